@@ -1,0 +1,48 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { findChromium } from "./chromium.ts";
+
+type Count = { passed: number; failed: number };
+type VitestReport = { numPassedTests: number; numFailedTests: number };
+type PlaywrightReport = { stats: { expected: number; unexpected: number; flaky: number } };
+
+const reports = mkdtempSync(join(tmpdir(), "outcry-test-"));
+const total: Count = { passed: 0, failed: 0 };
+
+/** A stage that fails without a failing test, as the linter does, counts as one failure. */
+function stage(command: string, count?: () => Count, env: NodeJS.ProcessEnv = {}): void {
+  console.log(`\n> ${command}`);
+  const { status } = spawnSync(command, { shell: true, stdio: "inherit", env: { ...process.env, ...env } });
+  const { passed, failed } = count?.() ?? { passed: 0, failed: 0 };
+  total.passed += passed;
+  total.failed += status === 0 ? failed : Math.max(failed, 1);
+}
+
+function fromReport<Report>(file: string, read: (report: Report) => Count): () => Count {
+  return () => (existsSync(file) ? read(JSON.parse(readFileSync(file, "utf8"))) : { passed: 0, failed: 1 });
+}
+
+const unit = join(reports, "unit.json");
+const browser = join(reports, "browser.json");
+
+stage("biome check --error-on-warnings");
+stage("tsc");
+stage("node scripts/ready.mjs --built");
+stage(
+  `vitest run --reporter=default --reporter=json --outputFile.json="${unit}"`,
+  fromReport<VitestReport>(unit, (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests })),
+);
+stage(
+  "playwright test -c e2e --reporter=list,json",
+  fromReport<PlaywrightReport>(browser, ({ stats }) => ({
+    passed: stats.expected,
+    failed: stats.unexpected + stats.flaky,
+  })),
+  { OUTCRY_CHROMIUM: findChromium(), PLAYWRIGHT_JSON_OUTPUT_FILE: browser },
+);
+
+rmSync(reports, { recursive: true });
+console.log(`\n${total.passed} passed, ${total.failed} failed`);
+process.exitCode = total.failed === 0 ? 0 : 1;

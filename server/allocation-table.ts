@@ -1,0 +1,30 @@
+import type { Case, Outcome } from "../shared/allocation/allocate.ts";
+import { formatCitation } from "../shared/allocation/citation.ts";
+import { explain, styleOfCase } from "../shared/allocation/explain.ts";
+import { formatPrice } from "../shared/market/price.ts";
+import { formatQuantity as count } from "../shared/market/quantity.ts";
+import { capitalized } from "../shared/market/text.ts";
+import { table } from "./table.ts";
+
+export function allocationTable({ totals, fills, contraFills, steps }: Outcome, input: unknown): string[] {
+  // It was allocated, so it is a case.
+  const situation = input as Case;
+  const style = styleOfCase(situation);
+  const words = steps.map((step) => explain(step, style));
+  const rows = [...fills, ...contraFills].map((fill) => [
+    fill.id,
+    count(fill.quantity),
+    formatPrice(fill.price, style),
+    words[fill.step]?.reason ?? "",
+  ]);
+  return [
+    `${capitalized(situation.order.side)} ${count(situation.order.quantity)} under ${situation.rulebook}`,
+    `Customer ${count(totals.customer)} · Firm ${count(totals.firm)} · DPM ${count(totals.dpm)} · Crowd ${count(totals.crowd)} · Unfilled ${count(totals.unfilled)}`,
+    "",
+    ...table([["Party", "Quantity", "Price", "Reason"], ...rows], [1, 2]),
+    "",
+    ...steps.map(
+      (step, index) => `  ${index + 1}. ${words[index]?.sentence} (${step.rules.map(formatCitation).join("; ")})`,
+    ),
+  ];
+}

@@ -1,0 +1,35 @@
+import type { Refused } from "../shared/market/result.ts";
+import { readCases } from "./case-file.ts";
+import { printable } from "./table.ts";
+
+export const EXIT = { answered: 0, refused: 1, unreadable: 2 } as const;
+
+function titleOf(input: unknown, index: number): string {
+  const name = typeof input === "object" && input !== null && "name" in input ? input.name : undefined;
+  return `Case ${index + 1}${typeof name === "string" ? `: ${name}` : ""}`;
+}
+
+/** The cases in a file. If it cannot be read, says why and sets the exit code. */
+export async function casesIn(file: string): Promise<unknown[] | undefined> {
+  const cases = await readCases(file);
+  if (cases.ok) return cases.value;
+  console.error(printable(`Cannot read ${file === "-" ? "standard input" : file}: ${cases.refusal.message}.`));
+  process.exitCode = EXIT.unreadable;
+  return undefined;
+}
+
+/** Answers each case in a file: as readable lines if there is a way to `show` them, or else as one line of JSON. */
+export async function answerCases<Answer extends { ok: true }>(
+  file: string,
+  answer: (input: unknown) => Answer | Refused,
+  show?: (answer: Answer, input: unknown) => string[],
+): Promise<void> {
+  for (const [index, input] of ((await casesIn(file)) ?? []).entries()) {
+    const result = answer(input);
+    if (!result.ok) process.exitCode = EXIT.refused;
+    if (show) {
+      const lines = result.ok ? show(result, input) : [`Refused (${result.refusal.code}): ${result.refusal.message}`];
+      console.log([...(index ? [""] : []), titleOf(input, index), ...lines].map(printable).join("\n"));
+    } else console.log(JSON.stringify(result));
+  }
+}

@@ -1,0 +1,51 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { Command, InvalidArgumentError } from "commander";
+import { allocate } from "../shared/allocation/allocate.ts";
+import { allocationTable } from "./allocation-table.ts";
+import { answerCases, EXIT } from "./answer-cases.ts";
+import { packagePath } from "./package-path.ts";
+
+type ServeOptions = { port: number; host: string };
+
+function parsePort(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError("A port is a number from 0 to 65535.");
+  return Number(text);
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+const { version }: { version: string } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+const program = new Command("outcry")
+  .description("Cross options orders in open outcry, under the exchange rules of 2000 and 2001.")
+  .version(version)
+  .exitOverride((error) => process.exit(error.exitCode === 0 ? EXIT.answered : EXIT.unreadable));
+
+program
+  .command("allocate")
+  .description("split each case in a file, and give the reasons")
+  .argument("[file]", "one case, an array of cases or JSON Lines; - for standard input", "-")
+  .option("--json", "print one line of JSON for each case")
+  .action((file: string, { json }: { json?: boolean }) =>
+    answerCases(file, allocate, json ? undefined : allocationTable),
+  );
+
+program
+  .command("serve")
+  .description("serve the app")
+  .option("--port <number>", "the port; 0 picks a free one", parsePort, 4747)
+  .option("--host <address>", "the address to listen on; 0.0.0.0 lets tablets in", "127.0.0.1")
+  .action(async ({ port, host }: ServeOptions) => {
+    const { serve } = await import("./serve.ts");
+    const served = await serve(packagePath("dist/web"), host, port);
+    if (served.ok) return console.log(served.value.map((address) => `Outcry is at ${address}`).join("\n"));
+    console.error(served.refusal.message);
+    process.exitCode = EXIT.refused;
+  });
+
+await program.parseAsync();

@@ -1,0 +1,26 @@
+import { type Refused, refuse } from "../market/result.ts";
+import { invalid } from "../market/schema.ts";
+import { listed } from "../market/text.ts";
+import type { CboeCase } from "./cboe/case.ts";
+import { allocateCboe } from "./cboe/rulebook.ts";
+import type { CboeReason } from "./cboe/steps.ts";
+import type { OutcomeOf, StepOf } from "./outcome.ts";
+
+export type Case = CboeCase;
+type Reason = CboeReason;
+export type Step = StepOf<Reason>;
+export type Outcome = OutcomeOf<Reason>;
+export type Allocation = Outcome | Refused;
+
+const RULEBOOKS = new Map<unknown, (input: unknown) => Allocation>([["cboe-2000", allocateCboe]]);
+
+/** Who gets how many contracts, and why, or why the rulebook refuses. It checks its input and never throws on it. */
+export function allocate(situation: unknown): Allocation {
+  if (typeof situation !== "object" || situation === null || Array.isArray(situation)) {
+    return refuse("invalid", "A case must be an object.");
+  }
+  const rulebook = RULEBOOKS.get("rulebook" in situation ? situation.rulebook : undefined);
+  return rulebook
+    ? rulebook(situation)
+    : invalid("rulebook", `must be ${listed([...RULEBOOKS.keys()].map(String), "or")}`);
+}

@@ -1,0 +1,145 @@
+import * as z from "zod/mini";
+import { type Decimal, decimal, type Price } from "../market/decimal.ts";
+import { accept, type Result } from "../market/result.ts";
+import { invalid, priceSchema, sideSchema, wholeNumber } from "../market/schema.ts";
+import { opposite, type Side } from "../market/side.ts";
+import { quoted } from "../market/text.ts";
+
+export const CONTRA_ID = "contra";
+export const MOST_ROWS = 1000;
+export const MOST_LEGS = 16;
+export const ROLES = ["customer", "dpm", "market-maker", "broker-dealer"] as const;
+export const STANDINGS = ["book", "crowd", "late"] as const;
+export const CAPACITIES = ["customer", "broker-dealer"] as const;
+export const CONTRA_KINDS = ["facilitation", "customer", "solicited"] as const;
+
+export type Role = (typeof ROLES)[number];
+export type Standing = (typeof STANDINGS)[number];
+export type ContraKind = (typeof CONTRA_KINDS)[number];
+
+export const percentSchema = wholeNumber(0, 100);
+
+const LEG_COUNT = { error: `must list 1 to ${MOST_LEGS} legs` };
+
+export const orderSchema = z.strictObject({
+  side: sideSchema,
+  quantity: wholeNumber(1),
+  limit: z.optional(priceSchema),
+  capacity: z.optional(z.enum(CAPACITIES)),
+  legRatios: z.optional(z.array(wholeNumber(1)).check(z.minLength(1, LEG_COUNT), z.maxLength(MOST_LEGS, LEG_COUNT))),
+});
+
+export const contraSchema = z.strictObject({
+  kind: z.enum(CONTRA_KINDS),
+  quantity: z.optional(wholeNumber(1)),
+  limit: z.optional(priceSchema),
+  claim: z.optional(wholeNumber(0)),
+  firmIsDpm: z.optional(z.boolean()),
+});
+
+export const crowdMarketSchema = z.strictObject({
+  bid: priceSchema,
+  offer: priceSchema,
+  dpmBid: z.optional(priceSchema),
+  dpmOffer: z.optional(priceSchema),
+});
+
+const rowSchema = z.strictObject({
+  id: z.string().check(z.minLength(1, { error: "must not be empty" })),
+  role: z.enum(ROLES),
+  price: priceSchema,
+  size: wholeNumber(0),
+  side: z.optional(sideSchema),
+  standing: z.optional(z.enum(STANDINGS)),
+  sequence: z.optional(z.number()),
+});
+
+/** The fields of every case, whatever its rulebook. The last four are carried along and never read. */
+export const commonFields = {
+  order: orderSchema,
+  interest: z.optional(z.array(rowSchema).check(z.maxLength(MOST_ROWS, { error: "must have at most 1,000 rows" }))),
+  name: z.optional(z.unknown()),
+  source: z.optional(z.unknown()),
+  note: z.optional(z.unknown()),
+  expect: z.optional(z.unknown()),
+};
+
+export type Order = z.infer<typeof orderSchema>;
+export type InterestRow = z.infer<typeof rowSchema>;
+
+/** A row of interest once checked, with its defaults filled in. */
+export type Row = {
+  id: string;
+  role: Role;
+  /** In its shortest form, so equal prices are equal strings. */
+  price: Price;
+  value: Decimal;
+  size: number;
+  side: Side;
+  standing: Standing;
+  sequence: number;
+};
+
+export function isNetOrder(order: Order): boolean {
+  return (order.legRatios?.length ?? 1) > 1;
+}
+
+/** The rows that have size, in time order. The sort is stable, so the list's order breaks ties. */
+export function readRows(order: Order, interest: readonly InterestRow[] = []): Result<Row[]> {
+  const rows: Row[] = [];
+  const ids = new Set<string>();
+  const prices = new Map<string, { price: Price; value: Decimal }>();
+  let hasDpm = false;
+  for (const [index, row] of interest.entries()) {
+    if (row.size === 0) continue;
+    const { id, role, size } = row;
+    if (id === CONTRA_ID)
+      return invalid(`interest[${index}].id`, `cannot be ${quoted(id)}, which names the contra order`);
+    if (ids.has(id)) return invalid(`interest[${index}].id`, `repeats ${quoted(id)}`);
+    if (role === "dpm" && hasDpm)
+      return invalid(`interest[${index}].role`, "is a second DPM, and a class has only one");
+    ids.add(id);
+    hasDpm ||= role === "dpm";
+    let level = prices.get(row.price);
+    if (!level) {
+      const value = decimal(row.price);
+      if (value.lt(0) && !isNetOrder(order)) return invalid(`interest[${index}].price`, "cannot be negative");
+      level = { price: value.toFixed(), value };
+      prices.set(row.price, level);
+    }
+    const given = row.standing ?? (role === "customer" ? "book" : "crowd");
+    const standing = given === "book" && role !== "customer" ? "late" : given;
+    const side = row.side ?? opposite(order.side);
+    rows.push({
+      id,
+      role,
+      price: level.price,
+      value: level.value,
+      size,
+      side,
+      standing,
+      sequence: row.sequence ?? index + 1,
+    });
+  }
+  return accept(rows.sort((a, b) => a.sequence - b.sequence));
+}
+
+export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}
+
+export type Level = { price: Price; value: Decimal; rows: Row[] };
+
+/** The interest opposite an order on `side`, by price, the best for the order first. */
+export function levelsAgainst(side: Side, rows: readonly Row[]): Level[] {
+  const against = rows.filter((row) => row.side !== side);
+  return [...groupBy(against, (row) => row.price)]
+    .map(([price, rows]) => ({ price, value: decimal(price), rows }))
+    .sort((a, b) => (side === "buy" ? a.value.cmp(b.value) : b.value.cmp(a.value)));
+}

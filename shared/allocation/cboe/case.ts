@@ -1,0 +1,138 @@
+import * as z from "zod/mini";
+import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
+import { INCREMENTS } from "../../market/increments.ts";
+import { accept, type Refused, type Result } from "../../market/result.ts";
+import { check, invalid, priceSchema, wholeNumber } from "../../market/schema.ts";
+import {
+  commonFields,
+  contraSchema,
+  crowdMarketSchema,
+  isNetOrder,
+  type Level,
+  levelsAgainst,
+  percentSchema,
+  type Row,
+  readRows,
+} from "../case.ts";
+import { SHARING_METHODS } from "../sharing.ts";
+
+/** Stored with each execution. Raise it whenever some case would be allocated differently. */
+export const CBOE_REVISION = 1;
+export const LEAST_ELIGIBLE_SIZE = 50;
+
+export const cboeSettingsSchema = z.strictObject({
+  eligibleSize: wholeNumber(LEAST_ELIGIBLE_SIZE, Number.MAX_SAFE_INTEGER),
+  firmAtMarket: percentSchema,
+  firmImproved: percentSchema,
+  dpmRate: percentSchema,
+  combinedCap: percentSchema,
+  product: z.enum(["equity", "narrow-index", "broad-index"]),
+  crowdSharing: z.enum(SHARING_METHODS),
+  increments: z.enum(INCREMENTS),
+  bookAtMarket: z.enum(["untouched", "first"]),
+  solicitedGuarantee: z.boolean(),
+});
+export type CboeSettings = z.infer<typeof cboeSettingsSchema>;
+
+export const CBOE_DEFAULTS: CboeSettings = {
+  eligibleSize: 500,
+  firmAtMarket: 20,
+  firmImproved: 40,
+  dpmRate: 30,
+  combinedCap: 40,
+  product: "equity",
+  crowdSharing: "sequence",
+  increments: "any",
+  bookAtMarket: "untouched",
+  solicitedGuarantee: false,
+};
+
+export const cboeCaseSchema = z.strictObject({
+  rulebook: z.literal("cboe-2000"),
+  settings: z.optional(z.partial(cboeSettingsSchema)),
+  ...commonFields,
+  contra: contraSchema,
+  market: crowdMarketSchema,
+  price: priceSchema,
+});
+export type CboeCase = z.infer<typeof cboeCaseSchema>;
+
+/** Why an order has no guarantee, and so falls under Rule 6.74(a) and (b). */
+export type Ineligible = "under-size" | "solicited" | "broad-index";
+
+/** A checked case, with what the steps need to know about it. */
+export type Situation = Pick<CboeCase, "order" | "contra" | "market"> & {
+  settings: CboeSettings;
+  rows: Row[];
+  levels: Level[];
+  price: Price;
+  value: Decimal;
+  largestLeg: number;
+  ineligible: Ineligible | undefined;
+  isBetween: boolean;
+  /** The crowd's quote, and the DPM's, on the side that trades with the order. */
+  crowdQuote: Decimal;
+  dpmQuote: Decimal;
+};
+
+/** Settings given as undefined keep their default. */
+export function withDefaults<Settings extends object>(
+  defaults: Settings,
+  given: Partial<Settings> | undefined,
+): Settings {
+  return given
+    ? { ...defaults, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) }
+    : defaults;
+}
+
+export function checkCap(settings: CboeSettings): Refused | undefined {
+  const over = (["firmAtMarket", "firmImproved"] as const).find((key) => settings[key] > settings.combinedCap);
+  return over && invalid(`settings.${over}`, `cannot be above the combined cap of ${settings.combinedCap}%`);
+}
+
+export function ineligibility(
+  largestLeg: number,
+  kind: CboeCase["contra"]["kind"],
+  settings: CboeSettings,
+): Ineligible | undefined {
+  if (settings.product === "broad-index") return "broad-index";
+  if (kind === "solicited" && !settings.solicitedGuarantee) return "solicited";
+  return largestLeg < settings.eligibleSize ? "under-size" : undefined;
+}
+
+export function readSituation(input: unknown): Result<Situation> {
+  const checked = check(cboeCaseSchema, input, "A case");
+  if (!checked.ok) return checked;
+  const { order, contra, market, interest } = checked.value;
+  const settings = withDefaults(CBOE_DEFAULTS, checked.value.settings);
+  const overCap = checkCap(settings);
+  if (overCap) return overCap;
+
+  const value = decimal(checked.value.price);
+  const [bid, offer] = [decimal(market.bid), decimal(market.offer)];
+  const [dpmBid, dpmOffer] = [decimal(market.dpmBid ?? bid), decimal(market.dpmOffer ?? offer)];
+  if (bid.gt(offer)) return invalid("market.bid", "is above the offer");
+  if (dpmBid.gt(bid)) return invalid("market.dpmBid", "is better than the market's bid");
+  if (dpmOffer.lt(offer)) return invalid("market.dpmOffer", "is better than the market's offer");
+  if (!isNetOrder(order) && value.lte(0)) return invalid("price", "must be above zero for a single option");
+  if (!isNetOrder(order) && bid.lt(0)) return invalid("market.bid", "cannot be negative");
+  const rows = readRows(order, interest);
+  if (!rows.ok) return rows;
+
+  const largestLeg = order.quantity * Math.max(...(order.legRatios ?? [1]));
+  return accept({
+    order,
+    contra,
+    market,
+    settings,
+    rows: rows.value,
+    levels: levelsAgainst(order.side, rows.value),
+    price: value.toFixed(),
+    value,
+    largestLeg,
+    ineligible: ineligibility(largestLeg, contra.kind, settings),
+    isBetween: value.gt(bid) && value.lt(offer),
+    crowdQuote: order.side === "buy" ? offer : bid,
+    dpmQuote: order.side === "buy" ? dpmOffer : dpmBid,
+  });
+}

@@ -1,0 +1,206 @@
+import { sum } from "../../market/quantity.ts";
+import type { Refused } from "../../market/result.ts";
+import { advantage } from "../../market/side.ts";
+import type { Row, Standing } from "../case.ts";
+import type { Citation } from "../citation.ts";
+import { CONTRA, type OutcomeOf, Tally } from "../outcome.ts";
+import { equally, inTurn, portion, share } from "../sharing.ts";
+import { barTo } from "./bars.ts";
+import { readSituation, type Situation } from "./case.ts";
+import { type CboeReason, type DpmBar, type DpmBound, type FirmBound, RULES, SHARING_RULES } from "./steps.ts";
+
+/** The most that the DPM is guaranteed of what the firm leaves, once the firm has taken its full share. */
+const DPM_QUARTER = 25;
+
+/** An allocation under way: the situation, and what each stage has settled for those after it. */
+export type Working = Situation & {
+  tally: Tally<CboeReason>;
+  atPrice: Row[];
+  dpm: Row | undefined;
+  /** What public customers left. Guarantees are percentages of it. */
+  base: number;
+  firmTook: number;
+  firmTookAll: boolean;
+  dpmTook: number;
+  contraLeft: number;
+};
+export type Stage = (working: Working) => void;
+
+const customersIn = (rows: Row[], standing: Standing): Row[] =>
+  rows.filter((row) => row.role === "customer" && row.standing === standing);
+const crowdIn = (rows: Row[]): Row[] => rows.filter((row) => row.role !== "customer" && row.standing === "crowd");
+const lateIn = (rows: Row[]): Row[] => [
+  ...customersIn(rows, "late"),
+  ...rows.filter((row) => row.role !== "customer" && row.standing === "late"),
+];
+
+/** The least of several limits, and its name. The earliest wins a tie. */
+function least<Bound>(first: [Bound, number], ...others: [Bound, number | undefined][]): [Bound, number] {
+  let found = first;
+  for (const [bound, limit] of others) if (limit !== undefined && limit < found[1]) found = [bound, limit];
+  return found;
+}
+
+function rounding(base: number, percent: number): Citation[] {
+  return (base * percent) % 100 === 0 ? [] : [RULES.roundDown];
+}
+
+function betterPrices({ tally, levels, order, value, settings }: Working): void {
+  for (const { rows, price, value: level } of levels) {
+    if (tally.left === 0 || advantage(order.side, level, value) <= 0) break;
+    const customers = inTurn(tally.left, [...customersIn(rows, "book"), ...customersIn(rows, "crowd")]);
+    const afterCustomers = tally.left - sum(customers, (each) => each.quantity);
+    const crowd = share(settings.crowdSharing, afterCustomers, crowdIn(rows));
+    const late = inTurn(afterCustomers - sum(crowd, (each) => each.quantity), lateIn(rows));
+    tally.give({ kind: "better-price" }, [RULES.betterPrice], price, [...customers, ...crowd, ...late]);
+  }
+}
+
+function publicCustomers(working: Working): void {
+  const { tally, atPrice, price, order, crowdQuote } = working;
+  for (const standing of ["book", "crowd"] as const) {
+    tally.giveIfAny(
+      { kind: "customers", standing },
+      [RULES.customers],
+      price,
+      inTurn(tally.left, customersIn(atPrice, standing)),
+    );
+  }
+  const isWithinLimit = order.limit === undefined || advantage(order.side, crowdQuote, order.limit) >= 0;
+  if (working.settings.bookAtMarket === "first" && working.isBetween && isWithinLimit) {
+    const quote = crowdQuote.toFixed();
+    const booked = customersIn(working.levels.find((level) => level.price === quote)?.rows ?? [], "book");
+    tally.giveIfAny({ kind: "book-at-market" }, [RULES.bookAtMarket], quote, inTurn(tally.left, booked));
+  }
+}
+
+function firmGuarantee(working: Working): void {
+  const { tally, settings, price, isBetween, ineligible, largestLeg } = working;
+  working.base = tally.left;
+  if (tally.left === 0) return;
+  if (ineligible) {
+    const { eligibleSize } = settings;
+    tally.give({ kind: "no-guarantee", cause: ineligible, largestLeg, eligibleSize }, [RULES.noGuarantee], price, []);
+    return;
+  }
+  const percent = isBetween ? settings.firmImproved : settings.firmAtMarket;
+  const entitlement = portion(working.base, percent, 100, "down");
+  const [bound, quantity] = least<FirmBound>(
+    ["percentage", entitlement],
+    ["claim", working.contra.claim],
+    ["contra-size", working.contraLeft],
+  );
+  const rules = [RULES.crossing, ...rounding(working.base, percent)];
+  working.firmTook = tally.give({ kind: "firm-guarantee", percent, entitlement, bound, isBetween }, rules, price, [
+    { who: CONTRA, quantity },
+  ]);
+  working.firmTookAll = quantity === entitlement;
+  working.contraLeft -= quantity;
+}
+
+const dpmIsTheFirm = ({ contra, firmTook }: Working): boolean => contra.firmIsDpm === true && firmTook > 0;
+const dpmQuotedWorse = ({ value, crowdQuote, dpmQuote }: Working): boolean =>
+  value.eq(crowdQuote) && !value.eq(dpmQuote);
+
+function dpmBar(working: Working): DpmBar | undefined {
+  if (dpmIsTheFirm(working)) return "firm-is-dpm";
+  if (working.value.eq(working.dpmQuote)) return undefined;
+  return dpmQuotedWorse(working) ? "quoted-worse" : "between-quotes";
+}
+
+function dpmGuarantee(working: Working): void {
+  const { tally, dpm, settings, price, base, firmTook } = working;
+  if (!dpm || tally.left === 0) return;
+  const cause = dpmBar(working);
+  if (cause) {
+    tally.give(
+      { kind: "no-dpm-guarantee", cause },
+      cause === "quoted-worse" ? [RULES.dpm, RULES.quotedWorse] : [RULES.dpm],
+      price,
+      [],
+    );
+    return;
+  }
+  const [bound, quantity] = least<DpmBound>(
+    ["rate", portion(tally.left, settings.dpmRate, 100, "down")],
+    ["quarter", working.firmTookAll ? portion(tally.left, DPM_QUARTER, 100, "down") : undefined],
+    ["cap", portion(base, settings.combinedCap, 100, "down") - firmTook],
+    ["size", dpm.size],
+  );
+  const percent = bound === "quarter" ? DPM_QUARTER : bound === "cap" ? settings.combinedCap : settings.dpmRate;
+  const rules = [RULES.dpm, ...(bound === "size" ? [] : rounding(bound === "cap" ? base : tally.left, percent))];
+  working.dpmTook = tally.give({ kind: "dpm-guarantee", percent, bound, afterCustomers: base }, rules, price, [
+    { who: dpm, quantity },
+  ]);
+}
+
+function crowd(working: Working): void {
+  const { tally, dpm, settings, price } = working;
+  const dpmSitsOut = working.dpmTook > 0 || dpmIsTheFirm(working) || dpmQuotedWorse(working);
+  const method = settings.crowdSharing;
+  const shares = share(
+    method,
+    tally.left,
+    crowdIn(working.atPrice).filter((row) => row !== dpm || !dpmSitsOut),
+  );
+  const dpmShare = shares.find((each) => each.who === dpm)?.quantity ?? 0;
+  const rules = [working.ineligible ? RULES.noGuarantee : RULES.crowd, SHARING_RULES[method]];
+  tally.giveIfAny({ kind: "crowd", method, hasDpm: dpmShare > 0 }, rules, price, shares);
+  working.dpmTook += dpmShare;
+}
+
+function crowdTakesContra(working: Working): void {
+  const { tally, contra, contraLeft, order, price, settings } = working;
+  const takers = crowdIn(working.rows.filter((row) => row.side === order.side && row.price === price));
+  if (contra.kind !== "customer" || takers.length === 0 || contraLeft === 0) return;
+  const rules = [RULES.eitherOrder, SHARING_RULES[settings.crowdSharing]];
+  const shares = share(settings.crowdSharing, contraLeft, takers);
+  working.contraLeft -= tally.giveFromContra(contraLeft, { kind: "crowd-takes-contra" }, rules, price, shares);
+}
+
+function balance({ tally, dpm, dpmTook, contraLeft, price, ineligible }: Working): void {
+  const takers = [{ ...CONTRA, size: contraLeft }, ...(dpm ? [{ ...dpm, size: dpm.size - dpmTook }] : [])];
+  const shares = equally(tally.left, takers);
+  const [toContra = 0, toDpm = 0] = shares.map((each) => each.quantity);
+  const rules = [ineligible ? RULES.noGuarantee : RULES.balance, ...(toContra && toDpm ? [RULES.evenBalance] : [])];
+  tally.giveIfAny({ kind: "balance", contra: toContra, dpm: toDpm }, rules, price, shares);
+}
+
+function lateOrders({ tally, atPrice, price }: Working): void {
+  tally.giveIfAny({ kind: "late" }, [RULES.crowd, RULES.lateOrder], price, inTurn(tally.left, lateIn(atPrice)));
+}
+
+/** CBOE Rule 6.74, in the order that it gives out contracts. */
+export const STAGES = {
+  betterPrices,
+  publicCustomers,
+  firmGuarantee,
+  dpmGuarantee,
+  crowd,
+  crowdTakesContra,
+  balance,
+  lateOrders,
+};
+
+export function runStages(situation: Situation, stages: readonly Stage[]): OutcomeOf<CboeReason> {
+  const atPrice = situation.levels.find((level) => level.price === situation.price)?.rows ?? [];
+  const working: Working = {
+    ...situation,
+    tally: new Tally(situation.order.quantity),
+    atPrice,
+    dpm: atPrice.find((row) => row.role === "dpm" && row.standing === "crowd"),
+    base: situation.order.quantity,
+    firmTook: 0,
+    firmTookAll: false,
+    dpmTook: 0,
+    contraLeft: situation.contra.quantity ?? situation.order.quantity,
+  };
+  for (const stage of stages) stage(working);
+  return working.tally.outcome();
+}
+
+export function allocateCboe(input: unknown): OutcomeOf<CboeReason> | Refused {
+  const situation = readSituation(input);
+  if (!situation.ok) return situation;
+  return barTo(situation.value) ?? runStages(situation.value, Object.values(STAGES));
+}

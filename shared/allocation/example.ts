@@ -1,0 +1,1 @@
+export type Example<Situation> = { name: string; source: string; situation: Situation };

@@ -1,0 +1,20 @@
+import { Decimal } from "decimal.js";
+
+/** Our own constructor: wide enough that no sum or product of prices rounds, and never in exponent form. */
+const Exact = Decimal.clone({ precision: 100, toExpNeg: -100, toExpPos: 100 });
+
+export type { Decimal };
+
+/** A price as it is stored: a plain decimal string. */
+export type Price = string;
+
+export const PLAIN_DECIMAL: RegExp = /^-?\d{1,15}(\.\d{1,25})?$/;
+
+export function decimal(value: Decimal.Value): Decimal {
+  return new Exact(value);
+}
+
+/** The shortest form, so that equal prices are equal strings. */
+export function priceOf(value: Decimal.Value): Price {
+  return decimal(value).toFixed();
+}

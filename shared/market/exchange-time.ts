@@ -1,0 +1,56 @@
+import type { Day } from "./calendar.ts";
+import { accept, type Result, refuse } from "./result.ts";
+import { quoted, tidy } from "./text.ts";
+
+const CHICAGO = new Intl.DateTimeFormat("en-US", {
+  timeZone: "America/Chicago",
+  hourCycle: "h23",
+  year: "numeric",
+  month: "2-digit",
+  day: "2-digit",
+  hour: "2-digit",
+  minute: "2-digit",
+  second: "2-digit",
+});
+
+function wallClock(instant: number): { day: Day; time: string } {
+  const part = Object.fromEntries(CHICAGO.formatToParts(instant).map(({ type, value }) => [type, value]));
+  return { day: `${part.year}-${part.month}-${part.day}`, time: `${part.hour}:${part.minute}:${part.second}` };
+}
+
+export function exchangeDay(instant: number): Day {
+  return wallClock(instant).day;
+}
+
+/** HH:MM:SS in the exchange's zone, wherever the device is. */
+export function formatTime(instant: number): string {
+  return wallClock(instant).time;
+}
+
+export function formatPreciseTime(instant: number): string {
+  return `${formatTime(instant)}.${String(instant % 1000).padStart(3, "0")}`;
+}
+
+/** Reads "9:30", "09:30:15" or "2:05 pm" as HH:MM:SS. */
+export function parseTimeOfDay(typed: string): Result<string> {
+  const text = tidy(typed);
+  const [, hours, minutes, seconds = "00", half] =
+    /^(\d{1,2}):([0-5]\d)(?::([0-5]\d))? ?(?:([ap])m?)?$/i.exec(text) ?? [];
+  if (hours === undefined || Number(hours) > (half ? 12 : 23)) {
+    return refuse("not-a-time", `${quoted(text)} is not a time. Type it like 09:30 or 14:05:30.`);
+  }
+  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
+  return accept(`${String(hour).padStart(2, "0")}:${minutes}:${seconds}`);
+}
+
+/** The instant at which the exchange's clock shows `time` on `day`. */
+export function exchangeInstant(day: Day, time: string): number {
+  const daylight = Date.parse(`${day}T${time}-05:00`);
+  return formatTime(daylight) === time ? daylight : Date.parse(`${day}T${time}-06:00`);
+}
+
+/** "0:42". Rounds up, so that a countdown shows 0:00 only once time is out. */
+export function formatDuration(milliseconds: number): string {
+  const seconds = Math.max(0, Math.ceil(milliseconds / 1000));
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+}

@@ -1,0 +1,38 @@
+const LONGEST_TYPED = 1000;
+
+/** Typed text with one kind of space, dash and slash. Anything that is not text reads as empty. */
+export function tidy(text: unknown): string {
+  if (typeof text !== "string") return "";
+  return (
+    text
+      .trim()
+      // NFKC would run "5¼" together as "51⁄4", so fractions are set apart first.
+      .replace(/[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+/g, " $&")
+      .normalize("NFKC")
+      .replace(/[⁄∕]/g, "/")
+      .replace(/[\p{Pd}−]/gu, "-")
+      .replace(/\p{Cf}/gu, "")
+      .replace(/\s+/g, " ")
+      .trim()
+      // Nothing this long is valid. The mark keeps the cut text from reading as something else.
+      .replace(new RegExp(`^(.{${LONGEST_TYPED}}).+`), "$1…")
+  );
+}
+
+/** Users' text as a message repeats it. */
+export function quoted(text: string): string {
+  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+}
+
+/** "A", "A and B", "A, B and C". */
+export function listed(items: readonly string[], joiner: "and" | "or" = "and"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${joiner} ${items.at(-1)}`;
+}
+
+export function groupDigits(digits: string): string {
+  return digits.replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
