@@ -98,7 +98,7 @@ export function seriesOf(symbol: string): Series {
   };
 }
 
-/** "XYZ Jan 15, 2027 80 call", which `parseSeries` reads back. */
+/** "XYZ Jan 15, 2027 $80 call", which `parseSeries` reads back. */
 export function formatSeries({ root, expiry, right, strike }: Series): string {
-  return `${root} ${formatDay(expiry)} ${strike.toFixed()} ${right}`;
+  return `${root} ${formatDay(expiry)} $${strike.toFixed()} ${right}`;
 }

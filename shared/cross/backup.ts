@@ -1,0 +1,110 @@
+import * as z from "zod/mini";
+import { accept, type Result, refuse } from "../market/result.ts";
+import { checkClass, type OptionClass } from "./option-class.ts";
+import { type CrossRecord, type Entry, openRecord, type Seal } from "./record.ts";
+
+const BACKUP_FORMAT = "outcry-backup";
+const BACKUP_VERSION = 1;
+export const LARGEST_BACKUP_BYTES = 400_000_000;
+
+/** Something that cannot be used, kept as it was found. */
+export type SetAside = { name: string; cause: string; content: unknown };
+
+export type BackupItem =
+  | { kind: "class"; optionClass: unknown }
+  | ({ kind: "cross"; id: string; number: number; entries: unknown[] } & Seal)
+  | ({ kind: "set-aside" } & SetAside);
+
+export type Backup = { classes: OptionClass[]; records: CrossRecord[]; setAside: SetAside[]; missing: number };
+
+const headerSchema = z.object({
+  format: z.literal(BACKUP_FORMAT),
+  version: z.int(),
+  count: z.optional(z.int()),
+  items: z.array(z.unknown()),
+});
+const itemSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("class"), optionClass: z.unknown() }),
+  z.object({
+    kind: z.literal("cross"),
+    id: z.string(),
+    number: z.int(),
+    count: z.int(),
+    lastHash: z.string(),
+    entries: z.array(z.unknown()),
+  }),
+  z.object({ kind: z.literal("set-aside"), name: z.string(), cause: z.string(), content: z.unknown() }),
+]);
+
+/** One JSON document with one item to a line, so that damage to a line costs only that item. */
+export function writeBackup(items: readonly BackupItem[], madeAt: number): string[] {
+  const header = JSON.stringify({ format: BACKUP_FORMAT, version: BACKUP_VERSION, madeAt, count: items.length });
+  return [
+    `${header.slice(0, -1)},"items":[\n`,
+    ...items.map((item, index) => `${JSON.stringify(item)}${index < items.length - 1 ? "," : ""}\n`),
+    "]}\n",
+  ];
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads a file that is no longer whole JSON, line by line. A line that cannot be read stays as its text. */
+function salvage(text: string): unknown {
+  const [first = "", ...lines] = text
+    .split(/\r\n|\r|\n/)
+    .map((line) => line.trim())
+    .filter((line) => line !== "" && line !== "]}");
+  const items = lines.map((line) => parsed(line.replace(/,$/, "")) ?? line);
+  const header = parsed(`${first}]}`);
+  if (typeof header === "object") return { ...header, items };
+  const hasItems = items.some((item) => z.safeParse(itemSchema, item).success);
+  return hasItems ? { format: BACKUP_FORMAT, version: BACKUP_VERSION, items: [first, ...items] } : undefined;
+}
+
+function nameOf(item: unknown, index: number): string {
+  const text = typeof item === "string" ? item : JSON.stringify(item);
+  const [, number] = /"number":(\d+)/.exec(text) ?? [];
+  const [, root] = /"root":"(\w+)"/.exec(text) ?? [];
+  return number ? `Ticket ${number}` : root ? `Class ${root}` : `Item ${index + 1} of the backup`;
+}
+
+/** All that can be read from a backup. Whatever cannot is named and set aside. */
+export function readBackup(text: string): Result<Backup> {
+  if (text.trim() === "") return refuse("unreadable", "This file is empty.");
+  const file = z.safeParse(headerSchema, parsed(text) ?? salvage(text));
+  if (!file.success) return refuse("unreadable", "This is not an Outcry backup, or too little of it is left to read.");
+  const { version, items, count = 0 } = file.data;
+  if (version > BACKUP_VERSION)
+    return refuse("unreadable", "This backup is from a newer Outcry. Update this one, then restore it.");
+
+  const backup: Backup = { classes: [], records: [], setAside: [], missing: Math.max(0, count - items.length) };
+  for (const [index, content] of items.entries()) {
+    const setAside = (cause: string): number => backup.setAside.push({ name: nameOf(content, index), cause, content });
+    const item = z.safeParse(itemSchema, content).data;
+    if (item?.kind === "cross") {
+      const record = openRecord(item.id, item.entries, item);
+      if (record.ok) backup.records.push(record.value);
+      else setAside(record.refusal.message);
+    } else if (item?.kind === "class") {
+      const optionClass = checkClass(item.optionClass);
+      if (optionClass.ok) backup.classes.push(optionClass.value);
+      else setAside(optionClass.refusal.message);
+    } else if (item) backup.setAside.push({ name: item.name, cause: item.cause, content: item.content });
+    else setAside("Its part of the file is cut short or garbled.");
+  }
+  return accept(backup);
+}
+
+/** Histories are never merged. Gives the entries that `theirs` adds to `ours`, or the event where the two part. */
+export function continuation(ours: readonly Entry[], theirs: readonly Entry[]): Result<Entry[]> {
+  const fork = theirs.findIndex((entry, index) => index < ours.length && entry.hash !== ours[index]?.hash);
+  return fork < 0
+    ? accept(theirs.slice(ours.length))
+    : refuse("forked", `Its history parts from this device's at event ${fork + 1}.`);
+}

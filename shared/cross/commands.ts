@@ -1,0 +1,81 @@
+import * as z from "zod/mini";
+import { MOST_ROWS } from "../allocation/case.ts";
+import { PARTIES } from "../allocation/outcome.ts";
+import { marketSchema, priceSchema, shortText, sideSchema, wholeNumber } from "../market/schema.ts";
+import { badgeSchema, crowdRoleSchema } from "./option-class.ts";
+import { LONGEST_NAME, LONGEST_NOTE, ticketSchema } from "./ticket.ts";
+
+/** Milliseconds since 1970, up to the year 2100. */
+export const instantSchema = wholeNumber(0, 4_102_444_800_000);
+
+const sized = z.strictObject({ price: priceSchema, size: wholeNumber(1) });
+const togetherWith = z.optional(badgeSchema);
+
+export const quoteFields = {
+  badge: badgeSchema,
+  role: crowdRoleSchema,
+  bid: z.optional(sized),
+  offer: z.optional(sized),
+};
+export const responseFields = {
+  badge: badgeSchema,
+  role: crowdRoleSchema,
+  side: sideSchema,
+  price: priceSchema,
+  size: wholeNumber(0),
+};
+export const customerOrderFields = {
+  standing: z.enum(["book", "crowd"]),
+  side: sideSchema,
+  price: priceSchema,
+  size: wholeNumber(0),
+};
+export const reportFields = {
+  price: priceSchema,
+  fills: z
+    .array(
+      z.strictObject({
+        id: shortText(LONGEST_NAME),
+        party: z.enum(PARTIES),
+        quantity: wholeNumber(1),
+        price: priceSchema,
+      }),
+    )
+    .check(z.maxLength(MOST_ROWS)),
+  tradedAt: instantSchema,
+  reason: shortText(LONGEST_NOTE),
+};
+
+/** A command or an event: its type, and its fields. */
+export function tagged<Type extends string, Fields extends z.core.$ZodLooseShape>(
+  type: Type,
+  fields: Fields,
+): z.ZodMiniObject<{ type: z.ZodMiniLiteral<Type> } & Fields, z.core.$strict> {
+  return z.strictObject({ type: z.literal(type), ...fields });
+}
+
+export const commandSchema = z.discriminatedUnion("type", [
+  tagged("stageTicket", { ticket: ticketSchema }),
+  tagged("amendTicket", { ticket: ticketSchema }),
+  tagged("requestMarket", {}),
+  /** A quote with neither a bid nor an offer withdraws the member. */
+  tagged("enterQuote", { ...quoteFields, togetherWith }),
+  /** With the id of an order already noted, it changes that order. Size 0 removes it. */
+  tagged("noteCustomerOrder", { id: z.optional(shortText(LONGEST_NAME)), ...customerOrderFields }),
+  tagged("noteUnderlying", { price: priceSchema }),
+  tagged("noteAwayMarket", { market: z.optional(marketSchema) }),
+  tagged("establishMarket", {}),
+  tagged("proposeCross", { price: priceSchema }),
+  tagged("enterResponse", { ...responseFields, togetherWith }),
+  tagged("setClaim", { claim: z.optional(wholeNumber(0)) }),
+  /** `seen` is the fingerprint of the split that was on the broker's screen. */
+  tagged("execute", { seen: z.string() }),
+  tagged("reportTrade", reportFields),
+  tagged("cancelTicket", {}),
+  tagged("undo", {}),
+  /** Records what time alone has done. `wasSetBack` is from a screen that saw the clock jump. */
+  tagged("checkClock", { wasSetBack: z.optional(z.boolean()) }),
+]);
+
+export type Command = z.infer<typeof commandSchema>;
+export type CommandOf<Type extends Command["type"]> = Extract<Command, { type: Type }>;

@@ -1,0 +1,36 @@
+import { decimal, type Price } from "../market/decimal.ts";
+import { styleOf } from "../market/increments.ts";
+import type { Market } from "../market/market.ts";
+import { formatPrice, type PriceStyle } from "../market/price.ts";
+import { accept, type Result, refuse } from "../market/result.ts";
+import type { OptionClass } from "./option-class.ts";
+import type { Quote, Round } from "./state.ts";
+
+export function styleOfClass(optionClass: OptionClass): PriceStyle {
+  return styleOf(optionClass.settings.increments);
+}
+
+/** The first to quote the best price on one side. */
+export function bestQuote(
+  quotes: readonly Quote[],
+  half: "bid" | "offer",
+): { badge: string; price: Price } | undefined {
+  const sign = half === "bid" ? -1 : 1;
+  return quotes
+    .flatMap((quote) => (quote[half] ? [{ badge: quote.badge, price: quote[half].price }] : []))
+    .sort((a, b) => sign * decimal(a.price).cmp(b.price))[0];
+}
+
+/** The market in effect or, until it is in, the crowd's best bid and offer so far. The book is no part of it. */
+export function crowdMarket(round: Round): Result<Market> {
+  if (round.established) return accept(round.established.market);
+  const [bid, offer] = [bestQuote(round.quotes, "bid"), bestQuote(round.quotes, "offer")];
+  if (!bid && !offer)
+    return refuse("no-market", "Nobody has quoted yet. Enter a bid and an offer, then tap who made them.");
+  if (!bid || !offer) return refuse("no-market", `The market needs ${bid ? "an offer" : "a bid, which may be 0"}.`);
+  const order = decimal(bid.price).cmp(offer.price);
+  if (order < 0) return accept({ bid: bid.price, offer: offer.price });
+  const show = (price: Price): string => formatPrice(price, styleOfClass(round.optionClass));
+  const quotes = `${bid.badge} bids ${show(bid.price)} and ${offer.badge} offers ${show(offer.price)}`;
+  return refuse("no-market", `The market is ${order === 0 ? "locked" : "crossed"}: ${quotes}. Correct one of them.`);
+}

@@ -1,0 +1,50 @@
+import { accept } from "../../market/result.ts";
+import type { Command } from "../commands.ts";
+import type { Cross, Round } from "../state.ts";
+import { type Decision, type Facts, mayDo, outOfTurn } from "./decision.ts";
+import { enterQuote, enterResponse, noteCustomerOrder } from "./quoting.ts";
+import { establishMarket, noteAwayMarket, noteUnderlying, requestMarket } from "./request.ts";
+import { amendTicket, cancelTicket, undo } from "./ticketing.ts";
+import { execute, proposeCross, reportTrade } from "./trading.ts";
+
+/** The events that a command causes, or why it is refused. `cross` has already been advanced to `facts.now`. */
+export function decide(cross: Cross, command: Command, facts: Facts): Decision {
+  if (!mayDo(cross, command.type)) return outOfTurn(cross);
+  const inRound = (act: (round: Round) => Decision): Decision => (cross.round ? act(cross.round) : outOfTurn(cross));
+  switch (command.type) {
+    case "stageTicket":
+      return outOfTurn(cross);
+    case "amendTicket":
+      return amendTicket(cross, command.ticket);
+    case "requestMarket":
+      return requestMarket(cross, facts);
+    case "enterQuote":
+      return inRound((round) => enterQuote(cross, round, command));
+    case "noteCustomerOrder":
+      return inRound((round) => noteCustomerOrder(cross, round, command));
+    case "noteUnderlying":
+      return noteUnderlying(cross, command.price);
+    case "noteAwayMarket":
+      return noteAwayMarket(command.market);
+    case "establishMarket":
+      return inRound((round) => establishMarket(round, facts.now));
+    case "proposeCross":
+      return inRound((round) => proposeCross(cross, round, command.price));
+    case "enterResponse":
+      return inRound((round) => enterResponse(cross, round, command));
+    case "setClaim":
+      return accept([{ type: "ClaimSet", claim: command.claim }]);
+    case "execute":
+      return inRound((round) =>
+        round.proposal ? execute(cross, round, round.proposal, command.seen) : outOfTurn(cross),
+      );
+    case "reportTrade":
+      return inRound((round) => reportTrade(cross, round, command, facts.now));
+    case "cancelTicket":
+      return cancelTicket(cross);
+    case "undo":
+      return undo(cross);
+    case "checkClock":
+      return accept([]);
+  }
+}

@@ -1,0 +1,54 @@
+import { type Refused, type Result, refuse } from "../../market/result.ts";
+import type { Command } from "../commands.ts";
+import type { CrossEvent } from "../events.ts";
+import { lapseInWords } from "../lapse-words.ts";
+import type { OptionClass } from "../option-class.ts";
+import type { Cross, Phase } from "../state.ts";
+
+export type Decision = Result<CrossEvent[]>;
+
+/** What only the home knows. */
+export type Facts = { now: number; optionClass: OptionClass };
+
+const OPEN: Phase[] = ["staged", "requested", "in-effect", "proposed", "lapsed"];
+const QUOTING: Phase[] = ["requested", "in-effect", "proposed"];
+const TRADED: Phase[] = ["executed", "traded-otherwise"];
+
+const ALLOWED_IN: Record<Command["type"], Phase[]> = {
+  stageTicket: [],
+  amendTicket: [...OPEN, ...TRADED],
+  requestMarket: ["staged", "lapsed", ...TRADED],
+  enterQuote: QUOTING,
+  noteCustomerOrder: QUOTING,
+  noteUnderlying: OPEN,
+  noteAwayMarket: OPEN,
+  establishMarket: ["requested"],
+  proposeCross: ["in-effect", "proposed"],
+  enterResponse: ["proposed"],
+  setClaim: QUOTING,
+  execute: ["proposed"],
+  reportTrade: [...QUOTING, "lapsed", ...TRADED],
+  cancelTicket: [...OPEN, ...TRADED],
+  undo: [...OPEN, ...TRADED, "cancelled"],
+  checkClock: [...OPEN, ...TRADED, "cancelled"],
+};
+
+export function mayDo(cross: Cross, type: Command["type"]): boolean {
+  return ALLOWED_IN[type].includes(cross.phase);
+}
+
+const WHERE_IT_STANDS: Record<Phase, string> = {
+  staged: "No market has been requested. Request one first.",
+  requested: "The crowd is still quoting. Say that the market is in first.",
+  "in-effect": "The market is in, and no cross is proposed yet. Propose one next.",
+  proposed: "A cross is already proposed.",
+  lapsed: "The market has lapsed.",
+  executed: "This cross is already executed.",
+  "traded-otherwise": "This cross is already recorded as traded otherwise.",
+  cancelled: "This ticket is cancelled.",
+};
+
+export function outOfTurn({ phase, round }: Cross): Refused {
+  if (phase === "lapsed" && round?.lapse) return refuse("lapsed", `${lapseInWords(round.lapse, round)} Ask again.`);
+  return refuse("out-of-turn", WHERE_IT_STANDS[phase]);
+}

@@ -1,0 +1,71 @@
+import { decimal, type Price, priceOf } from "../../market/decimal.ts";
+import type { Market } from "../../market/market.ts";
+import { formatQuantity, sum } from "../../market/quantity.ts";
+import { accept, refuse } from "../../market/result.ts";
+import { crowdMarket } from "../crowd-market.ts";
+import type { EventOf } from "../events.ts";
+import { moveOf } from "../lapse.ts";
+import { ADDED } from "../split.ts";
+import { type Cross, contraRemaining, fillsOf, isMarketInEffect, type Round, remaining } from "../state.ts";
+import type { Decision, Facts } from "./decision.ts";
+
+type Request = EventOf<"MarketRequested">;
+
+/** After a lapse the last quotes come back to be confirmed. Priority starts afresh, so all share one place. */
+function lastQuotes({ phase, round, last }: Cross, facts: Facts): Request["quotes"] {
+  if (phase !== "lapsed" || !round || round.optionClass.settings.increments !== facts.optionClass.settings.increments)
+    return [];
+  return round.quotes.map(({ badge, role, bid, offer }) => ({ badge, role, bid, offer, place: last.sequence + 1 }));
+}
+
+/** Customers' orders outlast a round, less what they traded in it. */
+function restingCustomers({ round, trades }: Cross): Request["customers"] {
+  const fills = trades.filter((trade) => trade.round.number === round?.number).flatMap(fillsOf);
+  return (round?.customers ?? [])
+    .map(({ latePlace, ...order }) => {
+      const traded = sum(fills, ({ id, quantity }) => (id === order.id || id === order.id + ADDED ? quantity : 0));
+      return { ...order, size: order.size - traded };
+    })
+    .filter(({ size }) => size > 0);
+}
+
+export function requestMarket(cross: Cross, facts: Facts): Decision {
+  const quantity = remaining(cross);
+  if (quantity === 0) return refuse("out-of-turn", "This order is filled.");
+  if (contraRemaining(cross) <= 0) {
+    const advice = `Raise its size on the ticket to work the remaining ${formatQuantity(quantity)}.`;
+    return refuse("contra-used-up", `The contra order is used up. ${advice}`, "contra.quantity");
+  }
+  const { optionClass } = facts;
+  return accept([
+    {
+      type: "MarketRequested",
+      optionClass,
+      quantity,
+      quotes: lastQuotes(cross, facts),
+      customers: restingCustomers(cross),
+    },
+  ]);
+}
+
+export function establishMarket(round: Round, now: number): Decision {
+  const market = crowdMarket(round);
+  if (!market.ok) return market;
+  return accept([
+    { type: "MarketEstablished", market: market.value, deadline: now + round.optionClass.marketLifeSeconds * 1000 },
+  ]);
+}
+
+export function noteUnderlying({ phase, round }: Cross, given: Price): Decision {
+  const price = priceOf(given);
+  if (decimal(price).lte(0)) return refuse("invalid", "The underlying's price must be above zero.");
+  const noted = { type: "UnderlyingNoted", price } as const;
+  const endsMarket = isMarketInEffect(phase) && round && moveOf(round, price)?.used.gte(1);
+  return accept(endsMarket ? [noted, { type: "MarketLapsed", cause: "underlying", price }] : [noted]);
+}
+
+export function noteAwayMarket(market: Market | undefined): Decision {
+  if (market && decimal(market.bid).gt(market.offer))
+    return refuse("invalid", "The other exchanges' bid is above their offer.");
+  return accept([{ type: "AwayMarketNoted", market }]);
+}

@@ -1,0 +1,57 @@
+import { exchangeDay } from "../../market/exchange-time.ts";
+import { formatQuantity as count } from "../../market/quantity.ts";
+import { accept, refuse } from "../../market/result.ts";
+import { isSame } from "../canonical.ts";
+import { type Cross, contraRemaining, contraUsed, filled, hasTraded, isLive, remaining } from "../state.ts";
+import { faultIn, type Ticket } from "../ticket.ts";
+import type { Decision } from "./decision.ts";
+
+export function stageTicket(ticket: Ticket, number: number, now: number): Decision {
+  return faultIn(ticket, exchangeDay(now)) ?? accept([{ type: "TicketStaged", number, ticket }]);
+}
+
+export function amendTicket(cross: Cross, ticket: Ticket): Decision {
+  if (isSame(cross.ticket, ticket)) return accept([]);
+  const fault = faultIn(ticket, exchangeDay(cross.receivedAt));
+  if (fault) return fault;
+  const done = filled(cross);
+  if (done > 0) {
+    if (ticket.side !== cross.ticket.side || !isSame(ticket.legs, cross.ticket.legs)) {
+      return refuse(
+        "already-traded",
+        `${count(done)} have traded, so the series and side are fixed. Stage a new ticket.`,
+        "legs",
+      );
+    }
+    if (ticket.quantity !== cross.ticket.quantity && (ticket.quantity <= done || !isLive(cross))) {
+      const advice = isLive(cross) ? "Enter more than that, or cancel the remainder." : "Stage a new ticket for more.";
+      return refuse("already-traded", `${count(done)} have traded. ${advice}`, "quantity");
+    }
+    const used = contraUsed(cross);
+    const after = { ...cross, ticket };
+    if (contraRemaining(after) < (hasTraded(cross.phase) ? Math.min(0, contraRemaining(cross)) : 1)) {
+      return refuse(
+        "already-traded",
+        `The contra order has traded ${count(used)}. Enter more than that.`,
+        "contra.quantity",
+      );
+    }
+  }
+  return accept([{ type: "TicketAmended", ticket }]);
+}
+
+export function cancelTicket(cross: Cross): Decision {
+  return remaining(cross) > 0
+    ? accept([{ type: "TicketCancelled" }])
+    : refuse("out-of-turn", "This order is filled. Nothing is left to cancel.");
+}
+
+export function undo(cross: Cross): Decision {
+  if (cross.undo) return accept([{ type: "EntryReversed", sequence: cross.undo.sequence }]);
+  if (cross.phase === "executed")
+    return refuse("final", "An execution is final. If the crowd did something else, record it as traded otherwise.");
+  return refuse(
+    "final",
+    cross.phase === "lapsed" ? "A lapse by the clock is final. Ask again." : "There is nothing to undo.",
+  );
+}

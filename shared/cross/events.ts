@@ -1,0 +1,80 @@
+import * as z from "zod/mini";
+import { cboeCaseSchema } from "../allocation/cboe/case.ts";
+import type { CboeReason } from "../allocation/cboe/steps.ts";
+import { type OutcomeOf, PARTIES } from "../allocation/outcome.ts";
+import { marketSchema, priceSchema, shortText, wholeNumber } from "../market/schema.ts";
+import { customerOrderFields, instantSchema, quoteFields, reportFields, responseFields, tagged } from "./commands.ts";
+import { optionClassSchema } from "./option-class.ts";
+import { LONGEST_NAME, ticketSchema } from "./ticket.ts";
+
+const count = wholeNumber(0, Number.MAX_SAFE_INTEGER);
+const fills = z.array(
+  z.object({ id: z.string(), quantity: count, price: priceSchema, party: z.enum(PARTIES), step: count }),
+);
+const outcomeShape = z.object({
+  totals: z.record(z.enum([...PARTIES, "unfilled"]), count),
+  fills,
+  contraFills: fills,
+  steps: z.array(
+    z.object({
+      kind: z.string(),
+      base: count,
+      quantity: count,
+      price: priceSchema,
+      rules: z.array(z.object({ rule: z.string() })),
+    }),
+  ),
+});
+
+/** The split that was due, with all that produced it, so that no later rule or code rewrites it. */
+const dueSchema = z.strictObject({
+  situation: cboeCaseSchema,
+  revision: count,
+  outcome: z.custom<OutcomeOf<CboeReason>>((value) => z.safeParse(outcomeShape, value).success),
+});
+export type Due = z.infer<typeof dueSchema>;
+
+export const LAPSE_CAUSES = ["timer", "underlying", "improved", "retreat", "clock-set-back"] as const;
+export type LapseCause = (typeof LAPSE_CAUSES)[number];
+
+/** `place` is time priority: lower goes first, and equal places spoke together. */
+const quote = { ...quoteFields, place: count };
+const customerOrder = { id: shortText(LONGEST_NAME), ...customerOrderFields, place: count };
+
+export const eventSchema = z.discriminatedUnion("type", [
+  tagged("TicketStaged", { number: count, ticket: ticketSchema }),
+  tagged("TicketAmended", { ticket: ticketSchema }),
+  tagged("MarketRequested", {
+    optionClass: optionClassSchema,
+    quantity: wholeNumber(1),
+    quotes: z.array(z.strictObject(quote)),
+    customers: z.array(z.strictObject(customerOrder)),
+  }),
+  tagged("QuoteEntered", quote),
+  tagged("CustomerOrderNoted", customerOrder),
+  tagged("UnderlyingNoted", { price: priceSchema }),
+  tagged("AwayMarketNoted", { market: z.optional(marketSchema) }),
+  tagged("MarketEstablished", { market: marketSchema, deadline: instantSchema }),
+  tagged("MarketLapsed", {
+    cause: z.enum(LAPSE_CAUSES),
+    by: z.optional(shortText(LONGEST_NAME)),
+    price: z.optional(priceSchema),
+  }),
+  tagged("CrossProposed", { price: priceSchema, throughAway: z.optional(priceSchema) }),
+  tagged("ResponseEntered", { ...responseFields, place: count }),
+  tagged("ClaimSet", { claim: z.optional(count) }),
+  tagged("CrossExecuted", { due: dueSchema, throughAway: z.optional(priceSchema) }),
+  tagged("TradedOtherwise", { ...reportFields, due: z.optional(dueSchema) }),
+  tagged("TicketCancelled", {}),
+  tagged("EntryReversed", { sequence: count }),
+]);
+
+export type CrossEvent = z.infer<typeof eventSchema>;
+export type EventOf<Type extends CrossEvent["type"]> = Extract<CrossEvent, { type: Type }>;
+
+/** On a lone device the name is whatever its user declared. */
+export const actorSchema = z.strictObject({ role: z.enum(["broker", "clock"]), name: shortText(LONGEST_NAME) });
+export type Actor = z.infer<typeof actorSchema>;
+
+/** An event with its stamp. `at` never runs backward, so `clock` keeps the clock's own reading when that was earlier. */
+export type Stamped = { sequence: number; at: number; clock?: number; actor: Actor; event: CrossEvent };

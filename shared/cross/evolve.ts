@@ -1,0 +1,147 @@
+import { invariant } from "../market/result.ts";
+import { isSame } from "./canonical.ts";
+import type { CrossEvent, EventOf, Stamped } from "./events.ts";
+import { type Cross, hasTraded, isMarketInEffect, type Phase, type Round, remaining } from "./state.ts";
+import type { Ticket } from "./ticket.ts";
+
+/** Whether the crowd was asked about some other order than this one. */
+export function changesTheOrder(before: Ticket, after: Ticket): boolean {
+  return before.side !== after.side || before.quantity !== after.quantity || !isSame(before.legs, after.legs);
+}
+
+function put<Item>(items: Item[], isIt: (item: Item) => boolean, item: Item | undefined): Item[] {
+  const index = items.findIndex(isIt);
+  return items.toSpliced(index < 0 ? items.length : index, 1, ...(item ? [item] : []));
+}
+
+function roundOf(cross: Cross): Round {
+  invariant(cross.round, "a market was requested");
+  return cross.round;
+}
+
+function inRound(cross: Cross, changes: Partial<Round>, phase: Phase = cross.phase): Cross {
+  return { ...cross, phase, round: { ...roundOf(cross), ...changes } };
+}
+
+function amended(cross: Cross, ticket: Ticket): Cross {
+  const next = { ...cross, ticket };
+  if (!changesTheOrder(cross.ticket, ticket) || hasTraded(cross.phase)) return next;
+  const market = isSame(cross.ticket.legs, ticket.legs) ? {} : { underlying: undefined, awayMarket: undefined };
+  return { ...next, ...market, phase: "staged", round: undefined };
+}
+
+function reported(cross: Cross, { type, due, ...report }: EventOf<"TradedOtherwise">, at: number): Cross {
+  const round = roundOf(cross);
+  const isThisRound = (trade: { round: Round }): boolean => trade.round.number === round.number;
+  const trade = {
+    ticket: cross.ticket,
+    round,
+    due,
+    ...cross.trades.find(isThisRound),
+    report: { ...report, enteredAt: at },
+  };
+  return { ...cross, phase: "traded-otherwise", trades: put(cross.trades, isThisRound, trade) };
+}
+
+function apply(cross: Cross, { event, at, sequence }: Stamped): Cross {
+  switch (event.type) {
+    case "TicketStaged":
+      throw new Error("A ticket is staged only once");
+    case "TicketAmended":
+      return amended(cross, event.ticket);
+    case "MarketRequested": {
+      const { type, ...request } = event;
+      const number = cross.roundsAsked + 1;
+      const round = { ...request, number, requestedAt: at, isAskedAgain: event.quotes.length > 0, responses: [] };
+      return { ...cross, phase: "requested", roundsAsked: number, round };
+    }
+    case "QuoteEntered": {
+      const { type, ...quote } = event;
+      const entered = quote.bid || quote.offer ? { ...quote, latePlace: sequence } : undefined;
+      return inRound(cross, { quotes: put(roundOf(cross).quotes, ({ badge }) => badge === quote.badge, entered) });
+    }
+    case "CustomerOrderNoted": {
+      const { type, ...order } = event;
+      const noted = order.size > 0 ? { ...order, latePlace: sequence } : undefined;
+      return inRound(cross, { customers: put(roundOf(cross).customers, ({ id }) => id === order.id, noted) });
+    }
+    case "UnderlyingNoted": {
+      const next = { ...cross, underlying: { price: event.price, at } };
+      return isMarketInEffect(cross.phase)
+        ? inRound(next, { reference: roundOf(cross).reference ?? event.price })
+        : next;
+    }
+    case "AwayMarketNoted":
+      return { ...cross, awayMarket: event.market };
+    case "MarketEstablished": {
+      const { quotes, customers } = roundOf(cross);
+      const established = { market: event.market, deadline: event.deadline, at, quotes, customers };
+      return inRound(cross, { established, reference: cross.underlying?.price }, "in-effect");
+    }
+    case "MarketLapsed": {
+      const { type, ...lapse } = event;
+      return inRound(cross, { lapse: { ...lapse, at } }, "lapsed");
+    }
+    case "CrossProposed":
+      return inRound(cross, { proposal: event.price }, "proposed");
+    case "ResponseEntered": {
+      const { type, ...response } = event;
+      const isTheirs = ({ badge, price }: typeof response): boolean =>
+        badge === response.badge && price === response.price;
+      return inRound(cross, {
+        responses: put(roundOf(cross).responses, isTheirs, { ...response, latePlace: sequence }),
+      });
+    }
+    case "ClaimSet":
+      return inRound(cross, { claim: event.claim });
+    case "CrossExecuted": {
+      const trade = {
+        ticket: cross.ticket,
+        round: roundOf(cross),
+        due: event.due,
+        executedAt: at,
+        throughAway: event.throughAway,
+      };
+      return { ...cross, phase: "executed", trades: [...cross.trades, trade] };
+    }
+    case "TradedOtherwise":
+      return reported(cross, event, at);
+    case "TicketCancelled":
+      return { ...cross, phase: "cancelled" };
+    case "EntryReversed":
+      invariant(cross.undo?.sequence === event.sequence, "only the last entry is reversed");
+      return cross.undo.before;
+  }
+}
+
+export function isByTheClock(event: CrossEvent): boolean {
+  return event.type === "MarketLapsed" && (event.cause === "timer" || event.cause === "clock-set-back");
+}
+
+function undoAfter(before: Cross, after: Cross, { event, sequence }: Stamped): Cross["undo"] {
+  if (event.type === "CrossExecuted" || isByTheClock(event)) return undefined;
+  // Any other lapse follows from the entry before it, and is reversed with that entry.
+  if (event.type === "MarketLapsed" || event.type === "EntryReversed") return after.undo;
+  return { sequence, event, before };
+}
+
+/** The state after one more event. It throws on an event that could not have happened. */
+export function evolve(cross: Cross | undefined, stamped: Stamped): Cross {
+  const { event, at, sequence, clock = at } = stamped;
+  const last = { sequence, at, clock };
+  if (!cross) {
+    invariant(event.type === "TicketStaged", "a cross begins with its ticket");
+    return {
+      number: event.number,
+      receivedAt: at,
+      ticket: event.ticket,
+      phase: "staged",
+      roundsAsked: 0,
+      trades: [],
+      last,
+    };
+  }
+  const next = apply(cross, stamped);
+  invariant(next.trades === cross.trades || remaining(next) >= 0, "no more trades than was ordered");
+  return { ...next, undo: undoAfter(cross, next, stamped), last };
+}

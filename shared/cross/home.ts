@@ -1,0 +1,44 @@
+import type { Day } from "../market/calendar.ts";
+import type { Result } from "../market/result.ts";
+import type { OptionClass } from "./option-class.ts";
+import type { CrossRecord } from "./record.ts";
+import type { Submission } from "./submit.ts";
+import type { Summary } from "./summary.ts";
+
+/** One day's tickets, or all that are still live. */
+export type Listing = { day: Day } | { live: true };
+
+/** What changed: one cross (with its record, if that is at hand), the classes, or anything at all. */
+export type Change = { cross: string; record?: CrossRecord } | "classes" | "all";
+
+/** Where crosses live, with the classes that they use. A promise rejects only when storage itself fails. */
+export type Home = {
+  /** The home's clock, which alone stamps events. */
+  now(): number;
+  submit(submission: Submission): Promise<Result<CrossRecord>>;
+  load(cross: string): Promise<Result<CrossRecord>>;
+  /** In order of receipt. */
+  list(listing: Listing): Promise<Summary[]>;
+  listClasses(): Promise<OptionClass[]>;
+  saveClass(optionClass: OptionClass): Promise<Result<OptionClass>>;
+  removeClass(root: string): Promise<void>;
+  /** Gives the way to unsubscribe. */
+  subscribe(listener: (change: Change) => void): () => void;
+};
+
+export function byReceipt(a: Summary, b: Summary): number {
+  return a.receivedAt - b.receivedAt || a.number - b.number;
+}
+
+export class Listeners {
+  private readonly all = new Set<(change: Change) => void>();
+
+  readonly subscribe: Home["subscribe"] = (listener) => {
+    this.all.add(listener);
+    return () => this.all.delete(listener);
+  };
+
+  tell(change: Change): void {
+    for (const listener of this.all) listener(change);
+  }
+}

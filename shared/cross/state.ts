@@ -1,0 +1,123 @@
+import { type Party, type Totals, totalsOf } from "../allocation/outcome.ts";
+import type { Price } from "../market/decimal.ts";
+import type { Market } from "../market/market.ts";
+import { sum } from "../market/quantity.ts";
+import type { CrossEvent, Due, EventOf } from "./events.ts";
+import type { OptionClass } from "./option-class.ts";
+import type { Ticket } from "./ticket.ts";
+
+export const PHASES = [
+  "staged",
+  "requested",
+  "in-effect",
+  "proposed",
+  "lapsed",
+  "executed",
+  "traded-otherwise",
+  "cancelled",
+] as const;
+export type Phase = (typeof PHASES)[number];
+
+type FieldsOf<Type extends CrossEvent["type"]> = Omit<EventOf<Type>, "type">;
+
+/** `latePlace` is the place of any size added after the market was in. */
+export type Quote = FieldsOf<"QuoteEntered"> & { latePlace?: number };
+export type CustomerOrder = FieldsOf<"CustomerOrderNoted"> & { latePlace?: number };
+export type Response = FieldsOf<"ResponseEntered"> & { latePlace?: number };
+export type Lapse = FieldsOf<"MarketLapsed"> & { at: number };
+
+/** The market, and who was there in time to have priority. */
+export type Established = { market: Market; at: number; deadline: number; quotes: Quote[]; customers: CustomerOrder[] };
+
+/** One request for a market, and all that followed from it. */
+export type Round = {
+  number: number;
+  optionClass: OptionClass;
+  quantity: number;
+  requestedAt: number;
+  /** The quotes began as the last round's, for the broker to confirm. */
+  isAskedAgain: boolean;
+  quotes: Quote[];
+  customers: CustomerOrder[];
+  established?: Established;
+  /** The underlying's price that a move is measured from. */
+  reference?: Price;
+  proposal?: Price;
+  responses: Response[];
+  claim?: number;
+  lapse?: Lapse;
+};
+
+export type Report = Omit<FieldsOf<"TradedOtherwise">, "due"> & { enteredAt: number };
+
+/** What one round traded: the split that was due, and what the broker reported if the crowd did otherwise. */
+export type Trade = {
+  /** The ticket as it stood then. */
+  ticket: Ticket;
+  round: Round;
+  due?: Due;
+  executedAt?: number;
+  throughAway?: Price;
+  report?: Report;
+};
+
+export type Cross = {
+  number: number;
+  receivedAt: number;
+  ticket: Ticket;
+  phase: Phase;
+  roundsAsked: number;
+  round?: Round;
+  underlying?: { price: Price; at: number };
+  awayMarket?: Market;
+  trades: Trade[];
+  /** What Undo would reverse, and the state that it would restore. */
+  undo?: { sequence: number; event: CrossEvent; before: Cross };
+  last: { sequence: number; at: number; clock: number };
+};
+
+export function isMarketInEffect(phase: Phase): boolean {
+  return phase === "in-effect" || phase === "proposed";
+}
+
+export function isTakingQuotes(phase: Phase): boolean {
+  return phase === "requested" || isMarketInEffect(phase);
+}
+
+export function hasTraded(phase: Phase): boolean {
+  return phase === "executed" || phase === "traded-otherwise";
+}
+
+export function fillsOf(trade: Trade): { id: string; party: Party; quantity: number; price: Price }[] {
+  return trade.report?.fills ?? trade.due?.outcome.fills ?? [];
+}
+
+export function priceOfTrade(trade: Trade): Price | undefined {
+  return trade.report?.price ?? trade.due?.situation.price;
+}
+
+export function totalsOfTrade(trade: Trade): Totals {
+  return totalsOf(trade.round.quantity, fillsOf(trade));
+}
+
+export function filled(cross: Cross): number {
+  return sum(cross.trades.flatMap(fillsOf), (fill) => fill.quantity);
+}
+
+export function remaining(cross: Cross): number {
+  return cross.ticket.quantity - filled(cross);
+}
+
+export function contraUsed(cross: Cross): number {
+  const takenByCrowd = cross.trades.flatMap((trade) => (trade.report ? [] : (trade.due?.outcome.contraFills ?? [])));
+  return sum(cross.trades, (trade) => totalsOfTrade(trade).firm) + sum(takenByCrowd, (fill) => fill.quantity);
+}
+
+export function contraRemaining(cross: Cross): number {
+  return (cross.ticket.contra.quantity ?? cross.ticket.quantity) - contraUsed(cross);
+}
+
+/** Whether the broker still has something to do with it. */
+export function isLive(cross: Cross): boolean {
+  return cross.phase !== "cancelled" && remaining(cross) > 0;
+}

@@ -1,0 +1,104 @@
+import { rootOf } from "../market/legs.ts";
+import { accept, type Refusal, type Result, refuse } from "../market/result.ts";
+import { check } from "../market/schema.ts";
+import { digest } from "./canonical.ts";
+import { type Command, commandSchema } from "./commands.ts";
+import { decide } from "./decide/decide.ts";
+import { stageTicket } from "./decide/ticketing.ts";
+import type { Actor } from "./events.ts";
+import { advance } from "./lapse.ts";
+import { defaultClass, type OptionClass } from "./option-class.ts";
+import { append, type CrossRecord, type Entry, openRecord } from "./record.ts";
+
+/** `id` is made on the device, and makes it safe to send a command twice. */
+export type Submission = { id: string; cross: string; actor: Actor; command: Command };
+
+/** How a submission was answered: refused, or accepted with the record `count` events long. */
+export type StoredAnswer = { id: string; digest: string; count: number; refusal?: Refusal };
+
+/** What a home offers `submit`, all inside one transaction. */
+export type Transaction = {
+  findAnswer(id: string): Promise<StoredAnswer | undefined>;
+  saveAnswer(answer: StoredAnswer): Promise<void>;
+  load(cross: string): Promise<Result<CrossRecord>>;
+  /** Must fail if any (cross, sequence) is taken. */
+  append(added: Entry[], record: CrossRecord): Promise<void>;
+  lastNumber(): Promise<number>;
+  findClass(root: string): Promise<OptionClass | undefined>;
+  saveClass(optionClass: OptionClass): Promise<void>;
+};
+
+export const NOT_FOUND = refuse("not-found", "There is no such ticket here.");
+
+const CLOCK: Actor = { role: "clock", name: "" };
+
+type Step = { record?: CrossRecord; refusal?: Refusal };
+
+function advanced(record: CrossRecord, now: number, wasSetBack?: boolean): CrossRecord {
+  const lapse = advance(record.cross, now, wasSetBack);
+  return lapse ? append(record.id, record, lapse.event, CLOCK, lapse.at) : record;
+}
+
+/** A symbol with no class gets one from the defaults. */
+async function classFor(transaction: Transaction, root: string): Promise<OptionClass> {
+  const found = await transaction.findClass(root);
+  if (!found) await transaction.saveClass(defaultClass(root));
+  return found ?? defaultClass(root);
+}
+
+async function begin(transaction: Transaction, { cross, actor, command }: Submission, now: number): Promise<Step> {
+  if (command.type !== "stageTicket") return NOT_FOUND;
+  const decision = stageTicket(command.ticket, (await transaction.lastNumber()) + 1, now);
+  if (!decision.ok) return decision;
+  await classFor(transaction, rootOf(command.ticket.legs));
+  return {
+    record: decision.value.reduce<CrossRecord | undefined>(
+      (record, event) => append(cross, record, event, actor, now),
+      undefined,
+    ),
+  };
+}
+
+async function carryOn(
+  transaction: Transaction,
+  stored: CrossRecord,
+  { actor, command }: Submission,
+  now: number,
+): Promise<Step> {
+  const current = advanced(stored, now, command.type === "checkClock" && command.wasSetBack);
+  const optionClass = await classFor(transaction, rootOf(current.cross.ticket.legs));
+  const decision = decide(current.cross, command, { now, optionClass });
+  if (!decision.ok) return { record: current, refusal: decision.refusal };
+  const decided = decision.value.reduce((record, event) => append(record.id, record, event, actor, now), current);
+  // Undo can bring back a market whose deadline has passed meanwhile.
+  return { record: advanced(decided, now) };
+}
+
+/** The one way that a cross changes, in every home. The same id gets the same answer, a refusal too. */
+export async function submit(
+  transaction: Transaction,
+  submission: Submission,
+  clock: () => number,
+): Promise<Result<CrossRecord>> {
+  const command = check(commandSchema, submission.command, "A command");
+  if (!command.ok) return command;
+  const content = digest(submission);
+  const earlier = await transaction.findAnswer(submission.id);
+  if (earlier && earlier.digest !== content)
+    return refuse("id-reused", "This command's id was already used for another command.");
+  if (earlier?.refusal) return { ok: false, refusal: earlier.refusal };
+
+  const stored = await transaction.load(submission.cross);
+  if (!stored.ok && (earlier || stored.refusal.code !== NOT_FOUND.refusal.code)) return stored;
+  if (earlier && stored.ok) return openRecord(submission.cross, stored.value.entries.slice(0, earlier.count));
+
+  const checked = { ...submission, command: command.value };
+  const { record, refusal } = stored.ok
+    ? await carryOn(transaction, stored.value, checked, clock())
+    : await begin(transaction, checked, clock());
+  const added = record?.entries.slice(stored.ok ? stored.value.entries.length : 0) ?? [];
+  if (record && added.length > 0) await transaction.append(added, record);
+  await transaction.saveAnswer({ id: submission.id, digest: content, count: record?.entries.length ?? 0, refusal });
+  if (refusal) return { ok: false, refusal };
+  return record ? accept(record) : NOT_FOUND;
+}

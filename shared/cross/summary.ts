@@ -1,0 +1,53 @@
+import * as z from "zod/mini";
+import { exchangeDay } from "../market/exchange-time.ts";
+import { legSchema } from "../market/legs.ts";
+import { priceSchema, sideSchema } from "../market/schema.ts";
+import { instantSchema } from "./commands.ts";
+import { styleOfClass } from "./crowd-market.ts";
+import { timerOf } from "./lapse.ts";
+import { type CrossRecord, sealOf } from "./record.ts";
+import { filled, isLive, PHASES, priceOfTrade } from "./state.ts";
+
+/** A cross's line in the blotter. It is derived from the record, and kept beside it so that lists are quick. */
+export const summarySchema = z.object({
+  id: z.string(),
+  number: z.int(),
+  day: z.string(),
+  receivedAt: instantSchema,
+  phase: z.enum(PHASES),
+  /** A number, because IndexedDB cannot index true and false. */
+  live: z.literal([0, 1]),
+  side: sideSchema,
+  quantity: z.int(),
+  legs: z.array(legSchema).check(z.minLength(1)),
+  firm: z.string(),
+  filled: z.int(),
+  price: z.optional(priceSchema),
+  style: z.enum(["fraction", "decimal"]),
+  timer: z.optional(z.object({ deadline: instantSchema, clock: instantSchema })),
+  count: z.int(),
+  lastHash: z.string(),
+});
+export type Summary = z.infer<typeof summarySchema>;
+
+export function summarize({ id, cross, entries }: CrossRecord): Summary {
+  const { number, receivedAt, phase, ticket } = cross;
+  const trade = cross.trades.at(-1);
+  return {
+    id,
+    number,
+    day: exchangeDay(receivedAt),
+    receivedAt,
+    phase,
+    live: isLive(cross) ? 1 : 0,
+    side: ticket.side,
+    quantity: ticket.quantity,
+    legs: ticket.legs,
+    firm: ticket.firm,
+    filled: filled(cross),
+    price: trade && priceOfTrade(trade),
+    style: trade ? styleOfClass(trade.round.optionClass) : "decimal",
+    timer: timerOf(cross),
+    ...sealOf(entries),
+  };
+}

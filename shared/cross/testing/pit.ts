@@ -1,0 +1,81 @@
+import { memoryHome } from "../memory-home.ts";
+import { SAMPLE_CLASS } from "../option-class.ts";
+import { fingerprint, splitAt } from "../split.ts";
+import { newTicket } from "../ticket.ts";
+
+export const OPENING = Date.parse("2026-12-21T15:00:00Z");
+export const BROKER = { role: "broker", name: "BRK" };
+export const TICKET = newTicket({
+  side: "buy",
+  quantity: 1000,
+  legs: [{ symbol: "XYZ270917C00080000", side: "buy", ratio: 1 }],
+});
+
+const roleOf = (badge) => (badge === "DPM" ? "dpm" : "market-maker");
+
+export const quote = (badge, size, bid = "5", offer = "5.25", more = {}) => ({
+  type: "enterQuote",
+  badge,
+  role: roleOf(badge),
+  bid: bid ? { price: bid, size } : undefined,
+  offer: offer ? { price: offer, size } : undefined,
+  ...more,
+});
+export const respond = (badge, size, price, more = {}) => ({
+  type: "enterResponse",
+  badge,
+  role: roleOf(badge),
+  side: "sell",
+  price,
+  size,
+  ...more,
+});
+export const customer = (size, price, more = {}) => ({
+  type: "noteCustomerOrder",
+  standing: "book",
+  side: "sell",
+  price,
+  size,
+  ...more,
+});
+export const propose = (price) => ({ type: "proposeCross", price });
+export const underlying = (price) => ({ type: "noteUnderlying", price });
+
+/** The circular's first example, up to the moment that the market is in. */
+export const TO_MARKET = [
+  { type: "requestMarket" },
+  underlying("80"),
+  quote("DPM", 500),
+  quote("ABC", 300),
+  quote("JKL", 300),
+  customer(200, "5.25"),
+  { type: "establishMarket" },
+];
+
+/** One staged cross in a memory home, on a clock that the test moves. */
+export async function pit(commands = [], ticket = {}, optionClass = {}) {
+  let sent = 0;
+  const self = {
+    now: OPENING,
+    home: memoryHome(() => self.now, [{ ...SAMPLE_CLASS, ...optionClass }]),
+    record: undefined,
+    cross: undefined,
+    async attempt(command) {
+      const answer = await self.home.submit({ id: `c${sent++}`, cross: "x", actor: BROKER, command });
+      self.record = (await self.home.load("x")).value;
+      self.cross = self.record?.cross;
+      return answer.refusal;
+    },
+    async run(...all) {
+      for (const command of all) {
+        const refusal = await self.attempt(command);
+        if (refusal) throw new Error(`${command.type}: ${refusal.message}`);
+      }
+      return self.cross;
+    },
+    split: () => splitAt(self.cross, self.cross.round, self.cross.round.proposal).value,
+    execute: () => ({ type: "execute", seen: fingerprint(self.split()) }),
+  };
+  await self.run({ type: "stageTicket", ticket: { ...TICKET, ...ticket } }, ...commands);
+  return self;
+}
