@@ -12,6 +12,8 @@ export const QUIET_FLAGS: string[] = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+  // Each new window would otherwise render an address bar that no test looks at, which costs more than the page.
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,HttpsUpgrades,PaintHolding,Translate,MediaRouter,OptimizationHints",
 ];
 
 function onPath(names: string[]): string | undefined {

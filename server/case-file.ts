@@ -14,7 +14,7 @@ function parseJson(text: string): Result<unknown> {
   try {
     return accept(JSON.parse(text));
   } catch (error) {
-    return refuse("unreadable", error instanceof Error ? error.message : String(error));
+    return refuse("unreadable", (error instanceof Error ? error.message : String(error)).replace(/\s+/g, " "));
   }
 }
 

@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import { Floor } from "./pages/floor.ts";
+import { tamper } from "./support/storage.ts";
+import { expect, test } from "./support/test.ts";
+
+async function saveBackup(page) {
+  await page.goto("/#/settings/backup");
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Save a backup" }).click(),
+  ]);
+  return readFileSync(await download.path(), "utf8");
+}
+
+function restore(page, text) {
+  return page
+    .getByLabel("Restore from a file")
+    .setInputFiles({ name: "backup.json", mimeType: "application/json", buffer: Buffer.from(text) });
+}
+
+test("a backup moves the records to an empty device, once", async ({ page, floor, browser, baseURL }) => {
+  await floor.toProposal();
+  await floor.execute();
+  await floor.stage("S 600 QRS JAN 75 P");
+  const backup = await saveBackup(page);
+
+  const other = await (await browser.newContext({ baseURL })).newPage();
+  await other.goto("/");
+  await other.getByRole("link", { name: "Restore from a backup" }).click();
+  await restore(other, "not a backup");
+  await expect(other.getByRole("alert")).toContainText("backup.json: This is not an Outcry backup");
+  await restore(other, backup.replace('"quantity":600', '"quantity":900'));
+  await expect(other.getByText("Restored 1 ticket and 1 class.")).toBeVisible();
+  await expect(other.getByRole("list", { name: "Set aside" })).toContainText("Ticket 2. Event 1 was changed");
+  await restore(other, backup);
+  await expect(other.getByText("Restored 1 ticket and 0 classes. 1 ticket was already here.")).toBeVisible();
+  await other.goto("/#/blotter/2026-12-21");
+  await other.getByRole("link", { name: /^#1 .*Executed/ }).click();
+  await new Floor(other).expectTotals(200, 160, 160, 480);
+  await other.context().close();
+});
+
+test("a damaged record is named and set aside, the others open, and a backup brings it back", async ({
+  page,
+  floor,
+}) => {
+  await floor.stage("B 500 XYZ SEP 80 C");
+  await floor.stage("B 600 XYZ SEP 80 C");
+  const damagedAddress = page.url();
+  const backup = await saveBackup(page);
+  await tamper(page, 2);
+  await page.goto("/");
+  await expect(page.getByText("Set aside: Ticket 2.")).toBeVisible();
+  await expect(floor.blotter.getByRole("link")).toHaveText([/^#1/]);
+  await floor.stage("B 700 XYZ SEP 80 C");
+  await expect(page.getByRole("heading", { name: "Ticket 3" })).toBeVisible();
+  await page.goto(damagedAddress);
+  await expect(page.getByRole("alert")).toContainText(
+    "Ticket 2 is damaged. Event 1 was changed after it was recorded.",
+  );
+  expect(await saveBackup(page)).toContain('"quantity":601');
+  await restore(page, backup);
+  await expect(page.getByText(/^Restored 1 ticket/)).toBeVisible();
+  await page.goto(damagedAddress);
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("600");
+});

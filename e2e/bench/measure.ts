@@ -1,0 +1,19 @@
+const ROUNDS = 15;
+const ROUND_MILLISECONDS = 60;
+
+/** Median milliseconds a call for each piece of work. Rounds are interleaved, so that drift in the machine falls on all alike. */
+export function measure(works) {
+  const samples = works.map(() => []);
+  for (let round = -3; round < ROUNDS; round++) {
+    for (const [index, work] of works.entries()) {
+      const start = performance.now();
+      let calls = 0;
+      do {
+        work();
+        calls++;
+      } while (performance.now() - start < ROUND_MILLISECONDS);
+      if (round >= 0) samples[index].push((performance.now() - start) / calls);
+    }
+  }
+  return samples.map((times) => times.sort((a, b) => a - b)[Math.floor(ROUNDS / 2)]);
+}

@@ -1,0 +1,63 @@
+import { gzipSync } from "node:zlib";
+import { faultsIn, scrolls } from "./support/look.ts";
+import { expect, test } from "./support/test.ts";
+
+test("the first screen loads at most 200 kB of gzipped script", async ({ page }) => {
+  const scripts = [];
+  page.on("response", (response) => response.request().resourceType() === "script" && scripts.push(response.body()));
+  await page.goto("/", { waitUntil: "networkidle" });
+  await expect(page.getByRole("heading", { name: "New ticket" })).toBeVisible();
+  const bytes = (await Promise.all(scripts)).reduce((total, body) => total + gzipSync(body).length, 0);
+  expect(bytes).toBeGreaterThan(100_000);
+  expect(bytes).toBeLessThanOrEqual(200_000);
+});
+
+for (const [width, height, colorScheme] of [
+  [1180, 820, "light"],
+  [1180, 820, "dark"],
+  [820, 1180, "dark"],
+  [390, 844, "light"],
+]) {
+  test.describe(`at ${width}×${height}, ${colorScheme}`, () => {
+    test.use({ viewport: { width, height }, colorScheme });
+
+    test("every screen passes axe, with no small target, and a tablet's floor does not scroll", async ({
+      page,
+      floor,
+      clock,
+    }) => {
+      async function expectSound(mustFit = width > 400) {
+        expect(await faultsIn(page)).toEqual([]);
+        if (mustFit) expect(await scrolls(page)).toBe(false);
+      }
+      await expect(floor.button("Cross it step by step")).toBeVisible();
+      await expectSound();
+      await floor.tap("Cross it step by step");
+      await floor.takeQuotes();
+      await floor.establishMarket();
+      await floor.proposeCross("5 1/4");
+      await expectSound();
+      await expect(page.getByRole("figure", { name: "Totals" })).toBeInViewport({ ratio: 1 });
+      await clock.setSeconds(page, 61);
+      await floor.expectEnding("Lapsed");
+      await expectSound();
+      await floor.tap("Traded otherwise");
+      await page.getByLabel("Reason").fill("Entered late");
+      await expectSound(false);
+      await floor.tap("Record the trade");
+      await floor.tap("Open the receipt");
+      await expect(page.getByRole("article")).toBeVisible();
+      await expectSound(false);
+      for (const [name, landmark] of [
+        ["Calculator", "Split"],
+        ["Settings", "Crowd roster"],
+        ["Backup and restore", "Backup and restore"],
+        ["Floor", "Blotter"],
+      ]) {
+        await page.getByRole("link", { name, exact: true }).click();
+        await expect(page.getByRole("heading", { name: landmark })).toBeVisible();
+        await expectSound(false);
+      }
+    });
+  });
+}

@@ -1,0 +1,96 @@
+import { expect } from "@playwright/test";
+
+/** The floor, in the floor's verbs. `taps` counts every touch of the screen. */
+export class Floor {
+  taps = 0;
+
+  constructor(page) {
+    this.page = page;
+    this.market = page.getByRole("region", { name: "Market" });
+    this.crowd = page.getByRole("region", { name: "Crowd" });
+    this.split = page.getByRole("region", { name: "Split" });
+    this.ladder = page.getByRole("region", { name: "Price ladder" });
+    this.keypad = page.getByRole("group", { name: "Keypad" });
+    this.blotter = page.getByRole("list", { name: "Tickets" });
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  badge(name) {
+    return this.crowd.getByRole("button", { name: new RegExp(`^${name} `) });
+  }
+
+  async tap(target) {
+    this.taps++;
+    await (typeof target === "string" || target instanceof RegExp ? this.button(target) : target).click();
+  }
+
+  async key(...keys) {
+    for (const name of keys) await this.tap(this.keypad.getByRole("button", { name, exact: true }));
+  }
+
+  async stage(line = "B 1000 XYZ SEP 80 C", fill = async () => {}) {
+    await this.page.getByRole("link", { name: "New ticket and blotter" }).click();
+    await this.page.getByLabel("Order in one line").fill(line);
+    await fill();
+    await this.button("Stage the ticket").click();
+    await expect(this.button(/^Request a market/)).toBeVisible();
+  }
+
+  async noteUnderlying(price) {
+    await this.tap(/^Underlying [A-Z]/);
+    await this.key(...[...price].map((digit) => (digit === "." ? "Point" : digit)), "Set");
+  }
+
+  /** The circular's crowd: 5 to 5 1/4, with 200 offered in the book. */
+  async takeQuotes() {
+    await this.tap(/^Request a market/);
+    await this.key("5", "Next", "1/4");
+    for (const name of ["DPM", "ABC", "JKL"]) await this.tap(this.badge(name));
+    await this.tap("Add a customer in the book");
+    await this.key("200");
+  }
+
+  async establishMarket() {
+    await this.tap(/^The market is in/);
+    await expect(this.market.getByRole("timer")).toBeVisible();
+  }
+
+  async pick(price) {
+    await this.tap(this.ladder.getByRole("button", { name: new RegExp(`^${price} [A-Za-z]`) }));
+  }
+
+  async proposeCross(price) {
+    await this.tap(new RegExp(`^Propose at ${price} `));
+    await expect(this.button(/^Execute|short of all or none/)).toBeVisible();
+  }
+
+  async execute() {
+    await this.tap(/^Execute/);
+    await this.expectEnding("Executed");
+  }
+
+  async toProposal() {
+    await this.stage();
+    await this.noteUnderlying("80");
+    await this.takeQuotes();
+    await this.establishMarket();
+    await this.proposeCross("5 1/4");
+  }
+
+  async expectEnding(text) {
+    await expect(this.market.getByRole("status")).toHaveText(text);
+  }
+
+  async expectTotals(...totals) {
+    const figures = this.page.getByRole("figure", { name: "Totals", exact: true }).getByRole("definition");
+    await expect(figures).toHaveText(totals.map((total) => total.toLocaleString("en-US")));
+  }
+
+  async events() {
+    await this.page.getByRole("link", { name: "Record", exact: true }).click();
+    return this.page.getByRole("region", { name: "Every event, in order" }).getByRole("listitem");
+  }
+}

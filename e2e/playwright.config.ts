@@ -1,0 +1,25 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium, QUIET_FLAGS } from "../scripts/chromium.ts";
+
+export default defineConfig({
+  testMatch: "*.spec.ts",
+  outputDir: "../test-results",
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  retries: 0,
+  timeout: 90_000,
+  expect: { timeout: 10_000 },
+  use: {
+    viewport: { width: 1180, height: 820 },
+    timezoneId: "Asia/Tokyo",
+    serviceWorkers: "block",
+    contextOptions: { reducedMotion: "reduce" },
+    actionTimeout: 15_000,
+    launchOptions: {
+      executablePath: findChromium(),
+      // A made-up name for loopback, which the browser treats as another machine on plain HTTP.
+      args: [...QUIET_FLAGS, "--host-resolver-rules=MAP floor.test 127.0.0.1", "--no-proxy-server"],
+    },
+  },
+});

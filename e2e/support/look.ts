@@ -1,0 +1,26 @@
+import axe from "axe-core";
+
+/** What is wrong with the screen as it stands: axe's violations, small targets, and sideways scrolling. */
+export async function faultsIn(page) {
+  await page.evaluate(axe.source);
+  return page.evaluate(async () => {
+    const { violations } = await window.axe.run({ rules: { "target-size": { enabled: true } } });
+    const small = [...document.querySelectorAll("a, button, input, select")].filter((target) => {
+      const { width, height } = target.getBoundingClientRect();
+      // A link inside a sentence is exempt, as in WCAG 2.2.
+      return width > 0 && (width < 43.9 || height < 43.9) && !target.matches("p a, p button, .sr-only *");
+    });
+    const main = document.querySelector("main");
+    return [
+      ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+      ...small.map((target) => `small: ${target.outerHTML.slice(0, 120)}`),
+      ...(main.scrollWidth > main.clientWidth || document.body.scrollWidth > innerWidth ? ["scrolls sideways"] : []),
+    ];
+  });
+}
+
+export function scrolls(page) {
+  return page.evaluate(() =>
+    [document.documentElement, document.querySelector("main")].some((box) => box.scrollHeight > box.clientHeight),
+  );
+}

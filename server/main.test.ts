@@ -1,0 +1,58 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { allocate } from "../shared/allocation/allocate.ts";
+import { CIRCULAR_EXAMPLE } from "../shared/allocation/cboe/examples.ts";
+
+function outcry(words, input = "") {
+  return spawnSync(process.execPath, ["dist/node/server/main.js", ...words], { input, encoding: "utf8" });
+}
+
+const GOOD = JSON.stringify(CIRCULAR_EXAMPLE);
+const BARRED = JSON.stringify({ ...CIRCULAR_EXAMPLE, price: "6" });
+const ANSWER = `${JSON.stringify(allocate(CIRCULAR_EXAMPLE))}\n`;
+
+test.each([
+  ["one case", JSON.stringify(CIRCULAR_EXAMPLE, null, 2), 1],
+  ["an array", `[${GOOD},${GOOD}]`, 2],
+  ["JSON Lines from Windows", `\ufeff${GOOD}\r\n\r\n${GOOD}\r\n`, 2],
+  ["UTF-16", Buffer.from(`\ufeff${GOOD}`, "utf16le"), 1],
+])("allocate --json reads %s", (_, input, count) => {
+  expect(outcry(["allocate", "--json", "-"], input)).toMatchObject({ status: 0, stdout: ANSWER.repeat(count) });
+});
+
+test("a refusal exits 1, and the other cases are still answered", () => {
+  const { status, stdout } = outcry(["allocate", "--json"], `${BARRED}\n${GOOD}`);
+  expect([
+    status,
+    stdout
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line).ok),
+  ]).toEqual([1, [false, true]]);
+});
+
+test.each([
+  [["nowhere.json"], "", "there is no such file"],
+  [["-"], "", "it is empty"],
+  [["-"], `${GOOD}\n{oops`, "line 2 is not JSON"],
+])("an unreadable file exits 2 and names the cause (%#)", (words, input, cause) => {
+  expect(outcry(["allocate", ...words], input)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(cause),
+  });
+});
+
+test("the table gives each reason, and users' text cannot steer the terminal", () => {
+  const { stdout } = outcry(["allocate"], JSON.stringify({ ...CIRCULAR_EXAMPLE, name: "\u001b[2J" }));
+  expect(stdout).toMatch(/contra +160 +5 1\/4 +20% of the 800 left/);
+  expect(stdout).toContain("House rule: time order");
+  expect(stdout).not.toContain("\u001b");
+});
+
+test("the package exports allocate and the two readers", () => {
+  const script = 'console.log(Object.keys(await import("outcry")).join())';
+  expect(spawnSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" }).stdout).toBe(
+    "allocate,parsePrice,parseSeries\n",
+  );
+});

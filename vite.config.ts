@@ -1,0 +1,33 @@
+import tailwindcss from "@tailwindcss/vite";
+import react from "@vitejs/plugin-react";
+import { VitePWA } from "vite-plugin-pwa";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  // Relative addresses, with screens after the #, let the build run from any folder of any static host.
+  base: "./",
+  build: { outDir: "dist/web", chunkSizeWarningLimit: 700 },
+  plugins: [
+    react(),
+    tailwindcss(),
+    VitePWA({
+      injectRegister: false,
+      registerType: "prompt",
+      workbox: { globPatterns: ["**/*.{js,css,html,svg,png,woff2}"], navigateFallback: null, clientsClaim: true },
+      manifest: {
+        name: "Outcry",
+        short_name: "Outcry",
+        description: "Cross options orders in open outcry.",
+        display: "standalone",
+        background_color: "#0a0e15",
+        theme_color: "#121822",
+        icons: [
+          { src: "icon-192.png", sizes: "192x192", type: "image/png" },
+          { src: "icon-512.png", sizes: "512x512", type: "image/png" },
+          { src: "icon-512.png", sizes: "512x512", type: "image/png", purpose: "maskable" },
+        ],
+      },
+    }),
+  ],
+  test: { include: ["{shared,web,server}/**/*.test.ts"], testTimeout: 60_000 },
+});

@@ -1,0 +1,56 @@
+import { type ReactElement, Suspense, useLayoutEffect } from "react";
+import { Route, Router, Switch, useLocation } from "wouter";
+import { useHashLocation } from "wouter/use-hash-location";
+import { device } from "../data/device.ts";
+import { HomeProvider } from "../data/home-provider.tsx";
+import { usePreferences } from "../data/preferences.ts";
+import { CrossPage } from "../floor/cross-page.tsx";
+import { FloorPage } from "../floor/floor-page.tsx";
+import { DeadEnd } from "../ui/dead-end.tsx";
+import { Boundary } from "./boundary.tsx";
+import { Header } from "./header.tsx";
+import { lazyScreen } from "./lazy-screen.ts";
+
+const RecordPage = lazyScreen(async () => (await import("../floor/record-page.tsx")).RecordPage);
+const CalculatorPage = lazyScreen(async () => (await import("../calculator/calculator-page.tsx")).CalculatorPage);
+const SettingsPage = lazyScreen(async () => (await import("../settings/settings-page.tsx")).SettingsPage);
+
+function Screens(): ReactElement {
+  const [path] = useLocation();
+  return (
+    <Boundary path={path}>
+      <Suspense>
+        <Switch>
+          <Route path="/">{() => <FloorPage />}</Route>
+          <Route path="/blotter/:day">{({ day }) => <FloorPage day={day} />}</Route>
+          <Route path="/cross/:id">{({ id }) => <CrossPage id={id} />}</Route>
+          <Route path="/cross/:id/record">{({ id }) => <RecordPage id={id} />}</Route>
+          <Route path="/calculator/:link?">{({ link }) => <CalculatorPage link={link} />}</Route>
+          <Route path="/settings/:section?">{({ section }) => <SettingsPage section={section} />}</Route>
+          <Route>
+            <DeadEnd title="No such screen">This address is not one of Outcry's. It may have been cut short.</DeadEnd>
+          </Route>
+        </Switch>
+      </Suspense>
+    </Boundary>
+  );
+}
+
+export function App(): ReactElement {
+  const theme = usePreferences((preferences) => preferences.theme);
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+  return (
+    <HomeProvider home={device}>
+      <Router hook={useHashLocation}>
+        <div className="flex h-dvh flex-col print:block print:h-auto">
+          <Header />
+          <main className="relative flex min-h-0 flex-1 flex-col overflow-y-auto print:block print:overflow-visible">
+            <Screens />
+          </main>
+        </div>
+      </Router>
+    </HomeProvider>
+  );
+}

@@ -1,0 +1,60 @@
+import { Calculator, CircleAlert, HardDrive, Landmark, type LucideIcon, RefreshCw, Settings } from "lucide-react";
+import type { ReactElement } from "react";
+import { Link, useLocation } from "wouter";
+import { useSaving } from "../data/send.ts";
+import { acceptUpdate, useUpdate } from "./updates.ts";
+
+const SECTIONS: [path: string, name: string, icon: LucideIcon][] = [
+  ["/", "Floor", Landmark],
+  ["/calculator", "Calculator", Calculator],
+  ["/settings", "Settings", Settings],
+];
+
+function SaveStatus(): ReactElement {
+  const hasFailed = useSaving((saving) => saving.hasFailed);
+  return (
+    <p
+      role="status"
+      className={`flex shrink-0 items-center gap-1.5 text-xs ${hasFailed ? "font-semibold text-bad" : "text-soft"}`}
+    >
+      {hasFailed ? <CircleAlert size={15} /> : <HardDrive size={15} />}
+      <span className={hasFailed ? "" : "max-md:sr-only"}>{hasFailed ? "Not saved" : "Saved on this device"}</span>
+    </p>
+  );
+}
+
+export function Header(): ReactElement {
+  const [location] = useLocation();
+  const waiting = useUpdate((update) => update.waiting);
+  const current = SECTIONS.findLast(([path]) => location.startsWith(path));
+  return (
+    <header className="flex h-12 shrink-0 items-center gap-2 border-b bg-panel px-3 md:gap-5 print:hidden">
+      <p className="flex shrink-0 items-center gap-2 font-bold text-[17px] tracking-tight">
+        <img src="./icon.svg" alt="" className="size-7 rounded-md" />
+        <span className="max-md:sr-only">Outcry</span>
+      </p>
+      <nav aria-label="Sections" className="flex h-full flex-1">
+        {SECTIONS.map((section) => {
+          const [path, name, Icon] = section;
+          return (
+            <Link
+              key={path}
+              href={path}
+              aria-current={section === current ? "page" : undefined}
+              className="group flex min-w-11 items-center justify-center gap-2 px-2.5 font-medium text-soft hover:text-ink aria-[current]:text-ink aria-[current]:shadow-[inset_0_-2px] md:px-3.5"
+            >
+              <Icon size={17} className="md:hidden" />
+              <span className={section === current ? "" : "max-md:sr-only"}>{name}</span>
+            </Link>
+          );
+        })}
+      </nav>
+      {waiting && (
+        <button type="button" className="button button-quiet text-focus" onClick={() => acceptUpdate(waiting)}>
+          <RefreshCw size={15} /> <span className="max-md:sr-only">Update Outcry</span>
+        </button>
+      )}
+      <SaveStatus />
+    </header>
+  );
+}

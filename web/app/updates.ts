@@ -1,0 +1,22 @@
+import { create } from "zustand";
+
+/** A new build that is downloaded and waiting. */
+export const useUpdate = create<{ waiting?: ServiceWorker }>(() => ({}));
+
+/** Starts offline from now on. Plain HTTP has no service worker, and everything else works without one. */
+export async function watchForUpdates(): Promise<void> {
+  const registration = await navigator.serviceWorker?.register("./sw.js").catch(() => undefined);
+  if (!registration) return;
+  const offer = (): void => useUpdate.setState({ waiting: (registration.active && registration.waiting) ?? undefined });
+  const follow = (): void => registration.installing?.addEventListener("statechange", offer);
+  offer();
+  follow();
+  registration.addEventListener("updatefound", follow);
+  document.addEventListener("visibilitychange", () => void registration.update().catch(() => undefined));
+}
+
+/** Only the tab that accepts reloads. Any other may be in the middle of a cross. */
+export function acceptUpdate(waiting: ServiceWorker): void {
+  navigator.serviceWorker.addEventListener("controllerchange", () => location.reload(), { once: true });
+  waiting.postMessage({ type: "SKIP_WAITING" });
+}

@@ -1,0 +1,38 @@
+import type { ReactElement } from "react";
+import { Disclosure } from "../ui/disclosure.tsx";
+import type { Errors } from "../ui/form-errors.ts";
+import { RowTable } from "../ui/row-table.tsx";
+import type { Texts } from "../ui/spec.ts";
+import { SpecFields } from "../ui/spec-fields.tsx";
+import { type Draft, formOf } from "./draft.ts";
+
+type Props = { draft: Draft; errors: Errors; onChange: (draft: Draft) => void };
+
+export function CaseForm({ draft, errors, onChange }: Props): ReactElement {
+  const { main, rows, more, about } = formOf(draft);
+  const fields = { texts: draft.texts, errors, onChange: (texts: Texts): void => onChange({ ...draft, texts }) };
+  return (
+    <section aria-label="Case" className="panel p-4 pb-3">
+      <SpecFields specs={main} {...fields} />
+      {rows && (
+        <>
+          <h2 className="caption mt-4 mb-2">{rows.title}</h2>
+          <RowTable
+            layout={rows.layout}
+            rows={draft.rows}
+            errors={errors}
+            onChange={(rows) => onChange({ ...draft, rows })}
+          />
+        </>
+      )}
+      <div className="mt-3">
+        {more.map(({ title, specs }) => (
+          <Disclosure key={title} title={title} mustShow={specs.some(({ path }) => errors[path])}>
+            <SpecFields specs={specs} {...fields} />
+          </Disclosure>
+        ))}
+      </div>
+      <p className="border-t pt-3 text-soft text-xs">{about}</p>
+    </section>
+  );
+}

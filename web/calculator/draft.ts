@@ -1,0 +1,58 @@
+import { allocate } from "../../shared/allocation/allocate.ts";
+import { CIRCULAR_EXAMPLE } from "../../shared/allocation/cboe/examples.ts";
+import { accept, type Result, refuse } from "../../shared/market/result.ts";
+import { decodeLink } from "../data/link.ts";
+import { type Errors, FormReader } from "../ui/form-errors.ts";
+import { type RowTexts, readRows, readSpecs, rowsOf, type Spec, type Texts, textsOf, valueAt } from "../ui/spec.ts";
+import { CBOE_FORM } from "./forms/cboe.ts";
+import type { Form } from "./forms/form.ts";
+import { FORMS } from "./forms/forms.ts";
+
+export type Draft = { form: string; texts: Texts; rows: RowTexts[] };
+
+export function formOf(draft: Draft): Form {
+  return FORMS.find(({ id }) => id === draft.form) ?? CBOE_FORM;
+}
+
+function specsOf({ main, more }: Form): Spec[] {
+  return [...main, ...more.flatMap(({ specs }) => specs)];
+}
+
+/** Fractions, for a class that trades in them or for prices finer than cents. */
+function styleFor(situation: unknown): "fraction" | "decimal" {
+  const increments = valueAt(situation, "settings.increments");
+  return increments === "fractions" || /"-?\d+\.\d{3,}"/.test(JSON.stringify(situation)) ? "fraction" : "decimal";
+}
+
+export function draftOf(form: Form, situation: unknown): Draft {
+  const style = styleFor(situation);
+  const layout = form.rows?.layout;
+  return {
+    form: form.id,
+    texts: textsOf(specsOf(form), situation, style),
+    rows: layout ? rowsOf(layout.specs, valueAt(situation, layout.path), style) : [],
+  };
+}
+
+export const FIRST_DRAFT: Draft = draftOf(CBOE_FORM, CIRCULAR_EXAMPLE);
+
+/** The case that a draft describes, unless some field cannot be read. */
+export function readDraft(draft: Draft): { situation?: object; errors: Errors } {
+  const form = formOf(draft);
+  const reader = new FormReader();
+  const layout = form.rows?.layout;
+  const rows = layout ? { [layout.path]: readRows(layout.specs, draft.rows, reader, layout.path) } : {};
+  const situation = { rulebook: form.id, ...readSpecs(specsOf(form), draft.texts, reader), ...rows };
+  return { situation: reader.isClean ? situation : undefined, errors: reader.errors };
+}
+
+export function draftFromLink(link: string): Result<Draft> {
+  const situation = decodeLink(link);
+  if (!situation.ok) return situation;
+  const form = FORMS.find(({ id }) => id === valueAt(situation.value, "rulebook"));
+  const answer = allocate(situation.value);
+  const fault = !answer.ok && answer.refusal.code === "invalid" ? answer.refusal.message : undefined;
+  return form && !fault
+    ? accept(draftOf(form, situation.value))
+    : refuse("bad-link", `This link does not hold a case. ${fault ?? ""}`);
+}

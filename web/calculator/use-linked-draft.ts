@@ -1,0 +1,37 @@
+import { useEffect, useLayoutEffect, useState } from "react";
+import { useLocation } from "wouter";
+import { kept } from "../data/kept.ts";
+import { type Draft, draftFromLink, FIRST_DRAFT } from "./draft.ts";
+
+/** Safari allows only so many changes of address, so they wait for a pause in the typing. */
+const PAUSE_MILLISECONDS = 300;
+
+/** `link` is the address that this draft last had. Any other comes from outside, and replaces the draft. */
+export const useCalculator = kept<{ draft: Draft; link?: string }>("calculator", "tab", { draft: FIRST_DRAFT });
+
+/** Keeps the address and the draft in step. Gives what is wrong with the address, if anything. */
+export function useLink(given: string | undefined, current: string | undefined): string | undefined {
+  const [, navigate] = useLocation();
+  const [bad, setBad] = useState<{ link: string; message: string }>();
+
+  useLayoutEffect(() => {
+    if (given === undefined || given === useCalculator.getState().link) return;
+    const draft = draftFromLink(given);
+    if (draft.ok) useCalculator.setState({ draft: draft.value, link: given });
+    setBad(draft.ok ? undefined : { link: given, message: draft.refusal.message });
+  }, [given]);
+
+  useEffect(() => {
+    if (current === undefined || current === given) return;
+    const timeout = setTimeout(() => {
+      if (!location.hash.startsWith("#/calculator")) return;
+      useCalculator.setState({ link: current });
+      navigate(`/calculator/${current}`, { replace: true });
+    }, PAUSE_MILLISECONDS);
+    return () => clearTimeout(timeout);
+  }, [current, given, navigate]);
+
+  // The message stays until the case is changed.
+  useEffect(() => useCalculator.subscribe((now, before) => now.draft !== before.draft && setBad(undefined)), []);
+  return bad?.message;
+}

@@ -1,0 +1,111 @@
+import { Plus } from "lucide-react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
+import { useStore } from "zustand";
+import { partyOf } from "../../../shared/allocation/outcome.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { Toggle } from "../../ui/field.tsx";
+import type { Controls } from "../entry/controls.ts";
+import { EntryPad } from "../entry/entry-pad.tsx";
+import type { View } from "../view.ts";
+import { AddMember } from "./add-member.tsx";
+import { Badge } from "./badge.tsx";
+import { standings } from "./standings.ts";
+
+const GRID = "grid grid-cols-[repeat(auto-fill,minmax(7rem,1fr))] gap-1.5";
+const ADD = "button h-14 gap-1 border-transparent px-1 text-[13px]";
+
+export function CrowdPanel({ view, controls }: { view: View; controls: Controls }): ReactElement {
+  const { cross, members, open, show } = view;
+  const subject = useStore(controls.store, (state) => state.subject);
+  const isTogether = useStore(controls.store, (state) => state.together !== undefined);
+  const [isAdding, setAdding] = useState(false);
+  const standingOf = standings(view);
+  const inTime = cross.round?.established?.customers;
+  const panel = useRef<HTMLElement>(null);
+  // On a phone the crowd starts below the fold.
+  useEffect(() => {
+    if (cross.phase === "requested") panel.current?.scrollIntoView();
+  }, [cross.phase]);
+  return (
+    <section ref={panel} aria-label="Crowd" className="panel flex scroll-mt-36 min-h-0 flex-col [grid-area:crowd]">
+      <div className="flex h-11 shrink-0 items-center justify-between px-3">
+        <h2 className="caption">Crowd</h2>
+        {open && (
+          <Toggle
+            label="Spoke together"
+            className="text-[13px]"
+            isOn={isTogether}
+            onChange={() => controls.toggleTogether()}
+          />
+        )}
+      </div>
+      <div
+        tabIndex={open ? undefined : 0}
+        className="min-h-0 flex-1 overflow-y-auto px-3 pb-1 max-md:max-h-48 max-md:flex-auto"
+      >
+        <div className={GRID}>
+          {members.map((member) => (
+            <Badge
+              key={member.badge}
+              name={member.badge}
+              party={partyOf(member.role)}
+              {...standingOf(member)}
+              isSelected={subject?.kind === "member" && subject.member.badge === member.badge}
+              isDisabled={!open}
+              onTap={() => controls.tapBadge(member)}
+            />
+          ))}
+          <button
+            type="button"
+            className={ADD}
+            aria-label="Add a member"
+            disabled={!open}
+            onClick={() => setAdding(true)}
+          >
+            <Plus size={15} /> Member
+          </button>
+        </div>
+      </div>
+      <h3 className="caption px-3 py-1.5">Public customers</h3>
+      <div
+        tabIndex={open ? undefined : 0}
+        className="mx-3 mb-2 grid shrink-0 auto-cols-[minmax(7rem,1fr)] grid-flow-col gap-1.5 overflow-x-auto"
+      >
+        {cross.round?.customers.map(({ id, standing, side, price, size }) => (
+          <Badge
+            key={id}
+            name={id}
+            party="customer"
+            isIn
+            size={formatQuantity(size)}
+            detail={`${side}s ${show(price)}`}
+            mark={standing === "crowd" && inTime?.every((order) => order.id !== id) ? "late" : undefined}
+            isSelected={subject?.kind === "customer" && subject.id === id}
+            isDisabled={!open}
+            onTap={() => controls.select({ kind: "customer", standing, id })}
+          />
+        ))}
+        {(["book", "crowd"] as const).map((standing) => (
+          <button
+            key={standing}
+            type="button"
+            aria-label={`Add a customer in the ${standing}`}
+            className={`${ADD} ${subject?.kind === "customer" && !subject.id && subject.standing === standing ? "inset-ring-2 inset-ring-focus" : ""}`}
+            disabled={!open}
+            onClick={() => controls.select({ kind: "customer", standing })}
+          >
+            <Plus size={15} /> In the {standing}
+          </button>
+        ))}
+      </div>
+      <EntryPad view={view} controls={controls} />
+      {isAdding && (
+        <AddMember
+          optionClass={view.liveClass}
+          onAdd={(member) => controls.tapBadge(member)}
+          onClose={() => setAdding(false)}
+        />
+      )}
+    </section>
+  );
+}

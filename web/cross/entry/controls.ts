@@ -1,0 +1,260 @@
+import { createStore, type StoreApi } from "zustand";
+import type { Command } from "../../../shared/cross/commands.ts";
+import type { Member } from "../../../shared/cross/option-class.ts";
+import { interestAt, splitAt } from "../../../shared/cross/split.ts";
+import type { Phase } from "../../../shared/cross/state.ts";
+import type { Submission } from "../../../shared/cross/submit.ts";
+import type { Price } from "../../../shared/market/decimal.ts";
+import { parsePrice } from "../../../shared/market/price.ts";
+import type { Refusal } from "../../../shared/market/result.ts";
+import { opposite } from "../../../shared/market/side.ts";
+import type { Loaded } from "../../data/queries.ts";
+import { NOT_SAVED } from "../../data/send.ts";
+import type { View } from "../view.ts";
+import { marketSoFar, quoteCommand } from "./crowd-editors.ts";
+import { type Action, type Editor, type Subject, type Typed, textsOf } from "./editor.ts";
+import { editorFor, subjectIn } from "./editors.ts";
+import { afterKey, type Key } from "./keys.ts";
+import { readQuote } from "./read-quote.ts";
+
+export type ControlState = {
+  subject?: Subject;
+  cell?: string;
+  typed: Typed;
+  /** What is wrong with the cells, shown beside them. */
+  cellError?: Refusal;
+  /** Why the last tap was refused, shown beside the primary button. */
+  refusal?: Refusal;
+  /** A submission that storage failed to take, to be sent again under the same id. */
+  unsaved?: Submission;
+  picked?: Price;
+  /** While on, badges tapped share the place of the first of them. */
+  together?: { first?: string };
+};
+
+/** The screen's way to the cross. `view` gives the latest, which may be ahead of what is painted. */
+export type Link = {
+  view(picked?: Price): View;
+  prepare(command: Command): Submission;
+  send(submission: Submission): Promise<Loaded>;
+};
+
+const CLEARED = { typed: {}, cell: undefined, cellError: undefined };
+
+/** Turns taps into commands. Taps queue, so each acts on the result of the one before, however fast they come. */
+export class Controls {
+  readonly store: StoreApi<ControlState> = createStore<ControlState>(() => ({ typed: {} }));
+  private readonly link: Link;
+  private phase: Phase;
+  private queue: Promise<void> = Promise.resolve();
+
+  constructor(link: Link) {
+    this.link = link;
+    this.phase = this.view.cross.phase;
+  }
+
+  /** Sets whatever is keyed, then does the action. */
+  act(action: Action | ((view: View) => Action)): void {
+    this.enqueue(
+      async () => (await this.leave()) && this.perform(typeof action === "function" ? action(this.view) : action),
+    );
+  }
+
+  /** An action that makes what is keyed beside the point, as Undo and Pass do. */
+  actInstead(action: Action): void {
+    this.enqueue(async () => {
+      this.set(CLEARED);
+      await this.perform(action);
+    });
+  }
+
+  select(subject: Subject): void {
+    this.enqueue(async () => (await this.leave()) && this.set({ ...CLEARED, subject, refusal: undefined }));
+  }
+
+  /** A member who is out comes in for their usual size. Either way the keypad turns to them. */
+  tapBadge(member: Member): void {
+    this.enqueue(async () => {
+      const isOpening = this.subject?.kind === "opening";
+      const opening = isOpening ? readQuote(this.state.typed) : undefined;
+      if (opening && !opening.ok) return this.set({ cellError: opening.refusal });
+      const isSame = this.subject?.kind === "member" && this.subject.member.badge === member.badge;
+      const hadTyped = Object.keys(this.state.typed).length > 0;
+      if (!(await this.leave()) || (isSame && hadTyped)) return;
+      const { open, cross } = this.view;
+      if (!open) return;
+      const { badge, role, usualSize: size } = member;
+      const market = opening?.value ?? marketSoFar(open);
+      if (open.proposal !== undefined) {
+        const isIn = interestAt(open, cross.ticket.side, open.proposal).some(
+          (each) => each.badge === badge && each.size > 0,
+        );
+        if (!isIn)
+          await this.join({
+            type: "enterResponse",
+            badge,
+            role,
+            side: opposite(cross.ticket.side),
+            price: open.proposal,
+            size,
+          });
+      } else if (!open.quotes.some((quote) => quote.badge === badge) && (market.bid || market.offer)) {
+        await this.join(quoteCommand(member, market, size));
+      }
+      // A first quote that was refused stays keyed, now under this member's name.
+      const { refusal, typed, unsaved } = this.state;
+      const isKept = isOpening && refusal && !unsaved;
+      this.set({
+        ...CLEARED,
+        subject: { kind: "member", member },
+        ...(isKept ? { typed, cellError: refusal, refusal: undefined } : {}),
+      });
+    });
+  }
+
+  toggleTogether(): void {
+    this.enqueue(() => this.set({ together: this.state.together ? undefined : {} }));
+  }
+
+  focusCell(cell: string): void {
+    this.enqueue(() => this.set({ cell }));
+  }
+
+  /** From a keyboard. It does not queue, since the input must show each letter at once. */
+  type(cell: string, text: string): void {
+    this.set({ cell, typed: { ...this.state.typed, [cell]: text }, cellError: undefined });
+  }
+
+  choose(cell: string, option: string): void {
+    this.enqueue(async () => {
+      this.set({ typed: { ...this.state.typed, [cell]: option } });
+      await this.commit();
+    });
+  }
+
+  press(key: Key): void {
+    this.enqueue(async () => {
+      const { editor } = this;
+      const cell = editor?.cells.find(({ key }) => key === (this.state.cell ?? editor.startAt));
+      if (!editor || !cell) return;
+      const texts = textsOf(editor, this.state.typed);
+      // An empty offer starts from the bid, so 5 to 5¼ is one key away.
+      const standing = texts[cell.key] || (cell.key === "offer" && texts.bid) || "";
+      this.type(cell.key, afterKey(this.view, cell, this.state.typed[cell.key], standing, key));
+      if (key.kind === "size") await this.commit();
+    });
+  }
+
+  /** Moves on if the next cell is empty. Otherwise sets what is keyed. */
+  confirm(): void {
+    this.enqueue(async () => {
+      const next = this.editor && nextCell(this.editor, this.state);
+      if (next) this.set({ cell: next });
+      else await this.commit();
+    });
+  }
+
+  retry(): void {
+    this.enqueue(() => this.state.unsaved && this.deliver(this.state.unsaved));
+  }
+
+  /** The cross has changed, perhaps by the clock or in another tab. */
+  refresh(): void {
+    this.enqueue(() => undefined);
+  }
+
+  private get state(): ControlState {
+    return this.store.getState();
+  }
+
+  private get view(): View {
+    return this.link.view(this.state.picked);
+  }
+
+  private get subject(): Subject | undefined {
+    return subjectIn(this.view, this.state.subject);
+  }
+
+  private get editor(): Editor | undefined {
+    return editorFor(this.view, this.subject, this.state.typed);
+  }
+
+  private set(changes: Partial<ControlState>): void {
+    this.store.setState(changes);
+  }
+
+  private enqueue(work: () => unknown): void {
+    this.queue = this.queue
+      .then(async () => {
+        this.keepInStep();
+        await work();
+        this.keepInStep();
+      })
+      .catch(reportError);
+  }
+
+  /** A new step starts clean, so that keys meant for it never land on what the last one left selected. */
+  private keepInStep(): void {
+    const { phase } = this.view.cross;
+    if (phase !== this.phase) this.set({ ...CLEARED, subject: undefined, together: undefined });
+    this.phase = phase;
+  }
+
+  private async deliver(submission: Submission): Promise<Refusal | undefined> {
+    const answer = await this.link.send(submission);
+    const refusal = answer.ok ? undefined : answer.refusal;
+    this.set({ refusal, unsaved: refusal?.code === NOT_SAVED ? submission : undefined });
+    return refusal;
+  }
+
+  private async perform(action: Action): Promise<Refusal | undefined> {
+    if (action.type !== "pickPrice") return this.deliver(this.link.prepare(action));
+    if (this.view.cross.phase === "proposed") return this.perform({ type: "proposeCross", price: action.price });
+    const refusal = refusalOfPick(this.view, action.price);
+    this.set(refusal ? { refusal } : { refusal, picked: action.price });
+    return refusal;
+  }
+
+  private async join(command: Command): Promise<void> {
+    if (command.type !== "enterQuote" && command.type !== "enterResponse") return;
+    const { together } = this.state;
+    const refusal = await this.perform({ ...command, togetherWith: together?.first });
+    if (!refusal && together) this.set({ together: { first: together.first ?? command.badge } });
+  }
+
+  private async commit(): Promise<boolean> {
+    const { editor, subject } = this;
+    if (!editor || Object.keys(this.state.typed).length === 0) return true;
+    const read = editor.read(textsOf(editor, this.state.typed));
+    if (read.ok && !read.value) return true;
+    const refusal = read.ok ? read.value && (await this.perform(read.value)) : read.refusal;
+    if (refusal && refusal.code !== NOT_SAVED)
+      this.set({ cellError: refusal, refusal: undefined, cell: refusal.field ?? this.state.cell });
+    if (refusal) return false;
+    const isNewOrder = subject?.kind === "customer" && !subject.id;
+    this.set({ ...CLEARED, subject: isNewOrder ? { ...subject, id: this.view.open?.customers.at(-1)?.id } : subject });
+    return true;
+  }
+
+  /** Whether the keypad may turn to something else. Bad input holds it once; a second tap lets that input go. */
+  private async leave(): Promise<boolean> {
+    if (!this.state.cellError) return this.commit();
+    this.set(CLEARED);
+    return true;
+  }
+}
+
+export function nextCell(
+  editor: Editor,
+  { cell = editor.startAt, typed }: Pick<ControlState, "cell" | "typed">,
+): string | undefined {
+  const texts = textsOf(editor, typed);
+  const next = editor.cells[editor.cells.findIndex(({ key }) => key === cell) + 1];
+  if (!next || (next.key === "offer" && !parsePrice(texts.bid ?? "").ok && texts.bid)) return undefined;
+  return texts[next.key] ? undefined : next.key;
+}
+
+function refusalOfPick({ cross, priced }: View, price: Price): Refusal | undefined {
+  const split = priced && splitAt(cross, priced.round, price);
+  return split?.ok === false ? split.refusal : undefined;
+}

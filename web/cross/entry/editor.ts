@@ -1,0 +1,38 @@
+import type { Command } from "../../../shared/cross/commands.ts";
+import type { Member } from "../../../shared/cross/option-class.ts";
+import type { Price } from "../../../shared/market/decimal.ts";
+import type { Result } from "../../../shared/market/result.ts";
+
+/** What the keypad is working on. */
+export type Subject =
+  | { kind: "opening" | "underlying" | "away" | "claim" | "price" }
+  | { kind: "member"; member: Member }
+  | { kind: "customer"; standing: "book" | "crowd"; id?: string };
+
+/** What has been keyed into each cell and not yet set. */
+export type Typed = Partial<Record<string, string>>;
+
+export type Action = Command | { type: "pickPrice"; price: Price };
+
+/** A `choice` cell is not keyed: a tap moves it to its next option. */
+export type Cell = { key: string; label: string; text: string; placeholder?: string } & (
+  | { kind: "price" | "size" | "stock" }
+  | { kind: "choice"; options: readonly string[] }
+);
+
+export type Editor = {
+  title: string;
+  cells: Cell[];
+  startAt: string;
+  /** What the cells ask for, or nothing while they are incomplete. A refusal's `field` is its cell. */
+  read(texts: Typed): Result<Action | undefined>;
+  button?: { label: string; action: Action };
+};
+
+export function inCell<Value>(key: string, result: Result<Value>): Result<Value> {
+  return result.ok ? result : { ok: false, refusal: { ...result.refusal, field: key } };
+}
+
+export function textsOf(editor: Editor, typed: Typed): Typed {
+  return Object.fromEntries(editor.cells.map(({ key, text }) => [key, (typed[key] ?? text).trim()]));
+}

@@ -1,0 +1,115 @@
+import { mayDo } from "../../../shared/cross/decide/decision.ts";
+import { formatPrice } from "../../../shared/market/price.ts";
+import { formatQuantity, parseQuantity } from "../../../shared/market/quantity.ts";
+import { accept, mapResult, refuse } from "../../../shared/market/result.ts";
+import type { View } from "../view.ts";
+import { customerEditor, quoteEditor, responseEditor } from "./crowd-editors.ts";
+import { type Editor, inCell, type Subject, type Typed } from "./editor.ts";
+import { quoteCells, readPrice, readQuote } from "./read-quote.ts";
+
+/** The first quote is keyed before anyone is on it, so it sets nothing by itself: a badge takes it up. */
+function openingEditor({ show }: View): Editor {
+  return {
+    title: "First quote",
+    cells: quoteCells({}, show),
+    startAt: "bid",
+    read: (texts) => mapResult(readQuote(texts), () => undefined),
+  };
+}
+
+function underlyingEditor({ cross, optionClass }: View): Editor {
+  return {
+    title: optionClass.root,
+    cells: [
+      {
+        key: "price",
+        label: "Underlying price",
+        kind: "stock",
+        text: cross.underlying ? formatPrice(cross.underlying.price) : "",
+      },
+    ],
+    startAt: "price",
+    read: (texts) => mapResult(readPrice(texts, "price"), (price) => ({ type: "noteUnderlying", price })),
+  };
+}
+
+function awayEditor({ cross, show }: View): Editor {
+  return {
+    title: "Other exchanges",
+    cells: quoteCells(cross.awayMarket ?? {}, show),
+    startAt: "bid",
+    button: cross.awayMarket && { label: "Clear", action: { type: "noteAwayMarket" } },
+    read(texts) {
+      const quote = readQuote(texts);
+      if (!quote.ok) return quote;
+      const { bid, offer } = quote.value;
+      if (bid && offer) return accept({ type: "noteAwayMarket", market: { bid, offer } });
+      return refuse("invalid", "Enter both their best bid and their best offer.", bid ? "offer" : "bid");
+    },
+  };
+}
+
+function claimEditor(claim: number | undefined): Editor {
+  return {
+    title: "Firm's claim",
+    cells: [
+      {
+        key: "size",
+        label: "At most",
+        kind: "size",
+        text: claim === undefined ? "" : formatQuantity(claim),
+        placeholder: "All of it",
+      },
+    ],
+    startAt: "size",
+    button: claim === undefined ? undefined : { label: "Claim all", action: { type: "setClaim" } },
+    read: ({ size }) =>
+      size
+        ? mapResult(inCell("size", parseQuantity(size, 0)), (claim) => ({ type: "setClaim", claim }))
+        : accept({ type: "setClaim" }),
+  };
+}
+
+function priceEditor(text: string): Editor {
+  return {
+    title: "Cross",
+    cells: [{ key: "price", label: "Cross price", kind: "price", text }],
+    startAt: "price",
+    read: (texts) => mapResult(readPrice(texts, "price"), (price) => ({ type: "pickPrice", price })),
+  };
+}
+
+/** With nothing chosen, the keypad waits for the first quote. */
+export function subjectIn({ open }: View, chosen: Subject | undefined): Subject | undefined {
+  const isWaiting = open?.quotes.length === 0;
+  if (chosen && (chosen.kind !== "opening" || isWaiting)) return chosen;
+  return isWaiting ? { kind: "opening" } : undefined;
+}
+
+/** The cells for a subject, or nothing if it cannot be changed at this step. */
+export function editorFor(view: View, subject: Subject | undefined, typed: Typed): Editor | undefined {
+  const { cross, open, priced } = view;
+  switch (subject?.kind) {
+    case undefined:
+      return undefined;
+    case "underlying":
+      return mayDo(cross, "noteUnderlying") ? underlyingEditor(view) : undefined;
+    case "away":
+      return mayDo(cross, "noteAwayMarket") ? awayEditor(view) : undefined;
+    case "opening":
+      return open && openingEditor(view);
+    case "claim":
+      return open && claimEditor(open.claim);
+    case "price":
+      return priced && priceEditor(view.show(priced.price));
+    case "customer":
+      return open && customerEditor(view, open, subject.standing, subject.id, typed);
+    case "member":
+      return (
+        open &&
+        (open.proposal === undefined
+          ? quoteEditor(view, open, subject.member)
+          : responseEditor(view, open, open.proposal, subject.member))
+      );
+  }
+}

@@ -1,0 +1,60 @@
+import { isNet } from "../../../shared/cross/ticket.ts";
+import { decimal } from "../../../shared/market/decimal.ts";
+import { stepPrice } from "../../../shared/market/increments.ts";
+import { formatPrice, parsePrice } from "../../../shared/market/price.ts";
+import { formatQuantity, parseQuantity } from "../../../shared/market/quantity.ts";
+import type { View } from "../view.ts";
+import type { Cell } from "./editor.ts";
+
+export type Key =
+  | { kind: "digit"; digit: string }
+  /** What follows the whole dollars: " 1/4" or ".25". */
+  | { kind: "part"; part: string }
+  | { kind: "size"; size: number }
+  | { kind: "step"; direction: 1 | -1 }
+  | { kind: "sign" | "back" };
+
+const SIZE_STEP = 10;
+const LONGEST_ENTRY = 14;
+
+/** A nickel at a time, or a cent for a cheap stock, so that a few steps never cross a usual threshold. */
+export function stepUnderlying(price: string, direction: 1 | -1): string {
+  const step = decimal(decimal(price).lt(40) ? "0.01" : "0.05");
+  return step.times(direction).plus(price).toFixed();
+}
+
+function stepped(view: View, cell: Cell, text: string, direction: 1 | -1): string {
+  if (cell.kind === "size") {
+    const size = parseQuantity(text, 0);
+    return formatQuantity(Math.max(0, (size.ok ? size.value : 0) + direction * SIZE_STEP));
+  }
+  const price = parsePrice(text);
+  if (!price.ok) return text;
+  if (cell.kind === "stock") return formatPrice(stepUnderlying(price.value.toFixed(), direction));
+  const next = stepPrice(price.value, direction, view.optionClass.settings.increments, isNet(view.cross.ticket));
+  return next.lt(0) && !isNet(view.cross.ticket) ? text : view.show(next.toFixed());
+}
+
+/** A cell's text after a key. The first digit replaces what stood there; other keys start from `standing`. */
+export function afterKey(view: View, cell: Cell, typed: string | undefined, standing: string, key: Key): string {
+  const text = typed || standing;
+  switch (key.kind) {
+    case "digit":
+      return ((typed?.includes("/") ? "" : (typed ?? "")) + key.digit).slice(0, LONGEST_ENTRY);
+    case "part": {
+      const [, sign = "", whole = ""] = /^([-−]?)(\d+(?![\d/]))?/.exec(text) ?? [];
+      return (
+        sign +
+        (key.part.startsWith(".") ? (whole || "0") + key.part : `${whole === "0" ? "" : whole} ${key.part}`.trim())
+      );
+    }
+    case "size":
+      return formatQuantity(key.size);
+    case "step":
+      return stepped(view, cell, text, key.direction);
+    case "sign":
+      return /^[-−]/.test(text) ? text.slice(1) : `−${text}`;
+    case "back":
+      return typed === undefined ? "" : typed.replace(/ ?\d+\/\d+$|,?.$/, "");
+  }
+}

@@ -1,0 +1,20 @@
+import type { ReactElement } from "react";
+import type { Phase } from "../../shared/cross/state.ts";
+import { PHASE_NAMES } from "./words.ts";
+
+const COLOURS: Partial<Record<Phase, string>> = {
+  executed: "text-good",
+  lapsed: "text-bad",
+  "traded-otherwise": "text-warn",
+  cancelled: "text-soft",
+  staged: "text-soft",
+};
+
+export function PhaseTag({ phase, isPartial }: { phase: Phase; isPartial?: boolean }): ReactElement {
+  const isUnfinished = isPartial && phase === "executed";
+  return (
+    <span className={`tag ${isUnfinished ? "text-warn" : (COLOURS[phase] ?? "")}`}>
+      {isUnfinished ? "Part filled" : PHASE_NAMES[phase]}
+    </span>
+  );
+}

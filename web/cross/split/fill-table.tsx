@@ -1,0 +1,83 @@
+import type { ReactElement } from "react";
+import type { Outcome } from "../../../shared/allocation/allocate.ts";
+import { CONTRA_ID } from "../../../shared/allocation/case.ts";
+import { explain } from "../../../shared/allocation/explain.ts";
+import { type Fill, mergeFills, type Party } from "../../../shared/allocation/outcome.ts";
+import type { Price } from "../../../shared/market/decimal.ts";
+import { formatDollars, formatPrice, type PriceStyle, premium } from "../../../shared/market/price.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { Figure } from "../../ui/figure.tsx";
+import { Swatch } from "./party.tsx";
+
+export type FillLine = { id: string; party: Party; quantity: number; price: Price; why?: string };
+
+/** How one split is put into words and dollars. */
+export type Terms = { style: PriceStyle; multiplier: number; contraName: string };
+
+export function nameOf(id: string, { contraName }: Terms): string {
+  return id === CONTRA_ID ? contraName : id;
+}
+
+export function linesOf({ fills, contraFills, steps }: Outcome, style: PriceStyle): FillLine[] {
+  const reasons = steps.map((step) => explain(step, style).reason);
+  const withReasons = (all: Fill[]): FillLine[] =>
+    mergeFills(all).map((line) => {
+      const parts = all.filter(({ id, price }) => id === line.id && price === line.price);
+      return {
+        ...line,
+        why: parts
+          .map(({ step, quantity }) => `${reasons[step]}${parts.length > 1 ? ` (${formatQuantity(quantity)})` : ""}`)
+          .join(" + "),
+      };
+    });
+  return [...withReasons(fills), ...withReasons(contraFills)];
+}
+
+/** Prices get a column only when they differ. */
+export function FillTable({
+  lines,
+  terms,
+  label = "Fills",
+}: {
+  lines: FillLine[];
+  terms: Terms;
+  label?: string;
+}): ReactElement {
+  const hasPrices = lines.some(({ price }) => price !== lines[0]?.price);
+  const hasReasons = lines.some(({ why }) => why);
+  return (
+    <table aria-label={label} className="data-table text-[13px] leading-tight">
+      <thead>
+        <tr>
+          <th>Party</th>
+          <th className="text-right">Qty</th>
+          {hasPrices && <th className="text-right">Price</th>}
+          <th className="text-right">Dollars</th>
+          {hasReasons && <th>Why</th>}
+        </tr>
+      </thead>
+      <tbody>
+        {lines.map((line) => (
+          <tr key={`${line.id}@${line.price}`}>
+            <th scope="row">
+              <span className="flex items-center gap-1.5">
+                <Swatch party={line.party} />
+                <span className="max-w-24 truncate">{nameOf(line.id, terms)}</span>
+              </span>
+            </th>
+            <td className="text-right font-semibold">{formatQuantity(line.quantity)}</td>
+            {hasPrices && (
+              <td className="whitespace-nowrap text-right">
+                <Figure>{formatPrice(line.price, terms.style)}</Figure>
+              </td>
+            )}
+            <td className="whitespace-nowrap text-right">
+              {formatDollars(premium(line.quantity, line.price, terms.multiplier))}
+            </td>
+            {hasReasons && <td className="text-soft text-xs normal-nums leading-tight">{line.why}</td>}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

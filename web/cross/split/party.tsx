@@ -1,0 +1,16 @@
+import type { ReactElement } from "react";
+import type { Party } from "../../../shared/allocation/outcome.ts";
+
+export const PARTY_FILLS: Record<Party, string> = {
+  customer: "bg-customer",
+  firm: "bg-firm",
+  dpm: "bg-dpm",
+  crowd: "bg-crowd",
+};
+
+/** A party's colour. It always stands beside a label, and never alone. */
+export function Swatch({ party }: { party: Party }): ReactElement {
+  return (
+    <span className={`inline-block size-2.5 shrink-0 rounded-[3px] [print-color-adjust:exact] ${PARTY_FILLS[party]}`} />
+  );
+}

@@ -1,0 +1,63 @@
+import type { ReactElement } from "react";
+import { differences } from "../../../shared/cross/difference.ts";
+import type { Report, Trade } from "../../../shared/cross/state.ts";
+import { formatTime } from "../../../shared/market/exchange-time.ts";
+import { formatDollars, formatPrice } from "../../../shared/market/price.ts";
+import { formatQuantity as count } from "../../../shared/market/quantity.ts";
+import { Figure } from "../../ui/figure.tsx";
+import { nameOf, type Terms } from "./fill-table.tsx";
+import { Swatch } from "./party.tsx";
+
+type Props = { trade: Trade; report: Report; terms: Terms };
+
+function timing({ round: { lapse } }: Trade, { tradedAt, enteredAt }: Report): string {
+  if (!lapse) return "";
+  const lapsed = `the lapse at ${formatTime(lapse.at)}`;
+  return tradedAt >= lapse.at
+    ? `It traded after ${lapsed}.`
+    : `It traded before ${lapsed}, and was entered at ${formatTime(enteredAt)}.`;
+}
+
+/** What the crowd really traded, beside what was due. */
+export function ReportTable({ trade, report, terms }: Props): ReactElement {
+  return (
+    <div className="flex flex-col gap-2">
+      <table aria-label="Traded and due" className="data-table text-[13px]">
+        <thead>
+          <tr>
+            <th>Party</th>
+            {["Traded", "Dollars", "Due", "Difference"].map((name) => (
+              <th key={name} className="text-right">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {differences(report.fills, trade.due?.outcome.fills ?? [], terms.multiplier).map(
+            ({ id, party, traded, dollars, due }) => (
+              <tr key={id}>
+                <th scope="row" className="wrap-anywhere">
+                  <Swatch party={party} /> {nameOf(id, terms)}
+                </th>
+                <td className="text-right font-semibold">{count(traded)}</td>
+                <td className="text-right">{formatDollars(dollars)}</td>
+                <td className="text-right">{trade.due ? count(due) : "–"}</td>
+                <td className="whitespace-nowrap text-right font-medium text-warn">
+                  {trade.due && traded !== due
+                    ? `${count(Math.abs(traded - due))} ${traded > due ? "over" : "short"}`
+                    : ""}
+                </td>
+              </tr>
+            ),
+          )}
+        </tbody>
+      </table>
+      <p className="text-[13px] text-soft wrap-anywhere">
+        Traded at <Figure>{formatPrice(report.price, terms.style)}</Figure>, at {formatTime(report.tradedAt)}.{" "}
+        {timing(trade, report)} {!trade.due && "No split was due: there was no market, or the rule bars this price. "}
+        Reason: <span className="text-ink">{report.reason}</span>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import type { ReactElement } from "react";
+import { PARTIES, type Party, type Totals } from "../../../shared/allocation/outcome.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { PARTY_NAMES } from "../words.ts";
+import { PARTY_FILLS, Swatch } from "./party.tsx";
+
+export type PartyNames = Partial<Record<Party, string>>;
+type Props = { totals: Totals | undefined; names?: PartyNames; isSmall?: boolean; label?: string };
+
+/** The four figures over their stacked bar. With no totals it holds their place. */
+export function SplitBar({ totals, names, isSmall, label = "Totals" }: Props): ReactElement {
+  const isLong = PARTIES.some((party) => (totals?.[party] ?? 0) > 9999);
+  const size = isSmall ? (isLong ? "text-base" : "text-xl") : isLong ? "text-xl leading-9" : "text-[30px] leading-9";
+  return (
+    <figure aria-label={label}>
+      <dl className="grid grid-cols-4 gap-1">
+        {PARTIES.map((party) => (
+          <div key={party}>
+            <dt className="flex items-center gap-1.5 font-medium text-soft text-xs">
+              <Swatch party={party} />
+              {names?.[party] ?? PARTY_NAMES[party]}
+            </dt>
+            <dd className={`font-semibold tracking-tight ${size} ${totals?.[party] ? "" : "text-soft"}`}>
+              {totals ? formatQuantity(totals[party]) : "–"}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <div
+        className={`flex gap-0.5 overflow-hidden rounded-md [print-color-adjust:exact] ${isSmall ? "mt-1 h-2" : "mt-2 h-4"} ${totals ? "" : "bg-raised"}`}
+      >
+        {PARTIES.filter((party) => totals?.[party]).map((party) => (
+          <div
+            key={party}
+            className={`min-w-0.5 motion-safe:transition-[flex-grow] ${PARTY_FILLS[party]}`}
+            style={{ flexGrow: totals?.[party] }}
+          />
+        ))}
+        {!!totals?.unfilled && (
+          <div
+            className="bg-[repeating-linear-gradient(135deg,var(--color-edge)_0_2px,transparent_2px_6px)]"
+            style={{ flexGrow: totals.unfilled }}
+          />
+        )}
+      </div>
+      {!!totals?.unfilled && (
+        <p className="mt-1 text-right font-semibold text-warn text-xs">{formatQuantity(totals.unfilled)} unfilled</p>
+      )}
+    </figure>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactElement } from "react";
+import type { Step } from "../../../shared/allocation/allocate.ts";
+import { formatCitation } from "../../../shared/allocation/citation.ts";
+import { explain } from "../../../shared/allocation/explain.ts";
+import type { PriceStyle } from "../../../shared/market/price.ts";
+import { Figure } from "../../ui/figure.tsx";
+
+type Props = { steps: readonly Step[]; style: PriceStyle; marked?: number };
+
+export function StepList({ steps, style, marked }: Props): ReactElement {
+  return (
+    <ol aria-label="Steps" className="flex flex-col gap-1.5">
+      {steps.map((step, index) => (
+        <li
+          key={`${step.kind} ${step.base} ${step.price}`}
+          className={`flex break-inside-avoid gap-2.5 ${index === marked ? "-mx-1.5 rounded-lg bg-warn/10 p-1.5" : ""}`}
+        >
+          <span className="flex size-5 shrink-0 items-center justify-center rounded-full bg-raised font-semibold text-[11px] text-soft">
+            {index + 1}
+          </span>
+          <div>
+            <p className="text-[13px] leading-5">
+              <Figure>{explain(step, style).sentence}</Figure>
+            </p>
+            <p className="text-[11px] text-soft">{step.rules.map(formatCitation).join(" · ")}</p>
+          </div>
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,122 @@
+import { LONGEST_NAME, LONGEST_NOTE, type Ticket } from "../../../shared/cross/ticket.ts";
+import type { Day } from "../../../shared/market/calendar.ts";
+import type { Price } from "../../../shared/market/decimal.ts";
+import { formatLegs, parseLegs } from "../../../shared/market/legs.ts";
+import { formatPrice, type PriceStyle } from "../../../shared/market/price.ts";
+import { formatQuantity, parseQuantity } from "../../../shared/market/quantity.ts";
+import { accept, type Result, refuse } from "../../../shared/market/result.ts";
+import { parseLimit, parseTicketLine } from "../../../shared/market/shorthand.ts";
+import { opposite } from "../../../shared/market/side.ts";
+import { type Errors, FormReader } from "../../ui/form-errors.ts";
+
+type Note = "account" | "firm" | "giveUp" | "contingencies" | "related";
+
+/** A ticket as it is being typed. Its keys are the paths that refusals name. */
+export type TicketDraft = Pick<Ticket, "side" | "capacity" | "position" | "allOrNone" | Note> &
+  Record<"line" | "quantity" | "legs" | "limit" | "contra.quantity" | "contra.limit" | "contra.account", string> & {
+    "contra.kind": Ticket["contra"]["kind"];
+    "contra.firmIsDpm": boolean;
+  };
+
+export const BLANK_DRAFT: TicketDraft = {
+  line: "",
+  side: "buy",
+  quantity: "",
+  legs: "",
+  limit: "",
+  capacity: "customer",
+  position: "open",
+  allOrNone: false,
+  account: "",
+  firm: "",
+  giveUp: "",
+  contingencies: "",
+  related: "",
+  "contra.kind": "facilitation",
+  "contra.quantity": "",
+  "contra.limit": "",
+  "contra.account": "",
+  "contra.firmIsDpm": false,
+};
+
+/** The next ticket keeps what rarely changes. */
+export function nextDraft({ firm, giveUp, position, "contra.kind": kind }: TicketDraft): TicketDraft {
+  return { ...BLANK_DRAFT, firm, giveUp, position, "contra.kind": kind };
+}
+
+function priceText(price: Price | undefined, style: PriceStyle): string {
+  return price === undefined ? "" : formatPrice(price, style);
+}
+
+export function draftOf({ contra, ...ticket }: Ticket, style: PriceStyle): TicketDraft {
+  return {
+    ...ticket,
+    line: "",
+    quantity: formatQuantity(ticket.quantity),
+    legs: formatLegs(ticket.legs),
+    limit: priceText(ticket.limit, style),
+    "contra.kind": contra.kind,
+    "contra.quantity": contra.quantity === undefined ? "" : formatQuantity(contra.quantity),
+    "contra.limit": priceText(contra.limit, style),
+    "contra.account": contra.account,
+    "contra.firmIsDpm": contra.firmIsDpm,
+  };
+}
+
+/** A line that reads fills in the fields under it. */
+export function withLine(draft: TicketDraft, line: string, today: Day): TicketDraft {
+  const order = parseTicketLine(line, today);
+  if (!order.ok) return { ...draft, line, ...(draft.line === "" ? {} : { quantity: "", legs: "", limit: "" }) };
+  const { side, quantity, legs, limit } = order.value;
+  const style = /\d\/\d+\s*$|[¼-¾⅛-⅞]\s*$/.test(line) ? "fraction" : "decimal";
+  return {
+    ...draft,
+    line,
+    side,
+    quantity: formatQuantity(quantity),
+    legs: formatLegs(legs),
+    limit: priceText(limit, style),
+  };
+}
+
+function readNote(text: string, most: number): Result<string> {
+  const note = text.trim();
+  return note.length <= most
+    ? accept(note)
+    : refuse("invalid", `This is ${note.length} characters, and ${most} is the most.`);
+}
+
+export function readDraft(draft: TicketDraft, today: Day): { ticket?: Ticket; errors: Errors } {
+  const reader = new FormReader();
+  reader.optional("line", draft.line, (line) => parseTicketLine(line, today));
+  if (!reader.isClean) return { errors: reader.errors };
+  const { side, capacity, position, allOrNone } = draft;
+  const note = (field: Note | "contra.account", most = LONGEST_NAME): string =>
+    reader.take(field, readNote(draft[field], most)) ?? "";
+  const legs = reader.take("legs", parseLegs(draft.legs, today));
+  const quantity = reader.take("quantity", parseQuantity(draft.quantity));
+  const isNet = (legs?.length ?? 1) > 1;
+  const terms = {
+    side,
+    capacity,
+    position,
+    allOrNone,
+    limit: reader.take("limit", parseLimit(draft.limit, side, isNet)),
+    account: note("account"),
+    firm: note("firm"),
+    giveUp: note("giveUp"),
+    contingencies: note("contingencies", LONGEST_NOTE),
+    related: note("related", LONGEST_NOTE),
+    contra: {
+      kind: draft["contra.kind"],
+      quantity: reader.optional("contra.quantity", draft["contra.quantity"], parseQuantity),
+      limit: reader.take("contra.limit", parseLimit(draft["contra.limit"], opposite(side), isNet)),
+      account: note("contra.account"),
+      firmIsDpm: draft["contra.firmIsDpm"],
+    },
+  };
+  return {
+    ticket: legs && quantity && reader.isClean ? { ...terms, legs, quantity } : undefined,
+    errors: reader.errors,
+  };
+}

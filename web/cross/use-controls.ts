@@ -1,0 +1,39 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { useEffect, useMemo, useState } from "react";
+import { useStore } from "zustand";
+import type { OptionClass } from "../../shared/cross/option-class.ts";
+import type { CrossRecord } from "../../shared/cross/record.ts";
+import { useHome } from "../data/home-provider.tsx";
+import type { Loaded } from "../data/queries.ts";
+import { send, submissionOf } from "../data/send.ts";
+import { Controls } from "./entry/controls.ts";
+import { type View, viewOf } from "./view.ts";
+
+/** The controls and the view of one cross. Key the component by the cross's id. */
+export function useControls(record: CrossRecord, classes: OptionClass[]): { controls: Controls; view: View } {
+  const home = useHome();
+  const client = useQueryClient();
+  const [controls] = useState(() => {
+    let last: { inputs: unknown[]; view: View } | undefined;
+    return new Controls({
+      prepare: (command) => submissionOf(record.id, command),
+      send: (submission) => send(home, submission),
+      view(picked) {
+        const latest = client.getQueryData<Loaded>(["cross", record.id]);
+        const inputs = [
+          (latest?.ok ? latest.value : record).cross,
+          client.getQueryData<OptionClass[]>(["classes"]) ?? classes,
+          picked,
+        ] as const;
+        if (!last || inputs.some((input, index) => input !== last?.inputs[index]))
+          last = { inputs: [...inputs], view: viewOf(...inputs) };
+        return last.view;
+      },
+    });
+  });
+  const picked = useStore(controls.store, (state) => state.picked);
+  const view = useMemo(() => viewOf(record.cross, classes, picked), [record.cross, classes, picked]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: it runs for each new phase, whoever brought that about
+  useEffect(() => controls.refresh(), [controls, record.cross.phase]);
+  return { controls, view };
+}

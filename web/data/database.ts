@@ -1,0 +1,47 @@
+import { Dexie, type Table } from "dexie";
+import type { SetAside } from "../../shared/cross/backup.ts";
+import { type OptionClass, SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import type { Entry } from "../../shared/cross/record.ts";
+import type { StoredAnswer } from "../../shared/cross/submit.ts";
+import type { Summary } from "../../shared/cross/summary.ts";
+
+/** `id` is the cross's own for a damaged record, whose entries stay where they are, and a digest for anything else. */
+export type SetAsideRow = SetAside & { id: string; number?: number };
+
+export type Database = Dexie & {
+  entries: Table<Entry, [string, number]>;
+  summaries: Table<Summary, string>;
+  answers: Table<StoredAnswer, string>;
+  classes: Table<OptionClass, string>;
+  setAside: Table<SetAsideRow, string>;
+};
+
+export function openDatabase(name: string): Database {
+  // Strict durability: a write is reported only once it is on the disk.
+  const database = new Dexie(name, { chromeTransactionDurability: "strict", cache: "disabled" }) as Database;
+  database.version(1).stores({
+    entries: "[cross+sequence]",
+    summaries: "id, day, live, number",
+    answers: "id",
+    classes: "root",
+    setAside: "id",
+  });
+  database.on("populate", () => database.classes.add(SAMPLE_CLASS));
+  return database;
+}
+
+export function entriesOf(database: Database, cross: string): ReturnType<Database["entries"]["toCollection"]> {
+  return database.entries.where("[cross+sequence]").between([cross, Dexie.minKey], [cross, Dexie.maxKey]);
+}
+
+/** One transaction, tried once more on a fresh connection: iOS can drop the old one while the app is in the background. */
+export async function transact<Value>(database: Database, work: () => Promise<Value>): Promise<Value> {
+  const attempt = (): Promise<Value> => database.transaction("rw", database.tables, work);
+  try {
+    return await attempt();
+  } catch {
+    database.close({ disableAutoOpen: false });
+    await database.open();
+    return attempt();
+  }
+}

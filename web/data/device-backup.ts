@@ -1,0 +1,96 @@
+import { groupBy } from "../../shared/allocation/case.ts";
+import { type Backup, type BackupItem, continuation, type SetAside, writeBackup } from "../../shared/cross/backup.ts";
+import { digest, isSame } from "../../shared/cross/canonical.ts";
+import { type OptionClass, SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import { type CrossRecord, sealOf } from "../../shared/cross/record.ts";
+import { summarize } from "../../shared/cross/summary.ts";
+import { type Database, entriesOf } from "./database.ts";
+import type { DeviceHome } from "./device-home.ts";
+import { readRecord } from "./stored-records.ts";
+
+export type Restored = {
+  added: number;
+  alreadyHere: number;
+  classes: number;
+  keptClasses: string[];
+  setAside: SetAside[];
+  missing: number;
+};
+
+/** Everything on the device, as it is stored, from one moment. */
+export async function backUp({ database, write, now }: DeviceHome): Promise<string[]> {
+  const [classes, summaries, entries, setAside] = await write(() =>
+    Promise.all([
+      database.classes.toArray(),
+      database.summaries.toArray(),
+      database.entries.toArray(),
+      database.setAside.toArray(),
+    ]),
+  );
+  const summaryOf = new Map(summaries.map((summary) => [summary.id, summary]));
+  const crosses = groupBy(entries, (entry) => entry.cross);
+  for (const { id } of setAside) crosses.delete(id);
+  const items: BackupItem[] = [
+    ...classes.map((optionClass) => ({ kind: "class", optionClass }) as const),
+    ...[...crosses].map(([id, entries]) => {
+      const { number = 0, count, lastHash } = { ...sealOf(entries), ...summaryOf.get(id) };
+      return { kind: "cross", id, number, count, lastHash, entries } as const;
+    }),
+    ...setAside.map(({ name, cause, content }) => ({ kind: "set-aside", name, cause, content }) as const),
+  ];
+  return writeBackup(items, now());
+}
+
+async function restoreRecord(database: Database, theirs: CrossRecord, report: Restored): Promise<void> {
+  const { id, entries, cross } = theirs;
+  const ours = await readRecord(database, id, () => undefined);
+  const damaged = await database.setAside.get(id);
+  if (damaged) {
+    // The sound copy takes its place, and the damaged one stays set aside under another key.
+    await database.setAside.delete(id);
+    await database.setAside.put({
+      ...damaged,
+      id: digest(damaged.content),
+      name: `${damaged.name}, since restored from a backup`,
+    });
+    await entriesOf(database, id).delete();
+  }
+  const added = continuation(ours.ok ? ours.value.entries : [], entries);
+  if (!added.ok) {
+    const content: BackupItem = { kind: "cross", id, number: cross.number, ...sealOf(entries), entries };
+    report.setAside.push({ name: `Ticket ${cross.number} in the backup`, cause: added.refusal.message, content });
+  } else if (added.value.length === 0) report.alreadyHere += 1;
+  else {
+    await Promise.all([database.entries.bulkAdd(added.value), database.summaries.put(summarize(theirs))]);
+    report.added += 1;
+  }
+}
+
+async function restoreClass(database: Database, theirs: OptionClass, report: Restored): Promise<void> {
+  const ours = await database.classes.get(theirs.root);
+  if (isSame(ours, theirs)) return;
+  if (ours && !isSame(ours, SAMPLE_CLASS)) report.keptClasses.push(theirs.root);
+  else {
+    await database.classes.put(theirs);
+    report.classes += 1;
+  }
+}
+
+/** Adds what the device lacks and overwrites nothing, in one transaction: a restore that fails changes nothing. */
+export function restore({ database, write }: DeviceHome, backup: Backup): Promise<Restored> {
+  return write(async (announce) => {
+    const report: Restored = {
+      added: 0,
+      alreadyHere: 0,
+      classes: 0,
+      keptClasses: [],
+      setAside: [...backup.setAside],
+      missing: backup.missing,
+    };
+    for (const optionClass of backup.classes) await restoreClass(database, optionClass, report);
+    for (const record of backup.records) await restoreRecord(database, record, report);
+    await database.setAside.bulkPut(report.setAside.map((item) => ({ ...item, id: digest(item.content) })));
+    announce("all");
+    return report;
+  });
+}

@@ -1,0 +1,102 @@
+import * as z from "zod/mini";
+import { byReceipt, type Change, type Home, Listeners } from "../../shared/cross/home.ts";
+import { checkClass } from "../../shared/cross/option-class.ts";
+import { submit, type Transaction } from "../../shared/cross/submit.ts";
+import { type Summary, summarize, summarySchema } from "../../shared/cross/summary.ts";
+import { type Database, openDatabase, transact } from "./database.ts";
+import { readRecord, soundClasses } from "./stored-records.ts";
+
+export type Announce = (change: Change) => void;
+
+/** `write` runs one transaction, and tells every tab what it announced once it has committed. */
+export type DeviceHome = Home & {
+  database: Database;
+  write<Value>(work: (announce: Announce) => Promise<Value>): Promise<Value>;
+};
+
+function transactionOn(database: Database, announce: Announce): Transaction {
+  const onSetAside = (): void => announce("all");
+  return {
+    findAnswer: (id) => database.answers.get(id),
+    load: (id) => readRecord(database, id, onSetAside),
+    async saveAnswer(answer) {
+      await database.answers.add(answer);
+    },
+    async append(added, record) {
+      await Promise.all([database.entries.bulkAdd(added), database.summaries.put(summarize(record))]);
+      announce({ cross: record.id, record });
+    },
+    async lastNumber() {
+      // A damaged ticket keeps its number.
+      const [last, damaged] = await Promise.all([
+        database.summaries.where("number").below(Number.POSITIVE_INFINITY).last(),
+        database.setAside.toArray(),
+      ]);
+      return Math.max(last?.number ?? 0, ...damaged.map(({ number = 0 }) => number));
+    },
+    async findClass(root) {
+      const stored = await database.classes.get(root);
+      return stored && (await soundClasses(database, [stored], onSetAside))[0];
+    },
+    async saveClass(optionClass) {
+      await database.classes.put(optionClass);
+      announce("classes");
+    },
+  };
+}
+
+/** This device as a home: IndexedDB, with no account and no network. */
+export function deviceHome(now: () => number = () => Date.now(), name = "outcry"): DeviceHome {
+  const database = openDatabase(name);
+  const listeners = new Listeners();
+  const otherTabs = new BroadcastChannel(name);
+  otherTabs.onmessage = ({ data }: MessageEvent<Change>) => listeners.tell(data);
+
+  async function write<Value>(work: (announce: Announce) => Promise<Value>): Promise<Value> {
+    const changes: Change[] = [];
+    const value = await transact(database, async () => {
+      changes.length = 0;
+      return work((change) => changes.push(change));
+    });
+    for (const change of changes) {
+      listeners.tell(change);
+      otherTabs.postMessage(typeof change === "object" ? { cross: change.cross } : change);
+    }
+    return value;
+  }
+
+  const inTransaction = <Value>(work: (transaction: Transaction) => Promise<Value>): Promise<Value> =>
+    write((announce) => work(transactionOn(database, announce)));
+
+  return {
+    database,
+    write,
+    now,
+    subscribe: listeners.subscribe,
+    submit: (submission) => inTransaction((transaction) => submit(transaction, submission, now)),
+    load: (id) => inTransaction((transaction) => transaction.load(id)),
+    list: (listing) =>
+      inTransaction(async (transaction) => {
+        const summaries: Summary[] = [];
+        for (const stored of await database.summaries
+          .where("day" in listing ? { day: listing.day } : { live: 1 })
+          .toArray()) {
+          const record = z.safeParse(summarySchema, stored).success ? undefined : await transaction.load(stored.id);
+          if (!record || record.ok) summaries.push(record ? summarize(record.value) : stored);
+        }
+        return summaries.sort(byReceipt);
+      }),
+    listClasses: () =>
+      write(async (announce) => soundClasses(database, await database.classes.toArray(), () => announce("all"))),
+    async saveClass(optionClass) {
+      const checked = checkClass(optionClass);
+      if (checked.ok) await inTransaction((transaction) => transaction.saveClass(checked.value));
+      return checked;
+    },
+    removeClass: (root) =>
+      write(async (announce) => {
+        await database.classes.delete(root);
+        announce("classes");
+      }),
+  };
+}

@@ -1,0 +1,42 @@
+import { type UseQueryResult, useQuery } from "@tanstack/react-query";
+import { useSyncExternalStore } from "react";
+import type { Listing } from "../../shared/cross/home.ts";
+import type { OptionClass } from "../../shared/cross/option-class.ts";
+import type { CrossRecord } from "../../shared/cross/record.ts";
+import type { Summary } from "../../shared/cross/summary.ts";
+import type { Result } from "../../shared/market/result.ts";
+import { useHome } from "./home-provider.tsx";
+
+export type Loaded = Result<CrossRecord>;
+
+/** Records only grow, so a slow read that finishes after a newer write must not replace it. */
+function longer(held: unknown, read: unknown): unknown {
+  const [was, is] = [held as Loaded | undefined, read as Loaded];
+  return was?.ok && is.ok && was.value.entries.length >= is.value.entries.length ? was : is;
+}
+
+export function useRecord(id: string): UseQueryResult<Loaded> {
+  const home = useHome();
+  return useQuery({ queryKey: ["cross", id], queryFn: () => home.load(id), structuralSharing: longer });
+}
+
+export function useList(listing: Listing): UseQueryResult<Summary[]> {
+  const home = useHome();
+  return useQuery({ queryKey: ["list", listing], queryFn: () => home.list(listing) });
+}
+
+export function useClasses(): UseQueryResult<OptionClass[]> {
+  const home = useHome();
+  return useQuery({ queryKey: ["classes"], queryFn: () => home.listClasses() });
+}
+
+function everyTick(onTick: () => void): () => void {
+  const interval = setInterval(onTick, 200);
+  return () => clearInterval(interval);
+}
+
+/** Something worked out from the home's clock. The component redraws only when the answer changes. */
+export function useClock<Value extends string | number | boolean>(read: (now: number) => Value): Value {
+  const home = useHome();
+  return useSyncExternalStore(everyTick, () => read(home.now()));
+}

@@ -1,0 +1,37 @@
+import { create } from "zustand";
+import type { Command } from "../../shared/cross/commands.ts";
+import type { Home } from "../../shared/cross/home.ts";
+import type { Submission } from "../../shared/cross/submit.ts";
+import { type Refused, refuse } from "../../shared/market/result.ts";
+import { newId } from "./ids.ts";
+import { usePreferences } from "./preferences.ts";
+import type { Loaded } from "./queries.ts";
+
+export const NOT_SAVED = "not-saved";
+
+/** Whether the last write failed. The header says so until one succeeds. */
+export const useSaving = create<{ hasFailed: boolean }>(() => ({ hasFailed: false }));
+
+export function notSaved(error: unknown): Refused {
+  const isFull = /quota/i.test(error instanceof Error ? `${error.name} ${error.message}` : String(error));
+  return refuse(
+    NOT_SAVED,
+    `Not saved: ${isFull ? "this device's storage is full. Free some space, then try again." : "this device's storage did not answer. Try again."}`,
+  );
+}
+
+export function submissionOf(cross: string, command: Command): Submission {
+  return { id: newId(), cross, actor: { role: "broker", name: usePreferences.getState().broker }, command };
+}
+
+/** Never rejects. After a `not-saved` refusal, send the same submission again: it takes effect at most once. */
+export async function send(home: Home, submission: Submission): Promise<Loaded> {
+  try {
+    const answer = await home.submit(submission);
+    useSaving.setState({ hasFailed: false });
+    return answer;
+  } catch (error) {
+    useSaving.setState({ hasFailed: true });
+    return notSaved(error);
+  }
+}

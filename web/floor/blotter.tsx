@@ -1,0 +1,147 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { type ReactElement, useEffect } from "react";
+import { Link, useLocation } from "wouter";
+import type { Summary } from "../../shared/cross/summary.ts";
+import { type Day, formatDay } from "../../shared/market/calendar.ts";
+import { formatTime } from "../../shared/market/exchange-time.ts";
+import { formatLegs } from "../../shared/market/legs.ts";
+import { formatPrice } from "../../shared/market/price.ts";
+import { formatQuantity as count } from "../../shared/market/quantity.ts";
+import { listed } from "../../shared/market/text.ts";
+import { Countdown } from "../cross/countdown.tsx";
+import { PhaseTag } from "../cross/phase-tag.tsx";
+import { SIDE_NAMES } from "../cross/words.ts";
+import { useNeighbourDays, useSetAside } from "../data/device.ts";
+import { useHome } from "../data/home-provider.tsx";
+import { useList } from "../data/queries.ts";
+import { Figure } from "../ui/figure.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { ExampleOffer } from "./example.tsx";
+
+const verified = new Set<string>();
+
+/** The list is drawn from summaries. Each record behind it is opened once, so damage is found before it is needed. */
+function useVerifying(summaries: Summary[] | undefined): void {
+  const home = useHome();
+  useEffect(() => {
+    let isWanted = true;
+    async function verify(): Promise<void> {
+      for (const { id } of summaries ?? []) {
+        if (!isWanted || verified.has(id)) continue;
+        await home.load(id);
+        verified.add(id);
+      }
+    }
+    // If storage itself fails, the list says so.
+    verify().catch(() => undefined);
+    return () => {
+      isWanted = false;
+    };
+  }, [home, summaries]);
+}
+
+function Row({ summary }: { summary: Summary }): ReactElement {
+  const { id, number, receivedAt, side, quantity, legs, phase, filled, price, style, timer, firm } = summary;
+  const traded = price !== undefined && `${count(filled)} at ${formatPrice(price, style)}`;
+  return (
+    <li className="border-t [contain-intrinsic-size:auto_3.5rem] [content-visibility:auto]">
+      <Link
+        href={`/cross/${id}`}
+        className="grid min-h-14 grid-cols-[2.5rem_1fr_auto] items-center gap-2 px-4 py-1.5 hover:bg-raised"
+      >
+        <span className="text-soft">#{number}</span>{" "}
+        <span className="min-w-0">
+          <span className="block truncate font-semibold">
+            <span className={side === "buy" ? "text-good" : "text-bad"}>{SIDE_NAMES[side]}</span> {count(quantity)}{" "}
+            {formatLegs(legs)}
+          </span>{" "}
+          <span className="block truncate text-soft text-xs">
+            <Figure>{[formatTime(receivedAt), firm, traded].filter(Boolean).join(" · ")}</Figure>
+          </span>
+        </span>{" "}
+        <span className="flex items-center gap-2">
+          {timer && <Countdown deadline={timer.deadline} className="font-bold" />}{" "}
+          <PhaseTag phase={phase} isPartial={filled < quantity} />
+        </span>
+      </Link>
+    </li>
+  );
+}
+
+export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement {
+  const [, navigate] = useLocation();
+  const { data: summaries, isError } = useList({ day });
+  const { earlier, later = day < today ? today : undefined, isEmpty } = useNeighbourDays(day).data ?? {};
+  const setAside = useSetAside().data?.map(({ name }) => name) ?? [];
+  useVerifying(summaries);
+  const dayButton = (label: string, to: Day | undefined, icon: ReactElement): ReactElement => (
+    <button
+      type="button"
+      className="button button-quiet px-0"
+      aria-label={label}
+      disabled={!to}
+      onClick={() => navigate(to === today ? "/" : `/blotter/${to}`)}
+    >
+      {icon}
+    </button>
+  );
+  return (
+    <section
+      aria-labelledby="blotter"
+      className="panel flex min-h-0 flex-col lg:h-[calc(100dvh-7.5rem)] lg:min-h-[32rem]"
+    >
+      <div className="flex items-center py-2 pr-2 pl-4">
+        <h2 id="blotter" className="flex-1 font-semibold text-lg">
+          Blotter
+        </h2>
+        {dayButton("Earlier day", earlier, <ChevronLeft size={18} />)}
+        <p className="text-soft">
+          {day === today ? "Today, " : ""}
+          {formatDay(day)}
+        </p>
+        {dayButton("Later day", later, <ChevronRight size={18} />)}
+      </div>
+      {isError && (
+        <Notice tone="bad" className="mx-4 mb-3">
+          This browser's storage cannot be read, so nothing can be recorded. Private browsing can cause this.
+        </Notice>
+      )}
+      {setAside.length > 0 && (
+        <Notice
+          tone="warn"
+          className="mx-4 mb-3"
+          action={
+            <Link href="/settings/backup" className="button">
+              Details
+            </Link>
+          }
+        >
+          Set aside: {listed(setAside.length > 3 ? [...setAside.slice(0, 3), `${setAside.length - 3} more`] : setAside)}
+          .
+        </Notice>
+      )}
+      {summaries?.length === 0 ? (
+        <div className="flex flex-1 flex-col gap-3 px-4 pb-4">
+          <ExampleOffer />
+          <div className="flex flex-wrap items-center justify-between gap-x-3">
+            <p className="text-soft">No tickets {day === today ? "yet today" : "on this day"}.</p>
+            {isEmpty && (
+              <Link href="/settings/backup" className="button button-quiet -mr-3 underline underline-offset-4">
+                Restore from a backup
+              </Link>
+            )}
+          </div>
+          <p className="mt-auto text-soft text-xs">
+            Outcry applies CBOE Rule 6.74 as it stood in 2000. Enter today's figures in Settings.
+          </p>
+        </div>
+      ) : (
+        <ul aria-label="Tickets" className="overflow-y-auto pb-2">
+          {summaries?.toReversed().map((summary) => (
+            <Row key={summary.id} summary={summary} />
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,127 @@
+import type { ReactElement } from "react";
+import { type CrossRecord, sealOf } from "../../shared/cross/record.ts";
+import { priceOfTrade, type Trade, totalsOfTrade } from "../../shared/cross/state.ts";
+import type { Ticket } from "../../shared/cross/ticket.ts";
+import { formatDay } from "../../shared/market/calendar.ts";
+import type { Price } from "../../shared/market/decimal.ts";
+import { exchangeDay, formatPreciseTime } from "../../shared/market/exchange-time.ts";
+import { formatLegs } from "../../shared/market/legs.ts";
+import { formatMarket } from "../../shared/market/market.ts";
+import { formatPrice } from "../../shared/market/price.ts";
+import { formatQuantity as count } from "../../shared/market/quantity.ts";
+import { FillTable, linesOf } from "../cross/split/fill-table.tsx";
+import { ReportTable } from "../cross/split/report-table.tsx";
+import { SplitBar } from "../cross/split/split-bar.tsx";
+import { StepList } from "../cross/split/step-list.tsx";
+import { termsOf } from "../cross/split/terms.ts";
+import { CAPACITY_NAMES, CONTRA_NAMES, SIDE_NAMES } from "../cross/words.ts";
+import { Figure } from "../ui/figure.tsx";
+
+type Fact = [name: string, value: string | false | undefined];
+
+function ticketFacts(ticket: Ticket, show: (price: Price) => string): Fact[] {
+  const { contra } = ticket;
+  const contraTerms = [
+    CONTRA_NAMES[contra.kind],
+    contra.quantity && `for ${count(contra.quantity)}`,
+    contra.limit && `limit ${show(contra.limit)}`,
+    contra.firmIsDpm && "firm is the DPM",
+  ];
+  return [
+    [
+      "Order",
+      `${count(ticket.quantity)} to ${ticket.position}, ${ticket.limit ? `limit ${show(ticket.limit)}` : "no limit"}${ticket.allOrNone ? ", all or none" : ""}`,
+    ],
+    ["Capacity", CAPACITY_NAMES[ticket.capacity]],
+    ["Account", ticket.account],
+    ["Originating firm", ticket.firm],
+    ["Give-up", ticket.giveUp],
+    ["Contra order", contraTerms.filter(Boolean).join(", ")],
+    ["Contra account", contra.account],
+    ["Contingencies", ticket.contingencies],
+    ["Related transactions", ticket.related],
+  ];
+}
+
+/** About how many lines of type fit on a printed page at full size. A longer receipt is set smaller, never split. */
+const LINES_TO_A_PAGE = 32;
+
+export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
+  const { cross, entries } = record;
+  const { ticket, round, due, report, executedAt } = trade;
+  const terms = termsOf(ticket, round);
+  const show = (price: Price): string => formatPrice(price, terms.style);
+  const totals = totalsOfTrade(trade);
+  const seal = sealOf(entries);
+  const lines = due && !report ? linesOf(due.outcome, terms.style) : [];
+  const facts: Fact[] = [
+    ...ticketFacts(ticket, show),
+    ["Received", formatPreciseTime(cross.receivedAt)],
+    [
+      "Market",
+      round.established &&
+        `${formatMarket(round.established.market, terms.style)} at ${formatPreciseTime(round.established.at)}`,
+    ],
+    ["Executed", executedAt !== undefined && formatPreciseTime(executedAt)],
+    ["Underlying", round.reference ? formatPrice(round.reference) : "Not noted"],
+    ["Multiplier", String(terms.multiplier)],
+    ["Warning", trade.throughAway && `Traded through ${show(trade.throughAway)} on another exchange`],
+    ["Broker", entries.findLast(({ actor }) => actor.name)?.actor.name],
+  ];
+  const notes = ticket.contingencies.length + ticket.related.length + (report?.reason.length ?? 0);
+  const length =
+    14 +
+    Math.max(lines.length, (report?.fills.length ?? 0) + (report ? (due?.outcome.fills.length ?? 0) : 0)) +
+    1.4 * (due?.outcome.steps.length ?? 0) +
+    notes / 45;
+  return (
+    <article
+      aria-label="Receipt"
+      className="panel break-inside-avoid p-5 not-first:break-before-page print:border-0 print:p-0"
+    >
+      <div
+        className="flex flex-col gap-4 print:[zoom:var(--fit)]"
+        style={{ "--fit": Math.min(1, LINES_TO_A_PAGE / length) } as Record<string, number>}
+      >
+        <header>
+          <p className="caption flex flex-wrap justify-between gap-x-4">
+            <span>
+              Outcry · Ticket {cross.number} · {report ? "Traded otherwise" : "Executed"}
+            </span>
+            <span>{formatDay(exchangeDay(executedAt ?? report?.tradedAt ?? cross.receivedAt))} · Chicago time</span>
+          </p>
+          <h2 className="mt-1 font-semibold text-xl tracking-tight">
+            <Figure>{`${SIDE_NAMES[ticket.side]} ${count(round.quantity - totals.unfilled)} ${formatLegs(ticket.legs)} at ${show(priceOfTrade(trade) ?? "0")}`}</Figure>
+          </h2>
+        </header>
+        <dl className="grid grid-cols-2 gap-x-4 gap-y-2 border-y py-3 text-[13px] normal-nums md:grid-cols-3 print:grid-cols-3">
+          {facts.map(
+            ([name, value]) =>
+              value && (
+                <div key={name} className="wrap-anywhere">
+                  <dt className="text-soft text-xs">{name}</dt>
+                  <dd className="font-medium">{value}</dd>
+                </div>
+              ),
+          )}
+        </dl>
+        <SplitBar totals={totals} />
+        {report ? (
+          <ReportTable trade={trade} report={report} terms={terms} />
+        ) : (
+          <FillTable lines={lines} terms={terms} />
+        )}
+        {due && (
+          <div>
+            <h3 className="caption mb-2">{report ? "The split that was due" : "Why"}</h3>
+            <StepList steps={due.outcome.steps} style={terms.style} />
+          </div>
+        )}
+        <p className="border-t pt-3 text-[11px] text-soft wrap-anywhere">
+          CBOE Rule 6.74 as of 2000{due && `, rulebook revision ${due.revision}`}. {seal.count} events; last hash{" "}
+          <span className="font-mono">{seal.lastHash}</span>
+        </p>
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,41 @@
+import { Plus } from "lucide-react";
+import type { ReactElement } from "react";
+import { Link } from "wouter";
+import { briefLegs } from "../../shared/market/legs.ts";
+import { formatQuantity } from "../../shared/market/quantity.ts";
+import { Countdown } from "../cross/countdown.tsx";
+import { PhaseTag } from "../cross/phase-tag.tsx";
+import { useList } from "../data/queries.ts";
+
+const TAB = "button shrink-0 bg-panel text-[13px] aria-[current]:border-ink";
+
+/** Every live ticket, each with its own clock, one tap from any of them. */
+export function TicketTabs({ current }: { current?: string }): ReactElement {
+  const live = useList({ live: true }).data ?? [];
+  return (
+    <nav
+      aria-label="Live tickets"
+      className="mx-auto -mb-1 flex w-full max-w-[1500px] shrink-0 gap-1.5 overflow-x-auto px-2 pt-2 md:px-3 print:hidden"
+    >
+      <Link href="/" aria-label="New ticket and blotter" className={TAB} aria-current={current ? undefined : "page"}>
+        <Plus size={15} />{" "}
+        <span>
+          New<span className={current ? "max-md:hidden" : ""}> ticket and blotter</span>
+        </span>
+      </Link>
+      {live.map(({ id, number, side, quantity, legs, phase, filled, timer }) => (
+        <Link key={id} href={`/cross/${id}`} className={TAB} aria-current={id === current ? "page" : undefined}>
+          <span className="text-soft">#{number}</span>{" "}
+          <span className="font-semibold">
+            {side === "buy" ? "B" : "S"} {formatQuantity(quantity)} {briefLegs(legs)}
+          </span>{" "}
+          {timer ? (
+            <Countdown deadline={timer.deadline} className="font-bold" />
+          ) : (
+            <PhaseTag phase={phase} isPartial={filled > 0} />
+          )}
+        </Link>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,46 @@
+import { type FormEvent, type ReactElement, useState } from "react";
+import { useLocation } from "wouter";
+import { defaultClass, type OptionClass } from "../../shared/cross/option-class.ts";
+import { parseRoot } from "../../shared/market/series.ts";
+import { useHome } from "../data/home-provider.tsx";
+import { notSaved } from "../data/send.ts";
+import { TextField } from "../ui/field.tsx";
+
+export function AddClass({ classes }: { classes: OptionClass[] }): ReactElement {
+  const home = useHome();
+  const [, navigate] = useLocation();
+  const [text, setText] = useState("");
+  const [error, setError] = useState<string>();
+
+  async function add(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    const root = parseRoot(text);
+    if (!root.ok) return setError(root.refusal.message);
+    const isNew = classes.every((each) => each.root !== root.value);
+    const saved = isNew ? await home.saveClass(defaultClass(root.value)).catch(notSaved) : root;
+    if (!saved.ok) return setError(saved.refusal.message);
+    setText("");
+    navigate(`/settings/${root.value}`);
+  }
+
+  return (
+    <form className="flex w-full items-start gap-1.5" onSubmit={add}>
+      <TextField
+        label="New class's symbol"
+        isLabelHidden
+        className="flex-1"
+        placeholder="New symbol"
+        autoCapitalize="characters"
+        value={text}
+        error={error}
+        onChange={(next) => {
+          setText(next);
+          setError(undefined);
+        }}
+      />
+      <button type="submit" className="button">
+        Add
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,104 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { Download, Upload } from "lucide-react";
+import type { ReactElement } from "react";
+import { LARGEST_BACKUP_BYTES, readBackup } from "../../shared/cross/backup.ts";
+import { formatDay } from "../../shared/market/calendar.ts";
+import { decodeText } from "../../shared/market/decode.ts";
+import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
+import { accept, type Result, refuse } from "../../shared/market/result.ts";
+import { askToKeepStorage, device, useSetAside } from "../data/device.ts";
+import { backUp, type Restored, restore } from "../data/device-backup.ts";
+import { usePreferences } from "../data/preferences.ts";
+import { notSaved } from "../data/send.ts";
+import { FileButton } from "../ui/file-button.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { saveFile } from "../ui/save-file.ts";
+import { RestoreReport } from "./restore-report.tsx";
+
+async function saveBackup(): Promise<void> {
+  saveFile(`outcry-backup-${exchangeDay(device.now())}.json`, await backUp(device));
+  usePreferences.setState({ lastBackupAt: device.now() });
+}
+
+async function restoreFile(file: File): Promise<Result<Restored>> {
+  const named = (message: string): Result<Restored> =>
+    refuse("unreadable", `${file.name}: ${message} Nothing was changed.`);
+  if (file.size > LARGEST_BACKUP_BYTES) return named(`A backup is at most ${LARGEST_BACKUP_BYTES / 1e6} MB.`);
+  const backup = readBackup(decodeText(new Uint8Array(await file.arrayBuffer())));
+  return backup.ok ? accept(await restore(device, backup.value)) : named(backup.refusal.message);
+}
+
+export function BackupPanel(): ReactElement {
+  const lastBackupAt = usePreferences((preferences) => preferences.lastBackupAt);
+  const isKept = useQuery({ queryKey: ["persistent"], queryFn: askToKeepStorage }).data;
+  const setAside = useSetAside().data ?? [];
+  const saving = useMutation({ mutationFn: saveBackup });
+  const restoring = useMutation({ mutationFn: (file: File) => restoreFile(file).catch(notSaved) });
+  return (
+    <section className="panel flex flex-col gap-3 p-4">
+      <div>
+        <h1 className="font-semibold text-xl">Backup and restore</h1>
+        <p className="text-soft">
+          Records live in this browser and nowhere else. A backup is one file that holds them all. Restoring adds what
+          is missing and overwrites nothing.
+        </p>
+      </div>
+      <div className="flex flex-wrap items-center gap-2">
+        <button
+          type="button"
+          className="button button-strong"
+          disabled={saving.isPending}
+          onClick={() => saving.mutate()}
+        >
+          <Download size={16} /> Save a backup
+        </button>
+        <FileButton onPick={restoring.mutate}>
+          <Upload size={16} /> Restore from a file
+        </FileButton>
+        <p className="text-soft md:ml-2">
+          {lastBackupAt
+            ? `Last backup: ${formatDay(exchangeDay(lastBackupAt))}, ${formatTime(lastBackupAt)}`
+            : "No backup yet"}
+        </p>
+      </div>
+      {saving.isError && (
+        <Notice tone="bad">No backup was made: this device's storage did not answer. Try again.</Notice>
+      )}
+      {restoring.isPending && <Notice tone="info">Restoring…</Notice>}
+      {restoring.data &&
+        (restoring.data.ok ? (
+          <RestoreReport {...restoring.data.value} />
+        ) : (
+          <Notice tone="bad">{restoring.data.refusal.message}</Notice>
+        ))}
+      {isKept !== undefined && (
+        <Notice tone="info">
+          {isKept
+            ? "This browser has agreed to keep Outcry's records until you clear them."
+            : "This browser may clear Outcry's records when it is idle or short of space. Install Outcry on the home screen, and back up each day. An installed app starts empty: restore a backup into it."}
+        </Notice>
+      )}
+      {setAside.length > 0 && (
+        <>
+          <h2 className="caption mt-2">Set aside: kept as found, and included in backups</h2>
+          <ul aria-label="Set aside">
+            {setAside.map(({ id, name, cause, content }) => (
+              <li key={id} className="flex items-center gap-3 border-t py-2">
+                <p className="flex-1 wrap-anywhere">
+                  <strong>{name}.</strong> {cause}
+                </p>
+                <button
+                  type="button"
+                  className="button"
+                  onClick={() => saveFile("outcry-set-aside.json", [JSON.stringify(content, null, 2)])}
+                >
+                  Save a copy
+                </button>
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,49 @@
+import { CBOE_DEFAULTS } from "../../shared/allocation/cboe/case.ts";
+import { checkClass, MOST_MEMBERS, type OptionClass, parseBadge } from "../../shared/cross/option-class.ts";
+import { CBOE_SETTING_SPECS } from "../cross/rule-specs.ts";
+import { CROWD_ROLE_NAMES, optionsOf } from "../cross/words.ts";
+import { besideField, type Errors, FormReader } from "../ui/form-errors.ts";
+import type { RowLayout } from "../ui/row-table.tsx";
+import { type RowTexts, readRows, readSpecs, rowsOf, type Spec, type Texts, textsOf } from "../ui/spec.ts";
+
+export type ClassDraft = { texts: Texts; rows: RowTexts[] };
+
+export const MARKET_SPECS: Spec[] = [
+  { path: "marketLifeSeconds", label: "Market life, seconds", kind: "whole", least: 5, most: 3600 },
+  { path: "moveThresholdPercent", label: "Move that ends it, %", kind: "rate" },
+  { path: "multiplier", label: "Multiplier", kind: "whole", least: 1, most: 10_000 },
+];
+
+export const ROSTER: RowLayout = {
+  path: "roster",
+  noun: "Member",
+  most: MOST_MEMBERS,
+  columns: "1fr 1.4fr 1fr",
+  specs: [
+    { path: "badge", label: "Badge", kind: "text" },
+    { path: "role", label: "Role", kind: "choice", options: optionsOf(CROWD_ROLE_NAMES) },
+    { path: "usualSize", label: "Usual size", kind: "whole", least: 1 },
+  ],
+  blank: () => ({ badge: "", role: "market-maker", usualSize: "100" }),
+};
+
+const SPECS = [...CBOE_SETTING_SPECS, ...MARKET_SPECS];
+
+export function classDraftOf(optionClass: OptionClass): ClassDraft {
+  return { texts: textsOf(SPECS, optionClass, "decimal"), rows: rowsOf(ROSTER.specs, optionClass.roster, "decimal") };
+}
+
+export function readClassDraft(
+  root: string,
+  { texts, rows }: ClassDraft,
+): { optionClass?: OptionClass; errors: Errors } {
+  const reader = new FormReader();
+  const { settings, ...market } = readSpecs(SPECS, texts, reader);
+  const roster = readRows(ROSTER.specs, rows, reader, ROSTER.path).map((member, index) => ({
+    ...member,
+    badge: reader.take(`roster[${index}].badge`, parseBadge(String(member.badge ?? ""))),
+  }));
+  if (!reader.isClean) return { errors: reader.errors };
+  const checked = checkClass({ root, ...market, settings: Object.assign({}, CBOE_DEFAULTS, settings), roster });
+  return checked.ok ? { optionClass: checked.value, errors: {} } : { errors: besideField(checked.refusal) };
+}

@@ -1,0 +1,81 @@
+import { type FormEvent, type ReactElement, useState } from "react";
+import type { OptionClass } from "../../shared/cross/option-class.ts";
+import { CBOE_SETTING_SPECS } from "../cross/rule-specs.ts";
+import { useHome } from "../data/home-provider.tsx";
+import { kept } from "../data/kept.ts";
+import { notSaved } from "../data/send.ts";
+import { type Errors, focusFirstError } from "../ui/form-errors.ts";
+import { Notice } from "../ui/notice.tsx";
+import { RowTable } from "../ui/row-table.tsx";
+import type { Texts } from "../ui/spec.ts";
+import { SpecFields } from "../ui/spec-fields.tsx";
+import { type ClassDraft, classDraftOf, MARKET_SPECS, ROSTER, readClassDraft } from "./class-draft.ts";
+
+const useDrafts = kept<Partial<Record<string, ClassDraft>>>("class-drafts", "tab", {});
+
+export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass; onRemove: () => void }): ReactElement {
+  const home = useHome();
+  const { root } = optionClass;
+  const unsaved = useDrafts((drafts) => drafts[root]);
+  const draft = unsaved ?? classDraftOf(optionClass);
+  const [errors, setErrors] = useState<Errors>({});
+  const [isSaved, setSaved] = useState(false);
+
+  function change(next: ClassDraft | undefined): void {
+    useDrafts.setState({ [root]: next });
+    setSaved(false);
+    // Messages stay while their fields are still wrong.
+    setErrors(next && Object.keys(errors).length > 0 ? readClassDraft(root, next).errors : {});
+  }
+
+  async function save(event: FormEvent<HTMLFormElement>): Promise<void> {
+    event.preventDefault();
+    const read = readClassDraft(root, draft);
+    setErrors(read.errors);
+    if (!read.optionClass) return focusFirstError(event.currentTarget);
+    const saved = await home.saveClass(read.optionClass).catch(notSaved);
+    if (!saved.ok) return setErrors({ form: saved.refusal.message });
+    change(undefined);
+    setSaved(true);
+  }
+
+  const fields = { texts: draft.texts, errors, onChange: (texts: Texts): void => change({ ...draft, texts }) };
+  return (
+    <form aria-label={`Class ${root}`} className="panel" onSubmit={save}>
+      <div className="sticky top-0 z-10 flex items-center gap-2 rounded-t-xl border-b bg-panel px-4 py-2">
+        <h1 className="font-semibold text-xl">{root}</h1>
+        <p role="status" className={`flex-1 px-1 leading-tight ${isSaved ? "text-good" : "text-soft"}`}>
+          {unsaved ? "Unsaved changes" : isSaved ? "Saved" : ""}
+        </p>
+        <button type="button" className="button" disabled={!unsaved} onClick={() => change(undefined)}>
+          Discard
+        </button>
+        <button type="submit" className="button button-strong shrink-0">
+          Save {root}
+        </button>
+      </div>
+      <div className="flex flex-col gap-3 p-4 **:scroll-mt-24">
+        {errors.form && <Notice tone="bad">{errors.form}</Notice>}
+        <p className="text-soft">
+          The defaults are the rules of 2000, not today's. A change applies from the next request for a market.
+        </p>
+        <h2 className="caption mt-2">Crossing rule: CBOE Rules 6.74 and 8.80</h2>
+        <SpecFields specs={CBOE_SETTING_SPECS} {...fields} />
+        <h2 className="caption mt-2">The market (house rules) and the contract</h2>
+        <SpecFields specs={MARKET_SPECS} {...fields} />
+        <h2 className="caption mt-2">Crowd roster</h2>
+        <RowTable layout={ROSTER} rows={draft.rows} errors={errors} onChange={(rows) => change({ ...draft, rows })} />
+        <button
+          type="button"
+          className="button self-end text-bad"
+          onClick={() => {
+            change(undefined);
+            onRemove();
+          }}
+        >
+          Remove {root}
+        </button>
+      </div>
+    </form>
+  );
+}

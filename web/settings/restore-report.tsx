@@ -1,0 +1,21 @@
+import type { ReactElement } from "react";
+import { formatQuantity } from "../../shared/market/quantity.ts";
+import { listed } from "../../shared/market/text.ts";
+import type { Restored } from "../data/device-backup.ts";
+import { Notice } from "../ui/notice.tsx";
+
+function counted(number: number, one: string, many = `${one}s`): string {
+  return `${formatQuantity(number)} ${number === 1 ? one : many}`;
+}
+
+export function RestoreReport({ added, alreadyHere, classes, keptClasses, setAside, missing }: Restored): ReactElement {
+  const sentences = [
+    `Restored ${counted(added, "ticket")} and ${counted(classes, "class", "classes")}.`,
+    alreadyHere > 0 && `${counted(alreadyHere, "ticket was", "tickets were")} already here.`,
+    keptClasses.length > 0 &&
+      `This device's own settings for ${listed(keptClasses)} were kept. To take the backup's, remove the class and restore again.`,
+    setAside.length > 0 && `${counted(setAside.length, "item is", "items are")} set aside, as listed below.`,
+    missing > 0 && `The file is cut short: ${counted(missing, "item is", "items are")} missing from it.`,
+  ];
+  return <Notice tone={setAside.length + missing > 0 ? "warn" : "good"}>{sentences.filter(Boolean).join(" ")}</Notice>;
+}

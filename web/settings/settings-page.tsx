@@ -1,0 +1,81 @@
+import { type ReactElement, useState } from "react";
+import { Link } from "wouter";
+import type { OptionClass } from "../../shared/cross/option-class.ts";
+import { rootOf } from "../../shared/market/legs.ts";
+import { useHome } from "../data/home-provider.tsx";
+import { useClasses, useList } from "../data/queries.ts";
+import { notSaved } from "../data/send.ts";
+import { Notice } from "../ui/notice.tsx";
+import { useTitle } from "../ui/use-title.ts";
+import { AddClass } from "./add-class.tsx";
+import { BackupPanel } from "./backup-panel.tsx";
+import { ClassForm } from "./class-form.tsx";
+import { DevicePanel } from "./device-panel.tsx";
+
+const ITEM = "button button-quiet justify-start aria-[current]:bg-pressed aria-[current]:font-semibold";
+
+export function SettingsPage({ section }: { section?: string }): ReactElement {
+  const home = useHome();
+  const { data: classes = [], isSuccess } = useClasses();
+  const live = useList({ live: true }).data ?? [];
+  const [removed, setRemoved] = useState<OptionClass>();
+  const [failure, setFailure] = useState<string>();
+  const isPanel = section === "backup" || section === "device";
+  const chosen = isPanel ? undefined : (classes.find(({ root }) => root === section) ?? classes[0]);
+  const fail = (error: unknown): void => setFailure(notSaved(error).refusal.message);
+  useTitle("Settings");
+
+  function remove(optionClass: OptionClass): void {
+    const inUse = live.find(({ legs }) => rootOf(legs) === optionClass.root);
+    setFailure(inUse && `Ticket ${inUse.number} is still live in ${optionClass.root}. Finish or cancel it first.`);
+    if (!inUse) home.removeClass(optionClass.root).then(() => setRemoved(optionClass), fail);
+  }
+
+  const item = (path: string, name: string): ReactElement => (
+    <Link
+      key={path}
+      href={`/settings/${path}`}
+      className={ITEM}
+      aria-current={path === (chosen?.root ?? section) ? "page" : undefined}
+      onClick={() => setFailure(undefined)}
+    >
+      {name}
+    </Link>
+  );
+  return (
+    <div className="page grid max-w-6xl flex-none items-start gap-2 lg:grid-cols-[14rem_minmax(0,1fr)]">
+      <nav aria-label="Settings" className="panel flex flex-wrap gap-1 p-2 lg:flex-col">
+        {item("backup", "Backup and restore")}
+        {item("device", "This device")}
+        <h2 className="caption mt-1 w-full border-t px-3 pt-3 pb-1">Option classes</h2>
+        {classes.map(({ root }) => item(root, root))}
+        <AddClass classes={classes} />
+      </nav>
+      <div className="flex min-w-0 flex-col gap-2">
+        {failure && <Notice tone="bad">{failure}</Notice>}
+        {removed && (
+          <Notice
+            tone="info"
+            action={
+              <button
+                type="button"
+                className="button"
+                onClick={() => home.saveClass(removed).then(() => setRemoved(undefined), fail)}
+              >
+                Undo
+              </button>
+            }
+          >
+            {removed.root} is removed. Its records keep the settings that they traded under.
+          </Notice>
+        )}
+        {section === "backup" && <BackupPanel />}
+        {section === "device" && <DevicePanel />}
+        {chosen && <ClassForm key={chosen.root} optionClass={chosen} onRemove={() => remove(chosen)} />}
+        {!isPanel && !chosen && isSuccess && (
+          <h1 className="panel p-4">There are no classes. Add a symbol here, or stage a ticket in it.</h1>
+        )}
+      </div>
+    </div>
+  );
+}

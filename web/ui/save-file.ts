@@ -1,0 +1,8 @@
+export function saveFile(name: string, parts: string[], type = "application/json"): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob(parts, { type }));
+  link.download = name;
+  link.click();
+  // Safari reads the address after the click returns.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
