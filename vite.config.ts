@@ -6,7 +6,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   // Relative addresses, with screens after the #, let the build run from any folder of any static host.
   base: "./",
-  build: { outDir: "dist/web", chunkSizeWarningLimit: 700 },
+  build: { outDir: "dist/web", chunkSizeWarningLimit: 700, modulePreload: { polyfill: false } },
   plugins: [
     react(),
     tailwindcss(),

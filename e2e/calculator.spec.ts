@@ -1,4 +1,5 @@
 import { Floor } from "./pages/floor.ts";
+import { faultsIn } from "./support/look.ts";
 import { expect, test } from "./support/test.ts";
 
 test("it opens on the circular, switches readings, and its link holds the case", async ({ page, floor, context }) => {
@@ -29,4 +30,54 @@ test("bad input is named beside its field, and a refusal says what would work", 
   await page.getByLabel("Size").first().fill("1.5");
   await page.reload();
   await expect(page.getByLabel("Size").first()).toHaveAccessibleDescription(/“1.5” is not whole/);
+});
+
+test("each rulebook has its own fields, examples and draft", async ({ page, floor }) => {
+  await page.goto("/#/calculator");
+  await page.getByRole("radio", { name: "ISE book" }).check();
+  await floor.expectTotals(10, 0, 0, 20);
+  await expect(page.getByLabel("Cross price")).toHaveCount(0);
+  await expect(page.getByRole("table", { name: "Left in the book" })).toContainText(/BD48.*CMM32/);
+  await floor.tap("Check the examples");
+  await expect(page.getByText("took 3 of 105 contracts")).toBeVisible();
+  await page.getByLabel("Quantity").fill("60");
+
+  await page.getByRole("radio", { name: "ISE facilitation" }).check();
+  await expect(floor.split).toContainText("Average price 4.025");
+  await floor.tap("Before the amendment");
+  await expect(floor.split).toContainText("100 at the facilitation price, not their own 4 1/8");
+
+  await page.getByRole("radio", { name: "ISE handling" }).check();
+  await expect(floor.split).toContainText("The other 300 are exposed to the crowd for 30 more seconds");
+  await page.getByRole("radio", { name: "CHX SuperMAX" }).check();
+  await floor.tap("Where the readings differ");
+  await expect(floor.split).toContainText(/Price 20 1\/64.*By its explanation, the price is 20 1\/32/);
+
+  await page.getByRole("radio", { name: "Complex priority" }).check();
+  await floor.tap("Behind a customer");
+  await expect(page.getByRole("definition")).toHaveText(["Yields", "Yields", "Yields", "Yields", "Priority"]);
+  expect(await faultsIn(page)).toEqual([]);
+  await floor.tap("Priority at 1.85");
+  await expect(page.getByText("Has priority.")).toBeVisible();
+  await page.getByLabel("Series or stock").last().fill("ABC JAN 85 C");
+  await expect(page.getByLabel("Series or stock").last()).toHaveAccessibleDescription(/^Leg 2 .*one underlying/);
+
+  await page.getByRole("radio", { name: "ISE book" }).check();
+  await floor.expectTotals(10, 0, 0, 50);
+});
+
+test("one tap compares venues", async ({ page }) => {
+  await page.goto("/#/calculator");
+  await page.getByRole("link", { name: "Compare venues" }).click();
+  await expect(page.getByRole("figure", { name: "ISE totals" }).getByRole("definition")).toHaveText([
+    "200",
+    "400",
+    "182",
+    "218",
+  ]);
+  const parting = page.getByRole("listitem").filter({ hasText: "The venues part here" });
+  await expect(parting).toHaveText([/20% of the 800 left = 160/, /40% of the original 1,000 = 400/]);
+  await page.getByRole("slider").press("End");
+  await expect(page.getByRole("slider")).toHaveAttribute("aria-valuetext", "At 3,000: CBOE 57%, ISE 57%");
+  expect(await faultsIn(page)).toEqual([]);
 });

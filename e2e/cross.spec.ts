@@ -108,7 +108,7 @@ test("several tickets keep their own clocks and share their underlying", async (
   await floor.toProposal();
   await clock.setSeconds(page, 20);
   await floor.toProposal();
-  await expect(page.getByRole("navigation", { name: "Live tickets" }).getByRole("timer")).toHaveText(["0:40", "1:00"]);
+  await expect(page.getByRole("navigation", { name: "Live tickets" }).getByRole("timer")).toHaveText(["1:00", "0:40"]);
   await floor.noteUnderlying("79");
   await floor.stage("S 600 XYZ JAN 75 P");
   await floor.tap("Cancel ticket");
@@ -130,7 +130,8 @@ test("a remainder is worked again, and its own size decides the guarantee", asyn
   await floor.takeQuotes();
   await floor.establishMarket();
   await floor.proposeCross("5 1/4");
-  await floor.execute();
+  await floor.tap(/^Execute/);
+  await floor.expectEnding("Part filled");
   await floor.tap(/^Work the remaining 100/);
   await floor.tap("Save changes");
   await floor.tap(/^Work the remaining 100 Crowd/);
@@ -218,4 +219,29 @@ test("class settings govern the next market, and a crowd of 30 still prints on o
   await expect(page.getByRole("row", { name: /^Firm/ })).toContainText("$8,400");
   await expect(page.getByRole("row")).toHaveCount(31);
   expect(pagesIn(await page.pdf())).toBe(1);
+});
+
+test("nothing half entered is dropped unnoticed", async ({ page, floor }) => {
+  await floor.stage();
+  await floor.tap(/^Request a market/);
+  await floor.key("4", "7/8", "Next", "1/8");
+  await floor.tap("Add a customer in the book");
+  await floor.key("200");
+  await floor.tap(floor.badge("ABC"));
+  await expect(floor.badge("BOOK")).toContainText("sells 5 1/8");
+  await expect(floor.market).toContainText("4 7/8 – 5 1/8");
+
+  await floor.key("Point", "5");
+  await floor.tap(floor.badge("JKL"));
+  await expect(page.getByRole("alert")).toContainText("ABC was not changed.");
+  await floor.key("7", "5");
+  await page.getByRole("link", { name: "New ticket and blotter" }).click();
+  await page.goBack();
+  await expect(floor.badge("JKL")).toContainText("75");
+
+  await floor.tap("Add a customer in the crowd");
+  for (const _ of ["once", "again"]) await floor.tap(/^The market is in/);
+  await expect(page.getByRole("alert")).toContainText("has no size yet");
+  await floor.tap("Cancel");
+  await floor.establishMarket();
 });

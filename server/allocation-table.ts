@@ -1,12 +1,12 @@
 import type { Case, Outcome } from "../shared/allocation/allocate.ts";
 import { formatCitation } from "../shared/allocation/citation.ts";
-import { explain, styleOfCase } from "../shared/allocation/explain.ts";
+import { explain, partyNamesOf, styleOfCase } from "../shared/allocation/explain.ts";
 import { formatPrice } from "../shared/market/price.ts";
 import { formatQuantity as count } from "../shared/market/quantity.ts";
 import { capitalized } from "../shared/market/text.ts";
 import { table } from "./table.ts";
 
-export function allocationTable({ totals, fills, contraFills, steps }: Outcome, input: unknown): string[] {
+export function allocationTable({ totals, fills, contraFills, steps, book }: Outcome, input: unknown): string[] {
   // It was allocated, so it is a case.
   const situation = input as Case;
   const style = styleOfCase(situation);
@@ -19,12 +19,24 @@ export function allocationTable({ totals, fills, contraFills, steps }: Outcome, 
   ]);
   return [
     `${capitalized(situation.order.side)} ${count(situation.order.quantity)} under ${situation.rulebook}`,
-    `Customer ${count(totals.customer)} · Firm ${count(totals.firm)} · DPM ${count(totals.dpm)} · Crowd ${count(totals.crowd)} · Unfilled ${count(totals.unfilled)}`,
+    `Customer ${count(totals.customer)} · Firm ${count(totals.firm)} · ${partyNamesOf(situation).dpm} ${count(totals.dpm)} · Crowd ${count(totals.crowd)} · Unfilled ${count(totals.unfilled)}`,
     "",
     ...table([["Party", "Quantity", "Price", "Reason"], ...rows], [1, 2]),
     "",
     ...steps.map(
       (step, index) => `  ${index + 1}. ${words[index]?.sentence} (${step.rules.map(formatCitation).join("; ")})`,
     ),
+    ...(book?.length
+      ? [
+          "",
+          ...table(
+            [
+              ["Left in the book", "Size", "Price"],
+              ...book.map(({ id, size, price }) => [id, count(size), formatPrice(price, style)]),
+            ],
+            [1, 2],
+          ),
+        ]
+      : []),
   ];
 }

@@ -2,6 +2,8 @@ import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { allocate } from "../shared/allocation/allocate.ts";
 import { CIRCULAR_EXAMPLE } from "../shared/allocation/cboe/examples.ts";
+import { COMPLEX_EXAMPLES } from "../shared/allocation/complex/examples.ts";
+import { ISE_BOOK_EXAMPLES } from "../shared/allocation/ise-book/examples.ts";
 
 function outcry(words, input = "") {
   return spawnSync(process.execPath, ["dist/node/server/main.js", ...words], { input, encoding: "utf8" });
@@ -55,4 +57,20 @@ test("the package exports allocate and the two readers", () => {
   expect(spawnSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" }).stdout).toBe(
     "allocate,parsePrice,parseSeries\n",
   );
+});
+
+test("complex answers as JSON and as a table", () => {
+  const input = JSON.stringify(COMPLEX_EXAMPLES[1].situation);
+  expect(JSON.parse(outcry(["complex", "--json"], input).stdout)).toMatchObject({
+    ok: true,
+    strategy: "spread",
+    priority: false,
+    legPrices: ["5", "3.2"],
+  });
+  expect(outcry(["complex"], input).stdout).toContain("It has priority at 1.85.");
+});
+
+test("small-orders reports on a list of cases", () => {
+  const { stdout } = outcry(["small-orders"], JSON.stringify(ISE_BOOK_EXAMPLES.map(({ situation }) => situation)));
+  expect(stdout).toContain("took 3 of 105 contracts: 2.9%");
 });

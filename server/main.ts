@@ -2,11 +2,20 @@
 import { readFileSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
 import { allocate } from "../shared/allocation/allocate.ts";
+import { judgeComplex } from "../shared/allocation/complex/judge.ts";
+import { checkSmallOrders, smallOrdersInWords } from "../shared/allocation/ise-book/small-orders.ts";
 import { allocationTable } from "./allocation-table.ts";
-import { answerCases, EXIT } from "./answer-cases.ts";
+import { answerCases, casesIn, EXIT } from "./answer-cases.ts";
+import { complexTable } from "./complex-table.ts";
 import { packagePath } from "./package-path.ts";
+import { printable } from "./table.ts";
 
 type ServeOptions = { port: number; host: string };
+
+type FormatOptions = { json?: boolean };
+
+const FILE = ["[file]", "one case, an array of cases or JSON Lines; - for standard input", "-"] as const;
+const JSON_LINES = ["--json", "print one line of JSON for each case"] as const;
 
 function parsePort(text: string): number {
   if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535)
@@ -29,11 +38,31 @@ const program = new Command("outcry")
 program
   .command("allocate")
   .description("split each case in a file, and give the reasons")
-  .argument("[file]", "one case, an array of cases or JSON Lines; - for standard input", "-")
-  .option("--json", "print one line of JSON for each case")
-  .action((file: string, { json }: { json?: boolean }) =>
-    answerCases(file, allocate, json ? undefined : allocationTable),
-  );
+  .argument(...FILE)
+  .option(...JSON_LINES)
+  .action((file: string, { json }: FormatOptions) => answerCases(file, allocate, json ? undefined : allocationTable));
+
+program
+  .command("complex")
+  .description("name each multi-leg order in a file, price its legs, and judge its priority")
+  .argument(...FILE)
+  .option(...JSON_LINES)
+  .action((file: string, { json }: FormatOptions) => answerCases(file, judgeComplex, json ? undefined : complexTable));
+
+program
+  .command("small-orders")
+  .description("run ISE's twice-yearly small-order check over a file of ise-book-2000 cases")
+  .argument(...FILE)
+  .option("--json", "print the report as one line of JSON")
+  .action(async (file: string, { json }: FormatOptions) => {
+    const cases = await casesIn(file);
+    if (!cases) return;
+    const report = checkSmallOrders(cases);
+    if (!report.ok) process.exitCode = EXIT.refused;
+    console.log(
+      json ? JSON.stringify(report) : printable(report.ok ? smallOrdersInWords(report) : report.refusal.message),
+    );
+  });
 
 program
   .command("serve")

@@ -2,6 +2,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./app/app.tsx";
 import { watchForUpdates } from "./app/updates.ts";
+import { fetchExtrasEarly } from "./cross/lazy-extras.ts";
 import "./ui/theme.css";
 
 const root = document.getElementById("root");
@@ -12,4 +13,5 @@ if (root) {
     </StrictMode>,
   );
 }
+fetchExtrasEarly();
 if (import.meta.env.PROD) void watchForUpdates();

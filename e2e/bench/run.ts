@@ -1,8 +1,9 @@
 import { cpus } from "node:os";
 import { allocateGrowth } from "./allocate-growth.ts";
+import { legSearch } from "./leg-search.ts";
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
-for (const { work, against, time, baseline, goal } of [...allocateGrowth()]) {
+for (const { work, against, time, baseline, goal } of [...allocateGrowth(), ...legSearch()]) {
   const ratio = time / baseline;
   const figures = `${time.toFixed(3)} ms, ${ratio.toFixed(2)} × ${against} (${baseline.toFixed(3)} ms)`;
   console.log(`${ratio <= goal ? "met   " : "MISSED"} ${work}: ${figures}; goal at most ${goal} ×`);

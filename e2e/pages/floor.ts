@@ -53,6 +53,12 @@ export class Floor {
     await this.key("200");
   }
 
+  /** Types a whole market into the selected bid, as a keyboard can. */
+  async quote(market) {
+    await this.page.getByLabel("Bid", { exact: true }).fill(market);
+    await this.page.keyboard.press("Enter");
+  }
+
   async establishMarket() {
     await this.tap(/^The market is in/);
     await expect(this.market.getByRole("timer")).toBeVisible();

@@ -1,13 +1,13 @@
 import * as z from "zod/mini";
 import { type Decimal, decimal, type Price } from "../market/decimal.ts";
+import { MOST_LEGS } from "../market/legs.ts";
 import { accept, type Result } from "../market/result.ts";
-import { invalid, priceSchema, sideSchema, wholeNumber } from "../market/schema.ts";
+import { check, invalid, priceSchema, sideSchema, wholeNumber } from "../market/schema.ts";
 import { opposite, type Side } from "../market/side.ts";
 import { quoted } from "../market/text.ts";
 
 export const CONTRA_ID = "contra";
 export const MOST_ROWS = 1000;
-export const MOST_LEGS = 16;
 export const ROLES = ["customer", "dpm", "market-maker", "broker-dealer"] as const;
 export const STANDINGS = ["book", "crowd", "late"] as const;
 export const CAPACITIES = ["customer", "broker-dealer"] as const;
@@ -54,14 +54,19 @@ const rowSchema = z.strictObject({
   sequence: z.optional(z.number()),
 });
 
-/** The fields of every case, whatever its rulebook. The last four are carried along and never read. */
-export const commonFields = {
-  order: orderSchema,
-  interest: z.optional(z.array(rowSchema).check(z.maxLength(MOST_ROWS, { error: "must have at most 1,000 rows" }))),
+/** Carried along with a case, and never read. */
+export const carriedFields = {
   name: z.optional(z.unknown()),
   source: z.optional(z.unknown()),
   note: z.optional(z.unknown()),
   expect: z.optional(z.unknown()),
+};
+
+/** The fields of every case, whatever its rulebook. */
+export const commonFields = {
+  order: orderSchema,
+  interest: z.optional(z.array(rowSchema).check(z.maxLength(MOST_ROWS, { error: "must have at most 1,000 rows" }))),
+  ...carriedFields,
 };
 
 export type Order = z.infer<typeof orderSchema>;
@@ -85,7 +90,7 @@ export function isNetOrder(order: Order): boolean {
 }
 
 /** The rows that have size, in time order. The sort is stable, so the list's order breaks ties. */
-export function readRows(order: Order, interest: readonly InterestRow[] = []): Result<Row[]> {
+function readRows(order: Order, isNet: boolean, interest: readonly InterestRow[] = []): Result<Row[]> {
   const rows: Row[] = [];
   const ids = new Set<string>();
   const prices = new Map<string, { price: Price; value: Decimal }>();
@@ -103,7 +108,7 @@ export function readRows(order: Order, interest: readonly InterestRow[] = []): R
     let level = prices.get(row.price);
     if (!level) {
       const value = decimal(row.price);
-      if (value.lt(0) && !isNetOrder(order)) return invalid(`interest[${index}].price`, "cannot be negative");
+      if (value.lt(0) && !isNet) return invalid(`interest[${index}].price`, "cannot be negative");
       level = { price: value.toFixed(), value };
       prices.set(row.price, level);
     }
@@ -122,6 +127,32 @@ export function readRows(order: Order, interest: readonly InterestRow[] = []): R
     });
   }
   return accept(rows.sort((a, b) => a.sequence - b.sequence));
+}
+
+type Common = { order: Order; interest?: InterestRow[]; market?: z.infer<typeof crowdMarketSchema>; price?: Price };
+
+/** Checks what every rulebook checks, and gives the case with its rows. */
+export function readCase<Shape extends Common>(
+  schema: z.ZodMiniType<Shape>,
+  input: unknown,
+  hasNetPrices = (shape: Shape): boolean => isNetOrder(shape.order),
+): Result<Shape & { rows: Row[] }> {
+  const checked = check(schema, input, "A case");
+  if (!checked.ok) return checked;
+  const { order, interest, market, price } = checked.value;
+  const isNet = hasNetPrices(checked.value);
+  if (market) {
+    const bid = decimal(market.bid);
+    if (bid.gt(market.offer)) return invalid("market.bid", "is above the offer");
+    if (!isNet && bid.lt(0)) return invalid("market.bid", "cannot be negative");
+    if (market.dpmBid && bid.lt(market.dpmBid)) return invalid("market.dpmBid", "is better than the market's bid");
+    if (market.dpmOffer && decimal(market.dpmOffer).lt(market.offer))
+      return invalid("market.dpmOffer", "is better than the market's offer");
+  }
+  if (!isNet && price !== undefined && decimal(price).lte(0))
+    return invalid("price", "must be above zero for a single option");
+  const rows = readRows(order, isNet, interest);
+  return rows.ok ? accept({ ...checked.value, rows: rows.value }) : rows;
 }
 
 export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {

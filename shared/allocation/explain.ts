@@ -1,18 +1,37 @@
-import { decimal } from "../market/decimal.ts";
 import { styleOf } from "../market/increments.ts";
 import type { PriceStyle } from "../market/price.ts";
-import type { Case, Step } from "./allocate.ts";
-import { cboeWords } from "./cboe/words.ts";
-import type { Wording } from "./wording.ts";
+import type { Case, Reason, Step } from "./allocate.ts";
+import { CBOE_WORDS } from "./cboe/words.ts";
+import { CHX_WORDS } from "./chx-supermax/words.ts";
+import { ISE_BOOK_WORDS } from "./ise-book/words.ts";
+import { ISE_FACILITATION_WORDS } from "./ise-facilitation/words.ts";
+import { ISE_HANDLING_WORDS } from "./ise-handling/words.ts";
+import type { Party } from "./outcome.ts";
+import { type Wording, type Wordings, wordsFor } from "./wording.ts";
+
+const WORDS: Wordings<Reason> = {
+  ...CBOE_WORDS,
+  ...ISE_BOOK_WORDS,
+  ...ISE_FACILITATION_WORDS,
+  ...ISE_HANDLING_WORDS,
+  ...CHX_WORDS,
+};
 
 export function explain(step: Step, style: PriceStyle): Wording {
-  return cboeWords(step, style);
+  return wordsFor<Reason>(WORDS, step, style);
 }
 
 /** Fractions for a class that trades in them, and for a bare case whose prices are finer than cents. */
 export function styleOfCase(situation: Case): PriceStyle {
-  const increments = situation.settings?.increments ?? "any";
+  if (situation.rulebook === "chx-supermax-2000") return "fraction";
+  const increments = (situation.rulebook === "cboe-2000" && situation.settings?.increments) || "any";
   if (increments !== "any") return styleOf(increments);
-  const prices = [situation.price, ...(situation.interest ?? []).map((row) => row.price)];
-  return prices.some((price) => decimal(price).decimalPlaces() > 2) ? "fraction" : "decimal";
+  return [situation, ...(situation.interest ?? [])].some(({ price = "" }) => /\.\d{2,}[1-9]/.test(price))
+    ? "fraction"
+    : "decimal";
+}
+
+/** What each venue calls the party that the totals call `dpm`. */
+export function partyNamesOf({ rulebook }: Case): Partial<Record<Party, string>> {
+  return { dpm: rulebook === "cboe-2000" ? "DPM" : rulebook === "chx-supermax-2000" ? "Specialist" : "PMM" };
 }

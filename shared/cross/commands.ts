@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { MOST_ROWS } from "../allocation/case.ts";
+import { legMarketFields } from "../allocation/complex/case.ts";
 import { PARTIES } from "../allocation/outcome.ts";
 import { marketSchema, priceSchema, shortText, sideSchema, wholeNumber } from "../market/schema.ts";
 import { badgeSchema, crowdRoleSchema } from "./option-class.ts";
@@ -30,6 +31,7 @@ export const customerOrderFields = {
   price: priceSchema,
   size: wholeNumber(0),
 };
+export const legMarketSchema = z.strictObject(legMarketFields);
 export const reportFields = {
   price: priceSchema,
   fills: z
@@ -64,6 +66,8 @@ export const commandSchema = z.discriminatedUnion("type", [
   tagged("noteCustomerOrder", { id: z.optional(shortText(LONGEST_NAME)), ...customerOrderFields }),
   tagged("noteUnderlying", { price: priceSchema }),
   tagged("noteAwayMarket", { market: z.optional(marketSchema) }),
+  /** `leg` counts from 0. A `price` in the market is the broker's own for that leg. */
+  tagged("noteLegMarket", { leg: wholeNumber(0), market: legMarketSchema }),
   tagged("establishMarket", {}),
   tagged("proposeCross", { price: priceSchema }),
   tagged("enterResponse", { ...responseFields, togetherWith }),

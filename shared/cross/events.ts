@@ -1,9 +1,18 @@
 import * as z from "zod/mini";
 import { cboeCaseSchema } from "../allocation/cboe/case.ts";
 import type { CboeReason } from "../allocation/cboe/steps.ts";
+import type { Ground } from "../allocation/complex/priority.ts";
 import { type OutcomeOf, PARTIES } from "../allocation/outcome.ts";
 import { marketSchema, priceSchema, shortText, wholeNumber } from "../market/schema.ts";
-import { customerOrderFields, instantSchema, quoteFields, reportFields, responseFields, tagged } from "./commands.ts";
+import {
+  customerOrderFields,
+  instantSchema,
+  legMarketSchema,
+  quoteFields,
+  reportFields,
+  responseFields,
+  tagged,
+} from "./commands.ts";
 import { optionClassSchema } from "./option-class.ts";
 import { LONGEST_NAME, ticketSchema } from "./ticket.ts";
 
@@ -34,6 +43,22 @@ const dueSchema = z.strictObject({
 });
 export type Due = z.infer<typeof dueSchema>;
 
+const groundShape = z.object({ kind: z.string(), legs: z.array(count), rule: z.object({ rule: z.string() }) });
+
+/** A multi-leg trade's leg prices at each net price in it, the cross price first. A party's contracts are its packages times each ratio. */
+const legPricingSchema = z.strictObject({
+  markets: z.array(legMarketSchema),
+  nets: z.array(
+    z.strictObject({
+      net: priceSchema,
+      legPrices: z.array(priceSchema),
+      priority: z.boolean(),
+      ground: z.custom<Ground>((value) => z.safeParse(groundShape, value).success),
+    }),
+  ),
+});
+export type LegPricing = z.infer<typeof legPricingSchema>;
+
 export const LAPSE_CAUSES = ["timer", "underlying", "improved", "retreat", "clock-set-back"] as const;
 export type LapseCause = (typeof LAPSE_CAUSES)[number];
 
@@ -54,6 +79,7 @@ export const eventSchema = z.discriminatedUnion("type", [
   tagged("CustomerOrderNoted", customerOrder),
   tagged("UnderlyingNoted", { price: priceSchema }),
   tagged("AwayMarketNoted", { market: z.optional(marketSchema) }),
+  tagged("LegMarketNoted", { leg: count, market: legMarketSchema }),
   tagged("MarketEstablished", { market: marketSchema, deadline: instantSchema }),
   tagged("MarketLapsed", {
     cause: z.enum(LAPSE_CAUSES),
@@ -63,8 +89,12 @@ export const eventSchema = z.discriminatedUnion("type", [
   tagged("CrossProposed", { price: priceSchema, throughAway: z.optional(priceSchema) }),
   tagged("ResponseEntered", { ...responseFields, place: count }),
   tagged("ClaimSet", { claim: z.optional(count) }),
-  tagged("CrossExecuted", { due: dueSchema, throughAway: z.optional(priceSchema) }),
-  tagged("TradedOtherwise", { ...reportFields, due: z.optional(dueSchema) }),
+  tagged("CrossExecuted", {
+    due: dueSchema,
+    legPricing: z.optional(legPricingSchema),
+    throughAway: z.optional(priceSchema),
+  }),
+  tagged("TradedOtherwise", { ...reportFields, due: z.optional(dueSchema), legPricing: z.optional(legPricingSchema) }),
   tagged("TicketCancelled", {}),
   tagged("EntryReversed", { sequence: count }),
 ]);

@@ -26,11 +26,13 @@ function inRound(cross: Cross, changes: Partial<Round>, phase: Phase = cross.pha
 function amended(cross: Cross, ticket: Ticket): Cross {
   const next = { ...cross, ticket };
   if (!changesTheOrder(cross.ticket, ticket) || hasTraded(cross.phase)) return next;
-  const market = isSame(cross.ticket.legs, ticket.legs) ? {} : { underlying: undefined, awayMarket: undefined };
+  const market = isSame(cross.ticket.legs, ticket.legs)
+    ? {}
+    : { underlying: undefined, awayMarket: undefined, legMarkets: [] };
   return { ...next, ...market, phase: "staged", round: undefined };
 }
 
-function reported(cross: Cross, { type, due, ...report }: EventOf<"TradedOtherwise">, at: number): Cross {
+function reported(cross: Cross, { type, due, legPricing, ...report }: EventOf<"TradedOtherwise">, at: number): Cross {
   const round = roundOf(cross);
   const isThisRound = (trade: { round: Round }): boolean => trade.round.number === round.number;
   const trade = {
@@ -38,6 +40,7 @@ function reported(cross: Cross, { type, due, ...report }: EventOf<"TradedOtherwi
     round,
     due,
     ...cross.trades.find(isThisRound),
+    legPricing,
     report: { ...report, enteredAt: at },
   };
   return { ...cross, phase: "traded-otherwise", trades: put(cross.trades, isThisRound, trade) };
@@ -73,6 +76,11 @@ function apply(cross: Cross, { event, at, sequence }: Stamped): Cross {
     }
     case "AwayMarketNoted":
       return { ...cross, awayMarket: event.market };
+    case "LegMarketNoted":
+      return {
+        ...cross,
+        legMarkets: cross.ticket.legs.map((_, leg) => (leg === event.leg ? event.market : cross.legMarkets[leg])),
+      };
     case "MarketEstablished": {
       const { quotes, customers } = roundOf(cross);
       const established = { market: event.market, deadline: event.deadline, at, quotes, customers };
@@ -99,6 +107,7 @@ function apply(cross: Cross, { event, at, sequence }: Stamped): Cross {
         ticket: cross.ticket,
         round: roundOf(cross),
         due: event.due,
+        legPricing: event.legPricing,
         executedAt: at,
         throughAway: event.throughAway,
       };
@@ -137,6 +146,7 @@ export function evolve(cross: Cross | undefined, stamped: Stamped): Cross {
       ticket: event.ticket,
       phase: "staged",
       roundsAsked: 0,
+      legMarkets: [],
       trades: [],
       last,
     };

@@ -6,6 +6,7 @@ import { sum } from "../market/quantity.ts";
 import type { Refusal } from "../market/result.ts";
 import { advantage, opposite, quoteSide } from "../market/side.ts";
 import { type Answer, answerPassedBy } from "./lapse.ts";
+import { legPricer } from "./leg-pricing.ts";
 import { splitAt } from "./split.ts";
 import type { Cross, Round } from "./state.ts";
 import { isNet } from "./ticket.ts";
@@ -15,7 +16,7 @@ const REACH = 12;
 
 export type Rung = { price: Price } & (
   | { barred: Refusal }
-  | { barred?: undefined; firmGuarantee: number; saving: Decimal; endsMarket?: Answer }
+  | { barred?: undefined; firmGuarantee: number; saving: Decimal; endsMarket?: Answer; legTrouble?: string }
 );
 
 /** The crowd's quote on the side that trades with the order. */
@@ -36,6 +37,13 @@ function pricesAround(cross: Cross, round: Round, market: Market, centre: Price)
   return [...prices].filter((price) => isNet(cross.ticket) || price !== "0").sort((a, b) => decimal(b).cmp(a));
 }
 
+function legTroubleAt(cross: Cross, round: Round, price: Price): string | undefined {
+  const pricer = isNet(cross.ticket) ? legPricer(cross, round) : undefined;
+  const found = pricer?.ok ? pricer.value.at(price) : undefined;
+  if (!found?.ok || found.value?.priority) return undefined;
+  return found.value ? "No priority" : "No leg prices";
+}
+
 function rungAt(cross: Cross, round: Round, market: Market, price: Price): Rung {
   const split = splitAt(cross, round, price);
   if (!split.ok) return { price, barred: split.refusal };
@@ -52,7 +60,13 @@ function rungAt(cross: Cross, round: Round, market: Market, price: Price): Rung 
     decimal(0),
   );
   const firmGuarantee = sum(steps, (step) => (step.kind === "firm-guarantee" ? step.quantity : 0));
-  return { price, firmGuarantee, saving: saved, endsMarket: answerPassedBy(round, price) };
+  return {
+    price,
+    firmGuarantee,
+    saving: saved,
+    endsMarket: answerPassedBy(round, price),
+    legTrouble: legTroubleAt(cross, round, price),
+  };
 }
 
 /** Each price from offer down to bid, with the firm's guarantee and the customer's saving against the crowd's quote. */
@@ -67,4 +81,11 @@ export function openingPrice(cross: Cross, round: Round, market: Market): Price 
   const start = limit !== undefined && advantage(side, limit, quote) > 0 ? limit : quote;
   const prices = pricesAround(cross, round, market, start);
   return (side === "buy" ? prices : prices.reverse()).find((price) => splitAt(cross, round, price).ok) ?? quote;
+}
+
+export function hasAllowedPrice(cross: Cross): boolean {
+  const { round } = cross;
+  return (
+    round?.established !== undefined && splitAt(cross, round, openingPrice(cross, round, round.established.market)).ok
+  );
 }

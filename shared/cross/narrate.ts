@@ -1,9 +1,10 @@
 import type { Price } from "../market/decimal.ts";
 import { formatTime } from "../market/exchange-time.ts";
-import { formatLegs } from "../market/legs.ts";
+import { disclosure } from "../market/legs.ts";
 import { formatMarket } from "../market/market.ts";
 import { formatPrice, type PriceStyle } from "../market/price.ts";
 import { formatQuantity as count, sum } from "../market/quantity.ts";
+import { formatLegs } from "../market/strategy.ts";
 import { listed } from "../market/text.ts";
 import { isSame } from "./canonical.ts";
 import { styleOfClass } from "./crowd-market.ts";
@@ -64,7 +65,7 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
     case "TicketAmended":
       return `Ticket changed: ${changesIn(before?.ticket, event.ticket)}`;
     case "MarketRequested":
-      return `Market requested for ${count(event.quantity)}. Crowd and Order Book Official told, all components disclosed`;
+      return `Market requested for ${count(event.quantity)} ${disclosure(before?.ticket.legs ?? [])}. Crowd and Order Book Official told, all components disclosed`;
     case "QuoteEntered":
       return quoteInWords(event, show);
     case "CustomerOrderNoted":
@@ -75,6 +76,15 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
       return `Underlying at ${formatPrice(event.price)}`;
     case "AwayMarketNoted":
       return `Other exchanges: ${event.market ? formatMarket(event.market, style) : "no market"}`;
+    case "LegMarketNoted": {
+      const { price, customerBid, customerOffer } = event.market;
+      const notes = [
+        customerBid && "a customer bids",
+        customerOffer && "a customer offers",
+        price && `priced by the broker at ${formatPrice(price)}`,
+      ];
+      return [`Leg ${event.leg + 1}: ${formatMarket(event.market)}`, ...notes].filter(Boolean).join(", ");
+    }
     case "MarketEstablished":
       return `Market in: ${formatMarket(event.market, style)}, until ${formatTime(event.deadline)}`;
     case "MarketLapsed":

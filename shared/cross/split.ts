@@ -1,14 +1,15 @@
-import { allocate } from "../allocation/allocate.ts";
 import type { InterestRow } from "../allocation/case.ts";
 import { CBOE_REVISION, type CboeCase } from "../allocation/cboe/case.ts";
+import { allocateCboe } from "../allocation/cboe/rulebook.ts";
 import type { Price } from "../market/decimal.ts";
+import { isStock } from "../market/legs.ts";
 import type { Market } from "../market/market.ts";
 import { formatQuantity } from "../market/quantity.ts";
 import { accept, type Refused, type Result, refuse } from "../market/result.ts";
 import { advantage, opposite, quoteSide, type Side } from "../market/side.ts";
 import { digest } from "./canonical.ts";
 import { crowdMarket } from "./crowd-market.ts";
-import type { Due } from "./events.ts";
+import type { Due, LegPricing } from "./events.ts";
 import { type Cross, type CustomerOrder, contraRemaining, type Response, type Round } from "./state.ts";
 import { isNet } from "./ticket.ts";
 
@@ -69,7 +70,8 @@ function situationAt(cross: Cross, round: Round, market: Market, price: Price): 
       rowsFor({ id: badge, role, side, price, size, sequence: place }, sizeInTime(round, badge, side), latePlace),
     );
   const dpm = (round.established ?? round).quotes.find(({ role }) => role === "dpm");
-  const legRatios = isNet(ticket) ? ticket.legs.map((leg) => leg.ratio) : undefined;
+  // Shares do not count toward the eligible size, but a stock leg does make the price a net one.
+  const legRatios = isNet(ticket) ? ticket.legs.map((leg) => (isStock(leg) ? 1 : leg.ratio)) : undefined;
   const { kind, limit, firmIsDpm } = ticket.contra;
   return {
     rulebook: "cboe-2000",
@@ -87,13 +89,13 @@ export function splitAt(cross: Cross, round: Round, price: Price): Result<Due> {
   const market = crowdMarket(round);
   if (!market.ok) return market;
   const situation = situationAt(cross, round, market.value, price);
-  const outcome = allocate(situation);
+  const outcome = allocateCboe(situation);
   return outcome.ok ? accept({ situation, revision: CBOE_REVISION, outcome }) : outcome;
 }
 
 /** Changes whenever any party's contracts or price would. */
-export function fingerprint({ situation, outcome }: Due): string {
-  return digest([situation.price, outcome.fills, outcome.contraFills]);
+export function fingerprint({ situation, outcome }: Due, legPricing?: LegPricing): string {
+  return digest([situation.price, outcome.fills, outcome.contraFills, legPricing?.nets]);
 }
 
 export function shortOfAllOrNone({ ticket }: Cross, { outcome }: Due): Refused | undefined {

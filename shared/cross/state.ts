@@ -1,8 +1,9 @@
+import type { LegMarket } from "../allocation/complex/case.ts";
 import { type Party, type Totals, totalsOf } from "../allocation/outcome.ts";
 import type { Price } from "../market/decimal.ts";
 import type { Market } from "../market/market.ts";
 import { sum } from "../market/quantity.ts";
-import type { CrossEvent, Due, EventOf } from "./events.ts";
+import type { CrossEvent, Due, EventOf, LegPricing } from "./events.ts";
 import type { OptionClass } from "./option-class.ts";
 import type { Ticket } from "./ticket.ts";
 
@@ -48,7 +49,7 @@ export type Round = {
   lapse?: Lapse;
 };
 
-export type Report = Omit<FieldsOf<"TradedOtherwise">, "due"> & { enteredAt: number };
+export type Report = Omit<FieldsOf<"TradedOtherwise">, "due" | "legPricing"> & { enteredAt: number };
 
 /** What one round traded: the split that was due, and what the broker reported if the crowd did otherwise. */
 export type Trade = {
@@ -56,6 +57,7 @@ export type Trade = {
   ticket: Ticket;
   round: Round;
   due?: Due;
+  legPricing?: LegPricing;
   executedAt?: number;
   throughAway?: Price;
   report?: Report;
@@ -70,6 +72,8 @@ export type Cross = {
   round?: Round;
   underlying?: { price: Price; at: number };
   awayMarket?: Market;
+  /** By the leg's place on the ticket. */
+  legMarkets: (LegMarket | undefined)[];
   trades: Trade[];
   /** What Undo would reverse, and the state that it would restore. */
   undo?: { sequence: number; event: CrossEvent; before: Cross };

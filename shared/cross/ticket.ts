@@ -1,12 +1,21 @@
 import * as z from "zod/mini";
-import { CAPACITIES, CONTRA_KINDS, MOST_LEGS } from "../allocation/case.ts";
+import { CAPACITIES, CONTRA_KINDS } from "../allocation/case.ts";
 import { NEEDS_CUSTOMER } from "../allocation/cboe/bars.ts";
 import { type Day, formatDay } from "../market/calendar.ts";
 import { decimal } from "../market/decimal.ts";
-import { checkLegs, firstExpiry, legSchema } from "../market/legs.ts";
+import {
+  commonDivisor,
+  faultInLegs,
+  firstExpiry,
+  isQuotedWay,
+  legSchema,
+  legsFor,
+  MOST_LEGS,
+  optionsIn,
+} from "../market/legs.ts";
 import { type Refused, refuse } from "../market/result.ts";
 import { priceSchema, shortText, sideSchema, wholeNumber } from "../market/schema.ts";
-import { advantage } from "../market/side.ts";
+import { advantage, opposite } from "../market/side.ts";
 
 export const LONGEST_NAME = 40;
 export const LONGEST_NOTE = 300;
@@ -55,13 +64,37 @@ export function isNet(ticket: Pick<Ticket, "legs">): boolean {
   return ticket.legs.length > 1;
 }
 
+/** The same order, with its package turned the way that it is quoted: selling it then stands for buying its reverse. */
+export function asQuoted(ticket: Ticket): Ticket {
+  if (isQuotedWay(ticket.legs)) return ticket;
+  const turned = (limit: string | undefined): string | undefined => limit && decimal(limit).neg().toFixed();
+  const contra = { ...ticket.contra, limit: turned(ticket.contra.limit) };
+  return {
+    ...ticket,
+    side: opposite(ticket.side),
+    legs: legsFor("sell", ticket.legs),
+    limit: turned(ticket.limit),
+    contra,
+  };
+}
+
 /** What makes a well-formed ticket impossible to cross, found now rather than in front of the crowd. */
 export function faultIn(ticket: Ticket, today: Day): Refused | undefined {
   const { legs, limit, contra, side } = ticket;
-  const badLegs = checkLegs(legs);
+  const badLegs = faultInLegs(legs);
   if (badLegs) return badLegs;
+  const divisor = commonDivisor(optionsIn(legs).map(({ ratio }) => ratio));
+  if (divisor > 1)
+    return refuse(
+      "invalid",
+      `Give the ratios in their lowest terms: divide them by ${divisor}, and multiply the quantity.`,
+      "legs",
+    );
+  if (!isQuotedWay(legs))
+    return refuse("invalid", "The package's first leg must be bought. Turn the legs and the side.", "legs");
   const expiry = firstExpiry(legs);
-  if (expiry < today) return refuse("expired", `This series expired on ${formatDay(expiry)}.`, "legs");
+  if (expiry < today)
+    return refuse("expired", `${isNet(ticket) ? "A leg" : "This series"} expired on ${formatDay(expiry)}.`, "legs");
   if (contra.kind === "facilitation" && ticket.capacity !== "customer") {
     return refuse("facilitation-needs-customer", NEEDS_CUSTOMER, "contra.kind");
   }

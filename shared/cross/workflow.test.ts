@@ -1,10 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { byParty } from "../allocation/testing/summary.ts";
+import { legsFor } from "../market/legs.ts";
+import { parseTicketLine } from "../market/shorthand.ts";
 import { ladder, openingPrice } from "./ladder.ts";
 import { history } from "./narrate.ts";
 import { SAMPLE_CLASS } from "./option-class.ts";
 import { remaining } from "./state.ts";
 import { customer, OPENING, pit, propose, quote, respond, TICKET, TO_MARKET, underlying } from "./testing/pit.ts";
+import { asQuoted } from "./ticket.ts";
 
 const [REQUEST, ESTABLISH, UNDO, CHECK] = ["requestMarket", "establishMarket", "undo", "checkClock"].map((type) => ({
   type,
@@ -287,4 +290,62 @@ describe("the ticket", () => {
     [{ legs: [{ symbol: "XYZ261218C00080000", side: "buy", ratio: 1 }] }, "expired on Dec 18, 2026"],
     [{ limit: "5", contra: { ...TICKET.contra, limit: "5.125" } }, "No price is within both"],
   ])("is not staged when it could never cross", (ticket, message) => expect(pit([], ticket)).rejects.toThrow(message));
+});
+
+test("a standing market is asked for again only when it leaves no price", async () => {
+  expect((await (await pit(TO_MARKET)).attempt(REQUEST)).code).toBe("out-of-turn");
+  expect((await pit([...TO_MARKET, REQUEST], { quantity: 100, limit: "5" })).cross.round.number).toBe(2);
+});
+
+describe("a multi-leg cross", () => {
+  const ticketOf = (line) => parseTicketLine(line, "2026-12-21").value;
+  const legMarket = (leg, bid, offer, more = {}) => ({ type: "noteLegMarket", leg, market: { bid, offer, ...more } });
+  const nickels = { settings: { ...SAMPLE_CLASS.settings, increments: "nickels" } };
+  const MARKETS = [legMarket(0, "5", "5.2", { customerBid: true }), legMarket(1, "3", "3.2")];
+  const toMarket = [REQUEST, quote("ABC", 500, "1.8", "2.2"), ESTABLISH];
+
+  test("executes only with leg prices that have priority, and records them", async () => {
+    const floor = await pit([...toMarket, propose("1.8")], ticketOf("B 500 XYZ SEP 80/85 CS"), nickels);
+    expect((await floor.attempt(floor.execute())).message).toBe("Enter the market for legs 1 and 2.");
+    await floor.run(...MARKETS);
+    expect((await floor.attempt(floor.execute())).code).toBe("no-priority");
+    await floor.run(propose("2"));
+    const tap = floor.execute();
+    expect((await floor.attempt(legMarket(1, "3", "3.2", { price: "3.3" }))).code).toBe("leg-outside-market");
+    await floor.run(legMarket(1, "3", "3.2", { price: "3.2" }));
+    expect((await floor.attempt(tap)).code).toBe("split-changed");
+    expect((await floor.run(floor.execute())).trades[0].legPricing.nets).toMatchObject([
+      { net: "2", legPrices: ["5.2", "3.2"], priority: true },
+    ]);
+  });
+
+  test("a credit limit bars a smaller credit", async () => {
+    const floor = await pit(toMarket, ticketOf("S 500 XYZ SEP 80/85 CS 2.10 cr"), nickels);
+    expect((await floor.attempt(propose("2.00"))).code).toBe("through-limit");
+  });
+
+  test("may cross at zero or a credit, and one leg of eligible size earns the guarantee", async () => {
+    const floor = await pit(
+      [REQUEST, quote("ABC", 500, "-0.2", "0"), ESTABLISH, propose("0")],
+      ticketOf("B 250 XYZ SEP 80/85 1x2 CS"),
+      nickels,
+    );
+    expect(fills(floor)).toEqual({ "contra@0": 50, "ABC@0": 200 });
+    await floor.run(propose("-0.13"));
+    expect(fills(floor)).toEqual({ "contra@-0.13": 250 });
+  });
+
+  test("shares do not earn the guarantee", async () => {
+    const floor = await pit(
+      [REQUEST, quote("ABC", 500, "74.81", "74.99"), ESTABLISH],
+      ticketOf("B 10 XYZ SEP 80 BW"),
+      nickels,
+    );
+    expect((await floor.attempt(propose("74.99"))).code).toBe("must-improve");
+  });
+
+  test("entered backward, is the same order in the package as it is quoted", () => {
+    const selling = { ...TICKET, ...ticketOf("S 500 XYZ SEP 80/85 CS 2.10") };
+    expect(asQuoted({ ...selling, side: "buy", limit: "-2.1", legs: legsFor("sell", selling.legs) })).toEqual(selling);
+  });
 });

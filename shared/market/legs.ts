@@ -1,39 +1,100 @@
 import * as z from "zod/mini";
 import { type Day, formatDay } from "./calendar.ts";
-import { mapResult, type Refused, type Result, refuse } from "./result.ts";
-import { sideSchema, wholeNumber } from "./schema.ts";
-import { formatSeries, OPTION_SYMBOL, parseSeries, seriesOf, symbolOf } from "./series.ts";
+import { formatQuantity } from "./quantity.ts";
+import { type Refused, refuse } from "./result.ts";
+import { priceSchema, sideSchema, wholeNumber } from "./schema.ts";
+import { formatSeries, OPTION_SYMBOL, ROOT, type Series, seriesOf } from "./series.ts";
+import { opposite, type Side } from "./side.ts";
 
-/** One part of a package: what its buyer does, and how many to a package. A single option is one leg, bought once. */
+export const MOST_LEGS = 16;
+export const SHARES_PER_CONTRACT = 100;
+
+/**
+ * One part of a package: what the package's buyer does, and how many contracts or shares of it make one package.
+ * `symbol` is an option symbol, or a root for stock. A single option is one leg, bought once.
+ */
 export const legSchema = z.strictObject({
-  symbol: z.string().check(z.regex(OPTION_SYMBOL)),
+  symbol: z.string().check(z.refine((symbol) => OPTION_SYMBOL.test(symbol) || ROOT.test(symbol))),
   side: sideSchema,
   ratio: wholeNumber(1),
+  delta: z.optional(priceSchema),
 });
 export type Leg = z.infer<typeof legSchema>;
+type Symbolled = Pick<Leg, "symbol">;
 
-export function checkLegs(legs: readonly Leg[]): Refused | undefined {
-  return legs.length === 1 ? undefined : refuse("invalid", "A ticket has one series.", "legs");
+export function isStock({ symbol }: Symbolled): boolean {
+  return ROOT.test(symbol);
+}
+
+export function optionsIn<Each extends Symbolled>(legs: readonly Each[]): (Each & Series)[] {
+  return legs.filter((leg) => !isStock(leg)).map((leg) => ({ ...leg, ...seriesOf(leg.symbol) }));
+}
+
+export function rootOf([leg]: readonly Symbolled[]): string {
+  return !leg || isStock(leg) ? (leg?.symbol ?? "") : seriesOf(leg.symbol).root;
 }
 
 export function firstExpiry(legs: readonly Leg[]): Day {
-  return legs.map((leg) => seriesOf(leg.symbol).expiry).sort()[0] ?? "";
+  return (
+    optionsIn(legs)
+      .map(({ expiry }) => expiry)
+      .sort()[0] ?? ""
+  );
 }
 
-export function parseLegs(typed: string, today: Day): Result<Leg[]> {
-  return mapResult(parseSeries(typed, today), (series) => [{ symbol: symbolOf(series), side: "buy", ratio: 1 }]);
+export function commonDivisor(numbers: readonly number[]): number {
+  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
+  return numbers.reduce(divisor, 0);
 }
 
-export function rootOf(legs: readonly Leg[]): string {
-  return seriesOf(legs[0]?.symbol ?? "").root;
+export function formatSymbol(leg: Symbolled): string {
+  return isStock(leg) ? `${leg.symbol} stock` : formatSeries(seriesOf(leg.symbol));
 }
 
-export function formatLegs(legs: readonly Leg[]): string {
-  return legs.map((leg) => formatSeries(seriesOf(leg.symbol))).join(", ");
+/** What keeps these from being the legs of one order. The message names the leg. */
+export function faultInLegs(legs: readonly Symbolled[]): Refused | undefined {
+  for (const [index, leg] of legs.entries()) {
+    const fault = (cause: string): Refused =>
+      refuse("invalid", `Leg ${index + 1} (${formatSymbol(leg)}) ${cause}.`, `legs[${index}].symbol`);
+    const first = legs.findIndex(({ symbol }) => symbol === leg.symbol);
+    if (rootOf([leg]) !== rootOf(legs))
+      return fault(`is not in ${rootOf(legs)}, as leg 1 is. An order has one underlying`);
+    if (first < index) return fault(`repeats leg ${first + 1}`);
+  }
+  return legs.every(isStock) ? refuse("invalid", "An order needs at least one option.", "legs[0].symbol") : undefined;
 }
 
-/** As few words as tell one live ticket from another. */
-export function briefLegs(legs: readonly Leg[]): string {
-  const { root, expiry, strike, right } = seriesOf(legs[0]?.symbol ?? "");
-  return `${root} ${formatDay(expiry).slice(0, 3)} ${strike.toFixed()} ${right === "call" ? "C" : "P"}`;
+/** The legs as someone on `side` of the package trades them. */
+export function legsFor<Each extends { side: Side }>(side: Side, legs: readonly Each[]): Each[] {
+  return legs.map((leg) => (side === "buy" ? leg : { ...leg, side: opposite(leg.side) }));
+}
+
+/** Stock first, then the farthest expiry, then by strike: down for puts alone, otherwise up. */
+export function inQuotingOrder(legs: readonly Leg[]): Leg[] {
+  const options = optionsIn(legs);
+  const way = options.every(({ right }) => right === "put") ? -1 : 1;
+  options.sort(
+    (a, b) => b.expiry.localeCompare(a.expiry) || way * a.strike.cmp(b.strike) || a.right.localeCompare(b.right),
+  );
+  return [...legs.filter(isStock), ...options.flatMap(({ symbol }) => legs.filter((leg) => leg.symbol === symbol))];
+}
+
+/** A package is always quoted with its first leg bought (house), so that a request never gives away the order's side. */
+export function isQuotedWay(legs: readonly Leg[]): boolean {
+  return inQuotingOrder(legs)[0]?.side === "buy";
+}
+
+/** A leg without its root: "Sep 17 80 C", or "shares". */
+export function briefLeg(leg: Symbolled): string {
+  if (isStock(leg)) return "shares";
+  const { expiry, strike, right } = seriesOf(leg.symbol);
+  return `${formatDay(expiry).replace(/, 20/, " ’")} $${strike.toFixed()} ${right === "call" ? "C" : "P"}`;
+}
+
+/** Every leg with its ratio and relative side, as the crowd is told them. */
+export function disclosure(legs: readonly Leg[]): string {
+  const parts = inQuotingOrder(legs).map(
+    (leg) => `${leg.side === "buy" ? "+" : "−"}${formatQuantity(leg.ratio)} ${briefLeg(leg)}`,
+  );
+  return legs[0] && legs.length === 1 ? formatSymbol(legs[0]) : `${rootOf(legs)} ${parts.join(", ")}`;
 }

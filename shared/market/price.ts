@@ -94,6 +94,13 @@ export function formatPrice(price: Decimal | Price, style: PriceStyle = "decimal
   return `${sign}${size.gte(1) ? `${size.floor().toFixed()} ` : ""}${part.times(bottom).toFixed()}/${bottom}`;
 }
 
+/** "you pay 2.10", "you receive 0.40" or "even money", for an order on `side` at a net price. */
+export function payOrReceive(side: Side, net: Price, style: PriceStyle = "decimal"): string {
+  const value = decimal(net);
+  if (value.isZero()) return "even money";
+  return `you ${value.gt(0) === (side === "buy") ? "pay" : "receive"} ${formatPrice(value.abs(), style)}`;
+}
+
 /** What contracts cost at a price. */
 export function premium(quantity: number, price: Decimal | Price, multiplier: number): Decimal {
   return decimal(price).times(quantity).times(multiplier);

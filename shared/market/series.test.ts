@@ -81,7 +81,7 @@ test.each([
 
 test("an expiry is a date, and reads back as shown", () => {
   const shown = formatSeries(seriesOf("XYZ270115C00082500"));
-  expect(shown).toBe("XYZ Jan 15, 2027 $82.5 call");
+  expect(shown).toBe("XYZ Jan 15, 2027 $82.50 call");
   expect(read(shown)).toBe("XYZ270115C00082500");
 });
 

@@ -1,7 +1,7 @@
 import { type Day, formatDay, isDay } from "./calendar.ts";
 import { type Decimal, decimal } from "./decimal.ts";
 import { parseExpiry } from "./expiry.ts";
-import { parsePrice } from "./price.ts";
+import { formatPrice, parsePrice } from "./price.ts";
 import { accept, invariant, type Result, refuse } from "./result.ts";
 import { quoted, tidy } from "./text.ts";
 
@@ -100,5 +100,5 @@ export function seriesOf(symbol: string): Series {
 
 /** "XYZ Jan 15, 2027 $80 call", which `parseSeries` reads back. */
 export function formatSeries({ root, expiry, right, strike }: Series): string {
-  return `${root} ${formatDay(expiry)} $${strike.toFixed()} ${right}`;
+  return `${root} ${formatDay(expiry)} $${strike.isInteger() ? strike.toFixed() : formatPrice(strike)} ${right}`;
 }

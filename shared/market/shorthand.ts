@@ -1,6 +1,7 @@
 import type { Day } from "./calendar.ts";
 import type { Price } from "./decimal.ts";
-import { type Leg, parseLegs } from "./legs.ts";
+import type { Leg } from "./legs.ts";
+import { parseLegs } from "./parse-legs.ts";
 import { parseNetPrice, parseOutright } from "./price.ts";
 import { parseQuantity } from "./quantity.ts";
 import { accept, type Result, refuse } from "./result.ts";
@@ -50,8 +51,10 @@ export function parseTicketLine(typed: string, today: Day): Result<TicketLine> {
     if (!limit.ok) return refuse("not-a-ticket", `The limit is wrong. ${limit.refusal.message}`);
     return accept({ side, quantity: quantity.value, legs: legs.value, limit: limit.value });
   }
-  const series =
-    /^(.+?[ \d](?:C|P|CALLS?|PUTS?|[CP]\d+))(?: @| AT| [\d.$]|$)/.exec(rest)?.[1] ?? rest.replace(/ ?@.*/, "");
+  // What is wrong is asked of the words before the limit.
+  const series = rest
+    .replace(/ ?(@|\bAT\b).*/, "")
+    .replace(/(?<=[\d ](?:[CP]\d+)|\d ?[A-Z][A-Z ]*) [-($]*[\d.][\d ./)]*(CR|DB)?$/, "");
   const failure = parseLegs(series, today);
   return failure.ok ? refuse("not-a-ticket", `${quoted(rest)} is not a series and a limit.`) : failure;
 }

@@ -3,20 +3,25 @@ import { Route, Router, Switch, useLocation } from "wouter";
 import { useHashLocation } from "wouter/use-hash-location";
 import { device } from "../data/device.ts";
 import { HomeProvider } from "../data/home-provider.tsx";
+import { lazyScreen } from "../data/lazy-screen.ts";
 import { usePreferences } from "../data/preferences.ts";
 import { CrossPage } from "../floor/cross-page.tsx";
 import { FloorPage } from "../floor/floor-page.tsx";
 import { DeadEnd } from "../ui/dead-end.tsx";
 import { Boundary } from "./boundary.tsx";
 import { Header } from "./header.tsx";
-import { lazyScreen } from "./lazy-screen.ts";
 
 const RecordPage = lazyScreen(async () => (await import("../floor/record-page.tsx")).RecordPage);
 const CalculatorPage = lazyScreen(async () => (await import("../calculator/calculator-page.tsx")).CalculatorPage);
+const ComparePage = lazyScreen(async () => (await import("../calculator/compare-page.tsx")).ComparePage);
 const SettingsPage = lazyScreen(async () => (await import("../settings/settings-page.tsx")).SettingsPage);
 
 function Screens(): ReactElement {
   const [path] = useLocation();
+  // The calculator's address changes with each edit, which is no new screen.
+  const screen = path.replace(/^(\/calculator)\/[^/]*$/, "$1");
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new screen starts at its top
+  useLayoutEffect(() => void document.querySelector("main")?.scrollTo(0, 0), [screen]);
   return (
     <Boundary path={path}>
       <Suspense>
@@ -25,6 +30,7 @@ function Screens(): ReactElement {
           <Route path="/blotter/:day">{({ day }) => <FloorPage day={day} />}</Route>
           <Route path="/cross/:id">{({ id }) => <CrossPage id={id} />}</Route>
           <Route path="/cross/:id/record">{({ id }) => <RecordPage id={id} />}</Route>
+          <Route path="/calculator/:link/compare">{({ link }) => <ComparePage link={link} />}</Route>
           <Route path="/calculator/:link?">{({ link }) => <CalculatorPage link={link} />}</Route>
           <Route path="/settings/:section?">{({ section }) => <SettingsPage section={section} />}</Route>
           <Route>

@@ -1,17 +1,25 @@
+import { Columns2 } from "lucide-react";
 import { type ReactElement, useMemo } from "react";
-import { allocate, type Case } from "../../shared/allocation/allocate.ts";
+import { Link } from "wouter";
+import type { Case } from "../../shared/allocation/allocate.ts";
+import { onCboe } from "../../shared/allocation/compare.ts";
+import type { ComplexCase } from "../../shared/allocation/complex/case.ts";
 import { isSame } from "../../shared/cross/canonical.ts";
 import { SplitBar } from "../cross/split/split-bar.tsx";
 import { encodeLink } from "../data/link.ts";
+import { Segmented, SelectField } from "../ui/field.tsx";
 import { Figure } from "../ui/figure.tsx";
 import { besideField } from "../ui/form-errors.ts";
 import { Notice } from "../ui/notice.tsx";
 import { ShareLink } from "../ui/share-link.tsx";
 import { useTitle } from "../ui/use-title.ts";
-import { AllocationAnswer } from "./allocation-answer.tsx";
+import { AllocationAnswer, namesIn } from "./allocation-answer.tsx";
 import { CaseForm } from "./case-form.tsx";
-import { type Draft, draftOf, formOf, readDraft } from "./draft.ts";
-import { useCalculator, useLink } from "./use-linked-draft.ts";
+import { ComplexAnswer } from "./complex-answer.tsx";
+import { answerTo, type Draft, draftOf, formOf, readDraft } from "./draft.ts";
+import { FORMS } from "./forms/forms.ts";
+import { SmallOrderCheck } from "./small-order-check.tsx";
+import { switchForm, useCalculator, useLink } from "./use-linked-draft.ts";
 
 const setDraft = (draft: Draft): void => useCalculator.setState({ draft });
 
@@ -19,7 +27,7 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
   const draft = useCalculator((state) => state.draft);
   const form = formOf(draft);
   const { situation, errors } = useMemo(() => readDraft(draft), [draft]);
-  const answer = useMemo(() => situation && allocate(situation), [situation]);
+  const answer = useMemo(() => situation && answerTo(situation), [situation]);
   const refusal = answer?.ok === false ? answer.refusal : undefined;
   const isInvalid = !situation || refusal?.code === "invalid";
   const current = isInvalid ? undefined : encodeLink(situation);
@@ -27,14 +35,31 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
   const shown = form.examples.find((example) =>
     isSame(readDraft(draftOf(form, example.situation)).situation, situation),
   );
+  const isComplex = form.id === "complex";
+  // Once it has an answer other than `invalid`, it is a case of its form's kind.
+  const asCase = situation as Case;
+  const onSet = (path: string, text: string): void => setDraft({ ...draft, texts: { ...draft.texts, [path]: text } });
+  const rulebooks = {
+    label: "Rulebook",
+    isLabelHidden: true,
+    value: form.id,
+    options: FORMS.map(({ id, name }) => [id, name] as const),
+    onChange: switchForm,
+  };
+  const noAnswer =
+    refusal && (!isInvalid || !refusal.field?.includes("."))
+      ? refusal.message
+      : "Correct the marked field to see the answer.";
   useTitle("Calculator");
 
   return (
     <div className="page flex flex-none flex-col gap-2">
       <h1 className="sr-only">Calculator</h1>
       {badLink && <Notice tone="bad">{badLink} Your last case is shown instead.</Notice>}
+      <Segmented className="max-md:hidden [&>div]:bg-panel" {...rulebooks} />
+      <SelectField className="md:hidden" {...rulebooks} />
       <div className="flex items-center gap-1.5 overflow-x-auto *:shrink-0">
-        <span className="caption px-1">Published examples</span>
+        <span className="caption px-1">Examples</span>
         {form.examples.map((example) => (
           <button
             key={example.name}
@@ -47,39 +72,48 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
           </button>
         ))}
       </div>
-      {answer?.ok && (
-        <div className="panel sticky top-0 z-10 px-4 py-2 lg:hidden">
-          <SplitBar totals={answer.totals} isSmall />
+      {!isComplex && (
+        <div className="panel sticky top-0 z-10 flex min-h-18 flex-col justify-center px-4 py-2 lg:hidden">
+          {answer?.ok && "totals" in answer ? (
+            <SplitBar totals={answer.totals} names={namesIn(asCase)} isSmall />
+          ) : (
+            <p className={isInvalid ? "text-soft" : "text-bad"}>
+              <Figure>{noAnswer}</Figure>
+            </p>
+          )}
         </div>
       )}
       <div className="grid items-start gap-2 lg:grid-cols-[minmax(0,7fr)_minmax(0,5fr)]">
-        <CaseForm
-          draft={draft}
-          errors={refusal?.code === "invalid" ? besideField(refusal) : errors}
-          onChange={setDraft}
-        />
-        <section aria-label="Split" className="panel flex flex-col gap-3 p-4 pt-2 lg:sticky lg:top-2">
-          <div className="flex items-center justify-between">
-            <h2 className="caption">Split</h2>
+        <div className="flex min-w-0 flex-col gap-2">
+          <CaseForm draft={draft} errors={refusal?.field ? besideField(refusal) : errors} onChange={setDraft} />
+          {form.id === "ise-book-2000" && <SmallOrderCheck />}
+        </div>
+        <section
+          aria-label={isComplex ? "Leg prices and priority" : "Split"}
+          className={`panel flex flex-col gap-3 p-4 pt-2 lg:sticky lg:top-2 ${isComplex ? "max-lg:-order-1" : ""}`}
+        >
+          <div className="flex items-center gap-1.5">
+            <h2 className="caption flex-1">{isComplex ? "Leg prices" : "Split"}</h2>
+            {current && !isComplex && onCboe(asCase) && (
+              <Link href={`/calculator/${current}/compare`} className="button">
+                <Columns2 size={16} /> Compare venues
+              </Link>
+            )}
             <ShareLink
               label="Share"
               hint="The link holds the whole case. Nothing is stored anywhere."
               path={current && `/calculator/${current}`}
             />
           </div>
-          {answer?.ok ? (
-            <AllocationAnswer
-              situation={situation as Case}
-              outcome={answer}
-              onSet={(path, text) => setDraft({ ...draft, texts: { ...draft.texts, [path]: text } })}
-            />
-          ) : (
+          {answer?.ok &&
+            ("totals" in answer ? (
+              <AllocationAnswer situation={asCase} outcome={answer} onSet={onSet} />
+            ) : (
+              <ComplexAnswer situation={situation as ComplexCase} answer={answer} onSet={onSet} />
+            ))}
+          {!answer?.ok && (
             <Notice tone={isInvalid ? "info" : "bad"}>
-              <Figure>
-                {refusal && (!isInvalid || !refusal.field)
-                  ? refusal.message
-                  : "Correct the marked field to see the split."}
-              </Figure>
+              <Figure>{noAnswer}</Figure>
             </Notice>
           )}
           {shown && <p className="border-t pt-3 text-soft text-xs">Source: {shown.source}.</p>}

@@ -1,16 +1,18 @@
-import { allocate } from "../../shared/allocation/allocate.ts";
+import { type Allocation, allocate } from "../../shared/allocation/allocate.ts";
 import { CIRCULAR_EXAMPLE } from "../../shared/allocation/cboe/examples.ts";
+import { type ComplexAnswer, judgeComplex } from "../../shared/allocation/complex/judge.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
 import { decodeLink } from "../data/link.ts";
 import { type Errors, FormReader } from "../ui/form-errors.ts";
 import { type RowTexts, readRows, readSpecs, rowsOf, type Spec, type Texts, textsOf, valueAt } from "../ui/spec.ts";
 import { CBOE_FORM } from "./forms/cboe.ts";
+import { COMPLEX_FORM } from "./forms/complex.ts";
 import type { Form } from "./forms/form.ts";
 import { FORMS } from "./forms/forms.ts";
 
 export type Draft = { form: string; texts: Texts; rows: RowTexts[] };
 
-export function formOf(draft: Draft): Form {
+export function formOf(draft: Pick<Draft, "form">): Form {
   return FORMS.find(({ id }) => id === draft.form) ?? CBOE_FORM;
 }
 
@@ -20,7 +22,7 @@ function specsOf({ main, more }: Form): Spec[] {
 
 /** Fractions, for a class that trades in them or for prices finer than cents. */
 function styleFor(situation: unknown): "fraction" | "decimal" {
-  const increments = valueAt(situation, "settings.increments");
+  const increments = valueAt(situation, "settings.increments") ?? valueAt(situation, "increments");
   return increments === "fractions" || /"-?\d+\.\d{3,}"/.test(JSON.stringify(situation)) ? "fraction" : "decimal";
 }
 
@@ -42,15 +44,28 @@ export function readDraft(draft: Draft): { situation?: object; errors: Errors } 
   const reader = new FormReader();
   const layout = form.rows?.layout;
   const rows = layout ? { [layout.path]: readRows(layout.specs, draft.rows, reader, layout.path) } : {};
-  const situation = { rulebook: form.id, ...readSpecs(specsOf(form), draft.texts, reader), ...rows };
+  const situation = {
+    ...(form.id === COMPLEX_FORM.id ? {} : { rulebook: form.id }),
+    ...readSpecs(specsOf(form), draft.texts, reader),
+    ...rows,
+  };
   return { situation: reader.isClean ? situation : undefined, errors: reader.errors };
+}
+
+/** A multi-leg order has legs and a venue, and no rulebook. */
+function formIdOf(situation: unknown): unknown {
+  return valueAt(situation, "legs") ? COMPLEX_FORM.id : valueAt(situation, "rulebook");
+}
+
+export function answerTo(situation: unknown): Allocation | ComplexAnswer {
+  return formIdOf(situation) === COMPLEX_FORM.id ? judgeComplex(situation) : allocate(situation);
 }
 
 export function draftFromLink(link: string): Result<Draft> {
   const situation = decodeLink(link);
   if (!situation.ok) return situation;
-  const form = FORMS.find(({ id }) => id === valueAt(situation.value, "rulebook"));
-  const answer = allocate(situation.value);
+  const form = FORMS.find(({ id }) => id === formIdOf(situation.value));
+  const answer = answerTo(situation.value);
   const fault = !answer.ok && answer.refusal.code === "invalid" ? answer.refusal.message : undefined;
   return form && !fault
     ? accept(draftOf(form, situation.value))

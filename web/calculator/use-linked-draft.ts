@@ -1,13 +1,27 @@
 import { useEffect, useLayoutEffect, useState } from "react";
 import { useLocation } from "wouter";
 import { kept } from "../data/kept.ts";
-import { type Draft, draftFromLink, FIRST_DRAFT } from "./draft.ts";
+import { type Draft, draftFromLink, draftOf, FIRST_DRAFT, formOf } from "./draft.ts";
 
 /** Safari allows only so many changes of address, so they wait for a pause in the typing. */
 const PAUSE_MILLISECONDS = 300;
 
 /** `link` is the address that this draft last had. Any other comes from outside, and replaces the draft. */
-export const useCalculator = kept<{ draft: Draft; link?: string }>("calculator", "tab", { draft: FIRST_DRAFT });
+export const useCalculator = kept<{ draft: Draft; link?: string; others?: Partial<Record<string, Draft>> }>(
+  "calculator",
+  "tab",
+  { draft: FIRST_DRAFT },
+);
+
+/** Each rulebook keeps its own draft, and starts on its first example. */
+export function switchForm(id: string): void {
+  const { draft, others } = useCalculator.getState();
+  const form = formOf({ form: id });
+  useCalculator.setState({
+    draft: others?.[id] ?? draftOf(form, form.examples[0]?.situation),
+    others: { ...others, [draft.form]: draft },
+  });
+}
 
 /** Keeps the address and the draft in step. Gives what is wrong with the address, if anything. */
 export function useLink(given: string | undefined, current: string | undefined): string | undefined {
@@ -24,7 +38,7 @@ export function useLink(given: string | undefined, current: string | undefined):
   useEffect(() => {
     if (current === undefined || current === given) return;
     const timeout = setTimeout(() => {
-      if (!location.hash.startsWith("#/calculator")) return;
+      if (!/^#\/calculator(\/[^/]*)?$/.test(location.hash)) return;
       useCalculator.setState({ link: current });
       navigate(`/calculator/${current}`, { replace: true });
     }, PAUSE_MILLISECONDS);

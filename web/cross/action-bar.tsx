@@ -2,7 +2,6 @@ import { Undo2 } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 import { useStore } from "zustand";
 import { lapseInWords } from "../../shared/cross/lapse-words.ts";
-import { narrate } from "../../shared/cross/narrate.ts";
 import { awayQuotePassed } from "../../shared/cross/split.ts";
 import { formatTime } from "../../shared/market/exchange-time.ts";
 import { Figure } from "../ui/figure.tsx";
@@ -10,6 +9,7 @@ import { Notice } from "../ui/notice.tsx";
 import type { Controls } from "./entry/controls.ts";
 import type { NextStep } from "./next-step.ts";
 import { SplitBar } from "./split/split-bar.tsx";
+import { partyNames } from "./split/terms.ts";
 import { totalsShown } from "./split-panel.tsx";
 import type { View } from "./view.ts";
 
@@ -88,13 +88,12 @@ export function ActionBar({ view, controls, step, onStep, guidance }: Props): Re
     <div className="flex flex-col gap-2 [grid-area:action] max-md:sticky max-md:bottom-0 max-md:z-10 max-md:order-last max-md:-mx-2 max-md:-mb-2 max-md:mt-auto max-md:border-t max-md:bg-panel max-md:p-2">
       <Message view={view} controls={controls} guidance={guidance} />
       <div className="px-1 md:hidden">
-        <SplitBar totals={totalsShown(view)} isSmall />
+        <SplitBar totals={totalsShown(view)} names={partyNames(view.cross.ticket.contra.kind)} isSmall />
       </div>
       <div className="flex gap-2">
         <button
           type="button"
           className="button h-16 w-18 shrink-0 flex-col gap-0.5 rounded-xl bg-panel text-[13px]"
-          title={undo && narrate(undo.event, undo.before)}
           disabled={!undo}
           onClick={() => controls.actInstead({ type: "undo" })}
         >

@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useState } from "react";
+import { type ReactElement, type ReactNode, Suspense, useState } from "react";
 import type { Command } from "../../shared/cross/commands.ts";
 import { mayDo } from "../../shared/cross/decide/decision.ts";
 import type { OptionClass } from "../../shared/cross/option-class.ts";
@@ -11,11 +11,10 @@ import { ActionBar } from "./action-bar.tsx";
 import { CrowdPanel } from "./crowd/crowd-panel.tsx";
 import "./cross-screen.css";
 import { LadderPanel } from "./ladder-panel.tsx";
+import { AmendDialog, ReportDialog } from "./lazy-extras.ts";
 import { nextStep } from "./next-step.ts";
-import { ReportDialog } from "./report-dialog.tsx";
 import { SplitPanel } from "./split-panel.tsx";
 import { StatusStrip } from "./status-strip.tsx";
-import { AmendDialog } from "./ticket/amend-dialog.tsx";
 import { TicketPanel } from "./ticket/ticket-panel.tsx";
 import { useControls } from "./use-controls.ts";
 
@@ -82,10 +81,12 @@ export function CrossScreen({ record, classes, finish, recordLink, children }: P
         <LadderPanel view={view} controls={controls} />
       </div>
       <CrowdPanel view={view} controls={controls} />
-      <SplitPanel view={view} />
+      <SplitPanel view={view} controls={controls} />
       <ActionBar view={view} controls={controls} step={step} onStep={takeStep} guidance={children} />
-      {dialog === "amend" && <AmendDialog {...dialogProps} />}
-      {dialog === "report" && cross.round && <ReportDialog {...dialogProps} round={cross.round} />}
+      <Suspense>
+        {dialog === "amend" && <AmendDialog {...dialogProps} />}
+        {dialog === "report" && cross.round && <ReportDialog {...dialogProps} round={cross.round} />}
+      </Suspense>
     </div>
   );
 }

@@ -18,6 +18,8 @@ const COLUMNS = "grid grid-cols-[1fr_3.6rem_1.3fr] items-center gap-1 px-2";
 function Terms({ rung }: { rung: Rung }): ReactElement {
   if (rung.barred)
     return <span className="col-span-2 text-right text-soft text-xs">{BARS[rung.barred.code] ?? "Not allowed"}</span>;
+  if (rung.legTrouble && !rung.endsMarket)
+    return <span className="col-span-2 text-right font-medium text-xs">{rung.legTrouble}</span>;
   if (rung.endsMarket)
     return (
       <span className="col-span-2 text-right font-medium text-xs">Ends the market: {rung.endsMarket.by} answered</span>
@@ -45,10 +47,23 @@ export function LadderPanel({ view, controls }: { view: View; controls: Controls
   const list = useRef<HTMLDivElement>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the picked rung is found in the page
   useEffect(() => {
-    const picked = list.current?.querySelector<HTMLElement>("[aria-pressed=true]");
-    if (picked)
-      list.current?.scrollTo({ top: picked.offsetTop - (list.current.clientHeight - picked.offsetHeight) / 2 });
-  }, [priced?.market.bid, priced?.market.offer]);
+    const box = list.current;
+    // Observing fires at once, and again when the tablet is turned.
+    const observer = new ResizeObserver(() => {
+      const picked = box?.querySelector<HTMLElement>("[aria-pressed=true]");
+      const isHidden =
+        box &&
+        picked &&
+        (picked.offsetTop < box.scrollTop || picked.offsetTop + picked.offsetHeight > box.scrollTop + box.clientHeight);
+      if (isHidden) box.scrollTo({ top: picked.offsetTop - (box.clientHeight - picked.offsetHeight) / 2 });
+    });
+    if (box) observer.observe(box);
+    return () => observer.disconnect();
+  }, [priced?.price]);
+  // On a phone the ladder is below the fold, and picking a price is the next step.
+  useEffect(() => {
+    if (cross.phase === "in-effect") list.current?.scrollIntoView({ block: "nearest" });
+  }, [cross.phase]);
   return (
     <section aria-label="Price ladder" className="panel flex min-h-0 flex-1 flex-col p-2 max-md:order-3">
       <div className={`${COLUMNS} caption py-1.5`}>
@@ -56,7 +71,10 @@ export function LadderPanel({ view, controls }: { view: View; controls: Controls
         <span className="text-right">Firm</span>
         <span className="text-right">Saving</span>
       </div>
-      <div ref={list} className="relative flex min-h-0 flex-1 flex-col gap-1 overflow-y-auto max-md:max-h-64">
+      <div
+        ref={list}
+        className="relative flex scroll-mb-52 min-h-0 flex-1 flex-col gap-1 overflow-y-auto max-md:max-h-64"
+      >
         {rungs.map((rung) => (
           <button
             key={rung.price}

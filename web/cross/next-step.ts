@@ -1,6 +1,11 @@
+import { hasAllowedPrice } from "../../shared/cross/ladder.ts";
+import { legsWithoutMarket, withPriority } from "../../shared/cross/leg-pricing.ts";
 import { fingerprint, shortOfAllOrNone } from "../../shared/cross/split.ts";
-import { contraRemaining, remaining } from "../../shared/cross/state.ts";
+import { type Cross, contraRemaining, remaining } from "../../shared/cross/state.ts";
+import { isNet } from "../../shared/cross/ticket.ts";
+import { payOrReceive } from "../../shared/market/price.ts";
 import { formatQuantity as count } from "../../shared/market/quantity.ts";
+import { capitalized } from "../../shared/market/text.ts";
 import type { Action } from "./entry/editor.ts";
 import type { View } from "./view.ts";
 
@@ -13,8 +18,20 @@ export type NextStep = {
 
 const DISCLOSED = "Crowd and Order Book Official told, all components disclosed";
 
-export function nextStep({ cross, priced, open, show }: View): NextStep | undefined {
+function barred(cross: Cross): NextStep {
+  return hasAllowedPrice(cross)
+    ? { label: "Pick an allowed price" }
+    : {
+        label: "Ask for a new market",
+        detail: `No price here is allowed. ${DISCLOSED}`,
+        action: { type: "requestMarket" },
+      };
+}
+
+export function nextStep({ cross, priced, open, show, style }: View): NextStep | undefined {
+  const { ticket } = cross;
   const left = remaining(cross);
+  const terms = priced && isNet(ticket) ? payOrReceive(ticket.side, priced.price, style) : undefined;
   switch (cross.phase) {
     case "staged":
       return { label: "Request a market", detail: DISCLOSED, action: { type: "requestMarket" } };
@@ -27,20 +44,35 @@ export function nextStep({ cross, priced, open, show }: View): NextStep | undefi
       return { label: "The market is in", detail, action: { type: "establishMarket" } };
     }
     case "in-effect": {
-      if (!priced?.split.ok) return { label: "Pick an allowed price" };
+      if (!priced?.split.ok) return barred(cross);
       const propose = (latest: View): Action => ({ type: "proposeCross", price: latest.priced?.price ?? priced.price });
-      return { label: `Propose at ${show(priced.price)}`, detail: "Announce the side and the price", action: propose };
+      return {
+        label: `Propose at ${show(priced.price)}`,
+        detail: `Announce it: ${ticket.side}ing ${count(left)}${terms ? `, ${terms}` : ""}`,
+        action: propose,
+      };
     }
     case "proposed": {
-      if (!priced?.split.ok) return { label: "Pick an allowed price" };
+      if (!priced?.split.ok) return barred(cross);
       const due = priced.split.value;
       const { unfilled } = due.outcome.totals;
       if (shortOfAllOrNone(cross, due)) return { label: `${count(unfilled)} short of all or none` };
-      const detail = unfilled > 0 ? `Leaves ${count(unfilled)} to work again` : undefined;
+      const [index] = legsWithoutMarket(cross);
+      if (index !== undefined)
+        return {
+          label: `Enter leg ${index + 1}'s market`,
+          detail: "Each leg needs a price inside its own market",
+          action: { type: "select", subject: { kind: "leg", index } },
+        };
+      const legs = withPriority(priced.legs);
+      if (!legs.ok) return { label: priced.legs.ok ? "No priority at this price" : "No leg prices at this price" };
+      const detail = [terms && capitalized(terms), unfilled > 0 && `Leaves ${count(unfilled)} to work again`]
+        .filter(Boolean)
+        .join(". ");
       return {
         label: `Execute ${count(left - unfilled)} at ${show(priced.price)}`,
         detail,
-        action: { type: "execute", seen: fingerprint(due) },
+        action: { type: "execute", seen: fingerprint(due, legs.value) },
       };
     }
     case "cancelled":

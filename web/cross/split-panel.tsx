@@ -1,16 +1,20 @@
-import type { ReactElement, ReactNode } from "react";
+import { Columns2 } from "lucide-react";
+import { type ReactElement, type ReactNode, Suspense } from "react";
 import type { Totals } from "../../shared/allocation/outcome.ts";
 import { crowdMarket } from "../../shared/cross/crowd-market.ts";
 import { hasTraded, priceOfTrade, remaining, type Trade, totalsOfTrade } from "../../shared/cross/state.ts";
-import { formatLegs } from "../../shared/market/legs.ts";
+import { isNet } from "../../shared/cross/ticket.ts";
+import { disclosure } from "../../shared/market/legs.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
+import { encodeLink } from "../data/link.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
+import type { Controls } from "./entry/controls.ts";
+import { LegsPanel, ReportTable } from "./lazy-extras.ts";
 import { OtherReading } from "./split/other-reading.tsx";
-import { ReportTable } from "./split/report-table.tsx";
 import { Reasons } from "./split/split.tsx";
 import { SplitBar } from "./split/split-bar.tsx";
-import { termsOf } from "./split/terms.ts";
+import { partyNames, termsOf } from "./split/terms.ts";
 import type { View } from "./view.ts";
 
 function tradeShown({ cross }: View): Trade | undefined {
@@ -36,10 +40,11 @@ function Waiting({ view: { cross, open } }: { view: View }): ReactElement {
     <div className="rounded-lg bg-raised p-3">
       <p className="caption">Ask the crowd</p>
       <p className="mt-1 font-medium text-base">
-        “{formatLegs(cross.ticket.legs)}. What's the market for {formatQuantity(remaining(cross))}?”
+        “{disclosure(cross.ticket.legs)}. What's the market for {formatQuantity(remaining(cross))}?”
       </p>
       <p className="mt-2 text-[13px] text-soft">
-        Give the series and the size. Keep the side and the price to yourself (house rule).
+        Give {isNet(cross.ticket) ? "every leg, just as above," : "the series"} and the size. Keep the side and the
+        price to yourself (house rule).
       </p>
     </div>
   );
@@ -63,20 +68,21 @@ function Detail({ view }: { view: View }): ReactNode {
     due && (
       <>
         <OtherReading situation={due.situation} />
-        <Reasons outcome={due.outcome} terms={terms} />
+        <Reasons situation={due.situation} outcome={due.outcome} terms={terms} />
       </>
     )
   );
 }
 
-export function SplitPanel({ view }: { view: View }): ReactElement {
+export function SplitPanel({ view, controls }: { view: View; controls: Controls }): ReactElement {
   const trade = tradeShown(view);
   const price = trade ? priceOfTrade(trade) : view.priced?.price;
+  const situation = (view.priced?.split.ok ? view.priced.split.value : trade?.due)?.situation;
   const state = trade ? "Traded" : view.cross.phase === "proposed" ? "Proposed" : "If crossed";
   return (
     <section aria-label="Split" className="panel flex min-h-0 flex-col [grid-area:split]">
       <div className="flex h-11 shrink-0 items-center justify-between px-4">
-        <h2 className="caption">Split</h2>
+        <h2 className="caption flex-1">Split</h2>
         {price !== undefined && (
           <p className="font-medium text-soft">
             {state} at{" "}
@@ -85,13 +91,30 @@ export function SplitPanel({ view }: { view: View }): ReactElement {
             </span>
           </p>
         )}
+        {situation && (
+          <a
+            href={`#/calculator/${encodeLink(situation)}/compare`}
+            aria-label="Compare venues"
+            title="Compare venues"
+            className="button button-quiet -mr-3 px-0 text-soft"
+          >
+            <Columns2 size={17} />
+          </a>
+        )}
       </div>
       <div className="px-4 max-md:hidden" aria-live="polite">
-        <SplitBar totals={totalsShown(view)} />
+        <SplitBar totals={totalsShown(view)} names={partyNames(view.cross.ticket.contra.kind)} />
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must be able to reach it */}
       <div tabIndex={0} className="flex min-h-0 flex-1 flex-col gap-2 overflow-y-auto px-4 pb-3 md:mt-3">
-        <Detail view={view} />
+        <div className={`grid items-start gap-x-6 gap-y-2 ${isNet(view.cross.ticket) ? "md:max-lg:grid-cols-2" : ""}`}>
+          <Suspense>{isNet(view.cross.ticket) && <LegsPanel view={view} controls={controls} trade={trade} />}</Suspense>
+          <div className="flex min-w-0 flex-col gap-2">
+            <Suspense>
+              <Detail view={view} />
+            </Suspense>
+          </div>
+        </div>
       </div>
     </section>
   );

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { crowdMarket } from "../../shared/cross/crowd-market.ts";
 import { mayDo } from "../../shared/cross/decide/decision.ts";
 import { timerOf } from "../../shared/cross/lapse.ts";
-import type { Phase } from "../../shared/cross/state.ts";
+import { isLive, type Phase } from "../../shared/cross/state.ts";
 import { isNet } from "../../shared/cross/ticket.ts";
 import { formatDuration } from "../../shared/market/exchange-time.ts";
 import { formatMarket } from "../../shared/market/market.ts";
@@ -59,16 +59,20 @@ export function StatusStrip({ view, controls }: { view: View; controls: Controls
   const { cross, optionClass, style } = view;
   const market = cross.round && crowdMarket(cross.round);
   const timer = timerOf(cross);
-  const ending = ENDINGS[cross.phase];
+  const isPartFilled = cross.phase === "executed" && isLive(cross);
+  const ending = isPartFilled ? "text-warn" : ENDINGS[cross.phase];
   const marketText = market?.ok ? formatMarket(market.value, style) : "–";
   return (
     <section
       aria-label="Market"
-      className="panel relative grid grid-cols-[1fr_auto] items-center gap-x-4 overflow-hidden px-3 pt-1 pb-2.5 [grid-area:status] md:grid-cols-[1fr_auto_16rem_9rem] lg:grid-cols-[minmax(17rem,22rem)_1fr_auto_auto_9rem] lg:gap-x-6"
+      className="panel relative grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 overflow-hidden px-3 pt-1 pb-2.5 [grid-area:status] md:grid-cols-[1fr_auto_16rem_9rem] lg:grid-cols-[minmax(17rem,22rem)_1fr_auto_auto_9rem] lg:gap-x-6"
     >
       <Steps phase={cross.phase} />
       <div className="max-md:order-1 max-md:pt-1 lg:pl-2">
-        <p className="caption">{cross.phase === "requested" ? "Market so far" : "Market"}</p>
+        <p className="caption">
+          {isNet(cross.ticket) ? "Net market" : "Market"}
+          {cross.phase === "requested" && " so far"}
+        </p>
         <p
           className={`whitespace-nowrap font-semibold tabular-nums leading-8 tracking-tight ${marketText.length > 13 ? "text-xl" : "text-[26px]"} ${cross.phase === "lapsed" ? "text-soft line-through" : ""}`}
         >
@@ -96,7 +100,7 @@ export function StatusStrip({ view, controls }: { view: View; controls: Controls
         )}
         {ending && (
           <p role="status" className={`text-2xl leading-none ${ending}`}>
-            {PHASE_NAMES[cross.phase]}
+            {isPartFilled ? "Part filled" : PHASE_NAMES[cross.phase]}
           </p>
         )}
       </div>

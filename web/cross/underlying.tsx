@@ -74,7 +74,7 @@ export function Underlying({ view, controls }: { view: View; controls: Controls 
           {underlying && isOpen && <Age at={underlying.at} />}
         </span>{" "}
         {underlying ? (
-          <span className="whitespace-nowrap font-semibold text-xl leading-7">
+          <span className="whitespace-nowrap font-semibold text-base leading-7 md:text-xl">
             {formatPrice(underlying.price)}{" "}
             {move && (
               <span className={`font-medium text-[13px] ${move.used.gte("0.7") ? "text-warn" : "text-soft"}`}>
@@ -84,8 +84,8 @@ export function Underlying({ view, controls }: { view: View; controls: Controls 
             )}
           </span>
         ) : (
-          <span className={`font-medium leading-7 ${isOpen ? "text-warn" : "text-soft"}`}>
-            {isOpen ? "Tap to note its price" : "Not noted"}
+          <span className={`whitespace-nowrap font-medium leading-7 ${isOpen ? "text-warn" : "text-soft"}`}>
+            {isOpen ? "Note its price" : "Not noted"}
           </span>
         )}{" "}
         {move && <Band move={move} />}

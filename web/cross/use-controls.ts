@@ -35,5 +35,6 @@ export function useControls(record: CrossRecord, classes: OptionClass[]): { cont
   const view = useMemo(() => viewOf(record.cross, classes, picked), [record.cross, classes, picked]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: it runs for each new phase, whoever brought that about
   useEffect(() => controls.refresh(), [controls, record.cross.phase]);
+  useEffect(() => () => controls.finish(), [controls]);
   return { controls, view };
 }

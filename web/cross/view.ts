@@ -1,6 +1,7 @@
 import { crowdMarket, styleOfClass } from "../../shared/cross/crowd-market.ts";
-import type { Due } from "../../shared/cross/events.ts";
+import type { Due, LegPricing } from "../../shared/cross/events.ts";
 import { openingPrice } from "../../shared/cross/ladder.ts";
+import { priceLegs } from "../../shared/cross/leg-pricing.ts";
 import { defaultClass, type Member, type OptionClass } from "../../shared/cross/option-class.ts";
 import { splitAt } from "../../shared/cross/split.ts";
 import { type Cross, isTakingQuotes, type Round } from "../../shared/cross/state.ts";
@@ -23,7 +24,7 @@ export type View = {
   /** The round, while it takes quotes. */
   open?: Round;
   /** Once the crowd has made a market: the price in hand, proposed or only picked, and its split. */
-  priced?: { round: Round; market: Market; price: Price; split: Result<Due> };
+  priced?: { round: Round; market: Market; price: Price; split: Result<Due>; legs: Result<LegPricing | undefined> };
 };
 
 function pricedAt(cross: Cross, round: Round, picked: Price | undefined): View["priced"] {
@@ -32,7 +33,14 @@ function pricedAt(cross: Cross, round: Round, picked: Price | undefined): View["
   const market = found.value;
   const isPickInside = picked !== undefined && decimal(picked).gte(market.bid) && decimal(picked).lte(market.offer);
   const price = round.proposal ?? (isPickInside ? picked : openingPrice(cross, round, market));
-  return { round, market, price, split: splitAt(cross, round, price) };
+  const split = splitAt(cross, round, price);
+  return {
+    round,
+    market,
+    price,
+    split,
+    legs: priceLegs(cross, round, price, split.ok ? split.value.outcome.fills : []),
+  };
 }
 
 export function viewOf(cross: Cross, classes: readonly OptionClass[], picked: Price | undefined): View {

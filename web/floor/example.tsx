@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { Link, useLocation } from "wouter";
-import { allocate } from "../../shared/allocation/allocate.ts";
 import { CIRCULAR_EXAMPLE } from "../../shared/allocation/cboe/examples.ts";
+import { allocateCboe } from "../../shared/allocation/cboe/rulebook.ts";
 import type { Cross, Phase } from "../../shared/cross/state.ts";
 import { newTicket } from "../../shared/cross/ticket.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
@@ -46,7 +46,7 @@ export function ExampleOffer(): ReactElement {
   const [failure, setFailure] = useState<string>();
   // One id for the offer, so that a double tap stages one ticket.
   const [id] = useState(newId);
-  const outcome = allocate(CIRCULAR_EXAMPLE);
+  const outcome = allocateCboe(CIRCULAR_EXAMPLE);
 
   async function stage(): Promise<void> {
     const order = parseTicketLine("B 1000 XYZ SEP 80 C", exchangeDay(home.now()));

@@ -6,9 +6,9 @@ import type { Submission } from "../../shared/cross/submit.ts";
 import type { Ticket } from "../../shared/cross/ticket.ts";
 import type { Day } from "../../shared/market/calendar.ts";
 import type { Increments } from "../../shared/market/increments.ts";
-import { parseLegs, rootOf } from "../../shared/market/legs.ts";
+import { rootOf } from "../../shared/market/legs.ts";
 import type { Result } from "../../shared/market/result.ts";
-import { BLANK_DRAFT, nextDraft } from "../cross/ticket/ticket-draft.ts";
+import { BLANK_DRAFT, legsIn, nextDraft } from "../cross/ticket/ticket-draft.ts";
 import { TicketForm } from "../cross/ticket/ticket-form.tsx";
 import { askToKeepStorage } from "../data/device.ts";
 import { useHome } from "../data/home-provider.tsx";
@@ -17,6 +17,7 @@ import { kept } from "../data/kept.ts";
 import { useClasses } from "../data/queries.ts";
 import { NOT_SAVED, notSaved, send, submissionOf } from "../data/send.ts";
 import { Segmented } from "../ui/field.tsx";
+import { FormReader } from "../ui/form-errors.ts";
 
 const useDraft = kept("ticket", "device", BLANK_DRAFT);
 
@@ -27,8 +28,8 @@ export function NewTicket({ today }: { today: Day }): ReactElement {
   const classes = useClasses().data;
   const unsaved = useRef<Submission>(undefined);
   const [increments, setIncrements] = useState<Increments>("pennies");
-  const legs = parseLegs(draft.legs, today);
-  const root = legs.ok ? rootOf(legs.value) : undefined;
+  const legs = legsIn(draft, today, new FormReader());
+  const root = legs && rootOf(legs);
   const newClass = root && classes?.every((each) => each.root !== root) ? defaultClass(root) : undefined;
 
   async function stage(ticket: Ticket): Promise<Result<unknown>> {

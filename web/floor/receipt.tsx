@@ -1,21 +1,23 @@
 import type { ReactElement } from "react";
 import { type CrossRecord, sealOf } from "../../shared/cross/record.ts";
 import { priceOfTrade, type Trade, totalsOfTrade } from "../../shared/cross/state.ts";
-import type { Ticket } from "../../shared/cross/ticket.ts";
+import { isNet, type Ticket } from "../../shared/cross/ticket.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import type { Price } from "../../shared/market/decimal.ts";
 import { exchangeDay, formatPreciseTime } from "../../shared/market/exchange-time.ts";
-import { formatLegs } from "../../shared/market/legs.ts";
 import { formatMarket } from "../../shared/market/market.ts";
-import { formatPrice } from "../../shared/market/price.ts";
+import { formatPrice, payOrReceive } from "../../shared/market/price.ts";
 import { formatQuantity as count } from "../../shared/market/quantity.ts";
+import { formatLegs } from "../../shared/market/strategy.ts";
+import { capitalized } from "../../shared/market/text.ts";
 import { FillTable, linesOf } from "../cross/split/fill-table.tsx";
 import { ReportTable } from "../cross/split/report-table.tsx";
 import { SplitBar } from "../cross/split/split-bar.tsx";
 import { StepList } from "../cross/split/step-list.tsx";
-import { termsOf } from "../cross/split/terms.ts";
+import { partyNames, termsOf } from "../cross/split/terms.ts";
 import { CAPACITY_NAMES, CONTRA_NAMES, SIDE_NAMES } from "../cross/words.ts";
 import { Figure } from "../ui/figure.tsx";
+import { LegFills } from "./leg-fills.tsx";
 
 type Fact = [name: string, value: string | false | undefined];
 
@@ -56,6 +58,7 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
   const lines = due && !report ? linesOf(due.outcome, terms.style) : [];
   const facts: Fact[] = [
     ...ticketFacts(ticket, show),
+    ["Net price", isNet(ticket) && capitalized(payOrReceive(ticket.side, priceOfTrade(trade) ?? "0", terms.style))],
     ["Received", formatPreciseTime(cross.receivedAt)],
     [
       "Market",
@@ -69,11 +72,17 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
     ["Broker", entries.findLast(({ actor }) => actor.name)?.actor.name],
   ];
   const notes = ticket.contingencies.length + ticket.related.length + (report?.reason.length ?? 0);
+  const legLines = isNet(ticket)
+    ? 4 +
+      ticket.legs.length *
+        (new Set(lines.map(({ price }) => price)).size + Math.max(lines.length, report?.fills.length ?? 0) / 10)
+    : 0;
   const length =
     14 +
     Math.max(lines.length, (report?.fills.length ?? 0) + (report ? (due?.outcome.fills.length ?? 0) : 0)) +
     1.4 * (due?.outcome.steps.length ?? 0) +
-    notes / 45;
+    notes / 45 +
+    legLines;
   return (
     <article
       aria-label="Receipt"
@@ -105,12 +114,13 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
               ),
           )}
         </dl>
-        <SplitBar totals={totals} />
+        <SplitBar totals={totals} names={partyNames(ticket.contra.kind)} />
         {report ? (
           <ReportTable trade={trade} report={report} terms={terms} />
         ) : (
           <FillTable lines={lines} terms={terms} />
         )}
+        {isNet(ticket) && <LegFills trade={trade} terms={terms} />}
         {due && (
           <div>
             <h3 className="caption mb-2">{report ? "The split that was due" : "Why"}</h3>

@@ -1,17 +1,22 @@
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { Link } from "wouter";
-import { briefLegs } from "../../shared/market/legs.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
+import { briefLegs } from "../../shared/market/strategy.ts";
 import { Countdown } from "../cross/countdown.tsx";
 import { PhaseTag } from "../cross/phase-tag.tsx";
 import { useList } from "../data/queries.ts";
 
 const TAB = "button shrink-0 bg-panel text-[13px] aria-[current]:border-ink";
 
+function reveal(tab: HTMLElement | null): void {
+  tab?.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
 /** Every live ticket, each with its own clock, one tap from any of them. */
 export function TicketTabs({ current }: { current?: string }): ReactElement {
-  const live = useList({ live: true }).data ?? [];
+  // Running clocks come first, then the newest.
+  const live = (useList({ live: true }).data ?? []).toReversed().sort((a, b) => Number(!a.timer) - Number(!b.timer));
   return (
     <nav
       aria-label="Live tickets"
@@ -24,7 +29,13 @@ export function TicketTabs({ current }: { current?: string }): ReactElement {
         </span>
       </Link>
       {live.map(({ id, number, side, quantity, legs, phase, filled, timer }) => (
-        <Link key={id} href={`/cross/${id}`} className={TAB} aria-current={id === current ? "page" : undefined}>
+        <Link
+          key={id}
+          href={`/cross/${id}`}
+          className={TAB}
+          aria-current={id === current ? "page" : undefined}
+          ref={id === current ? reveal : undefined}
+        >
           <span className="text-soft">#{number}</span>{" "}
           <span className="font-semibold">
             {side === "buy" ? "B" : "S"} {formatQuantity(quantity)} {briefLegs(legs)}

@@ -2,15 +2,15 @@ import { Plus, X } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Errors } from "./form-errors.ts";
 import type { RowTexts, Spec, Texts } from "./spec.ts";
-import { SpecField } from "./spec-fields.tsx";
+import { SpecField, WIDTHS } from "./spec-fields.tsx";
 
 export type RowLayout = {
   /** Where the rows go in the value, which is also how their messages are named. */
   path: string;
   noun: string;
   specs: readonly Spec[];
-  /** The columns' widths, as in `grid-template-columns`. */
-  columns: string;
+  /** The columns' widths, as in `grid-template-columns`. Without them, each row is a block with its own labels. */
+  columns?: string;
   most: number;
   /** What a new row starts as, given those above it. */
   blank: (rows: readonly RowTexts[]) => Texts;
@@ -26,12 +26,12 @@ export function RowTable({
   onChange,
 }: Props): ReactElement {
   const style = { "--columns": `${columns} 2.75rem` } as Record<string, string>;
-  const grid = "grid grid-cols-2 items-start gap-1.5 md:grid-cols-(--columns) md:gap-1";
+  const grid = `grid grid-cols-2 items-start gap-1.5 ${columns ? "md:grid-cols-(--columns) md:gap-1" : "md:grid-cols-6"}`;
   const add = (): void =>
     onChange([...rows, { key: Math.max(-1, ...rows.map(({ key }) => key)) + 1, texts: blank(rows) }]);
   return (
     <div className="flex flex-col gap-1.5" style={style}>
-      {rows.length > 0 && (
+      {columns && rows.length > 0 && (
         <div aria-hidden className={`${grid} font-medium text-soft text-xs max-md:hidden`}>
           {specs.map((spec) => (
             <span key={spec.path}>{spec.label}</span>
@@ -44,7 +44,7 @@ export function RowTable({
           <fieldset
             key={row.key}
             aria-label={`${noun} ${index + 1}`}
-            className={`${grid} min-w-0 max-md:border-t max-md:py-2 [&_.input]:px-2 [&_p]:sr-only md:[&_label]:sr-only`}
+            className={`${grid} min-w-0 border-t py-2 [&_.input]:px-2 [&_p]:sr-only ${columns ? "md:border-0 md:py-0 md:[&_label]:sr-only" : "text-xs"}`}
           >
             {specs.map((spec) => (
               <SpecField
@@ -52,6 +52,7 @@ export function RowTable({
                 spec={spec}
                 text={row.texts[spec.path]}
                 error={errorOf(spec)}
+                className={spec.width ? WIDTHS[spec.width] : ""}
                 onChange={(text) => onChange(rows.with(index, { ...row, texts: { ...row.texts, [spec.path]: text } }))}
               />
             ))}

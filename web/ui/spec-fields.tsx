@@ -3,7 +3,7 @@ import { Segmented, SelectField, TextField, Toggle } from "./field.tsx";
 import type { Errors } from "./form-errors.ts";
 import { type Spec, type Texts, textsOf } from "./spec.ts";
 
-const WIDTHS = { 2: "col-span-2", 3: "col-span-2 md:col-span-3", 4: "col-span-full" };
+export const WIDTHS = { 2: "col-span-2", 3: "col-span-2 md:col-span-3", 4: "col-span-full" };
 
 type FieldProps = {
   spec: Spec;

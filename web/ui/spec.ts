@@ -1,16 +1,19 @@
 import { PLAIN_DECIMAL, priceOf } from "../../shared/market/decimal.ts";
-import { parseTimeOfDay } from "../../shared/market/exchange-time.ts";
-import { formatPrice, type PriceStyle, parsePrice } from "../../shared/market/price.ts";
+import { exchangeDay, parseTimeOfDay } from "../../shared/market/exchange-time.ts";
+import { formatSymbol } from "../../shared/market/legs.ts";
+import { parseLegSymbol } from "../../shared/market/parse-legs.ts";
+import { formatPrice, type PriceStyle, parseNetPrice, parsePrice } from "../../shared/market/price.ts";
 import { formatQuantity, parseQuantity } from "../../shared/market/quantity.ts";
 import { accept, mapResult, type Result, refuse } from "../../shared/market/result.ts";
+import { OPTION_SYMBOL } from "../../shared/market/series.ts";
 import type { Option } from "./field.tsx";
 import type { FormReader } from "./form-errors.ts";
 
 /** One field of a form that edits a JSON value. `path` is where it goes, with dots between the keys. */
 export type Spec = { path: string; label: string; hint?: string; width?: 2 | 3 | 4 } & (
-  | { kind: "text" | "price" | "rate" | "ratios" | "time"; whenEmpty?: string }
+  | { kind: "text" | "symbol" | "price" | "net" | "rate" | "ratios" | "time"; whenEmpty?: string }
   | { kind: "whole"; least: number; most?: number; whenEmpty?: string }
-  | { kind: "choice" | "segments"; options: readonly Option[]; fallback?: string }
+  | { kind: "choice" | "segments"; options: readonly Option[] }
   | { kind: "toggle"; fallback?: boolean }
 );
 
@@ -39,9 +42,11 @@ function setAt(target: Json, [key = "", ...rest]: string[], value: unknown): voi
 
 function textOf(spec: Spec, value: unknown, style: PriceStyle): string {
   if (spec.kind === "toggle") return String(value ?? spec.fallback ?? false);
-  if (spec.kind === "choice" || spec.kind === "segments") return String(value ?? spec.fallback ?? spec.options[0]?.[0]);
+  if (spec.kind === "choice" || spec.kind === "segments") return String(value ?? spec.options[0]?.[0]);
   if (value === undefined) return "";
-  if (spec.kind === "price" && PLAIN_DECIMAL.test(String(value))) return formatPrice(String(value), style);
+  if ((spec.kind === "price" || spec.kind === "net") && PLAIN_DECIMAL.test(String(value)))
+    return formatPrice(String(value), style);
+  if (spec.kind === "symbol" && OPTION_SYMBOL.test(String(value))) return formatSymbol({ symbol: String(value) });
   if (Array.isArray(value)) return value.join(":");
   return typeof value === "number" ? formatQuantity(value) : String(value);
 }
@@ -64,6 +69,10 @@ function parse(spec: Spec, text: string): Result<unknown> {
     case "price":
     case "rate":
       return mapResult(parsePrice(spec.kind === "rate" ? text.replace(/%\s*$/, "") : text), priceOf);
+    case "net":
+      return parseNetPrice(text, "buy");
+    case "symbol":
+      return parseLegSymbol(text, exchangeDay(Date.now()));
     case "whole":
       return parseQuantity(spec.most === 100 ? text.replace(/%\s*$/, "") : text, spec.least, spec.most);
     case "ratios":

@@ -2,17 +2,16 @@ import * as z from "zod/mini";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import { INCREMENTS } from "../../market/increments.ts";
 import { accept, type Refused, type Result } from "../../market/result.ts";
-import { check, invalid, priceSchema, wholeNumber } from "../../market/schema.ts";
+import { invalid, priceSchema, wholeNumber } from "../../market/schema.ts";
 import {
   commonFields,
   contraSchema,
   crowdMarketSchema,
-  isNetOrder,
   type Level,
   levelsAgainst,
   percentSchema,
   type Row,
-  readRows,
+  readCase,
 } from "../case.ts";
 import { SHARING_METHODS } from "../sharing.ts";
 
@@ -101,9 +100,9 @@ export function ineligibility(
 }
 
 export function readSituation(input: unknown): Result<Situation> {
-  const checked = check(cboeCaseSchema, input, "A case");
+  const checked = readCase(cboeCaseSchema, input);
   if (!checked.ok) return checked;
-  const { order, contra, market, interest } = checked.value;
+  const { order, contra, market, rows } = checked.value;
   const settings = withDefaults(CBOE_DEFAULTS, checked.value.settings);
   const overCap = checkCap(settings);
   if (overCap) return overCap;
@@ -111,22 +110,14 @@ export function readSituation(input: unknown): Result<Situation> {
   const value = decimal(checked.value.price);
   const [bid, offer] = [decimal(market.bid), decimal(market.offer)];
   const [dpmBid, dpmOffer] = [decimal(market.dpmBid ?? bid), decimal(market.dpmOffer ?? offer)];
-  if (bid.gt(offer)) return invalid("market.bid", "is above the offer");
-  if (dpmBid.gt(bid)) return invalid("market.dpmBid", "is better than the market's bid");
-  if (dpmOffer.lt(offer)) return invalid("market.dpmOffer", "is better than the market's offer");
-  if (!isNetOrder(order) && value.lte(0)) return invalid("price", "must be above zero for a single option");
-  if (!isNetOrder(order) && bid.lt(0)) return invalid("market.bid", "cannot be negative");
-  const rows = readRows(order, interest);
-  if (!rows.ok) return rows;
-
   const largestLeg = order.quantity * Math.max(...(order.legRatios ?? [1]));
   return accept({
     order,
     contra,
     market,
     settings,
-    rows: rows.value,
-    levels: levelsAgainst(order.side, rows.value),
+    rows,
+    levels: levelsAgainst(order.side, rows),
     price: value.toFixed(),
     value,
     largestLeg,

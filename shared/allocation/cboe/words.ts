@@ -1,7 +1,7 @@
-import { formatPrice, type PriceStyle } from "../../market/price.ts";
+import { formatPrice } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import type { StepOf } from "../outcome.ts";
-import type { Wording } from "../wording.ts";
+import { ofWhatIsLeft, type Wording, type Wordings } from "../wording.ts";
 import { whyNoGuarantee } from "./bars.ts";
 import type { CboeReason } from "./steps.ts";
 
@@ -45,40 +45,34 @@ function balanceWords({ contra, dpm }: Of<"balance">): Wording {
   };
 }
 
-export function cboeWords(step: StepOf<CboeReason>, style: PriceStyle): Wording {
-  const [quantity, price] = [count(step.quantity), formatPrice(step.price, style)];
-  const portion = step.quantity === step.base ? `the ${quantity} left` : `${quantity} of the ${count(step.base)} left`;
-  switch (step.kind) {
-    case "better-price":
-      return { reason: "A better price", sentence: `Better price: ${quantity} trade first at ${price}` };
-    case "customers":
-      return { reason: "Customers first", sentence: `Customers in the ${step.standing} go first: ${quantity}` };
-    case "book-at-market":
-      return { reason: "Book at the quote first", sentence: `Customers booked at ${price} go first: ${quantity}` };
-    case "no-guarantee":
-      return {
-        reason: "No guarantee",
-        sentence: `${whyNoGuarantee(step.cause, step.largestLeg, step.eligibleSize)}, so the crowd goes first`,
-      };
-    case "firm-guarantee":
-      return firmWords(step);
-    case "dpm-guarantee":
-      return dpmWords(step);
-    case "no-dpm-guarantee":
-      return { reason: "No guarantee", sentence: `DPM: no guarantee, as ${DPM_BARS[step.cause]}` };
-    case "crowd":
-      return {
-        reason: `Crowd, ${SHARED[step.method]}`,
-        sentence: `Crowd${step.hasDpm ? " and DPM" : ""}: ${portion}, ${SHARED[step.method]}`,
-      };
-    case "crowd-takes-contra":
-      return {
-        reason: "From the contra order",
-        sentence: `Crowd: ${quantity} of the ${count(step.base)} left of the contra order`,
-      };
-    case "balance":
-      return balanceWords(step);
-    case "late":
-      return { reason: "Late, after all others", sentence: `Late orders: ${portion}` };
-  }
-}
+export const CBOE_WORDS: Wordings<CboeReason> = {
+  "better-price": ({ quantity, price }, style) => ({
+    reason: "A better price",
+    sentence: `Better price: ${count(quantity)} trade first at ${formatPrice(price, style)}`,
+  }),
+  customers: ({ standing, quantity }) => ({
+    reason: "Customers first",
+    sentence: `Customers in the ${standing} go first: ${count(quantity)}`,
+  }),
+  "book-at-market": ({ quantity, price }, style) => ({
+    reason: "Book at the quote first",
+    sentence: `Customers booked at ${formatPrice(price, style)} go first: ${count(quantity)}`,
+  }),
+  "no-guarantee": ({ cause, largestLeg, eligibleSize }) => ({
+    reason: "No guarantee",
+    sentence: `${whyNoGuarantee(cause, largestLeg, eligibleSize)}, so the crowd goes first`,
+  }),
+  "firm-guarantee": firmWords,
+  "dpm-guarantee": dpmWords,
+  "no-dpm-guarantee": ({ cause }) => ({ reason: "No guarantee", sentence: `DPM: no guarantee, as ${DPM_BARS[cause]}` }),
+  crowd: (step) => ({
+    reason: `Crowd, ${SHARED[step.method]}`,
+    sentence: `Crowd${step.hasDpm ? " and DPM" : ""}: ${ofWhatIsLeft(step)}, ${SHARED[step.method]}`,
+  }),
+  "crowd-takes-contra": (step) => ({
+    reason: "From the contra order",
+    sentence: `Crowd: ${ofWhatIsLeft(step)} of the contra order`,
+  }),
+  balance: balanceWords,
+  late: (step) => ({ reason: "Late, after all others", sentence: `Late orders: ${ofWhatIsLeft(step)}` }),
+};

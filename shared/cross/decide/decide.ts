@@ -3,7 +3,7 @@ import type { Command } from "../commands.ts";
 import type { Cross, Round } from "../state.ts";
 import { type Decision, type Facts, mayDo, outOfTurn } from "./decision.ts";
 import { enterQuote, enterResponse, noteCustomerOrder } from "./quoting.ts";
-import { establishMarket, noteAwayMarket, noteUnderlying, requestMarket } from "./request.ts";
+import { establishMarket, noteAwayMarket, noteLegMarket, noteUnderlying, requestMarket } from "./request.ts";
 import { amendTicket, cancelTicket, undo } from "./ticketing.ts";
 import { execute, proposeCross, reportTrade } from "./trading.ts";
 
@@ -26,6 +26,8 @@ export function decide(cross: Cross, command: Command, facts: Facts): Decision {
       return noteUnderlying(cross, command.price);
     case "noteAwayMarket":
       return noteAwayMarket(command.market);
+    case "noteLegMarket":
+      return noteLegMarket(cross, command);
     case "establishMarket":
       return inRound((round) => establishMarket(round, facts.now));
     case "proposeCross":

@@ -17,11 +17,12 @@ const TRADED: Phase[] = ["executed", "traded-otherwise"];
 const ALLOWED_IN: Record<Command["type"], Phase[]> = {
   stageTicket: [],
   amendTicket: [...OPEN, ...TRADED],
-  requestMarket: ["staged", "lapsed", ...TRADED],
+  requestMarket: ["staged", "lapsed", "in-effect", "proposed", ...TRADED],
   enterQuote: QUOTING,
   noteCustomerOrder: QUOTING,
   noteUnderlying: OPEN,
   noteAwayMarket: OPEN,
+  noteLegMarket: OPEN,
   establishMarket: ["requested"],
   proposeCross: ["in-effect", "proposed"],
   enterResponse: ["proposed"],

@@ -1,13 +1,17 @@
+import { faultInLegMarket } from "../../allocation/complex/case.ts";
 import { decimal, type Price, priceOf } from "../../market/decimal.ts";
 import type { Market } from "../../market/market.ts";
 import { formatQuantity, sum } from "../../market/quantity.ts";
 import { accept, refuse } from "../../market/result.ts";
+import type { CommandOf } from "../commands.ts";
 import { crowdMarket } from "../crowd-market.ts";
 import type { EventOf } from "../events.ts";
+import { hasAllowedPrice } from "../ladder.ts";
 import { moveOf } from "../lapse.ts";
 import { ADDED } from "../split.ts";
 import { type Cross, contraRemaining, fillsOf, isMarketInEffect, type Round, remaining } from "../state.ts";
-import type { Decision, Facts } from "./decision.ts";
+import { isNet } from "../ticket.ts";
+import { type Decision, type Facts, outOfTurn } from "./decision.ts";
 
 type Request = EventOf<"MarketRequested">;
 
@@ -30,6 +34,8 @@ function restingCustomers({ round, trades }: Cross): Request["customers"] {
 }
 
 export function requestMarket(cross: Cross, facts: Facts): Decision {
+  // A market that stands cannot be shopped for a better one, unless it leaves the order no price at all.
+  if (isMarketInEffect(cross.phase) && hasAllowedPrice(cross)) return outOfTurn(cross);
   const quantity = remaining(cross);
   if (quantity === 0) return refuse("out-of-turn", "This order is filled.");
   if (contraRemaining(cross) <= 0) {
@@ -68,4 +74,10 @@ export function noteAwayMarket(market: Market | undefined): Decision {
   if (market && decimal(market.bid).gt(market.offer))
     return refuse("invalid", "The other exchanges' bid is above their offer.");
   return accept([{ type: "AwayMarketNoted", market }]);
+}
+
+export function noteLegMarket({ ticket }: Cross, { leg, market }: CommandOf<"noteLegMarket">): Decision {
+  const symbol = isNet(ticket) ? ticket.legs[leg]?.symbol : undefined;
+  if (!symbol) return refuse("invalid", `This ticket has no leg ${leg + 1}.`);
+  return faultInLegMarket({ ...market, symbol }, leg) ?? accept([{ type: "LegMarketNoted", leg, market }]);
 }

@@ -4,6 +4,7 @@ import { formatQuantity as count, sum } from "../../market/quantity.ts";
 import { accept, refuse } from "../../market/result.ts";
 import type { CommandOf } from "../commands.ts";
 import { answerPassedBy } from "../lapse.ts";
+import { priceLegs, withPriority } from "../leg-pricing.ts";
 import { awayQuotePassed, fingerprint, shortOfAllOrNone, splitAt } from "../split.ts";
 import { type Cross, fillsOf, hasTraded, type Round, remaining } from "../state.ts";
 import { isNet } from "../ticket.ts";
@@ -22,11 +23,15 @@ export function proposeCross(cross: Cross, round: Round, given: Price): Decision
 export function execute(cross: Cross, round: Round, price: Price, seen: string): Decision {
   const split = splitAt(cross, round, price);
   if (!split.ok) return split;
-  if (fingerprint(split.value) !== seen)
+  const legs = withPriority(priceLegs(cross, round, price, split.value.outcome.fills));
+  if (!legs.ok) return legs;
+  if (fingerprint(split.value, legs.value) !== seen)
     return refuse("split-changed", "The split changed as you tapped. Check the new one, then execute.");
   return (
     shortOfAllOrNone(cross, split.value) ??
-    accept([{ type: "CrossExecuted", due: split.value, throughAway: awayQuotePassed(cross, price) }])
+    accept([
+      { type: "CrossExecuted", due: split.value, legPricing: legs.value, throughAway: awayQuotePassed(cross, price) },
+    ])
   );
 }
 
@@ -62,5 +67,13 @@ export function reportTrade(
   const splits = hasTraded(cross.phase)
     ? []
     : [report.price, round.proposal].flatMap((price) => (price ? [splitAt(cross, round, priceOf(price))] : []));
-  return accept([{ type: "TradedOtherwise", ...report, due: splits.find((split) => split.ok)?.value }]);
+  const legs = priceLegs(cross, round, report.price, report.fills);
+  return accept([
+    {
+      type: "TradedOtherwise",
+      ...report,
+      legPricing: legs.ok ? legs.value : undefined,
+      due: splits.find((split) => split.ok)?.value,
+    },
+  ]);
 }

@@ -1,3 +1,4 @@
+import { priceLegs } from "../leg-pricing.ts";
 import { memoryHome } from "../memory-home.ts";
 import { SAMPLE_CLASS } from "../option-class.ts";
 import { fingerprint, splitAt } from "../split.ts";
@@ -74,7 +75,13 @@ export async function pit(commands = [], ticket = {}, optionClass = {}) {
       return self.cross;
     },
     split: () => splitAt(self.cross, self.cross.round, self.cross.round.proposal).value,
-    execute: () => ({ type: "execute", seen: fingerprint(self.split()) }),
+    execute() {
+      const due = self.split();
+      return {
+        type: "execute",
+        seen: fingerprint(due, priceLegs(self.cross, self.cross.round, due.situation.price, due.outcome.fills).value),
+      };
+    },
   };
   await self.run({ type: "stageTicket", ticket: { ...TICKET, ...ticket } }, ...commands);
   return self;

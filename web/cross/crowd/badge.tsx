@@ -4,36 +4,57 @@ import { Figure } from "../../ui/figure.tsx";
 import { Swatch } from "../split/party.tsx";
 
 export type Standing = { isIn: boolean; size?: string; detail: string; mark?: string };
-type Props = Standing & { name: string; party: Party; isSelected: boolean; isDisabled: boolean; onTap: () => void };
+type Props = Standing & {
+  name: string;
+  party: Party;
+  isSelected: boolean;
+  isDisabled: boolean;
+  isDense?: boolean;
+  onTap: () => void;
+};
 
-export function Badge({ name, party, isIn, size, detail, mark, isSelected, isDisabled, onTap }: Props): ReactElement {
+export function Badge({
+  name,
+  party,
+  isIn,
+  size,
+  detail,
+  mark,
+  isSelected,
+  isDisabled,
+  isDense,
+  onTap,
+}: Props): ReactElement {
   const look = isIn ? "border-edge bg-pressed" : "border-edge/60 border-dashed text-soft";
+  const isLate = mark?.includes("late");
+  // In a large crowd, or with long figures, the size goes under the name and the rest is left to the keypad's cells.
+  const isStacked = isDense || name.length + (size?.length ?? 0) > 8;
+  const nameColour = isDisabled && !isIn ? "" : "text-ink";
   return (
     <button
       type="button"
       disabled={isDisabled}
       aria-current={isSelected || undefined}
       onClick={onTap}
-      className={`flex h-14 min-w-0 select-none flex-col justify-center rounded-lg border px-2 text-left aria-[current]:border-focus aria-[current]:border-solid aria-[current]:inset-ring aria-[current]:inset-ring-focus ${look}`}
+      className={`flex min-w-0 select-none flex-col justify-center rounded-lg border text-left leading-tight aria-[current]:border-focus aria-[current]:border-solid aria-[current]:inset-ring aria-[current]:inset-ring-focus ${isDense ? "h-11 px-1.5" : "h-14 px-2"} ${look}`}
     >
-      <span className="flex w-full items-center gap-1.5">
-        {isIn && <Swatch party={party} />}
-        <span
-          className={`font-bold ${name.length + (size?.length ?? 0) > 9 ? "text-[11px]" : "text-[15px]"} ${isDisabled && !isIn ? "" : "text-ink"}`}
-        >
-          {name}
-        </span>{" "}
-        <span
-          className={`ml-auto font-semibold ${name.length + (size?.length ?? 0) > 9 ? "text-[11px]" : "text-[15px]"}`}
-        >
-          {size}
-        </span>
+      <span className={`flex w-full items-center ${isDense ? "gap-1 text-xs" : "gap-1.5 text-[15px]"}`}>
+        {isIn && !(isDense && name.length > 4) && <Swatch party={party} />}
+        <span className={`truncate font-bold ${nameColour}`}>{name}</span>{" "}
+        {!isStacked && <span className="ml-auto font-semibold">{size}</span>}
       </span>{" "}
-      <span className="flex w-full justify-between gap-1 whitespace-nowrap text-soft text-xs">
-        <span className="truncate">
+      <span className="mt-0.5 flex w-full justify-between gap-1 whitespace-nowrap text-soft text-xs">
+        {isStacked && size && (
+          <span className={`font-semibold ${isLate && isDense ? "text-warn" : "text-ink"}`}>{size}</span>
+        )}{" "}
+        <span className={isDense || (isStacked && size) ? "sr-only" : "truncate"}>
           <Figure>{detail}</Figure>
         </span>{" "}
-        <span className={mark?.includes("late") ? "font-semibold text-warn" : ""}>{mark}</span>
+        <span
+          className={isDense && (size?.length ?? 0) > 3 ? "sr-only" : isLate ? "truncate font-semibold text-warn" : ""}
+        >
+          {mark}
+        </span>
       </span>
     </button>
   );

@@ -1,24 +1,27 @@
 import { Plus } from "lucide-react";
-import { type ReactElement, useEffect, useRef, useState } from "react";
+import { type ReactElement, Suspense, useEffect, useRef, useState } from "react";
 import { useStore } from "zustand";
 import { partyOf } from "../../../shared/allocation/outcome.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Toggle } from "../../ui/field.tsx";
 import type { Controls } from "../entry/controls.ts";
 import { EntryPad } from "../entry/entry-pad.tsx";
+import { AddMember } from "../lazy-extras.ts";
 import type { View } from "../view.ts";
-import { AddMember } from "./add-member.tsx";
 import { Badge } from "./badge.tsx";
 import { standings } from "./standings.ts";
 
 const GRID = "grid grid-cols-[repeat(auto-fill,minmax(7rem,1fr))] gap-1.5";
-const ADD = "button h-14 gap-1 border-transparent px-1 text-[13px]";
+const DENSE_GRID = "grid grid-cols-[repeat(auto-fill,minmax(4.6rem,1fr))] gap-1";
+const MOST_ROOMY_BADGES = 8;
+const ADD = "button gap-1 border-transparent px-1 text-[13px]";
 
 export function CrowdPanel({ view, controls }: { view: View; controls: Controls }): ReactElement {
   const { cross, members, open, show } = view;
   const subject = useStore(controls.store, (state) => state.subject);
   const isTogether = useStore(controls.store, (state) => state.together !== undefined);
   const [isAdding, setAdding] = useState(false);
+  const isDense = members.length > MOST_ROOMY_BADGES;
   const standingOf = standings(view);
   const inTime = cross.round?.established?.customers;
   const panel = useRef<HTMLElement>(null);
@@ -27,7 +30,7 @@ export function CrowdPanel({ view, controls }: { view: View; controls: Controls 
     if (cross.phase === "requested") panel.current?.scrollIntoView();
   }, [cross.phase]);
   return (
-    <section ref={panel} aria-label="Crowd" className="panel flex scroll-mt-36 min-h-0 flex-col [grid-area:crowd]">
+    <section ref={panel} aria-label="Crowd" className="panel flex scroll-mt-28 min-h-0 flex-col [grid-area:crowd]">
       <div className="flex h-11 shrink-0 items-center justify-between px-3">
         <h2 className="caption">Crowd</h2>
         {open && (
@@ -43,13 +46,14 @@ export function CrowdPanel({ view, controls }: { view: View; controls: Controls 
         tabIndex={open ? undefined : 0}
         className="min-h-0 flex-1 overflow-y-auto px-3 pb-1 max-md:max-h-48 max-md:flex-auto"
       >
-        <div className={GRID}>
+        <div className={isDense ? DENSE_GRID : GRID}>
           {members.map((member) => (
             <Badge
               key={member.badge}
               name={member.badge}
               party={partyOf(member.role)}
               {...standingOf(member)}
+              isDense={isDense}
               isSelected={subject?.kind === "member" && subject.member.badge === member.badge}
               isDisabled={!open}
               onTap={() => controls.tapBadge(member)}
@@ -62,14 +66,14 @@ export function CrowdPanel({ view, controls }: { view: View; controls: Controls 
             disabled={!open}
             onClick={() => setAdding(true)}
           >
-            <Plus size={15} /> Member
+            <Plus size={15} /> {!isDense && "Member"}
           </button>
         </div>
       </div>
-      <h3 className="caption px-3 py-1.5">Public customers</h3>
+      <h3 className="caption px-3 py-1.5 max-md:sr-only">Public customers</h3>
       <div
         tabIndex={open ? undefined : 0}
-        className="mx-3 mb-2 grid shrink-0 auto-cols-[minmax(7rem,1fr)] grid-flow-col gap-1.5 overflow-x-auto"
+        className="mx-3 mb-2 grid h-14 shrink-0 auto-cols-[minmax(7rem,1fr)] grid-flow-col gap-1.5 overflow-x-auto"
       >
         {cross.round?.customers.map(({ id, standing, side, price, size }) => (
           <Badge
@@ -100,11 +104,13 @@ export function CrowdPanel({ view, controls }: { view: View; controls: Controls 
       </div>
       <EntryPad view={view} controls={controls} />
       {isAdding && (
-        <AddMember
-          optionClass={view.liveClass}
-          onAdd={(member) => controls.tapBadge(member)}
-          onClose={() => setAdding(false)}
-        />
+        <Suspense>
+          <AddMember
+            optionClass={view.liveClass}
+            onAdd={(member) => controls.tapBadge(member)}
+            onClose={() => setAdding(false)}
+          />
+        </Suspense>
       )}
     </section>
   );

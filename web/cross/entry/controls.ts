@@ -1,20 +1,21 @@
 import { createStore, type StoreApi } from "zustand";
 import type { Command } from "../../../shared/cross/commands.ts";
+import { legsWithoutMarket } from "../../../shared/cross/leg-pricing.ts";
 import type { Member } from "../../../shared/cross/option-class.ts";
 import { interestAt, splitAt } from "../../../shared/cross/split.ts";
 import type { Phase } from "../../../shared/cross/state.ts";
 import type { Submission } from "../../../shared/cross/submit.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { parsePrice } from "../../../shared/market/price.ts";
-import type { Refusal } from "../../../shared/market/result.ts";
-import { opposite } from "../../../shared/market/side.ts";
+import { accept, type Refusal } from "../../../shared/market/result.ts";
+import { opposite, quoteSide } from "../../../shared/market/side.ts";
 import type { Loaded } from "../../data/queries.ts";
 import { NOT_SAVED } from "../../data/send.ts";
 import type { View } from "../view.ts";
 import { marketSoFar, quoteCommand } from "./crowd-editors.ts";
 import { type Action, type Editor, type Subject, type Typed, textsOf } from "./editor.ts";
 import { editorFor, subjectIn } from "./editors.ts";
-import { afterKey, type Key } from "./keys.ts";
+import { afterKey, type Key, offerFrom } from "./keys.ts";
 import { readQuote } from "./read-quote.ts";
 
 export type ControlState = {
@@ -28,6 +29,8 @@ export type ControlState = {
   /** A submission that storage failed to take, to be sent again under the same id. */
   unsaved?: Submission;
   picked?: Price;
+  /** The first quote, held while the keypad is on something else and nobody is on it yet. */
+  opening?: Typed;
   /** While on, badges tapped share the place of the first of them. */
   together?: { first?: string };
 };
@@ -53,11 +56,14 @@ export class Controls {
     this.phase = this.view.cross.phase;
   }
 
-  /** Sets whatever is keyed, then does the action. */
+  /** Sets whatever is keyed, then does the action. Input that cannot be set holds it back until corrected or discarded. */
   act(action: Action | ((view: View) => Action)): void {
-    this.enqueue(
-      async () => (await this.leave()) && this.perform(typeof action === "function" ? action(this.view) : action),
-    );
+    this.enqueue(async () => {
+      if (!(await this.commit())) return;
+      const unfinished = this.editor?.unfinished;
+      if (unfinished) this.set({ cellError: { code: "unfinished", message: unfinished } });
+      else await this.perform(typeof action === "function" ? action(this.view) : action);
+    });
   }
 
   /** An action that makes what is keyed beside the point, as Undo and Pass do. */
@@ -69,28 +75,49 @@ export class Controls {
   }
 
   select(subject: Subject): void {
-    this.enqueue(async () => (await this.leave()) && this.set({ ...CLEARED, subject, refusal: undefined }));
+    this.enqueue(async () => {
+      const refusal = await this.leave();
+      // A customer's order starts at the first quote, even while nobody is on that yet.
+      const price =
+        this.view.open?.quotes.length === 0
+          ? this.state.opening?.[quoteSide(opposite(this.view.cross.ticket.side))]
+          : undefined;
+      this.set({
+        ...CLEARED,
+        subject,
+        refusal,
+        typed: subject.kind === "customer" && !subject.id && price ? { price } : {},
+      });
+    });
+  }
+
+  /** For leaving the screen: what is keyed is set, if it can be. */
+  finish(): void {
+    this.enqueue(() => this.commit());
+  }
+
+  discard(): void {
+    this.enqueue(() => this.set(CLEARED));
   }
 
   /** A member who is out comes in for their usual size. Either way the keypad turns to them. */
   tapBadge(member: Member): void {
     this.enqueue(async () => {
-      const isOpening = this.subject?.kind === "opening";
-      const opening = isOpening ? readQuote(this.state.typed) : undefined;
-      if (opening && !opening.ok) return this.set({ cellError: opening.refusal });
       const isSame = this.subject?.kind === "member" && this.subject.member.badge === member.badge;
-      const hadTyped = Object.keys(this.state.typed).length > 0;
-      if (!(await this.leave()) || (isSame && hadTyped)) return;
+      if (isSame && Object.keys(this.state.typed).length > 0) return this.commit();
+      const dropped = await this.leave();
       const { open, cross } = this.view;
       if (!open) return;
       const { badge, role, usualSize: size } = member;
-      const market = opening?.value ?? marketSoFar(open);
+      const opening = open.quotes.length === 0 ? this.state.opening : undefined;
+      const market = opening ? readQuote(opening) : accept(marketSoFar(open));
+      let refusal = market.ok ? undefined : market.refusal;
       if (open.proposal !== undefined) {
         const isIn = interestAt(open, cross.ticket.side, open.proposal).some(
           (each) => each.badge === badge && each.size > 0,
         );
         if (!isIn)
-          await this.join({
+          refusal = await this.join({
             type: "enterResponse",
             badge,
             role,
@@ -98,17 +125,19 @@ export class Controls {
             price: open.proposal,
             size,
           });
-      } else if (!open.quotes.some((quote) => quote.badge === badge) && (market.bid || market.offer)) {
-        await this.join(quoteCommand(member, market, size));
+      } else if (
+        market.ok &&
+        (market.value.bid || market.value.offer) &&
+        !open.quotes.some((quote) => quote.badge === badge)
+      ) {
+        refusal = await this.join(quoteCommand(member, market.value, size));
       }
       // A first quote that was refused stays keyed, now under this member's name.
-      const { refusal, typed, unsaved } = this.state;
-      const isKept = isOpening && refusal && !unsaved;
-      this.set({
-        ...CLEARED,
-        subject: { kind: "member", member },
-        ...(isKept ? { typed, cellError: refusal, refusal: undefined } : {}),
-      });
+      const kept =
+        opening && refusal && !this.state.unsaved
+          ? { typed: opening, cellError: refusal, refusal: undefined }
+          : { refusal: refusal ?? dropped };
+      this.set({ ...CLEARED, subject: { kind: "member", member }, opening: undefined, ...kept });
     });
   }
 
@@ -138,9 +167,13 @@ export class Controls {
       const cell = editor?.cells.find(({ key }) => key === (this.state.cell ?? editor.startAt));
       if (!editor || !cell) return;
       const texts = textsOf(editor, this.state.typed);
-      // An empty offer starts from the bid, so 5 to 5¼ is one key away.
-      const standing = texts[cell.key] || (cell.key === "offer" && texts.bid) || "";
-      this.type(cell.key, afterKey(this.view, cell, this.state.typed[cell.key], standing, key));
+      const bid = cell.key === "offer" && !texts.offer ? texts.bid : undefined;
+      this.type(
+        cell.key,
+        bid
+          ? offerFrom(this.view, cell, bid, key)
+          : afterKey(this.view, cell, this.state.typed[cell.key], texts[cell.key] ?? "", key),
+      );
       if (key.kind === "size") await this.commit();
     });
   }
@@ -196,7 +229,7 @@ export class Controls {
   /** A new step starts clean, so that keys meant for it never land on what the last one left selected. */
   private keepInStep(): void {
     const { phase } = this.view.cross;
-    if (phase !== this.phase) this.set({ ...CLEARED, subject: undefined, together: undefined });
+    if (phase !== this.phase) this.set({ ...CLEARED, subject: undefined, together: undefined, opening: undefined });
     this.phase = phase;
   }
 
@@ -208,6 +241,7 @@ export class Controls {
   }
 
   private async perform(action: Action): Promise<Refusal | undefined> {
+    if (action.type === "select") return void this.set({ ...CLEARED, subject: action.subject });
     if (action.type !== "pickPrice") return this.deliver(this.link.prepare(action));
     if (this.view.cross.phase === "proposed") return this.perform({ type: "proposeCross", price: action.price });
     const refusal = refusalOfPick(this.view, action.price);
@@ -215,33 +249,44 @@ export class Controls {
     return refusal;
   }
 
-  private async join(command: Command): Promise<void> {
-    if (command.type !== "enterQuote" && command.type !== "enterResponse") return;
+  private async join(command: Command): Promise<Refusal | undefined> {
+    if (command.type !== "enterQuote" && command.type !== "enterResponse") return undefined;
     const { together } = this.state;
     const refusal = await this.perform({ ...command, togetherWith: together?.first });
     if (!refusal && together) this.set({ together: { first: together.first ?? command.badge } });
+    return refusal;
   }
 
   private async commit(): Promise<boolean> {
-    const { editor, subject } = this;
+    const { editor, subject, view } = this;
     if (!editor || Object.keys(this.state.typed).length === 0) return true;
     const read = editor.read(textsOf(editor, this.state.typed));
     if (read.ok && !read.value) return true;
     const refusal = read.ok ? read.value && (await this.perform(read.value)) : read.refusal;
     if (refusal && refusal.code !== NOT_SAVED)
-      this.set({ cellError: refusal, refusal: undefined, cell: refusal.field ?? this.state.cell });
+      this.set({ cellError: refusal, refusal: undefined, cell: refusal.field?.split(".").at(-1) ?? this.state.cell });
     if (refusal) return false;
-    const isNewOrder = subject?.kind === "customer" && !subject.id;
-    this.set({ ...CLEARED, subject: isNewOrder ? { ...subject, id: this.view.open?.customers.at(-1)?.id } : subject });
+    this.set({ ...CLEARED, subject: subjectAfter(view, this.view, subject) });
     return true;
   }
 
-  /** Whether the keypad may turn to something else. Bad input holds it once; a second tap lets that input go. */
-  private async leave(): Promise<boolean> {
-    if (!this.state.cellError) return this.commit();
-    this.set(CLEARED);
-    return true;
+  /** Turning to something else never waits, since taps carry time order. Gives the news of any input that was dropped. */
+  private async leave(): Promise<Refusal | undefined> {
+    const title = this.editor?.title;
+    if (this.subject?.kind === "opening")
+      return void this.set({ opening: { ...this.state.opening, ...this.state.typed } });
+    if (await this.commit()) return undefined;
+    const { cellError, refusal } = this.state;
+    return cellError ? { ...cellError, message: `${title} was not changed. ${cellError.message}` } : refusal;
   }
+}
+
+/** A new customer's order stays in hand under its id, and a leg's first market leads on to the next leg without one. */
+function subjectAfter(before: View, after: View, subject: Subject | undefined): Subject | undefined {
+  if (subject?.kind === "customer" && !subject.id) return { ...subject, id: after.open?.customers.at(-1)?.id };
+  if (subject?.kind !== "leg" || before.cross.legMarkets[subject.index]) return subject;
+  const [index] = legsWithoutMarket(after.cross);
+  return index === undefined ? undefined : { kind: "leg", index };
 }
 
 export function nextCell(
@@ -251,7 +296,7 @@ export function nextCell(
   const texts = textsOf(editor, typed);
   const next = editor.cells[editor.cells.findIndex(({ key }) => key === cell) + 1];
   if (!next || (next.key === "offer" && !parsePrice(texts.bid ?? "").ok && texts.bid)) return undefined;
-  return texts[next.key] ? undefined : next.key;
+  return texts[next.key] || next.placeholder ? undefined : next.key;
 }
 
 function refusalOfPick({ cross, priced }: View, price: Price): Refusal | undefined {

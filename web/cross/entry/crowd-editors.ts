@@ -108,8 +108,11 @@ export function customerEditor(
       { key: "price", label: "Price", kind: "price", text: price === undefined ? "" : show(price) },
       sizeCell(order?.size),
     ],
-    startAt: price === undefined ? "price" : "size",
-    button: order && { label: "Remove", action: { ...note, side: order.side, price: order.price, size: 0 } },
+    startAt: price === undefined && !typed.price ? "price" : "size",
+    unfinished: order ? undefined : "This customer's order has no size yet. Enter it, or cancel.",
+    button: order
+      ? { label: "Remove", action: { ...note, side: order.side, price: order.price, size: 0 } }
+      : { label: "Cancel", action: { type: "select", subject: undefined } },
     read: (texts) =>
       !order && !texts.size ? accept(undefined) : readOrder(texts, (price, size) => ({ ...note, side, price, size })),
   };

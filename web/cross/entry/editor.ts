@@ -6,17 +6,21 @@ import type { Result } from "../../../shared/market/result.ts";
 /** What the keypad is working on. */
 export type Subject =
   | { kind: "opening" | "underlying" | "away" | "claim" | "price" }
+  | { kind: "leg"; index: number }
   | { kind: "member"; member: Member }
   | { kind: "customer"; standing: "book" | "crowd"; id?: string };
 
 /** What has been keyed into each cell and not yet set. */
 export type Typed = Partial<Record<string, string>>;
 
-export type Action = Command | { type: "pickPrice"; price: Price };
+export type Action = Command | { type: "pickPrice"; price: Price } | { type: "select"; subject: Subject | undefined };
+
+/** A `price` is the order's own, and is net if the order is. A `leg` is always one option's. */
+export type PriceKind = "price" | "leg" | "stock";
 
 /** A `choice` cell is not keyed: a tap moves it to its next option. */
 export type Cell = { key: string; label: string; text: string; placeholder?: string } & (
-  | { kind: "price" | "size" | "stock" }
+  | { kind: PriceKind | "size" }
   | { kind: "choice"; options: readonly string[] }
 );
 
@@ -26,6 +30,8 @@ export type Editor = {
   startAt: string;
   /** What the cells ask for, or nothing while they are incomplete. A refusal's `field` is its cell. */
   read(texts: Typed): Result<Action | undefined>;
+  /** What is missing from something begun, which must not be left out of a trade unnoticed. */
+  unfinished?: string;
   button?: { label: string; action: Action };
 };
 

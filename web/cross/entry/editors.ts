@@ -5,6 +5,7 @@ import { accept, mapResult, refuse } from "../../../shared/market/result.ts";
 import type { View } from "../view.ts";
 import { customerEditor, quoteEditor, responseEditor } from "./crowd-editors.ts";
 import { type Editor, inCell, type Subject, type Typed } from "./editor.ts";
+import { legEditor } from "./leg-editor.ts";
 import { quoteCells, readPrice, readQuote } from "./read-quote.ts";
 
 /** The first quote is keyed before anyone is on it, so it sets nothing by itself: a badge takes it up. */
@@ -96,6 +97,8 @@ export function editorFor(view: View, subject: Subject | undefined, typed: Typed
       return mayDo(cross, "noteUnderlying") ? underlyingEditor(view) : undefined;
     case "away":
       return mayDo(cross, "noteAwayMarket") ? awayEditor(view) : undefined;
+    case "leg":
+      return mayDo(cross, "noteLegMarket") ? legEditor(view, subject.index) : undefined;
     case "opening":
       return open && openingEditor(view);
     case "claim":

@@ -92,9 +92,16 @@ export function EntryPad({ view, controls }: { view: View; controls: Controls })
       className="flex min-w-0 shrink-0 scroll-my-40 flex-col gap-2 border-t p-3"
     >
       {state.cellError && editor && (
-        <p id={errorId} role="alert" className="font-medium text-[13px] text-bad leading-tight">
-          <Figure>{state.cellError.message}</Figure>
-        </p>
+        <div className="flex items-center justify-between gap-2">
+          <p id={errorId} role="alert" className="font-medium text-[13px] text-bad leading-tight">
+            <Figure>{state.cellError.message}</Figure>
+          </p>
+          {state.cellError.code !== "unfinished" && (
+            <button type="button" className="button shrink-0" onClick={() => controls.discard()}>
+              Discard
+            </button>
+          )}
+        </div>
       )}
       {editor ? (
         <div className="flex items-center gap-1.5">

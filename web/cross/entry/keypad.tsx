@@ -20,7 +20,7 @@ function presetsFor({ style, cross, open }: View, cell: Cell | undefined): Prese
     const sizes = SIZES.map((size): Preset => ({ text: formatQuantity(size), key: { kind: "size", size } }));
     return [...sizes, { text: "All", key: { kind: "size", size: open?.quantity ?? cross.ticket.quantity } }];
   }
-  const isFraction = style === "fraction" && cell.kind === "price";
+  const isFraction = style === "fraction" && cell.kind !== "stock";
   const last: Preset[] =
     isNet(cross.ticket) && cell.kind === "price" ? [{ text: "±", name: "Change sign", key: { kind: "sign" } }] : [];
   const parts = isFraction ? [...EIGHTHS, "1/16", "3/16"] : [".05", ...CENTS, ".80"];

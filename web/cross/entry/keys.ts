@@ -31,8 +31,9 @@ function stepped(view: View, cell: Cell, text: string, direction: 1 | -1): strin
   const price = parsePrice(text);
   if (!price.ok) return text;
   if (cell.kind === "stock") return formatPrice(stepUnderlying(price.value.toFixed(), direction));
-  const next = stepPrice(price.value, direction, view.optionClass.settings.increments, isNet(view.cross.ticket));
-  return next.lt(0) && !isNet(view.cross.ticket) ? text : view.show(next.toFixed());
+  const isNetPrice = cell.kind === "price" && isNet(view.cross.ticket);
+  const next = stepPrice(price.value, direction, view.optionClass.settings.increments, isNetPrice);
+  return next.lt(0) && !isNetPrice ? text : view.show(next.toFixed());
 }
 
 /** A cell's text after a key. The first digit replaces what stood there; other keys start from `standing`. */
@@ -57,4 +58,12 @@ export function afterKey(view: View, cell: Cell, typed: string | undefined, stan
     case "back":
       return typed === undefined ? "" : typed.replace(/ ?\d+\/\d+$|,?.$/, "");
   }
+}
+
+/** An empty offer starts from the bid, and rolls into the next dollar: after 5, ¼ is 5¼, and after 4⅞, ⅛ is 5⅛. */
+export function offerFrom(view: View, cell: Cell, bid: string, key: Key): string {
+  const text = afterKey(view, cell, undefined, bid, key);
+  const [from, offer] = [parsePrice(bid), parsePrice(text)];
+  if (key.kind !== "part" || !from.ok || !offer.ok || offer.value.gt(from.value) || from.value.isNeg()) return text;
+  return afterKey(view, cell, undefined, from.value.floor().plus(1).toFixed(), key);
 }

@@ -2,7 +2,7 @@ import { type Price, priceOf } from "../../../shared/market/decimal.ts";
 import { type Market, parseMarket } from "../../../shared/market/market.ts";
 import { parsePrice } from "../../../shared/market/price.ts";
 import { accept, mapResult, type Result } from "../../../shared/market/result.ts";
-import { type Cell, inCell, type Typed } from "./editor.ts";
+import { type Cell, inCell, type PriceKind, type Typed } from "./editor.ts";
 
 export function readPrice(texts: Typed, key: string): Result<Price> {
   return inCell(key, mapResult(parsePrice(texts[key] ?? ""), priceOf));
@@ -21,9 +21,13 @@ export function readQuote(texts: Typed): Result<Partial<Market>> {
   );
 }
 
-export function quoteCells({ bid, offer }: Partial<Market>, show: (price: Price) => string): Cell[] {
+export function quoteCells(
+  { bid, offer }: Partial<Market>,
+  show: (price: Price) => string,
+  kind: PriceKind = "price",
+): Cell[] {
   return [
-    { key: "bid", label: "Bid", kind: "price", text: bid === undefined ? "" : show(bid) },
-    { key: "offer", label: "Offer", kind: "price", text: offer === undefined ? "" : show(offer) },
+    { key: "bid", label: "Bid", kind, text: bid === undefined ? "" : show(bid) },
+    { key: "offer", label: "Offer", kind, text: offer === undefined ? "" : show(offer) },
   ];
 }

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { Fragment, type ReactElement } from "react";
 import type { Outcome } from "../../../shared/allocation/allocate.ts";
 import { CONTRA_ID } from "../../../shared/allocation/case.ts";
 import { explain } from "../../../shared/allocation/explain.ts";
@@ -9,7 +9,14 @@ import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Swatch } from "./party.tsx";
 
-export type FillLine = { id: string; party: Party; quantity: number; price: Price; why?: string };
+export type FillLine = {
+  id: string;
+  party: Party;
+  quantity: number;
+  price: Price;
+  why?: string;
+  isFromContra?: boolean;
+};
 
 /** How one split is put into words and dollars. */
 export type Terms = { style: PriceStyle; multiplier: number; contraName: string };
@@ -30,7 +37,7 @@ export function linesOf({ fills, contraFills, steps }: Outcome, style: PriceStyl
           .join(" + "),
       };
     });
-  return [...withReasons(fills), ...withReasons(contraFills)];
+  return [...withReasons(fills), ...withReasons(contraFills).map((line) => ({ ...line, isFromContra: true }))];
 }
 
 /** Prices get a column only when they differ. */
@@ -44,7 +51,10 @@ export function FillTable({
   label?: string;
 }): ReactElement {
   const hasPrices = lines.some(({ price }) => price !== lines[0]?.price);
-  const hasReasons = lines.some(({ why }) => why);
+  const dollars = (line: FillLine): string => formatDollars(premium(line.quantity, line.price, terms.multiplier));
+  // Very large sums need the room, and the steps give the same reasons.
+  const hasReasons = lines.every((line) => dollars(line).length <= 11);
+  const firstFromContra = lines.find((line) => line.isFromContra);
   return (
     <table aria-label={label} className="data-table text-[13px] leading-tight">
       <thead>
@@ -58,24 +68,31 @@ export function FillTable({
       </thead>
       <tbody>
         {lines.map((line) => (
-          <tr key={`${line.id}@${line.price}`}>
-            <th scope="row">
-              <span className="flex items-center gap-1.5">
-                <Swatch party={line.party} />
-                <span className="max-w-24 truncate">{nameOf(line.id, terms)}</span>
-              </span>
-            </th>
-            <td className="text-right font-semibold">{formatQuantity(line.quantity)}</td>
-            {hasPrices && (
-              <td className="whitespace-nowrap text-right">
-                <Figure>{formatPrice(line.price, terms.style)}</Figure>
-              </td>
+          <Fragment key={`${line.id}@${line.price}`}>
+            {line === firstFromContra && (
+              <tr>
+                <td colSpan={5} className="pt-3 text-soft text-xs">
+                  From the contra order, so not in the figures above:
+                </td>
+              </tr>
             )}
-            <td className="whitespace-nowrap text-right">
-              {formatDollars(premium(line.quantity, line.price, terms.multiplier))}
-            </td>
-            {hasReasons && <td className="text-soft text-xs normal-nums leading-tight">{line.why}</td>}
-          </tr>
+            <tr>
+              <th scope="row">
+                <span className="flex items-center gap-1.5">
+                  <Swatch party={line.party} />
+                  <span className="max-w-24 truncate">{nameOf(line.id, terms)}</span>
+                </span>
+              </th>
+              <td className="text-right font-semibold">{formatQuantity(line.quantity)}</td>
+              {hasPrices && (
+                <td className="whitespace-nowrap text-right">
+                  <Figure>{formatPrice(line.price, terms.style)}</Figure>
+                </td>
+              )}
+              <td className="whitespace-nowrap text-right">{dollars(line)}</td>
+              {hasReasons && <td className="text-soft text-xs normal-nums leading-tight">{line.why}</td>}
+            </tr>
+          </Fragment>
         ))}
       </tbody>
     </table>

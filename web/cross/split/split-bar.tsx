@@ -10,7 +10,13 @@ type Props = { totals: Totals | undefined; names?: PartyNames; isSmall?: boolean
 /** The four figures over their stacked bar. With no totals it holds their place. */
 export function SplitBar({ totals, names, isSmall, label = "Totals" }: Props): ReactElement {
   const isLong = PARTIES.some((party) => (totals?.[party] ?? 0) > 9999);
-  const size = isSmall ? (isLong ? "text-base" : "text-xl") : isLong ? "text-xl leading-9" : "text-[30px] leading-9";
+  const size = isSmall
+    ? isLong
+      ? "text-base"
+      : "text-xl"
+    : isLong
+      ? "text-base leading-9 md:text-xl"
+      : "text-[30px] leading-9";
   return (
     <figure aria-label={label}>
       <dl className="grid grid-cols-4 gap-1">

@@ -1,31 +1,56 @@
 import type { ReactElement, ReactNode } from "react";
-import type { Outcome } from "../../../shared/allocation/allocate.ts";
+import type { Case, Outcome } from "../../../shared/allocation/allocate.ts";
+import { listed } from "../../../shared/market/text.ts";
 import { FillTable, linesOf, type Terms } from "./fill-table.tsx";
 import { type PartyNames, SplitBar } from "./split-bar.tsx";
 import { StepList } from "./step-list.tsx";
 
-type Props = { outcome: Outcome; terms: Terms; names?: PartyNames; barClassName?: string; children?: ReactNode };
+type Props = {
+  situation: Case;
+  outcome: Outcome;
+  terms: Terms;
+  names?: PartyNames;
+  barClassName?: string;
+  children?: ReactNode;
+};
 
 /** Each party's contracts and dollars, then the steps. Side by side where there is room. */
-export function Reasons({ outcome, terms }: Pick<Props, "outcome" | "terms">): ReactElement {
+export function Reasons({ situation, outcome, terms }: Pick<Props, "situation" | "outcome" | "terms">): ReactElement {
+  const filled = new Set(outcome.fills.map(({ id }) => id));
+  const passedOver =
+    situation.rulebook === "cboe-2000"
+      ? (situation.interest ?? []).filter(
+          (row) => row.standing === "late" && row.size > 0 && row.side !== situation.order.side && !filled.has(row.id),
+        )
+      : [];
   return (
     <div className="@container">
       <div className="grid items-start gap-x-8 gap-y-3 @2xl:grid-cols-2">
-        {outcome.fills.length > 0 && <FillTable lines={linesOf(outcome, terms.style)} terms={terms} />}
+        {outcome.fills.length > 0 && (
+          <div className="min-w-0">
+            <FillTable lines={linesOf(outcome, terms.style)} terms={terms} />
+            {passedOver.length > 0 && (
+              <p className="border-t pt-1.5 text-soft text-xs">
+                Nothing for {listed(passedOver.map(({ id }) => id))}: late orders come after the contra order and the
+                DPM.
+              </p>
+            )}
+          </div>
+        )}
         <StepList steps={outcome.steps} style={terms.style} />
       </div>
     </div>
   );
 }
 
-export function Split({ outcome, terms, names, barClassName, children }: Props): ReactElement {
+export function Split({ situation, outcome, terms, names, barClassName, children }: Props): ReactElement {
   return (
     <div className="flex flex-col gap-3">
       <div className={barClassName}>
         <SplitBar totals={outcome.totals} names={names} />
       </div>
       {children}
-      <Reasons outcome={outcome} terms={terms} />
+      <Reasons situation={situation} outcome={outcome} terms={terms} />
     </div>
   );
 }

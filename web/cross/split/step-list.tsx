@@ -22,6 +22,7 @@ export function StepList({ steps, style, marked }: Props): ReactElement {
             <p className="text-[13px] leading-5">
               <Figure>{explain(step, style).sentence}</Figure>
             </p>
+            {index === marked && <p className="font-semibold text-warn text-xs">The venues part here</p>}
             <p className="text-[11px] text-soft">{step.rules.map(formatCitation).join(" · ")}</p>
           </div>
         </li>

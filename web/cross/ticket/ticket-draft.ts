@@ -1,13 +1,16 @@
-import { LONGEST_NAME, LONGEST_NOTE, type Ticket } from "../../../shared/cross/ticket.ts";
+import { asQuoted, LONGEST_NAME, LONGEST_NOTE, type Ticket } from "../../../shared/cross/ticket.ts";
 import type { Day } from "../../../shared/market/calendar.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
-import { formatLegs, parseLegs } from "../../../shared/market/legs.ts";
+import type { Leg } from "../../../shared/market/legs.ts";
+import { parseLegs } from "../../../shared/market/parse-legs.ts";
 import { formatPrice, type PriceStyle } from "../../../shared/market/price.ts";
 import { formatQuantity, parseQuantity } from "../../../shared/market/quantity.ts";
 import { accept, type Result, refuse } from "../../../shared/market/result.ts";
 import { parseLimit, parseTicketLine } from "../../../shared/market/shorthand.ts";
 import { opposite } from "../../../shared/market/side.ts";
+import { formatLegs } from "../../../shared/market/strategy.ts";
 import { type Errors, FormReader } from "../../ui/form-errors.ts";
+import { type LegRow, legRowsOf, readLegRows } from "./leg-rows.ts";
 
 type Note = "account" | "firm" | "giveUp" | "contingencies" | "related";
 
@@ -16,6 +19,8 @@ export type TicketDraft = Pick<Ticket, "side" | "capacity" | "position" | "allOr
   Record<"line" | "quantity" | "legs" | "limit" | "contra.quantity" | "contra.limit" | "contra.account", string> & {
     "contra.kind": Ticket["contra"]["kind"];
     "contra.firmIsDpm": boolean;
+    /** Empty while the order is typed as one series or strategy in `legs`. */
+    legRows: LegRow[];
   };
 
 export const BLANK_DRAFT: TicketDraft = {
@@ -23,6 +28,7 @@ export const BLANK_DRAFT: TicketDraft = {
   side: "buy",
   quantity: "",
   legs: "",
+  legRows: [],
   limit: "",
   capacity: "customer",
   position: "open",
@@ -48,12 +54,20 @@ function priceText(price: Price | undefined, style: PriceStyle): string {
   return price === undefined ? "" : formatPrice(price, style);
 }
 
+function legFields(legs: Leg[]): Pick<TicketDraft, "legs" | "legRows"> {
+  return legs.length > 1 ? { legs: "", legRows: legRowsOf(legs) } : { legs: formatLegs(legs), legRows: [] };
+}
+
+export function legsIn({ legs, legRows }: TicketDraft, today: Day, reader: FormReader): Leg[] | undefined {
+  return legRows.length > 0 ? readLegRows(legRows, today, reader) : reader.take("legs", parseLegs(legs, today));
+}
+
 export function draftOf({ contra, ...ticket }: Ticket, style: PriceStyle): TicketDraft {
   return {
     ...ticket,
     line: "",
     quantity: formatQuantity(ticket.quantity),
-    legs: formatLegs(ticket.legs),
+    ...legFields(ticket.legs),
     limit: priceText(ticket.limit, style),
     "contra.kind": contra.kind,
     "contra.quantity": contra.quantity === undefined ? "" : formatQuantity(contra.quantity),
@@ -66,7 +80,8 @@ export function draftOf({ contra, ...ticket }: Ticket, style: PriceStyle): Ticke
 /** A line that reads fills in the fields under it. */
 export function withLine(draft: TicketDraft, line: string, today: Day): TicketDraft {
   const order = parseTicketLine(line, today);
-  if (!order.ok) return { ...draft, line, ...(draft.line === "" ? {} : { quantity: "", legs: "", limit: "" }) };
+  if (!order.ok)
+    return { ...draft, line, ...(draft.line === "" ? {} : { quantity: "", legs: "", legRows: [], limit: "" }) };
   const { side, quantity, legs, limit } = order.value;
   const style = /\d\/\d+\s*$|[¼-¾⅛-⅞]\s*$/.test(line) ? "fraction" : "decimal";
   return {
@@ -74,7 +89,7 @@ export function withLine(draft: TicketDraft, line: string, today: Day): TicketDr
     line,
     side,
     quantity: formatQuantity(quantity),
-    legs: formatLegs(legs),
+    ...legFields(legs),
     limit: priceText(limit, style),
   };
 }
@@ -93,9 +108,9 @@ export function readDraft(draft: TicketDraft, today: Day): { ticket?: Ticket; er
   const { side, capacity, position, allOrNone } = draft;
   const note = (field: Note | "contra.account", most = LONGEST_NAME): string =>
     reader.take(field, readNote(draft[field], most)) ?? "";
-  const legs = reader.take("legs", parseLegs(draft.legs, today));
+  const legs = legsIn(draft, today, reader);
   const quantity = reader.take("quantity", parseQuantity(draft.quantity));
-  const isNet = (legs?.length ?? 1) > 1;
+  const isNet = (legs?.length ?? draft.legRows.length) > 1;
   const terms = {
     side,
     capacity,
@@ -116,7 +131,7 @@ export function readDraft(draft: TicketDraft, today: Day): { ticket?: Ticket; er
     },
   };
   return {
-    ticket: legs && quantity && reader.isClean ? { ...terms, legs, quantity } : undefined,
+    ticket: legs && quantity && reader.isClean ? asQuoted({ ...terms, legs, quantity }) : undefined,
     errors: reader.errors,
   };
 }

@@ -1,15 +1,16 @@
 import { type FormEvent, type ReactElement, type ReactNode, useState } from "react";
-import type { Ticket } from "../../../shared/cross/ticket.ts";
+import { isNet, type Ticket } from "../../../shared/cross/ticket.ts";
 import type { Day } from "../../../shared/market/calendar.ts";
-import { formatLegs, parseLegs } from "../../../shared/market/legs.ts";
-import { formatPrice } from "../../../shared/market/price.ts";
+import { formatPrice, payOrReceive } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import type { Result } from "../../../shared/market/result.ts";
+import { formatLegs } from "../../../shared/market/strategy.ts";
 import { Disclosure } from "../../ui/disclosure.tsx";
 import { Segmented, TextField, Toggle } from "../../ui/field.tsx";
 import { type Errors, focusFirstError } from "../../ui/form-errors.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { CAPACITY_NAMES, CONTRA_NAMES, optionsOf, SIDE_NAMES } from "../words.ts";
+import { LegFields } from "./leg-fields.tsx";
 import { readDraft, type TicketDraft, withLine } from "./ticket-draft.ts";
 
 type Props = {
@@ -33,7 +34,7 @@ const FOLDED = [
   "contra.limit",
   "contra.account",
 ];
-const IN_THE_LINE = ["side", "quantity", "legs", "limit"];
+const IN_THE_LINE = ["side", "quantity", "limit"];
 const CONTRA_HINTS = {
   facilitation: "The originating firm takes the other side.",
   customer: "Another customer's order takes the other side.",
@@ -41,14 +42,19 @@ const CONTRA_HINTS = {
 };
 
 function echo({ side, quantity, legs, limit }: Ticket): string {
-  return `${SIDE_NAMES[side]} ${formatQuantity(quantity)} ${formatLegs(legs)}, ${limit === undefined ? "no limit" : `limit ${formatPrice(limit)}`}`;
+  const terms =
+    limit === undefined
+      ? "no limit"
+      : legs.length > 1
+        ? `limit: ${payOrReceive(side, limit)}`
+        : `limit ${formatPrice(limit)}`;
+  return `${SIDE_NAMES[side]} ${formatQuantity(quantity)} ${formatLegs(legs)}, ${terms}`;
 }
 
 export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmit, children }: Props): ReactElement {
   const [errors, setErrors] = useState<Errors>({});
   const [isBusy, setBusy] = useState(false);
   const { ticket, errors: faults } = readDraft(draft, today);
-  const legs = parseLegs(draft.legs, today);
 
   function bind<Field extends keyof TicketDraft>(
     field: Field,
@@ -105,16 +111,26 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
       <div className="grid grid-cols-3 gap-3">
         <Segmented label="Side" options={optionsOf(SIDE_NAMES)} {...bind("side")} />
         <TextField label="Quantity" inputMode="numeric" {...bind("quantity")} />
-        <TextField label="Limit" placeholder="None" {...bind("limit")} />
         <TextField
-          label="Series"
-          className="col-span-3"
-          autoCapitalize="characters"
-          placeholder="Like XYZ SEP 80 C"
-          hint={legs.ok && formatLegs(legs.value) !== draft.legs ? formatLegs(legs.value) : undefined}
-          {...bind("legs")}
+          label={draft.legRows.length > 0 ? "Net limit" : "Limit"}
+          placeholder={draft.legRows.length > 0 ? "Like 2.10 cr" : "None"}
+          {...bind("limit")}
         />
       </div>
+      <LegFields
+        draft={draft}
+        today={today}
+        errors={errors}
+        onChange={(changes) => {
+          setErrors({});
+          onChange({ ...draft, ...changes, line: "" });
+        }}
+      />
+      {ticket && isNet(ticket) && draft.line === "" && (
+        <p role="status" className="text-soft text-xs">
+          {echo(ticket)}
+        </p>
+      )}
       <Segmented
         label="Contra order"
         options={optionsOf(CONTRA_NAMES)}
@@ -157,7 +173,10 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
         </div>
       </Disclosure>
       {errors.form && <Notice tone="bad">{errors.form}</Notice>}
-      <button type="submit" className="button button-strong -mt-2 h-14 rounded-xl text-lg">
+      <button
+        type="submit"
+        className={`button button-strong -mt-2 h-14 rounded-xl text-lg ${isNew ? "lg:sticky lg:bottom-2" : ""}`}
+      >
         {submitLabel}
       </button>
     </form>

@@ -1,8 +1,10 @@
 import type { ReactElement, ReactNode } from "react";
 import { filled } from "../../../shared/cross/state.ts";
+import { isNet } from "../../../shared/cross/ticket.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
-import { formatLegs } from "../../../shared/market/legs.ts";
+import { payOrReceive } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { formatLegs } from "../../../shared/market/strategy.ts";
 import { Figure } from "../../ui/figure.tsx";
 import type { View } from "../view.ts";
 import { CONTRA_NAMES } from "../words.ts";
@@ -31,7 +33,12 @@ export function TicketPanel({ view: { cross, show }, children }: { view: View; c
           {formatQuantity(ticket.quantity)}{" "}
           {ticket.limit !== undefined && (
             <span className="font-medium text-base text-soft tracking-normal">
-              limit <Figure>{show(ticket.limit)}</Figure>
+              limit{" "}
+              <Figure>
+                {isNet(ticket)
+                  ? `${show(ticket.limit)} (${payOrReceive(ticket.side, ticket.limit).replace(/ [\d.]+$/, "")})`
+                  : show(ticket.limit)}
+              </Figure>
             </span>
           )}
         </span>{" "}

@@ -1,5 +1,5 @@
 import { type ComponentType, type LazyExoticComponent, lazy } from "react";
-import { kept } from "../data/kept.ts";
+import { kept } from "./kept.ts";
 
 const useReload = kept("reload", "tab", { isTried: false });
 

@@ -1,0 +1,103 @@
+import * as z from "zod/mini";
+import { decimal } from "../../market/decimal.ts";
+import { INCREMENTS } from "../../market/increments.ts";
+import { faultInLegs, formatSymbol, MOST_LEGS } from "../../market/legs.ts";
+import { parseLegSymbol } from "../../market/parse-legs.ts";
+import { accept, type Refused, type Result, refuse } from "../../market/result.ts";
+import { check, priceSchema, sideSchema, wholeNumber } from "../../market/schema.ts";
+import { carriedFields } from "../case.ts";
+
+export const VENUES = ["ise", "cboe", "amex", "phlx", "pcx"] as const;
+export type Venue = (typeof VENUES)[number];
+
+/** Leg prices are worked in whole millionths of a dollar, which holds a 64th exactly. */
+export const MOST_DECIMALS = 6;
+const MOST_SHARES = 100_000_000;
+const LEG_COUNT = { error: `must list 2 to ${MOST_LEGS} legs` };
+
+/** A leg's own market, and its price if that is already settled. */
+export const legMarketFields = {
+  bid: priceSchema,
+  offer: priceSchema,
+  customerBid: z.optional(z.boolean()),
+  customerOffer: z.optional(z.boolean()),
+  price: z.optional(priceSchema),
+};
+
+const legSchema = z.strictObject({
+  symbol: z.string(),
+  side: sideSchema,
+  quantity: wholeNumber(1, MOST_SHARES),
+  delta: z.optional(priceSchema),
+  ...legMarketFields,
+});
+
+const caseSchema = z.strictObject({
+  venue: z.enum(VENUES),
+  increments: z.optional(z.enum(INCREMENTS)),
+  netPrice: z.optional(priceSchema),
+  legs: z.array(legSchema).check(z.minLength(2, LEG_COUNT), z.maxLength(MOST_LEGS, LEG_COUNT)),
+  ...carriedFields,
+});
+
+export type ComplexCase = z.infer<typeof caseSchema>;
+export type QuotedLeg = z.infer<typeof legSchema>;
+export type LegMarket = Pick<QuotedLeg, keyof typeof legMarketFields>;
+
+export function faultInLegMarket(leg: LegMarket & { symbol: string }, index: number): Refused | undefined {
+  const fault = (code: string, key: string, cause: string): Refused =>
+    refuse(code, `Leg ${index + 1} (${formatSymbol(leg)}) ${cause}.`, `legs[${index}].${key}`);
+  for (const key of ["bid", "offer", "price"] as const) {
+    const value = decimal(leg[key] ?? 1);
+    if (value.lt(0) || (key !== "bid" && value.isZero()))
+      return fault("invalid", key, key === "bid" ? "has a negative bid" : `needs its ${key} above zero`);
+    if (value.gte(1_000_000) || value.decimalPlaces() > MOST_DECIMALS)
+      return fault("invalid", key, `needs its ${key} under 1,000,000, with at most six decimals`);
+  }
+  if (decimal(leg.bid).gt(leg.offer))
+    return fault("invalid", "bid", "has a crossed market: its bid is above its offer");
+  const isOutside = leg.price !== undefined && (decimal(leg.price).lt(leg.bid) || decimal(leg.price).gt(leg.offer));
+  return isOutside
+    ? fault(
+        "leg-outside-market",
+        "price",
+        `is priced at ${leg.price}, outside its market of ${leg.bid} to ${leg.offer}`,
+      )
+    : undefined;
+}
+
+/** A case has no clock, so its symbols must give their year. They do if they read the same decades apart. */
+function readSymbol(text: string, index: number): Result<string> {
+  const [early, late] = ["2000-01-01", "2050-01-01"].map((today) => parseLegSymbol(text, today));
+  if (early?.ok && late?.ok && early.value === late.value) return early;
+  const cause = early?.ok === false ? early.refusal.message : "Give its expiry's year, as in XYZ270115C00080000.";
+  return refuse("invalid", `Leg ${index + 1}: ${cause}`, `legs[${index}].symbol`);
+}
+
+export function readComplexCase(input: unknown): Result<ComplexCase> {
+  const checked = check(caseSchema, input, "A case");
+  if (!checked.ok) {
+    const [, index] = /^legs\[(\d+)]/.exec(checked.refusal.field ?? "") ?? [];
+    return index
+      ? refuse("invalid", `Leg ${Number(index) + 1}: ${checked.refusal.message}`, checked.refusal.field)
+      : checked;
+  }
+  const legs: QuotedLeg[] = [];
+  for (const [index, leg] of checked.value.legs.entries()) {
+    const symbol = readSymbol(leg.symbol, index);
+    if (!symbol.ok) return symbol;
+    if (
+      decimal(leg.delta ?? 0)
+        .abs()
+        .gt(1)
+    )
+      return refuse("invalid", `Leg ${index + 1}: a delta is per share, from 0 to 1.`, `legs[${index}].delta`);
+    legs.push({ ...leg, symbol: symbol.value });
+  }
+  const faults = [faultInLegs(legs), ...legs.map(faultInLegMarket)];
+  return (
+    faults.find((fault) => fault?.refusal.code === "invalid") ??
+    faults.find(Boolean) ??
+    accept({ ...checked.value, legs })
+  );
+}

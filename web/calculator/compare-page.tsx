@@ -1,0 +1,51 @@
+import { ArrowLeft } from "lucide-react";
+import { type ReactElement, useMemo } from "react";
+import { Link } from "wouter";
+import { allocate, type Case } from "../../shared/allocation/allocate.ts";
+import { onCboe } from "../../shared/allocation/compare.ts";
+import { styleOfCase } from "../../shared/allocation/explain.ts";
+import { formatMarket } from "../../shared/market/market.ts";
+import { formatPrice } from "../../shared/market/price.ts";
+import { formatQuantity } from "../../shared/market/quantity.ts";
+import { SIDE_NAMES } from "../cross/words.ts";
+import { decodeLink, encodeLink } from "../data/link.ts";
+import { DeadEnd } from "../ui/dead-end.tsx";
+import { Figure } from "../ui/figure.tsx";
+import { useTitle } from "../ui/use-title.ts";
+import { Compare } from "./compare.tsx";
+
+export function ComparePage({ link }: { link: string }): ReactElement {
+  useTitle("Compare venues");
+  const { given, situation, fault } = useMemo(() => {
+    const decoded = decodeLink(link);
+    const answer = decoded.ok ? allocate(decoded.value) : decoded;
+    if (!decoded.ok || (!answer.ok && answer.refusal.code === "invalid"))
+      return { fault: answer.ok ? undefined : answer.refusal.message };
+    // It passed its rulebook's checks, so it is a case.
+    const given = decoded.value as Case;
+    return { given, situation: onCboe(given) };
+  }, [link]);
+  if (!situation)
+    return <DeadEnd title="Nothing to compare">{fault ?? "This case has no option price to cross at."}</DeadEnd>;
+  const style = styleOfCase(situation);
+  const { order, price, market } = situation;
+  return (
+    <div className="page flex flex-none flex-col gap-2">
+      <div className="flex flex-wrap items-center justify-between gap-x-3 gap-y-1">
+        <button type="button" className="button bg-panel" onClick={() => history.back()}>
+          <ArrowLeft size={16} /> Back
+        </button>
+        <h1 className="flex-1 font-semibold text-lg max-md:order-last max-md:basis-full">
+          <Figure>{`${SIDE_NAMES[order.side]} ${formatQuantity(order.quantity)} at ${formatPrice(price, style)}`}</Figure>{" "}
+          <span className="font-normal text-sm text-soft">
+            <Figure>{`in ${given === situation ? "a" : "an assumed"} crowd market of ${formatMarket(market, style)}`}</Figure>
+          </span>
+        </h1>
+        <Link href={`/calculator/${encodeLink(situation)}`} className="button bg-panel">
+          Change the case
+        </Link>
+      </div>
+      <Compare situation={situation} />
+    </div>
+  );
+}

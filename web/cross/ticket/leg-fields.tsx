@@ -1,0 +1,186 @@
+import { Plus, X } from "lucide-react";
+import type { ReactElement } from "react";
+import { type Day, formatDay } from "../../../shared/market/calendar.ts";
+import { formatSymbol, isStock, type Leg, MOST_LEGS, optionsIn } from "../../../shared/market/legs.ts";
+import { legsOfShape, parseLegSymbol, SHAPES, strikesIn } from "../../../shared/market/parse-legs.ts";
+import { opposite, type Side } from "../../../shared/market/side.ts";
+import { formatLegs } from "../../../shared/market/strategy.ts";
+import { SelectField, TextField } from "../../ui/field.tsx";
+import { type Errors, FormReader } from "../../ui/form-errors.ts";
+import { SIDE_NAMES } from "../words.ts";
+import { type LegRow, legRowsOf } from "./leg-rows.ts";
+import { legsIn, type TicketDraft } from "./ticket-draft.ts";
+
+const STRIKE_GAP = 5;
+
+type Props = {
+  draft: TicketDraft;
+  today: Day;
+  errors: Errors;
+  onChange: (changes: Pick<TicketDraft, "legs" | "legRows">) => void;
+};
+type RowProps = {
+  row: LegRow;
+  index: number;
+  side: Side;
+  hasDelta: boolean;
+  errors: Errors;
+  onChange: (row: LegRow | undefined) => void;
+};
+
+function Row({ row, index, side, hasDelta, errors, onChange }: RowProps): ReactElement {
+  const does = side === "buy" ? row.side : opposite(row.side);
+  const errorOf = (key: string): string | undefined => errors[`legs[${index}].${key}`];
+  const field = (
+    key: "ratio" | "symbol" | "delta",
+    label: string,
+    className: string,
+    placeholder?: string,
+  ): ReactElement => (
+    <TextField
+      label={label}
+      isLabelHidden
+      className={`[&_p]:sr-only ${className}`}
+      inputClassName="px-2"
+      autoCapitalize="characters"
+      placeholder={placeholder}
+      value={row[key]}
+      error={errorOf(key)}
+      onChange={(text) => onChange({ ...row, [key]: text })}
+    />
+  );
+  return (
+    <fieldset aria-label={`Leg ${index + 1}`} className="min-w-0">
+      <div className="flex gap-1.5 max-md:flex-wrap">
+        <button
+          type="button"
+          className={`button w-14 shrink-0 px-0 font-semibold ${does === "buy" ? "text-good" : "text-bad"}`}
+          onClick={() => onChange({ ...row, side: opposite(row.side) })}
+        >
+          {SIDE_NAMES[does]}
+        </button>
+        {field("ratio", "Number to a package", "w-13 shrink-0")}
+        {field(
+          "symbol",
+          "Series or stock",
+          "flex-1 max-md:order-last max-md:basis-full",
+          "Series, or a symbol for stock",
+        )}
+        {hasDelta && field("delta", "Delta", "w-16 shrink-0", "Delta")}
+        <button
+          type="button"
+          className="button button-quiet ml-auto px-0"
+          aria-label={`Remove leg ${index + 1}`}
+          onClick={() => onChange(undefined)}
+        >
+          <X size={17} />
+        </button>
+      </div>
+      <p aria-hidden className="mt-1 font-medium text-bad text-xs empty:hidden">
+        {errorOf("symbol") ?? errorOf("ratio") ?? errorOf("delta")}
+      </p>
+    </fieldset>
+  );
+}
+
+/** A template's legs around the series in hand, or around a sample one. */
+function fromTemplate(name: string, legs: Leg[], today: Day): Leg[] {
+  const shape = SHAPES.find((each) => each.name === name);
+  if (!shape)
+    return optionsIn(legs)
+      .slice(0, 1)
+      .map(({ symbol }) => ({ symbol, side: "buy", ratio: 1 }));
+  const [lowest] = optionsIn(legs).sort((a, b) => a.strike.cmp(b.strike));
+  const strikes = Array.from({ length: strikesIn(shape) }, (_, step) =>
+    String(lowest?.strike.plus(step * STRIKE_GAP) ?? 80 + step * STRIKE_GAP),
+  );
+  const made = legsOfShape(shape, lowest ? `${lowest.root} ${formatDay(lowest.expiry)}` : "XYZ SEP", strikes, today);
+  return made.ok ? made.value : legs;
+}
+
+/** One series, or its legs one by one. Each row shows what the customer does, so changing the order's side turns them all. */
+export function LegFields({ draft, today, errors, onChange }: Props): ReactElement {
+  const legs = legsIn(draft, today, new FormReader());
+  const rows = draft.legRows;
+  const setRows = (next: LegRow[]): void =>
+    onChange(next.length > 1 ? { legs: "", legRows: next } : { legs: next[0]?.symbol ?? "", legRows: [] });
+  const hasStock = legs?.some(isStock) ?? rows.some(({ delta }) => delta !== "");
+
+  function isOption({ symbol }: LegRow): boolean {
+    const read = parseLegSymbol(symbol, today);
+    return read.ok && !isStock({ symbol: read.value });
+  }
+
+  function addLeg(): void {
+    const before: LegRow[] =
+      rows.length > 0
+        ? rows
+        : legs
+          ? legRowsOf(legs)
+          : [{ key: 0, side: "buy", ratio: "1", symbol: draft.legs, delta: "" }];
+    const side = opposite(before.at(-1)?.side ?? "buy");
+    setRows([
+      ...before,
+      { key: Math.max(...before.map(({ key }) => key)) + 1, side, ratio: "1", symbol: "", delta: "" },
+    ]);
+  }
+
+  const [only] = legs?.length === 1 ? legs : [];
+  const understood = legs && (only ? formatSymbol(only) : formatLegs(legs));
+  return (
+    <div className="flex flex-col gap-1.5">
+      {rows.length === 0 ? (
+        <TextField
+          label="Series"
+          autoCapitalize="characters"
+          placeholder="Like XYZ SEP 80 C"
+          value={draft.legs}
+          error={errors.legs}
+          hint={understood === draft.legs ? undefined : understood}
+          onChange={(text) => onChange({ legs: text, legRows: [] })}
+        />
+      ) : (
+        <p role="status" className="font-medium text-soft text-xs">
+          Legs of one package
+          {understood && (
+            <>
+              : <span className="font-semibold text-ink">{understood}</span>
+            </>
+          )}
+        </p>
+      )}
+      {rows.map((row, index) => (
+        <Row
+          key={row.key}
+          row={row}
+          index={index}
+          side={draft.side}
+          hasDelta={hasStock && isOption(row)}
+          errors={errors}
+          onChange={(next) => setRows(rows.toSpliced(index, 1, ...(next ? [next] : [])))}
+        />
+      ))}
+      {rows.length > 0 && errors.legs && (
+        <p role="alert" className="font-medium text-bad text-xs">
+          {errors.legs}
+        </p>
+      )}
+      <div className="grid grid-cols-2 gap-1.5">
+        <SelectField
+          label="Strategy template"
+          isLabelHidden
+          value=""
+          options={[
+            ["", "Use a strategy…"],
+            ["single", "Single option"],
+            ...SHAPES.map(({ name }) => [name, name] as const),
+          ]}
+          onChange={(name) => setRows(legRowsOf(fromTemplate(name, legs ?? [], today)))}
+        />
+        <button type="button" className="button" disabled={rows.length >= MOST_LEGS} onClick={addLeg}>
+          <Plus size={16} /> Add a leg
+        </button>
+      </div>
+    </div>
+  );
+}

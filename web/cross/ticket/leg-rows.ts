@@ -1,0 +1,43 @@
+import type { Day } from "../../../shared/market/calendar.ts";
+import { decimal, priceOf } from "../../../shared/market/decimal.ts";
+import { faultInLegs, formatSymbol, type Leg } from "../../../shared/market/legs.ts";
+import { parseLegSymbol } from "../../../shared/market/parse-legs.ts";
+import { parsePrice } from "../../../shared/market/price.ts";
+import { formatQuantity, parseQuantity } from "../../../shared/market/quantity.ts";
+import { accept, type Result, refuse } from "../../../shared/market/result.ts";
+import type { Side } from "../../../shared/market/side.ts";
+import type { FormReader } from "../../ui/form-errors.ts";
+
+/** A leg as it is being typed. `side` is what the package's buyer does. */
+export type LegRow = { key: number; side: Side; ratio: string; symbol: string; delta: string };
+
+export function legRowsOf(legs: readonly Leg[]): LegRow[] {
+  return legs.map((leg, key) => ({
+    key,
+    side: leg.side,
+    ratio: formatQuantity(leg.ratio),
+    symbol: formatSymbol(leg),
+    delta: leg.delta ?? "",
+  }));
+}
+
+function parseDelta(text: string): Result<string> {
+  const delta = parsePrice(text);
+  return delta.ok && decimal(delta.value).abs().lte(1)
+    ? accept(priceOf(delta.value))
+    : refuse("invalid", "A delta is per share, like 0.45.");
+}
+
+export function readLegRows(rows: readonly LegRow[], today: Day, reader: FormReader): Leg[] | undefined {
+  const legs = rows.flatMap((row, index) => {
+    const named = <Value>(result: Result<Value>): Result<Value> =>
+      result.ok ? result : refuse("invalid", `Leg ${index + 1}: ${result.refusal.message}`);
+    const symbol = reader.take(`legs[${index}].symbol`, named(parseLegSymbol(row.symbol, today)));
+    const ratio = reader.take(`legs[${index}].ratio`, named(parseQuantity(row.ratio)));
+    const delta = reader.optional(`legs[${index}].delta`, row.delta, (text) => named(parseDelta(text)));
+    return symbol && ratio ? [{ symbol, side: row.side, ratio, delta }] : [];
+  });
+  if (legs.length < rows.length) return undefined;
+  const fault = faultInLegs(legs);
+  return fault ? reader.take<Leg[]>(fault.refusal.field ?? "legs", fault) : legs;
+}

@@ -1,0 +1,64 @@
+import type { ReactElement } from "react";
+import { mergeFills } from "../../shared/allocation/outcome.ts";
+import { fillsOf, type Trade } from "../../shared/cross/state.ts";
+import { briefLeg, isStock, legsFor } from "../../shared/market/legs.ts";
+import { formatPrice } from "../../shared/market/price.ts";
+import { formatQuantity, sum } from "../../shared/market/quantity.ts";
+import { opposite } from "../../shared/market/side.ts";
+import { nameOf, type Terms } from "../cross/split/fill-table.tsx";
+import { PriorityNotice } from "../cross/split/priority-notice.tsx";
+import { SIDE_NAMES } from "../cross/words.ts";
+import { Figure } from "../ui/figure.tsx";
+
+/** Each party's contracts and price on each leg: one line to a leg and price, so that 16 legs and a large crowd fit a page. */
+export function LegFills({ trade, terms }: { trade: Trade; terms: Terms }): ReactElement {
+  const { ticket, legPricing } = trade;
+  const fills = mergeFills(fillsOf(trade));
+  const fromContra = trade.report ? [] : (trade.due?.outcome.contraFills ?? []);
+  const nets = [...new Set(fills.map(({ price }) => price))];
+  const first = legPricing?.nets[0];
+  return (
+    <div className="flex flex-col gap-2">
+      <table aria-label="Fills on each leg" className="data-table text-[13px] leading-tight">
+        <thead>
+          <tr>
+            <th>The order's leg</th>
+            <th className="text-right">Price</th>
+            <th>Against</th>
+          </tr>
+        </thead>
+        <tbody>
+          {legsFor(ticket.side, ticket.legs).flatMap((leg, index) =>
+            nets.map((net) => {
+              const atNet = fills.filter(({ price }) => price === net);
+              const price = legPricing?.nets.find((each) => each.net === net)?.legPrices[index];
+              const parties = (all: typeof fills): string =>
+                all
+                  .map(({ id, quantity }) => `${nameOf(id, terms)}\u00a0${formatQuantity(quantity * leg.ratio)}`)
+                  .join(" · ");
+              const others = fromContra.filter((fill) => fill.price === net);
+              return (
+                <tr key={`${leg.symbol} ${net}`}>
+                  <th scope="row">
+                    {SIDE_NAMES[leg.side]} {formatQuantity(sum(atNet, (fill) => fill.quantity) * leg.ratio)}{" "}
+                    <span className="whitespace-nowrap">{briefLeg(leg)}</span>
+                  </th>
+                  <td className="whitespace-nowrap text-right font-semibold">
+                    <Figure>
+                      {price === undefined ? "Not priced" : formatPrice(price, isStock(leg) ? "decimal" : terms.style)}
+                    </Figure>
+                  </td>
+                  <td>
+                    {parties(atNet)}
+                    {others.length > 0 && `. The contra order also ${opposite(leg.side)}s against ${parties(others)}`}
+                  </td>
+                </tr>
+              );
+            }),
+          )}
+        </tbody>
+      </table>
+      {first && <PriorityNotice ground={first.ground} counterparties={new Set(fills.map(({ id }) => id)).size} />}
+    </div>
+  );
+}
