@@ -152,6 +152,8 @@ test.describe("on a static host", () => {
       await floor.stage();
       await page.getByRole("link", { name: "Calculator", exact: true }).click();
       await floor.expectTotals(200, 160, 160, 480);
+      await page.getByRole("link", { name: "Training" }).click();
+      await expect(page.getByRole("heading", { name: "Learn to cross" })).toBeVisible();
     });
 
     test("one tab takes a new build while another is mid-cross", async ({ page, context }) => {

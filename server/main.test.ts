@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { allocate } from "../shared/allocation/allocate.ts";
 import { CIRCULAR_EXAMPLE } from "../shared/allocation/cboe/examples.ts";
 import { COMPLEX_EXAMPLES } from "../shared/allocation/complex/examples.ts";
+import { expectationOf } from "../shared/allocation/expectation.ts";
 import { ISE_BOOK_EXAMPLES } from "../shared/allocation/ise-book/examples.ts";
 
 function outcry(words, input = "") {
@@ -73,4 +74,20 @@ test("complex answers as JSON and as a table", () => {
 test("small-orders reports on a list of cases", () => {
   const { stdout } = outcry(["small-orders"], JSON.stringify(ISE_BOOK_EXAMPLES.map(({ situation }) => situation)));
   expect(stdout).toContain("took 3 of 105 contracts: 2.9%");
+});
+
+test("drills repeat from a seed, and allocate agrees with each one's expect", () => {
+  const { stdout } = outcry(["drills", "--json", "--seed", "9", "--count", "40"]);
+  expect(outcry(["drills", "--json", "--seed", "9", "--count", "5"]).stdout).toBe(
+    `${stdout.split("\n").slice(0, 5).join("\n")}\n`,
+  );
+  const lines = (text) =>
+    text
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line));
+  expect(lines(outcry(["allocate", "--json"], stdout).stdout).map(expectationOf)).toEqual(
+    lines(stdout).map((drill) => drill.expect),
+  );
+  expect(outcry(["drills", "--count", "0"])).toMatchObject({ status: 2, stderr: expect.stringContaining("too small") });
 });

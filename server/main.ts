@@ -1,12 +1,16 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
-import { Command, InvalidArgumentError } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { allocate } from "../shared/allocation/allocate.ts";
 import { judgeComplex } from "../shared/allocation/complex/judge.ts";
 import { checkSmallOrders, smallOrdersInWords } from "../shared/allocation/ise-book/small-orders.ts";
+import { parseQuantity } from "../shared/market/quantity.ts";
+import { allocationDrill } from "../shared/training/drills/drill.ts";
+import { LEVELS, type Level } from "../shared/training/topics.ts";
 import { allocationTable } from "./allocation-table.ts";
 import { answerCases, casesIn, EXIT } from "./answer-cases.ts";
 import { complexTable } from "./complex-table.ts";
+import { drillSheet } from "./drill-sheet.ts";
 import { packagePath } from "./package-path.ts";
 import { printable } from "./table.ts";
 
@@ -14,13 +18,17 @@ type ServeOptions = { port: number; host: string };
 
 type FormatOptions = { json?: boolean };
 
+type DrillOptions = FormatOptions & { seed: number; count: number; level?: Level };
+
 const FILE = ["[file]", "one case, an array of cases or JSON Lines; - for standard input", "-"] as const;
 const JSON_LINES = ["--json", "print one line of JSON for each case"] as const;
 
-function parsePort(text: string): number {
-  if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535)
-    throw new InvalidArgumentError("A port is a number from 0 to 65535.");
-  return Number(text);
+function wholeUpTo(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const number = parseQuantity(text, least, most);
+    if (!number.ok) throw new InvalidArgumentError(number.refusal.message);
+    return number.value;
+  };
 }
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no error.
@@ -65,9 +73,23 @@ program
   });
 
 program
+  .command("drills")
+  .description("print allocation drills with their answers; the same seed gives the same drills")
+  .option("--seed <number>", "which drills", wholeUpTo(0, Number.MAX_SAFE_INTEGER), 1)
+  .option("--count <number>", "how many", wholeUpTo(1, 100_000), 20)
+  .addOption(new Option("--level <level>", "one level of difficulty, instead of a mix").choices(LEVELS))
+  .option("--json", "print one case a line, each with its expect")
+  .action(({ seed, count, level, json }: DrillOptions) => {
+    for (let index = 0; index < count; index++) {
+      const drill = allocationDrill(seed, index, level);
+      console.log(json ? JSON.stringify(drill) : drillSheet(drill).join("\n"));
+    }
+  });
+
+program
   .command("serve")
   .description("serve the app")
-  .option("--port <number>", "the port; 0 picks a free one", parsePort, 4747)
+  .option("--port <number>", "the port; 0 picks a free one", wholeUpTo(0, 65_535), 4747)
   .option("--host <address>", "the address to listen on; 0.0.0.0 lets tablets in", "127.0.0.1")
   .action(async ({ port, host }: ServeOptions) => {
     const { serve } = await import("./serve.ts");

@@ -5,15 +5,17 @@ import { allocate } from "./allocate.ts";
 import { CIRCULAR_EXAMPLE } from "./cboe/examples.ts";
 import { CHX_EXAMPLES } from "./chx-supermax/examples.ts";
 import { averagePrice, firmShareCurve, onCboe, onIse, partingSteps } from "./compare.ts";
+import { expectationOf } from "./expectation.ts";
 import { explain } from "./explain.ts";
 import { ISE_BOOK_EXAMPLES } from "./ise-book/examples.ts";
 import { checkSmallOrders } from "./ise-book/small-orders.ts";
 import { ISE_FACILITATION_EXAMPLES } from "./ise-facilitation/examples.ts";
 import { ISE_HANDLING_EXAMPLES } from "./ise-handling/examples.ts";
 import cases from "./testing/other-venues.json";
-import { summary } from "./testing/summary.ts";
 
-test.each(cases)("$rulebook: $name", (situation) => expect(summary(allocate(situation))).toEqual(situation.expect));
+test.each(cases)("$rulebook: $name", (situation) =>
+  expect(expectationOf(allocate(situation))).toEqual(situation.expect),
+);
 
 test("the built-in ISE examples are the published cases", () => {
   const quantities = (situation) => allocate(situation).fills.map(({ quantity, price }) => [quantity, price]);

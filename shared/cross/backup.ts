@@ -13,9 +13,17 @@ export type SetAside = { name: string; cause: string; content: unknown };
 export type BackupItem =
   | { kind: "class"; optionClass: unknown }
   | ({ kind: "cross"; id: string; number: number; entries: unknown[] } & Seal)
+  | { kind: "progress"; row: unknown }
   | ({ kind: "set-aside" } & SetAside);
 
-export type Backup = { classes: OptionClass[]; records: CrossRecord[]; setAside: SetAside[]; missing: number };
+/** `progress` is the trainer's, which checks it. */
+export type Backup = {
+  progress: unknown[];
+  classes: OptionClass[];
+  records: CrossRecord[];
+  setAside: SetAside[];
+  missing: number;
+};
 
 const headerSchema = z.object({
   format: z.literal(BACKUP_FORMAT),
@@ -33,6 +41,7 @@ const itemSchema = z.discriminatedUnion("kind", [
     lastHash: z.string(),
     entries: z.array(z.unknown()),
   }),
+  z.object({ kind: z.literal("progress"), row: z.unknown() }),
   z.object({ kind: z.literal("set-aside"), name: z.string(), cause: z.string(), content: z.unknown() }),
 ]);
 
@@ -83,7 +92,13 @@ export function readBackup(text: string): Result<Backup> {
   if (version > BACKUP_VERSION)
     return refuse("unreadable", "This backup is from a newer Outcry. Update this one, then restore it.");
 
-  const backup: Backup = { classes: [], records: [], setAside: [], missing: Math.max(0, count - items.length) };
+  const backup: Backup = {
+    progress: [],
+    classes: [],
+    records: [],
+    setAside: [],
+    missing: Math.max(0, count - items.length),
+  };
   for (const [index, content] of items.entries()) {
     const setAside = (cause: string): number => backup.setAside.push({ name: nameOf(content, index), cause, content });
     const item = z.safeParse(itemSchema, content).data;
@@ -95,7 +110,8 @@ export function readBackup(text: string): Result<Backup> {
       const optionClass = checkClass(item.optionClass);
       if (optionClass.ok) backup.classes.push(optionClass.value);
       else setAside(optionClass.refusal.message);
-    } else if (item) backup.setAside.push({ name: item.name, cause: item.cause, content: item.content });
+    } else if (item?.kind === "progress") backup.progress.push(item.row);
+    else if (item) backup.setAside.push({ name: item.name, cause: item.cause, content: item.content });
     else setAside("Its part of the file is cut short or garbled.");
   }
   return accept(backup);

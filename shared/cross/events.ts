@@ -103,7 +103,10 @@ export type CrossEvent = z.infer<typeof eventSchema>;
 export type EventOf<Type extends CrossEvent["type"]> = Extract<CrossEvent, { type: Type }>;
 
 /** On a lone device the name is whatever its user declared. */
-export const actorSchema = z.strictObject({ role: z.enum(["broker", "clock"]), name: shortText(LONGEST_NAME) });
+export const actorSchema = z.strictObject({
+  role: z.enum(["broker", "crowd", "clock"]),
+  name: shortText(LONGEST_NAME),
+});
 export type Actor = z.infer<typeof actorSchema>;
 
 /** An event with its stamp. `at` never runs backward, so `clock` keeps the clock's own reading when that was earlier. */

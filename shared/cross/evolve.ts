@@ -1,6 +1,6 @@
 import { invariant } from "../market/result.ts";
 import { isSame } from "./canonical.ts";
-import type { CrossEvent, EventOf, Stamped } from "./events.ts";
+import type { EventOf, Stamped } from "./events.ts";
 import { type Cross, hasTraded, isMarketInEffect, type Phase, type Round, remaining } from "./state.ts";
 import type { Ticket } from "./ticket.ts";
 
@@ -123,13 +123,11 @@ function apply(cross: Cross, { event, at, sequence }: Stamped): Cross {
   }
 }
 
-export function isByTheClock(event: CrossEvent): boolean {
-  return event.type === "MarketLapsed" && (event.cause === "timer" || event.cause === "clock-set-back");
-}
-
-function undoAfter(before: Cross, after: Cross, { event, sequence }: Stamped): Cross["undo"] {
-  if (event.type === "CrossExecuted" || isByTheClock(event)) return undefined;
-  // Any other lapse follows from the entry before it, and is reversed with that entry.
+function undoAfter(before: Cross, after: Cross, { event, sequence, actor }: Stamped): Cross["undo"] {
+  // The broker can undo only their own entries, and nothing from before someone else's.
+  if (actor.role !== "broker") return undefined;
+  if (event.type === "CrossExecuted") return undefined;
+  // A lapse follows from the entry before it, and is reversed with that entry.
   if (event.type === "MarketLapsed" || event.type === "EntryReversed") return after.undo;
   return { sequence, event, before };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { byParty } from "../allocation/testing/summary.ts";
+import { byParty } from "../allocation/expectation.ts";
 import { legsFor } from "../market/legs.ts";
 import { parseTicketLine } from "../market/shorthand.ts";
 import { ladder, openingPrice } from "./ladder.ts";

@@ -14,6 +14,7 @@ import { Header } from "./header.tsx";
 const RecordPage = lazyScreen(async () => (await import("../floor/record-page.tsx")).RecordPage);
 const CalculatorPage = lazyScreen(async () => (await import("../calculator/calculator-page.tsx")).CalculatorPage);
 const ComparePage = lazyScreen(async () => (await import("../calculator/compare-page.tsx")).ComparePage);
+const TrainingPages = lazyScreen(async () => (await import("../training/training-pages.tsx")).TrainingPages);
 const SettingsPage = lazyScreen(async () => (await import("../settings/settings-page.tsx")).SettingsPage);
 
 function Screens(): ReactElement {
@@ -32,6 +33,7 @@ function Screens(): ReactElement {
           <Route path="/cross/:id/record">{({ id }) => <RecordPage id={id} />}</Route>
           <Route path="/calculator/:link/compare">{({ link }) => <ComparePage link={link} />}</Route>
           <Route path="/calculator/:link?">{({ link }) => <CalculatorPage link={link} />}</Route>
+          <Route path="/training/*?">{() => <TrainingPages />}</Route>
           <Route path="/settings/:section?">{({ section }) => <SettingsPage section={section} />}</Route>
           <Route>
             <DeadEnd title="No such screen">This address is not one of Outcry's. It may have been cut short.</DeadEnd>

@@ -1,4 +1,13 @@
-import { Calculator, CircleAlert, HardDrive, Landmark, type LucideIcon, RefreshCw, Settings } from "lucide-react";
+import {
+  Calculator,
+  CircleAlert,
+  GraduationCap,
+  HardDrive,
+  Landmark,
+  type LucideIcon,
+  RefreshCw,
+  Settings,
+} from "lucide-react";
 import type { ReactElement } from "react";
 import { Link, useLocation } from "wouter";
 import { useSaving } from "../data/send.ts";
@@ -7,6 +16,7 @@ import { acceptUpdate, useUpdate } from "./updates.ts";
 const SECTIONS: [path: string, name: string, icon: LucideIcon][] = [
   ["/", "Floor", Landmark],
   ["/calculator", "Calculator", Calculator],
+  ["/training", "Training", GraduationCap],
   ["/settings", "Settings", Settings],
 ];
 

@@ -116,7 +116,14 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
               <Figure>{noAnswer}</Figure>
             </Notice>
           )}
-          {shown && <p className="border-t pt-3 text-soft text-xs">Source: {shown.source}.</p>}
+          <div className="flex items-center gap-3 border-t pt-3">
+            <p className="flex-1 text-soft text-xs">{shown && `Source: ${shown.source}.`}</p>
+            <ShareLink
+              label="Make it a drill"
+              hint="Whoever opens this link is asked for the answer, and then shown the steps."
+              path={current && `/training/case/${current}`}
+            />
+          </div>
         </section>
       </div>
     </div>

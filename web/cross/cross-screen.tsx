@@ -18,11 +18,13 @@ import { StatusStrip } from "./status-strip.tsx";
 import { TicketPanel } from "./ticket/ticket-panel.tsx";
 import { useControls } from "./use-controls.ts";
 
+/** What the primary button does once nothing is left to work, or at once if `isNow`. */
+export type Finish = { label: string; isNow?: boolean; onTap: () => void };
+
 type Props = {
   record: CrossRecord;
   classes: OptionClass[];
-  /** What the primary button does once nothing is left to work. */
-  finish: { label: string; onTap: () => void };
+  finish: Finish;
   recordLink?: ReactNode;
   /** Guidance, shown above the primary button when nothing is wrong. */
   children?: ReactNode;
@@ -34,7 +36,7 @@ export function CrossScreen({ record, classes, finish, recordLink, children }: P
   const { controls, view } = useControls(record, classes);
   const [dialog, setDialog] = useState<"amend" | "report">();
   const { cross } = view;
-  const step = nextStep(view) ?? { label: finish.label, action: "finish" };
+  const step = (finish.isNow ? undefined : nextStep(view)) ?? { label: finish.label, action: "finish" };
   const dialogProps = {
     view,
     send: (command: Command): Promise<Loaded> => send(home, submissionOf(record.id, command)),
@@ -60,7 +62,11 @@ export function CrossScreen({ record, classes, finish, recordLink, children }: P
           >
             Change ticket
           </button>
-          {recordLink}
+          {recordLink ?? (
+            <button type="button" className="button" disabled>
+              Record
+            </button>
+          )}
           <button
             type="button"
             className="button"

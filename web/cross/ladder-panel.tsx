@@ -3,6 +3,7 @@ import { ladder, type Rung } from "../../shared/cross/ladder.ts";
 import { formatDollars } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { Figure } from "../ui/figure.tsx";
+import { useReveal } from "../ui/use-reveal.ts";
 import type { Controls } from "./entry/controls.ts";
 import type { View } from "./view.ts";
 
@@ -60,10 +61,7 @@ export function LadderPanel({ view, controls }: { view: View; controls: Controls
     if (box) observer.observe(box);
     return () => observer.disconnect();
   }, [priced?.price]);
-  // On a phone the ladder is below the fold, and picking a price is the next step.
-  useEffect(() => {
-    if (cross.phase === "in-effect") list.current?.scrollIntoView({ block: "nearest" });
-  }, [cross.phase]);
+  useReveal(list, cross.phase === "in-effect", "nearest");
   return (
     <section aria-label="Price ladder" className="panel flex min-h-0 flex-1 flex-col p-2 max-md:order-3">
       <div className={`${COLUMNS} caption py-1.5`}>

@@ -1,5 +1,5 @@
 import { Columns2 } from "lucide-react";
-import { type ReactElement, type ReactNode, Suspense } from "react";
+import { type ReactElement, type ReactNode, Suspense, use } from "react";
 import type { Totals } from "../../shared/allocation/outcome.ts";
 import { crowdMarket } from "../../shared/cross/crowd-market.ts";
 import { hasTraded, priceOfTrade, remaining, type Trade, totalsOfTrade } from "../../shared/cross/state.ts";
@@ -11,6 +11,7 @@ import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
 import type { Controls } from "./entry/controls.ts";
 import { LegsPanel, ReportTable } from "./lazy-extras.ts";
+import { Practice } from "./practice.ts";
 import { OtherReading } from "./split/other-reading.tsx";
 import { Reasons } from "./split/split.tsx";
 import { SplitBar } from "./split/split-bar.tsx";
@@ -77,6 +78,8 @@ function Detail({ view }: { view: View }): ReactNode {
 export function SplitPanel({ view, controls }: { view: View; controls: Controls }): ReactElement {
   const trade = tradeShown(view);
   const price = trade ? priceOfTrade(trade) : view.priced?.price;
+  // Leaving for the calculator would end a practice cross.
+  const isPractice = use(Practice) !== undefined;
   const situation = (view.priced?.split.ok ? view.priced.split.value : trade?.due)?.situation;
   const state = trade ? "Traded" : view.cross.phase === "proposed" ? "Proposed" : "If crossed";
   return (
@@ -91,7 +94,7 @@ export function SplitPanel({ view, controls }: { view: View; controls: Controls 
             </span>
           </p>
         )}
-        {situation && (
+        {situation && !isPractice && (
           <a
             href={`#/calculator/${encodeLink(situation)}/compare`}
             aria-label="Compare venues"

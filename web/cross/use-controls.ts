@@ -1,5 +1,5 @@
 import { useQueryClient } from "@tanstack/react-query";
-import { useEffect, useMemo, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import { useStore } from "zustand";
 import type { OptionClass } from "../../shared/cross/option-class.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
@@ -13,6 +13,8 @@ import { type View, viewOf } from "./view.ts";
 export function useControls(record: CrossRecord, classes: OptionClass[]): { controls: Controls; view: View } {
   const home = useHome();
   const client = useQueryClient();
+  const painted = useRef(record);
+  painted.current = record;
   const [controls] = useState(() => {
     let last: { inputs: unknown[]; view: View } | undefined;
     return new Controls({
@@ -21,7 +23,7 @@ export function useControls(record: CrossRecord, classes: OptionClass[]): { cont
       view(picked) {
         const latest = client.getQueryData<Loaded>(["cross", record.id]);
         const inputs = [
-          (latest?.ok ? latest.value : record).cross,
+          (latest?.ok ? latest.value : painted.current).cross,
           client.getQueryData<OptionClass[]>(["classes"]) ?? classes,
           picked,
         ] as const;

@@ -4,6 +4,7 @@ import { type OptionClass, SAMPLE_CLASS } from "../../shared/cross/option-class.
 import type { Entry } from "../../shared/cross/record.ts";
 import type { StoredAnswer } from "../../shared/cross/submit.ts";
 import type { Summary } from "../../shared/cross/summary.ts";
+import type { Progress } from "../../shared/training/progress.ts";
 
 /** `id` is the cross's own for a damaged record, whose entries stay where they are, and a digest for anything else. */
 export type SetAsideRow = SetAside & { id: string; number?: number };
@@ -14,6 +15,7 @@ export type Database = Dexie & {
   answers: Table<StoredAnswer, string>;
   classes: Table<OptionClass, string>;
   setAside: Table<SetAsideRow, string>;
+  progress: Table<Progress, string>;
 };
 
 export function openDatabase(name: string): Database {
@@ -25,6 +27,7 @@ export function openDatabase(name: string): Database {
     answers: "id",
     classes: "root",
     setAside: "id",
+    progress: "id",
   });
   database.on("populate", () => database.classes.add(SAMPLE_CLASS));
   return database;

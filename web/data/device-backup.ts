@@ -4,6 +4,8 @@ import { digest, isSame } from "../../shared/cross/canonical.ts";
 import { type OptionClass, SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
 import { type CrossRecord, sealOf } from "../../shared/cross/record.ts";
 import { summarize } from "../../shared/cross/summary.ts";
+import { check } from "../../shared/market/schema.ts";
+import { isFurther, progressSchema } from "../../shared/training/progress.ts";
 import { type Database, entriesOf } from "./database.ts";
 import type { DeviceHome } from "./device-home.ts";
 import { readRecord } from "./stored-records.ts";
@@ -12,6 +14,7 @@ export type Restored = {
   added: number;
   alreadyHere: number;
   classes: number;
+  progress: number;
   keptClasses: string[];
   setAside: SetAside[];
   missing: number;
@@ -19,12 +22,13 @@ export type Restored = {
 
 /** Everything on the device, as it is stored, from one moment. */
 export async function backUp({ database, write, now }: DeviceHome): Promise<string[]> {
-  const [classes, summaries, entries, setAside] = await write(() =>
+  const [classes, summaries, entries, setAside, progress] = await write(() =>
     Promise.all([
       database.classes.toArray(),
       database.summaries.toArray(),
       database.entries.toArray(),
       database.setAside.toArray(),
+      database.progress.toArray(),
     ]),
   );
   const summaryOf = new Map(summaries.map((summary) => [summary.id, summary]));
@@ -36,6 +40,7 @@ export async function backUp({ database, write, now }: DeviceHome): Promise<stri
       const { number = 0, count, lastHash } = { ...sealOf(entries), ...summaryOf.get(id) };
       return { kind: "cross", id, number, count, lastHash, entries } as const;
     }),
+    ...progress.map((row) => ({ kind: "progress", row }) as const),
     ...setAside.map(({ name, cause, content }) => ({ kind: "set-aside", name, cause, content }) as const),
   ];
   return writeBackup(items, now());
@@ -76,6 +81,16 @@ async function restoreClass(database: Database, theirs: OptionClass, report: Res
   }
 }
 
+async function restoreProgress(database: Database, content: unknown, report: Restored): Promise<void> {
+  const theirs = check(progressSchema, content, "It");
+  if (!theirs.ok)
+    return void report.setAside.push({ name: "A training result", cause: theirs.refusal.message, content });
+  const ours = await database.progress.get(theirs.value.id);
+  if (ours && !isFurther(theirs.value, ours)) return;
+  await database.progress.put(theirs.value);
+  report.progress += 1;
+}
+
 /** Adds what the device lacks and overwrites nothing, in one transaction: a restore that fails changes nothing. */
 export function restore({ database, write }: DeviceHome, backup: Backup): Promise<Restored> {
   return write(async (announce) => {
@@ -83,12 +98,14 @@ export function restore({ database, write }: DeviceHome, backup: Backup): Promis
       added: 0,
       alreadyHere: 0,
       classes: 0,
+      progress: 0,
       keptClasses: [],
       setAside: [...backup.setAside],
       missing: backup.missing,
     };
     for (const optionClass of backup.classes) await restoreClass(database, optionClass, report);
     for (const record of backup.records) await restoreRecord(database, record, report);
+    for (const row of backup.progress) await restoreProgress(database, row, report);
     await database.setAside.bulkPut(report.setAside.map((item) => ({ ...item, id: digest(item.content) })));
     announce("all");
     return report;

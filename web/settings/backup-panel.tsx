@@ -39,8 +39,8 @@ export function BackupPanel(): ReactElement {
       <div>
         <h1 className="font-semibold text-xl">Backup and restore</h1>
         <p className="text-soft">
-          Records live in this browser and nowhere else. A backup is one file that holds them all. Restoring adds what
-          is missing and overwrites nothing.
+          Records live in this browser and nowhere else. A backup is one file that holds them all, with your classes and
+          training progress. Restoring adds what is missing and overwrites nothing.
         </p>
       </div>
       <div className="flex flex-wrap items-center gap-2">

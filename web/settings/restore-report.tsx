@@ -8,9 +8,18 @@ function counted(number: number, one: string, many = `${one}s`): string {
   return `${formatQuantity(number)} ${number === 1 ? one : many}`;
 }
 
-export function RestoreReport({ added, alreadyHere, classes, keptClasses, setAside, missing }: Restored): ReactElement {
+export function RestoreReport({
+  added,
+  alreadyHere,
+  classes,
+  progress,
+  keptClasses,
+  setAside,
+  missing,
+}: Restored): ReactElement {
   const sentences = [
     `Restored ${counted(added, "ticket")} and ${counted(classes, "class", "classes")}.`,
+    progress > 0 && `Training progress is restored too: ${counted(progress, "result")}.`,
     alreadyHere > 0 && `${counted(alreadyHere, "ticket was", "tickets were")} already here.`,
     keptClasses.length > 0 &&
       `This device's own settings for ${listed(keptClasses)} were kept. To take the backup's, remove the class and restore again.`,

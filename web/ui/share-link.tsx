@@ -31,6 +31,11 @@ export function ShareLink({ label, hint, path }: Props): ReactElement {
             onChange={() => undefined}
             onFocus={(event) => event.target.select()}
           />
+          {!location.hash.startsWith(`#${path}`) && (
+            <a href={`#${path}`} className="button mt-3">
+              Open it here
+            </a>
+          )}
         </Dialog>
       )}
     </>

@@ -1,16 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { allocate } from "../allocate.ts";
+import { expectationOf } from "../expectation.ts";
 import { explain } from "../explain.ts";
 import cases from "../testing/cboe.json";
-import { summary } from "../testing/summary.ts";
 import { CBOE_EXAMPLES, CIRCULAR_EXAMPLE as circular } from "./examples.ts";
 import { otherReading } from "./readings.ts";
 
 const row = (id, role, price, size, more = {}) => ({ id, role, price, size, ...more });
-const fills = (changes) => summary(allocate({ ...circular, ...changes })).fills;
+const fills = (changes) => expectationOf(allocate({ ...circular, ...changes })).fills;
 
 test.each(cases)("$name", (situation) => {
-  expect(summary(allocate(situation))).toEqual(situation.expect);
+  expect(expectationOf(allocate(situation))).toEqual(situation.expect);
 });
 
 test("the built-in examples give the published totals", () => {

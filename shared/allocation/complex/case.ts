@@ -74,6 +74,7 @@ function readSymbol(text: string, index: number): Result<string> {
   return refuse("invalid", `Leg ${index + 1}: ${cause}`, `legs[${index}].symbol`);
 }
 
+/** A well-formed order. One with a leg priced outside its market is well formed, and is refused when it is judged. */
 export function readComplexCase(input: unknown): Result<ComplexCase> {
   const checked = check(caseSchema, input, "A case");
   if (!checked.ok) {
@@ -95,9 +96,5 @@ export function readComplexCase(input: unknown): Result<ComplexCase> {
     legs.push({ ...leg, symbol: symbol.value });
   }
   const faults = [faultInLegs(legs), ...legs.map(faultInLegMarket)];
-  return (
-    faults.find((fault) => fault?.refusal.code === "invalid") ??
-    faults.find(Boolean) ??
-    accept({ ...checked.value, legs })
-  );
+  return faults.find((fault) => fault?.refusal.code === "invalid") ?? accept({ ...checked.value, legs });
 }

@@ -6,7 +6,7 @@ import { invalid } from "../../market/schema.ts";
 import { opposite, quoteSide } from "../../market/side.ts";
 import { type Strategy, strategyOf } from "../../market/strategy.ts";
 import { listed } from "../../market/text.ts";
-import { type ComplexCase, readComplexCase } from "./case.ts";
+import { type ComplexCase, faultInLegMarket, readComplexCase } from "./case.ts";
 import { type Grid, gridOf, netOf } from "./grid.ts";
 import { type Ground, groundFor, hasPriority, joinings } from "./priority.ts";
 
@@ -130,6 +130,8 @@ export function judgeComplex(input: unknown): ComplexAnswer {
   const read = readComplexCase(input);
   if (!read.ok) return read;
   const { legs, netPrice } = read.value;
+  const outside = legs.map(faultInLegMarket).find(Boolean);
+  if (outside) return outside;
   const pricer = new LegPricer(read.value);
   const given = legs.flatMap(({ price }) => (price === undefined ? [] : [priceOf(price)]));
   if (given.length === legs.length) {

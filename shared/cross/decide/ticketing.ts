@@ -50,8 +50,5 @@ export function undo(cross: Cross): Decision {
   if (cross.undo) return accept([{ type: "EntryReversed", sequence: cross.undo.sequence }]);
   if (cross.phase === "executed")
     return refuse("final", "An execution is final. If the crowd did something else, record it as traded otherwise.");
-  return refuse(
-    "final",
-    cross.phase === "lapsed" ? "A lapse by the clock is final. Ask again." : "There is nothing to undo.",
-  );
+  return refuse("final", cross.phase === "lapsed" ? "This lapse is final. Ask again." : "There is nothing to undo.");
 }

@@ -1,6 +1,7 @@
-import type { ReactElement } from "react";
+import { type ReactElement, use } from "react";
 import type { Party } from "../../../shared/allocation/outcome.ts";
 import { Figure } from "../../ui/figure.tsx";
+import { Practice } from "../practice.ts";
 import { Swatch } from "../split/party.tsx";
 
 export type Standing = { isIn: boolean; size?: string; detail: string; mark?: string };
@@ -26,6 +27,7 @@ export function Badge({
   onTap,
 }: Props): ReactElement {
   const look = isIn ? "border-edge bg-pressed" : "border-edge/60 border-dashed text-soft";
+  const shout = use(Practice)?.shouts[name];
   const isLate = mark?.includes("late");
   // In a large crowd, or with long figures, the size goes under the name and the rest is left to the keypad's cells.
   const isStacked = isDense || name.length + (size?.length ?? 0) > 8;
@@ -36,9 +38,11 @@ export function Badge({
       disabled={isDisabled}
       aria-current={isSelected || undefined}
       onClick={onTap}
-      className={`flex min-w-0 select-none flex-col justify-center rounded-lg border text-left leading-tight aria-[current]:border-focus aria-[current]:border-solid aria-[current]:inset-ring aria-[current]:inset-ring-focus ${isDense ? "h-11 px-1.5" : "h-14 px-2"} ${look}`}
+      className={`relative flex select-none flex-col justify-center rounded-lg border text-left leading-tight aria-[current]:border-focus aria-[current]:border-solid aria-[current]:inset-ring aria-[current]:inset-ring-focus ${isDense ? "h-11 px-1.5" : "h-14 px-2"} ${look}`}
     >
-      <span className={`flex w-full items-center ${isDense ? "gap-1 text-xs" : "gap-1.5 text-[15px]"}`}>
+      <span
+        className={`flex w-full items-center ${isDense ? "gap-1 text-xs" : "gap-1 text-sm md:gap-1.5 md:text-[15px]"}`}
+      >
         {isIn && !(isDense && name.length > 4) && <Swatch party={party} />}
         <span className={`truncate font-bold ${nameColour}`}>{name}</span>{" "}
         {!isStacked && <span className="ml-auto font-semibold">{size}</span>}
@@ -56,6 +60,11 @@ export function Badge({
           {mark}
         </span>
       </span>
+      {shout && (
+        <span className="absolute inset-x-1 bottom-1 truncate rounded-md rounded-tl-none bg-ink px-1.5 py-1 font-bold text-[13px] text-panel leading-none">
+          <Figure>{shout}</Figure>
+        </span>
+      )}
     </button>
   );
 }

@@ -1,9 +1,10 @@
 import { Plus } from "lucide-react";
-import { type ReactElement, Suspense, useEffect, useRef, useState } from "react";
+import { type ReactElement, Suspense, useRef, useState } from "react";
 import { useStore } from "zustand";
 import { partyOf } from "../../../shared/allocation/outcome.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Toggle } from "../../ui/field.tsx";
+import { useReveal } from "../../ui/use-reveal.ts";
 import type { Controls } from "../entry/controls.ts";
 import { EntryPad } from "../entry/entry-pad.tsx";
 import { AddMember } from "../lazy-extras.ts";
@@ -25,10 +26,7 @@ export function CrowdPanel({ view, controls }: { view: View; controls: Controls 
   const standingOf = standings(view);
   const inTime = cross.round?.established?.customers;
   const panel = useRef<HTMLElement>(null);
-  // On a phone the crowd starts below the fold.
-  useEffect(() => {
-    if (cross.phase === "requested") panel.current?.scrollIntoView();
-  }, [cross.phase]);
+  useReveal(panel, cross.phase === "requested", "start");
   return (
     <section ref={panel} aria-label="Crowd" className="panel flex scroll-mt-28 min-h-0 flex-col [grid-area:crowd]">
       <div className="flex h-11 shrink-0 items-center justify-between px-3">
@@ -73,7 +71,7 @@ export function CrowdPanel({ view, controls }: { view: View; controls: Controls 
       <h3 className="caption px-3 py-1.5 max-md:sr-only">Public customers</h3>
       <div
         tabIndex={open ? undefined : 0}
-        className="mx-3 mb-2 grid h-14 shrink-0 auto-cols-[minmax(7rem,1fr)] grid-flow-col gap-1.5 overflow-x-auto"
+        className="mx-3 mb-2 grid h-14 shrink-0 auto-cols-[minmax(max-content,1fr)] grid-flow-col gap-1.5 overflow-x-auto"
       >
         {cross.round?.customers.map(({ id, standing, side, price, size }) => (
           <Badge

@@ -1,0 +1,143 @@
+import { readFileSync } from "node:fs";
+import { faultsIn } from "./support/look.ts";
+import { expect, test } from "./support/test.ts";
+
+async function giveSplit(floor, figures) {
+  for (const [party, figure] of Object.entries(figures))
+    await floor.page.getByLabel(party, { exact: true }).fill(String(figure));
+  await floor.tap("Check");
+}
+
+test("a lesson is finished on the real screen, resumes after a reload, and stays out of the blotter", async ({
+  page,
+  floor,
+}) => {
+  const coach = page.getByRole("region", { name: "Coach" });
+  await page.getByRole("link", { name: "Training" }).click();
+  await page.getByRole("link", { name: /^Start/ }).click();
+  await coach.getByRole("button", { name: "floor broker" }).click();
+  await expect(page.getByRole("dialog")).toContainText("carries other people's orders");
+  await floor.tap("Close");
+  expect(await faultsIn(page)).toEqual([]);
+  await floor.tap(/^Propose at 5 1\/4/);
+  await floor.tap("Next step");
+  await expect(coach).toContainText("step 2 of 2");
+  await page.getByRole("link", { name: "Leave the lesson" }).click();
+  await expect(page.getByText("Stopped at step 2 of 2")).toBeVisible();
+  await page.reload();
+  await page.getByRole("link", { name: /^Continue/ }).click();
+  await floor.execute();
+  await floor.tap("Next step");
+  await page.getByRole("link", { name: "All lessons" }).click();
+  await expect(page.getByText("1 of 12 lessons done.")).toBeVisible();
+  await page.getByRole("link", { name: "Floor", exact: true }).click();
+  await expect(page.getByText("No tickets yet today.")).toBeVisible();
+});
+
+test("a wrong drill has its mistake named, scores once, comes back, and is in the backup", async ({
+  page,
+  floor,
+  browser,
+  baseURL,
+}) => {
+  await page.goto("/#/training/drill/split.book/easy/4");
+  await expect(page.getByText("A customer buys 1,400 contracts.")).toBeVisible();
+  await giveSplit(floor, { Customer: 200, Firm: 240, DPM: 288, Crowd: 672 });
+  await expect(page.getByRole("alert")).toContainText("30% to the DPM despite the cap");
+  await expect(page.getByRole("list", { name: "Steps" })).toContainText("DPM: 25% of the 960 left = 240");
+  expect(await faultsIn(page)).toEqual([]);
+  await floor.tap("Try it again");
+  await giveSplit(floor, { Customer: 200, Firm: 240, DPM: 240, Crowd: 720 });
+  await expect(page.getByText("Right", { exact: true })).toBeVisible();
+  await page.getByRole("link", { name: "Progress" }).click();
+  await expect(page.getByRole("listitem").filter({ hasText: "Customers first" })).toContainText("1 answered0%");
+  expect(await faultsIn(page)).toEqual([]);
+  await page.getByRole("link", { name: "Work through them" }).click();
+  await expect(page.getByText(/^Back with new numbers.*30% to the DPM/)).toBeVisible();
+  await expect(page).toHaveURL(/split\.book\/easy\/(?!4$)/);
+
+  await page.goto("/#/settings/backup");
+  const [download] = await Promise.all([page.waitForEvent("download"), floor.tap("Save a backup")]);
+  const other = await (await browser.newContext({ baseURL })).newPage();
+  await other.goto("/#/settings/backup");
+  await other.getByLabel("Restore from a file").setInputFiles(await download.path());
+  await expect(other.getByText("Training progress is restored too: 1 result.")).toBeVisible();
+  await other.context().close();
+});
+
+test("a pit runs through a pause and a lapse to its debrief", async ({ page, floor, clock }) => {
+  await page.goto("/#/training/pit/improver/1");
+  await floor.tap("Step into the pit");
+  await floor.tap(/^Request a market/);
+  await expect(floor.ladder.getByRole("button", { name: "Claim less" })).toBeVisible();
+  await clock.setSeconds(page, 5);
+  await expect(floor.badge("STU")).toContainText("5 – 5 1/2!");
+  await floor.establishMarket();
+  await floor.tap("Pause");
+  await clock.setSeconds(page, 500);
+  await floor.tap("Resume");
+  await expect(floor.market.getByRole("timer")).toHaveText("1:00");
+  await clock.setSeconds(page, 504);
+  await expect(page.getByRole("alert")).toContainText("STU improved the market at 5 3/8");
+  await floor.tap(/^Ask again/);
+  await expect(floor.badge("STU")).toContainText(/Usually|offer!/);
+  await expect(floor.market).toContainText("so far");
+  await clock.setSeconds(page, 509);
+  await expect(floor.badge("STU")).toContainText("3rd");
+  await floor.establishMarket();
+  await floor.pick("5 3/8");
+  await floor.proposeCross("5 3/8");
+  await clock.setSeconds(page, 512);
+  await floor.expectTotals(0, 400, 500, 100);
+  await floor.execute();
+  await floor.tap("See the debrief");
+  await expect(page.getByRole("region", { name: "Score" })).toContainText(
+    /Procedure 100.*5 1\/4 was allowed, and \$12,500 better/,
+  );
+  await page.getByRole("slider").press("Home");
+  await expect(page.getByRole("region", { name: "Replay" })).toContainText("Ticket received");
+  expect(await faultsIn(page)).toEqual([]);
+});
+
+test("a class's test comes from a file, keeps its clock through a reload, and ends in a result", async ({
+  page,
+  floor,
+  clock,
+}) => {
+  await page.goto("/#/training/test");
+  await page.getByLabel("Seed").fill("7");
+  const [download] = await Promise.all([page.waitForEvent("download"), floor.tap("Save as a file")]);
+  const file = readFileSync(await download.path());
+  const open = (buffer) =>
+    page.getByLabel("Open a test file").setInputFiles({ name: "class.json", mimeType: "application/json", buffer });
+  await open(file.subarray(0, 30));
+  await expect(page.getByRole("alert")).toContainText("class.json: This is not an Outcry test");
+  await open(file);
+  await page.getByLabel("Your name or badge").fill("ABC");
+  await floor.tap("Start the clock");
+  const form = page.getByRole("form", { name: "Your answer" });
+  await expect(form).toBeVisible();
+  for (const choice of await form.getByRole("radio").all()) await choice.check();
+  for (const blank of await form.getByRole("textbox").all()) await blank.fill("1");
+  await floor.tap("Answer");
+  await page.getByRole("link", { name: "Test", exact: true }).click();
+  await expect(page.getByText("1 answered")).toBeVisible();
+  await page.goBack();
+  await clock.setSeconds(page, 60);
+  await page.reload();
+  await expect(page.getByRole("heading", { name: "Question 2 of 20" })).toBeVisible();
+  await expect(page.getByRole("timer")).toHaveText("19:00");
+  await clock.setSeconds(page, 1200);
+  await expect(page.getByRole("region", { name: "Result" })).toContainText(/of 20.*seed 7.*time ran out/);
+  expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+});
+
+test("a calculator case becomes a drill, and a bad link says so", async ({ page, floor }) => {
+  await page.goto("/#/calculator");
+  await floor.tap("Make it a drill");
+  await page.getByRole("link", { name: "Open it here" }).click();
+  await giveSplit(floor, { Customer: 200, Firm: 200, DPM: 150, Crowd: 450 });
+  await expect(page.getByRole("alert")).toContainText("The firm's share taken before the book");
+  await page.goto(page.url().slice(0, -9));
+  await expect(page.getByRole("alert")).toContainText("cut short or garbled");
+});

@@ -1,0 +1,95 @@
+import * as z from "zod/mini";
+import { allocate } from "../../allocation/allocate.ts";
+import type { CboeCase } from "../../allocation/cboe/case.ts";
+import { type Expectation, expectationOf } from "../../allocation/expectation.ts";
+import { invariant } from "../../market/result.ts";
+import { wholeNumber } from "../../market/schema.ts";
+import { type Chance, chanceFrom, LARGEST_SEED } from "../chance.ts";
+import type { Question } from "../question.ts";
+import { keysOf, LEVELS, type Level, type Topic } from "../topics.ts";
+import { fillQuestion } from "./fill-question.ts";
+import { ISE_RECIPES } from "./ise-recipes.ts";
+import { LAPSE_RECIPES, lapseQuestion } from "./lapse-question.ts";
+import { PRICE_RECIPES, priceQuestion } from "./price-question.ts";
+import { type Makings, makingsOf, RECIPES, type Recipe } from "./recipes.ts";
+import { splitQuestion } from "./split-question.ts";
+
+export const KINDS = {
+  split: "Give the split",
+  price: "Pick the price",
+  stands: "Does it stand?",
+  fill: "Spot the bad fill",
+} as const;
+export type Kind = keyof typeof KINDS;
+
+type Template = { kind: Kind; topic: Topic; from: Level; ask(makings: Makings, level: Level): Question };
+
+function templates<Each extends { topic: Topic; from: Level }>(
+  kind: Kind,
+  recipes: Record<string, Each>,
+  ask: (recipe: Each, makings: Makings, level: Level) => Question,
+): [string, Template][] {
+  return Object.entries(recipes).map(([name, recipe]) => [
+    `${kind}.${name}`,
+    { kind, topic: recipe.topic, from: recipe.from, ask: (makings, level) => ask(recipe, makings, level) },
+  ]);
+}
+
+const ALLOWED = Object.fromEntries(Object.entries<Recipe>(RECIPES).filter(([, { isBarred }]) => !isBarred));
+
+const TEMPLATES = new Map([
+  ...templates("split", { ...RECIPES, ...ISE_RECIPES }, ({ make, topic }, makings) =>
+    splitQuestion(make(makings), topic),
+  ),
+  ...templates("price", PRICE_RECIPES, priceQuestion),
+  ...templates("stands", LAPSE_RECIPES, lapseQuestion),
+  ...templates("fill", ALLOWED, fillQuestion),
+]);
+
+export const seedSchema = wholeNumber(0, LARGEST_SEED);
+export const drillSchema = z.object({
+  template: z.string().check(z.refine((name) => TEMPLATES.has(name))),
+  level: z.enum(LEVELS),
+  seed: seedSchema,
+});
+
+/** All that is needed to ask one drill again. The same template with another seed is the same idea with new numbers. */
+export type Drill = z.infer<typeof drillSchema>;
+
+export function questionOf({ template, level, seed }: Drill): Question {
+  const found = TEMPLATES.get(template);
+  invariant(found, `${template} is a drill`);
+  return found.ask(makingsOf(chanceFrom(template, level, seed), level), level);
+}
+
+export type Focus = { level: Level; kind?: Kind; topic?: Topic };
+
+/** A rule that has no drill of the kind asked for is drilled in the kinds that it has. */
+export function templatesFor({ level, kind, topic }: Focus): string[] {
+  const fitting = [...TEMPLATES].filter(
+    ([, each]) => LEVELS.indexOf(each.from) <= LEVELS.indexOf(level) && (!topic || each.topic === topic),
+  );
+  const kinds = fitting.filter(([, each]) => each.kind === kind);
+  return (kinds.length > 0 ? kinds : fitting).map(([name]) => name);
+}
+
+export function drawDrill(chance: Chance, focus: Focus): Drill {
+  const kind = focus.kind ?? chance.pick(["split", "split", "price", "stands", "fill"] as const);
+  return {
+    template: chance.pick(templatesFor({ ...focus, kind })),
+    level: focus.level,
+    seed: chance.between(0, LARGEST_SEED),
+  };
+}
+
+/** The case at one place in a seed's endless list. The list takes each recipe in turn, so a short one already has them all. */
+export function allocationDrill(seed: number, index: number, level?: Level): CboeCase & { expect: Expectation } {
+  const names = keysOf(RECIPES).filter((name) => !level || LEVELS.indexOf(RECIPES[name].from) <= LEVELS.indexOf(level));
+  const name =
+    chanceFrom(seed, "round", Math.floor(index / names.length)).shuffled(names)[index % names.length] ?? "book";
+  const chance = chanceFrom(seed, index);
+  const situation = RECIPES[name].make(
+    makingsOf(chance, level ?? chance.pick(LEVELS.slice(LEVELS.indexOf(RECIPES[name].from)))),
+  );
+  return { name: `Drill ${index + 1} from seed ${seed}`, ...situation, expect: expectationOf(allocate(situation)) };
+}

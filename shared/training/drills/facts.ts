@@ -1,0 +1,136 @@
+import type { Case } from "../../allocation/allocate.ts";
+import type { Role } from "../../allocation/case.ts";
+import { CBOE_DEFAULTS, type CboeCase, withDefaults } from "../../allocation/cboe/case.ts";
+import { styleOfCase } from "../../allocation/explain.ts";
+import type { Price } from "../../market/decimal.ts";
+import { formatMarket } from "../../market/market.ts";
+import { formatPrice } from "../../market/price.ts";
+import { formatQuantity as count } from "../../market/quantity.ts";
+import { opposite } from "../../market/side.ts";
+import { capitalized } from "../../market/text.ts";
+
+type Fact = string | false | undefined;
+
+const CONTRAS = {
+  facilitation: "The firm facilitates",
+  customer: "The contra order is another customer's",
+  solicited: "The contra order was solicited",
+};
+const TICKS = {
+  fractions: "eighths from $3, and sixteenths under it",
+  nickels: "dimes from $3, and nickels under it",
+  pennies: "nickels from $3, and pennies under it",
+};
+
+function classFacts({ settings: given }: CboeCase): Fact[] {
+  const settings = withDefaults(CBOE_DEFAULTS, given);
+  const differs = (...keys: (keyof typeof settings)[]): boolean =>
+    keys.some((key) => settings[key] !== CBOE_DEFAULTS[key]);
+  const { firmAtMarket, firmImproved, dpmRate, combinedCap } = settings;
+  return [
+    settings.increments !== "any" && `The class trades in ${TICKS[settings.increments]}.`,
+    settings.product === "broad-index" && "These are broad-based index options.",
+    differs("eligibleSize") && `The class's eligible size is ${count(settings.eligibleSize)}.`,
+    differs("firmAtMarket", "firmImproved", "dpmRate", "combinedCap") &&
+      `This class gives the firm ${firmAtMarket}% or ${firmImproved}%, and the DPM ${dpmRate}%, capped at ${combinedCap}%.`,
+    differs("crowdSharing") && `The crowd shares ${settings.crowdSharing === "equal" ? "equally" : "by size"}.`,
+    differs("bookAtMarket") &&
+      "This class fills the book at the quote first, even when the cross is between the quotes.",
+    settings.solicitedGuarantee && "This class gives solicited orders the guarantee.",
+  ];
+}
+
+function venueFacts(situation: Case, show: (price: Price) => string): Fact[] {
+  switch (situation.rulebook) {
+    case "cboe-2000": {
+      const { contra, market } = situation;
+      return [
+        `The crowd's market is ${formatMarket(market, styleOfCase(situation))}.`,
+        market.dpmBid && `The DPM itself bid ${show(market.dpmBid)}.`,
+        market.dpmOffer && `The DPM itself offered at ${show(market.dpmOffer)}.`,
+        `${CONTRAS[contra.kind]}${contra.limit ? `, with a limit of ${show(contra.limit)}` : ""}.`,
+        contra.firmIsDpm && "The firm is also the DPM.",
+      ];
+    }
+    case "ise-book-2000":
+      return [
+        "It goes to ISE's book.",
+        situation.settings?.smallOrderSize !== undefined &&
+          `The small-order size is ${situation.settings.smallOrderSize}.`,
+      ];
+    case "ise-facilitation-2000":
+      return [
+        "The firm facilitates it on ISE.",
+        situation.settings?.betterPriced === "facilitation-price" && "The rule is as it was before its amendment.",
+      ];
+    case "ise-handling-2001": {
+      const { orderType = "complex", timeInForce = "day", enteredBy = "agent", elapsedSeconds = 0, contra } = situation;
+      const terms = `It is a ${orderType} order on ISE (${timeInForce}), entered ${elapsedSeconds} seconds ago by an ${enteredBy.replaceAll("-", " ")}.`;
+      return [terms, contra?.kind ? `${CONTRAS[contra.kind]}.` : "There is no contra order."];
+    }
+    case "chx-supermax-2000": {
+      const { market, settings, time, manualPrice } = situation;
+      return [
+        `It goes to CHX's SuperMAX${settings?.enabled === false ? ", which is switched off" : ""}${time ? `, at ${time} Central` : ""}.`,
+        `The market is ${formatMarket(market, "fraction")}, and the minimum spread is ${show(settings?.minimumSpread ?? "0.015625")}.`,
+        settings?.maximumSize !== undefined && `It takes up to ${count(settings.maximumSize)} shares.`,
+        manualPrice && `An order at ${show(manualPrice)} is presented at the post.`,
+      ];
+    }
+  }
+}
+
+/** All that a case says, apart from its rows, in sentences. A price drill leaves out the price. */
+export function factsOf(situation: Case, price: "given" | "asked" = "given"): string[] {
+  const show = (value: Price): string => formatPrice(value, styleOfCase(situation));
+  const { order, contra } = situation;
+  const what =
+    (order.legRatios?.length ?? 1) > 1
+      ? `packages of a ${order.legRatios?.join(":")} spread`
+      : situation.rulebook === "chx-supermax-2000"
+        ? "shares"
+        : "contracts";
+  const claim = contra && "claim" in contra ? contra.claim : undefined;
+  const facts: Fact[] = [
+    capitalized(
+      `a ${order.capacity ?? "customer"} ${order.side}s ${count(order.quantity)} ${what}${order.limit ? `, with a limit of ${show(order.limit)}` : ""}.`,
+    ),
+    ...venueFacts(situation, show),
+    contra?.quantity !== undefined && `The contra order is for ${count(contra.quantity)}.`,
+    claim !== undefined &&
+      (claim === 0
+        ? "The firm waives its crossing right."
+        : `The firm claims at most ${count(claim)} under its guarantee.`),
+    price === "given" &&
+      situation.price &&
+      situation.rulebook !== "ise-book-2000" &&
+      `The cross is proposed at ${show(situation.price)}.`,
+    ...(situation.rulebook === "cboe-2000" ? classFacts(situation) : []),
+  ];
+  return facts.flatMap((fact) => fact || []);
+}
+
+const WHO = { customer: "Customer", dpm: "DPM", "market-maker": "Market maker", "broker-dealer": "Broker-dealer" };
+
+/** Who will trade what, in the order that they spoke. */
+export function rowsInWords(situation: Case): { id: string; role: Role; who: string; does: string }[] {
+  const rows = (situation.interest ?? [])
+    .map((row, index) => ({ ...row, sequence: row.sequence ?? index + 1 }))
+    .filter(({ size }) => size > 0);
+  const isFloor = situation.rulebook === "cboe-2000";
+  return rows
+    .toSorted((a, b) => a.sequence - b.sequence)
+    .map(({ id, role, size, price, sequence, side = opposite(situation.order.side), standing }) => {
+      const isLate = standing === "late" || (standing === "book" && role !== "customer");
+      const where = isLate
+        ? isFloor
+          ? ", late"
+          : ", responding"
+        : role === "customer" && isFloor
+          ? ` in the ${standing ?? "book"}`
+          : "";
+      const partner = rows.find((other) => other.sequence === sequence);
+      const who = `${role === "dpm" && !isFloor ? "PMM" : WHO[role]}${where}${partner && partner.id !== id ? `, with ${partner.id}` : ""}`;
+      return { id, role, who, does: `${side}s ${count(size)} at ${formatPrice(price, styleOfCase(situation))}` };
+    });
+}

@@ -1,0 +1,45 @@
+import * as z from "zod/mini";
+import { type Result, refuse } from "../market/result.ts";
+import { check, wholeNumber } from "../market/schema.ts";
+import { chanceFrom, LARGEST_SEED } from "./chance.ts";
+import { type Drill, type Kind, seedSchema, templatesFor } from "./drills/drill.ts";
+import { LEVELS, type Level } from "./topics.ts";
+
+const EXAM_FORMAT = "outcry-test";
+const EXAM_VERSION = 1;
+const MIX: [Kind, number][] = [
+  ["split", 9],
+  ["price", 3],
+  ["stands", 4],
+  ["fill", 4],
+];
+
+export const examSchema = z.object({
+  format: z.literal(EXAM_FORMAT),
+  version: z.literal(EXAM_VERSION),
+  seed: seedSchema,
+  level: z.enum(LEVELS),
+  minutes: wholeNumber(1, 180),
+});
+
+/** A timed test, as a link or a file holds it. Its version fixes its questions for good. */
+export type Exam = z.infer<typeof examSchema>;
+
+export function newExam(seed: number, level: Level, minutes: number): Exam {
+  return { format: EXAM_FORMAT, version: EXAM_VERSION, seed, level, minutes };
+}
+
+export function readExam(input: unknown): Result<Exam> {
+  const header = z.safeParse(z.object({ format: z.literal(EXAM_FORMAT), version: z.number() }), input);
+  if (!header.success) return refuse("not-a-test", "This is not an Outcry test.");
+  if (header.data.version > EXAM_VERSION)
+    return refuse("not-a-test", "This test is from a newer Outcry. Update this one to take it.");
+  return check(examSchema, input, "A test");
+}
+
+/** Twenty questions, no two from one template. */
+export function drillsOf({ seed, level }: Exam): Drill[] {
+  const chance = chanceFrom(EXAM_FORMAT, EXAM_VERSION, seed, level);
+  const chosen = MIX.flatMap(([kind, count]) => chance.shuffled(templatesFor({ level, kind })).slice(0, count));
+  return chance.shuffled(chosen).map((template) => ({ template, level, seed: chance.between(0, LARGEST_SEED) }));
+}

@@ -1,0 +1,169 @@
+import type { Command } from "../../cross/commands.ts";
+import type { CrossRecord } from "../../cross/record.ts";
+import { interestAt } from "../../cross/split.ts";
+import { type Cross, isLive, isTakingQuotes, type Round } from "../../cross/state.ts";
+import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
+import { formatMarket, type Market } from "../../market/market.ts";
+import { formatPrice } from "../../market/price.ts";
+import { formatQuantity } from "../../market/quantity.ts";
+import { opposite, quoteSide, type Side } from "../../market/side.ts";
+import { chanceFrom } from "../chance.ts";
+import { answering, booking, noting, quoting } from "../play.ts";
+import type { Character, Scenario } from "./scenarios.ts";
+
+const TICK = decimal("0.125");
+const START_CENTS = 8000;
+export const STEP_MILLISECONDS = 2000;
+/** The underlying wanders for twenty minutes, and then rests. */
+const STEPS = 600;
+
+/** Something that the pit does at a time. Its key names it, so that it is done once. */
+export type Cue = { key: string; at: number; command: Command; shout?: [who: string, words: string] };
+
+/** The simulated pit. Everything in it follows from the scenario, the seed and what the trainee has done. */
+export class Pit {
+  readonly scenario: Scenario;
+  private readonly seed: number;
+  private readonly walk: number[] = [START_CENTS];
+
+  constructor(scenario: Scenario, seed: number) {
+    this.scenario = scenario;
+    this.seed = seed;
+    const chance = chanceFrom("underlying", seed);
+    for (let step = 0; step < STEPS; step++)
+      this.walk.push((this.walk[step] ?? 0) + chance.between(-scenario.jitter, scenario.jitter));
+  }
+
+  underlyingAt({ cross, entries }: CrossRecord, at: number): Price {
+    const { leap } = this.scenario;
+    const firstMarket = entries.find(({ event }) => event.type === "MarketEstablished")?.at;
+    const leapt = leap && firstMarket !== undefined && at >= firstMarket + leap.after * 1000 ? leap.cents : 0;
+    const step = Math.min(STEPS, Math.floor((at - cross.receivedAt) / STEP_MILLISECONDS));
+    return decimal((this.walk[step] ?? START_CENTS) + leapt)
+      .div(100)
+      .toFixed();
+  }
+
+  /** Fair value, to the nearest tick. The crowd makes its market from the value at the request. */
+  fairAt(record: CrossRecord, at: number): Decimal {
+    const [value, delta] = this.scenario.value ?? ["5.25", "0.5"];
+    const fair = decimal(this.underlyingAt(record, at))
+      .minus(START_CENTS / 100)
+      .times(delta)
+      .plus(value);
+    return fair.div(TICK).round().times(TICK).clamp(4, 99);
+  }
+
+  delayOf({ badge, delay }: Character, round: Round): number {
+    return delay * 1000 + chanceFrom(this.seed, badge, round.number).between(0, 900);
+  }
+
+  /** What the contra order's owner and the crowd say to a request. */
+  quotesFor(record: CrossRecord, round: Round): Cue[] {
+    const { ticket } = record.cross;
+    const { book, crowd } = this.scenario;
+    const fair = this.fairAt(record, round.requestedAt);
+    const around = (reach: number): Market => ({
+      bid: fair.minus(TICK.times(reach)).toFixed(),
+      offer: fair.plus(TICK.times(reach)).toFixed(),
+    });
+    const cue = (key: string, after: number, command: Command, shout?: Cue["shout"]): Cue => ({
+      key: `${round.number} ${key}`,
+      at: round.requestedAt + after,
+      command,
+      shout,
+    });
+    const side: Side = book?.where === "ahead" ? ticket.side : opposite(ticket.side);
+    const bookPrice =
+      book?.where === "ahead" ? fair.toFixed() : around(Math.min(...crowd.map(({ reach }) => reach)))[quoteSide(side)];
+    return [
+      cue("limit", 0, {
+        type: "amendTicket",
+        ticket: { ...ticket, contra: { ...ticket.contra, limit: fair.toFixed() } },
+      }),
+      // Asked again, each speaks afresh rather than letting an old quote stand.
+      ...(round.number > 1
+        ? crowd.map(({ badge }) =>
+            cue(`${badge} out`, 0, { type: "enterQuote", badge, role: badge === "DPM" ? "dpm" : "market-maker" }),
+          )
+        : []),
+      ...(book
+        ? [
+            cue("book", 0, {
+              ...booking(side, book.size, bookPrice),
+              ...(round.customers[0] ? { id: round.customers[0].id } : {}),
+            }),
+          ]
+        : []),
+      ...crowd.map((member) => {
+        const market = around(member.reach);
+        return cue(
+          `${member.badge} quote`,
+          this.delayOf(member, round),
+          quoting(member.badge, member.size, market.bid, market.offer),
+          [member.badge, `${formatMarket(market, "fraction")}!`],
+        );
+      }),
+    ];
+  }
+
+  /** What those who are not already in say to a proposal. */
+  answersTo(record: CrossRecord, round: Round, price: Price, at: number): Cue[] {
+    const side = opposite(record.cross.ticket.side);
+    const gain = decimal(price)
+      .minus(this.fairAt(record, round.requestedAt))
+      .times(side === "sell" ? 1 : -1);
+    const quoted = interestAt({ ...round, responses: [] }, record.cross.ticket.side, price).map(({ badge }) => badge);
+    return this.scenario.crowd
+      .filter(({ badge }) => !quoted.includes(badge))
+      .map((member) => {
+        const size = gain.gte(TICK.times(member.edge)) ? member.size : 0;
+        const words = size > 0 ? `${side === "sell" ? "Sell" : "Buy"} ${formatQuantity(size)}!` : "Not there.";
+        return {
+          key: `${round.number} ${member.badge} at ${price}`,
+          at: at + Math.floor(this.delayOf(member, round) / 2),
+          command: answering(member.badge, side, size, price),
+          shout: [member.badge, words],
+        };
+      });
+  }
+
+  /** Everything due by `now`, in order. The caller leaves out what it has already done. */
+  cuesBy(record: CrossRecord, now: number): Cue[] {
+    const { cross, entries } = record;
+    if (!isLive(cross)) return [];
+    const step = Math.floor((now - cross.receivedAt) / STEP_MILLISECONDS);
+    const round = isTakingQuotes(cross.phase) ? cross.round : undefined;
+    const proposedAt = entries.findLast(({ event }) => event.type === "CrossProposed")?.at;
+    const cues = round ? [...this.quotesFor(record, round), ...this.improvements(cross, round)] : [];
+    if (round?.proposal !== undefined && proposedAt !== undefined)
+      cues.push(...this.answersTo(record, round, round.proposal, proposedAt));
+    const tape =
+      step <= STEPS ? [{ key: `tape ${step}`, at: now, command: noting(this.underlyingAt(record, now)) }] : [];
+    return [...cues.filter(({ at }) => at <= now).sort((a, b) => a.at - b.at), ...tape];
+  }
+
+  private improvements({ ticket }: Cross, { number, established, proposal }: Round): Cue[] {
+    if (!established || number > 1) return [];
+    const { market } = established;
+    const half = quoteSide(opposite(ticket.side));
+    const better = {
+      ...market,
+      [half]: TICK.times(half === "offer" ? -1 : 1)
+        .plus(proposal ?? market[half])
+        .toFixed(),
+    };
+    return this.scenario.crowd.flatMap(({ badge, size, improvesAfter }): Cue[] =>
+      improvesAfter === undefined || decimal(better.bid).gte(better.offer)
+        ? []
+        : [
+            {
+              key: `${badge} improves`,
+              at: established.at + improvesAfter * 1000,
+              command: quoting(badge, size, better.bid, better.offer),
+              shout: [badge, `${formatPrice(better[half], "fraction")} ${half}!`],
+            },
+          ],
+    );
+  }
+}

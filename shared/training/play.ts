@@ -1,0 +1,75 @@
+import type { Command } from "../cross/commands.ts";
+import { decide } from "../cross/decide/decide.ts";
+import type { Actor, CrossEvent } from "../cross/events.ts";
+import { evolve } from "../cross/evolve.ts";
+import { advance } from "../cross/lapse.ts";
+import { priceLegs } from "../cross/leg-pricing.ts";
+import type { OptionClass } from "../cross/option-class.ts";
+import { fingerprint, splitAt } from "../cross/split.ts";
+import type { Cross } from "../cross/state.ts";
+import { newTicket, type Ticket } from "../cross/ticket.ts";
+import type { Price } from "../market/decimal.ts";
+import { invariant } from "../market/result.ts";
+import { parseTicketLine } from "../market/shorthand.ts";
+import type { Side } from "../market/side.ts";
+
+export const CROWD: Actor = { role: "crowd", name: "" };
+
+/** A command, a wait in seconds, or an execution of whatever split then stands. */
+export type Move = Command | { type: "wait"; seconds: number } | { type: "executeAsShown" };
+
+export const REQUEST: Command = { type: "requestMarket" };
+export const MARKET_IN: Command = { type: "establishMarket" };
+
+const roleOf = (badge: string): "dpm" | "market-maker" => (badge === "DPM" ? "dpm" : "market-maker");
+
+export function quoting(badge: string, size: number, bid: Price, offer: Price): Command {
+  return { type: "enterQuote", badge, role: roleOf(badge), bid: { price: bid, size }, offer: { price: offer, size } };
+}
+
+export function answering(badge: string, side: Side, size: number, price: Price): Command {
+  return { type: "enterResponse", badge, role: roleOf(badge), side, size, price };
+}
+
+export function booking(side: Side, size: number, price: Price): Command {
+  return { type: "noteCustomerOrder", standing: "book", side, size, price };
+}
+
+export const proposing = (price: Price): Command => ({ type: "proposeCross", price });
+export const noting = (price: Price): Command => ({ type: "noteUnderlying", price });
+
+export type TicketTerms = Partial<Ticket["contra"]>;
+
+export function practiceTicket(line: string, today: string, contra: TicketTerms = {}): Ticket {
+  const order = parseTicketLine(line, today);
+  invariant(order.ok, `${line} is a ticket`);
+  const ticket = newTicket({ ...order.value, firm: "FRM" });
+  return { ...ticket, contra: { ...ticket.contra, ...contra } };
+}
+
+export function executionOf(cross: Cross): Command {
+  const { round } = cross;
+  const split = round?.proposal === undefined ? undefined : splitAt(cross, round, round.proposal);
+  if (!round || !split?.ok) return { type: "execute", seen: "" };
+  const legs = priceLegs(cross, round, split.value.situation.price, split.value.outcome.fills);
+  return { type: "execute", seen: fingerprint(split.value, legs.ok ? legs.value : undefined) };
+}
+
+/** Runs moves through the real workflow, with no home and no record. A refused move changes nothing. */
+export function play(ticket: Ticket, optionClass: OptionClass, moves: readonly Move[]): Cross {
+  let now = 0;
+  const after = (cross: Cross | undefined, event: CrossEvent): Cross =>
+    evolve(cross, { sequence: (cross?.last.sequence ?? 0) + 1, at: now, actor: CROWD, event });
+  let cross = after(undefined, { type: "TicketStaged", number: 1, ticket });
+  for (const move of moves) {
+    if (move.type === "wait") now += move.seconds * 1000;
+    const lapse = advance(cross, now);
+    if (lapse) cross = after(cross, lapse.event);
+    const decision =
+      move.type === "wait"
+        ? undefined
+        : decide(cross, move.type === "executeAsShown" ? executionOf(cross) : move, { now, optionClass });
+    if (decision?.ok) cross = decision.value.reduce(after, cross);
+  }
+  return cross;
+}

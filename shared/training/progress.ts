@@ -1,0 +1,109 @@
+import * as z from "zod/mini";
+import { groupBy } from "../allocation/case.ts";
+import { instantSchema } from "../cross/commands.ts";
+import type { Day } from "../market/calendar.ts";
+import { exchangeDay } from "../market/exchange-time.ts";
+import { wholeNumber } from "../market/schema.ts";
+import { type Drill, drillSchema } from "./drills/drill.ts";
+import { examSchema } from "./exam.ts";
+import { keysOf, TOPICS, type Topic } from "./topics.ts";
+
+const common = { format: z.literal(1), id: z.string(), at: instantSchema };
+
+export const progressSchema = z.discriminatedUnion("kind", [
+  /** A first attempt. Its id names the question, so a second attempt has nowhere to go. `redeems` is the miss that it came back for. */
+  z.object({
+    ...common,
+    kind: z.literal("attempt"),
+    topic: z.enum(keysOf(TOPICS)),
+    drill: z.optional(drillSchema),
+    isRight: z.boolean(),
+    milliseconds: instantSchema,
+    mistake: z.optional(z.string()),
+    redeems: z.optional(z.string()),
+  }),
+  z.object({ ...common, kind: z.literal("lesson"), lesson: z.string(), step: wholeNumber(0), isDone: z.boolean() }),
+  /** One sitting of a test. `at` is its start. */
+  z.object({
+    ...common,
+    kind: z.literal("sitting"),
+    exam: examSchema,
+    name: z.string(),
+    answers: z.array(z.record(z.string(), z.string())),
+    lastAt: instantSchema,
+  }),
+  z.object({ ...common, kind: z.literal("pit"), scenario: z.string(), score: wholeNumber(0, 100) }),
+]);
+
+export type Progress = z.infer<typeof progressSchema>;
+export type ProgressOf<Kind extends Progress["kind"]> = Extract<Progress, { kind: Kind }>;
+export type Attempt = ProgressOf<"attempt">;
+
+export function ofKind<Kind extends Progress["kind"]>(all: readonly Progress[], kind: Kind): ProgressOf<Kind>[] {
+  return all.filter((row): row is ProgressOf<Kind> => row.kind === kind).sort((a, b) => a.at - b.at);
+}
+
+export function drillId({ template, level, seed }: Drill): string {
+  return `${template}/${level}/${seed}`;
+}
+
+/** Whether a restored row says more than the one here. A first attempt is never replaced. */
+export function isFurther(theirs: Progress, ours: Progress): boolean {
+  if (theirs.kind === "lesson" && ours.kind === "lesson")
+    return theirs.isDone === ours.isDone ? theirs.at > ours.at : theirs.isDone;
+  return (
+    theirs.kind === "sitting" &&
+    ours.kind === "sitting" &&
+    theirs.at === ours.at &&
+    theirs.answers.length > ours.answers.length
+  );
+}
+
+/** Misses that have not yet come back, oldest first. One that comes back and is missed again is replaced by the new miss. */
+export function missQueue(attempts: readonly Attempt[]): (Attempt & { drill: Drill })[] {
+  const redeemed = new Set(attempts.map(({ redeems }) => redeems));
+  return attempts.flatMap(({ drill, ...attempt }) =>
+    drill && !attempt.isRight && !redeemed.has(attempt.id) ? [{ ...attempt, drill }] : [],
+  );
+}
+
+const RECENT = 10;
+const FEWEST_TO_JUDGE = 3;
+const WEAK_BELOW_PERCENT = 70;
+
+/** Accuracy in whole percent, and the median seconds to an answer. */
+export type Form = { count: number; accuracy: number; seconds: number };
+export type Standing = { topic: Topic; attempts: Attempt[]; recent?: Form; isWeak: boolean };
+
+export function formOf(attempts: readonly Attempt[]): Form {
+  const times = attempts.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b);
+  const right = attempts.filter(({ isRight }) => isRight).length;
+  return {
+    count: attempts.length,
+    accuracy: Math.round((right * 100) / attempts.length),
+    seconds: Math.round((times[Math.floor(times.length / 2)] ?? 0) / 1000),
+  };
+}
+
+/** A rule is weak by its last ten attempts, and only once it has three. */
+export function standings(attempts: readonly Attempt[]): Standing[] {
+  return keysOf(TOPICS).map((topic) => {
+    const theirs = attempts.filter((attempt) => attempt.topic === topic);
+    const recent = theirs.length > 0 ? formOf(theirs.slice(-RECENT)) : undefined;
+    return {
+      topic,
+      attempts: theirs,
+      recent,
+      isWeak: recent !== undefined && recent.count >= FEWEST_TO_JUDGE && recent.accuracy < WEAK_BELOW_PERCENT,
+    };
+  });
+}
+
+/** Form as it stood after each attempt, over the ten up to it. */
+export function trend(attempts: readonly Attempt[]): Form[] {
+  return attempts.map((_, index) => formOf(attempts.slice(Math.max(0, index + 1 - RECENT), index + 1)));
+}
+
+export function byDay(attempts: readonly Attempt[]): [Day, Form][] {
+  return [...groupBy(attempts, ({ at }) => exchangeDay(at))].map(([day, theirs]) => [day, formOf(theirs)]);
+}

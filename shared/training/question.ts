@@ -1,0 +1,36 @@
+import type { Case } from "../allocation/allocate.ts";
+import type { Figures } from "./diagnose.ts";
+import type { Topic } from "./topics.ts";
+
+/** One thing to answer. Counts and prices are typed, and only what is no number is picked from a list. */
+export type Blank = { key: string; label: string } & (
+  | { kind: "count" | "price" }
+  | { kind: "choice"; options: [value: string, label: string][] }
+);
+
+/** Each blank's answer in its shortest form. `barred` holds a refusal's code, if the trainee says that the cross is not allowed. */
+export type Answer = Partial<Record<string, string>>;
+
+export type Mistake = { name: string; correction: string };
+
+export type Grade = {
+  isRight: boolean;
+  mistakes: Mistake[];
+  /** The right answer, in a sentence. */
+  solution: string;
+  /** The case whose steps show the working. */
+  worked?: Case;
+};
+
+export type Question = {
+  topic: Topic;
+  prompt: string;
+  facts: string[];
+  /** Shown as a table of who will trade what. */
+  situation?: Case;
+  reported?: Figures;
+  blanks: Blank[];
+  /** The reasons offered for "It cannot cross", if that is a possible answer. */
+  bars?: [code: string, label: string][];
+  grade(answer: Answer): Grade;
+};

@@ -1,0 +1,160 @@
+import { describe, expect, test } from "vitest";
+import { allocate } from "../allocation/allocate.ts";
+import { CBOE_EXAMPLES, CIRCULAR_EXAMPLE } from "../allocation/cboe/examples.ts";
+import { CBOE_WORDS } from "../allocation/cboe/words.ts";
+import { SAMPLE_CLASS } from "../cross/option-class.ts";
+import { COURSE, questionIn } from "./course/course.ts";
+import { movesBefore } from "./course/lesson.ts";
+import { diagnose, wrongSplits } from "./diagnose.ts";
+import { allocationDrill, questionOf, templatesFor } from "./drills/drill.ts";
+import { withFloorWords } from "./glossary.ts";
+import { MISREADINGS } from "./misreadings.ts";
+import { play, practiceTicket } from "./play.ts";
+import { missQueue, standings } from "./progress.ts";
+import { keysOf, LEVELS, TOPICS } from "./topics.ts";
+
+const drills = (seed, count, level) => Array.from({ length: count }, (_, index) => allocationDrill(seed, index, level));
+
+describe("allocation drills", () => {
+  test.each([0, 1, 42])("from seed %i nearly all differ, and the first 30 reach every step and refusal", (seed) => {
+    expect(new Set(drills(seed, 500).map(({ name, ...rest }) => JSON.stringify(rest))).size).toBeGreaterThanOrEqual(
+      480,
+    );
+    const reached = new Set(
+      drills(seed, 30)
+        .map(allocate)
+        .flatMap((answer) => answer.steps?.map(({ kind }) => kind) ?? answer.refusal.code),
+    );
+    const refusals = [
+      "facilitation-needs-customer",
+      "off-increment",
+      "through-limit",
+      "outside-market",
+      "must-improve",
+      "customer-ahead",
+    ];
+    expect([...reached].sort()).toEqual([...Object.keys(CBOE_WORDS), ...refusals].sort());
+  });
+
+  test("easy ones can be worked in the head: every figure is in tens", () => {
+    const figures = drills(7, 300, "easy").flatMap((drill) => Object.values(drill.expect.totals ?? {}));
+    expect(figures.filter((figure) => figure % 10 !== 0)).toEqual([]);
+  });
+});
+
+/** Every answer that a question could have, found without asking it for its own. */
+function candidates({ blanks, situation, bars = [] }) {
+  const totals = situation && allocate(situation).totals;
+  if (blanks[0].key === "customer") return [...(totals ? [totals] : []), ...bars.map(([barred]) => ({ barred }))];
+  if (blanks[0].key === "party") return blanks[0].options.map(([party]) => ({ party, due: totals[party] }));
+  if (blanks[0].kind === "choice") return blanks[0].options.map(([cause]) => ({ cause }));
+  const perDollar = situation.settings.increments === "fractions" ? 8 : 10;
+  return Array.from({ length: 7 }, (_, ticks) => ({
+    price: String((Math.round(situation.market.bid * perDollar) + ticks - 1) / perDollar),
+  }));
+}
+
+test.each(LEVELS)("every %s drill can be answered rightly, and a wrong answer is explained", (level) => {
+  for (const template of templatesFor({ level })) {
+    for (let seed = 0; seed < 12; seed++) {
+      const question = questionOf({ template, level, seed });
+      const grades = candidates(question).map((answer) => question.grade(answer));
+      const right = grades.filter(({ isRight }) => isRight).length;
+      expect(template.startsWith("fill") ? Math.min(right, 1) : right, `${template} ${seed}`).toBe(1);
+      expect(grades.every(({ isRight, mistakes }) => isRight === (mistakes.length === 0))).toBe(true);
+      expect(JSON.stringify([question.facts, grades.map(({ solution }) => solution)])).not.toMatch(/undefined|NaN/);
+    }
+  }
+  for (const topic of keysOf(TOPICS)) expect(templatesFor({ level, topic }).length, topic).toBeGreaterThan(0);
+});
+
+test.each([
+  ["time-out", "timer"],
+  ["small-move", "stands"],
+  ["big-move", "underlying"],
+  ["better-quote", "improved"],
+  ["own-proposal", "stands"],
+  ["book-inside", "improved"],
+  ["book-at-quote", "stands"],
+  ["creep", "underlying"],
+  ["came-back", "underlying"],
+  ["retreat", "improved"],
+])("the story %s ends as %s", (name, cause) => {
+  for (let seed = 0; seed < 20; seed++)
+    expect(questionOf({ template: `stands.${name}`, level: "hard", seed }).grade({ cause }).isRight).toBe(true);
+});
+
+describe("naming the mistake", () => {
+  const between = {
+    ...CBOE_EXAMPLES[1].situation,
+    settings: {},
+    interest: [
+      { id: "ABC", role: "market-maker", price: "5.125", size: 600 },
+      { id: "DPM", role: "dpm", price: "5.125", size: 500 },
+    ],
+  };
+  test.each([
+    [CIRCULAR_EXAMPLE, [200, 200, 150, 450], ["firm-before-book"]],
+    [CIRCULAR_EXAMPLE, [200, 200, 160, 440], ["firm-before-book"]],
+    [CIRCULAR_EXAMPLE, [200, 320, 160, 320], ["improved-rate-at-market"]],
+    [CIRCULAR_EXAMPLE, [200, 160, 192, 448], ["dpm-past-cap"]],
+    [CIRCULAR_EXAMPLE, [200, 160, 200, 440], ["dpm-before-firm"]],
+    [CIRCULAR_EXAMPLE, [0, 200, 200, 600], ["customers-skipped"]],
+    [CIRCULAR_EXAMPLE, [200, 200, 180, 420], ["firm-before-book", "dpm-past-cap"]],
+    [between, [0, 400, 150, 450], ["dpm-between"]],
+    [between, [0, 200, 200, 600], ["market-rate-between"]],
+  ])("%# is traced", (situation, [customer, firm, dpm, crowd], ids) => {
+    const found = diagnose(situation, allocate(situation).totals, { customer, firm, dpm, crowd });
+    expect([found.misreadings.map(({ id }) => id), found.isExact]).toEqual([ids, true]);
+  });
+
+  test("a slip that no misreading gives is not blamed on one", () => {
+    expect(
+      diagnose(CIRCULAR_EXAMPLE, allocate(CIRCULAR_EXAMPLE).totals, { customer: 200, firm: 163, dpm: 160, crowd: 477 }),
+    ).toBeUndefined();
+  });
+
+  test("every misreading is the one named for some drill", () => {
+    const named = drills(3, 90).flatMap((drill) => {
+      const due = drill.expect.totals;
+      return due ? wrongSplits(drill, due).map(({ totals }) => diagnose(drill, due, totals).misreadings[0].id) : [];
+    });
+    expect([...new Set(named)].sort()).toEqual(MISREADINGS.map(({ id }) => id).sort());
+  });
+});
+
+test.each(COURSE)("the lesson $id can be finished, and no task is done before it starts", (lesson) => {
+  const after = (moves) => play(practiceTicket(lesson.ticket, "2026-12-21", lesson.contra), SAMPLE_CLASS, moves);
+  for (const [step, task] of lesson.tasks.entries()) {
+    const before = movesBefore(lesson, step);
+    expect([task.isDone(after(before)), task.isDone(after([...before, ...task.solution]))], task.say).toEqual([
+      false,
+      true,
+    ]);
+  }
+  for (const question of lesson.quizzes.map(questionIn))
+    expect(candidates(question).some((answer) => question.grade(answer).isRight)).toBe(true);
+});
+
+test("floor words are marked once each, and the text is whole", () => {
+  const text = "A market maker makes a market; the market lapses.";
+  const pieces = withFloorWords(text);
+  expect([pieces.map((piece) => piece.text).join(""), pieces.flatMap(({ entry }) => entry?.term ?? [])]).toEqual([
+    text,
+    ["Market maker", "Market", "Lapse"],
+  ]);
+});
+
+test("a rule is weak after three attempts, and a miss leaves the queue when it has come back", () => {
+  const attempt = (id, isRight, redeems) => ({ id, isRight, redeems, topic: "dpm", milliseconds: 4000, drill: {} });
+  const weak = (attempts) =>
+    standings(attempts)
+      .filter(({ isWeak }) => isWeak)
+      .map(({ topic }) => topic);
+  const attempts = [attempt("a", false), attempt("b", false), attempt("c", true, "a"), attempt("d", false, "b")];
+  expect([weak(attempts.slice(0, 2)), weak(attempts), missQueue(attempts).map(({ id }) => id)]).toEqual([
+    [],
+    ["dpm"],
+    ["d"],
+  ]);
+});

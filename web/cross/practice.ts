@@ -1,0 +1,7 @@
+import { createContext } from "react";
+
+/** What each badge has just called out. */
+export type Shouts = Partial<Record<string, string>>;
+
+/** Set only when the cross screen is used for practice. */
+export const Practice = createContext<{ shouts: Shouts } | undefined>(undefined);

@@ -1,0 +1,68 @@
+import { CircleCheck } from "lucide-react";
+import type { ReactElement } from "react";
+import { Link } from "wouter";
+import { COURSE } from "../../../shared/training/course/course.ts";
+import { stepsIn } from "../../../shared/training/course/lesson.ts";
+import { ofKind } from "../../../shared/training/progress.ts";
+import { useProgress } from "../progress-store.ts";
+import { TrainingPage } from "../training-page.tsx";
+
+export function CoursePage(): ReactElement | undefined {
+  const progress = useProgress();
+  if (!progress) return undefined;
+  const rows = ofKind(progress, "lesson");
+  const rowOf = (id: string): (typeof rows)[number] | undefined => rows.find(({ lesson }) => lesson === id);
+  const done = COURSE.filter(({ id }) => rowOf(id)?.isDone).length;
+  const stoppedIn = COURSE.find(({ id }) => id === rows.at(-1)?.lesson && !rowOf(id)?.isDone);
+  const next = stoppedIn ?? COURSE.find(({ id }) => !rowOf(id)?.isDone);
+  const action = (
+    <Link
+      href={next ? `/training/lesson/${next.id}` : "/training/pit"}
+      className="button button-strong h-12 px-5 text-base"
+    >
+      {next ? `${rows.length > 0 ? "Continue" : "Start"}: ${next.title}` : "Try the live pit"}
+    </Link>
+  );
+  return (
+    <TrainingPage
+      title="Learn to cross"
+      lead={
+        done > 0
+          ? `${done} of ${COURSE.length} lessons done.`
+          : "Short lessons on the real cross screen. Practice never enters the blotter."
+      }
+      action={action}
+    >
+      <ol className="grid gap-2 md:grid-cols-2 lg:grid-cols-3">
+        {COURSE.map((lesson, index) => {
+          const row = rowOf(lesson.id);
+          return (
+            <li key={lesson.id} className="flex">
+              <Link
+                href={`/training/lesson/${lesson.id}`}
+                className={`panel flex flex-1 gap-3 p-4 normal-nums hover:bg-raised ${lesson === next ? "border-ink" : ""}`}
+              >
+                {row?.isDone ? (
+                  <CircleCheck size={28} className="shrink-0 text-good" aria-label="Done" />
+                ) : (
+                  <span className="flex size-7 shrink-0 items-center justify-center rounded-full bg-raised font-semibold text-soft">
+                    {index + 1}
+                  </span>
+                )}{" "}
+                <span className="flex flex-col gap-1">
+                  <span className="font-semibold text-base leading-7">{lesson.title}</span>{" "}
+                  <span className="flex-1 text-soft">{lesson.goal}</span>{" "}
+                  <span className="text-soft text-xs">
+                    {row && !row.isDone
+                      ? `Stopped at step ${row.step + 1} of ${stepsIn(lesson)}`
+                      : `${stepsIn(lesson)} steps`}
+                  </span>
+                </span>
+              </Link>
+            </li>
+          );
+        })}
+      </ol>
+    </TrainingPage>
+  );
+}

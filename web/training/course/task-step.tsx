@@ -1,0 +1,68 @@
+import { RotateCcw } from "lucide-react";
+import { type ReactElement, useEffect, useState } from "react";
+import { SAMPLE_CLASS } from "../../../shared/cross/option-class.ts";
+import { isLive } from "../../../shared/cross/state.ts";
+import { type Lesson, movesBefore, type Task } from "../../../shared/training/course/lesson.ts";
+import { Notice } from "../../ui/notice.tsx";
+import { PracticeCross, usePracticeRecord } from "../practice-cross.tsx";
+import { PracticeHome } from "../practice-home.ts";
+import { Coach } from "./coach.tsx";
+
+type Props = { lesson: Lesson; step: number; task: Task; onNext: () => void };
+
+/** Each step starts from its own scene, so a reload or a wrong turn costs only that step. Key it by the step. */
+export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
+  const [take, setTake] = useState({ number: 0, isShown: false });
+  const [scene, setScene] = useState<{ practice: PracticeHome; number: number }>();
+  const record = usePracticeRecord(scene?.practice);
+
+  useEffect(() => {
+    let isWanted = true;
+    const practice = new PracticeHome(SAMPLE_CLASS);
+    void practice
+      .stage(lesson.ticket, lesson.contra)
+      .then(() => practice.play([...movesBefore(lesson, step), ...(take.isShown ? task.solution : [])]))
+      .then(() => isWanted && setScene({ practice, number: take.number }));
+    return () => {
+      isWanted = false;
+    };
+  }, [lesson, step, task, take]);
+
+  const [doneIn, setDoneIn] = useState<number>();
+  if (record && doneIn !== scene?.number && task.isDone(record.cross)) setDoneIn(scene?.number);
+  const isDone = doneIn === take.number;
+  const again = (isShown: boolean): void => setTake({ number: take.number + 1, isShown });
+  const finish = isDone
+    ? { label: "Next step", isNow: true, onTap: onNext }
+    : { label: "Start this step again", onTap: () => again(false) };
+  return (
+    <>
+      <Coach
+        lesson={lesson}
+        step={step}
+        say={isDone ? task.lesson : task.say}
+        hints={task.hints}
+        isDone={isDone}
+        onShow={() => again(true)}
+      >
+        {!isDone && (
+          <button type="button" className="button px-0" aria-label="Restart this step" onClick={() => again(false)}>
+            <RotateCcw size={16} />
+          </button>
+        )}
+      </Coach>
+      {scene && record && (
+        <PracticeCross key={scene.number} practice={scene.practice} record={record} finish={finish}>
+          {!isDone && !isLive(record.cross) && (
+            <Notice tone="warn">That is not what this step asks for. No harm done.</Notice>
+          )}
+          {isDone && (
+            <Notice tone="good" className="md:hidden">
+              {task.lesson}
+            </Notice>
+          )}
+        </PracticeCross>
+      )}
+    </>
+  );
+}

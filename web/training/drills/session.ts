@@ -1,0 +1,33 @@
+import { chanceFrom } from "../../../shared/training/chance.ts";
+import { type Drill, drawDrill, type Focus, templatesFor } from "../../../shared/training/drills/drill.ts";
+import { type Attempt, drillId, missQueue } from "../../../shared/training/progress.ts";
+import { kept } from "../../data/kept.ts";
+import { freshSeed } from "../progress-store.ts";
+
+const DRILLS_BETWEEN_MISSES = 2;
+
+/** `back` says which miss the drill in hand has come back for. */
+type Session = Focus & { isMissesOnly?: boolean; sinceMiss: number; back?: { drill: string; miss: string } };
+
+export const useSession = kept<Session>("drills", "device", { level: "easy", sinceMiss: 0 });
+
+export function pathOf(drill: Drill): string {
+  return `/training/drill/${drillId(drill)}`;
+}
+
+/** Every third drill is a miss with new numbers, while there is one that suits the focus. */
+export function nextDrill(attempts: readonly Attempt[]): Drill {
+  const session = useSession.getState();
+  const suits = templatesFor({ ...session, level: "hard" });
+  const miss = missQueue(attempts).find(
+    ({ drill }) =>
+      session.isMissesOnly || (session.sinceMiss >= DRILLS_BETWEEN_MISSES && suits.includes(drill.template)),
+  );
+  const drill = miss ? { ...miss.drill, seed: freshSeed() } : drawDrill(chanceFrom(freshSeed()), session);
+  useSession.setState(
+    miss
+      ? { sinceMiss: 0, back: { drill: drillId(drill), miss: miss.id } }
+      : { sinceMiss: session.sinceMiss + 1, back: undefined, isMissesOnly: false },
+  );
+  return drill;
+}

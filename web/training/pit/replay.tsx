@@ -1,0 +1,92 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { type ReactElement, useMemo, useState } from "react";
+import { evolve } from "../../../shared/cross/evolve.ts";
+import { narrate } from "../../../shared/cross/narrate.ts";
+import type { CrossRecord } from "../../../shared/cross/record.ts";
+import type { Cross } from "../../../shared/cross/state.ts";
+import { formatDuration } from "../../../shared/market/exchange-time.ts";
+import { formatMarket } from "../../../shared/market/market.ts";
+import { PhaseTag } from "../../cross/phase-tag.tsx";
+import { SplitBar } from "../../cross/split/split-bar.tsx";
+import { partyNames } from "../../cross/split/terms.ts";
+import { totalsShown } from "../../cross/split-panel.tsx";
+import { viewOf } from "../../cross/view.ts";
+import { Figure } from "../../ui/figure.tsx";
+import { Tape } from "./tape.tsx";
+
+type Moment = { cross: Cross; text: string; isYours: boolean };
+
+/** The state after each event, leaving the tape's own ticks to the chart. */
+function momentsOf({ entries }: CrossRecord): Moment[] {
+  let cross: Cross | undefined;
+  return entries.flatMap((entry) => {
+    const text = narrate(entry.event, cross);
+    cross = evolve(cross, entry);
+    const isNoise =
+      entry.actor.role !== "broker" && (entry.event.type === "UnderlyingNoted" || entry.event.type === "TicketAmended");
+    return isNoise
+      ? []
+      : [{ cross, text, isYours: entry.actor.role === "broker" && entry.event.type !== "MarketLapsed" }];
+  });
+}
+
+export function Replay({ record }: { record: CrossRecord }): ReactElement | undefined {
+  const moments = useMemo(() => momentsOf(record), [record]);
+  const [index, setIndex] = useState(moments.length - 1);
+  const moment = moments[index];
+  if (!moment) return undefined;
+  const { cross, text, isYours } = moment;
+  const view = viewOf(cross, [], undefined);
+  return (
+    <section aria-labelledby="replay" className="panel flex flex-col gap-3 p-4">
+      <div className="flex items-center gap-2">
+        <h2 id="replay" className="caption flex-1">
+          Replay
+        </h2>
+        {view.priced && (
+          <p className="font-semibold">
+            <Figure>{formatMarket(view.priced.market, view.style)}</Figure>
+          </p>
+        )}
+        <PhaseTag phase={cross.phase} />
+      </div>
+      <SplitBar totals={totalsShown(view)} names={partyNames(cross.ticket.contra.kind)} />
+      <Tape entries={record.entries} round={cross.round} upTo={cross.last.sequence} className="my-1 h-20 w-full" />
+      <div className="flex items-center gap-2">
+        <button
+          type="button"
+          className="button px-0"
+          aria-label="Earlier"
+          disabled={index === 0}
+          onClick={() => setIndex(index - 1)}
+        >
+          <ChevronLeft size={18} />
+        </button>
+        <input
+          type="range"
+          aria-label="Moment"
+          aria-valuetext={text}
+          min={0}
+          max={moments.length - 1}
+          value={index}
+          className="h-11 min-w-0 flex-1 accent-ink"
+          onChange={(event) => setIndex(Number(event.target.value))}
+        />
+        <button
+          type="button"
+          className="button px-0"
+          aria-label="Later"
+          disabled={index === moments.length - 1}
+          onClick={() => setIndex(index + 1)}
+        >
+          <ChevronRight size={18} />
+        </button>
+      </div>
+      <p role="status" className="min-h-10">
+        <span className="mr-2 text-soft">{formatDuration(cross.last.at - cross.receivedAt)}</span>{" "}
+        {isYours && <strong>You: </strong>}
+        <Figure>{text}</Figure>
+      </p>
+    </section>
+  );
+}

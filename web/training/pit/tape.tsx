@@ -1,0 +1,30 @@
+import type { ReactElement } from "react";
+import { moveOf } from "../../../shared/cross/lapse.ts";
+import type { Entry } from "../../../shared/cross/record.ts";
+import type { Round } from "../../../shared/cross/state.ts";
+import { Sparkline } from "../sparkline.tsx";
+
+type Props = { entries: readonly Entry[]; round: Round | undefined; upTo?: number; className: string };
+
+/** The underlying so far, between the two prices that would end the market. Numbers here only place pixels. */
+export function Tape({ entries, round, upTo = entries.length, className }: Props): ReactElement {
+  const prices = (some: readonly Entry[]): number[] =>
+    some.flatMap(({ event }) => (event.type === "UnderlyingNoted" ? [Number(event.price)] : []));
+  const values = prices(entries);
+  const move = round?.reference === undefined ? undefined : moveOf(round, round.reference);
+  const rules = move ? [move.low.toNumber(), move.high.toNumber()] : [];
+  const [first = 80] = values;
+  return (
+    <div className={`flex items-center gap-3 ${className}`}>
+      <span className="caption">XYZ</span>
+      <Sparkline
+        label="The underlying's price over time"
+        values={values}
+        range={[rules[0] ?? first - 0.05, rules[1] ?? first + 0.05]}
+        rules={rules}
+        marked={prices(entries.slice(0, upTo)).length - 1}
+        className="h-full min-w-0 flex-1"
+      />
+    </div>
+  );
+}

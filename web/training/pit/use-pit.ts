@@ -1,0 +1,44 @@
+import { useEffect, useRef, useState } from "react";
+import type { CrossRecord } from "../../../shared/cross/record.ts";
+import type { Pit } from "../../../shared/training/pit/crowd.ts";
+import type { Shouts } from "../../cross/practice.ts";
+import type { PracticeHome } from "../practice-home.ts";
+
+const LOOK_EVERY_MILLISECONDS = 100;
+const SHOUT_MILLISECONDS = 2500;
+
+/** Has the crowd and the tape act as their times come, for as long as the pit is running. Gives what is being shouted. */
+export function usePit(pit: Pit, practice: PracticeHome, record: CrossRecord, isRunning: boolean): Shouts {
+  const latest = useRef(record);
+  latest.current = record;
+  const [done] = useState(() => new Set<string>());
+  const [heard, setHeard] = useState<{ who: string; words: string; until: number }[]>([]);
+
+  useEffect(() => {
+    if (!isRunning) return;
+    practice.setRunning(true);
+    const interval = setInterval(() => {
+      const now = practice.now();
+      setHeard((all) => (all.some(({ until }) => until <= now) ? all.filter(({ until }) => until > now) : all));
+      for (const { key, command, shout } of pit.cuesBy(latest.current, now)) {
+        if (done.has(key)) continue;
+        done.add(key);
+        // What comes just after a lapse is refused, and so goes unsaid.
+        void practice
+          .send(command)
+          .then(
+            ({ ok }) =>
+              ok &&
+              shout &&
+              setHeard((all) => [...all, { who: shout[0], words: shout[1], until: now + SHOUT_MILLISECONDS }]),
+          );
+      }
+    }, LOOK_EVERY_MILLISECONDS);
+    return () => {
+      clearInterval(interval);
+      practice.setRunning(false);
+    };
+  }, [pit, practice, done, isRunning]);
+
+  return Object.fromEntries(heard.map(({ who, words }) => [who, words]));
+}

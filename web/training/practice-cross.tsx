@@ -1,0 +1,56 @@
+import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from "react";
+import type { CrossRecord } from "../../shared/cross/record.ts";
+import { CrossScreen, type Finish } from "../cross/cross-screen.tsx";
+import { Practice, type Shouts } from "../cross/practice.ts";
+import { HomeProvider } from "../data/home-provider.tsx";
+import { useClasses } from "../data/queries.ts";
+import type { PracticeHome } from "./practice-home.ts";
+
+/** The practice cross as it changes. */
+export function usePracticeRecord(practice: PracticeHome | undefined): CrossRecord | undefined {
+  const [held, setHeld] = useState<{ practice: PracticeHome; record: CrossRecord }>();
+  useEffect(() => {
+    if (!practice) return;
+    void practice
+      .load()
+      .then(
+        (loaded) =>
+          loaded.ok && setHeld((now) => (now?.practice === practice ? now : { practice, record: loaded.value })),
+      );
+    return practice.home.subscribe(
+      (change) => typeof change === "object" && change.record && setHeld({ practice, record: change.record }),
+    );
+  }, [practice]);
+  return held?.practice === practice ? held?.record : undefined;
+}
+
+type Props = {
+  practice: PracticeHome;
+  record: CrossRecord;
+  shouts?: Shouts;
+  finish: Finish;
+  children?: ReactNode;
+};
+
+function Screen({ record, finish, children }: Props): ReactElement | undefined {
+  const classes = useClasses().data;
+  return (
+    classes && (
+      <CrossScreen record={record} classes={classes} finish={finish}>
+        {children}
+      </CrossScreen>
+    )
+  );
+}
+
+/** The real cross screen, on the practice home. */
+export function PracticeCross(props: Props): ReactElement {
+  const value = useMemo(() => ({ shouts: props.shouts ?? {} }), [props.shouts]);
+  return (
+    <HomeProvider home={props.practice.home}>
+      <Practice value={value}>
+        <Screen {...props} />
+      </Practice>
+    </HomeProvider>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactElement } from "react";
+import { Link, Route, Switch } from "wouter";
+import { DeadEnd } from "../ui/dead-end.tsx";
+import { CoursePage } from "./course/course-page.tsx";
+import { LessonPage } from "./course/lesson-page.tsx";
+import { CasePage } from "./drills/case-page.tsx";
+import { DrillPage } from "./drills/drill-page.tsx";
+import { ExamPage } from "./exam/exam-page.tsx";
+import { ExamSetup } from "./exam/exam-setup.tsx";
+import { GlossaryPage } from "./glossary-page.tsx";
+import { PitList } from "./pit/pit-list.tsx";
+import { PitPage } from "./pit/pit-page.tsx";
+import { ProgressPage } from "./progress-page.tsx";
+
+export function TrainingPages(): ReactElement {
+  return (
+    <Switch>
+      <Route path="/training">{() => <CoursePage />}</Route>
+      <Route path="/training/lesson/:id">{({ id }) => <LessonPage id={id} />}</Route>
+      <Route path="/training/drill/:template?/:level?/:seed?">{(drill) => <DrillPage {...drill} />}</Route>
+      <Route path="/training/case/:link">{({ link }) => <CasePage link={link} />}</Route>
+      <Route path="/training/pit">{() => <PitList />}</Route>
+      <Route path="/training/pit/:id/:seed">{({ id, seed }) => <PitPage id={id} seed={seed} />}</Route>
+      <Route path="/training/test/:link?">{({ link }) => (link ? <ExamPage link={link} /> : <ExamSetup />)}</Route>
+      <Route path="/training/progress">{() => <ProgressPage />}</Route>
+      <Route path="/training/glossary">{() => <GlossaryPage />}</Route>
+      <Route>
+        <DeadEnd
+          title="No such training page"
+          action={
+            <Link href="/training" className="button">
+              Go to training
+            </Link>
+          }
+        >
+          This link may have been cut short.
+        </DeadEnd>
+      </Route>
+    </Switch>
+  );
+}
