@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { parseCases } from "../shared/allocation/parse-cases.ts";
 import { decodeText } from "../shared/market/decode.ts";
-import { type Result, refuse } from "../shared/market/result.ts";
+import { accept, type Result, refuse } from "../shared/market/result.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -11,14 +11,19 @@ const CAUSES: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
-export async function readCases(file: string): Promise<Result<unknown[]>> {
-  if (file === "-" && process.stdin.isTTY) return refuse("unreadable", "nothing is piped to it. Name a file of cases");
+export async function readText(file: string): Promise<Result<string>> {
+  if (file === "-" && process.stdin.isTTY) return refuse("unreadable", "nothing is piped to it. Name a file");
   // `npm run` moves to the package's folder, and notes where the user was.
   const folder = process.env.npm_lifecycle_event === "outcry" ? (process.env.INIT_CWD ?? "") : "";
   try {
-    return parseCases(decodeText(file === "-" ? await buffer(process.stdin) : await readFile(resolve(folder, file))));
+    return accept(decodeText(file === "-" ? await buffer(process.stdin) : await readFile(resolve(folder, file))));
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     return refuse("unreadable", CAUSES[code] ?? message);
   }
+}
+
+export async function readCases(file: string): Promise<Result<unknown[]>> {
+  const text = await readText(file);
+  return text.ok ? parseCases(text.value) : text;
 }

@@ -13,6 +13,7 @@ import { complexTable } from "./complex-table.ts";
 import { drillSheet } from "./drill-sheet.ts";
 import { packagePath } from "./package-path.ts";
 import { printable } from "./table.ts";
+import { addVerifyCommand } from "./verify-command.ts";
 
 type ServeOptions = { port: number; host: string };
 
@@ -98,5 +99,7 @@ program
     console.error(served.refusal.message);
     process.exitCode = EXIT.refused;
   });
+
+addVerifyCommand(program);
 
 await program.parseAsync();

@@ -3,6 +3,7 @@ import { MOST_ROWS } from "../allocation/case.ts";
 import { legMarketFields } from "../allocation/complex/case.ts";
 import { PARTIES } from "../allocation/outcome.ts";
 import { marketSchema, priceSchema, shortText, sideSchema, wholeNumber } from "../market/schema.ts";
+import { DECISIONS, DISPUTE_QUESTIONS, disputeNumberSchema, LONGEST_REASONS } from "./dispute.ts";
 import { badgeSchema, crowdRoleSchema } from "./option-class.ts";
 import { LONGEST_NAME, LONGEST_NOTE, ticketSchema } from "./ticket.ts";
 
@@ -32,20 +33,31 @@ export const customerOrderFields = {
   size: wholeNumber(0),
 };
 export const legMarketSchema = z.strictObject(legMarketFields);
+const fillsSchema = z
+  .array(
+    z.strictObject({
+      id: shortText(LONGEST_NAME),
+      party: z.enum(PARTIES),
+      quantity: wholeNumber(1),
+      price: priceSchema,
+    }),
+  )
+  .check(z.maxLength(MOST_ROWS));
 export const reportFields = {
   price: priceSchema,
-  fills: z
-    .array(
-      z.strictObject({
-        id: shortText(LONGEST_NAME),
-        party: z.enum(PARTIES),
-        quantity: wholeNumber(1),
-        price: priceSchema,
-      }),
-    )
-    .check(z.maxLength(MOST_ROWS)),
+  fills: fillsSchema,
   tradedAt: instantSchema,
   reason: shortText(LONGEST_NOTE),
+};
+
+const reasons = shortText(LONGEST_REASONS);
+export const disputeFields = { round: wholeNumber(1), question: z.enum(DISPUTE_QUESTIONS), claim: reasons };
+export const opinionFields = { dispute: disputeNumberSchema, isSignificant: z.boolean(), reasons };
+export const rulingFields = {
+  dispute: disputeNumberSchema,
+  decision: z.enum(DECISIONS),
+  reasons,
+  fills: z.optional(fillsSchema),
 };
 
 /** A command or an event: its type, and its fields. */
@@ -77,6 +89,9 @@ export const commandSchema = z.discriminatedUnion("type", [
   tagged("reportTrade", reportFields),
   tagged("cancelTicket", {}),
   tagged("undo", {}),
+  tagged("openDispute", disputeFields),
+  tagged("judgeMove", opinionFields),
+  tagged("ruleOnDispute", rulingFields),
   /** Records what time alone has done. `wasSetBack` is from a screen that saw the clock jump. */
   tagged("checkClock", { wasSetBack: z.optional(z.boolean()) }),
 ]);

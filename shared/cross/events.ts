@@ -6,13 +6,17 @@ import { type OutcomeOf, PARTIES } from "../allocation/outcome.ts";
 import { marketSchema, priceSchema, shortText, wholeNumber } from "../market/schema.ts";
 import {
   customerOrderFields,
+  disputeFields,
   instantSchema,
   legMarketSchema,
+  opinionFields,
   quoteFields,
   reportFields,
   responseFields,
+  rulingFields,
   tagged,
 } from "./commands.ts";
+import { identitySchema } from "./dispute.ts";
 import { optionClassSchema } from "./option-class.ts";
 import { LONGEST_NAME, ticketSchema } from "./ticket.ts";
 
@@ -96,7 +100,10 @@ export const eventSchema = z.discriminatedUnion("type", [
   }),
   tagged("TradedOtherwise", { ...reportFields, due: z.optional(dueSchema), legPricing: z.optional(legPricingSchema) }),
   tagged("TicketCancelled", {}),
-  tagged("EntryReversed", { sequence: count }),
+  tagged("EntryReversed", { sequence: count, changedSplit: z.optional(z.boolean()) }),
+  tagged("DisputeOpened", { ...disputeFields, identity: identitySchema }),
+  tagged("MoveJudged", { ...opinionFields, identity: identitySchema }),
+  tagged("DisputeRuled", { ...rulingFields, identity: identitySchema }),
 ]);
 
 export type CrossEvent = z.infer<typeof eventSchema>;
@@ -104,7 +111,7 @@ export type EventOf<Type extends CrossEvent["type"]> = Extract<CrossEvent, { typ
 
 /** On a lone device the name is whatever its user declared. */
 export const actorSchema = z.strictObject({
-  role: z.enum(["broker", "crowd", "clock"]),
+  role: z.enum(["broker", "crowd", "clock", "party", "official"]),
   name: shortText(LONGEST_NAME),
 });
 export type Actor = z.infer<typeof actorSchema>;

@@ -1,7 +1,16 @@
 import { invariant } from "../market/result.ts";
 import { isSame } from "./canonical.ts";
+import type { Dispute } from "./dispute.ts";
 import type { EventOf, Stamped } from "./events.ts";
-import { type Cross, hasTraded, isMarketInEffect, type Phase, type Round, remaining } from "./state.ts";
+import {
+  type Correction,
+  type Cross,
+  hasTraded,
+  isMarketInEffect,
+  type Phase,
+  type Round,
+  remaining,
+} from "./state.ts";
 import type { Ticket } from "./ticket.ts";
 
 /** Whether the crowd was asked about some other order than this one. */
@@ -37,6 +46,7 @@ function reported(cross: Cross, { type, due, legPricing, ...report }: EventOf<"T
   const isThisRound = (trade: { round: Round }): boolean => trade.round.number === round.number;
   const trade = {
     ticket: cross.ticket,
+    awayMarket: cross.awayMarket,
     round,
     due,
     ...cross.trades.find(isThisRound),
@@ -46,7 +56,36 @@ function reported(cross: Cross, { type, due, legPricing, ...report }: EventOf<"T
   return { ...cross, phase: "traded-otherwise", trades: put(cross.trades, isThisRound, trade) };
 }
 
-function apply(cross: Cross, { event, at, sequence }: Stamped): Cross {
+function correctionBy(
+  { sequence: reversed, changedSplit }: EventOf<"EntryReversed">,
+  sequence: number,
+  was: Cross,
+  is: Cross,
+): Correction[] {
+  if (was.phase === "lapsed" && isMarketInEffect(is.phase)) return [{ sequence, reversed, kind: "revived" }];
+  return changedSplit ? [{ sequence, reversed, kind: "changed-split" }] : [];
+}
+
+function inDispute(cross: Cross, number: number, change: (dispute: Dispute) => Partial<Dispute>): Cross {
+  const dispute = cross.disputes[number - 1];
+  invariant(dispute, "the dispute was opened");
+  return { ...cross, disputes: cross.disputes.with(number - 1, { ...dispute, ...change(dispute) }) };
+}
+
+function ruled(
+  cross: Cross,
+  { dispute, decision, reasons, fills = [] }: EventOf<"DisputeRuled">,
+  official: string,
+  at: number,
+): Cross {
+  const round = cross.disputes[dispute - 1]?.round;
+  const trades = cross.trades.map((trade) =>
+    trade.round.number === round && decision !== "uphold" ? { ...trade, adjustment: fills } : trade,
+  );
+  return inDispute({ ...cross, trades }, dispute, () => ({ ruling: { official, decision, reasons, at } }));
+}
+
+function apply(cross: Cross, { event, at, sequence, actor }: Stamped): Cross {
   switch (event.type) {
     case "TicketStaged":
       throw new Error("A ticket is staged only once");
@@ -105,6 +144,7 @@ function apply(cross: Cross, { event, at, sequence }: Stamped): Cross {
     case "CrossExecuted": {
       const trade = {
         ticket: cross.ticket,
+        awayMarket: cross.awayMarket,
         round: roundOf(cross),
         due: event.due,
         legPricing: event.legPricing,
@@ -119,7 +159,30 @@ function apply(cross: Cross, { event, at, sequence }: Stamped): Cross {
       return { ...cross, phase: "cancelled" };
     case "EntryReversed":
       invariant(cross.undo?.sequence === event.sequence, "only the last entry is reversed");
-      return cross.undo.before;
+      return {
+        ...cross.undo.before,
+        brokers: cross.brokers,
+        corrections: [...cross.corrections, ...correctionBy(event, sequence, cross, cross.undo.before)],
+      };
+    case "DisputeOpened": {
+      const { round, question, claim } = event;
+      return {
+        ...cross,
+        disputes: [
+          ...cross.disputes,
+          { number: cross.disputes.length + 1, round, question, claim, by: actor.name, at, opinions: [] },
+        ],
+      };
+    }
+    case "MoveJudged":
+      return inDispute(cross, event.dispute, ({ opinions }) => ({
+        opinions: [
+          ...opinions,
+          { official: actor.name, isSignificant: event.isSignificant, reasons: event.reasons, at },
+        ],
+      }));
+    case "DisputeRuled":
+      return ruled(cross, event, actor.name, at);
   }
 }
 
@@ -134,8 +197,9 @@ function undoAfter(before: Cross, after: Cross, { event, sequence, actor }: Stam
 
 /** The state after one more event. It throws on an event that could not have happened. */
 export function evolve(cross: Cross | undefined, stamped: Stamped): Cross {
-  const { event, at, sequence, clock = at } = stamped;
+  const { event, at, sequence, actor, clock = at } = stamped;
   const last = { sequence, at, clock };
+  const named = actor.role === "broker" && actor.name && !cross?.brokers.includes(actor.name) ? [actor.name] : [];
   if (!cross) {
     invariant(event.type === "TicketStaged", "a cross begins with its ticket");
     return {
@@ -146,10 +210,13 @@ export function evolve(cross: Cross | undefined, stamped: Stamped): Cross {
       roundsAsked: 0,
       legMarkets: [],
       trades: [],
+      disputes: [],
+      corrections: [],
+      brokers: named,
       last,
     };
   }
   const next = apply(cross, stamped);
   invariant(next.trades === cross.trades || remaining(next) >= 0, "no more trades than was ordered");
-  return { ...next, undo: undoAfter(cross, next, stamped), last };
+  return { ...next, brokers: [...next.brokers, ...named], undo: undoAfter(cross, next, stamped), last };
 }

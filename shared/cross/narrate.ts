@@ -15,6 +15,8 @@ import type { Entry } from "./record.ts";
 import type { Cross } from "./state.ts";
 import type { Ticket } from "./ticket.ts";
 
+export const DECIDED = { uphold: "upheld", adjust: "adjusted", nullify: "nullified" } as const;
+
 const TICKET_FIELDS: Record<keyof Ticket, string> = {
   legs: "series",
   side: "side",
@@ -103,6 +105,12 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
       return `Executed ${count(sum(event.due.outcome.fills, (fill) => fill.quantity))} at ${show(event.due.situation.price)}${through(event.throughAway)}`;
     case "TradedOtherwise":
       return `Traded otherwise at ${formatTime(event.tradedAt)}: ${count(sum(event.fills, (fill) => fill.quantity))} at ${show(event.price)}`;
+    case "DisputeOpened":
+      return `Dispute opened: “${event.claim}”`;
+    case "MoveJudged":
+      return `Dispute ${event.dispute}: the underlying's move was ${event.isSignificant ? "" : "not "}significant`;
+    case "DisputeRuled":
+      return `Dispute ${event.dispute}: the trade is ${DECIDED[event.decision]}`;
     case "TicketCancelled":
       return "Ticket cancelled";
     case "EntryReversed":

@@ -22,10 +22,11 @@ test("each hash is SHA-256 over the one before and the entry's canonical bytes",
 
 test.each([
   ["Event 4 was changed", (all) => all.with(3, { ...all[3], at: all[3].at + 1 })],
+  ["Event 3 is out of order", (all) => all.with(2, all[3]).with(3, all[2])],
   ["Event 3 is missing", (all) => all.toSpliced(2, 1)],
   ["Event 2 cannot be read", (all) => all.with(1, { ...all[1], event: { type: "Unheard" } })],
   ["Event 1 was written by a newer Outcry", (all) => all.with(0, { ...all[0], format: 2 })],
-  ["It has 9 of its 10 events", (all) => all.slice(0, -1)],
+  ["Event 10 is missing", (all) => all.slice(0, -1)],
 ])("damage is named: %s", (message, damage) => {
   expect(openRecord("x", damage(entries), sealOf(entries)).refusal.message).toContain(message);
 });

@@ -81,7 +81,14 @@ export function openRecord(id: string, stored: readonly unknown[], seal?: Seal):
     }
     const { hash, ...fields } = checked.value;
     if (fields.cross !== id) return damaged(`${name} belongs to another cross.`);
-    if (fields.sequence !== index + 1) return damaged(`${name} is missing or out of order.`);
+    if (fields.sequence !== index + 1) {
+      const isElsewhere = stored.some(
+        (other) => z.safeParse(z.object({ sequence: z.literal(index + 1) }), other).success,
+      );
+      return damaged(
+        `${name} is ${isElsewhere ? "out of order" : "missing"}: event ${fields.sequence} stands in its place.`,
+      );
+    }
     if (hash !== hashOf(entries.at(-1), fields)) return damaged(`${name} was changed after it was recorded.`);
     try {
       cross = evolve(cross, checked.value);
@@ -94,7 +101,7 @@ export function openRecord(id: string, stored: readonly unknown[], seal?: Seal):
   if (seal && entries[seal.count - 1]?.hash !== seal.lastHash) {
     return damaged(
       entries.length < seal.count
-        ? `It has ${entries.length} of its ${seal.count} events.`
+        ? `Event ${entries.length + 1} is missing: it has ${entries.length} of its ${seal.count} events.`
         : "Its events are not the ones recorded.",
     );
   }

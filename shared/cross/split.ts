@@ -108,7 +108,10 @@ export function shortOfAllOrNone({ ticket }: Cross, { outcome }: Due): Refused |
 }
 
 /** The other exchanges' quote that a single-leg price trades through, if it does. */
-export function awayQuotePassed({ ticket, awayMarket }: Cross, price: Price): Price | undefined {
+export function awayQuotePassed(
+  { ticket, awayMarket }: Pick<Cross, "ticket" | "awayMarket">,
+  price: Price,
+): Price | undefined {
   if (!awayMarket || isNet(ticket)) return undefined;
   if (advantage("buy", awayMarket.offer, price) > 0) return awayMarket.offer;
   return advantage("sell", awayMarket.bid, price) > 0 ? awayMarket.bid : undefined;

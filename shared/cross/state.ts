@@ -3,6 +3,7 @@ import { type Party, type Totals, totalsOf } from "../allocation/outcome.ts";
 import type { Price } from "../market/decimal.ts";
 import type { Market } from "../market/market.ts";
 import { sum } from "../market/quantity.ts";
+import type { Dispute } from "./dispute.ts";
 import type { CrossEvent, Due, EventOf, LegPricing } from "./events.ts";
 import type { OptionClass } from "./option-class.ts";
 import type { Ticket } from "./ticket.ts";
@@ -60,8 +61,16 @@ export type Trade = {
   legPricing?: LegPricing;
   executedAt?: number;
   throughAway?: Price;
+  awayMarket?: Market;
   report?: Report;
+  /** What an official has put in place of the fills. Empty if the trade is nullified. */
+  adjustment?: TradeFill[];
 };
+
+export type TradeFill = { id: string; party: Party; quantity: number; price: Price };
+
+/** An undo that an official should hear of. */
+export type Correction = { sequence: number; reversed: number; kind: "revived" | "changed-split" };
 
 export type Cross = {
   number: number;
@@ -75,6 +84,10 @@ export type Cross = {
   /** By the leg's place on the ticket. */
   legMarkets: (LegMarket | undefined)[];
   trades: Trade[];
+  disputes: Dispute[];
+  corrections: Correction[];
+  /** The names that its brokers gave. */
+  brokers: string[];
   /** What Undo would reverse, and the state that it would restore. */
   undo?: { sequence: number; event: CrossEvent; before: Cross };
   last: { sequence: number; at: number; clock: number };
@@ -92,8 +105,18 @@ export function hasTraded(phase: Phase): boolean {
   return phase === "executed" || phase === "traded-otherwise";
 }
 
-export function fillsOf(trade: Trade): { id: string; party: Party; quantity: number; price: Price }[] {
+export function tradeOf({ trades }: Cross, round: number): Trade | undefined {
+  return trades.find((trade) => trade.round.number === round);
+}
+
+/** What traded on the floor. It is what the ticket has left to work that follows from this: a ruling never reopens a ticket. */
+export function tradedFills(trade: Trade): TradeFill[] {
   return trade.report?.fills ?? trade.due?.outcome.fills ?? [];
+}
+
+/** The fills that stand, after any ruling. */
+export function fillsOf(trade: Trade): TradeFill[] {
+  return trade.adjustment ?? tradedFills(trade);
 }
 
 export function priceOfTrade(trade: Trade): Price | undefined {
@@ -101,11 +124,11 @@ export function priceOfTrade(trade: Trade): Price | undefined {
 }
 
 export function totalsOfTrade(trade: Trade): Totals {
-  return totalsOf(trade.round.quantity, fillsOf(trade));
+  return totalsOf(trade.round.quantity, tradedFills(trade));
 }
 
 export function filled(cross: Cross): number {
-  return sum(cross.trades.flatMap(fillsOf), (fill) => fill.quantity);
+  return sum(cross.trades.flatMap(tradedFills), (fill) => fill.quantity);
 }
 
 export function remaining(cross: Cross): number {

@@ -67,7 +67,7 @@ async function carryOn(
 ): Promise<Step> {
   const current = advanced(stored, now, command.type === "checkClock" && command.wasSetBack);
   const optionClass = await classFor(transaction, rootOf(current.cross.ticket.legs));
-  const decision = decide(current.cross, command, { now, optionClass });
+  const decision = decide(current.cross, command, { now, optionClass, actor });
   if (!decision.ok) return { record: current, refusal: decision.refusal };
   const decided = decision.value.reduce((record, event) => append(record.id, record, event, actor, now), current);
   // Undo can bring back a market whose deadline has passed meanwhile.

@@ -4,9 +4,12 @@ import { legSchema } from "../market/legs.ts";
 import { priceSchema, sideSchema } from "../market/schema.ts";
 import { instantSchema } from "./commands.ts";
 import { styleOfClass } from "./crowd-market.ts";
+import { differences } from "./difference.ts";
+import { partiesTo } from "./dispute.ts";
+import { FLAGS, flagsOf } from "./flags.ts";
 import { timerOf } from "./lapse.ts";
 import { type CrossRecord, sealOf } from "./record.ts";
-import { filled, isLive, PHASES, priceOfTrade } from "./state.ts";
+import { filled, fillsOf, isLive, PHASES, priceOfTrade, tradedFills } from "./state.ts";
 
 /** A cross's line in the blotter. It is derived from the record, and kept beside it so that lists are quick. */
 export const summarySchema = z.object({
@@ -25,13 +28,17 @@ export const summarySchema = z.object({
   price: z.optional(priceSchema),
   style: z.enum(["fraction", "decimal"]),
   timer: z.optional(z.object({ deadline: instantSchema, clock: instantSchema })),
+  flags: z.array(z.enum(FLAGS)),
+  parties: z.array(z.string()),
+  /** Each party's contracts before and after a ruling, where they differ. */
+  adjusted: z.array(z.object({ id: z.string(), was: z.int(), is: z.int() })),
   count: z.int(),
   lastHash: z.string(),
 });
 export type Summary = z.infer<typeof summarySchema>;
 
 export function summarize({ id, cross, entries }: CrossRecord): Summary {
-  const { number, receivedAt, phase, ticket } = cross;
+  const { number, receivedAt, phase, ticket, round } = cross;
   const trade = cross.trades.at(-1);
   return {
     id,
@@ -48,6 +55,20 @@ export function summarize({ id, cross, entries }: CrossRecord): Summary {
     price: trade && priceOfTrade(trade),
     style: trade ? styleOfClass(trade.round.optionClass) : "decimal",
     timer: timerOf(cross),
+    flags: flagsOf(cross),
+    parties: [
+      ...new Set([
+        ticket.firm,
+        ticket.account,
+        ...(round?.quotes.map(({ badge }) => badge) ?? []),
+        ...cross.trades.flatMap((each) => partiesTo(cross, each)),
+      ]),
+    ].filter(Boolean),
+    adjusted: cross.trades.flatMap((each) =>
+      differences(fillsOf(each), tradedFills(each), 1).flatMap(({ id, traded: is, due: was }) =>
+        is === was ? [] : [{ id, was, is }],
+      ),
+    ),
     ...sealOf(entries),
   };
 }

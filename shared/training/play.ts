@@ -68,7 +68,7 @@ export function play(ticket: Ticket, optionClass: OptionClass, moves: readonly M
     const decision =
       move.type === "wait"
         ? undefined
-        : decide(cross, move.type === "executeAsShown" ? executionOf(cross) : move, { now, optionClass });
+        : decide(cross, move.type === "executeAsShown" ? executionOf(cross) : move, { now, optionClass, actor: CROWD });
     if (decision?.ok) cross = decision.value.reduce(after, cross);
   }
   return cross;

@@ -15,12 +15,13 @@ const RecordPage = lazyScreen(async () => (await import("../floor/record-page.ts
 const CalculatorPage = lazyScreen(async () => (await import("../calculator/calculator-page.tsx")).CalculatorPage);
 const ComparePage = lazyScreen(async () => (await import("../calculator/compare-page.tsx")).ComparePage);
 const TrainingPages = lazyScreen(async () => (await import("../training/training-pages.tsx")).TrainingPages);
+const ReviewPages = lazyScreen(async () => (await import("../review/review-pages.tsx")).ReviewPages);
 const SettingsPage = lazyScreen(async () => (await import("../settings/settings-page.tsx")).SettingsPage);
 
 function Screens(): ReactElement {
   const [path] = useLocation();
-  // The calculator's address changes with each edit, which is no new screen.
-  const screen = path.replace(/^(\/calculator)\/[^/]*$/, "$1");
+  // The calculator's address changes with each edit, and a replay's with each step. Neither is a new screen.
+  const screen = path.replace(/(^\/calculator|\/event)\/[^/]*$/, "$1");
   // biome-ignore lint/correctness/useExhaustiveDependencies: each new screen starts at its top
   useLayoutEffect(() => void document.querySelector("main")?.scrollTo(0, 0), [screen]);
   return (
@@ -34,6 +35,7 @@ function Screens(): ReactElement {
           <Route path="/calculator/:link/compare">{({ link }) => <ComparePage link={link} />}</Route>
           <Route path="/calculator/:link?">{({ link }) => <CalculatorPage link={link} />}</Route>
           <Route path="/training/*?">{() => <TrainingPages />}</Route>
+          <Route path="/review/*?">{() => <ReviewPages />}</Route>
           <Route path="/settings/:section?">{({ section }) => <SettingsPage section={section} />}</Route>
           <Route>
             <DeadEnd title="No such screen">This address is not one of Outcry's. It may have been cut short.</DeadEnd>

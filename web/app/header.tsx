@@ -6,6 +6,7 @@ import {
   Landmark,
   type LucideIcon,
   RefreshCw,
+  Scale,
   Settings,
 } from "lucide-react";
 import type { ReactElement } from "react";
@@ -17,6 +18,7 @@ const SECTIONS: [path: string, name: string, icon: LucideIcon][] = [
   ["/", "Floor", Landmark],
   ["/calculator", "Calculator", Calculator],
   ["/training", "Training", GraduationCap],
+  ["/review", "Review", Scale],
   ["/settings", "Settings", Settings],
 ];
 
@@ -51,7 +53,7 @@ export function Header(): ReactElement {
               key={path}
               href={path}
               aria-current={section === current ? "page" : undefined}
-              className="group flex min-w-11 items-center justify-center gap-2 px-2.5 font-medium text-soft hover:text-ink aria-[current]:text-ink aria-[current]:shadow-[inset_0_-2px] md:px-3.5"
+              className="group flex min-w-11 items-center justify-center gap-1.5 px-1.5 font-medium text-soft hover:text-ink aria-[current]:text-ink aria-[current]:shadow-[inset_0_-2px] md:px-3.5"
             >
               <Icon size={17} className="md:hidden" />
               <span className={section === current ? "" : "max-md:sr-only"}>{name}</span>

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { useStore } from "zustand";
 import { mayDo } from "../../shared/cross/decide/decision.ts";
 import { legPricer } from "../../shared/cross/leg-pricing.ts";
-import { fillsOf, type Trade } from "../../shared/cross/state.ts";
+import { type Trade, tradedFills } from "../../shared/cross/state.ts";
 import { decimal, type Price } from "../../shared/market/decimal.ts";
 import { briefLeg, isStock, legsFor } from "../../shared/market/legs.ts";
 import { formatPrice } from "../../shared/market/price.ts";
@@ -36,7 +36,7 @@ function Verdict({ view, controls, trade }: Props): ReactElement | null {
         show,
         onPick: (price: Price): void => controls.act({ type: "pickPrice", price }),
       };
-  const fills = trade ? fillsOf(trade) : priced?.split.ok ? priced.split.value.outcome.fills : [];
+  const fills = trade ? tradedFills(trade) : priced?.split.ok ? priced.split.value.outcome.fills : [];
   if (net)
     return (
       <PriorityNotice ground={net.ground} counterparties={new Set(fills.map(({ id }) => id)).size} offer={offer} />

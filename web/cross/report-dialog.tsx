@@ -1,46 +1,27 @@
 import { type FormEvent, type ReactElement, useState } from "react";
-import { CONTRA_ID } from "../../shared/allocation/case.ts";
-import { type Party, partyOf } from "../../shared/allocation/outcome.ts";
-import { ADDED, splitAt } from "../../shared/cross/split.ts";
-import { fillsOf, priceOfTrade, type Round } from "../../shared/cross/state.ts";
+import { splitAt } from "../../shared/cross/split.ts";
+import { priceOfTrade, type Round, tradedFills } from "../../shared/cross/state.ts";
 import { isNet, LONGEST_NOTE } from "../../shared/cross/ticket.ts";
 import type { Price } from "../../shared/market/decimal.ts";
 import { exchangeDay, exchangeInstant, formatTime, parseTimeOfDay } from "../../shared/market/exchange-time.ts";
 import { parseNetPrice, parseOutright } from "../../shared/market/price.ts";
-import { formatQuantity as count, parseQuantity, sum } from "../../shared/market/quantity.ts";
 import { useHome } from "../data/home-provider.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { TextField } from "../ui/field.tsx";
 import { besideField, type Errors, FormReader, focusFirstError } from "../ui/form-errors.ts";
 import { Notice } from "../ui/notice.tsx";
+import { FillFields, type FillText, fillTexts, readFills } from "./fill-fields.tsx";
 import { termsOf } from "./split/terms.ts";
 import type { DialogProps } from "./ticket/amend-dialog.tsx";
 import type { View } from "./view.ts";
 
-type Line = { id: string; party: Party; text: string; ownPrice?: Price };
-
 /** The form starts from the split that was on the screen, as most of it is usually right. */
-function startingPoint({ cross, priced, members }: View, round: Round): { price?: Price; lines: Line[] } {
+function startingPoint({ cross, priced, members }: View, round: Round): { price?: Price; lines: FillText[] } {
   const trade = cross.trades.find((each) => each.round.number === round.number);
   const price = trade ? priceOfTrade(trade) : (round.proposal ?? priced?.price);
   const split = price === undefined || trade ? undefined : splitAt(cross, round, price);
-  const fills = trade ? fillsOf(trade) : split?.ok ? split.value.outcome.fills : [];
-  const customers = round.customers.filter(({ side }) => side !== cross.ticket.side).map(({ id }) => id);
-  const parties: { id: string; party: Party }[] = [
-    ...[...new Set([...customers, "BOOK"])].map((id) => ({ id, party: "customer" as const })),
-    { id: CONTRA_ID, party: "firm" },
-    ...members.map(({ badge, role }) => ({ id: badge, party: partyOf(role) })),
-  ];
-  const lines = parties.map((each) => {
-    const theirs = fills.filter(({ id }) => id === each.id || id === each.id + ADDED);
-    const quantity = sum(theirs, (fill) => fill.quantity);
-    return {
-      ...each,
-      text: quantity ? count(quantity) : "",
-      ownPrice: theirs.find((fill) => fill.price !== price)?.price,
-    };
-  });
-  return { price, lines };
+  const fills = trade ? tradedFills(trade) : split?.ok ? split.value.outcome.fills : [];
+  return { price, lines: fillTexts(round, cross.ticket.side, members, fills, price) };
 }
 
 export function ReportDialog({ view, round, send, onClose }: DialogProps & { round: Round }): ReactElement {
@@ -52,8 +33,6 @@ export function ReportDialog({ view, round, send, onClose }: DialogProps & { rou
     return { lines, price: price === undefined ? "" : view.show(price), time: formatTime(openedAt), reason: "" };
   });
   const [errors, setErrors] = useState<Errors>({});
-  const tally = new FormReader();
-  const total = sum(draft.lines, ({ id, text }) => tally.optional(id, text, (typed) => parseQuantity(typed, 0)) ?? 0);
 
   async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
@@ -64,10 +43,7 @@ export function ReportDialog({ view, round, send, onClose }: DialogProps & { rou
       isNet(ticket) ? parseNetPrice(draft.price, ticket.side) : parseOutright(draft.price),
     );
     const time = reader.take("tradedAt", parseTimeOfDay(draft.time));
-    const fills = draft.lines.flatMap(({ id, party, text, ownPrice }) => {
-      const quantity = reader.optional(id, text, (typed) => parseQuantity(typed, 0));
-      return quantity && price ? [{ id, party, quantity, price: ownPrice ?? price }] : [];
-    });
+    const fills = readFills(draft.lines, price ?? "0", reader);
     if (price && time && reader.isClean) {
       // A time still to come today is on the day of the request.
       const today = exchangeInstant(exchangeDay(openedAt), time);
@@ -104,25 +80,13 @@ export function ReportDialog({ view, round, send, onClose }: DialogProps & { rou
             onChange={(time) => setDraft({ ...draft, time })}
           />
         </div>
-        <fieldset className="grid grid-cols-3 gap-3 md:grid-cols-7">
-          <legend className="caption mb-2">
-            Contracts traded: {count(total)} of {count(round.quantity)}
-          </legend>
-          {draft.lines.map((line, index) => (
-            <TextField
-              key={line.id}
-              label={
-                (line.id === CONTRA_ID ? termsOf(ticket, round).contraName : line.id) +
-                (line.ownPrice ? ` at ${view.show(line.ownPrice)}` : "")
-              }
-              inputMode="numeric"
-              placeholder="0"
-              value={line.text}
-              error={errors[line.id]}
-              onChange={(text) => setDraft({ ...draft, lines: draft.lines.with(index, { ...line, text }) })}
-            />
-          ))}
-        </fieldset>
+        <FillFields
+          lines={draft.lines}
+          outOf={round.quantity}
+          terms={termsOf(ticket, round)}
+          errors={errors}
+          onChange={(lines) => setDraft({ ...draft, lines })}
+        />
         {(errors.fills ?? errors.form) && <Notice tone="bad">{errors.fills ?? errors.form}</Notice>}
         <TextField
           label="Reason"

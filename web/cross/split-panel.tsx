@@ -110,6 +110,12 @@ export function SplitPanel({ view, controls }: { view: View; controls: Controls 
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must be able to reach it */}
       <div tabIndex={0} className="flex min-h-0 flex-1 flex-col gap-2 overflow-y-auto px-4 pb-3 md:mt-3">
+        {trade?.adjustment && (
+          <Notice tone="warn">
+            An official has {trade.adjustment.length > 0 ? "adjusted" : "nullified"} this trade. The receipt shows the
+            ruling.
+          </Notice>
+        )}
         <div className={`grid items-start gap-x-6 gap-y-2 ${isNet(view.cross.ticket) ? "md:max-lg:grid-cols-2" : ""}`}>
           <Suspense>{isNet(view.cross.ticket) && <LegsPanel view={view} controls={controls} trade={trade} />}</Suspense>
           <div className="flex min-w-0 flex-col gap-2">

@@ -4,6 +4,7 @@ import { digest, isSame } from "../../shared/cross/canonical.ts";
 import { type OptionClass, SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
 import { type CrossRecord, sealOf } from "../../shared/cross/record.ts";
 import { summarize } from "../../shared/cross/summary.ts";
+import { mapResult, type Result } from "../../shared/market/result.ts";
 import { check } from "../../shared/market/schema.ts";
 import { isFurther, progressSchema } from "../../shared/training/progress.ts";
 import { type Database, entriesOf } from "./database.ts";
@@ -46,8 +47,8 @@ export async function backUp({ database, write, now }: DeviceHome): Promise<stri
   return writeBackup(items, now());
 }
 
-async function restoreRecord(database: Database, theirs: CrossRecord, report: Restored): Promise<void> {
-  const { id, entries, cross } = theirs;
+async function adopt(database: Database, theirs: CrossRecord): Promise<Result<number>> {
+  const { id, entries } = theirs;
   const ours = await readRecord(database, id, () => undefined);
   const damaged = await database.setAside.get(id);
   if (damaged) {
@@ -61,13 +62,18 @@ async function restoreRecord(database: Database, theirs: CrossRecord, report: Re
     await entriesOf(database, id).delete();
   }
   const added = continuation(ours.ok ? ours.value.entries : [], entries);
-  if (!added.ok) {
+  if (added.ok && added.value.length > 0)
+    await Promise.all([database.entries.bulkAdd(added.value), database.summaries.put(summarize(theirs))]);
+  return mapResult(added, ({ length }) => length);
+}
+
+async function restoreRecord(database: Database, theirs: CrossRecord, report: Restored): Promise<void> {
+  const { id, entries, cross } = theirs;
+  const added = await adopt(database, theirs);
+  if (added.ok) report[added.value > 0 ? "added" : "alreadyHere"] += 1;
+  else {
     const content: BackupItem = { kind: "cross", id, number: cross.number, ...sealOf(entries), entries };
     report.setAside.push({ name: `Ticket ${cross.number} in the backup`, cause: added.refusal.message, content });
-  } else if (added.value.length === 0) report.alreadyHere += 1;
-  else {
-    await Promise.all([database.entries.bulkAdd(added.value), database.summaries.put(summarize(theirs))]);
-    report.added += 1;
   }
 }
 
@@ -89,6 +95,15 @@ async function restoreProgress(database: Database, content: unknown, report: Res
   if (ours && !isFurther(theirs.value, ours)) return;
   await database.progress.put(theirs.value);
   report.progress += 1;
+}
+
+/** Takes in a case file's record, if it continues whatever this device has of that cross. Gives how many events were new. */
+export function receive({ database, write }: DeviceHome, theirs: CrossRecord): Promise<Result<number>> {
+  return write(async (announce) => {
+    const added = await adopt(database, theirs);
+    announce("all");
+    return added;
+  });
 }
 
 /** Adds what the device lacks and overwrites nothing, in one transaction: a restore that fails changes nothing. */

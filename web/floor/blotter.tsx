@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactElement, useEffect } from "react";
 import { Link, useLocation } from "wouter";
+import { CONTRA_ID } from "../../shared/allocation/case.ts";
 import type { Summary } from "../../shared/cross/summary.ts";
 import { type Day, formatDay } from "../../shared/market/calendar.ts";
 import { formatTime } from "../../shared/market/exchange-time.ts";
@@ -41,7 +42,12 @@ function useVerifying(summaries: Summary[] | undefined): void {
 }
 
 function Row({ summary }: { summary: Summary }): ReactElement {
-  const { id, number, receivedAt, side, quantity, legs, phase, filled, price, style, timer, firm } = summary;
+  const { id, number, receivedAt, side, quantity, legs, phase, filled, price, style, timer, firm, flags, adjusted } =
+    summary;
+  const isNullified = adjusted.length > 0 && adjusted.every(({ is }) => is === 0);
+  const ruling = adjusted
+    .map(({ id, was, is }) => `${id === CONTRA_ID ? firm || "Contra" : id} ${count(was)} to ${count(is)}`)
+    .join(", ");
   const traded = price !== undefined && `${count(filled)} at ${formatPrice(price, style)}`;
   return (
     <li className="border-t [contain-intrinsic-size:auto_3.5rem] [content-visibility:auto]">
@@ -57,7 +63,12 @@ function Row({ summary }: { summary: Summary }): ReactElement {
           </span>{" "}
           <span className="block truncate text-soft text-xs">
             <Figure>{[formatTime(receivedAt), firm, traded].filter(Boolean).join(" · ")}</Figure>
-          </span>
+          </span>{" "}
+          {(ruling || flags.includes("open-dispute")) && (
+            <span className="block truncate font-medium text-warn text-xs">
+              {ruling ? (isNullified ? "Nullified by an official" : `Adjusted: ${ruling}`) : "In dispute"}
+            </span>
+          )}
         </span>{" "}
         <span className="flex items-center gap-2">
           {timer && <Countdown deadline={timer.deadline} className="font-bold" />}{" "}

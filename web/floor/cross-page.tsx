@@ -2,12 +2,12 @@ import type { ReactElement } from "react";
 import { Link, useLocation } from "wouter";
 import type { CrossRecord } from "../../shared/cross/record.ts";
 import { CrossScreen } from "../cross/cross-screen.tsx";
+import { WithRecord } from "../cross/record/with-record.tsx";
 import { useClasses } from "../data/queries.ts";
 import { useTitle } from "../ui/use-title.ts";
 import { ExampleHint } from "./example.tsx";
 import { TicketTabs } from "./ticket-tabs.tsx";
 import { useSharedUnderlying } from "./use-shared-underlying.ts";
-import { WithRecord } from "./with-record.tsx";
 
 function LiveCross({ record }: { record: CrossRecord }): ReactElement | undefined {
   const [, navigate] = useLocation();

@@ -1,4 +1,4 @@
-export function saveFile(name: string, parts: string[], type = "application/json"): void {
+export function saveFile(name: string, parts: BlobPart[], type = "application/json"): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob(parts, { type }));
   link.download = name;

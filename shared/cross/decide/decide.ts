@@ -2,6 +2,7 @@ import { accept } from "../../market/result.ts";
 import type { Command } from "../commands.ts";
 import type { Cross, Round } from "../state.ts";
 import { type Decision, type Facts, mayDo, outOfTurn } from "./decision.ts";
+import { judgeMove, openDispute, ruleOnDispute } from "./disputing.ts";
 import { enterQuote, enterResponse, noteCustomerOrder } from "./quoting.ts";
 import { establishMarket, noteAwayMarket, noteLegMarket, noteUnderlying, requestMarket } from "./request.ts";
 import { amendTicket, cancelTicket, undo } from "./ticketing.ts";
@@ -46,6 +47,12 @@ export function decide(cross: Cross, command: Command, facts: Facts): Decision {
       return cancelTicket(cross);
     case "undo":
       return undo(cross);
+    case "openDispute":
+      return openDispute(cross, command, facts.actor);
+    case "judgeMove":
+      return judgeMove(cross, command, facts.actor);
+    case "ruleOnDispute":
+      return ruleOnDispute(cross, command, facts.actor);
     case "checkClock":
       return accept([]);
   }

@@ -1,6 +1,6 @@
 import { type Refused, type Result, refuse } from "../../market/result.ts";
 import type { Command } from "../commands.ts";
-import type { CrossEvent } from "../events.ts";
+import type { Actor, CrossEvent } from "../events.ts";
 import { lapseInWords } from "../lapse-words.ts";
 import type { OptionClass } from "../option-class.ts";
 import type { Cross, Phase } from "../state.ts";
@@ -8,11 +8,12 @@ import type { Cross, Phase } from "../state.ts";
 export type Decision = Result<CrossEvent[]>;
 
 /** What only the home knows. */
-export type Facts = { now: number; optionClass: OptionClass };
+export type Facts = { now: number; optionClass: OptionClass; actor: Actor };
 
 const OPEN: Phase[] = ["staged", "requested", "in-effect", "proposed", "lapsed"];
 const QUOTING: Phase[] = ["requested", "in-effect", "proposed"];
 const TRADED: Phase[] = ["executed", "traded-otherwise"];
+const ANY: Phase[] = [...OPEN, ...TRADED, "cancelled"];
 
 const ALLOWED_IN: Record<Command["type"], Phase[]> = {
   stageTicket: [],
@@ -30,8 +31,11 @@ const ALLOWED_IN: Record<Command["type"], Phase[]> = {
   execute: ["proposed"],
   reportTrade: [...QUOTING, "lapsed", ...TRADED],
   cancelTicket: [...OPEN, ...TRADED],
-  undo: [...OPEN, ...TRADED, "cancelled"],
-  checkClock: [...OPEN, ...TRADED, "cancelled"],
+  undo: ANY,
+  openDispute: ANY,
+  judgeMove: ANY,
+  ruleOnDispute: ANY,
+  checkClock: ANY,
 };
 
 export function mayDo(cross: Cross, type: Command["type"]): boolean {

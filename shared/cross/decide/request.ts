@@ -9,7 +9,7 @@ import type { EventOf } from "../events.ts";
 import { hasAllowedPrice } from "../ladder.ts";
 import { moveOf } from "../lapse.ts";
 import { ADDED } from "../split.ts";
-import { type Cross, contraRemaining, fillsOf, isMarketInEffect, type Round, remaining } from "../state.ts";
+import { type Cross, contraRemaining, isMarketInEffect, type Round, remaining, tradedFills } from "../state.ts";
 import { isNet } from "../ticket.ts";
 import { type Decision, type Facts, outOfTurn } from "./decision.ts";
 
@@ -24,7 +24,7 @@ function lastQuotes({ phase, round, last }: Cross, facts: Facts): Request["quote
 
 /** Customers' orders outlast a round, less what they traded in it. */
 function restingCustomers({ round, trades }: Cross): Request["customers"] {
-  const fills = trades.filter((trade) => trade.round.number === round?.number).flatMap(fillsOf);
+  const fills = trades.filter((trade) => trade.round.number === round?.number).flatMap(tradedFills);
   return (round?.customers ?? [])
     .map(({ latePlace, ...order }) => {
       const traded = sum(fills, ({ id, quantity }) => (id === order.id || id === order.id + ADDED ? quantity : 0));

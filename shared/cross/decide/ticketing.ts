@@ -1,8 +1,19 @@
+import { byParty } from "../../allocation/expectation.ts";
 import { exchangeDay } from "../../market/exchange-time.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import { accept, refuse } from "../../market/result.ts";
 import { isSame } from "../canonical.ts";
-import { type Cross, contraRemaining, contraUsed, filled, hasTraded, isLive, remaining } from "../state.ts";
+import { splitAt } from "../split.ts";
+import {
+  type Cross,
+  contraRemaining,
+  contraUsed,
+  filled,
+  hasTraded,
+  isLive,
+  isMarketInEffect,
+  remaining,
+} from "../state.ts";
 import { faultIn, type Ticket } from "../ticket.ts";
 import type { Decision } from "./decision.ts";
 
@@ -46,8 +57,23 @@ export function cancelTicket(cross: Cross): Decision {
     : refuse("out-of-turn", "This order is filled. Nothing is left to cancel.");
 }
 
+function proposedFills(cross: Cross): unknown {
+  const split = cross.round?.proposal === undefined ? undefined : splitAt(cross, cross.round, cross.round.proposal);
+  return split?.ok ? byParty(split.value.outcome.fills) : undefined;
+}
+
 export function undo(cross: Cross): Decision {
-  if (cross.undo) return accept([{ type: "EntryReversed", sequence: cross.undo.sequence }]);
+  if (cross.undo)
+    return accept([
+      {
+        type: "EntryReversed",
+        sequence: cross.undo.sequence,
+        changedSplit:
+          !isSame(proposedFills(cross), proposedFills(cross.undo.before)) &&
+          isMarketInEffect(cross.phase) &&
+          cross.undo.before.phase === "proposed",
+      },
+    ]);
   if (cross.phase === "executed")
     return refuse("final", "An execution is final. If the crowd did something else, record it as traded otherwise.");
   return refuse("final", cross.phase === "lapsed" ? "This lapse is final. Ask again." : "There is nothing to undo.");

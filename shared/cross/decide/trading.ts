@@ -6,7 +6,7 @@ import type { CommandOf } from "../commands.ts";
 import { answerPassedBy } from "../lapse.ts";
 import { priceLegs, withPriority } from "../leg-pricing.ts";
 import { awayQuotePassed, fingerprint, shortOfAllOrNone, splitAt } from "../split.ts";
-import { type Cross, fillsOf, hasTraded, type Round, remaining } from "../state.ts";
+import { type Cross, hasTraded, type Round, remaining, tradedFills } from "../state.ts";
 import { isNet } from "../ticket.ts";
 import type { Decision } from "./decision.ts";
 
@@ -42,9 +42,11 @@ export function reportTrade(
   { type, ...report }: CommandOf<"reportTrade">,
   now: number,
 ): Decision {
+  if (cross.disputes.some((dispute) => dispute.round === round.number))
+    return refuse("out-of-turn", "This trade has been disputed, so only an official can change it.");
   const total = sum(report.fills, (fill) => fill.quantity);
   if (total === 0) return refuse("invalid", "Enter the contracts that at least one party traded.", "fills");
-  const corrected = cross.trades.filter((trade) => trade.round.number === round.number).flatMap(fillsOf);
+  const corrected = cross.trades.filter((trade) => trade.round.number === round.number).flatMap(tradedFills);
   const most = Math.min(round.quantity, remaining(cross) + sum(corrected, (fill) => fill.quantity));
   if (total > most) {
     return refuse("invalid", `These add up to ${count(total)}, and the order was for ${count(most)}.`, "fills");

@@ -1,22 +1,23 @@
 import type { ReactElement } from "react";
-import { type CrossRecord, sealOf } from "../../shared/cross/record.ts";
-import { priceOfTrade, type Trade, totalsOfTrade } from "../../shared/cross/state.ts";
-import { isNet, type Ticket } from "../../shared/cross/ticket.ts";
-import { formatDay } from "../../shared/market/calendar.ts";
-import type { Price } from "../../shared/market/decimal.ts";
-import { exchangeDay, formatPreciseTime } from "../../shared/market/exchange-time.ts";
-import { formatMarket } from "../../shared/market/market.ts";
-import { formatPrice, payOrReceive } from "../../shared/market/price.ts";
-import { formatQuantity as count } from "../../shared/market/quantity.ts";
-import { formatLegs } from "../../shared/market/strategy.ts";
-import { capitalized } from "../../shared/market/text.ts";
-import { FillTable, linesOf } from "../cross/split/fill-table.tsx";
-import { ReportTable } from "../cross/split/report-table.tsx";
-import { SplitBar } from "../cross/split/split-bar.tsx";
-import { StepList } from "../cross/split/step-list.tsx";
-import { partyNames, termsOf } from "../cross/split/terms.ts";
-import { CAPACITY_NAMES, CONTRA_NAMES, SIDE_NAMES } from "../cross/words.ts";
-import { Figure } from "../ui/figure.tsx";
+import { type CrossRecord, sealOf } from "../../../shared/cross/record.ts";
+import { priceOfTrade, type Trade, totalsOfTrade } from "../../../shared/cross/state.ts";
+import { isNet, type Ticket } from "../../../shared/cross/ticket.ts";
+import { formatDay } from "../../../shared/market/calendar.ts";
+import type { Price } from "../../../shared/market/decimal.ts";
+import { exchangeDay, formatPreciseTime } from "../../../shared/market/exchange-time.ts";
+import { formatMarket } from "../../../shared/market/market.ts";
+import { formatPrice, payOrReceive } from "../../../shared/market/price.ts";
+import { formatQuantity as count } from "../../../shared/market/quantity.ts";
+import { formatLegs } from "../../../shared/market/strategy.ts";
+import { capitalized } from "../../../shared/market/text.ts";
+import { Figure } from "../../ui/figure.tsx";
+import { FillTable, linesOf } from "../split/fill-table.tsx";
+import { ReportTable } from "../split/report-table.tsx";
+import { SplitBar } from "../split/split-bar.tsx";
+import { StepList } from "../split/step-list.tsx";
+import { partyNames, termsOf } from "../split/terms.ts";
+import { CAPACITY_NAMES, CONTRA_NAMES, SIDE_NAMES } from "../words.ts";
+import { Adjustment } from "./adjustment.tsx";
 import { LegFills } from "./leg-fills.tsx";
 
 type Fact = [name: string, value: string | false | undefined];
@@ -82,7 +83,8 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
     Math.max(lines.length, (report?.fills.length ?? 0) + (report ? (due?.outcome.fills.length ?? 0) : 0)) +
     1.4 * (due?.outcome.steps.length ?? 0) +
     notes / 45 +
-    legLines;
+    legLines +
+    (trade.adjustment ? 6 + Math.max(lines.length, trade.adjustment.length) : 0);
   return (
     <article
       aria-label="Receipt"
@@ -120,6 +122,7 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
         ) : (
           <FillTable lines={lines} terms={terms} />
         )}
+        <Adjustment cross={cross} trade={trade} terms={terms} />
         {isNet(ticket) && <LegFills trade={trade} terms={terms} />}
         {due && (
           <div>

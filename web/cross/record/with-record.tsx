@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
 import { Link } from "wouter";
-import type { CrossRecord } from "../../shared/cross/record.ts";
-import { useRecord } from "../data/queries.ts";
-import { DeadEnd } from "../ui/dead-end.tsx";
+import type { CrossRecord } from "../../../shared/cross/record.ts";
+import { useRecord } from "../../data/queries.ts";
+import { DeadEnd } from "../../ui/dead-end.tsx";
 
 /** Shows a record once it is read, or why it cannot be. A read that fails later leaves the last one on screen. */
 export function WithRecord({

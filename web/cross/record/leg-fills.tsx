@@ -1,14 +1,14 @@
 import type { ReactElement } from "react";
-import { mergeFills } from "../../shared/allocation/outcome.ts";
-import { fillsOf, type Trade } from "../../shared/cross/state.ts";
-import { briefLeg, isStock, legsFor } from "../../shared/market/legs.ts";
-import { formatPrice } from "../../shared/market/price.ts";
-import { formatQuantity, sum } from "../../shared/market/quantity.ts";
-import { opposite } from "../../shared/market/side.ts";
-import { nameOf, type Terms } from "../cross/split/fill-table.tsx";
-import { PriorityNotice } from "../cross/split/priority-notice.tsx";
-import { SIDE_NAMES } from "../cross/words.ts";
-import { Figure } from "../ui/figure.tsx";
+import { mergeFills } from "../../../shared/allocation/outcome.ts";
+import { fillsOf, type Trade } from "../../../shared/cross/state.ts";
+import { briefLeg, isStock, legsFor } from "../../../shared/market/legs.ts";
+import { formatPrice } from "../../../shared/market/price.ts";
+import { formatQuantity, sum } from "../../../shared/market/quantity.ts";
+import { opposite } from "../../../shared/market/side.ts";
+import { Figure } from "../../ui/figure.tsx";
+import { nameOf, type Terms } from "../split/fill-table.tsx";
+import { PriorityNotice } from "../split/priority-notice.tsx";
+import { SIDE_NAMES } from "../words.ts";
 
 /** Each party's contracts and price on each leg: one line to a leg and price, so that 16 legs and a large crowd fit a page. */
 export function LegFills({ trade, terms }: { trade: Trade; terms: Terms }): ReactElement {

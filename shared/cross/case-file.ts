@@ -1,0 +1,48 @@
+import * as z from "zod/mini";
+import { type Result, refuse } from "../market/result.ts";
+import { type CrossRecord, openRecord, sealOf } from "./record.ts";
+
+const CASE_FORMAT = "outcry-case";
+const CASE_VERSION = 1;
+export const LARGEST_CASE_FILE_BYTES = 20_000_000;
+
+const fileSchema = z.object({
+  format: z.literal(CASE_FORMAT),
+  version: z.int(),
+  id: z.string(),
+  count: z.int(),
+  lastHash: z.string(),
+  entries: z.array(z.unknown()),
+});
+
+/** One cross's whole record, to carry to an official and back. */
+export function writeCaseFile({ id, entries }: CrossRecord): string {
+  return `${JSON.stringify({ format: CASE_FORMAT, version: CASE_VERSION, id, ...sealOf(entries), entries }, null, 1)}\n`;
+}
+
+/** Verifies the chain. A fault in it has the code `damaged`, and names the event. */
+export function readCaseFile(text: string): Result<CrossRecord> {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    return refuse(
+      "unreadable",
+      text.includes(CASE_FORMAT) ? "This case file is cut short or garbled." : "This is not an Outcry case file.",
+    );
+  }
+  const file = z.safeParse(fileSchema, json).data;
+  if (!file)
+    return refuse(
+      "unreadable",
+      text.includes("outcry-backup")
+        ? "This is a backup, not a case file. Restore it in Settings."
+        : "This is not an Outcry case file.",
+    );
+  if (file.version > CASE_VERSION)
+    return refuse("unreadable", "This case file is from a newer Outcry. Update this one to open it.");
+  const record = openRecord(file.id, file.entries, file);
+  return record.ok && file.entries.length > file.count
+    ? refuse("damaged", `Event ${file.count + 1} was added after the file was made.`)
+    : record;
+}

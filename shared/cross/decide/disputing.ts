@@ -1,0 +1,79 @@
+import { formatQuantity as count, sum } from "../../market/quantity.ts";
+import { accept, type Refused, type Result, refuse } from "../../market/result.ts";
+import type { CommandOf } from "../commands.ts";
+import { agreedMove, type Dispute, isSameName, partiesTo } from "../dispute.ts";
+import type { Actor } from "../events.ts";
+import { type Cross, type Trade, tradedFills, tradeOf } from "../state.ts";
+import type { Decision } from "./decision.ts";
+
+const identity = "self-declared";
+
+function unsaid(text: string, field: string, message: string): Refused | undefined {
+  return text.trim() === "" ? refuse("invalid", message, field) : undefined;
+}
+
+export function openDispute(cross: Cross, { type, ...dispute }: CommandOf<"openDispute">, { name }: Actor): Decision {
+  const trade = tradeOf(cross, dispute.round);
+  if (!trade) return refuse("out-of-turn", "Only a trade can be disputed.");
+  if (!partiesTo(cross, trade).some((party) => isSameName(party, name)))
+    return refuse("not-involved", "Only someone involved in this cross can dispute it.", "name");
+  return (
+    unsaid(dispute.claim, "claim", "Say what the claim is.") ??
+    accept([{ type: "DisputeOpened", ...dispute, identity }])
+  );
+}
+
+/** The open dispute that this official may hear. */
+function hearing(
+  cross: Cross,
+  number: number,
+  reasons: string,
+  { name, role }: Actor,
+): Result<{ dispute: Dispute; trade: Trade }> {
+  const dispute = cross.disputes[number - 1];
+  const trade = dispute && tradeOf(cross, dispute.round);
+  if (!dispute || !trade || dispute.ruling) return refuse("out-of-turn", `Dispute ${number} is not open.`);
+  if (role !== "official" || isSameName(name, ""))
+    return refuse("invalid", "Enter the official's name or badge.", "name");
+  if (partiesTo(cross, trade).some((party) => isSameName(party, name)))
+    return refuse("is-a-party", `${name} is a party to this cross, and cannot rule on it.`, "name");
+  return unsaid(reasons, "reasons", "Give the reasons.") ?? accept({ dispute, trade });
+}
+
+export function judgeMove(cross: Cross, { type, ...opinion }: CommandOf<"judgeMove">, actor: Actor): Decision {
+  const heard = hearing(cross, opinion.dispute, opinion.reasons, actor);
+  if (!heard.ok) return heard;
+  const { dispute } = heard.value;
+  if (dispute.question !== "move" || agreedMove(dispute))
+    return refuse("out-of-turn", "This dispute needs no opinion on the underlying.");
+  if (dispute.opinions.some(({ official }) => isSameName(official, actor.name))) {
+    return refuse(
+      "same-official",
+      `${actor.name} has already given an opinion. It takes a different official.`,
+      "name",
+    );
+  }
+  return accept([{ type: "MoveJudged", ...opinion, identity }]);
+}
+
+export function ruleOnDispute(
+  cross: Cross,
+  { type, fills = [], ...ruling }: CommandOf<"ruleOnDispute">,
+  actor: Actor,
+): Decision {
+  const heard = hearing(cross, ruling.dispute, ruling.reasons, actor);
+  if (!heard.ok) return heard;
+  const { dispute, trade } = heard.value;
+  if (dispute.question === "move" && !agreedMove(dispute))
+    return refuse(
+      "needs-two-officials",
+      "Two different officials must first agree on whether the underlying moved significantly.",
+    );
+  if (ruling.decision !== "adjust") return accept([{ type: "DisputeRuled", ...ruling, identity }]);
+  if (fills.some(({ id }) => isSameName(id, actor.name)))
+    return refuse("is-a-party", `${actor.name} cannot give contracts to themselves.`, "name");
+  const [given, traded] = [fills, tradedFills(trade)].map((all) => sum(all, ({ quantity }) => quantity));
+  if (given !== traded)
+    return refuse("invalid", `These add up to ${count(given ?? 0)}, and ${count(traded ?? 0)} traded.`, "fills");
+  return accept([{ type: "DisputeRuled", ...ruling, fills, identity }]);
+}

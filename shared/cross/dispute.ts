@@ -1,0 +1,62 @@
+import * as z from "zod/mini";
+import { CONTRA_ID } from "../allocation/case.ts";
+import { wholeNumber } from "../market/schema.ts";
+import type { Cross, Trade } from "./state.ts";
+
+export const DISPUTE_QUESTIONS = ["allocation", "move", "other"] as const;
+export const DECISIONS = ["uphold", "adjust", "nullify"] as const;
+export type RulingDecision = (typeof DECISIONS)[number];
+
+export const LONGEST_REASONS = 2000;
+
+/** A lone device cannot check a name, and its records say so. */
+export const identitySchema = z.enum(["self-declared"]);
+export const disputeNumberSchema = wholeNumber(1);
+
+export type Opinion = { official: string; isSignificant: boolean; reasons: string; at: number };
+export type Ruling = { official: string; decision: RulingDecision; reasons: string; at: number };
+
+/** Disputes are numbered from 1 on each ticket. `round` says which of its trades this one is about. */
+export type Dispute = {
+  number: number;
+  round: number;
+  by: string;
+  question: (typeof DISPUTE_QUESTIONS)[number];
+  claim: string;
+  at: number;
+  opinions: Opinion[];
+  ruling?: Ruling;
+};
+
+/** Names are compared as people would: "a.b.c." is ABC. */
+export function isSameName(one: string, other: string): boolean {
+  const plain = (name: string): string =>
+    name
+      .normalize("NFKD")
+      .replace(/[^\p{L}\p{N}]/gu, "")
+      .toUpperCase();
+  return plain(one) === plain(other);
+}
+
+/** Everyone with a part in a trade. Any of them may dispute it, and none may rule on it. */
+export function partiesTo({ brokers }: Cross, { ticket, round, report, adjustment }: Trade): string[] {
+  const names = [
+    ...[...round.quotes, ...round.responses].map(({ badge }) => badge),
+    ...[...round.customers, ...(report?.fills ?? []), ...(adjustment ?? [])].map(({ id }) => id),
+    ticket.firm || "Firm",
+    ticket.account || "Customer",
+    ticket.giveUp,
+    ticket.contra.account,
+    ...(brokers.length > 0 ? brokers : ["Broker"]),
+  ];
+  return [...new Set(names)].filter((name) => name !== "" && name !== CONTRA_ID);
+}
+
+/** Whether the underlying moved significantly, once two different officials agree. CBOE Rule 6.74(d)(i). */
+export function agreedMove({ opinions }: Dispute): { isSignificant: boolean; officials: string[] } | undefined {
+  const camps = [true, false].map((isSignificant) => ({
+    isSignificant,
+    officials: opinions.filter((opinion) => opinion.isSignificant === isSignificant).map(({ official }) => official),
+  }));
+  return camps.find(({ officials }) => officials.length >= 2);
+}

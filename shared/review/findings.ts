@@ -1,0 +1,131 @@
+import { allocate } from "../allocation/allocate.ts";
+import { CONTRA_ID } from "../allocation/case.ts";
+import { expectationOf } from "../allocation/expectation.ts";
+import { type Totals, totalsOf } from "../allocation/outcome.ts";
+import { isSame } from "../cross/canonical.ts";
+import { styleOfClass } from "../cross/crowd-market.ts";
+import { differences } from "../cross/difference.ts";
+import { awayQuoteOf, type Flag, flagsOf } from "../cross/flags.ts";
+import { lapseInWords } from "../cross/lapse-words.ts";
+import { history } from "../cross/narrate.ts";
+import type { CrossRecord } from "../cross/record.ts";
+import { type Trade, tradedFills } from "../cross/state.ts";
+import { formatPreciseTime as time } from "../market/exchange-time.ts";
+import { formatDollars, formatPrice } from "../market/price.ts";
+import { formatQuantity as count } from "../market/quantity.ts";
+import { listed } from "../market/text.ts";
+import { areSame, diagnose } from "../training/diagnose.ts";
+
+export const FLAG_NAMES: Record<Flag, string> = {
+  "open-dispute": "Open dispute",
+  "traded-otherwise": "Traded otherwise",
+  differs: "Not as due",
+  "after-lapse": "After the lapse",
+  "through-away": "Through another exchange",
+  "skipped-customer": "Customer skipped",
+  correction: "Corrected",
+  ruled: "Ruled on",
+};
+
+/** `isFault` is false for what an official should know but is nobody's breach. `event` is where to look in the replay. */
+export type Finding = { title: string; detail: string; isFault: boolean; event?: number };
+
+const inWords = ({ customer, firm, dpm, crowd }: Totals): string =>
+  `customer ${count(customer)}, firm ${count(firm)}, DPM ${count(dpm)}, crowd ${count(crowd)}`;
+
+function likelyCause(trade: Trade, due: NonNullable<Trade["due"]>): string {
+  const reported = totalsOf(trade.round.quantity, tradedFills(trade));
+  if (areSame(reported, due.outcome.totals))
+    return "Likely cause: each group got its total, but not in the class's order of sharing.";
+  const found = diagnose(due.situation, due.outcome.totals, reported);
+  return found
+    ? `Likely cause: ${found.misreadings.map(({ name, correction }) => `${name}. ${correction}`).join(" Also: ")}`
+    : "No usual misreading gives this split.";
+}
+
+function ofTrade({ cross, entries }: CrossRecord, trade: Trade): Finding[] {
+  const { round, report, due } = trade;
+  const flags = flagsOf(cross, trade);
+  const lines = differences(tradedFills(trade), due?.outcome.fills ?? [], round.optionClass.multiplier).filter(
+    (line) => line.traded !== line.due,
+  );
+  const named = (id: string): string => (id === CONTRA_ID ? trade.ticket.firm || "The contra order" : id);
+  const gaps = (some: typeof lines): string =>
+    listed(
+      some.map(
+        ({ id, traded, due, dollars, dueDollars }) =>
+          `${named(id)} is ${count(Math.abs(traded - due))} ${traded > due ? "over" : "short"} (${formatDollars(dollars.minus(dueDollars).abs())})`,
+      ),
+    );
+  const lapseEvent = entries.findLast(
+    ({ event, at }) => event.type === "MarketLapsed" && at === round.lapse?.at,
+  )?.sequence;
+  const away = awayQuoteOf(trade);
+  const today = due && allocate(due.situation);
+  const found: (Finding | false | undefined | "")[] = [
+    due &&
+      flags.includes("differs") && {
+        title: FLAG_NAMES.differs,
+        detail: `${gaps(lines)}. ${likelyCause(trade, due)}`,
+        isFault: true,
+      },
+    flags.includes("skipped-customer") && {
+      title: FLAG_NAMES["skipped-customer"],
+      detail: `${gaps(lines.filter(({ party, traded, due }) => party === "customer" && traded < due))}, while others traded.`,
+      isFault: true,
+    },
+    report &&
+      round.lapse &&
+      (flags.includes("after-lapse")
+        ? {
+            title: FLAG_NAMES["after-lapse"],
+            detail: `It traded at ${time(report.tradedAt)}, and the market had lapsed at ${time(round.lapse.at)}. ${lapseInWords(round.lapse, round)}`,
+            isFault: true,
+            event: lapseEvent,
+          }
+        : {
+            title: "A late entry, not a late trade",
+            detail: `By the broker's account it traded at ${time(report.tradedAt)}, before the lapse at ${time(round.lapse.at)}. It was entered at ${time(report.enteredAt)}.`,
+            isFault: false,
+            event: lapseEvent,
+          }),
+    report &&
+      !due && {
+        title: "No split was due",
+        detail: "There was no two-sided market, or the rule bars this price.",
+        isFault: true,
+      },
+    report &&
+      due &&
+      report.price !== due.situation.price && {
+        title: "Not at the price proposed",
+        detail: `The split that was due is at ${formatPrice(due.situation.price, styleOfClass(round.optionClass))}.`,
+        isFault: true,
+      },
+    away && {
+      title: FLAG_NAMES["through-away"],
+      detail: `Another exchange was quoting ${formatPrice(away, styleOfClass(round.optionClass))}.`,
+      isFault: true,
+    },
+    due &&
+      today &&
+      !isSame(expectationOf(today), expectationOf(due.outcome)) && {
+        title: "Today's Outcry would split this differently",
+        detail: `Recorded under revision ${due.revision}: ${inWords(due.outcome.totals)}. Today: ${today.ok ? `${inWords(today.totals)}.` : today.refusal.message} The broker acted on what was shown, so this is nobody's fault.`,
+        isFault: false,
+      },
+  ];
+  return found.flatMap((finding) => finding || []);
+}
+
+/** What the desk itself sees in a record, for one of its trades or for a ticket that has none. */
+export function findingsIn(record: CrossRecord, trade: Trade | undefined): Finding[] {
+  const lines = history(record.entries);
+  const corrections = record.cross.corrections.map(({ sequence, reversed, kind }) => ({
+    title: kind === "revived" ? "A lapsed market was brought back" : "A correction changed the split",
+    detail: `At ${time(record.entries[sequence - 1]?.at ?? 0)} the broker undid “${lines[reversed - 1]?.text}”.`,
+    isFault: false,
+    event: sequence,
+  }));
+  return [...(trade ? ofTrade(record, trade) : []), ...corrections];
+}

@@ -1,0 +1,74 @@
+import type { ReactElement } from "react";
+import { CONTRA_ID } from "../../shared/allocation/case.ts";
+import { type Party, partyOf } from "../../shared/allocation/outcome.ts";
+import type { Member } from "../../shared/cross/option-class.ts";
+import { ADDED } from "../../shared/cross/split.ts";
+import type { Round, TradeFill } from "../../shared/cross/state.ts";
+import type { Price } from "../../shared/market/decimal.ts";
+import { formatPrice } from "../../shared/market/price.ts";
+import { formatQuantity as count, parseQuantity, sum } from "../../shared/market/quantity.ts";
+import type { Side } from "../../shared/market/side.ts";
+import { TextField } from "../ui/field.tsx";
+import { type Errors, FormReader } from "../ui/form-errors.ts";
+import { nameOf, type Terms } from "./split/fill-table.tsx";
+
+/** One party's contracts as they are being typed. `ownPrice` is set if it trades away from the cross price. */
+export type FillText = { id: string; party: Party; text: string; ownPrice?: Price };
+
+/** A line for everyone who could have traded, starting from `fills`. */
+export function fillTexts(
+  round: Round,
+  side: Side,
+  members: readonly Pick<Member, "badge" | "role">[],
+  fills: readonly TradeFill[],
+  price: Price | undefined,
+): FillText[] {
+  const customers = [...round.customers.filter((order) => order.side !== side).map(({ id }) => id), "BOOK"];
+  const parties = new Map<string, Party>([
+    ...customers.map((id) => [id, "customer"] as const),
+    [CONTRA_ID, "firm"],
+    ...[...members, ...round.quotes, ...round.responses].map(({ badge, role }) => [badge, partyOf(role)] as const),
+  ]);
+  for (const { id, party } of fills) if (!id.endsWith(ADDED)) parties.set(id, party);
+  return [...parties].map(([id, party]) => {
+    const theirs = fills.filter((fill) => fill.id === id || fill.id === id + ADDED);
+    const quantity = sum(theirs, (fill) => fill.quantity);
+    return {
+      id,
+      party,
+      text: quantity ? count(quantity) : "",
+      ownPrice: theirs.find((fill) => fill.price !== price)?.price,
+    };
+  });
+}
+
+export function readFills(lines: readonly FillText[], price: Price, reader: FormReader): TradeFill[] {
+  return lines.flatMap(({ id, party, text, ownPrice }) => {
+    const quantity = reader.optional(id, text, (typed) => parseQuantity(typed, 0));
+    return quantity ? [{ id, party, quantity, price: ownPrice ?? price }] : [];
+  });
+}
+
+type Props = { lines: FillText[]; outOf: number; terms: Terms; errors: Errors; onChange: (lines: FillText[]) => void };
+
+export function FillFields({ lines, outOf, terms, errors, onChange }: Props): ReactElement {
+  const total = sum(readFills(lines, "0", new FormReader()), ({ quantity }) => quantity);
+  return (
+    <fieldset className="grid min-w-0 grid-cols-[repeat(auto-fill,minmax(5.5rem,1fr))] gap-2">
+      <legend className="caption mb-2">
+        Contracts: {count(total)} of {count(outOf)}
+      </legend>
+      {lines.map((line, index) => (
+        <TextField
+          key={line.id}
+          label={nameOf(line.id, terms) + (line.ownPrice ? ` at ${formatPrice(line.ownPrice, terms.style)}` : "")}
+          inputMode="numeric"
+          placeholder="0"
+          value={line.text}
+          error={errors[line.id]}
+          onChange={(text) => onChange(lines.with(index, { ...line, text }))}
+        />
+      ))}
+    </fieldset>
+  );
+}

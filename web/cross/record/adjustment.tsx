@@ -1,0 +1,59 @@
+import type { ReactElement } from "react";
+import { differences } from "../../../shared/cross/difference.ts";
+import { DECIDED } from "../../../shared/cross/narrate.ts";
+import { type Cross, type Trade, tradedFills } from "../../../shared/cross/state.ts";
+import { formatDollars } from "../../../shared/market/price.ts";
+import { formatQuantity as count } from "../../../shared/market/quantity.ts";
+import { nameOf, type Terms } from "../split/fill-table.tsx";
+import { Swatch } from "../split/party.tsx";
+
+/** The fills that an official has put in place, beside the original ones. */
+export function Adjustment({
+  cross,
+  trade,
+  terms,
+}: {
+  cross: Cross;
+  trade: Trade;
+  terms: Terms;
+}): ReactElement | undefined {
+  const rulings = cross.disputes.flatMap(({ round, ruling }) =>
+    round === trade.round.number && ruling && ruling.decision !== "uphold" ? [ruling] : [],
+  );
+  const ruling = rulings.sort((a, b) => a.at - b.at).at(-1);
+  if (!trade.adjustment || !ruling) return undefined;
+  return (
+    <div className="rounded-lg border border-warn px-3 py-2">
+      <p className="font-semibold wrap-anywhere">
+        This trade was {DECIDED[ruling.decision]} by {ruling.official}{" "}
+        <span className="font-normal text-soft">(name self-declared)</span>
+      </p>
+      <table aria-label="Original and adjusted" className="data-table text-[13px]">
+        <thead>
+          <tr>
+            <th>Party</th>
+            {["Original", "Now", "Dollars now"].map((name) => (
+              <th key={name} className="text-right">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {differences(trade.adjustment, tradedFills(trade), terms.multiplier).map(
+            ({ id, party, traded, dollars, due }) => (
+              <tr key={id} className={traded === due ? "text-soft" : "font-semibold"}>
+                <th scope="row">
+                  <Swatch party={party} /> {nameOf(id, terms)}
+                </th>
+                <td className="text-right">{count(due)}</td>
+                <td className="text-right">{count(traded)}</td>
+                <td className="text-right">{formatDollars(dollars)}</td>
+              </tr>
+            ),
+          )}
+        </tbody>
+      </table>
+    </div>
+  );
+}

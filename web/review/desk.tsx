@@ -1,0 +1,78 @@
+import { type ReactElement, useState } from "react";
+import type { CrossRecord } from "../../shared/cross/record.ts";
+import { type Trade, totalsOfTrade } from "../../shared/cross/state.ts";
+import { Adjustment } from "../cross/record/adjustment.tsx";
+import { ReportTable } from "../cross/split/report-table.tsx";
+import { Reasons } from "../cross/split/split.tsx";
+import { SplitBar } from "../cross/split/split-bar.tsx";
+import { StepList } from "../cross/split/step-list.tsx";
+import { partyNames, termsOf } from "../cross/split/terms.ts";
+import { DisputeStory } from "./dispute-story.tsx";
+import { Findings } from "./findings-panel.tsx";
+import { MarketChart } from "./market-chart.tsx";
+import { OpenDisputeForm } from "./open-dispute-form.tsx";
+import { RulingForm } from "./ruling-form.tsx";
+
+function Traded({ record, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
+  const { ticket, round, report, due } = trade;
+  const terms = termsOf(ticket, round);
+  return (
+    <>
+      <Adjustment cross={record.cross} trade={trade} terms={terms} />
+      <h3 className="caption mt-1">As it traded</h3>
+      <SplitBar totals={totalsOfTrade(trade)} names={partyNames(ticket.contra.kind)} isSmall />
+      {report && <ReportTable trade={trade} report={report} terms={terms} />}
+      {due &&
+        (report ? (
+          <StepList steps={due.outcome.steps} style={terms.style} />
+        ) : (
+          <Reasons situation={due.situation} outcome={due.outcome} terms={terms} />
+        ))}
+    </>
+  );
+}
+
+/** What happened and what was due on the left, and the dispute on the right. */
+export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | undefined }): ReactElement {
+  const [isOpening, setOpening] = useState(false);
+  const disputes = record.cross.disputes.filter(({ round }) => round === trade?.round.number);
+  return (
+    <div className="grid items-start gap-2 lg:grid-cols-2">
+      <section aria-labelledby="findings" className="panel flex flex-col gap-3 p-4">
+        <h2 id="findings" className="caption">
+          Findings
+        </h2>
+        <Findings record={record} trade={trade} />
+        {trade && <Traded record={record} trade={trade} />}
+      </section>
+      <div className="flex min-w-0 flex-col gap-2">
+        {trade &&
+          disputes.map((dispute) => (
+            <section key={dispute.number} aria-label={`Dispute ${dispute.number}`} className="panel p-4">
+              <DisputeStory dispute={dispute} />
+              {!dispute.ruling && <RulingForm record={record} trade={trade} dispute={dispute} />}
+            </section>
+          ))}
+        {trade && (disputes.length === 0 || isOpening) && (
+          <section aria-labelledby="new-dispute" className="panel p-4">
+            <h2 id="new-dispute" className="caption mb-3">
+              Open a dispute
+            </h2>
+            <OpenDisputeForm record={record} trade={trade} onFiled={() => setOpening(false)} />
+          </section>
+        )}
+        <section aria-labelledby="underlying" className="panel p-4">
+          <h2 id="underlying" className="caption">
+            The underlying and the market
+          </h2>
+          <MarketChart entries={record.entries} />
+        </section>
+        {disputes.length > 0 && !isOpening && (
+          <button type="button" className="button bg-panel" onClick={() => setOpening(true)}>
+            Open another dispute
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import type { ReactElement } from "react";
+import { type Dispute, LONGEST_REASONS, partiesTo } from "../../shared/cross/dispute.ts";
+import type { CrossRecord } from "../../shared/cross/record.ts";
+import type { Trade } from "../../shared/cross/state.ts";
+import { kept } from "../data/kept.ts";
+import { Segmented, SelectField, TextField } from "../ui/field.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { useFiling } from "./use-filing.ts";
+
+type Draft = { name: string; question: Dispute["question"]; claim: string };
+
+const BLANK: Draft = { name: "", question: "allocation", claim: "" };
+const useDrafts = kept<Partial<Record<string, Draft>>>("disputes", "tab", {});
+
+export function OpenDisputeForm({
+  record,
+  trade,
+  onFiled,
+}: {
+  record: CrossRecord;
+  trade: Trade;
+  onFiled: () => void;
+}): ReactElement {
+  const draft = useDrafts((drafts) => drafts[record.id]) ?? BLANK;
+  const change = (changes: Partial<Draft>): void => useDrafts.setState({ [record.id]: { ...draft, ...changes } });
+  const [errors, file] = useFiling(
+    record.id,
+    () => ({
+      actor: { role: "party", name: draft.name },
+      command: { type: "openDispute", round: trade.round.number, question: draft.question, claim: draft.claim.trim() },
+    }),
+    () => {
+      change(BLANK);
+      onFiled();
+    },
+  );
+  return (
+    <form aria-label="New dispute" className="flex flex-col gap-3" onSubmit={file}>
+      <SelectField
+        label="Who is disputing"
+        value={draft.name}
+        error={errors.name}
+        options={[["", "Choose…"], ...partiesTo(record.cross, trade).map((name) => [name, name] as const)]}
+        onChange={(name) => change({ name })}
+      />
+      <Segmented
+        label="It is about"
+        value={draft.question}
+        options={[
+          ["allocation", "The split"],
+          ["move", "The underlying's move"],
+          ["other", "Other"],
+        ]}
+        onChange={(question) => change({ question })}
+      />
+      <TextField
+        label="The claim"
+        placeholder="Like: I was owed 180 and got 160"
+        maxLength={LONGEST_REASONS}
+        value={draft.claim}
+        error={errors.claim}
+        onChange={(claim) => change({ claim })}
+      />
+      {errors.form && <Notice tone="bad">{errors.form}</Notice>}
+      <button type="submit" className="button button-strong">
+        Open the dispute
+      </button>
+    </form>
+  );
+}

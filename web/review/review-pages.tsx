@@ -1,0 +1,29 @@
+import type { ReactElement } from "react";
+import { Route, Switch } from "wouter";
+import { WithRecord } from "../cross/record/with-record.tsx";
+import { lazyScreen } from "../data/lazy-screen.ts";
+import { CrossPage } from "./cross-page.tsx";
+import { FindPage } from "./find-page.tsx";
+import { DESK_TABS, ReviewPage } from "./review-page.tsx";
+
+const AuditPanel = lazyScreen(async () => (await import("./audit/audit-panel.tsx")).AuditPanel);
+
+export function ReviewPages(): ReactElement {
+  return (
+    <Switch>
+      <Route path="/review/audit">
+        <ReviewPage title="Audit fills from another system" tabs={DESK_TABS} current={1}>
+          <AuditPanel />
+        </ReviewPage>
+      </Route>
+      <Route path="/review/cross/:id/:part?/:sequence?">
+        {({ id, part, sequence }) => (
+          <WithRecord id={id}>
+            {(record) => <CrossPage key={id} record={record} part={part} sequence={sequence} />}
+          </WithRecord>
+        )}
+      </Route>
+      <Route>{() => <FindPage />}</Route>
+    </Switch>
+  );
+}
