@@ -139,8 +139,12 @@ export function readCase<Shape extends Common>(
 ): Result<Shape & { rows: Row[] }> {
   const checked = check(schema, input, "A case");
   if (!checked.ok) return checked;
-  const { order, interest, market, price } = checked.value;
-  const isNet = hasNetPrices(checked.value);
+  const rows = rowsOfCase(checked.value, hasNetPrices(checked.value));
+  return rows.ok ? accept({ ...checked.value, rows: rows.value }) : rows;
+}
+
+/** The checks that a schema cannot make, and then the rows. */
+export function rowsOfCase({ order, interest, market, price }: Common, isNet: boolean): Result<Row[]> {
   if (market) {
     const bid = decimal(market.bid);
     if (bid.gt(market.offer)) return invalid("market.bid", "is above the offer");
@@ -151,8 +155,7 @@ export function readCase<Shape extends Common>(
   }
   if (!isNet && price !== undefined && decimal(price).lte(0))
     return invalid("price", "must be above zero for a single option");
-  const rows = readRows(order, isNet, interest);
-  return rows.ok ? accept({ ...checked.value, rows: rows.value }) : rows;
+  return readRows(order, isNet, interest);
 }
 
 export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {

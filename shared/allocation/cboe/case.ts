@@ -2,16 +2,17 @@ import * as z from "zod/mini";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import { INCREMENTS } from "../../market/increments.ts";
 import { accept, type Refused, type Result } from "../../market/result.ts";
-import { invalid, priceSchema, wholeNumber } from "../../market/schema.ts";
+import { check, invalid, priceSchema, wholeNumber } from "../../market/schema.ts";
 import {
   commonFields,
   contraSchema,
   crowdMarketSchema,
+  isNetOrder,
   type Level,
   levelsAgainst,
   percentSchema,
   type Row,
-  readCase,
+  rowsOfCase,
 } from "../case.ts";
 import { SHARING_METHODS } from "../sharing.ts";
 
@@ -100,14 +101,20 @@ export function ineligibility(
 }
 
 export function readSituation(input: unknown): Result<Situation> {
-  const checked = readCase(cboeCaseSchema, input);
-  if (!checked.ok) return checked;
-  const { order, contra, market, rows } = checked.value;
-  const settings = withDefaults(CBOE_DEFAULTS, checked.value.settings);
+  const checked = check(cboeCaseSchema, input, "A case");
+  return checked.ok ? situationOf(checked.value, withDefaults(CBOE_DEFAULTS, checked.value.settings)) : checked;
+}
+
+/** For a case whose every field is already known to fit the schema, under a full set of settings. */
+export function situationOf(given: CboeCase, settings: CboeSettings): Result<Situation> {
+  const { order, contra, market } = given;
+  const read = rowsOfCase(given, isNetOrder(order));
+  if (!read.ok) return read;
+  const rows = read.value;
   const overCap = checkCap(settings);
   if (overCap) return overCap;
 
-  const value = decimal(checked.value.price);
+  const value = decimal(given.price);
   const [bid, offer] = [decimal(market.bid), decimal(market.offer)];
   const [dpmBid, dpmOffer] = [decimal(market.dpmBid ?? bid), decimal(market.dpmOffer ?? offer)];
   const largestLeg = order.quantity * Math.max(...(order.legRatios ?? [1]));

@@ -199,8 +199,11 @@ export function runStages(situation: Situation, stages: readonly Stage[]): Outco
   return working.tally.outcome();
 }
 
+export function allocateSituation(situation: Situation): OutcomeOf<CboeReason> | Refused {
+  return barTo(situation) ?? runStages(situation, Object.values(STAGES));
+}
+
 export function allocateCboe(input: unknown): OutcomeOf<CboeReason> | Refused {
   const situation = readSituation(input);
-  if (!situation.ok) return situation;
-  return barTo(situation.value) ?? runStages(situation.value, Object.values(STAGES));
+  return situation.ok ? allocateSituation(situation.value) : situation;
 }
