@@ -11,15 +11,22 @@ const CAUSES: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
+export function userPath(file: string): string {
+  // `npm run` moves to the package's folder, and notes where the user was.
+  return resolve(process.env.npm_lifecycle_event === "outcry" ? (process.env.INIT_CWD ?? "") : "", file);
+}
+
+export function whyUnreadable(error: unknown): string {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
 export async function readText(file: string): Promise<Result<string>> {
   if (file === "-" && process.stdin.isTTY) return refuse("unreadable", "nothing is piped to it. Name a file");
-  // `npm run` moves to the package's folder, and notes where the user was.
-  const folder = process.env.npm_lifecycle_event === "outcry" ? (process.env.INIT_CWD ?? "") : "";
   try {
-    return accept(decodeText(file === "-" ? await buffer(process.stdin) : await readFile(resolve(folder, file))));
+    return accept(decodeText(file === "-" ? await buffer(process.stdin) : await readFile(userPath(file))));
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    return refuse("unreadable", CAUSES[code] ?? message);
+    return refuse("unreadable", whyUnreadable(error));
   }
 }
 

@@ -9,6 +9,7 @@ import { allocationDrill } from "../shared/training/drills/drill.ts";
 import { LEVELS, type Level } from "../shared/training/topics.ts";
 import { allocationTable } from "./allocation-table.ts";
 import { answerCases, casesIn, EXIT } from "./answer-cases.ts";
+import { addAuditCommand } from "./audit-command.ts";
 import { complexTable } from "./complex-table.ts";
 import { drillSheet } from "./drill-sheet.ts";
 import { packagePath } from "./package-path.ts";
@@ -86,6 +87,8 @@ program
       console.log(json ? JSON.stringify(drill) : drillSheet(drill).join("\n"));
     }
   });
+
+addAuditCommand(program);
 
 program
   .command("serve")

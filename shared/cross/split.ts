@@ -49,7 +49,7 @@ function rowsFor(row: InterestRow, inTime: number, latePlace: number | undefined
   ];
 }
 
-function situationAt(cross: Cross, round: Round, market: Market, price: Price): CboeCase {
+export function situationAt(cross: Cross, round: Round, market: Market, price: Price): CboeCase {
   const { ticket } = cross;
   const customers = round.customers.flatMap((order): InterestRow[] => {
     const row = {

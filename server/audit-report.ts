@@ -1,0 +1,40 @@
+import { decimal } from "../shared/market/decimal.ts";
+import { formatDollars } from "../shared/market/price.ts";
+import { formatQuantity as count } from "../shared/market/quantity.ts";
+import type { Audit } from "../shared/review/audit/audit.ts";
+import { faultInWords, gapInWords, orderInWords } from "../shared/review/audit/describe.ts";
+import { type Audited, VERDICTS } from "../shared/review/audit/verdict.ts";
+import { table } from "./table.ts";
+
+function crossLines(cross: Audited): string[] {
+  const title = [cross.cross, cross.date, cross.verdict].filter(Boolean).join("  ");
+  if (cross.verdict === "unreadable") return [title, `  ${faultInWords(cross)}`];
+  const heading = `${title}  ${orderInWords(cross)}`;
+  if (cross.verdict === "matches") return [heading];
+  if (cross.verdict === "barred") return [heading, `  ${cross.refusal.message}`];
+  const gaps = cross.differences.map((gap) => [
+    gap.party,
+    `due ${count(gap.due)}`,
+    `got ${count(gap.filled)}`,
+    gapInWords(gap),
+  ]);
+  return [heading, ...table(gaps, []), `  Likely cause: ${cross.cause.name}. ${cross.cause.correction}`];
+}
+
+export function auditReport({ crosses, summary: { counts, shorted } }: Audit): string[] {
+  const rows = shorted.map((each) => [
+    each.party,
+    count(each.contracts),
+    formatDollars(decimal(each.dollars)),
+    count(each.crosses),
+    each.cause,
+  ]);
+  return [
+    ...crosses.flatMap(crossLines),
+    "",
+    VERDICTS.map((verdict) => `${count(counts[verdict])} ${verdict}`).join(", "),
+    ...(rows.length > 0
+      ? ["", "Shorted most", ...table([["Party", "Contracts", "Dollars", "Crosses", "Main cause"], ...rows], [1, 2, 3])]
+      : []),
+  ];
+}

@@ -1,0 +1,66 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { decodeText } from "../shared/market/decode.ts";
+import { accept, type Result, refuse } from "../shared/market/result.ts";
+import { auditFile } from "../shared/review/audit/audit.ts";
+import type { DateOrder } from "../shared/review/audit/dates.ts";
+import type { Choices } from "../shared/review/audit/layout.ts";
+import { tooLarge } from "../shared/review/audit/limits.ts";
+import { type Classes, NO_CLASSES, readClasses } from "../shared/review/audit/settings.ts";
+import { EXIT } from "./answer-cases.ts";
+import { auditReport } from "./audit-report.ts";
+import { userPath, whyUnreadable } from "./case-file.ts";
+import { printable } from "./table.ts";
+
+export type AuditFlags = { json?: boolean; settings?: string; column?: Choices; dates?: DateOrder };
+
+async function readBytes(file: string): Promise<Result<Uint8Array>> {
+  if (file === "-" && process.stdin.isTTY) return refuse("unreadable", "nothing is piped to it. Name a file of fills.");
+  try {
+    const atOnce = file === "-" ? undefined : tooLarge((await stat(userPath(file))).size);
+    if (atOnce) return atOnce;
+    const chunks: Buffer[] = [];
+    let size = 0;
+    const source: AsyncIterable<Buffer> = file === "-" ? process.stdin : createReadStream(userPath(file));
+    // A pipe has no size until it has been read.
+    for await (const chunk of source) {
+      size += chunk.length;
+      const overLimit = tooLarge(size);
+      if (overLimit) return overLimit;
+      chunks.push(chunk);
+    }
+    return accept(Buffer.concat(chunks));
+  } catch (error) {
+    return refuse("unreadable", `${whyUnreadable(error)}.`);
+  }
+}
+
+async function classesIn(file: string): Promise<Result<Classes>> {
+  const bytes = await readBytes(file);
+  if (!bytes.ok) return bytes;
+  try {
+    return readClasses(JSON.parse(decodeText(bytes.value)));
+  } catch (error) {
+    return refuse("unreadable", `it is not JSON (${whyUnreadable(error)}).`);
+  }
+}
+
+function giveUp(file: string, why: string): void {
+  console.error(printable(`Cannot read ${file === "-" ? "standard input" : file}: ${why}`));
+  process.exitCode = EXIT.unreadable;
+}
+
+export async function runAudit(file: string, { json, settings, column, dates }: AuditFlags): Promise<void> {
+  const classes = settings === undefined ? accept(NO_CLASSES) : await classesIn(settings);
+  if (!classes.ok) return giveUp(settings ?? "", classes.refusal.message);
+  const bytes = await readBytes(file);
+  if (!bytes.ok) return giveUp(file, bytes.refusal.message);
+  const audit = await auditFile(bytes.value, { classes: classes.value, choices: column, dateOrder: dates });
+  if (!audit.ok) return giveUp(file, audit.refusal.message);
+  const { layout, crosses, summary } = audit.value;
+  if (layout.problem) return giveUp(file, `${layout.problem} Name a column with --column, like --column Filled=Done.`);
+  if (summary.counts.matches < crosses.length) process.exitCode = EXIT.refused;
+  console.log(
+    (json ? crosses.map((cross) => JSON.stringify(cross)) : auditReport(audit.value).map(printable)).join("\n"),
+  );
+}

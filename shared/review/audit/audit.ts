@@ -1,0 +1,125 @@
+import { allocateSituation } from "../../allocation/cboe/rulebook.ts";
+import { sum } from "../../market/quantity.ts";
+import { accept, type Result, refuse } from "../../market/result.ts";
+import { likelyCause, MOST_PAIR_SEARCHES } from "./cause.ts";
+import { titleOf } from "./columns.ts";
+import { CrossCells, Fault } from "./cross-cells.ts";
+import type { DateOrder } from "./dates.ts";
+import { gapsIn, isReported } from "./gaps.ts";
+import { type Group, groupRows } from "./group.ts";
+import { type Cells, type Choices, isBlank, type Layout, layoutOf } from "./layout.ts";
+import { type Context, hasSettingColumns, type ReadCross, readCross } from "./read-cross.ts";
+import { readersFor } from "./readers.ts";
+import { readRows } from "./rows.ts";
+import { type Classes, NO_CLASSES } from "./settings.ts";
+import { type Summary, summarize } from "./summary.ts";
+import type { Audited } from "./verdict.ts";
+
+export type AuditOptions = { classes?: Classes; choices?: Choices; dateOrder?: DateOrder };
+export type Progress = (done: number, total: number) => void;
+/** While the layout has a problem, there are no crosses. */
+export type Audit = { layout: Layout; crosses: Audited[]; summary: Summary };
+
+type Run = Context & { rows: readonly Cells[]; layout: Layout; pairSearches: number };
+
+const PROGRESS_EVERY = 2000;
+
+function checkWidths({ places }: Group, { rows, layout: { header } }: Run): void {
+  for (const place of places) {
+    const cells = rows[place] ?? [];
+    if (cells.length <= header.length || cells.slice(header.length).every(isBlank)) continue;
+    const counts = `The row has ${cells.length} cells and the header has ${header.length}`;
+    throw new Fault(place, undefined, `${counts}. Put quotation marks around a value that holds the separator.`);
+  }
+}
+
+/** The first copy of a cross that was pasted in more than once. Equal rows that fit within the order are real fills. */
+function firstCopy({ places }: Group, { parties, given }: ReadCross, rows: readonly Cells[]): number[] | undefined {
+  const filled = sum([...parties.values()], ({ fills }) => sum(fills, (fill) => fill.quantity));
+  if (filled <= given.order.quantity) return undefined;
+  const lines = places.map((place) => rows[place]?.join("\0"));
+  for (let length = 1; length * 2 <= lines.length; length++) {
+    if (lines.length % length === 0 && lines.every((line, index) => line === lines[index % length]))
+      return places.slice(0, length);
+  }
+  return undefined;
+}
+
+function judge(group: Group, run: Run): Audited {
+  const { cross } = group;
+  const cells = new CrossCells(run.rows, run.layout.mapping, group.places);
+  checkWidths(group, run);
+  if (cross === "") throw new Fault(cells.first, "cross", "The cell is empty.");
+  const date = group.date ?? cells.fact("date", run.readers.day);
+  const read = readCross(cells, date, run);
+  const {
+    symbol,
+    time,
+    given: {
+      order: { side, quantity },
+      price,
+    },
+  } = read;
+  const row = cells.first + 1;
+  const due = allocateSituation(read.situation);
+  if (!due.ok) {
+    return { cross, verdict: "barred", date, time, row, symbol, side, quantity, price, refusal: due.refusal };
+  }
+  if (isReported(read, due)) return { cross, verdict: "matches", date, time, row, symbol, side, quantity, price };
+  const places = firstCopy(group, read, run.rows);
+  if (places) return judge({ ...group, places }, run);
+  const differences = gapsIn(read, due);
+  const cause = likelyCause(read, due.totals, differences, run);
+  return { cross, verdict: "differs", date, time, row, symbol, side, quantity, price, differences, cause };
+}
+
+function verdictOn(group: Group, run: Run): Audited {
+  try {
+    return judge(group, run);
+  } catch (fault) {
+    if (!(fault instanceof Fault)) throw fault;
+    const { place, column, message } = fault;
+    return {
+      cross: group.cross,
+      verdict: "unreadable",
+      date: group.date,
+      row: place + 1,
+      column: column && titleOf(column),
+      message,
+    };
+  }
+}
+
+export function auditRows(rows: readonly Cells[], options: AuditOptions = {}, onProgress?: Progress): Result<Audit> {
+  const found = layoutOf(rows, options.choices);
+  if (!found.ok) return found;
+  const layout = found.value;
+  if (layout.problem) return accept({ layout, crosses: [], summary: summarize([]) });
+  const readers = readersFor(rows.slice(layout.headerRow), layout.mapping, options.dateOrder);
+  const groups = groupRows(rows, layout, readers);
+  if (groups.length === 0)
+    return refuse("unreadable", `There are no fills under the header in row ${layout.headerRow}.`);
+  const run: Run = {
+    rows,
+    layout,
+    readers,
+    classes: options.classes ?? NO_CLASSES,
+    hasSettings: hasSettingColumns(layout.mapping),
+    pairSearches: MOST_PAIR_SEARCHES,
+  };
+  const crosses = groups.map((group, index) => {
+    if (index % PROGRESS_EVERY === 0) onProgress?.(index, groups.length);
+    return verdictOn(group, run);
+  });
+  return accept({ layout, crosses, summary: summarize(crosses) });
+}
+
+/** Judges every cross in a CSV, TSV or xlsx file of fills under CBOE Rule 6.74. */
+export async function auditFile(
+  bytes: Uint8Array,
+  options?: AuditOptions,
+  onProgress?: Progress,
+): Promise<Result<Audit>> {
+  const rows = await readRows(bytes);
+  return rows.ok ? auditRows(rows.value, options, onProgress) : rows;
+}

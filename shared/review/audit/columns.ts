@@ -1,0 +1,115 @@
+/** Each column's title, and then the other names that systems give it. */
+const NAMES = {
+  cross: [
+    "Cross",
+    "cross id",
+    "cross no",
+    "cross number",
+    "ticket",
+    "ticket no",
+    "ticket number",
+    "ticket id",
+    "trade id",
+  ],
+  date: ["Date", "trade date", "cross date", "execution date", "day"],
+  time: ["Time", "trade time", "execution time", "exec time", "timestamp"],
+  symbol: ["Symbol", "series", "option", "option symbol", "osi", "osi symbol", "instrument", "contract"],
+  side: ["Side", "order side", "buy/sell", "b/s"],
+  quantity: ["Quantity", "qty", "order qty", "order quantity", "order size"],
+  contra: ["Contra", "contra kind", "contra type", "cross type"],
+  bid: ["Bid", "bid price", "market bid", "bid px"],
+  offer: ["Offer", "ask", "offer price", "ask price", "market offer", "offer px", "ask px"],
+  price: ["Price", "cross price", "trade price", "px"],
+  party: ["Party", "badge", "participant", "member", "counterparty", "party id", "trader"],
+  role: ["Role", "party role", "party type", "participant type"],
+  partyPrice: ["Party Price", "party px", "quote price", "quoted price", "response price"],
+  size: ["Size", "party size", "quote size", "quoted size", "response size"],
+  filled: [
+    "Filled",
+    "fill",
+    "filled qty",
+    "filled quantity",
+    "fill qty",
+    "fill quantity",
+    "executed",
+    "exec qty",
+    "last qty",
+    "allocated",
+  ],
+  fillPrice: ["Fill Price", "fill px", "last px"],
+  partySide: ["Party Side"],
+  standing: ["Standing"],
+  sequence: ["Sequence", "seq"],
+  capacity: ["Capacity", "order capacity"],
+  limit: ["Limit", "limit price", "order limit"],
+  claim: ["Claim", "firm claim"],
+  firmIsDpm: ["Firm is DPM"],
+  dpmBid: ["DPM Bid"],
+  dpmOffer: ["DPM Offer", "dpm ask"],
+  legRatios: ["Leg Ratios", "ratios"],
+  multiplier: ["Multiplier"],
+  eligibleSize: ["Eligible Size"],
+  firmAtMarket: ["Firm at Market"],
+  firmImproved: ["Firm Improved"],
+  dpmRate: ["DPM Rate"],
+  combinedCap: ["Combined Cap"],
+  product: ["Product Kind"],
+  crowdSharing: ["Crowd Sharing"],
+  increments: ["Increments"],
+  bookAtMarket: ["Book at Market"],
+  solicitedGuarantee: ["Solicited Guarantee"],
+} as const;
+
+export type Column = keyof typeof NAMES;
+/** Where each column is in a row, counting from 0. */
+export type Mapping = Partial<Record<Column, number>>;
+
+export const COLUMNS = Object.keys(NAMES) as Column[];
+export const REQUIRED: readonly Column[] = [
+  "cross",
+  "date",
+  "symbol",
+  "side",
+  "quantity",
+  "contra",
+  "bid",
+  "offer",
+  "price",
+  "party",
+  "role",
+  "partyPrice",
+  "size",
+  "filled",
+];
+
+export function titleOf(column: Column): string {
+  return NAMES[column][0];
+}
+
+/** A name without its case, spacing, punctuation or a unit in brackets. */
+export function bareName(name: string): string {
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/\([^()]*\)|[^\p{L}\p{N}]/gu, "");
+}
+
+const BY_NAME = new Map<string, Column>(
+  COLUMNS.flatMap((column) => NAMES[column].map((name) => [bareName(name), column] as const)),
+);
+
+export function columnNamed(name: string): Column | undefined {
+  return name.length > 100 ? undefined : BY_NAME.get(bareName(name));
+}
+
+/** The columns that a header could mean. Our own title beats another name for it. */
+export function candidatesIn(header: readonly string[]): Map<Column, number[]> {
+  const named = header.map(columnNamed);
+  const candidates = new Map<Column, number[]>();
+  for (const column of COLUMNS) {
+    const places = named.flatMap((each, place) => (each === column ? [place] : []));
+    const titled = places.filter((place) => bareName(header[place] ?? "") === bareName(titleOf(column)));
+    if (places.length > 0) candidates.set(column, titled.length > 0 ? titled : places);
+  }
+  return candidates;
+}

@@ -1,0 +1,49 @@
+import type { Day } from "../../market/calendar.ts";
+import { type Cells, isBlank, type Layout } from "./layout.ts";
+import { cleaned, type Readers } from "./readers.ts";
+
+/** The rows of one cross, by their places in the file. */
+export type Group = { cross: string; date: Day | undefined; places: number[] };
+
+const REMARK = /^(?:#|(?:sub|grand )?totals?\b|page \d|end of\b|generated\b|exported\b|printed\b|\(?\d+ rows)/i;
+
+/** An empty row, a repeated title or header, or a total or remark that names no party. */
+function holdsNoFill(cells: Cells, rows: readonly Cells[], { header, headerRow, mapping }: Layout): boolean {
+  const first = cells.find((cell) => !isBlank(cell));
+  if (first === undefined || first === "\x1a") return true;
+  if (header.every((name, place) => cleaned(cells[place] ?? "") === name)) return true;
+  if (!isBlank(cells[mapping.role ?? 0] ?? "")) return false;
+  return REMARK.test(first.trim()) || rows.slice(0, headerRow).some((title) => title.join() === cells.join());
+}
+
+/** Rows with the same cross and date, wherever they lie, in the order that the crosses first appear. */
+export function groupRows(rows: readonly Cells[], layout: Layout, readers: Readers): Group[] {
+  const { cross: crossPlace = 0, date: datePlace = 0 } = layout.mapping;
+  const groups: Group[] = [];
+  const byDay = new Map<string, Map<string, Group>>();
+  let last: { cross: string; date: string; group: Group } | undefined;
+  for (let place = layout.headerRow; place < rows.length; place++) {
+    const cells = rows[place] ?? [];
+    const [crossText, dateText] = [cells[crossPlace] ?? "", cells[datePlace] ?? ""];
+    if (last?.cross === crossText && last.date === dateText) {
+      last.group.places.push(place);
+      continue;
+    }
+    const day = readers.day(dateText);
+    if (!day?.ok && holdsNoFill(cells, rows, layout)) continue;
+    const cross = cleaned(crossText);
+    const date = day?.ok ? day.value : undefined;
+    const crosses = byDay.get(date ?? dateText) ?? new Map<string, Group>();
+    byDay.set(date ?? dateText, crosses);
+    const key = cross.toUpperCase();
+    let group = crosses.get(key);
+    if (!group) {
+      group = { cross, date, places: [] };
+      groups.push(group);
+      if (cross !== "") crosses.set(key, group);
+    }
+    group.places.push(place);
+    last = cross === "" ? undefined : { cross: crossText, date: dateText, group };
+  }
+  return groups;
+}

@@ -1,0 +1,129 @@
+import { CONTRA_ID, type InterestRow } from "../../allocation/case.ts";
+import {
+  CBOE_DEFAULTS,
+  type CboeCase,
+  type CboeSettings,
+  type Situation,
+  situationOf,
+} from "../../allocation/cboe/case.ts";
+import type { Day } from "../../market/calendar.ts";
+import type { Refusal } from "../../market/result.ts";
+import type { Column, Mapping } from "./columns.ts";
+import { type CrossCells, Fault } from "./cross-cells.ts";
+import { type Reported, readParties } from "./parties.ts";
+import type { Readers } from "./readers.ts";
+import type { Classes } from "./settings.ts";
+
+/** A cross as a case, with its parties under the ids that the case gives them. */
+export type ReadCross = {
+  symbol: string;
+  time: string | undefined;
+  given: CboeCase;
+  situation: Situation;
+  multiplier: number;
+  parties: Map<string, Reported>;
+};
+
+export type Context = { readers: Readers; classes: Classes; hasSettings: boolean };
+
+const COLUMN_OF_FIELD: Record<string, Column> = {
+  "market.bid": "bid",
+  "market.dpmBid": "dpmBid",
+  "market.dpmOffer": "dpmOffer",
+  price: "price",
+  "settings.firmAtMarket": "firmAtMarket",
+  "settings.firmImproved": "firmImproved",
+};
+
+export function hasSettingColumns(mapping: Mapping): boolean {
+  return Object.keys(CBOE_DEFAULTS).some((setting) => setting in mapping);
+}
+
+/** What the file says that the settings were at the time outranks what the class has now. */
+function settingsIn(cells: CrossCells, { words, percent, eligibleSize }: Readers, usual: CboeSettings): CboeSettings {
+  const solicited = cells.optionalFact("solicitedGuarantee", words.yesOrNo);
+  return {
+    eligibleSize: cells.optionalFact("eligibleSize", eligibleSize) ?? usual.eligibleSize,
+    firmAtMarket: cells.optionalFact("firmAtMarket", percent) ?? usual.firmAtMarket,
+    firmImproved: cells.optionalFact("firmImproved", percent) ?? usual.firmImproved,
+    dpmRate: cells.optionalFact("dpmRate", percent) ?? usual.dpmRate,
+    combinedCap: cells.optionalFact("combinedCap", percent) ?? usual.combinedCap,
+    product: cells.optionalFact("product", words.product) ?? usual.product,
+    crowdSharing: cells.optionalFact("crowdSharing", words.crowdSharing) ?? usual.crowdSharing,
+    increments: cells.optionalFact("increments", words.increments) ?? usual.increments,
+    bookAtMarket: cells.optionalFact("bookAtMarket", words.bookAtMarket) ?? usual.bookAtMarket,
+    solicitedGuarantee: solicited ? solicited === "yes" : usual.solicitedGuarantee,
+  };
+}
+
+/** The engine names a field of the case. The user needs a row and a column. */
+function faultOf({ field = "", message }: Refusal, first: number, parties: Reported[]): Fault {
+  const [, index, key] = /^interest\[(\d+)\]\.(\w+)$/.exec(field) ?? [];
+  const column = key ? (key === "price" ? "partyPrice" : "role") : COLUMN_OF_FIELD[field];
+  return new Fault(
+    parties.filter(({ role }) => role !== "firm")[Number(index)]?.place ?? first,
+    column,
+    message.replace(field, "It"),
+  );
+}
+
+export function readCross(cells: CrossCells, date: Day, { readers, classes, hasSettings }: Context): ReadCross {
+  const { words } = readers;
+  const { symbol, root, legs } = cells.fact("symbol", readers.instrumentOn(date));
+  const side = cells.fact("side", words.side);
+  const prices = readers.price[side];
+  const quantity = cells.fact("quantity", readers.quantity);
+  const kind = cells.fact("contra", words.contra);
+  const market = {
+    bid: cells.fact("bid", prices),
+    offer: cells.fact("offer", prices),
+    dpmBid: cells.optionalFact("dpmBid", prices),
+    dpmOffer: cells.optionalFact("dpmOffer", prices),
+  };
+  const price = cells.fact("price", prices);
+  const parties = new Map<string, Reported>();
+  const interest: InterestRow[] = [];
+  for (const party of readParties(cells, readers, side, price)) {
+    const { role, price, size, side, standing, sequence } = party;
+    // Names are in capitals, so none is the contra order's id. The rule's refusals repeat them.
+    const id =
+      role === "firm"
+        ? CONTRA_ID
+        : parties.has(party.name.key)
+          ? `${party.name.key} in row ${party.place + 1}`
+          : party.name.key;
+    parties.set(id, party);
+    if (role !== "firm") interest.push({ id, role, price, size, side, standing, sequence });
+  }
+  const firm = parties.get(CONTRA_ID);
+  if (!firm) throw new Fault(cells.first, "role", "This cross has no Firm row for its contra order.");
+
+  const terms = classes.byRoot.get(root) ?? classes.otherwise;
+  const settings = hasSettings ? settingsIn(cells, readers, terms.settings) : terms.settings;
+  const given: CboeCase = {
+    rulebook: "cboe-2000",
+    settings,
+    order: {
+      side,
+      quantity,
+      limit: cells.optionalFact("limit", readers.limit[side]) ?? undefined,
+      capacity: cells.optionalFact("capacity", words.capacity),
+      legRatios:
+        cells.optionalFact("legRatios", readers.ratios) ?? (legs > 1 ? Array<number>(legs).fill(1) : undefined),
+    },
+    contra: {
+      kind,
+      quantity: firm.size,
+      limit: firm.price === price ? undefined : firm.price,
+      claim: cells.optionalFact("claim", readers.count),
+      firmIsDpm: cells.optionalFact("firmIsDpm", words.yesOrNo) === "yes",
+    },
+    market,
+    price,
+    interest,
+  };
+  const situation = situationOf(given, settings);
+  if (!situation.ok) throw faultOf(situation.refusal, cells.first, [...parties.values()]);
+  const multiplier = cells.optionalFact("multiplier", readers.multiplier) ?? terms.multiplier;
+  return { symbol, time: firm.time, given, situation: situation.value, multiplier, parties };
+}
