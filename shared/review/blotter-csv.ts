@@ -27,7 +27,6 @@ const NOTES = ["Account", "Give-up", "Note"];
 
 function cellText(cell: Cell): string {
   const text = typeof cell === "boolean" ? (cell ? "Yes" : "No") : String(cell ?? "");
-  // Some spreadsheets split on a semicolon or a tab, and what followed one could then be run.
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

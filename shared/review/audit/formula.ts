@@ -1,11 +1,16 @@
+/** Where a cell may start: a spreadsheet set to semicolons or tabs splits there, whatever the quotation marks say. */
+const START = String.raw`(^|[;\t\r\n])`;
 /** What a spreadsheet would run, or text that already starts with the guard. */
-const NEEDS_GUARD = /^(?:[\t\r\n']|\s*[=+\-@＝＋－＠])/;
+const FORMULA = String.raw`(?=[\t\r\n]|[\s"]*[=+\-@＝＋－＠'])`;
+
+const UNSAFE = new RegExp(START + FORMULA, "g");
+const GUARD = new RegExp(`${START}'${FORMULA}`, "g");
 
 /** Users' text as a cell that no spreadsheet runs. */
 export function guarded(text: string): string {
-  return NEEDS_GUARD.test(text) ? `'${text}` : text;
+  return text.replace(UNSAFE, "$1'");
 }
 
 export function unguarded(cell: string): string {
-  return cell.startsWith("'") && NEEDS_GUARD.test(cell.slice(1)) ? cell.slice(1) : cell;
+  return cell.replace(GUARD, "$1");
 }

@@ -5,15 +5,18 @@ import { cleaned, type Readers } from "./readers.ts";
 /** The rows of one cross, by their places in the file. */
 export type Group = { cross: string; date: Day | undefined; places: number[] };
 
-const REMARK = /^(?:#|(?:sub|grand )?totals?\b|page \d|end of\b|generated\b|exported\b|printed\b|\(?\d+ rows)/i;
+const REMARK = /^(?:#|```|(?:sub|grand )?totals?\b|page \d|end of\b|generated\b|exported\b|printed\b|\(?\d+ rows)/i;
 
-/** An empty row, a repeated title or header, or a total or remark that names no party. */
+/** An empty row, a repeated title or header, or units, a total or a remark that names no party. */
 function holdsNoFill(cells: Cells, rows: readonly Cells[], { header, headerRow, mapping }: Layout): boolean {
   const first = cells.find((cell) => !isBlank(cell));
   if (first === undefined || first === "\x1a") return true;
   if (header.every((name, place) => cleaned(cells[place] ?? "") === name)) return true;
   if (!isBlank(cells[mapping.role ?? 0] ?? "")) return false;
-  return REMARK.test(first.trim()) || rows.slice(0, headerRow).some((title) => title.join() === cells.join());
+  const isUnits = cells === rows[headerRow] && !cells.some((cell) => /\d/.test(cell));
+  return (
+    isUnits || REMARK.test(first.trim()) || rows.slice(0, headerRow).some((title) => title.join() === cells.join())
+  );
 }
 
 /** Rows with the same cross and date, wherever they lie, in the order that the crosses first appear. */

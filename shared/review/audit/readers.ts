@@ -54,8 +54,8 @@ function remembered<Value>(work: (text: string) => Value): (text: string) => Val
 
 /** Without the wrapping that keeps a spreadsheet from changing a value: ="0012", or quotes after a space. */
 export function cleaned(cell: string): string {
-  if (/^[A-Za-z0-9][!#-~]{0,99}$/.test(cell)) return cell;
-  return tidy(cell.startsWith("'") ? unguarded(cell) : cell.replace(/^(?:=| +)"([^"]*)" *$/, "$1"));
+  if (/^[\w./-]{1,100}$/.test(cell)) return cell;
+  return tidy(unguarded(cell.replace(/^(?:=| +)"([^"]*)" *$/, "$1")).replaceAll("\0", ""));
 }
 
 function ofCells<Value>(read: Reader<Value>): CellReader<Value> {

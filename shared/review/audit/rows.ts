@@ -17,6 +17,6 @@ export async function readRows(bytes: Uint8Array): Promise<Result<Cells[]>> {
     return refuse("unreadable", "This is an xls workbook, or one with a password. Save it as plain xlsx or CSV.");
   }
   const text = decodeText(bytes);
-  if (text.slice(0, 4096).includes("\0")) return refuse("unreadable", "This is not a CSV, TSV or xlsx file.");
+  if (/[^\P{Cc}\0\s]/u.test(text.slice(0, 100))) return refuse("unreadable", "This is not a CSV, TSV or xlsx file.");
   return readDelimited(text);
 }

@@ -1,0 +1,148 @@
+import Papa from "papaparse";
+import { expect, test } from "vitest";
+import { CBOE_DEFAULTS } from "../allocation/cboe/case.ts";
+import { customer, OPENING, pit, propose, quote, respond, TICKET, TO_MARKET } from "../cross/testing/pit.ts";
+import { auditFile } from "./audit/audit.ts";
+import { blotterCsv } from "./blotter-csv.ts";
+
+const [ASK, IN] = [{ type: "requestMarket" }, { type: "establishMarket" }];
+const AT_OFFER = [...TO_MARKET, propose("5.25")];
+const contra = (fields) => ({ contra: { ...TICKET.contra, ...fields } });
+const audited = async (...pits) =>
+  (await auditFile(Buffer.from(blotterCsv(pits.map((each) => each.record))))).value.crosses;
+
+async function executed(...setup) {
+  const floor = await pit(...setup);
+  await floor.run(floor.execute());
+  return floor;
+}
+
+const SPREAD = [
+  { symbol: "XYZ270917C00080000", side: "buy", ratio: 1 },
+  { symbol: "XYZ270917C00085000", side: "sell", ratio: 2 },
+];
+const legMarket = (leg, bid, offer) => ({ type: "noteLegMarket", leg, market: { bid, offer } });
+
+test.each([
+  ["the circular's example", [AT_OFFER]],
+  [
+    "late orders and added size",
+    [
+      [
+        ASK,
+        quote("DPM", 50),
+        quote("ABC", 50),
+        IN,
+        propose("5.25"),
+        respond("ABC", 300, "5.25"),
+        respond("MNO", 900, "5.25"),
+        customer(40, "5.25", { standing: "crowd" }),
+      ],
+      contra({ quantity: 250 }),
+    ],
+  ],
+  [
+    "the crowd taking from the contra order",
+    [
+      [
+        ...TO_MARKET,
+        propose("5.125"),
+        respond("ABC", 200, "5.125", { side: "buy" }),
+        customer(10, "5", { side: "buy" }),
+      ],
+      contra({ kind: "customer" }),
+    ],
+  ],
+  [
+    "a DPM that quoted worse",
+    [[ASK, quote("DPM", 500, "5", "5.375"), quote("ABC", 700), IN, propose("5.25"), respond("DPM", 500, "5.25")]],
+  ],
+  ["a claim and limits", [[...AT_OFFER, { type: "setClaim", claim: 50 }], { limit: "5.5", ...contra({ limit: "5" }) }]],
+  ["a firm that is the DPM", [AT_OFFER, contra({ firmIsDpm: true })]],
+  [
+    "simultaneous quotes",
+    [[ASK, quote("ABC", 600), quote("JKL", 600, "5", "5.25", { togetherWith: "ABC" }), IN, propose("5.25")]],
+  ],
+  [
+    "a class's own settings",
+    [
+      [...TO_MARKET, propose("5.125")],
+      { quantity: 300 },
+      {
+        settings: {
+          ...CBOE_DEFAULTS,
+          eligibleSize: 50,
+          firmImproved: 35,
+          crowdSharing: "pro-rata",
+          bookAtMarket: "first",
+        },
+      },
+    ],
+  ],
+  [
+    "a ratio spread at a credit",
+    [
+      [
+        ASK,
+        quote("DPM", 100, "-1.25", "-1"),
+        quote("ABC", 300, "-1.25", "-1"),
+        legMarket(0, "4.5", "5.5"),
+        legMarket(1, "2.5", "3.5"),
+        IN,
+        propose("-1"),
+      ],
+      { legs: SPREAD, quantity: 300 },
+    ],
+  ],
+])("a cross with %s audits as matches", async (_, setup) => {
+  expect(await audited(await executed(...setup))).toMatchObject([
+    { verdict: "matches", date: "2026-12-21", time: "09:00:00" },
+  ]);
+});
+
+test("each trade on a ticket is a cross of its own", async () => {
+  const floor = await executed([ASK, quote("ABC", 100), IN, propose("5.25")], {
+    quantity: 2000,
+    ...contra({ quantity: 500 }),
+  });
+  await floor.run(
+    { type: "amendTicket", ticket: { ...floor.cross.ticket, ...contra({ quantity: 2000 }) } },
+    ...AT_OFFER,
+  );
+  await floor.run(floor.execute());
+  expect(await audited(floor)).toMatchObject([
+    { cross: "T-1", verdict: "matches", quantity: 2000 },
+    { cross: "T-1.2", verdict: "matches", quantity: 1400 },
+  ]);
+});
+
+test.each(["=HYPERLINK(1)", "+1", "-A", "@B", "'=C", 'A;=1,"2"', "Société"])(
+  "the name %s is no formula, and reads back",
+  async (name) => {
+    const fills = [
+      { id: "contra", party: "firm", quantity: 900, price: "5.25" },
+      { id: name, party: "crowd", quantity: 100, price: "5.25" },
+    ];
+    const report = { type: "reportTrade", price: "5.25", fills, tradedAt: OPENING, reason: name };
+    const floor = await pit([...AT_OFFER, report], { firm: name, account: name, giveUp: name });
+    expect(
+      Papa.parse(blotterCsv([floor.record]))
+        .data.flat()
+        .filter((cell) => /^\s*[=+\-@]/.test(cell)),
+    ).toEqual([]);
+    const [{ differences }] = await audited(floor);
+    expect(differences.filter(({ party }) => party === name)).toMatchObject([
+      { role: "firm", filled: 900 },
+      { due: 0, filled: 100 },
+    ]);
+  },
+);
+
+test("a reported trade that the rule barred is exported, and an untraded ticket is not", async () => {
+  const fills = [{ id: "contra", party: "firm", quantity: 1000, price: "6" }];
+  const floor = await pit([
+    ...TO_MARKET,
+    { type: "reportTrade", price: "6", fills, tradedAt: OPENING, reason: "By voice" },
+  ]);
+  expect(await audited(floor, await pit())).toMatchObject([{ verdict: "barred", refusal: { code: "outside-market" } }]);
+});

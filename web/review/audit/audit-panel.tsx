@@ -1,0 +1,95 @@
+import { type ReactElement, useMemo, useState } from "react";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { listed } from "../../../shared/market/text.ts";
+import type { Audit } from "../../../shared/review/audit/audit.ts";
+import { classesOf } from "../../../shared/review/audit/settings.ts";
+import { useClasses } from "../../data/queries.ts";
+import { Disclosure } from "../../ui/disclosure.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { ColumnForm, type Reading } from "./column-form.tsx";
+import { CrossList } from "./cross-list.tsx";
+import { DropZone } from "./drop-zone.tsx";
+import type { Job } from "./messages.ts";
+import { ShortedList } from "./shorted-list.tsx";
+import { useAudit } from "./use-audit.ts";
+
+type FindingsProps = { job: Job; audit: Audit; onApply: (reading: Reading) => void };
+
+function Findings({ job, audit, onApply }: FindingsProps): ReactElement {
+  const { layout, crosses, summary } = audit;
+  const used = Object.values(layout.mapping);
+  const unused = layout.header.filter((name, place) => name !== "" && !used.includes(place));
+  const { matches } = summary.counts;
+  return (
+    <>
+      <section aria-label="Result" className="panel px-4 pt-4">
+        <Notice tone={matches > 0 && matches === crosses.length ? "good" : "warn"} className="mb-3">
+          <strong className="font-semibold">{job.file.name}</strong>:{" "}
+          {layout.problem ?? `${formatQuantity(matches)} of ${formatQuantity(crosses.length)} crosses went as due.`}
+        </Notice>
+        <Disclosure
+          title="Columns and dates"
+          summary={unused.length > 0 ? `Not used: ${listed(unused)}` : "Every column is used"}
+          mustShow={layout.problem !== undefined}
+        >
+          <ColumnForm layout={layout} dateOrder={job.options.dateOrder} onApply={onApply} />
+        </Disclosure>
+      </section>
+      {crosses.length > 0 && (
+        <div className="grid items-start gap-3 lg:grid-cols-[22rem_1fr]">
+          <ShortedList shorted={summary.shorted} />
+          <CrossList audit={audit} />
+        </div>
+      )}
+    </>
+  );
+}
+
+export function AuditPanel(): ReactElement {
+  const { data: classes, error } = useClasses();
+  const [request, setRequest] = useState<{ file: File; reading: Reading }>();
+  const job = useMemo(
+    (): Job | undefined =>
+      request && classes && { file: request.file, options: { ...request.reading, classes: classesOf(classes) } },
+    [request, classes],
+  );
+  const reply = useAudit(job);
+  return (
+    <div className="grid grid-cols-1 gap-3">
+      <DropZone onPick={(file) => setRequest({ file, reading: {} })} />
+      {error && (
+        <Notice tone="bad">The class settings could not be read, so nothing can be judged. Reload the page.</Notice>
+      )}
+      {job && reply?.kind === "progress" && (
+        <div className="panel flex items-center gap-4 p-4">
+          <label className="grid min-w-0 flex-1 gap-2 wrap-anywhere">
+            {reply.total === 0
+              ? `Reading ${job.file.name}`
+              : `Judged ${formatQuantity(reply.done)} of ${formatQuantity(reply.total)} crosses`}
+            <progress
+              className="h-2 w-full accent-focus"
+              max={reply.total || 1}
+              value={reply.total ? reply.done : undefined}
+            />
+          </label>
+          <button type="button" className="button" onClick={() => setRequest(undefined)}>
+            Cancel
+          </button>
+        </div>
+      )}
+      {job &&
+        reply?.kind === "done" &&
+        (reply.result.ok ? (
+          <Findings
+            job={job}
+            audit={reply.result.value}
+            onApply={(reading) => setRequest({ file: job.file, reading })}
+          />
+        ) : (
+          <Notice tone="bad">
+            <strong className="font-semibold">{job.file.name}</strong>: {reply.result.refusal.message}
+          </Notice>
+        ))}
+    </div>
+  );
+}

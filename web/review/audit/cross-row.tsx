@@ -1,0 +1,64 @@
+import type { ReactElement } from "react";
+import { formatDay } from "../../../shared/market/calendar.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { capitalized } from "../../../shared/market/text.ts";
+import { faultInWords, gapInWords, orderInWords } from "../../../shared/review/audit/describe.ts";
+import type { Audited, Gap, Verdict } from "../../../shared/review/audit/verdict.ts";
+
+const COLOURS: Record<Verdict, string> = {
+  matches: "text-good",
+  differs: "text-warn",
+  barred: "text-bad",
+  unreadable: "text-soft",
+};
+
+function GapTable({ gaps }: { gaps: Gap[] }): ReactElement {
+  return (
+    <table className="data-table max-w-xl">
+      <thead>
+        <tr>
+          <th>Party</th>
+          <th className="text-right">Due</th>
+          <th className="text-right">Got</th>
+          <th className="text-right">Difference</th>
+        </tr>
+      </thead>
+      <tbody>
+        {gaps.map((gap, index) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: a party may appear twice, and the list never changes
+          <tr key={index}>
+            <td className="font-medium wrap-anywhere">{gap.party}</td>
+            <td className="text-right">{formatQuantity(gap.due)}</td>
+            <td className="text-right">{formatQuantity(gap.filled)}</td>
+            <td className={`text-right font-medium ${gap.contracts < 0 ? "text-bad" : ""}`}>{gapInWords(gap)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function CrossRow({ cross }: { cross: Audited }): ReactElement {
+  const isRead = cross.verdict !== "unreadable";
+  const place = [cross.date && formatDay(cross.date), isRead && cross.time, isRead && `row ${cross.row}`];
+  return (
+    <li className="grid gap-1.5 py-3 last:pb-0">
+      <div className="flex flex-wrap items-center gap-x-2.5 gap-y-1">
+        <span className={`tag ${COLOURS[cross.verdict]}`}>{capitalized(cross.verdict)}</span>
+        <h4 className="min-w-0 font-semibold normal-nums wrap-anywhere">{cross.cross || "No cross number"}</h4>
+        <span className="text-soft text-xs">{place.filter(Boolean).join(" · ")}</span>
+      </div>
+      <p className="wrap-anywhere">{isRead ? orderInWords(cross) : faultInWords(cross)}</p>
+      {cross.verdict === "barred" && <p className="text-soft wrap-anywhere">{cross.refusal.message}</p>}
+      {cross.verdict === "differs" && (
+        <>
+          <GapTable gaps={cross.differences} />
+          <p className="text-soft">
+            <strong className="font-semibold text-ink">Likely cause: {cross.cause.name}.</strong>{" "}
+            {cross.cause.correction}
+          </p>
+        </>
+      )}
+    </li>
+  );
+}
