@@ -1,5 +1,5 @@
 import type { Refused } from "../shared/market/result.ts";
-import { readCases } from "./case-file.ts";
+import { readCases } from "./read-file.ts";
 import { printable } from "./table.ts";
 
 export const EXIT = { answered: 0, refused: 1, unreadable: 2 } as const;

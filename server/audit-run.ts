@@ -9,7 +9,7 @@ import { tooLarge } from "../shared/review/audit/limits.ts";
 import { type Classes, NO_CLASSES, readClasses } from "../shared/review/audit/settings.ts";
 import { EXIT } from "./answer-cases.ts";
 import { auditReport } from "./audit-report.ts";
-import { userPath, whyUnreadable } from "./case-file.ts";
+import { userPath, whyUnreadable } from "./read-file.ts";
 import { printable } from "./table.ts";
 
 export type AuditFlags = { json?: boolean; settings?: string; column?: Choices; dates?: DateOrder };

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { readCaseFile } from "../shared/cross/case-file.ts";
 import { sealOf } from "../shared/cross/record.ts";
 import { EXIT } from "./answer-cases.ts";
-import { readText } from "./case-file.ts";
+import { readText } from "./read-file.ts";
 import { printable } from "./table.ts";
 
 export function addVerifyCommand(program: Command): void {

@@ -16,7 +16,7 @@ export function ReviewPages(): ReactElement {
           <AuditPanel />
         </ReviewPage>
       </Route>
-      <Route path="/review/cross/:id/:part?/:sequence?">
+      <Route<{ id: string; part?: string; sequence?: string }> path="/review/cross/:id/:part?/:sequence?">
         {({ id, part, sequence }) => (
           <WithRecord id={id}>
             {(record) => <CrossPage key={id} record={record} part={part} sequence={sequence} />}
