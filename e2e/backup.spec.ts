@@ -1,22 +1,14 @@
-import { readFileSync } from "node:fs";
 import { Floor } from "./pages/floor.ts";
+import { pickFile, saved } from "./support/files.ts";
 import { tamper } from "./support/storage.ts";
 import { expect, test } from "./support/test.ts";
 
 async function saveBackup(page) {
   await page.goto("/#/settings/backup");
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "Save a backup" }).click(),
-  ]);
-  return readFileSync(await download.path(), "utf8");
+  return saved(page, "Save a backup");
 }
 
-function restore(page, text) {
-  return page
-    .getByLabel("Restore from a file")
-    .setInputFiles({ name: "backup.json", mimeType: "application/json", buffer: Buffer.from(text) });
-}
+const restore = (page, text) => pickFile(page, "Restore from a file", "backup.json", text);
 
 test("a backup moves the records to an empty device, once", async ({ page, floor, browser, baseURL }) => {
   await floor.toProposal();

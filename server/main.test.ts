@@ -5,6 +5,8 @@ import { CIRCULAR_EXAMPLE } from "../shared/allocation/cboe/examples.ts";
 import { COMPLEX_EXAMPLES } from "../shared/allocation/complex/examples.ts";
 import { expectationOf } from "../shared/allocation/expectation.ts";
 import { ISE_BOOK_EXAMPLES } from "../shared/allocation/ise-book/examples.ts";
+import { writeCaseFile } from "../shared/cross/case-file.ts";
+import { disputed } from "../shared/cross/testing/disputed.ts";
 
 function outcry(words, input = "") {
   return spawnSync(process.execPath, ["dist/node/server/main.js", ...words], { input, encoding: "utf8" });
@@ -90,4 +92,11 @@ test("drills repeat from a seed, and allocate agrees with each one's expect", ()
     lines(stdout).map((drill) => drill.expect),
   );
   expect(outcry(["drills", "--count", "0"])).toMatchObject({ status: 2, stderr: expect.stringContaining("too small") });
+});
+
+test("verify tells an intact case file from an edited one, and from something else", async () => {
+  const file = writeCaseFile((await disputed()).record);
+  const answers = [file, file.replace("owed 180", "owed 280"), GOOD].map((text) => outcry(["verify", "-"], text));
+  expect(answers.map(({ status }) => status)).toEqual([0, 1, 2]);
+  expect(answers[1].stdout).toBe("Not intact: Event 11 was changed after it was recorded.\n");
 });

@@ -78,6 +78,14 @@ export class Floor {
     await this.expectEnding("Executed");
   }
 
+  async tradeOtherwise(contracts, reason = "As the crowd called it") {
+    await this.tap("Traded otherwise");
+    for (const [name, text] of Object.entries(contracts))
+      await this.page.getByRole("dialog").getByLabel(name, { exact: true }).fill(text);
+    await this.page.getByLabel("Reason").fill(reason);
+    await this.tap("Record the trade");
+  }
+
   async toProposal() {
     await this.stage();
     await this.noteUnderlying("80");

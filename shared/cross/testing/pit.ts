@@ -61,8 +61,8 @@ export async function pit(commands = [], ticket = {}, optionClass = {}) {
     home: memoryHome(() => self.now, [{ ...SAMPLE_CLASS, ...optionClass }]),
     record: undefined,
     cross: undefined,
-    async attempt(command) {
-      const answer = await self.home.submit({ id: `c${sent++}`, cross: "x", actor: BROKER, command });
+    async attempt(command, actor = BROKER) {
+      const answer = await self.home.submit({ id: `c${sent++}`, cross: "x", actor, command });
       self.record = (await self.home.load("x")).value;
       self.cross = self.record?.cross;
       return answer.refusal;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { AS_DUE, disputed, official, rule } from "../../cross/testing/disputed.ts";
 import { OPENING, pit, propose, quote, respond, TICKET, TO_MARKET } from "../../cross/testing/pit.ts";
 import { parseTicketLine } from "../../market/shorthand.ts";
 import { TAGS } from "./tags.ts";
@@ -268,4 +269,11 @@ test("a file numbers its messages through, and a small checksum keeps three digi
     Array.from({ length: 60 }, (_, index) => index + 1),
   );
   expect(reports.some(({ raw }) => raw(10)[0].startsWith("0"))).toBe(true);
+});
+
+test("an adjusted trade is reported as the official left it, and a nullified one not at all", async () => {
+  const [adjusted, nullified] = [await disputed(), await disputed()];
+  await adjusted.attempt(rule("adjust", AS_DUE), official("OFA"));
+  await nullified.attempt(rule("nullify"), official("OFA"));
+  expect(reportsOf(adjusted, nullified).map(({ LastQty }) => LastQty)).toEqual([200, 160, 160, 300, 180]);
 });

@@ -1,0 +1,68 @@
+import { Desk } from "./pages/desk.ts";
+import { saved } from "./support/files.ts";
+import { faultsIn } from "./support/look.ts";
+import { expect, test } from "./support/test.ts";
+
+test("a dispute is settled across the broker's tablet and the official's", async ({
+  page,
+  floor,
+  browser,
+  baseURL,
+}) => {
+  await floor.toProposal();
+  await floor.tradeOtherwise({ Firm: "200", DPM: "140", JKL: "160" });
+  await floor.tap("Open the receipt");
+  const broker = new Desk(page);
+  await broker.turnTo("Review or dispute");
+  await broker.openDispute("JKL", "I was owed 180 and got 160");
+  const complaint = await broker.saveCaseFile();
+
+  const profile = await browser.newContext({ baseURL, colorScheme: "dark" });
+  const official = new Desk(await profile.newPage());
+  await official.page.goto("/");
+  await official.openCaseFile(complaint.replace('"size": 500', '"size": 900'));
+  await expect(official.page.getByRole("alert")).toContainText("Event 4 was changed after it was recorded.");
+  await official.openCaseFile(complaint);
+  await expect(official.findings).toContainText(/JKL is 20 short \(\$10,500\).*before the book/);
+  await official.rule("Adjust", "The book comes first", "jkl");
+  await expect(official.dispute.getByRole("alert")).toHaveText("jkl is a party to this cross, and cannot rule on it.");
+  expect(await faultsIn(official.page)).toEqual([]);
+  await official.rule("Adjust", "The book comes first", "OFA");
+  await expect(official.dispute).toContainText("OFA adjusted the trade");
+  const ruling = await official.saveCaseFile();
+
+  await official.turnTo("Replay");
+  await official.page.getByRole("link", { name: /Market in: / }).click();
+  await expect(official.page.getByRole("region", { name: "Timeline" })).toContainText("Event 8 of 12 · 09:00:00.000");
+  await official.turnTo("What if");
+  await official.page.getByRole("switch", { name: "The firm is the DPM" }).click();
+  await expect(official.page.getByRole("figure", { name: /Totals/ }).last()).toHaveText("Customer200Firm180DPM20Crowd600");
+  expect(await faultsIn(official.page)).toEqual([]);
+  await official.page.getByRole("link", { name: "Practice this" }).last().click();
+  await expect(official.page.getByRole("button", { name: "Check" })).toBeVisible();
+
+  await broker.openCaseFile(ruling);
+  await expect(broker.dispute).toContainText("Trade adjusted");
+  await broker.turnTo("Floor");
+  await expect(floor.blotter).toContainText("JKL 160 to 180");
+  await broker.turnTo("Review");
+  expect(await faultsIn(page)).toEqual([]);
+  expect(await saved(page, "Export as FIX")).toContain("\u000132=180\u0001");
+
+  // Both devices now add to the same history, so neither can take the other's.
+  await page.getByRole("link", { name: /^#1 / }).click();
+  await page.getByRole("button", { name: "Open another dispute" }).click();
+  await page.getByLabel("Who is disputing").selectOption("DPM");
+  await page.getByLabel("The claim").fill("One");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("region", { name: "Dispute 2" })).toBeVisible();
+  await official.openCaseFile(ruling);
+  await official.page.getByRole("button", { name: "Open another dispute" }).click();
+  await official.page.getByLabel("Who is disputing").selectOption("ABC");
+  await official.page.getByLabel("The claim").fill("Another");
+  await official.page.keyboard.press("Enter");
+  await expect(official.page.getByRole("region", { name: "Dispute 2" })).toBeVisible();
+  await broker.openCaseFile(await official.saveCaseFile());
+  await expect(page.getByRole("alert")).toContainText("parts from this device's at event 13");
+  await profile.close();
+});
