@@ -36,7 +36,9 @@ test("a dispute is settled across the broker's tablet and the official's", async
   await expect(official.page.getByRole("region", { name: "Timeline" })).toContainText("Event 8 of 12 · 09:00:00.000");
   await official.turnTo("What if");
   await official.page.getByRole("switch", { name: "The firm is the DPM" }).click();
-  await expect(official.page.getByRole("figure", { name: /Totals/ }).last()).toHaveText("Customer200Firm180DPM20Crowd600");
+  await expect(official.page.getByRole("figure", { name: /Totals/ }).last()).toHaveText(
+    "Customer200Firm180DPM20Crowd600",
+  );
   expect(await faultsIn(official.page)).toEqual([]);
   await official.page.getByRole("link", { name: "Practice this" }).last().click();
   await expect(official.page.getByRole("button", { name: "Check" })).toBeVisible();
@@ -44,7 +46,11 @@ test("a dispute is settled across the broker's tablet and the official's", async
   await broker.openCaseFile(ruling);
   await expect(broker.dispute).toContainText("Trade adjusted");
   await broker.turnTo("Floor");
-  await expect(floor.blotter).toContainText("JKL 160 to 180");
+  await expect(floor.blotter).toContainText("Firm 200 to 160, DPM 140 to 160, JKL 160 to 180");
+  await page.getByRole("link", { name: /^#1 / }).click();
+  await floor.tap("Open the receipt");
+  await expect(page.getByRole("article")).toContainText("This trade was adjusted by OFA");
+  await expect(page.getByRole("article").getByRole("definition").filter({ hasText: "OFA" })).toHaveCount(0);
   await broker.turnTo("Review");
   expect(await faultsIn(page)).toEqual([]);
   expect(await saved(page, "Export as FIX")).toContain("\u000132=180\u0001");

@@ -38,16 +38,21 @@ export function isSameName(one: string, other: string): boolean {
   return plain(one) === plain(other);
 }
 
+const [FIRM, CUSTOMER, BROKER] = ["Firm", "Customer", "Broker"];
+
+/** What stands for a party whose name the ticket does not give. */
+export const UNNAMED: string[] = [FIRM, CUSTOMER, BROKER];
+
 /** Everyone with a part in a trade. Any of them may dispute it, and none may rule on it. */
 export function partiesTo({ brokers }: Cross, { ticket, round, report, adjustment }: Trade): string[] {
   const names = [
     ...[...round.quotes, ...round.responses].map(({ badge }) => badge),
     ...[...round.customers, ...(report?.fills ?? []), ...(adjustment ?? [])].map(({ id }) => id),
-    ticket.firm || "Firm",
-    ticket.account || "Customer",
+    ticket.firm || FIRM,
+    ticket.account || CUSTOMER,
     ticket.giveUp,
     ticket.contra.account,
-    ...(brokers.length > 0 ? brokers : ["Broker"]),
+    ...(brokers.length > 0 ? brokers : [BROKER]),
   ];
   return [...new Set(names)].filter((name) => name !== "" && name !== CONTRA_ID);
 }

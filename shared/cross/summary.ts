@@ -1,15 +1,17 @@
 import * as z from "zod/mini";
+import { CONTRA_ID } from "../allocation/case.ts";
 import { exchangeDay } from "../market/exchange-time.ts";
 import { legSchema } from "../market/legs.ts";
 import { priceSchema, sideSchema } from "../market/schema.ts";
 import { instantSchema } from "./commands.ts";
 import { styleOfClass } from "./crowd-market.ts";
 import { differences } from "./difference.ts";
-import { partiesTo } from "./dispute.ts";
+import { partiesTo, UNNAMED } from "./dispute.ts";
 import { FLAGS, flagsOf } from "./flags.ts";
 import { timerOf } from "./lapse.ts";
 import { type CrossRecord, sealOf } from "./record.ts";
 import { filled, fillsOf, isLive, PHASES, priceOfTrade, tradedFills } from "./state.ts";
+import { contraNameOf } from "./ticket.ts";
 
 /** A cross's line in the blotter. It is derived from the record, and kept beside it so that lists are quick. */
 export const summarySchema = z.object({
@@ -63,10 +65,10 @@ export function summarize({ id, cross, entries }: CrossRecord): Summary {
         ...(round?.quotes.map(({ badge }) => badge) ?? []),
         ...cross.trades.flatMap((each) => partiesTo(cross, each)),
       ]),
-    ].filter(Boolean),
+    ].filter((name) => name !== "" && !UNNAMED.includes(name)),
     adjusted: cross.trades.flatMap((each) =>
       differences(fillsOf(each), tradedFills(each), 1).flatMap(({ id, traded: is, due: was }) =>
-        is === was ? [] : [{ id, was, is }],
+        is === was ? [] : [{ id: id === CONTRA_ID ? contraNameOf(each.ticket) : id, was, is }],
       ),
     ),
     ...sealOf(entries),

@@ -110,3 +110,8 @@ export function faultIn(ticket: Ticket, today: Day): Refused | undefined {
   }
   return undefined;
 }
+
+/** What the contra order is called beside the other parties. */
+export function contraNameOf({ contra, firm }: Ticket): string {
+  return contra.kind === "facilitation" ? firm || "Firm" : "Contra";
+}

@@ -17,6 +17,7 @@ export function shortText(most: number): z.ZodMiniString<string> {
 const NOT_PLAIN = 'must be a plain decimal in a string, like "5.25"';
 
 export const priceSchema = z.string({ error: NOT_PLAIN }).check(z.regex(PLAIN_DECIMAL, { error: NOT_PLAIN }));
+export const daySchema = z.string().check(z.regex(/^\d{4}-\d\d-\d\d$/, { error: "must be a date, like 2026-12-21" }));
 export const sideSchema = z.enum(SIDES);
 export const marketSchema = z.strictObject({ bid: priceSchema, offer: priceSchema });
 

@@ -10,6 +10,7 @@ import { lapseInWords } from "../cross/lapse-words.ts";
 import { history } from "../cross/narrate.ts";
 import type { CrossRecord } from "../cross/record.ts";
 import { type Trade, tradedFills } from "../cross/state.ts";
+import { contraNameOf } from "../cross/ticket.ts";
 import { formatPreciseTime as time } from "../market/exchange-time.ts";
 import { formatDollars, formatPrice } from "../market/price.ts";
 import { formatQuantity as count } from "../market/quantity.ts";
@@ -49,7 +50,7 @@ function ofTrade({ cross, entries }: CrossRecord, trade: Trade): Finding[] {
   const lines = differences(tradedFills(trade), due?.outcome.fills ?? [], round.optionClass.multiplier).filter(
     (line) => line.traded !== line.due,
   );
-  const named = (id: string): string => (id === CONTRA_ID ? trade.ticket.firm || "The contra order" : id);
+  const named = (id: string): string => (id === CONTRA_ID ? contraNameOf(trade.ticket) : id);
   const gaps = (some: typeof lines): string =>
     listed(
       some.map(

@@ -1,36 +1,63 @@
-import type { Flag } from "../cross/flags.ts";
-import type { Phase } from "../cross/state.ts";
+import * as z from "zod/mini";
+import { FLAGS } from "../cross/flags.ts";
+import { PHASES } from "../cross/state.ts";
 import type { Summary } from "../cross/summary.ts";
-import type { Day } from "../market/calendar.ts";
+import { daySchema, shortText } from "../market/schema.ts";
 import { tidy } from "../market/text.ts";
 
+export const LONGEST_SEARCH = 200;
+
 /** An empty value matches everything. */
-export type Search = { words: string; from: Day; to: Day; phase: Phase | ""; flag: Flag | "" };
+export const searchSchema = z.strictObject({
+  words: shortText(LONGEST_SEARCH),
+  from: z.union([z.literal(""), daySchema]),
+  to: z.union([z.literal(""), daySchema]),
+  phase: z.enum(["", ...PHASES]),
+  flag: z.enum(["", ...FLAGS]),
+});
+export type Search = z.infer<typeof searchSchema>;
+
+/** The first of the crosses that match, in review order, and how many do. */
+export type Found = { summaries: Summary[]; total: number };
 
 export const ANY: Search = { words: "", from: "", to: "", phase: "", flag: "" };
 
-function urgency({ flags }: Summary): number {
+/** Open disputes come first, then what traded otherwise and awaits a ruling, then the rest. */
+export function urgency({ flags }: Summary): number {
   if (flags.includes("open-dispute")) return 0;
   return flags.includes("traded-otherwise") && !flags.includes("ruled") ? 1 : 2;
 }
 
-/** Open disputes, then what traded otherwise and awaits a ruling, then the rest. Newest first within each. */
-export function inReviewOrder(summaries: readonly Summary[]): Summary[] {
-  const ranked = summaries.map((summary) => ({ summary, rank: urgency(summary) }));
-  return ranked
-    .sort(
-      (a, b) => a.rank - b.rank || b.summary.receivedAt - a.summary.receivedAt || b.summary.number - a.summary.number,
-    )
-    .map(({ summary }) => summary);
+export function byReviewOrder(a: Summary, b: Summary): number {
+  return urgency(a) - urgency(b) || b.receivedAt - a.receivedAt || b.number - a.number;
 }
 
-/** Every word must be the ticket's number, or begin its class or one of its parties. */
+function wordsIn(text: string): string[] {
+  return tidy(text)
+    .toUpperCase()
+    .split(/[ ,\p{Cc}]+/u)
+    .filter(Boolean);
+}
+
+/** The text that a cross is found by: its number, series and parties, each between spaces. */
+export function wordsOf({ number, legs, parties }: Summary): string {
+  return ` ${wordsIn([`#${number}`, ...legs.map(({ symbol }) => symbol), ...parties].join(" ")).join(" ")} `;
+}
+
+/** For each word typed, two texts of which a cross's words must hold one: it is the ticket's number, or begins a word. */
+export function termsOf(words: string): [string, string][] {
+  return wordsIn(words).map((word) => (word.startsWith("#") ? [` ${word} `, ` ${word} `] : [` #${word} `, ` ${word}`]));
+}
+
+const knownWords = new WeakMap<Summary, string>();
+
 export function matching(summaries: readonly Summary[], { words, from, to, phase, flag }: Search): Summary[] {
-  const terms = tidy(words).toUpperCase().split(/[ ,]+/).filter(Boolean);
-  const has = ({ number, legs, parties }: Summary, term: string): boolean =>
-    term.replace("#", "") === String(number) ||
-    legs.some(({ symbol }) => symbol.startsWith(term)) ||
-    parties.some((party) => ` ${party.toUpperCase()}`.includes(` ${term}`));
+  const terms = termsOf(words);
+  function has(summary: Summary, term: string[]): boolean {
+    const own = knownWords.get(summary) ?? wordsOf(summary);
+    knownWords.set(summary, own);
+    return term.some((text) => own.includes(text));
+  }
   return summaries.filter(
     (summary) =>
       summary.day >= from &&

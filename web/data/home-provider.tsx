@@ -18,7 +18,7 @@ function refresh(client: QueryClient, change: Change): void {
   else {
     if (change.record) client.setQueryData(["cross", change.cross], accept(change.record));
     else void client.invalidateQueries({ queryKey: ["cross", change.cross] });
-    void client.invalidateQueries({ queryKey: ["list"] });
+    for (const key of ["list", "found"]) void client.invalidateQueries({ queryKey: [key] });
   }
 }
 

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactElement, useEffect } from "react";
 import { Link, useLocation } from "wouter";
-import { CONTRA_ID } from "../../shared/allocation/case.ts";
+
 import type { Summary } from "../../shared/cross/summary.ts";
 import { type Day, formatDay } from "../../shared/market/calendar.ts";
 import { formatTime } from "../../shared/market/exchange-time.ts";
@@ -45,9 +45,7 @@ function Row({ summary }: { summary: Summary }): ReactElement {
   const { id, number, receivedAt, side, quantity, legs, phase, filled, price, style, timer, firm, flags, adjusted } =
     summary;
   const isNullified = adjusted.length > 0 && adjusted.every(({ is }) => is === 0);
-  const ruling = adjusted
-    .map(({ id, was, is }) => `${id === CONTRA_ID ? firm || "Contra" : id} ${count(was)} to ${count(is)}`)
-    .join(", ");
+  const ruling = adjusted.map(({ id, was, is }) => `${id} ${count(was)} to ${count(is)}`).join(", ");
   const traded = price !== undefined && `${count(filled)} at ${formatPrice(price, style)}`;
   return (
     <li className="border-t [contain-intrinsic-size:auto_3.5rem] [content-visibility:auto]">

@@ -10,7 +10,7 @@ import { FLAG_NAMES } from "../../shared/review/findings.ts";
 import { PhaseTag } from "../cross/phase-tag.tsx";
 import { SIDE_NAMES } from "../cross/words.ts";
 
-const ROW_PIXELS = 68;
+const ROW_PIXELS = 72;
 
 function Row({
   id,
@@ -42,10 +42,10 @@ function Row({
       <span className="flex gap-1 overflow-hidden md:max-h-11 md:flex-wrap md:justify-end">
         {flags
           .filter((flag) => flag !== phase)
-          .map((flag) => (
+          .map((flag, index) => (
             <span
               key={flag}
-              className={`tag ${flag === "open-dispute" ? "text-bad" : flag === "ruled" ? "text-soft" : "text-warn"}`}
+              className={`tag ${index > 1 ? "max-md:sr-only" : ""} ${flag === "open-dispute" ? "text-bad" : flag === "ruled" ? "text-soft" : "text-warn"}`}
             >
               {FLAG_NAMES[flag]}{" "}
             </span>

@@ -24,7 +24,10 @@ function Traded({ record, trade }: { record: CrossRecord; trade: Trade }): React
       {report && <ReportTable trade={trade} report={report} terms={terms} />}
       {due &&
         (report ? (
-          <StepList steps={due.outcome.steps} style={terms.style} />
+          <>
+            <h3 className="caption mt-1">The split that was due</h3>
+            <StepList steps={due.outcome.steps} style={terms.style} />
+          </>
         ) : (
           <Reasons situation={due.situation} outcome={due.outcome} terms={terms} />
         ))}

@@ -1,45 +1,32 @@
-import { useQuery } from "@tanstack/react-query";
-import { type ReactElement, useDeferredValue, useMemo } from "react";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
 import { Link } from "wouter";
-import { type Summary, summarize } from "../../shared/cross/summary.ts";
+import { isSame } from "../../shared/cross/canonical.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { FLAG_NAMES } from "../../shared/review/findings.ts";
-import { ANY, inReviewOrder, matching } from "../../shared/review/search.ts";
+import { ANY, LONGEST_SEARCH } from "../../shared/review/search.ts";
 import { optionsOf, PHASE_NAMES } from "../cross/words.ts";
-import { device } from "../data/device.ts";
 import { kept } from "../data/kept.ts";
 import { SelectField, TextField } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { CrossList } from "./cross-list.tsx";
+import { findOnDevice } from "./device-search.ts";
 import { ExportButtons } from "./export-buttons.tsx";
 import { CaseFileNotice, OpenCaseFile } from "./open-case-file.tsx";
 import { DESK_TABS, ReviewPage } from "./review-page.tsx";
 
 const useSearch = kept("search", "tab", ANY);
 
-/** A full check of every summary would be slow. One that lacks its lists is rebuilt from its record, or set aside. */
-async function allSummaries(): Promise<Summary[]> {
-  const sound: Summary[] = [];
-  for (const summary of await device.database.summaries.toArray()) {
-    const record = [summary.flags, summary.parties, summary.legs].every(Array.isArray)
-      ? undefined
-      : await device.load(summary.id);
-    if (!record || record.ok) sound.push(record ? summarize(record.value) : summary);
-  }
-  return inReviewOrder(sound);
-}
-
 export function FindPage(): ReactElement {
   const search = useSearch();
-  const settled = useDeferredValue(search);
-  const { data: all, isError } = useQuery({
-    queryKey: ["list", "all"],
-    queryFn: allSummaries,
+  const { data: found, isError } = useQuery({
+    queryKey: ["found", search],
+    queryFn: () => findOnDevice(search),
+    placeholderData: keepPreviousData,
     structuralSharing: false,
-    gcTime: 300_000,
-    refetchOnWindowFocus: false,
+    gcTime: 0,
   });
-  const found = useMemo(() => matching(all ?? [], settled), [all, settled]);
+  const isNarrowed = !isSame(search, ANY);
   return (
     <ReviewPage title="Review desk" tabs={DESK_TABS} current={0} actions={<OpenCaseFile />}>
       <CaseFileNotice />
@@ -50,6 +37,7 @@ export function FindPage(): ReactElement {
             label="Ticket number, class or party"
             className="max-lg:col-span-full"
             placeholder="Like 12, XYZ or ABC"
+            maxLength={LONGEST_SEARCH}
             value={search.words}
             onChange={(words) => useSearch.setState({ words })}
           />
@@ -76,19 +64,21 @@ export function FindPage(): ReactElement {
         </div>
         <div className="flex items-center gap-1.5 px-4 pb-2">
           <p role="status" className="flex-1 text-soft">
-            {all ? `${formatQuantity(found.length)} of ${formatQuantity(all.length)} crosses` : "Reading the records…"}
+            {found
+              ? `${formatQuantity(found.total)} ${found.total === 1 ? "cross" : "crosses"}`
+              : "Reading the records…"}
           </p>
-          <ExportButtons summaries={found} />
+          <ExportButtons summaries={found?.summaries ?? []} />
         </div>
-        <CrossList summaries={found} />
-        {all && found.length === 0 && (
+        <CrossList summaries={found?.summaries ?? []} />
+        {found?.total === 0 && (
           <div className="flex flex-wrap items-center justify-between gap-3 border-t p-4">
             <p className="text-soft">
-              {all.length > 0
+              {isNarrowed
                 ? "Nothing matches."
                 : "There are no crosses on this device. Open a case file from a broker's tablet, or make a cross."}
             </p>
-            {all.length > 0 ? (
+            {isNarrowed ? (
               <button type="button" className="button" onClick={() => useSearch.setState(ANY)}>
                 Show them all
               </button>

@@ -19,22 +19,24 @@ export function ReviewPage({ title, tabs, current, actions, children }: Props): 
   useTitle(title);
   return (
     <div className="page flex flex-none flex-col gap-2 print:block print:p-0">
-      <div className="flex flex-wrap items-center gap-1.5 print:hidden">
-        <nav aria-label="Review" className="flex flex-auto flex-wrap gap-1.5">
+      <div className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-1.5 gap-y-2">
+        <nav aria-label="Review" className="flex gap-1 max-md:col-span-full md:gap-1.5 print:hidden">
           {tabs.map(([path, name], index) => (
             <Link
               key={path}
               href={path}
               aria-current={index === current ? "page" : undefined}
-              className="button bg-panel px-4 aria-[current]:border-ink aria-[current]:font-semibold"
+              className="button whitespace-nowrap bg-panel aria-[current]:border-ink aria-[current]:font-semibold max-md:flex-auto max-md:px-1.5 max-md:text-[13px] md:px-4"
             >
               {name}
             </Link>
           ))}
         </nav>
-        {actions}
+        <h1 className="p-1 font-semibold text-lg leading-tight tracking-tight wrap-anywhere md:order-last md:col-span-full md:text-xl">
+          {title}
+        </h1>
+        <div className="flex gap-1.5 print:hidden">{actions}</div>
       </div>
-      <h1 className="px-1 py-1 font-semibold text-xl tracking-tight wrap-anywhere">{title}</h1>
       {children}
     </div>
   );

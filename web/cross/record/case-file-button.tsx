@@ -8,7 +8,7 @@ export function CaseFileButton({ record }: { record: CrossRecord }): ReactElemen
   const name = `outcry-ticket-${record.cross.number}-${record.entries.length}-events.json`;
   return (
     <button type="button" className="button bg-panel" onClick={() => saveFile(name, [writeCaseFile(record)])}>
-      <Download size={16} /> Save the case file
+      <Download size={16} /> <span className="max-md:sr-only">Save the case file</span>
     </button>
   );
 }

@@ -15,11 +15,12 @@ export function EventList({ record, current, className = "" }: Props): ReactElem
         Every event, in order
       </h2>
       <ol className="text-[13px]">
-        {history(record.entries).map(({ entry: { sequence, at, actor }, text, isUndone }) => (
+        {history(record.entries).map(({ entry: { sequence, at, actor, event }, text, isUndone }) => (
           <li key={sequence} className="break-inside-avoid border-t">
             <Link
               href={`/review/cross/${record.id}/event/${sequence}`}
               aria-current={sequence === current || undefined}
+              onClick={() => document.querySelector("main")?.scrollTo(0, 0)}
               className="grid min-h-11 grid-cols-[1.5rem_5.6rem_1fr] items-center gap-1.5 py-1 hover:bg-raised aria-[current]:bg-pressed print:min-h-0"
             >
               <span className="text-soft">{sequence}</span> <span className="text-soft">{formatPreciseTime(at)}</span>{" "}
@@ -28,7 +29,9 @@ export function EventList({ record, current, className = "" }: Props): ReactElem
                   <Figure>{text}</Figure>
                 </span>
                 {isUndone && <span className="text-soft"> (undone)</span>}
-                {actor.role !== "clock" && <span className="text-soft"> · by {actor.name || `the ${actor.role}`}</span>}
+                {event.type !== "MarketLapsed" && (
+                  <span className="text-soft"> · by {actor.name || `the ${actor.role}`}</span>
+                )}
               </span>
             </Link>
           </li>

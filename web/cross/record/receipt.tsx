@@ -70,7 +70,7 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
     ["Underlying", round.reference ? formatPrice(round.reference) : "Not noted"],
     ["Multiplier", String(terms.multiplier)],
     ["Warning", trade.throughAway && `Traded through ${show(trade.throughAway)} on another exchange`],
-    ["Broker", entries.findLast(({ actor }) => actor.name)?.actor.name],
+    ["Broker", cross.brokers.join(", ")],
   ];
   const notes = ticket.contingencies.length + ticket.related.length + (report?.reason.length ?? 0);
   const legLines = isNet(ticket)
