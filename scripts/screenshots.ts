@@ -1,6 +1,6 @@
 import { chromium } from "@playwright/test";
 import { Floor } from "../e2e/pages/floor.ts";
-import { startOutcry } from "../e2e/support/serve.ts";
+import { startOutcry } from "../server/testing/outcry.ts";
 import { findChromium, QUIET_FLAGS } from "./chromium.ts";
 
 const MID_MORNING = Date.parse("2026-12-21T16:12:04Z");

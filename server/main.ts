@@ -1,10 +1,10 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
-import { Command, InvalidArgumentError, Option } from "commander";
+
+import { Command, Option } from "commander";
 import { allocate } from "../shared/allocation/allocate.ts";
 import { judgeComplex } from "../shared/allocation/complex/judge.ts";
 import { checkSmallOrders, smallOrdersInWords } from "../shared/allocation/ise-book/small-orders.ts";
-import { parseQuantity } from "../shared/market/quantity.ts";
+
 import { allocationDrill } from "../shared/training/drills/drill.ts";
 import { LEVELS, type Level } from "../shared/training/topics.ts";
 import { allocationTable } from "./allocation-table.ts";
@@ -12,11 +12,11 @@ import { answerCases, casesIn, EXIT } from "./answer-cases.ts";
 import { addAuditCommand } from "./audit-command.ts";
 import { complexTable } from "./complex-table.ts";
 import { drillSheet } from "./drill-sheet.ts";
-import { packagePath } from "./package-path.ts";
+import { addFloorCommands } from "./floor-commands.ts";
+import { wholeUpTo } from "./options.ts";
+import { VERSION } from "./package-path.ts";
 import { printable } from "./table.ts";
 import { addVerifyCommand } from "./verify-command.ts";
-
-type ServeOptions = { port: number; host: string };
 
 type FormatOptions = { json?: boolean };
 
@@ -25,24 +25,15 @@ type DrillOptions = FormatOptions & { seed: number; count: number; level?: Level
 const FILE = ["[file]", "one case, an array of cases or JSON Lines; - for standard input", "-"] as const;
 const JSON_LINES = ["--json", "print one line of JSON for each case"] as const;
 
-function wholeUpTo(least: number, most: number): (text: string) => number {
-  return (text) => {
-    const number = parseQuantity(text, least, most);
-    if (!number.ok) throw new InvalidArgumentError(number.refusal.message);
-    return number.value;
-  };
-}
-
 // A reader that has seen enough, such as `head`, closes the pipe. That is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
   process.exit();
 });
 
-const { version }: { version: string } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
 const program = new Command("outcry")
   .description("Cross options orders in open outcry, under the exchange rules of 2000 and 2001.")
-  .version(version)
+  .version(VERSION)
   .exitOverride((error) => process.exit(error.exitCode === 0 ? EXIT.answered : EXIT.unreadable));
 
 program
@@ -90,19 +81,7 @@ program
 
 addAuditCommand(program);
 
-program
-  .command("serve")
-  .description("serve the app")
-  .option("--port <number>", "the port; 0 picks a free one", wholeUpTo(0, 65_535), 4747)
-  .option("--host <address>", "the address to listen on; 0.0.0.0 lets tablets in", "127.0.0.1")
-  .action(async ({ port, host }: ServeOptions) => {
-    const { serve } = await import("./serve.ts");
-    const served = await serve(packagePath("dist/web"), host, port);
-    if (served.ok) return console.log(served.value.map((address) => `Outcry is at ${address}`).join("\n"));
-    console.error(served.refusal.message);
-    process.exitCode = EXIT.refused;
-  });
-
 addVerifyCommand(program);
+addFloorCommands(program);
 
 await program.parseAsync();

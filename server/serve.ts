@@ -1,34 +1,56 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { networkInterfaces } from "node:os";
-import { join, sep } from "node:path";
-import fastifyStatic from "@fastify/static";
-import Fastify from "fastify";
+import { join } from "node:path";
+import { createSecureContext } from "node:tls";
 import { accept, type Result, refuse } from "../shared/market/result.ts";
+import { ADMINISTRATOR } from "./floor/people.ts";
+import { floorServer, type ServerOptions } from "./floor/server.ts";
+import { packagePath, VERSION } from "./package-path.ts";
+import { userPath, whyUnreadable } from "./read-file.ts";
+import { addSeat, joinedSeats } from "./store/seats.ts";
+import type { Store } from "./store/store.ts";
 
-function addressesOf(host: string, port: number): string[] {
+export type ServeOptions = { port: number; host: string; cert?: string; key?: string; publicUrl?: URL };
+
+function addressesOf(scheme: string, host: string, port: number): string[] {
   const everywhere = Object.values(networkInterfaces()).flatMap((found = []) =>
     found.filter(({ family }) => family === "IPv4"),
   );
+  // What a tablet can reach comes first.
+  everywhere.sort((a, b) => Number(a.internal) - Number(b.internal));
   const hosts = host === "0.0.0.0" || host === "::" ? everywhere.map(({ address }) => address) : [host];
-  return hosts.map((each) => `http://${each.includes(":") ? `[${each}]` : each}:${port}/`);
+  return hosts.map((each) => `${scheme}://${each.includes(":") ? `[${each}]` : each}:${port}/`);
 }
 
-/** Serves the built app, and gives its addresses. Screens live after the #, so any other path is a plain 404. */
-export async function serve(root: string, host: string, port: number): Promise<Result<string[]>> {
-  if (!existsSync(join(root, "index.html"))) return refuse("not-built", "The app is not built. Run: npm run build");
-  const server = Fastify();
-  await server.register(fastifyStatic, {
-    root,
-    cacheControl: false,
-    setHeaders(response, path) {
-      const isNamedByContent = path.startsWith(join(root, "assets") + sep);
-      response.setHeader("Cache-Control", isNamedByContent ? "public, max-age=31536000, immutable" : "no-cache");
-      response.setHeader("X-Content-Type-Options", "nosniff");
-    },
-  });
+function readTls({ cert, key }: ServeOptions): Result<ServerOptions["tls"]> {
+  if (!cert && !key) return accept(undefined);
+  if (!cert || !key) return refuse("bad-tls", "TLS needs both --cert and --key.");
+  try {
+    const tls = { cert: readFileSync(userPath(cert)), key: readFileSync(userPath(key)) };
+    createSecureContext(tls);
+    return accept(tls);
+  } catch (error) {
+    return refuse("bad-tls", `Cannot use ${cert} and ${key} as a PEM certificate and its key: ${whyUnreadable(error)}`);
+  }
+}
+
+/** The part of an address that makes its opener the administrator, once. */
+export async function administratorLink(store: Store): Promise<string> {
+  return `#/join/${(await store.write((writing) => addSeat(writing, ADMINISTRATOR))).token}`;
+}
+
+/** Hosts the app and the floor until a signal ends it. Gives the lines to print. */
+export async function serve(store: Store, options: ServeOptions): Promise<Result<string[]>> {
+  const { host, port, publicUrl } = options;
+  const app = packagePath("dist/web");
+  if (!existsSync(join(app, "index.html"))) return refuse("not-built", "The app is not built. Run: npm run build");
+  const tls = readTls(options);
+  if (!tls.ok) return tls;
+  const server = await floorServer({ app, store, publicUrl, tls: tls.value, version: VERSION });
   try {
     await server.listen({ host, port });
   } catch (error) {
+    await server.close();
     const { code, message } = error as NodeJS.ErrnoException;
     return refuse(
       "cannot-listen",
@@ -37,6 +59,15 @@ export async function serve(root: string, host: string, port: number): Promise<R
         : `Cannot listen on ${host}: ${message}`,
     );
   }
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => server.close().then(store.close));
   const [bound] = server.addresses();
-  return accept(addressesOf(host, typeof bound === "object" ? bound.port : port));
+ const addresses = addressesOf(tls.value ? "https" : "http", host, typeof bound === "object" ? bound.port : port);
+  if (publicUrl) addresses.unshift(publicUrl.href);
+  const lines = [...addresses.map((address) => `Outcry is at ${address}`), `The floor is kept in ${store.place}`];
+  if ((await joinedSeats(store)).some(({ role }) => role === "administrator")) return accept(lines);
+  return accept([
+    ...lines,
+    "A lone tablet needs nothing more. To run a floor of several, open this link, which makes you its administrator:",
+    addresses[0] + (await administratorLink(store)),
+  ]);
 }

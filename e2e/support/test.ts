@@ -1,6 +1,6 @@
 import { test as base, expect } from "@playwright/test";
+import { startOutcry } from "../../server/testing/outcry.ts";
 import { Floor } from "../pages/floor.ts";
-import { startOutcry } from "./serve.ts";
 
 /** 09:00 in Chicago. */
 export const OPENING = Date.parse("2026-12-21T15:00:00Z");

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { parseJson } from "../market/json.ts";
 import { accept, type Result, refuse } from "../market/result.ts";
 import { checkClass, type OptionClass } from "./option-class.ts";
 import { type CrossRecord, type Entry, openRecord, type Seal } from "./record.ts";
@@ -31,16 +32,17 @@ const headerSchema = z.object({
   count: z.optional(z.int()),
   items: z.array(z.unknown()),
 });
+export const storedCrossSchema = z.object({
+  kind: z.literal("cross"),
+  id: z.string(),
+  number: z.int(),
+  count: z.int(),
+  lastHash: z.string(),
+  entries: z.array(z.unknown()),
+});
 const itemSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("class"), optionClass: z.unknown() }),
-  z.object({
-    kind: z.literal("cross"),
-    id: z.string(),
-    number: z.int(),
-    count: z.int(),
-    lastHash: z.string(),
-    entries: z.array(z.unknown()),
-  }),
+  storedCrossSchema,
   z.object({ kind: z.literal("progress"), row: z.unknown() }),
   z.object({ kind: z.literal("set-aside"), name: z.string(), cause: z.string(), content: z.unknown() }),
 ]);
@@ -55,22 +57,14 @@ export function writeBackup(items: readonly BackupItem[], madeAt: number): strin
   ];
 }
 
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Reads a file that is no longer whole JSON, line by line. A line that cannot be read stays as its text. */
 function salvage(text: string): unknown {
   const [first = "", ...lines] = text
     .split(/\r\n|\r|\n/)
     .map((line) => line.trim())
     .filter((line) => line !== "" && line !== "]}");
-  const items = lines.map((line) => parsed(line.replace(/,$/, "")) ?? line);
-  const header = parsed(`${first}]}`);
+  const items = lines.map((line) => parseJson(line.replace(/,$/, "")) ?? line);
+  const header = parseJson(`${first}]}`);
   if (typeof header === "object") return { ...header, items };
   const hasItems = items.some((item) => z.safeParse(itemSchema, item).success);
   return hasItems ? { format: BACKUP_FORMAT, version: BACKUP_VERSION, items: [first, ...items] } : undefined;
@@ -86,7 +80,7 @@ function nameOf(item: unknown, index: number): string {
 /** All that can be read from a backup. Whatever cannot is named and set aside. */
 export function readBackup(text: string): Result<Backup> {
   if (text.trim() === "") return refuse("unreadable", "This file is empty.");
-  const file = z.safeParse(headerSchema, parsed(text) ?? salvage(text));
+  const file = z.safeParse(headerSchema, parseJson(text) ?? salvage(text));
   if (!file.success) return refuse("unreadable", "This is not an Outcry backup, or too little of it is left to read.");
   const { version, items, count = 0 } = file.data;
   if (version > BACKUP_VERSION)
@@ -118,9 +112,13 @@ export function readBackup(text: string): Result<Backup> {
 }
 
 /** Histories are never merged. Gives the entries that `theirs` adds to `ours`, or the event where the two part. */
-export function continuation(ours: readonly Entry[], theirs: readonly Entry[]): Result<Entry[]> {
+export function continuation(
+  ours: readonly Entry[],
+  theirs: readonly Entry[],
+  holder = "this device",
+): Result<Entry[]> {
   const fork = theirs.findIndex((entry, index) => index < ours.length && entry.hash !== ours[index]?.hash);
   return fork < 0
     ? accept(theirs.slice(ours.length))
-    : refuse("forked", `Its history parts from this device's at event ${fork + 1}.`);
+    : refuse("forked", `Its history parts from ${holder}'s at event ${fork + 1}.`);
 }

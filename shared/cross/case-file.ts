@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { parseJson } from "../market/json.ts";
 import { type Result, refuse } from "../market/result.ts";
 import { type CrossRecord, openRecord, sealOf } from "./record.ts";
 
@@ -22,23 +23,15 @@ export function writeCaseFile({ id, entries }: CrossRecord): string {
 
 /** Verifies the chain. A fault in it has the code `damaged`, and names the event. */
 export function readCaseFile(text: string): Result<CrossRecord> {
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch {
+  const file = z.safeParse(fileSchema, parseJson(text)).data;
+  if (!file) {
+    if (text.includes("outcry-backup"))
+      return refuse("unreadable", "This is a backup, not a case file. Restore it in Settings.");
     return refuse(
       "unreadable",
       text.includes(CASE_FORMAT) ? "This case file is cut short or garbled." : "This is not an Outcry case file.",
     );
   }
-  const file = z.safeParse(fileSchema, json).data;
-  if (!file)
-    return refuse(
-      "unreadable",
-      text.includes("outcry-backup")
-        ? "This is a backup, not a case file. Restore it in Settings."
-        : "This is not an Outcry case file.",
-    );
   if (file.version > CASE_VERSION)
     return refuse("unreadable", "This case file is from a newer Outcry. Update this one to open it.");
   const record = openRecord(file.id, file.entries, file);

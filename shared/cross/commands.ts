@@ -10,6 +10,19 @@ import { LONGEST_NAME, LONGEST_NOTE, ticketSchema } from "./ticket.ts";
 /** Milliseconds since 1970, up to the year 2100. */
 export const instantSchema = wholeNumber(0, 4_102_444_800_000);
 
+export const idSchema = z
+  .string()
+  .check(z.regex(/^[\w-]{1,64}$/, { error: "must be 1 to 64 letters, digits, - or _" }));
+
+/** A ticket staged on a device while its floor is out of reach. It may carry on one of the floor's, of which `filled` had traded. */
+export const offFloorSchema = z.strictObject({
+  continues: z.optional(
+    z.strictObject({ cross: idSchema, number: wholeNumber(1, Number.MAX_SAFE_INTEGER), filled: wholeNumber(0) }),
+  ),
+});
+
+/** From a crowd member's own device, it keeps a delayed message from answering a later request. */
+const round = z.optional(wholeNumber(1));
 const sized = z.strictObject({ price: priceSchema, size: wholeNumber(1) });
 const togetherWith = z.optional(badgeSchema);
 
@@ -51,7 +64,13 @@ export const reportFields = {
 };
 
 const reasons = shortText(LONGEST_REASONS);
-export const disputeFields = { round: wholeNumber(1), question: z.enum(DISPUTE_QUESTIONS), claim: reasons };
+export const disputeFields = {
+  round: wholeNumber(1),
+  question: z.enum(DISPUTE_QUESTIONS),
+  claim: reasons,
+  /** Whose claim it is, if someone else enters it for them. */
+  party: z.optional(shortText(LONGEST_NAME)),
+};
 export const opinionFields = { dispute: disputeNumberSchema, isSignificant: z.boolean(), reasons };
 export const rulingFields = {
   dispute: disputeNumberSchema,
@@ -69,11 +88,11 @@ export function tagged<Type extends string, Fields extends z.core.$ZodLooseShape
 }
 
 export const commandSchema = z.discriminatedUnion("type", [
-  tagged("stageTicket", { ticket: ticketSchema }),
+  tagged("stageTicket", { ticket: ticketSchema, offFloor: z.optional(offFloorSchema) }),
   tagged("amendTicket", { ticket: ticketSchema }),
   tagged("requestMarket", {}),
   /** A quote with neither a bid nor an offer withdraws the member. */
-  tagged("enterQuote", { ...quoteFields, togetherWith }),
+  tagged("enterQuote", { ...quoteFields, togetherWith, round }),
   /** With the id of an order already noted, it changes that order. Size 0 removes it. */
   tagged("noteCustomerOrder", { id: z.optional(shortText(LONGEST_NAME)), ...customerOrderFields }),
   tagged("noteUnderlying", { price: priceSchema }),
@@ -82,7 +101,7 @@ export const commandSchema = z.discriminatedUnion("type", [
   tagged("noteLegMarket", { leg: wholeNumber(0), market: legMarketSchema }),
   tagged("establishMarket", {}),
   tagged("proposeCross", { price: priceSchema }),
-  tagged("enterResponse", { ...responseFields, togetherWith }),
+  tagged("enterResponse", { ...responseFields, togetherWith, round }),
   tagged("setClaim", { claim: z.optional(wholeNumber(0)) }),
   /** `seen` is the fingerprint of the split that was on the broker's screen. */
   tagged("execute", { seen: z.string() }),

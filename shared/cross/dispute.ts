@@ -9,12 +9,13 @@ export type RulingDecision = (typeof DECISIONS)[number];
 
 export const LONGEST_REASONS = 2000;
 
-/** A lone device cannot check a name, and its records say so. */
-export const identitySchema = z.enum(["self-declared"]);
+/** Who vouches for a name. A lone device cannot check one, and its records say so. */
+export const identitySchema = z.enum(["self-declared", "floor"]);
+export type Identity = z.infer<typeof identitySchema>;
 export const disputeNumberSchema = wholeNumber(1);
 
 export type Opinion = { official: string; isSignificant: boolean; reasons: string; at: number };
-export type Ruling = { official: string; decision: RulingDecision; reasons: string; at: number };
+export type Ruling = { official: string; decision: RulingDecision; reasons: string; at: number; identity: Identity };
 
 /** Disputes are numbered from 1 on each ticket. `round` says which of its trades this one is about. */
 export type Dispute = {
@@ -24,6 +25,7 @@ export type Dispute = {
   question: (typeof DISPUTE_QUESTIONS)[number];
   claim: string;
   at: number;
+  identity: Identity;
   opinions: Opinion[];
   ruling?: Ruling;
 };
@@ -43,11 +45,19 @@ const [FIRM, CUSTOMER, BROKER] = ["Firm", "Customer", "Broker"];
 /** What stands for a party whose name the ticket does not give. */
 export const UNNAMED: string[] = [FIRM, CUSTOMER, BROKER];
 
-/** Everyone with a part in a trade. Any of them may dispute it, and none may rule on it. */
-export function partiesTo({ brokers }: Cross, { ticket, round, report, adjustment }: Trade): string[] {
-  const names = [
+/** The badges and customers' orders that were in a trade's market or its fills. */
+export function membersOf({ round, report, adjustment }: Trade): string[] {
+  return [
     ...[...round.quotes, ...round.responses].map(({ badge }) => badge),
     ...[...round.customers, ...(report?.fills ?? []), ...(adjustment ?? [])].map(({ id }) => id),
+  ];
+}
+
+/** Everyone with a part in a trade. Any of them may dispute it, and none may rule on it. */
+export function partiesTo({ brokers }: Cross, trade: Trade): string[] {
+  const { ticket } = trade;
+  const names = [
+    ...membersOf(trade),
     ticket.firm || FIRM,
     ticket.account || CUSTOMER,
     ticket.giveUp,

@@ -7,8 +7,10 @@ import { marketSchema, priceSchema, shortText, wholeNumber } from "../market/sch
 import {
   customerOrderFields,
   disputeFields,
+  idSchema,
   instantSchema,
   legMarketSchema,
+  offFloorSchema,
   opinionFields,
   quoteFields,
   reportFields,
@@ -17,7 +19,7 @@ import {
   tagged,
 } from "./commands.ts";
 import { identitySchema } from "./dispute.ts";
-import { optionClassSchema } from "./option-class.ts";
+import { badgeSchema, optionClassSchema } from "./option-class.ts";
 import { LONGEST_NAME, ticketSchema } from "./ticket.ts";
 
 const count = wholeNumber(0, Number.MAX_SAFE_INTEGER);
@@ -71,7 +73,7 @@ const quote = { ...quoteFields, place: count };
 const customerOrder = { id: shortText(LONGEST_NAME), ...customerOrderFields, place: count };
 
 export const eventSchema = z.discriminatedUnion("type", [
-  tagged("TicketStaged", { number: count, ticket: ticketSchema }),
+  tagged("TicketStaged", { number: count, ticket: ticketSchema, offFloor: z.optional(offFloorSchema) }),
   tagged("TicketAmended", { ticket: ticketSchema }),
   tagged("MarketRequested", {
     optionClass: optionClassSchema,
@@ -90,7 +92,12 @@ export const eventSchema = z.discriminatedUnion("type", [
     by: z.optional(shortText(LONGEST_NAME)),
     price: z.optional(priceSchema),
   }),
-  tagged("CrossProposed", { price: priceSchema, throughAway: z.optional(priceSchema) }),
+  /** `awaiting` is the members on their own devices, and when the wait for their answers ends. */
+  tagged("CrossProposed", {
+    price: priceSchema,
+    throughAway: z.optional(priceSchema),
+    awaiting: z.optional(z.strictObject({ badges: z.array(badgeSchema), until: instantSchema })),
+  }),
   tagged("ResponseEntered", { ...responseFields, place: count }),
   tagged("ClaimSet", { claim: z.optional(count) }),
   tagged("CrossExecuted", {
@@ -104,14 +111,18 @@ export const eventSchema = z.discriminatedUnion("type", [
   tagged("DisputeOpened", { ...disputeFields, identity: identitySchema }),
   tagged("MoveJudged", { ...opinionFields, identity: identitySchema }),
   tagged("DisputeRuled", { ...rulingFields, identity: identitySchema }),
+  /** The floor has taken in a ticket that was worked on a device, and given it a number of its own. */
+  tagged("HandedToFloor", { number: count, isDouble: z.boolean() }),
+  /** The order traded on a device, under the linked ticket that has now been handed in. */
+  tagged("ContinuedOffFloor", { cross: idSchema, number: count, isDouble: z.boolean() }),
 ]);
 
 export type CrossEvent = z.infer<typeof eventSchema>;
 export type EventOf<Type extends CrossEvent["type"]> = Extract<CrossEvent, { type: Type }>;
 
-/** On a lone device the name is whatever its user declared. */
+/** On a lone device the name is whatever its user declared. On a floor it is the badge that the server knows them by. */
 export const actorSchema = z.strictObject({
-  role: z.enum(["broker", "crowd", "clock", "party", "official"]),
+  role: z.enum(["broker", "crowd", "clock", "party", "official", "feed"]),
   name: shortText(LONGEST_NAME),
 });
 export type Actor = z.infer<typeof actorSchema>;

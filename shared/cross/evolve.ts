@@ -1,17 +1,20 @@
 import { invariant } from "../market/result.ts";
 import { isSame } from "./canonical.ts";
 import type { Dispute } from "./dispute.ts";
-import type { EventOf, Stamped } from "./events.ts";
+import type { CrossEvent, EventOf, Stamped } from "./events.ts";
 import {
   type Correction,
   type Cross,
   hasTraded,
+  isLive,
   isMarketInEffect,
   type Phase,
   type Round,
   remaining,
 } from "./state.ts";
 import type { Ticket } from "./ticket.ts";
+
+const FINAL: CrossEvent["type"][] = ["CrossExecuted", "HandedToFloor", "ContinuedOffFloor"];
 
 /** Whether the crowd was asked about some other order than this one. */
 export function changesTheOrder(before: Ticket, after: Ticket): boolean {
@@ -74,7 +77,7 @@ function inDispute(cross: Cross, number: number, change: (dispute: Dispute) => P
 
 function ruled(
   cross: Cross,
-  { dispute, decision, reasons, fills = [] }: EventOf<"DisputeRuled">,
+  { dispute, decision, reasons, fills = [], identity }: EventOf<"DisputeRuled">,
   official: string,
   at: number,
 ): Cross {
@@ -82,7 +85,7 @@ function ruled(
   const trades = cross.trades.map((trade) =>
     trade.round.number === round && decision !== "uphold" ? { ...trade, adjustment: fills } : trade,
   );
-  return inDispute({ ...cross, trades }, dispute, () => ({ ruling: { official, decision, reasons, at } }));
+  return inDispute({ ...cross, trades }, dispute, () => ({ ruling: { official, decision, reasons, at, identity } }));
 }
 
 function apply(cross: Cross, { event, at, sequence, actor }: Stamped): Cross {
@@ -99,7 +102,8 @@ function apply(cross: Cross, { event, at, sequence, actor }: Stamped): Cross {
     }
     case "QuoteEntered": {
       const { type, ...quote } = event;
-      const entered = quote.bid || quote.offer ? { ...quote, latePlace: sequence } : undefined;
+      const entered =
+        quote.bid || quote.offer ? { ...quote, latePlace: sequence, isOwnEntry: actor.role === "crowd" } : undefined;
       return inRound(cross, { quotes: put(roundOf(cross).quotes, ({ badge }) => badge === quote.badge, entered) });
     }
     case "CustomerOrderNoted": {
@@ -130,7 +134,7 @@ function apply(cross: Cross, { event, at, sequence, actor }: Stamped): Cross {
       return inRound(cross, { lapse: { ...lapse, at } }, "lapsed");
     }
     case "CrossProposed":
-      return inRound(cross, { proposal: event.price }, "proposed");
+      return inRound(cross, { proposal: event.price, awaiting: event.awaiting }, "proposed");
     case "ResponseEntered": {
       const { type, ...response } = event;
       const isTheirs = ({ badge, price }: typeof response): boolean =>
@@ -165,12 +169,12 @@ function apply(cross: Cross, { event, at, sequence, actor }: Stamped): Cross {
         corrections: [...cross.corrections, ...correctionBy(event, sequence, cross, cross.undo.before)],
       };
     case "DisputeOpened": {
-      const { round, question, claim } = event;
+      const { round, question, claim, party = actor.name, identity } = event;
       return {
         ...cross,
         disputes: [
           ...cross.disputes,
-          { number: cross.disputes.length + 1, round, question, claim, by: actor.name, at, opinions: [] },
+          { number: cross.disputes.length + 1, round, question, claim, by: party, at, identity, opinions: [] },
         ],
       };
     }
@@ -183,13 +187,30 @@ function apply(cross: Cross, { event, at, sequence, actor }: Stamped): Cross {
       }));
     case "DisputeRuled":
       return ruled(cross, event, actor.name, at);
+    case "HandedToFloor":
+      return {
+        ...cross,
+        number: event.number,
+        isDouble: event.isDouble,
+        offFloor: { ...cross.offFloor, isHandedIn: true },
+      };
+    case "ContinuedOffFloor":
+      return {
+        ...cross,
+        phase: isLive(cross) ? "cancelled" : cross.phase,
+        continuedAs: { cross: event.cross, number: event.number },
+        isDouble: cross.isDouble || event.isDouble,
+      };
   }
 }
 
-function undoAfter(before: Cross, after: Cross, { event, sequence, actor }: Stamped): Cross["undo"] {
+function undoAfter(before: Cross, after: Cross, stamped: Stamped): Cross["undo"] {
+  const { event, sequence, actor } = stamped;
+  // A feed's price is no one's move. It leaves Undo as it was, and outlasts it.
+  if (actor.role === "feed" && event.type === "UnderlyingNoted")
+    return before.undo && { ...before.undo, before: apply(before.undo.before, stamped) };
   // The broker can undo only their own entries, and nothing from before someone else's.
-  if (actor.role !== "broker") return undefined;
-  if (event.type === "CrossExecuted") return undefined;
+  if (actor.role !== "broker" || FINAL.includes(event.type)) return undefined;
   // A lapse follows from the entry before it, and is reversed with that entry.
   if (event.type === "MarketLapsed" || event.type === "EntryReversed") return after.undo;
   return { sequence, event, before };
@@ -213,6 +234,7 @@ export function evolve(cross: Cross | undefined, stamped: Stamped): Cross {
       disputes: [],
       corrections: [],
       brokers: named,
+      offFloor: event.offFloor,
       last,
     };
   }

@@ -5,12 +5,14 @@ import { type Cross, type Trade, tradedFills } from "./state.ts";
 /** What makes a cross worth an official's look. They are kept in its summary, so that the desk can search by them. */
 export const FLAGS = [
   "open-dispute",
+  "double-execution",
   "traded-otherwise",
   "differs",
   "after-lapse",
   "through-away",
   "skipped-customer",
   "correction",
+  "off-floor",
   "ruled",
 ] as const;
 export type Flag = (typeof FLAGS)[number];
@@ -36,11 +38,13 @@ function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
   };
 }
 
-export function flagsOf({ trades, disputes, corrections }: Cross, only?: Trade): Flag[] {
+export function flagsOf({ trades, disputes, corrections, isDouble, offFloor }: Cross, only?: Trade): Flag[] {
   const own = {
     "open-dispute": disputes.some(({ ruling }) => !ruling),
     ruled: disputes.some(({ ruling }) => ruling),
     correction: corrections.length > 0,
+    "double-execution": isDouble,
+    "off-floor": offFloor !== undefined,
   };
   const all: Partial<Record<Flag, boolean>>[] = only ? [flagsOfTrade(only)] : [own, ...trades.map(flagsOfTrade)];
   return FLAGS.filter((flag) => all.some((each) => each[flag]));

@@ -8,8 +8,8 @@ import type { Summary } from "./summary.ts";
 /** One day's tickets, or all that are still live. */
 export type Listing = { day: Day } | { live: true };
 
-/** What changed: one cross (with its record, if that is at hand), the classes, or anything at all. */
-export type Change = { cross: string; record?: CrossRecord } | "classes" | "all";
+/** What changed: one cross (with its record and summary, if they are at hand), the classes, or anything at all. */
+export type Change = { cross: string; record?: CrossRecord; summary?: Summary } | "classes" | "all";
 
 /** Where crosses live, with the classes that they use. A promise rejects only when storage itself fails. */
 export type Home = {
@@ -25,6 +25,13 @@ export type Home = {
   /** Gives the way to unsubscribe. */
   subscribe(listener: (change: Change) => void): () => void;
 };
+
+/** The nearest days that have tickets, and whether there are any tickets at all. */
+export type Neighbours = { earlier?: string; later?: string; isEmpty: boolean };
+
+export function isListed(listing: Listing, { day, live }: Summary): boolean {
+  return "day" in listing ? day === listing.day : live === 1;
+}
 
 export function byReceipt(a: Summary, b: Summary): number {
   return a.receivedAt - b.receivedAt || a.number - b.number;

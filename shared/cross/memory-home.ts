@@ -1,5 +1,5 @@
 import { invariant, type Result } from "../market/result.ts";
-import { byReceipt, type Home, Listeners } from "./home.ts";
+import { byReceipt, type Home, isListed, Listeners } from "./home.ts";
 import { checkClass, type OptionClass, SAMPLE_CLASS } from "./option-class.ts";
 import { type CrossRecord, type Entry, openRecord } from "./record.ts";
 import { NOT_FOUND, type StoredAnswer, submit, type Transaction } from "./submit.ts";
@@ -33,7 +33,7 @@ export function memoryHome(now: () => number, classes: OptionClass[] = [SAMPLE_C
       const entries = crosses.get(summary.id)?.entries ?? [];
       invariant(added[0]?.sequence === entries.length + 1, "entries are appended in sequence");
       crosses.set(summary.id, { entries: [...entries, ...added], summary });
-      listeners.tell({ cross: record.id, record });
+      listeners.tell({ cross: record.id, record, summary });
     },
   };
 
@@ -49,7 +49,7 @@ export function memoryHome(now: () => number, classes: OptionClass[] = [SAMPLE_C
     list: async (listing) =>
       [...crosses.values()]
         .map(({ summary }) => summary)
-        .filter((summary) => ("day" in listing ? summary.day === listing.day : summary.live === 1))
+        .filter((summary) => isListed(listing, summary))
         .sort(byReceipt),
     listClasses: async () => [...classByRoot.values()].sort((a, b) => (a.root < b.root ? -1 : 1)),
     async saveClass(optionClass) {

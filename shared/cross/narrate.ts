@@ -106,11 +106,15 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
     case "TradedOtherwise":
       return `Traded otherwise at ${formatTime(event.tradedAt)}: ${count(sum(event.fills, (fill) => fill.quantity))} at ${show(event.price)}`;
     case "DisputeOpened":
-      return `Dispute opened: “${event.claim}”`;
+      return `Dispute opened${event.party ? ` for ${event.party}` : ""}: “${event.claim}”`;
     case "MoveJudged":
       return `Dispute ${event.dispute}: the underlying's move was ${event.isSignificant ? "" : "not "}significant`;
     case "DisputeRuled":
       return `Dispute ${event.dispute}: the trade is ${DECIDED[event.decision]}`;
+    case "HandedToFloor":
+      return `Handed to the floor as ticket ${event.number}. The events before this one were recorded on the broker's device`;
+    case "ContinuedOffFloor":
+      return `The order was carried on away from the floor, as ticket ${event.number}`;
     case "TicketCancelled":
       return "Ticket cancelled";
     case "EntryReversed":
@@ -126,7 +130,8 @@ export function history(entries: readonly Entry[]): Line[] {
   for (const entry of entries) {
     const { event } = entry;
     if (event.type === "EntryReversed") {
-      for (const line of lines.slice(event.sequence - 1)) line.isUndone = line.entry.event.type !== "EntryReversed";
+      for (const line of lines.slice(event.sequence - 1))
+        line.isUndone = line.entry.event.type !== "EntryReversed" && line.entry.actor.role !== "feed";
     }
     lines.push({ entry, text: narrate(event, cross), isUndone: false });
     cross = evolve(cross, entry);

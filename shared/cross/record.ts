@@ -9,7 +9,7 @@ import type { Cross } from "./state.ts";
 
 export const RECORD_FORMAT = 1;
 
-const entrySchema = z.strictObject({
+export const entrySchema = z.strictObject({
   format: z.literal(RECORD_FORMAT),
   cross: shortText(64),
   sequence: wholeNumber(1),
@@ -64,11 +64,17 @@ function damaged(message: string): Refused {
   return refuse("damaged", message);
 }
 
-/** Checks stored entries, and replays them. The first fault is named by its event. */
-export function openRecord(id: string, stored: readonly unknown[], seal?: Seal): Result<CrossRecord> {
-  const entries: Entry[] = [];
-  let cross: Cross | undefined;
-  for (const [index, raw] of stored.entries()) {
+/** Checks stored entries, and replays them after any that are `known` already. The first fault is named by its event. */
+export function openRecord(
+  id: string,
+  stored: readonly unknown[],
+  seal?: Seal,
+  known?: CrossRecord,
+): Result<CrossRecord> {
+  const entries = [...(known?.entries ?? [])];
+  let cross = known?.cross;
+  for (const raw of stored) {
+    const index = entries.length;
     const name = `Event ${index + 1}`;
     const checked = check(entrySchema, raw, "it");
     if (!checked.ok) {

@@ -23,7 +23,7 @@ export type Phase = (typeof PHASES)[number];
 type FieldsOf<Type extends CrossEvent["type"]> = Omit<EventOf<Type>, "type">;
 
 /** `latePlace` is the place of any size added after the market was in. */
-export type Quote = FieldsOf<"QuoteEntered"> & { latePlace?: number };
+export type Quote = FieldsOf<"QuoteEntered"> & { latePlace?: number; isOwnEntry?: boolean };
 export type CustomerOrder = FieldsOf<"CustomerOrderNoted"> & { latePlace?: number };
 export type Response = FieldsOf<"ResponseEntered"> & { latePlace?: number };
 export type Lapse = FieldsOf<"MarketLapsed"> & { at: number };
@@ -45,6 +45,7 @@ export type Round = {
   /** The underlying's price that a move is measured from. */
   reference?: Price;
   proposal?: Price;
+  awaiting?: EventOf<"CrossProposed">["awaiting"];
   responses: Response[];
   claim?: number;
   lapse?: Lapse;
@@ -88,6 +89,12 @@ export type Cross = {
   corrections: Correction[];
   /** The names that its brokers gave. */
   brokers: string[];
+  /** Set if it was staged away from its floor. */
+  offFloor?: NonNullable<EventOf<"TicketStaged">["offFloor"]> & { isHandedIn?: boolean };
+  /** The linked ticket that carried this order on. */
+  continuedAs?: { cross: string; number: number };
+  /** The order traded both on the floor and under a linked ticket. */
+  isDouble?: boolean;
   /** What Undo would reverse, and the state that it would restore. */
   undo?: { sequence: number; event: CrossEvent; before: Cross };
   last: { sequence: number; at: number; clock: number };

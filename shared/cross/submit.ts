@@ -1,9 +1,11 @@
+import type { Price } from "../market/decimal.ts";
 import { rootOf } from "../market/legs.ts";
-import { accept, type Refusal, type Result, refuse } from "../market/result.ts";
+import { accept, mapResult, type Refusal, type Result, refuse } from "../market/result.ts";
 import { check } from "../market/schema.ts";
 import { digest } from "./canonical.ts";
 import { type Command, commandSchema } from "./commands.ts";
 import { decide } from "./decide/decide.ts";
+import { type Facts, mayDo } from "./decide/decision.ts";
 import { stageTicket } from "./decide/ticketing.ts";
 import type { Actor } from "./events.ts";
 import { advance } from "./lapse.ts";
@@ -26,15 +28,22 @@ export type Transaction = {
   lastNumber(): Promise<number>;
   findClass(root: string): Promise<OptionClass | undefined>;
   saveClass(optionClass: OptionClass): Promise<void>;
+  /** What only a floor server knows. */
+  floor?: {
+    onDevices(): Promise<string[]>;
+    /** The feed's price for an underlying, unless the feed has gone silent. */
+    fedPrice(root: string): Promise<Price | undefined>;
+  };
 };
 
 export const NOT_FOUND = refuse("not-found", "There is no such ticket here.");
 
-const CLOCK: Actor = { role: "clock", name: "" };
+export const CLOCK: Actor = { role: "clock", name: "" };
+export const FEED: Actor = { role: "feed", name: "" };
 
 type Step = { record?: CrossRecord; refusal?: Refusal };
 
-function advanced(record: CrossRecord, now: number, wasSetBack?: boolean): CrossRecord {
+export function advanced(record: CrossRecord, now: number, wasSetBack?: boolean): CrossRecord {
   const lapse = advance(record.cross, now, wasSetBack);
   return lapse ? append(record.id, record, lapse.event, CLOCK, lapse.at) : record;
 }
@@ -48,7 +57,7 @@ async function classFor(transaction: Transaction, root: string): Promise<OptionC
 
 async function begin(transaction: Transaction, { cross, actor, command }: Submission, now: number): Promise<Step> {
   if (command.type !== "stageTicket") return NOT_FOUND;
-  const decision = stageTicket(command.ticket, (await transaction.lastNumber()) + 1, now);
+  const decision = stageTicket(command, (await transaction.lastNumber()) + 1, now);
   if (!decision.ok) return decision;
   await classFor(transaction, rootOf(command.ticket.legs));
   return {
@@ -59,19 +68,40 @@ async function begin(transaction: Transaction, { cross, actor, command }: Submis
   };
 }
 
+function decided(record: CrossRecord, command: Command, facts: Facts): Result<CrossRecord> {
+  return mapResult(decide(record.cross, command, facts), (events) =>
+    events.reduce((before, event) => append(record.id, before, event, facts.actor, facts.now), record),
+  );
+}
+
+/** A market comes in at the feed's latest price, and a cross executes only if that price has left the market standing. */
+async function fed({ floor }: Transaction, record: CrossRecord, { type }: Command, facts: Facts): Promise<CrossRecord> {
+  const isWanted = (type === "establishMarket" || type === "execute") && mayDo(record.cross, type);
+  const price = isWanted ? await floor?.fedPrice(facts.optionClass.root) : undefined;
+  if (price === undefined || (type === "execute" && price === record.cross.underlying?.price)) return record;
+  const noted = decided(record, { type: "noteUnderlying", price }, { ...facts, actor: FEED });
+  return noted.ok ? noted.value : record;
+}
+
 async function carryOn(
   transaction: Transaction,
   stored: CrossRecord,
   { actor, command }: Submission,
   now: number,
 ): Promise<Step> {
-  const current = advanced(stored, now, command.type === "checkClock" && command.wasSetBack);
-  const optionClass = await classFor(transaction, rootOf(current.cross.ticket.legs));
-  const decision = decide(current.cross, command, { now, optionClass, actor });
-  if (!decision.ok) return { record: current, refusal: decision.refusal };
-  const decided = decision.value.reduce((record, event) => append(record.id, record, event, actor, now), current);
+  const { floor } = transaction;
+  const facts: Facts = {
+    now,
+    actor,
+    optionClass: await classFor(transaction, rootOf(stored.cross.ticket.legs)),
+    identity: floor ? "floor" : "self-declared",
+    onDevices: floor && command.type === "proposeCross" ? await floor.onDevices() : [],
+  };
+  const timely = advanced(stored, now, command.type === "checkClock" && command.wasSetBack);
+  const current = floor ? await fed(transaction, timely, command, facts) : timely;
+  const next = decided(current, command, facts);
   // Undo can bring back a market whose deadline has passed meanwhile.
-  return { record: advanced(decided, now) };
+  return next.ok ? { record: advanced(next.value, now) } : { record: current, refusal: next.refusal };
 }
 
 /** The one way that a cross changes, in every home. The same id gets the same answer, a refusal too. */

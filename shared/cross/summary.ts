@@ -26,6 +26,9 @@ export const summarySchema = z.object({
   quantity: z.int(),
   legs: z.array(legSchema).check(z.minLength(1)),
   firm: z.string(),
+  broker: z.string(),
+  /** Staged away from its floor, and not yet handed in. */
+  owed: z.optional(z.literal(1)),
   filled: z.int(),
   price: z.optional(priceSchema),
   style: z.enum(["fraction", "decimal"]),
@@ -53,6 +56,8 @@ export function summarize({ id, cross, entries }: CrossRecord): Summary {
     quantity: ticket.quantity,
     legs: ticket.legs,
     firm: ticket.firm,
+    broker: cross.brokers[0] ?? "",
+    owed: cross.offFloor && !cross.offFloor.isHandedIn ? 1 : undefined,
     filled: filled(cross),
     price: trade && priceOfTrade(trade),
     style: trade ? styleOfClass(trade.round.optionClass) : "decimal",
@@ -62,6 +67,7 @@ export function summarize({ id, cross, entries }: CrossRecord): Summary {
       ...new Set([
         ticket.firm,
         ticket.account,
+        ...cross.brokers,
         ...(round?.quotes.map(({ badge }) => badge) ?? []),
         ...cross.trades.flatMap((each) => partiesTo(cross, each)),
       ]),

@@ -9,7 +9,7 @@ import { awayQuoteOf, type Flag, flagsOf } from "../cross/flags.ts";
 import { lapseInWords } from "../cross/lapse-words.ts";
 import { history } from "../cross/narrate.ts";
 import type { CrossRecord } from "../cross/record.ts";
-import { type Trade, tradedFills } from "../cross/state.ts";
+import { type Cross, type Trade, tradedFills } from "../cross/state.ts";
 import { contraNameOf } from "../cross/ticket.ts";
 import { formatPreciseTime as time } from "../market/exchange-time.ts";
 import { formatDollars, formatPrice } from "../market/price.ts";
@@ -19,17 +19,19 @@ import { areSame, diagnose } from "../training/diagnose.ts";
 
 export const FLAG_NAMES: Record<Flag, string> = {
   "open-dispute": "Open dispute",
+  "double-execution": "Executed twice",
   "traded-otherwise": "Traded otherwise",
   differs: "Not as due",
   "after-lapse": "After the lapse",
   "through-away": "Through another exchange",
   "skipped-customer": "Customer skipped",
   correction: "Corrected",
+  "off-floor": "Crossed off the floor",
   ruled: "Ruled on",
 };
 
-/** `isFault` is false for what an official should know but is nobody's breach. `event` is where to look in the replay. */
-export type Finding = { title: string; detail: string; isFault: boolean; event?: number };
+/** `isFault` is false for what an official should know but is nobody's breach. `event` is where to look in the replay, and `cross` another record to look at. */
+export type Finding = { title: string; detail: string; isFault: boolean; event?: number; cross?: string };
 
 const inWords = ({ customer, firm, dpm, crowd }: Totals): string =>
   `customer ${count(customer)}, firm ${count(firm)}, DPM ${count(dpm)}, crowd ${count(crowd)}`;
@@ -119,6 +121,22 @@ function ofTrade({ cross, entries }: CrossRecord, trade: Trade): Finding[] {
   return found.flatMap((finding) => finding || []);
 }
 
+function ofLinks({ isDouble, offFloor, continuedAs }: Cross): Finding[] {
+  const twin = continuedAs ?? offFloor?.continues;
+  const double = {
+    title: FLAG_NAMES["double-execution"],
+    detail: `This order traded both here and as ticket ${twin?.number}, while the broker's device could not reach the floor. If the crowd traded once, nullify one of them.`,
+    isFault: true,
+    cross: twin?.cross,
+  };
+  const away = {
+    title: FLAG_NAMES["off-floor"],
+    detail: "It was worked on the broker's device. Its times, quotes and class settings are that device's word.",
+    isFault: false,
+  };
+  return [...(isDouble ? [double] : []), ...(offFloor ? [away] : [])];
+}
+
 /** What the desk itself sees in a record, for one of its trades or for a ticket that has none. */
 export function findingsIn(record: CrossRecord, trade: Trade | undefined): Finding[] {
   const lines = history(record.entries);
@@ -128,5 +146,5 @@ export function findingsIn(record: CrossRecord, trade: Trade | undefined): Findi
     isFault: false,
     event: sequence,
   }));
-  return [...(trade ? ofTrade(record, trade) : []), ...corrections];
+  return [...ofLinks(record.cross), ...(trade ? ofTrade(record, trade) : []), ...corrections];
 }

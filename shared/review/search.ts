@@ -22,10 +22,10 @@ export type Found = { summaries: Summary[]; total: number };
 
 export const ANY: Search = { words: "", from: "", to: "", phase: "", flag: "" };
 
-/** Open disputes come first, then what traded otherwise and awaits a ruling, then the rest. */
+/** Open disputes come first, then what traded otherwise or twice and awaits a ruling, then the rest. */
 export function urgency({ flags }: Summary): number {
   if (flags.includes("open-dispute")) return 0;
-  return flags.includes("traded-otherwise") && !flags.includes("ruled") ? 1 : 2;
+  return (flags.includes("traded-otherwise") || flags.includes("double-execution")) && !flags.includes("ruled") ? 1 : 2;
 }
 
 export function byReviewOrder(a: Summary, b: Summary): number {

@@ -68,7 +68,13 @@ export function play(ticket: Ticket, optionClass: OptionClass, moves: readonly M
     const decision =
       move.type === "wait"
         ? undefined
-        : decide(cross, move.type === "executeAsShown" ? executionOf(cross) : move, { now, optionClass, actor: CROWD });
+        : decide(cross, move.type === "executeAsShown" ? executionOf(cross) : move, {
+            now,
+            optionClass,
+            actor: CROWD,
+            identity: "self-declared",
+            onDevices: [],
+          });
     if (decision?.ok) cross = decision.value.reduce(after, cross);
   }
   return cross;

@@ -23,7 +23,7 @@ export function openDatabase(name: string): Database {
   const database = new Dexie(name, { chromeTransactionDurability: "strict", cache: "disabled" }) as Database;
   database.version(1).stores({
     entries: "[cross+sequence]",
-    summaries: "id, day, live, number",
+    summaries: "id, day, live, number, owed",
     answers: "id",
     classes: "root",
     setAside: "id",

@@ -1,4 +1,4 @@
-import { accept } from "../../market/result.ts";
+import { accept, refuse } from "../../market/result.ts";
 import type { Command } from "../commands.ts";
 import type { Cross, Round } from "../state.ts";
 import { type Decision, type Facts, mayDo, outOfTurn } from "./decision.ts";
@@ -11,6 +11,12 @@ import { execute, proposeCross, reportTrade } from "./trading.ts";
 /** The events that a command causes, or why it is refused. `cross` has already been advanced to `facts.now`. */
 export function decide(cross: Cross, command: Command, facts: Facts): Decision {
   if (!mayDo(cross, command.type)) return outOfTurn(cross);
+  if (
+    (command.type === "enterQuote" || command.type === "enterResponse") &&
+    command.round &&
+    command.round !== cross.round?.number
+  )
+    return refuse("asked-again", "The broker has asked again since. Answer the new request.");
   const inRound = (act: (round: Round) => Decision): Decision => (cross.round ? act(cross.round) : outOfTurn(cross));
   switch (command.type) {
     case "stageTicket":
@@ -32,14 +38,14 @@ export function decide(cross: Cross, command: Command, facts: Facts): Decision {
     case "establishMarket":
       return inRound((round) => establishMarket(round, facts.now));
     case "proposeCross":
-      return inRound((round) => proposeCross(cross, round, command.price));
+      return inRound((round) => proposeCross(cross, round, command.price, facts));
     case "enterResponse":
       return inRound((round) => enterResponse(cross, round, command));
     case "setClaim":
       return accept([{ type: "ClaimSet", claim: command.claim }]);
     case "execute":
       return inRound((round) =>
-        round.proposal ? execute(cross, round, round.proposal, command.seen) : outOfTurn(cross),
+        round.proposal ? execute(cross, round, round.proposal, command.seen, facts.now) : outOfTurn(cross),
       );
     case "reportTrade":
       return inRound((round) => reportTrade(cross, round, command, facts.now));
@@ -48,11 +54,11 @@ export function decide(cross: Cross, command: Command, facts: Facts): Decision {
     case "undo":
       return undo(cross);
     case "openDispute":
-      return openDispute(cross, command, facts.actor);
+      return openDispute(cross, command, facts);
     case "judgeMove":
-      return judgeMove(cross, command, facts.actor);
+      return judgeMove(cross, command, facts);
     case "ruleOnDispute":
-      return ruleOnDispute(cross, command, facts.actor);
+      return ruleOnDispute(cross, command, facts);
     case "checkClock":
       return accept([]);
   }

@@ -1,5 +1,6 @@
 import { type Refused, type Result, refuse } from "../../market/result.ts";
 import type { Command } from "../commands.ts";
+import type { Identity } from "../dispute.ts";
 import type { Actor, CrossEvent } from "../events.ts";
 import { lapseInWords } from "../lapse-words.ts";
 import type { OptionClass } from "../option-class.ts";
@@ -7,8 +8,8 @@ import type { Cross, Phase } from "../state.ts";
 
 export type Decision = Result<CrossEvent[]>;
 
-/** What only the home knows. */
-export type Facts = { now: number; optionClass: OptionClass; actor: Actor };
+/** What only the home knows. `onDevices` is the badges that answer from devices of their own. */
+export type Facts = { now: number; optionClass: OptionClass; actor: Actor; identity: Identity; onDevices: string[] };
 
 const OPEN: Phase[] = ["staged", "requested", "in-effect", "proposed", "lapsed"];
 const QUOTING: Phase[] = ["requested", "in-effect", "proposed"];

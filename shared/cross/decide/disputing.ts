@@ -4,18 +4,20 @@ import type { CommandOf } from "../commands.ts";
 import { agreedMove, type Dispute, isSameName, partiesTo } from "../dispute.ts";
 import type { Actor } from "../events.ts";
 import { type Cross, type Trade, tradedFills, tradeOf } from "../state.ts";
-import type { Decision } from "./decision.ts";
-
-const identity = "self-declared";
+import type { Decision, Facts } from "./decision.ts";
 
 function unsaid(text: string, field: string, message: string): Refused | undefined {
   return text.trim() === "" ? refuse("invalid", message, field) : undefined;
 }
 
-export function openDispute(cross: Cross, { type, ...dispute }: CommandOf<"openDispute">, { name }: Actor): Decision {
+export function openDispute(
+  cross: Cross,
+  { type, ...dispute }: CommandOf<"openDispute">,
+  { actor, identity }: Facts,
+): Decision {
   const trade = tradeOf(cross, dispute.round);
   if (!trade) return refuse("out-of-turn", "Only a trade can be disputed.");
-  if (!partiesTo(cross, trade).some((party) => isSameName(party, name)))
+  if (!partiesTo(cross, trade).some((party) => isSameName(party, dispute.party ?? actor.name)))
     return refuse("not-involved", "Only someone involved in this cross can dispute it.", "name");
   return (
     unsaid(dispute.claim, "claim", "Say what the claim is.") ??
@@ -40,7 +42,11 @@ function hearing(
   return unsaid(reasons, "reasons", "Give the reasons.") ?? accept({ dispute, trade });
 }
 
-export function judgeMove(cross: Cross, { type, ...opinion }: CommandOf<"judgeMove">, actor: Actor): Decision {
+export function judgeMove(
+  cross: Cross,
+  { type, ...opinion }: CommandOf<"judgeMove">,
+  { actor, identity }: Facts,
+): Decision {
   const heard = hearing(cross, opinion.dispute, opinion.reasons, actor);
   if (!heard.ok) return heard;
   const { dispute } = heard.value;
@@ -59,7 +65,7 @@ export function judgeMove(cross: Cross, { type, ...opinion }: CommandOf<"judgeMo
 export function ruleOnDispute(
   cross: Cross,
   { type, fills = [], ...ruling }: CommandOf<"ruleOnDispute">,
-  actor: Actor,
+  { actor, identity }: Facts,
 ): Decision {
   const heard = hearing(cross, ruling.dispute, ruling.reasons, actor);
   if (!heard.ok) return heard;

@@ -3,6 +3,7 @@ import { exchangeDay } from "../../market/exchange-time.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import { accept, refuse } from "../../market/result.ts";
 import { isSame } from "../canonical.ts";
+import type { CommandOf } from "../commands.ts";
 import { splitAt } from "../split.ts";
 import {
   type Cross,
@@ -17,8 +18,8 @@ import {
 import { faultIn, type Ticket } from "../ticket.ts";
 import type { Decision } from "./decision.ts";
 
-export function stageTicket(ticket: Ticket, number: number, now: number): Decision {
-  return faultIn(ticket, exchangeDay(now)) ?? accept([{ type: "TicketStaged", number, ticket }]);
+export function stageTicket({ ticket, offFloor }: CommandOf<"stageTicket">, number: number, now: number): Decision {
+  return faultIn(ticket, exchangeDay(now)) ?? accept([{ type: "TicketStaged", number, ticket, offFloor }]);
 }
 
 export function amendTicket(cross: Cross, ticket: Ticket): Decision {

@@ -2,25 +2,34 @@ import { decimal, type Price, priceOf } from "../../market/decimal.ts";
 import { formatTime } from "../../market/exchange-time.ts";
 import { formatQuantity as count, sum } from "../../market/quantity.ts";
 import { accept, refuse } from "../../market/result.ts";
+import { listed } from "../../market/text.ts";
+import { awaiting, stillAwaited } from "../awaiting.ts";
 import type { CommandOf } from "../commands.ts";
 import { answerPassedBy } from "../lapse.ts";
 import { priceLegs, withPriority } from "../leg-pricing.ts";
 import { awayQuotePassed, fingerprint, shortOfAllOrNone, splitAt } from "../split.ts";
 import { type Cross, hasTraded, type Round, remaining, tradedFills } from "../state.ts";
 import { isNet } from "../ticket.ts";
-import type { Decision } from "./decision.ts";
+import type { Decision, Facts } from "./decision.ts";
 
-export function proposeCross(cross: Cross, round: Round, given: Price): Decision {
+export function proposeCross(cross: Cross, round: Round, given: Price, { now, onDevices }: Facts): Decision {
   const price = priceOf(given);
   if (price === round.proposal) return accept([]);
   const split = splitAt(cross, round, price);
   if (!split.ok) return split;
-  const proposed = { type: "CrossProposed", price, throughAway: awayQuotePassed(cross, price) } as const;
+  const proposed = {
+    type: "CrossProposed",
+    price,
+    throughAway: awayQuotePassed(cross, price),
+    awaiting: awaiting(round, onDevices, now),
+  } as const;
   const passed = answerPassedBy(round, price);
   return accept(passed ? [proposed, { type: "MarketLapsed", cause: "retreat", ...passed }] : [proposed]);
 }
 
-export function execute(cross: Cross, round: Round, price: Price, seen: string): Decision {
+export function execute(cross: Cross, round: Round, price: Price, seen: string, now: number): Decision {
+  const silent = stillAwaited(round, now);
+  if (silent.length > 0) return refuse("awaiting", `${listed(silent)} may still answer. Wait a moment.`);
   const split = splitAt(cross, round, price);
   if (!split.ok) return split;
   const legs = withPriority(priceLegs(cross, round, price, split.value.outcome.fills));

@@ -1,0 +1,96 @@
+import { continuation } from "../../shared/cross/backup.ts";
+import { digest } from "../../shared/cross/canonical.ts";
+import { type CrossRecord, openRecord } from "../../shared/cross/record.ts";
+import { NOT_FOUND, submit, type Transaction } from "../../shared/cross/submit.ts";
+import { faultInHandover, handIn } from "../../shared/floor/handover.ts";
+import type { Receipt, Sent } from "../../shared/floor/protocol.ts";
+import { requestFor } from "../../shared/floor/request.ts";
+import { actorFor, CROWD, isOneOf, mayRead, type Person } from "../../shared/floor/roles.ts";
+import { accept, type Result, refuse } from "../../shared/market/result.ts";
+import { onCross } from "../store/home.ts";
+import type { Store } from "../store/store.ts";
+import { LIMITS } from "./limits.ts";
+
+/** Not the code for a cross that does not exist, or staging under the same id would be let through. */
+const HIDDEN = refuse("hidden", "");
+const WITHDRAWN = refuse(
+  "withdrawn",
+  "That never reached the floor, so nothing was done. Check the screen, and tap again.",
+);
+
+/** The transaction as one person may use it: a cross that they may not see cannot be loaded. */
+function limitedTo(person: Person, transaction: Transaction, { command }: Sent): Transaction {
+  async function load(id: string): Promise<Result<CrossRecord>> {
+    const record = await transaction.load(id);
+    if (!record.ok) return record;
+    if (!isOneOf(CROWD, person)) return mayRead(person, record.value.cross) ? record : HIDDEN;
+    const request = requestFor(record.value, person.badge);
+    if (!request) return HIDDEN;
+    if (command.type !== "openDispute" && !request.asked) return refuse("out-of-turn", "This request is over.");
+    return record.value.entries.length < LIMITS.crowdEvents
+      ? record
+      : refuse("too-long", "This cross takes no more entries from devices. Call it out to the broker.");
+  }
+  return { ...transaction, load };
+}
+
+/**
+ * Does what a person has sent, in their name and at the server's time. With `isWithdrawal`, it only finds out what
+ * became of it, and makes sure that a copy still on its way will do nothing.
+ */
+export async function act(store: Store, person: Person, sent: Sent, isWithdrawal = false): Promise<Result<Receipt>> {
+  const actor = actorFor(person, sent.command);
+  if (!actor.ok) return actor;
+  // Each badge has ids of its own, so that nobody can take or probe another's.
+  const submission = { id: `${person.badge}/${sent.id}`, cross: sent.cross, actor: actor.value, command: sent.command };
+  const answer = await onCross(store, sent.cross, async (transaction) => {
+    const isAnswered = (isWithdrawal || isOneOf(CROWD, person)) && (await transaction.findAnswer(submission.id));
+    if (isWithdrawal && !isAnswered)
+      await transaction.saveAnswer({
+        id: submission.id,
+        digest: digest(submission),
+        count: 0,
+        refusal: WITHDRAWN.refusal,
+      });
+    // A repeat gets its first answer, even if the request has since closed to the sender.
+    return submit(isAnswered ? transaction : limitedTo(person, transaction, sent), submission, store.now);
+  });
+  if (answer.ok) return accept(isOneOf(CROWD, person) ? {} : { count: answer.value.entries.length });
+  if (answer.refusal.code === HIDDEN.refusal.code) return NOT_FOUND;
+  // The broker's words for a lapse may name a customer's order.
+  return answer.refusal.code === "lapsed" && isOneOf(CROWD, person)
+    ? refuse("lapsed", "The market has lapsed.")
+    : answer;
+}
+
+/** Takes in a ticket that a broker finished on their device. Handing the same one over again changes nothing. */
+export async function takeHandover(
+  store: Store,
+  person: Person,
+  { id, entries }: { id: string; entries: unknown[] },
+): Promise<Result<CrossRecord>> {
+  const record = openRecord(id, entries);
+  if (!record.ok) return record;
+  const fault = faultInHandover(record.value, person.badge);
+  if (fault) return fault;
+  return onCross(store, id, async (transaction, { lock }) => {
+    const earlier = await transaction.load(id);
+    if (earlier.ok) {
+      const added = continuation(earlier.value.entries, record.value.entries, "the floor");
+      return added.ok ? earlier : added;
+    }
+    if (earlier.refusal.code !== NOT_FOUND.refusal.code) return earlier;
+    const link = record.value.cross.offFloor?.continues?.cross;
+    if (link) await lock(link);
+    const linked = link === undefined ? undefined : await transaction.load(link);
+    const original = linked?.ok && mayRead(person, linked.value.cross) ? linked.value : undefined;
+    const { handed, closed } = handIn(record.value, original, {
+      number: (await transaction.lastNumber()) + 1,
+      actor: { role: "broker", name: person.badge },
+      now: store.now(),
+    });
+    await transaction.append(handed.entries, handed);
+    if (closed) await transaction.append(closed.entries.slice(original?.entries.length), closed);
+    return accept(handed);
+  });
+}

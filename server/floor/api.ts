@@ -1,0 +1,143 @@
+import fastifyCookie from "@fastify/cookie";
+import fastifyRateLimit from "@fastify/rate-limit";
+import fastifyWebsocket from "@fastify/websocket";
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import * as z from "zod/mini";
+import { FORBIDDEN, INVITED, isOneOf } from "../../shared/floor/roles.ts";
+import { accept, type Refused, refuse } from "../../shared/market/result.ts";
+import { type Seated, seatOf } from "../store/seats.ts";
+import type { Store } from "../store/store.ts";
+import { CROSS_ROUTES } from "./cross-routes.ts";
+import { FLOOR_ROUTES } from "./floor-routes.ts";
+import type { Hub } from "./hub.ts";
+import { LIMITS } from "./limits.ts";
+import { logFailure } from "./log.ts";
+import { COOKIE, hasBody, openApi } from "./openapi.ts";
+import { openRoute, type Route, route, STRANGER, UNAVAILABLE } from "./route.ts";
+import { serveSocket } from "./socket.ts";
+
+const COOKIE_SECONDS = 400 * 86_400;
+const STATUSES: Record<string, number> = {
+  invalid: 400,
+  stranger: 401,
+  forbidden: 403,
+  "wrong-origin": 403,
+  "not-found": 404,
+  unavailable: 503,
+};
+const WRONG_ORIGIN = refuse(
+  "wrong-origin",
+  "This came from another site. Behind a proxy, start Outcry with --public-url.",
+);
+
+const SOCKET = route(
+  [...INVITED, "administrator"],
+  {
+    method: "GET",
+    path: "/api/socket",
+    summary: "Open a WebSocket. It takes DeviceMessage and sends FloorMessage.",
+    output: z.object({}),
+  },
+  async () => refuse("invalid", "This route is a WebSocket."),
+);
+
+export type ApiOptions = { store: Store; hub: Hub; version: string; publicUrl?: URL };
+
+function refused(reply: FastifyReply, { refusal }: Refused, status = STATUSES[refusal.code] ?? 409): FastifyReply {
+  return reply.code(status).send({ refusal });
+}
+
+function bearerOf({ headers }: FastifyRequest): string | undefined {
+  return /^Bearer (\S+)$/i.exec(headers.authorization ?? "")?.[1];
+}
+
+/** A browser names the page that a socket or a write comes from. A socket that names none must not rest on a cookie. */
+function isFromOurPage(request: FastifyRequest, publicUrl: URL | undefined): boolean {
+  const { origin, host } = request.headers;
+  if (origin === undefined) return !request.ws || bearerOf(request) !== undefined;
+  return origin === publicUrl?.origin || (URL.canParse(origin) && new URL(origin).host === host);
+}
+
+function failed(error: FastifyError, request: FastifyRequest, reply: FastifyReply): FastifyReply {
+  const { statusCode = 500 } = error;
+  if (statusCode === 429) return refused(reply, refuse("too-fast", "Too many requests. Wait a moment."), 429);
+  if (statusCode === 413)
+    return refused(reply, refuse("too-large", `The body is over ${request.routeOptions.bodyLimit} bytes.`), 413);
+  if (statusCode < 500)
+    return refused(reply, refuse("invalid", "The body must be JSON, sent as application/json."), statusCode);
+  logFailure(`${request.method} ${request.routeOptions.url}`, error);
+  return refused(reply, UNAVAILABLE);
+}
+
+/** Adds every route behind its guard, which runs before any body is read. */
+export async function addApi(server: FastifyInstance, { store, hub, version, publicUrl }: ApiOptions): Promise<void> {
+  const seats = new WeakMap<FastifyRequest, Seated>();
+  const routes: Route[] = [
+    ...FLOOR_ROUTES,
+    ...CROSS_ROUTES,
+    SOCKET,
+    openRoute(
+      { method: "GET", path: "/api/openapi.json", summary: "This description", output: z.unknown() },
+      async () => accept(description),
+    ),
+  ];
+  const description = openApi(routes, version);
+
+  await server.register(fastifyCookie);
+  await server.register(fastifyWebsocket, { options: { maxPayload: LIMITS.bodyBytes } });
+  await server.register(fastifyRateLimit, {
+    global: false,
+    keyGenerator: (request) => seats.get(request)?.id ?? request.ip,
+  });
+  const usualLimit = server.rateLimit({ max: LIMITS.requestsPerTenSeconds, timeWindow: 10_000 });
+  server.removeContentTypeParser("text/plain");
+  server.setErrorHandler(failed);
+
+  async function guard(
+    { roles }: Route,
+    request: FastifyRequest,
+    reply: FastifyReply,
+  ): Promise<FastifyReply | undefined> {
+    reply.header("Cache-Control", "no-store");
+    const token = roles && (bearerOf(request) ?? request.cookies[COOKIE]);
+    const seat = token ? await seatOf(store, token) : undefined;
+    if (roles && !seat) return refused(reply, STRANGER);
+    if (seat) seats.set(request, seat);
+    if (roles && seat && !isOneOf(roles, seat)) return refused(reply, FORBIDDEN);
+    return isFromOurPage(request, publicUrl) ? undefined : refused(reply, WRONG_ORIGIN);
+  }
+
+  async function handle(each: Route, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+    function signIn(token?: string): void {
+      const secure = (publicUrl?.protocol ?? `${request.protocol}:`) === "https:";
+      reply.setCookie(COOKIE, token ?? "", {
+        httpOnly: true,
+        sameSite: "strict",
+        secure,
+        path: "/",
+        maxAge: token ? COOKIE_SECONDS : 0,
+      });
+    }
+    const input = hasBody(each) ? request.body : Object.assign({}, request.query, request.params);
+    const result = await each.answer({ store, signIn }, seats.get(request), input);
+    return result.ok ? reply.send(result.value) : refused(reply, result);
+  }
+
+  for (const each of routes) {
+    const limit = each.perMinute ? server.rateLimit({ max: each.perMinute, timeWindow: 60_000 }) : usualLimit;
+    server.route({
+      method: each.method,
+      url: each.path.replace(/\{(\w+)\}/g, ":$1"),
+      bodyLimit: each.bodyBytes ?? LIMITS.bodyBytes,
+      exposeHeadRoute: each !== SOCKET,
+      onRequest: [(request, reply) => guard(each, request, reply), limit],
+      handler: (request, reply) => handle(each, request, reply),
+      ...(each === SOCKET && {
+        wsHandler(socket, request) {
+          const seat = seats.get(request);
+          if (seat) serveSocket(store, hub, socket, seat);
+        },
+      }),
+    });
+  }
+}

@@ -1,0 +1,144 @@
+import * as z from "zod/mini";
+import { badgeSchema, optionClassSchema } from "../../shared/cross/option-class.ts";
+import { invitationSchema, rootSchema, seatSchema, tokenSchema } from "../../shared/floor/protocol.ts";
+import { FLOOR_ROLES, type Person, personSchema, READERS } from "../../shared/floor/roles.ts";
+import { accept, type Result, refuse } from "../../shared/market/result.ts";
+import { shortText } from "../../shared/market/schema.ts";
+import { listClasses, removeClass } from "../store/classes.ts";
+import { listSeats, revoke, takeSeat } from "../store/seats.ts";
+import { LIMITS } from "./limits.ts";
+import { log } from "./log.ts";
+import { changeClass, invite } from "./people.ts";
+import { openRoute, type Route, route } from "./route.ts";
+
+const ADMINISTRATORS = ["administrator"] as const;
+const nothing = z.object({});
+
+function logged<Value>(result: Result<Value>, { badge, role }: Person, what: string): Result<Value> {
+  if (result.ok) log(`${badge} (${role}) ${what}`);
+  return result;
+}
+
+export const FLOOR_ROUTES: Route[] = [
+  openRoute(
+    {
+      method: "GET",
+      path: "/api/health",
+      summary: "200 while the server and its database answer",
+      output: z.object({ status: z.literal("ok") }),
+    },
+    async ({ store }) => {
+      await store.database.selectFrom("classes").select("root").limit(1).execute();
+      return accept({ status: "ok" } as const);
+    },
+  ),
+  openRoute(
+    {
+      method: "POST",
+      path: "/api/join",
+      summary: "Trade an invitation for this device's cookie",
+      input: z.strictObject({ token: shortText(100) }),
+      output: personSchema,
+      perMinute: LIMITS.joinsPerMinute,
+    },
+    async ({ store, signIn }, { token }) => {
+      const taken = await store.write((writing) => takeSeat(writing, token));
+      if (!taken)
+        return refuse(
+          "bad-invitation",
+          "This invitation has been used, has expired or is cut short. Ask for a new one.",
+        );
+      signIn(taken.token);
+      return logged(accept(taken.person), taken.person, "joined");
+    },
+  ),
+  route(
+    FLOOR_ROLES,
+    { method: "GET", path: "/api/me", summary: "Say whose device this is", output: personSchema },
+    async ({ seat: { badge, role } }) => accept({ badge, role }),
+  ),
+  route(
+    FLOOR_ROLES,
+    { method: "DELETE", path: "/api/me", summary: "End this device's access", output: nothing },
+    async ({ store, seat, signIn }) => {
+      await store.write((writing) => revoke(writing, "id", seat.id));
+      signIn();
+      return logged(accept({}), seat, "left");
+    },
+  ),
+  route(
+    ADMINISTRATORS,
+    { method: "GET", path: "/api/people", summary: "List devices and open invitations", output: z.array(seatSchema) },
+    async ({ store }) => accept(await listSeats(store, store.now())),
+  ),
+  route(
+    ADMINISTRATORS,
+    {
+      method: "POST",
+      path: "/api/invitations",
+      summary: "Invite someone. The link is the app's address, #/join/ and the token.",
+      input: invitationSchema,
+      output: tokenSchema,
+    },
+    async ({ store }, { classes, ...person }) => logged(await invite(store, person, classes), person, "was invited"),
+  ),
+  route(
+    ADMINISTRATORS,
+    {
+      method: "POST",
+      path: "/api/feeds",
+      summary: "Make a bearer token for a price feed",
+      input: z.strictObject({ badge: badgeSchema }),
+      output: tokenSchema,
+    },
+    async ({ store }, { badge }) =>
+      logged(await invite(store, { badge, role: "feed" }), { badge, role: "feed" }, "was given a token"),
+  ),
+  route(
+    ADMINISTRATORS,
+    {
+      method: "DELETE",
+      path: "/api/people/{badge}",
+      summary: "Revoke a badge's devices and invitations, and close its sockets",
+      input: z.object({ badge: badgeSchema }),
+      output: nothing,
+    },
+    async ({ store, seat }, { badge }) => {
+      if (badge === seat.badge) return refuse("own-badge", "You cannot revoke yourself.");
+      const wasThere = await store.write((writing) => revoke(writing, "badge", badge));
+      return wasThere
+        ? logged(accept({}), seat, `revoked ${badge}`)
+        : refuse("not-found", `Nobody here wears ${badge}.`);
+    },
+  ),
+  route(
+    READERS,
+    { method: "GET", path: "/api/classes", summary: "List the option classes", output: z.array(optionClassSchema) },
+    async ({ store }) => accept(await listClasses(store)),
+  ),
+  route(
+    ["administrator", "broker"],
+    {
+      method: "PUT",
+      path: "/api/classes",
+      summary: "Save a class. A broker may only add to its roster, or set a new class's increments.",
+      input: optionClassSchema,
+      output: optionClassSchema,
+    },
+    ({ store, seat }, optionClass) => changeClass(store, seat, optionClass),
+  ),
+  route(
+    ADMINISTRATORS,
+    {
+      method: "DELETE",
+      path: "/api/classes/{root}",
+      summary: "Remove a class. Records keep the settings that they traded under.",
+      input: z.object({ root: rootSchema }),
+      output: nothing,
+    },
+    async ({ store }, { root }) => {
+      await store.write((writing) => removeClass(writing, root));
+      return accept({});
+    },
+  ),
+];

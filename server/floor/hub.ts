@@ -1,0 +1,129 @@
+import type { WebSocket } from "ws";
+import type { Change } from "../../shared/cross/home.ts";
+import type { CrossRecord } from "../../shared/cross/record.ts";
+import { type Summary, summarize } from "../../shared/cross/summary.ts";
+import { CLOSED_AS_REVOKED, type FloorMessage } from "../../shared/floor/protocol.ts";
+import { requestFor } from "../../shared/floor/request.ts";
+import { CROWD, isOneOf, mayRead } from "../../shared/floor/roles.ts";
+import { pricesSince } from "../store/prices.ts";
+import { readRecord } from "../store/records.ts";
+import { joinedSeats, type Seated } from "../store/seats.ts";
+import type { Store } from "../store/store.ts";
+import { LIMITS } from "./limits.ts";
+import { logFailure } from "./log.ts";
+import { requestsOf } from "./requests.ts";
+
+const MOST_CROSSES_REMEMBERED = 200;
+
+/** One socket, and what it was last told of each cross: the record's length and, for the crowd, the words. */
+export type Line = { socket: WebSocket; seat: Seated; told: Map<string, { count: number; text?: string }> };
+
+function remember({ told }: Line, id: string, count: number, text?: string): void {
+  told.delete(id);
+  told.set(id, { count, text });
+  if (told.size > MOST_CROSSES_REMEMBERED) told.delete(told.keys().next().value ?? "");
+}
+
+function sendText({ socket }: Line, text: string): void {
+  if (socket.bufferedAmount > LIMITS.unsentBytes) socket.terminate();
+  else if (socket.readyState === socket.OPEN) socket.send(text);
+}
+
+export function send(line: Line, message: FloorMessage): void {
+  sendText(line, JSON.stringify(message));
+}
+
+/** The crowd hears only of a change in what it may see, so not even the timing of the rest reaches it. */
+function tellOf(line: Line, record: CrossRecord, summary: Summary): void {
+  const { id, entries, cross } = record;
+  const was = line.told.get(id);
+  if (was && was.count >= entries.length) return;
+  if (isOneOf(CROWD, line.seat)) {
+    const request = requestFor(record, line.seat.badge);
+    if (!request && !was) return;
+    const text = JSON.stringify({ type: "request", id, request } satisfies FloorMessage);
+    remember(line, id, entries.length, text);
+    if (text !== was?.text) sendText(line, text);
+  } else if (mayRead(line.seat, cross)) {
+    remember(line, id, entries.length);
+    send(line, { type: "cross", summary, entries: entries.slice(was?.count) });
+  }
+}
+
+/** Tells each of this process's sockets what its person may know, as it changes in any process. */
+export class Hub {
+  isStoring = true;
+  readonly lines = new Set<Line>();
+  private readonly store: Store;
+  /** Changes to tell once a line's first picture has gone. */
+  private readonly held = new Map<Line, [CrossRecord, Summary][]>();
+
+  constructor(store: Store) {
+    this.store = store;
+    store.subscribe((change) => void this.hear(change).catch((error) => this.giveUp(this.lines, error)));
+  }
+
+  /** Access is checked again once the line is listed, since a revocation may have come just before. */
+  async join(line: Line): Promise<void> {
+    this.lines.add(line);
+    line.socket.on("close", () => this.lines.delete(line));
+    await this.startAfresh([line]).catch((error) => this.giveUp([line], error));
+  }
+
+  tellReaders(message: FloorMessage): void {
+    for (const line of this.lines) if (!isOneOf(CROWD, line.seat)) send(line, message);
+  }
+
+  /** A device that may have missed something must not look connected. It comes back by itself, and catches up. */
+  private giveUp(lines: Iterable<Line>, error: unknown): void {
+    logFailure("Telling devices", error);
+    for (const { socket } of lines) socket.terminate();
+  }
+
+  private async hear(change: Change): Promise<void> {
+    if (change === "all") return this.startAfresh([...this.lines]);
+    if (change === "classes") return this.tellReaders({ type: "changed", what: "classes" });
+    if (this.lines.size === 0) return;
+    const loaded = change.record ? undefined : await readRecord(this.store, change.cross);
+    const record = loaded?.ok ? loaded.value : change.record;
+    if (!record) return;
+    const summary = change.summary ?? summarize(record);
+    for (const line of this.lines) {
+      const held = this.held.get(line);
+      if (held) held.push([record, summary]);
+      else tellOf(line, record, summary);
+    }
+  }
+
+  private async startAfresh(lines: Line[]): Promise<void> {
+    if (lines.length === 0) return;
+    const allowed = new Set((await joinedSeats(this.store)).map(({ id }) => id));
+    for (const { socket, seat } of lines)
+      if (!allowed.has(seat.id)) socket.close(CLOSED_AS_REVOKED, "Access has ended");
+    for (const line of lines.filter(({ seat }) => allowed.has(seat.id))) {
+      if (isOneOf(CROWD, line.seat)) await this.picture(line);
+      else {
+        line.told.clear();
+        send(line, { type: "changed", what: "all" });
+        send(line, { type: "prices", prices: await pricesSince(this.store, 0) });
+      }
+    }
+  }
+
+  private async picture(line: Line): Promise<void> {
+    const held: [CrossRecord, Summary][] = this.held.get(line) ?? [];
+    this.held.set(line, held);
+    try {
+      const found = await requestsOf(this.store, line.seat.badge);
+      // A newer picture has gone meanwhile.
+      if (this.held.get(line) !== held) return;
+      line.told.clear();
+      for (const { request, count } of found)
+        remember(line, request.id, count, JSON.stringify({ type: "request", id: request.id, request }));
+      send(line, { type: "requests", requests: found.map(({ request }) => request) });
+      for (const [record, summary] of held) tellOf(line, record, summary);
+    } finally {
+      if (this.held.get(line) === held) this.held.delete(line);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+export const LIMITS = {
+  bodyBytes: 256_000,
+  handoverBytes: 5_000_000,
+  /** For each device, or for each address on the routes that are open to all. */
+  requestsPerTenSeconds: 600,
+  joinsPerMinute: 60,
+  messagesPerSecond: 60,
+  socketsPerDevice: 8,
+  /** A socket that has fallen this far behind is dropped, and catches up when it returns. */
+  unsentBytes: 4_000_000,
+  /** Past this many events a cross takes no more from the crowd. The broker can still enter theirs. */
+  crowdEvents: 2000,
+  pricesToAPost: 1000,
+  foundCrosses: 5000,
+} as const;

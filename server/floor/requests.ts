@@ -1,0 +1,20 @@
+import { type CrowdRequest, requestFor } from "../../shared/floor/request.ts";
+import { exchangeDay } from "../../shared/market/exchange-time.ts";
+import { crossesAround } from "../store/lists.ts";
+import { readRecord } from "../store/records.ts";
+import type { Store } from "../store/store.ts";
+
+const WEEK_MILLISECONDS = 7 * 86_400_000;
+const MOST_PAST_CROSSES = 50;
+
+/** A crowd member's open requests and recent trades, each with the length of the record that it was made from. */
+export async function requestsOf(store: Store, badge: string): Promise<{ request: CrowdRequest; count: number }[]> {
+  const since = exchangeDay(store.now() - WEEK_MILLISECONDS);
+  const found = [];
+  for (const id of await crossesAround(store, badge, since, MOST_PAST_CROSSES)) {
+    const record = await readRecord(store, id);
+    const request = record.ok && requestFor(record.value, badge);
+    if (request) found.push({ request, count: record.value.entries.length });
+  }
+  return found;
+}

@@ -1,0 +1,61 @@
+import type * as z from "zod/mini";
+import type { FloorRole } from "../../shared/floor/roles.ts";
+import { type Refused, type Result, refuse } from "../../shared/market/result.ts";
+import { check } from "../../shared/market/schema.ts";
+import type { Seated } from "../store/seats.ts";
+import type { Store } from "../store/store.ts";
+
+export const UNAVAILABLE: Refused = refuse("unavailable", "The floor's database did not answer.");
+
+/** `signIn` gives the browser its cookie or, with no token, takes it away. */
+export type Call = { store: Store; signIn(token?: string): void };
+
+type Description = {
+  method: "GET" | "POST" | "PUT" | "DELETE";
+  /** With `{name}` for a part that varies. */
+  path: string;
+  summary: string;
+  /** The body of a POST or PUT. Otherwise, the path's parts and the query together. */
+  input?: z.ZodMiniType;
+  output: z.ZodMiniType;
+  bodyBytes?: number;
+  perMinute?: number;
+};
+
+/** One table of these makes the server's routes, their guards and the API's description. No `roles` means open to all. */
+export type Route = Description & {
+  roles?: readonly FloorRole[];
+  answer(call: Call, seat: Seated | undefined, input: unknown): Promise<Result<unknown>>;
+};
+
+type Typed<Input, Output> = Description & { input?: z.ZodMiniType<Input>; output: z.ZodMiniType<Output> };
+
+export function openRoute<Input, Output>(
+  description: Typed<Input, Output>,
+  answer: (call: Call, input: Input) => Promise<Result<NoInfer<Output>>>,
+): Route {
+  return {
+    ...description,
+    async answer(call, _, raw) {
+      const input = description.input
+        ? check(description.input as z.ZodMiniType<Input>, raw, "The request")
+        : undefined;
+      return !input || input.ok ? answer(call, input?.value as Input) : input;
+    },
+  };
+}
+
+export const STRANGER: Refused = refuse("stranger", "This device has not joined the floor, or its access has ended.");
+
+export function route<Input, Output>(
+  roles: readonly FloorRole[],
+  description: Typed<Input, Output>,
+  answer: (call: Call & { seat: Seated }, input: Input) => Promise<Result<NoInfer<Output>>>,
+): Route {
+  return {
+    ...description,
+    roles,
+    answer: async (call, seat, raw) =>
+      seat ? openRoute(description, (_, input) => answer({ ...call, seat }, input)).answer(call, seat, raw) : STRANGER,
+  };
+}

@@ -1,0 +1,60 @@
+import type { WebSocket } from "ws";
+import { type DeviceMessage, deviceMessageSchema } from "../../shared/floor/protocol.ts";
+import { parseJson } from "../../shared/market/json.ts";
+import { check } from "../../shared/market/schema.ts";
+import type { Seated } from "../store/seats.ts";
+import type { Store } from "../store/store.ts";
+import { act } from "./act.ts";
+import { type Hub, type Line, send } from "./hub.ts";
+import { LIMITS } from "./limits.ts";
+import { logFailure } from "./log.ts";
+import { UNAVAILABLE } from "./route.ts";
+
+const POLICY_VIOLATION = 1008;
+/** A device pings every two seconds, or once a minute from a background tab. */
+const SILENCE_MILLISECONDS = 150_000;
+
+async function answer(
+  store: Store,
+  line: Line,
+  { type, ...sent }: Extract<DeviceMessage, { type: "command" }>,
+): Promise<void> {
+  // Whatever was still queued when the socket closed is dropped: its sender was told nothing, and may be revoked.
+  if (line.socket.readyState !== line.socket.OPEN) return;
+  const result = await act(store, line.seat, sent).catch((error) => {
+    logFailure("A command", error);
+    return UNAVAILABLE;
+  });
+  send(line, { type: "answer", id: sent.id, ...(result.ok ? { receipt: result.value } : { refusal: result.refusal }) });
+}
+
+/** Serves one device's socket. Its commands are done in the order sent. */
+export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Seated): void {
+  const theirs = [...hub.lines].filter((line) => line.seat.id === seat.id);
+  // The oldest goes, as it is the likeliest to be dead.
+  if (theirs.length >= LIMITS.socketsPerDevice) theirs[0]?.socket.terminate();
+  const line: Line = { socket, seat, told: new Map() };
+  const silence = setTimeout(() => socket.terminate(), SILENCE_MILLISECONDS);
+  let queue = hub.join(line);
+  let [second, heard] = [0, 0];
+
+  socket.on("close", () => clearTimeout(silence));
+  socket.on("message", (data) => {
+    if (socket.readyState !== socket.OPEN) return;
+    silence.refresh();
+    const now = Math.floor(performance.now() / 1000);
+    [second, heard] = [now, now === second ? heard + 1 : 1];
+    if (heard > LIMITS.messagesPerSecond) return socket.close(POLICY_VIOLATION, "Too many messages");
+    const json = parseJson(String(data));
+    const message = check(deviceMessageSchema, json, "A message");
+    if (!message.ok) {
+      const id =
+        typeof json === "object" && json !== null && "id" in json && typeof json.id === "string" ? json.id : "";
+      return send(line, { type: "answer", id: id.slice(0, 64), refusal: message.refusal });
+    }
+    const { value } = message;
+    if (value.type === "ping")
+      send(line, { type: "pong", sent: value.sent, now: store.now(), isStoring: hub.isStoring });
+    else queue = queue.then(() => answer(store, line, value));
+  });
+}

@@ -1,0 +1,76 @@
+import { type SelectQueryBuilder, sql } from "kysely";
+import { byReceipt, type Listing, type Neighbours } from "../../shared/cross/home.ts";
+import type { Summary } from "../../shared/cross/summary.ts";
+import type { Day } from "../../shared/market/calendar.ts";
+import { type Found, type Search, termsOf } from "../../shared/review/search.ts";
+import type { Reading } from "./store.ts";
+import type { Tables } from "./tables.ts";
+
+// With a `broker`, each of these holds only that broker's tickets.
+
+type Crosses = SelectQueryBuilder<Tables, "crosses", object>;
+
+function crosses({ database }: Reading, broker?: string): Crosses {
+  const all = database.selectFrom("crosses");
+  return broker === undefined ? all : all.where("broker", "=", broker);
+}
+
+async function summariesIn(query: Crosses): Promise<Summary[]> {
+  return (await query.select("summary").execute()).map(({ summary }) => JSON.parse(summary));
+}
+
+/** The text is matched as it stands: a user's % or _ is no wildcard. */
+function holds(column: "words" | "flags", text: string): ReturnType<typeof sql<boolean>> {
+  return sql<boolean>`${sql.ref(column)} like ${`%${text.replace(/[!%_]/g, "!$&")}%`} escape '!'`;
+}
+
+export async function listCrosses(reading: Reading, listing: Listing, broker?: string): Promise<Summary[]> {
+  const all = crosses(reading, broker);
+  return (await summariesIn("day" in listing ? all.where("day", "=", listing.day) : all.where("live", "=", 1))).sort(
+    byReceipt,
+  );
+}
+
+export async function neighbourDays(reading: Reading, day: Day, broker?: string): Promise<Neighbours> {
+  const nearest = async (relation: "<" | ">" | "="): Promise<Day | undefined> => {
+    const query = crosses(reading, broker).select("day").where("day", relation, day);
+    return (
+      await query
+        .orderBy("day", relation === "<" ? "desc" : "asc")
+        .limit(1)
+        .executeTakeFirst()
+    )?.day;
+  };
+  const [earlier, later, same] = [await nearest("<"), await nearest(">"), await nearest("=")];
+  return { earlier, later, isEmpty: !earlier && !later && !same };
+}
+
+export async function findCrosses(reading: Reading, search: Search, most: number, broker?: string): Promise<Found> {
+  const { words, from, to, phase, flag } = search;
+  let query = crosses(reading, broker);
+  if (from) query = query.where("day", ">=", from);
+  if (to) query = query.where("day", "<=", to);
+  if (phase) query = query.where("phase", "=", phase);
+  if (flag) query = flag === "open-dispute" ? query.where("urgency", "=", 0) : query.where(holds("flags", ` ${flag} `));
+  for (const term of termsOf(words)) query = query.where(({ or }) => or(term.map((text) => holds("words", text))));
+  const summaries = await summariesIn(
+    query.orderBy("urgency").orderBy("received_at", "desc").orderBy("number", "desc").limit(most),
+  );
+  if (summaries.length < most) return { summaries, total: summaries.length };
+  const { total } = await query.select(({ fn }) => fn.countAll<number>().as("total")).executeTakeFirstOrThrow();
+  return { summaries, total };
+}
+
+/** The markets in effect, by when they end. */
+export function marketsInEffect(reading: Reading, endingBy: number): Promise<{ id: string; root: string }[]> {
+  return crosses(reading).select(["id", "root"]).where("deadline", "<=", endingBy).execute();
+}
+
+/** Where a crowd member may have something to see: every open request, and the latest crosses that name them since a day. */
+export async function crossesAround(reading: Reading, badge: string, since: Day, most: number): Promise<string[]> {
+  const all = crosses(reading).select("id");
+  const open = await all.where("live", "=", 1).where("phase", "in", ["requested", "in-effect", "proposed"]).execute();
+  const theirs = all.where("day", ">=", since).where(holds("words", ` ${badge} `));
+  const past = await theirs.orderBy("day", "desc").orderBy("number", "desc").limit(most).execute();
+  return [...new Set([...open, ...past].map(({ id }) => id))];
+}

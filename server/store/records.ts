@@ -1,0 +1,104 @@
+import { type CrossRecord, type Entry, openRecord } from "../../shared/cross/record.ts";
+import { NOT_FOUND } from "../../shared/cross/submit.ts";
+import { type Summary, summarize } from "../../shared/cross/summary.ts";
+import { parseJson } from "../../shared/market/json.ts";
+import { rootOf } from "../../shared/market/legs.ts";
+import { accept, type Result, refuse } from "../../shared/market/result.ts";
+import { urgency, wordsOf } from "../../shared/review/search.ts";
+import type { Reading, Writing } from "./store.ts";
+import type { Tables } from "./tables.ts";
+
+const MOST_RECORDS_KEPT = 300;
+const ENTRIES_TO_A_STATEMENT = 1000;
+
+function keep({ records }: Reading, record: CrossRecord): void {
+  records.delete(record.id);
+  records.set(record.id, record);
+  if (records.size > MOST_RECORDS_KEPT) records.delete(records.keys().next().value ?? "");
+}
+
+export async function readRecord(reading: Reading, id: string): Promise<Result<CrossRecord>> {
+  const { database, records } = reading;
+  const row = await database
+    .selectFrom("crosses")
+    .select(["number", "count", "last_hash"])
+    .where("id", "=", id)
+    .executeTakeFirst();
+  if (!row) return NOT_FOUND;
+  const seal = { count: row.count, lastHash: row.last_hash };
+  const kept = records.get(id);
+  if (kept?.entries.at(-1)?.hash === seal.lastHash) return accept(kept);
+  const after = async (known?: CrossRecord): Promise<Result<CrossRecord>> => {
+    const rows = await database
+      .selectFrom("entries")
+      .select("entry")
+      .where("cross_id", "=", id)
+      .where("sequence", ">", known?.entries.length ?? 0)
+      .where("sequence", "<=", seal.count)
+      .orderBy("sequence")
+      .execute();
+    return openRecord(
+      id,
+      rows.map(({ entry }) => parseJson(entry)),
+      seal,
+      known,
+    );
+  };
+  // What is kept may be from a transaction that never committed. The seal shows that, and it is then read afresh.
+  const extended = kept && kept.entries.length < seal.count ? await after(kept) : undefined;
+  const record = extended?.ok ? extended : await after();
+  if (!record.ok) return refuse("damaged", `Ticket ${row.number} is damaged. ${record.refusal.message}`);
+  keep(reading, record.value);
+  return record;
+}
+
+export function rowOf(summary: Summary): Tables["crosses"] {
+  return {
+    id: summary.id,
+    number: summary.number,
+    day: summary.day,
+    received_at: summary.receivedAt,
+    root: rootOf(summary.legs),
+    broker: summary.broker,
+    live: summary.live,
+    urgency: urgency(summary),
+    deadline: summary.timer?.deadline ?? null,
+    phase: summary.phase,
+    flags: ` ${summary.flags.join(" ")} `,
+    words: wordsOf(summary),
+    count: summary.count,
+    last_hash: summary.lastHash,
+    summary: JSON.stringify(summary),
+  };
+}
+
+/** The primary key refuses an entry whose place is taken, whatever else has gone wrong. */
+export async function appendEntries(writing: Writing, added: readonly Entry[], record: CrossRecord): Promise<void> {
+  const { database } = writing;
+  const summary = summarize(record);
+  const rows = added.map((entry) => ({ cross_id: record.id, sequence: entry.sequence, entry: JSON.stringify(entry) }));
+  for (let from = 0; from < rows.length; from += ENTRIES_TO_A_STATEMENT)
+    await database
+      .insertInto("entries")
+      .values(rows.slice(from, from + ENTRIES_TO_A_STATEMENT))
+      .execute();
+  const row = rowOf(summary);
+  const { id, number, day, received_at, broker, ...changing } = row;
+  await (added[0]?.sequence === 1
+    ? database.insertInto("crosses").values(row)
+    : database.updateTable("crosses").set(changing).where("id", "=", id)
+  ).execute();
+  keep(writing, record);
+  writing.announce({ cross: id, record, summary });
+}
+
+export async function lastNumber({ database, lock }: Writing): Promise<number> {
+  await lock("#numbers");
+  const row = await database
+    .selectFrom("crosses")
+    .select("number")
+    .orderBy("number", "desc")
+    .limit(1)
+    .executeTakeFirst();
+  return row?.number ?? 0;
+}

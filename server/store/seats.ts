@@ -1,0 +1,91 @@
+import { createHash, randomBytes } from "node:crypto";
+import type { SelectQueryBuilder } from "kysely";
+import type { Seat, Token } from "../../shared/floor/protocol.ts";
+import type { Person } from "../../shared/floor/roles.ts";
+import type { Reading, Writing } from "./store.ts";
+import type { Tables } from "./tables.ts";
+
+const INVITATION_HOURS = 24;
+
+/** A person on one device. */
+export type Seated = Person & { id: string };
+
+function newToken(): string {
+  return randomBytes(32).toString("base64url");
+}
+
+/** Tokens are 256 random bits, so a plain hash is enough: there is nothing to guess. */
+function hashOf(token: string): string {
+  return createHash("sha256").update(token).digest("hex");
+}
+
+function unrevoked({ database }: Reading): SelectQueryBuilder<Tables, "seats", object> {
+  return database.selectFrom("seats").where("revoked_at", "is", null);
+}
+
+export function seatOf(reading: Reading, token: string): Promise<Seated | undefined> {
+  return unrevoked(reading).select(["id", "badge", "role"]).where("token_hash", "=", hashOf(token)).executeTakeFirst();
+}
+
+export function joinedSeats(reading: Reading): Promise<Seated[]> {
+  return unrevoked(reading).select(["id", "badge", "role"]).where("joined_at", "is not", null).execute();
+}
+
+/** Those who have joined, and invitations that are still good. */
+export async function listSeats(reading: Reading, now: number): Promise<Seat[]> {
+  const rows = await unrevoked(reading).selectAll().orderBy("badge").orderBy("joined_at").execute();
+  return rows.flatMap(({ badge, role, joined_at, expires_at }): Seat[] => {
+    if (joined_at !== null) return [{ badge, role, joinedAt: joined_at }];
+    return expires_at !== null && expires_at > now ? [{ badge, role, expiresAt: expires_at }] : [];
+  });
+}
+
+/** Gives an invitation's token or, for a feed, which has no browser to join with, its bearer token. */
+export async function addSeat({ database, now }: Writing, { badge, role }: Person): Promise<Token> {
+  const token = newToken();
+  const expiresAt = role === "feed" ? undefined : now() + INVITATION_HOURS * 3_600_000;
+  const secret = expiresAt
+    ? { invitation_hash: hashOf(token), expires_at: expiresAt }
+    : { token_hash: hashOf(token), joined_at: now() };
+  await database
+    .insertInto("seats")
+    .values({ id: randomBytes(12).toString("hex"), badge, role, ...secret })
+    .execute();
+  return { token, expiresAt };
+}
+
+/** Trades an invitation for a device's own token. One statement does it, so it works once however many race for it. */
+export async function takeSeat(
+  { database, now, lock }: Writing,
+  invitation: string,
+): Promise<{ person: Person; token: string } | undefined> {
+  await lock("#seats");
+  const token = newToken();
+  const unused = database.updateTable("seats").where("joined_at", "is", null).where("revoked_at", "is", null);
+  const person = await unused
+    .set({ token_hash: hashOf(token), joined_at: now() })
+    .where("invitation_hash", "=", hashOf(invitation))
+    .where("expires_at", ">", now())
+    .returning(["badge", "role"])
+    .executeTakeFirst();
+  // Each start prints an administrator's link until one is used, and that ends the others.
+  if (person?.role === "administrator")
+    await unused.set({ revoked_at: now() }).where("role", "=", person.role).execute();
+  return person && { person, token };
+}
+
+/** Ends one device's access by its `id`, or a `badge`'s on every device along with its invitations. */
+export async function revoke(
+  { database, now, announce }: Writing,
+  by: "id" | "badge",
+  value: string,
+): Promise<boolean> {
+  const { numUpdatedRows } = await database
+    .updateTable("seats")
+    .set({ revoked_at: now() })
+    .where(by, "=", value)
+    .where("revoked_at", "is", null)
+    .executeTakeFirstOrThrow();
+  announce("all");
+  return numUpdatedRows > 0n;
+}

@@ -1,0 +1,70 @@
+import * as z from "zod/mini";
+import { commandSchema, idSchema, instantSchema, tagged } from "../cross/commands.ts";
+import { badgeSchema, optionClassSchema } from "../cross/option-class.ts";
+import { entrySchema } from "../cross/record.ts";
+import { summarySchema } from "../cross/summary.ts";
+import { priceSchema, shortText } from "../market/schema.ts";
+import { requestSchema } from "./request.ts";
+import { INVITED, personSchema } from "./roles.ts";
+
+/** A feed that has said nothing of an underlying for this long is stale, and its price is not used. */
+export const FEED_STALE_MILLISECONDS = 10_000;
+
+/** The socket's close code for someone whose access has ended. */
+export const CLOSED_AS_REVOKED = 4401;
+
+export const rootSchema = optionClassSchema.shape.root;
+
+/** There is no actor and no time in it. The server supplies both. */
+export const sentSchema = z.strictObject({ id: idSchema, cross: idSchema, command: commandSchema });
+export type Sent = z.infer<typeof sentSchema>;
+
+export const refusalSchema = z.object({ code: z.string(), message: z.string(), field: z.optional(z.string()) });
+
+/** `count` is the record's length after the command. The crowd is not told it. */
+export const receiptSchema = z.object({ count: z.optional(z.int()) });
+export type Receipt = z.infer<typeof receiptSchema>;
+
+export const recordSchema = z.object({ id: idSchema, entries: z.array(entrySchema) });
+
+export const invitationSchema = z.strictObject({
+  badge: badgeSchema,
+  role: z.enum(INVITED),
+  /** The classes on whose rosters a market maker or DPM is put. */
+  classes: z.optional(z.array(rootSchema).check(z.maxLength(1000))),
+});
+export type Invitation = z.infer<typeof invitationSchema>;
+
+export const tokenSchema = z.object({ token: shortText(100), expiresAt: z.optional(instantSchema) });
+export type Token = z.infer<typeof tokenSchema>;
+
+/** One row for each device: joined, or invited until `expiresAt`. */
+export const seatSchema = z.extend(personSchema, {
+  joinedAt: z.optional(instantSchema),
+  expiresAt: z.optional(instantSchema),
+});
+export type Seat = z.infer<typeof seatSchema>;
+
+const fedPriceSchema = z.object({ root: rootSchema, price: priceSchema, at: instantSchema });
+export type FedPrice = z.infer<typeof fedPriceSchema>;
+
+export const deviceMessageSchema = z.discriminatedUnion("type", [
+  tagged("ping", { sent: z.number() }),
+  tagged("command", sentSchema.shape),
+]);
+export type DeviceMessage = z.infer<typeof deviceMessageSchema>;
+
+export const floorMessageSchema = z.discriminatedUnion("type", [
+  /** `isStoring` is false while the floor's database does not answer. */
+  tagged("pong", { sent: z.number(), now: instantSchema, isStoring: z.boolean() }),
+  /** A refusal with the code `unavailable` leaves the outcome unknown. */
+  tagged("answer", { id: z.string(), receipt: z.optional(receiptSchema), refusal: z.optional(refusalSchema) }),
+  /** For those who read records: the entries that this socket has not been sent yet. */
+  tagged("cross", { summary: summarySchema, entries: z.array(entrySchema) }),
+  tagged("changed", { what: z.enum(["classes", "all"]) }),
+  tagged("prices", { prices: z.array(fedPriceSchema) }),
+  /** For the crowd: all that they may see, and then each change. With no `request`, it is withdrawn. */
+  tagged("requests", { requests: z.array(requestSchema) }),
+  tagged("request", { id: z.string(), request: z.optional(requestSchema) }),
+]);
+export type FloorMessage = z.infer<typeof floorMessageSchema>;

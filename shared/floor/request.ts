@@ -1,0 +1,178 @@
+import * as z from "zod/mini";
+import { formatCitation } from "../allocation/citation.ts";
+import { explain } from "../allocation/explain.ts";
+import { hasAnswered } from "../cross/awaiting.ts";
+import { instantSchema, quoteFields } from "../cross/commands.ts";
+import { bestQuote, styleOfClass } from "../cross/crowd-market.ts";
+import { DECISIONS, membersOf } from "../cross/dispute.ts";
+import { LAPSE_CAUSES } from "../cross/events.ts";
+import { crowdRoleSchema } from "../cross/option-class.ts";
+import type { CrossRecord } from "../cross/record.ts";
+import { ADDED, interestAt } from "../cross/split.ts";
+import {
+  type Cross,
+  isMarketInEffect,
+  isTakingQuotes,
+  priceOfTrade,
+  type Round,
+  type Trade,
+  tradedFills,
+} from "../cross/state.ts";
+import { isNet } from "../cross/ticket.ts";
+import { INCREMENTS } from "../market/increments.ts";
+import { disclosure } from "../market/legs.ts";
+import { priceSchema, sideSchema } from "../market/schema.ts";
+import { opposite } from "../market/side.ts";
+import { isInCrowd } from "./roles.ts";
+
+// All that a crowd member is ever told of a cross is built here, field by field. Until the proposal it must be the same
+// whatever the side, the limit and the contra order. So it leaves out places in time, which follow the price opposite
+// the order; customers' orders, since a broker notes those opposite it; and hashes and event counts.
+
+const { badge, bid, offer } = quoteFields;
+const fillSchema = z.object({ side: sideSchema, quantity: z.int(), price: priceSchema, why: z.optional(z.string()) });
+
+const askedSchema = z.object({
+  round: z.int(),
+  at: instantSchema,
+  quantity: z.int(),
+  role: crowdRoleSchema,
+  usualSize: z.int(),
+  quotes: z.array(z.object({ badge, bid, offer })),
+  /** The market in effect, or the best bid and offer so far. */
+  market: z.object({ bid: z.optional(priceSchema), offer: z.optional(priceSchema) }),
+  deadline: z.optional(instantSchema),
+  /** The member's quote in an earlier round, to confirm. */
+  lastQuote: z.optional(z.object({ bid, offer })),
+  lapse: z.optional(z.enum(LAPSE_CAUSES)),
+  proposal: z.optional(
+    z.object({
+      side: sideSchema,
+      price: priceSchema,
+      isContraCustomer: z.boolean(),
+      hasAnswered: z.boolean(),
+      mine: z.optional(z.object({ side: sideSchema, size: z.int() })),
+    }),
+  ),
+});
+
+const tradeSchema = z.object({
+  round: z.int(),
+  at: instantSchema,
+  price: priceSchema,
+  multiplier: z.int(),
+  isAsDue: z.boolean(),
+  fills: z.array(fillSchema),
+  adjusted: z.optional(z.array(fillSchema)),
+  steps: z.array(z.object({ sentence: z.string(), rules: z.string() })),
+  disputes: z.array(
+    z.object({
+      claim: z.string(),
+      ruling: z.optional(z.object({ official: z.string(), decision: z.enum(DECISIONS), reasons: z.string() })),
+    }),
+  ),
+});
+
+export const requestSchema = z.object({
+  id: z.string(),
+  number: z.int(),
+  series: z.string(),
+  isNet: z.boolean(),
+  increments: z.enum(INCREMENTS),
+  /** While the crowd is being asked, or its market has just lapsed. */
+  asked: z.optional(askedSchema),
+  /** The trades that the member had a part in. */
+  trades: z.array(tradeSchema),
+});
+
+export type CrowdRequest = z.infer<typeof requestSchema>;
+export type Asked = z.infer<typeof askedSchema>;
+export type CrowdTrade = z.infer<typeof tradeSchema>;
+
+function proposalFor({ ticket, phase }: Cross, round: Round, badge: string): Asked["proposal"] {
+  if (phase !== "proposed" || round.proposal === undefined) return undefined;
+  const mine = interestAt(round, ticket.side, round.proposal).find((each) => each.badge === badge);
+  return {
+    side: ticket.side,
+    price: round.proposal,
+    isContraCustomer: ticket.contra.kind === "customer",
+    hasAnswered: hasAnswered(round, badge),
+    mine: mine && { side: mine.side, size: mine.size },
+  };
+}
+
+function lastQuoteOf({ entries }: CrossRecord, badge: string): Asked["lastQuote"] {
+  const event = entries.findLast(({ event }) => event.type === "QuoteEntered" && event.badge === badge)?.event;
+  return event?.type === "QuoteEntered" && (event.bid || event.offer)
+    ? { bid: event.bid, offer: event.offer }
+    : undefined;
+}
+
+function askedOf(record: CrossRecord, round: Round, badge: string): Asked {
+  const { phase } = record.cross;
+  const isMine = (each: { badge: string }): boolean => each.badge === badge;
+  const member = round.optionClass.roster.find(isMine);
+  const quote = round.quotes.find(isMine);
+  return {
+    round: round.number,
+    at: round.requestedAt,
+    quantity: round.quantity,
+    role: (member ?? quote ?? round.responses.find(isMine))?.role ?? "market-maker",
+    usualSize: member?.usualSize ?? 100,
+    quotes: round.quotes.map(({ badge, bid, offer }) => ({ badge, bid, offer })),
+    market: round.established?.market ?? {
+      bid: bestQuote(round.quotes, "bid")?.price,
+      offer: bestQuote(round.quotes, "offer")?.price,
+    },
+    deadline: isMarketInEffect(phase) ? round.established?.deadline : undefined,
+    lastQuote: quote || round.number === 1 ? undefined : lastQuoteOf(record, badge),
+    lapse: round.lapse?.cause,
+    proposal: proposalFor(record.cross, round, badge),
+  };
+}
+
+function tradeFor({ disputes }: Cross, trade: Trade, badge: string): CrowdTrade {
+  const { ticket, round, due, report, adjustment } = trade;
+  const steps = (due?.outcome.steps ?? []).map((step) => ({ ...explain(step, styleOfClass(round.optionClass)), step }));
+  type Line = { id: string; quantity: number; price: string; step?: number };
+  const mine = (fills: readonly Line[], side = opposite(ticket.side)): CrowdTrade["fills"] =>
+    fills
+      .filter(({ id }) => id === badge || id === badge + ADDED)
+      .map(({ quantity, price, step = -1 }) => ({ side, quantity, price, why: steps[step]?.reason }));
+  return {
+    round: round.number,
+    at: report?.tradedAt ?? trade.executedAt ?? round.requestedAt,
+    price: priceOfTrade(trade) ?? "0",
+    multiplier: round.optionClass.multiplier,
+    isAsDue: !report,
+    fills: [...mine(tradedFills(trade)), ...mine(report ? [] : (due?.outcome.contraFills ?? []), ticket.side)],
+    adjusted: adjustment && mine(adjustment),
+    steps: steps.map(({ sentence, step }) => ({ sentence, rules: step.rules.map(formatCitation).join(" · ") })),
+    disputes: disputes
+      .filter((dispute) => dispute.round === round.number && dispute.by === badge)
+      .map(({ claim, ruling }) => ({
+        claim,
+        ruling: ruling && { official: ruling.official, decision: ruling.decision, reasons: ruling.reasons },
+      })),
+  };
+}
+
+/** A cross as one crowd member may see it, if they may see it at all. */
+export function requestFor(record: CrossRecord, badge: string): CrowdRequest | undefined {
+  const { id, cross } = record;
+  const isAsking = isTakingQuotes(cross.phase) || cross.phase === "lapsed";
+  const asked = isAsking && cross.round && isInCrowd(cross.round, badge) ? cross.round : undefined;
+  const trades = cross.trades.filter((trade) => membersOf(trade).includes(badge));
+  const round = asked ?? trades.at(-1)?.round;
+  return (
+    round && {
+      id,
+      number: cross.number,
+      series: disclosure(cross.ticket.legs),
+      isNet: isNet(cross.ticket),
+      increments: round.optionClass.settings.increments,
+      asked: asked && askedOf(record, asked, badge),
+      trades: trades.map((trade) => tradeFor(cross, trade, badge)),
+    }
+  );
+}
