@@ -147,7 +147,7 @@ export function readCase<Shape extends Common>(
 export function rowsOfCase({ order, interest, market, price }: Common, isNet: boolean): Result<Row[]> {
   if (market) {
     const bid = decimal(market.bid);
-    if (bid.gt(market.offer)) return invalid("market.bid", "is above the offer");
+    if (bid.gt(decimal(market.offer))) return invalid("market.bid", "is above the offer");
     if (!isNet && bid.lt(0)) return invalid("market.bid", "cannot be negative");
     if (market.dpmBid && bid.lt(market.dpmBid)) return invalid("market.dpmBid", "is better than the market's bid");
     if (market.dpmOffer && decimal(market.dpmOffer).lt(market.offer))

@@ -1,4 +1,4 @@
-import type { Decimal, Price } from "../../market/decimal.ts";
+import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import { isOnIncrement, stepPrice, styleOf, tickAt } from "../../market/increments.ts";
 import { formatPrice } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
@@ -45,7 +45,7 @@ export function barTo(situation: Situation): Refused | undefined {
       `${show(value)} is through the contra order's limit. Cross at ${show(contra.limit)} or ${worse}.`,
     );
   }
-  if (value.lt(market.bid) || value.gt(market.offer)) {
+  if (value.lt(decimal(market.bid)) || value.gt(decimal(market.offer))) {
     return refuse(
       "outside-market",
       `${show(value)} is outside the crowd's market. Cross from ${show(market.bid)} to ${show(market.offer)}.`,

@@ -116,7 +116,7 @@ export function situationOf(given: CboeCase, settings: CboeSettings): Result<Sit
 
   const value = decimal(given.price);
   const [bid, offer] = [decimal(market.bid), decimal(market.offer)];
-  const [dpmBid, dpmOffer] = [decimal(market.dpmBid ?? bid), decimal(market.dpmOffer ?? offer)];
+  const [dpmBid, dpmOffer] = [decimal(market.dpmBid ?? market.bid), decimal(market.dpmOffer ?? market.offer)];
   const largestLeg = order.quantity * Math.max(...(order.legRatios ?? [1]));
   return accept({
     order,

@@ -159,7 +159,8 @@ function crowdTakesContra(working: Working): void {
 }
 
 function balance({ tally, dpm, dpmTook, contraLeft, price, ineligible }: Working): void {
-  const takers = [{ ...CONTRA, size: contraLeft }, ...(dpm ? [{ ...dpm, size: dpm.size - dpmTook }] : [])];
+  const takers = [{ id: CONTRA.id, role: CONTRA.role, size: contraLeft }];
+  if (dpm) takers.push({ id: dpm.id, role: dpm.role, size: dpm.size - dpmTook });
   const shares = equally(tally.left, takers);
   const [toContra = 0, toDpm = 0] = shares.map((each) => each.quantity);
   const rules = [ineligible ? RULES.noGuarantee : RULES.balance, ...(toContra && toDpm ? [RULES.evenBalance] : [])];
@@ -184,8 +185,21 @@ export const STAGES = {
 
 export function runStages(situation: Situation, stages: readonly Stage[]): OutcomeOf<CboeReason> {
   const atPrice = situation.levels.find((level) => level.price === situation.price)?.rows ?? [];
+  // Named one by one: V8 is many times slower to add fields after a spread, which an audit of a year's fills feels.
   const working: Working = {
-    ...situation,
+    order: situation.order,
+    contra: situation.contra,
+    market: situation.market,
+    settings: situation.settings,
+    rows: situation.rows,
+    levels: situation.levels,
+    price: situation.price,
+    value: situation.value,
+    largestLeg: situation.largestLeg,
+    ineligible: situation.ineligible,
+    isBetween: situation.isBetween,
+    crowdQuote: situation.crowdQuote,
+    dpmQuote: situation.dpmQuote,
     tally: new Tally(situation.order.quantity),
     atPrice,
     dpm: atPrice.find((row) => row.role === "dpm" && row.standing === "crowd"),
