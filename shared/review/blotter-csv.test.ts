@@ -1,6 +1,9 @@
+import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
+import { CONTRA_KINDS } from "../allocation/case.ts";
 import { CBOE_DEFAULTS } from "../allocation/cboe/case.ts";
+import { SHARING_METHODS } from "../allocation/sharing.ts";
 import { customer, OPENING, pit, propose, quote, respond, TICKET, TO_MARKET } from "../cross/testing/pit.ts";
 import { auditFile } from "./audit/audit.ts";
 import { blotterCsv } from "./blotter-csv.ts";
@@ -58,6 +61,10 @@ test.each([
     [[ASK, quote("DPM", 500, "5", "5.375"), quote("ABC", 700), IN, propose("5.25"), respond("DPM", 500, "5.25")]],
   ],
   ["a claim and limits", [[...AT_OFFER, { type: "setClaim", claim: 50 }], { limit: "5.5", ...contra({ limit: "5" }) }]],
+  [
+    "a solicited order",
+    [[...TO_MARKET, propose("5.125"), respond("ABC", 300, "5.125")], contra({ kind: "solicited" })],
+  ],
   ["a firm that is the DPM", [AT_OFFER, contra({ firmIsDpm: true })]],
   [
     "simultaneous quotes",
@@ -76,6 +83,25 @@ test.each([
           crowdSharing: "pro-rata",
           bookAtMarket: "first",
         },
+      },
+    ],
+  ],
+  [
+    "a stock leg",
+    [
+      [
+        ASK,
+        quote("ABC", 300, "74.75", "75"),
+        legMarket(0, "4.5", "5.5"),
+        legMarket(1, "79.5", "80.5"),
+        IN,
+        propose("75"),
+      ],
+      {
+        legs: [
+          { ...SPREAD[0], side: "sell" },
+          { symbol: "XYZ", side: "buy", ratio: 100 },
+        ],
       },
     ],
   ],
@@ -99,6 +125,56 @@ test.each([
     { verdict: "matches", date: "2026-12-21", time: "09:00:00" },
   ]);
 });
+
+test("whatever executes on the floor audits as matches", async () => {
+  const size = fc.integer({ min: 1, max: 900 });
+  const side = fc.constantFrom("buy", "sell");
+  const price = fc.constantFrom("5", "5.125", "5.25");
+  const badge = fc.constantFrom("DPM", "ABC", "JKL", "C1");
+  const order = fc
+    .tuple(size, side, fc.constantFrom("book", "crowd"))
+    .map(([size, side, standing]) => customer(size, side === "buy" ? "5" : "5.25", { side, standing }));
+  const quoted = fc.tuple(badge, size, fc.constantFrom("5", "4.875"), fc.constantFrom("5.25", "5.375"));
+  const floorOf = fc.record({
+    before: fc.array(
+      fc.oneof(
+        order,
+        quoted.map((each) => quote(...each)),
+      ),
+    ),
+    price,
+    answers: fc.array(fc.tuple(badge, size, side), { maxLength: 4 }),
+    after: fc.array(
+      fc.oneof(
+        order,
+        size.map((claim) => ({ type: "setClaim", claim })),
+      ),
+      { maxLength: 2 },
+    ),
+    ticket: fc.record({ side, quantity: fc.integer({ min: 400, max: 2000 }) }),
+    terms: fc.record({ kind: fc.constantFrom(...CONTRA_KINDS), firmIsDpm: fc.boolean() }),
+    settings: fc.record({
+      crowdSharing: fc.constantFrom(...SHARING_METHODS),
+      bookAtMarket: fc.constantFrom("untouched", "first"),
+      solicitedGuarantee: fc.boolean(),
+    }),
+  });
+  await fc.assert(
+    fc.asyncProperty(floorOf, async ({ before, price, answers, after, ticket, terms, settings }) => {
+      const floor = await pit(
+        [ASK, quote("MNO", 100)],
+        { ...ticket, ...contra(terms) },
+        { settings: { ...CBOE_DEFAULTS, ...settings } },
+      );
+      const responses = answers.map(([badge, size, side]) => respond(badge, size, price, { side }));
+      for (const command of [...before, IN, propose(price), ...responses, ...after]) await floor.attempt(command);
+      fc.pre(floor.cross.round?.proposal !== undefined && floor.split() !== undefined);
+      await floor.run(floor.execute());
+      expect(await audited(floor)).toMatchObject([{ verdict: "matches" }]);
+    }),
+    { numRuns: 150, seed: 674 },
+  );
+}, 60_000);
 
 test("each trade on a ticket is a cross of its own", async () => {
   const floor = await executed([ASK, quote("ABC", 100), IN, propose("5.25")], {

@@ -4,7 +4,7 @@ import { mergeFills, type Party } from "../allocation/outcome.ts";
 import { crowdMarket } from "../cross/crowd-market.ts";
 import type { CrossRecord } from "../cross/record.ts";
 import { situationAt } from "../cross/split.ts";
-import { type Cross, fillsOf, priceOfTrade, type Trade } from "../cross/state.ts";
+import { type Cross, fillsOf, priceOfTrade, type Trade, type TradeFill } from "../cross/state.ts";
 import { exchangeDay, formatTime } from "../market/exchange-time.ts";
 import { opposite } from "../market/side.ts";
 import { capitalized } from "../market/text.ts";
@@ -38,9 +38,15 @@ function factsOf(cross: Cross, trade: Trade): CboeCase {
   return situationAt(before, trade.round, market.ok ? market.value : { bid: "", offer: "" }, priceOfTrade(trade) ?? "");
 }
 
+/** What stands of a trade. The crowd may have taken the contra order even where the original one got nothing. */
+function standingFills(trade: Trade): TradeFill[] {
+  if (trade.adjustment?.length === 0) return [];
+  return mergeFills([...fillsOf(trade), ...(trade.report ? [] : (trade.due?.outcome.contraFills ?? []))]);
+}
+
 function partyLines(trade: Trade, { order, contra, price, interest = [] }: CboeCase): Line[] {
   const side = opposite(order.side);
-  const fills = mergeFills([...fillsOf(trade), ...(trade.report ? [] : (trade.due?.outcome.contraFills ?? []))]);
+  const fills = standingFills(trade);
   const firm = trade.ticket.firm.trim() || "FIRM";
   const parties = new Map<string, Line>([
     [
@@ -66,7 +72,7 @@ function partyLines(trade: Trade, { order, contra, price, interest = [] }: CboeC
     });
   }
   const roleOf = (party: Party): string => ROLE_NAMES[party === "crowd" ? "market-maker" : party];
-  const idOf = (fill: (typeof fills)[number]): string => (fill.party === "firm" ? CONTRA_ID : fill.id);
+  const idOf = (fill: TradeFill): string => (fill.party === "firm" ? CONTRA_ID : fill.id);
   for (const fill of fills.filter((each) => !parties.has(idOf(each)))) {
     parties.set(fill.id, {
       party: guarded(fill.id),
@@ -107,7 +113,7 @@ export function blotterCsv(records: readonly CrossRecord[]): string {
   const lines = [[...COLUMNS.map(titleOf), ...NOTES].join(",")];
   const uses = new Map<string, number>();
   for (const { cross } of records) {
-    for (const trade of cross.trades.filter((each) => fillsOf(each).length > 0)) {
+    for (const trade of cross.trades.filter((each) => standingFills(each).length > 0)) {
       const at = trade.report?.tradedAt ?? trade.executedAt ?? cross.last.at;
       const date = exchangeDay(at);
       // Rows with one name and date are one cross, so a ticket's later trades are numbered.
