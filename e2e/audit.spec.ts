@@ -3,11 +3,15 @@ import { workbookOf } from "../shared/review/audit/testing/workbook.ts";
 import { faultsIn } from "./support/look.ts";
 import { expect, test } from "./support/test.ts";
 
-test("an official audits a workbook, maps a column, and cancels a large file", async ({ page }) => {
+test("an official audits the sample, maps a column of a workbook, and cancels a large file", async ({ page }) => {
   const pick = (name, buffer) =>
     page.getByLabel("Choose a file").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto("/#/review/audit");
+  expect(await faultsIn(page)).toEqual([]);
+  await page.getByRole("button", { name: "Try the sample" }).click();
+  await expect(page.getByText("sample-fills.csv: 1 of 3 crosses went as due.")).toBeVisible();
+
   const rows = SAMPLE.replace("Filled", "Done")
     .split("\n")
     .map((line) => line.split(","));
@@ -16,7 +20,7 @@ test("an official audits a workbook, maps a column, and cancels a large file", a
   await page.getByLabel("Filled", { exact: true }).selectOption("Done");
   await page.getByRole("button", { name: "Audit with these columns" }).click();
 
-  await expect(page.getByText("1 of 3 crosses went as due.")).toBeVisible();
+  await expect(page.getByText("fills.xlsx: 1 of 3 crosses went as due.")).toBeVisible();
   await expect(page.getByRole("region", { name: "Shorted most" })).toContainText("JKL20 short · $5,000");
   await expect(page.getByText("Likely cause: The firm's share taken before the book.")).toBeVisible();
   expect(await faultsIn(page)).toEqual([]);

@@ -4,6 +4,8 @@ const USUAL: Column[] = ["time", "standing", "sequence", "capacity", "limit", "c
 
 export const TEMPLATE: string = `${[...REQUIRED, ...USUAL].map(titleOf).join(",")}\r\n`;
 
+export const SAMPLE_NAME = "sample-fills.csv";
+
 /** One cross that matches, one where the firm took its share before the book, and one that the rule bars. */
 export const SAMPLE: string = `Cross,Date,Symbol,Side,Quantity,Contra,Bid,Offer,Price,Party,Role,Party Price,Size,Filled
 T-101,2026-12-14,XYZ270115C00080000,Buy,1000,Facilitation,5.00,5.25,5.25,BOOK,Customer,5.25,200,200

@@ -6,9 +6,11 @@ import { classesOf } from "../../../shared/review/audit/settings.ts";
 import { useClasses } from "../../data/queries.ts";
 import { Disclosure } from "../../ui/disclosure.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { AuditProgress } from "./audit-progress.tsx";
 import { ColumnForm, type Reading } from "./column-form.tsx";
 import { CrossList } from "./cross-list.tsx";
 import { DropZone } from "./drop-zone.tsx";
+import { FileGuide } from "./file-guide.tsx";
 import type { Job } from "./messages.ts";
 import { ShortedList } from "./shorted-list.tsx";
 import { useAudit } from "./use-audit.ts";
@@ -25,12 +27,14 @@ function Findings({ job, audit, onApply }: FindingsProps): ReactElement {
       <section aria-label="Result" className="panel px-4 pt-4">
         <Notice tone={matches > 0 && matches === crosses.length ? "good" : "warn"} className="mb-3">
           <strong className="font-semibold">{job.file.name}</strong>:{" "}
-          {layout.problem ?? `${formatQuantity(matches)} of ${formatQuantity(crosses.length)} crosses went as due.`}
+          {layout.problem ??
+            `${formatQuantity(matches)} of ${formatQuantity(crosses.length)} ${crosses.length === 1 ? "cross" : "crosses"} went as due.`}
         </Notice>
         <Disclosure
           title="Columns and dates"
           summary={unused.length > 0 ? `Not used: ${listed(unused)}` : "Every column is used"}
           mustShow={layout.problem !== undefined}
+          isOpenAtFirst={crosses.every((cross) => cross.verdict === "unreadable")}
         >
           <ColumnForm layout={layout} dateOrder={job.options.dateOrder} onApply={onApply} />
         </Disclosure>
@@ -56,26 +60,17 @@ export function AuditPanel(): ReactElement {
   const reply = useAudit(job);
   return (
     <div className="grid grid-cols-1 gap-3">
-      <DropZone onPick={(file) => setRequest({ file, reading: {} })} />
+      <DropZone isCompact={request !== undefined} onPick={(file) => setRequest({ file, reading: {} })} />
       {error && (
         <Notice tone="bad">The class settings could not be read, so nothing can be judged. Reload the page.</Notice>
       )}
       {job && reply?.kind === "progress" && (
-        <div className="panel flex items-center gap-4 p-4">
-          <label className="grid min-w-0 flex-1 gap-2 wrap-anywhere">
-            {reply.total === 0
-              ? `Reading ${job.file.name}`
-              : `Judged ${formatQuantity(reply.done)} of ${formatQuantity(reply.total)} crosses`}
-            <progress
-              className="h-2 w-full accent-focus"
-              max={reply.total || 1}
-              value={reply.total ? reply.done : undefined}
-            />
-          </label>
-          <button type="button" className="button" onClick={() => setRequest(undefined)}>
-            Cancel
-          </button>
-        </div>
+        <AuditProgress
+          name={job.file.name}
+          done={reply.done}
+          total={reply.total}
+          onCancel={() => setRequest(undefined)}
+        />
       )}
       {job &&
         reply?.kind === "done" &&
@@ -90,6 +85,7 @@ export function AuditPanel(): ReactElement {
             <strong className="font-semibold">{job.file.name}</strong>: {reply.result.refusal.message}
           </Notice>
         ))}
+      {(!request || (reply?.kind === "done" && !reply.result.ok)) && <FileGuide />}
     </div>
   );
 }

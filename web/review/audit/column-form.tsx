@@ -20,6 +20,8 @@ const ORDERS = [
 export function ColumnForm({ layout, dateOrder, onApply }: Props): ReactElement {
   const [mapping, setMapping] = useState<Mapping>(layout.mapping);
   const [order, setOrder] = useState<DateOrder | "">(dateOrder ?? "");
+  // What the user must settle comes first, where a phone shows it without scrolling.
+  const needed = REQUIRED.toSorted((a, b) => Number(a in layout.mapping) - Number(b in layout.mapping));
   const options = [
     ["", "Not in the file"] as const,
     ...layout.header.map((name, place) => [String(place), name || `Column ${place + 1}`] as const),
@@ -54,7 +56,7 @@ export function ColumnForm({ layout, dateOrder, onApply }: Props): ReactElement 
       }}
     >
       <div className={GRID}>
-        {REQUIRED.map(field)}
+        {needed.map(field)}
         <SelectField<DateOrder | ""> label="Order of dates" value={order} options={ORDERS} onChange={setOrder} />
       </div>
       <Disclosure title="Optional columns">

@@ -26,7 +26,7 @@ export function CrossList({ audit: { crosses, summary } }: { audit: Audit }): Re
   }, [crosses, only, search]);
   return (
     <section aria-label="Crosses" className="panel p-4">
-      <h3 className="caption">Crosses</h3>
+      <h2 className="caption">Crosses</h2>
       <div className="mt-2 grid grid-cols-2 gap-2 md:grid-cols-4">
         {WORST_FIRST.map((verdict) => (
           <button

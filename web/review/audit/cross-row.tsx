@@ -1,26 +1,19 @@
 import type { ReactElement } from "react";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
-import { capitalized } from "../../../shared/market/text.ts";
 import { faultInWords, gapInWords, orderInWords } from "../../../shared/review/audit/describe.ts";
-import type { Audited, Gap, Verdict } from "../../../shared/review/audit/verdict.ts";
-
-const COLOURS: Record<Verdict, string> = {
-  matches: "text-good",
-  differs: "text-warn",
-  barred: "text-bad",
-  unreadable: "text-soft",
-};
+import type { Audited, Gap } from "../../../shared/review/audit/verdict.ts";
+import { VerdictTag } from "./verdict-tag.tsx";
 
 function GapTable({ gaps }: { gaps: Gap[] }): ReactElement {
   return (
-    <table className="data-table max-w-xl">
+    <table className="data-table table-fixed">
       <thead>
         <tr>
           <th>Party</th>
           <th className="text-right">Due</th>
           <th className="text-right">Got</th>
-          <th className="text-right">Difference</th>
+          <th className="w-1/2 text-right md:w-2/5">Difference</th>
         </tr>
       </thead>
       <tbody>
@@ -44,8 +37,8 @@ export function CrossRow({ cross }: { cross: Audited }): ReactElement {
   return (
     <li className="grid gap-1.5 py-3 last:pb-0">
       <div className="flex flex-wrap items-center gap-x-2.5 gap-y-1">
-        <span className={`tag ${COLOURS[cross.verdict]}`}>{capitalized(cross.verdict)}</span>
-        <h4 className="min-w-0 font-semibold normal-nums wrap-anywhere">{cross.cross || "No cross number"}</h4>
+        <VerdictTag verdict={cross.verdict} />
+        <h3 className="min-w-0 font-semibold normal-nums wrap-anywhere">{cross.cross || "No cross number"}</h3>
         <span className="text-soft text-xs">{place.filter(Boolean).join(" · ")}</span>
       </div>
       <p className="wrap-anywhere">{isRead ? orderInWords(cross) : faultInWords(cross)}</p>

@@ -7,7 +7,7 @@ import type { Shorted } from "../../../shared/review/audit/summary.ts";
 export function ShortedList({ shorted }: { shorted: Shorted[] }): ReactElement {
   return (
     <section aria-label="Shorted most" className="panel p-4">
-      <h3 className="caption">Shorted most</h3>
+      <h2 className="caption">Shorted most</h2>
       {shorted.length === 0 && <p className="mt-2 text-soft">No party is short in the crosses that could be split.</p>}
       <ol className="divide-y">
         {shorted.map(({ party, contracts, dollars, crosses, cause }) => (
@@ -19,7 +19,7 @@ export function ShortedList({ shorted }: { shorted: Shorted[] }): ReactElement {
               </span>
             </div>
             <p className="text-soft">
-              {crosses === 1 ? "In 1 cross" : `In ${formatQuantity(crosses)} crosses. Mainly`}: {cause}
+              {crosses === 1 ? "1 cross. Likely cause" : `${formatQuantity(crosses)} crosses. Main cause`}: {cause}
             </p>
           </li>
         ))}
