@@ -28,6 +28,12 @@ test("audit --json prints a line for each cross, and exits 1 unless all match", 
   expect(audit([], SAMPLE).stdout).toContain("JKL  due 540  got 520  20 short ($5,000)");
 });
 
+test("a title and empty rows change no line of the output", () => {
+  expect(audit(["--json"], `Fills\n\n${SAMPLE.replaceAll("\n", "\n\n")}`).stdout).toBe(
+    audit(["--json"], SAMPLE).stdout,
+  );
+});
+
 test("audit takes class settings and a column's name", () => {
   const folder = mkdtempSync(join(tmpdir(), "outcry-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));

@@ -2,11 +2,13 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { decodeText } from "../shared/market/decode.ts";
 import { accept, type Result, refuse } from "../shared/market/result.ts";
+import { tidy } from "../shared/market/text.ts";
 import { auditFile } from "../shared/review/audit/audit.ts";
 import type { DateOrder } from "../shared/review/audit/dates.ts";
 import type { Choices } from "../shared/review/audit/layout.ts";
 import { tooLarge } from "../shared/review/audit/limits.ts";
 import { type Classes, NO_CLASSES, readClasses } from "../shared/review/audit/settings.ts";
+import type { Audited } from "../shared/review/audit/verdict.ts";
 import { EXIT } from "./answer-cases.ts";
 import { auditReport } from "./audit-report.ts";
 import { userPath, whyUnreadable } from "./read-file.ts";
@@ -38,11 +40,21 @@ async function readBytes(file: string): Promise<Result<Uint8Array>> {
 async function classesIn(file: string): Promise<Result<Classes>> {
   const bytes = await readBytes(file);
   if (!bytes.ok) return bytes;
+  const text = decodeText(bytes.value);
+  if (text.trim() === "") return refuse("unreadable", "it is empty.");
   try {
-    return readClasses(JSON.parse(decodeText(bytes.value)));
+    return readClasses(JSON.parse(text));
   } catch (error) {
-    return refuse("unreadable", `it is not JSON (${whyUnreadable(error)}).`);
+    const advice = "JSON has no comments, and no comma after the last entry";
+    return refuse("unreadable", `it is not JSON (${tidy(whyUnreadable(error))}). ${advice}.`);
   }
+}
+
+/** A row's number is given only for a fault, so that a title or an empty row changes no other line. */
+function jsonLine(cross: Audited): string {
+  if (cross.verdict === "unreadable") return JSON.stringify(cross);
+  const { row: _, ...judged } = cross;
+  return JSON.stringify(judged);
 }
 
 function giveUp(file: string, why: string): void {
@@ -60,7 +72,5 @@ export async function runAudit(file: string, { json, settings, column, dates }: 
   const { layout, crosses, summary } = audit.value;
   if (layout.problem) return giveUp(file, `${layout.problem} Name a column with --column, like --column Filled=Done.`);
   if (summary.counts.matches < crosses.length) process.exitCode = EXIT.refused;
-  console.log(
-    (json ? crosses.map((cross) => JSON.stringify(cross)) : auditReport(audit.value).map(printable)).join("\n"),
-  );
+  console.log((json ? crosses.map(jsonLine) : auditReport(audit.value).map(printable)).join("\n"));
 }

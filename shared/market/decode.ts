@@ -1,3 +1,11 @@
+/** A UTF-8 file that was edited in an older tool has lines of both kinds, and a name must read the same in each. */
+function decodeByLine(bytes: Uint8Array): string {
+  // Unless it is streaming, Node 20 reads this code page as Latin-1, and loses its dashes and curly quotes.
+  const legacy = new TextDecoder("windows-1252").decode(bytes, { stream: true }).split("\n");
+  const lines = new TextDecoder().decode(bytes).split("\n");
+  return lines.map((line, index) => (line.includes("\ufffd") ? legacy[index] : line)).join("\n");
+}
+
 /** A file's text: UTF-8, UTF-16 with or without its mark, or else Windows-1252, as older Windows tools save it. */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -6,6 +14,6 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    return decodeByLine(bytes);
   }
 }

@@ -59,6 +59,30 @@ test.each([
   ["1,000 between tabs", SAMPLE.replaceAll(",", "\t").replaceAll("\t1000", "\t1,000")],
   ["CRLF with one bare LF", `${LINES.slice(0, 3).join("\r\n")}\n${LINES.slice(3).join("\r\n")}`],
   ["a row of units and padded names", SAMPLE.replace("Filled\n", "Filled\n,,,,lots,,$,$,$\n").replace("JKL", "JKL\0")],
+  ["a Windows-1252 dash", Buffer.from(SAMPLE.replaceAll("2.50", "2\x961/2"), "latin1")],
+  [
+    "one Windows-1252 line in UTF-8",
+    Buffer.concat([Buffer.from(`\ufeff${SAMPLE.replaceAll("5.25", "5¼")}`), Buffer.from("Note: é", "latin1")]),
+  ],
+  ["UTF-16 big-endian without its mark", Buffer.from(SAMPLE, "utf16le").swap16()],
+  ["tildes", SAMPLE.replaceAll(",", "~")],
+  ["spaces between quoted cells", ROWS.map((row) => `"${row.join('" "')}"`).join("\n")],
+  [
+    "ruled lines",
+    [ROWS[0], ROWS[0].map(() => "---"), ...ROWS.slice(1)].map((row) => `| ${row.join(" | ")} |`).join("\n"),
+  ],
+  ["a spreadsheet's exponents", SAMPLE.replaceAll("2.50", "2.50E+00").replaceAll(",1000", ",1.00E+03")],
+  ["units beside numbers", SAMPLE.replaceAll(",1000", ",1000 lots").replaceAll("5.25", "US$5.25")],
+  [
+    "merged cells",
+    LINES.map((line, at) =>
+      line.slice(0, 5) === LINES[at - 1]?.slice(0, 5) ? line.replace(/^([^,]*,){9}/, ",".repeat(9)) : line,
+    ).join("\n"),
+  ],
+  [
+    "placeholders in optional columns",
+    LINES.map((line, at) => line + (at ? ",-,N/A,NULL" : ",Claim,Limit,Standing")).join("\n"),
+  ],
   ["a workbook", workbookOf([["Fills"], [], ...ROWS])],
 ])("a file with %s reads as the clean one does", async (_, file) => {
   expect(withoutRows(await crossesIn(file))).toEqual(CLEAN);
@@ -79,6 +103,9 @@ test.each([
   ["5.25,DPM", "5.20,DPM", 4, "Price", "disagrees with “5.25” in row 2"],
   ["ABC,Market Maker", "ABC,DPM", 5, "Role", "second DPM"],
   ["FRM,Firm", "FRM,MM", 2, "Role", "no Firm row"],
+  [/2026-12-14(?=.*ABC)/, "2026-12-41", 5, "Date", "is not a date"],
+  ["2026-12-14", "soon", 2, "Date", "is not a date"],
+  [",600,480", ",6e2,480", 5, "Size", "is not a number"],
   [/5\.00/g, "5.50", 2, "Bid", "above the offer"],
 ])("%s written as %s names its row, and the other crosses are judged", async (from, to, row, column, cause) => {
   const [first, ...others] = await crossesIn(SAMPLE.replace(from, to));
@@ -92,6 +119,26 @@ test("a date that reads two ways is settled by the file or the user, never guess
   expect((await crossesIn(file, { dateOrder: "mdy" }))[0].date).toBe("2026-01-12");
   expect((await crossesIn(`${file}\n${LINES[9].replace("2026-12-16", "16/12/2026")}`))[0].date).toBe("2026-12-01");
 });
+
+test.each([
+  "14.12.26",
+  "14 12 2026",
+  "Monday, December 14th, 2026 at 9:30",
+  "14th of Dec 2026",
+  "14DEC2026",
+  "20261214-09:30:00",
+  "2026年12月14日",
+])("the date %s is read", async (date) => {
+  expect((await crossesIn(FIRST.replaceAll("2026-12-14", `"${date}"`)))[0].date).toBe("2026-12-14");
+});
+
+test.each(["1:30 p.m.", "13:30 CT", "133000", "14 Dec 2026 13:30", "20261214-13:30:00.000", "2026-12-14T19:30:00Z"])(
+  "the time %s is 13:30 at the exchange",
+  async (time) => {
+    const file = FIRST.replace(/(?<=\d)$/gm, `,${time}`).replace("Filled", "Filled,Time");
+    expect((await crossesIn(file))[0].time).toBe("13:30:00");
+  },
+);
 
 test("5,125 is a price only in a file with decimal commas", async () => {
   const file = FIRST.replaceAll(",", ";").replaceAll("5.25;5.25", "5.25;5,125");
@@ -118,6 +165,12 @@ test("class settings apply to every class, or by root", async () => {
   expect((await under({ eligibleSize: 50 }))[2].verdict).toBe("matches");
   expect((await under({ ABC: { eligibleSize: 50 } }))[2].verdict).toBe("barred");
   expect((await under({ xyz: { multiplier: 10 } }))[1].differences[0].dollars).toBe("500");
+  expect((await under({ settings: { eligibleSize: 50 } }))[2].verdict).toBe("matches");
+  expect((await under({ eligibleSize: 50, XYZ: { multiplier: 10 } }))[2].verdict).toBe("matches");
+  expect(readClasses({ "Eligible size": "50", crowd_sharing: " Pro Rata", dpmRate: null })).toEqual(
+    readClasses({ eligibleSize: 50, crowdSharing: "pro-rata" }),
+  );
+  expect(readClasses({ eligible: 50 }).refusal.message).toContain("“eligible” is not a known field");
   expect(readClasses({ XYZ: { firmAtMarket: 50 } }).refusal.message).toContain("XYZ: settings.firmAtMarket");
 });
 

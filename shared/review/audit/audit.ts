@@ -50,7 +50,7 @@ function judge(group: Group, run: Run): Audited {
   const cells = new CrossCells(run.rows, run.layout.mapping, group.places);
   checkWidths(group, run);
   if (cross === "") throw new Fault(cells.first, "cross", "The cell is empty.");
-  const date = group.date ?? cells.fact("date", run.readers.day);
+  const date = cells.fact("date", run.readers.day);
   const read = readCross(cells, date, run);
   const {
     symbol,

@@ -70,10 +70,15 @@ function otherSharing(cross: ReadCross): Cause | undefined {
 }
 
 /** The first pass of the trainer's `diagnose`, without checking the case again for each misreading. */
-function oneMisreading({ given, situation }: ReadCross, due: Totals, got: Totals): Misreading | undefined {
+function oneMisreading(
+  { given, situation }: ReadCross,
+  due: Totals,
+  got: Totals,
+  suspects: Misreading[],
+): Misreading | undefined {
   const right: Method = { situation: given, settings: situation.settings, override: {}, stages: Object.values(STAGES) };
   let nearest: Misreading | undefined;
-  for (const misreading of MISREADINGS) {
+  for (const misreading of suspects) {
     for (const way of misreading.ways) {
       const wrong = way(right);
       const read =
@@ -104,7 +109,16 @@ export function likelyCause(cross: ReadCross, due: Totals, gaps: Gap[], budget: 
   const got = reportedTotals(cross);
   if (got.unfilled < 0) return CAUSES.overfilled;
   if (areSame(due, got)) return otherSharing(cross) ?? CAUSES.priority;
-  const single = oneMisreading(cross, due, got);
+  // A misreading seldom leaves its own party's figure right, so those that would have to are tried last.
+  const isSuspect = ({ party }: Misreading): boolean => got[party] !== due[party];
+  const single =
+    oneMisreading(cross, due, got, MISREADINGS.filter(isSuspect)) ??
+    oneMisreading(
+      cross,
+      due,
+      got,
+      MISREADINGS.filter((each) => !isSuspect(each)),
+    );
   if (single) return causeOf([single]);
   if (gaps.every(({ contracts }) => contracts <= 0)) return CAUSES.underfilled;
   const sharing = otherSharing(cross);

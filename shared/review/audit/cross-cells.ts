@@ -1,5 +1,5 @@
 import { quoted } from "../../market/text.ts";
-import type { Column, Mapping } from "./columns.ts";
+import { type Column, type Mapping, REQUIRED } from "./columns.ts";
 import type { Cells } from "./layout.ts";
 import type { CellReader } from "./readers.ts";
 
@@ -16,6 +16,9 @@ export class Fault extends Error {
 }
 
 const EMPTY = "The cell is empty.";
+/** How systems write that an optional column has nothing to say. */
+const NOTHING = /^\s*(?:[-–—]+|#?n\/?a|null|none|\\N)\s*$/i;
+const NEEDED: ReadonlySet<Column> = new Set(REQUIRED);
 
 /** The cells of one cross. Whatever cannot be read throws a `Fault`. */
 export class CrossCells {
@@ -33,7 +36,9 @@ export class CrossCells {
 
   optional<Value>(place: number, column: Column, read: CellReader<Value>): Value | undefined {
     const index = this.mapping[column];
-    const result = index === undefined ? undefined : read(this.rows[place]?.[index] ?? "");
+    if (index === undefined) return undefined;
+    const text = this.rows[place]?.[index] ?? "";
+    const result = !NEEDED.has(column) && NOTHING.test(text) ? undefined : read(text);
     if (result && !result.ok) throw new Fault(place, column, result.refusal.message);
     return result?.value;
   }

@@ -1,5 +1,5 @@
 import { type Day, dayOf, formatDay, MONTHS } from "../../market/calendar.ts";
-import { parseTimeOfDay } from "../../market/exchange-time.ts";
+import { formatTime, parseTimeOfDay } from "../../market/exchange-time.ts";
 import { accept, mapResult, type Result, refuse } from "../../market/result.ts";
 import { quoted, tidy } from "../../market/text.ts";
 
@@ -7,14 +7,15 @@ export const DATE_ORDERS = ["mdy", "dmy"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 const WEEKDAY = /^(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*\.?,? /;
-const TIME_AFTER = /(?:T|,? )\d{1,2}:\d\d.*$/;
-const IN_FIGURES = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d\d|\d{4})$/;
+const TIME_AFTER = /(?:T|,? (?:AT )?|(?<=^\d{8})-)\d{1,2}:\d\d.*$|(?<=^\d{8})T\d{4,6}Z?$/;
+const IN_FIGURES = /^(\d{1,2})([-/. ]) ?(\d{1,2})\2 ?(\d\d|\d{4})\.?$/;
 const SPELLINGS: RegExp[] = [
-  /^(?<year>\d{4})[-/. ](?<month>\d{1,2}|[A-Z]{3,})[-/. ](?<date>\d{1,2})$/,
+  /^(?<year>\d{4})[-/. 年] ?(?<month>\d{1,2}|[A-Z]{3,})[-/. 月] ?(?<date>\d{1,2})[.日]?$/,
   /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)$/,
-  /^(?<date>\d{1,2})(?:ST|ND|RD|TH|\.)?[-/ ]?(?<month>[A-Z]{3,})[.,]?[-/ ]?'?(?<year>\d\d|\d{4})$/,
+  /^(?<date>\d{1,2})(?:ST|ND|RD|TH|\.)?(?: OF |[-/ ])?(?<month>[A-Z]{3,})[.,]?[-/ ]?'?(?<year>\d\d|\d{4})$/,
   /^(?<month>[A-Z]{3,})\.?[-/ ]?(?<date>\d{1,2})(?:ST|ND|RD|TH)?(?:, ?|[-/ ])'?(?<year>\d\d|\d{4})$/,
 ];
+const WITH_OFFSET = /^2\d{3}-\d\d-\d\d[T ]\d\d:[\d:.]+(?:Z|[+-]\d\d:?\d\d)$/i;
 const SECONDS_A_DAY = 86_400;
 
 function dayPart(text: string): string {
@@ -62,9 +63,16 @@ export function readDay(written: string, order: DateOrder | undefined): Result<D
   return found(parts && dayFrom(parts.year, parts.month, parts.date));
 }
 
-/** HH:MM:SS, with its milliseconds if it has any. */
+/** HH:MM:SS in the exchange's zone, with its milliseconds if it has any. */
 export function readTime(written: string): Result<string> {
-  const text = tidy(written).replace(/^\S*\d[-/.]\S*\d[T ](?=\d{1,2}:)/i, "");
+  const whole = tidy(written);
+  const instant = WITH_OFFSET.test(whole) ? Date.parse(whole.replace(" ", "T")) : Number.NaN;
+  if (!Number.isNaN(instant)) return readTime(`${formatTime(instant)}.${String(instant % 1000).padStart(3, "0")}`);
+  const text = whole
+    .replace(/^[^:]*\d\d[T -](?=\d{1,2}:)/i, "")
+    .replace(/ ?C[SD]?T$/i, "")
+    .replace(/([ap])\.m\.?$/i, "$1m")
+    .replace(/^([01]\d|2[0-3])([0-5]\d)([0-5]\d)$/, "$1:$2:$3");
   if (/^0[.,]\d{3,}$/.test(text)) {
     const seconds = Math.round(Number(text.replace(",", ".")) * SECONDS_A_DAY);
     return accept(new Date(seconds * 1000).toISOString().slice(11, 19));

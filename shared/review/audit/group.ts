@@ -5,12 +5,14 @@ import { cleaned, type Readers } from "./readers.ts";
 /** The rows of one cross, by their places in the file. */
 export type Group = { cross: string; date: Day | undefined; places: number[] };
 
-const REMARK = /^(?:#|```|(?:sub|grand )?totals?\b|page \d|end of\b|generated\b|exported\b|printed\b|\(?\d+ rows)/i;
+const REMARK =
+  /^(?:#|```|(?:sub|grand )?totals?\b|page \d|end of\b|(?:notes?|source):|generated\b|exported\b|printed\b|\(?\d+ rows)/i;
 
-/** An empty row, a repeated title or header, or units, a total or a remark that names no party. */
+/** An empty or ruled row, a repeated title or header, or units, a total or a remark that names no party. */
 function holdsNoFill(cells: Cells, rows: readonly Cells[], { header, headerRow, mapping }: Layout): boolean {
   const first = cells.find((cell) => !isBlank(cell));
   if (first === undefined || first === "\x1a") return true;
+  if (cells.every((cell) => /^[\s:=+_-]*$/.test(cell))) return true;
   if (header.every((name, place) => cleaned(cells[place] ?? "") === name)) return true;
   if (!isBlank(cells[mapping.role ?? 0] ?? "")) return false;
   const isUnits = cells === rows[headerRow] && !cells.some((cell) => /\d/.test(cell));
@@ -19,12 +21,21 @@ function holdsNoFill(cells: Cells, rows: readonly Cells[], { header, headerRow, 
   );
 }
 
+/**
+ * Whether a row that lacks its cross or date, or follows one without a date, belongs with the row above. Merged cells leave
+ * both out, and a cross judged without one of its rows would be blamed for a split that never happened.
+ */
+function continues(above: Group, key: string, date: Day | undefined): boolean {
+  const isSameDay = !date || !above.date || date === above.date;
+  return isSameDay && (key === "" || key === above.cross.toUpperCase());
+}
+
 /** Rows with the same cross and date, wherever they lie, in the order that the crosses first appear. */
 export function groupRows(rows: readonly Cells[], layout: Layout, readers: Readers): Group[] {
   const { cross: crossPlace = 0, date: datePlace = 0 } = layout.mapping;
   const groups: Group[] = [];
   const byDay = new Map<string, Map<string, Group>>();
-  let last: { cross: string; date: string; group: Group } | undefined;
+  let last: { cross: string | undefined; date: string; group: Group } | undefined;
   for (let place = layout.headerRow; place < rows.length; place++) {
     const cells = rows[place] ?? [];
     const [crossText, dateText] = [cells[crossPlace] ?? "", cells[datePlace] ?? ""];
@@ -39,14 +50,18 @@ export function groupRows(rows: readonly Cells[], layout: Layout, readers: Reade
     const crosses = byDay.get(date ?? dateText) ?? new Map<string, Group>();
     byDay.set(date ?? dateText, crosses);
     const key = cross.toUpperCase();
+    const above = last?.group;
     let group = crosses.get(key);
-    if (!group) {
+    if ((!group || !date) && above && continues(above, key, date)) {
+      group = above;
+      group.date ??= date;
+    } else if (!group) {
       group = { cross, date, places: [] };
       groups.push(group);
-      if (cross !== "") crosses.set(key, group);
     }
+    if (cross !== "") crosses.set(key, group);
     group.places.push(place);
-    last = cross === "" ? undefined : { cross: crossText, date: dateText, group };
+    last = { cross: cross === "" ? undefined : crossText, date: dateText, group };
   }
   return groups;
 }

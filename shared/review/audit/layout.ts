@@ -19,6 +19,8 @@ export type Choices = Partial<Record<Column, number | string | null>>;
 export type Layout = { headerRow: number; header: string[]; example: string[]; mapping: Mapping; problem?: string };
 
 export const ROWS_SEARCHED = 50;
+/** A title may hold a column's name or two by chance. */
+export const LEAST_KNOWN = 3;
 const MOST_COLUMNS = 1000;
 
 export function isBlank(text: string): boolean {
@@ -28,13 +30,15 @@ export function isBlank(text: string): boolean {
 /** How like a header a row is. Known names count most, and then width, so a title never wins. */
 function likeness(cells: Cells): number {
   const known = new Set(cells.slice(0, MOST_COLUMNS).flatMap((cell) => columnNamed(cell) ?? [])).size;
-  return known >= 3 ? known * MOST_COLUMNS : Math.min(MOST_COLUMNS, cells.filter((cell) => !isBlank(cell)).length);
+  return known >= LEAST_KNOWN
+    ? known * MOST_COLUMNS
+    : Math.min(MOST_COLUMNS - 1, cells.filter((cell) => !isBlank(cell)).length);
 }
 
-export function findHeader(rows: readonly Cells[]): { index: number; score: number } {
+export function findHeader(rows: readonly Cells[]): { index: number; score: number; known: number } {
   const scores = rows.slice(0, ROWS_SEARCHED).map(likeness);
   const score = Math.max(0, ...scores);
-  return { index: scores.indexOf(score), score };
+  return { index: scores.indexOf(score), score, known: Math.floor(score / MOST_COLUMNS) };
 }
 
 export function layoutOf(rows: readonly Cells[], choices: Choices = {}): Result<Layout> {

@@ -1,5 +1,5 @@
 import { MONTHS } from "../../market/calendar.ts";
-import type { Price } from "../../market/decimal.ts";
+import { decimal, type Price } from "../../market/decimal.ts";
 import { parseNetPrice } from "../../market/price.ts";
 import { parseQuantity } from "../../market/quantity.ts";
 import { type Result, refuse } from "../../market/result.ts";
@@ -23,8 +23,17 @@ function withDecimalPoint(text: string): string {
   return text.replace(/\.(?=\d{3}(?!\d))/g, "").replace(",", ".");
 }
 
+/** As a spreadsheet writes it, with a signed exponent. A typed 1e3 is more likely a slip, and stays refused. */
+function withoutExponent(text: string): string {
+  return /^-?\d(?:\.\d+)?E[+-]\d\d?$/i.test(text) ? decimal(text).toFixed() : text;
+}
+
+function plain(text: string, isCommaDecimal: boolean): string {
+  return withoutExponent(isCommaDecimal ? withDecimalPoint(text) : text);
+}
+
 export function readPrice(written: string, side: Side, isCommaDecimal: boolean): Result<Price> {
-  const text = tidy(written).replace(/^USD ?| ?(?:USD|\$)$/i, "");
+  const text = tidy(written).replace(/^USD ?|^US(?=\$)| ?(?:USD|\$)$/i, "");
   const [, month, date] = /^\d{4}-(\d\d)-(\d\d)$/.exec(text) ?? [];
   if (month || MADE_A_DATE.test(text)) {
     const day = month ? `${MONTHS[Number(month) - 1]} ${Number(date)}` : quoted(text);
@@ -34,13 +43,14 @@ export function readPrice(written: string, side: Side, isCommaDecimal: boolean):
       `This is a date, ${day}. A spreadsheet turns a typed fraction like ${typed} into one. Enter the price as a decimal.`,
     );
   }
-  return parseNetPrice(isCommaDecimal ? withDecimalPoint(text) : text, side);
+  return parseNetPrice(plain(text, isCommaDecimal), side);
 }
 
 export function readCount(written: string, least: number, most: number, isCommaDecimal: boolean): Result<number> {
   // Accounting formats show zero as a dash, and the Swiss group digits with an apostrophe.
   const text = tidy(written)
     .replace(/^-$/, "0")
+    .replace(/(?<=\d) ?(?:contracts?|lots?|cts?)\.?$/i, "")
     .replace(/(?<=\d)['’](?=\d{3})/g, "");
   if (isCommaDecimal && /^[1-9]\d{0,2},\d{3}$/.test(text)) {
     return refuse(
@@ -48,5 +58,5 @@ export function readCount(written: string, least: number, most: number, isCommaD
       `${quoted(text)} is ambiguous in a file with decimal commas. Write it without the comma.`,
     );
   }
-  return parseQuantity(isCommaDecimal ? withDecimalPoint(text) : text, least, most);
+  return parseQuantity(plain(text, isCommaDecimal), least, most);
 }

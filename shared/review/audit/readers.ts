@@ -63,7 +63,15 @@ function ofCells<Value>(read: Reader<Value>): CellReader<Value> {
     const text = cleaned(cell);
     return text === "" ? undefined : read(text);
   });
-  return (cell) => (cell === "" ? undefined : known(cell));
+  let lastCell = "";
+  let last: Result<Value> | undefined;
+  return (cell) => {
+    if (cell !== lastCell) {
+      lastCell = cell;
+      last = cell === "" ? undefined : known(cell);
+    }
+    return last;
+  };
 }
 
 function all<Value>(results: Result<Value>[]): Result<Value[]> {
@@ -94,8 +102,11 @@ function* spellingsIn(rows: readonly Cells[], places: (number | undefined)[]): G
   const seen = new Set<string>();
   for (const place of places) {
     if (place === undefined) continue;
+    let above = "";
     for (const cells of rows) {
       const text = cells[place] ?? "";
+      if (text === above) continue;
+      above = text;
       if (seen.has(text)) continue;
       seen.add(text);
       yield text;

@@ -7,13 +7,18 @@ import {
   withDefaults,
 } from "../../allocation/cboe/case.ts";
 import type { OptionClass } from "../../cross/option-class.ts";
-import { accept, mapResult, type Result, refuse } from "../../market/result.ts";
+import { parseQuantity } from "../../market/quantity.ts";
+import { accept, type Result, refuse } from "../../market/result.ts";
 import { check, wholeNumber } from "../../market/schema.ts";
 import { parseRoot } from "../../market/series.ts";
+import { bareName } from "./columns.ts";
+import { WORDS } from "./words.ts";
 
 export type Terms = Pick<OptionClass, "settings" | "multiplier">;
 /** The terms of the classes named, and of every other. */
 export type Classes = { byRoot: ReadonlyMap<string, Terms>; otherwise: Terms };
+
+type Fields = Record<string, unknown>;
 
 const DEFAULT_TERMS: Terms = { settings: CBOE_DEFAULTS, multiplier: 100 };
 export const NO_CLASSES: Classes = { byRoot: new Map(), otherwise: DEFAULT_TERMS };
@@ -27,30 +32,61 @@ export function classesOf(classes: readonly OptionClass[]): Classes {
   };
 }
 
-function readTerms(input: unknown): Result<Terms> {
-  const checked = check(termsSchema, input, "The settings");
+const isObject = (value: unknown): value is Fields =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+const KEYS = new Map(Object.keys(termsSchema.shape).map((key) => [bareName(key), key]));
+
+/** Text as the same column of a file would read it. Anything else is left for the schema to refuse. */
+function valueOfText(key: string, text: string): unknown {
+  if (key === "solicitedGuarantee") {
+    const answer = WORDS.yesOrNo(text);
+    return answer.ok ? answer.value === "yes" : text;
+  }
+  const isWord = key === "product" || key === "crowdSharing" || key === "increments" || key === "bookAtMarket";
+  const read = isWord ? WORDS[key](text) : parseQuantity(text.replace(/%\s*$/, ""), 0);
+  return read.ok ? read.value : text;
+}
+
+/** Under the schema's names, whether they stand alone or under `settings` as in a case. Null keeps a default. */
+function fieldsOf({ settings, ...beside }: Fields): Fields {
+  const given = isObject(settings) ? { ...settings, ...beside } : { settings, ...beside };
+  return Object.fromEntries(
+    Object.entries(given).flatMap(([name, value]) => {
+      const key = KEYS.get(bareName(name)) ?? name;
+      if (value === null || value === undefined) return [];
+      return [[key, typeof value === "string" ? valueOfText(key, value) : value]];
+    }),
+  );
+}
+
+function readTerms(input: Fields, usual: Terms): Result<Terms> {
+  const checked = check(termsSchema, fieldsOf(input), "The settings");
   if (!checked.ok) return checked;
-  const { multiplier = DEFAULT_TERMS.multiplier, ...given } = checked.value;
-  const settings = withDefaults<CboeSettings>(CBOE_DEFAULTS, given);
+  const { multiplier = usual.multiplier, ...given } = checked.value;
+  const settings = withDefaults<CboeSettings>(usual.settings, given);
   return checkCap(settings) ?? accept({ settings, multiplier });
 }
 
-const isObject = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
-/** One set of settings for every class, or a set under each root. */
+/** Settings for every class, and under a root what that class has instead. */
 export function readClasses(input: unknown): Result<Classes> {
-  const entries = isObject(input) ? Object.entries(input) : [];
-  if (!entries.some(([, value]) => isObject(value))) {
-    return mapResult(readTerms(input), (otherwise) => ({ ...NO_CLASSES, otherwise }));
+  if (!isObject(input)) return refuse("invalid", 'The settings must be an object, like {"eligibleSize": 50}.');
+  const common: Fields = {};
+  const own: [string, Fields][] = [];
+  for (const [key, value] of Object.entries(input)) {
+    if (key !== "settings" && isObject(value)) own.push([key, value]);
+    else common[key] = value;
   }
+  const otherwise = readTerms(common, DEFAULT_TERMS);
+  if (!otherwise.ok) return otherwise;
   const byRoot = new Map<string, Terms>();
-  for (const [key, value] of entries) {
+  for (const [key, value] of own) {
     const root = parseRoot(key);
     if (!root.ok) return root;
-    const terms = readTerms(value);
+    if (byRoot.has(root.value)) return refuse("invalid", `${root.value} is given twice.`);
+    const terms = readTerms(value, otherwise.value);
     if (!terms.ok) return refuse("invalid", `${root.value}: ${terms.refusal.message}`);
     byRoot.set(root.value, terms.value);
   }
-  return accept({ ...NO_CLASSES, byRoot });
+  return accept({ byRoot, otherwise: otherwise.value });
 }
