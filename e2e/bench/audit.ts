@@ -33,7 +33,8 @@ function rowsOfCross(index: number): string[] {
     interest,
   });
   if (!due.ok) throw new Error(due.refusal.message);
-  const taken = index % 20 === 0 ? Math.floor((quantity * (index % 7 === 0 ? 2 : 1)) / 5) - due.totals.firm : 0;
+  const beforeBook = Math.floor((quantity * (index % 7 === 0 ? 2 : 1)) / 5);
+  const taken = index % 20 === 0 ? Math.max(0, Math.min(beforeBook - due.totals.firm, due.totals.crowd)) : 0;
   const filled = [due.totals.customer, due.totals.dpm, due.totals.crowd - taken];
   const date = new Date(Date.UTC(2026, 0, 1 + Math.floor(index / 400))).toISOString().slice(0, 10);
   const symbol = `XYZ270115${index % 3 ? "C" : "P"}${String(1000 * (20 + (index % 211))).padStart(8, "0")}`;
@@ -48,13 +49,17 @@ export function fileOfCrosses(count: number): string {
   return [SAMPLE.split("\n")[0], ...Array.from({ length: count }, (_, index) => rowsOfCross(index)).flat()].join("\n");
 }
 
-/** Each run has a process of its own, on the built code, so that no run pays for another's garbage. */
+/**
+ * Each run has a process of its own, on the built code, so that no run pays for another's garbage.
+ * Its time is processor time, the collector's threads included, which other work on the machine disturbs least.
+ */
 function timed(setup: string, work: string, file: string): Run {
   const script = `${setup}; import { readFileSync } from "node:fs";
     const bytes = readFileSync(process.argv[1]);
-    const start = performance.now();
+    const start = process.cpuUsage();
     ${work};
-    console.log(JSON.stringify({ time: performance.now() - start, megabytes: process.resourceUsage().maxRSS / 1024 }));`;
+    const { user, system } = process.cpuUsage(start);
+    console.log(JSON.stringify({ time: (user + system) / 1000, megabytes: process.resourceUsage().maxRSS / 1024 }));`;
   return JSON.parse(execFileSync(process.execPath, ["--input-type=module", "-e", script, file], { encoding: "utf8" }));
 }
 
@@ -80,12 +85,12 @@ export function auditSpeed(): Figure[] {
     }));
     const median = (kind: "large" | "parse" | "small"): number =>
       rounds.map((round) => round[kind].time).sort((a, b) => a - b)[Math.floor(ROUNDS / 2)] ?? Number.NaN;
-    const [work, time] = ["audit, 100,000 crosses", median("large")];
+    const [work, time] = ["audit, 100,000 crosses, CPU time", median("large")];
     const peak = Math.max(...rounds.map((round) => round.large.megabytes));
     return [
       { work, against: "papaparse alone", time, baseline: median("parse"), goal: 4 },
       { work, against: "10,000 crosses", time, baseline: median("small"), goal: 12 },
-      { work: `${work}, peak memory`, against: "1 GB", time: peak, baseline: 1000, goal: 1, unit: "MB" },
+      { work: "audit, 100,000 crosses, peak memory", against: "1 GB", time: peak, baseline: 1000, goal: 1, unit: "MB" },
     ];
   } finally {
     rmSync(folder, { recursive: true });

@@ -61,7 +61,8 @@ export function cleaned(cell: string): string {
 function ofCells<Value>(read: Reader<Value>): CellReader<Value> {
   const known = remembered((cell) => {
     const text = cleaned(cell);
-    return text === "" ? undefined : read(text);
+    // A copy is kept: if results from `accept` live long, V8 puts the engine's short-lived ones in old space too.
+    return text === "" ? undefined : { ...read(text) };
   });
   let lastCell = "";
   let last: Result<Value> | undefined;
