@@ -8,6 +8,7 @@ test("an official audits the sample, maps a column of a workbook, and cancels a 
     page.getByLabel("Choose a file").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto("/#/review/audit");
+  await expect(page.getByRole("button", { name: "Template" })).toBeVisible();
   expect(await faultsIn(page)).toEqual([]);
   await page.getByRole("button", { name: "Try the sample" }).click();
   await expect(page.getByText("sample-fills.csv: 1 of 3 crosses went as due.")).toBeVisible();
