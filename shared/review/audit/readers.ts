@@ -61,9 +61,18 @@ export function cleaned(cell: string): string {
 function ofCells<Value>(read: Reader<Value>): CellReader<Value> {
   const known = remembered((cell) => {
     const text = cleaned(cell);
-    return text === "" ? undefined : read(text);
+    // A copy is kept: if results from `accept` live long, V8 puts the engine's short-lived ones in old space too.
+    return text === "" ? undefined : { ...read(text) };
   });
-  return (cell) => (cell === "" ? undefined : known(cell));
+  let lastCell = "";
+  let last: Result<Value> | undefined;
+  return (cell) => {
+    if (cell !== lastCell) {
+      lastCell = cell;
+      last = cell === "" ? undefined : known(cell);
+    }
+    return last;
+  };
 }
 
 function all<Value>(results: Result<Value>[]): Result<Value[]> {
@@ -94,8 +103,11 @@ function* spellingsIn(rows: readonly Cells[], places: (number | undefined)[]): G
   const seen = new Set<string>();
   for (const place of places) {
     if (place === undefined) continue;
+    let above = "";
     for (const cells of rows) {
       const text = cells[place] ?? "";
+      if (text === above) continue;
+      above = text;
       if (seen.has(text)) continue;
       seen.add(text);
       yield text;
