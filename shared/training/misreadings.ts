@@ -1,10 +1,21 @@
-import type { CboeCase, CboeSettings, Situation } from "../allocation/cboe/case.ts";
-import { STAGES, type Stage, type Working } from "../allocation/cboe/rulebook.ts";
-import { CONTRA, type Party } from "../allocation/outcome.ts";
+import { STAGES } from "../allocation/cboe/rulebook.ts";
+import type { Party } from "../allocation/outcome.ts";
 import { portion } from "../allocation/sharing.ts";
+import {
+  dpmGets,
+  isAtItsQuote,
+  itsRate,
+  moveAfter,
+  ofWhatIsLeft,
+  roundingUp,
+  swap,
+  type Way,
+  withCase,
+  withOverride,
+  withSettings,
+} from "./wrong-ways.ts";
 
-/** A way to work a case: the real rulebook's stages, until a misreading changes the facts or swaps a stage. */
-export type Method = { situation: CboeCase; settings: CboeSettings; override: Partial<Situation>; stages: Stage[] };
+export type { Method } from "./wrong-ways.ts";
 
 export type Misreading = {
   id: string;
@@ -14,65 +25,7 @@ export type Misreading = {
   /** Whose figure it first makes wrong. */
   party: Party;
   /** People make some mistakes in more than one way. */
-  ways: ((method: Method) => Method)[];
-};
-
-type Way = Misreading["ways"][number];
-
-const swap =
-  (stage: Stage, wrong: Stage | undefined): Way =>
-  (method) => ({ ...method, stages: method.stages.flatMap((each) => (each === stage ? (wrong ?? []) : each)) });
-const moveAfter =
-  (stage: Stage, anchor: Stage): Way =>
-  (method) => ({
-    ...method,
-    stages: method.stages.filter((each) => each !== stage).flatMap((each) => (each === anchor ? [each, stage] : each)),
-  });
-const withSettings =
-  (change: (settings: CboeSettings) => Partial<CboeSettings>): Way =>
-  (method) => ({ ...method, settings: { ...method.settings, ...change(method.settings) } });
-const withCase =
-  (change: (situation: CboeCase) => Partial<CboeCase>): Way =>
-  (method) => ({ ...method, situation: { ...method.situation, ...change(method.situation) } });
-const withOverride =
-  (change: (method: Method) => Partial<Situation>): Way =>
-  (method) => ({ ...method, override: { ...method.override, ...change(method) } });
-
-/** A DPM stage that guarantees `amount` whenever `applies`, and follows the rule otherwise. */
-function dpmGets(applies: (working: Working) => boolean, amount: (working: Working) => number): Way {
-  return swap(STAGES.dpmGuarantee, (working) => {
-    const { dpm, tally, price, base } = working;
-    if (!dpm || !applies(working)) return STAGES.dpmGuarantee(working);
-    const quantity = Math.min(dpm.size, tally.left, amount(working));
-    working.dpmTook = tally.give(
-      { kind: "dpm-guarantee", percent: 0, bound: "rate", afterCustomers: base },
-      [],
-      price,
-      [{ who: dpm, quantity }],
-    );
-  });
-}
-
-const isAtItsQuote = ({ value, dpmQuote, contra, firmTook }: Working): boolean =>
-  value.eq(dpmQuote) && !(contra.firmIsDpm && firmTook > 0);
-const ofWhatIsLeft =
-  (percent: number) =>
-  ({ tally }: Working): number =>
-    portion(tally.left, percent, 100, "down");
-const itsRate = (working: Working): number => ofWhatIsLeft(working.settings.dpmRate)(working);
-
-const roundingUp: Way = (method) => {
-  const firmUp = swap(STAGES.firmGuarantee, (working) => {
-    STAGES.firmGuarantee(working);
-    const percent = working.isBetween ? working.settings.firmImproved : working.settings.firmAtMarket;
-    const odd = working.firmTookAll ? portion(working.base, percent, 100, "up") - working.firmTook : 0;
-    working.firmTook += working.tally.giveIfAny({ kind: "late" }, [], working.price, [{ who: CONTRA, quantity: odd }]);
-    working.contraLeft -= odd;
-  });
-  return dpmGets(
-    (working) => isAtItsQuote(working) && working.firmTookAll,
-    ({ tally }) => portion(tally.left, 25, 100, "up"),
-  )(firmUp(method));
+  ways: Way[];
 };
 
 /** The usual ways to get CBOE Rule 6.74 wrong, the commonest first. Each can be run, so a wrong split can be traced to one. */

@@ -10,8 +10,9 @@ import { keysOf, LEVELS, type Level, type Topic } from "../topics.ts";
 import { fillQuestion } from "./fill-question.ts";
 import { ISE_RECIPES } from "./ise-recipes.ts";
 import { LAPSE_RECIPES, lapseQuestion } from "./lapse-question.ts";
+import { type Makings, makingsOf } from "./makings.ts";
 import { PRICE_RECIPES, priceQuestion } from "./price-question.ts";
-import { type Makings, makingsOf, RECIPES, type Recipe } from "./recipes.ts";
+import { RECIPES, type Recipe } from "./recipes.ts";
 import { splitQuestion } from "./split-question.ts";
 
 export const KINDS = {

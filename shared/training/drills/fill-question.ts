@@ -6,7 +6,8 @@ import { wrongSplits } from "../diagnose.ts";
 import type { Question } from "../question.ts";
 import type { Level } from "../topics.ts";
 import { factsOf } from "./facts.ts";
-import { type Makings, makingsOf, type Recipe } from "./recipes.ts";
+import { type Makings, makingsOf } from "./makings.ts";
+import type { Recipe } from "./recipes.ts";
 import { figuresInWords, partyLabels } from "./split-question.ts";
 
 /** A report made under one misreading. The trainee finds a party that got too many, and what it was due. */

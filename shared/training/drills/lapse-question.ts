@@ -19,7 +19,7 @@ import {
 } from "../play.ts";
 import type { Mistake, Question } from "../question.ts";
 import type { Level } from "../topics.ts";
-import type { Makings } from "./recipes.ts";
+import type { Makings } from "./makings.ts";
 
 /** Something that happens while the market is in effect. */
 type Happening = { text: string; move: Move };

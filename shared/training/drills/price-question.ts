@@ -7,7 +7,7 @@ import { invariant } from "../../market/result.ts";
 import type { Mistake, Question } from "../question.ts";
 import type { Level, Topic } from "../topics.ts";
 import { factsOf } from "./facts.ts";
-import type { Makings } from "./recipes.ts";
+import type { Makings } from "./makings.ts";
 
 export type PriceRecipe = {
   topic: Topic;

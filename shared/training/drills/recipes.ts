@@ -1,91 +1,9 @@
 import type { InterestRow } from "../../allocation/case.ts";
 import type { CboeCase } from "../../allocation/cboe/case.ts";
 import { decimal, type Price } from "../../market/decimal.ts";
-import { opposite, type Side } from "../../market/side.ts";
-import type { Chance } from "../chance.ts";
+import { opposite } from "../../market/side.ts";
 import type { Level, Topic } from "../topics.ts";
-
-/** What a recipe builds from. `at(n)` is the price n ticks better for the order than the crowd's quote. */
-export type Makings = {
-  chance: Chance;
-  side: Side;
-  /** Ticks between the bid and the offer: at least 2, so that there is a price between. */
-  width: number;
-  at(ticks: number): Price;
-  between: Price;
-  /** What is left after customers. At the easy level it is whole hundreds. */
-  base: number;
-  /** A size between two percentages of the base, as round as the level wants. */
-  part(least: number, most: number): number;
-  row(id: string, price: Price, size: number, more?: Partial<InterestRow>): InterestRow;
-  /** A DPM and two market makers who between them want it all. */
-  crowd(price: Price): InterestRow[];
-  cross(price: Price, interest: InterestRow[], more?: Changes): CboeCase;
-};
-
-type Changes = { [Key in "order" | "contra" | "market" | "settings"]?: Partial<NonNullable<CboeCase[Key]>> };
-
-const UNITS: Record<Level, number> = { easy: 100, medium: 10, hard: 1 };
-const ROLES: Partial<Record<string, InterestRow["role"]>> = { DPM: "dpm", BOOK: "customer", CUST: "customer" };
-
-export function makingsOf(chance: Chance, level: Level): Makings {
-  const side = chance.pick(["buy", "sell"] as const);
-  const increments = chance.pick(["fractions", "nickels"] as const);
-  const tick = decimal(increments === "fractions" ? "0.125" : "0.1");
-  const width = chance.between(2, 4);
-  const bid = tick.times(chance.between(32, 96));
-  const market = { bid: bid.toFixed(), offer: tick.times(width).plus(bid).toFixed() };
-  const at = (ticks: number): Price =>
-    (side === "buy" ? tick.times(-ticks).plus(market.offer) : tick.times(ticks).plus(market.bid)).toFixed();
-  const unit = UNITS[level];
-  const base = unit * chance.between(500 / unit, (level === "easy" ? 2000 : 3000) / unit);
-  const grain = Math.min(unit, 50);
-  const part = (least: number, most: number): number =>
-    Math.max(grain, grain * Math.floor((base * chance.between(least, most)) / 100 / grain));
-  const row: Makings["row"] = (id, price, size, more) => ({
-    id,
-    role: ROLES[id] ?? "market-maker",
-    price,
-    size,
-    ...more,
-  });
-  return {
-    chance,
-    side,
-    width,
-    at,
-    between: at(chance.between(1, width - 1)),
-    base,
-    part,
-    row,
-    crowd: (price) =>
-      chance.shuffled([
-        row("DPM", price, part(40, 70)),
-        row("ABC", price, part(55, 80)),
-        row("JKL", price, part(55, 80)),
-      ]),
-    cross: (price, interest, more = {}) => ({
-      rulebook: "cboe-2000",
-      settings: { increments, ...more.settings },
-      order: {
-        side,
-        quantity: interest.reduce(
-          (total, each) =>
-            total +
-            (each.role === "customer" && each.price === price && !each.side && each.standing !== "late"
-              ? each.size
-              : 0),
-          base,
-        ),
-        ...more.order,
-      },
-      contra: { kind: "facilitation", ...more.contra },
-      market: { ...market, ...more.market },
-      price,
-      interest,
-    }),
-  };
-}
+import type { Makings } from "./makings.ts";
 
 export type Recipe = { topic: Topic; from: Level; isBarred?: boolean; make(makings: Makings): CboeCase };
 
