@@ -128,6 +128,12 @@ export class Pit {
       });
   }
 
+  /** Those who neither quoted a price nor have answered it. */
+  yetToAnswer({ ticket }: Cross, round: Round, price: Price): string[] {
+    const heard = interestAt(round, ticket.side, price).map(({ badge }) => badge);
+    return this.scenario.crowd.map(({ badge }) => badge).filter((badge) => !heard.includes(badge));
+  }
+
   /** Everything due by `now`, in order. The caller leaves out what it has already done. */
   cuesBy(record: CrossRecord, now: number): Cue[] {
     const { cross, entries } = record;

@@ -6,21 +6,23 @@ import { decimal, type Price } from "../../market/decimal.ts";
 import { formatDollars, formatPrice, premium } from "../../market/price.ts";
 import { formatQuantity as count, sum } from "../../market/quantity.ts";
 import { advantage } from "../../market/side.ts";
-import { listed } from "../../market/text.ts";
 import { MARKET_IN, type Move, play, proposing, REQUEST } from "../play.ts";
 import type { Pit } from "./crowd.ts";
+import { cutOffBy, type Mark, procedure } from "./procedure.ts";
 
 /** Beyond waiting for the crowd, what a practiced broker needs for each market. */
 const PAR_SECONDS = 6;
 
-export type Mark = { name: string; score: number; remarks: string[] };
 export type Debrief = { score: number; marks: Mark[] };
 
+type Possibility = { price: Price; firm: number };
+
+const show = (price: Price): string => formatPrice(price, "fraction");
 const percent = (part: number, whole: number): number =>
   whole <= 0 ? 100 : Math.max(0, Math.min(100, Math.round((part * 100) / whole)));
 
 /** Each allowed price with the firm's contracts at it, had the whole crowd been heard and then left to answer. */
-function possibilities(pit: Pit, record: CrossRecord, { ticket, round }: Trade): { price: Price; firm: number }[] {
+function possibilities(pit: Pit, record: CrossRecord, { ticket, round }: Trade): Possibility[] {
   const fresh = { ...round, customers: [] };
   const quotes = pit.quotesFor(record, fresh).sort((a, b) => a.at - b.at);
   const opening: Move[] = [REQUEST, ...quotes.map(({ command }) => command), MARKET_IN];
@@ -38,41 +40,6 @@ function possibilities(pit: Pit, record: CrossRecord, { ticket, round }: Trade):
   });
 }
 
-function procedure(pit: Pit, record: CrossRecord, { round, executedAt = 0, report }: Trade): Mark {
-  const { entries } = record;
-  const lapses = entries.flatMap(({ event }) => (event.type === "MarketLapsed" ? [event.cause] : []));
-  const unheard = pit.scenario.crowd
-    .filter(({ badge }) => !round.established?.quotes.some((quote) => quote.badge === badge))
-    .map(({ badge }) => badge);
-  const proposedAt = entries.findLast(({ event }) => event.type === "CrossProposed")?.at ?? 0;
-  const cutOff = pit
-    .answersTo(record, round, round.proposal ?? "0", proposedAt)
-    .flatMap(({ at, shout, command }) =>
-      at > executedAt && shout && "size" in command && command.size > 0 ? [shout[0]] : [],
-    );
-  const isInvented = entries.some(
-    ({ actor, event }) =>
-      actor.role === "broker" && /^(Quote|Response|CustomerOrder|Underlying|TicketAmended)/.test(event.type),
-  );
-  const faults: [points: number, remark: string][] = [
-    [15 * unheard.length, `You called the market in before ${listed(unheard)} had quoted.`],
-    [20 * cutOff.length, `You executed before ${listed(cutOff)} could answer. The crowd must have its chance.`],
-    [25 * lapses.filter((cause) => cause === "timer").length, "You let a market run out of time."],
-    [25 * lapses.filter((cause) => cause === "retreat").length, "You went back on a price that had been answered."],
-    [isInvented ? 30 : 0, "You entered something that nobody had said."],
-    [report ? 50 : 0, "You recorded a trade that the crowd had not made."],
-  ];
-  const found = faults.filter(([points]) => points > 0);
-  return {
-    name: "Procedure",
-    score: Math.max(0, 100 - sum(found, ([points]) => points)),
-    remarks:
-      found.length > 0
-        ? found.map(([, remark]) => remark)
-        : ["You heard the whole crowd, and crossed while the market stood."],
-  };
-}
-
 function timing(pit: Pit, { cross, entries }: CrossRecord, { round }: Trade): Mark {
   const start = entries.find(({ event }) => event.type === "MarketRequested")?.at ?? cross.receivedAt;
   const seconds = Math.max(1, Math.round((cross.last.at - start) / 1000));
@@ -85,6 +52,28 @@ function timing(pit: Pit, { cross, entries }: CrossRecord, { round }: Trade): Ma
     name: "Time",
     score: percent(par, seconds),
     remarks: [`${seconds} seconds from the first request, against a par of ${par}.`],
+  };
+}
+
+/** Contracts won by shutting the crowd out, of the market or of its answers, earn nothing. */
+function firmShare(firm: number, price: Price, options: Possibility[], isCutShort: boolean): Mark {
+  const name = "Firm's share";
+  const most = options.reduce((top, option) => (option.firm > top.firm ? option : top));
+  const fair = options.find((option) => option.price === price) ?? most;
+  const traded = `The contra order traded ${count(firm)}`;
+  if (firm > fair.firm)
+    return {
+      name,
+      score: 0,
+      remarks: [
+        `${traded}, which does not score: with the whole crowd heard, it would have had ${count(fair.firm)} at ${show(fair.price)}.`,
+      ],
+    };
+  if (isCutShort) return { name, score: 0, remarks: [`${traded}, which does not score: the crowd had not answered.`] };
+  return {
+    name,
+    score: percent(firm, most.firm),
+    remarks: [`${traded}. With the whole crowd heard, the most was ${count(most.firm)}, at ${show(most.price)}.`],
   };
 }
 
@@ -104,8 +93,6 @@ export function debrief(pit: Pit, record: CrossRecord): Debrief {
   const options = (found.length > 0 ? found : [{ price, firm }]).sort((a, b) => advantage(side, b.price, a.price));
   const best = options[0]?.price ?? price;
   const lost = advantage(side, best, price) > 0 ? decimal(best).minus(price).abs() : decimal(0);
-  const most = options.reduce((top, option) => (option.firm > top.firm ? option : top));
-  const show = (each: Price): string => formatPrice(each, "fraction");
   const cost = formatDollars(premium(trade.round.quantity, lost, trade.round.optionClass.multiplier));
   const marks: Mark[] = [
     procedure(pit, record, trade),
@@ -120,13 +107,7 @@ export function debrief(pit: Pit, record: CrossRecord): Debrief {
           : `You crossed at ${show(price)}. ${show(best)} was allowed, and ${cost} better for your customer.`,
       ],
     },
-    {
-      name: "Firm's share",
-      score: percent(firm, most.firm),
-      remarks: [
-        `The contra order traded ${count(firm)}. With the whole crowd heard, the most was ${count(most.firm)}, at ${show(most.price)}.`,
-      ],
-    },
+    firmShare(firm, price, options, cutOffBy(pit, record, trade).length > 0),
   ];
   return { score: Math.round(sum(marks, (mark) => mark.score) / marks.length), marks };
 }

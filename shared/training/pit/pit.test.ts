@@ -43,7 +43,8 @@ async function work(scenario, seed, { forQuotes, forAnswers, isGenerous }) {
     if (command) await send(`b${now}`, BROKER, command);
     if (record.cross.phase !== phase) since = 0;
   }
-  return { record, marks: Object.fromEntries(debrief(pit, record).marks.map(({ name, score }) => [name, score])) };
+  const { score, marks } = debrief(pit, record);
+  return { record, score, marks: Object.fromEntries(marks.map(({ name, score }) => [name, score])) };
 }
 
 const patient = (scenario) => {
@@ -73,7 +74,18 @@ test.each([
 });
 
 test("haste and the crowd's own price both cost marks", async () => {
-  const { marks } = await work(scenario("book"), 5, { forQuotes: 3, forAnswers: 0, isGenerous: false });
-  expect(marks).toMatchObject({ Procedure: 65, "Customer's price": 20 });
+  const { marks } = await work(scenario("book"), 5, { forQuotes: 3, forAnswers: 4, isGenerous: false });
+  expect(marks).toMatchObject({ Procedure: 85, "Customer's price": 20 });
   expect(marks["Firm's share"]).toBeLessThan(50);
+});
+
+test.each(["quiet", "selling", "small"])("executing before the crowd has answered fails %s", async (id) => {
+  const { score, marks } = await work(scenario(id), 5, { ...patient(scenario(id)), forAnswers: 0 });
+  expect(marks).toMatchObject({ Procedure: 0, "Firm's share": 0 });
+  expect(score).toBeLessThanOrEqual(50);
+});
+
+test("a share won by calling the market in early does not score", async () => {
+  const { marks } = await work(scenario("selling"), 5, { forQuotes: 3, forAnswers: 3, isGenerous: true });
+  expect(marks).toMatchObject({ Procedure: 85, "Firm's share": 0 });
 });

@@ -4,6 +4,7 @@ import { Link } from "wouter";
 import type { CrossRecord } from "../../../shared/cross/record.ts";
 import { isLive, isMarketInEffect } from "../../../shared/cross/state.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
+import { listed } from "../../../shared/market/text.ts";
 import { Pit } from "../../../shared/training/pit/crowd.ts";
 import { debrief } from "../../../shared/training/pit/debrief.ts";
 import { classOf, randomScenario, SCENARIOS, type Scenario } from "../../../shared/training/pit/scenarios.ts";
@@ -27,8 +28,8 @@ function Briefing({ scenario, onStart }: { scenario: Scenario; onStart: () => vo
         <p className="text-base">
           <FloorWords>
             The crowd's quotes and answers enter themselves, so leave the badges alone. You choose when the market is
-            in, what price to propose, and when to execute. The contra order's limit follows fair value each time you
-            ask.
+            in, what price to propose, and when to execute, which is never before everyone has answered. The contra
+            order's limit follows fair value each time you ask.
           </FloorWords>
         </p>
         <ul className="grid gap-1.5 md:grid-cols-3">
@@ -53,6 +54,8 @@ function Live({ pit, practice, record, onFinish }: LiveProps): ReactElement {
   const { cross, entries } = record;
   const shouts = usePit(pit, practice, record, !isPaused && isLive(cross));
   const { limit } = cross.ticket.contra;
+  const { phase, round } = cross;
+  const awaited = phase === "proposed" && round?.proposal ? pit.yetToAnswer(cross, round, round.proposal) : [];
   return (
     <>
       <section aria-label="The pit" className="mx-auto -mb-1 w-full max-w-[1500px] shrink-0 px-2 pt-2 md:px-3">
@@ -87,6 +90,7 @@ function Live({ pit, practice, record, onFinish }: LiveProps): ReactElement {
         finish={{ label: "See the debrief", onTap: onFinish }}
       >
         {isPaused && <Notice tone="hint">Paused. The clock, the stock and the crowd are all waiting.</Notice>}
+        {!isPaused && awaited.length > 0 && <Notice tone="hint">Wait for {listed(awaited)} to answer.</Notice>}
       </PracticeCross>
     </>
   );
