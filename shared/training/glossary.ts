@@ -15,10 +15,27 @@ export const GLOSSARY: Entry[] = [
     meaning:
       "Public customers' limit orders, left with the exchange. They trade first at their price, whenever they arrived.",
   },
+  // Call and put are verbs too. As options they follow a number.
+  {
+    term: "Call",
+    spellings: "(?<=\\d )calls?",
+    meaning:
+      "An option to buy the underlying at a set price, the strike, until it expires. An 80 call has a strike of 80.",
+  },
   {
     term: "Cap",
     spellings: "cap",
     meaning: "The most that the firm and the DPM can be guaranteed together: 40% of what customers leave.",
+  },
+  {
+    term: "Claim",
+    spellings: "claim(?:s|ing)?",
+    meaning: "How much of its guarantee the firm takes. It may take less than all of it, or none.",
+  },
+  {
+    term: "Class",
+    spellings: "class",
+    meaning: "All the options on one underlying. Each class has its own crowd and its own settings.",
   },
   {
     term: "Contra order",
@@ -81,7 +98,7 @@ export const GLOSSARY: Entry[] = [
     term: "Lapse",
     spellings: "lapse[sd]?",
     meaning:
-      "The end of a market: by time, by a move in the underlying, or by an improvement. You must then ask again.",
+      "The end of a market: by time, by a move in the underlying, by an improvement, or by a retreat. You must then ask again.",
   },
   {
     term: "Late",
@@ -115,6 +132,11 @@ export const GLOSSARY: Entry[] = [
     meaning: "The exchange's keeper of the book, who must hear every request for a market.",
   },
   {
+    term: "Package",
+    spellings: "packages?",
+    meaning: "One unit of a spread. A package of a 1x2 is one contract of the first leg and two of the second.",
+  },
+  {
     term: "Pit",
     spellings: "pit",
     meaning: "The place on the floor where a class trades by open outcry, with every bid and offer called aloud.",
@@ -124,6 +146,22 @@ export const GLOSSARY: Entry[] = [
     term: "Public customer",
     spellings: "public customers?",
     meaning: "Anyone who is not a broker-dealer. Their orders go ahead of professionals' at the same price.",
+  },
+  {
+    term: "Put",
+    spellings: "(?<=\\d )puts?",
+    meaning: "An option to sell the underlying at a set price, the strike, until it expires.",
+  },
+  {
+    term: "Retreat",
+    spellings: "retreat",
+    meaning:
+      "Going back to a worse price after someone has answered your improved proposal. It ends the market (house rule).",
+  },
+  {
+    term: "Series",
+    spellings: "series",
+    meaning: "All the options of a class with one type, expiry and strike, such as the XYZ September 80 calls.",
   },
   {
     term: "Solicited order",

@@ -111,8 +111,14 @@ export const MISREADINGS: Misreading[] = [
         swap(STAGES.crowd, (working) => STAGES.crowd({ ...working, dpmTook: 1 }))(
           swap(STAGES.dpmGuarantee, undefined)(method),
         ),
-      swap(STAGES.dpmGuarantee, undefined),
     ],
+  },
+  {
+    id: "dpm-in-crowd",
+    name: "The DPM filled as one of the crowd",
+    correction: "At its own quote the DPM takes its guarantee, and then sits out while the rest of the crowd fills.",
+    party: "dpm",
+    ways: [swap(STAGES.dpmGuarantee, undefined)],
   },
   {
     id: "guarantee-not-earned",

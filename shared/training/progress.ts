@@ -4,7 +4,7 @@ import { instantSchema } from "../cross/commands.ts";
 import type { Day } from "../market/calendar.ts";
 import { exchangeDay } from "../market/exchange-time.ts";
 import { wholeNumber } from "../market/schema.ts";
-import { type Drill, drillSchema } from "./drills/drill.ts";
+import { type Drill, drillSchema, type Kind, kindOf } from "./drills/drill.ts";
 import { examSchema } from "./exam.ts";
 import { keysOf, TOPICS, type Topic } from "./topics.ts";
 
@@ -36,11 +36,11 @@ export const progressSchema = z.discriminatedUnion("kind", [
 ]);
 
 export type Progress = z.infer<typeof progressSchema>;
-export type ProgressOf<Kind extends Progress["kind"]> = Extract<Progress, { kind: Kind }>;
+export type ProgressOf<Sort extends Progress["kind"]> = Extract<Progress, { kind: Sort }>;
 export type Attempt = ProgressOf<"attempt">;
 
-export function ofKind<Kind extends Progress["kind"]>(all: readonly Progress[], kind: Kind): ProgressOf<Kind>[] {
-  return all.filter((row): row is ProgressOf<Kind> => row.kind === kind).sort((a, b) => a.at - b.at);
+export function ofKind<Sort extends Progress["kind"]>(all: readonly Progress[], kind: Sort): ProgressOf<Sort>[] {
+  return all.filter((row): row is ProgressOf<Sort> => row.kind === kind).sort((a, b) => a.at - b.at);
 }
 
 export function drillId({ template, level, seed }: Drill): string {
@@ -64,6 +64,25 @@ export function missQueue(attempts: readonly Attempt[]): (Attempt & { drill: Dri
   const redeemed = new Set(attempts.map(({ redeems }) => redeems));
   return attempts.flatMap(({ drill, ...attempt }) =>
     drill && !attempt.isRight && !redeemed.has(attempt.id) ? [{ ...attempt, drill }] : [],
+  );
+}
+
+/** Misses of one rule in one kind of drill, with the last misreading behind any of them. */
+export type MissGroup = { topic: Topic; kind: Kind; count: number; mistake?: string };
+
+export function missGroups(attempts: readonly Attempt[]): MissGroup[] {
+  const groups = groupBy(missQueue(attempts), ({ topic, drill }) => `${topic} ${kindOf(drill)}`);
+  return [...groups.values()].flatMap((misses) =>
+    misses[0]
+      ? [
+          {
+            topic: misses[0].topic,
+            kind: kindOf(misses[0].drill),
+            count: misses.length,
+            mistake: misses.findLast(({ mistake }) => mistake)?.mistake,
+          },
+        ]
+      : [],
   );
 }
 

@@ -11,7 +11,8 @@ export type Blank = { key: string; label: string } & (
 /** Each blank's answer in its shortest form. `barred` holds a refusal's code, if the trainee says that the cross is not allowed. */
 export type Answer = Partial<Record<string, string>>;
 
-export type Mistake = { name: string; correction: string };
+/** A slip's name describes one answer, and means nothing away from its question. */
+export type Mistake = { name: string; correction: string; isSlip?: boolean };
 
 export type Grade = {
   isRight: boolean;

@@ -2,15 +2,14 @@ import { describe, expect, test } from "vitest";
 import { allocate } from "../allocation/allocate.ts";
 import { CBOE_EXAMPLES, CIRCULAR_EXAMPLE } from "../allocation/cboe/examples.ts";
 import { CBOE_WORDS } from "../allocation/cboe/words.ts";
-import { SAMPLE_CLASS } from "../cross/option-class.ts";
-import { COURSE, questionIn } from "./course/course.ts";
-import { movesBefore } from "./course/lesson.ts";
+import { chanceFrom } from "./chance.ts";
 import { diagnose, wrongSplits } from "./diagnose.ts";
-import { allocationDrill, questionOf, templatesFor } from "./drills/drill.ts";
+import { allocationDrill, drawDrill, kindOf, kindsFor, questionOf, templatesFor } from "./drills/drill.ts";
+import { stepInWords } from "./drills/split-question.ts";
 import { withFloorWords } from "./glossary.ts";
 import { MISREADINGS } from "./misreadings.ts";
-import { play, practiceTicket } from "./play.ts";
-import { missQueue, standings } from "./progress.ts";
+import { missGroups, missQueue, standings } from "./progress.ts";
+import { candidates } from "./testing/candidates.ts";
 import { keysOf, LEVELS, TOPICS } from "./topics.ts";
 
 const drills = (seed, count, level) => Array.from({ length: count }, (_, index) => allocationDrill(seed, index, level));
@@ -42,18 +41,6 @@ describe("allocation drills", () => {
   });
 });
 
-/** Every answer that a question could have, found without asking it for its own. */
-function candidates({ blanks, situation, bars = [] }) {
-  const totals = situation && allocate(situation).totals;
-  if (blanks[0].key === "customer") return [...(totals ? [totals] : []), ...bars.map(([barred]) => ({ barred }))];
-  if (blanks[0].key === "party") return blanks[0].options.map(([party]) => ({ party, due: totals[party] }));
-  if (blanks[0].kind === "choice") return blanks[0].options.map(([cause]) => ({ cause }));
-  const perDollar = situation.settings.increments === "fractions" ? 8 : 10;
-  return Array.from({ length: 7 }, (_, ticks) => ({
-    price: String((Math.round(situation.market.bid * perDollar) + ticks - 1) / perDollar),
-  }));
-}
-
 test.each(LEVELS)("every %s drill can be answered rightly, and a wrong answer is explained", (level) => {
   for (const template of templatesFor({ level })) {
     for (let seed = 0; seed < 12; seed++) {
@@ -78,10 +65,39 @@ test.each([
   ["book-at-quote", "stands"],
   ["creep", "underlying"],
   ["came-back", "underlying"],
-  ["retreat", "improved"],
+  ["retreat", "retreat"],
 ])("the story %s ends as %s", (name, cause) => {
   for (let seed = 0; seed < 20; seed++)
     expect(questionOf({ template: `stands.${name}`, level: "hard", seed }).grade({ cause }).isRight).toBe(true);
+});
+
+test.each([
+  ["split.book-not-reached", "easy", "leaves the book at the quote alone"],
+  ["fill.book-not-reached", "easy", "leaves the book at the quote alone"],
+  ["split.book-first", "hard", "fills the book at the quote first"],
+  ["split.dpm-worse", "medium", "quoted worse sits out"],
+  ["split.balance", "medium", "split the balance evenly"],
+  ["split.at-market", "hard", "rounds down"],
+])("%s states the house rule that it rests on", (template, level, words) => {
+  expect(questionOf({ template, level, seed: 1 }).facts.join(" ")).toContain(words);
+});
+
+test("a drawn drill is of the kind and rule asked for, and a rule offers only the kinds that it has", () => {
+  expect(kindsFor({ level: "easy", topic: "customers" })).toEqual(["split", "fill"]);
+  expect(templatesFor({ level: "easy", topic: "customers", kind: "stands" })).toEqual([]);
+  for (const topic of keysOf(TOPICS))
+    for (const kind of [undefined, ...kindsFor({ level: "easy", topic })]) {
+      const drill = drawDrill(chanceFrom(topic), { level: "easy", topic, kind });
+      expect([kindOf(drill), questionOf(drill).topic]).toEqual([kind ?? expect.any(String), topic]);
+    }
+});
+
+test("the working calls a second customer's order what its column does", () => {
+  const { situation, blanks } = questionOf({ template: "split.two-customers", level: "easy", seed: 1 });
+  expect([blanks[1].label, stepInWords(situation, allocate(situation).steps[0])]).toEqual([
+    "Contra",
+    expect.stringMatching(/^Contra: 40%/),
+  ]);
 });
 
 describe("naming the mistake", () => {
@@ -114,6 +130,18 @@ describe("naming the mistake", () => {
     ).toBeUndefined();
   });
 
+  test("a misreading that shorts the DPM is never named when it got too many", () => {
+    const surplus = drills(3, 150).flatMap((drill) => {
+      const due = drill.expect.totals;
+      return (due ? wrongSplits(drill, due) : [])
+        .filter(({ totals }) => totals.dpm > due.dpm)
+        .map(({ misreading }) => misreading.id);
+    });
+    expect(surplus).toContain("dpm-in-crowd");
+    expect(surplus).not.toContain("dpm-forgotten");
+    expect(surplus).not.toContain("dpm-held-to-quarter");
+  });
+
   test("every misreading is the one named for some drill", () => {
     const named = drills(3, 90).flatMap((drill) => {
       const due = drill.expect.totals;
@@ -121,19 +149,6 @@ describe("naming the mistake", () => {
     });
     expect([...new Set(named)].sort()).toEqual(MISREADINGS.map(({ id }) => id).sort());
   });
-});
-
-test.each(COURSE)("the lesson $id can be finished, and no task is done before it starts", (lesson) => {
-  const after = (moves) => play(practiceTicket(lesson.ticket, "2026-12-21", lesson.contra), SAMPLE_CLASS, moves);
-  for (const [step, task] of lesson.tasks.entries()) {
-    const before = movesBefore(lesson, step);
-    expect([task.isDone(after(before)), task.isDone(after([...before, ...task.solution]))], task.say).toEqual([
-      false,
-      true,
-    ]);
-  }
-  for (const question of lesson.quizzes.map(questionIn))
-    expect(candidates(question).some((answer) => question.grade(answer).isRight)).toBe(true);
 });
 
 test("floor words are marked once each, and the text is whole", () => {
@@ -156,5 +171,22 @@ test("a rule is weak after three attempts, and a miss leaves the queue when it h
     [],
     ["dpm"],
     ["d"],
+  ]);
+});
+
+test("call and put are floor words as options, and not as verbs", () => {
+  const marked = (text) => withFloorWords(text).flatMap(({ entry }) => entry?.term ?? []);
+  expect([marked("ABC calls, which puts them in"), marked("200 calls and 80 puts of a series")]).toEqual([
+    [],
+    ["Call", "Put", "Series"],
+  ]);
+});
+
+test("misses are grouped by rule and kind of drill, with the last misreading", () => {
+  const miss = (id, template, mistake) => ({ id, isRight: false, topic: "dpm", drill: { template }, mistake });
+  const attempts = [miss("a", "split.dpm-cap", "Cap"), miss("b", "fill.dpm-cap"), miss("c", "split.dpm-size", "Size")];
+  expect(missGroups(attempts)).toEqual([
+    { topic: "dpm", kind: "split", count: 2, mistake: "Size" },
+    { topic: "dpm", kind: "fill", count: 1 },
   ]);
 });

@@ -7,6 +7,7 @@ import type { Answer, Blank, Question } from "../../shared/training/question.ts"
 import { Disclosure } from "../ui/disclosure.tsx";
 import { Segmented, TextField } from "../ui/field.tsx";
 import { type Errors, FormReader, focusFirstError } from "../ui/form-errors.ts";
+import "./answer-form.css";
 
 function readBlank({ kind }: Blank, text: string): Result<string> {
   if (kind === "choice") return text ? accept(text) : refuse("invalid", "Choose one.");
@@ -54,7 +55,12 @@ export function AnswerForm({
               onChange: (text: string): void => setTexts({ ...texts, [blank.key]: text }),
             };
             return blank.kind === "choice" ? (
-              <Segmented key={blank.key} {...field} options={blank.options} />
+              <Segmented
+                key={blank.key}
+                {...field}
+                options={blank.options}
+                className={blank.options.length > 4 ? "stacked-choices" : ""}
+              />
             ) : (
               <TextField
                 key={blank.key}

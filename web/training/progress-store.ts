@@ -58,7 +58,7 @@ export function attemptOf(
     topic,
     isRight,
     milliseconds: Math.max(0, Math.round(milliseconds)),
-    mistake: mistakes[0]?.name,
+    mistake: mistakes.find(({ isSlip }) => !isSlip)?.name,
   };
 }
 

@@ -1,18 +1,18 @@
-import { answering, MARKET_IN, proposing, REQUEST } from "../play.ts";
+import { MARKET_IN, proposing, REQUEST } from "../play.ts";
 import {
   ASKED,
   BOOKED,
+  BUTTON,
   BUY_1000,
   crossAt,
   drillQuiz,
   EXECUTE,
+  isExecuted,
   isProposedAt,
   type Lesson,
   QUOTED,
   quote,
 } from "./lesson.ts";
-
-const BUTTON = "The large button always names the next step.";
 
 export const FIRST_LESSONS: Lesson[] = [
   {
@@ -32,14 +32,18 @@ export const FIRST_LESSONS: Lesson[] = [
           "The firm cannot keep it all. The market makers in the crowd, and the DPM who leads them, have a right to most of it.",
       },
       {
-        say: "The split shows who will sell to your customer, and why. Execute it.",
+        say: "Everyone here offered at 5 1/4, so they have all had their say. The split shows who will sell to your customer, and why. Execute it.",
         hints: [BUTTON],
         solution: [EXECUTE],
-        isDone: ({ trades }) => trades.length > 0,
+        isDone: isExecuted,
         lesson: "That is a cross. The rest of the course is about how those four figures come about.",
       },
     ],
     quizzes: [],
+    summary: [
+      "A cross trades two orders that one broker holds.",
+      "The crowd and its DPM have a right to part of every cross, and the split shows who gets what.",
+    ],
   },
   {
     id: "asking",
@@ -78,6 +82,11 @@ export const FIRST_LESSONS: Lesson[] = [
       },
     ],
     quizzes: [],
+    summary: [
+      "Ask with the series and size, and never your side.",
+      "Members have priority in the order that they quoted.",
+      "Once the market is in, its quotes hold until it lapses.",
+    ],
   },
   {
     id: "customers",
@@ -113,108 +122,9 @@ export const FIRST_LESSONS: Lesson[] = [
         "The firm gets 20% of what is left, and the DPM 25% of what the firm leaves.",
       ),
     ],
-  },
-  {
-    id: "percentages",
-    title: "20% and 40%",
-    goal: "Double the firm's guarantee by improving the price.",
-    rule: "CBOE Rule 6.74(d)",
-    topic: "firm",
-    ticket: BUY_1000,
-    scene: [...ASKED, quote("ABC", 600), quote("JKL", 600), MARKET_IN],
-    tasks: [
-      {
-        say: "At the crowd's offer the firm is guaranteed 20%. Find the price on the ladder that gives it 40%, and propose it.",
-        hints: ["It is strictly between the bid and the offer.", "Tap 5 1/8 on the ladder, then Propose."],
-        solution: [proposing("5.125")],
-        isDone: isProposedAt("5.125"),
-        lesson:
-          "Your customer saves $12,500, and the firm earns 40%. For now it has everything, as nobody has answered.",
-      },
-      {
-        say: "ABC and JKL each shout “I'll sell 600 there!” They want more than is left. Execute.",
-        hints: [BUTTON],
-        opening: [answering("ABC", "sell", 600, "5.125"), answering("JKL", "sell", 600, "5.125")],
-        solution: [EXECUTE],
-        isDone: ({ trades }) => trades.length > 0,
-        lesson: "However much the crowd wants, the firm keeps its 400.",
-      },
-    ],
-    quizzes: [
-      drillQuiz(
-        "split.improved",
-        1,
-        "Work out the split.",
-        "Customers at the price still go first.",
-        "The price is between the quotes.",
-      ),
-      drillQuiz("price.earn-forty", 1, "Now pick a price.", "One tick inside the crowd's quote is enough."),
-    ],
-  },
-  {
-    id: "dpm",
-    title: "The DPM and the cap",
-    goal: "See why the DPM gets 25%, and when it gets its 30%.",
-    rule: "CBOE Rules 6.74(d)(v) and 8.80",
-    topic: "dpm",
-    ticket: BUY_1000,
-    scene: [...ASKED, quote("DPM", 500), quote("ABC", 900), MARKET_IN, proposing("5.25")],
-    tasks: [
-      {
-        say: "The DPM's own rate is 30%, but a cap holds it and the firm to 40% together, so here it gets 25% of 800. Have the firm claim only 100, and watch the DPM.",
-        hints: ["Tap Claim less, under the ladder.", "Then tap the 100 key."],
-        solution: [{ type: "setClaim", claim: 100 }],
-        isDone: ({ round }) => round?.claim === 100,
-        lesson: "With room under the cap, the DPM gets its full 30% of the 900 left: 270.",
-      },
-      {
-        say: "Now move the cross to 5 1/8, between the quotes.",
-        hints: ["Tap 5 1/8 on the ladder."],
-        solution: [proposing("5.125")],
-        isDone: isProposedAt("5.125"),
-        lesson: "The DPM's guarantee is gone. It has one only at its own quote; anywhere else it is one of the crowd.",
-      },
-    ],
-    quizzes: [
-      drillQuiz(
-        "split.dpm-quarter",
-        2,
-        "At the DPM's quote.",
-        "The firm takes its full 20%, so the DPM is held to 25% of the rest.",
-      ),
-      drillQuiz(
-        "split.dpm-between",
-        2,
-        "And between the quotes.",
-        "After the firm, the crowd fills in the order shown. The DPM waits its turn.",
-      ),
-    ],
-  },
-  {
-    id: "firm-is-dpm",
-    title: "A firm that is the DPM",
-    goal: "Choose between two guarantees, as it cannot have both.",
-    rule: "CBOE circular of June 23, 2000, note 2",
-    topic: "firm-is-dpm",
-    ticket: BUY_1000,
-    contra: { firmIsDpm: true },
-    scene: [...ASKED, quote("DPM", 500), quote("ABC", 900), MARKET_IN, proposing("5.25")],
-    tasks: [
-      {
-        say: "This firm is also the DPM. It takes its 20% for crossing, so it gets nothing as DPM. Waive the crossing right, by claiming 0.",
-        hints: ["Tap Claim less.", "Key 0, then Set."],
-        solution: [{ type: "setClaim", claim: 0 }],
-        isDone: ({ round }) => round?.claim === 0,
-        lesson: "Now it takes 30% as the DPM: 300 rather than 200. It gets one guarantee or the other.",
-      },
-    ],
-    quizzes: [
-      drillQuiz(
-        "split.firm-is-dpm",
-        1,
-        "Here it uses its crossing right.",
-        "The DPM sits out, and the crowd has the rest.",
-      ),
+    summary: [
+      "Public customers at the price trade before anyone else.",
+      "Every guarantee is a percentage of what customers leave.",
     ],
   },
 ];

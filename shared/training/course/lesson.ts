@@ -1,6 +1,16 @@
 import { type Cross, totalsOfTrade } from "../../cross/state.ts";
 import type { Drill } from "../drills/drill.ts";
-import { booking, MARKET_IN, type Move, noting, proposing, quoting, REQUEST, type TicketTerms } from "../play.ts";
+import {
+  answering,
+  booking,
+  MARKET_IN,
+  type Move,
+  noting,
+  proposing,
+  quoting,
+  REQUEST,
+  type TicketTerms,
+} from "../play.ts";
 import type { Question } from "../question.ts";
 import type { Topic } from "../topics.ts";
 
@@ -32,6 +42,8 @@ export type Lesson = {
   scene: Move[];
   tasks: Task[];
   quizzes: Quiz[];
+  /** What to take away. Each line stands without its scene. */
+  summary: string[];
 };
 
 export function stepsIn({ tasks, quizzes }: Lesson): number {
@@ -47,11 +59,13 @@ export function movesBefore({ scene, tasks }: Lesson, step: number): Move[] {
   ];
 }
 
+export const BUTTON = "The large button always names the next step.";
 export const BUY_1000 = "B 1000 XYZ SEP 80 C";
 export const EXECUTE: Move = { type: "executeAsShown" };
 export const ASKED: Move[] = [noting("80"), REQUEST];
 export const quote = (badge: string, size: number): Move => quoting(badge, size, "5", "5.25");
 export const QUOTED: Move[] = [...ASKED, quote("DPM", 500), quote("ABC", 300), quote("JKL", 300)];
+export const passing = (badge: string, price: string): Move => answering(badge, "sell", 0, price);
 export const BOOKED: Move = booking("sell", 200, "5.25");
 
 export const isProposedAt =
@@ -59,6 +73,14 @@ export const isProposedAt =
   ({ phase, round }: Cross): boolean =>
     phase === "proposed" && round?.proposal === price;
 
+export const isAnsweredBy =
+  (badge: string, side: string) =>
+  ({ round }: Cross): boolean =>
+    round?.responses.some((each) => each.badge === badge && each.side === side && each.size > 0) ?? false;
+
+export const isExecuted = ({ trades }: Cross): boolean => trades.some(({ due, report }) => due && !report);
+
+/** Only for a price that the whole crowd has quoted: at any other, it must be left to answer first. */
 export function crossAt(price: string, say: string, hints: string[], lesson: string, firm?: number): Task {
   const isDone = ({ trades: [trade] }: Cross): boolean =>
     trade?.due?.situation.price === price && (firm === undefined || totalsOfTrade(trade).firm === firm);

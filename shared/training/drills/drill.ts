@@ -57,25 +57,44 @@ export const drillSchema = z.object({
 /** All that is needed to ask one drill again. The same template with another seed is the same idea with new numbers. */
 export type Drill = z.infer<typeof drillSchema>;
 
+function templateNamed(name: string): Template {
+  const found = TEMPLATES.get(name);
+  invariant(found, `${name} is a drill`);
+  return found;
+}
+
 export function questionOf({ template, level, seed }: Drill): Question {
-  const found = TEMPLATES.get(template);
-  invariant(found, `${template} is a drill`);
-  return found.ask(makingsOf(chanceFrom(template, level, seed), level), level);
+  return templateNamed(template).ask(makingsOf(chanceFrom(template, level, seed), level), level);
 }
 
 export type Focus = { level: Level; kind?: Kind; topic?: Topic };
 
-/** A rule that has no drill of the kind asked for is drilled in the kinds that it has. */
 export function templatesFor({ level, kind, topic }: Focus): string[] {
-  const fitting = [...TEMPLATES].filter(
-    ([, each]) => LEVELS.indexOf(each.from) <= LEVELS.indexOf(level) && (!topic || each.topic === topic),
-  );
-  const kinds = fitting.filter(([, each]) => each.kind === kind);
-  return (kinds.length > 0 ? kinds : fitting).map(([name]) => name);
+  return [...TEMPLATES]
+    .filter(
+      ([, each]) =>
+        LEVELS.indexOf(each.from) <= LEVELS.indexOf(level) &&
+        (!topic || each.topic === topic) &&
+        (!kind || each.kind === kind),
+    )
+    .map(([name]) => name);
 }
 
+/** The kinds of drill that a rule has at a level. There is always one. */
+export function kindsFor(focus: Focus): Kind[] {
+  return keysOf(KINDS).filter((kind) => templatesFor({ ...focus, kind }).length > 0);
+}
+
+export function kindOf({ template }: Drill): Kind {
+  return templateNamed(template).kind;
+}
+
+const MIX: Kind[] = ["split", "split", "price", "stands", "fill"];
+
+/** A kind, if the focus has one, must be among `kindsFor` it. */
 export function drawDrill(chance: Chance, focus: Focus): Drill {
-  const kind = focus.kind ?? chance.pick(["split", "split", "price", "stands", "fill"] as const);
+  const kinds = kindsFor(focus);
+  const kind = focus.kind ?? chance.pick(MIX.filter((each) => kinds.includes(each)));
   return {
     template: chance.pick(templatesFor({ ...focus, kind })),
     level: focus.level,

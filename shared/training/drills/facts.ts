@@ -8,6 +8,7 @@ import { formatPrice } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import { opposite } from "../../market/side.ts";
 import { capitalized } from "../../market/text.ts";
+import { houseFacts } from "./house-facts.ts";
 
 type Fact = string | false | undefined;
 
@@ -34,8 +35,6 @@ function classFacts({ settings: given }: CboeCase): Fact[] {
     differs("firmAtMarket", "firmImproved", "dpmRate", "combinedCap") &&
       `This class gives the firm ${firmAtMarket}% or ${firmImproved}%, and the DPM ${dpmRate}%, capped at ${combinedCap}%.`,
     differs("crowdSharing") && `The crowd shares ${settings.crowdSharing === "equal" ? "equally" : "by size"}.`,
-    differs("bookAtMarket") &&
-      "This class fills the book at the quote first, even when the cross is between the quotes.",
     settings.solicitedGuarantee && "This class gives solicited orders the guarantee.",
   ];
 }
@@ -106,6 +105,7 @@ export function factsOf(situation: Case, price: "given" | "asked" = "given"): st
       situation.rulebook !== "ise-book-2000" &&
       `The cross is proposed at ${show(situation.price)}.`,
     ...(situation.rulebook === "cboe-2000" ? classFacts(situation) : []),
+    ...(price === "given" ? houseFacts(situation) : []),
   ];
   return facts.flatMap((fact) => fact || []);
 }

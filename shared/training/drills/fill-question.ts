@@ -27,7 +27,7 @@ export function fillQuestion(recipe: Recipe, makings: Makings, level: Level): Qu
   const labels = partyLabels(situation);
   return {
     topic,
-    prompt: "This fill is wrong. Who got too many, and how many were they due?",
+    prompt: "This fill is wrong. Who got too many, and how many were they due? If more than one did, name any of them.",
     facts: factsOf(situation),
     situation,
     reported,

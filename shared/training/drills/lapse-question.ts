@@ -157,8 +157,11 @@ export function lapseQuestion(
     ...story.flatMap(({ move }): Move[] => [{ type: "wait", seconds: gap }, move]),
     { type: "wait", seconds: now - gap * story.length },
   ]);
-  const cause = round?.lapse?.cause ?? "stands";
-  const right = cause === "retreat" ? "improved" : cause;
+  const right = round?.lapse?.cause ?? "stands";
+  const mistakeIn = (given: string | undefined): Mistake =>
+    right === "stands" || given === "stands"
+      ? trap
+      : { name: "Lapsed, but for another reason", correction: trap.correction, isSlip: true };
   return {
     topic,
     prompt: `It is now ${now} seconds since the market came in. Does it still stand?`,
@@ -177,12 +180,13 @@ export function lapseQuestion(
           ["timer", "Ran out of time"],
           ["underlying", "Ended on a move"],
           ["improved", "Was improved"],
+          ["retreat", "Ended on a retreat"],
         ],
       },
     ],
     grade: ({ cause: given }) => ({
       isRight: given === right,
-      mistakes: given === right ? [] : [trap],
+      mistakes: given === right ? [] : [mistakeIn(given)],
       solution: round?.lapse ? `It has lapsed. ${lapseInWords(round.lapse, round)}` : "It stands.",
     }),
   };

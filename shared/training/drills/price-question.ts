@@ -88,6 +88,7 @@ export function priceQuestion({ topic, aim, make }: PriceRecipe, makings: Making
     return {
       name: "Allowed, but not the best",
       correction: `${show(price)} can cross, but ${show(best ?? price)} can too, and is better for the ${loser}.`,
+      isSlip: true,
     };
   }
 

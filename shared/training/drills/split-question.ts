@@ -1,5 +1,5 @@
-import { allocate, type Case, type Outcome } from "../../allocation/allocate.ts";
-import { partyNamesOf, styleOfCase } from "../../allocation/explain.ts";
+import { allocate, type Case, type Outcome, type Step } from "../../allocation/allocate.ts";
+import { explain, partyNamesOf, styleOfCase } from "../../allocation/explain.ts";
 import { PARTIES, type Party } from "../../allocation/outcome.ts";
 import { formatPrice } from "../../market/price.ts";
 import { formatQuantity as count, sum } from "../../market/quantity.ts";
@@ -26,6 +26,11 @@ export function partyLabels(situation: Case): Record<Party, string> {
   return { customer: "Customer", firm, dpm: "DPM", crowd: "Crowd", ...partyNamesOf(situation) };
 }
 
+/** A step's sentence, with the contra order called what its column is called. */
+export function stepInWords(situation: Case, step: Step): string {
+  return explain(step, styleOfCase(situation)).sentence.replace(/^Firm\b/, partyLabels(situation).firm);
+}
+
 export function figuresInWords(situation: Case, figures: Figures & { unfilled?: number }): string {
   const parts = PARTIES.map((party) => `${partyLabels(situation)[party]} ${count(figures[party])}`);
   return `${parts.join(", ")}${figures.unfilled ? `, and ${count(figures.unfilled)} unfilled` : ""}.`;
@@ -49,6 +54,7 @@ export function mistakesIn(situation: Case, { totals }: Outcome, given: Figures)
           ? "No usual misreading gives this split"
           : `These add up to ${count(total)}, and ${count(traded)} trade`,
       correction,
+      isSlip: true,
     },
   ];
 }
@@ -60,6 +66,7 @@ function grade(situation: Case, answer: Answer): Grade {
     const mistake = {
       name: answer.barred ? "Barred, but for another reason" : "A cross that the rule bars",
       correction: "Check that the cross is allowed before you split it.",
+      isSlip: answer.barred !== undefined,
     };
     return { isRight, mistakes: isRight ? [] : [mistake], solution: `It cannot cross. ${outcome.refusal.message}` };
   }
@@ -82,7 +89,13 @@ function grade(situation: Case, answer: Answer): Grade {
     return graded(
       answer.price === price
         ? []
-        : [{ name: "Another price", correction: "Start from the quote, then see whether the spread earns the 1/64." }],
+        : [
+            {
+              name: "Another price",
+              correction: "Start from the quote, then see whether the spread earns the 1/64.",
+              isSlip: true,
+            },
+          ],
     );
   const given = {
     customer: Number(answer.customer),

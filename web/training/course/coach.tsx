@@ -1,9 +1,10 @@
-import { CircleCheck, Lightbulb, X } from "lucide-react";
+import { CircleCheck, Lightbulb, TriangleAlert, X } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { type Lesson, stepsIn } from "../../../shared/training/course/lesson.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { FloorWords } from "../floor-words.tsx";
+import "./coach.css";
 
 type Props = {
   lesson: Lesson;
@@ -11,37 +12,44 @@ type Props = {
   say: string;
   hints: string[];
   isDone?: boolean;
+  /** What was wrong with the last move. */
+  fault?: string;
   onShow?: () => void;
   children?: ReactNode;
 };
 
 /** What to do next, with hints one at a time. Key it by the step. */
-export function Coach({ lesson, step, say, hints, isDone, onShow, children }: Props): ReactElement {
+export function Coach({ lesson, step, say, hints, isDone, fault, onShow, children }: Props): ReactElement {
   const [shown, setShown] = useState(0);
   const isSpent = shown >= hints.length;
   return (
-    <section aria-label="Coach" className="mx-auto -mb-1 w-full max-w-[1500px] shrink-0 px-2 pt-2 md:px-3">
+    <section aria-label="Coach" className="coach mx-auto -mb-1 w-full max-w-[1500px] shrink-0 px-2 pt-2 md:px-3">
       <div
-        className={`panel flex min-h-24 flex-wrap items-center gap-x-4 gap-y-2 border-l-4 px-3 py-2 ${isDone ? "border-l-good" : "border-l-focus"}`}
+        className={`panel grid grid-cols-[minmax(0,1fr)_auto] content-center items-center gap-x-2 border-l-4 px-3 pt-1.5 pb-2 max-md:gap-y-1 max-md:pr-1.5 md:min-h-24 md:gap-x-4 ${isDone ? "border-l-good" : fault ? "border-l-warn" : "border-l-focus"}`}
       >
-        <div className="min-w-0 flex-1 basis-80">
-          <h2 className="text-soft text-xs">
-            <span className="font-semibold text-ink">{lesson.title}</span> · step {step + 1} of {stepsIn(lesson)} ·{" "}
-            {lesson.rule}
-          </h2>
-          <div aria-live="polite">
-            <p className="mt-0.5 text-[15px] leading-snug">
-              {isDone && <CircleCheck size={17} className="-mt-0.5 mr-1.5 inline text-good" aria-label="Done" />}
-              <FloorWords>{say}</FloorWords>
+        <h2 className="text-soft text-xs">
+          <span className="font-semibold text-ink max-md:block">{lesson.title}</span>
+          <span className="max-md:hidden"> ·</span> step {step + 1} of {stepsIn(lesson)}
+          <span className="max-md:sr-only"> · {lesson.rule}</span>
+        </h2>
+        <div aria-live="polite" className="row-start-2 max-md:col-span-full">
+          <p className="mt-0.5 normal-nums leading-snug md:text-[15px]">
+            {isDone && <CircleCheck size={17} className="-mt-0.5 mr-1.5 inline text-good" aria-label="Done" />}
+            <FloorWords>{say}</FloorWords>
+          </p>
+          {shown > 0 && !isDone && (
+            <p className="font-medium text-[13px] text-focus">
+              <Figure>{hints.slice(0, shown).join(" ")}</Figure>
             </p>
-            {shown > 0 && !isDone && (
-              <p className="font-medium text-[13px] text-focus">
-                <Figure>{hints.slice(0, shown).join(" ")}</Figure>
-              </p>
-            )}
-          </div>
+          )}
+          {fault && (
+            <p className="font-medium text-[13px] text-warn">
+              <TriangleAlert size={14} className="-mt-0.5 mr-1.5 inline" />
+              <Figure>{fault}</Figure>
+            </p>
+          )}
         </div>
-        <div className="flex gap-1.5">
+        <div className="col-start-2 row-start-1 flex gap-1.5 md:row-end-3">
           {!isDone && (
             <button
               type="button"

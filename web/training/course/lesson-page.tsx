@@ -19,8 +19,8 @@ function Finished({ lesson }: { lesson: Lesson }): ReactElement {
       <CircleCheck size={36} className="text-good" />
       <h1 className="font-semibold text-2xl tracking-tight">Lesson done: {lesson.title}</h1>
       <ul className="flex list-disc flex-col gap-1 pl-5 text-soft normal-nums">
-        {lesson.tasks.map((task) => (
-          <li key={task.lesson}>{task.lesson}</li>
+        {lesson.summary.map((line) => (
+          <li key={line}>{line}</li>
         ))}
       </ul>
       <p className="text-soft text-xs">{lesson.rule}</p>
@@ -68,7 +68,7 @@ function Steps({ lesson, saved }: { lesson: Lesson; saved: ProgressOf<"lesson"> 
   return (
     <>
       <h1 className="sr-only">{lesson.title}</h1>
-      <Coach key={step} lesson={lesson} step={step} say={quiz.say} hints={quiz.hints} />
+      <Coach key={`coach ${step}`} lesson={lesson} step={step} say={quiz.say} hints={quiz.hints} />
       <div className="page flex-none">
         <QuestionCard
           key={step}

@@ -1,9 +1,8 @@
 import { RotateCcw } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import { SAMPLE_CLASS } from "../../../shared/cross/option-class.ts";
-import { isLive } from "../../../shared/cross/state.ts";
 import { type Lesson, movesBefore, type Task } from "../../../shared/training/course/lesson.ts";
-import { Notice } from "../../ui/notice.tsx";
+import { wrongMove } from "../../../shared/training/course/wrong-move.ts";
 import { PracticeCross, usePracticeRecord } from "../practice-cross.tsx";
 import { PracticeHome } from "../practice-home.ts";
 import { Coach } from "./coach.tsx";
@@ -31,6 +30,7 @@ export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
   const [doneIn, setDoneIn] = useState<number>();
   if (record && doneIn !== scene?.number && task.isDone(record.cross)) setDoneIn(scene?.number);
   const isDone = doneIn === take.number;
+  const fault = record && !isDone && scene?.number === take.number ? wrongMove(task, record) : undefined;
   const again = (isShown: boolean): void => setTake({ number: take.number + 1, isShown });
   const finish = isDone
     ? { label: "Next step", isNow: true, onTap: onNext }
@@ -43,6 +43,7 @@ export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
         say={isDone ? task.lesson : task.say}
         hints={task.hints}
         isDone={isDone}
+        fault={fault}
         onShow={() => again(true)}
       >
         {!isDone && (
@@ -52,16 +53,7 @@ export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
         )}
       </Coach>
       {scene && record && (
-        <PracticeCross key={scene.number} practice={scene.practice} record={record} finish={finish}>
-          {!isDone && !isLive(record.cross) && (
-            <Notice tone="warn">That is not what this step asks for. No harm done.</Notice>
-          )}
-          {isDone && (
-            <Notice tone="good" className="md:hidden">
-              {task.lesson}
-            </Notice>
-          )}
-        </PracticeCross>
+        <PracticeCross key={scene.number} practice={scene.practice} record={record} finish={finish} />
       )}
     </>
   );

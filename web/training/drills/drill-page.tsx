@@ -1,8 +1,15 @@
 import { Flame } from "lucide-react";
-import { type ReactElement, useEffect, useMemo } from "react";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { check } from "../../../shared/market/schema.ts";
-import { type Drill, drillSchema, type Focus, KINDS, questionOf } from "../../../shared/training/drills/drill.ts";
+import {
+  type Drill,
+  drillSchema,
+  type Focus,
+  KINDS,
+  type Kind,
+  questionOf,
+} from "../../../shared/training/drills/drill.ts";
 import { type Attempt, drillId, ofKind } from "../../../shared/training/progress.ts";
 import { TOPICS } from "../../../shared/training/topics.ts";
 import { optionsOf } from "../../cross/words.ts";
@@ -12,20 +19,23 @@ import { Notice } from "../../ui/notice.tsx";
 import { useProgress } from "../progress-store.ts";
 import { QuestionCard } from "../question-card.tsx";
 import { LEVEL_OPTIONS, TrainingPage } from "../training-page.tsx";
-import { nextDrill, pathOf, useSession } from "./session.ts";
+import { nextDrill, pathOf, refocus, useSession } from "./session.ts";
 
 function Drilling({ drill, attempts }: { drill: Drill; attempts: Attempt[] }): ReactElement {
   const [, navigate] = useLocation();
   const { kind, topic, back } = useSession();
+  const [dropped, setDropped] = useState<{ kind: Kind; drill: string }>();
   const id = drillId(drill);
   const question = useMemo(() => questionOf(drill), [drill]);
   const miss = back?.drill === id ? attempts.find((attempt) => attempt.id === back.miss) : undefined;
   const streak = attempts.length - 1 - attempts.findLastIndex(({ isRight }) => !isRight);
   const next = (): void => navigate(pathOf(nextDrill(attempts)));
 
-  function refocus(changes: Partial<Focus>): void {
-    useSession.setState({ ...changes, isMissesOnly: false, sinceMiss: 0 });
-    next();
+  function choose(changes: Partial<Focus>): void {
+    const lacking = refocus({ level: drill.level, ...changes });
+    const drawn = nextDrill(attempts);
+    setDropped(lacking && { kind: lacking, drill: drillId(drawn) });
+    navigate(pathOf(drawn));
   }
 
   const run = streak > 1 && (
@@ -42,23 +52,28 @@ function Drilling({ drill, attempts }: { drill: Drill; attempts: Attempt[] }): R
           className="max-md:col-span-2 [&>div]:bg-panel"
           value={drill.level}
           options={LEVEL_OPTIONS}
-          onChange={(level) => refocus({ level })}
+          onChange={(level) => choose({ level })}
         />
         <SelectField
           label="Kind of drill"
           isLabelHidden
           value={kind ?? ""}
           options={[["", "Every kind"], ...optionsOf(KINDS)]}
-          onChange={(next) => refocus({ kind: next || undefined })}
+          onChange={(next) => choose({ kind: next || undefined })}
         />
         <SelectField
           label="Rule"
           isLabelHidden
           value={topic ?? ""}
           options={[["", "Every rule"], ...optionsOf(TOPICS)]}
-          onChange={(next) => refocus({ topic: next || undefined })}
+          onChange={(next) => choose({ topic: next || undefined })}
         />
       </div>
+      {dropped?.drill === id && topic && (
+        <Notice tone="hint">
+          “{TOPICS[topic]}” has no “{KINDS[dropped.kind]}” drills at this level, so the filter is back to every kind.
+        </Notice>
+      )}
       {miss && (
         <Notice tone="hint">
           Back with new numbers, because you missed one like it{miss.mistake ? `: “${miss.mistake}”` : ""}.

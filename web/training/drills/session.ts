@@ -1,5 +1,12 @@
 import { chanceFrom } from "../../../shared/training/chance.ts";
-import { type Drill, drawDrill, type Focus, templatesFor } from "../../../shared/training/drills/drill.ts";
+import {
+  type Drill,
+  drawDrill,
+  type Focus,
+  type Kind,
+  kindsFor,
+  templatesFor,
+} from "../../../shared/training/drills/drill.ts";
 import { type Attempt, drillId, missQueue } from "../../../shared/training/progress.ts";
 import { kept } from "../../data/kept.ts";
 import { freshSeed } from "../progress-store.ts";
@@ -13,6 +20,14 @@ export const useSession = kept<Session>("drills", "device", { level: "easy", sin
 
 export function pathOf(drill: Drill): string {
   return `/training/drill/${drillId(drill)}`;
+}
+
+/** Changes the focus. A kind that the new rule or level has no drill of is dropped, and given back so that the screen can say so. */
+export function refocus(changes: Partial<Focus>): Kind | undefined {
+  const { kind, ...rest } = { ...useSession.getState(), ...changes };
+  const dropped = kind && !kindsFor(rest).includes(kind) ? kind : undefined;
+  useSession.setState({ ...changes, kind: dropped ? undefined : kind, isMissesOnly: false, sinceMiss: 0 });
+  return dropped;
 }
 
 /** Every third drill is a miss with new numbers, while there is one that suits the focus. */
