@@ -19,8 +19,15 @@ test("a lesson is finished on the real screen, resumes after a reload, and stays
   await expect(page.getByRole("dialog")).toContainText("carries other people's orders");
   await floor.tap("Close");
   expect(await faultsIn(page)).toEqual([]);
-  await floor.tap(/^Propose at 5 1\/4/);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await floor.pick("5 1/8");
+  await floor.tap(/^Propose at 5 1\/8/);
+  await expect(coach).toContainText("You proposed 5 1/8, which is not the price");
+  await floor.split.scrollIntoViewIfNeeded();
+  await expect(coach).toBeInViewport({ ratio: 1 });
+  await floor.pick("5 1/4");
   await floor.tap("Next step");
+  await page.setViewportSize({ width: 1180, height: 820 });
   await expect(coach).toContainText("step 2 of 2");
   await page.getByRole("link", { name: "Leave the lesson" }).click();
   await expect(page.getByText("Stopped at step 2 of 2")).toBeVisible();
@@ -50,11 +57,14 @@ test("a wrong drill has its mistake named, scores once, comes back, and is in th
   await giveSplit(floor, { Customer: 200, Firm: 240, DPM: 240, Crowd: 720 });
   await expect(page.getByText("Right", { exact: true })).toBeVisible();
   await page.getByRole("link", { name: "Progress" }).click();
-  await expect(page.getByRole("listitem").filter({ hasText: "Customers first" })).toContainText("1 answered0%");
+  await expect(page.getByRole("listitem").filter({ hasText: "Customers first" })).toContainText("1 answeredAccuracy0%");
   expect(await faultsIn(page)).toEqual([]);
   await page.getByRole("link", { name: "Work through them" }).click();
   await expect(page.getByText(/^Back with new numbers.*30% to the DPM/)).toBeVisible();
   await expect(page).toHaveURL(/split\.book\/easy\/(?!4$)/);
+  await page.getByLabel("Kind of drill").selectOption("stands");
+  await page.getByLabel("Rule", { exact: true }).selectOption("customers");
+  await expect(page.getByText(/has no “Does it stand\?” drills/)).toBeVisible();
 
   await page.goto("/#/settings/backup");
   const [download] = await Promise.all([page.waitForEvent("download"), floor.tap("Save a backup")]);
@@ -87,6 +97,7 @@ test("a pit runs through a pause and a lapse to its debrief", async ({ page, flo
   await floor.establishMarket();
   await floor.pick("5 3/8");
   await floor.proposeCross("5 3/8");
+  await expect(page.getByText("Wait for DPM, ABC and STU to answer.")).toBeVisible();
   await clock.setSeconds(page, 512);
   await floor.expectTotals(0, 400, 500, 100);
   await floor.execute();
