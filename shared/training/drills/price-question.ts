@@ -7,7 +7,7 @@ import { invariant } from "../../market/result.ts";
 import type { Mistake, Question } from "../question.ts";
 import type { Level, Topic } from "../topics.ts";
 import { factsOf } from "./facts.ts";
-import type { Makings } from "./recipes.ts";
+import type { Makings } from "./makings.ts";
 
 export type PriceRecipe = {
   topic: Topic;
@@ -88,6 +88,7 @@ export function priceQuestion({ topic, aim, make }: PriceRecipe, makings: Making
     return {
       name: "Allowed, but not the best",
       correction: `${show(price)} can cross, but ${show(best ?? price)} can too, and is better for the ${loser}.`,
+      isSlip: true,
     };
   }
 
