@@ -61,7 +61,7 @@ export async function serve(store: Store, options: ServeOptions): Promise<Result
   }
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => server.close().then(store.close));
   const [bound] = server.addresses();
- const addresses = addressesOf(tls.value ? "https" : "http", host, typeof bound === "object" ? bound.port : port);
+  const addresses = addressesOf(tls.value ? "https" : "http", host, typeof bound === "object" ? bound.port : port);
   if (publicUrl) addresses.unshift(publicUrl.href);
   const lines = [...addresses.map((address) => `Outcry is at ${address}`), `The floor is kept in ${store.place}`];
   if ((await joinedSeats(store)).some(({ role }) => role === "administrator")) return accept(lines);

@@ -7,7 +7,7 @@ import { requestSchema } from "../../shared/floor/request.ts";
 import { CROWD, INVITED, mayRead, type Person, READERS } from "../../shared/floor/roles.ts";
 import { accept, mapResult } from "../../shared/market/result.ts";
 import { daySchema, priceSchema } from "../../shared/market/schema.ts";
-import { ANY, searchSchema } from "../../shared/review/search.ts";
+import { ANY, MOST_FOUND, searchSchema } from "../../shared/review/search.ts";
 import { findCrosses, listCrosses, neighbourDays } from "../store/lists.ts";
 import { readRecord } from "../store/records.ts";
 import { act, takeHandover } from "./act.ts";
@@ -90,12 +90,12 @@ export const CROSS_ROUTES: Route[] = [
     {
       method: "GET",
       path: "/api/search",
-      summary: `Find crosses in review order: the first ${USUALLY_FOUND}, or up to ${LIMITS.foundCrosses} with most`,
+      summary: `Find crosses in review order: the first ${USUALLY_FOUND}, or up to ${MOST_FOUND} with most`,
       input: z.partial(z.extend(searchSchema, { most })),
       output: z.object({ summaries, total: z.int() }),
     },
     async ({ store, seat }, { most = USUALLY_FOUND, ...search }) =>
-      accept(await findCrosses(store, { ...ANY, ...search }, Math.min(Number(most), LIMITS.foundCrosses), own(seat))),
+      accept(await findCrosses(store, { ...ANY, ...search }, Math.min(Number(most), MOST_FOUND), own(seat))),
   ),
   route(
     CROWD,

@@ -11,5 +11,4 @@ export const LIMITS = {
   /** Past this many events a cross takes no more from the crowd. The broker can still enter theirs. */
   crowdEvents: 2000,
   pricesToAPost: 1000,
-  foundCrosses: 5000,
 } as const;

@@ -58,13 +58,13 @@ function inTransaction<Value>(
   });
 }
 
-/** The floor's storage: PostgreSQL if `DATABASE_URL` is set, and otherwise SQLite. */
-export async function openStore(whereabouts: Whereabouts, clock: () => number = Date.now): Promise<Store> {
+/** The floor's storage: PostgreSQL if `DATABASE_URL` is set, and otherwise SQLite. Unless given one, its clock is the database's. */
+export async function openStore(whereabouts: Whereabouts, clock?: () => number): Promise<Store> {
   const engine = await engineFor(whereabouts);
   const listeners = new Listeners();
   const records = new Map<string, CrossRecord>();
   let lead = 0;
-  const now = (): number => clock() + lead;
+  const now = clock ?? ((): number => Date.now() + lead);
   const store: Store = {
     database: engine.database,
     place: engine.place,

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { formatCitation } from "../allocation/citation.ts";
-import { explain } from "../allocation/explain.ts";
+import { explain, sentenceOf } from "../allocation/explain.ts";
 import { hasAnswered } from "../cross/awaiting.ts";
 import { instantSchema, quoteFields } from "../cross/commands.ts";
 import { bestQuote, styleOfClass } from "../cross/crowd-market.ts";
@@ -67,6 +67,7 @@ const tradeSchema = z.object({
   steps: z.array(z.object({ sentence: z.string(), rules: z.string() })),
   disputes: z.array(
     z.object({
+      number: z.int(),
       claim: z.string(),
       ruling: z.optional(z.object({ official: z.string(), decision: z.enum(DECISIONS), reasons: z.string() })),
     }),
@@ -133,12 +134,14 @@ function askedOf(record: CrossRecord, round: Round, badge: string): Asked {
 
 function tradeFor({ disputes }: Cross, trade: Trade, badge: string): CrowdTrade {
   const { ticket, round, due, report, adjustment } = trade;
-  const steps = (due?.outcome.steps ?? []).map((step) => ({ ...explain(step, styleOfClass(round.optionClass)), step }));
+  const steps = due?.outcome.steps ?? [];
+  const style = styleOfClass(round.optionClass);
+  const reasons = steps.map((step) => explain(step, style).reason);
   type Line = { id: string; quantity: number; price: string; step?: number };
   const mine = (fills: readonly Line[], side = opposite(ticket.side)): CrowdTrade["fills"] =>
     fills
       .filter(({ id }) => id === badge || id === badge + ADDED)
-      .map(({ quantity, price, step = -1 }) => ({ side, quantity, price, why: steps[step]?.reason }));
+      .map(({ quantity, price, step = -1 }) => ({ side, quantity, price, why: reasons[step] }));
   return {
     round: round.number,
     at: report?.tradedAt ?? trade.executedAt ?? round.requestedAt,
@@ -147,10 +150,14 @@ function tradeFor({ disputes }: Cross, trade: Trade, badge: string): CrowdTrade 
     isAsDue: !report,
     fills: [...mine(tradedFills(trade)), ...mine(report ? [] : (due?.outcome.contraFills ?? []), ticket.side)],
     adjusted: adjustment && mine(adjustment),
-    steps: steps.map(({ sentence, step }) => ({ sentence, rules: step.rules.map(formatCitation).join(" · ") })),
+    steps: steps.map((step) => ({
+      sentence: sentenceOf(step, style, due?.situation),
+      rules: step.rules.map(formatCitation).join(" · "),
+    })),
     disputes: disputes
       .filter((dispute) => dispute.round === round.number && dispute.by === badge)
-      .map(({ claim, ruling }) => ({
+      .map(({ number, claim, ruling }) => ({
+        number,
         claim,
         ruling: ruling && { official: ruling.official, decision: ruling.decision, reasons: ruling.reasons },
       })),

@@ -6,6 +6,8 @@ import { daySchema, shortText } from "../market/schema.ts";
 import { tidy } from "../market/text.ts";
 
 export const LONGEST_SEARCH = 200;
+/** The most crosses that a floor lists at once, and that an export holds. */
+export const MOST_FOUND = 5000;
 
 /** An empty value matches everything. */
 export const searchSchema = z.strictObject({

@@ -2,10 +2,10 @@ import { describe, expect, test } from "vitest";
 import { allocate } from "../allocation/allocate.ts";
 import { CBOE_EXAMPLES, CIRCULAR_EXAMPLE } from "../allocation/cboe/examples.ts";
 import { CBOE_WORDS } from "../allocation/cboe/words.ts";
+import { sentenceOf } from "../allocation/explain.ts";
 import { chanceFrom } from "./chance.ts";
 import { diagnose, wrongSplits } from "./diagnose.ts";
 import { allocationDrill, drawDrill, kindOf, kindsFor, questionOf, templatesFor } from "./drills/drill.ts";
-import { stepInWords } from "./drills/split-question.ts";
 import { withFloorWords } from "./glossary.ts";
 import { MISREADINGS } from "./misreadings.ts";
 import { missGroups, missQueue, standings } from "./progress.ts";
@@ -94,7 +94,7 @@ test("a drawn drill is of the kind and rule asked for, and a rule offers only th
 
 test("the working calls a second customer's order what its column does", () => {
   const { situation, blanks } = questionOf({ template: "split.two-customers", level: "easy", seed: 1 });
-  expect([blanks[1].label, stepInWords(situation, allocate(situation).steps[0])]).toEqual([
+  expect([blanks[1].label, sentenceOf(allocate(situation).steps[0], "decimal", situation)]).toEqual([
     "Contra",
     expect.stringMatching(/^Contra: 40%/),
   ]);

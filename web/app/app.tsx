@@ -1,66 +1,26 @@
 import { type ReactElement, Suspense, useLayoutEffect } from "react";
-import { Route, Router, Switch, useLocation } from "wouter";
-import { useHashLocation } from "wouter/use-hash-location";
 import { device } from "../data/device.ts";
-import { HomeProvider } from "../data/home-provider.tsx";
 import { lazyScreen } from "../data/lazy-screen.ts";
+import { useMembership } from "../data/membership.ts";
 import { usePreferences } from "../data/preferences.ts";
-import { CrossPage } from "../floor/cross-page.tsx";
-import { FloorPage } from "../floor/floor-page.tsx";
-import { DeadEnd } from "../ui/dead-end.tsx";
 import { Boundary } from "./boundary.tsx";
-import { Header } from "./header.tsx";
+import { Shell } from "./shell.tsx";
 
-const RecordPage = lazyScreen(async () => (await import("../floor/record-page.tsx")).RecordPage);
-const CalculatorPage = lazyScreen(async () => (await import("../calculator/calculator-page.tsx")).CalculatorPage);
-const ComparePage = lazyScreen(async () => (await import("../calculator/compare-page.tsx")).ComparePage);
-const TrainingPages = lazyScreen(async () => (await import("../training/training-pages.tsx")).TrainingPages);
-const ReviewPages = lazyScreen(async () => (await import("../review/review-pages.tsx")).ReviewPages);
-const SettingsPage = lazyScreen(async () => (await import("../settings/settings-page.tsx")).SettingsPage);
+const JoinedApp = lazyScreen(async () => (await import("./joined-app.tsx")).JoinedApp);
 
-function Screens(): ReactElement {
-  const [path] = useLocation();
-  // The calculator's address changes with each edit, and a replay's with each step. Neither is a new screen.
-  const screen = path.replace(/(^\/calculator|\/event)\/[^/]*$/, "$1");
-  // biome-ignore lint/correctness/useExhaustiveDependencies: each new screen starts at its top
-  useLayoutEffect(() => void document.querySelector("main")?.scrollTo(0, 0), [screen]);
-  return (
-    <Boundary path={path}>
-      <Suspense>
-        <Switch>
-          <Route path="/">{() => <FloorPage />}</Route>
-          <Route path="/blotter/:day">{({ day }) => <FloorPage day={day} />}</Route>
-          <Route path="/cross/:id">{({ id }) => <CrossPage id={id} />}</Route>
-          <Route path="/cross/:id/record">{({ id }) => <RecordPage id={id} />}</Route>
-          <Route path="/calculator/:link/compare">{({ link }) => <ComparePage link={link} />}</Route>
-          <Route path="/calculator/:link?">{({ link }) => <CalculatorPage link={link} />}</Route>
-          <Route path="/training/*?">{() => <TrainingPages />}</Route>
-          <Route path="/review/*?">{() => <ReviewPages />}</Route>
-          <Route path="/settings/:section?">{({ section }) => <SettingsPage section={section} />}</Route>
-          <Route>
-            <DeadEnd title="No such screen">This address is not one of Outcry's. It may have been cut short.</DeadEnd>
-          </Route>
-        </Switch>
-      </Suspense>
-    </Boundary>
-  );
-}
+const { person, isAlone } = useMembership.getState();
 
 export function App(): ReactElement {
   const theme = usePreferences((preferences) => preferences.theme);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
+  if (!person || isAlone) return <Shell home={device} />;
   return (
-    <HomeProvider home={device}>
-      <Router hook={useHashLocation}>
-        <div className="flex h-dvh flex-col print:block print:h-auto">
-          <Header />
-          <main className="relative flex min-h-0 flex-1 flex-col overflow-y-auto print:block print:overflow-visible">
-            <Screens />
-          </main>
-        </div>
-      </Router>
-    </HomeProvider>
+    <Boundary path="">
+      <Suspense>
+        <JoinedApp person={person} />
+      </Suspense>
+    </Boundary>
   );
 }

@@ -9,8 +9,9 @@ import {
   Scale,
   Settings,
 } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, use } from "react";
 import { Link, useLocation } from "wouter";
+import { Joined } from "../data/membership.ts";
 import { useSaving } from "../data/send.ts";
 import { acceptUpdate, useUpdate } from "./updates.ts";
 
@@ -37,6 +38,7 @@ function SaveStatus(): ReactElement {
 
 export function Header(): ReactElement {
   const [location] = useLocation();
+  const Status = use(Joined)?.Status ?? SaveStatus;
   const waiting = useUpdate((update) => update.waiting);
   const current = SECTIONS.findLast(([path]) => location.startsWith(path));
   return (
@@ -66,7 +68,7 @@ export function Header(): ReactElement {
           <RefreshCw size={15} /> <span className="max-md:sr-only">Update Outcry</span>
         </button>
       )}
-      <SaveStatus />
+      <Status />
     </header>
   );
 }

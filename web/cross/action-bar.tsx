@@ -4,8 +4,10 @@ import { useStore } from "zustand";
 import { lapseInWords } from "../../shared/cross/lapse-words.ts";
 import { awayQuotePassed } from "../../shared/cross/split.ts";
 import { formatTime } from "../../shared/market/exchange-time.ts";
+import { useSaving } from "../data/send.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { useSettled } from "../ui/use-settled.ts";
 import type { Controls } from "./entry/controls.ts";
 import type { NextStep } from "./next-step.ts";
 import { SplitBar } from "./split/split-bar.tsx";
@@ -13,20 +15,10 @@ import { partyNames } from "./split/terms.ts";
 import { totalsShown } from "./split-panel.tsx";
 import type { View } from "./view.ts";
 
-/** Longer than a double tap, and shorter than reading a new label. */
-const SETTLE_MILLISECONDS = 450;
-
 /** It ignores a tap just after another, or just after its meaning changes, so a double tap never executes. */
 function PrimaryButton({ step, onTap }: { step: NextStep; onTap: () => void }): ReactElement {
   const [taps, setTaps] = useState(0);
-  const [settled, setSettled] = useState<string>();
-  const meaning = `${taps} ${step.label}`;
-  useEffect(() => {
-    setSettled(undefined);
-    const timeout = setTimeout(() => setSettled(meaning), SETTLE_MILLISECONDS);
-    return () => clearTimeout(timeout);
-  }, [meaning]);
-  const isReady = settled === meaning && step.action !== undefined;
+  const isReady = useSettled(`${taps} ${step.label}`) && step.action !== undefined;
   return (
     <button
       type="button"
@@ -49,7 +41,11 @@ function PrimaryButton({ step, onTap }: { step: NextStep; onTap: () => void }): 
 
 function Message({ view, controls, guidance }: Pick<Props, "view" | "controls" | "guidance">): ReactNode {
   const refusal = useStore(controls.store, (state) => state.refusal);
-  const isUnsaved = useStore(controls.store, (state) => state.unsaved !== undefined);
+  const unsaved = useStore(controls.store, (state) => state.unsaved?.id);
+  const isUnsaved = unsaved !== undefined;
+  const isSettled = useSaving(({ settled }) => isUnsaved && settled === unsaved);
+  // The floor has fixed its answer, so asking again can only fetch that.
+  useEffect(() => void (isSettled && controls.retry()), [isSettled, controls]);
   const { cross, priced, show } = view;
   const lapse = cross.phase === "lapsed" ? cross.round?.lapse : undefined;
   const away = priced && awayQuotePassed(cross, priced.price);

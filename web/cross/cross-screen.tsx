@@ -1,11 +1,13 @@
 import { type ReactElement, type ReactNode, Suspense, useState } from "react";
+import { stillAwaited } from "../../shared/cross/awaiting.ts";
 import type { Command } from "../../shared/cross/commands.ts";
 import { mayDo } from "../../shared/cross/decide/decision.ts";
 import type { OptionClass } from "../../shared/cross/option-class.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
 import { filled, isLive } from "../../shared/cross/state.ts";
+import { listed } from "../../shared/market/text.ts";
 import { useHome } from "../data/home-provider.tsx";
-import type { Loaded } from "../data/queries.ts";
+import { type Loaded, useClock } from "../data/queries.ts";
 import { send, submissionOf } from "../data/send.ts";
 import { ActionBar } from "./action-bar.tsx";
 import { CrowdPanel } from "./crowd/crowd-panel.tsx";
@@ -36,7 +38,8 @@ export function CrossScreen({ record, classes, finish, recordLink, children }: P
   const { controls, view } = useControls(record, classes);
   const [dialog, setDialog] = useState<"amend" | "report">();
   const { cross } = view;
-  const step = (finish.isNow ? undefined : nextStep(view)) ?? { label: finish.label, action: "finish" };
+  const awaited = useClock((now) => (cross.round ? listed(stillAwaited(cross.round, now)) : ""));
+  const step = (finish.isNow ? undefined : nextStep(view, awaited)) ?? { label: finish.label, action: "finish" };
   const dialogProps = {
     view,
     send: (command: Command): Promise<Loaded> => send(home, submissionOf(record.id, command)),

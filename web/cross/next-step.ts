@@ -28,7 +28,8 @@ function barred(cross: Cross): NextStep {
       };
 }
 
-export function nextStep({ cross, priced, open, show, style }: View): NextStep | undefined {
+/** `awaited` names the members whose devices may still answer the proposal. */
+export function nextStep({ cross, priced, open, show, style }: View, awaited = ""): NextStep | undefined {
   const { ticket } = cross;
   const left = remaining(cross);
   const terms = priced && isNet(ticket) ? payOrReceive(ticket.side, priced.price, style) : undefined;
@@ -54,6 +55,7 @@ export function nextStep({ cross, priced, open, show, style }: View): NextStep |
     }
     case "proposed": {
       if (!priced?.split.ok) return barred(cross);
+      if (awaited) return { label: "Waiting for answers", detail: `From ${awaited}` };
       const due = priced.split.value;
       const { unfilled } = due.outcome.totals;
       if (shortOfAllOrNone(cross, due)) return { label: `${count(unfilled)} short of all or none` };

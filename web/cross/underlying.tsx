@@ -1,15 +1,17 @@
 import { Minus, Plus } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, use } from "react";
 import { mayDo } from "../../shared/cross/decide/decision.ts";
 import { type Move, moveOf } from "../../shared/cross/lapse.ts";
 import { isMarketInEffect } from "../../shared/cross/state.ts";
 import { formatPrice } from "../../shared/market/price.ts";
+import { useFeed } from "../data/membership.ts";
 import { useClock } from "../data/queries.ts";
 import type { Controls } from "./entry/controls.ts";
 import { stepUnderlying } from "./entry/keys.ts";
+import { Practice } from "./practice.ts";
 import type { View } from "./view.ts";
 
-function Age({ at }: { at: number }): ReactElement {
+function Age({ at, isBrief }: { at: number; isBrief: boolean }): ReactElement {
   const age = useClock((now) => {
     const seconds = Math.max(0, Math.floor((now - at) / 1000));
     return seconds < 100
@@ -18,7 +20,13 @@ function Age({ at }: { at: number }): ReactElement {
         ? `${Math.round(seconds / 60)} min`
         : `${Math.round(seconds / 3600)} h`;
   });
-  return <span className="font-normal normal-case tracking-normal"> · {age} old</span>;
+  return (
+    <span className="font-normal normal-case tracking-normal">
+      {" "}
+      · {age}
+      {!isBrief && " old"}
+    </span>
+  );
 }
 
 /** The band in which the market lives, and where the underlying is in it. */
@@ -40,15 +48,19 @@ function Band({ move }: { move: Move }): ReactElement {
 
 export function Underlying({ view, controls }: { view: View; controls: Controls }): ReactElement {
   const { cross, optionClass } = view;
-  const { underlying, round } = cross;
-  const move = underlying && round && isMarketInEffect(cross.phase) ? moveOf(round, underlying.price) : undefined;
+  const { round } = cross;
+  const isPractice = use(Practice) !== undefined;
+  const fed = useFeed((feed) => (isPractice ? undefined : feed[optionClass.root]));
+  const isFed = useClock((now) => fed !== undefined && now < fed.staleAt);
   const isOpen = mayDo(cross, "noteUnderlying");
+  const underlying = isFed && isOpen ? fed : cross.underlying;
+  const move = underlying && round && isMarketInEffect(cross.phase) ? moveOf(round, underlying.price) : undefined;
   const stepper = (direction: 1 | -1): ReactElement => (
     <button
       type="button"
       className="button px-0"
       aria-label={direction === 1 ? "Underlying up" : "Underlying down"}
-      disabled={!underlying || !isOpen}
+      disabled={!underlying || !isOpen || isFed}
       onClick={() =>
         controls.act(({ cross }) => ({
           type: "noteUnderlying",
@@ -64,14 +76,20 @@ export function Underlying({ view, controls }: { view: View; controls: Controls 
       {stepper(-1)}
       <button
         type="button"
-        disabled={!isOpen}
+        disabled={!isOpen || isFed}
         className="flex h-15 min-w-0 flex-1 flex-col justify-center rounded-lg px-2 text-left lg:w-44"
         onClick={() => controls.select({ kind: "underlying" })}
       >
         <span className="caption whitespace-nowrap">
           <span className="sr-only">Underlying </span>
           {optionClass.root}
-          {underlying && isOpen && <Age at={underlying.at} />}
+          {isOpen && fed && (
+            <span className={`normal-case tracking-normal ${isFed ? "text-good" : "text-warn"}`}>
+              {" "}
+              · {isFed ? "live feed" : "feed stale"}
+            </span>
+          )}
+          {underlying && isOpen && !isFed && <Age at={underlying.at} isBrief={fed !== undefined} />}
         </span>{" "}
         {underlying ? (
           <span className="whitespace-nowrap font-semibold text-base leading-7 md:text-xl">

@@ -19,6 +19,8 @@ export const CROWD_ROLE_NAMES = {
 export const ROLE_NAMES: Record<Role, string> = { customer: "Customer", ...CROWD_ROLE_NAMES };
 export const PARTY_NAMES: Record<Party, string> = { customer: "Customer", firm: "Firm", dpm: "DPM", crowd: "Crowd" };
 
+export const QUESTION_NAMES = { allocation: "The split", move: "The underlying's move", other: "Other" } as const;
+
 export const PHASE_NAMES: Record<Phase, string> = {
   staged: "Staged",
   requested: "Quoting",

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { byReceipt, type Change, type Home, Listeners } from "../../shared/cross/home.ts";
-import { checkClass } from "../../shared/cross/option-class.ts";
+import { checkClass, defaultClass, type OptionClass } from "../../shared/cross/option-class.ts";
 import { submit, type Transaction } from "../../shared/cross/submit.ts";
 import { type Summary, summarize, summarySchema } from "../../shared/cross/summary.ts";
 import { type Database, openDatabase, transact } from "./database.ts";
@@ -14,7 +14,10 @@ export type DeviceHome = Home & {
   write<Value>(work: (announce: Announce) => Promise<Value>): Promise<Value>;
 };
 
-function transactionOn(database: Database, announce: Announce): Transaction {
+/** A floor's class, which governs a ticket worked here while that floor is out of reach. */
+type LentClass = (root: string) => OptionClass | undefined;
+
+function transactionOn(database: Database, announce: Announce, lent?: LentClass): Transaction {
   const onSetAside = (): void => announce("all");
   return {
     findAnswer: (id) => database.answers.get(id),
@@ -23,8 +26,9 @@ function transactionOn(database: Database, announce: Announce): Transaction {
       await database.answers.add(answer);
     },
     async append(added, record) {
-      await Promise.all([database.entries.bulkAdd(added), database.summaries.put(summarize(record))]);
-      announce({ cross: record.id, record });
+      const summary = summarize(record);
+      await Promise.all([database.entries.bulkAdd(added), database.summaries.put(summary)]);
+      announce({ cross: record.id, record, summary });
     },
     async lastNumber() {
       // A damaged ticket keeps its number.
@@ -35,6 +39,7 @@ function transactionOn(database: Database, announce: Announce): Transaction {
       return Math.max(last?.number ?? 0, ...damaged.map(({ number = 0 }) => number));
     },
     async findClass(root) {
+      if (lent) return lent(root) ?? defaultClass(root);
       const stored = await database.classes.get(root);
       return stored && (await soundClasses(database, [stored], onSetAside))[0];
     },
@@ -46,7 +51,7 @@ function transactionOn(database: Database, announce: Announce): Transaction {
 }
 
 /** This device as a home: IndexedDB, with no account and no network. */
-export function deviceHome(now: () => number = () => Date.now(), name = "outcry"): DeviceHome {
+export function deviceHome(now: () => number = () => Date.now(), name = "outcry", lent?: LentClass): DeviceHome {
   const database = openDatabase(name);
   const listeners = new Listeners();
   const otherTabs = new BroadcastChannel(name);
@@ -66,7 +71,7 @@ export function deviceHome(now: () => number = () => Date.now(), name = "outcry"
   }
 
   const inTransaction = <Value>(work: (transaction: Transaction) => Promise<Value>): Promise<Value> =>
-    write((announce) => work(transactionOn(database, announce)));
+    write((announce) => work(transactionOn(database, announce, lent)));
 
   return {
     database,

@@ -1,6 +1,9 @@
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
+import { use } from "react";
+import type { Neighbours } from "../../shared/cross/home.ts";
 import type { SetAsideRow } from "./database.ts";
 import { type DeviceHome, deviceHome } from "./device-home.ts";
+import { Joined } from "./membership.ts";
 
 export const device: DeviceHome = deviceHome();
 
@@ -9,11 +12,13 @@ export function useSetAside(): UseQueryResult<SetAsideRow[]> {
 }
 
 /** The last day that has tickets before or after `day`, and whether there are any tickets at all. */
-export function useNeighbourDays(day: string): UseQueryResult<{ earlier?: string; later?: string; isEmpty: boolean }> {
+export function useNeighbourDays(day: string): UseQueryResult<Neighbours> {
   const { summaries } = device.database;
+  const floor = use(Joined);
   return useQuery({
-    queryKey: ["list", "neighbours", day],
+    queryKey: ["found", "neighbours", day],
     queryFn: () =>
+      floor?.neighbours(day) ??
       device.write(async () => ({
         earlier: (await summaries.where("day").below(day).last())?.day,
         later: (await summaries.where("day").above(day).first())?.day,

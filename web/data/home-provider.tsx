@@ -1,6 +1,7 @@
-import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { QueryClient, QueryClientProvider, type QueryKey } from "@tanstack/react-query";
 import { createContext, type ReactElement, type ReactNode, use, useEffect, useState } from "react";
-import type { Change, Home } from "../../shared/cross/home.ts";
+import { byReceipt, type Change, type Home, isListed, type Listing } from "../../shared/cross/home.ts";
+import type { Summary } from "../../shared/cross/summary.ts";
 import { accept, invariant } from "../../shared/market/result.ts";
 import { watchMarkets } from "./market-watch.ts";
 
@@ -12,19 +13,42 @@ export function useHome(): Home {
   return home;
 }
 
-function refresh(client: QueryClient, change: Change): void {
-  if (change === "all") void client.invalidateQueries();
-  else if (change === "classes") void client.invalidateQueries({ queryKey: ["classes"] });
-  else {
-    if (change.record) client.setQueryData(["cross", change.cross], accept(change.record));
-    else void client.invalidateQueries({ queryKey: ["cross", change.cross] });
-    for (const key of ["list", "found"]) void client.invalidateQueries({ queryKey: [key] });
+/** Puts a cross's new line in each list that is held, which saves reading them all again at every tap. */
+function relist(client: QueryClient, summary: Summary): void {
+  for (const { queryKey, state } of client.getQueryCache().findAll({ queryKey: ["list"] })) {
+    const held = state.data as Summary[] | undefined;
+    if (!held || state.fetchStatus !== "idle") void reread(client, queryKey);
+    else if (!held.some(({ id, count }) => id === summary.id && count >= summary.count)) {
+      const others = held.filter(({ id }) => id !== summary.id);
+      client.setQueryData(
+        queryKey,
+        isListed(queryKey[1] as Listing, summary) ? [...others, summary].sort(byReceipt) : others,
+      );
+    }
   }
+}
+
+/** A read already under way may have missed the change, a first one too. */
+async function reread(client: QueryClient, queryKey?: QueryKey): Promise<void> {
+  await client.cancelQueries({ queryKey });
+  await client.invalidateQueries({ queryKey });
+}
+
+function refresh(client: QueryClient, change: Change): void {
+  if (typeof change === "string") return void reread(client, change === "all" ? undefined : [change]);
+  const { cross, record, summary } = change;
+  if (record) client.setQueryData(["cross", cross], accept(record));
+  else void reread(client, ["cross", cross]);
+  if (summary) relist(client, summary);
+  else void reread(client, ["list"]);
+  // Searches can be long, so they wait for a change that could move a cross in or out of them.
+  if (!summary?.live || summary.count === 1 || summary.flags.length > 0)
+    void client.invalidateQueries({ queryKey: ["found"] });
 }
 
 /** Gives the screens under it one home, a cache of what they read from it, and a watch on its markets. */
 export function HomeProvider({ home, children }: { home: Home; children: ReactNode }): ReactElement {
-  // Unless told "always", TanStack Query pauses while the browser is offline, and no home here needs the network.
+  // Unless told "always", TanStack Query pauses while the browser is offline, and each home deals with that itself.
   const [client] = useState(
     () =>
       new QueryClient({

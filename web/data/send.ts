@@ -9,10 +9,17 @@ import type { Loaded } from "./queries.ts";
 
 export const NOT_SAVED = "not-saved";
 
-/** Whether the last write failed. The header says so until one succeeds. */
-export const useSaving = create<{ hasFailed: boolean }>(() => ({ hasFailed: false }));
+/**
+ * Whether the last write failed: the header says so until one succeeds. `settled` is the last unanswered command whose
+ * outcome the floor has since fixed.
+ */
+export const useSaving = create<{ hasFailed: boolean; settled?: string }>(() => ({ hasFailed: false }));
+
+/** The floor could not be asked. Its message is for the user. */
+export class Unreachable extends Error {}
 
 export function notSaved(error: unknown): Refused {
+  if (error instanceof Unreachable) return refuse(NOT_SAVED, error.message);
   const isFull = /quota/i.test(error instanceof Error ? `${error.name} ${error.message}` : String(error));
   return refuse(
     NOT_SAVED,

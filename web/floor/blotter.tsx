@@ -1,7 +1,6 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import { type ReactElement, useEffect } from "react";
+import { type ReactElement, use, useEffect } from "react";
 import { Link, useLocation } from "wouter";
-
 import type { Summary } from "../../shared/cross/summary.ts";
 import { type Day, formatDay } from "../../shared/market/calendar.ts";
 import { formatTime } from "../../shared/market/exchange-time.ts";
@@ -14,6 +13,7 @@ import { PhaseTag } from "../cross/phase-tag.tsx";
 import { SIDE_NAMES } from "../cross/words.ts";
 import { useNeighbourDays, useSetAside } from "../data/device.ts";
 import { useHome } from "../data/home-provider.tsx";
+import { Joined } from "../data/membership.ts";
 import { useList } from "../data/queries.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
@@ -21,11 +21,12 @@ import { ExampleOffer } from "./example.tsx";
 
 const verified = new Set<string>();
 
-/** The list is drawn from summaries. Each record behind it is opened once, so damage is found before it is needed. */
+/** The list is drawn from summaries. Each record on this device is opened once, so damage is found before it is needed. */
 function useVerifying(summaries: Summary[] | undefined): void {
   const home = useHome();
+  const isJoined = use(Joined) !== undefined;
   useEffect(() => {
-    let isWanted = true;
+    let isWanted = !isJoined;
     async function verify(): Promise<void> {
       for (const { id } of summaries ?? []) {
         if (!isWanted || verified.has(id)) continue;
@@ -38,7 +39,7 @@ function useVerifying(summaries: Summary[] | undefined): void {
     return () => {
       isWanted = false;
     };
-  }, [home, summaries]);
+  }, [home, summaries, isJoined]);
 }
 
 function Row({ summary }: { summary: Summary }): ReactElement {
@@ -53,7 +54,7 @@ function Row({ summary }: { summary: Summary }): ReactElement {
         href={`/cross/${id}`}
         className="grid min-h-14 grid-cols-[2.5rem_1fr_auto] items-center gap-2 px-4 py-1.5 hover:bg-raised"
       >
-        <span className="text-soft">#{number}</span>{" "}
+        <span className="text-soft">{summary.owed ? "Own" : `#${number}`}</span>{" "}
         <span className="min-w-0">
           <span className="block truncate font-semibold">
             <span className={side === "buy" ? "text-good" : "text-bad"}>{SIDE_NAMES[side]}</span> {count(quantity)}{" "}
@@ -81,6 +82,7 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
   const [, navigate] = useLocation();
   const { data: summaries, isError } = useList({ day });
   const { earlier, later = day < today ? today : undefined, isEmpty } = useNeighbourDays(day).data ?? {};
+  const isJoined = use(Joined) !== undefined;
   const setAside = useSetAside().data?.map(({ name }) => name) ?? [];
   useVerifying(summaries);
   const dayButton = (label: string, to: Day | undefined, icon: ReactElement): ReactElement => (
@@ -131,17 +133,18 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
       )}
       {summaries?.length === 0 ? (
         <div className="flex flex-1 flex-col gap-3 px-4 pb-4">
-          <ExampleOffer />
+          {!isJoined && <ExampleOffer />}
           <div className="flex flex-wrap items-center justify-between gap-x-3">
             <p className="text-soft">No tickets {day === today ? "yet today" : "on this day"}.</p>
-            {isEmpty && (
+            {isEmpty && !isJoined && (
               <Link href="/settings/backup" className="button button-quiet -mr-3 underline underline-offset-4">
                 Restore from a backup
               </Link>
             )}
           </div>
           <p className="mt-auto text-soft text-xs">
-            Outcry applies CBOE Rule 6.74 as it stood in 2000. Enter today's figures in Settings.
+            Outcry applies CBOE Rule 6.74 as it stood in 2000.{" "}
+            {isJoined ? "The floor's administrator sets each class's figures." : "Enter today's figures in Settings."}
           </p>
         </div>
       ) : (

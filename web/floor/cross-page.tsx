@@ -1,8 +1,9 @@
-import type { ReactElement } from "react";
+import { type ReactElement, use } from "react";
 import { Link, useLocation } from "wouter";
 import type { CrossRecord } from "../../shared/cross/record.ts";
 import { CrossScreen } from "../cross/cross-screen.tsx";
 import { WithRecord } from "../cross/record/with-record.tsx";
+import { Joined } from "../data/membership.ts";
 import { useClasses } from "../data/queries.ts";
 import { useTitle } from "../ui/use-title.ts";
 import { ExampleHint } from "./example.tsx";
@@ -38,10 +39,18 @@ function LiveCross({ record }: { record: CrossRecord }): ReactElement | undefine
 }
 
 export function CrossPage({ id }: { id: string }): ReactElement {
+  const floor = use(Joined);
   return (
     <>
       <TicketTabs current={id} />
-      <WithRecord id={id}>{(record) => <LiveCross key={id} record={record} />}</WithRecord>
+      <WithRecord id={id}>
+        {(record) => (
+          <>
+            {floor && <floor.TicketNotice record={record} />}
+            <LiveCross key={id} record={record} />
+          </>
+        )}
+      </WithRecord>
     </>
   );
 }

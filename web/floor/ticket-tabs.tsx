@@ -28,7 +28,7 @@ export function TicketTabs({ current }: { current?: string }): ReactElement {
           New<span className={current ? "max-md:hidden" : ""}> ticket and blotter</span>
         </span>
       </Link>
-      {live.map(({ id, number, side, quantity, legs, phase, filled, timer }) => (
+      {live.map(({ id, number, side, quantity, legs, phase, filled, timer, owed }) => (
         <Link
           key={id}
           href={`/cross/${id}`}
@@ -36,7 +36,7 @@ export function TicketTabs({ current }: { current?: string }): ReactElement {
           aria-current={id === current ? "page" : undefined}
           ref={id === current ? reveal : undefined}
         >
-          <span className="text-soft">#{number}</span>{" "}
+          <span className="text-soft">{owed ? "Own" : `#${number}`}</span>{" "}
           <span className="font-semibold">
             {side === "buy" ? "B" : "S"} {formatQuantity(quantity)} {briefLegs(legs)}
           </span>{" "}

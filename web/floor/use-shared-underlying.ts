@@ -10,9 +10,9 @@ export function useSharedUnderlying(id: string): void {
   const home = useHome();
   useEffect(() => {
     async function pass({ entries, cross }: CrossRecord): Promise<void> {
-      const last = entries.findLast(
-        ({ event }) => event.type !== "MarketLapsed" || event.cause !== "underlying",
-      )?.event;
+      const entry = entries.findLast(({ event }) => event.type !== "MarketLapsed" || event.cause !== "underlying");
+      // A feed tells every ticket itself.
+      const last = entry?.actor.role === "broker" ? entry.event : undefined;
       const event = last?.type === "EntryReversed" ? entries[last.sequence - 1]?.event : last;
       if (event?.type !== "UnderlyingNoted") return;
       for (const other of await home.list({ live: true })) {

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, use, useState } from "react";
 import type { CrossRecord } from "../../shared/cross/record.ts";
 import { type Trade, totalsOfTrade } from "../../shared/cross/state.ts";
 import { Adjustment } from "../cross/record/adjustment.tsx";
@@ -7,6 +7,7 @@ import { Reasons } from "../cross/split/split.tsx";
 import { SplitBar } from "../cross/split/split-bar.tsx";
 import { StepList } from "../cross/split/step-list.tsx";
 import { partyNames, termsOf } from "../cross/split/terms.ts";
+import { Joined } from "../data/membership.ts";
 import { DisputeStory } from "./dispute-story.tsx";
 import { Findings } from "./findings-panel.tsx";
 import { MarketChart } from "./market-chart.tsx";
@@ -26,7 +27,7 @@ function Traded({ record, trade }: { record: CrossRecord; trade: Trade }): React
         (report ? (
           <>
             <h3 className="caption mt-1">The split that was due</h3>
-            <StepList steps={due.outcome.steps} style={terms.style} />
+            <StepList situation={due.situation} steps={due.outcome.steps} style={terms.style} />
           </>
         ) : (
           <Reasons situation={due.situation} outcome={due.outcome} terms={terms} />
@@ -38,6 +39,9 @@ function Traded({ record, trade }: { record: CrossRecord; trade: Trade }): React
 /** What happened and what was due on the left, and the dispute on the right. */
 export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | undefined }): ReactElement {
   const [isOpening, setOpening] = useState(false);
+  const role = use(Joined)?.person.role;
+  const mayRule = role === undefined || role === "official";
+  const mayOpen = role !== "administrator";
   const disputes = record.cross.disputes.filter(({ round }) => round === trade?.round.number);
   return (
     <div className="grid items-start gap-2 lg:grid-cols-2">
@@ -53,10 +57,10 @@ export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | un
           disputes.map((dispute) => (
             <section key={dispute.number} aria-label={`Dispute ${dispute.number}`} className="panel p-4">
               <DisputeStory dispute={dispute} />
-              {!dispute.ruling && <RulingForm record={record} trade={trade} dispute={dispute} />}
+              {!dispute.ruling && mayRule && <RulingForm record={record} trade={trade} dispute={dispute} />}
             </section>
           ))}
-        {trade && (disputes.length === 0 || isOpening) && (
+        {trade && mayOpen && (disputes.length === 0 || isOpening) && (
           <section aria-labelledby="new-dispute" className="panel p-4">
             <h2 id="new-dispute" className="caption mb-3">
               Open a dispute
@@ -70,7 +74,7 @@ export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | un
           </h2>
           <MarketChart entries={record.entries} />
         </section>
-        {disputes.length > 0 && !isOpening && (
+        {disputes.length > 0 && mayOpen && !isOpening && (
           <button type="button" className="button bg-panel" onClick={() => setOpening(true)}>
             Open another dispute
           </button>

@@ -46,7 +46,11 @@ export function DisputeStory({ dispute }: { dispute: Dispute }): ReactElement {
           {ruling.reasons}
         </Said>
       )}
-      <p className="text-soft text-xs">These names are self-declared. Nothing has checked them.</p>
+      <p className="text-soft text-xs">
+        {dispute.identity === "floor" && ruling?.identity !== "self-declared"
+          ? "The floor server vouches for who entered each of these."
+          : "These names are self-declared. Nothing has checked them."}
+      </p>
     </div>
   );
 }

@@ -1,29 +1,29 @@
 import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import type { ReactElement } from "react";
+import { byReceipt, type Home } from "../../shared/cross/home.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
-import type { Summary } from "../../shared/cross/summary.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
-import { device } from "../data/device.ts";
+import { type Found, MOST_FOUND } from "../../shared/review/search.ts";
+import { useHome } from "../data/home-provider.tsx";
 import { saveFile } from "../ui/save-file.ts";
 
-const MOST_TO_EXPORT = 5000;
-
 type Format = "CSV" | "FIX";
+type Find = (most: number) => Promise<Found>;
 
 /** Gives what there is to say about it. */
-async function exportAs(format: Format, summaries: Summary[]): Promise<string> {
-  const traded = summaries.filter(({ filled }) => filled > 0).sort((a, b) => a.receivedAt - b.receivedAt);
+async function exportAs(format: Format, home: Home, find: Find): Promise<string> {
+  const { summaries, total } = await find(MOST_FOUND);
+  if (total > MOST_FOUND) return `An export holds at most ${formatQuantity(MOST_FOUND)} tickets. Narrow the dates.`;
+  const traded = summaries.filter(({ price }) => price !== undefined).sort(byReceipt);
   if (traded.length === 0) return "None of these has traded.";
-  if (traded.length > MOST_TO_EXPORT)
-    return `An export holds at most ${formatQuantity(MOST_TO_EXPORT)} tickets. Narrow the dates.`;
   const records: CrossRecord[] = [];
   for (const { id } of traded) {
-    const record = await device.load(id);
+    const record = await home.load(id);
     if (record.ok) records.push(record.value);
   }
-  const name = `outcry-blotter-${exchangeDay(device.now())}`;
+  const name = `outcry-blotter-${exchangeDay(home.now())}`;
   if (format === "CSV")
     saveFile(`${name}.csv`, [(await import("../../shared/review/blotter-csv.ts")).blotterCsv(records)], "text/csv");
   else
@@ -31,7 +31,7 @@ async function exportAs(format: Format, summaries: Summary[]): Promise<string> {
       `${name}.fix`,
       [
         new Uint8Array(
-          (await import("../../shared/review/fix/trade-reports.ts")).tradeCaptureReports(records, device.now()),
+          (await import("../../shared/review/fix/trade-reports.ts")).tradeCaptureReports(records, home.now()),
         ),
       ],
       "application/octet-stream",
@@ -40,9 +40,10 @@ async function exportAs(format: Format, summaries: Summary[]): Promise<string> {
   return `Exported ${formatQuantity(records.length)}.${damaged > 0 ? ` ${damaged} damaged, and set aside.` : ""}`;
 }
 
-export function ExportButtons({ summaries }: { summaries: Summary[] }): ReactElement {
+export function ExportButtons({ isEmpty, find }: { isEmpty: boolean; find: Find }): ReactElement {
+  const home = useHome();
   const { mutate, data, isPending, isError } = useMutation({
-    mutationFn: (format: Format) => exportAs(format, summaries),
+    mutationFn: (format: Format) => exportAs(format, home, find),
   });
   return (
     <>
@@ -55,7 +56,7 @@ export function ExportButtons({ summaries }: { summaries: Summary[] }): ReactEle
           type="button"
           aria-label={`Export as ${format}`}
           className="button"
-          disabled={isPending || summaries.length === 0}
+          disabled={isPending || isEmpty}
           onClick={() => mutate(format)}
         >
           <Download size={16} /> {format}

@@ -1,12 +1,16 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import type { ReactElement } from "react";
+import { type ReactElement, use, useState } from "react";
 import { Link } from "wouter";
 import { isSame } from "../../shared/cross/canonical.ts";
+import { CROWD, isOneOf } from "../../shared/floor/roles.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { FLAG_NAMES } from "../../shared/review/findings.ts";
-import { ANY, LONGEST_SEARCH } from "../../shared/review/search.ts";
+import type { Found } from "../../shared/review/search.ts";
+import { ANY, LONGEST_SEARCH, MOST_FOUND } from "../../shared/review/search.ts";
 import { optionsOf, PHASE_NAMES } from "../cross/words.ts";
 import { kept } from "../data/kept.ts";
+import { Joined } from "../data/membership.ts";
+import { DeadEnd } from "../ui/dead-end.tsx";
 import { SelectField, TextField } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { CrossList } from "./cross-list.tsx";
@@ -17,20 +21,34 @@ import { DESK_TABS, ReviewPage } from "./review-page.tsx";
 
 const useSearch = kept("search", "tab", ANY);
 
+/** A floor sends its list in parts. A device has all of its own at hand. */
+const FIRST_FOUND = 200;
+
 export function FindPage(): ReactElement {
   const search = useSearch();
+  const floor = use(Joined);
+  const [most, setMost] = useState(FIRST_FOUND);
+  const find = (count: number): Promise<Found> => floor?.find(search, count) ?? findOnDevice(search);
   const { data: found, isError } = useQuery({
-    queryKey: ["found", search],
-    queryFn: () => findOnDevice(search),
+    queryKey: ["found", search, most],
+    queryFn: () => find(most),
     placeholderData: keepPreviousData,
     structuralSharing: false,
     gcTime: 0,
   });
   const isNarrowed = !isSame(search, ANY);
+  if (floor && isOneOf(CROWD, floor.person))
+    return (
+      <DeadEnd title="Records are for brokers and officials">
+        Your own fills, their reasons and the way to dispute one are on your Floor screen.
+      </DeadEnd>
+    );
   return (
-    <ReviewPage title="Review desk" tabs={DESK_TABS} current={0} actions={<OpenCaseFile />}>
+    <ReviewPage title="Review desk" tabs={DESK_TABS} current={0} actions={!floor && <OpenCaseFile />}>
       <CaseFileNotice />
-      {isError && <Notice tone="bad">This device's storage did not answer. Reload to try again.</Notice>}
+      {isError && (
+        <Notice tone="bad">{floor ? "The floor" : "This device's storage"} did not answer. Reload to try again.</Notice>
+      )}
       <section aria-label="Find" className="panel overflow-hidden">
         <div className="grid grid-cols-2 gap-2 p-4 pb-2 md:grid-cols-4 lg:grid-cols-[2fr_1fr_1fr_1fr_1.3fr]">
           <TextField
@@ -68,15 +86,29 @@ export function FindPage(): ReactElement {
               ? `${formatQuantity(found.total)} ${found.total === 1 ? "cross" : "crosses"}`
               : "Reading the records…"}
           </p>
-          <ExportButtons summaries={found?.summaries ?? []} />
+          <ExportButtons isEmpty={!found?.total} find={find} />
         </div>
         <CrossList summaries={found?.summaries ?? []} />
+        {found && found.summaries.length < found.total && (
+          <div className="flex min-h-15 items-center justify-between gap-3 border-t px-4">
+            <p className="text-soft">
+              These are the first {formatQuantity(found.summaries.length)}. Narrow the search for others.
+            </p>
+            {most < MOST_FOUND && (
+              <button type="button" className="button" onClick={() => setMost(most * 5)}>
+                Show more
+              </button>
+            )}
+          </div>
+        )}
         {found?.total === 0 && (
           <div className="flex flex-wrap items-center justify-between gap-3 border-t p-4">
             <p className="text-soft">
               {isNarrowed
                 ? "Nothing matches."
-                : "There are no crosses on this device. Open a case file from a broker's tablet, or make a cross."}
+                : floor
+                  ? "There are no crosses here yet."
+                  : "There are no crosses on this device. Open a case file from a broker's tablet, or make a cross."}
             </p>
             {isNarrowed ? (
               <button type="button" className="button" onClick={() => useSearch.setState(ANY)}>

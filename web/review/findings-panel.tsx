@@ -14,18 +14,18 @@ export function Findings({ record, trade }: { record: CrossRecord; trade: Trade 
         <Notice tone={trade ? "good" : "info"}>
           {trade
             ? "The desk finds nothing wrong: every party got what the recorded facts made due."
-            : "This ticket has not traded."}
+            : "This ticket has not traded. Replay shows it as it stands."}
         </Notice>
       )}
-      {findings.map(({ title, detail, isFault, event }) => (
+      {findings.map(({ title, detail, isFault, event, cross }) => (
         <Notice
           key={`${title}${event}`}
           tone={isFault ? "warn" : "info"}
           className="break-inside-avoid"
           action={
-            event && (
-              <Link href={`/review/cross/${record.id}/event/${event}`} className="button print:hidden">
-                Replay
+            (event || cross) && (
+              <Link href={`/review/cross/${cross ?? `${record.id}/event/${event}`}`} className="button print:hidden">
+                {cross ? "Open it" : "Replay"}
               </Link>
             )
           }

@@ -1,8 +1,10 @@
-import type { ReactElement } from "react";
+import { type ReactElement, use } from "react";
 import { type Dispute, LONGEST_REASONS, partiesTo } from "../../shared/cross/dispute.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
 import type { Trade } from "../../shared/cross/state.ts";
+import { optionsOf, QUESTION_NAMES } from "../cross/words.ts";
 import { kept } from "../data/kept.ts";
+import { Joined } from "../data/membership.ts";
 import { Segmented, SelectField, TextField } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useFiling } from "./use-filing.ts";
@@ -21,13 +23,20 @@ export function OpenDisputeForm({
   trade: Trade;
   onFiled: () => void;
 }): ReactElement {
+  const person = use(Joined)?.person;
   const draft = useDrafts((drafts) => drafts[record.id]) ?? BLANK;
   const change = (changes: Partial<Draft>): void => useDrafts.setState({ [record.id]: { ...draft, ...changes } });
   const [errors, file] = useFiling(
     record.id,
     () => ({
       actor: { role: "party", name: draft.name },
-      command: { type: "openDispute", round: trade.round.number, question: draft.question, claim: draft.claim.trim() },
+      command: {
+        type: "openDispute",
+        round: trade.round.number,
+        question: draft.question,
+        claim: draft.claim.trim(),
+        party: person && person.badge !== draft.name ? draft.name : undefined,
+      },
     }),
     () => {
       change(BLANK);
@@ -46,11 +55,7 @@ export function OpenDisputeForm({
       <Segmented
         label="It is about"
         value={draft.question}
-        options={[
-          ["allocation", "The split"],
-          ["move", "The underlying's move"],
-          ["other", "Other"],
-        ]}
+        options={optionsOf(QUESTION_NAMES)}
         onChange={(question) => change({ question })}
       />
       <TextField

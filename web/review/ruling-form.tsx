@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, use } from "react";
 import { agreedMove, type Dispute, LONGEST_REASONS, type RulingDecision } from "../../shared/cross/dispute.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
 import { fillsOf, priceOfTrade, type Trade, tradedFills } from "../../shared/cross/state.ts";
@@ -10,6 +10,7 @@ import { timelineOf } from "../../shared/review/timeline.ts";
 import { FillFields, type FillText, fillTexts, readFills } from "../cross/fill-fields.tsx";
 import { termsOf } from "../cross/split/terms.ts";
 import { kept } from "../data/kept.ts";
+import { Joined } from "../data/membership.ts";
 import { Segmented, TextField } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useFiling } from "./use-filing.ts";
@@ -50,6 +51,7 @@ export function RulingForm({
   trade: Trade;
   dispute: Dispute;
 }): ReactElement {
+  const person = use(Joined)?.person;
   const key = `${record.id} ${dispute.number}`;
   const draft = useDrafts((drafts) => drafts[key]) ?? BLANK;
   const change = (changes: Partial<Draft>): void => useDrafts.setState({ [key]: { ...draft, ...changes } });
@@ -80,6 +82,7 @@ export function RulingForm({
     },
     () => useDrafts.setState({ [key]: undefined }),
   );
+  const failure = errors.fills ?? errors.form ?? (person && errors.name);
   return (
     <form
       aria-label={`Ruling on dispute ${dispute.number}`}
@@ -120,15 +123,17 @@ export function RulingForm({
           onChange={(next) => change({ lines: next })}
         />
       )}
-      <div className="grid gap-3 md:grid-cols-[9rem_1fr]">
-        <TextField
-          label="Official"
-          placeholder="Name or badge"
-          maxLength={LONGEST_NAME}
-          value={draft.name}
-          error={errors.name}
-          onChange={(name) => change({ name })}
-        />
+      <div className={`grid gap-3 ${person ? "" : "md:grid-cols-[9rem_1fr]"}`}>
+        {!person && (
+          <TextField
+            label="Official"
+            placeholder="Name or badge"
+            maxLength={LONGEST_NAME}
+            value={draft.name}
+            error={errors.name}
+            onChange={(name) => change({ name })}
+          />
+        )}
         <TextField
           label="Reasons"
           maxLength={LONGEST_REASONS}
@@ -137,9 +142,10 @@ export function RulingForm({
           onChange={(reasons) => change({ reasons })}
         />
       </div>
-      {(errors.fills ?? errors.form) && <Notice tone="bad">{errors.fills ?? errors.form}</Notice>}
+      {failure && <Notice tone="bad">{failure}</Notice>}
       <button type="submit" className="button button-strong h-12">
         {isOpinion ? "Record the opinion" : "Record the ruling"}
+        {person && ` as ${person.badge}`}
       </button>
     </form>
   );

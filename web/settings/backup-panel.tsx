@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { Download, Upload } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, use } from "react";
 import { LARGEST_BACKUP_BYTES, readBackup } from "../../shared/cross/backup.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import { decodeText } from "../../shared/market/decode.ts";
@@ -8,6 +8,7 @@ import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
 import { askToKeepStorage, device, useSetAside } from "../data/device.ts";
 import { backUp, type Restored, restore } from "../data/device-backup.ts";
+import { Joined } from "../data/membership.ts";
 import { usePreferences } from "../data/preferences.ts";
 import { notSaved } from "../data/send.ts";
 import { FileButton } from "../ui/file-button.tsx";
@@ -31,6 +32,7 @@ async function restoreFile(file: File): Promise<Result<Restored>> {
 export function BackupPanel(): ReactElement {
   const lastBackupAt = usePreferences((preferences) => preferences.lastBackupAt);
   const isKept = useQuery({ queryKey: ["persistent"], queryFn: askToKeepStorage }).data;
+  const isJoined = use(Joined) !== undefined;
   const setAside = useSetAside().data ?? [];
   const saving = useMutation({ mutationFn: saveBackup });
   const restoring = useMutation({ mutationFn: (file: File) => restoreFile(file).catch(notSaved) });
@@ -39,8 +41,11 @@ export function BackupPanel(): ReactElement {
       <div>
         <h1 className="font-semibold text-xl">Backup and restore</h1>
         <p className="text-soft">
-          Records live in this browser and nowhere else. A backup is one file that holds them all, with your classes and
-          training progress. Restoring adds what is missing and overwrites nothing.
+          {isJoined
+            ? "The floor's records are backed up on its server. This is for what is only in this browser."
+            : "Records live in this browser and nowhere else."}{" "}
+          A backup is one file that holds them all, with your classes and training progress. Restoring adds what is
+          missing and overwrites nothing.
         </p>
       </div>
       <div className="flex flex-wrap items-center gap-2">

@@ -1,21 +1,25 @@
-import type { ReactElement } from "react";
+import { type ReactElement, use } from "react";
 import { LONGEST_NAME } from "../../shared/cross/ticket.ts";
+import { Joined } from "../data/membership.ts";
 import { usePreferences } from "../data/preferences.ts";
 import { Segmented, TextField } from "../ui/field.tsx";
 
 export function DevicePanel(): ReactElement {
   const { theme, broker } = usePreferences();
+  const isJoined = use(Joined) !== undefined;
   return (
     <section className="panel grid gap-4 p-4 md:grid-cols-2">
       <h1 className="col-span-full font-semibold text-xl">This device</h1>
-      <TextField
-        label="Your badge"
-        hint="Recorded with each entry that you make. Nothing checks it."
-        autoCapitalize="characters"
-        maxLength={LONGEST_NAME}
-        value={broker}
-        onChange={(name) => usePreferences.setState({ broker: name })}
-      />
+      {!isJoined && (
+        <TextField
+          label="Your badge"
+          hint="Recorded with each entry that you make. Nothing checks it."
+          autoCapitalize="characters"
+          maxLength={LONGEST_NAME}
+          value={broker}
+          onChange={(name) => usePreferences.setState({ broker: name })}
+        />
+      )}
       <Segmented
         label="Theme"
         value={theme}

@@ -1,8 +1,9 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, use, useState } from "react";
 import { Link } from "wouter";
 import type { OptionClass } from "../../shared/cross/option-class.ts";
 import { rootOf } from "../../shared/market/legs.ts";
 import { useHome } from "../data/home-provider.tsx";
+import { Joined } from "../data/membership.ts";
 import { useClasses, useList } from "../data/queries.ts";
 import { notSaved } from "../data/send.ts";
 import { Notice } from "../ui/notice.tsx";
@@ -11,16 +12,21 @@ import { AddClass } from "./add-class.tsx";
 import { BackupPanel } from "./backup-panel.tsx";
 import { ClassForm } from "./class-form.tsx";
 import { DevicePanel } from "./device-panel.tsx";
+import { MembershipPanel } from "./floor/membership-panel.tsx";
 
+const PANELS: (string | undefined)[] = ["backup", "device", "floor"];
 const ITEM = "button button-quiet justify-start aria-[current]:bg-pressed aria-[current]:font-semibold";
 
-export function SettingsPage({ section }: { section?: string }): ReactElement {
+export function SettingsPage({ section: asked }: { section?: string }): ReactElement {
+  const role = use(Joined)?.person.role;
+  const hasClasses = role === undefined || role === "administrator" || role === "broker";
+  const section = hasClasses || PANELS.includes(asked) ? asked : "floor";
   const home = useHome();
   const { data: classes = [], isSuccess } = useClasses();
   const live = useList({ live: true }).data ?? [];
   const [removed, setRemoved] = useState<OptionClass>();
   const [failure, setFailure] = useState<string>();
-  const isPanel = section === "backup" || section === "device";
+  const isPanel = PANELS.includes(section);
   const chosen = isPanel ? undefined : (classes.find(({ root }) => root === section) ?? classes[0]);
   const fail = (error: unknown): void => setFailure(notSaved(error).refusal.message);
   useTitle("Settings");
@@ -47,9 +53,16 @@ export function SettingsPage({ section }: { section?: string }): ReactElement {
       <nav aria-label="Settings" className="panel flex flex-wrap gap-1 p-2 lg:flex-col">
         {item("backup", "Backup and restore")}
         {item("device", "This device")}
-        <h2 className="caption mt-1 w-full border-t px-3 pt-3 pb-1">Option classes</h2>
-        {classes.map(({ root }) => item(root, root))}
-        <AddClass classes={classes} />
+        {item("floor", "Floor server")}
+        {hasClasses && (
+          <>
+            <h2 className="caption mt-1 w-full border-t px-3 pt-3 pb-1">
+              {role ? "The floor's classes" : "Option classes"}
+            </h2>
+            {classes.map(({ root }) => item(root, root))}
+            <AddClass classes={classes} />
+          </>
+        )}
       </nav>
       <div className="flex min-w-0 flex-col gap-2">
         {failure && <Notice tone="bad">{failure}</Notice>}
@@ -71,6 +84,10 @@ export function SettingsPage({ section }: { section?: string }): ReactElement {
         )}
         {section === "backup" && <BackupPanel />}
         {section === "device" && <DevicePanel />}
+        {section === "floor" && <MembershipPanel />}
+        {chosen && role === "broker" && (
+          <Notice tone="info">You may add to a roster. All else is for the floor's administrator to change.</Notice>
+        )}
         {chosen && <ClassForm key={chosen.root} optionClass={chosen} onRemove={() => remove(chosen)} />}
         {!isPanel && !chosen && isSuccess && (
           <h1 className="panel p-4">There are no classes. Add a symbol here, or stage a ticket in it.</h1>

@@ -1,5 +1,5 @@
-import { allocate, type Case, type Outcome, type Step } from "../../allocation/allocate.ts";
-import { explain, partyNamesOf, styleOfCase } from "../../allocation/explain.ts";
+import { allocate, type Case, type Outcome } from "../../allocation/allocate.ts";
+import { partyNamesOf, styleOfCase } from "../../allocation/explain.ts";
 import { PARTIES, type Party } from "../../allocation/outcome.ts";
 import { formatPrice } from "../../market/price.ts";
 import { formatQuantity as count, sum } from "../../market/quantity.ts";
@@ -24,11 +24,6 @@ const OTHER_BARS: [string, string][] = [
 export function partyLabels(situation: Case): Record<Party, string> {
   const firm = (situation.contra?.kind ?? "facilitation") === "facilitation" ? "Firm" : "Contra";
   return { customer: "Customer", firm, dpm: "DPM", crowd: "Crowd", ...partyNamesOf(situation) };
-}
-
-/** A step's sentence, with the contra order called what its column is called. */
-export function stepInWords(situation: Case, step: Step): string {
-  return explain(step, styleOfCase(situation)).sentence.replace(/^Firm\b/, partyLabels(situation).firm);
 }
 
 export function figuresInWords(situation: Case, figures: Figures & { unfilled?: number }): string {

@@ -26,7 +26,7 @@ export function Adjustment({
     <div className="rounded-lg border border-warn px-3 py-2">
       <p className="font-semibold wrap-anywhere">
         This trade was {DECIDED[ruling.decision]} by {ruling.official}{" "}
-        <span className="font-normal text-soft">(name self-declared)</span>
+        {ruling.identity === "self-declared" && <span className="font-normal text-soft">(name self-declared)</span>}
       </p>
       <table aria-label="Original and adjusted" className="data-table text-[13px]">
         <thead>

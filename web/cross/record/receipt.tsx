@@ -127,7 +127,7 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
         {due && (
           <div>
             <h3 className="caption mb-2">{report ? "The split that was due" : "Why"}</h3>
-            <StepList steps={due.outcome.steps} style={terms.style} />
+            <StepList situation={due.situation} steps={due.outcome.steps} style={terms.style} />
           </div>
         )}
         <p className="border-t pt-3 text-[11px] text-soft wrap-anywhere">

@@ -1,7 +1,9 @@
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, use } from "react";
 import { Link } from "wouter";
 import type { CrossRecord } from "../../../shared/cross/record.ts";
+import { Joined } from "../../data/membership.ts";
 import { useRecord } from "../../data/queries.ts";
+import { Unreachable } from "../../data/send.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
 
 /** Shows a record once it is read, or why it cannot be. A read that fails later leaves the last one on screen. */
@@ -12,7 +14,8 @@ export function WithRecord({
   id: string;
   children: (record: CrossRecord) => ReactNode;
 }): ReactElement | null {
-  const { data, isError, refetch } = useRecord(id);
+  const isJoined = use(Joined) !== undefined;
+  const { data, error, refetch } = useRecord(id);
   if (data?.ok) return <>{children(data.value)}</>;
   if (data) {
     const isDamaged = data.refusal.code === "damaged";
@@ -20,15 +23,19 @@ export function WithRecord({
       <DeadEnd
         title={isDamaged ? "This record is set aside" : "No such ticket"}
         action={
-          <Link href="/settings/backup" className="button">
-            Restore from a backup
-          </Link>
+          !isJoined && (
+            <Link href="/settings/backup" className="button">
+              Restore from a backup
+            </Link>
+          )
         }
       >
         {data.refusal.message}{" "}
         {isDamaged
           ? "It is kept as it was found, and the other records are not affected."
-          : "Tickets stay on the device that staged them."}
+          : isJoined
+            ? "A ticket opens only for its own broker and for officials."
+            : "Tickets stay on the device that staged them."}
       </DeadEnd>
     );
   }
@@ -37,9 +44,9 @@ export function WithRecord({
       Try again
     </button>
   );
-  return isError ? (
+  return error ? (
     <DeadEnd title="This ticket did not open" action={again}>
-      This device's storage did not answer.
+      {error instanceof Unreachable ? error.message : "This device's storage did not answer."}
     </DeadEnd>
   ) : null;
 }

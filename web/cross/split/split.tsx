@@ -37,7 +37,7 @@ export function Reasons({ situation, outcome, terms }: Pick<Props, "situation" |
             )}
           </div>
         )}
-        <StepList steps={outcome.steps} style={terms.style} />
+        <StepList situation={situation} steps={outcome.steps} style={terms.style} />
       </div>
     </div>
   );

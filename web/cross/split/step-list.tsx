@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
-import type { Step } from "../../../shared/allocation/allocate.ts";
+import type { Case, Step } from "../../../shared/allocation/allocate.ts";
 import { formatCitation } from "../../../shared/allocation/citation.ts";
-import { explain } from "../../../shared/allocation/explain.ts";
+import { sentenceOf } from "../../../shared/allocation/explain.ts";
 import type { PriceStyle } from "../../../shared/market/price.ts";
 import { Figure } from "../../ui/figure.tsx";
 
-type Props = { steps: readonly Step[]; style: PriceStyle; marked?: number };
+type Props = { situation?: Case; steps: readonly Step[]; style: PriceStyle; marked?: number };
 
-export function StepList({ steps, style, marked }: Props): ReactElement {
+export function StepList({ situation, steps, style, marked }: Props): ReactElement {
   return (
     <ol aria-label="Steps" className="flex flex-col gap-1.5">
       {steps.map((step, index) => (
@@ -20,7 +20,7 @@ export function StepList({ steps, style, marked }: Props): ReactElement {
           </span>
           <div>
             <p className="text-[13px] leading-5">
-              <Figure>{explain(step, style).sentence}</Figure>
+              <Figure>{sentenceOf(step, style, situation)}</Figure>
             </p>
             {index === marked && <p className="font-semibold text-warn text-xs">The venues part here</p>}
             <p className="text-[11px] text-soft">{step.rules.map(formatCitation).join(" · ")}</p>

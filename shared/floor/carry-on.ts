@@ -1,0 +1,37 @@
+import type { Command } from "../cross/commands.ts";
+import type { CrossRecord } from "../cross/record.ts";
+import { contraRemaining, filled, isTakingQuotes, remaining } from "../cross/state.ts";
+
+/**
+ * The commands that carry a floor's ticket on under a linked one: what is left of the order and, if the crowd was
+ * quoting, its quotes in their order. The broker then says afresh that the market is in.
+ */
+export function carryingOn({ id, cross }: CrossRecord): [stage: Command, ...rest: Command[]] {
+  const { ticket, round, underlying, awayMarket, legMarkets } = cross;
+  const contraLeft = contraRemaining(cross);
+  const contra = {
+    ...ticket.contra,
+    quantity: contraLeft > 0 && contraLeft !== remaining(cross) ? contraLeft : undefined,
+  };
+  const commands: Command[] = legMarkets.flatMap((market, leg) =>
+    market ? { type: "noteLegMarket", leg, market } : [],
+  );
+  if (underlying) commands.push({ type: "noteUnderlying", price: underlying.price });
+  if (awayMarket) commands.push({ type: "noteAwayMarket", market: awayMarket });
+  if (round && isTakingQuotes(cross.phase)) {
+    const quotes = round.quotes.toSorted((a, b) => a.place - b.place);
+    commands.push({ type: "requestMarket" });
+    for (const { badge, role, bid, offer, place } of quotes) {
+      const first = quotes.find((quote) => quote.place === place)?.badge;
+      commands.push({ type: "enterQuote", badge, role, bid, offer, togetherWith: first === badge ? undefined : first });
+    }
+    for (const { standing, side, price, size } of round.customers.toSorted((a, b) => a.place - b.place))
+      commands.push({ type: "noteCustomerOrder", standing, side, price, size });
+    if (round.claim !== undefined) commands.push({ type: "setClaim", claim: round.claim });
+  }
+  const continues = { cross: id, number: cross.number, filled: filled(cross) };
+  return [
+    { type: "stageTicket", ticket: { ...ticket, quantity: remaining(cross), contra }, offFloor: { continues } },
+    ...commands,
+  ];
+}

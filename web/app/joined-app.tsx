@@ -1,0 +1,92 @@
+import { CircleAlert, type LucideIcon, Wifi, WifiLow, WifiOff } from "lucide-react";
+import { type ReactElement, use } from "react";
+import type { Home } from "../../shared/cross/home.ts";
+import type { FloorRole, Person } from "../../shared/floor/roles.ts";
+import { read } from "../data/joined/api.ts";
+import { useUnknown } from "../data/joined/commands.ts";
+import { joinedHome, useOwed } from "../data/joined/joined-home.ts";
+import { type LineState, useLine } from "../data/joined/line.ts";
+import "../data/joined/requests.ts";
+import { lazyScreen } from "../data/lazy-screen.ts";
+import { changeMembership, type Floor, Joined } from "../data/membership.ts";
+import { TicketNotice } from "../floor/ticket-notice.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { Shell } from "./shell.tsx";
+
+const MakerPage = lazyScreen(async () => (await import("../market-maker/maker-page.tsx")).MakerPage);
+const BoardPage = lazyScreen(async () => (await import("../review/board-page.tsx")).BoardPage);
+const PeoplePage = lazyScreen(async () => (await import("../settings/floor/people-page.tsx")).PeoplePage);
+
+/** What Floor opens on, for those who are not brokers. */
+const FRONTS: Partial<Record<FloorRole, ReactElement>> = {
+  "market-maker": <MakerPage />,
+  dpm: <MakerPage />,
+  official: <BoardPage />,
+  administrator: <PeoplePage />,
+};
+
+const STATES: Record<LineState, [words: string, icon: LucideIcon, colour: string]> = {
+  connecting: ["Connecting", WifiLow, "text-soft"],
+  connected: ["Connected", Wifi, "text-good"],
+  slow: ["Slow", WifiLow, "text-warn"],
+  stale: ["Stale", CircleAlert, "text-warn"],
+  offline: ["Offline", WifiOff, "text-bad"],
+  revoked: ["No access", WifiOff, "text-bad"],
+};
+
+function Status(): ReactElement {
+  const badge = use(Joined)?.person.badge;
+  const state = useLine((line) => line.state);
+  const owed = useOwed(({ tickets }) => tickets.length);
+  const isUnsure = useUnknown(({ commands }) => commands.length > 0);
+  const [words, Icon, colour] = STATES[state];
+  const note = isUnsure ? "Outcome unknown" : owed > 0 && `${owed} to hand in`;
+  return (
+    <p role="status" aria-label="Connection" className="flex shrink-0 items-center gap-2 text-xs">
+      {note && <span className="text-warn max-lg:sr-only">{note}</span>}{" "}
+      <span className="tag max-md:sr-only">{badge}</span>{" "}
+      <span
+        className={`flex items-center gap-1 font-semibold max-md:flex-col max-md:gap-0 max-md:text-[9px] ${colour}`}
+      >
+        <Icon size={15} />{" "}
+        <span className={state === "connected" || state === "connecting" ? "max-md:sr-only" : ""}>{words}</span>
+      </span>
+    </p>
+  );
+}
+
+function Revoked(): ReactElement | false {
+  const leave = (
+    <button type="button" className="button" onClick={() => changeMembership({})}>
+      Work alone
+    </button>
+  );
+  return (
+    useLine(({ state }) => state === "revoked") && (
+      <Notice tone="bad" action={leave} className="m-2 mb-0 shrink-0">
+        This device's access to the floor has ended. Ask its administrator for a new invitation.
+      </Notice>
+    )
+  );
+}
+
+/** Made once: the socket lasts as long as the page. */
+let joined: { home: Home; floor: Floor } | undefined;
+
+export function JoinedApp({ person }: { person: Person }): ReactElement {
+  joined ??= {
+    home: joinedHome(person),
+    floor: {
+      person,
+      TicketNotice,
+      Status,
+      neighbours: (day) => read(`days/${day}`),
+      find: (search, most) => read(`search?${new URLSearchParams({ ...search, most: String(most) })}`),
+    },
+  };
+  return (
+    <Joined value={joined.floor}>
+      <Shell home={joined.home} front={FRONTS[person.role]} banner={<Revoked />} />
+    </Joined>
+  );
+}

@@ -1,0 +1,33 @@
+import { type ComponentType, createContext } from "react";
+import { create } from "zustand";
+import type { Neighbours } from "../../shared/cross/home.ts";
+import type { CrossRecord } from "../../shared/cross/record.ts";
+import type { FedPrice } from "../../shared/floor/protocol.ts";
+import type { Person } from "../../shared/floor/roles.ts";
+import type { Day } from "../../shared/market/calendar.ts";
+import type { Found, Search } from "../../shared/review/search.ts";
+import { kept } from "./kept.ts";
+
+/** Who this device has joined a floor as. It only picks the screens: the server goes by its own cookie. */
+export const useMembership = kept<{ person?: Person; isAlone?: boolean }>("membership", "device", {});
+
+/** A home lasts as long as the page, so a change of home starts the page again. */
+export function changeMembership(membership: { person?: Person; isAlone?: boolean }): void {
+  useMembership.setState(membership, true);
+  location.replace("#/");
+  location.reload();
+}
+
+/** What a floor adds to the screens. It is absent on a lone device, which never loads the floor's code. */
+export type Floor = {
+  person: Person;
+  neighbours(day: Day): Promise<Neighbours>;
+  find(search: Search, most: number): Promise<Found>;
+  Status: ComponentType;
+  TicketNotice: ComponentType<{ record: CrossRecord }>;
+};
+
+export const Joined = createContext<Floor | undefined>(undefined);
+
+/** The feed's latest price for each underlying. */
+export const useFeed = create<Partial<Record<string, FedPrice & { staleAt: number }>>>(() => ({}));

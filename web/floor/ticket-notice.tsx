@@ -1,0 +1,120 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import type { ReactElement } from "react";
+import { Link, useLocation } from "wouter";
+import type { Home } from "../../shared/cross/home.ts";
+import type { CrossRecord } from "../../shared/cross/record.ts";
+import { isLive } from "../../shared/cross/state.ts";
+import { carryingOn } from "../../shared/floor/carry-on.ts";
+import { useHome } from "../data/home-provider.tsx";
+import { newId } from "../data/ids.ts";
+import { useUnknown } from "../data/joined/commands.ts";
+import { useOwed } from "../data/joined/joined-home.ts";
+import { isUp, useLine } from "../data/joined/line.ts";
+import type { Loaded } from "../data/queries.ts";
+import { send, submissionOf } from "../data/send.ts";
+import { Notice, type Tone } from "../ui/notice.tsx";
+
+type Words = { tone: Tone; text: string; action?: ReactElement };
+
+async function carryOn(home: Home, record: CrossRecord): Promise<Loaded> {
+  const id = newId();
+  const [stage, ...rest] = carryingOn(record);
+  const staged = await send(home, submissionOf(id, stage));
+  // What the device cannot repeat, the broker enters again.
+  if (staged.ok) for (const command of rest) await send(home, submissionOf(id, command));
+  return staged;
+}
+
+/** The ticket on this device that carries on one of the floor's, until it is handed in. */
+function useLinked(id: string): string | undefined {
+  const home = useHome();
+  const owed = useOwed(({ tickets }) => tickets)
+    .filter(({ live, filled }) => live || filled > 0)
+    .map((ticket) => ticket.id);
+  const { data } = useQuery({
+    queryKey: ["linked", id, owed],
+    queryFn: async () => (await Promise.all(owed.map(home.load))).flatMap((each) => (each.ok ? each.value : [])),
+  });
+  return data?.find(({ cross }) => cross.offFloor?.continues?.cross === id)?.id;
+}
+
+function open(id: string): ReactElement {
+  return (
+    <Link href={`/cross/${id}`} className="button">
+      Open it
+    </Link>
+  );
+}
+
+/** Where a ticket stands between this device and the floor, when that is not simply "on the floor". */
+export function TicketNotice({ record }: { record: CrossRecord }): ReactElement | undefined {
+  const home = useHome();
+  const [, navigate] = useLocation();
+  const { id, cross } = record;
+  const isDown = useLine(({ state }) => state !== "connecting" && !isUp(state));
+  const refusal = useOwed(({ refusals }) => refusals[id]);
+  const linked = useLinked(id);
+  const isExecuting = useUnknown(({ commands }) =>
+    commands.some((sent) => sent.cross === id && sent.command.type === "execute"),
+  );
+  const { mutate, isPending, data } = useMutation({
+    mutationFn: () => carryOn(home, record),
+    onSuccess: (staged) => staged.ok && navigate(`/cross/${staged.value.id}`),
+  });
+
+  function words(): Words | undefined {
+    const twin = cross.continuedAs ?? cross.offFloor?.continues;
+    if (cross.isDouble && twin)
+      return {
+        tone: "warn",
+        text: `This order also traded as ticket ${twin.number}. Both have gone to review.`,
+        action: open(twin.cross),
+      };
+    if (refusal)
+      return {
+        tone: "bad",
+        text: `The floor refused this ticket. ${refusal} It stays on this device: give an official its case file.`,
+      };
+    if (cross.offFloor && !cross.offFloor.isHandedIn)
+      return {
+        tone: "info",
+        text: `On this device only${twin ? `, carrying on ticket ${twin.number}` : ""}. The floor gets it once it is finished and the floor is in reach.`,
+      };
+    if (cross.continuedAs)
+      return {
+        tone: "info",
+        text: `This order was carried on as ticket ${cross.continuedAs.number}.`,
+        action: open(cross.continuedAs.cross),
+      };
+    if (linked)
+      return {
+        tone: "warn",
+        text: "This order is being carried on under a ticket on this device. Work only one of them.",
+        action: open(linked),
+      };
+    if (!isDown || !isLive(cross)) return undefined;
+    const risk = isExecuting
+      ? "Your execution may have been recorded. If you repeat it, both go to review."
+      : "This is the ticket as last heard.";
+    return {
+      tone: "warn",
+      text: data?.ok === false ? data.refusal.message : `The floor is out of reach. ${risk}`,
+      action: (
+        <button type="button" className="button button-strong" disabled={isPending} onClick={() => mutate()}>
+          Carry on here
+        </button>
+      ),
+    };
+  }
+
+  const said = words();
+  return (
+    said && (
+      <div className="mx-auto -mb-1 w-full max-w-[1500px] shrink-0 px-2 pt-2.5 md:px-3">
+        <Notice tone={said.tone} action={said.action} className="py-1!">
+          {said.text}
+        </Notice>
+      </div>
+    )
+  );
+}

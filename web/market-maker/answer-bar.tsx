@@ -1,0 +1,41 @@
+import type { ReactElement } from "react";
+import { isUp, useLine } from "../data/joined/line.ts";
+import { Figure } from "../ui/figure.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { useSettled } from "../ui/use-settled.ts";
+import type { Answering } from "./use-answer.ts";
+
+type Choice = { label: string; onTap?: () => void };
+
+/** `terms` is what the broker and the crowd have said. For a moment after that changes, a tap does nothing. */
+type Props = { answering: Answering; terms: string; main: Choice; other: Choice };
+
+export function AnswerBar({ answering, terms, main, other }: Props): ReactElement {
+  const isConnected = useLine(({ state }) => isUp(state));
+  const isReady = useSettled(terms) && isConnected && !answering.isPending;
+  const button = ({ label, onTap }: Choice, look: string): ReactElement => (
+    <button
+      type="button"
+      aria-disabled={!isReady || !onTap}
+      className={`button h-14 rounded-xl text-base ${onTap && isConnected ? look : "text-soft"}`}
+      onClick={() => isReady && onTap?.()}
+    >
+      <span>
+        <Figure>{label}</Figure>
+      </span>
+    </button>
+  );
+  return (
+    <>
+      <div className="grid grid-cols-[6.5rem_1fr] gap-1.5">
+        {button(other, "")}
+        {button(main, "button-strong")}
+      </div>
+      {answering.refusal && (
+        <Notice tone="bad">
+          <Figure>{answering.refusal}</Figure>
+        </Notice>
+      )}
+    </>
+  );
+}

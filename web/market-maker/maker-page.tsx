@@ -1,0 +1,55 @@
+import { type ReactElement, use } from "react";
+import { isUp, useLine } from "../data/joined/line.ts";
+import { useRequests } from "../data/joined/requests.ts";
+import { Joined } from "../data/membership.ts";
+import { useClock } from "../data/queries.ts";
+import { Notice } from "../ui/notice.tsx";
+import { useTitle } from "../ui/use-title.ts";
+import { RequestCard } from "./request-card.tsx";
+import { TradeCard } from "./trade-card.tsx";
+
+/** A lapsed request that the broker has left this long is taken off the screen. */
+const LAPSE_SHOWN_MINUTES = 5;
+
+/** A market maker's or a DPM's floor: the requests in their classes, and their fills. */
+export function MakerPage(): ReactElement {
+  const badge = use(Joined)?.person.badge ?? "";
+  const { requests } = useRequests();
+  const isDown = useLine(({ state }) => state === "offline" || state === "stale");
+  const isConnected = useLine(({ state }) => isUp(state));
+  const minute = useClock((now) => Math.floor(now / 60_000));
+  const open = (requests ?? []).flatMap((request) => {
+    const { asked } = request;
+    return asked && (!asked.lapse || minute - asked.at / 60_000 < LAPSE_SHOWN_MINUTES) ? { request, asked } : [];
+  });
+  const trades = (requests ?? []).flatMap((request) => request.trades.map((trade) => ({ request, trade })));
+  useTitle("Floor");
+  return (
+    <div className="page grid max-w-4xl flex-none items-start gap-x-3 gap-y-4 md:grid-cols-2">
+      <div className="flex min-w-0 flex-col gap-2">
+        <h1 className="caption px-1 pt-1">Requests for {badge}</h1>
+        {isDown && (
+          <Notice tone="bad">The floor is out of reach, so this may be out of date. Call out to the broker.</Notice>
+        )}
+        {open.map(({ request, asked }) => (
+          <RequestCard key={`${request.id} ${asked.round}`} request={request} asked={asked} badge={badge} />
+        ))}
+        {open.length === 0 && isConnected && (
+          <p className="panel p-4 text-soft">
+            <strong className="block text-base text-ink">Nobody is asking for a market</strong>
+            When a broker asks in one of your classes, the request appears here at once. Keep this screen open.
+          </p>
+        )}
+      </div>
+      <div className="flex min-w-0 flex-col gap-2">
+        <h2 className="caption px-1 pt-1">Your fills</h2>
+        {trades
+          .sort((a, b) => b.trade.at - a.trade.at)
+          .map(({ request, trade }) => (
+            <TradeCard key={`${request.id} ${trade.round}`} request={request} trade={trade} />
+          ))}
+        {requests && trades.length === 0 && <p className="panel p-4 text-soft">None in the last seven days.</p>}
+      </div>
+    </div>
+  );
+}

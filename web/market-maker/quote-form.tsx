@@ -1,0 +1,115 @@
+import { type ReactElement, useState } from "react";
+import { isSame } from "../../shared/cross/canonical.ts";
+import { improves } from "../../shared/cross/lapse.ts";
+import type { Asked, CrowdRequest } from "../../shared/floor/request.ts";
+import { type Price, priceOf } from "../../shared/market/decimal.ts";
+import { stepPrice, styleOf } from "../../shared/market/increments.ts";
+import { formatPrice, parsePrice } from "../../shared/market/price.ts";
+import { formatQuantity, parseQuantity } from "../../shared/market/quantity.ts";
+import { mapResult } from "../../shared/market/result.ts";
+import { FormReader } from "../ui/form-errors.ts";
+import { Notice } from "../ui/notice.tsx";
+import { AnswerBar } from "./answer-bar.tsx";
+import { SizeStepper, Stepper } from "./stepper.tsx";
+import { useAnswer } from "./use-answer.ts";
+
+type Draft = { bid: string; offer: string; size: string };
+type Props = { request: CrowdRequest; asked: Asked; badge: string; onPass(): void };
+
+/** It starts on the member's own quote, or their last one, or the crowd's market, so that one tap is enough. */
+export function QuoteForm({ request: { id, increments, isNet }, asked, badge, onPass }: Props): ReactElement {
+  const answering = useAnswer(id);
+  const [typed, setTyped] = useState<Partial<Draft>>({});
+  const { market, role, round, deadline } = asked;
+  const show = (price: Price | undefined): string =>
+    price === undefined ? "" : formatPrice(price, styleOf(increments));
+  const mine = asked.quotes.find((quote) => quote.badge === badge);
+  const own = mine ?? asked.lastQuote;
+  const start = {
+    bid: show(own ? own.bid?.price : market.bid),
+    offer: show(own ? own.offer?.price : market.offer),
+    size: formatQuantity((own?.bid ?? own?.offer)?.size ?? asked.usualSize),
+  };
+  const draft = { ...start, ...typed };
+
+  const reader = new FormReader();
+  const size = reader.take("size", parseQuantity(draft.size)) ?? 0;
+  const [bid, offer] = (["bid", "offer"] as const).map((half) =>
+    reader.optional(half, draft[half], (text) =>
+      mapResult(parsePrice(text), (price) => ({ price: priceOf(price), size })),
+    ),
+  );
+  const isMarket = bid?.price === market.bid && offer?.price === market.offer;
+  const isUnchanged = isSame([bid, offer], [own?.bid, own?.offer]);
+  const standing = deadline && market.bid && market.offer ? { bid: market.bid, offer: market.offer } : undefined;
+  const endsMarket =
+    standing && ((bid && improves(standing, "buy", bid.price)) || (offer && improves(standing, "sell", offer.price)));
+  const prices =
+    bid && offer
+      ? `${show(bid.price)} – ${show(offer.price)}`
+      : `${show((bid ?? offer)?.price)} ${bid ? "bid" : "offered"}`;
+  const verb = isUnchanged ? (mine ? "Quoted" : "Confirm") : isMarket && !mine ? "Join" : "Quote";
+  const isWhole = reader.isClean && (bid !== undefined || offer !== undefined);
+
+  async function quote(halves: Pick<Asked["quotes"][number], "bid" | "offer">): Promise<void> {
+    if (await answering.answer({ type: "enterQuote", badge, role, round, ...halves })) setTyped({});
+  }
+
+  function priceStepper(half: "bid" | "offer", label: string, other: string): ReactElement {
+    function stepped(direction: 1 | -1): string | undefined {
+      const from = parsePrice(draft[half] || other);
+      const next = from.ok ? stepPrice(from.value, direction, increments, isNet) : undefined;
+      return next && (isNet || next.gte(0)) ? show(priceOf(next)) : undefined;
+    }
+    // Once one price is touched, the other stops following the crowd.
+    const change = (text: string): void => setTyped({ ...typed, bid: draft.bid, offer: draft.offer, [half]: text });
+    return (
+      <Stepper
+        label={label}
+        inputMode={isNet ? "text" : "decimal"}
+        text={draft[half]}
+        error={reader.errors[half]}
+        stepped={stepped}
+        onChange={change}
+      />
+    );
+  }
+
+  return (
+    <>
+      {priceStepper("bid", "Bid", draft.offer)}
+      {priceStepper("offer", "Offer", draft.bid)}
+      <SizeStepper
+        text={draft.size}
+        error={reader.errors.size}
+        onChange={(text) => setTyped({ ...typed, size: text })}
+      />
+      <AnswerBar
+        answering={answering}
+        terms={`${start.bid} ${start.offer}`}
+        main={{
+          label: isWhole ? `${verb} ${prices} for ${formatQuantity(size)}` : "Enter a bid or an offer",
+          onTap: isWhole && verb !== "Quoted" ? () => quote({ bid, offer }) : undefined,
+        }}
+        other={
+          mine
+            ? { label: deadline ? "Firm" : "Withdraw", onTap: deadline ? undefined : () => quote({}) }
+            : { label: "Pass", onTap: onPass }
+        }
+      />
+      {endsMarket && <Notice tone="warn">This betters the market, and so ends it.</Notice>}
+      {standing && !mine && !endsMarket && (
+        <p className="text-soft text-xs">The market is already in, so you would be late.</p>
+      )}
+      {!isMarket && market.bid && market.offer && (
+        <button
+          type="button"
+          className="button button-quiet underline underline-offset-4"
+          onClick={() => setTyped({ ...typed, bid: show(market.bid), offer: show(market.offer) })}
+        >
+          Use the crowd's prices
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import { type ReactElement, useState } from "react";
+import type { LapseCause } from "../../shared/cross/events.ts";
+import type { Asked, CrowdRequest } from "../../shared/floor/request.ts";
+import type { Price } from "../../shared/market/decimal.ts";
+import { styleOf } from "../../shared/market/increments.ts";
+import { formatPrice } from "../../shared/market/price.ts";
+import { formatQuantity } from "../../shared/market/quantity.ts";
+import { Countdown } from "../cross/countdown.tsx";
+import { Figure } from "../ui/figure.tsx";
+import { QuoteForm } from "./quote-form.tsx";
+import { ResponseForm } from "./response-form.tsx";
+
+const LAPSES: Record<LapseCause, string> = {
+  timer: "Time ran out.",
+  underlying: "The underlying moved.",
+  improved: "The market was improved.",
+  retreat: "The broker moved away from an answered price.",
+  "clock-set-back": "The floor's clock was set back.",
+};
+
+type Props = { request: CrowdRequest; asked: Asked; badge: string };
+
+export function RequestCard({ request, asked, badge }: Props): ReactElement {
+  const [hasPassed, setPassed] = useState(false);
+  const { market, quotes, deadline, lapse, proposal } = asked;
+  const show = (price: Price | undefined): string =>
+    price === undefined ? "none" : formatPrice(price, styleOf(request.increments));
+
+  function form(): ReactElement {
+    if (lapse)
+      return <p className="text-soft">{LAPSES[lapse]} If the broker asks again, you can confirm your quote.</p>;
+    if (proposal)
+      return (
+        <ResponseForm
+          key={proposal.price}
+          id={request.id}
+          asked={asked}
+          proposal={proposal}
+          shownPrice={show(proposal.price)}
+          badge={badge}
+        />
+      );
+    if (!hasPassed) return <QuoteForm request={request} asked={asked} badge={badge} onPass={() => setPassed(true)} />;
+    return (
+      <button type="button" className="button" onClick={() => setPassed(false)}>
+        You passed. Quote after all
+      </button>
+    );
+  }
+
+  return (
+    <section aria-label={`Request for ${request.series}`} className="panel flex flex-col gap-2 p-3">
+      <div className="flex items-start justify-between gap-3">
+        <h2 className="font-semibold text-lg leading-tight">
+          <span className="caption block pb-0.5">
+            {formatQuantity(asked.quantity)} {request.isNet ? "packages, at a net price" : "contracts"}
+          </span>{" "}
+          {request.series}
+        </h2>
+        {deadline ? (
+          <Countdown deadline={deadline} className="font-semibold text-4xl leading-none tracking-tight" />
+        ) : (
+          <span className={`tag ${lapse ? "text-bad" : "text-focus"}`}>{lapse ? "Lapsed" : "Quoting"}</span>
+        )}
+      </div>
+      {!lapse && (
+        <p className="flex h-9 items-center gap-3 border-t pt-1">
+          <span className="whitespace-nowrap font-semibold text-xl">
+            <span className="sr-only">Market </span>
+            <Figure>{quotes.length > 0 ? `${show(market.bid)} – ${show(market.offer)}` : "No quotes yet"}</Figure>
+          </span>{" "}
+          <span className="truncate text-soft text-xs">
+            {quotes.map((quote) => (quote.badge === badge ? "You" : quote.badge)).join(", ")}
+          </span>
+        </p>
+      )}
+      {form()}
+    </section>
+  );
+}

@@ -1,0 +1,62 @@
+import { Minus, Plus } from "lucide-react";
+import type { ReactElement } from "react";
+import { formatQuantity, MOST_CONTRACTS, parseQuantity } from "../../shared/market/quantity.ts";
+import { TextField } from "../ui/field.tsx";
+
+type Props = {
+  label: string;
+  text: string;
+  error?: string;
+  inputMode: "decimal" | "numeric" | "text";
+  /** The text one step away, if there is such a step. */
+  stepped(direction: 1 | -1): string | undefined;
+  onChange(text: string): void;
+};
+
+/** A figure that is typed, or stepped with a thumb. */
+export function Stepper({ label, text, error, inputMode, stepped, onChange }: Props): ReactElement {
+  function button(direction: 1 | -1): ReactElement {
+    const next = stepped(direction);
+    return (
+      <button
+        type="button"
+        className="button px-0"
+        aria-label={`${label} ${direction === 1 ? "up" : "down"}`}
+        disabled={next === undefined}
+        onClick={() => onChange(next ?? text)}
+      >
+        {direction === 1 ? <Plus size={18} /> : <Minus size={18} />}
+      </button>
+    );
+  }
+  return (
+    <div className="grid grid-cols-[3rem_3.5rem_1fr_3.5rem] items-start gap-1.5">
+      <span aria-hidden className="font-medium text-soft leading-11">
+        {label}
+      </span>
+      {button(-1)}
+      <TextField
+        label={label}
+        isLabelHidden
+        inputMode={inputMode}
+        inputClassName="text-center text-lg! font-semibold"
+        value={text}
+        error={error}
+        onChange={onChange}
+        onFocus={(event) => event.target.select()}
+      />
+      {button(1)}
+    </div>
+  );
+}
+
+export function SizeStepper({ text, error, onChange }: Pick<Props, "text" | "error" | "onChange">): ReactElement {
+  function stepped(direction: 1 | -1): string | undefined {
+    const size = parseQuantity(text || "0", 0);
+    if (!size.ok) return undefined;
+    const step = size.value + direction > 100 ? 50 : 10;
+    const next = ((direction === 1 ? Math.floor : Math.ceil)(size.value / step) + direction) * step;
+    return next > 0 && next <= MOST_CONTRACTS ? formatQuantity(next) : undefined;
+  }
+  return <Stepper label="Size" inputMode="numeric" text={text} error={error} stepped={stepped} onChange={onChange} />;
+}

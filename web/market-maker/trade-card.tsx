@@ -1,0 +1,116 @@
+import { type FormEvent, type ReactElement, useState } from "react";
+import { type Dispute, LONGEST_REASONS } from "../../shared/cross/dispute.ts";
+import { DECIDED } from "../../shared/cross/narrate.ts";
+import type { CrowdRequest, CrowdTrade } from "../../shared/floor/request.ts";
+import { formatDay } from "../../shared/market/calendar.ts";
+import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
+import { styleOf } from "../../shared/market/increments.ts";
+import { formatDollars, formatPrice, premium } from "../../shared/market/price.ts";
+import { formatQuantity } from "../../shared/market/quantity.ts";
+import { optionsOf, QUESTION_NAMES } from "../cross/words.ts";
+import { Dialog } from "../ui/dialog.tsx";
+import { Segmented, TextField } from "../ui/field.tsx";
+import { Figure } from "../ui/figure.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { useAnswer } from "./use-answer.ts";
+
+type Props = { request: CrowdRequest; trade: CrowdTrade };
+
+function DisputeDialog({ request, trade, onClose }: Props & { onClose(): void }): ReactElement {
+  const { answer, refusal, isPending } = useAnswer(request.id);
+  const [question, setQuestion] = useState<Dispute["question"]>("allocation");
+  const [claim, setClaim] = useState("");
+  async function file(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    if (await answer({ type: "openDispute", round: trade.round, question, claim: claim.trim() })) onClose();
+  }
+  return (
+    <Dialog title={`Dispute ticket ${request.number}`} onClose={onClose}>
+      <form className="flex flex-col gap-3" onSubmit={file}>
+        <Segmented label="It is about" value={question} options={optionsOf(QUESTION_NAMES)} onChange={setQuestion} />
+        <TextField
+          label="The claim"
+          placeholder="Like: I was owed 180 and got 160"
+          maxLength={LONGEST_REASONS}
+          value={claim}
+          error={refusal}
+          onChange={setClaim}
+        />
+        <button type="submit" className="button button-strong h-12" disabled={isPending}>
+          Send it to the officials
+        </button>
+      </form>
+    </Dialog>
+  );
+}
+
+export function TradeCard({ request, trade }: Props): ReactElement {
+  const [shown, setShown] = useState<"steps" | "dispute">();
+  const show = (price: string): string => formatPrice(price, styleOf(request.increments));
+  const lines = (fills: CrowdTrade["fills"], look: string): ReactElement => (
+    <ul className={look}>
+      {fills.length === 0 && <li className="font-semibold text-lg">Nothing for you</li>}
+      {fills.map(({ side, quantity, price, why }) => (
+        <li key={`${side} ${quantity} ${price} ${why}`}>
+          <span className="font-semibold text-lg">
+            <Figure>{`${side === "buy" ? "Bought" : "Sold"} ${formatQuantity(quantity)} at ${show(price)}`}</Figure>
+          </span>{" "}
+          <span className="block text-[13px] text-soft">
+            {[formatDollars(premium(quantity, price, trade.multiplier)), why].filter(Boolean).join(" · ")}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+  return (
+    <article aria-label={`Ticket ${request.number}`} className="panel flex flex-col gap-2 p-3">
+      <h3 className="font-medium leading-tight">
+        {request.series}{" "}
+        <span className="block font-normal text-soft text-xs">
+          Ticket {request.number} · {formatDay(exchangeDay(trade.at))} {formatTime(trade.at)}
+          {!trade.isAsDue && " · as reported by the broker"}
+        </span>
+      </h3>
+      {lines(trade.fills, trade.adjusted ? "text-soft line-through" : "")}
+      {trade.adjusted && (
+        <div>
+          <p className="caption">After the ruling</p>
+          {lines(trade.adjusted, "")}
+        </div>
+      )}
+      {trade.disputes.map(({ number, claim, ruling }) => (
+        <Notice key={number} tone={ruling ? "info" : "warn"}>
+          You claimed: “{claim}”{" "}
+          {ruling
+            ? `${ruling.official} ${DECIDED[ruling.decision]} the trade: ${ruling.reasons}`
+            : "An official will rule on it."}
+        </Notice>
+      ))}
+      {shown === "steps" && (
+        <ol aria-label="Steps" className="flex flex-col gap-1.5 border-t pt-2 text-[13px]">
+          {trade.steps.map(({ sentence, rules }) => (
+            <li key={sentence}>
+              <Figure>{sentence}</Figure> <span className="block text-[11px] text-soft">{rules}</span>
+            </li>
+          ))}
+        </ol>
+      )}
+      <div className="flex gap-1.5">
+        {trade.steps.length > 0 && (
+          <button
+            type="button"
+            className="button flex-1"
+            aria-expanded={shown === "steps"}
+            onClick={() => setShown(shown ? undefined : "steps")}
+          >
+            {trade.isAsDue ? "How it was split" : "What was due"}
+          </button>
+        )}
+        <button type="button" className="button flex-1" onClick={() => setShown("dispute")}>
+          Dispute
+        </button>
+      </div>
+      {shown === "dispute" && <DisputeDialog request={request} trade={trade} onClose={() => setShown(undefined)} />}
+    </article>
+  );
+}

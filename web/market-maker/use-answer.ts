@@ -1,0 +1,24 @@
+import { useRef, useState } from "react";
+import { isSame } from "../../shared/cross/canonical.ts";
+import type { Command } from "../../shared/cross/commands.ts";
+import type { Sent } from "../../shared/floor/protocol.ts";
+import { newId } from "../data/ids.ts";
+import { isUnknown, sendCommand } from "../data/joined/commands.ts";
+import { notSaved } from "../data/send.ts";
+
+export type Answering = { refusal?: string; isPending: boolean; answer(command: Command): Promise<boolean> };
+
+/** Sends a crowd member's commands for one cross. One that went unanswered goes again under the same id. */
+export function useAnswer(cross: string): Answering {
+  const last = useRef<Sent>(undefined);
+  const [state, setState] = useState<Omit<Answering, "answer">>({ isPending: false });
+  async function answer(command: Command): Promise<boolean> {
+    if (!last.current || !isUnknown(last.current.id) || !isSame(last.current.command, command))
+      last.current = { id: newId(), cross, command };
+    setState({ isPending: true });
+    const answered = await sendCommand(last.current).catch(notSaved);
+    setState({ isPending: false, refusal: answered.ok ? undefined : answered.refusal.message });
+    return answered.ok;
+  }
+  return { ...state, answer };
+}

@@ -1,0 +1,101 @@
+import { type FormEvent, type ReactElement, useState } from "react";
+import { parseBadge } from "../../../shared/cross/option-class.ts";
+import type { Token } from "../../../shared/floor/protocol.ts";
+import { CROWD, type FloorRole, INVITED, isOneOf, type Person, ROLE_NAMES } from "../../../shared/floor/roles.ts";
+import { call } from "../../data/joined/api.ts";
+import { useClasses } from "../../data/queries.ts";
+import { notSaved } from "../../data/send.ts";
+import { Segmented, TextField, Toggle } from "../../ui/field.tsx";
+import { besideField, type Errors } from "../../ui/form-errors.ts";
+import { Notice } from "../../ui/notice.tsx";
+
+const ROLES = [...INVITED, "feed"] as const;
+const HINTS: Record<(typeof ROLES)[number], string> = {
+  broker: "Stages and crosses orders, and sees only their own tickets.",
+  "market-maker": "Quotes and joins from their own phone, in the classes chosen below.",
+  dpm: "A market maker with the DPM's guarantee. A class has only one.",
+  official: "Sees every cross, and rules on disputes.",
+  feed: "A program that posts underlying prices. It gets a token, not a link.",
+};
+
+export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): void }): ReactElement {
+  const classes = useClasses().data ?? [];
+  const [text, setText] = useState("");
+  const [role, setRole] = useState<(typeof ROLES)[number] & FloorRole>("broker");
+  const [chosen, setChosen] = useState<Partial<Record<string, boolean>>>({});
+  const [errors, setErrors] = useState<Errors>({});
+  const [isPending, setPending] = useState(false);
+  const badge = parseBadge(text);
+  const isCrowd = isOneOf(CROWD, { badge: text, role });
+  const isOnRoster = (root: string): boolean =>
+    classes.some(
+      (each) => each.root === root && each.roster.some((member) => badge.ok && member.badge === badge.value),
+    );
+  const isChosen = (root: string): boolean => isOnRoster(root) || (chosen[root] ?? classes.length === 1);
+
+  async function invite(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    if (!badge.ok) return setErrors({ badge: badge.refusal.message });
+    const roots = isCrowd ? classes.map(({ root }) => root).filter(isChosen) : [];
+    setPending(true);
+    const made = await (role === "feed"
+      ? call<Token>("POST", "feeds", { badge: badge.value })
+      : call<Token>("POST", "invitations", { badge: badge.value, role, classes: roots })
+    ).catch(notSaved);
+    setPending(false);
+    setErrors(
+      made.ok
+        ? {}
+        : made.refusal.field === "badge"
+          ? { badge: made.refusal.message }
+          : besideField({ message: made.refusal.message }),
+    );
+    if (!made.ok) return;
+    setText("");
+    onInvited({ badge: badge.value, role, ...made.value });
+  }
+
+  return (
+    <form aria-labelledby="invite" className="panel flex flex-col gap-3 p-4" onSubmit={invite}>
+      <h2 id="invite" className="font-semibold text-lg">
+        Invite someone
+      </h2>
+      <Segmented
+        label="Role"
+        hint={HINTS[role]}
+        className="max-md:text-xs max-md:[&_label]:px-1"
+        value={role}
+        options={ROLES.map((each) => [each, each === "feed" ? "Feed" : ROLE_NAMES[each]])}
+        onChange={setRole}
+      />
+      <TextField
+        label="Badge"
+        placeholder="Like ABC"
+        hint="Invite the same badge again to add a second device."
+        autoCapitalize="characters"
+        value={text}
+        error={errors.badge}
+        onChange={setText}
+      />
+      {isCrowd && (
+        <fieldset className="min-w-0">
+          <legend className="font-medium text-soft text-xs">On the rosters of</legend>
+          <div className="flex max-h-48 flex-wrap gap-x-5 overflow-y-auto">
+            {classes.map(({ root }) => (
+              <Toggle
+                key={root}
+                label={isOnRoster(root) ? `${root} (already)` : root}
+                isOn={isChosen(root)}
+                onChange={(isOn) => setChosen({ ...chosen, [root]: isOn })}
+              />
+            ))}
+          </div>
+        </fieldset>
+      )}
+      {errors.form && <Notice tone="bad">{errors.form}</Notice>}
+      <button type="submit" className="button button-strong h-12" disabled={isPending}>
+        {role === "feed" ? "Make a token" : "Make an invitation"}
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,44 @@
+import { useMutation } from "@tanstack/react-query";
+import { type ReactElement, useEffect } from "react";
+import { type Person, ROLE_NAMES } from "../../../shared/floor/roles.ts";
+import { call } from "../../data/joined/api.ts";
+import { changeMembership, useMembership } from "../../data/membership.ts";
+import { DeadEnd } from "../../ui/dead-end.tsx";
+import { useTitle } from "../../ui/use-title.ts";
+
+/** Opening an invitation joins the floor, unless that would put out whoever has joined on this device already. */
+export function JoinPage({ token }: { token: string }): ReactElement {
+  const { person } = useMembership();
+  const { mutate, data, isError, isIdle } = useMutation({
+    mutationFn: () => call<Person>("POST", "join", { token: token.slice(0, 100) }),
+    onSuccess: (joined) => joined.ok && changeMembership({ person: joined.value }),
+  });
+  useTitle("Join the floor");
+  useEffect(() => {
+    if (!person) mutate();
+  }, [person, mutate]);
+  const join = (label: string): ReactElement => (
+    <button type="button" className="button button-strong" onClick={() => mutate()}>
+      {label}
+    </button>
+  );
+  if (data?.ok === false) return <DeadEnd title="This invitation does not work">{data.refusal.message}</DeadEnd>;
+  if (isError)
+    return (
+      <DeadEnd title="The floor did not answer" action={join("Try again")}>
+        Check that this device is on the floor's network, and that Outcry's server is running at this address.
+      </DeadEnd>
+    );
+  if (person && isIdle)
+    return (
+      <DeadEnd title={`This device is ${person.badge}'s`} action={join("Use the invitation here")}>
+        It has joined in the role of {ROLE_NAMES[person.role]}. The invitation would take its place. If it is for
+        someone else, open it on their device, or in another browser profile.
+      </DeadEnd>
+    );
+  return (
+    <h1 role="status" className="mt-16 text-center text-lg text-soft">
+      Joining the floor…
+    </h1>
+  );
+}

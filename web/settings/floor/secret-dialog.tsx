@@ -1,0 +1,59 @@
+import type { ReactElement } from "react";
+import { encode } from "uqr";
+import type { Token } from "../../../shared/floor/protocol.ts";
+import { type Person, ROLE_NAMES } from "../../../shared/floor/roles.ts";
+import { formatDay } from "../../../shared/market/calendar.ts";
+import { exchangeDay, formatTime } from "../../../shared/market/exchange-time.ts";
+import { apiAddress } from "../../data/joined/api.ts";
+import { Dialog } from "../../ui/dialog.tsx";
+import { TextField } from "../../ui/field.tsx";
+import { Notice } from "../../ui/notice.tsx";
+
+/** Black on white in either theme, as cameras expect. */
+function QrCode({ text }: { text: string }): ReactElement {
+  const { size, data } = encode(text, { border: 4 });
+  const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")));
+  return (
+    <svg
+      role="img"
+      aria-label="The link as a QR code"
+      viewBox={`0 0 ${size} ${size}`}
+      shapeRendering="crispEdges"
+      className="mx-auto size-64 rounded-xl bg-[#fff]"
+    >
+      <path d={squares.join("")} fill="#000" />
+    </svg>
+  );
+}
+
+type Props = Person & Token & { onClose(): void };
+
+/** The floor keeps only a hash, so this is the one time that a token can be shown. */
+export function SecretDialog({ badge, role, token, expiresAt, onClose }: Props): ReactElement {
+  const link = new URL(`#/join/${token}`, location.href).href;
+  const isOnlyHere = /^(localhost|127\.|\[::1\])/.test(location.hostname);
+  const hint = expiresAt
+    ? `It works once, until ${formatTime(expiresAt)} on ${formatDay(exchangeDay(expiresAt))}, Chicago time. It is not shown again.`
+    : `The feed sends it as a bearer token to ${apiAddress("prices")}. It is not shown again.`;
+  return (
+    <Dialog title={`${badge}, ${ROLE_NAMES[role]}`} onClose={onClose}>
+      <div className="flex flex-col gap-3">
+        {expiresAt && <QrCode text={link} />}
+        <TextField
+          label={expiresAt ? "Invitation link" : "Token"}
+          hint={hint}
+          readOnly
+          value={expiresAt ? link : token}
+          onChange={() => undefined}
+          onFocus={(event) => event.target.select()}
+        />
+        {expiresAt && isOnlyHere && (
+          <Notice tone="warn">
+            This address works only on this computer, in another browser profile. For tablets, start Outcry with --host
+            0.0.0.0 and use the address that it prints.
+          </Notice>
+        )}
+      </div>
+    </Dialog>
+  );
+}
