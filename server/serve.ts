@@ -46,7 +46,15 @@ export async function serve(store: Store, options: ServeOptions): Promise<Result
   if (!existsSync(join(app, "index.html"))) return refuse("not-built", "The app is not built. Run: npm run build");
   const tls = readTls(options);
   if (!tls.ok) return tls;
-  const server = await floorServer({ app, store, publicUrl, tls: tls.value, version: VERSION });
+  const addresses = publicUrl ? [publicUrl.href] : [];
+  const server = await floorServer({
+    address: () => addresses[0] ?? "",
+    app,
+    store,
+    publicUrl,
+    tls: tls.value,
+    version: VERSION,
+  });
   try {
     await server.listen({ host, port });
   } catch (error) {
@@ -61,8 +69,7 @@ export async function serve(store: Store, options: ServeOptions): Promise<Result
   }
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => server.close().then(store.close));
   const [bound] = server.addresses();
-  const addresses = addressesOf(tls.value ? "https" : "http", host, typeof bound === "object" ? bound.port : port);
-  if (publicUrl) addresses.unshift(publicUrl.href);
+  addresses.push(...addressesOf(tls.value ? "https" : "http", host, typeof bound === "object" ? bound.port : port));
   const lines = [...addresses.map((address) => `Outcry is at ${address}`), `The floor is kept in ${store.place}`];
   if ((await joinedSeats(store)).some(({ role }) => role === "administrator")) return accept(lines);
   return accept([

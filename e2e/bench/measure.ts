@@ -17,3 +17,10 @@ export function measure(works) {
   }
   return samples.map((times) => times.sort((a, b) => a - b)[Math.floor(ROUNDS / 2)]);
 }
+
+/** How many crosses a full store holds. A smaller number in OUTCRY_BENCH_STORED makes a trial run quick. */
+export const STORED = Number(process.env.OUTCRY_BENCH_STORED ?? 100_000);
+
+export function percentile(values, rank) {
+  return values.toSorted((a, b) => a - b)[Math.ceil((values.length * rank) / 100) - 1];
+}

@@ -41,7 +41,7 @@ const SOCKET = route(
   async () => refuse("invalid", "This route is a WebSocket."),
 );
 
-export type ApiOptions = { store: Store; hub: Hub; version: string; publicUrl?: URL };
+export type ApiOptions = { store: Store; hub: Hub; version: string; publicUrl?: URL; address(): string };
 
 function refused(reply: FastifyReply, { refusal }: Refused, status = STATUSES[refusal.code] ?? 409): FastifyReply {
   return reply.code(status).send({ refusal });
@@ -70,7 +70,10 @@ function failed(error: FastifyError, request: FastifyRequest, reply: FastifyRepl
 }
 
 /** Adds every route behind its guard, which runs before any body is read. */
-export async function addApi(server: FastifyInstance, { store, hub, version, publicUrl }: ApiOptions): Promise<void> {
+export async function addApi(
+  server: FastifyInstance,
+  { store, hub, version, publicUrl, address }: ApiOptions,
+): Promise<void> {
   const seats = new WeakMap<FastifyRequest, Seated>();
   const routes: Route[] = [
     ...FLOOR_ROUTES,
@@ -119,7 +122,7 @@ export async function addApi(server: FastifyInstance, { store, hub, version, pub
       });
     }
     const input = hasBody(each) ? request.body : Object.assign({}, request.query, request.params);
-    const result = await each.answer({ store, signIn }, seats.get(request), input);
+    const result = await each.answer({ store, signIn, address: address() }, seats.get(request), input);
     return result.ok ? reply.send(result.value) : refused(reply, result);
   }
 

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { badgeSchema, optionClassSchema } from "../../shared/cross/option-class.ts";
 import { invitationSchema, rootSchema, seatSchema, tokenSchema } from "../../shared/floor/protocol.ts";
 import { FLOOR_ROLES, type Person, personSchema, READERS } from "../../shared/floor/roles.ts";
-import { accept, type Result, refuse } from "../../shared/market/result.ts";
+import { accept, mapResult, type Result, refuse } from "../../shared/market/result.ts";
 import { shortText } from "../../shared/market/schema.ts";
 import { listClasses, removeClass } from "../store/classes.ts";
 import { listSeats, revoke, takeSeat } from "../store/seats.ts";
@@ -80,7 +80,12 @@ export const FLOOR_ROUTES: Route[] = [
       input: invitationSchema,
       output: tokenSchema,
     },
-    async ({ store }, { classes, ...person }) => logged(await invite(store, person, classes), person, "was invited"),
+    async ({ store, address }, { classes, ...person }) =>
+      logged(
+        mapResult(await invite(store, person, classes), (token) => ({ ...token, address })),
+        person,
+        "was invited",
+      ),
   ),
   route(
     ADMINISTRATORS,

@@ -8,7 +8,7 @@ import type { Store } from "../store/store.ts";
 export const UNAVAILABLE: Refused = refuse("unavailable", "The floor's database did not answer.");
 
 /** `signIn` gives the browser its cookie or, with no token, takes it away. */
-export type Call = { store: Store; signIn(token?: string): void };
+export type Call = { store: Store; address: string; signIn(token?: string): void };
 
 type Description = {
   method: "GET" | "POST" | "PUT" | "DELETE";

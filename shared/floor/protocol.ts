@@ -35,7 +35,12 @@ export const invitationSchema = z.strictObject({
 });
 export type Invitation = z.infer<typeof invitationSchema>;
 
-export const tokenSchema = z.object({ token: shortText(100), expiresAt: z.optional(instantSchema) });
+/** `address` is where tablets reach the floor, which may not be where its administrator does. */
+export const tokenSchema = z.object({
+  token: shortText(100),
+  address: z.optional(z.string()),
+  expiresAt: z.optional(instantSchema),
+});
 export type Token = z.infer<typeof tokenSchema>;
 
 /** One row for each device: joined, or invited until `expiresAt`. */

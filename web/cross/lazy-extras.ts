@@ -5,6 +5,7 @@ const extras = (): Promise<typeof import("./extras.ts")> => import("./extras.ts"
 
 export const AddMember = lazyScreen(async () => (await extras()).AddMember);
 export const AmendDialog = lazyScreen(async () => (await extras()).AmendDialog);
+export const LegRowFields = lazyScreen(async () => (await extras()).LegRowFields);
 export const LegsPanel = lazyScreen(async () => (await extras()).LegsPanel);
 export const ReportDialog = lazyScreen(async () => (await extras()).ReportDialog);
 export const ReportTable = lazyScreen(async () => (await extras()).ReportTable);

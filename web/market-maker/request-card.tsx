@@ -55,7 +55,11 @@ export function RequestCard({ request, asked, badge }: Props): ReactElement {
           <span className="caption block pb-0.5">
             {formatQuantity(asked.quantity)} {request.isNet ? "packages, at a net price" : "contracts"}
           </span>{" "}
-          {request.series}
+          {request.series.split(/,? (?=[+−]\d)/).map((part) => (
+            <span key={part} className="block">
+              {part}{" "}
+            </span>
+          ))}
         </h2>
         {deadline ? (
           <Countdown deadline={deadline} className="font-semibold text-4xl leading-none tracking-tight" />

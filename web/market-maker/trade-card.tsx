@@ -80,7 +80,7 @@ export function TradeCard({ request, trade }: Props): ReactElement {
       )}
       {trade.disputes.map(({ number, claim, ruling }) => (
         <Notice key={number} tone={ruling ? "info" : "warn"}>
-          You claimed: “{claim}”{" "}
+          <span className="block">You claimed: “{claim}”</span>{" "}
           {ruling
             ? `${ruling.official} ${DECIDED[ruling.decision]} the trade: ${ruling.reasons}`
             : "An official will rule on it."}

@@ -1,13 +1,13 @@
-import { Plus, X } from "lucide-react";
-import type { ReactElement } from "react";
+import { Plus } from "lucide-react";
+import { type ReactElement, Suspense } from "react";
 import { type Day, formatDay } from "../../../shared/market/calendar.ts";
 import { formatSymbol, isStock, type Leg, MOST_LEGS, optionsIn } from "../../../shared/market/legs.ts";
 import { legsOfShape, parseLegSymbol, SHAPES, strikesIn } from "../../../shared/market/parse-legs.ts";
-import { opposite, type Side } from "../../../shared/market/side.ts";
+import { opposite } from "../../../shared/market/side.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
 import { SelectField, TextField } from "../../ui/field.tsx";
 import { type Errors, FormReader } from "../../ui/form-errors.ts";
-import { SIDE_NAMES } from "../words.ts";
+import { LegRowFields } from "../lazy-extras.ts";
 import { type LegRow, legRowsOf } from "./leg-rows.ts";
 import { legsIn, type TicketDraft } from "./ticket-draft.ts";
 
@@ -19,69 +19,6 @@ type Props = {
   errors: Errors;
   onChange: (changes: Pick<TicketDraft, "legs" | "legRows">) => void;
 };
-type RowProps = {
-  row: LegRow;
-  index: number;
-  side: Side;
-  hasDelta: boolean;
-  errors: Errors;
-  onChange: (row: LegRow | undefined) => void;
-};
-
-function Row({ row, index, side, hasDelta, errors, onChange }: RowProps): ReactElement {
-  const does = side === "buy" ? row.side : opposite(row.side);
-  const errorOf = (key: string): string | undefined => errors[`legs[${index}].${key}`];
-  const field = (
-    key: "ratio" | "symbol" | "delta",
-    label: string,
-    className: string,
-    placeholder?: string,
-  ): ReactElement => (
-    <TextField
-      label={label}
-      isLabelHidden
-      className={`[&_p]:sr-only ${className}`}
-      inputClassName="px-2"
-      autoCapitalize="characters"
-      placeholder={placeholder}
-      value={row[key]}
-      error={errorOf(key)}
-      onChange={(text) => onChange({ ...row, [key]: text })}
-    />
-  );
-  return (
-    <fieldset aria-label={`Leg ${index + 1}`} className="min-w-0">
-      <div className="flex gap-1.5 max-md:flex-wrap">
-        <button
-          type="button"
-          className={`button w-14 shrink-0 px-0 font-semibold ${does === "buy" ? "text-good" : "text-bad"}`}
-          onClick={() => onChange({ ...row, side: opposite(row.side) })}
-        >
-          {SIDE_NAMES[does]}
-        </button>
-        {field("ratio", "Number to a package", "w-13 shrink-0")}
-        {field(
-          "symbol",
-          "Series or stock",
-          "flex-1 max-md:order-last max-md:basis-full",
-          "Series, or a symbol for stock",
-        )}
-        {hasDelta && field("delta", "Delta", "w-16 shrink-0", "Delta")}
-        <button
-          type="button"
-          className="button button-quiet ml-auto px-0"
-          aria-label={`Remove leg ${index + 1}`}
-          onClick={() => onChange(undefined)}
-        >
-          <X size={17} />
-        </button>
-      </div>
-      <p aria-hidden className="mt-1 font-medium text-bad text-xs empty:hidden">
-        {errorOf("symbol") ?? errorOf("ratio") ?? errorOf("delta")}
-      </p>
-    </fieldset>
-  );
-}
 
 /** A template's legs around the series in hand, or around a sample one. */
 function fromTemplate(name: string, legs: Leg[], today: Day): Leg[] {
@@ -149,17 +86,19 @@ export function LegFields({ draft, today, errors, onChange }: Props): ReactEleme
           )}
         </p>
       )}
-      {rows.map((row, index) => (
-        <Row
-          key={row.key}
-          row={row}
-          index={index}
-          side={draft.side}
-          hasDelta={hasStock && isOption(row)}
-          errors={errors}
-          onChange={(next) => setRows(rows.toSpliced(index, 1, ...(next ? [next] : [])))}
-        />
-      ))}
+      <Suspense>
+        {rows.map((row, index) => (
+          <LegRowFields
+            key={row.key}
+            row={row}
+            index={index}
+            side={draft.side}
+            hasDelta={hasStock && isOption(row)}
+            errors={errors}
+            onChange={(next) => setRows(rows.toSpliced(index, 1, ...(next ? [next] : [])))}
+          />
+        ))}
+      </Suspense>
       {rows.length > 0 && errors.legs && (
         <p role="alert" className="font-medium text-bad text-xs">
           {errors.legs}

@@ -44,7 +44,7 @@ export function PeoplePage(): ReactElement {
   return (
     <div className="page grid max-w-6xl flex-none items-start gap-2 lg:grid-cols-2">
       <div className="col-span-full flex flex-wrap items-center gap-1.5">
-        <h1 className="flex-auto p-1 font-semibold text-xl tracking-tight">You run this floor</h1>
+        <h1 className="flex-auto max-md:w-full p-1 font-semibold text-xl tracking-tight">You run this floor</h1>
         <Link href={`/settings/${classes[0]?.root ?? "floor"}`} className="button bg-panel">
           Classes and rosters
         </Link>

@@ -26,31 +26,34 @@ function QrCode({ text }: { text: string }): ReactElement {
   );
 }
 
+function isLoopback({ hostname }: { hostname: string }): boolean {
+  return /^(localhost$|127\.|\[::1\])/.test(hostname);
+}
+
 type Props = Person & Token & { onClose(): void };
 
 /** The floor keeps only a hash, so this is the one time that a token can be shown. */
-export function SecretDialog({ badge, role, token, expiresAt, onClose }: Props): ReactElement {
-  const link = new URL(`#/join/${token}`, location.href).href;
-  const isOnlyHere = /^(localhost|127\.|\[::1\])/.test(location.hostname);
+export function SecretDialog({ badge, role, token, expiresAt, address, onClose }: Props): ReactElement {
+  const link = new URL(`#/join/${token}`, (isLoopback(location) && address) || location.href);
   const hint = expiresAt
     ? `It works once, until ${formatTime(expiresAt)} on ${formatDay(exchangeDay(expiresAt))}, Chicago time. It is not shown again.`
     : `The feed sends it as a bearer token to ${apiAddress("prices")}. It is not shown again.`;
   return (
     <Dialog title={`${badge}, ${ROLE_NAMES[role]}`} onClose={onClose}>
       <div className="flex flex-col gap-3">
-        {expiresAt && <QrCode text={link} />}
+        {expiresAt && <QrCode text={link.href} />}
         <TextField
           label={expiresAt ? "Invitation link" : "Token"}
           hint={hint}
           readOnly
-          value={expiresAt ? link : token}
+          value={expiresAt ? link.href : token}
           onChange={() => undefined}
           onFocus={(event) => event.target.select()}
         />
-        {expiresAt && isOnlyHere && (
+        {expiresAt && isLoopback(link) && (
           <Notice tone="warn">
-            This address works only on this computer, in another browser profile. For tablets, start Outcry with --host
-            0.0.0.0 and use the address that it prints.
+            This link works only on this computer, in another browser profile. For tablets, start Outcry with --host
+            0.0.0.0 and invite again.
           </Notice>
         )}
       </div>

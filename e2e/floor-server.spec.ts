@@ -1,0 +1,127 @@
+import { test as base, expect } from "@playwright/test";
+import { runOutcry } from "../server/testing/outcry.ts";
+import { Desk } from "./pages/desk.ts";
+import { Floor } from "./pages/floor.ts";
+import { Maker } from "./pages/maker.ts";
+import { floorServer, lossyLine } from "./support/floor-server.ts";
+import { faultsIn, scrolls } from "./support/look.ts";
+
+const PHONE = { viewport: { width: 390, height: 844 } };
+
+const test = base.extend({
+  async server({ browser }, use) {
+    const server = await floorServer(browser);
+    await use(server);
+    await server.stop();
+    expect(server.errors).toEqual([]);
+  },
+});
+
+const connectionOf = (page) => page.getByRole("status", { name: "Connection" });
+const minutesFast = (minutes) => (page) =>
+  page.addInitScript((lead) => {
+    const { now } = Date;
+    Date.now = () => now() + lead;
+  }, minutes * 60_000);
+
+test("one cross, with a broker, two market makers and an official on their own devices", async ({ server }) => {
+  const { stdout } = await runOutcry(["admin-link", "--public-url", server.outcry.address], server.outcry.floor);
+  const admin = await server.open(stdout.trim());
+  await admin.getByLabel("Market maker").check();
+  await admin.getByLabel("Badge").fill("abc");
+  await admin.getByRole("button", { name: "Make an invitation" }).click();
+  await expect(admin.getByRole("img", { name: "The link as a QR code" })).toBeVisible();
+  const abc = new Maker(
+    await server.open(await admin.getByLabel("Invitation link").inputValue(), PHONE, minutesFast(-9)),
+  );
+  await admin.keyboard.press("Escape");
+  const dpm = new Maker(await server.join("DPM", "dpm", { ...PHONE, colorScheme: "dark" }));
+  const official = await server.join("OFA", "official");
+  const broker = new Floor(await server.join("BRK", "broker", {}, minutesFast(7)));
+
+  await broker.stage();
+  await broker.tap(/^Request a market/);
+  await expect(abc.request).toContainText("1,000 contracts XYZ Sep");
+  await dpm.quote("5", "5 1/4");
+  await abc.tap("Join 5 – 5 1/4 for 300");
+  await expect(broker.badge("ABC")).toContainText("2nd");
+  await broker.tap(broker.badge("JKL"));
+  await broker.tap("Add a customer in the book");
+  await broker.key("200");
+  await broker.establishMarket();
+  for (const { page } of [broker, abc, { page: official }])
+    await expect(page.getByRole("timer").first()).toHaveText(/^(60:00|5[89]:\d\d)$/);
+  expect(await faultsIn(abc.page)).toEqual([]);
+
+  await broker.tap(/^Propose at 5 1\/4/);
+  await dpm.tap("Sell 500 at 5 1/4");
+  await abc.tap("Sell 300 at 5 1/4");
+  await expect(official.getByRole("region", { name: /^Live crosses/ })).toContainText("proposed at 5 1/4");
+  expect([await faultsIn(dpm.page), await faultsIn(official)]).toEqual([[], []]);
+  await broker.execute();
+  await broker.expectTotals(200, 160, 160, 480);
+  await expect(dpm.fill).toContainText("Sold 160 at 5 1/4 $84,000 · 25% of the 640 left");
+
+  await dpm.dispute("I was owed 30%");
+  await official.getByRole("link", { name: /Open dispute/ }).click();
+  await new Desk(official).rule("Uphold", "The cap leaves 25%");
+  await expect(dpm.fill).toContainText("OFA upheld the trade: The cap leaves 25%");
+  await expect((await broker.events()).filter({ hasText: "bids 5" })).toHaveText([
+    /DPM.*by DPM$/,
+    /ABC.*by ABC$/,
+    /JKL.*by BRK$/,
+  ]);
+
+  expect(await faultsIn(admin)).toEqual([]);
+  await admin.getByRole("button", { name: "Revoke ABC" }).click();
+  await admin.getByRole("button", { name: "Revoke", exact: true }).click();
+  await expect(abc.page.getByRole("alert")).toContainText("access to the floor has ended");
+});
+
+test("a socket that hears nothing goes stale, and an Execute that it lost is never done later", async ({ server }) => {
+  const line = lossyLine();
+  const broker = new Floor(await server.join("BRK", "broker", {}, line.fit));
+  const { page } = broker;
+  await broker.toProposal();
+  await expect(broker.button(/^Execute/)).toBeEnabled();
+  await page.route("**/api/withdrawals", (route) => (line.loses.up ? route.abort() : route.continue()));
+  line.loses.up = true;
+  await broker.tap(/^Execute/);
+  await expect(page.getByRole("alert")).toContainText("Outcome unknown");
+  await expect(connectionOf(page)).toContainText("Stale");
+  line.loses.up = false;
+  await expect(page.getByRole("alert")).toContainText("That never reached the floor", { timeout: 20_000 });
+  await broker.execute();
+});
+
+test("with the server down, the broker carries on, hands it in later, and a double execution goes to review", async ({
+  server,
+}) => {
+  const line = lossyLine();
+  const broker = new Floor(await server.join("BRK", "broker", {}, line.fit));
+  const { page } = broker;
+  await broker.toProposal();
+  await expect(broker.button(/^Execute/)).toBeEnabled();
+  line.loses.down = true;
+  await broker.tap(/^Execute/);
+  await expect.poll(async () => (await server.ADMIN.call("GET", "search?phase=executed")).body.total).toBe(1);
+  await server.outcry.stop();
+  await expect(connectionOf(page)).toContainText(/Outcome unknown.*Offline/);
+  await expect(page.getByText("Your execution may have been recorded.")).toBeVisible();
+  expect(await scrolls(page)).toBe(false);
+
+  await broker.tap("Carry on here");
+  await expect(page.getByText("On this device only, carrying on ticket 1.")).toBeVisible();
+  await broker.establishMarket();
+  await broker.proposeCross("5 1/4");
+  await broker.execute();
+  await broker.expectTotals(200, 160, 160, 480);
+
+  line.loses.down = false;
+  server.outcry = await server.outcry.restart();
+  await expect(page.getByText("This order also traded as ticket 1. Both have gone to review.")).toBeVisible({
+    timeout: 20_000,
+  });
+  await expect(connectionOf(page)).toHaveText("BRK Connected");
+  expect((await server.ADMIN.call("GET", "search?flag=double-execution")).body.total).toBe(2);
+});

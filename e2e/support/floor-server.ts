@@ -1,0 +1,53 @@
+import { peopleOf } from "../../server/testing/device.ts";
+import { startOutcry } from "../../server/testing/outcry.ts";
+import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+
+/** A floor whose markets last an hour, so that no test races one, with a browser profile for each person who joins. */
+export async function floorServer(browser) {
+  const outcry = await startOutcry();
+  const { ADMIN } = await peopleOf(outcry, {});
+  await ADMIN.call("PUT", "classes", { ...SAMPLE_CLASS, marketLifeSeconds: 3600 });
+  const errors = [];
+  const profiles = [];
+  const self = {
+    outcry,
+    ADMIN,
+    /** What the pages threw, and what the content security policy blocked. */
+    errors,
+    async open(link, options = {}, prepare = async () => {}) {
+      const profile = await browser.newContext(options);
+      profiles.push(profile);
+      const page = await profile.newPage();
+      page.on("pageerror", (error) => errors.push(error.message));
+      page.on("console", (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()));
+      await prepare(page);
+      await page.goto(link);
+      await page.getByRole("status", { name: "Connection" }).getByText("Connected").waitFor({ state: "attached" });
+      return page;
+    },
+    async join(badge, role, options, prepare) {
+      const { token } = (await ADMIN.call("POST", "invitations", { badge, role, classes: ["XYZ"] })).body;
+      return self.open(`${outcry.address}#/join/${token}`, options, prepare);
+    },
+    async stop() {
+      await Promise.all(profiles.map((profile) => profile.close()));
+      await self.outcry.stop();
+    },
+  };
+  return self;
+}
+
+/** Stands between a page and its socket, and can lose what passes in either direction while it still looks open. */
+export function lossyLine() {
+  const line = {
+    loses: { up: false, down: false },
+    async fit(page) {
+      await page.routeWebSocket(/api\/socket/, (socket) => {
+        const server = socket.connectToServer();
+        socket.onMessage((message) => line.loses.up || server.send(message));
+        server.onMessage((message) => line.loses.down || socket.send(message));
+      });
+    },
+  };
+  return line;
+}
