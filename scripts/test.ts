@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findChromium } from "./chromium.ts";
+import { findPostgres } from "./postgres.ts";
 
 type Count = { passed: number; failed: number };
 type VitestReport = { numPassedTests: number; numFailedTests: number };
@@ -44,5 +45,13 @@ stage(
 );
 
 rmSync(reports, { recursive: true });
+
+/** CI installs everything, so there a test that could not run is a failure. */
+function missing(what: string): void {
+  console.log(`\nNOT RUN: ${what}`);
+  if (process.env.OUTCRY_TEST_ALL) total.failed += 1;
+}
+if (!findPostgres()) missing("the PostgreSQL tests. There is no PostgreSQL to use: install it, or put initdb on PATH.");
+
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed === 0 ? 0 : 1;

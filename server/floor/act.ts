@@ -44,16 +44,14 @@ export async function act(store: Store, person: Person, sent: Sent, isWithdrawal
   // Each badge has ids of its own, so that nobody can take or probe another's.
   const submission = { id: `${person.badge}/${sent.id}`, cross: sent.cross, actor: actor.value, command: sent.command };
   const answer = await onCross(store, sent.cross, async (transaction) => {
-    const isAnswered = (isWithdrawal || isOneOf(CROWD, person)) && (await transaction.findAnswer(submission.id));
-    if (isWithdrawal && !isAnswered)
-      await transaction.saveAnswer({
-        id: submission.id,
-        digest: digest(submission),
-        count: 0,
-        refusal: WITHDRAWN.refusal,
-      });
+    let earlier = await transaction.findAnswer(submission.id);
+    if (isWithdrawal && !earlier) {
+      earlier = { id: submission.id, digest: digest(submission), count: 0, refusal: WITHDRAWN.refusal };
+      await transaction.saveAnswer(earlier);
+    }
     // A repeat gets its first answer, even if the request has since closed to the sender.
-    return submit(isAnswered ? transaction : limitedTo(person, transaction, sent), submission, store.now);
+    const allowed = earlier ? transaction : limitedTo(person, transaction, sent);
+    return submit({ ...allowed, findAnswer: async () => earlier }, submission, store.now);
   });
   if (answer.ok) return accept(isOneOf(CROWD, person) ? {} : { count: answer.value.entries.length });
   if (answer.refusal.code === HIDDEN.refusal.code) return NOT_FOUND;

@@ -72,6 +72,9 @@ export function rowOf(summary: Summary): Tables["crosses"] {
   };
 }
 
+/** The row that this process wrote along with an entry. */
+const rowAfter = new WeakMap<object, Record<string, unknown>>();
+
 /** The primary key refuses an entry whose place is taken, whatever else has gone wrong. */
 export async function appendEntries(writing: Writing, added: readonly Entry[], record: CrossRecord): Promise<void> {
   const { database } = writing;
@@ -83,13 +86,17 @@ export async function appendEntries(writing: Writing, added: readonly Entry[], r
       .values(rows.slice(from, from + ENTRIES_TO_A_STATEMENT))
       .execute();
   const row = rowOf(summary);
-  const { id, number, day, received_at, broker, ...changing } = row;
-  await (added[0]?.sequence === 1
+  const [first] = added;
+  const was = rowAfter.get(record.entries[(first?.sequence ?? 0) - 2] ?? {});
+  // SQLite rewrites an index whenever its column is set, even to the same value.
+  const changes = Object.fromEntries(Object.entries(row).filter(([column, value]) => was?.[column] !== value));
+  await (first?.sequence === 1
     ? database.insertInto("crosses").values(row)
-    : database.updateTable("crosses").set(changing).where("id", "=", id)
+    : database.updateTable("crosses").set(changes).where("id", "=", record.id)
   ).execute();
+  rowAfter.set(added.at(-1) ?? {}, row);
   keep(writing, record);
-  writing.announce({ cross: id, record, summary });
+  writing.announce({ cross: record.id, record, summary });
 }
 
 export async function lastNumber({ database, lock }: Writing): Promise<number> {

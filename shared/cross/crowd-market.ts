@@ -15,10 +15,13 @@ export function bestQuote(
   quotes: readonly Quote[],
   half: "bid" | "offer",
 ): { badge: string; price: Price } | undefined {
-  const sign = half === "bid" ? -1 : 1;
-  return quotes
-    .flatMap((quote) => (quote[half] ? [{ badge: quote.badge, price: quote[half].price }] : []))
-    .sort((a, b) => sign * decimal(a.price).cmp(b.price))[0];
+  const sign = half === "bid" ? 1 : -1;
+  let best: { badge: string; price: Price } | undefined;
+  for (const { badge, [half]: quote } of quotes) {
+    if (quote && quote.price !== best?.price && (!best || decimal(quote.price).cmp(best.price) === sign))
+      best = { badge, price: quote.price };
+  }
+  return best;
 }
 
 /** The market in effect or, until it is in, the crowd's best bid and offer so far. The book is no part of it. */

@@ -21,6 +21,7 @@ import {
 import { isNet } from "../cross/ticket.ts";
 import { INCREMENTS } from "../market/increments.ts";
 import { disclosure } from "../market/legs.ts";
+import { onceEach } from "../market/once.ts";
 import { priceSchema, sideSchema } from "../market/schema.ts";
 import { opposite } from "../market/side.ts";
 import { isInCrowd } from "./roles.ts";
@@ -90,6 +91,15 @@ export type CrowdRequest = z.infer<typeof requestSchema>;
 export type Asked = z.infer<typeof askedSchema>;
 export type CrowdTrade = z.infer<typeof tradeSchema>;
 
+// What the whole crowd is told is worked out once.
+const seriesOf = onceEach(disclosure);
+const quotedIn = onceEach(
+  ({ quotes, established }: Round): Pick<Asked, "quotes" | "market"> => ({
+    quotes: quotes.map(({ badge, bid, offer }) => ({ badge, bid, offer })),
+    market: established?.market ?? { bid: bestQuote(quotes, "bid")?.price, offer: bestQuote(quotes, "offer")?.price },
+  }),
+);
+
 function proposalFor({ ticket, phase }: Cross, round: Round, badge: string): Asked["proposal"] {
   if (phase !== "proposed" || round.proposal === undefined) return undefined;
   const mine = interestAt(round, ticket.side, round.proposal).find((each) => each.badge === badge);
@@ -120,11 +130,7 @@ function askedOf(record: CrossRecord, round: Round, badge: string): Asked {
     quantity: round.quantity,
     role: (member ?? quote ?? round.responses.find(isMine))?.role ?? "market-maker",
     usualSize: member?.usualSize ?? 100,
-    quotes: round.quotes.map(({ badge, bid, offer }) => ({ badge, bid, offer })),
-    market: round.established?.market ?? {
-      bid: bestQuote(round.quotes, "bid")?.price,
-      offer: bestQuote(round.quotes, "offer")?.price,
-    },
+    ...quotedIn(round),
     deadline: isMarketInEffect(phase) ? round.established?.deadline : undefined,
     lastQuote: quote || round.number === 1 ? undefined : lastQuoteOf(record, badge),
     lapse: round.lapse?.cause,
@@ -175,7 +181,7 @@ export function requestFor(record: CrossRecord, badge: string): CrowdRequest | u
     round && {
       id,
       number: cross.number,
-      series: disclosure(cross.ticket.legs),
+      series: seriesOf(cross.ticket.legs),
       isNet: isNet(cross.ticket),
       increments: round.optionClass.settings.increments,
       asked: asked && askedOf(record, asked, badge),

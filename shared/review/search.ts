@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { FLAGS } from "../cross/flags.ts";
 import { PHASES } from "../cross/state.ts";
 import type { Summary } from "../cross/summary.ts";
+import { onceEach } from "../market/once.ts";
 import { daySchema, shortText } from "../market/schema.ts";
 import { tidy } from "../market/text.ts";
 
@@ -51,21 +52,16 @@ export function termsOf(words: string): [string, string][] {
   return wordsIn(words).map((word) => (word.startsWith("#") ? [` ${word} `, ` ${word} `] : [` #${word} `, ` ${word}`]));
 }
 
-const knownWords = new WeakMap<Summary, string>();
+const knownWords = onceEach(wordsOf);
 
 export function matching(summaries: readonly Summary[], { words, from, to, phase, flag }: Search): Summary[] {
   const terms = termsOf(words);
-  function has(summary: Summary, term: string[]): boolean {
-    const own = knownWords.get(summary) ?? wordsOf(summary);
-    knownWords.set(summary, own);
-    return term.some((text) => own.includes(text));
-  }
   return summaries.filter(
     (summary) =>
       summary.day >= from &&
       (!to || summary.day <= to) &&
       (!phase || summary.phase === phase) &&
       (!flag || summary.flags.includes(flag)) &&
-      terms.every((term) => has(summary, term)),
+      terms.every((term) => term.some((text) => knownWords(summary).includes(text))),
   );
 }
