@@ -208,7 +208,7 @@ test("class settings govern the next market, and a crowd of 30 still prints on o
   await page.getByLabel("Combined cap").fill("40%");
   await floor.tap("Save XYZ");
   await expect(page.getByRole("form").getByRole("status")).toHaveText("Saved");
-  await page.getByRole("link", { name: "Floor" }).click();
+  await page.getByRole("link", { name: "Floor", exact: true }).click();
   await floor.stage();
   await floor.takeQuotes();
   for (let number = 6; number <= 30; number++) await floor.tap(floor.badge(`M${number}`));

@@ -11,7 +11,7 @@ test("the device keeps the home contract, on real IndexedDB", async ({ page }) =
     build: { lib, write: false },
   });
   await page.goto("/");
-  await page.addScriptTag({ content: output[0].code });
+  await page.evaluate(output[0].code);
   for (const name of Object.keys(HOME_CONTRACT)) {
     await expect(
       page.evaluate((name) => window.keepsContract(name), name),

@@ -16,14 +16,14 @@ import { type Decision, type Facts, outOfTurn } from "./decision.ts";
 type Request = EventOf<"MarketRequested">;
 
 /**
- * After a lapse the last quotes come back for the broker to confirm. Those from a member's own device are theirs to
+ * After a lapse the last quotes come back for the broker to confirm. On a floor, a member's own entries are theirs to
  * confirm. Priority starts afresh, so all share one place.
  */
 function lastQuotes({ phase, round, last }: Cross, facts: Facts): Request["quotes"] {
   if (phase !== "lapsed" || !round || round.optionClass.settings.increments !== facts.optionClass.settings.increments)
     return [];
   return round.quotes
-    .filter(({ isOwnEntry }) => !isOwnEntry)
+    .filter(({ isOwnEntry }) => !isOwnEntry || facts.identity !== "floor")
     .map(({ badge, role, bid, offer }) => ({ badge, role, bid, offer, place: last.sequence + 1 }));
 }
 
