@@ -1,10 +1,21 @@
 import { cpus } from "node:os";
-import { allocateGrowth } from "./allocate-growth.ts";
+import { allocateSpeed } from "./allocate.ts";
 import { auditSpeed } from "./audit.ts";
 import { floorSpeed } from "./floor.ts";
+import { heapGrowth } from "./heap.ts";
 import { legSearch } from "./leg-search.ts";
+import { openingSpeed } from "./opening.ts";
+import { tapSpeed } from "./tap.ts";
 
-const BENCHMARKS = { growth: allocateGrowth, legs: legSearch, audit: auditSpeed, floor: floorSpeed };
+const BENCHMARKS = {
+  allocate: allocateSpeed,
+  tap: tapSpeed,
+  opening: openingSpeed,
+  heap: heapGrowth,
+  legs: legSearch,
+  audit: auditSpeed,
+  floor: floorSpeed,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 if (names.some((name) => !Object.hasOwn(BENCHMARKS, name))) {

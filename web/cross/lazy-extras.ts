@@ -12,7 +12,9 @@ export const ReportTable = lazyScreen(async () => (await extras()).ReportTable);
 
 /** Fetches them at the first touch, long before a cross needs them and while the network is likely still there. */
 export function fetchExtrasEarly(): void {
-  for (const type of ["pointerdown", "keydown"]) {
-    addEventListener(type, () => navigator.onLine && extras().catch(() => undefined), { once: true });
+  function fetchThem({ target }: Event): void {
+    // A tap in the header may be on Update, and a fetch just then keeps Chromium's old service worker from giving way.
+    if (navigator.onLine && !(target instanceof Element && target.closest("header"))) extras().catch(() => undefined);
   }
+  for (const type of ["pointerdown", "keydown"]) addEventListener(type, fetchThem);
 }

@@ -1,4 +1,5 @@
-import { allocate } from "../../shared/allocation/allocate.ts";
+import { OrderBook } from "nodejs-order-book";
+import { allocate } from "outcry";
 import { measure } from "./measure.ts";
 
 /** Sizes, times and prices are mixed, so that no sort or share is skipped. */
@@ -22,7 +23,25 @@ function crowdOf(rows, crowdSharing) {
   };
 }
 
-export function allocateGrowth() {
+/** The order book gets the same orders with their prices already as numbers, and sweeps them with the same order. */
+function againstBook(rows, goal) {
+  const situation = crowdOf(rows, "sequence");
+  const orders = situation.interest.map(({ id, price, size }) => ({ id, side: "sell", price: Number(price), size }));
+  function sweep() {
+    const book = new OrderBook();
+    for (const order of orders) book.limit(order);
+    return book.limit({ id: "order", side: "buy", size: situation.order.quantity, price: 5.25 });
+  }
+  if (sweep().err || sweep().done.length < rows / 2) throw new Error("The order book did not sweep its orders");
+  const [time, baseline] = measure([() => allocate(situation), sweep]);
+  return { work: `allocate, ${rows} rows`, against: "nodejs-order-book", time, baseline, goal };
+}
+
+export function allocateSpeed() {
+  return [againstBook(10, 2), againstBook(100, 0.5), againstBook(1000, 0.5), ...growth()];
+}
+
+function growth() {
   return ["sequence", "equal", "pro-rata"].map((sharing) => {
     const cases = [crowdOf(1000, sharing), crowdOf(100, sharing)];
     if (!cases.every((situation) => allocate(situation).ok)) throw new Error("A benchmark case was refused");
