@@ -1,3 +1,4 @@
+import "../../shared/market/compiled-checks.ts";
 import { join, sep } from "node:path";
 import fastifyHelmet from "@fastify/helmet";
 import fastifyStatic from "@fastify/static";

@@ -3,6 +3,7 @@ import { ladder, type Rung } from "../../shared/cross/ladder.ts";
 import { formatDollars } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { Figure } from "../ui/figure.tsx";
+import { useAfterPaint } from "../ui/use-after-paint.ts";
 import { useReveal } from "../ui/use-reveal.ts";
 import type { Controls } from "./entry/controls.ts";
 import type { View } from "./view.ts";
@@ -41,9 +42,11 @@ function Terms({ rung }: { rung: Rung }): ReactElement {
 
 export function LadderPanel({ view, controls }: { view: View; controls: Controls }): ReactElement {
   const { cross, priced, open, show } = view;
+  // Each rung is an allocation, so they are worked out after the split has been painted.
+  const { cross: laddered, priced: around } = useAfterPaint(view);
   const rungs = useMemo(
-    () => (priced ? ladder(cross, priced.round, priced.market, priced.price) : []),
-    [cross, priced],
+    () => (around ? ladder(laddered, around.round, around.market, around.price) : []),
+    [laddered, around],
   );
   const list = useRef<HTMLDivElement>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the picked rung is found in the page
@@ -60,7 +63,7 @@ export function LadderPanel({ view, controls }: { view: View; controls: Controls
     });
     if (box) observer.observe(box);
     return () => observer.disconnect();
-  }, [priced?.price]);
+  }, [around?.price]);
   useReveal(list, cross.phase === "in-effect", "nearest");
   return (
     <section aria-label="Price ladder" className="panel flex min-h-0 flex-1 flex-col p-2 max-md:order-3">

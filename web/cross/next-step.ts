@@ -74,7 +74,7 @@ export function nextStep({ cross, priced, open, show, style }: View, awaited = "
       return {
         label: `Execute ${count(left - unfilled)} at ${show(priced.price)}`,
         detail,
-        action: { type: "execute", seen: fingerprint(due, legs.value) },
+        action: () => ({ type: "execute", seen: fingerprint(due, legs.value) }),
       };
     }
     case "cancelled":

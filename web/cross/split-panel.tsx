@@ -1,5 +1,5 @@
 import { Columns2 } from "lucide-react";
-import { type ReactElement, type ReactNode, Suspense, use } from "react";
+import { memo, type ReactElement, type ReactNode, Suspense, use } from "react";
 import type { Totals } from "../../shared/allocation/outcome.ts";
 import { crowdMarket } from "../../shared/cross/crowd-market.ts";
 import { hasTraded, priceOfTrade, remaining, type Trade, totalsOfTrade } from "../../shared/cross/state.ts";
@@ -9,6 +9,7 @@ import { formatQuantity } from "../../shared/market/quantity.ts";
 import { encodeLink } from "../data/link.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { useAfterPaint } from "../ui/use-after-paint.ts";
 import type { Controls } from "./entry/controls.ts";
 import { LegsPanel, ReportTable } from "./lazy-extras.ts";
 import { Practice } from "./practice.ts";
@@ -75,12 +76,26 @@ function Detail({ view }: { view: View }): ReactNode {
   );
 }
 
+/** Its address holds the whole case, so it is made after the split has been painted. */
+const CompareLink = memo(function CompareLink({ situation }: { situation: object }): ReactElement {
+  return (
+    <a
+      href={`#/calculator/${encodeLink(situation)}/compare`}
+      aria-label="Compare venues"
+      title="Compare venues"
+      className="button button-quiet -mr-3 px-0 text-soft"
+    >
+      <Columns2 size={17} />
+    </a>
+  );
+});
+
 export function SplitPanel({ view, controls }: { view: View; controls: Controls }): ReactElement {
   const trade = tradeShown(view);
   const price = trade ? priceOfTrade(trade) : view.priced?.price;
   // Leaving for the calculator would end a practice cross.
   const isPractice = use(Practice) !== undefined;
-  const situation = (view.priced?.split.ok ? view.priced.split.value : trade?.due)?.situation;
+  const compared = useAfterPaint((view.priced?.split.ok ? view.priced.split.value : trade?.due)?.situation);
   const state = trade ? "Traded" : view.cross.phase === "proposed" ? "Proposed" : "If crossed";
   return (
     <section aria-label="Split" className="panel flex min-h-0 flex-col [grid-area:split]">
@@ -94,16 +109,7 @@ export function SplitPanel({ view, controls }: { view: View; controls: Controls 
             </span>
           </p>
         )}
-        {situation && !isPractice && (
-          <a
-            href={`#/calculator/${encodeLink(situation)}/compare`}
-            aria-label="Compare venues"
-            title="Compare venues"
-            className="button button-quiet -mr-3 px-0 text-soft"
-          >
-            <Columns2 size={17} />
-          </a>
-        )}
+        {compared && !isPractice && <CompareLink situation={compared} />}
       </div>
       <div className="px-4 max-md:hidden" aria-live="polite">
         <SplitBar totals={totalsShown(view)} names={partyNames(view.cross.ticket.contra.kind)} />

@@ -1,5 +1,5 @@
 import { useQueryClient } from "@tanstack/react-query";
-import { useEffect, useMemo, useRef, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { useStore } from "zustand";
 import type { OptionClass } from "../../shared/cross/option-class.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
@@ -15,26 +15,32 @@ export function useControls(record: CrossRecord, classes: OptionClass[]): { cont
   const client = useQueryClient();
   const painted = useRef(record);
   painted.current = record;
-  const [controls] = useState(() => {
+  // The controls and the screen ask for the same view, which is worked out once.
+  const [viewFor] = useState(() => {
     let last: { inputs: unknown[]; view: View } | undefined;
-    return new Controls({
-      prepare: (command) => submissionOf(record.id, command),
-      send: (submission) => send(home, submission),
-      view(picked) {
-        const latest = client.getQueryData<Loaded>(["cross", record.id]);
-        const inputs = [
-          (latest?.ok ? latest.value : painted.current).cross,
-          client.getQueryData<OptionClass[]>(["classes"]) ?? classes,
-          picked,
-        ] as const;
-        if (!last || inputs.some((input, index) => input !== last?.inputs[index]))
-          last = { inputs: [...inputs], view: viewOf(...inputs) };
-        return last.view;
-      },
-    });
+    return (...inputs: Parameters<typeof viewOf>): View => {
+      if (!last || inputs.some((input, index) => input !== last?.inputs[index]))
+        last = { inputs, view: viewOf(...inputs) };
+      return last.view;
+    };
   });
-  const picked = useStore(controls.store, (state) => state.picked);
-  const view = useMemo(() => viewOf(record.cross, classes, picked), [record.cross, classes, picked]);
+  const [controls] = useState(
+    () =>
+      new Controls({
+        prepare: (command) => submissionOf(record.id, command),
+        send: (submission) => send(home, submission),
+        view(picked) {
+          const latest = client.getQueryData<Loaded>(["cross", record.id]);
+          const { cross } = latest?.ok ? latest.value : painted.current;
+          return viewFor(cross, client.getQueryData<OptionClass[]>(["classes"]) ?? classes, picked);
+        },
+      }),
+  );
+  const view = viewFor(
+    record.cross,
+    classes,
+    useStore(controls.store, (state) => state.picked),
+  );
   // biome-ignore lint/correctness/useExhaustiveDependencies: it runs for each new phase, whoever brought that about
   useEffect(() => controls.refresh(), [controls, record.cross.phase]);
   useEffect(() => () => controls.finish(), [controls]);

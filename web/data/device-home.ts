@@ -1,8 +1,11 @@
 import * as z from "zod/mini";
 import { byReceipt, type Change, type Home, Listeners } from "../../shared/cross/home.ts";
 import { checkClass, defaultClass, type OptionClass } from "../../shared/cross/option-class.ts";
-import { submit, type Transaction } from "../../shared/cross/submit.ts";
+import { type CrossRecord, sealOf } from "../../shared/cross/record.ts";
+import { type Submission, submit, type Transaction } from "../../shared/cross/submit.ts";
 import { type Summary, summarize, summarySchema } from "../../shared/cross/summary.ts";
+import { rootOf } from "../../shared/market/legs.ts";
+import { accept } from "../../shared/market/result.ts";
 import { type Database, openDatabase, transact } from "./database.ts";
 import { readRecord, soundClasses } from "./stored-records.ts";
 
@@ -17,17 +20,21 @@ export type DeviceHome = Home & {
 /** A floor's class, which governs a ticket worked here while that floor is out of reach. */
 type LentClass = (root: string) => OptionClass | undefined;
 
-function transactionOn(database: Database, announce: Announce, lent?: LentClass): Transaction {
+/** `writes` gathers writes under way, so that they go to storage together. The caller awaits them. */
+function transactionOn(
+  database: Database,
+  announce: Announce,
+  writes: Promise<unknown>[],
+  lent?: LentClass,
+): Transaction {
   const onSetAside = (): void => announce("all");
   return {
     findAnswer: (id) => database.answers.get(id),
     load: (id) => readRecord(database, id, onSetAside),
-    async saveAnswer(answer) {
-      await database.answers.add(answer);
-    },
+    saveAnswer: async (answer) => void writes.push(database.answers.add(answer)),
     async append(added, record) {
       const summary = summarize(record);
-      await Promise.all([database.entries.bulkAdd(added), database.summaries.put(summary)]);
+      writes.push(...added.map((entry) => database.entries.add(entry)), database.summaries.put(summary));
       announce({ cross: record.id, record, summary });
     },
     async lastNumber() {
@@ -71,14 +78,40 @@ export function deviceHome(now: () => number = () => Date.now(), name = "outcry"
   }
 
   const inTransaction = <Value>(work: (transaction: Transaction) => Promise<Value>): Promise<Value> =>
-    write((announce) => work(transactionOn(database, announce, lent)));
+    write(async (announce) => {
+      const writes: Promise<unknown>[] = [];
+      const value = await work(transactionOn(database, announce, writes, lent));
+      await Promise.all(writes);
+      return value;
+    });
+
+  /** The record last worked on. While the stored seal is still its own, the next tap need not verify it all again. */
+  let inHand: CrossRecord | undefined;
+
+  async function submitIn(transaction: Transaction, submission: Submission): ReturnType<Home["submit"]> {
+    const held = inHand?.id === submission.cross ? inHand : undefined;
+    if (!held) return submit(transaction, submission, now);
+    // Each wait on storage costs more than the work between them, so the three reads go at once.
+    const [answer, summary, optionClass] = await Promise.all([
+      transaction.findAnswer(submission.id),
+      database.summaries.get(held.id),
+      transaction.findClass(rootOf(held.cross.ticket.legs)),
+    ]);
+    if (summary?.lastHash !== sealOf(held.entries).lastHash) return submit(transaction, submission, now);
+    const read = { findAnswer: async () => answer, load: async () => accept(held), findClass: async () => optionClass };
+    return submit({ ...transaction, ...read }, submission, now);
+  }
 
   return {
     database,
     write,
     now,
     subscribe: listeners.subscribe,
-    submit: (submission) => inTransaction((transaction) => submit(transaction, submission, now)),
+    async submit(submission) {
+      const answer = await inTransaction((transaction) => submitIn(transaction, submission));
+      if (answer.ok) inHand = answer.value;
+      return answer;
+    },
     load: (id) => inTransaction((transaction) => transaction.load(id)),
     list: (listing) =>
       inTransaction(async (transaction) => {

@@ -80,9 +80,10 @@ export function withDefaults<Settings extends object>(
   defaults: Settings,
   given: Partial<Settings> | undefined,
 ): Settings {
-  return given
-    ? { ...defaults, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) }
-    : defaults;
+  if (!given) return defaults;
+  const settings = { ...defaults };
+  for (const key in given) settings[key] = given[key] ?? defaults[key];
+  return settings;
 }
 
 export function checkCap(settings: CboeSettings): Refused | undefined {

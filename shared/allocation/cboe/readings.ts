@@ -6,6 +6,8 @@ export type OtherReading = { bookAtMarket: CboeSettings["bookAtMarket"]; totals:
 
 /** The split under the other reading of the circular's second example, where the two differ. */
 export function otherReading(situation: CboeCase): OtherReading | undefined {
+  if (!situation.interest?.some(({ role, price }) => role === "customer" && price !== situation.price))
+    return undefined;
   const under = (bookAtMarket: OtherReading["bookAtMarket"]): ReturnType<typeof allocateCboe> =>
     allocateCboe({ ...situation, settings: { ...situation.settings, bookAtMarket } });
   const printed = under("first");

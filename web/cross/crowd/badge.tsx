@@ -1,4 +1,4 @@
-import { type ReactElement, use } from "react";
+import { memo, type ReactElement, use } from "react";
 import type { Party } from "../../../shared/allocation/outcome.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Practice } from "../practice.ts";
@@ -11,10 +11,10 @@ type Props = Standing & {
   isSelected: boolean;
   isDisabled: boolean;
   isDense?: boolean;
-  onTap: () => void;
+  onTap: (name: string) => void;
 };
 
-export function Badge({
+export const Badge = memo(function Badge({
   name,
   party,
   isIn,
@@ -37,7 +37,7 @@ export function Badge({
       type="button"
       disabled={isDisabled}
       aria-current={isSelected || undefined}
-      onClick={onTap}
+      onClick={() => onTap(name)}
       className={`relative flex select-none flex-col justify-center rounded-lg border text-left leading-tight aria-[current]:border-focus aria-[current]:border-solid aria-[current]:inset-ring aria-[current]:inset-ring-focus ${isDense ? "h-11 px-1.5" : "h-14 px-2"} ${look}`}
     >
       <span
@@ -67,4 +67,4 @@ export function Badge({
       )}
     </button>
   );
-}
+});

@@ -54,7 +54,7 @@ export function CrowdPanel({ view, controls }: { view: View; controls: Controls 
               isDense={isDense}
               isSelected={subject?.kind === "member" && subject.member.badge === member.badge}
               isDisabled={!open}
-              onTap={() => controls.tapBadge(member)}
+              onTap={controls.tapBadgeNamed}
             />
           ))}
           <button

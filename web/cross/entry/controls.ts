@@ -141,6 +141,11 @@ export class Controls {
     });
   }
 
+  readonly tapBadgeNamed = (name: string): void => {
+    const member = this.view.members.find(({ badge }) => badge === name);
+    if (member) this.tapBadge(member);
+  };
+
   toggleTogether(): void {
     this.enqueue(() => this.set({ together: this.state.together ? undefined : {} }));
   }

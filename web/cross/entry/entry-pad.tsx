@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useId, useRef } from "react";
 import { useStore } from "zustand";
+import { isNet } from "../../../shared/cross/ticket.ts";
 import { Figure } from "../../ui/figure.tsx";
 import type { View } from "../view.ts";
 import { type Controls, nextCell } from "./controls.ts";
@@ -132,9 +133,11 @@ export function EntryPad({ view, controls }: { view: View; controls: Controls })
         </p>
       )}
       <Keypad
-        view={view}
+        style={view.style}
+        all={view.open?.quantity ?? view.cross.ticket.quantity}
+        isNet={isNet(view.cross.ticket)}
         controls={controls}
-        cell={active}
+        kind={active?.kind}
         confirmLabel={editor && nextCell(editor, { ...state, cell: active?.key }) ? "Next" : "Set"}
       />
     </fieldset>

@@ -1,4 +1,4 @@
-import { Fragment, type ReactElement } from "react";
+import { Fragment, memo, type ReactElement } from "react";
 import type { Outcome } from "../../../shared/allocation/allocate.ts";
 import { CONTRA_ID } from "../../../shared/allocation/case.ts";
 import { explain } from "../../../shared/allocation/explain.ts";
@@ -40,6 +40,40 @@ export function linesOf({ fills, contraFills, steps }: Outcome, style: PriceStyl
   return [...withReasons(fills), ...withReasons(contraFills).map((line) => ({ ...line, isFromContra: true }))];
 }
 
+type RowProps = FillLine & Omit<Terms, "contraName"> & { name: string; hasPrice: boolean; hasReason: boolean };
+
+/** Most rows stay as they were from one tap to the next. */
+const FillRow = memo(function FillRow({
+  name,
+  party,
+  quantity,
+  price,
+  why,
+  style,
+  multiplier,
+  hasPrice,
+  hasReason,
+}: RowProps): ReactElement {
+  return (
+    <tr>
+      <th scope="row">
+        <span className="flex items-center gap-1.5">
+          <Swatch party={party} />
+          <span className="max-w-24 truncate">{name}</span>
+        </span>
+      </th>
+      <td className="text-right font-semibold">{formatQuantity(quantity)}</td>
+      {hasPrice && (
+        <td className="whitespace-nowrap text-right">
+          <Figure>{formatPrice(price, style)}</Figure>
+        </td>
+      )}
+      <td className="whitespace-nowrap text-right">{formatDollars(premium(quantity, price, multiplier))}</td>
+      {hasReason && <td className="text-soft text-xs normal-nums leading-tight">{why}</td>}
+    </tr>
+  );
+});
+
 /** Prices get a column only when they differ. */
 export function FillTable({
   lines,
@@ -51,9 +85,9 @@ export function FillTable({
   label?: string;
 }): ReactElement {
   const hasPrices = lines.some(({ price }) => price !== lines[0]?.price);
-  const dollars = (line: FillLine): string => formatDollars(premium(line.quantity, line.price, terms.multiplier));
+  const largest = lines.toSorted((a, b) => b.quantity - a.quantity)[0];
   // Very large sums need the room, and the steps give the same reasons.
-  const hasReasons = lines.every((line) => dollars(line).length <= 11);
+  const hasReasons = !largest || formatDollars(premium(largest.quantity, largest.price, terms.multiplier)).length <= 11;
   const firstFromContra = lines.find((line) => line.isFromContra);
   return (
     <table aria-label={label} className="data-table text-[13px] leading-tight">
@@ -76,22 +110,14 @@ export function FillTable({
                 </td>
               </tr>
             )}
-            <tr>
-              <th scope="row">
-                <span className="flex items-center gap-1.5">
-                  <Swatch party={line.party} />
-                  <span className="max-w-24 truncate">{nameOf(line.id, terms)}</span>
-                </span>
-              </th>
-              <td className="text-right font-semibold">{formatQuantity(line.quantity)}</td>
-              {hasPrices && (
-                <td className="whitespace-nowrap text-right">
-                  <Figure>{formatPrice(line.price, terms.style)}</Figure>
-                </td>
-              )}
-              <td className="whitespace-nowrap text-right">{dollars(line)}</td>
-              {hasReasons && <td className="text-soft text-xs normal-nums leading-tight">{line.why}</td>}
-            </tr>
+            <FillRow
+              {...line}
+              name={nameOf(line.id, terms)}
+              style={terms.style}
+              multiplier={terms.multiplier}
+              hasPrice={hasPrices}
+              hasReason={hasReasons}
+            />
           </Fragment>
         ))}
       </tbody>
