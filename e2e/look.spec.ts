@@ -61,3 +61,30 @@ for (const [width, height, colorScheme] of [
     });
   });
 }
+
+test("the countdown redraws nothing but itself", async ({ page, floor, clock }) => {
+  // React tells its developer tools of each commit, and marks the components that ran for it.
+  await page.addInitScript(() => {
+    function ran(fiber) {
+      const children = [];
+      if (fiber.child !== fiber.alternate?.child)
+        for (let child = fiber.child; child; child = child.sibling) children.push(child);
+      return (fiber.flags & 1) + children.reduce((total, child) => total + ran(child), 0);
+    }
+    window.redrawn = [];
+    window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = {
+      supportsFiber: true,
+      inject: () => 1,
+      onCommitFiberRoot: (_, { current }) => window.redrawn.push(ran(current)),
+    };
+  });
+  await page.reload();
+  await floor.toProposal();
+  await expect(floor.button(/^Execute/)).toBeEnabled();
+  expect(Math.max(...(await page.evaluate(() => window.redrawn.splice(0))))).toBeGreaterThan(30);
+  await clock.setSeconds(page, 18);
+  await expect(page.getByRole("timer")).toHaveText(["0:42", "0:42"]);
+  await expect(floor.market).toContainText("18 s old");
+  // The two countdowns, the bar under the market, and the age of the underlying's price.
+  expect((await page.evaluate(() => window.redrawn)).reduce((total, count) => total + count)).toBeLessThanOrEqual(4);
+});

@@ -4,6 +4,8 @@ import axe from "axe-core";
 export async function faultsIn(page) {
   await page.evaluate(axe.source);
   return page.evaluate(async () => {
+    // What has scrolled half under a pinned bar is not too small, so every screen is judged from its top.
+    document.querySelector("main").scrollTo(0, 0);
     const { violations } = await window.axe.run({ rules: { "target-size": { enabled: true } } });
     const small = [...document.querySelectorAll("a, button, input, select")].filter((target) => {
       const { width, height } = target.getBoundingClientRect();

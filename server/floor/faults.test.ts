@@ -68,8 +68,7 @@ for (const [name, newFloor] of [
 
     test("two processes racing to execute give one execution, and each tells its sockets", async () => {
       const floor = await newFloor();
-      const left = await startOutcry(floor);
-      const right = await startOutcry(floor);
+      const [left, right] = await Promise.all([startOutcry(floor), startOutcry(floor)]);
       const { BRK, ADMIN } = await peopleOf(left, { BRK: "broker" });
       const line = await BRK.at(right).openSocket();
       for (let race = 0; race < 8; race++) {

@@ -58,6 +58,8 @@ export class Hub {
   /** Changes to tell once a line's first picture has gone. */
   private readonly held = new Map<Line, [CrossRecord, Summary][]>();
 
+  private passesOwed = 0;
+
   constructor(store: Store) {
     this.store = store;
     store.subscribe((change) => void this.hear(change).catch((error) => this.giveUp(this.lines, error)));
@@ -81,7 +83,7 @@ export class Hub {
   }
 
   private async hear(change: Change): Promise<void> {
-    if (change === "all") return this.startAfresh([...this.lines]);
+    if (change === "all") return this.startAllAfresh();
     if (change === "classes") return this.tellReaders({ type: "changed", what: "classes" });
     if (this.lines.size === 0) return;
     const loaded = change.record ? undefined : await readRecord(this.store, change.cross);
@@ -92,6 +94,17 @@ export class Hub {
       const held = this.held.get(line);
       if (held) held.push([record, summary]);
       else tellOf(line, record, summary);
+    }
+  }
+
+  /** A restore says "all" many times a second. Those that come during one pass are served by one more. */
+  private async startAllAfresh(): Promise<void> {
+    this.passesOwed = Math.min(2, this.passesOwed + 1);
+    if (this.passesOwed === 2) return;
+    try {
+      for (; this.passesOwed > 0; this.passesOwed--) await this.startAfresh([...this.lines]);
+    } finally {
+      this.passesOwed = 0;
     }
   }
 
@@ -111,11 +124,11 @@ export class Hub {
   }
 
   private async picture(line: Line): Promise<void> {
-    const held: [CrossRecord, Summary][] = this.held.get(line) ?? [];
+    const held: [CrossRecord, Summary][] = [];
     this.held.set(line, held);
     try {
       const found = await requestsOf(this.store, line.seat.badge);
-      // A newer picture has gone meanwhile.
+      // A newer picture was begun meanwhile.
       if (this.held.get(line) !== held) return;
       line.told.clear();
       for (const { request, count } of found)

@@ -96,7 +96,10 @@ export async function openStore(whereabouts: Whereabouts, clock?: () => number):
     },
   };
   try {
-    await migrate(engine.database);
+    await store.write(async ({ database, lock }) => {
+      await lock("#migrations");
+      await migrate(database);
+    });
     await store.poll();
   } catch (error) {
     await engine.close();

@@ -51,7 +51,7 @@ const INDEXES: [table: keyof Tables, columns: string[]][] = [
   ["seats", ["invitation_hash"]],
 ];
 
-/** Append only. SQLite runs them outside a transaction, so each must be safe to run again. */
+/** Append only: a released migration is never changed. */
 const MIGRATIONS: Record<string, Migration> = {
   "1-floor": {
     async up(database: Database) {
@@ -59,7 +59,7 @@ const MIGRATIONS: Record<string, Migration> = {
         Object.entries(columns)
           .reduce(
             (builder, [column, type]) => builder.addColumn(column, type),
-            database.schema.createTable(name).ifNotExists() as CreateTableBuilder<string, string>,
+            database.schema.createTable(name) as CreateTableBuilder<string, string>,
           )
           .addPrimaryKeyConstraint(`${name}_key`, key)
           .execute();
@@ -96,19 +96,19 @@ const MIGRATIONS: Record<string, Migration> = {
       });
       await table("prices", ["root"], { root: text, price: text, at: bigint });
       for (const [name, columns] of INDEXES)
-        await database.schema.createIndex(`${name}_by_${columns[0]}`).ifNotExists().on(name).columns(columns).execute();
+        await database.schema.createIndex(`${name}_by_${columns[0]}`).on(name).columns(columns).execute();
       await database
         .insertInto("classes")
         .values({ root: SAMPLE_CLASS.root, settings: JSON.stringify(SAMPLE_CLASS) })
-        .onConflict((conflict) => conflict.doNothing())
         .execute();
     },
   },
 };
 
+/** Run it inside a transaction that holds a lock, since several processes may start at once. */
 export async function migrate(database: Database): Promise<void> {
   const provider = { getMigrations: async (): Promise<typeof MIGRATIONS> => MIGRATIONS };
-  const { error } = await new Migrator({ db: database, provider }).migrateToLatest();
+  const { error } = await new Migrator({ db: database, provider, disableTransactions: true }).migrateToLatest();
   if (String(error).includes("corrupted migrations")) throw new Error("a newer Outcry has used it. Update this one");
   if (error) throw error;
 }

@@ -21,13 +21,6 @@ export function explain(step: Step, style: PriceStyle): Wording {
   return wordsFor<Reason>(WORDS, step, style);
 }
 
-/** A step's sentence. Only a facilitation is the firm's own order, so in any other cross it speaks of the contra order. */
-export function sentenceOf(step: Step, style: PriceStyle, situation?: Case): string {
-  const { sentence } = explain(step, style);
-  const isFirms = situation?.rulebook !== "cboe-2000" || situation.contra.kind === "facilitation";
-  return isFirms ? sentence : sentence.replace(/^Firm\b/, "Contra");
-}
-
 /** Fractions for a class that trades in them, and for a bare case whose prices are finer than cents. */
 export function styleOfCase(situation: Case): PriceStyle {
   if (situation.rulebook === "chx-supermax-2000") return "fraction";

@@ -1,5 +1,6 @@
 import type { PriceStyle } from "../market/price.ts";
 import { formatQuantity } from "../market/quantity.ts";
+import type { Case } from "./allocate.ts";
 import type { Counted, StepOf } from "./outcome.ts";
 
 /** A step in a trader's words: a few to stand beside a fill, and a sentence with the arithmetic. */
@@ -22,4 +23,10 @@ export function wordsFor<Reason extends { kind: string }>(
 
 export function ofWhatIsLeft({ quantity, base }: Counted): string {
   return `${quantity === base ? "" : `${formatQuantity(quantity)} of `}the ${formatQuantity(base)} left`;
+}
+
+/** Only a facilitation is the firm's own order, so in any other cross a step speaks of the contra order. */
+export function sentenceIn(situation: Case | undefined, { sentence }: Wording): string {
+  const isFirms = situation?.rulebook !== "cboe-2000" || situation.contra.kind === "facilitation";
+  return isFirms ? sentence : sentence.replace(/^Firm\b/, "Contra");
 }

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { formatCitation } from "../allocation/citation.ts";
-import { explain, sentenceOf } from "../allocation/explain.ts";
+import { explain } from "../allocation/explain.ts";
+import { sentenceIn } from "../allocation/wording.ts";
 import { hasAnswered } from "../cross/awaiting.ts";
 import { instantSchema, quoteFields } from "../cross/commands.ts";
 import { bestQuote, styleOfClass } from "../cross/crowd-market.ts";
@@ -157,7 +158,7 @@ function tradeFor({ disputes }: Cross, trade: Trade, badge: string): CrowdTrade 
     fills: [...mine(tradedFills(trade)), ...mine(report ? [] : (due?.outcome.contraFills ?? []), ticket.side)],
     adjusted: adjustment && mine(adjustment),
     steps: steps.map((step) => ({
-      sentence: sentenceOf(step, style, due?.situation),
+      sentence: sentenceIn(due?.situation, explain(step, style)),
       rules: step.rules.map(formatCitation).join(" · "),
     })),
     disputes: disputes

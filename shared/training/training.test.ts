@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { allocate } from "../allocation/allocate.ts";
 import { CBOE_EXAMPLES, CIRCULAR_EXAMPLE } from "../allocation/cboe/examples.ts";
 import { CBOE_WORDS } from "../allocation/cboe/words.ts";
-import { sentenceOf } from "../allocation/explain.ts";
+import { explain } from "../allocation/explain.ts";
+import { sentenceIn } from "../allocation/wording.ts";
 import { chanceFrom } from "./chance.ts";
 import { diagnose, wrongSplits } from "./diagnose.ts";
 import { allocationDrill, drawDrill, kindOf, kindsFor, questionOf, templatesFor } from "./drills/drill.ts";
@@ -94,7 +95,7 @@ test("a drawn drill is of the kind and rule asked for, and a rule offers only th
 
 test("the working calls a second customer's order what its column does", () => {
   const { situation, blanks } = questionOf({ template: "split.two-customers", level: "easy", seed: 1 });
-  expect([blanks[1].label, sentenceOf(allocate(situation).steps[0], "decimal", situation)]).toEqual([
+  expect([blanks[1].label, sentenceIn(situation, explain(allocate(situation).steps[0], "decimal"))]).toEqual([
     "Contra",
     expect.stringMatching(/^Contra: 40%/),
   ]);

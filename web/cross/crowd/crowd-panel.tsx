@@ -26,7 +26,7 @@ export function CrowdPanel({ view, controls }: { view: View; controls: Controls 
   const standingOf = standings(view);
   const inTime = cross.round?.established?.customers;
   const panel = useRef<HTMLElement>(null);
-  useReveal(panel, cross.phase === "requested", "start");
+  useReveal(panel, cross.phase === "requested" || cross.phase === "proposed", "start");
   return (
     <section ref={panel} aria-label="Crowd" className="panel flex scroll-mt-28 min-h-0 flex-col [grid-area:crowd]">
       <div className="flex h-11 shrink-0 items-center justify-between px-3">

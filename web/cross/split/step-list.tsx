@@ -1,13 +1,14 @@
 import type { ReactElement } from "react";
 import type { Case, Step } from "../../../shared/allocation/allocate.ts";
 import { formatCitation } from "../../../shared/allocation/citation.ts";
-import { sentenceOf } from "../../../shared/allocation/explain.ts";
+import { sentenceIn } from "../../../shared/allocation/wording.ts";
 import type { PriceStyle } from "../../../shared/market/price.ts";
 import { Figure } from "../../ui/figure.tsx";
+import { type Explain, explainCboe } from "./explain.ts";
 
-type Props = { situation?: Case; steps: readonly Step[]; style: PriceStyle; marked?: number };
+type Props = { situation?: Case; steps: readonly Step[]; style: PriceStyle; marked?: number; explain?: Explain };
 
-export function StepList({ situation, steps, style, marked }: Props): ReactElement {
+export function StepList({ situation, steps, style, marked, explain = explainCboe }: Props): ReactElement {
   return (
     <ol aria-label="Steps" className="flex flex-col gap-1.5">
       {steps.map((step, index) => (
@@ -20,7 +21,7 @@ export function StepList({ situation, steps, style, marked }: Props): ReactEleme
           </span>
           <div>
             <p className="text-[13px] leading-5">
-              <Figure>{sentenceOf(step, style, situation)}</Figure>
+              <Figure>{sentenceIn(situation, explain(step, style))}</Figure>
             </p>
             {index === marked && <p className="font-semibold text-warn text-xs">The venues part here</p>}
             <p className="text-[11px] text-soft">{step.rules.map(formatCitation).join(" · ")}</p>
