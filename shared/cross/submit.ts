@@ -8,7 +8,7 @@ import { decide } from "./decide/decide.ts";
 import { type Facts, mayDo } from "./decide/decision.ts";
 import { stageTicket } from "./decide/ticketing.ts";
 import type { Actor } from "./events.ts";
-import { advance } from "./lapse.ts";
+import { advance, CLOCK_SLACK_MILLISECONDS, timerOf } from "./lapse.ts";
 import { defaultClass, type OptionClass } from "./option-class.ts";
 import { append, type CrossRecord, type Entry, openRecord } from "./record.ts";
 
@@ -46,6 +46,17 @@ type Step = { record?: CrossRecord; refusal?: Refusal };
 export function advanced(record: CrossRecord, now: number, wasSetBack?: boolean): CrossRecord {
   const lapse = advance(record.cross, now, wasSetBack);
   return lapse ? append(record.id, record, lapse.event, CLOCK, lapse.at) : record;
+}
+
+/** Undo can bring back a market that time has ended meanwhile. It answers for every reading of the clock since it stood. */
+function caughtUp(record: CrossRecord, now: number): CrossRecord {
+  const last = record.entries.at(-1)?.event;
+  if (last?.type !== "EntryReversed") return record;
+  const since = record.entries.slice(last.sequence - 2);
+  const latest = since.reduce((most, { at, clock = at }) => Math.max(most, clock), now);
+  const timer = timerOf(record.cross);
+  if (timer && latest >= timer.deadline) return advanced(record, latest);
+  return advanced(record, now, now < latest - CLOCK_SLACK_MILLISECONDS);
 }
 
 /** A symbol with no class gets one from the defaults. */
@@ -100,8 +111,7 @@ async function carryOn(
   const timely = advanced(stored, now, command.type === "checkClock" && command.wasSetBack);
   const current = floor ? await fed(transaction, timely, command, facts) : timely;
   const next = decided(current, command, facts);
-  // Undo can bring back a market whose deadline has passed meanwhile.
-  return next.ok ? { record: advanced(next.value, now) } : { record: current, refusal: next.refusal };
+  return next.ok ? { record: caughtUp(next.value, now) } : { record: current, refusal: next.refusal };
 }
 
 /** The one way that a cross changes, in every home. The same id gets the same answer, a refusal too. */

@@ -349,3 +349,16 @@ describe("a multi-leg cross", () => {
     expect(asQuoted({ ...selling, side: "buy", limit: "-2.1", legs: legsFor("sell", selling.legs) })).toEqual(selling);
   });
 });
+
+test.each([
+  ["past its deadline and is then set back", 70, -600, "timer"],
+  ["past its deadline and is then nudged back", 60, 59.5, "timer"],
+  ["short of its deadline and is then set back", 30, -600, "clock-set-back"],
+])("undo does not bring a market back once the clock has run %s", async (_, reached, setTo, cause) => {
+  const floor = await pit([...TO_MARKET, propose("5.25"), underlying("81")]);
+  floor.now = OPENING + reached * 1000;
+  await floor.run(underlying("80"));
+  floor.now = OPENING + setTo * 1000;
+  expect((await floor.run(UNDO, UNDO)).round.lapse?.cause).toBe(cause);
+  expect((await floor.attempt(floor.execute())).code).toBe("lapsed");
+});
