@@ -1,0 +1,49 @@
+import { accept } from "../../../market/result.ts";
+import { SAMPLE_CLASS } from "../../option-class.ts";
+import { openRecord } from "../../record.ts";
+import { NOT_FOUND } from "../../submit.ts";
+
+/** A write that the storage turned down or failed to make. Any other error is the product's. */
+export class WriteFailed extends Error {}
+
+/**
+ * Storage that promises the least that `submit` asks for: atomic commits and unique keys. It takes no locks, so two
+ * writers can decide on the same state. All is kept as JSON text, as in a database.
+ */
+export class Storage {
+  rows = new Map();
+  answers = new Map();
+  classes = new Map([[SAMPLE_CLASS.root, SAMPLE_CLASS]]);
+
+  rowsOf(cross) {
+    return this.rows.get(cross) ?? [];
+  }
+
+  findAnswer(id) {
+    return this.answers.has(id) ? JSON.parse(this.answers.get(id)) : undefined;
+  }
+
+  /** `kept` is the records that one writer has written or verified since it last started. */
+  load(cross, kept) {
+    const rows = this.rowsOf(cross);
+    if (rows.length === 0) return NOT_FOUND;
+    const known = kept.get(cross);
+    if (known && known.entries.length >= rows.length) return accept(known);
+    const fresh = rows.slice(known?.entries.length ?? 0).map((row) => JSON.parse(row));
+    const record = openRecord(cross, fresh, undefined, known);
+    if (record.ok) kept.set(cross, record.value);
+    return record;
+  }
+
+  isTaken({ cross, entries, answer }) {
+    return this.findAnswer(answer.id) !== undefined || entries[0]?.sequence <= this.rowsOf(cross).length;
+  }
+
+  commit(writes) {
+    if (this.isTaken(writes)) throw new WriteFailed("conflict");
+    const { cross, entries, answer, classes } = writes;
+    this.rows.set(cross, [...this.rowsOf(cross), ...entries.map((entry) => JSON.stringify(entry))]);
+    this.answers.set(answer.id, JSON.stringify(answer));
+    for (const optionClass of classes) this.classes.set(optionClass.root, optionClass);
+  }
+}
