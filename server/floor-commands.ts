@@ -1,13 +1,12 @@
 import { createReadStream, createWriteStream } from "node:fs";
 import { rename, rm } from "node:fs/promises";
-import { createInterface } from "node:readline";
 import { pipeline } from "node:stream/promises";
 import { type Command, InvalidArgumentError } from "commander";
 import { formatQuantity } from "../shared/market/quantity.ts";
 import { mapResult, type Result, refuse } from "../shared/market/result.ts";
 import { EXIT } from "./answer-cases.ts";
 import { wholeUpTo } from "./options.ts";
-import { userPath, whyUnreadable } from "./read-file.ts";
+import { linesIn, userPath, whyUnreadable } from "./read-file.ts";
 import type { ServeOptions } from "./serve.ts";
 import type { Store } from "./store/store.ts";
 import { printable } from "./table.ts";
@@ -77,7 +76,7 @@ async function restoreFrom(store: Store, file: string): Promise<Result<string[]>
   if (file === "-" && process.stdin.isTTY) return unreadable("nothing is piped to it. Name a file");
   try {
     const input = file === "-" ? process.stdin : createReadStream(userPath(file));
-    const restored = await restore(store, createInterface({ input, crlfDelay: Number.POSITIVE_INFINITY }));
+    const restored = await restore(store, linesIn(input));
     if (!restored.ok) return unreadable(restored.refusal.message);
     if (restored.value.faults.length > 0) process.exitCode = EXIT.refused;
     return mapResult(restored, ({ crosses, classes, seats, faults }) => [

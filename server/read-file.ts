@@ -1,8 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
+import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { parseCases } from "../shared/allocation/parse-cases.ts";
-import { decodeText } from "../shared/market/decode.ts";
+import { decodeText, encodingOf } from "../shared/market/decode.ts";
 import { accept, type Result, refuse } from "../shared/market/result.ts";
 
 const CAUSES: Record<string, string> = {
@@ -33,4 +35,17 @@ export async function readText(file: string): Promise<Result<string>> {
 export async function readCases(file: string): Promise<Result<unknown[]>> {
   const text = await readText(file);
   return text.ok ? parseCases(text.value) : text;
+}
+
+async function* decoded(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  let decoder: TextDecoder | undefined;
+  for await (const chunk of chunks) {
+    decoder ??= new TextDecoder(encodingOf(chunk));
+    yield decoder.decode(chunk, { stream: true });
+  }
+}
+
+/** For a file too large to hold. It may be UTF-16, which is what Windows PowerShell's `>` writes. */
+export function linesIn(chunks: AsyncIterable<Uint8Array>): AsyncIterable<string> {
+  return createInterface({ input: Readable.from(decoded(chunks)), crlfDelay: Number.POSITIVE_INFINITY });
 }

@@ -1,9 +1,10 @@
 import { sql } from "kysely";
 import { groupBy } from "../../shared/allocation/case.ts";
+import { FLOOR_BACKUP_FORMAT } from "../../shared/cross/backup.ts";
 import { parseJson } from "../../shared/market/json.ts";
 import type { Reading } from "./store.ts";
 
-export const FLOOR_BACKUP = { format: "outcry-floor-backup", version: 1 } as const;
+export const FLOOR_BACKUP = { format: FLOOR_BACKUP_FORMAT, version: 1 } as const;
 
 const PAGE = 200;
 

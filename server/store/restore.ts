@@ -16,6 +16,8 @@ import type { Store, Writing } from "./store.ts";
 
 /** Each batch is one short transaction, so that a running floor is never held up for long. */
 const CHARACTERS_TO_A_BATCH = 200_000;
+/** Enough of a file to tell what it is. */
+const OPENING_CHARACTERS = 1000;
 
 const headerSchema = z.object({ format: z.literal(FLOOR_BACKUP.format), version: z.int() });
 const hash = z.nullable(z.string().check(z.regex(/^[\da-f]{64}$/)));
@@ -106,10 +108,11 @@ async function restoreBatch(writing: Writing, items: Item[], report: Restored): 
       .execute();
 }
 
-function faultInHeader(line: string): string | undefined {
-  const header = z.safeParse(headerSchema, parseJson(line)).data;
-  if (header) return header.version > FLOOR_BACKUP.version ? "it is from a newer Outcry. Update this one" : undefined;
-  return line.includes("outcry-backup")
+/** `opening` is the start of a file whose first line is no header. */
+function whyUnreadable(opening: string): string {
+  if (opening.includes(FLOOR_BACKUP.format))
+    return "its first line is not the header as outcry backup wrote it. Use a copy that was not edited or reformatted";
+  return opening.includes("outcry-backup")
     ? "it is a device's backup. Restore it in that device's Settings"
     : "it is not a floor's backup, as made by outcry backup";
 }
@@ -121,17 +124,23 @@ export async function restore(
 ): Promise<Result<Restored>> {
   const report: Restored = { crosses: 0, classes: 0, seats: 0, faults: [] };
   let [number, count, size] = [0, -1, 0];
+  let opening = "";
   let promised: number | undefined;
   const batch: Item[] = [];
   for await (const raw of lines) {
     const line = raw.trim();
     number += 1;
     if (line === "") continue;
-    if (count++ < 0) {
-      const fault = faultInHeader(line);
-      if (fault) return refuse("unreadable", fault);
+    if (count < 0) {
+      const header = opening === "" ? z.safeParse(headerSchema, parseJson(line)).data : undefined;
+      if (header && header.version > FLOOR_BACKUP.version)
+        return refuse("unreadable", "it is from a newer Outcry. Update this one");
+      if (header) count = 0;
+      else opening += line;
+      if (opening.length > OPENING_CHARACTERS) break;
       continue;
     }
+    count += 1;
     const item = z.safeParse(itemSchema, parseJson(line)).data;
     if (!item) report.faults.push(`Line ${number} is cut short or garbled, and was left out.`);
     else if (item.kind === "end") promised = item.count;
@@ -143,7 +152,7 @@ export async function restore(
     // SQLite has no queue of writers. A running server gets its turn only if there is a gap.
     await pause(20);
   }
-  if (count < 0) return refuse("unreadable", "it is empty");
+  if (count < 0) return refuse("unreadable", opening === "" ? "it is empty" : whyUnreadable(opening));
   await store.write(async (writing) => {
     await restoreBatch(writing, batch, report);
     writing.announce("all");

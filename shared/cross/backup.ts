@@ -1,10 +1,12 @@
 import * as z from "zod/mini";
-import { parseJson } from "../market/json.ts";
+import { faultInJson, parseJson } from "../market/json.ts";
 import { accept, type Result, refuse } from "../market/result.ts";
+import { check } from "../market/schema.ts";
 import { checkClass, type OptionClass } from "./option-class.ts";
 import { type CrossRecord, type Entry, openRecord, type Seal } from "./record.ts";
 
 const BACKUP_FORMAT = "outcry-backup";
+export const FLOOR_BACKUP_FORMAT = "outcry-floor-backup";
 const BACKUP_VERSION = 1;
 export const LARGEST_BACKUP_BYTES = 400_000_000;
 
@@ -63,6 +65,8 @@ function salvage(text: string): unknown {
     .split(/\r\n|\r|\n/)
     .map((line) => line.trim())
     .filter((line) => line !== "" && line !== "]}");
+  // A floor's backup has lines of the same kinds, and would otherwise be half read.
+  if (first.includes(FLOOR_BACKUP_FORMAT)) return undefined;
   const items = lines.map((line) => parseJson(line.replace(/,$/, "")) ?? line);
   const header = parseJson(`${first}]}`);
   if (typeof header === "object") return { ...header, items };
@@ -77,12 +81,21 @@ function nameOf(item: unknown, index: number): string {
   return number ? `Ticket ${number}` : root ? `Class ${root}` : `Item ${index + 1} of the backup`;
 }
 
+function whyUnreadable(text: string, cause: string): string {
+  if (text.includes(BACKUP_FORMAT)) return `This backup is cut short or garbled. ${cause}`;
+  if (text.includes(FLOOR_BACKUP_FORMAT)) return "This is a floor's backup. Restore it with outcry restore.";
+  if (text.includes("outcry-case")) return "This is a case file, not a backup. Open it in Review.";
+  return "This is not an Outcry backup, or too little of it is left to read.";
+}
+
 /** All that can be read from a backup. Whatever cannot is named and set aside. */
 export function readBackup(text: string): Result<Backup> {
   if (text.trim() === "") return refuse("unreadable", "This file is empty.");
-  const file = z.safeParse(headerSchema, parseJson(text) ?? salvage(text));
-  if (!file.success) return refuse("unreadable", "This is not an Outcry backup, or too little of it is left to read.");
-  const { version, items, count = 0 } = file.data;
+  const json = parseJson(text) ?? salvage(text);
+  const file = check(headerSchema, json, "It");
+  if (!file.ok)
+    return refuse("unreadable", whyUnreadable(text, json === undefined ? faultInJson(text) : file.refusal.message));
+  const { version, items, count = 0 } = file.value;
   if (version > BACKUP_VERSION)
     return refuse("unreadable", "This backup is from a newer Outcry. Update this one, then restore it.");
 

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
-import { parseJson } from "../market/json.ts";
+import { faultInJson, parseJson } from "../market/json.ts";
 import { type Result, refuse } from "../market/result.ts";
+import { check } from "../market/schema.ts";
 import { type CrossRecord, openRecord, sealOf } from "./record.ts";
 
 const CASE_FORMAT = "outcry-case";
@@ -21,17 +22,21 @@ export function writeCaseFile({ id, entries }: CrossRecord): string {
   return `${JSON.stringify({ format: CASE_FORMAT, version: CASE_VERSION, id, ...sealOf(entries), entries }, null, 1)}\n`;
 }
 
+function whyUnreadable(text: string, cause: string): string {
+  if (text.trim() === "") return "This file is empty.";
+  if (text.includes("outcry-backup")) return "This is a backup, not a case file. Restore it in Settings.";
+  return text.includes(CASE_FORMAT)
+    ? `This case file is cut short or garbled. ${cause}`
+    : "This is not an Outcry case file.";
+}
+
 /** Verifies the chain. A fault in it has the code `damaged`, and names the event. */
 export function readCaseFile(text: string): Result<CrossRecord> {
-  const file = z.safeParse(fileSchema, parseJson(text)).data;
-  if (!file) {
-    if (text.includes("outcry-backup"))
-      return refuse("unreadable", "This is a backup, not a case file. Restore it in Settings.");
-    return refuse(
-      "unreadable",
-      text.includes(CASE_FORMAT) ? "This case file is cut short or garbled." : "This is not an Outcry case file.",
-    );
-  }
+  const json = parseJson(text);
+  const checked = check(fileSchema, json, "It");
+  if (!checked.ok)
+    return refuse("unreadable", whyUnreadable(text, json === undefined ? faultInJson(text) : checked.refusal.message));
+  const file = checked.value;
   if (file.version > CASE_VERSION)
     return refuse("unreadable", "This case file is from a newer Outcry. Update this one to open it.");
   const record = openRecord(file.id, file.entries, file);

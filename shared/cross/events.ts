@@ -3,6 +3,7 @@ import { cboeCaseSchema } from "../allocation/cboe/case.ts";
 import type { CboeReason } from "../allocation/cboe/steps.ts";
 import type { Ground } from "../allocation/complex/priority.ts";
 import { type OutcomeOf, PARTIES } from "../allocation/outcome.ts";
+import { isShallow } from "../market/json.ts";
 import { marketSchema, priceSchema, shortText, wholeNumber } from "../market/schema.ts";
 import {
   customerOrderFields,
@@ -21,6 +22,11 @@ import {
 import { identitySchema } from "./dispute.ts";
 import { badgeSchema, optionClassSchema } from "./option-class.ts";
 import { LONGEST_NAME, ticketSchema } from "./ticket.ts";
+
+/** Checked for what is read from it. Its other fields stay, as they are part of the hash. */
+function keptWhole<Value>(shape: z.ZodMiniType): z.ZodMiniCustom<Value, Value> {
+  return z.custom<Value>((value) => z.safeParse(shape, value).success && isShallow(value));
+}
 
 const count = wholeNumber(0, Number.MAX_SAFE_INTEGER);
 const fills = z.array(
@@ -45,7 +51,7 @@ const outcomeShape = z.object({
 const dueSchema = z.strictObject({
   situation: cboeCaseSchema,
   revision: count,
-  outcome: z.custom<OutcomeOf<CboeReason>>((value) => z.safeParse(outcomeShape, value).success),
+  outcome: keptWhole<OutcomeOf<CboeReason>>(outcomeShape),
 });
 export type Due = z.infer<typeof dueSchema>;
 
@@ -59,7 +65,7 @@ const legPricingSchema = z.strictObject({
       net: priceSchema,
       legPrices: z.array(priceSchema),
       priority: z.boolean(),
-      ground: z.custom<Ground>((value) => z.safeParse(groundShape, value).success),
+      ground: keptWhole<Ground>(groundShape),
     }),
   ),
 });

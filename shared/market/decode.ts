@@ -6,11 +6,16 @@ function decodeByLine(bytes: Uint8Array): string {
   return lines.map((line, index) => (line.includes("\ufffd") ? legacy[index] : line)).join("\n");
 }
 
-/** A file's text: UTF-8, UTF-16 with or without its mark, or else Windows-1252, as older Windows tools save it. */
+/** UTF-16 shows in a file's first two bytes, with or without its mark. */
+export function encodingOf([first, second]: Uint8Array): "utf-16le" | "utf-16be" | "utf-8" {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
+  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? "utf-16be" : "utf-8";
+}
+
+/** A file's text: UTF-8, UTF-16, or else Windows-1252, as older Windows tools save it. */
 export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return new TextDecoder("utf-16le").decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder("utf-16be").decode(bytes);
+  const encoding = encodingOf(bytes);
+  if (encoding !== "utf-8") return new TextDecoder(encoding).decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {

@@ -30,9 +30,9 @@ export function newExam(seed: number, level: Level, minutes: number): Exam {
 }
 
 export function readExam(input: unknown): Result<Exam> {
-  const header = z.safeParse(z.object({ format: z.literal(EXAM_FORMAT), version: z.number() }), input);
+  const header = z.safeParse(z.object({ format: z.literal(EXAM_FORMAT), version: z.optional(z.unknown()) }), input);
   if (!header.success) return refuse("not-a-test", "This is not an Outcry test.");
-  if (header.data.version > EXAM_VERSION)
+  if (typeof header.data.version === "number" && header.data.version > EXAM_VERSION)
     return refuse("not-a-test", "This test is from a newer Outcry. Update this one to take it.");
   return check(examSchema, input, "A test");
 }

@@ -1,6 +1,8 @@
+import { parseJson } from "../../shared/market/json.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
 
 const VERSION = "1.";
+const GARBLED = refuse("bad-link", "This link is cut short or garbled. Ask for it again, and copy all of it.");
 
 /** A JSON value as one path segment: the format's version, a dot, and base64url. */
 export function encodeLink(value: unknown): string {
@@ -13,8 +15,9 @@ export function decodeLink(link: string): Result<unknown> {
     return refuse("bad-link", "This link is from a newer Outcry. Update this one to open it.");
   try {
     const bytes = atob(link.slice(VERSION.length).replaceAll("-", "+").replaceAll("_", "/"));
-    return accept(JSON.parse(new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)))));
+    const value = parseJson(new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))));
+    return value === undefined ? GARBLED : accept(value);
   } catch {
-    return refuse("bad-link", "This link is cut short or garbled. Ask for it again, and copy all of it.");
+    return GARBLED;
   }
 }
