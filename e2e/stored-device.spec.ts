@@ -1,0 +1,39 @@
+import { fixture } from "../shared/market/testing/fixture.ts";
+import { Floor } from "./pages/floor.ts";
+import { saved } from "./support/files.ts";
+import { expect, test } from "./support/test.ts";
+
+/** Runs in the page. Dexie numbers IndexedDB's versions in tens, so its version 1 is 10 here. */
+function putStores({ name, version, stores }) {
+  const opening = indexedDB.open(name, version);
+  opening.onupgradeneeded = () => {
+    for (const { name, keyPath, indexes, rows } of stores) {
+      const store = opening.result.createObjectStore(name, { keyPath });
+      for (const { name, keyPath, unique } of indexes) store.createIndex(name, keyPath, { unique });
+      for (const row of rows) store.add(row);
+    }
+  };
+  return new Promise((resolve, reject) => {
+    opening.onsuccess = () => resolve(opening.result.close());
+    opening.onerror = () => reject(opening.error);
+  });
+}
+
+test("what the first release stored on a device opens whole, and work goes on from it", async ({ page, clock: _ }) => {
+  await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }));
+  await page.goto("/blank");
+  await page.evaluate(putStores, JSON.parse(fixture("device-stores.json")));
+
+  const floor = new Floor(page);
+  await page.goto("/#/settings/backup");
+  const { items } = JSON.parse(await saved(page, "Save a backup"));
+  expect(items).toMatchObject(JSON.parse(fixture("device-backup.json")).items);
+  await page.goto("/#/training");
+  await expect(page.getByText("1 of 12 lessons done.")).toBeVisible();
+  await page.goto("/#/blotter/2026-12-21");
+  await expect(page.getByText("Set aside: Ticket 3.")).toBeVisible();
+  await floor.blotter.getByRole("link", { name: /^#1 .*Executed/ }).click();
+  await floor.expectTotals(200, 160, 160, 480);
+  await floor.stage();
+  await expect(page.getByRole("heading", { name: "Ticket 4" })).toBeVisible();
+});

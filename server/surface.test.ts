@@ -1,0 +1,69 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import * as library from "../shared/index.ts";
+import { runOutcry } from "./testing/outcry.ts";
+
+// Programs, scripts and bookmarks depend on these names. Add to them freely, but take nothing away.
+
+test("the package's exports", () => {
+  const { exports, bin } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect(exports).toHaveProperty(["."]);
+  expect(Object.keys(bin)).toEqual(["outcry"]);
+  expect(Object.keys(library).sort()).toEqual(["allocate", "parsePrice", "parseSeries"]);
+  const source = readFileSync("shared/index.ts", "utf8");
+  const types = [...source.matchAll(/type (\w+)|type \{ (.*) \}/g)].flatMap(([, one, all]) => one ?? all.split(", "));
+  expect(types.sort()).toEqual(["Allocation", "Case", "Refusal", "Result", "Series"]);
+});
+
+test("the commands and their flags", async () => {
+  const help = async (...words) => (await runOutcry([...words, "--help"])).stdout;
+  const flagsIn = (text) => text.match(/(?<=^ {2}(?:-\w, )?)--(?!help)[\w-]+(?: <\S+>)?/gm) ?? [];
+  const main = await help();
+  const names = main.split("Commands:")[1].match(/(?<=^ {2})(?!help)[\w-]+/gm);
+  const usages = (await Promise.all(names.map((name) => help(name)))).map((text) =>
+    [/^Usage: outcry (.*)/.exec(text)[1].replace(" [options]", ""), ...flagsIn(text)].join(" "),
+  );
+  expect(flagsIn(main)).toEqual(["--version"]);
+  expect(usages.sort()).toEqual([
+    "admin-link --public-url <url>",
+    "allocate [file] --json",
+    "audit [file] --json --settings <file> --column <ours=theirs> --dates <order>",
+    "backup <file>",
+    "complex [file] --json",
+    "drills --seed <number> --count <number> --level <level> --json",
+    "restore <file>",
+    "serve --port <number> --host <address> --cert <file> --key <file> --public-url <url>",
+    "small-orders [file] --json",
+    "verify <file>",
+  ]);
+});
+
+test("the app's addresses", () => {
+  const sources = readdirSync("web", { recursive: true }).filter((name) => name.endsWith(".tsx"));
+  const routes = sources.flatMap(
+    (name) => readFileSync(`web/${name}`, "utf8").match(/(?<=<Route(?:<.*>)?\s+path=")[^"]+/g) ?? [],
+  );
+  expect(routes.sort()).toEqual([
+    "/",
+    "/blotter/:day",
+    "/calculator/:link/compare",
+    "/calculator/:link?",
+    "/cross/:id",
+    "/cross/:id/record",
+    "/join/:token",
+    "/review/*?",
+    "/review/audit",
+    "/review/cross/:id/:part?/:sequence?",
+    "/settings/:section?",
+    "/training",
+    "/training/*?",
+    "/training/case/:link",
+    "/training/drill/:template?/:level?/:seed?",
+    "/training/glossary",
+    "/training/lesson/:id",
+    "/training/pit",
+    "/training/pit/:id/:seed",
+    "/training/progress",
+    "/training/test/:link?",
+  ]);
+});

@@ -1,0 +1,64 @@
+import { expect, test } from "vitest";
+import { readBackup } from "../shared/cross/backup.ts";
+import { readCaseFile } from "../shared/cross/case-file.ts";
+import { sealOf } from "../shared/cross/record.ts";
+import { totalsOfTrade } from "../shared/cross/state.ts";
+import { fixture } from "../shared/market/testing/fixture.ts";
+import { readExam } from "../shared/training/exam.ts";
+import { progressSchema } from "../shared/training/progress.ts";
+import { answerTo, draftFromLink, readDraft } from "./calculator/draft.ts";
+import { decodeLink } from "./data/link.ts";
+
+const linkTo = (screen) => JSON.parse(fixture("links.json"))[screen].split("/").at(-1);
+
+test("a device's backup of the first release opens whole", () => {
+  const { records, classes, progress, setAside, missing } = readBackup(fixture("device-backup.json")).value;
+  expect(records.map(({ cross, entries }) => [cross.number, cross.phase, entries.length])).toEqual([
+    [1, "executed", 10],
+    [2, "staged", 1],
+  ]);
+  expect(totalsOfTrade(records[0].cross.trades[0])).toEqual({
+    customer: 200,
+    firm: 160,
+    dpm: 160,
+    crowd: 480,
+    unfilled: 0,
+  });
+  expect(classes.map(({ root, settings }) => `${root} ${settings.increments}`)).toEqual([
+    "QRS pennies",
+    "XYZ fractions",
+  ]);
+  expect(progress.map((row) => progressSchema.parse(row))).toMatchObject([
+    { kind: "lesson", lesson: "pit", isDone: true },
+    { kind: "pit", scenario: "improver", score: 79 },
+    { kind: "attempt", isRight: false, drill: { template: "split.book", level: "easy", seed: 4 } },
+    { kind: "attempt", topic: "lapses" },
+    { kind: "sitting", name: "ABC", exam: { seed: 7 }, answers: [{ cause: "retreat" }] },
+  ]);
+  expect(setAside).toMatchObject([{ name: "Ticket 3", cause: "Event 1 was changed after it was recorded." }]);
+  expect(missing).toBe(0);
+});
+
+test("a case file of the first release opens whole", () => {
+  const { entries, cross } = readCaseFile(fixture("case-file.json")).value;
+  expect(sealOf(entries)).toEqual({
+    count: 22,
+    lastHash: "ae2ada2613c99fa42911bbca814ba54ec19d94c81db4517224212cd8a296a853",
+  });
+  expect(cross.trades[0].due.outcome.totals).toMatchObject({ firm: 160, dpm: 160 });
+  expect(totalsOfTrade(cross.trades[0])).toMatchObject({ firm: 200, dpm: 140 });
+  expect(cross.corrections).toMatchObject([{ kind: "revived" }]);
+  expect(cross.disputes).toMatchObject([
+    { by: "ABC", opinions: [{ official: "OF1" }, { official: "OF2" }], ruling: { decision: "adjust" } },
+  ]);
+});
+
+test("a calculator's link of the first release gives the same split", () => {
+  const { situation } = readDraft(draftFromLink(linkTo("calculator")).value);
+  expect(answerTo(situation).totals).toEqual({ customer: 200, firm: 320, dpm: 160, crowd: 320, unfilled: 0 });
+});
+
+test("a test's link and file of the first release name the same test", () => {
+  for (const held of [decodeLink(linkTo("test")).value, JSON.parse(fixture("test-file.json"))])
+    expect(readExam(held).value).toEqual({ format: "outcry-test", version: 1, seed: 7, level: "easy", minutes: 20 });
+});
