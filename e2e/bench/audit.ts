@@ -45,7 +45,7 @@ function rowsOfCross(index: number): string[] {
   ];
 }
 
-export function fileOfCrosses(count: number): string {
+function fileOfCrosses(count: number): string {
   return [SAMPLE.split("\n")[0], ...Array.from({ length: count }, (_, index) => rowsOfCross(index)).flat()].join("\n");
 }
 

@@ -17,7 +17,7 @@ import type { Ticket } from "./ticket.ts";
 const FINAL: CrossEvent["type"][] = ["CrossExecuted", "HandedToFloor", "ContinuedOffFloor"];
 
 /** Whether the crowd was asked about some other order than this one. */
-export function changesTheOrder(before: Ticket, after: Ticket): boolean {
+function changesTheOrder(before: Ticket, after: Ticket): boolean {
   return before.side !== after.side || before.quantity !== after.quantity || !isSame(before.legs, after.legs);
 }
 

@@ -17,7 +17,7 @@ export const FLAGS = [
 ] as const;
 export type Flag = (typeof FLAGS)[number];
 
-export function isAfterLapse({ round: { lapse }, report }: Trade): boolean {
+function isAfterLapse({ round: { lapse }, report }: Trade): boolean {
   return lapse !== undefined && report !== undefined && report.tradedAt >= lapse.at;
 }
 

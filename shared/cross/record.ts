@@ -7,7 +7,7 @@ import { type Actor, actorSchema, type CrossEvent, eventSchema } from "./events.
 import { evolve } from "./evolve.ts";
 import type { Cross } from "./state.ts";
 
-export const RECORD_FORMAT = 1;
+const RECORD_FORMAT = 1;
 
 export const entrySchema = z.strictObject({
   format: z.literal(RECORD_FORMAT),

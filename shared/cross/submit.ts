@@ -38,7 +38,7 @@ export type Transaction = {
 
 export const NOT_FOUND = refuse("not-found", "There is no such ticket here.");
 
-export const CLOCK: Actor = { role: "clock", name: "" };
+const CLOCK: Actor = { role: "clock", name: "" };
 export const FEED: Actor = { role: "feed", name: "" };
 
 type Step = { record?: CrossRecord; refusal?: Refusal };

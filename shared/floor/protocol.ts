@@ -33,7 +33,6 @@ export const invitationSchema = z.strictObject({
   /** The classes on whose rosters a market maker or DPM is put. */
   classes: z.optional(z.array(rootSchema).check(z.maxLength(1000))),
 });
-export type Invitation = z.infer<typeof invitationSchema>;
 
 /** `address` is where tablets reach the floor, which may not be where its administrator does. */
 export const tokenSchema = z.object({

@@ -70,7 +70,7 @@ export function legsFor<Each extends { side: Side }>(side: Side, legs: readonly 
 }
 
 /** Stock first, then the farthest expiry, then by strike: down for puts alone, otherwise up. */
-export function inQuotingOrder(legs: readonly Leg[]): Leg[] {
+function inQuotingOrder(legs: readonly Leg[]): Leg[] {
   const options = optionsIn(legs);
   const way = options.every(({ right }) => right === "put") ? -1 : 1;
   options.sort(

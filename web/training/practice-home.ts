@@ -8,7 +8,7 @@ import { CROWD, executionOf, type Move, practiceTicket, type TicketTerms } from 
 import { newId } from "../data/ids.ts";
 import type { Loaded } from "../data/queries.ts";
 
-export const PRACTICE_CROSS = "practice";
+const PRACTICE_CROSS = "practice";
 
 /** One cross in memory, on a clock that starts paused. Nothing here can reach the blotter. */
 export class PracticeHome {

@@ -91,7 +91,7 @@ export function checkCap(settings: CboeSettings): Refused | undefined {
   return over && invalid(`settings.${over}`, `cannot be above the combined cap of ${settings.combinedCap}%`);
 }
 
-export function ineligibility(
+function ineligibility(
   largestLeg: number,
   kind: CboeCase["contra"]["kind"],
   settings: CboeSettings,

@@ -6,8 +6,8 @@ import { accept, type Result, refuse } from "../../market/result.ts";
 import { MOST_DECIMALS, type QuotedLeg } from "./case.ts";
 import { type Choice, LeastCost, workFor } from "./least-cost.ts";
 
-export const MOST_PRICES_TO_A_LEG = 2001;
-export const MOST_WORK = 40_000_000;
+const MOST_PRICES_TO_A_LEG = 2001;
+const MOST_WORK = 40_000_000;
 const UNIT = 10 ** MOST_DECIMALS;
 
 const inUnits = (price: Decimal | Price): number => decimal(price).times(UNIT).toNumber();
@@ -18,7 +18,7 @@ const TOO_LARGE = refuse(
 );
 
 /** A package is the option quantities over their greatest common divisor. */
-export function packagesIn(legs: readonly QuotedLeg[]): number {
+function packagesIn(legs: readonly QuotedLeg[]): number {
   return commonDivisor(legs.filter((leg) => !isStock(leg)).map((leg) => leg.quantity));
 }
 

@@ -48,7 +48,7 @@ export function joinings(legs: readonly QuotedLeg[], venue: Venue, strategy: Str
   });
 }
 
-export function isAtQuote(leg: QuotedLeg, price: Price): boolean {
+function isAtQuote(leg: QuotedLeg, price: Price): boolean {
   return !isStock(leg) && (decimal(price).eq(leg.bid) || decimal(price).eq(leg.offer));
 }
 

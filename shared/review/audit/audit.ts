@@ -90,7 +90,7 @@ function verdictOn(group: Group, run: Run): Audited {
   }
 }
 
-export function auditRows(rows: readonly Cells[], options: AuditOptions = {}, onProgress?: Progress): Result<Audit> {
+function auditRows(rows: readonly Cells[], options: AuditOptions = {}, onProgress?: Progress): Result<Audit> {
   const found = layoutOf(rows, options.choices);
   if (!found.ok) return found;
   const layout = found.value;

@@ -32,7 +32,7 @@ export function figuresInWords(situation: Case, figures: Figures & { unfilled?: 
 }
 
 /** The misreading that gives these figures or, failing that, where they first go wrong. */
-export function mistakesIn(situation: Case, { totals }: Outcome, given: Figures): Mistake[] {
+function mistakesIn(situation: Case, { totals }: Outcome, given: Figures): Mistake[] {
   const found = situation.rulebook === "cboe-2000" ? diagnose(situation, totals, given) : undefined;
   if (found)
     return found.misreadings.map(({ name, correction }) => ({

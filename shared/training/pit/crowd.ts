@@ -13,7 +13,7 @@ import type { Character, Scenario } from "./scenarios.ts";
 
 const TICK = decimal("0.125");
 const START_CENTS = 8000;
-export const STEP_MILLISECONDS = 2000;
+const STEP_MILLISECONDS = 2000;
 /** The underlying wanders for twenty minutes, and then rests. */
 const STEPS = 600;
 

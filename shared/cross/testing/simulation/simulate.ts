@@ -2,7 +2,7 @@ import { audit } from "./checker.ts";
 import { run } from "./run.ts";
 
 /** A long simulation is many short runs on consecutive seeds, so that a fault replays in seconds. */
-export const COMMANDS_TO_A_RUN = 2500;
+const COMMANDS_TO_A_RUN = 2500;
 
 function* happenings({ crosses, acknowledgements }) {
   for (const { refusal } of acknowledgements) yield refusal ? "refused" : "accepted";
