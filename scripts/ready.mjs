@@ -4,8 +4,18 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { keepDeclarationsOf } from "./declarations.mjs";
 
-const SOURCES = ["shared", "web", "server", "public", "index.html", "vite.config.ts", "package-lock.json"];
+const SOURCES = [
+  "shared",
+  "web",
+  "server",
+  "public",
+  "index.html",
+  "vite.config.ts",
+  "tsconfig.json",
+  "package-lock.json",
+];
 
 /** @param {string} command */
 function run(command) {
@@ -37,15 +47,28 @@ function whenChanged(stamp, inputs, work) {
   writeFileSync(stamp, digest);
 }
 
-whenChanged("node_modules/.outcry-installed", ["package-lock.json"], () =>
-  run("npm ci --include=dev --no-audit --no-fund --loglevel=error"),
-);
+function install() {
+  // These flags outrank the settings that an outer `npm install --global` or `npm pack --dry-run` hands down.
+  const here = "--global=false --location=project --prefix=. --dry-run=false";
+  process.env.OUTCRY_INSTALLING = "1";
+  run(`npm ci ${here} --include=dev --include=optional --no-audit --no-fund --loglevel=error`);
+}
+
+function build() {
+  rmSync("dist", { recursive: true, force: true });
+  run("npx tsc -p server");
+  keepDeclarationsOf("dist/node", "shared/index.d.ts");
+  run("npx vite build --logLevel warn");
+}
 
 const [mode] = process.argv.slice(2);
-if (mode === "--rebuild") rmSync("dist", { recursive: true, force: true });
-if (mode === "--rebuild" || mode === "--built") {
-  whenChanged("dist/.built", SOURCES, () => {
-    run("npx tsc -p server");
-    run("npx vite build --logLevel warn");
-  });
-}
+
+// The `npm ci` above runs the prepare script, which is this file again.
+if (mode === "--prepare" && process.env.OUTCRY_INSTALLING) process.exit();
+
+const npmHasJustInstalled =
+  mode === "--prepare" && /^(install|ci)$/.test(process.env.npm_command ?? "") && existsSync("node_modules/vite");
+whenChanged("node_modules/.outcry-installed", ["package-lock.json"], () => npmHasJustInstalled || install());
+
+if (mode === "--rebuild") rmSync("dist/.built", { force: true });
+if (mode) whenChanged("dist/.built", SOURCES, build);

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { SAMPLE } from "../shared/review/audit/sample.ts";
+import { SAMPLE } from "../../shared/review/audit/sample.ts";
 
 function audit(words, input = "") {
   const { status, stdout, stderr } = spawnSync(process.execPath, ["dist/node/server/main.js", "audit", ...words], {

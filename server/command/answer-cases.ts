@@ -1,8 +1,11 @@
-import type { Refused } from "../shared/market/result.ts";
-import { readCases } from "./read-file.ts";
+import { parseCases } from "../../shared/allocation/parse-cases.ts";
+import type { Refused } from "../../shared/market/result.ts";
+import { EXIT } from "./exit-codes.ts";
+import { print } from "./output.ts";
+import { readText } from "./read-file.ts";
 import { printable } from "./table.ts";
 
-export const EXIT = { answered: 0, refused: 1, unreadable: 2 } as const;
+export type FormatFlags = { json?: boolean };
 
 function titleOf(input: unknown, index: number): string {
   const name = typeof input === "object" && input !== null && "name" in input ? input.name : undefined;
@@ -11,7 +14,8 @@ function titleOf(input: unknown, index: number): string {
 
 /** The cases in a file. If it cannot be read, says why and sets the exit code. */
 export async function casesIn(file: string): Promise<unknown[] | undefined> {
-  const cases = await readCases(file);
+  const text = await readText(file);
+  const cases = text.ok ? parseCases(text.value) : text;
   if (cases.ok) return cases.value;
   console.error(printable(`Cannot read ${file === "-" ? "standard input" : file}: ${cases.refusal.message}.`));
   process.exitCode = EXIT.unreadable;
@@ -29,7 +33,7 @@ export async function answerCases<Answer extends { ok: true }>(
     if (!result.ok) process.exitCode = EXIT.refused;
     if (show) {
       const lines = result.ok ? show(result, input) : [`Refused (${result.refusal.code}): ${result.refusal.message}`];
-      console.log([...(index ? [""] : []), titleOf(input, index), ...lines].map(printable).join("\n"));
-    } else console.log(JSON.stringify(result));
+      await print([...(index ? [""] : []), titleOf(input, index), ...lines].map(printable).join("\n"));
+    } else await print(JSON.stringify(result));
   }
 }

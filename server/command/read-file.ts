@@ -1,9 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { parseCases } from "../shared/allocation/parse-cases.ts";
-import { decodeText } from "../shared/market/decode.ts";
-import { accept, type Result, refuse } from "../shared/market/result.ts";
+import { decodeText } from "../../shared/market/decode.ts";
+import { accept, type Result, refuse } from "../../shared/market/result.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -21,6 +20,13 @@ export function whyUnreadable(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
+export function isFileError(error: unknown): boolean {
+  return (
+    (error as NodeJS.ErrnoException).syscall !== undefined &&
+    /^E(NOENT|ISDIR|ACCES|NOSPC|NOTDIR|ROFS)$/.test((error as NodeJS.ErrnoException).code ?? "")
+  );
+}
+
 export async function readText(file: string): Promise<Result<string>> {
   if (file === "-" && process.stdin.isTTY) return refuse("unreadable", "nothing is piped to it. Name a file");
   try {
@@ -28,9 +34,4 @@ export async function readText(file: string): Promise<Result<string>> {
   } catch (error) {
     return refuse("unreadable", whyUnreadable(error));
   }
-}
-
-export async function readCases(file: string): Promise<Result<unknown[]>> {
-  const text = await readText(file);
-  return text.ok ? parseCases(text.value) : text;
 }

@@ -1,9 +1,9 @@
-import { decimal } from "../shared/market/decimal.ts";
-import { formatDollars } from "../shared/market/price.ts";
-import { formatQuantity as count } from "../shared/market/quantity.ts";
-import type { Audit } from "../shared/review/audit/audit.ts";
-import { faultInWords, gapInWords, orderInWords } from "../shared/review/audit/describe.ts";
-import { type Audited, VERDICTS } from "../shared/review/audit/verdict.ts";
+import { decimal } from "../../shared/market/decimal.ts";
+import { formatDollars } from "../../shared/market/price.ts";
+import { formatQuantity as count } from "../../shared/market/quantity.ts";
+import type { Audit } from "../../shared/review/audit/audit.ts";
+import { faultInWords, gapInWords, orderInWords } from "../../shared/review/audit/describe.ts";
+import { type Audited, VERDICTS } from "../../shared/review/audit/verdict.ts";
 import { table } from "./table.ts";
 
 function crossLines(cross: Audited): string[] {

@@ -1,9 +1,9 @@
-import type { Case, Outcome } from "../shared/allocation/allocate.ts";
-import { formatCitation } from "../shared/allocation/citation.ts";
-import { explain, partyNamesOf, styleOfCase } from "../shared/allocation/explain.ts";
-import { formatPrice } from "../shared/market/price.ts";
-import { formatQuantity as count } from "../shared/market/quantity.ts";
-import { capitalized } from "../shared/market/text.ts";
+import type { Case, Outcome } from "../../shared/allocation/allocate.ts";
+import { formatCitation } from "../../shared/allocation/citation.ts";
+import { explain, partyNamesOf, styleOfCase } from "../../shared/allocation/explain.ts";
+import { formatPrice } from "../../shared/market/price.ts";
+import { formatQuantity as count } from "../../shared/market/quantity.ts";
+import { capitalized } from "../../shared/market/text.ts";
 import { table } from "./table.ts";
 
 export function allocationTable({ totals, fills, contraFills, steps, book }: Outcome, input: unknown): string[] {

@@ -1,6 +1,6 @@
-import type { CboeCase } from "../shared/allocation/cboe/case.ts";
-import { rowsInWords } from "../shared/training/drills/facts.ts";
-import { splitQuestion } from "../shared/training/drills/split-question.ts";
+import type { CboeCase } from "../../shared/allocation/cboe/case.ts";
+import { rowsInWords } from "../../shared/training/drills/facts.ts";
+import { splitQuestion } from "../../shared/training/drills/split-question.ts";
 import { table } from "./table.ts";
 
 export function drillSheet(drill: CboeCase): string[] {

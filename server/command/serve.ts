@@ -2,15 +2,16 @@ import { existsSync, readFileSync } from "node:fs";
 import { networkInterfaces } from "node:os";
 import { join } from "node:path";
 import { createSecureContext } from "node:tls";
-import { accept, type Result, refuse } from "../shared/market/result.ts";
-import { ADMINISTRATOR } from "./floor/people.ts";
-import { floorServer, type ServerOptions } from "./floor/server.ts";
+import { accept, type Result, refuse } from "../../shared/market/result.ts";
+import { floorServer, type ServerOptions } from "../floor/server.ts";
+import { joinedSeats } from "../store/seats.ts";
+import type { Store } from "../store/store.ts";
+import { administratorLink } from "./admin-link.ts";
+import { onFloor } from "./on-floor.ts";
 import { packagePath, VERSION } from "./package-path.ts";
 import { userPath, whyUnreadable } from "./read-file.ts";
-import { addSeat, joinedSeats } from "./store/seats.ts";
-import type { Store } from "./store/store.ts";
 
-export type ServeOptions = { port: number; host: string; cert?: string; key?: string; publicUrl?: URL };
+export type ServeFlags = { port: number; host: string; cert?: string; key?: string; publicUrl?: URL };
 
 function addressesOf(scheme: string, host: string, port: number): string[] {
   const everywhere = Object.values(networkInterfaces()).flatMap((found = []) =>
@@ -22,7 +23,7 @@ function addressesOf(scheme: string, host: string, port: number): string[] {
   return hosts.map((each) => `${scheme}://${each.includes(":") ? `[${each}]` : each}:${port}/`);
 }
 
-function readTls({ cert, key }: ServeOptions): Result<ServerOptions["tls"]> {
+function readTls({ cert, key }: ServeFlags): Result<ServerOptions["tls"]> {
   if (!cert && !key) return accept(undefined);
   if (!cert || !key) return refuse("bad-tls", "TLS needs both --cert and --key.");
   try {
@@ -34,17 +35,12 @@ function readTls({ cert, key }: ServeOptions): Result<ServerOptions["tls"]> {
   }
 }
 
-/** The part of an address that makes its opener the administrator, once. */
-export async function administratorLink(store: Store): Promise<string> {
-  return `#/join/${(await store.write((writing) => addSeat(writing, ADMINISTRATOR))).token}`;
-}
-
 /** Hosts the app and the floor until a signal ends it. Gives the lines to print. */
-export async function serve(store: Store, options: ServeOptions): Promise<Result<string[]>> {
-  const { host, port, publicUrl } = options;
+async function serve(store: Store, flags: ServeFlags): Promise<Result<string[]>> {
+  const { host, port, publicUrl } = flags;
   const app = packagePath("dist/web");
   if (!existsSync(join(app, "index.html"))) return refuse("not-built", "The app is not built. Run: npm run build");
-  const tls = readTls(options);
+  const tls = readTls(flags);
   if (!tls.ok) return tls;
   const addresses = publicUrl ? [publicUrl.href] : [];
   const server = await floorServer({
@@ -77,4 +73,8 @@ export async function serve(store: Store, options: ServeOptions): Promise<Result
     "A lone tablet needs nothing more. To run a floor of several, open this link, which makes you its administrator:",
     addresses[0] + (await administratorLink(store)),
   ]);
+}
+
+export function runServe(flags: ServeFlags): Promise<void> {
+  return onFloor((store) => serve(store, flags), true);
 }

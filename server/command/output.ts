@@ -1,0 +1,17 @@
+import { EXIT } from "./exit-codes.ts";
+
+/** A reader that has seen enough, such as `head`, closes the pipe. That ends the command, and is no error. */
+export function endWhenOutputCloses(): void {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") process.exit();
+    console.error(`Cannot write standard output: ${error.message}`);
+    process.exit(EXIT.refused);
+  });
+  // There is nowhere left to report this, and the exit code still tells how the command went.
+  process.stderr.on("error", () => undefined);
+}
+
+/** For loops that print: waiting for each write is what lets a closed pipe stop them. */
+export function print(text: string): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(`${text}\n`, (error) => error || resolve()));
+}

@@ -1,0 +1,99 @@
+import { Command, Option } from "commander";
+import { DATE_ORDERS } from "../../shared/review/audit/dates.ts";
+import { LEVELS } from "../../shared/training/topics.ts";
+import type { AdminLinkFlags } from "./admin-link.ts";
+import type { FormatFlags } from "./answer-cases.ts";
+import type { AuditFlags } from "./audit.ts";
+import type { DrillFlags } from "./drills.ts";
+import { EXIT } from "./exit-codes.ts";
+import { webAddress, wholeUpTo, withChoice } from "./flag-values.ts";
+import { VERSION } from "./package-path.ts";
+import type { ServeFlags } from "./serve.ts";
+
+const PORT = 4747;
+const FILE = ["[file]", "one case, an array of cases or JSON Lines; - for standard input", "-"] as const;
+const JSON_LINES = ["--json", "print one line of JSON for each case"] as const;
+
+/** Every command and flag. A command's code loads only when it runs, so that none waits for the others. */
+export const program: Command = new Command("outcry")
+  .description("Cross options orders in open outcry, under the exchange rules of 2000 and 2001.")
+  .version(VERSION)
+  .exitOverride((error) => process.exit(error.exitCode === 0 ? EXIT.answered : EXIT.unreadable));
+
+program
+  .command("allocate")
+  .description("split each case in a file, and give the reasons")
+  .argument(...FILE)
+  .option(...JSON_LINES)
+  .action(async (file: string, flags: FormatFlags) => (await import("./allocate.ts")).runAllocate(file, flags));
+
+program
+  .command("complex")
+  .description("name each multi-leg order in a file, price its legs, and judge its priority")
+  .argument(...FILE)
+  .option(...JSON_LINES)
+  .action(async (file: string, flags: FormatFlags) => (await import("./complex.ts")).runComplex(file, flags));
+
+program
+  .command("small-orders")
+  .description("run ISE's twice-yearly small-order check over a file of ise-book-2000 cases")
+  .argument(...FILE)
+  .option("--json", "print the report as one line of JSON")
+  .action(async (file: string, flags: FormatFlags) => (await import("./small-orders.ts")).runSmallOrders(file, flags));
+
+program
+  .command("drills")
+  .description("print allocation drills with their answers; the same seed gives the same drills")
+  .option("--seed <number>", "which drills", wholeUpTo(0, Number.MAX_SAFE_INTEGER), 1)
+  .option("--count <number>", "how many", wholeUpTo(1, 100_000), 20)
+  .addOption(new Option("--level <level>", "one level of difficulty, instead of a mix").choices(LEVELS))
+  .option("--json", "print one case a line, each with its expect")
+  .action(async (flags: DrillFlags) => (await import("./drills.ts")).runDrills(flags));
+
+program
+  .command("audit")
+  .description("judge the fills that another system reported against what was due")
+  .argument("[file]", "a CSV, TSV or xlsx file of fills; - for standard input", "-")
+  .option("--json", "print one line of JSON for each cross")
+  .option("--settings <file>", "class settings as JSON: for every class, or under each root")
+  .option(
+    "--column <ours=theirs>",
+    "the name or number of a column in the file, like Filled=Done; repeat for more",
+    withChoice,
+  )
+  .addOption(new Option("--dates <order>", "how to read a date like 01/02/2027").choices(DATE_ORDERS))
+  .action(async (file: string, flags: AuditFlags) => (await import("./audit.ts")).runAudit(file, flags));
+
+program
+  .command("verify")
+  .description("check a case file's chain of events")
+  .argument("<file>", "a case file; - for standard input")
+  .action(async (file: string) => (await import("./verify.ts")).runVerify(file));
+
+program
+  .command("serve")
+  .description("serve the app, and host a floor in the folder OUTCRY_DATA or the PostgreSQL at DATABASE_URL")
+  .option("--port <number>", "the port; 0 picks a free one", wholeUpTo(0, 65_535), PORT)
+  .option("--host <address>", "the address to listen on; 0.0.0.0 lets tablets in", "127.0.0.1")
+  .option("--cert <file>", "a TLS certificate, in PEM")
+  .option("--key <file>", "its private key, in PEM")
+  .option("--public-url <url>", "the address that devices use, when a proxy stands in front", webAddress)
+  .action(async (flags: ServeFlags) => (await import("./serve.ts")).runServe(flags));
+
+program
+  .command("backup")
+  .description("copy the floor to a file, while it runs")
+  .argument("<file>", "the file to write; - for standard output")
+  .action(async (file: string) => (await import("./backup.ts")).runBackup(file));
+
+program
+  .command("restore")
+  .description("add to the floor what a backup has and it lacks, while it runs")
+  .argument("<file>", "a file made by outcry backup; - for standard input")
+  .action(async (file: string) => (await import("./restore.ts")).runRestore(file));
+
+program
+  .command("admin-link")
+  .description("print a new one-time link for the floor's administrator")
+  .option("--public-url <url>", "the floor's address", webAddress, new URL(`http://127.0.0.1:${PORT}/`))
+  .action(async (flags: AdminLinkFlags) => (await import("./admin-link.ts")).runAdminLink(flags));

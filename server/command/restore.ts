@@ -1,0 +1,31 @@
+import { createReadStream } from "node:fs";
+import { createInterface } from "node:readline";
+import { formatQuantity } from "../../shared/market/quantity.ts";
+import { mapResult, type Result, refuse } from "../../shared/market/result.ts";
+import { restore } from "../store/restore.ts";
+import type { Store } from "../store/store.ts";
+import { EXIT } from "./exit-codes.ts";
+import { onFloor } from "./on-floor.ts";
+import { isFileError, userPath, whyUnreadable } from "./read-file.ts";
+
+async function restoreFrom(store: Store, file: string): Promise<Result<string[]>> {
+  const unreadable = (cause: string): Result<string[]> => refuse("unreadable", `Cannot read ${file}: ${cause}.`);
+  if (file === "-" && process.stdin.isTTY) return unreadable("nothing is piped to it. Name a file");
+  try {
+    const input = file === "-" ? process.stdin : createReadStream(userPath(file));
+    const restored = await restore(store, createInterface({ input, crlfDelay: Number.POSITIVE_INFINITY }));
+    if (!restored.ok) return unreadable(restored.refusal.message);
+    if (restored.value.faults.length > 0) process.exitCode = EXIT.refused;
+    return mapResult(restored, ({ crosses, classes, seats, faults }) => [
+      ...faults,
+      `Added to ${store.place}. Crosses: ${formatQuantity(crosses)}. Classes: ${formatQuantity(classes)}. Devices: ${formatQuantity(seats)}.`,
+    ]);
+  } catch (error) {
+    if (!isFileError(error)) throw error;
+    return unreadable(whyUnreadable(error));
+  }
+}
+
+export function runRestore(file: string): Promise<void> {
+  return onFloor((store) => restoreFrom(store, file));
+}

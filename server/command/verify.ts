@@ -1,0 +1,21 @@
+import { readCaseFile } from "../../shared/cross/case-file.ts";
+import { sealOf } from "../../shared/cross/record.ts";
+import { EXIT } from "./exit-codes.ts";
+import { readText } from "./read-file.ts";
+import { printable } from "./table.ts";
+
+export async function runVerify(file: string): Promise<void> {
+  const text = await readText(file);
+  const record = text.ok ? readCaseFile(text.value) : text;
+  if (record.ok) {
+    const { count, lastHash } = sealOf(record.value.entries);
+    console.log(`Ticket ${record.value.cross.number} is intact: ${count} events, last hash ${lastHash}`);
+    console.log("Compare both with the receipt: whoever holds a file can rebuild its chain.");
+    return;
+  }
+  const isDamaged = record.refusal.code === "damaged";
+  (isDamaged ? console.log : console.error)(
+    printable(`${isDamaged ? "Not intact" : `Cannot read ${file}`}: ${record.refusal.message}`),
+  );
+  process.exitCode = isDamaged ? EXIT.refused : EXIT.unreadable;
+}
