@@ -8,7 +8,7 @@ import { resolve } from "node:path";
  * @param {string} entry
  */
 export function keepDeclarationsOf(folder, entry) {
-  const listed = execSync(`npx tsc --ignoreConfig --listFilesOnly --module nodenext ${folder}/${entry}`, {
+  const listed = execSync(`tsc --ignoreConfig --listFilesOnly --module nodenext ${folder}/${entry}`, {
     encoding: "utf8",
     stdio: ["ignore", "pipe", 2],
   });

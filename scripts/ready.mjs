@@ -3,8 +3,9 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { keepDeclarationsOf } from "./declarations.mjs";
+import { mendGlobalInstall } from "./global-from-git.mjs";
 
 const SOURCES = [
   "shared",
@@ -17,9 +18,12 @@ const SOURCES = [
   "package-lock.json",
 ];
 
+// Not npx, which under an outer `npm install --global` looks for its programs elsewhere.
+process.env.PATH = resolve("node_modules/.bin") + delimiter + process.env.PATH;
+
 /** @param {string} command */
-function run(command) {
-  const { status } = spawnSync(command, { shell: true, stdio: ["ignore", 2, 2] });
+function run(command, cwd = ".") {
+  const { status } = spawnSync(command, { cwd, shell: true, stdio: ["ignore", 2, 2] });
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -47,18 +51,19 @@ function whenChanged(stamp, inputs, work) {
   writeFileSync(stamp, digest);
 }
 
-function install() {
+/** @param {string} flags */
+function npmCi(flags, folder = ".") {
   // These flags outrank the settings that an outer `npm install --global` or `npm pack --dry-run` hands down.
-  const here = "--global=false --location=project --prefix=. --dry-run=false";
+  const here = "--global=false --location=project --dry-run=false";
   process.env.OUTCRY_INSTALLING = "1";
-  run(`npm ci ${here} --include=dev --include=optional --no-audit --no-fund --loglevel=error`);
+  run(`npm ci ${here} ${flags} --no-audit --no-fund --loglevel=error`, folder);
 }
 
 function build() {
   rmSync("dist", { recursive: true, force: true });
-  run("npx tsc -p server");
+  run("tsc -p server");
   keepDeclarationsOf("dist/node", "shared/index.d.ts");
-  run("npx vite build --logLevel warn");
+  run("vite build --logLevel warn");
 }
 
 const [mode] = process.argv.slice(2);
@@ -68,7 +73,14 @@ if (mode === "--prepare" && process.env.OUTCRY_INSTALLING) process.exit();
 
 const npmHasJustInstalled =
   mode === "--prepare" && /^(install|ci)$/.test(process.env.npm_command ?? "") && existsSync("node_modules/vite");
-whenChanged("node_modules/.outcry-installed", ["package-lock.json"], () => npmHasJustInstalled || install());
+whenChanged(
+  "node_modules/.outcry-installed",
+  ["package-lock.json"],
+  () => npmHasJustInstalled || npmCi("--include=dev"),
+);
 
 if (mode === "--rebuild") rmSync("dist/.built", { force: true });
 if (mode) whenChanged("dist/.built", SOURCES, build);
+// Naming an --include replaces the inherited one, which has dev and would outrank --omit.
+if (mode === "--prepare")
+  mendGlobalInstall((folder) => npmCi("--include=optional --omit=dev --ignore-scripts", folder));
