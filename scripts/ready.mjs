@@ -59,6 +59,12 @@ function npmCi(flags, folder = ".") {
   run(`npm ci ${here} ${flags} --no-audit --no-fund --loglevel=error`, folder);
 }
 
+/** Whether the npm that runs the prepare script has just installed this folder's dependencies, the build tools too. */
+function npmHasInstalled() {
+  const { npm_command: command = "", npm_config_global: global, npm_config_local_prefix: project } = process.env;
+  return /^(install|ci)$/.test(command) && !global && project === resolve(".") && existsSync("node_modules/vite");
+}
+
 function build() {
   rmSync("dist", { recursive: true, force: true });
   run("tsc -p server");
@@ -71,13 +77,9 @@ const [mode] = process.argv.slice(2);
 // The `npm ci` above runs the prepare script, which is this file again.
 if (mode === "--prepare" && process.env.OUTCRY_INSTALLING) process.exit();
 
-const npmHasJustInstalled =
-  mode === "--prepare" && /^(install|ci)$/.test(process.env.npm_command ?? "") && existsSync("node_modules/vite");
-whenChanged(
-  "node_modules/.outcry-installed",
-  ["package-lock.json"],
-  () => npmHasJustInstalled || npmCi("--include=dev"),
-);
+whenChanged("node_modules/.outcry-installed", ["package-lock.json"], () => {
+  if (mode !== "--prepare" || !npmHasInstalled()) npmCi("--include=dev");
+});
 
 if (mode === "--rebuild") rmSync("dist/.built", { force: true });
 if (mode) whenChanged("dist/.built", SOURCES, build);
