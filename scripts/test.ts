@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findChromium } from "./chromium.ts";
 import { findPostgres } from "./postgres.ts";
+import { hasWebKit } from "./webkit.ts";
 
 type Count = { passed: number; failed: number };
 type VitestReport = { numPassedTests: number; numFailedTests: number };
@@ -52,6 +53,7 @@ function missing(what: string): void {
   if (process.env.OUTCRY_TEST_ALL) total.failed += 1;
 }
 if (!findPostgres()) missing("the PostgreSQL tests. There is no PostgreSQL to use: install it, or put initdb on PATH.");
+if (!hasWebKit()) missing("the WebKit test. It needs Debian's webkit2gtk-driver, xvfb and xauth.");
 
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed === 0 ? 0 : 1;

@@ -1,23 +1,14 @@
 import { execFile, execFileSync } from "node:child_process";
-import { once } from "node:events";
 import { chownSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import pg from "pg";
 import { findPostgres } from "../../scripts/postgres.ts";
+import { freePort } from "./free-port.ts";
 import { scratchFolder } from "./outcry.ts";
 
 const programs = findPostgres();
 export const hasPostgres = programs !== undefined;
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await promisify(server.close.bind(server))();
-  return port;
-}
 
 /** A PostgreSQL of our own on loopback, in a scratch folder. It will not run as root, so then it runs as nobody. */
 export async function startPostgres() {
