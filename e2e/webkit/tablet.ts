@@ -10,13 +10,14 @@ function controlNamed(scope, pattern) {
   );
 }
 
-/** Runs in the page. Keeps what it throws, and what the content security policy has blocked since it began to load. */
+/** Runs in the page. From now on, keeps what it throws and what the content security policy blocks. */
 function watchForErrors() {
   window.errors = [];
   addEventListener("error", ({ message }) => errors.push(message));
   addEventListener("unhandledrejection", ({ reason }) => errors.push(String(reason)));
-  const note = (reports) => errors.push(...reports.map(({ body }) => `${body.effectiveDirective}: ${body.blockedURL}`));
-  new ReportingObserver(note, { types: ["csp-violation"], buffered: true }).observe();
+  addEventListener("securitypolicyviolation", (event) =>
+    errors.push(`${event.effectiveDirective}: ${event.blockedURI}`),
+  );
 }
 
 /** One WebKit window, with real clicks and keys. Each verb waits for its control, as Playwright's do. */
