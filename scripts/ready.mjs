@@ -3,13 +3,27 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
+import { keepDeclarationsOf } from "./declarations.mjs";
+import { mendGlobalInstall } from "./global-from-git.mjs";
 
-const SOURCES = ["shared", "web", "server", "public", "index.html", "vite.config.ts", "package-lock.json"];
+const SOURCES = [
+  "shared",
+  "web",
+  "server",
+  "public",
+  "index.html",
+  "vite.config.ts",
+  "tsconfig.json",
+  "package-lock.json",
+];
+
+// Not npx, which under an outer `npm install --global` looks for its programs elsewhere.
+process.env.PATH = resolve("node_modules/.bin") + delimiter + process.env.PATH;
 
 /** @param {string} command */
-function run(command) {
-  const { status } = spawnSync(command, { shell: true, stdio: ["ignore", 2, 2] });
+function run(command, cwd = ".") {
+  const { status } = spawnSync(command, { cwd, shell: true, stdio: ["ignore", 2, 2] });
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -37,15 +51,38 @@ function whenChanged(stamp, inputs, work) {
   writeFileSync(stamp, digest);
 }
 
-whenChanged("node_modules/.outcry-installed", ["package-lock.json"], () =>
-  run("npm ci --include=dev --no-audit --no-fund --loglevel=error"),
-);
+/** @param {string} flags */
+function npmCi(flags, folder = ".") {
+  // These flags outrank the settings that an outer `npm install --global` or `npm pack --dry-run` hands down.
+  const here = "--global=false --location=project --dry-run=false";
+  process.env.OUTCRY_INSTALLING = "1";
+  run(`npm ci ${here} ${flags} --no-audit --no-fund --loglevel=error`, folder);
+}
+
+/** Whether the npm that runs the prepare script has just installed this folder's dependencies, the build tools too. */
+function npmHasInstalled() {
+  const { npm_command: command = "", npm_config_global: global, npm_config_local_prefix: project } = process.env;
+  return /^(install|ci)$/.test(command) && !global && project === resolve(".") && existsSync("node_modules/vite");
+}
+
+function build() {
+  rmSync("dist", { recursive: true, force: true });
+  run("tsc -p server");
+  keepDeclarationsOf("dist/node", "shared/index.d.ts");
+  run("vite build --logLevel warn");
+}
 
 const [mode] = process.argv.slice(2);
-if (mode === "--rebuild") rmSync("dist", { recursive: true, force: true });
-if (mode === "--rebuild" || mode === "--built") {
-  whenChanged("dist/.built", SOURCES, () => {
-    run("npx tsc -p server");
-    run("npx vite build --logLevel warn");
-  });
-}
+
+// The `npm ci` above runs the prepare script, which is this file again.
+if (mode === "--prepare" && process.env.OUTCRY_INSTALLING) process.exit();
+
+whenChanged("node_modules/.outcry-installed", ["package-lock.json"], () => {
+  if (mode !== "--prepare" || !npmHasInstalled()) npmCi("--include=dev");
+});
+
+if (mode === "--rebuild") rmSync("dist/.built", { force: true });
+if (mode) whenChanged("dist/.built", SOURCES, build);
+// Naming an --include replaces the inherited one, which has dev and would outrank --omit.
+if (mode === "--prepare")
+  mendGlobalInstall((folder) => npmCi("--include=optional --omit=dev --ignore-scripts", folder));

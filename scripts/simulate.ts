@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { wholeUpTo } from "../server/options.ts";
+import { wholeUpTo } from "../server/command/flag-values.ts";
 import { simulate } from "../shared/cross/testing/simulation/simulate.ts";
 import { formatQuantity } from "../shared/market/quantity.ts";
 

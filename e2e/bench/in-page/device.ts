@@ -14,7 +14,7 @@ export async function growCrowd() {
   database.close();
 }
 
-/** Stores whole crosses as the app does: entries, summary and answers. Gives the first one's id. */
+/** Stores crosses as the app does, less the answers to their commands, which opening never reads. Gives the first one's id. */
 export async function store(from, count) {
   const database = openDatabase("outcry");
   const pastCross = await pastCrosses();
@@ -22,7 +22,7 @@ export async function store(from, count) {
   await database.transaction("rw", database.tables, () =>
     Promise.all([
       database.entries.bulkAdd(made.flatMap(({ entries }) => entries)),
-      database.answers.bulkAdd(made.flatMap(({ answers }) => answers)),
+
       database.summaries.bulkAdd(made.map(({ summary }) => summary)),
     ]),
   );
