@@ -55,7 +55,10 @@ function BookLeft({ book, style }: { book: NonNullable<Outcome["book"]>; style: 
         {book.map(({ id, role, size, price }) => (
           <tr key={id}>
             <th scope="row" className="wrap-anywhere">
-              <Swatch party={partyOf(role)} /> {id}
+              <span className="flex items-center gap-1.5">
+                <Swatch party={partyOf(role)} />
+                {id}
+              </span>
             </th>
             <td className="text-right">{formatQuantity(size)}</td>
             <td className="text-right">

@@ -64,7 +64,7 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
           <button
             key={example.name}
             type="button"
-            className="button bg-panel aria-pressed:border-ink aria-pressed:text-ink"
+            className="button bg-panel normal-nums aria-pressed:border-ink aria-pressed:text-ink"
             aria-pressed={example === shown}
             onClick={() => setDraft(draftOf(form, example.situation))}
           >
@@ -84,7 +84,7 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
         </div>
       )}
       <div className="grid items-start gap-2 lg:grid-cols-[minmax(0,7fr)_minmax(0,5fr)]">
-        <div className="flex min-w-0 flex-col gap-2">
+        <div className="flex min-w-0 flex-col gap-2 max-lg:contents">
           <CaseForm draft={draft} errors={refusal?.field ? besideField(refusal) : errors} onChange={setDraft} />
           {form.id === "ise-book-2000" && <SmallOrderCheck />}
         </div>

@@ -23,6 +23,11 @@ export function CaseForm({ draft, errors, onChange }: Props): ReactElement {
             errors={errors}
             onChange={(rows) => onChange({ ...draft, rows })}
           />
+          {rows.layout.specs.some(({ path }) => path === "sequence") && (
+            <p className="mt-2 text-soft text-xs">
+              The list is in time order. Give the same Turn to parties who came together.
+            </p>
+          )}
         </>
       )}
       <div className="mt-3">

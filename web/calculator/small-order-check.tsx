@@ -30,7 +30,7 @@ async function checkFile(file: File): Promise<Message> {
 export function SmallOrderCheck(): ReactElement {
   const [message, setMessage] = useState<Message>();
   return (
-    <section aria-labelledby="small-orders" className="panel flex flex-col gap-2 p-4">
+    <section aria-labelledby="small-orders" className="panel flex flex-col gap-2 p-4 max-lg:order-last">
       <h2 id="small-orders" className="caption">
         The twice-yearly small-order check
       </h2>

@@ -10,19 +10,28 @@ export const INCREMENT_OPTIONS: Option<Increments>[] = [
   ["pennies", "Pennies: 0.01, then 0.05 from $3"],
 ];
 
-function percent(key: "firmAtMarket" | "firmImproved" | "dpmRate" | "combinedCap", label: string): Spec {
-  return { path: `settings.${key}`, label, kind: "whole", least: 0, most: 100, whenEmpty: String(CBOE_DEFAULTS[key]) };
+function percent(key: "firmAtMarket" | "firmImproved" | "dpmRate" | "combinedCap", label: string, hint: string): Spec {
+  return {
+    path: `settings.${key}`,
+    label,
+    hint,
+    kind: "whole",
+    least: 0,
+    most: 100,
+    whenEmpty: String(CBOE_DEFAULTS[key]),
+  };
 }
 
 /** A class's settings under CBOE Rule 6.74, as both the calculator and the settings screen edit them. */
 export const CBOE_SETTING_SPECS: Spec[] = [
-  percent("firmAtMarket", "Firm at the market, %"),
-  percent("firmImproved", "Firm improved, %"),
-  percent("dpmRate", "DPM rate, %"),
-  percent("combinedCap", "Combined cap, %"),
+  percent("firmAtMarket", "Firm at the market, %", "Its guarantee at the crowd's quote"),
+  percent("firmImproved", "Firm improved, %", "Its guarantee between the quotes"),
+  percent("dpmRate", "DPM rate, %", "Its share of what the firm leaves"),
+  percent("combinedCap", "Combined cap, %", "On the firm and the DPM together"),
   {
     path: "settings.eligibleSize",
     label: "Eligible size",
+    hint: "Smallest order with a guarantee",
     kind: "whole",
     least: LEAST_ELIGIBLE_SIZE,
     whenEmpty: String(CBOE_DEFAULTS.eligibleSize),
@@ -40,7 +49,7 @@ export const CBOE_SETTING_SPECS: Spec[] = [
   { path: "settings.increments", label: "Increments (house)", kind: "choice", width: 2, options: INCREMENT_OPTIONS },
   {
     path: "settings.crowdSharing",
-    label: "The crowd shares (house)",
+    label: "How the crowd shares (house)",
     kind: "segments",
     width: 2,
     options: [
@@ -51,7 +60,7 @@ export const CBOE_SETTING_SPECS: Spec[] = [
   },
   {
     path: "settings.bookAtMarket",
-    label: "Between the quotes, the book is (house)",
+    label: "The book, in a cross between the quotes (house)",
     kind: "segments",
     width: 2,
     options: [

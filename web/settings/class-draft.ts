@@ -9,16 +9,23 @@ import { type RowTexts, readRows, readSpecs, rowsOf, type Spec, type Texts, text
 export type ClassDraft = { texts: Texts; rows: RowTexts[] };
 
 export const MARKET_SPECS: Spec[] = [
-  { path: "marketLifeSeconds", label: "Market life, seconds", kind: "whole", least: 5, most: 3600 },
-  { path: "moveThresholdPercent", label: "Move that ends it, %", kind: "rate" },
-  { path: "multiplier", label: "Multiplier", kind: "whole", least: 1, most: 10_000 },
+  {
+    path: "marketLifeSeconds",
+    label: "Market life, seconds",
+    hint: "How long the quotes stand",
+    kind: "whole",
+    least: 5,
+    most: 3600,
+  },
+  { path: "moveThresholdPercent", label: "Move that ends it, %", hint: "In the underlying's price", kind: "rate" },
+  { path: "multiplier", label: "Multiplier", hint: "Shares to a contract", kind: "whole", least: 1, most: 10_000 },
 ];
 
 export const ROSTER: RowLayout = {
   path: "roster",
   noun: "Member",
   most: MOST_MEMBERS,
-  columns: "1fr 1.4fr 1fr",
+  columns: "1fr 1.6fr 1fr",
   specs: [
     { path: "badge", label: "Badge", kind: "text" },
     { path: "role", label: "Role", kind: "choice", options: optionsOf(CROWD_ROLE_NAMES) },

@@ -54,10 +54,11 @@ export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass;
           Save {root}
         </button>
       </div>
-      <div className="flex flex-col gap-3 p-4 **:scroll-mt-24">
+      <div className="flex flex-col gap-3 p-4 **:scroll-my-24">
         {errors.form && <Notice tone="bad">{errors.form}</Notice>}
         <p className="text-soft">
-          The defaults are the rules of 2000, not today's. A change applies from the next request for a market.
+          The defaults are the rules of 2000, not today's. “House” marks a choice that those rules leave open. A change
+          applies from the next request for a market.
         </p>
         <h2 className="caption mt-2">Crossing rule: CBOE Rules 6.74 and 8.80</h2>
         <SpecFields specs={CBOE_SETTING_SPECS} {...fields} />

@@ -15,7 +15,7 @@ import { DevicePanel } from "./device-panel.tsx";
 import { MembershipPanel } from "./floor/membership-panel.tsx";
 
 const PANELS: (string | undefined)[] = ["backup", "device", "floor"];
-const ITEM = "button button-quiet justify-start aria-[current]:bg-pressed aria-[current]:font-semibold";
+const ITEM = "button button-quiet justify-start max-md:px-2 aria-[current]:bg-pressed aria-[current]:font-semibold";
 
 export function SettingsPage({ section: asked }: { section?: string }): ReactElement {
   const role = use(Joined)?.person.role;
@@ -56,7 +56,7 @@ export function SettingsPage({ section: asked }: { section?: string }): ReactEle
         {item("floor", "Floor server")}
         {hasClasses && (
           <>
-            <h2 className="caption mt-1 w-full border-t px-3 pt-3 pb-1">
+            <h2 className="caption mt-1 w-full border-t px-2 pt-3 pb-1 md:px-3">
               {role ? "The floor's classes" : "Option classes"}
             </h2>
             {classes.map(({ root }) => item(root, root))}

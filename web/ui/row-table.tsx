@@ -16,6 +16,17 @@ export type RowLayout = {
   blank: (rows: readonly RowTexts[]) => Texts;
 };
 
+const MOST_PHONE_COLUMNS = 3;
+const SHAPES = {
+  narrow: { grid: "grid-cols-(--columns) gap-x-1", heading: "", row: "[&_label]:sr-only" },
+  wide: {
+    grid: "grid-cols-[1fr_1.25fr_1fr] md:grid-cols-(--columns) md:gap-1",
+    heading: "max-md:hidden",
+    row: "max-md:border-t max-md:py-2 md:[&_label]:sr-only",
+  },
+  blocks: { grid: "grid-cols-2 md:grid-cols-6", heading: "", row: "border-t py-2 text-xs" },
+};
+
 type Props = { layout: RowLayout; rows: RowTexts[]; errors: Errors; onChange: (rows: RowTexts[]) => void };
 
 /** Rows of like fields. Where there is no room for a table, each row is a block with its own labels. */
@@ -26,13 +37,14 @@ export function RowTable({
   onChange,
 }: Props): ReactElement {
   const style = { "--columns": `${columns} 2.75rem` } as Record<string, string>;
-  const grid = `grid grid-cols-2 items-start gap-1.5 ${columns ? "md:grid-cols-(--columns) md:gap-1" : "md:grid-cols-6"}`;
+  const shape = SHAPES[columns ? (specs.length > MOST_PHONE_COLUMNS ? "wide" : "narrow") : "blocks"];
+  const grid = `grid items-start gap-1.5 ${shape.grid}`;
   const add = (): void =>
     onChange([...rows, { key: Math.max(-1, ...rows.map(({ key }) => key)) + 1, texts: blank(rows) }]);
   return (
     <div className="flex flex-col gap-1.5" style={style}>
       {columns && rows.length > 0 && (
-        <div aria-hidden className={`${grid} font-medium text-soft text-xs max-md:hidden`}>
+        <div aria-hidden className={`${grid} font-medium text-soft text-xs ${shape.heading}`}>
           {specs.map((spec) => (
             <span key={spec.path}>{spec.label}</span>
           ))}
@@ -44,7 +56,7 @@ export function RowTable({
           <fieldset
             key={row.key}
             aria-label={`${noun} ${index + 1}`}
-            className={`${grid} min-w-0 border-t py-2 [&_.input]:px-2 [&_p]:sr-only ${columns ? "md:border-0 md:py-0 md:[&_label]:sr-only" : "text-xs"}`}
+            className={`${grid} min-w-0 [&_.input]:px-2 [&_p]:sr-only ${shape.row}`}
           >
             {specs.map((spec) => (
               <SpecField

@@ -32,7 +32,7 @@ export const COMPLEX_FORM: Form = {
         { path: "customerBid", label: "Customer bids", kind: "toggle" },
         { path: "offer", label: "Offer", kind: "price" },
         { path: "customerOffer", label: "Customer offers", kind: "toggle" },
-        { path: "price", label: "Price", kind: "price", whenEmpty: "Find it" },
+        { path: "price", label: "Price", kind: "price", whenEmpty: "Auto" },
       ],
       blank: (rows) => ({ side: "buy", quantity: rows.at(-1)?.texts.quantity ?? "10" }),
     },
