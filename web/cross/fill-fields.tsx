@@ -62,6 +62,7 @@ export function FillFields({ lines, outOf, terms, errors, onChange }: Props): Re
         <TextField
           key={line.id}
           label={nameOf(line.id, terms) + (line.ownPrice ? ` at ${formatPrice(line.ownPrice, terms.style)}` : "")}
+          className={`[&_label]:truncate ${line.ownPrice || nameOf(line.id, terms).length > 12 ? "col-span-2" : ""}`}
           inputMode="numeric"
           placeholder="0"
           value={line.text}

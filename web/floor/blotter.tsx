@@ -56,12 +56,12 @@ function Row({ summary }: { summary: Summary }): ReactElement {
       >
         <span className="text-soft">{summary.owed ? "Own" : `#${number}`}</span>{" "}
         <span className="min-w-0">
-          <span className="block truncate font-semibold">
+          <span className="block truncate font-semibold normal-nums">
             <span className={side === "buy" ? "text-good" : "text-bad"}>{SIDE_NAMES[side]}</span> {count(quantity)}{" "}
             {formatLegs(legs)}
           </span>{" "}
           <span className="block truncate text-soft text-xs">
-            <Figure>{[formatTime(receivedAt), firm, traded].filter(Boolean).join(" · ")}</Figure>
+            <Figure>{[formatTime(receivedAt), traded, firm].filter(Boolean).join(" · ")}</Figure>
           </span>{" "}
           {(ruling || flags.includes("open-dispute")) && (
             <span className="block truncate font-medium text-warn text-xs">

@@ -37,7 +37,7 @@ export function TicketTabs({ current }: { current?: string }): ReactElement {
           ref={id === current ? reveal : undefined}
         >
           <span className="text-soft">{owed ? "Own" : `#${number}`}</span>{" "}
-          <span className="font-semibold">
+          <span className="font-semibold normal-nums">
             {side === "buy" ? "B" : "S"} {formatQuantity(quantity)} {briefLegs(legs)}
           </span>{" "}
           {timer ? (

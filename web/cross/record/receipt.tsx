@@ -22,6 +22,9 @@ import { LegFills } from "./leg-fills.tsx";
 
 type Fact = [name: string, value: string | false | undefined];
 
+/** What the broker typed is printed as typed, with no "1/2" in it taken for a price. */
+const TYPED = ["Account", "Originating firm", "Give-up", "Contra account", "Contingencies", "Related transactions"];
+
 function ticketFacts(ticket: Ticket, show: (price: Price) => string): Fact[] {
   const { contra } = ticket;
   const contraTerms = [
@@ -48,6 +51,7 @@ function ticketFacts(ticket: Ticket, show: (price: Price) => string): Fact[] {
 
 /** About how many lines of type fit on a printed page at full size. A longer receipt is set smaller, never split. */
 const LINES_TO_A_PAGE = 32;
+const LONGEST_IN_A_COLUMN = 70;
 
 export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
   const { cross, entries } = record;
@@ -109,9 +113,12 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
           {facts.map(
             ([name, value]) =>
               value && (
-                <div key={name} className="wrap-anywhere">
+                <div
+                  key={name}
+                  className={`wrap-anywhere ${value.length > LONGEST_IN_A_COLUMN ? "col-span-full" : ""}`}
+                >
                   <dt className="text-soft text-xs">{name}</dt>
-                  <dd className="font-medium">{value}</dd>
+                  <dd className="font-medium">{TYPED.includes(name) ? value : <Figure>{value}</Figure>}</dd>
                 </div>
               ),
           )}

@@ -37,8 +37,8 @@ export function linesOf(
       return {
         ...line,
         why: parts
-          .map(({ step, quantity }) => `${reasons[step]}${parts.length > 1 ? ` (${formatQuantity(quantity)})` : ""}`)
-          .join(" + "),
+          .map(({ step, quantity }) => `${reasons[step]}${parts.length > 1 ? `: ${formatQuantity(quantity)}` : ""}`)
+          .join("\n"),
       };
     });
   return [...withReasons(fills), ...withReasons(contraFills).map((line) => ({ ...line, isFromContra: true }))];
@@ -63,7 +63,7 @@ const FillRow = memo(function FillRow({
       <th scope="row">
         <span className="flex items-center gap-1.5">
           <Swatch party={party} />
-          <span className="max-w-24 truncate">{name}</span>
+          <span className="max-w-24 truncate md:in-[article]:max-w-72">{name}</span>
         </span>
       </th>
       <td className="text-right font-semibold">{formatQuantity(quantity)}</td>
@@ -73,7 +73,7 @@ const FillRow = memo(function FillRow({
         </td>
       )}
       <td className="whitespace-nowrap text-right">{formatDollars(premium(quantity, price, multiplier))}</td>
-      {hasReason && <td className="text-soft text-xs normal-nums leading-tight">{why}</td>}
+      {hasReason && <td className="whitespace-pre-line text-soft text-xs normal-nums leading-tight">{why}</td>}
     </tr>
   );
 });

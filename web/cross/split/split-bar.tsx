@@ -15,7 +15,7 @@ export function SplitBar({ totals, names, isSmall, label = "Totals" }: Props): R
       ? "text-base"
       : "text-xl"
     : isLong
-      ? "text-base leading-9 md:text-xl"
+      ? "text-base leading-9 md:text-lg"
       : "text-[30px] leading-9";
   return (
     <figure aria-label={label}>

@@ -37,7 +37,7 @@ export function LegRowFields({ row, index, side, hasDelta, errors, onChange }: P
     />
   );
   return (
-    <fieldset aria-label={`Leg ${index + 1}`} className="min-w-0">
+    <fieldset aria-label={`Leg ${index + 1}`} className="min-w-0 max-md:border-b max-md:pb-2">
       <div className="flex gap-1.5 max-md:flex-wrap">
         <button
           type="button"

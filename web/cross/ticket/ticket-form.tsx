@@ -92,7 +92,7 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
     .filter(Boolean)
     .join(" · ");
   return (
-    <form aria-label="Ticket" className="flex flex-col gap-3" onSubmit={submit}>
+    <form aria-label="Ticket" className="flex flex-col gap-3 lg:**:scroll-mb-24" onSubmit={submit}>
       {isNew && (
         <TextField
           label="Order in one line"
@@ -175,7 +175,7 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
       {errors.form && <Notice tone="bad">{errors.form}</Notice>}
       <button
         type="submit"
-        className={`button button-strong -mt-2 h-14 rounded-xl text-lg ${isNew ? "lg:sticky lg:bottom-2" : ""}`}
+        className={`button button-strong -mt-2 h-14 rounded-xl text-lg ${isNew ? "lg:sticky lg:bottom-2 lg:ring-8 lg:ring-panel" : ""}`}
       >
         {submitLabel}
       </button>

@@ -12,12 +12,13 @@ import { CONTRA_NAMES } from "../words.ts";
 export function TicketPanel({ view: { cross, show }, children }: { view: View; children: ReactNode }): ReactElement {
   const { ticket } = cross;
   const done = filled(cross);
+  // Only three lines show, so what limits the trade comes before the free text.
   const terms = [
     `${CONTRA_NAMES[ticket.contra.kind]}${ticket.contra.quantity ? ` for ${formatQuantity(ticket.contra.quantity)}` : ""}`,
-    ticket.firm,
+    ticket.allOrNone && "all or none",
     ticket.contra.firmIsDpm && "firm is the DPM",
     ticket.contra.limit !== undefined && `contra limit ${show(ticket.contra.limit)}`,
-    ticket.allOrNone && "all or none",
+    ticket.firm,
     ticket.contingencies,
     ticket.related,
   ];
