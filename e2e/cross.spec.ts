@@ -211,6 +211,13 @@ test("class settings govern the next market, and a crowd of 30 still prints on o
   await page.getByRole("link", { name: "Floor", exact: true }).click();
   await floor.stage();
   await floor.takeQuotes();
+  for (const [width, height] of [
+    [820, 1180],
+    [1180, 820],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const name of ["DPM", "M30"]) await expect(floor.badge(name)).toBeInViewport({ ratio: 0.99 });
+  }
   for (let number = 6; number <= 30; number++) await floor.tap(floor.badge(`M${number}`));
   await floor.establishMarket();
   await floor.proposeCross("5 1/4");
@@ -219,6 +226,18 @@ test("class settings govern the next market, and a crowd of 30 still prints on o
   await expect(page.getByRole("row", { name: /^Firm/ })).toContainText("$8,400");
   await expect(page.getByRole("row")).toHaveCount(31);
   expect(pagesIn(await page.pdf())).toBe(1);
+});
+
+test("a phone shows what the step needs, and the keypad only with something to key", async ({ page, floor }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await floor.stage();
+  await expect(floor.split.getByText("What's the market for 1,000?")).toBeInViewport({ ratio: 0.99 });
+  await expect(floor.keypad).toBeHidden();
+  await floor.takeQuotes();
+  await floor.establishMarket();
+  await expect(floor.keypad).toBeHidden();
+  await floor.tap("Claim less");
+  await expect(floor.keypad).toBeInViewport({ ratio: 0.99 });
 });
 
 test("nothing half entered is dropped unnoticed", async ({ page, floor }) => {

@@ -26,6 +26,8 @@ test("a spread goes from shorthand to a receipt with each party's legs", async (
   );
   await expect(floor.button("No priority at this price")).toBeDisabled();
   expect([await faultsIn(page), await scrolls(page)]).toEqual([[], false]);
+  await page.setViewportSize({ width: 820, height: 1180 });
+  await expect(legs.getByRole("status")).toBeInViewport({ ratio: 0.99 });
   await floor.tap("Priority at 1.85");
   await expect(legs).toContainText("Has priority.");
   await floor.pick("2.10");

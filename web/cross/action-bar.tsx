@@ -80,11 +80,12 @@ type Props = { view: View; controls: Controls; step: NextStep; onStep: () => voi
 
 export function ActionBar({ view, controls, step, onStep, guidance }: Props): ReactElement {
   const { undo } = view.cross;
+  const totals = totalsShown(view);
   return (
     <div className="flex flex-col gap-2 [grid-area:action] max-md:sticky max-md:bottom-0 max-md:z-10 max-md:order-last max-md:-mx-2 max-md:-mb-2 max-md:mt-auto max-md:border-t max-md:bg-panel max-md:p-2">
       <Message view={view} controls={controls} guidance={guidance} />
-      <div className="px-1 md:hidden">
-        <SplitBar totals={totalsShown(view)} names={partyNames(view.cross.ticket.contra.kind)} isSmall />
+      <div className={totals ? "px-1 md:hidden" : "hidden"}>
+        <SplitBar totals={totals} names={partyNames(view.cross.ticket.contra.kind)} isSmall />
       </div>
       <div className="flex gap-2">
         <button

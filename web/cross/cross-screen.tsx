@@ -20,6 +20,9 @@ import { StatusStrip } from "./status-strip.tsx";
 import { TicketPanel } from "./ticket/ticket-panel.tsx";
 import { useControls } from "./use-controls.ts";
 
+/** A larger crowd takes room from the other panels, so that thirty badges are in view on a tablet. */
+const MOST_UNPACKED = 18;
+
 /** What the primary button does once nothing is left to work, or at once if `isNow`. */
 export type Finish = { label: string; isNow?: boolean; onTap: () => void };
 
@@ -53,7 +56,7 @@ export function CrossScreen({ record, classes, finish, recordLink, children }: P
   }
 
   return (
-    <div className="cross-screen page">
+    <div className="cross-screen page" data-packed={view.members.length > MOST_UNPACKED || undefined}>
       <StatusStrip view={view} controls={controls} />
       <div className="flex min-h-0 flex-col gap-2 [grid-area:ticket] max-md:contents">
         <TicketPanel view={view}>

@@ -66,7 +66,10 @@ export function LadderPanel({ view, controls }: { view: View; controls: Controls
   }, [around?.price]);
   useReveal(list, cross.phase === "in-effect", "nearest");
   return (
-    <section aria-label="Price ladder" className="panel flex min-h-0 flex-1 flex-col p-2 max-md:order-3">
+    <section
+      aria-label="Price ladder"
+      className={`panel flex min-h-0 flex-1 flex-col p-2 max-md:order-3 ${open ? "" : "max-md:hidden"}`}
+    >
       <div className={`${COLUMNS} caption py-1.5`}>
         <h2>Price</h2>
         <span className="text-right">Firm</span>
@@ -74,7 +77,7 @@ export function LadderPanel({ view, controls }: { view: View; controls: Controls
       </div>
       <div
         ref={list}
-        className="relative flex scroll-mb-52 min-h-0 flex-1 flex-col gap-1 overflow-y-auto max-md:max-h-64"
+        className={`relative flex min-h-0 flex-1 scroll-mb-52 flex-col gap-1 overflow-y-auto max-md:max-h-64 ${cross.ticket.quantity > 9999 ? "text-xs tracking-tight" : ""}`}
       >
         {rungs.map((rung) => (
           <button

@@ -1,7 +1,7 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useRef } from "react";
 import { useStore } from "zustand";
 import { mayDo } from "../../shared/cross/decide/decision.ts";
-import { legPricer } from "../../shared/cross/leg-pricing.ts";
+import { legPricer, legsWithoutMarket, withPriority } from "../../shared/cross/leg-pricing.ts";
 import { type Trade, tradedFills } from "../../shared/cross/state.ts";
 import { decimal, type Price } from "../../shared/market/decimal.ts";
 import { briefLeg, isStock, legsFor } from "../../shared/market/legs.ts";
@@ -9,6 +9,7 @@ import { formatPrice } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { useReveal } from "../ui/use-reveal.ts";
 import type { Controls } from "./entry/controls.ts";
 import { LegBand } from "./split/leg-band.tsx";
 import { NearestPrices, PriorityNotice } from "./split/priority-notice.tsx";
@@ -23,6 +24,16 @@ function nearestInMarket({ cross, priced }: View): Price[] {
   return pricer.value
     .nearestWithPriority(priced.price)
     .filter((price) => decimal(price).gte(priced.market.bid) && decimal(price).lte(priced.market.offer));
+}
+
+/** The keypad moves on from leg to leg by itself, so the list follows it. */
+function revealInList(leg: HTMLElement | null): void {
+  const list = leg?.parentElement;
+  if (leg && list)
+    list.scrollTop = Math.min(
+      leg.offsetTop,
+      Math.max(list.scrollTop, leg.offsetTop + leg.offsetHeight - list.clientHeight),
+    );
 }
 
 function Verdict({ view, controls, trade }: Props): ReactElement | null {
@@ -56,18 +67,28 @@ export function LegsPanel({ view, controls, trade }: Props): ReactElement {
   const subject = useStore(controls.store, (state) => state.subject);
   const prices = (trade?.legPricing ?? (priced?.legs.ok ? priced.legs.value : undefined))?.nets[0]?.legPrices;
   const isOpen = mayDo(cross, "noteLegMarket");
+  const verdict = useRef<HTMLDivElement>(null);
+  const isBarred =
+    cross.phase === "proposed" && !!priced && legsWithoutMarket(cross).length === 0 && !withPriority(priced.legs).ok;
+  useReveal(verdict, isBarred && subject?.kind !== "leg", "nearest");
+  // On an upright tablet the split is wide and low, so the verdict stands beside the legs.
   return (
-    <section aria-label="Legs" className="flex flex-col gap-1.5">
-      <div tabIndex={isOpen ? undefined : 0} className="flex max-h-48 flex-col gap-1 overflow-y-auto">
+    <section aria-label="Legs" className="flex flex-col gap-1.5 md:max-lg:contents">
+      <div
+        tabIndex={isOpen ? undefined : 0}
+        className="relative flex max-h-54 flex-col gap-1 overflow-y-auto md:max-lg:row-span-2 md:max-lg:max-h-42"
+      >
         {legsFor(cross.ticket.side, cross.ticket.legs).map((leg, index) => {
           const [market, price] = [cross.legMarkets[index], prices?.[index]];
           const show = (value: Price): string => (isStock(leg) ? formatPrice(value) : view.show(value));
+          const isSelected = subject?.kind === "leg" && subject.index === index;
           return (
             <button
+              ref={isSelected ? revealInList : undefined}
               key={leg.symbol}
               type="button"
               disabled={!isOpen}
-              aria-current={(subject?.kind === "leg" && subject.index === index) || undefined}
+              aria-current={isSelected || undefined}
               className="grid min-h-11 shrink-0 grid-cols-[7.5rem_1fr_3.6rem] items-center gap-2 rounded-lg bg-raised px-2 text-left aria-[current]:inset-ring-2 aria-[current]:inset-ring-focus"
               onClick={() => controls.select({ kind: "leg", index })}
             >
@@ -95,7 +116,9 @@ export function LegsPanel({ view, controls, trade }: Props): ReactElement {
           );
         })}
       </div>
-      <Verdict view={view} controls={controls} trade={trade} />
+      <div ref={verdict} className="empty:hidden max-md:scroll-mb-40">
+        <Verdict view={view} controls={controls} trade={trade} />
+      </div>
     </section>
   );
 }

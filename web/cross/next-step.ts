@@ -84,7 +84,7 @@ export function nextStep({ cross, priced, open, show, style }: View, awaited = "
       const label = `Work the remaining ${count(left)}`;
       return contraRemaining(cross) > 0
         ? { label, detail: DISCLOSED, action: { type: "requestMarket" } }
-        : { label, detail: "First renew the contra order, which is used up", action: "amend" };
+        : { label, detail: "First raise the contra order, which is used up", action: "amend" };
     }
   }
 }

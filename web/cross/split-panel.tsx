@@ -122,7 +122,9 @@ export function SplitPanel({ view, controls }: { view: View; controls: Controls 
             ruling.
           </Notice>
         )}
-        <div className={`grid items-start gap-x-6 gap-y-2 ${isNet(view.cross.ticket) ? "md:max-lg:grid-cols-2" : ""}`}>
+        <div
+          className={`grid items-start gap-x-6 gap-y-2 ${isNet(view.cross.ticket) ? "md:max-lg:grid-cols-2 md:max-lg:grid-rows-[auto_1fr]" : ""}`}
+        >
           <Suspense>{isNet(view.cross.ticket) && <LegsPanel view={view} controls={controls} trade={trade} />}</Suspense>
           <div className="flex min-w-0 flex-col gap-2">
             <Suspense>

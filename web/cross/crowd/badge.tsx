@@ -30,7 +30,8 @@ export const Badge = memo(function Badge({
   const shout = use(Practice)?.shouts[name];
   const isLate = mark?.includes("late");
   // In a large crowd, or with long figures, the size goes under the name and the rest is left to the keypad's cells.
-  const isStacked = isDense || name.length + (size?.length ?? 0) > 8;
+  // A customer's order widens instead, as its side and price decide the split.
+  const isStacked = isDense || (party !== "customer" && name.length + (size?.length ?? 0) > 8);
   const nameColour = isDisabled && !isIn ? "" : "text-ink";
   return (
     <button
@@ -38,10 +39,10 @@ export const Badge = memo(function Badge({
       disabled={isDisabled}
       aria-current={isSelected || undefined}
       onClick={() => onTap(name)}
-      className={`relative flex select-none flex-col justify-center rounded-lg border text-left leading-tight aria-[current]:border-focus aria-[current]:border-solid aria-[current]:inset-ring aria-[current]:inset-ring-focus ${isDense ? "h-11 px-1.5" : "h-14 px-2"} ${look}`}
+      className={`relative flex select-none flex-col justify-center rounded-lg border text-left leading-tight aria-[current]:border-focus aria-[current]:border-solid aria-[current]:inset-ring aria-[current]:inset-ring-focus ${isDense ? "h-11 px-1" : "h-14 px-2"} ${look}`}
     >
       <span
-        className={`flex w-full items-center ${isDense ? "gap-1 text-xs" : "gap-1 text-sm md:gap-1.5 md:text-[15px]"}`}
+        className={`flex w-full items-center ${isDense ? "gap-1 text-xs tracking-tight" : "gap-1 text-sm md:gap-1.5 md:text-[15px]"}`}
       >
         {isIn && !(isDense && name.length > 4) && <Swatch party={party} />}
         <span className={`truncate font-bold ${nameColour}`}>{name}</span>{" "}

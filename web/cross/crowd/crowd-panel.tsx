@@ -13,8 +13,8 @@ import { Badge } from "./badge.tsx";
 import { standings } from "./standings.ts";
 
 const GRID = "grid grid-cols-[repeat(auto-fill,minmax(7rem,1fr))] gap-1.5";
-const DENSE_GRID = "grid grid-cols-[repeat(auto-fill,minmax(4.6rem,1fr))] gap-1";
-const MOST_ROOMY_BADGES = 8;
+const DENSE_GRID = "grid grid-cols-[repeat(auto-fill,minmax(4.5rem,1fr))] gap-1";
+const MOST_ROOMY_BADGES = 9;
 const ADD = "button gap-1 border-transparent px-1 text-[13px]";
 
 export function CrowdPanel({ view, controls }: { view: View; controls: Controls }): ReactElement {
@@ -28,9 +28,23 @@ export function CrowdPanel({ view, controls }: { view: View; controls: Controls 
   const panel = useRef<HTMLElement>(null);
   useReveal(panel, cross.phase === "requested" || cross.phase === "proposed", "start");
   return (
-    <section ref={panel} aria-label="Crowd" className="panel flex scroll-mt-28 min-h-0 flex-col [grid-area:crowd]">
-      <div className="flex h-11 shrink-0 items-center justify-between px-3">
-        <h2 className="caption">Crowd</h2>
+    <section
+      ref={panel}
+      aria-label="Crowd"
+      className={`panel flex min-h-0 scroll-mt-30 flex-col [grid-area:crowd] ${open ? "" : "max-md:order-5"}`}
+    >
+      <div className="flex h-11 shrink-0 items-center gap-2 px-3">
+        <h2 className="caption flex-1">Crowd</h2>
+        {open && (
+          <button
+            type="button"
+            className={`${ADD} button-quiet`}
+            aria-label="Add a member"
+            onClick={() => setAdding(true)}
+          >
+            <Plus size={15} /> Member
+          </button>
+        )}
         {open && (
           <Toggle
             label="Spoke together"
@@ -42,7 +56,7 @@ export function CrowdPanel({ view, controls }: { view: View; controls: Controls 
       </div>
       <div
         tabIndex={open ? undefined : 0}
-        className="min-h-0 flex-1 overflow-y-auto px-3 pb-1 max-md:max-h-48 max-md:flex-auto"
+        className="min-h-0 flex-1 overflow-y-auto px-3 pb-1 max-md:max-h-54 max-md:flex-auto"
       >
         <div className={isDense ? DENSE_GRID : GRID}>
           {members.map((member) => (
@@ -57,21 +71,12 @@ export function CrowdPanel({ view, controls }: { view: View; controls: Controls 
               onTap={controls.tapBadgeNamed}
             />
           ))}
-          <button
-            type="button"
-            className={ADD}
-            aria-label="Add a member"
-            disabled={!open}
-            onClick={() => setAdding(true)}
-          >
-            <Plus size={15} /> {!isDense && "Member"}
-          </button>
         </div>
       </div>
-      <h3 className="caption px-3 py-1.5 max-md:sr-only">Public customers</h3>
+      <h3 className={isDense ? "sr-only" : "caption px-3 py-1.5 max-md:sr-only"}>Public customers</h3>
       <div
         tabIndex={open ? undefined : 0}
-        className="mx-3 mb-2 grid h-14 shrink-0 auto-cols-[minmax(max-content,1fr)] grid-flow-col gap-1.5 overflow-x-auto"
+        className={`mx-3 grid shrink-0 auto-cols-[minmax(min-content,1fr)] grid-flow-col gap-1.5 overflow-x-auto ${isDense ? "my-1 h-11 *:h-11" : "mb-2 h-14"}`}
       >
         {cross.round?.customers.map(({ id, standing, side, price, size }) => (
           <Badge

@@ -2,6 +2,7 @@ import { type ReactElement, useEffect, useId, useRef } from "react";
 import { useStore } from "zustand";
 import { isNet } from "../../../shared/cross/ticket.ts";
 import { Figure } from "../../ui/figure.tsx";
+import { useReveal } from "../../ui/use-reveal.ts";
 import type { View } from "../view.ts";
 import { type Controls, nextCell } from "./controls.ts";
 import type { Cell } from "./editor.ts";
@@ -85,12 +86,13 @@ export function EntryPad({ view, controls }: { view: View; controls: Controls })
   useEffect(() => {
     if (state.subject && state.subject.kind !== "member") ref.current?.scrollIntoView({ block: "nearest" });
   }, [state.subject]);
+  useReveal(ref, state.cellError !== undefined, "nearest");
 
   return (
     <fieldset
       ref={ref}
       aria-label={editor ? `Entry for ${editor.title}` : "Entry"}
-      className="flex min-w-0 shrink-0 scroll-my-40 flex-col gap-2 border-t p-3"
+      className={`flex min-w-0 shrink-0 scroll-my-40 flex-col gap-2 border-t p-3 ${editor ? "" : "max-md:hidden"}`}
     >
       {state.cellError && editor && (
         <div className="flex items-center justify-between gap-2">
