@@ -27,9 +27,11 @@ export function parseExpiry(text: string, today: Day): Result<Day> {
   const month = monthNumber(parts?.month ?? "");
   if (!parts || (month === 0 && !/^\d+$/.test(parts.month ?? ""))) {
     const [, name = "", number] = /^([A-Z]+) ?(\d{1,2})$/.exec(text) ?? [];
+    const [year, thisMonth, date] = today.split("-");
+    const isPast = monthNumber(name) * 100 + Number(number) < Number(thisMonth) * 100 + Number(date);
     return monthNumber(name) > 0
       ? fail(
-          `could name a day or a year. Type ${name} alone, or the whole date, like ${number} ${name} ${today.slice(0, 4)}.`,
+          `could name a day or a year. Type ${name} alone, or the whole date, like ${number} ${name} ${Number(year) + Number(isPast)}.`,
         )
       : fail("is not an expiry. Type a month, like SEP, or a date, like 15 Jan 27.");
   }

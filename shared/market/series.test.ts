@@ -71,7 +71,7 @@ test("expiry moves to Thursday on Good Friday and Juneteenth", () => {
 
 test.each([
   ["XYZ 2/30/2027 80 C", "not a date"],
-  ["XYZ JAN 27 80 C", "a day or a year"],
+  ["XYZ JAN 27 80 C", "a day or a year. Type JAN alone, or the whole date, like 27 JAN 2027."],
   ["XYZ SEX 80 C", "not an expiry"],
   ["XYZ SEP 80", "call or put"],
   ["XYZ SEP 0 C", "above zero"],

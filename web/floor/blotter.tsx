@@ -99,7 +99,8 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
   return (
     <section
       aria-labelledby="blotter"
-      className="panel flex min-h-0 flex-col lg:h-[calc(100dvh-7.5rem)] lg:min-h-[32rem]"
+      // On a phone's first visit, the example would otherwise be below the fold.
+      className={`panel flex min-h-0 flex-col lg:h-[calc(100dvh-7.5rem)] lg:min-h-[32rem] ${isEmpty && !isJoined ? "max-md:order-first" : ""}`}
     >
       <div className="flex items-center py-2 pr-2 pl-4">
         <h2 id="blotter" className="flex-1 font-semibold text-lg">

@@ -2,19 +2,19 @@
 
 const nameOf = (element) => element.getAttribute("aria-label") ?? element.textContent;
 
-function until(find) {
+function until(find, what = find) {
   const deadline = performance.now() + 20_000;
   return new Promise(function look(resolve, reject) {
     const found = find();
     if (found) resolve(found);
-    else if (performance.now() > deadline) reject(new Error(`Never found: ${find}`));
+    else if (performance.now() > deadline) reject(new Error(`Never found: ${what}`));
     else setTimeout(() => look(resolve, reject), 2);
   });
 }
 
 async function tap(name) {
-  const isReady = (each) => name.test(nameOf(each)) && !each.disabled && each.getAttribute("aria-disabled") !== "true";
-  (await until(() => [...document.querySelectorAll("main button, main a")].find(isReady))).click();
+  const isReady = (each) => name.test(nameOf(each)) && !each.matches(":disabled, [aria-disabled=true]");
+  (await until(() => [...document.querySelectorAll("main button, main a")].find(isReady), name)).click();
 }
 
 export async function cross(count) {

@@ -29,7 +29,7 @@ export function EventList({ record, current, className = "" }: Props): ReactElem
                   <Figure>{text}</Figure>
                 </span>
                 {isUndone && <span className="text-soft"> (undone)</span>}
-                {event.type !== "MarketLapsed" && (
+                {event.type !== "MarketLapsed" && (actor.name || actor.role !== "broker") && (
                   <span className="text-soft"> · by {actor.name || `the ${actor.role}`}</span>
                 )}
               </span>

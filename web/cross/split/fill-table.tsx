@@ -22,7 +22,7 @@ export type FillLine = {
 export type Terms = { style: PriceStyle; multiplier: number; contraName: string };
 
 export function nameOf(id: string, { contraName }: Terms): string {
-  return id === CONTRA_ID ? contraName : id;
+  return id === CONTRA_ID ? contraName : id === "specialist" ? "Specialist" : id;
 }
 
 export function linesOf(
