@@ -14,8 +14,10 @@ export class Maker {
 
   async quote(bid, offer) {
     await this.request.getByLabel("Bid", { exact: true }).fill(bid);
-    await this.request.getByLabel("Offer", { exact: true }).fill(offer);
-    await this.tap(/^Quote /);
+    await this.page.keyboard.press("Enter");
+    await this.page.keyboard.type(offer);
+    await expect(this.request.getByRole("button", { name: /^Quote / })).toBeEnabled();
+    await this.page.keyboard.press("Enter");
     await expect(this.request).toContainText("Quoted");
   }
 

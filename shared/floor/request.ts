@@ -36,6 +36,7 @@ const fillSchema = z.object({ side: sideSchema, quantity: z.int(), price: priceS
 
 const askedSchema = z.object({
   round: z.int(),
+  /** When the market was requested or, once it has lapsed, when it did. */
   at: instantSchema,
   quantity: z.int(),
   role: crowdRoleSchema,
@@ -127,7 +128,7 @@ function askedOf(record: CrossRecord, round: Round, badge: string): Asked {
   const quote = round.quotes.find(isMine);
   return {
     round: round.number,
-    at: round.requestedAt,
+    at: round.lapse?.at ?? round.requestedAt,
     quantity: round.quantity,
     role: (member ?? quote ?? round.responses.find(isMine))?.role ?? "market-maker",
     usualSize: member?.usualSize ?? 100,

@@ -1,9 +1,12 @@
-import type { ReactElement } from "react";
+import { createContext, type ReactElement, use } from "react";
 import { isUp, useLine } from "../data/joined/line.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import type { Answering } from "./use-answer.ts";
+
+/** What lies above a request on the screen. When that changes, another order's buttons can slide under a thumb. */
+export const Above = createContext("");
 
 type Choice = { label: string; onTap?: () => void };
 
@@ -12,10 +15,10 @@ type Props = { answering: Answering; terms: string; main: Choice; other: Choice 
 
 export function AnswerBar({ answering, terms, main, other }: Props): ReactElement {
   const isConnected = useLine(({ state }) => isUp(state));
-  const isReady = useSettled(terms) && isConnected && !answering.isPending;
-  const button = ({ label, onTap }: Choice, look: string): ReactElement => (
+  const isReady = useSettled(`${terms} ${use(Above)}`) && isConnected && !answering.isPending;
+  const button = ({ label, onTap }: Choice, type: "button" | "submit", look = ""): ReactElement => (
     <button
-      type="button"
+      type={type}
       aria-disabled={!isReady || !onTap}
       className={`button h-14 rounded-xl text-base ${onTap && isConnected ? look : "text-soft"}`}
       onClick={() => isReady && onTap?.()}
@@ -28,8 +31,8 @@ export function AnswerBar({ answering, terms, main, other }: Props): ReactElemen
   return (
     <>
       <div className="grid grid-cols-[6.5rem_1fr] gap-1.5">
-        {button(other, "")}
-        {button(main, "button-strong")}
+        {button(other, "button")}
+        {button(main, "submit", "button-strong")}
       </div>
       {answering.refusal && (
         <Notice tone="bad">

@@ -5,8 +5,11 @@ import { Joined } from "../data/membership.ts";
 import { useClock } from "../data/queries.ts";
 import { Notice } from "../ui/notice.tsx";
 import { useTitle } from "../ui/use-title.ts";
+import { Above } from "./answer-bar.tsx";
+import { ProposalCall } from "./proposal-call.tsx";
 import { RequestCard } from "./request-card.tsx";
 import { TradeCard } from "./trade-card.tsx";
+import { useAwake } from "./use-awake.ts";
 
 /** A lapsed request that the broker has left this long is taken off the screen. */
 const LAPSE_SHOWN_MINUTES = 5;
@@ -23,7 +26,9 @@ export function MakerPage(): ReactElement {
     return asked && (!asked.lapse || minute - asked.at / 60_000 < LAPSE_SHOWN_MINUTES) ? { request, asked } : [];
   });
   const trades = (requests ?? []).flatMap((request) => request.trades.map((trade) => ({ request, trade })));
+  const shapes = open.map(({ request, asked }) => [request.id, asked.lapse, Boolean(asked.proposal)].join());
   useTitle("Floor");
+  useAwake();
   return (
     <div className="page grid max-w-4xl flex-none items-start gap-x-3 gap-y-4 md:grid-cols-2">
       <div className="flex min-w-0 flex-col gap-2">
@@ -31,8 +36,10 @@ export function MakerPage(): ReactElement {
         {isDown && (
           <Notice tone="bad">The floor is out of reach, so this may be out of date. Call out to the broker.</Notice>
         )}
-        {open.map(({ request, asked }) => (
-          <RequestCard key={`${request.id} ${asked.round}`} request={request} asked={asked} badge={badge} />
+        {open.map(({ request, asked }, index) => (
+          <Above key={`${request.id} ${asked.round}`} value={`${isDown} ${shapes.slice(0, index)}`}>
+            <RequestCard request={request} asked={asked} badge={badge} />
+          </Above>
         ))}
         {open.length === 0 && isConnected && (
           <p className="panel p-4 text-soft">
@@ -49,6 +56,14 @@ export function MakerPage(): ReactElement {
             <TradeCard key={`${request.id} ${trade.round}`} request={request} trade={trade} />
           ))}
         {requests && trades.length === 0 && <p className="panel p-4 text-soft">None in the last seven days.</p>}
+        {!requests && <p className="panel p-4 text-soft">They show here while this device is connected.</p>}
+      </div>
+      <div role="status" className="-translate-x-1/2 fixed top-14 left-1/2 z-10 flex w-max flex-col gap-1">
+        {open.map(
+          ({ request, asked: { proposal } }) =>
+            proposal &&
+            !proposal.hasAnswered && <ProposalCall key={`${request.id} ${proposal.price}`} request={request} />,
+        )}
       </div>
     </div>
   );

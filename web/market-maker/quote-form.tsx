@@ -50,9 +50,16 @@ export function QuoteForm({ request: { id, increments, isNet }, asked, badge, on
       : `${show((bid ?? offer)?.price)} ${bid ? "bid" : "offered"}`;
   const verb = isUnchanged ? (mine ? "Quoted" : "Confirm") : isMarket && !mine ? "Join" : "Quote";
   const isWhole = reader.isClean && (bid !== undefined || offer !== undefined);
+  const wrong = ["bid", "offer", "size"].find((field) => reader.errors[field]);
+  const lacking = wrong ? `Correct the ${wrong}` : "Enter a bid or an offer";
 
   async function quote(halves: Pick<Asked["quotes"][number], "bid" | "offer">): Promise<void> {
     if (await answering.answer({ type: "enterQuote", badge, role, round, ...halves })) setTyped({});
+  }
+
+  function edit(changes: Partial<Draft>): void {
+    answering.dismiss();
+    setTyped({ ...typed, ...changes });
   }
 
   function priceStepper(half: "bid" | "offer", label: string, other: string): ReactElement {
@@ -62,13 +69,14 @@ export function QuoteForm({ request: { id, increments, isNet }, asked, badge, on
       return next && (isNet || next.gte(0)) ? show(priceOf(next)) : undefined;
     }
     // Once one price is touched, the other stops following the crowd.
-    const change = (text: string): void => setTyped({ ...typed, bid: draft.bid, offer: draft.offer, [half]: text });
+    const change = (text: string): void => edit({ bid: draft.bid, offer: draft.offer, [half]: text });
     return (
       <Stepper
         label={label}
         inputMode={isNet ? "text" : "decimal"}
         text={draft[half]}
         error={reader.errors[half]}
+        nextLabel={half === "bid" ? "Offer" : undefined}
         stepped={stepped}
         onChange={change}
       />
@@ -79,16 +87,12 @@ export function QuoteForm({ request: { id, increments, isNet }, asked, badge, on
     <>
       {priceStepper("bid", "Bid", draft.offer)}
       {priceStepper("offer", "Offer", draft.bid)}
-      <SizeStepper
-        text={draft.size}
-        error={reader.errors.size}
-        onChange={(text) => setTyped({ ...typed, size: text })}
-      />
+      <SizeStepper text={draft.size} error={reader.errors.size} onChange={(text) => edit({ size: text })} />
       <AnswerBar
         answering={answering}
         terms={`${start.bid} ${start.offer}`}
         main={{
-          label: isWhole ? `${verb} ${prices} for ${formatQuantity(size)}` : "Enter a bid or an offer",
+          label: isWhole ? `${verb} ${prices} for ${formatQuantity(size)}` : lacking,
           onTap: isWhole && verb !== "Quoted" ? () => quote({ bid, offer }) : undefined,
         }}
         other={
@@ -97,6 +101,7 @@ export function QuoteForm({ request: { id, increments, isNet }, asked, badge, on
             : { label: "Pass", onTap: onPass }
         }
       />
+      {isNet && <p className="text-soft text-xs">Net prices, for the package as listed. A credit is minus.</p>}
       {endsMarket && <Notice tone="warn">This betters the market, and so ends it.</Notice>}
       {standing && !mine && !endsMarket && (
         <p className="text-soft text-xs">The market is already in, so you would be late.</p>
@@ -105,7 +110,7 @@ export function QuoteForm({ request: { id, increments, isNet }, asked, badge, on
         <button
           type="button"
           className="button button-quiet underline underline-offset-4"
-          onClick={() => setTyped({ ...typed, bid: show(market.bid), offer: show(market.offer) })}
+          onClick={() => edit({ bid: show(market.bid), offer: show(market.offer) })}
         >
           Use the crowd's prices
         </button>

@@ -5,6 +5,7 @@ import type { Price } from "../../shared/market/decimal.ts";
 import { styleOf } from "../../shared/market/increments.ts";
 import { formatPrice } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
+import { listed } from "../../shared/market/text.ts";
 import { Countdown } from "../cross/countdown.tsx";
 import { Figure } from "../ui/figure.tsx";
 import { QuoteForm } from "./quote-form.tsx";
@@ -18,7 +19,21 @@ const LAPSES: Record<LapseCause, string> = {
   "clock-set-back": "The floor's clock was set back.",
 };
 
+const MOST_NAMED = 4;
+
+/** The member comes first, so that a large crowd never hides them. */
+function quoters({ quotes }: Asked, badge: string): string {
+  const others = quotes.map((quote) => quote.badge).filter((each) => each !== badge);
+  const names = others.length < quotes.length ? ["You", ...others] : others;
+  if (names.length === 0) return "";
+  return listed(names.length > MOST_NAMED ? [...names.slice(0, 1), `${names.length - 1} others`] : names);
+}
+
 type Props = { request: CrowdRequest; asked: Asked; badge: string };
+
+export function cardId({ id }: CrowdRequest): string {
+  return `request-${id}`;
+}
 
 export function RequestCard({ request, asked, badge }: Props): ReactElement {
   const [hasPassed, setPassed] = useState(false);
@@ -27,8 +42,14 @@ export function RequestCard({ request, asked, badge }: Props): ReactElement {
     price === undefined ? "none" : formatPrice(price, styleOf(request.increments));
 
   function form(): ReactElement {
+    const hasQuoted = quotes.some((quote) => quote.badge === badge);
     if (lapse)
-      return <p className="text-soft">{LAPSES[lapse]} If the broker asks again, you can confirm your quote.</p>;
+      return (
+        <p className="text-soft">
+          {LAPSES[lapse]}{" "}
+          {hasQuoted ? "If the broker asks again, you can confirm your quote." : "The broker may ask again."}
+        </p>
+      );
     if (proposal)
       return (
         <ResponseForm
@@ -49,11 +70,17 @@ export function RequestCard({ request, asked, badge }: Props): ReactElement {
   }
 
   return (
-    <section aria-label={`Request for ${request.series}`} className="panel flex flex-col gap-2 p-3">
+    <section
+      id={cardId(request)}
+      aria-label={`Request for ${request.series}`}
+      className="panel flex scroll-m-2 flex-col gap-2 p-3"
+    >
       <div className="flex items-start justify-between gap-3">
         <h2 className="font-semibold text-lg leading-tight">
-          <span className="caption block pb-0.5">
-            {formatQuantity(asked.quantity)} {request.isNet ? "packages, at a net price" : "contracts"}
+          <span className="caption block pb-0.5">Ticket {request.number}</span>{" "}
+          <span className="block">
+            {formatQuantity(asked.quantity)} {request.isNet ? "package" : "contract"}
+            {asked.quantity === 1 ? "" : "s"}
           </span>{" "}
           {request.series.split(/,? (?=[+−]\d)/).map((part) => (
             <span key={part} className="block">
@@ -73,12 +100,13 @@ export function RequestCard({ request, asked, badge }: Props): ReactElement {
             <span className="sr-only">Market </span>
             <Figure>{quotes.length > 0 ? `${show(market.bid)} – ${show(market.offer)}` : "No quotes yet"}</Figure>
           </span>{" "}
-          <span className="truncate text-soft text-xs">
-            {quotes.map((quote) => (quote.badge === badge ? "You" : quote.badge)).join(", ")}
-          </span>
+          <span className="truncate text-soft text-xs">{quoters(asked, badge)}</span>
         </p>
       )}
-      {form()}
+      {/* Enter presses the main button, and so is held to the same guards as a tap. */}
+      <form className="flex flex-col gap-2" onSubmit={(event) => event.preventDefault()}>
+        {form()}
+      </form>
     </section>
   );
 }

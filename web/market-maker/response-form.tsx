@@ -44,19 +44,26 @@ export function ResponseForm({ id, asked, proposal, shownPrice, badge }: Props):
       </div>
       {proposal.isContraCustomer && (
         <Segmented
-          label="Both orders are customers', so you may take from either"
+          label="A customer is on each side, so you may buy or sell"
           value={side}
           options={optionsOf(SIDE_NAMES)}
           onChange={setSide}
         />
       )}
-      <SizeStepper text={text} error={size.ok ? undefined : size.refusal.message} onChange={setTyped} />
+      <SizeStepper
+        text={text}
+        error={size.ok ? undefined : size.refusal.message}
+        onChange={(next) => {
+          answering.dismiss();
+          setTyped(next);
+        }}
+      />
       <AnswerBar
         answering={answering}
         terms={price}
         main={{
           label: !size.ok
-            ? "Enter a size"
+            ? "Correct the size"
             : `${isUnchanged ? `${SIDE_NAMES[side]}ing` : SIDE_NAMES[side]} ${formatQuantity(size.value)} at ${shownPrice}`,
           onTap: size.ok && !isUnchanged ? () => respond(size.value) : undefined,
         }}

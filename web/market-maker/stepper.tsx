@@ -1,5 +1,5 @@
 import { Minus, Plus } from "lucide-react";
-import type { ReactElement } from "react";
+import { type KeyboardEvent, type ReactElement, useId } from "react";
 import { formatQuantity, MOST_CONTRACTS, parseQuantity } from "../../shared/market/quantity.ts";
 import { TextField } from "../ui/field.tsx";
 
@@ -8,13 +8,22 @@ type Props = {
   text: string;
   error?: string;
   inputMode: "decimal" | "numeric" | "text";
+  /** The field that Enter moves on to. Without one, Enter sends the form. */
+  nextLabel?: string;
   /** The text one step away, if there is such a step. */
   stepped(direction: 1 | -1): string | undefined;
   onChange(text: string): void;
 };
 
 /** A figure that is typed, or stepped with a thumb. */
-export function Stepper({ label, text, error, inputMode, stepped, onChange }: Props): ReactElement {
+export function Stepper({ label, text, error, inputMode, nextLabel, stepped, onChange }: Props): ReactElement {
+  const errorId = useId();
+  function moveOn(event: KeyboardEvent<HTMLInputElement>): void {
+    const next = event.key === "Enter" && nextLabel && event.currentTarget.form?.elements.namedItem(nextLabel);
+    if (!(next instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    next.focus();
+  }
   function button(direction: 1 | -1): ReactElement {
     const next = stepped(direction);
     return (
@@ -41,11 +50,20 @@ export function Stepper({ label, text, error, inputMode, stepped, onChange }: Pr
         inputMode={inputMode}
         inputClassName="text-center text-lg! font-semibold"
         value={text}
-        error={error}
+        name={label}
+        enterKeyHint={nextLabel ? "next" : "send"}
+        aria-invalid={error ? true : undefined}
+        aria-describedby={error && errorId}
         onChange={onChange}
+        onKeyDown={moveOn}
         onFocus={(event) => event.target.select()}
       />
       {button(1)}
+      {error && (
+        <p id={errorId} role="alert" className="col-span-3 col-start-2 font-medium text-bad text-xs wrap-anywhere">
+          {error}
+        </p>
+      )}
     </div>
   );
 }

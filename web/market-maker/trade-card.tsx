@@ -17,7 +17,7 @@ import { useAnswer } from "./use-answer.ts";
 type Props = { request: CrowdRequest; trade: CrowdTrade };
 
 function DisputeDialog({ request, trade, onClose }: Props & { onClose(): void }): ReactElement {
-  const { answer, refusal, isPending } = useAnswer(request.id);
+  const { answer, dismiss, refusal, isPending } = useAnswer(request.id);
   const [question, setQuestion] = useState<Dispute["question"]>("allocation");
   const [claim, setClaim] = useState("");
   async function file(event: FormEvent): Promise<void> {
@@ -34,7 +34,10 @@ function DisputeDialog({ request, trade, onClose }: Props & { onClose(): void })
           maxLength={LONGEST_REASONS}
           value={claim}
           error={refusal}
-          onChange={setClaim}
+          onChange={(text) => {
+            dismiss();
+            setClaim(text);
+          }}
         />
         <button type="submit" className="button button-strong h-12" disabled={isPending}>
           Send it to the officials
@@ -74,7 +77,7 @@ export function TradeCard({ request, trade }: Props): ReactElement {
       {lines(trade.fills, trade.adjusted ? "text-soft line-through" : "")}
       {trade.adjusted && (
         <div>
-          <p className="caption">After the ruling</p>
+          <p className="caption">After an official's ruling</p>
           {lines(trade.adjusted, "")}
         </div>
       )}
@@ -107,7 +110,7 @@ export function TradeCard({ request, trade }: Props): ReactElement {
           </button>
         )}
         <button type="button" className="button flex-1" onClick={() => setShown("dispute")}>
-          Dispute
+          {trade.disputes.length > 0 ? "Dispute again" : "Dispute"}
         </button>
       </div>
       {shown === "dispute" && <DisputeDialog request={request} trade={trade} onClose={() => setShown(undefined)} />}
