@@ -166,7 +166,7 @@ test("a broker adds to a roster, and changes nothing else of a class", async () 
 test("a badge has one role, and a class one DPM", async () => {
   const invite = async (badge, role) =>
     (await people.ADMIN.call("POST", "invitations", { badge, role, classes: ["XYZ"] })).body.refusal.message;
-  expect(await invite("ABC", "official")).toBe("ABC is taken, in the role of Market maker.");
+  expect(await invite("ABC", "official")).toBe("ABC is already a market maker. Choose another badge.");
   expect(await invite("VWX", "dpm")).toMatch(/^XYZ's DPM is DPM\./);
 });
 

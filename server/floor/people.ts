@@ -1,6 +1,6 @@
 import { checkClass, type OptionClass } from "../../shared/cross/option-class.ts";
 import type { Token } from "../../shared/floor/protocol.ts";
-import { CROWD, FORBIDDEN, isOneOf, mayChangeClass, type Person, ROLE_NAMES } from "../../shared/floor/roles.ts";
+import { CROWD, FORBIDDEN, isOneOf, mayChangeClass, type Person, ROLE_PHRASES } from "../../shared/floor/roles.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
 import { findClass, putClass } from "../store/classes.ts";
 import { addSeat, listSeats } from "../store/seats.ts";
@@ -34,7 +34,11 @@ export function invite(store: Store, person: Person, roots: readonly string[] = 
       ({ badge }) => badge === person.badge,
     );
     if (holder && holder.role !== person.role)
-      return refuse("badge-taken", `${person.badge} is taken, in the role of ${ROLE_NAMES[holder.role]}.`, "badge");
+      return refuse(
+        "badge-taken",
+        `${person.badge} is already ${ROLE_PHRASES[holder.role]}. Choose another badge.`,
+        "badge",
+      );
     await writing.lock("#classes");
     const classes: OptionClass[] = [];
     for (const root of isOneOf(CROWD, person) ? new Set(roots) : []) {

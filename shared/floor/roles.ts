@@ -25,6 +25,16 @@ export const ROLE_NAMES: Record<FloorRole, string> = {
   feed: "Price feed",
 };
 
+/** As a sentence names them. */
+export const ROLE_PHRASES: Record<FloorRole, string> = {
+  broker: "a broker",
+  "market-maker": "a market maker",
+  dpm: "a DPM",
+  official: "an official",
+  administrator: "the administrator",
+  feed: "a price feed",
+};
+
 export const FORBIDDEN: Refused = refuse("forbidden", "Your role on this floor does not allow that.");
 
 export function isOneOf(roles: readonly FloorRole[], { role }: Person): boolean {

@@ -66,16 +66,23 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
         className="max-md:text-xs max-md:[&_label]:px-1"
         value={role}
         options={ROLES.map((each) => [each, each === "feed" ? "Feed" : ROLE_NAMES[each]])}
-        onChange={setRole}
+        onChange={(next) => {
+          setRole(next);
+          setErrors({});
+        }}
       />
       <TextField
         label="Badge"
         placeholder="Like ABC"
         hint="Invite the same badge again to add a second device."
         autoCapitalize="characters"
+        inputClassName="uppercase placeholder:normal-case"
         value={text}
         error={errors.badge}
-        onChange={setText}
+        onChange={(next) => {
+          setText(next);
+          setErrors({});
+        }}
       />
       {isCrowd && (
         <fieldset className="min-w-0">
@@ -89,6 +96,9 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
                 onChange={(isOn) => setChosen({ ...chosen, [root]: isOn })}
               />
             ))}
+            {classes.length === 0 && (
+              <p className="py-2 text-soft">There are no classes yet. Add one under Classes and rosters.</p>
+            )}
           </div>
         </fieldset>
       )}

@@ -1,7 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, useEffect } from "react";
-import { type Person, ROLE_NAMES } from "../../../shared/floor/roles.ts";
+import { type Person, ROLE_PHRASES } from "../../../shared/floor/roles.ts";
 import { call } from "../../data/joined/api.ts";
+import { useLine } from "../../data/joined/line.ts";
 import { changeMembership, useMembership } from "../../data/membership.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
 import { useTitle } from "../../ui/use-title.ts";
@@ -9,20 +10,21 @@ import { useTitle } from "../../ui/use-title.ts";
 /** Opening an invitation joins the floor, unless that would put out whoever has joined on this device already. */
 export function JoinPage({ token }: { token: string }): ReactElement {
   const { person } = useMembership();
+  const isRevoked = useLine(({ state }) => state === "revoked");
   const { mutate, data, isError, isIdle } = useMutation({
     mutationFn: () => call<Person>("POST", "join", { token: token.slice(0, 100) }),
     onSuccess: (joined) => joined.ok && changeMembership({ person: joined.value }),
   });
   useTitle("Join the floor");
   useEffect(() => {
-    if (!person) mutate();
-  }, [person, mutate]);
+    if (!person || isRevoked) mutate();
+  }, [person, isRevoked, mutate]);
   const join = (label: string): ReactElement => (
     <button type="button" className="button button-strong" onClick={() => mutate()}>
       {label}
     </button>
   );
-  if (data?.ok === false) return <DeadEnd title="This invitation does not work">{data.refusal.message}</DeadEnd>;
+  if (data?.ok === false) return <DeadEnd title="Could not join the floor">{data.refusal.message}</DeadEnd>;
   if (isError)
     return (
       <DeadEnd title="The floor did not answer" action={join("Try again")}>
@@ -32,8 +34,8 @@ export function JoinPage({ token }: { token: string }): ReactElement {
   if (person && isIdle)
     return (
       <DeadEnd title={`This device is ${person.badge}'s`} action={join("Use the invitation here")}>
-        It has joined in the role of {ROLE_NAMES[person.role]}. The invitation would take its place. If it is for
-        someone else, open it on their device, or in another browser profile.
+        It has joined as {ROLE_PHRASES[person.role]}. The invitation would take its place. If it is for someone else,
+        open it on their device, or in another browser profile.
       </DeadEnd>
     );
   return (

@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { type FormEvent, type ReactElement, useState } from "react";
-import { ROLE_NAMES } from "../../../shared/floor/roles.ts";
+import { ROLE_PHRASES } from "../../../shared/floor/roles.ts";
 import { call } from "../../data/joined/api.ts";
 import { changeMembership, useMembership } from "../../data/membership.ts";
 import { Dialog } from "../../ui/dialog.tsx";
@@ -19,7 +19,15 @@ function PasteInvitation(): ReactElement {
   }
   return (
     <form className="flex items-start gap-2" onSubmit={join}>
-      <TextField label="Invitation link" className="flex-1" value={text} error={error} onChange={setText} />
+      <TextField
+        label="Invitation link"
+        placeholder="Paste it here"
+        autoCapitalize="none"
+        className="flex-1"
+        value={text}
+        error={error}
+        onChange={setText}
+      />
       <button type="submit" className="button mt-5">
         Join
       </button>
@@ -37,7 +45,7 @@ export function MembershipPanel(): ReactElement {
         <h1 className="font-semibold text-xl">Floor server</h1>
         <p className="text-soft">
           {person
-            ? `This device has joined a floor as ${person.badge}, in the role of ${ROLE_NAMES[person.role]}.`
+            ? `This device has joined a floor as ${person.badge}, ${ROLE_PHRASES[person.role]}.`
             : "This device works alone, and needs no server. On a floor, the crowd quotes from its own phones and officials see every cross. Its administrator invites you by link or QR code."}
         </p>
       </div>

@@ -4,6 +4,8 @@ import { Link } from "wouter";
 import { groupBy } from "../../../shared/allocation/case.ts";
 import type { Seat, Token } from "../../../shared/floor/protocol.ts";
 import { CROWD, isOneOf, type Person, ROLE_NAMES } from "../../../shared/floor/roles.ts";
+import { formatDay } from "../../../shared/market/calendar.ts";
+import { exchangeDay, formatTime } from "../../../shared/market/exchange-time.ts";
 import { call, read } from "../../data/joined/api.ts";
 import { changeMembership, useMembership } from "../../data/membership.ts";
 import { useClasses } from "../../data/queries.ts";
@@ -18,7 +20,8 @@ const LOOK_EVERY_MILLISECONDS = 3000;
 
 function standing(seats: Seat[]): string {
   const devices = seats.filter(({ joinedAt }) => joinedAt).length;
-  if (devices === 0) return "Invited";
+  const until = Math.max(...seats.map(({ expiresAt = 0 }) => expiresAt));
+  if (devices === 0) return `Invited until ${formatDay(exchangeDay(until))} ${formatTime(until)}`;
   return `${seats[0]?.role === "feed" ? "Has a token" : devices > 1 ? `${devices} devices` : "Joined"}${devices < seats.length ? ", invited again" : ""}`;
 }
 
@@ -35,7 +38,11 @@ export function PeoplePage(): ReactElement {
   const [doomed, setDoomed] = useState<string>();
   const revoking = useMutation({
     mutationFn: (badge: string) => call("DELETE", `people/${badge}`).catch(notSaved),
-    onSuccess: (answer) => answer.ok && setDoomed(undefined),
+    onSuccess(answer) {
+      if (!answer.ok) return;
+      setDoomed(undefined);
+      void people.refetch();
+    },
   });
   const classesOf = ({ badge }: Person): string =>
     classes.flatMap(({ root, roster }) => (roster.some((member) => member.badge === badge) ? root : [])).join(", ") ||
@@ -49,9 +56,14 @@ export function PeoplePage(): ReactElement {
           Classes and rosters
         </Link>
         <button type="button" className="button bg-panel" onClick={() => changeMembership({ person, isAlone: true })}>
-          Cross alone instead
+          Work alone instead
         </button>
       </div>
+      {people.isError && (
+        <Notice tone="bad" className="col-span-full">
+          {people.error.message} Nobody can be invited or revoked just now.
+        </Notice>
+      )}
       <InviteForm
         onInvited={(made) => {
           setSecret(made);
@@ -62,14 +74,12 @@ export function PeoplePage(): ReactElement {
         <h2 id="people" className="mb-2 font-semibold text-lg">
           People
         </h2>
-        {people.isError && (
-          <Notice tone="bad" className="mb-2">
-            {people.error.message}
-          </Notice>
-        )}
         <ul>
           {[...groupBy(people.data ?? [], ({ badge }) => badge)].map(([badge, seats]) => (
-            <li key={badge} className="grid min-h-14 grid-cols-[4.5rem_1fr_auto] items-center gap-2 border-t py-1">
+            <li
+              key={badge}
+              className="grid min-h-14 grid-cols-[minmax(4.5rem,auto)_1fr_auto] items-center gap-2 border-t py-1"
+            >
               <strong className="text-base">{badge}</strong>{" "}
               <span className="min-w-0">
                 {seats[0] && ROLE_NAMES[seats[0].role]}{" "}
@@ -83,7 +93,10 @@ export function PeoplePage(): ReactElement {
                   type="button"
                   className="button"
                   aria-label={`Revoke ${badge}`}
-                  onClick={() => setDoomed(badge)}
+                  onClick={() => {
+                    revoking.reset();
+                    setDoomed(badge);
+                  }}
                 >
                   Revoke
                 </button>

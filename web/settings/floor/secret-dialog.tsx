@@ -1,4 +1,5 @@
-import type { ReactElement } from "react";
+import { Check, Copy } from "lucide-react";
+import { type ReactElement, useRef, useState } from "react";
 import { encode } from "uqr";
 import type { Token } from "../../../shared/floor/protocol.ts";
 import { type Person, ROLE_NAMES } from "../../../shared/floor/roles.ts";
@@ -38,6 +39,13 @@ export function SecretDialog({ badge, role, token, expiresAt, address, onClose }
   const hint = expiresAt
     ? `It works once, until ${formatTime(expiresAt)} on ${formatDay(exchangeDay(expiresAt))}, Chicago time. It is not shown again.`
     : `The feed sends it as a bearer token to ${apiAddress("prices")}. It is not shown again.`;
+  const field = useRef<HTMLInputElement>(null);
+  const [isCopied, setCopied] = useState(false);
+  function copy(): void {
+    field.current?.select();
+    // The newer clipboard API is absent on plain HTTP, which many floors use.
+    setCopied(document.execCommand("copy"));
+  }
   return (
     <Dialog title={`${badge}, ${ROLE_NAMES[role]}`} onClose={onClose}>
       <div className="flex flex-col gap-3">
@@ -45,11 +53,16 @@ export function SecretDialog({ badge, role, token, expiresAt, address, onClose }
         <TextField
           label={expiresAt ? "Invitation link" : "Token"}
           hint={hint}
+          ref={field}
           readOnly
           value={expiresAt ? link.href : token}
           onChange={() => undefined}
           onFocus={(event) => event.target.select()}
         />
+        <button type="button" className="button" onClick={copy}>
+          {isCopied ? <Check size={16} /> : <Copy size={16} />}
+          <span aria-live="polite">{isCopied ? "Copied" : expiresAt ? "Copy the link" : "Copy the token"}</span>
+        </button>
         {expiresAt && isLoopback(link) && (
           <Notice tone="warn">
             This link works only on this computer, in another browser profile. For tablets, start Outcry with --host
