@@ -29,6 +29,7 @@ test("a dispute is settled across the broker's tablet and the official's", async
   expect(await faultsIn(official.page)).toEqual([]);
   await official.rule("Adjust", "The book comes first", "OFA");
   await expect(official.dispute).toContainText("OFA adjusted the trade");
+  await expect(official.page.locator(":focus")).toContainText("Dispute 1 · The split");
   const ruling = await official.saveCaseFile();
 
   await official.turnTo("Replay");

@@ -14,7 +14,7 @@ import { partyNames } from "../cross/split/terms.ts";
 import { totalsShown } from "../cross/split-panel.tsx";
 import { viewOf } from "../cross/view.ts";
 import { SIDE_NAMES } from "../cross/words.ts";
-import { isUp, useLine } from "../data/joined/line.ts";
+import { useLine } from "../data/joined/line.ts";
 import { Joined } from "../data/membership.ts";
 import { useList, useRecord } from "../data/queries.ts";
 import { Figure } from "../ui/figure.tsx";
@@ -22,6 +22,7 @@ import { Notice } from "../ui/notice.tsx";
 import { useTitle } from "../ui/use-title.ts";
 
 const MOST_SHOWN = 30;
+const UNHEARD = <p className="panel p-4 text-soft">Not known until the floor is back.</p>;
 
 function Order({ number, side, quantity, legs, broker }: Summary): ReactElement {
   return (
@@ -42,6 +43,7 @@ function LiveCross({ summary }: { summary: Summary }): ReactElement {
   const view = data?.ok ? viewOf(data.value.cross, [], undefined) : undefined;
   const { market, round } = view?.priced ?? {};
   const proposal = round?.proposal === undefined ? "" : `, proposed at ${view?.show(round.proposal)}`;
+  const quotes = view?.cross.round?.quotes.length ?? 0;
   return (
     <li>
       <Link href={`/review/cross/${id}`} className="panel flex h-full flex-col gap-2 p-3 hover:bg-raised">
@@ -58,6 +60,11 @@ function LiveCross({ summary }: { summary: Summary }): ReactElement {
             <Figure>{`Market ${formatMarket(market, view?.style)}${proposal}`}</Figure>
           </span>
         )}{" "}
+        {phase === "requested" && view && (
+          <span className="text-soft">
+            {quotes === 0 ? "No quotes yet" : `${quotes} ${quotes === 1 ? "quote" : "quotes"} so far`}
+          </span>
+        )}
         {view && proposal && (
           <SplitBar totals={totalsShown(view)} names={partyNames(view.cross.ticket.contra.kind)} isSmall />
         )}
@@ -69,7 +76,7 @@ function LiveCross({ summary }: { summary: Summary }): ReactElement {
 /** An official's floor: what awaits a ruling, and every cross that is before a crowd. */
 export function BoardPage(): ReactElement {
   const floor = use(Joined);
-  const isDown = useLine(({ state }) => state !== "connecting" && !isUp(state));
+  const isDown = useLine(({ state }) => state === "offline" || state === "stale");
   const { data: first } = useQuery({ queryKey: ["found", "board"], queryFn: () => floor?.find(ANY, MOST_SHOWN) });
   const waiting = first?.summaries.filter((summary) => urgency(summary) < 2);
   const live = useList({ live: true }).data?.filter(({ phase }) => phase !== "staged");
@@ -88,11 +95,12 @@ export function BoardPage(): ReactElement {
       )}
       <section aria-labelledby="waiting" className="flex min-w-0 flex-col gap-2">
         <h2 id="waiting" className="caption px-1 pt-1">
-          For a ruling
+          For a ruling{waiting?.length === MOST_SHOWN && `: the first ${MOST_SHOWN}`}
         </h2>
-        {waiting?.length === 0 && (
+        {waiting?.length === 0 && !isDown && (
           <p className="panel p-4 text-soft">No dispute is open, and nothing else awaits review.</p>
         )}
+        {isDown && !waiting?.length && UNHEARD}
         <ul className="flex flex-col gap-2 empty:hidden">
           {waiting?.map((summary) => (
             <li key={summary.id}>
@@ -116,7 +124,8 @@ export function BoardPage(): ReactElement {
         <h2 id="live" className="caption px-1 pt-1">
           Live crosses{live && live.length > MOST_SHOWN ? `: ${MOST_SHOWN} of ${formatQuantity(live.length)}` : ""}
         </h2>
-        {live?.length === 0 && (
+        {isDown && !live?.length && UNHEARD}
+        {live?.length === 0 && !isDown && (
           <p className="panel p-4 text-soft">None just now. Each appears here when its broker asks for a market.</p>
         )}
         <ul className="grid gap-2 md:grid-cols-2">

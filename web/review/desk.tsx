@@ -1,4 +1,4 @@
-import { type ReactElement, use, useState } from "react";
+import { type ReactElement, use, useRef, useState } from "react";
 import type { CrossRecord } from "../../shared/cross/record.ts";
 import { type Trade, totalsOfTrade } from "../../shared/cross/state.ts";
 import { Adjustment } from "../cross/record/adjustment.tsx";
@@ -18,9 +18,9 @@ function Traded({ record, trade }: { record: CrossRecord; trade: Trade }): React
   const { ticket, round, report, due } = trade;
   const terms = termsOf(ticket, round);
   return (
-    <>
+    <section aria-label="The trade" className="panel flex flex-col gap-3 p-4">
       <Adjustment cross={record.cross} trade={trade} terms={terms} />
-      <h3 className="caption mt-1">As it traded</h3>
+      <h2 className="caption">As it traded</h2>
       <SplitBar totals={totalsOfTrade(trade)} names={partyNames(ticket.contra.kind)} isSmall />
       {report && <ReportTable trade={trade} report={report} terms={terms} />}
       {due &&
@@ -32,32 +32,40 @@ function Traded({ record, trade }: { record: CrossRecord; trade: Trade }): React
         ) : (
           <Reasons situation={due.situation} outcome={due.outcome} terms={terms} />
         ))}
-    </>
+    </section>
   );
 }
 
-/** What happened and what was due on the left, and the dispute on the right. */
+/** What happened and what was due on the left, and the dispute on the right. In one column, a dispute comes straight after the findings. */
 export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | undefined }): ReactElement {
   const [isOpening, setOpening] = useState(false);
   const role = use(Joined)?.person.role;
   const mayRule = role === undefined || role === "official";
   const mayOpen = role !== "administrator";
   const disputes = record.cross.disputes.filter(({ round }) => round === trade?.round.number);
+  const column = useRef<HTMLDivElement>(null);
+  // A form that has been filed goes away, and would take the keyboard's place with it.
+  const keepFocus = (): void => column.current?.focus({ preventScroll: true });
   return (
-    <div className="grid items-start gap-2 lg:grid-cols-2">
+    <div className="grid grid-cols-1 items-start gap-2 lg:grid-cols-2 lg:grid-rows-[auto_1fr]">
       <section aria-labelledby="findings" className="panel flex flex-col gap-3 p-4">
         <h2 id="findings" className="caption">
           Findings
         </h2>
         <Findings record={record} trade={trade} />
-        {trade && <Traded record={record} trade={trade} />}
       </section>
-      <div className="flex min-w-0 flex-col gap-2">
+      <div
+        ref={column}
+        tabIndex={-1}
+        className={`flex min-w-0 flex-col gap-2 outline-none! lg:row-span-2 ${disputes.length === 0 ? "max-lg:order-last" : ""}`}
+      >
         {trade &&
           disputes.map((dispute) => (
             <section key={dispute.number} aria-label={`Dispute ${dispute.number}`} className="panel p-4">
               <DisputeStory dispute={dispute} />
-              {!dispute.ruling && mayRule && <RulingForm record={record} trade={trade} dispute={dispute} />}
+              {!dispute.ruling && mayRule && (
+                <RulingForm record={record} trade={trade} dispute={dispute} onFiled={keepFocus} />
+              )}
             </section>
           ))}
         {trade && mayOpen && (disputes.length === 0 || isOpening) && (
@@ -65,8 +73,20 @@ export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | un
             <h2 id="new-dispute" className="caption mb-3">
               Open a dispute
             </h2>
-            <OpenDisputeForm record={record} trade={trade} onFiled={() => setOpening(false)} />
+            <OpenDisputeForm
+              record={record}
+              trade={trade}
+              onFiled={() => {
+                setOpening(false);
+                keepFocus();
+              }}
+            />
           </section>
+        )}
+        {disputes.length > 0 && mayOpen && !isOpening && (
+          <button type="button" className="button bg-panel" onClick={() => setOpening(true)}>
+            Open another dispute
+          </button>
         )}
         <section aria-labelledby="underlying" className="panel p-4">
           <h2 id="underlying" className="caption">
@@ -74,12 +94,8 @@ export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | un
           </h2>
           <MarketChart entries={record.entries} />
         </section>
-        {disputes.length > 0 && mayOpen && !isOpening && (
-          <button type="button" className="button bg-panel" onClick={() => setOpening(true)}>
-            Open another dispute
-          </button>
-        )}
       </div>
+      {trade && <Traded record={record} trade={trade} />}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { DECIDED } from "../../shared/cross/narrate.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
 import { listed } from "../../shared/market/text.ts";
+import { QUESTION_NAMES } from "../cross/words.ts";
 
 function Said({ who, at, children }: { who: string; at: number; children: string }): ReactElement {
   return (
@@ -18,12 +19,13 @@ function Said({ who, at, children }: { who: string; at: number; children: string
 }
 
 export function DisputeStory({ dispute }: { dispute: Dispute }): ReactElement {
-  const { number, by, at, claim, opinions, ruling } = dispute;
+  const { number, question, by, at, claim, opinions, ruling } = dispute;
   const agreed = agreedMove(dispute);
   return (
     <div className="flex break-inside-avoid flex-col gap-2">
       <h2 className="caption flex items-center justify-between">
-        Dispute {number}{" "}
+        Dispute {number}
+        {question !== "other" && ` · ${QUESTION_NAMES[question]}`}{" "}
         <span className={`tag normal-case tracking-normal ${ruling ? "text-good" : "text-bad"}`}>
           {ruling ? `Trade ${DECIDED[ruling.decision]}` : "Open"}
         </span>

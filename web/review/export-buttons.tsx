@@ -37,7 +37,7 @@ async function exportAs(format: Format, home: Home, find: Find): Promise<string>
       "application/octet-stream",
     );
   const damaged = traded.length - records.length;
-  return `Exported ${formatQuantity(records.length)}.${damaged > 0 ? ` ${damaged} damaged, and set aside.` : ""}`;
+  return `Exported ${formatQuantity(records.length)} that traded.${damaged > 0 ? ` ${formatQuantity(damaged)} could not be read.` : ""}`;
 }
 
 export function ExportButtons({ isEmpty, find }: { isEmpty: boolean; find: Find }): ReactElement {

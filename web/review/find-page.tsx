@@ -29,7 +29,11 @@ export function FindPage(): ReactElement {
   const floor = use(Joined);
   const [most, setMost] = useState(FIRST_FOUND);
   const find = (count: number): Promise<Found> => floor?.find(search, count) ?? findOnDevice(search);
-  const { data: found, isError } = useQuery({
+  const {
+    data: found,
+    isError,
+    refetch,
+  } = useQuery({
     queryKey: ["found", search, most],
     queryFn: () => find(most),
     placeholderData: keepPreviousData,
@@ -47,7 +51,16 @@ export function FindPage(): ReactElement {
     <ReviewPage title="Review desk" tabs={DESK_TABS} current={0} actions={!floor && <OpenCaseFile />}>
       <CaseFileNotice />
       {isError && (
-        <Notice tone="bad">{floor ? "The floor" : "This device's storage"} did not answer. Reload to try again.</Notice>
+        <Notice
+          tone="bad"
+          action={
+            <button type="button" className="button" onClick={() => refetch()}>
+              Try again
+            </button>
+          }
+        >
+          {floor ? "The floor" : "This device's storage"} did not answer.
+        </Notice>
       )}
       <section aria-label="Find" className="panel overflow-hidden">
         <div className="grid grid-cols-2 gap-2 p-4 pb-2 md:grid-cols-4 lg:grid-cols-[2fr_1fr_1fr_1fr_1.3fr]">
@@ -84,7 +97,7 @@ export function FindPage(): ReactElement {
           <p role="status" className="flex-1 text-soft">
             {found
               ? `${formatQuantity(found.total)} ${found.total === 1 ? "cross" : "crosses"}`
-              : "Reading the records…"}
+              : !isError && "Reading the records…"}
           </p>
           <ExportButtons isEmpty={!found?.total} find={find} />
         </div>
@@ -105,7 +118,9 @@ export function FindPage(): ReactElement {
           <div className="flex flex-wrap items-center justify-between gap-3 border-t p-4">
             <p className="text-soft">
               {isNarrowed
-                ? "Nothing matches."
+                ? search.words
+                  ? "Nothing matches. Each word must be a ticket number, or the start of a class, badge, firm or account."
+                  : "Nothing matches."
                 : floor
                   ? "There are no crosses here yet."
                   : "There are no crosses on this device. Open a case file from a broker's tablet, or make a cross."}

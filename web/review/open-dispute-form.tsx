@@ -1,12 +1,13 @@
 import { type ReactElement, use } from "react";
-import { type Dispute, LONGEST_REASONS, partiesTo } from "../../shared/cross/dispute.ts";
+import { type Dispute, partiesTo } from "../../shared/cross/dispute.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
 import type { Trade } from "../../shared/cross/state.ts";
 import { optionsOf, QUESTION_NAMES } from "../cross/words.ts";
 import { kept } from "../data/kept.ts";
 import { Joined } from "../data/membership.ts";
-import { Segmented, SelectField, TextField } from "../ui/field.tsx";
+import { Segmented, SelectField } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { ProseField } from "./prose-field.tsx";
 import { useFiling } from "./use-filing.ts";
 
 type Draft = { name: string; question: Dispute["question"]; claim: string };
@@ -28,16 +29,19 @@ export function OpenDisputeForm({
   const change = (changes: Partial<Draft>): void => useDrafts.setState({ [record.id]: { ...draft, ...changes } });
   const [errors, file] = useFiling(
     record.id,
-    () => ({
-      actor: { role: "party", name: draft.name },
-      command: {
-        type: "openDispute",
-        round: trade.round.number,
-        question: draft.question,
-        claim: draft.claim.trim(),
-        party: person && person.badge !== draft.name ? draft.name : undefined,
-      },
-    }),
+    (reader) => {
+      if (draft.name === "") reader.errors.name = "Choose whose claim it is.";
+      return {
+        actor: { role: "party", name: draft.name },
+        command: {
+          type: "openDispute",
+          round: trade.round.number,
+          question: draft.question,
+          claim: draft.claim.trim(),
+          party: person && person.badge !== draft.name ? draft.name : undefined,
+        },
+      };
+    },
     () => {
       change(BLANK);
       onFiled();
@@ -58,10 +62,9 @@ export function OpenDisputeForm({
         options={optionsOf(QUESTION_NAMES)}
         onChange={(question) => change({ question })}
       />
-      <TextField
+      <ProseField
         label="The claim"
         placeholder="Like: I was owed 180 and got 160"
-        maxLength={LONGEST_REASONS}
         value={draft.claim}
         error={errors.claim}
         onChange={(claim) => change({ claim })}

@@ -66,10 +66,10 @@ export function Replay({ record, sequence }: { record: CrossRecord; sequence: nu
           <div className="flex items-center gap-2">
             <button
               type="button"
-              className="button px-0"
+              className="button px-0 aria-disabled:opacity-45"
               aria-label="Earlier event"
-              disabled={shown === 1}
-              onClick={() => setScrubbed(shown - 1)}
+              aria-disabled={shown === 1}
+              onClick={() => setScrubbed(Math.max(1, shown - 1))}
             >
               <ChevronLeft size={18} />
             </button>
@@ -85,10 +85,10 @@ export function Replay({ record, sequence }: { record: CrossRecord; sequence: nu
             />
             <button
               type="button"
-              className="button px-0"
+              className="button px-0 aria-disabled:opacity-45"
               aria-label="Later event"
-              disabled={shown === entries.length}
-              onClick={() => setScrubbed(shown + 1)}
+              aria-disabled={shown === entries.length}
+              onClick={() => setScrubbed(Math.min(entries.length, shown + 1))}
             >
               <ChevronRight size={18} />
             </button>

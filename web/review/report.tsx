@@ -29,7 +29,7 @@ export function Report({ record, trade }: { record: CrossRecord; trade: Trade | 
         <MarketChart entries={record.entries} />
       </section>
       {trade && <Receipt record={record} trade={trade} />}
-      <EventList record={record} className="print:mt-5 print:border-0 print:p-0" />
+      <EventList record={record} className="print:mt-5 print:border-0 print:p-0 [&_h2]:break-after-avoid" />
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { type ReactElement, use } from "react";
-import { agreedMove, type Dispute, LONGEST_REASONS, type RulingDecision } from "../../shared/cross/dispute.ts";
+import { agreedMove, type Dispute, type RulingDecision } from "../../shared/cross/dispute.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
 import { fillsOf, priceOfTrade, type Trade, tradedFills } from "../../shared/cross/state.ts";
 import { LONGEST_NAME } from "../../shared/cross/ticket.ts";
@@ -13,6 +13,7 @@ import { kept } from "../data/kept.ts";
 import { Joined } from "../data/membership.ts";
 import { Segmented, TextField } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { ProseField } from "./prose-field.tsx";
 import { useFiling } from "./use-filing.ts";
 
 const RECENT_PRICES = 8;
@@ -46,10 +47,12 @@ export function RulingForm({
   record,
   trade,
   dispute,
+  onFiled,
 }: {
   record: CrossRecord;
   trade: Trade;
   dispute: Dispute;
+  onFiled: () => void;
 }): ReactElement {
   const person = use(Joined)?.person;
   const key = `${record.id} ${dispute.number}`;
@@ -80,9 +83,18 @@ export function RulingForm({
           : { type: "ruleOnDispute", ...common, decision: draft.decision || "uphold", fills },
       };
     },
-    () => useDrafts.setState({ [key]: undefined }),
+    () => {
+      useDrafts.setState({ [key]: undefined });
+      onFiled();
+    },
   );
   const failure = errors.fills ?? errors.form ?? (person && errors.name);
+  if (isOpinion && dispute.opinions.some(({ official }) => official === person?.badge))
+    return (
+      <Notice tone="info" className="mt-3">
+        Your opinion is recorded. The ruling waits until two officials agree.
+      </Notice>
+    );
   return (
     <form
       aria-label={`Ruling on dispute ${dispute.number}`}
@@ -123,25 +135,22 @@ export function RulingForm({
           onChange={(next) => change({ lines: next })}
         />
       )}
-      <div className={`grid gap-3 ${person ? "" : "md:grid-cols-[9rem_1fr]"}`}>
-        {!person && (
-          <TextField
-            label="Official"
-            placeholder="Name or badge"
-            maxLength={LONGEST_NAME}
-            value={draft.name}
-            error={errors.name}
-            onChange={(name) => change({ name })}
-          />
-        )}
+      {!person && (
         <TextField
-          label="Reasons"
-          maxLength={LONGEST_REASONS}
-          value={draft.reasons}
-          error={errors.reasons}
-          onChange={(reasons) => change({ reasons })}
+          label="Official"
+          placeholder="Name or badge"
+          maxLength={LONGEST_NAME}
+          value={draft.name}
+          error={errors.name}
+          onChange={(name) => change({ name })}
         />
-      </div>
+      )}
+      <ProseField
+        label="Reasons"
+        value={draft.reasons}
+        error={errors.reasons}
+        onChange={(reasons) => change({ reasons })}
+      />
       {failure && <Notice tone="bad">{failure}</Notice>}
       <button type="submit" className="button button-strong h-12">
         {isOpinion ? "Record the opinion" : "Record the ruling"}

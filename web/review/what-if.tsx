@@ -9,6 +9,7 @@ import { priceOf } from "../../shared/market/decimal.ts";
 import { formatPrice, parsePrice } from "../../shared/market/price.ts";
 import { formatQuantity, parseQuantity } from "../../shared/market/quantity.ts";
 import { Split } from "../cross/split/split.tsx";
+import { SplitBar } from "../cross/split/split-bar.tsx";
 import { partyNames, termsOf } from "../cross/split/terms.ts";
 import { CONTRA_NAMES, optionsOf } from "../cross/words.ts";
 import { encodeLink } from "../data/link.ts";
@@ -93,6 +94,7 @@ export function WhatIf({ trade, due }: { trade: Trade; due: Due }): ReactElement
   const reader = new FormReader();
   const situation = situationOf(due.situation, facts, reader);
   const change = (changes: Partial<Facts>): void => setFacts({ ...facts, ...changes });
+  const answer = reader.isClean ? allocate(situation) : undefined;
   return (
     <div className="grid items-start gap-2 md:grid-cols-2 lg:grid-cols-[20rem_1fr_1fr]">
       <section aria-labelledby="facts" className="panel flex flex-col gap-2 p-4 md:max-lg:col-span-2">
@@ -121,14 +123,14 @@ export function WhatIf({ trade, due }: { trade: Trade; due: Due }): ReactElement
           onChange={(kind) => change({ kind })}
         />
         <Toggle label="The firm is the DPM" isOn={facts.firmIsDpm} onChange={(firmIsDpm) => change({ firmIsDpm })} />
-        <div className="grid gap-x-8 gap-y-1 md:max-lg:grid-cols-2">
+        <div className="-m-1 grid gap-x-8 gap-y-1 p-1 md:max-h-92 md:overflow-y-auto md:max-lg:grid-cols-2">
           {facts.rows.map((each, index) => {
             const { id, standing } = each.row;
             const set = (changes: Partial<Row>): void =>
               change({ rows: facts.rows.with(index, { ...each, ...changes }) });
             return (
               <fieldset key={id} aria-label={id} className="grid min-w-0 grid-cols-[4rem_1fr_6rem] items-center gap-2">
-                <strong>{id}</strong>
+                <strong className="wrap-anywhere">{id}</strong>
                 <TextField
                   label="Size"
                   isLabelHidden
@@ -138,7 +140,7 @@ export function WhatIf({ trade, due }: { trade: Trade; due: Due }): ReactElement
                   error={reader.errors[id]}
                   onChange={(size) => set({ size })}
                 />
-                {standing !== "book" && (
+                {standing !== "book" && each.size !== "" && (
                   <Toggle label="In time" isOn={each.isInTime} onChange={(isInTime) => set({ isInTime })} />
                 )}
               </fieldset>
@@ -146,16 +148,19 @@ export function WhatIf({ trade, due }: { trade: Trade; due: Due }): ReactElement
           })}
         </div>
         <button type="button" className="button" onClick={() => setFacts(factsOf(trade, due))}>
-          Back to the record
+          Undo my changes
         </button>
+        {/* On a phone both splits are below the facts, so the totals stay in view while those are changed. */}
+        <div className="-mx-4 -mb-4 sticky bottom-0 rounded-b-xl border-t bg-panel px-4 py-2 md:hidden">
+          {answer?.ok ? (
+            <SplitBar totals={answer.totals} names={partyNames(facts.kind)} isSmall />
+          ) : (
+            <Figure>{answer?.refusal.message ?? "Correct the marked field."}</Figure>
+          )}
+        </div>
       </section>
       <Side title="Due on the record" trade={trade} situation={due.situation} answer={due.outcome} />
-      <Side
-        title="With your changes"
-        trade={trade}
-        situation={situation}
-        answer={reader.isClean ? allocate(situation) : undefined}
-      />
+      <Side title="With your changes" trade={trade} situation={situation} answer={answer} />
     </div>
   );
 }
