@@ -43,6 +43,8 @@ test("one cross, with a broker, two market makers and an official on their own d
   await broker.tap(/^Request a market/);
   await expect(abc.request).toContainText("1,000 contracts XYZ Sep");
   await dpm.quote("5", "5 1/4");
+  await new Desk(abc.page).turnTo("Calculator");
+  await new Desk(abc.page).turnTo("Show it");
   await abc.tap("Join 5 – 5 1/4 for 300");
   await expect(broker.badge("ABC")).toContainText("2nd");
   await broker.tap(broker.badge("JKL"));
@@ -76,6 +78,7 @@ test("one cross, with a broker, two market makers and an official on their own d
   await admin.getByRole("button", { name: "Revoke ABC" }).click();
   await admin.getByRole("button", { name: "Revoke", exact: true }).click();
   await expect(abc.page.getByRole("alert")).toContainText("access to the floor has ended");
+  await expect(abc.fill).toHaveCount(0);
 });
 
 test("a socket that hears nothing goes stale, and an Execute that it lost is never done later", async ({ server }) => {
@@ -98,7 +101,7 @@ test("with the server down, the broker carries on, hands it in later, and a doub
   server,
 }) => {
   const line = lossyLine();
-  const broker = new Floor(await server.join("BRK", "broker", {}, line.fit));
+  const broker = new Floor(await server.join("BRK", "broker", { serviceWorkers: "block" }, line.fit));
   const { page } = broker;
   await broker.toProposal();
   await expect(broker.button(/^Execute/)).toBeEnabled();
@@ -116,6 +119,9 @@ test("with the server down, the broker carries on, hands it in later, and a doub
   await broker.proposeCross("5 1/4");
   await broker.execute();
   await broker.expectTotals(200, 160, 160, 480);
+  await broker.tap("Open the receipt");
+  await expect(page.getByRole("article")).toContainText("$105,000");
+  await page.goBack();
 
   line.loses.down = false;
   server.outcry = await server.outcry.restart();

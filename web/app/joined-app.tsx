@@ -1,12 +1,13 @@
 import { CircleAlert, type LucideIcon, Wifi, WifiLow, WifiOff } from "lucide-react";
-import { type ReactElement, use } from "react";
+import { type ReactElement, use, useEffect } from "react";
+import { Link, useLocation } from "wouter";
 import type { Home } from "../../shared/cross/home.ts";
 import type { FloorRole, Person } from "../../shared/floor/roles.ts";
 import { read } from "../data/joined/api.ts";
 import { useUnknown } from "../data/joined/commands.ts";
 import { joinedHome, useOwed } from "../data/joined/joined-home.ts";
 import { type LineState, useLine } from "../data/joined/line.ts";
-import "../data/joined/requests.ts";
+import { useRequests } from "../data/joined/requests.ts";
 import { lazyScreen } from "../data/lazy-screen.ts";
 import { changeMembership, type Floor, Joined } from "../data/membership.ts";
 import { TicketNotice } from "../floor/ticket-notice.tsx";
@@ -16,6 +17,22 @@ import { Shell } from "./shell.tsx";
 const MakerPage = lazyScreen(async () => (await import("../market-maker/maker-page.tsx")).MakerPage);
 const BoardPage = lazyScreen(async () => (await import("../review/board-page.tsx")).BoardPage);
 const PeoplePage = lazyScreen(async () => (await import("../settings/floor/people-page.tsx")).PeoplePage);
+
+/**
+ * On plain HTTP no service worker holds the screens, and they come from the floor server itself. They are fetched while
+ * it is there, so that a broker who carries on without it can still open a receipt.
+ */
+function fetchScreens(): void {
+  if (navigator.serviceWorker?.controller) return;
+  void Promise.allSettled([
+    import("../floor/record-page.tsx"),
+    import("../calculator/calculator-page.tsx"),
+    import("../calculator/compare-page.tsx"),
+    import("../review/review-pages.tsx"),
+    import("../settings/settings-page.tsx"),
+    import("../training/training-pages.tsx"),
+  ]);
+}
 
 /** What Floor opens on, for those who are not brokers. */
 const FRONTS: Partial<Record<FloorRole, ReactElement>> = {
@@ -43,7 +60,7 @@ function Status(): ReactElement {
   const note = isUnsure ? "Outcome unknown" : owed > 0 && `${owed} to hand in`;
   return (
     <p role="status" aria-label="Connection" className="flex shrink-0 items-center gap-2 text-xs">
-      {note && <span className="text-warn max-lg:sr-only">{note}</span>}{" "}
+      {note && <span className="text-warn max-md:sr-only">{note}</span>}{" "}
       <span className="tag max-md:sr-only">{badge}</span>{" "}
       <span
         className={`flex items-center gap-1 font-semibold max-md:flex-col max-md:gap-0 max-md:text-[9px] ${colour}`}
@@ -70,6 +87,27 @@ function Revoked(): ReactElement | false {
   );
 }
 
+/** A crowd member who is on another screen would otherwise miss the request. */
+function Asking(): ReactElement | false {
+  const [path] = useLocation();
+  const isAsked = useRequests(({ requests = [] }) => requests.some(({ asked }) => asked && !asked.lapse));
+  const show = (
+    <Link href="/" className="button button-strong">
+      Show it
+    </Link>
+  );
+  return (
+    isAsked &&
+    path !== "/" && (
+      <div className="sticky top-0 z-20 shrink-0 bg-panel p-2 print:hidden">
+        <Notice tone="hint" action={show} className="py-1!">
+          A broker is asking for a market.
+        </Notice>
+      </div>
+    )
+  );
+}
+
 /** Made once: the socket lasts as long as the page. */
 let joined: { home: Home; floor: Floor } | undefined;
 
@@ -84,9 +122,19 @@ export function JoinedApp({ person }: { person: Person }): ReactElement {
       find: (search, most) => read(`search?${new URLSearchParams({ ...search, most: String(most) })}`),
     },
   };
+  useEffect(fetchScreens, []);
   return (
     <Joined value={joined.floor}>
-      <Shell home={joined.home} front={FRONTS[person.role]} banner={<Revoked />} />
+      <Shell
+        home={joined.home}
+        front={FRONTS[person.role]}
+        banner={
+          <>
+            <Revoked />
+            <Asking />
+          </>
+        }
+      />
     </Joined>
   );
 }

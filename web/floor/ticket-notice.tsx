@@ -78,7 +78,7 @@ export function TicketNotice({ record }: { record: CrossRecord }): ReactElement 
     if (cross.offFloor && !cross.offFloor.isHandedIn)
       return {
         tone: "info",
-        text: `On this device only${twin ? `, carrying on ticket ${twin.number}` : ""}. The floor gets it once it is finished and the floor is in reach.`,
+        text: `On this device only${twin ? `, carrying on ticket ${twin.number}` : ""}. It is handed in once ${isLive(cross) ? "it is finished and " : ""}the floor is in reach.`,
       };
     if (cross.continuedAs)
       return {
