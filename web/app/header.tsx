@@ -11,7 +11,7 @@ import {
 } from "lucide-react";
 import { type ReactElement, use } from "react";
 import { Link, useLocation } from "wouter";
-import { Joined } from "../data/membership.ts";
+import { Joined, useMembership } from "../data/membership.ts";
 import { useSaving } from "../data/send.ts";
 import { acceptUpdate, useUpdate } from "./updates.ts";
 
@@ -25,6 +25,12 @@ const SECTIONS: [path: string, name: string, icon: LucideIcon][] = [
 
 function SaveStatus(): ReactElement {
   const hasFailed = useSaving((saving) => saving.hasFailed);
+  if (useMembership.getState().isAlone && !hasFailed)
+    return (
+      <Link href="/settings/floor" className="button button-quiet -mr-2 shrink-0 px-1 text-warn text-xs">
+        Alone<span className="-ml-2 max-md:sr-only">, off the floor</span>
+      </Link>
+    );
   return (
     <p
       role="status"

@@ -1,14 +1,28 @@
+import type { ComponentType } from "react";
 import { lazyScreen } from "../data/lazy-screen.ts";
 
 // What a plain cross never shows stays out of the first screen's budget.
-const extras = (): Promise<typeof import("./extras.ts")> => import("./extras.ts");
+type Extras = typeof import("./extras.ts");
+let loaded: Extras | undefined;
 
-export const AddMember = lazyScreen(async () => (await extras()).AddMember);
-export const AmendDialog = lazyScreen(async () => (await extras()).AmendDialog);
-export const LegRowFields = lazyScreen(async () => (await extras()).LegRowFields);
-export const LegsPanel = lazyScreen(async () => (await extras()).LegsPanel);
-export const ReportDialog = lazyScreen(async () => (await extras()).ReportDialog);
-export const ReportTable = lazyScreen(async () => (await extras()).ReportTable);
+async function extras(): Promise<Extras> {
+  loaded = await import("./extras.ts");
+  return loaded;
+}
+
+function extra<Props>(pick: (all: Extras) => ComponentType<Props>): ComponentType<Props> {
+  return lazyScreen(
+    async () => pick(await extras()),
+    () => loaded && pick(loaded),
+  );
+}
+
+export const AddMember = extra((all) => all.AddMember);
+export const AmendDialog = extra((all) => all.AmendDialog);
+export const LegRowFields = extra((all) => all.LegRowFields);
+export const LegsPanel = extra((all) => all.LegsPanel);
+export const ReportDialog = extra((all) => all.ReportDialog);
+export const ReportTable = extra((all) => all.ReportTable);
 
 /** Fetches them at the first touch, long before a cross needs them and while the network is likely still there. */
 export function fetchExtrasEarly(): void {

@@ -1,6 +1,6 @@
 import type { ContraKind, Role } from "../../shared/allocation/case.ts";
 import type { Party } from "../../shared/allocation/outcome.ts";
-import type { Phase } from "../../shared/cross/state.ts";
+import type { Cross, Phase } from "../../shared/cross/state.ts";
 import type { Side } from "../../shared/market/side.ts";
 import type { Option } from "../ui/field.tsx";
 
@@ -34,4 +34,9 @@ export const PHASE_NAMES: Record<Phase, string> = {
 
 export function optionsOf<Value extends string>(names: Record<Value, string>): Option<Value>[] {
   return Object.entries<string>(names) as [Value, string][];
+}
+
+/** A ticket that its floor has yet to number must not be taken for the floor's own of that number. */
+export function ticketName({ number, offFloor }: Cross): string {
+  return `${offFloor && !offFloor.isHandedIn ? "Own ticket" : "Ticket"} ${number}`;
 }

@@ -9,19 +9,31 @@ const useReload = kept("reload", "tab", { isTried: false });
  */
 export function lazyScreen<Props>(
   load: () => Promise<ComponentType<Props>>,
+  atHand?: () => ComponentType<Props> | undefined,
 ): LazyExoticComponent<ComponentType<Props>> {
-  return lazy(async () => {
+  type Loaded = { default: ComponentType<Props> };
+  async function fetched(): Promise<Loaded> {
     try {
       const screen = await load();
       useReload.setState({ isTried: false });
       return { default: screen };
     } catch {
-      const canReload = navigator.onLine || Boolean(navigator.serviceWorker?.controller);
+      // With the server away, a reload would swap a working app for the browser's error page.
+      const canReload =
+        navigator.serviceWorker?.controller ||
+        (await fetch("./", { method: "HEAD", cache: "no-store" }).catch(() => undefined))?.ok;
       if (useReload.getState().isTried || !canReload)
         throw new Error("This screen could not be fetched. Check the connection.");
       useReload.setState({ isTried: true });
       location.reload();
       return new Promise<never>(() => undefined);
     }
+  }
+  return lazy(() => {
+    const ready = atHand?.();
+    if (!ready) return fetched();
+    // Even a settled promise suspends, which React then holds for 300 ms. One that answers at once does not.
+    // biome-ignore lint/suspicious/noThenProperty: it is meant to be a thenable
+    return { then: (resolve: (loaded: Loaded) => void) => resolve({ default: ready }) } as Promise<Loaded>;
   });
 }

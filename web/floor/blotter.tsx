@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import { type ReactElement, use, useEffect } from "react";
+import { type ReactElement, use, useEffect, useMemo, useState } from "react";
 import { Link, useLocation } from "wouter";
 import type { Summary } from "../../shared/cross/summary.ts";
 import { type Day, formatDay } from "../../shared/market/calendar.ts";
@@ -18,6 +18,9 @@ import { useList } from "../data/queries.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { ExampleOffer } from "./example.tsx";
+
+/** A day can hold a thousand tickets, and drawing them all would slow every return to this screen. */
+const ROWS_AT_A_TIME = 50;
 
 const verified = new Set<string>();
 
@@ -84,7 +87,9 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
   const { earlier, later = day < today ? today : undefined, isEmpty } = useNeighbourDays(day).data ?? {};
   const isJoined = use(Joined) !== undefined;
   const setAside = useSetAside().data?.map(({ name }) => name) ?? [];
-  useVerifying(summaries);
+  const [most, setMost] = useState(ROWS_AT_A_TIME);
+  const shown = useMemo(() => summaries?.slice(-most).reverse(), [summaries, most]);
+  useVerifying(shown);
   const dayButton = (label: string, to: Day | undefined, icon: ReactElement): ReactElement => (
     <button
       type="button"
@@ -150,9 +155,16 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
         </div>
       ) : (
         <ul aria-label="Tickets" className="overflow-y-auto pb-2">
-          {summaries?.toReversed().map((summary) => (
+          {shown?.map((summary) => (
             <Row key={summary.id} summary={summary} />
           ))}
+          {summaries && summaries.length > most && (
+            <li className="border-t px-4 pt-2">
+              <button type="button" className="button w-full" onClick={() => setMost(most * 4)}>
+                Show earlier tickets
+              </button>
+            </li>
+          )}
         </ul>
       )}
     </section>

@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactElement, useState } from "react";
-import { type Dispute, LONGEST_REASONS } from "../../shared/cross/dispute.ts";
+import type { Dispute } from "../../shared/cross/dispute.ts";
 import { DECIDED } from "../../shared/cross/narrate.ts";
 import type { CrowdRequest, CrowdTrade } from "../../shared/floor/request.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
@@ -9,9 +9,10 @@ import { formatDollars, formatPrice, premium } from "../../shared/market/price.t
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { optionsOf, QUESTION_NAMES } from "../cross/words.ts";
 import { Dialog } from "../ui/dialog.tsx";
-import { Segmented, TextField } from "../ui/field.tsx";
+import { Segmented } from "../ui/field.tsx";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { ProseField } from "../ui/prose-field.tsx";
 import { useAnswer } from "./use-answer.ts";
 
 type Props = { request: CrowdRequest; trade: CrowdTrade };
@@ -28,10 +29,9 @@ function DisputeDialog({ request, trade, onClose }: Props & { onClose(): void })
     <Dialog title={`Dispute ticket ${request.number}`} onClose={onClose}>
       <form className="flex flex-col gap-3" onSubmit={file}>
         <Segmented label="It is about" value={question} options={optionsOf(QUESTION_NAMES)} onChange={setQuestion} />
-        <TextField
+        <ProseField
           label="The claim"
           placeholder="Like: I was owed 180 and got 160"
-          maxLength={LONGEST_REASONS}
           value={claim}
           error={refusal}
           onChange={(text) => {

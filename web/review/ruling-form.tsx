@@ -13,7 +13,7 @@ import { kept } from "../data/kept.ts";
 import { Joined } from "../data/membership.ts";
 import { Segmented, TextField } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { ProseField } from "./prose-field.tsx";
+import { ProseField } from "../ui/prose-field.tsx";
 import { useFiling } from "./use-filing.ts";
 
 const RECENT_PRICES = 8;

@@ -16,7 +16,7 @@ import { ReportTable } from "../split/report-table.tsx";
 import { SplitBar } from "../split/split-bar.tsx";
 import { StepList } from "../split/step-list.tsx";
 import { partyNames, termsOf } from "../split/terms.ts";
-import { CAPACITY_NAMES, CONTRA_NAMES, SIDE_NAMES } from "../words.ts";
+import { CAPACITY_NAMES, CONTRA_NAMES, SIDE_NAMES, ticketName } from "../words.ts";
 import { Adjustment } from "./adjustment.tsx";
 import { LegFills } from "./leg-fills.tsx";
 
@@ -101,7 +101,7 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
         <header>
           <p className="caption flex flex-wrap justify-between gap-x-4">
             <span>
-              Outcry · Ticket {cross.number} · {report ? "Traded otherwise" : "Executed"}
+              Outcry · {ticketName(cross)} · {report ? "Traded otherwise" : "Executed"}
             </span>
             <span>{formatDay(exchangeDay(executedAt ?? report?.tradedAt ?? cross.receivedAt))} · Chicago time</span>
           </p>

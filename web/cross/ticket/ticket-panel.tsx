@@ -7,7 +7,7 @@ import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
 import { Figure } from "../../ui/figure.tsx";
 import type { View } from "../view.ts";
-import { CONTRA_NAMES } from "../words.ts";
+import { CONTRA_NAMES, ticketName } from "../words.ts";
 
 export function TicketPanel({ view: { cross, show }, children }: { view: View; children: ReactNode }): ReactElement {
   const { ticket } = cross;
@@ -25,7 +25,7 @@ export function TicketPanel({ view: { cross, show }, children }: { view: View; c
   return (
     <section aria-label="Ticket" className="panel shrink-0 p-3 pt-0">
       <div className="flex h-11 items-center justify-between">
-        <h2 className="caption">Ticket {cross.number}</h2>
+        <h2 className="caption">{ticketName(cross)}</h2>
         <p className="text-soft text-xs">{formatTime(cross.receivedAt)} CT</p>
       </div>
       <h1>
