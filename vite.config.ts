@@ -34,5 +34,5 @@ export default defineConfig({
       },
     }),
   ],
-  test: { include: ["{shared,web,server}/**/*.test.ts"], testTimeout: 60_000, maxWorkers: 2, isolate: false },
+  test: { include: ["{shared,web,server}/**/*.test.ts"], testTimeout: 60_000, maxWorkers: 3, isolate: false },
 });
