@@ -34,6 +34,13 @@ test("a write that throws once is retried, and executes once", async ({ page, fl
 
 test("a write that keeps failing says so, and keeps the split on screen", async ({ page, floor }) => {
   await floor.toProposal();
+  await floor.tap(floor.badge("DPM"));
+  await failWrites(page, 2, "QuotaExceededError");
+  await floor.tap("Pass");
+  await expect(page.getByRole("alert")).toContainText("Not saved");
+  await floor.expectTotals(200, 160, 160, 480);
+  await floor.noteUnderlying("80.05");
+  await expect(page.getByRole("alert")).toBeHidden();
   await failWrites(page, 2, "QuotaExceededError");
   await floor.tap(/^Execute/);
   await expect(page.getByRole("alert")).toContainText("Not saved: this device's storage is full");

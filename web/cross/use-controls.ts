@@ -1,8 +1,10 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
-import { useStore } from "zustand";
+import { createStore, useStore } from "zustand";
+import { foresee } from "../../shared/cross/foresee.ts";
 import type { OptionClass } from "../../shared/cross/option-class.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
+import type { Cross } from "../../shared/cross/state.ts";
 import { useHome } from "../data/home-provider.tsx";
 import type { Loaded } from "../data/queries.ts";
 import { send, submissionOf } from "../data/send.ts";
@@ -24,20 +26,30 @@ export function useControls(record: CrossRecord, classes: OptionClass[]): { cont
       return last.view;
     };
   });
+  const [foreseen] = useState(() => createStore<{ from?: Cross; cross?: Cross }>(() => ({})));
+  function latest(): Cross {
+    const loaded = client.getQueryData<Loaded>(["cross", record.id]);
+    return (loaded?.ok ? loaded.value : painted.current).cross;
+  }
   const [controls] = useState(
     () =>
       new Controls({
         prepare: (command) => submissionOf(record.id, command),
-        send: (submission) => send(home, submission),
-        view(picked) {
-          const latest = client.getQueryData<Loaded>(["cross", record.id]);
-          const { cross } = latest?.ok ? latest.value : painted.current;
-          return viewFor(cross, client.getQueryData<OptionClass[]>(["classes"]) ?? classes, picked);
+        async send(submission) {
+          const from = latest();
+          const cross = foresee(from, submission, home.now());
+          if (cross) foreseen.setState({ from, cross });
+          const answer = await send(home, submission);
+          // If it was taken, the record itself replaces it.
+          if (!answer.ok) foreseen.setState({}, true);
+          return answer;
         },
+        view: (picked) => viewFor(latest(), client.getQueryData<OptionClass[]>(["classes"]) ?? classes, picked),
       }),
   );
+  const shown = useStore(foreseen, ({ from, cross }) => (from === record.cross && cross) || record.cross);
   const view = viewFor(
-    record.cross,
+    shown,
     classes,
     useStore(controls.store, (state) => state.picked),
   );
