@@ -44,7 +44,7 @@ async function tapper({ page, devtools }, targets) {
 }
 
 /** A proposed cross with all 30 in it. Each tap gives one of them another size, which is stored, and changes the split. */
-export async function crowdedCross(tablet) {
+async function crowdedCross(tablet) {
   const { page } = tablet;
   await page.goto("/");
   await page.evaluate(await bundled("e2e/bench/in-page/device.ts"));
