@@ -2,7 +2,6 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./app/app.tsx";
 import { watchForUpdates } from "./app/updates.ts";
-import { fetchExtrasEarly } from "./cross/lazy-extras.ts";
 import "./ui/theme.css";
 
 const root = document.getElementById("root");
@@ -13,5 +12,4 @@ if (root) {
     </StrictMode>,
   );
 }
-fetchExtrasEarly();
 if (import.meta.env.PROD) void watchForUpdates();

@@ -25,7 +25,6 @@ const PeoplePage = lazyScreen(async () => (await import("../settings/floor/peopl
 function fetchScreens(): void {
   if (navigator.serviceWorker?.controller) return;
   void Promise.allSettled([
-    import("../floor/record-page.tsx"),
     import("../calculator/calculator-page.tsx"),
     import("../calculator/compare-page.tsx"),
     import("../review/review-pages.tsx"),

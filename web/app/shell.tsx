@@ -7,11 +7,11 @@ import { lazyScreen } from "../data/lazy-screen.ts";
 
 import { CrossPage } from "../floor/cross-page.tsx";
 import { FloorPage } from "../floor/floor-page.tsx";
+import { RecordPage } from "../floor/record-page.tsx";
 import { DeadEnd } from "../ui/dead-end.tsx";
 import { Boundary } from "./boundary.tsx";
 import { Header } from "./header.tsx";
 
-const RecordPage = lazyScreen(async () => (await import("../floor/record-page.tsx")).RecordPage);
 const CalculatorPage = lazyScreen(async () => (await import("../calculator/calculator-page.tsx")).CalculatorPage);
 const ComparePage = lazyScreen(async () => (await import("../calculator/compare-page.tsx")).ComparePage);
 const TrainingPages = lazyScreen(async () => (await import("../training/training-pages.tsx")).TrainingPages);

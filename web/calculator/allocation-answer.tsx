@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { allocate, type Case, type Outcome } from "../../shared/allocation/allocate.ts";
 import { type ChxCase, SIXTY_FOURTH } from "../../shared/allocation/chx-supermax/rulebook.ts";
 import { averagePrice } from "../../shared/allocation/compare.ts";
-import { explain, partyNamesOf, styleOfCase } from "../../shared/allocation/explain.ts";
+import { partyNamesOf, styleOfCase } from "../../shared/allocation/explain.ts";
 import { partyOf } from "../../shared/allocation/outcome.ts";
 import { formatPrice, type PriceStyle } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
@@ -79,7 +79,6 @@ export function AllocationAnswer({ situation, outcome, onSet }: Props): ReactEle
   return (
     <>
       <Split
-        explain={explain}
         situation={situation}
         outcome={outcome}
         names={names}

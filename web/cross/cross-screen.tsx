@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, Suspense, useState } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { stillAwaited } from "../../shared/cross/awaiting.ts";
 import type { Command } from "../../shared/cross/commands.ts";
 import { mayDo } from "../../shared/cross/decide/decision.ts";
@@ -13,10 +13,11 @@ import { ActionBar } from "./action-bar.tsx";
 import { CrowdPanel } from "./crowd/crowd-panel.tsx";
 import "./cross-screen.css";
 import { LadderPanel } from "./ladder-panel.tsx";
-import { AmendDialog, ReportDialog } from "./lazy-extras.ts";
 import { nextStep } from "./next-step.ts";
+import { ReportDialog } from "./report-dialog.tsx";
 import { SplitPanel } from "./split-panel.tsx";
 import { StatusStrip } from "./status-strip.tsx";
+import { AmendDialog } from "./ticket/amend-dialog.tsx";
 import { TicketPanel } from "./ticket/ticket-panel.tsx";
 import { useControls } from "./use-controls.ts";
 
@@ -95,10 +96,9 @@ export function CrossScreen({ record, classes, finish, recordLink, children }: P
       <CrowdPanel view={view} controls={controls} />
       <SplitPanel view={view} controls={controls} />
       <ActionBar view={view} controls={controls} step={step} onStep={takeStep} guidance={children} />
-      <Suspense>
-        {dialog === "amend" && <AmendDialog {...dialogProps} />}
-        {dialog === "report" && cross.round && <ReportDialog {...dialogProps} round={cross.round} />}
-      </Suspense>
+
+      {dialog === "amend" && <AmendDialog {...dialogProps} />}
+      {dialog === "report" && cross.round && <ReportDialog {...dialogProps} round={cross.round} />}
     </div>
   );
 }

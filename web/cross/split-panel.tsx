@@ -1,5 +1,5 @@
 import { Columns2 } from "lucide-react";
-import { memo, type ReactElement, type ReactNode, Suspense, use } from "react";
+import { memo, type ReactElement, type ReactNode, use } from "react";
 import type { Totals } from "../../shared/allocation/outcome.ts";
 import { crowdMarket } from "../../shared/cross/crowd-market.ts";
 import { hasTraded, priceOfTrade, remaining, type Trade, totalsOfTrade } from "../../shared/cross/state.ts";
@@ -11,9 +11,10 @@ import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useAfterPaint } from "../ui/use-after-paint.ts";
 import type { Controls } from "./entry/controls.ts";
-import { LegsPanel, ReportTable } from "./lazy-extras.ts";
+import { LegsPanel } from "./legs-panel.tsx";
 import { Practice } from "./practice.ts";
 import { OtherReading } from "./split/other-reading.tsx";
+import { ReportTable } from "./split/report-table.tsx";
 import { Reasons } from "./split/split.tsx";
 import { SplitBar } from "./split/split-bar.tsx";
 import { partyNames, termsOf } from "./split/terms.ts";
@@ -125,11 +126,9 @@ export function SplitPanel({ view, controls }: { view: View; controls: Controls 
         <div
           className={`grid items-start gap-x-6 gap-y-2 ${isNet(view.cross.ticket) ? "md:max-lg:grid-cols-2 md:max-lg:grid-rows-[auto_1fr]" : ""}`}
         >
-          <Suspense>{isNet(view.cross.ticket) && <LegsPanel view={view} controls={controls} trade={trade} />}</Suspense>
+          {isNet(view.cross.ticket) && <LegsPanel view={view} controls={controls} trade={trade} />}
           <div className="flex min-w-0 flex-col gap-2">
-            <Suspense>
-              <Detail view={view} />
-            </Suspense>
+            <Detail view={view} />
           </div>
         </div>
       </div>

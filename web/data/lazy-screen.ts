@@ -9,7 +9,6 @@ const useReload = kept("reload", "tab", { isTried: false });
  */
 export function lazyScreen<Props>(
   load: () => Promise<ComponentType<Props>>,
-  atHand?: () => ComponentType<Props> | undefined,
 ): LazyExoticComponent<ComponentType<Props>> {
   type Loaded = { default: ComponentType<Props> };
   async function fetched(): Promise<Loaded> {
@@ -29,11 +28,5 @@ export function lazyScreen<Props>(
       return new Promise<never>(() => undefined);
     }
   }
-  return lazy(() => {
-    const ready = atHand?.();
-    if (!ready) return fetched();
-    // Even a settled promise suspends, which React then holds for 300 ms. One that answers at once does not.
-    // biome-ignore lint/suspicious/noThenProperty: it is meant to be a thenable
-    return { then: (resolve: (loaded: Loaded) => void) => resolve({ default: ready }) } as Promise<Loaded>;
-  });
+  return lazy(fetched);
 }

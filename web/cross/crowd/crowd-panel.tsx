@@ -1,5 +1,5 @@
 import { Plus } from "lucide-react";
-import { type ReactElement, Suspense, useRef, useState } from "react";
+import { type ReactElement, useRef, useState } from "react";
 import { useStore } from "zustand";
 import { partyOf } from "../../../shared/allocation/outcome.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
@@ -7,8 +7,8 @@ import { Toggle } from "../../ui/field.tsx";
 import { useReveal } from "../../ui/use-reveal.ts";
 import type { Controls } from "../entry/controls.ts";
 import { EntryPad } from "../entry/entry-pad.tsx";
-import { AddMember } from "../lazy-extras.ts";
 import type { View } from "../view.ts";
+import { AddMember } from "./add-member.tsx";
 import { Badge } from "./badge.tsx";
 import { standings } from "./standings.ts";
 
@@ -107,13 +107,11 @@ export function CrowdPanel({ view, controls }: { view: View; controls: Controls 
       </div>
       <EntryPad view={view} controls={controls} />
       {isAdding && (
-        <Suspense>
-          <AddMember
-            optionClass={view.liveClass}
-            onAdd={(member) => controls.tapBadge(member)}
-            onClose={() => setAdding(false)}
-          />
-        </Suspense>
+        <AddMember
+          optionClass={view.liveClass}
+          onAdd={(member) => controls.tapBadge(member)}
+          onClose={() => setAdding(false)}
+        />
       )}
     </section>
   );

@@ -1,12 +1,12 @@
 import { Fragment, memo, type ReactElement } from "react";
 import type { Outcome } from "../../../shared/allocation/allocate.ts";
 import { CONTRA_ID } from "../../../shared/allocation/case.ts";
+import { explain } from "../../../shared/allocation/explain.ts";
 import { type Fill, mergeFills, type Party } from "../../../shared/allocation/outcome.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { formatDollars, formatPrice, type PriceStyle, premium } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Figure } from "../../ui/figure.tsx";
-import { type Explain, explainCboe } from "./explain.ts";
 import { Swatch } from "./party.tsx";
 
 export type FillLine = {
@@ -25,11 +25,7 @@ export function nameOf(id: string, { contraName }: Terms): string {
   return id === CONTRA_ID ? contraName : id === "specialist" ? "Specialist" : id;
 }
 
-export function linesOf(
-  { fills, contraFills, steps }: Outcome,
-  style: PriceStyle,
-  explain: Explain = explainCboe,
-): FillLine[] {
+export function linesOf({ fills, contraFills, steps }: Outcome, style: PriceStyle): FillLine[] {
   const reasons = steps.map((step) => explain(step, style).reason);
   const withReasons = (all: Fill[]): FillLine[] =>
     mergeFills(all).map((line) => {

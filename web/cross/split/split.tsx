@@ -1,7 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Case, Outcome } from "../../../shared/allocation/allocate.ts";
 import { listed } from "../../../shared/market/text.ts";
-import type { Explain } from "./explain.ts";
 import { FillTable, linesOf, type Terms } from "./fill-table.tsx";
 import { type PartyNames, SplitBar } from "./split-bar.tsx";
 import { StepList } from "./step-list.tsx";
@@ -10,19 +9,13 @@ type Props = {
   situation: Case;
   outcome: Outcome;
   terms: Terms;
-  explain?: Explain;
   names?: PartyNames;
   barClassName?: string;
   children?: ReactNode;
 };
 
 /** Each party's contracts and dollars, then the steps. Side by side where there is room. */
-export function Reasons({
-  situation,
-  outcome,
-  terms,
-  explain,
-}: Pick<Props, "situation" | "outcome" | "terms" | "explain">): ReactElement {
+export function Reasons({ situation, outcome, terms }: Pick<Props, "situation" | "outcome" | "terms">): ReactElement {
   const filled = new Set(outcome.fills.map(({ id }) => id));
   const passedOver =
     situation.rulebook === "cboe-2000"
@@ -35,7 +28,7 @@ export function Reasons({
       <div className="grid items-start gap-x-8 gap-y-3 @2xl:grid-cols-2">
         {outcome.fills.length > 0 && (
           <div className="min-w-0">
-            <FillTable lines={linesOf(outcome, terms.style, explain)} terms={terms} />
+            <FillTable lines={linesOf(outcome, terms.style)} terms={terms} />
             {passedOver.length > 0 && (
               <p className="border-t pt-1.5 text-soft text-xs">
                 Nothing for {listed(passedOver.map(({ id }) => id))}: late orders come after the contra order and the
@@ -44,20 +37,20 @@ export function Reasons({
             )}
           </div>
         )}
-        <StepList situation={situation} steps={outcome.steps} style={terms.style} explain={explain} />
+        <StepList situation={situation} steps={outcome.steps} style={terms.style} />
       </div>
     </div>
   );
 }
 
-export function Split({ situation, outcome, terms, explain, names, barClassName, children }: Props): ReactElement {
+export function Split({ situation, outcome, terms, names, barClassName, children }: Props): ReactElement {
   return (
     <div className="flex flex-col gap-3">
       <div className={barClassName}>
         <SplitBar totals={outcome.totals} names={names} />
       </div>
       {children}
-      <Reasons situation={situation} outcome={outcome} terms={terms} explain={explain} />
+      <Reasons situation={situation} outcome={outcome} terms={terms} />
     </div>
   );
 }

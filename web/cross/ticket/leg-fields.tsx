@@ -1,5 +1,5 @@
 import { Plus } from "lucide-react";
-import { type ReactElement, Suspense } from "react";
+import type { ReactElement } from "react";
 import { type Day, formatDay } from "../../../shared/market/calendar.ts";
 import { formatSymbol, isStock, type Leg, MOST_LEGS, optionsIn } from "../../../shared/market/legs.ts";
 import { legsOfShape, parseLegSymbol, SHAPES, strikesIn } from "../../../shared/market/parse-legs.ts";
@@ -7,7 +7,7 @@ import { opposite } from "../../../shared/market/side.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
 import { SelectField, TextField } from "../../ui/field.tsx";
 import { type Errors, FormReader } from "../../ui/form-errors.ts";
-import { LegRowFields } from "../lazy-extras.ts";
+import { LegRowFields } from "./leg-row-fields.tsx";
 import { type LegRow, legRowsOf } from "./leg-rows.ts";
 import { legsIn, type TicketDraft } from "./ticket-draft.ts";
 
@@ -86,19 +86,19 @@ export function LegFields({ draft, today, errors, onChange }: Props): ReactEleme
           )}
         </p>
       )}
-      <Suspense>
-        {rows.map((row, index) => (
-          <LegRowFields
-            key={row.key}
-            row={row}
-            index={index}
-            side={draft.side}
-            hasDelta={hasStock && isOption(row)}
-            errors={errors}
-            onChange={(next) => setRows(rows.toSpliced(index, 1, ...(next ? [next] : [])))}
-          />
-        ))}
-      </Suspense>
+
+      {rows.map((row, index) => (
+        <LegRowFields
+          key={row.key}
+          row={row}
+          index={index}
+          side={draft.side}
+          hasDelta={hasStock && isOption(row)}
+          errors={errors}
+          onChange={(next) => setRows(rows.toSpliced(index, 1, ...(next ? [next] : [])))}
+        />
+      ))}
+
       {rows.length > 0 && errors.legs && (
         <p role="alert" className="font-medium text-bad text-xs">
           {errors.legs}
