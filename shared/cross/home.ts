@@ -11,6 +11,19 @@ export type Listing = { day: Day } | { live: true };
 /** What changed: one cross (with its record and summary, if they are at hand), the classes, or anything at all. */
 export type Change = { cross: string; record?: CrossRecord; summary?: Summary } | "classes" | "all";
 
+/** The floor could not be asked. Its message is for the user. */
+export class Unreachable extends Error {}
+
+/** A command left for the floor and was not answered. `outcome` is the floor's final answer, once it can be asked. */
+export class OutcomeUnknown extends Unreachable {
+  readonly outcome: Promise<Result<CrossRecord>>;
+
+  constructor(message: string, outcome: Promise<Result<CrossRecord>>) {
+    super(message);
+    this.outcome = outcome;
+  }
+}
+
 /** Where crosses live, with the classes that they use. A promise rejects only when storage itself fails. */
 export type Home = {
   /** The home's clock, which alone stamps events. */

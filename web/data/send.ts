@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Command } from "../../shared/cross/commands.ts";
-import type { Home } from "../../shared/cross/home.ts";
+import { type Home, Unreachable } from "../../shared/cross/home.ts";
 import type { Submission } from "../../shared/cross/submit.ts";
 import { type Refused, refuse } from "../../shared/market/result.ts";
 import { newId } from "./ids.ts";
@@ -14,9 +14,6 @@ export const NOT_SAVED = "not-saved";
  * outcome the floor has since fixed.
  */
 export const useSaving = create<{ hasFailed: boolean; settled?: string }>(() => ({ hasFailed: false }));
-
-/** The floor could not be asked. Its message is for the user. */
-export class Unreachable extends Error {}
 
 export function notSaved(error: unknown): Refused {
   if (error instanceof Unreachable) return refuse(NOT_SAVED, error.message);

@@ -1,9 +1,9 @@
 import { type ReactElement, type ReactNode, use } from "react";
 import { Link } from "wouter";
+import { Unreachable } from "../../../shared/cross/home.ts";
 import type { CrossRecord } from "../../../shared/cross/record.ts";
 import { Joined } from "../../data/membership.ts";
 import { useRecord } from "../../data/queries.ts";
-import { Unreachable } from "../../data/send.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
 
 /** Shows a record once it is read, or why it cannot be. A read that fails later leaves the last one on screen. */

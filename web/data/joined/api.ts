@@ -1,5 +1,5 @@
+import { Unreachable } from "../../../shared/cross/home.ts";
 import { accept, type Refusal, type Result } from "../../../shared/market/result.ts";
-import { Unreachable } from "../send.ts";
 
 const PATIENCE_MILLISECONDS = 10_000;
 

@@ -1,7 +1,8 @@
+import { Unreachable } from "../../../shared/cross/home.ts";
 import type { Receipt, Sent } from "../../../shared/floor/protocol.ts";
 import { accept, type Result } from "../../../shared/market/result.ts";
 import { kept } from "../kept.ts";
-import { Unreachable, useSaving } from "../send.ts";
+import { useSaving } from "../send.ts";
 import { call } from "./api.ts";
 import { isReachable, isUp, onMessage, say, useLine } from "./line.ts";
 

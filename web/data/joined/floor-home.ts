@@ -1,4 +1,4 @@
-import { byReceipt, type Home, isListed, Listeners } from "../../../shared/cross/home.ts";
+import { byReceipt, type Home, isListed, Listeners, Unreachable } from "../../../shared/cross/home.ts";
 import type { OptionClass } from "../../../shared/cross/option-class.ts";
 import { type CrossRecord, type Entry, openRecord } from "../../../shared/cross/record.ts";
 import { NOT_FOUND } from "../../../shared/cross/submit.ts";
@@ -7,7 +7,6 @@ import { FEED_STALE_MILLISECONDS, type FloorMessage } from "../../../shared/floo
 import { isOneOf, type Person, READERS } from "../../../shared/floor/roles.ts";
 import { accept, type Result } from "../../../shared/market/result.ts";
 import { useFeed } from "../membership.ts";
-import { Unreachable } from "../send.ts";
 import { call, read } from "./api.ts";
 import { sendCommand } from "./commands.ts";
 import type { Copies } from "./copies.ts";
