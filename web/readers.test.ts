@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, test } from "vitest";
+import { readQuote } from "../shared/cross/entry/read-quote.ts";
 import { SAMPLE_CLASS } from "../shared/cross/option-class.ts";
 import { anyJson, anyText, deepened, floods, survives } from "../shared/market/testing/garble.ts";
 import { answerTo, draftFromLink, draftOf, readDraft } from "./calculator/draft.ts";
 import { FORMS } from "./calculator/forms/forms.ts";
-import { readQuote } from "./cross/entry/read-quote.ts";
 import { BLANK_DRAFT, readDraft as readTicket, withLine } from "./cross/ticket/ticket-draft.ts";
 import { decodeLink, encodeLink } from "./data/link.ts";
 import { classDraftOf, readClassDraft } from "./settings/class-draft.ts";

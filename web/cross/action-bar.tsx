@@ -1,19 +1,19 @@
 import { Undo2 } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 import { useStore } from "zustand";
+import type { NextStep } from "../../shared/cross/entry/next-step.ts";
 import { lapseInWords } from "../../shared/cross/lapse-words.ts";
 import { awayQuotePassed } from "../../shared/cross/split.ts";
+import type { View } from "../../shared/cross/view.ts";
 import { formatTime } from "../../shared/market/exchange-time.ts";
 import { useSaving } from "../data/send.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import type { Controls } from "./entry/controls.ts";
-import type { NextStep } from "./next-step.ts";
 import { SplitBar } from "./split/split-bar.tsx";
 import { partyNames } from "./split/terms.ts";
 import { totalsShown } from "./split-panel.tsx";
-import type { View } from "./view.ts";
 
 /** It ignores a tap just after another, or just after its meaning changes, so a double tap never executes. */
 function PrimaryButton({ step, onTap }: { step: NextStep; onTap: () => void }): ReactElement {

@@ -1,12 +1,12 @@
 import { type ReactElement, useEffect, useMemo, useRef } from "react";
 import { ladder, type Rung } from "../../shared/cross/ladder.ts";
+import type { View } from "../../shared/cross/view.ts";
 import { formatDollars } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { Figure } from "../ui/figure.tsx";
 import { useAfterPaint } from "../ui/use-after-paint.ts";
 import { useReveal } from "../ui/use-reveal.ts";
 import type { Controls } from "./entry/controls.ts";
-import type { View } from "./view.ts";
 
 const BARS: Record<string, string> = {
   "off-increment": "Off the increment",

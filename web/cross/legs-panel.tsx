@@ -3,6 +3,7 @@ import { useStore } from "zustand";
 import { mayDo } from "../../shared/cross/decide/decision.ts";
 import { legPricer, legsWithoutMarket, withPriority } from "../../shared/cross/leg-pricing.ts";
 import { type Trade, tradedFills } from "../../shared/cross/state.ts";
+import type { View } from "../../shared/cross/view.ts";
 import { decimal, type Price } from "../../shared/market/decimal.ts";
 import { briefLeg, isStock, legsFor } from "../../shared/market/legs.ts";
 import { formatPrice } from "../../shared/market/price.ts";
@@ -13,7 +14,6 @@ import { useReveal } from "../ui/use-reveal.ts";
 import type { Controls } from "./entry/controls.ts";
 import { LegBand } from "./split/leg-band.tsx";
 import { NearestPrices, PriorityNotice } from "./split/priority-notice.tsx";
-import type { View } from "./view.ts";
 import { SIDE_NAMES } from "./words.ts";
 
 type Props = { view: View; controls: Controls; trade: Trade | undefined };

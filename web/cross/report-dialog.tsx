@@ -2,6 +2,7 @@ import { type FormEvent, type ReactElement, useState } from "react";
 import { splitAt } from "../../shared/cross/split.ts";
 import { priceOfTrade, type Round, tradedFills } from "../../shared/cross/state.ts";
 import { isNet, LONGEST_NOTE } from "../../shared/cross/ticket.ts";
+import type { View } from "../../shared/cross/view.ts";
 import type { Price } from "../../shared/market/decimal.ts";
 import { exchangeDay, exchangeInstant, formatTime, parseTimeOfDay } from "../../shared/market/exchange-time.ts";
 import { parseNetPrice, parseOutright } from "../../shared/market/price.ts";
@@ -13,7 +14,6 @@ import { Notice } from "../ui/notice.tsx";
 import { FillFields, type FillText, fillTexts, readFills } from "./fill-fields.tsx";
 import { termsOf } from "./split/terms.ts";
 import type { DialogProps } from "./ticket/amend-dialog.tsx";
-import type { View } from "./view.ts";
 
 /** The form starts from the split that was on the screen, as most of it is usually right. */
 function startingPoint({ cross, priced, members }: View, round: Round): { price?: Price; lines: FillText[] } {

@@ -4,6 +4,7 @@ import type { Totals } from "../../shared/allocation/outcome.ts";
 import { crowdMarket } from "../../shared/cross/crowd-market.ts";
 import { hasTraded, priceOfTrade, remaining, type Trade, totalsOfTrade } from "../../shared/cross/state.ts";
 import { isNet } from "../../shared/cross/ticket.ts";
+import type { View } from "../../shared/cross/view.ts";
 import { disclosure } from "../../shared/market/legs.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { encodeLink } from "../data/link.ts";
@@ -18,7 +19,6 @@ import { ReportTable } from "./split/report-table.tsx";
 import { Reasons } from "./split/split.tsx";
 import { SplitBar } from "./split/split-bar.tsx";
 import { partyNames, termsOf } from "./split/terms.ts";
-import type { View } from "./view.ts";
 
 function tradeShown({ cross }: View): Trade | undefined {
   return hasTraded(cross.phase) || cross.phase === "cancelled" ? cross.trades.at(-1) : undefined;

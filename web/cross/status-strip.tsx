@@ -5,13 +5,13 @@ import { mayDo } from "../../shared/cross/decide/decision.ts";
 import { timerOf } from "../../shared/cross/lapse.ts";
 import { isLive, type Phase } from "../../shared/cross/state.ts";
 import { isNet } from "../../shared/cross/ticket.ts";
+import type { View } from "../../shared/cross/view.ts";
 import { formatDuration } from "../../shared/market/exchange-time.ts";
 import { formatMarket } from "../../shared/market/market.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Countdown, LifeBar } from "./countdown.tsx";
 import type { Controls } from "./entry/controls.ts";
 import { Underlying } from "./underlying.tsx";
-import type { View } from "./view.ts";
 import { PHASE_NAMES } from "./words.ts";
 
 const STEPS = ["Ticket", "Request", "Quotes", "Propose", "Execute"];

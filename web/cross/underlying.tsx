@@ -1,15 +1,15 @@
 import { Minus, Plus } from "lucide-react";
 import { type ReactElement, use } from "react";
 import { mayDo } from "../../shared/cross/decide/decision.ts";
+import { stepUnderlying } from "../../shared/cross/entry/keys.ts";
 import { type Move, moveOf } from "../../shared/cross/lapse.ts";
 import { isMarketInEffect } from "../../shared/cross/state.ts";
+import type { View } from "../../shared/cross/view.ts";
 import { formatPrice } from "../../shared/market/price.ts";
 import { useFeed } from "../data/membership.ts";
 import { useClock } from "../data/queries.ts";
 import type { Controls } from "./entry/controls.ts";
-import { stepUnderlying } from "./entry/keys.ts";
 import { Practice } from "./practice.ts";
-import type { View } from "./view.ts";
 
 function Age({ at, isBrief }: { at: number; isBrief: boolean }): ReactElement {
   const age = useClock((now) => {

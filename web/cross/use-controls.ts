@@ -5,11 +5,11 @@ import { foresee } from "../../shared/cross/foresee.ts";
 import type { OptionClass } from "../../shared/cross/option-class.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
 import type { Cross } from "../../shared/cross/state.ts";
+import { type View, viewOf } from "../../shared/cross/view.ts";
 import { useHome } from "../data/home-provider.tsx";
 import type { Loaded } from "../data/queries.ts";
 import { send, submissionOf } from "../data/send.ts";
 import { Controls } from "./entry/controls.ts";
-import { type View, viewOf } from "./view.ts";
 
 /** The controls and the view of one cross. Key the component by the cross's id. */
 export function useControls(record: CrossRecord, classes: OptionClass[]): { controls: Controls; view: View } {

@@ -1,9 +1,9 @@
 import type { Member } from "../../../shared/cross/option-class.ts";
 import { interestAt, sizeInTime } from "../../../shared/cross/split.ts";
 import type { Quote, Response } from "../../../shared/cross/state.ts";
+import type { View } from "../../../shared/cross/view.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { opposite, quoteSide } from "../../../shared/market/side.ts";
-import type { View } from "../view.ts";
 import type { Standing } from "./badge.tsx";
 
 const ENDINGS = { one: "st", two: "nd", few: "rd", other: "th", zero: "th", many: "th" };

@@ -1,22 +1,22 @@
 import { createStore, type StoreApi } from "zustand";
 import type { Command } from "../../../shared/cross/commands.ts";
+import { marketSoFar, quoteCommand } from "../../../shared/cross/entry/crowd-editors.ts";
+import { type Action, type Editor, type Subject, type Typed, textsOf } from "../../../shared/cross/entry/editor.ts";
+import { editorFor, subjectIn } from "../../../shared/cross/entry/editors.ts";
+import { afterKey, type Key, offerFrom } from "../../../shared/cross/entry/keys.ts";
+import { readQuote } from "../../../shared/cross/entry/read-quote.ts";
 import { legsWithoutMarket } from "../../../shared/cross/leg-pricing.ts";
 import type { Member } from "../../../shared/cross/option-class.ts";
 import { interestAt, splitAt } from "../../../shared/cross/split.ts";
 import type { Phase } from "../../../shared/cross/state.ts";
 import type { Submission } from "../../../shared/cross/submit.ts";
+import type { View } from "../../../shared/cross/view.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { parsePrice } from "../../../shared/market/price.ts";
 import { accept, type Refusal } from "../../../shared/market/result.ts";
 import { opposite, quoteSide } from "../../../shared/market/side.ts";
 import type { Loaded } from "../../data/queries.ts";
 import { NOT_SAVED } from "../../data/send.ts";
-import type { View } from "../view.ts";
-import { marketSoFar, quoteCommand } from "./crowd-editors.ts";
-import { type Action, type Editor, type Subject, type Typed, textsOf } from "./editor.ts";
-import { editorFor, subjectIn } from "./editors.ts";
-import { afterKey, type Key, offerFrom } from "./keys.ts";
-import { readQuote } from "./read-quote.ts";
 
 export type ControlState = {
   subject?: Subject;

@@ -1,12 +1,12 @@
 import { type ReactElement, useEffect, useId, useRef } from "react";
 import { useStore } from "zustand";
+import type { Cell } from "../../../shared/cross/entry/editor.ts";
+import { editorFor, subjectIn } from "../../../shared/cross/entry/editors.ts";
 import { isNet } from "../../../shared/cross/ticket.ts";
+import type { View } from "../../../shared/cross/view.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { useReveal } from "../../ui/use-reveal.ts";
-import type { View } from "../view.ts";
 import { type Controls, nextCell } from "./controls.ts";
-import type { Cell } from "./editor.ts";
-import { editorFor, subjectIn } from "./editors.ts";
 import { Keypad } from "./keypad.tsx";
 
 type CellProps = { cell: Cell; typed: string | undefined; isActive: boolean; errorId?: string; controls: Controls };

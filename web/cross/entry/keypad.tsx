@@ -1,12 +1,11 @@
 import { Delete, Minus, Plus } from "lucide-react";
 import { memo, type ReactElement, type ReactNode } from "react";
+import type { Cell } from "../../../shared/cross/entry/editor.ts";
+import type { Key } from "../../../shared/cross/entry/keys.ts";
 import type { PriceStyle } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Figure } from "../../ui/figure.tsx";
-
 import type { Controls } from "./controls.ts";
-import type { Cell } from "./editor.ts";
-import type { Key } from "./keys.ts";
 
 const SIZES = [25, 50, 100, 200, 250, 300, 500, 1000];
 const EIGHTHS = ["1/8", "1/4", "3/8", "1/2", "5/8", "3/4", "7/8"];

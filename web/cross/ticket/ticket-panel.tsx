@@ -1,12 +1,12 @@
 import type { ReactElement, ReactNode } from "react";
 import { filled } from "../../../shared/cross/state.ts";
 import { isNet } from "../../../shared/cross/ticket.ts";
+import type { View } from "../../../shared/cross/view.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { payOrReceive } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
 import { Figure } from "../../ui/figure.tsx";
-import type { View } from "../view.ts";
 import { CONTRA_NAMES, ticketName } from "../words.ts";
 
 export function TicketPanel({ view: { cross, show }, children }: { view: View; children: ReactNode }): ReactElement {

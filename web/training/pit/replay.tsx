@@ -4,13 +4,13 @@ import { evolve } from "../../../shared/cross/evolve.ts";
 import { narrate } from "../../../shared/cross/narrate.ts";
 import type { CrossRecord } from "../../../shared/cross/record.ts";
 import type { Cross } from "../../../shared/cross/state.ts";
+import { viewOf } from "../../../shared/cross/view.ts";
 import { formatDuration } from "../../../shared/market/exchange-time.ts";
 import { formatMarket } from "../../../shared/market/market.ts";
 import { PhaseTag } from "../../cross/phase-tag.tsx";
 import { SplitBar } from "../../cross/split/split-bar.tsx";
 import { partyNames } from "../../cross/split/terms.ts";
 import { totalsShown } from "../../cross/split-panel.tsx";
-import { viewOf } from "../../cross/view.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Tape } from "./tape.tsx";
 

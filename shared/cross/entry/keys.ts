@@ -1,8 +1,8 @@
-import { isNet } from "../../../shared/cross/ticket.ts";
-import { decimal } from "../../../shared/market/decimal.ts";
-import { stepPrice } from "../../../shared/market/increments.ts";
-import { formatPrice, parsePrice } from "../../../shared/market/price.ts";
-import { formatQuantity, parseQuantity } from "../../../shared/market/quantity.ts";
+import { decimal } from "../../market/decimal.ts";
+import { stepPrice } from "../../market/increments.ts";
+import { formatPrice, parsePrice } from "../../market/price.ts";
+import { formatQuantity, parseQuantity } from "../../market/quantity.ts";
+import { isNet } from "../ticket.ts";
 import type { View } from "../view.ts";
 import type { Cell } from "./editor.ts";
 

@@ -1,7 +1,7 @@
-import { mayDo } from "../../../shared/cross/decide/decision.ts";
-import { formatPrice } from "../../../shared/market/price.ts";
-import { formatQuantity, parseQuantity } from "../../../shared/market/quantity.ts";
-import { accept, mapResult, refuse } from "../../../shared/market/result.ts";
+import { formatPrice } from "../../market/price.ts";
+import { formatQuantity, parseQuantity } from "../../market/quantity.ts";
+import { accept, mapResult, refuse } from "../../market/result.ts";
+import { mayDo } from "../decide/decision.ts";
 import type { View } from "../view.ts";
 import { customerEditor, quoteEditor, responseEditor } from "./crowd-editors.ts";
 import { type Editor, inCell, type Subject, type Typed } from "./editor.ts";

@@ -1,7 +1,7 @@
-import { type Price, priceOf } from "../../../shared/market/decimal.ts";
-import { type Market, parseMarket } from "../../../shared/market/market.ts";
-import { parsePrice } from "../../../shared/market/price.ts";
-import { accept, mapResult, type Result } from "../../../shared/market/result.ts";
+import { type Price, priceOf } from "../../market/decimal.ts";
+import { type Market, parseMarket } from "../../market/market.ts";
+import { parsePrice } from "../../market/price.ts";
+import { accept, mapResult, type Result } from "../../market/result.ts";
 import { type Cell, inCell, type PriceKind, type Typed } from "./editor.ts";
 
 export function readPrice(texts: Typed, key: string): Result<Price> {

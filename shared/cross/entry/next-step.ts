@@ -1,13 +1,13 @@
-import { hasAllowedPrice } from "../../shared/cross/ladder.ts";
-import { legsWithoutMarket, withPriority } from "../../shared/cross/leg-pricing.ts";
-import { fingerprint, shortOfAllOrNone } from "../../shared/cross/split.ts";
-import { type Cross, contraRemaining, remaining } from "../../shared/cross/state.ts";
-import { isNet } from "../../shared/cross/ticket.ts";
-import { payOrReceive } from "../../shared/market/price.ts";
-import { formatQuantity as count } from "../../shared/market/quantity.ts";
-import { capitalized } from "../../shared/market/text.ts";
-import type { Action } from "./entry/editor.ts";
-import type { View } from "./view.ts";
+import { payOrReceive } from "../../market/price.ts";
+import { formatQuantity as count } from "../../market/quantity.ts";
+import { capitalized } from "../../market/text.ts";
+import { hasAllowedPrice } from "../ladder.ts";
+import { legsWithoutMarket, withPriority } from "../leg-pricing.ts";
+import { fingerprint, shortOfAllOrNone } from "../split.ts";
+import { type Cross, contraRemaining, remaining } from "../state.ts";
+import { isNet } from "../ticket.ts";
+import type { View } from "../view.ts";
+import type { Action } from "./editor.ts";
 
 /** What the primary button says and does. With no `action` it is barred. */
 export type NextStep = {

@@ -1,15 +1,15 @@
-import { crowdMarket, styleOfClass } from "../../shared/cross/crowd-market.ts";
-import type { Due, LegPricing } from "../../shared/cross/events.ts";
-import { openingPrice } from "../../shared/cross/ladder.ts";
-import { priceLegs } from "../../shared/cross/leg-pricing.ts";
-import { defaultClass, type Member, type OptionClass } from "../../shared/cross/option-class.ts";
-import { splitAt } from "../../shared/cross/split.ts";
-import { type Cross, isTakingQuotes, type Round } from "../../shared/cross/state.ts";
-import { decimal, type Price } from "../../shared/market/decimal.ts";
-import { rootOf } from "../../shared/market/legs.ts";
-import type { Market } from "../../shared/market/market.ts";
-import { formatPrice, type PriceStyle } from "../../shared/market/price.ts";
-import type { Result } from "../../shared/market/result.ts";
+import { decimal, type Price } from "../market/decimal.ts";
+import { rootOf } from "../market/legs.ts";
+import type { Market } from "../market/market.ts";
+import { formatPrice, type PriceStyle } from "../market/price.ts";
+import type { Result } from "../market/result.ts";
+import { crowdMarket, styleOfClass } from "./crowd-market.ts";
+import type { Due, LegPricing } from "./events.ts";
+import { openingPrice } from "./ladder.ts";
+import { priceLegs } from "./leg-pricing.ts";
+import { defaultClass, type Member, type OptionClass } from "./option-class.ts";
+import { splitAt } from "./split.ts";
+import { type Cross, isTakingQuotes, type Round } from "./state.ts";
 
 /** All that the cross screen's panels need, worked out once for each change. */
 export type View = {

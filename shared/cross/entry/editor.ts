@@ -1,7 +1,7 @@
-import type { Command } from "../../../shared/cross/commands.ts";
-import type { Member } from "../../../shared/cross/option-class.ts";
-import type { Price } from "../../../shared/market/decimal.ts";
-import type { Result } from "../../../shared/market/result.ts";
+import type { Price } from "../../market/decimal.ts";
+import type { Result } from "../../market/result.ts";
+import type { Command } from "../commands.ts";
+import type { Member } from "../option-class.ts";
 
 /** What the keypad is working on. */
 export type Subject =

@@ -1,7 +1,7 @@
-import type { Price } from "../../../shared/market/decimal.ts";
-import { isStock } from "../../../shared/market/legs.ts";
-import { formatPrice } from "../../../shared/market/price.ts";
-import { accept, refuse } from "../../../shared/market/result.ts";
+import type { Price } from "../../market/decimal.ts";
+import { isStock } from "../../market/legs.ts";
+import { formatPrice } from "../../market/price.ts";
+import { accept, refuse } from "../../market/result.ts";
 import type { View } from "../view.ts";
 import type { Cell, Editor } from "./editor.ts";
 import { quoteCells, readPrice, readQuote } from "./read-quote.ts";
