@@ -12,6 +12,7 @@ import {
 import { type ReactElement, use } from "react";
 import { Link, useLocation } from "wouter";
 import { Joined, useMembership } from "../data/membership.ts";
+import { useUnsaved } from "../data/queues.ts";
 import { useSaving } from "../data/send.ts";
 import { acceptUpdate, useUpdate } from "./updates.ts";
 
@@ -24,7 +25,8 @@ const SECTIONS: [path: string, name: string, icon: LucideIcon][] = [
 ];
 
 function SaveStatus(): ReactElement {
-  const hasFailed = useSaving((saving) => saving.hasFailed);
+  const hasUnsaved = useUnsaved(({ crosses }) => crosses.length > 0);
+  const hasFailed = useSaving((saving) => saving.hasFailed) || hasUnsaved;
   if (useMembership.getState().isAlone && !hasFailed)
     return (
       <Link href="/settings/floor" className="button button-quiet -mr-2 shrink-0 px-1 text-warn text-xs">

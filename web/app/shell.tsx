@@ -1,10 +1,10 @@
-import { type ReactElement, Suspense, useLayoutEffect } from "react";
+import { type ReactElement, Suspense, use, useLayoutEffect } from "react";
 import { Route, Router, Switch, useLocation } from "wouter";
 import { useHashLocation } from "wouter/use-hash-location";
 import type { Home } from "../../shared/cross/home.ts";
 import { HomeProvider } from "../data/home-provider.tsx";
 import { lazyScreen } from "../data/lazy-screen.ts";
-
+import { Joined } from "../data/membership.ts";
 import { CrossPage } from "../floor/cross-page.tsx";
 import { FloorPage } from "../floor/floor-page.tsx";
 import { RecordPage } from "../floor/record-page.tsx";
@@ -54,7 +54,7 @@ function Screens({ front }: Pick<Props, "front">): ReactElement {
 
 export function Shell({ home, front, banner }: Props): ReactElement {
   return (
-    <HomeProvider home={home}>
+    <HomeProvider home={home} identity={use(Joined) ? "floor" : "self-declared"}>
       <Router hook={useHashLocation}>
         <div className="flex h-dvh flex-col print:block print:h-auto">
           <Header />

@@ -1,104 +1,77 @@
 import { type ReactElement, type ReactNode, useState } from "react";
-import { stillAwaited } from "../../shared/cross/awaiting.ts";
-import type { Command } from "../../shared/cross/commands.ts";
-import { mayDo } from "../../shared/cross/decide/decision.ts";
-import type { OptionClass } from "../../shared/cross/option-class.ts";
+import type { Screen, Surroundings } from "../../shared/cross/entry/session.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
-import { filled, isLive } from "../../shared/cross/state.ts";
-import { listed } from "../../shared/market/text.ts";
-import { useHome } from "../data/home-provider.tsx";
-import { type Loaded, useClock } from "../data/queries.ts";
-import { send, submissionOf } from "../data/send.ts";
-import { ActionBar } from "./action-bar.tsx";
+import { clickOverlappingTaps } from "../ui/overlapping-taps.ts";
+import { ActionBar } from "./action/action-bar.tsx";
 import { CrowdPanel } from "./crowd/crowd-panel.tsx";
 import "./cross-screen.css";
-import { nextStep } from "../../shared/cross/entry/next-step.ts";
-import { LadderPanel } from "./ladder-panel.tsx";
-import { ReportDialog } from "./report-dialog.tsx";
-import { SplitPanel } from "./split-panel.tsx";
-import { StatusStrip } from "./status-strip.tsx";
-import { AmendDialog } from "./ticket/amend-dialog.tsx";
+import { LadderPanel } from "./ladder/ladder-panel.tsx";
+import { ScreenContext, useModel } from "./screen-context.ts";
+import { SplitPanel } from "./split/split-panel.tsx";
+import { StatusStrip } from "./status/status-strip.tsx";
+import { type DialogName, TicketDialog } from "./ticket/ticket-dialog.tsx";
 import { TicketPanel } from "./ticket/ticket-panel.tsx";
-import { useControls } from "./use-controls.ts";
+import { useSession } from "./use-session.ts";
 
 /** A larger crowd takes room from the other panels, so that thirty badges are in view on a tablet. */
-const MOST_UNPACKED = 18;
+const MOST_UNPACKED = 15;
 
-/** What the primary button does once nothing is left to work, or at once if `isNow`. */
-export type Finish = { label: string; isNow?: boolean; onTap: () => void };
+/** What the large button does once nothing is left to work, or at once if `isNow`. */
+export type Finish = Surroundings["finish"] & { onTap: () => void };
 
 type Props = {
+  /** The record to start from. The screen follows its home from there. */
   record: CrossRecord;
-  classes: OptionClass[];
+  classes: Surroundings["classes"];
   finish: Finish;
   recordLink?: ReactNode;
-  /** Guidance, shown above the primary button when nothing is wrong. */
+  /** Notices from the page around the cross, shown above the large button. */
   children?: ReactNode;
 };
 
-/** The whole cross on one screen, in whichever home it lives. */
-export function CrossScreen({ record, classes, finish, recordLink, children }: Props): ReactElement {
-  const home = useHome();
-  const { controls, view } = useControls(record, classes);
-  const [dialog, setDialog] = useState<"amend" | "report">();
-  const { cross } = view;
-  const awaited = useClock((now) => (cross.round ? listed(stillAwaited(cross.round, now)) : ""));
-  const step = (finish.isNow ? undefined : nextStep(view, awaited)) ?? { label: finish.label, action: "finish" };
-  const dialogProps = {
-    view,
-    send: (command: Command): Promise<Loaded> => send(home, submissionOf(record.id, command)),
-    onClose: (): void => setDialog(undefined),
-  };
+function layoutOf({ view: { members, open, cross } }: Screen): { isPacked: boolean; isWorking: boolean } {
+  return { isPacked: members.length > MOST_UNPACKED, isWorking: open !== undefined || cross.phase === "lapsed" };
+}
 
-  function takeStep(): void {
-    if (step.action === "finish") finish.onTap();
-    else if (step.action === "amend") setDialog("amend");
-    else if (step.action) controls.act(step.action);
-  }
-
+function Grid({ children }: { children: ReactNode }): ReactElement {
+  const { isPacked, isWorking } = useModel(layoutOf);
   return (
-    <div className="cross-screen page" data-packed={view.members.length > MOST_UNPACKED || undefined}>
-      <StatusStrip view={view} controls={controls} />
-      <div className="flex min-h-0 flex-col gap-2 [grid-area:ticket] max-md:contents">
-        <TicketPanel view={view}>
-          <button
-            type="button"
-            className="button"
-            disabled={!mayDo(cross, "amendTicket")}
-            onClick={() => setDialog("amend")}
-          >
-            Change ticket
-          </button>
-          {recordLink ?? (
-            <button type="button" className="button" disabled>
-              Record
-            </button>
-          )}
-          <button
-            type="button"
-            className="button"
-            disabled={!mayDo(cross, "reportTrade")}
-            onClick={() => setDialog("report")}
-          >
-            Traded otherwise
-          </button>
-          <button
-            type="button"
-            className="button"
-            disabled={!isLive(cross)}
-            onClick={() => controls.actInstead({ type: "cancelTicket" })}
-          >
-            {filled(cross) > 0 && isLive(cross) ? "Cancel the rest" : "Cancel ticket"}
-          </button>
-        </TicketPanel>
-        <LadderPanel view={view} controls={controls} />
-      </div>
-      <CrowdPanel view={view} controls={controls} />
-      <SplitPanel view={view} controls={controls} />
-      <ActionBar view={view} controls={controls} step={step} onStep={takeStep} guidance={children} />
-
-      {dialog === "amend" && <AmendDialog {...dialogProps} />}
-      {dialog === "report" && cross.round && <ReportDialog {...dialogProps} round={cross.round} />}
+    <div
+      ref={(root) => (root ? clickOverlappingTaps(root) : undefined)}
+      className="cross-screen page short:py-2"
+      data-packed={isPacked || undefined}
+      data-working={isWorking || undefined}
+    >
+      {children}
     </div>
+  );
+}
+
+/** The whole cross on one screen, in whichever home it lives. Each panel redraws by itself, and only when it must. */
+export function CrossScreen({ record, classes, finish, recordLink, children }: Props): ReactElement {
+  const [dialog, setDialog] = useState<DialogName>();
+  const handle = useSession(record, { classes, finish }, (effect) =>
+    effect === "finish" ? finish.onTap() : setDialog(effect),
+  );
+  function open(name: DialogName): void {
+    handle.tap({ place: "away" });
+    setDialog(name);
+  }
+  return (
+    <ScreenContext value={handle}>
+      <Grid>
+        <StatusStrip />
+        <div className="flex min-h-0 flex-col gap-2 [grid-area:ticket] max-md:contents">
+          <TicketPanel recordLink={recordLink} onOpen={open} />
+          <LadderPanel />
+        </div>
+        <CrowdPanel />
+        <div className="flex min-h-0 min-w-0 flex-col gap-2 [grid-area:split] max-md:contents">
+          <SplitPanel />
+          <ActionBar>{children}</ActionBar>
+        </div>
+      </Grid>
+      {dialog && <TicketDialog name={dialog} onClose={() => setDialog(undefined)} />}
+    </ScreenContext>
   );
 }

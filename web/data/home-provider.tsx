@@ -1,11 +1,21 @@
 import { QueryClient, QueryClientProvider, type QueryKey } from "@tanstack/react-query";
 import { createContext, type ReactElement, type ReactNode, use, useEffect, useState } from "react";
+import type { Identity } from "../../shared/cross/dispute.ts";
 import { byReceipt, type Change, type Home, isListed, type Listing } from "../../shared/cross/home.ts";
 import type { Summary } from "../../shared/cross/summary.ts";
 import { accept, invariant } from "../../shared/market/result.ts";
 import { watchMarkets } from "./market-watch.ts";
+import { Queues } from "./queues.ts";
 
 const HomeContext = createContext<Home | undefined>(undefined);
+
+const QueuesContext = createContext<Queues | undefined>(undefined);
+
+export function useQueues(): Queues {
+  const queues = use(QueuesContext);
+  invariant(queues, "screens are inside a HomeProvider");
+  return queues;
+}
 
 export function useHome(): Home {
   const home = use(HomeContext);
@@ -46,8 +56,10 @@ function refresh(client: QueryClient, change: Change): void {
     void client.invalidateQueries({ queryKey: ["found"] });
 }
 
+type Props = { home: Home; identity?: Identity; children: ReactNode };
+
 /** Gives the screens under it one home, a cache of what they read from it, and a watch on its markets. */
-export function HomeProvider({ home, children }: { home: Home; children: ReactNode }): ReactElement {
+export function HomeProvider({ home, identity = "self-declared", children }: Props): ReactElement {
   // Unless told "always", TanStack Query pauses while the browser is offline, and each home deals with that itself.
   const [client] = useState(
     () =>
@@ -65,10 +77,14 @@ export function HomeProvider({ home, children }: { home: Home; children: ReactNo
       }),
   );
   useEffect(() => home.subscribe((change) => refresh(client, change)), [home, client]);
+  const [queues] = useState(() => new Queues(home, client, identity));
+  useEffect(() => queues.start(), [queues]);
   useEffect(() => watchMarkets(home, client), [home, client]);
   return (
     <HomeContext value={home}>
-      <QueryClientProvider client={client}>{children}</QueryClientProvider>
+      <QueryClientProvider client={client}>
+        <QueuesContext value={queues}>{children}</QueuesContext>
+      </QueryClientProvider>
     </HomeContext>
   );
 }

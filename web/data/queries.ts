@@ -20,6 +20,17 @@ export function useRecord(id: string): UseQueryResult<Loaded> {
   return useQuery({ queryKey: ["cross", id], queryFn: () => home.load(id), structuralSharing: longer });
 }
 
+/** Something about a record. The component redraws only when that changes. */
+export function useRecordPart<Part>(id: string, select: (loaded: Loaded) => Part): UseQueryResult<Part> {
+  const home = useHome();
+  return useQuery({ queryKey: ["cross", id], queryFn: () => home.load(id), select });
+}
+
+export function useListPart<Part>(listing: Listing, select: (summaries: Summary[]) => Part): UseQueryResult<Part> {
+  const home = useHome();
+  return useQuery({ queryKey: ["list", listing], queryFn: () => home.list(listing), select });
+}
+
 export function useList(listing: Listing): UseQueryResult<Summary[]> {
   const home = useHome();
   return useQuery({ queryKey: ["list", listing], queryFn: () => home.list(listing) });

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Command } from "../../shared/cross/commands.ts";
+import type { Actor } from "../../shared/cross/events.ts";
 import { type Home, Unreachable } from "../../shared/cross/home.ts";
 import type { Submission } from "../../shared/cross/submit.ts";
 import { type Refused, refuse } from "../../shared/market/result.ts";
@@ -9,10 +10,7 @@ import type { Loaded } from "./queries.ts";
 
 export const NOT_SAVED = "not-saved";
 
-/**
- * Whether the last write failed: the header says so until one succeeds. `settled` is the last unanswered command whose
- * outcome the floor has since fixed.
- */
+/** Whether the last write from a form failed. The header says so until one succeeds. */
 export const useSaving = create<{ hasFailed: boolean; settled?: string }>(() => ({ hasFailed: false }));
 
 export function notSaved(error: unknown): Refused {
@@ -24,8 +22,12 @@ export function notSaved(error: unknown): Refused {
   );
 }
 
+export function thisBroker(): Actor {
+  return { role: "broker", name: usePreferences.getState().broker };
+}
+
 export function submissionOf(cross: string, command: Command): Submission {
-  return { id: newId(), cross, actor: { role: "broker", name: usePreferences.getState().broker }, command };
+  return { id: newId(), cross, actor: thisBroker(), command };
 }
 
 /** Never rejects. After a `not-saved` refusal, send the same submission again: it takes effect at most once. */

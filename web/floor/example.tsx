@@ -6,6 +6,7 @@ import type { Cross, Phase } from "../../shared/cross/state.ts";
 import { newTicket } from "../../shared/cross/ticket.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
 import { parseTicketLine } from "../../shared/market/shorthand.ts";
+import { useModel } from "../cross/screen-context.ts";
 import { SplitBar } from "../cross/split/split-bar.tsx";
 import { useHome } from "../data/home-provider.tsx";
 import { newId } from "../data/ids.ts";
@@ -30,8 +31,8 @@ function hintFor({ phase, round }: Cross): string | undefined {
     : "That is the circular's crowd. Tap The market is in.";
 }
 
-export function ExampleHint({ cross }: { cross: Cross }): ReactElement | null {
-  const hint = cross.ticket.account === EXAMPLE_ACCOUNT && hintFor(cross);
+export function ExampleHint(): ReactElement | null {
+  const hint = useModel(({ view: { cross } }) => cross.ticket.account === EXAMPLE_ACCOUNT && hintFor(cross));
   return hint ? (
     <Notice tone="hint" className="text-[13px]">
       <Figure>{hint}</Figure>

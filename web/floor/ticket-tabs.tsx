@@ -1,52 +1,105 @@
 import { Plus } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
+import type { Phase } from "../../shared/cross/state.ts";
+import { type Summary, summarize } from "../../shared/cross/summary.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { briefLegs } from "../../shared/market/strategy.ts";
 import { Countdown } from "../cross/countdown.tsx";
 import { PhaseTag } from "../cross/phase-tag.tsx";
-import { useList } from "../data/queries.ts";
+import { useLastHeard } from "../data/last-heard.ts";
+import { useListPart, useRecordPart } from "../data/queries.ts";
+import { useUnsaved } from "../data/queues.ts";
 
 const TAB = "button shrink-0 bg-panel text-[13px] aria-[current]:border-ink";
 
-function reveal(tab: HTMLElement | null): void {
-  tab?.scrollIntoView({ block: "nearest", inline: "nearest" });
+type TabModel = { id: string; name: string; order: string; phase: Phase; isPartial: boolean; deadline?: number };
+
+function tabOf({ id, number, owed, side, quantity, legs, phase, filled, timer }: Summary): TabModel {
+  return {
+    id,
+    name: owed ? "Own" : `#${number}`,
+    order: `${side === "buy" ? "B" : "S"} ${formatQuantity(quantity)} ${briefLegs(legs)}`,
+    phase,
+    isPartial: filled > 0 && filled < quantity,
+    deadline: timer?.deadline,
+  };
 }
 
-/** Every live ticket, each with its own clock, one tap from any of them. */
+function tabsOf(summaries: Summary[]): TabModel[] {
+  return summaries.map(tabOf).reverse();
+}
+
+/** Brings a tab that is out of sight into view. One that is partly in view may be under the finger, and stays put. */
+function reveal(tab: HTMLElement | null): void {
+  const { left = 0, right = 0 } = tab?.getBoundingClientRect() ?? {};
+  if (left >= innerWidth - 44 || right <= 44) tab?.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
+function Tab({ tab, isCurrent }: { tab: TabModel; isCurrent: boolean }): ReactElement {
+  const { id, name, order, phase, isPartial, deadline } = tab;
+  const isUnsaved = useUnsaved(({ crosses }) => crosses.includes(id));
+  const isLastHeard = useLastHeard(({ crosses }) => crosses.has(id));
+  let state = <PhaseTag phase={phase} isPartial={isPartial} />;
+  if (isUnsaved && !isCurrent) state = <span className="tag text-bad">Not saved</span>;
+  else if (deadline !== undefined && isLastHeard) state = <span className="tag text-warn">Last heard</span>;
+  else if (deadline !== undefined) state = <Countdown deadline={deadline} className="font-bold" />;
+  return (
+    <Link
+      href={`/cross/${id}`}
+      className={`${TAB} pr-2`}
+      aria-current={isCurrent ? "page" : undefined}
+      ref={isCurrent ? reveal : undefined}
+    >
+      <span className="text-soft">{name}</span> <span className="font-semibold normal-nums">{order}</span>{" "}
+      <span className="flex w-19 justify-center *:whitespace-normal *:text-center *:leading-none">{state}</span>
+    </Link>
+  );
+}
+
+/** A ticket that has left the live list. Until its record is read, it stays as it was `last` listed. */
+function FinishedTab({
+  id,
+  last,
+  isCurrent,
+}: {
+  id: string;
+  last?: TabModel;
+  isCurrent: boolean;
+}): ReactElement | undefined {
+  const { data } = useRecordPart(id, (loaded) => (loaded.ok ? tabOf(summarize(loaded.value)) : "gone"));
+  const tab = data === "gone" ? undefined : (data ?? last);
+  return tab && <Tab tab={tab} isCurrent={isCurrent} />;
+}
+
+/**
+ * Every live ticket, newest first, each with its own clock. A tab keeps its place and width: a ticket that finishes
+ * stays, and one that arrives goes last, until the broker leaves this screen.
+ */
 export function TicketTabs({ current }: { current?: string }): ReactElement {
-  // Running clocks come first, then the newest.
-  const live = (useList({ live: true }).data ?? []).toReversed().sort((a, b) => Number(!a.timer) - Number(!b.timer));
+  const live = useListPart({ live: true }, tabsOf).data ?? [];
+  const unsaved = useUnsaved(({ crosses }) => crosses);
+  const [listed] = useState(() => new Map<string, TabModel | undefined>());
+  for (const tab of live) listed.set(tab.id, tab);
+  for (const id of unsaved) if (!listed.has(id)) listed.set(id, undefined);
   return (
     <nav
       aria-label="Live tickets"
-      className="mx-auto -mb-1 flex w-full max-w-[1500px] shrink-0 gap-1.5 overflow-x-auto px-2 pt-2 md:px-3 print:hidden"
+      className="mx-auto -mb-1 flex h-13 w-full max-w-[1500px] shrink-0 gap-1.5 overflow-x-auto px-2 pt-2 [scrollbar-width:none] md:px-3 print:hidden"
     >
       <Link href="/" aria-label="New ticket and blotter" className={TAB} aria-current={current ? undefined : "page"}>
         <Plus size={15} />{" "}
         <span>
-          New<span className={current ? "max-md:hidden" : ""}> ticket and blotter</span>
+          New<span className="max-md:hidden"> ticket and blotter</span>
         </span>
       </Link>
-      {live.map(({ id, number, side, quantity, legs, phase, filled, timer, owed }) => (
-        <Link
-          key={id}
-          href={`/cross/${id}`}
-          className={TAB}
-          aria-current={id === current ? "page" : undefined}
-          ref={id === current ? reveal : undefined}
-        >
-          <span className="text-soft">{owed ? "Own" : `#${number}`}</span>{" "}
-          <span className="font-semibold normal-nums">
-            {side === "buy" ? "B" : "S"} {formatQuantity(quantity)} {briefLegs(legs)}
-          </span>{" "}
-          {timer ? (
-            <Countdown deadline={timer.deadline} className="font-bold" />
-          ) : (
-            <PhaseTag phase={phase} isPartial={filled > 0} />
-          )}
-        </Link>
-      ))}
+      {[...listed].map(([id, tab]) =>
+        tab && live.includes(tab) ? (
+          <Tab key={id} tab={tab} isCurrent={id === current} />
+        ) : (
+          <FinishedTab key={id} id={id} last={tab} isCurrent={id === current} />
+        ),
+      )}
     </nav>
   );
 }

@@ -26,7 +26,7 @@ function ScreenThen({ record }: { record: CrossRecord }): ReactElement {
   const [home] = useState(() => memoryHome(() => clock.current));
   const { round } = record.cross;
   return (
-    <div inert className="-mx-2 flex flex-col md:-m-3 max-md:[&_.cross-screen>*]:static! md:h-[62rem] lg:h-[42rem]">
+    <div inert className="-mx-2 flex flex-col md:-m-3 max-md:[&_.pinned]:static! tall:h-[62rem] wide:h-[42rem]">
       <HomeProvider home={home}>
         <Practice value={QUIET}>
           <CrossScreen

@@ -1,7 +1,7 @@
-import { Fragment, type ReactElement } from "react";
+import { Fragment, memo, type ReactElement } from "react";
 
 /** Text with its floor fractions set as fractions. It stays plain text, "5 1/4", to copy or to read aloud. */
-export function Figure({ children }: { children: string }): ReactElement {
+export const Figure = memo(function Figure({ children }: { children: string }): ReactElement {
   const parts = children.split(/((?:(?<=\d) )?\b\d{1,3}\/(?:2|4|8|16|32|64)\b(?![/.]\d))/);
   return (
     <>
@@ -17,4 +17,4 @@ export function Figure({ children }: { children: string }): ReactElement {
       ))}
     </>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useRef } from "react";
+import { type RefObject, useLayoutEffect, useRef } from "react";
 
 /** Scrolls to an element when it becomes wanted, which on a phone may be below the fold. A screen still opens at its top. */
 export function useReveal(
@@ -7,7 +7,7 @@ export function useReveal(
   block: ScrollLogicalPosition,
 ): void {
   const wasWanted = useRef(isWanted);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (isWanted && !wasWanted.current) element.current?.scrollIntoView({ block });
     wasWanted.current = isWanted;
   }, [element, isWanted, block]);

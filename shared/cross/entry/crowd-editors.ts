@@ -3,13 +3,13 @@ import type { Market } from "../../market/market.ts";
 import { formatQuantity, parseQuantity } from "../../market/quantity.ts";
 import { accept, mapResult, type Result, refuse } from "../../market/result.ts";
 import { opposite, quoteSide, type Side } from "../../market/side.ts";
-import type { Command } from "../commands.ts";
+import type { CommandOf } from "../commands.ts";
 import { bestQuote } from "../crowd-market.ts";
 import { CUSTOMER_NAMES, type Member } from "../option-class.ts";
 import { interestAt } from "../split.ts";
 import type { Round } from "../state.ts";
 import type { View } from "../view.ts";
-import { type Action, type Cell, type Editor, inCell, type Typed } from "./editor.ts";
+import { type Action, type Cell, type CustomerStanding, type Editor, inCell, type Typed } from "./editor.ts";
 import { quoteCells, readPrice, readQuote } from "./read-quote.ts";
 
 const DOES = { buy: "Buys", sell: "Sells" } as const;
@@ -38,7 +38,11 @@ export function marketSoFar(round: Round): Partial<Market> {
   return { bid: bestQuote(round.quotes, "bid")?.price, offer: bestQuote(round.quotes, "offer")?.price };
 }
 
-export function quoteCommand({ badge, role }: Member, { bid, offer }: Partial<Market>, size: number): Command {
+export function quoteCommand(
+  { badge, role }: Member,
+  { bid, offer }: Partial<Market>,
+  size: number,
+): CommandOf<"enterQuote"> {
   const half = (price: Price | undefined): { price: Price; size: number } | undefined =>
     price === undefined || size === 0 ? undefined : { price, size };
   return { type: "enterQuote", badge, role, bid: half(bid), offer: half(offer) };
@@ -92,7 +96,7 @@ export function responseEditor(
 export function customerEditor(
   { show, cross }: View,
   round: Round,
-  standing: "book" | "crowd",
+  standing: CustomerStanding,
   id: string | undefined,
   typed: Typed,
 ): Editor | undefined {
@@ -113,7 +117,14 @@ export function customerEditor(
     button: order
       ? { label: "Remove", action: { ...note, side: order.side, price: order.price, size: 0 } }
       : { label: "Cancel", action: { type: "select", subject: undefined } },
-    read: (texts) =>
-      !order && !texts.size ? accept(undefined) : readOrder(texts, (price, size) => ({ ...note, side, price, size })),
+    read(texts) {
+      if (!order && !texts.size) return accept(undefined);
+      return readOrder(texts, (price, size) =>
+        // Noting an order again unchanged, as a double tap would, reads in the record like a second order.
+        order?.side === side && order.price === price && order.size === size
+          ? { type: "select", subject: { kind: "customer", standing, id } }
+          : { ...note, side, price, size },
+      );
+    },
   };
 }

@@ -3,12 +3,37 @@ import type { Result } from "../../market/result.ts";
 import type { Command } from "../commands.ts";
 import type { Member } from "../option-class.ts";
 
+export const CUSTOMER_STANDINGS = ["book", "crowd"] as const;
+export type CustomerStanding = (typeof CUSTOMER_STANDINGS)[number];
+
 /** What the keypad is working on. */
 export type Subject =
   | { kind: "opening" | "underlying" | "away" | "claim" | "price" }
   | { kind: "leg"; index: number }
   | { kind: "member"; member: Member }
-  | { kind: "customer"; standing: "book" | "crowd"; id?: string };
+  | CustomerSubject;
+
+/** An order has no `id` until it is noted. */
+type CustomerSubject = { kind: "customer"; standing: CustomerStanding; id?: string };
+
+export function isNewOrder(subject: Subject | undefined): subject is CustomerSubject & { id?: undefined } {
+  return subject?.kind === "customer" && subject.id === undefined;
+}
+
+const SUBJECT_NAMES = {
+  opening: "the first quote",
+  underlying: "the underlying",
+  away: "the other exchanges",
+  claim: "the firm's claim",
+  price: "the cross price",
+};
+
+/** As a sentence names it. */
+export function subjectName(subject: Subject): string {
+  if (subject.kind === "member") return subject.member.badge;
+  if (subject.kind === "customer") return subject.id ?? "a customer's order";
+  return subject.kind === "leg" ? `leg ${subject.index + 1}` : SUBJECT_NAMES[subject.kind];
+}
 
 /** What has been keyed into each cell and not yet set. */
 export type Typed = Partial<Record<string, string>>;

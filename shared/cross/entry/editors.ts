@@ -2,18 +2,21 @@ import { formatPrice } from "../../market/price.ts";
 import { formatQuantity, parseQuantity } from "../../market/quantity.ts";
 import { accept, mapResult, refuse } from "../../market/result.ts";
 import { mayDo } from "../decide/decision.ts";
+import type { Round } from "../state.ts";
 import type { View } from "../view.ts";
 import { customerEditor, quoteEditor, responseEditor } from "./crowd-editors.ts";
 import { type Editor, inCell, type Subject, type Typed } from "./editor.ts";
+import { type EntryState, isEmpty } from "./entry-state.ts";
 import { legEditor } from "./leg-editor.ts";
 import { quoteCells, readPrice, readQuote } from "./read-quote.ts";
 
 /** The first quote is keyed before anyone is on it, so it sets nothing by itself: a badge takes it up. */
-function openingEditor({ show }: View): Editor {
+function openingEditor({ show }: View, round: Round, held: Typed | undefined): Editor {
   return {
     title: "First quote",
-    cells: quoteCells({}, show),
+    cells: quoteCells({}, show).map((cell) => ({ ...cell, text: held?.[cell.key] ?? "" })),
     startAt: "bid",
+    unfinished: round.quotes.length > 0 ? "Nobody is on this quote yet. Tap who made it, or discard it." : undefined,
     read: (texts) => mapResult(readQuote(texts), () => undefined),
   };
 }
@@ -80,16 +83,16 @@ function priceEditor(text: string): Editor {
   };
 }
 
-/** With nothing chosen, the keypad waits for the first quote. */
-export function subjectIn({ open }: View, chosen: Subject | undefined): Subject | undefined {
-  const isWaiting = open?.quotes.length === 0;
-  if (chosen && (chosen.kind !== "opening" || isWaiting)) return chosen;
-  return isWaiting ? { kind: "opening" } : undefined;
+/** With nothing chosen, the keypad waits for the first quote. Once keyed, that stays even if someone else quotes first. */
+export function subjectOf({ open }: View, { subject, typed, opening }: EntryState): Subject | undefined {
+  if (subject && (subject.kind !== "opening" || !isEmpty(typed))) return subject;
+  return open && (open.quotes.length === 0 || opening) ? { kind: "opening" } : undefined;
 }
 
-/** The cells for a subject, or nothing if it cannot be changed at this step. */
-export function editorFor(view: View, subject: Subject | undefined, typed: Typed): Editor | undefined {
+/** The cells that the keypad is on, or nothing if their subject cannot be changed at this step. */
+export function editorOf(view: View, state: EntryState): Editor | undefined {
   const { cross, open, priced } = view;
+  const subject = subjectOf(view, state);
   switch (subject?.kind) {
     case undefined:
       return undefined;
@@ -100,13 +103,13 @@ export function editorFor(view: View, subject: Subject | undefined, typed: Typed
     case "leg":
       return mayDo(cross, "noteLegMarket") ? legEditor(view, subject.index) : undefined;
     case "opening":
-      return open && openingEditor(view);
+      return open && openingEditor(view, open, state.opening);
     case "claim":
       return open && claimEditor(open.claim);
     case "price":
       return priced && priceEditor(view.show(priced.price));
     case "customer":
-      return open && customerEditor(view, open, subject.standing, subject.id, typed);
+      return open && customerEditor(view, open, subject.standing, subject.id, state.typed);
     case "member":
       return (
         open &&

@@ -5,8 +5,9 @@ import { formatQuantity, parseQuantity } from "../../market/quantity.ts";
 import { isNet } from "../ticket.ts";
 import type { View } from "../view.ts";
 import type { Cell } from "./editor.ts";
+import type { KeyTap } from "./tap.ts";
 
-export type Key =
+type Key =
   | { kind: "digit"; digit: string }
   /** What follows the whole dollars: " 1/4" or ".25". */
   | { kind: "part"; part: string }
@@ -16,6 +17,37 @@ export type Key =
 
 const SIZE_STEP = 10;
 const LONGEST_ENTRY = 14;
+const SIZES = [25, 50, 100, 200, 250, 300, 500, 1000];
+const FRACTIONS = ["1/8", "1/4", "3/8", "1/2", "5/8", "3/4", "7/8", "1/16", "3/16"];
+const CENTS = [".05", ".10", ".20", ".25", ".30", ".40", ".50", ".75", ".80"];
+
+type Preset = { text: string; name?: string; key: Key };
+
+/** The nine keys beside the digits, for a cell of this kind. With no cell they are the sizes. */
+export function presetsFor({ cross, open, style }: View, kind: Cell["kind"] | undefined): Preset[] {
+  if (!kind || kind === "size") {
+    const sizes = SIZES.map((size): Preset => ({ text: formatQuantity(size), key: { kind: "size", size } }));
+    return [...sizes, { text: "All", key: { kind: "size", size: open?.quantity ?? cross.ticket.quantity } }];
+  }
+  const parts = style === "fraction" && kind !== "stock" ? FRACTIONS : CENTS;
+  const presets = parts.map((part): Preset => ({ text: part, key: { kind: "part", part } }));
+  const hasSign = kind === "price" && isNet(cross.ticket);
+  return hasSign ? presets.with(-1, { text: "±", name: "Change sign", key: { kind: "sign" } }) : presets;
+}
+
+/** What a place on the keypad means while this cell is in hand. */
+export function keyAt(view: View, cell: Cell, tap: KeyTap): Key | undefined {
+  switch (tap.place) {
+    case "digit":
+      return { kind: "digit", digit: tap.digit };
+    case "preset":
+      return presetsFor(view, cell.kind)[tap.index]?.key;
+    case "step":
+      return { kind: "step", direction: tap.direction };
+    case "delete":
+      return { kind: "back" };
+  }
+}
 
 /** A nickel at a time, or a cent for a cheap stock, so that a few steps never cross a usual threshold. */
 export function stepUnderlying(price: string, direction: 1 | -1): string {

@@ -1,6 +1,7 @@
 import { payOrReceive } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
-import { capitalized } from "../../market/text.ts";
+import { capitalized, listed } from "../../market/text.ts";
+import type { Command } from "../commands.ts";
 import { hasAllowedPrice } from "../ladder.ts";
 import { legsWithoutMarket, withPriority } from "../leg-pricing.ts";
 import { fingerprint, shortOfAllOrNone } from "../split.ts";
@@ -13,7 +14,9 @@ import type { Action } from "./editor.ts";
 export type NextStep = {
   label: string;
   detail?: string;
-  action?: Action | ((view: View) => Action) | "amend" | "finish";
+  action?: Action | "propose" | "execute" | "amend" | "finish";
+  /** It is barred only until the crowd's devices have had their time to answer. */
+  isAwaiting?: boolean;
 };
 
 const DISCLOSED = "Crowd and Order Book Official told, all components disclosed";
@@ -28,8 +31,14 @@ function barred(cross: Cross): NextStep {
       };
 }
 
+/** The command that executes the split in this view, and no other. */
+export function executionOf({ priced }: View): Command | undefined {
+  if (!priced?.split.ok || !priced.legs.ok) return undefined;
+  return { type: "execute", seen: fingerprint(priced.split.value, priced.legs.value) };
+}
+
 /** `awaited` names the members whose devices may still answer the proposal. */
-export function nextStep({ cross, priced, open, show, style }: View, awaited = ""): NextStep | undefined {
+export function nextStep({ cross, priced, open, show, style }: View, awaited: readonly string[]): NextStep | undefined {
   const { ticket } = cross;
   const left = remaining(cross);
   const terms = priced && isNet(ticket) ? payOrReceive(ticket.side, priced.price, style) : undefined;
@@ -46,16 +55,16 @@ export function nextStep({ cross, priced, open, show, style }: View, awaited = "
     }
     case "in-effect": {
       if (!priced?.split.ok) return barred(cross);
-      const propose = (latest: View): Action => ({ type: "proposeCross", price: latest.priced?.price ?? priced.price });
       return {
         label: `Propose at ${show(priced.price)}`,
         detail: `Announce it: ${ticket.side}ing ${count(left)}${terms ? `, ${terms}` : ""}`,
-        action: propose,
+        action: "propose",
       };
     }
     case "proposed": {
       if (!priced?.split.ok) return barred(cross);
-      if (awaited) return { label: "Waiting for answers", detail: `From ${awaited}` };
+      if (awaited.length > 0)
+        return { label: "Waiting for answers", detail: `From ${listed(awaited)}`, isAwaiting: true };
       const due = priced.split.value;
       const { unfilled } = due.outcome.totals;
       if (shortOfAllOrNone(cross, due)) return { label: `${count(unfilled)} short of all or none` };
@@ -66,15 +75,15 @@ export function nextStep({ cross, priced, open, show, style }: View, awaited = "
           detail: "Each leg needs a price inside its own market",
           action: { type: "select", subject: { kind: "leg", index } },
         };
-      const legs = withPriority(priced.legs);
-      if (!legs.ok) return { label: priced.legs.ok ? "No priority at this price" : "No leg prices at this price" };
+      if (!withPriority(priced.legs).ok)
+        return { label: priced.legs.ok ? "No priority at this price" : "No leg prices at this price" };
       const detail = [terms && capitalized(terms), unfilled > 0 && `Leaves ${count(unfilled)} to work again`]
         .filter(Boolean)
         .join(". ");
       return {
         label: `Execute ${count(left - unfilled)} at ${show(priced.price)}`,
         detail,
-        action: () => ({ type: "execute", seen: fingerprint(due, legs.value) }),
+        action: "execute",
       };
     }
     case "cancelled":

@@ -1,66 +1,79 @@
 import { memo, type ReactElement, use } from "react";
-import type { Party } from "../../../shared/allocation/outcome.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Practice } from "../practice.ts";
 import { Swatch } from "../split/party.tsx";
+import type { BadgeModel } from "./badge-model.ts";
 
-export type Standing = { isIn: boolean; size?: string; detail: string; mark?: string };
-type Props = Standing & {
-  name: string;
-  party: Party;
-  isSelected: boolean;
-  isDisabled: boolean;
-  isDense?: boolean;
-  onTap: (name: string) => void;
+const LOOKS = {
+  in: "border-edge bg-pressed",
+  off: "border-warn",
+  out: "border-edge/60 border-dashed text-soft",
 };
+/** From this width a badge has its size beside its name. */
+const ROOMY_PIXELS = 108;
+/** About what a character of the second line takes. */
+const CHARACTER_PIXELS = 6.2;
 
-export const Badge = memo(function Badge({
-  name,
-  party,
-  isIn,
-  size,
-  detail,
-  mark,
-  isSelected,
-  isDisabled,
-  isDense,
-  onTap,
-}: Props): ReactElement {
-  const look = isIn ? "border-edge bg-pressed" : "border-edge/60 border-dashed text-soft";
+/** `width` is the room that it has, in pixels. Without one, it takes what it needs. */
+type Props = { model: BadgeModel; width?: number; isDisabled: boolean; onTap: (name: string) => void };
+
+export const Badge = memo(function Badge({ model, width, isDisabled, onTap }: Props): ReactElement {
+  const { name, party, look, size = "", before = "", price = "", after = "", mark = "", isSelected } = model;
   const shout = use(Practice)?.shouts[name];
-  const isLate = mark?.includes("late");
-  // In a large crowd, or with long figures, the size goes under the name and the rest is left to the keypad's cells.
-  // A customer's order widens instead, as its side and price decide the split.
-  const isStacked = isDense || (party !== "customer" && name.length + (size?.length ?? 0) > 8);
-  const nameColour = isDisabled && !isIn ? "" : "text-ink";
+  const isRoomy = width === undefined || (width >= ROOMY_PIXELS && name.length + size.length <= 8);
+  const room = width === undefined ? Number.POSITIVE_INFINITY : (width - (isRoomy ? 20 : 12)) / CHARACTER_PIXELS;
+  // A fraction is set in about the room of two characters.
+  const fits = (...texts: string[]): boolean =>
+    texts
+      .join(" ")
+      .replace(/ ?\d+\/\d+/g, "00")
+      .trim().length <= room;
+  const beside = isRoomy ? mark : size;
+  const showsAll = fits(before + price + after, beside);
+  // With room for only one, a member off the market shows their price, and one on it their size.
+  const showsPrice = fits(price, beside) || look !== "in";
+  const showsSize = isRoomy || !showsPrice || fits(price, size);
+  const aside = showsAll ? "" : "sr-only";
   return (
     <button
       type="button"
       disabled={isDisabled}
       aria-current={isSelected || undefined}
       onClick={() => onTap(name)}
-      className={`relative flex select-none flex-col justify-center rounded-lg border text-left leading-tight aria-[current]:border-focus aria-[current]:border-solid aria-[current]:inset-ring aria-[current]:inset-ring-focus ${isDense ? "h-11 px-1" : "h-14 px-2"} ${look}`}
+      className={`relative grid min-h-11 select-none content-center items-baseline whitespace-nowrap rounded-lg border text-left text-xs leading-tight aria-[current]:inset-ring aria-[current]:inset-ring-focus aria-[current]:border-focus aria-[current]:border-solid ${isRoomy ? "badge-roomy px-2" : "badge-narrow px-1"} ${LOOKS[look]}`}
     >
       <span
-        className={`flex w-full items-center ${isDense ? "gap-1 text-xs tracking-tight" : "gap-1 text-sm md:gap-1.5 md:text-[15px]"}`}
+        className={`flex min-w-0 items-center font-bold [grid-area:name] ${isRoomy ? "gap-1.5 text-sm md:text-[15px]" : "gap-1 text-[13px] tracking-tight"} ${isDisabled && look === "out" ? "" : "text-ink"}`}
       >
-        {isIn && !(isDense && name.length > 4) && <Swatch party={party} />}
-        <span className={`truncate font-bold ${nameColour}`}>{name}</span>{" "}
-        {!isStacked && <span className="ml-auto font-semibold">{size}</span>}
+        {look === "in" && (isRoomy || fits("0", name, mark)) && <Swatch party={party} />}
+        <span className="truncate">{name}</span>
       </span>{" "}
-      <span className="mt-0.5 flex w-full justify-between gap-1 whitespace-nowrap text-soft text-xs">
-        {isStacked && size && (
-          <span className={`font-semibold ${isLate && isDense ? "text-warn" : "text-ink"}`}>{size}</span>
-        )}{" "}
-        <span className={isDense || (isStacked && size) ? "sr-only" : "truncate"}>
-          <Figure>{detail}</Figure>
-        </span>{" "}
-        <span
-          className={isDense && (size?.length ?? 0) > 3 ? "sr-only" : isLate ? "truncate font-semibold text-warn" : ""}
-        >
-          {mark}
+      <span
+        className={`font-semibold [grid-area:size] ${isRoomy ? "text-right text-sm md:text-[15px]" : ""} ${showsSize ? "" : "sr-only"}`}
+      >
+        {size}
+      </span>{" "}
+      <span
+        className={`[grid-area:detail] ${!isRoomy && size && showsSize ? "text-right" : ""} ${look === "off" ? "font-semibold text-warn" : "text-soft"} ${showsPrice ? "" : "sr-only"}`}
+      >
+        <span className={aside}>
+          <Figure>{before}</Figure>
         </span>
+        <Figure>{price}</Figure>
+        <span className={aside}>
+          <Figure>{after}</Figure>
+        </span>
+      </span>{" "}
+      <span
+        className={`text-right [grid-area:mark] ${isRoomy ? "" : "text-[11px] tracking-tight"} ${mark.includes("late") ? "font-semibold text-warn" : "text-soft"}`}
+      >
+        {mark.split(/(?<=^\d+)(?=\D)|(?<=^part )/).map((part) => (
+          <span key={part} className={isRoomy || fits(name, mark) || /^(\d+|late)$/.test(part) ? "" : "sr-only"}>
+            {part}
+          </span>
+        ))}
       </span>
+      {look === "off" && <span className="sr-only"> off the market</span>}
       {shout && (
         <span className="absolute inset-x-1 bottom-1 truncate rounded-md rounded-tl-none bg-ink px-1.5 py-1 font-bold text-[13px] text-panel leading-none">
           <Figure>{shout}</Figure>

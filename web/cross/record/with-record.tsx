@@ -1,52 +1,65 @@
+import { type UseQueryResult, useQueryClient } from "@tanstack/react-query";
 import { type ReactElement, type ReactNode, use } from "react";
 import { Link } from "wouter";
 import { Unreachable } from "../../../shared/cross/home.ts";
 import type { CrossRecord } from "../../../shared/cross/record.ts";
+import type { Refusal } from "../../../shared/market/result.ts";
 import { Joined } from "../../data/membership.ts";
-import { useRecord } from "../../data/queries.ts";
+import { type Loaded, useRecord, useRecordPart } from "../../data/queries.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
 
-/** Shows a record once it is read, or why it cannot be. A read that fails later leaves the last one on screen. */
-export function WithRecord({
-  id,
-  children,
-}: {
-  id: string;
-  children: (record: CrossRecord) => ReactNode;
-}): ReactElement | null {
+type Props = { id: string; children: (record: CrossRecord) => ReactNode };
+
+function Refused({ refusal }: { refusal: Refusal }): ReactElement {
   const isJoined = use(Joined) !== undefined;
-  const { data, error, refetch } = useRecord(id);
-  if (data?.ok) return <>{children(data.value)}</>;
-  if (data) {
-    const isDamaged = data.refusal.code === "damaged";
-    return (
-      <DeadEnd
-        title={isDamaged ? "This record is set aside" : "No such ticket"}
-        action={
-          !isJoined && (
-            <Link href="/settings/backup" className="button">
-              Restore from a backup
-            </Link>
-          )
-        }
-      >
-        {data.refusal.message}{" "}
-        {isDamaged
-          ? "It is kept as it was found, and the other records are not affected."
-          : isJoined
-            ? "A ticket opens only for its own broker and for officials."
-            : "Tickets stay on the device that staged them."}
-      </DeadEnd>
-    );
-  }
+  const isDamaged = refusal.code === "damaged";
+  return (
+    <DeadEnd
+      title={isDamaged ? "This record is set aside" : "No such ticket"}
+      action={
+        !isJoined && (
+          <Link href="/settings/backup" className="button">
+            Restore from a backup
+          </Link>
+        )
+      }
+    >
+      {refusal.message}{" "}
+      {isDamaged
+        ? "It is kept as it was found, and the other records are not affected."
+        : isJoined
+          ? "A ticket opens only for its own broker and for officials."
+          : "Tickets stay on the device that staged them."}
+    </DeadEnd>
+  );
+}
+
+function Unread({ query: { error, refetch } }: { query: UseQueryResult<unknown> }): ReactElement | null {
   const again = (
     <button type="button" className="button button-strong" onClick={() => refetch()}>
       Try again
     </button>
   );
-  return error ? (
-    <DeadEnd title="This ticket did not open" action={again}>
-      {error instanceof Unreachable ? error.message : "This device's storage did not answer."}
-    </DeadEnd>
-  ) : null;
+  return (
+    error && (
+      <DeadEnd title="This ticket did not open" action={again}>
+        {error instanceof Unreachable ? error.message : "This device's storage did not answer."}
+      </DeadEnd>
+    )
+  );
+}
+
+/** Shows a record once it is read, or why it cannot be. A read that fails later leaves the last one on screen. */
+export function WithRecord({ id, children }: Props): ReactNode {
+  const query = useRecord(id);
+  if (!query.data) return <Unread query={query} />;
+  return query.data.ok ? children(query.data.value) : <Refused refusal={query.data.refusal} />;
+}
+
+/** The same for a screen that follows the record by itself: a change to the record does not redraw it. */
+export function WithFirstRecord({ id, children }: Props): ReactNode {
+  const query = useRecordPart(id, (loaded) => (loaded.ok ? "open" : loaded.refusal));
+  const loaded = useQueryClient().getQueryData<Loaded>(["cross", id]);
+  if (!query.data || !loaded) return <Unread query={query} />;
+  return loaded.ok ? children(loaded.value) : <Refused refusal={loaded.refusal} />;
 }

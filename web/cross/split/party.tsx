@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { memo, type ReactElement } from "react";
 import type { Party } from "../../../shared/allocation/outcome.ts";
 
 export const PARTY_FILLS: Record<Party, string> = {
@@ -9,8 +9,8 @@ export const PARTY_FILLS: Record<Party, string> = {
 };
 
 /** A party's colour. It always stands beside a label, and never alone. */
-export function Swatch({ party }: { party: Party }): ReactElement {
+export const Swatch = memo(function Swatch({ party }: { party: Party }): ReactElement {
   return (
     <span className={`inline-block size-2.5 shrink-0 rounded-[3px] [print-color-adjust:exact] ${PARTY_FILLS[party]}`} />
   );
-}
+});

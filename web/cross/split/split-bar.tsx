@@ -16,9 +16,9 @@ export function SplitBar({ totals, names, isSmall, label = "Totals" }: Props): R
       : "text-xl"
     : isLong
       ? "text-base leading-9 md:text-lg"
-      : "text-[30px] leading-9";
+      : "text-[clamp(1.25rem,8cqi,30px)] leading-9";
   return (
-    <figure aria-label={label}>
+    <figure aria-label={label} className="@container">
       <dl className="grid grid-cols-4 gap-1">
         {PARTIES.map((party) => (
           <div key={party}>
@@ -36,11 +36,7 @@ export function SplitBar({ totals, names, isSmall, label = "Totals" }: Props): R
         className={`flex gap-0.5 overflow-hidden rounded-md [print-color-adjust:exact] ${isSmall ? "mt-1 h-2" : "mt-2 h-4"} ${totals ? "" : "bg-raised"}`}
       >
         {PARTIES.filter((party) => totals?.[party]).map((party) => (
-          <div
-            key={party}
-            className={`min-w-0.5 motion-safe:transition-[flex-grow] ${PARTY_FILLS[party]}`}
-            style={{ flexGrow: totals?.[party] }}
-          />
+          <div key={party} className={`min-w-0.5 ${PARTY_FILLS[party]}`} style={{ flexGrow: totals?.[party] }} />
         ))}
         {!!totals?.unfilled && (
           <div

@@ -1,60 +1,112 @@
 import type { ReactElement, ReactNode } from "react";
-import { filled } from "../../../shared/cross/state.ts";
-import { isNet } from "../../../shared/cross/ticket.ts";
-import type { View } from "../../../shared/cross/view.ts";
+import { mayDo } from "../../../shared/cross/decide/decision.ts";
+import type { Screen } from "../../../shared/cross/entry/session.ts";
+import { filled, isLive } from "../../../shared/cross/state.ts";
+import { isNet, type Ticket } from "../../../shared/cross/ticket.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
-import { payOrReceive } from "../../../shared/market/price.ts";
+import { formatPrice, type PriceStyle, payOrReceive } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
 import { Figure } from "../../ui/figure.tsx";
+import { useModel, useScreen } from "../screen-context.ts";
 import { CONTRA_NAMES, ticketName } from "../words.ts";
+import type { DialogName } from "./ticket-dialog.tsx";
 
-export function TicketPanel({ view: { cross, show }, children }: { view: View; children: ReactNode }): ReactElement {
-  const { ticket } = cross;
-  const done = filled(cross);
-  // Only three lines show, so what limits the trade comes before the free text.
-  const terms = [
-    `${CONTRA_NAMES[ticket.contra.kind]}${ticket.contra.quantity ? ` for ${formatQuantity(ticket.contra.quantity)}` : ""}`,
-    ticket.allOrNone && "all or none",
-    ticket.contra.firmIsDpm && "firm is the DPM",
-    ticket.contra.limit !== undefined && `contra limit ${show(ticket.contra.limit)}`,
-    ticket.firm,
-    ticket.contingencies,
-    ticket.related,
-  ];
+type TicketModel = {
+  name: string;
+  receivedAt: number;
+  ticket: Ticket;
+  style: PriceStyle;
+  done: number;
+  mayAmend: boolean;
+  mayReport: boolean;
+  mayCancel: boolean;
+};
+
+function ticketOf({ view: { cross, style } }: Screen): TicketModel {
+  return {
+    name: ticketName(cross),
+    receivedAt: cross.receivedAt,
+    ticket: cross.ticket,
+    style,
+    done: filled(cross),
+    mayAmend: mayDo(cross, "amendTicket"),
+    mayReport: mayDo(cross, "reportTrade"),
+    mayCancel: isLive(cross),
+  };
+}
+
+/** Only three lines show, so what limits the trade comes before the free text. */
+function termsOf({ contra, allOrNone, firm, contingencies, related }: Ticket, style: PriceStyle): string {
+  return [
+    `${CONTRA_NAMES[contra.kind]}${contra.quantity ? ` for ${formatQuantity(contra.quantity)}` : ""}`,
+    allOrNone && "all or none",
+    contra.firmIsDpm && "firm is the DPM",
+    contra.limit !== undefined && `contra limit ${formatPrice(contra.limit, style)}`,
+    firm,
+    contingencies,
+    related,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+function limitOf(ticket: Ticket, style: PriceStyle): string | undefined {
+  const { limit, side } = ticket;
+  if (limit === undefined) return undefined;
+  const way = isNet(ticket) ? ` (${payOrReceive(side, limit).replace(/ [\d.]+$/, "")})` : "";
+  return `limit ${formatPrice(limit, style)}${way}`;
+}
+
+type Props = { recordLink: ReactNode; onOpen: (dialog: DialogName) => void };
+
+export function TicketPanel({ recordLink, onOpen }: Props): ReactElement {
+  const { tap } = useScreen();
+  const { name, receivedAt, ticket, style, done, mayAmend, mayReport, mayCancel } = useModel(ticketOf);
+  const limit = limitOf(ticket, style);
+  const left = ticket.quantity - done;
   return (
-    <section aria-label="Ticket" className="panel shrink-0 p-3 pt-0">
-      <div className="flex h-11 items-center justify-between">
-        <h2 className="caption">{ticketName(cross)}</h2>
-        <p className="text-soft text-xs">{formatTime(cross.receivedAt)} CT</p>
+    <section aria-label="Ticket" className="panel shrink-0 p-3 short:pb-2 pt-0">
+      <div className="flex h-11 short:h-9 items-center justify-between">
+        <h2 className="caption">{name}</h2>
+        {done > 0 && left > 0 ? (
+          <p className="font-medium text-warn text-xs">
+            {formatQuantity(done)} filled, {formatQuantity(left)} left
+          </p>
+        ) : (
+          <p className="text-soft text-xs">{formatTime(receivedAt)} CT</p>
+        )}
       </div>
       <h1>
         <span className="flex flex-wrap items-baseline gap-x-2 font-bold text-[26px] leading-7 tracking-tight">
           <span className={`uppercase ${ticket.side === "buy" ? "text-good" : "text-bad"}`}>{ticket.side}</span>{" "}
           {formatQuantity(ticket.quantity)}{" "}
-          {ticket.limit !== undefined && (
+          {limit && (
             <span className="font-medium text-base text-soft tracking-normal">
-              limit{" "}
-              <Figure>
-                {isNet(ticket)
-                  ? `${show(ticket.limit)} (${payOrReceive(ticket.side, ticket.limit).replace(/ [\d.]+$/, "")})`
-                  : show(ticket.limit)}
-              </Figure>
+              <Figure>{limit}</Figure>
             </span>
           )}
         </span>{" "}
         <span className="mt-1 line-clamp-3 font-semibold text-base leading-snug">{formatLegs(ticket.legs)}</span>
       </h1>
       <p className="mt-0.5 line-clamp-3 text-[13px] text-soft wrap-anywhere">
-        <Figure>{terms.filter(Boolean).join(" · ")}</Figure>
+        <Figure>{termsOf(ticket, style)}</Figure>
       </p>
-      {done > 0 && done < ticket.quantity && (
-        <p className="font-medium text-[13px] text-warn">
-          {formatQuantity(done)} filled, {formatQuantity(ticket.quantity - done)} left
-        </p>
-      )}
-      <div className="mt-3 grid grid-cols-2 gap-1.5 text-[13px] *:px-1 empty:hidden max-md:grid-cols-4 max-md:text-xs">
-        {children}
+      <div className="mt-3 short:mt-2 grid grid-cols-2 gap-1.5 text-[13px] *:px-1 max-md:grid-cols-4 max-md:text-xs">
+        <button type="button" className="button" disabled={!mayAmend} onClick={() => onOpen("amend")}>
+          Change ticket
+        </button>
+        {recordLink ?? (
+          <button type="button" className="button" disabled>
+            Record
+          </button>
+        )}
+        <button type="button" className="button" disabled={!mayReport} onClick={() => onOpen("report")}>
+          Traded otherwise
+        </button>
+        <button type="button" className="button" disabled={!mayCancel} onClick={() => tap({ place: "cancel-ticket" })}>
+          {done > 0 && mayCancel ? "Cancel the rest" : "Cancel ticket"}
+        </button>
       </div>
     </section>
   );

@@ -8,9 +8,9 @@ import { viewOf } from "../../../shared/cross/view.ts";
 import { formatDuration } from "../../../shared/market/exchange-time.ts";
 import { formatMarket } from "../../../shared/market/market.ts";
 import { PhaseTag } from "../../cross/phase-tag.tsx";
+import { totalsShown } from "../../cross/split/shown.ts";
 import { SplitBar } from "../../cross/split/split-bar.tsx";
 import { partyNames } from "../../cross/split/terms.ts";
-import { totalsShown } from "../../cross/split-panel.tsx";
 import { Figure } from "../../ui/figure.tsx";
 import { Tape } from "./tape.tsx";
 

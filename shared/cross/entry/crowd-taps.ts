@@ -1,0 +1,75 @@
+import type { Price } from "../../market/decimal.ts";
+import { accept, type Refusal } from "../../market/result.ts";
+import { opposite, quoteSide } from "../../market/side.ts";
+import type { CommandOf } from "../commands.ts";
+import { outOfTurn } from "../decide/decision.ts";
+import type { Member } from "../option-class.ts";
+import { interestAt } from "../split.ts";
+import { isTakingQuotes, type Round } from "../state.ts";
+import { marketSoFar, quoteCommand } from "./crowd-editors.ts";
+import { commit, leave } from "./editing.ts";
+import type { CustomerStanding } from "./editor.ts";
+import { isEmpty } from "./entry-state.ts";
+import { readQuote } from "./read-quote.ts";
+import type { Turn } from "./turn.ts";
+
+function join(turn: Turn, command: CommandOf<"enterQuote" | "enterResponse">): Refusal | undefined {
+  const { together } = turn.state;
+  const refusal = turn.issue({ ...command, togetherWith: together?.first });
+  if (!refusal && together) turn.set({ together: { first: together.first ?? command.badge } });
+  return refusal;
+}
+
+/** The member quotes the first quote if one is keyed, and otherwise the crowd's market so far. */
+function joinMarket(turn: Turn, round: Round, member: Member): void {
+  if (round.quotes.some(({ badge }) => badge === member.badge)) return;
+  const opening = Object.values(turn.state.opening ?? {}).some(Boolean) ? turn.state.opening : undefined;
+  const market = opening ? readQuote(opening) : accept(marketSoFar(round));
+  turn.set({ opening: undefined });
+  if (market.ok && !market.value.bid && !market.value.offer) return;
+  const refusal = market.ok ? join(turn, quoteCommand(member, market.value, member.usualSize)) : market.refusal;
+  // A first quote that was refused stays keyed, now under this member's name.
+  if (refusal && opening) turn.set({ typed: opening, cellError: refusal });
+  else turn.report(refusal);
+}
+
+/** The member takes the proposal for their usual size, unless they are in already. */
+function joinProposal(turn: Turn, round: Round, price: Price, { badge, role, usualSize: size }: Member): void {
+  const { side } = turn.cross.ticket;
+  if (interestAt(round, side, price).some((each) => each.badge === badge && each.size > 0)) return;
+  turn.report(join(turn, { type: "enterResponse", badge, role, side: opposite(side), price, size }));
+}
+
+/** Leaves what is in hand, and gives the round if it still takes quotes after that. */
+function leaveForCrowd(turn: Turn): Round | undefined {
+  leave(turn);
+  const { cross } = turn;
+  if (isTakingQuotes(cross.phase)) return cross.round;
+  turn.report(outOfTurn(cross).refusal);
+  return undefined;
+}
+
+/** A member who is out comes in for their usual size. Either way the keypad turns to them. */
+export function tapBadge(turn: Turn, member: Member): void {
+  const { subject, typed } = turn.state;
+  if (subject?.kind === "member" && subject.member.badge === member.badge && !isEmpty(typed)) {
+    commit(turn);
+    return;
+  }
+  const round = leaveForCrowd(turn);
+  if (!round) return;
+  turn.set({ subject: { kind: "member", member } });
+  if (round.proposal === undefined) joinMarket(turn, round, member);
+  else joinProposal(turn, round, round.proposal, member);
+}
+
+/** Begins a customer's order, or goes back to one that was left unfinished. */
+export function addCustomer(turn: Turn, standing: CustomerStanding): void {
+  const round = leaveForCrowd(turn);
+  if (!round) return;
+  const { [standing]: begun, ...unfinished } = turn.state.unfinished;
+  // An order starts at the first quote, even while nobody is on that yet.
+  const price =
+    round.quotes.length === 0 ? turn.state.opening?.[quoteSide(opposite(turn.cross.ticket.side))] : undefined;
+  turn.set({ subject: { kind: "customer", standing }, unfinished, typed: { ...(price && { price }), ...begun } });
+}

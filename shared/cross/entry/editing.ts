@@ -1,0 +1,121 @@
+import type { Price } from "../../market/decimal.ts";
+import { parsePrice } from "../../market/price.ts";
+import type { Refusal } from "../../market/result.ts";
+import { legsWithoutMarket } from "../leg-pricing.ts";
+import { splitAt } from "../split.ts";
+import type { Cross } from "../state.ts";
+import { type Action, type Cell, type Editor, isNewOrder, type Subject, textsOf } from "./editor.ts";
+import { CLEARED_CELLS, type EntryState, isEmpty } from "./entry-state.ts";
+import { afterKey, keyAt, offerFrom } from "./keys.ts";
+import type { KeyTap } from "./tap.ts";
+import type { Turn } from "./turn.ts";
+
+const NOTHING_TO_KEY = "The keypad has nothing to change. Tap a badge, an order or a price first.";
+
+export function activeCell({ cells, startAt }: Editor, { cell }: EntryState): Cell | undefined {
+  return cells.find(({ key }) => key === cell) ?? cells.find(({ key }) => key === startAt);
+}
+
+/** The cell that Next goes to: the one after the active cell, if it is empty and must be filled. */
+export function nextCell(editor: Editor, state: EntryState): Cell | undefined {
+  const texts = textsOf(editor, state.typed);
+  const active = activeCell(editor, state);
+  const next = active && editor.cells[editor.cells.indexOf(active) + 1];
+  const isMarketInBid = next?.key === "offer" && texts.bid && !parsePrice(texts.bid).ok;
+  return !next || isMarketInBid || texts[next.key] || next.placeholder ? undefined : next;
+}
+
+export function pickPrice(turn: Turn, price: Price): Refusal | undefined {
+  const { cross, priced } = turn.view;
+  if (cross.phase !== "requested" && cross.phase !== "in-effect") return turn.issue({ type: "proposeCross", price });
+  const split = priced && splitAt(cross, priced.round, price);
+  if (split?.ok === false) return split.refusal;
+  turn.set({ picked: price });
+  return undefined;
+}
+
+export function perform(turn: Turn, action: Action): Refusal | undefined {
+  if (action.type === "select") return void turn.set({ ...CLEARED_CELLS, subject: action.subject });
+  if (action.type !== "pickPrice") return turn.issue(action);
+  const refusal = pickPrice(turn, action.price);
+  if (!refusal) turn.set({ ladderCentre: action.price });
+  return refusal;
+}
+
+/** A new customer's order stays in hand under its id, and a leg's first market leads on to the next leg without one. */
+function subjectAfter(before: Cross, after: Cross, subject: Subject | undefined): Subject | undefined {
+  if (isNewOrder(subject)) return { ...subject, id: after.round?.customers.at(-1)?.id };
+  if (subject?.kind !== "leg" || before.legMarkets[subject.index]) return subject;
+  const [index] = legsWithoutMarket(after);
+  return index === undefined ? undefined : { kind: "leg", index };
+}
+
+/** Sets what is keyed. If it cannot be set, it stays in the cells with its error, which is also returned. */
+export function commit(turn: Turn): Refusal | undefined {
+  if (isEmpty(turn.state.typed)) return undefined;
+  const { editor, subject, cross } = turn;
+  const read = editor?.read(textsOf(editor, turn.state.typed));
+  if (!read || (read.ok && !read.value)) return undefined;
+  const refusal = read.ok ? read.value && perform(turn, read.value) : read.refusal;
+  if (refusal) turn.set({ cellError: refusal, cell: refusal.field?.split(".").at(-1) ?? turn.state.cell });
+  else turn.set({ ...CLEARED_CELLS, subject: subjectAfter(cross, turn.cross, subject) });
+  return refusal;
+}
+
+/** Takes the keypad off its subject. It never holds a tap back, since taps carry time order, and drops nothing unsaid. */
+export function leave(turn: Turn): void {
+  const { subject, editor } = turn;
+  const { typed, opening, unfinished } = turn.state;
+  if (subject?.kind === "opening") {
+    if (!isEmpty(typed)) turn.set({ opening: { ...opening, ...typed } });
+  } else {
+    const refusal = commit(turn);
+    const after = turn.state.subject;
+    if (isNewOrder(after)) turn.set({ unfinished: { ...unfinished, [after.standing]: typed } });
+    else if (refusal && editor) turn.say(`${editor.title} was not changed. ${refusal.message}`, editor.title);
+  }
+  turn.set({ ...CLEARED_CELLS, subject: undefined });
+}
+
+function write(turn: Turn, cell: Cell, text: string): void {
+  const { subject, state } = turn;
+  turn.set({ subject, cell: cell.key, typed: { ...state.typed, [cell.key]: text }, cellError: undefined });
+}
+
+export function pressKey(turn: Turn, tap: KeyTap): void {
+  const { editor, view, state } = turn;
+  const cell = editor && activeCell(editor, state);
+  const key = cell && keyAt(view, cell, tap);
+  if (!editor || !cell || !key) {
+    turn.say(NOTHING_TO_KEY);
+    return;
+  }
+  const texts = textsOf(editor, state.typed);
+  const bid = cell.key === "offer" && !texts.offer ? texts.bid : undefined;
+  const standing = texts[cell.key] ?? "";
+  write(turn, cell, bid ? offerFrom(view, cell, bid, key) : afterKey(view, cell, state.typed[cell.key], standing, key));
+  if (key.kind === "size") commit(turn);
+}
+
+/** Moves on if the next cell is empty. Otherwise sets what is keyed. */
+export function confirm(turn: Turn): void {
+  const next = turn.editor && nextCell(turn.editor, turn.state);
+  if (next) turn.set({ cell: next.key });
+  else commit(turn);
+}
+
+export function typeInCell(turn: Turn, index: number, text: string): void {
+  const cell = turn.editor?.cells[index];
+  if (cell && cell.kind !== "choice") write(turn, cell, text);
+  else turn.say(NOTHING_TO_KEY);
+}
+
+/** A tap puts the keypad on a cell, or moves a choice to its next option. */
+export function tapCell(turn: Turn, index: number): void {
+  const cell = turn.editor?.cells[index];
+  if (cell?.kind === "choice") {
+    const chosen = cell.options.indexOf(turn.state.typed[cell.key] ?? cell.text);
+    turn.set({ typed: { ...turn.state.typed, [cell.key]: cell.options[(chosen + 1) % cell.options.length] } });
+    commit(turn);
+  } else if (cell) turn.set({ cell: cell.key });
+}

@@ -1,0 +1,85 @@
+import { isMarketInEffect } from "../state.ts";
+import type { View } from "../view.ts";
+import { addCustomer } from "./crowd-taps.ts";
+import { commit, perform } from "./editing.ts";
+import { CUSTOMER_STANDINGS } from "./editor.ts";
+import type { EntryState } from "./entry-state.ts";
+import { executionOf, type NextStep } from "./next-step.ts";
+import type { Turn } from "./turn.ts";
+
+/** Longer than a double tap, and shorter than reading a new label. */
+export const GUARD_MILLISECONDS = 450;
+/** A broker who is watching the crowd takes longer to see that the market has ended under their finger. */
+export const LAPSE_GUARD_MILLISECONDS = 1500;
+
+const LATE = "The market lapsed before that tap, so nothing was done. If the crowd traded, tap Traded otherwise.";
+const HELD = "Not executed: an entry is not saved. Try it again or discard it, then execute.";
+
+/** What the large button asks of the page around the cross. */
+export type Effect = "amend" | "finish";
+
+/** The split that Execute would record, in a form that is quick to compare. */
+function splitShown({ cross, priced }: View): string {
+  if (cross.phase !== "proposed" || !priced?.split.ok) return "";
+  const { fills, contraFills } = priced.split.value.outcome;
+  const legs = priced.legs.ok ? priced.legs.value?.nets.map(({ legPrices }) => legPrices) : undefined;
+  return JSON.stringify([[...fills, ...contraFills].map(({ id, quantity, price }) => [id, quantity, price]), legs]);
+}
+
+/** Starts the guard if the large button means something new, or if someone other than the broker has changed its split. */
+export function withGuard(
+  state: EntryState,
+  view: View,
+  step: NextStep,
+  tick: number,
+  by: "tap" | "other",
+): EntryState {
+  const { guard } = state;
+  // Picking a price and proposing it are two taps in two places, however quick.
+  const meaning = step.action === "propose" ? step.action : step.label;
+  const split = splitShown(view);
+  if (guard?.meaning === meaning && guard.split === split) return state;
+  const isNew = guard?.meaning !== meaning;
+  const hasLapsed = isNew && view.cross.phase === "lapsed" && isMarketInEffect(state.phase);
+  const wait = hasLapsed ? LAPSE_GUARD_MILLISECONDS : GUARD_MILLISECONDS;
+  return { ...state, guard: { meaning, split, until: isNew || by === "other" ? tick + wait : (guard?.until ?? tick) } };
+}
+
+function holdFor(turn: Turn, milliseconds: number): void {
+  const { guard } = turn.state;
+  if (guard) turn.set({ guard: { ...guard, until: Math.max(guard.until, turn.scene.tick + milliseconds) } });
+}
+
+/** Puts whatever is begun and unfinished in front of the broker, since it must not be left out of a trade unnoticed. */
+function showUnfinished(turn: Turn): boolean {
+  const standing = CUSTOMER_STANDINGS.find((each) => turn.state.unfinished[each]);
+  if (standing && turn.view.open && !turn.editor?.unfinished) {
+    addCustomer(turn, standing);
+    if (commit(turn)) return true;
+  }
+  const message = turn.editor?.unfinished;
+  if (message) turn.set({ cellError: { code: "unfinished", message } });
+  return message !== undefined;
+}
+
+export function tapPrimary(turn: Turn, { label, action }: NextStep): Effect | undefined {
+  const { view: seen, tick, isHeld } = turn.scene;
+  if (tick < (turn.state.guard?.until ?? 0)) {
+    if (seen.cross.phase !== "lapsed")
+      return void turn.say(`Too quick: the button now says “${label}”. Check, then tap.`);
+    // Someone who is still tapping Execute has not seen the lapse yet.
+    holdFor(turn, GUARD_MILLISECONDS);
+    return void turn.say(LATE);
+  }
+  holdFor(turn, GUARD_MILLISECONDS);
+  if (action === "amend" || action === "finish") return action;
+  if (commit(turn) || showUnfinished(turn)) return undefined;
+  const price = turn.view.priced?.price;
+  const execution = action === "execute" ? executionOf(seen) : undefined;
+  if (execution && isHeld) turn.say(HELD);
+  else if (execution) turn.report(turn.issue(execution));
+  else if (action === "propose" && price !== undefined) turn.report(turn.issue({ type: "proposeCross", price }));
+  else if (typeof action === "object") turn.report(perform(turn, action));
+  else turn.say(`Nothing was done. The button said “${label}”.`);
+  return undefined;
+}

@@ -1,0 +1,36 @@
+import type { Price } from "../../market/decimal.ts";
+import type { Member } from "../option-class.ts";
+import type { CustomerStanding, Subject } from "./editor.ts";
+
+/** A key of the keypad, by its place. What a preset stands for depends on the cell in hand when its turn comes. */
+export type KeyTap =
+  | { place: "digit"; digit: string }
+  | { place: "preset"; index: number }
+  | { place: "step"; direction: 1 | -1 }
+  | { place: "delete" };
+
+/** Where the broker touched the cross screen. A control never says what it means: the reducer works that out. */
+export type Tap =
+  | KeyTap
+  | { place: "confirm" }
+  | { place: "cell"; index: number }
+  /** From a keyboard: the cell's whole text. */
+  | { place: "text"; index: number; text: string }
+  /** The button beside the cells, such as Pass or Remove. */
+  | { place: "cell-button" }
+  | { place: "discard" }
+  | { place: "badge"; badge: string }
+  | { place: "new-member"; member: Member }
+  | { place: "together" }
+  | { place: "add-customer"; standing: CustomerStanding }
+  | { place: "customer"; id: string }
+  /** Anything else that turns the keypad to it, such as a leg or the underlying. */
+  | { place: "subject"; subject: Subject }
+  /** A price on the ladder, or one that is offered for its priority. */
+  | { place: "rung" | "offered-price"; price: Price }
+  | { place: "underlying-step"; direction: 1 | -1 }
+  | { place: "undo" }
+  | { place: "cancel-ticket" }
+  | { place: "primary" }
+  /** Anywhere that leads off the screen, or into a dialog. */
+  | { place: "away" };

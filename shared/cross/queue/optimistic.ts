@@ -1,0 +1,35 @@
+import { mapResult, type Result } from "../../market/result.ts";
+import type { Command } from "../commands.ts";
+import { decide } from "../decide/decide.ts";
+import type { Facts } from "../decide/decision.ts";
+import type { Actor, CrossEvent } from "../events.ts";
+import { evolve } from "../evolve.ts";
+import { advance } from "../lapse.ts";
+import type { Cross } from "../state.ts";
+
+/** What a screen knows of the facts that its store will decide on. */
+export type Sender = Omit<Facts, "now" | "onDevices">;
+
+function after(cross: Cross, event: CrossEvent, actor: Actor, now: number): Cross {
+  const { sequence, at } = cross.last;
+  return evolve(cross, { sequence: sequence + 1, at: Math.max(now, at), clock: now, actor, event });
+}
+
+function afterTime(cross: Cross, now: number): Cross {
+  const lapse = advance(cross, now);
+  return lapse ? after(cross, lapse.event, { role: "clock", name: "" }, lapse.at) : cross;
+}
+
+/** The cross as its store will have it after this command, or the refusal that the store would give. */
+export function applyOptimistically(cross: Cross, command: Command, sender: Sender, clock: number): Result<Cross> {
+  // A device only estimates a floor's clock, so whether that was set back is left to the store.
+  const now = Math.max(clock, cross.last.clock);
+  const timely = afterTime(cross, now);
+  return mapResult(decide(timely, command, { ...sender, now, onDevices: [] }), (events) =>
+    // Undo can bring back a market whose time has run out meanwhile.
+    afterTime(
+      events.reduce((before, event) => after(before, event, sender.actor, now), timely),
+      now,
+    ),
+  );
+}

@@ -1,0 +1,76 @@
+import type { Command } from "../commands.ts";
+import type { CrossRecord } from "../record.ts";
+import type { Submission } from "../submit.ts";
+
+/**
+ * Why a command is not in the record.
+ * - `unsaved`: the store did not take it, and sending it again may work.
+ * - `unknown`: it left for a floor, which has not answered.
+ * - `refused`: the store has answered no.
+ */
+export type Failure = { kind: "unsaved" | "unknown" | "refused"; reason: string };
+
+export type Queued = {
+  submission: Submission;
+  /** The store's clock at the tap. */
+  tappedAt: number;
+  /** How many entries the record had when this command was first sent. */
+  sentAfter?: number;
+  failure?: Failure;
+};
+
+export function isExecution({ submission }: Queued): boolean {
+  return submission.command.type === "execute";
+}
+
+/** Whether it has left the line. An execution that failed does so, since it must never go later by itself. */
+export function isSetAside(item: Queued): boolean {
+  return item.failure?.kind === "refused" || (item.failure?.kind === "unsaved" && isExecution(item));
+}
+
+/** A record can arrive before the answer to the command that it holds. Only a broker's own commands add such entries. */
+export function seemsRecorded(item: Queued, { entries }: CrossRecord): boolean {
+  const since = item.sentAfter === undefined ? [] : entries.slice(item.sentAfter);
+  return since.some(({ actor, event }) =>
+    isExecution(item) ? event.type === "CrossExecuted" : actor.role === "broker",
+  );
+}
+
+const AFTER_A_FAILURE = "An entry before it was not recorded.";
+
+/** Marks one command as failed. An execution behind it was tapped on a split that included it, so that fails too. */
+export function withFailure(items: readonly Queued[], index: number, failure: Failure): Queued[] {
+  const kind = failure.kind === "refused" ? "refused" : "unsaved";
+  return items.map((item, place) => {
+    if (place === index) return { ...item, failure };
+    const isHeld = place > index && isExecution(item) && !isSetAside(item);
+    return isHeld ? { ...item, failure: { kind, reason: AFTER_A_FAILURE } } : item;
+  });
+}
+
+function namesCustomerOrder(command: Command): boolean {
+  return command.type === "noteCustomerOrder" && command.id !== undefined;
+}
+
+/** The commands behind one that will never be recorded, less those whose meaning rested on it. */
+export function withoutDependents(dropped: Queued, behind: readonly Queued[]): Queued[] {
+  const { command } = dropped.submission;
+  // Orders are named in turn, so each one after a missing order gets another name than the screen showed.
+  const shiftsNames = command.type === "noteCustomerOrder" && command.id === undefined;
+  const kept: Queued[] = [];
+  let entriesOnTop = 0;
+  let isUndone = false;
+  for (const item of behind) {
+    const later = item.submission.command;
+    const isUndo = later.type === "undo";
+    if (isSetAside(item)) kept.push(item);
+    else if (isUndo && entriesOnTop === 0 && !isUndone && command.type !== "undo") isUndone = true;
+    else if ((isUndo && entriesOnTop === 0 && !isUndone) || (shiftsNames && !isUndone && namesCustomerOrder(later)))
+      kept.push({ ...item, failure: { kind: "refused", reason: AFTER_A_FAILURE } });
+    else {
+      entriesOnTop += isUndo ? -1 : 1;
+      kept.push(item);
+    }
+  }
+  return kept;
+}

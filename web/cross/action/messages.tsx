@@ -1,0 +1,71 @@
+import type { ReactElement } from "react";
+import { CUSTOMER_STANDINGS } from "../../../shared/cross/entry/editor.ts";
+import type { Screen } from "../../../shared/cross/entry/session.ts";
+import { lapseInWords } from "../../../shared/cross/lapse-words.ts";
+import { awayQuotePassed } from "../../../shared/cross/split.ts";
+import { formatTime } from "../../../shared/market/exchange-time.ts";
+import { Figure } from "../../ui/figure.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { CELL_ERROR_ID } from "../entry/pad-model.ts";
+import { useModel, useScreen } from "../screen-context.ts";
+
+const MOST_MESSAGES = 3;
+
+type MessagesModel = { lapse?: string; lines: string[]; cellError?: string; mayDiscard: boolean; warning?: string };
+
+function messagesOf({ view: { cross, priced, show }, state }: Screen): MessagesModel {
+  const lapse = cross.phase === "lapsed" ? cross.round?.lapse : undefined;
+  const away = priced && awayQuotePassed(cross, priced.price);
+  const unfinished = CUSTOMER_STANDINGS.filter((standing) => state.unfinished[standing]).map((standing) =>
+    state.unfinished[standing]?.size
+      ? `A customer's order is not noted yet. Tap In the ${standing} to correct it.`
+      : `A customer's order has no size yet. Tap In the ${standing} to enter it.`,
+  );
+  return {
+    lapse: lapse && cross.round && `Lapsed at ${formatTime(lapse.at)}. ${lapseInWords(lapse, cross.round)}`,
+    lines: [...state.messages.slice(-MOST_MESSAGES).map(({ text }) => text), ...(lapse ? [] : unfinished)],
+    cellError: state.cellError?.message,
+    // A customer's order has a button of its own for that, beside its cells.
+    mayDiscard:
+      state.cellError !== undefined && (state.cellError.code !== "unfinished" || state.subject?.kind !== "customer"),
+    warning: away && `${show(priced.price)} trades through ${show(away)} on another exchange. The record will say so.`,
+  };
+}
+
+/** Why a tap was not taken, and what has happened to the market. */
+export function Messages(): ReactElement {
+  const { tap } = useScreen();
+  const { lapse, lines, cellError, mayDiscard, warning } = useModel(messagesOf);
+  const discard = mayDiscard && (
+    <button type="button" className="button pointer-events-auto" onClick={() => tap({ place: "discard" })}>
+      Discard
+    </button>
+  );
+  // On a phone, room made above the large button would cover the keypad, so these lie over the header.
+  const overHeader = "max-md:pointer-events-none max-md:fixed max-md:inset-x-1 max-md:top-1 max-md:shadow-lg";
+  return (
+    <>
+      {(lapse || cellError || lines.length > 0) && (
+        <div className={`rounded-lg bg-panel ${lapse ? "" : overHeader}`}>
+          <Notice tone="bad" action={discard} className="text-[13px]">
+            {[...(lapse ? [lapse] : []), ...lines].map((line) => (
+              <p key={line}>
+                <Figure>{line}</Figure>
+              </p>
+            ))}
+            {cellError && (
+              <p id={CELL_ERROR_ID}>
+                <Figure>{cellError}</Figure>
+              </p>
+            )}
+          </Notice>
+        </div>
+      )}
+      {warning && (
+        <Notice tone="warn" className="text-[13px]">
+          <Figure>{warning}</Figure>
+        </Notice>
+      )}
+    </>
+  );
+}

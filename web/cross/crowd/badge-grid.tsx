@@ -1,0 +1,64 @@
+import { type CSSProperties, type ReactElement, useCallback, useLayoutEffect, useRef, useState } from "react";
+import { useModel, useScreen } from "../screen-context.ts";
+import { Badge } from "./badge.tsx";
+import { memberBadges } from "./badge-model.ts";
+
+const GAP = 4;
+const HEIGHT = { least: 44, most: 60 };
+const WIDTH = { least: 56, roomy: 108 };
+/** A phone has room for this many rows above the keypad. */
+const PHONE_ROWS = 3;
+
+type Box = { width: number; height: number };
+
+/** The largest badges that all fit in the box. A crowd too large for the smallest scrolls. */
+function layOut(count: number, { width, height }: Box): { columns: number; badge: Box } {
+  const across = (size: number): number => Math.max(1, Math.floor((width + GAP) / (size + GAP)));
+  const mostRows = Math.max(1, Math.floor((height + GAP) / (HEIGHT.least + GAP)));
+  const columns = Math.min(across(WIDTH.least), Math.max(across(WIDTH.roomy), Math.ceil(count / mostRows)));
+  const rowHeight = Math.floor((height + GAP) / Math.max(1, Math.ceil(count / columns)) - GAP);
+  return {
+    columns,
+    badge: {
+      width: (width + GAP) / columns - GAP,
+      height: Math.min(HEIGHT.most, Math.max(HEIGHT.least, rowHeight)),
+    },
+  };
+}
+
+export function BadgeGrid({ isOpen }: { isOpen: boolean }): ReactElement {
+  const { tap } = useScreen();
+  const badges = useModel(memberBadges);
+  const onTap = useCallback((badge: string): void => tap({ place: "badge", badge }), [tap]);
+  const ref = useRef<HTMLDivElement>(null);
+  const [box, setBox] = useState<Box>({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    const element = ref.current;
+    if (!element) return;
+    const measure = (): void => setBox({ width: element.offsetWidth, height: element.offsetHeight });
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  const { columns, badge } = layOut(badges.length, box);
+  const phoneHeight = Math.min(PHONE_ROWS, Math.ceil(badges.length / 3)) * 54 - GAP;
+  const style: CSSProperties & Record<"--phone-height", string> = {
+    gap: GAP,
+    gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))`,
+    gridAutoRows: badge.height,
+    "--phone-height": `${Math.max(0, phoneHeight)}px`,
+  };
+  return (
+    <div
+      ref={ref}
+      tabIndex={isOpen ? undefined : 0}
+      style={style}
+      className="mx-3 grid min-h-0 content-start overflow-y-auto max-md:h-(--phone-height) md:flex-1"
+    >
+      {badges.map((model) => (
+        <Badge key={model.name} model={model} width={badge.width} isDisabled={!isOpen} onTap={onTap} />
+      ))}
+    </div>
+  );
+}

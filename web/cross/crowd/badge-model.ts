@@ -1,0 +1,93 @@
+import { type Party, partyOf } from "../../../shared/allocation/outcome.ts";
+import { marketSoFar } from "../../../shared/cross/entry/crowd-editors.ts";
+import type { Screen } from "../../../shared/cross/entry/session.ts";
+import type { Member } from "../../../shared/cross/option-class.ts";
+import { interestAt, sizeInTime } from "../../../shared/cross/split.ts";
+import type { Quote, Response } from "../../../shared/cross/state.ts";
+import type { View } from "../../../shared/cross/view.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { opposite, quoteSide } from "../../../shared/market/side.ts";
+
+const ENDINGS = { one: "st", two: "nd", few: "rd", other: "th", zero: "th", many: "th" };
+const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
+
+export type BadgeModel = {
+  name: string;
+  party: Party;
+  /** `off` has quoted, but not the market's price against the order. */
+  look: "in" | "off" | "out";
+  size?: string;
+  /** The detail reads `before`, `price`, `after`. A narrow badge has room only for the price. */
+  before?: string;
+  price?: string;
+  after?: string;
+  /** Their turn, as "2nd", or that they are late. */
+  mark?: string;
+  isSelected: boolean;
+};
+
+type Standing = Omit<BadgeModel, "name" | "party" | "isSelected">;
+
+function quoteDetail({ cross, show }: View, { bid, offer }: Quote): Pick<Standing, "before" | "price" | "after"> {
+  const [low, high] = [bid, offer].map((half) => (half ? show(half.price) : "none"));
+  return cross.ticket.side === "buy" ? { before: `${low} – `, price: high } : { price: low, after: ` – ${high}` };
+}
+
+/** What each member's badge says: their quote until a cross is proposed, and their answer after. */
+function standings(view: View): (member: Member) => Standing {
+  const { round, ticket, phase } = view.cross;
+  const against = opposite(ticket.side);
+  const half = quoteSide(against);
+  const answers =
+    round?.proposal !== undefined && phase !== "lapsed" ? interestAt(round, ticket.side, round.proposal) : undefined;
+  const inLine: (Quote | Response)[] = answers?.filter(({ size }) => size > 0) ?? round?.quotes ?? [];
+  const places = [...new Set(inLine.map(({ place }) => place))].sort((a, b) => a - b);
+  const best = round && !answers ? marketSoFar(round)[half] : undefined;
+
+  return ({ badge, usualSize }) => {
+    const quote = round?.quotes.find((each) => each.badge === badge);
+    const answer = answers?.find((each) => each.badge === badge);
+    const place = inLine.find((each) => each.badge === badge)?.place;
+    if (answer?.size === 0) return { look: "out", price: "Passed" };
+    if (!round || place === undefined)
+      return {
+        look: "out",
+        ...(quote ? quoteDetail(view, quote) : { before: `Usually ${formatQuantity(usualSize)}` }),
+      };
+
+    const side = answer?.side ?? (quote?.[half] ? against : ticket.side);
+    const size = answer?.size ?? quote?.[quoteSide(side)]?.size ?? 0;
+    const inTime = sizeInTime(round, badge, side);
+    const rank = places.indexOf(place) + 1;
+    return {
+      look: answer || (best !== undefined && quote?.[half]?.price === best) ? "in" : "off",
+      size: formatQuantity(size),
+      ...(answer ? { before: `${side}s `, price: view.show(answer.price) } : quote && quoteDetail(view, quote)),
+      mark: size <= inTime ? `${rank}${ENDINGS[ORDINALS.select(rank)]}` : inTime === 0 ? "late" : "part late",
+    };
+  };
+}
+
+export function memberBadges({ view, state: { subject } }: Screen): BadgeModel[] {
+  const standingOf = standings(view);
+  return view.members.map((member) => ({
+    name: member.badge,
+    party: partyOf(member.role),
+    isSelected: subject?.kind === "member" && subject.member.badge === member.badge,
+    ...standingOf(member),
+  }));
+}
+
+export function customerBadges({ view: { cross, show }, state: { subject } }: Screen): BadgeModel[] {
+  const inTime = cross.round?.established?.customers;
+  return (cross.round?.customers ?? []).map(({ id, standing, side, price, size }) => ({
+    name: id,
+    party: "customer",
+    look: "in",
+    size: formatQuantity(size),
+    before: `${side}s `,
+    price: show(price),
+    mark: standing === "crowd" && inTime?.every((order) => order.id !== id) ? "late" : undefined,
+    isSelected: subject?.kind === "customer" && subject.id === id,
+  }));
+}

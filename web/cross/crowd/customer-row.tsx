@@ -1,0 +1,59 @@
+import { type ReactElement, useCallback, useLayoutEffect, useRef } from "react";
+import { CUSTOMER_STANDINGS, type CustomerStanding, isNewOrder } from "../../../shared/cross/entry/editor.ts";
+import type { Screen } from "../../../shared/cross/entry/session.ts";
+import { useModel, useScreen } from "../screen-context.ts";
+import { Badge } from "./badge.tsx";
+import { customerBadges } from "./badge-model.ts";
+
+type Adding = { standing: CustomerStanding; isInHand: boolean; isUnfinished: boolean };
+
+function addingOf({ state: { subject, unfinished } }: Screen): Adding[] {
+  return CUSTOMER_STANDINGS.map((standing) => ({
+    standing,
+    isInHand: isNewOrder(subject) && subject.standing === standing,
+    isUnfinished: unfinished[standing] !== undefined,
+  }));
+}
+
+/** The two buttons keep their places, and the orders noted line up after them. */
+export function CustomerRow({ isOpen }: { isOpen: boolean }): ReactElement {
+  const { tap } = useScreen();
+  const adding = useModel(addingOf);
+  const orders = useModel(customerBadges);
+  const onTap = useCallback((id: string): void => tap({ place: "customer", id }), [tap]);
+  const list = useRef<HTMLDivElement>(null);
+  const count = useRef(orders.length);
+  useLayoutEffect(() => {
+    if (orders.length > count.current) list.current?.scrollTo({ left: list.current.scrollWidth });
+    count.current = orders.length;
+  }, [orders.length]);
+  return (
+    <div className="mx-3 my-2 short:my-1.5 flex h-12 short:h-11 shrink-0 gap-1">
+      <h3 className="sr-only">Public customers</h3>
+      {adding.map(({ standing, isInHand, isUnfinished }) => (
+        <button
+          key={standing}
+          type="button"
+          aria-label={`Add a customer in the ${standing}`}
+          className={`button w-21 shrink-0 flex-col gap-0 px-0 text-[13px] ${isInHand ? "inset-ring inset-ring-focus border-focus" : isUnfinished ? "border-warn" : ""}`}
+          disabled={!isOpen}
+          onClick={() => tap({ place: "add-customer", standing })}
+        >
+          <span className={`text-[11px] ${isUnfinished ? "font-semibold text-warn" : "font-normal text-soft"}`}>
+            {isUnfinished ? "Unfinished" : "+ Customer"}
+          </span>{" "}
+          In the {standing}
+        </button>
+      ))}
+      <div
+        ref={list}
+        tabIndex={isOpen || orders.length === 0 ? undefined : 0}
+        className="grid min-w-0 flex-1 auto-cols-[max-content] grid-flow-col gap-1 overflow-x-auto [scrollbar-width:none] *:gap-x-1"
+      >
+        {orders.map((model) => (
+          <Badge key={model.name} model={model} isDisabled={!isOpen} onTap={onTap} />
+        ))}
+      </div>
+    </div>
+  );
+}

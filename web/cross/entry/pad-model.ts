@@ -1,0 +1,55 @@
+import { activeCell, nextCell } from "../../../shared/cross/entry/editing.ts";
+import type { Cell } from "../../../shared/cross/entry/editor.ts";
+import { editorOf } from "../../../shared/cross/entry/editors.ts";
+import { presetsFor } from "../../../shared/cross/entry/keys.ts";
+import type { Screen } from "../../../shared/cross/entry/session.ts";
+
+/** The element that holds a cell's error, beside the large button. */
+export const CELL_ERROR_ID = "cell-error";
+
+export type CellModel = Pick<Cell, "key" | "label" | "text" | "placeholder"> & {
+  isChoice: boolean;
+  isTyped: boolean;
+  isActive: boolean;
+  isInvalid: boolean;
+};
+
+export type KeypadModel = { presets: { text: string; name: string }[]; confirm: string; isIdle: boolean };
+
+export type PadModel = {
+  /** Absent while the keypad has nothing to change. */
+  title?: string;
+  cells: CellModel[];
+  button?: string;
+  hint: string;
+  /** Changes when the broker turns the keypad to something that, on a phone, may be far from it. */
+  farSubject?: string;
+  keypad: KeypadModel;
+};
+
+export function padOf({ view, state }: Screen): PadModel {
+  const editor = editorOf(view, state);
+  const active = editor && activeCell(editor, state);
+  const isFar = state.subject && !["member", "opening"].includes(state.subject.kind);
+  return {
+    title: editor?.title,
+    cells: (editor?.cells ?? []).map((cell) => ({
+      key: cell.key,
+      label: cell.label,
+      placeholder: cell.placeholder,
+      text: state.typed[cell.key] ?? cell.text,
+      isChoice: cell.kind === "choice",
+      isTyped: state.typed[cell.key] !== undefined,
+      isActive: cell === active,
+      isInvalid: cell === active && state.cellError !== undefined,
+    })),
+    button: editor?.button?.label,
+    hint: view.open ? "Tap a badge or an order to change it." : "The keypad is for quotes, sizes and prices.",
+    farSubject: isFar ? editor?.title : undefined,
+    keypad: {
+      presets: presetsFor(view, active?.kind).map(({ text, name = text }) => ({ text, name })),
+      confirm: editor && nextCell(editor, state) ? "Next" : "Set",
+      isIdle: !editor,
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { replaceEqualDeep } from "@tanstack/react-query";
+import { createContext, use, useRef, useSyncExternalStore } from "react";
+import type { Screen } from "../../shared/cross/entry/session.ts";
+import type { Tap } from "../../shared/cross/entry/tap.ts";
+import type { CommandQueue } from "../../shared/cross/queue/command-queue.ts";
+import type { View } from "../../shared/cross/view.ts";
+import { invariant } from "../../shared/market/result.ts";
+
+export type Source<State> = { getState(): State; subscribe(listener: () => void): () => void };
+
+/** What every panel of the cross screen reads from and taps into. It never changes, so it redraws nothing itself. */
+export type ScreenHandle = {
+  id: string;
+  screen: Source<Screen>;
+  /** The view, one painted frame late. */
+  lateView: Source<View>;
+  queue: CommandQueue;
+  /** `tick` is when the finger came down, by `performance.now()`. */
+  tap(tap: Tap, tick?: number): void;
+};
+
+export const ScreenContext = createContext<ScreenHandle | undefined>(undefined);
+
+export function useScreen(): ScreenHandle {
+  const handle = use(ScreenContext);
+  invariant(handle, "panels are inside a CrossScreen");
+  return handle;
+}
+
+function useShared<State, Model>(source: Source<State>, build: (state: State) => Model): Model {
+  const last = useRef<{ state: State; build: typeof build; model: Model }>(undefined);
+  return useSyncExternalStore(source.subscribe, () => {
+    const state = source.getState();
+    if (last.current?.state !== state || last.current.build !== build)
+      last.current = { state, build, model: replaceEqualDeep(last.current?.model, build(state)) };
+    return last.current.model;
+  });
+}
+
+/** A panel's view model, which must be plain data. It and its parts keep their identity for as long as they are unchanged. */
+export function useModel<Model>(build: (screen: Screen) => Model): Model {
+  return useShared(useScreen().screen, build);
+}
+
+/** The same for what may follow a tap's first frame. No control's place or meaning may rest on it. */
+export function useLateModel<Model>(build: (view: View) => Model): Model {
+  return useShared(useScreen().lateView, build);
+}

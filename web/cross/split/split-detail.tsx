@@ -1,0 +1,81 @@
+import type { ReactNode } from "react";
+import { crowdMarket } from "../../../shared/cross/crowd-market.ts";
+import type { Due } from "../../../shared/cross/events.ts";
+import { type Report, remaining, type Trade } from "../../../shared/cross/state.ts";
+import { isNet } from "../../../shared/cross/ticket.ts";
+import type { View } from "../../../shared/cross/view.ts";
+import { disclosure } from "../../../shared/market/legs.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { Figure } from "../../ui/figure.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { useLateModel } from "../screen-context.ts";
+import type { Terms } from "./fill-table.tsx";
+import { OtherReading } from "./other-reading.tsx";
+import { ReportTable } from "./report-table.tsx";
+import { tradeShown } from "./shown.ts";
+import { Reasons } from "./split.tsx";
+import { termsOf } from "./terms.ts";
+
+type DetailModel =
+  | { kind: "notice"; tone: "info" | "warn"; text: string }
+  | { kind: "cancelled" }
+  | { kind: "request"; words: string; isNet: boolean }
+  | { kind: "report"; trade: Trade; report: Report; terms: Terms }
+  | { kind: "due"; due: Due | undefined; terms: Terms };
+
+function beforeAMarket({ cross, open }: View): DetailModel {
+  const market = open && crowdMarket(open);
+  if (market && !market.ok)
+    return { kind: "notice", tone: open.quotes.length > 0 ? "warn" : "info", text: market.refusal.message };
+  if (cross.phase === "cancelled") return { kind: "cancelled" };
+  const words = `${disclosure(cross.ticket.legs)}. What's the market for ${formatQuantity(remaining(cross))}?`;
+  return { kind: "request", words, isNet: isNet(cross.ticket) };
+}
+
+function detailOf(view: View): DetailModel {
+  const { cross, priced } = view;
+  const trade = tradeShown(view);
+  const round = trade?.round ?? priced?.round;
+  if (!round) return beforeAMarket(view);
+  const terms = termsOf(cross.ticket, round);
+  if (trade?.report) return { kind: "report", trade, report: trade.report, terms };
+  if (priced && !priced.split.ok) return { kind: "notice", tone: "warn", text: priced.split.refusal.message };
+  return { kind: "due", due: priced?.split.ok ? priced.split.value : trade?.due, terms };
+}
+
+/** Each party's contracts and the reasons, or what stands in their place. It follows the totals by one frame. */
+export function SplitDetail(): ReactNode {
+  const model = useLateModel(detailOf);
+  switch (model.kind) {
+    case "notice":
+      return (
+        <Notice tone={model.tone}>
+          <Figure>{model.text}</Figure>
+        </Notice>
+      );
+    case "cancelled":
+      return <p className="text-soft">This ticket was cancelled before it traded.</p>;
+    case "request":
+      return (
+        <div className="rounded-lg bg-raised p-3">
+          <p className="caption">Ask the crowd</p>
+          <p className="mt-1 font-medium text-base">“{model.words}”</p>
+          <p className="mt-2 text-[13px] text-soft">
+            Give {model.isNet ? "every leg, just as above," : "the series"} and the size. Keep the side and the price to
+            yourself (house rule).
+          </p>
+        </div>
+      );
+    case "report":
+      return <ReportTable trade={model.trade} report={model.report} terms={model.terms} />;
+    case "due":
+      return (
+        model.due && (
+          <>
+            <OtherReading situation={model.due.situation} />
+            <Reasons situation={model.due.situation} outcome={model.due.outcome} terms={model.terms} />
+          </>
+        )
+      );
+  }
+}

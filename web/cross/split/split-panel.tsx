@@ -1,0 +1,90 @@
+import { Columns2 } from "lucide-react";
+import { type ReactElement, use } from "react";
+import type { Screen } from "../../../shared/cross/entry/session.ts";
+import { priceOfTrade } from "../../../shared/cross/state.ts";
+import { isNet } from "../../../shared/cross/ticket.ts";
+import type { View } from "../../../shared/cross/view.ts";
+import { encodeLink } from "../../data/link.ts";
+import { Figure } from "../../ui/figure.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { Practice } from "../practice.ts";
+import { useLateModel, useModel } from "../screen-context.ts";
+import { LegsPanel } from "./legs-panel.tsx";
+import { tradeShown } from "./shown.ts";
+import { SplitDetail } from "./split-detail.tsx";
+import { TotalsBar } from "./totals-bar.tsx";
+
+type SplitModel = { state: string; price?: string; ruling?: string; isNet: boolean };
+
+function splitOf({ view }: Screen): SplitModel {
+  const trade = tradeShown(view);
+  const price = trade ? priceOfTrade(trade) : view.priced?.price;
+  return {
+    state: trade ? "Traded" : view.cross.phase === "proposed" ? "Proposed" : "If crossed",
+    price: price && view.show(price),
+    ruling: trade?.adjustment && (trade.adjustment.length > 0 ? "adjusted" : "nullified"),
+    isNet: isNet(view.cross.ticket),
+  };
+}
+
+function caseOf(view: View): object | undefined {
+  return (view.priced?.split.ok ? view.priced.split.value : tradeShown(view)?.due)?.situation;
+}
+
+const COMPARE_ICON = <Columns2 size={17} />;
+
+/** Its address holds the whole case, so it is made after the totals have been painted. */
+function CompareLink(): ReactElement | undefined {
+  const situation = useLateModel(caseOf);
+  return (
+    situation && (
+      <a
+        href={`#/calculator/${encodeLink(situation)}/compare`}
+        aria-label="Compare venues"
+        title="Compare venues"
+        className="button button-quiet px-0 text-soft"
+      >
+        {COMPARE_ICON}
+      </a>
+    )
+  );
+}
+
+export function SplitPanel(): ReactElement {
+  const { state, price, ruling, isNet } = useModel(splitOf);
+  // Leaving for the calculator would end a practice cross.
+  const isPractice = use(Practice) !== undefined;
+  return (
+    <section aria-label="Split" className="panel flex min-h-0 flex-col md:flex-1">
+      <div className="flex h-11 shrink-0 items-center justify-between px-4">
+        <h2 className="caption flex-1">Split</h2>
+        {price && (
+          <p className="font-medium text-soft">
+            {state} at{" "}
+            <span className="font-semibold text-ink">
+              <Figure>{price}</Figure>
+            </span>
+          </p>
+        )}
+        {!isPractice && (
+          <div className="-mr-3 w-11">
+            <CompareLink />
+          </div>
+        )}
+      </div>
+      <TotalsBar className="px-4 max-md:hidden" />
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must be able to reach it */}
+      <div tabIndex={0} className="flex min-h-0 flex-1 flex-col gap-2 overflow-y-auto px-4 pb-3 md:mt-3">
+        {ruling && <Notice tone="warn">An official has {ruling} this trade. The receipt shows the ruling.</Notice>}
+        <div
+          className={`grid items-start gap-x-6 gap-y-2 ${isNet ? "tall:grid-cols-2 tall:grid-rows-[auto_1fr]" : ""}`}
+        >
+          {isNet && <LegsPanel />}
+          <div className="flex min-w-0 flex-col gap-2">
+            <SplitDetail />
+          </div>
+        </div>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,131 @@
+import { Minus, Plus } from "lucide-react";
+import { type ReactElement, use, useCallback } from "react";
+import { mayDo } from "../../../shared/cross/decide/decision.ts";
+import { moveOf } from "../../../shared/cross/lapse.ts";
+import { isMarketInEffect } from "../../../shared/cross/state.ts";
+import type { View } from "../../../shared/cross/view.ts";
+import type { Price } from "../../../shared/market/decimal.ts";
+import { formatPrice } from "../../../shared/market/price.ts";
+import { useFeed } from "../../data/membership.ts";
+import { useClock } from "../../data/queries.ts";
+import { Practice } from "../practice.ts";
+import { useModel, useScreen } from "../screen-context.ts";
+
+/** `reach` runs from -1 to 1 between the two prices that end the market. */
+type MoveModel = { percent: string; low: string; high: string; reach: number; isNear: boolean };
+type UnderlyingModel = { isOpen: boolean; price?: string; notedAt?: number; move?: MoveModel };
+
+function underlyingOf({ cross }: View, fedPrice: Price | undefined): UnderlyingModel {
+  const isOpen = mayDo(cross, "noteUnderlying");
+  const price = (isOpen ? fedPrice : undefined) ?? cross.underlying?.price;
+  if (price === undefined) return { isOpen };
+  const move = cross.round && isMarketInEffect(cross.phase) ? moveOf(cross.round, price) : undefined;
+  return {
+    isOpen,
+    price: formatPrice(price),
+    notedAt: cross.underlying?.at,
+    move: move && {
+      percent: `${move.percent.isNeg() ? "−" : "+"}${move.percent.abs().toFixed(2, 1)}%`,
+      low: formatPrice(move.low.toDecimalPlaces(2, 1)),
+      high: formatPrice(move.high.toDecimalPlaces(2, 0)),
+      reach: Math.min(1, move.used.toNumber()) * (move.percent.isNeg() ? -1 : 1),
+      isNear: move.used.gte("0.7"),
+    },
+  };
+}
+
+function Age({ at, isBrief }: { at: number; isBrief: boolean }): ReactElement {
+  const age = useClock((now) => {
+    const seconds = Math.max(0, Math.floor((now - at) / 1000));
+    return seconds < 100
+      ? `${seconds} s`
+      : seconds < 6000
+        ? `${Math.round(seconds / 60)} min`
+        : `${Math.round(seconds / 3600)} h`;
+  });
+  return (
+    <span className="font-normal normal-case tracking-normal">
+      {" "}
+      · {age}
+      {!isBrief && " old"}
+    </span>
+  );
+}
+
+/** The band in which the market lives, and where the underlying is in it. */
+function Band({ low, high, reach, isNear }: MoveModel): ReactElement {
+  return (
+    <span className="flex items-center gap-1.5 text-[11px] text-soft leading-none">
+      <span className="sr-only">The market ends at</span> {low}
+      <span className="relative h-1 flex-1 rounded-full bg-pressed">
+        <span
+          className={`absolute -top-1 h-3 w-1 -translate-x-1/2 rounded-full ${isNear ? "bg-warn" : "bg-ink"}`}
+          style={{ left: `${50 + reach * 50}%` }}
+        />
+      </span>
+      <span className="sr-only">or</span> {high}
+    </span>
+  );
+}
+
+export function Underlying(): ReactElement {
+  const { tap } = useScreen();
+  const root = useModel(({ view }) => view.optionClass.root);
+  const isPractice = use(Practice) !== undefined;
+  const fed = useFeed((feed) => (isPractice ? undefined : feed[root]));
+  const isFed = useClock((now) => fed !== undefined && now < fed.staleAt);
+  const fedPrice = isFed ? fed?.price : undefined;
+  const { isOpen, price, notedAt, move } = useModel(
+    useCallback(({ view }) => underlyingOf(view, fedPrice), [fedPrice]),
+  );
+  const stepper = (direction: 1 | -1): ReactElement => (
+    <button
+      type="button"
+      className="button px-0"
+      aria-label={direction === 1 ? "Underlying up" : "Underlying down"}
+      disabled={!price || !isOpen || isFed}
+      onClick={() => tap({ place: "underlying-step", direction })}
+    >
+      {direction === 1 ? <Plus size={18} /> : <Minus size={18} />}
+    </button>
+  );
+  return (
+    <div className="flex items-center gap-1">
+      {stepper(-1)}
+      <button
+        type="button"
+        disabled={!isOpen || isFed}
+        className="flex h-15 min-w-0 flex-1 flex-col justify-center rounded-lg px-2 text-left"
+        onClick={() => tap({ place: "subject", subject: { kind: "underlying" } })}
+      >
+        <span className="caption whitespace-nowrap">
+          <span className="sr-only">Underlying </span>
+          {root}
+          {isOpen && fed && (
+            <span className={`normal-case tracking-normal ${isFed ? "text-good" : "text-warn"}`}>
+              {" "}
+              · {isFed ? "live feed" : "feed stale"}
+            </span>
+          )}
+          {notedAt !== undefined && isOpen && !isFed && <Age at={notedAt} isBrief={fed !== undefined} />}
+        </span>{" "}
+        {price ? (
+          <span className="whitespace-nowrap font-semibold text-base leading-7 md:text-xl">
+            {price}{" "}
+            {move && (
+              <span className={`font-medium text-[13px] ${move.isNear ? "text-warn" : "text-soft"}`}>
+                {move.percent}
+              </span>
+            )}
+          </span>
+        ) : (
+          <span className={`whitespace-nowrap font-medium leading-7 ${isOpen ? "text-warn" : "text-soft"}`}>
+            {isOpen ? "Note its price" : "Not noted"}
+          </span>
+        )}{" "}
+        {move && <Band {...move} />}
+      </button>
+      {stepper(1)}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactElement } from "react";
+import type { Command } from "../../../shared/cross/commands.ts";
+import { refuse } from "../../../shared/market/result.ts";
+import { useHome } from "../../data/home-provider.tsx";
+import type { Loaded } from "../../data/queries.ts";
+import { NOT_SAVED, send, submissionOf } from "../../data/send.ts";
+import { ReportDialog } from "../report-dialog.tsx";
+import { useModel, useScreen } from "../screen-context.ts";
+import { AmendDialog } from "./amend-dialog.tsx";
+
+export type DialogName = "amend" | "report";
+
+const BEHIND_A_FAILURE = refuse(
+  NOT_SAVED,
+  "An earlier entry is not saved. Close this, then retry or discard that entry.",
+);
+
+/** A dialog's command goes after all that was tapped before it. The dialog stays open until that is recorded. */
+export function TicketDialog({ name, onClose }: { name: DialogName; onClose: () => void }): ReactElement | undefined {
+  const home = useHome();
+  const { id, queue } = useScreen();
+  const view = useModel((screen) => screen.view);
+  async function sendInTurn(command: Command): Promise<Loaded> {
+    return (await queue.drained()) ? send(home, submissionOf(id, command)) : BEHIND_A_FAILURE;
+  }
+  const props = { view, send: sendInTurn, onClose };
+  if (name === "amend") return <AmendDialog {...props} />;
+  return view.cross.round && <ReportDialog {...props} round={view.cross.round} />;
+}

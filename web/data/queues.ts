@@ -1,0 +1,109 @@
+import type { QueryClient } from "@tanstack/react-query";
+import { create } from "zustand";
+import type { Identity } from "../../shared/cross/dispute.ts";
+import type { Home } from "../../shared/cross/home.ts";
+import { defaultClass, type OptionClass } from "../../shared/cross/option-class.ts";
+import { CommandQueue } from "../../shared/cross/queue/command-queue.ts";
+import type { Sender } from "../../shared/cross/queue/optimistic.ts";
+import type { Queued } from "../../shared/cross/queue/queued.ts";
+import type { CrossRecord } from "../../shared/cross/record.ts";
+import type { Cross } from "../../shared/cross/state.ts";
+import { rootOf } from "../../shared/market/legs.ts";
+import { newId } from "./ids.ts";
+import { kept } from "./kept.ts";
+import type { Loaded } from "./queries.ts";
+import { notSaved, thisBroker } from "./send.ts";
+
+/** Commands that failed, or were on their way when the page closed, by cross. A reload brings them back. */
+const useLeftOver = kept<Partial<Record<string, readonly Queued[]>>>("queues", "tab", {});
+
+/** The crosses that have a command which failed, and is neither retried nor discarded. */
+export const useUnsaved = create<{ crosses: string[] }>(() => ({ crosses: Object.keys(useLeftOver.getState()) }));
+
+function keep(id: string, items: readonly Queued[]): void {
+  const { [id]: was, ...others } = useLeftOver.getState();
+  if (was || items.length > 0) useLeftOver.setState(items.length > 0 ? { ...others, [id]: items } : others, true);
+}
+
+function markUnsaved(id: string, isUnsaved: boolean): void {
+  const { crosses } = useUnsaved.getState();
+  if (crosses.includes(id) !== isUnsaved)
+    useUnsaved.setState({ crosses: isUnsaved ? [...crosses, id] : crosses.filter((other) => other !== id) });
+}
+
+type Open = { queue: CommandQueue; holders: number };
+
+/** A home's command queues, one for each cross. A queue outlives its screen for as long as it has anything in it. */
+export class Queues {
+  private readonly open = new Map<string, Open>();
+  private readonly home: Home;
+  private readonly client: QueryClient;
+  private readonly identity: Identity;
+
+  constructor(home: Home, client: QueryClient, identity: Identity) {
+    this.home = home;
+    this.client = client;
+    this.identity = identity;
+  }
+
+  readonly sender = ({ ticket, offFloor }: Cross): Sender => {
+    const root = rootOf(ticket.legs);
+    const found = this.client.getQueryData<OptionClass[]>(["classes"])?.find((each) => each.root === root);
+    const identity = offFloor ? "self-declared" : this.identity;
+    return { actor: thisBroker(), identity, optionClass: found ?? defaultClass(root) };
+  };
+
+  queueFor(record: CrossRecord): CommandQueue {
+    const { id } = record;
+    const known = this.open.get(id);
+    if (known) return known.queue;
+    const queue = new CommandQueue({
+      record,
+      newId,
+      store: this.home,
+      sender: this.sender,
+      explain: (error) => notSaved(error).refusal.message,
+      leftOver: useLeftOver.getState()[id],
+    });
+    this.open.set(id, { queue, holders: 0 });
+    queue.subscribe(() => this.review(queue));
+    return queue;
+  }
+
+  /** Keeps a queue open while its cross is on screen. Gives the way to let go. */
+  hold(queue: CommandQueue): () => void {
+    const open = this.open.get(queue.record.id) ?? { queue, holders: 0 };
+    this.open.set(queue.record.id, open);
+    open.holders += 1;
+    this.review(queue);
+    return () => {
+      open.holders -= 1;
+      this.review(queue);
+    };
+  }
+
+  /** Passes each record that is read or announced to its queue, until the function returned is called. */
+  start(): () => void {
+    const leave = this.client.getQueryCache().subscribe((event) => {
+      const [kind, id] = event.query.queryKey;
+      if (kind !== "cross" || event.type !== "updated" || event.action.type !== "success") return;
+      const loaded: Loaded = event.query.state.data;
+      if (loaded.ok) this.open.get(id)?.queue.receive(loaded.value);
+    });
+    const keepAll = (): void => {
+      for (const [id, { queue }] of this.open) keep(id, queue.items);
+    };
+    addEventListener("pagehide", keepAll);
+    return () => {
+      leave();
+      removeEventListener("pagehide", keepAll);
+    };
+  }
+
+  private review({ record: { id }, items }: CommandQueue): void {
+    const hasFailed = items.some(({ failure }) => failure);
+    markUnsaved(id, hasFailed);
+    keep(id, hasFailed ? items : []);
+    if (items.length === 0 && this.open.get(id)?.holders === 0) this.open.delete(id);
+  }
+}
