@@ -7,7 +7,7 @@ import type { Receipt, Sent } from "../../shared/floor/protocol.ts";
 import { requestFor } from "../../shared/floor/request.ts";
 import { actorFor, CROWD, isOneOf, mayRead, type Person } from "../../shared/floor/roles.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
-import { onCross } from "../store/home.ts";
+import { onCross, onSubmission } from "../store/home.ts";
 import type { Store } from "../store/store.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -43,7 +43,7 @@ export async function act(store: Store, person: Person, sent: Sent, isWithdrawal
   if (!actor.ok) return actor;
   // Each badge has ids of its own, so that nobody can take or probe another's.
   const submission = { id: `${person.badge}/${sent.id}`, cross: sent.cross, actor: actor.value, command: sent.command };
-  const answer = await onCross(store, sent.cross, async (transaction) => {
+  const answer = await onSubmission(store, submission, async (transaction) => {
     let earlier = await transaction.findAnswer(submission.id);
     if (isWithdrawal && !earlier) {
       earlier = { id: submission.id, digest: digest(submission), count: 0, refusal: WITHDRAWN.refusal };
@@ -71,7 +71,7 @@ export async function takeHandover(
   if (!record.ok) return record;
   const fault = faultInHandover(record.value, person.badge);
   if (fault) return fault;
-  return onCross(store, id, async (transaction, { lock }) => {
+  return onCross(store, id, async (transaction) => {
     const earlier = await transaction.load(id);
     if (earlier.ok) {
       const added = continuation(earlier.value.entries, record.value.entries, "the floor");
@@ -79,7 +79,6 @@ export async function takeHandover(
     }
     if (earlier.refusal.code !== NOT_FOUND.refusal.code) return earlier;
     const link = record.value.cross.offFloor?.continues?.cross;
-    if (link) await lock(link);
     const linked = link === undefined ? undefined : await transaction.load(link);
     const original = linked?.ok && mayRead(person, linked.value.cross) ? linked.value : undefined;
     const { handed, closed } = handIn(record.value, original, {

@@ -16,10 +16,11 @@ afterAll(async () => {
   cleanUp();
 });
 
+const awayMarket = (offer) => ({ type: "noteAwayMarket", market: { bid: "4", offer } });
 const executionsIn = ({ entries }) => entries.filter(({ event }) => event.type === "CrossExecuted").length;
 
 /**
- * Ten writers each note prices and then execute, and `strike` comes in the thick of it. After `recover`, what was
+ * Ten writers each note other exchanges' markets and then execute, and `strike` comes in the thick of it. After `recover`, what was
  * acknowledged must be there. Every command is then sent again, and none may count twice.
  */
 async function surviveAmidWrites(broker, strike, recover) {
@@ -27,8 +28,8 @@ async function surviveAmidWrites(broker, strike, recover) {
   const scripts = [];
   for (const [index, cross] of crosses.entries()) {
     const execute = await broker.toProposal(cross);
-    const prices = Array.from({ length: index }, (_, step) => underlying(`80.0${step}1`));
-    scripts.push([...prices, execute].map((command, step) => ({ cross, command, id: `${cross}-${step}` })));
+    const notes = Array.from({ length: index }, (_, step) => awayMarket(`6.${step}1`));
+    scripts.push([...notes, execute].map((command, step) => ({ cross, command, id: `${cross}-${step}` })));
   }
   const acknowledged = [];
   let struck = Promise.resolve();
@@ -46,7 +47,7 @@ async function surviveAmidWrites(broker, strike, recover) {
   expect(acknowledged.length).toBeGreaterThanOrEqual(12);
   for (const { sent, count } of acknowledged) {
     const { event } = (await broker.record(sent.cross)).entries[count - 1];
-    expect(event).toMatchObject(sent.command.price ? { price: sent.command.price } : { type: "CrossExecuted" });
+    expect(event).toMatchObject(sent.command.market ? { market: sent.command.market } : { type: "CrossExecuted" });
   }
   for (const sent of scripts.flat()) expect((await broker.call("POST", "commands", sent)).status).toBe(200);
   for (const [index, cross] of crosses.entries()) {
@@ -86,6 +87,28 @@ for (const [name, newFloor] of [
       await line.hear((message) => (name === "SQLite" ? message.what === "all" : message.summary?.id === "told"));
       await ADMIN.call("DELETE", "people/BRK");
       expect(await line.closed).toBe(4401);
+    });
+
+    test("one broker's tabs note prices at once, and each price reaches each of their markets once", async () => {
+      const outcry = await startOutcry(await newFloor());
+      const { BRK, BRX, ADMIN } = await peopleOf(outcry, { BRK: "broker", BRX: "broker" });
+      await ADMIN.call("PUT", "classes", { ...SAMPLE_CLASS, marketLifeSeconds: 3600 });
+      const crosses = ["x", "y", "z"];
+      for (const cross of crosses) await BRK.toProposal(cross);
+      await BRX.toProposal("theirs");
+      const refusals = await Promise.all(
+        crosses.map(async (cross, place) => {
+          const tab = await BRK.openSocket();
+          const answers = [];
+          for (let step = 1; step <= 6; step++) answers.push(await tab.send(cross, underlying(`80.${place}${step}`)));
+          return answers.flatMap(({ refusal }) => refusal ?? []);
+        }),
+      );
+      expect(refusals.flat()).toEqual([]);
+      const pricesOn = async (id) => (await ADMIN.record(id)).entries.slice(9).map(({ event }) => event.price);
+      const prices = await pricesOn("x");
+      expect([prices.length, new Set(prices).size]).toEqual([18, 18]);
+      expect([await pricesOn("y"), await pricesOn("z"), await pricesOn("theirs")]).toEqual([prices, prices, []]);
     });
   });
 }

@@ -1,5 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { advanced } from "../../shared/cross/submit.ts";
+import { advanced } from "../../shared/cross/steps.ts";
 import { onCross } from "../store/home.ts";
 import { marketsInEffect } from "../store/lists.ts";
 import { pricesSince } from "../store/prices.ts";

@@ -1,19 +1,25 @@
 import type { Home } from "../../shared/cross/home.ts";
 import { checkClass } from "../../shared/cross/option-class.ts";
-import { submit, type Transaction } from "../../shared/cross/submit.ts";
+import { mayReachOthers } from "../../shared/cross/shared-underlying.ts";
+import { type Submission, submit, type Transaction } from "../../shared/cross/submit.ts";
 import { FEED_STALE_MILLISECONDS } from "../../shared/floor/protocol.ts";
 import { CROWD, isOneOf } from "../../shared/floor/roles.ts";
 import { findClass, listClasses, putClass, removeClass } from "./classes.ts";
 import { listCrosses } from "./lists.ts";
 import { pricesSince } from "./prices.ts";
-import { appendEntries, lastNumber, readRecord } from "./records.ts";
+import { appendEntries, lastNumber, lockBroker, readRecord } from "./records.ts";
 import { joinedSeats } from "./seats.ts";
 import type { Store, Writing } from "./store.ts";
 
-function transactionOn(writing: Writing): Transaction {
+/** `locked` is the cross whose lock is held already. */
+function transactionOn(writing: Writing, locked: string): Transaction {
   const { database, now } = writing;
   return {
-    load: (id) => readRecord(writing, id),
+    async load(id) {
+      if (id !== locked) await writing.lock(id);
+      return readRecord(writing, id);
+    },
+    liveCrosses: (broker) => listCrosses(writing, { live: true }, broker),
     append: (added, record) => appendEntries(writing, added, record),
     lastNumber: () => lastNumber(writing),
     findClass: (root) => findClass(writing, root),
@@ -40,11 +46,24 @@ function transactionOn(writing: Writing): Transaction {
 export function onCross<Value>(
   store: Store,
   cross: string,
-  work: (transaction: Transaction, writing: Writing) => Promise<Value>,
+  work: (transaction: Transaction) => Promise<Value>,
 ): Promise<Value> {
   return store.write(async (writing) => {
     await writing.lock(cross);
-    return work(transactionOn(writing), writing);
+    return work(transactionOn(writing, cross));
+  });
+}
+
+/** The transaction for one submission, which may go on from its own cross to its broker's others. */
+export function onSubmission<Value>(
+  store: Store,
+  submission: Submission,
+  work: (transaction: Transaction) => Promise<Value>,
+): Promise<Value> {
+  return store.write(async (writing) => {
+    if (mayReachOthers(submission)) await lockBroker(writing, submission.actor.name);
+    await writing.lock(submission.cross);
+    return work(transactionOn(writing, submission.cross));
   });
 }
 
@@ -54,7 +73,7 @@ export function floorHome(store: Store): Home {
     now: store.now,
     subscribe: store.subscribe,
     submit: (submission) =>
-      onCross(store, submission.cross, (transaction) => submit(transaction, submission, store.now)),
+      onSubmission(store, submission, (transaction) => submit(transaction, submission, store.now)),
     load: (id) => readRecord(store, id),
     list: (listing) => listCrosses(store, listing),
     listClasses: () => listClasses(store),

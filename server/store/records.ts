@@ -109,3 +109,11 @@ export async function lastNumber({ database, lock }: Writing): Promise<number> {
     .executeTakeFirst();
   return row?.number ?? 0;
 }
+
+/**
+ * Take this before the first cross, in any transaction that may lock several of a broker's. Two of them then take
+ * turns, rather than each hold a cross that the other needs.
+ */
+export function lockBroker({ lock }: Writing, broker: string): Promise<void> {
+  return lock(`#broker ${JSON.stringify(broker)}`);
+}

@@ -11,7 +11,7 @@ import { parseJson } from "../../shared/market/json.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
 import { FLOOR_BACKUP } from "./backup.ts";
 import { findClass, putClass } from "./classes.ts";
-import { appendEntries, readRecord } from "./records.ts";
+import { appendEntries, lockBroker, readRecord } from "./records.ts";
 import type { Store, Writing } from "./store.ts";
 
 /** Each batch is one short transaction, so that a running floor is never held up for long. */
@@ -52,6 +52,7 @@ async function restoreCross(writing: Writing, item: ItemOf<"cross">, report: Res
   const leaveOut = (cause: string): void => void report.faults.push(`Ticket ${item.number} was left out. ${cause}`);
   const theirs = openRecord(item.id, item.entries, item);
   if (!theirs.ok) return leaveOut(theirs.refusal.message);
+  await lockBroker(writing, theirs.value.cross.brokers[0] ?? "");
   await writing.lock(item.id);
   const ours = await readRecord(writing, item.id);
   if (!ours.ok && ours.refusal.code === "damaged")

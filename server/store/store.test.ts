@@ -1,7 +1,8 @@
+import { randomUUID } from "node:crypto";
 import { afterAll, afterEach, describe, expect, test } from "vitest";
 import { disputed, proposed } from "../../shared/cross/testing/disputed.ts";
 import { HOME_CONTRACT } from "../../shared/cross/testing/home-contract.ts";
-import { BROKER, OPENING, TICKET } from "../../shared/cross/testing/pit.ts";
+import { BROKER, OPENING, TICKET, TO_MARKET, underlying } from "../../shared/cross/testing/pit.ts";
 import { ANY } from "../../shared/review/search.ts";
 import { cleanUp, sqliteFloor } from "../testing/outcry.ts";
 import { hasPostgres, startPostgres } from "../testing/postgres.ts";
@@ -57,6 +58,23 @@ for (const [name, newFloor] of [
       const store = await open();
       const staged = await Promise.all(Array.from({ length: 20 }, (_, index) => stage(store, `x${index}`)));
       expect(new Set(staged.map(({ value }) => value.cross.number)).size).toBe(20);
+    });
+
+    test("a first-release tab's echo of a shared price adds nothing, and a later confirmation does", async () => {
+      const clock = { now: OPENING };
+      const store = await open(clock);
+      const home = floorHome(store);
+      const send = (cross, command) => home.submit({ id: randomUUID(), cross, actor: BROKER, command });
+      for (const cross of ["x", "y"]) {
+        await stage(store, cross);
+        for (const command of TO_MARKET) await send(cross, command);
+      }
+      const counts = async () => (await home.list({ live: true })).map(({ count }) => count);
+      for (const cross of ["x", "y", "x"]) expect((await send(cross, underlying("80.1"))).ok).toBe(true);
+      expect(await counts()).toEqual([9, 9]);
+      clock.now += 3000;
+      await send("x", underlying("80.1"));
+      expect(await counts()).toEqual([10, 9]);
     });
 
     test("a write that fails leaves nothing, in the database or in memory", async () => {

@@ -18,8 +18,15 @@ export function memoryHome(now: () => number, classes: OptionClass[] = [SAMPLE_C
     return stored ? openRecord(id, stored.entries) : NOT_FOUND;
   }
 
+  const list: Home["list"] = async (listing) =>
+    [...crosses.values()]
+      .map(({ summary }) => summary)
+      .filter((summary) => isListed(listing, summary))
+      .sort(byReceipt);
+
   const transaction: Transaction = {
     load,
+    liveCrosses: () => list({ live: true }),
     findAnswer: async (id) => answers.get(id),
     saveAnswer: async (answer) => void answers.set(answer.id, answer),
     lastNumber: async () => crosses.size,
@@ -46,11 +53,7 @@ export function memoryHome(now: () => number, classes: OptionClass[] = [SAMPLE_C
       queue = answer.catch(() => undefined);
       return answer;
     },
-    list: async (listing) =>
-      [...crosses.values()]
-        .map(({ summary }) => summary)
-        .filter((summary) => isListed(listing, summary))
-        .sort(byReceipt),
+    list,
     listClasses: async () => [...classByRoot.values()].sort((a, b) => (a.root < b.root ? -1 : 1)),
     async saveClass(optionClass) {
       const checked = checkClass(optionClass);

@@ -1,63 +1,24 @@
-import type { Price } from "../market/decimal.ts";
 import { rootOf } from "../market/legs.ts";
-import { accept, mapResult, type Refusal, type Result, refuse } from "../market/result.ts";
+import { accept, type Refusal, type Result, refuse } from "../market/result.ts";
 import { check } from "../market/schema.ts";
 import { digest } from "./canonical.ts";
 import { type Command, commandSchema } from "./commands.ts";
-import { decide } from "./decide/decide.ts";
 import { type Facts, mayDo } from "./decide/decision.ts";
 import { stageTicket } from "./decide/ticketing.ts";
 import type { Actor } from "./events.ts";
-import { advance, CLOCK_SLACK_MILLISECONDS, timerOf } from "./lapse.ts";
 import { defaultClass, type OptionClass } from "./option-class.ts";
-import { append, type CrossRecord, type Entry, openRecord } from "./record.ts";
+import { append, type CrossRecord, openRecord } from "./record.ts";
+import { isEcho, shareUnderlying } from "./shared-underlying.ts";
+import { advanced, applyCommand } from "./steps.ts";
+import type { StoredAnswer, Submission, Transaction } from "./transaction.ts";
 
-/** `id` is made on the device, and makes it safe to send a command twice. */
-export type Submission = { id: string; cross: string; actor: Actor; command: Command };
-
-/** How a submission was answered: refused, or accepted with the record `count` events long. */
-export type StoredAnswer = { id: string; digest: string; count: number; refusal?: Refusal };
-
-/** What a home offers `submit`, all inside one transaction. */
-export type Transaction = {
-  findAnswer(id: string): Promise<StoredAnswer | undefined>;
-  saveAnswer(answer: StoredAnswer): Promise<void>;
-  load(cross: string): Promise<Result<CrossRecord>>;
-  /** Must fail if any (cross, sequence) is taken. */
-  append(added: Entry[], record: CrossRecord): Promise<void>;
-  lastNumber(): Promise<number>;
-  findClass(root: string): Promise<OptionClass | undefined>;
-  saveClass(optionClass: OptionClass): Promise<void>;
-  /** What only a floor server knows. */
-  floor?: {
-    onDevices(): Promise<string[]>;
-    /** The feed's price for an underlying, unless the feed has gone silent. */
-    fedPrice(root: string): Promise<Price | undefined>;
-  };
-};
+export type { StoredAnswer, Submission, Transaction };
 
 export const NOT_FOUND = refuse("not-found", "There is no such ticket here.");
 
-const CLOCK: Actor = { role: "clock", name: "" };
 export const FEED: Actor = { role: "feed", name: "" };
 
 type Step = { record?: CrossRecord; refusal?: Refusal };
-
-export function advanced(record: CrossRecord, now: number, wasSetBack?: boolean): CrossRecord {
-  const lapse = advance(record.cross, now, wasSetBack);
-  return lapse ? append(record.id, record, lapse.event, CLOCK, lapse.at) : record;
-}
-
-/** Undo can bring back a market that time has ended meanwhile. It answers for every reading of the clock since it stood. */
-function caughtUp(record: CrossRecord, now: number): CrossRecord {
-  const last = record.entries.at(-1)?.event;
-  if (last?.type !== "EntryReversed") return record;
-  const since = record.entries.slice(last.sequence - 2);
-  const latest = since.reduce((most, { at, clock = at }) => Math.max(most, clock), now);
-  const timer = timerOf(record.cross);
-  if (timer && latest >= timer.deadline) return advanced(record, latest);
-  return advanced(record, now, now < latest - CLOCK_SLACK_MILLISECONDS);
-}
 
 /** A symbol with no class gets one from the defaults. */
 async function classFor(transaction: Transaction, root: string): Promise<OptionClass> {
@@ -71,18 +32,12 @@ async function begin(transaction: Transaction, { cross, actor, command }: Submis
   const decision = stageTicket(command, (await transaction.lastNumber()) + 1, now);
   if (!decision.ok) return decision;
   await classFor(transaction, rootOf(command.ticket.legs));
-  return {
-    record: decision.value.reduce<CrossRecord | undefined>(
-      (record, event) => append(cross, record, event, actor, now),
-      undefined,
-    ),
-  };
-}
-
-function decided(record: CrossRecord, command: Command, facts: Facts): Result<CrossRecord> {
-  return mapResult(decide(record.cross, command, facts), (events) =>
-    events.reduce((before, event) => append(record.id, before, event, facts.actor, facts.now), record),
+  const record = decision.value.reduce<CrossRecord | undefined>(
+    (before, event) => append(cross, before, event, actor, now),
+    undefined,
   );
+  if (record) await transaction.append(record.entries, record);
+  return { record };
 }
 
 /** A market comes in at the feed's latest price, and a cross executes only if that price has left the market standing. */
@@ -90,28 +45,44 @@ async function fed({ floor }: Transaction, record: CrossRecord, { type }: Comman
   const isWanted = (type === "establishMarket" || type === "execute") && mayDo(record.cross, type);
   const price = isWanted ? await floor?.fedPrice(facts.optionClass.root) : undefined;
   if (price === undefined || (type === "execute" && price === record.cross.underlying?.price)) return record;
-  const noted = decided(record, { type: "noteUnderlying", price }, { ...facts, actor: FEED });
+  const noted = applyCommand(record, { type: "noteUnderlying", price }, { ...facts, actor: FEED });
   return noted.ok ? noted.value : record;
+}
+
+async function factsFor(
+  transaction: Transaction,
+  { cross }: CrossRecord,
+  { actor, command }: Submission,
+  now: number,
+): Promise<Facts> {
+  const { floor } = transaction;
+  // A round keeps the class that it was requested under, so a tap within one need not wait for another read.
+  const fixed = command.type === "requestMarket" ? undefined : cross.round?.optionClass;
+  return {
+    now,
+    actor,
+    optionClass: fixed ?? (await classFor(transaction, rootOf(cross.ticket.legs))),
+    identity: floor ? "floor" : "self-declared",
+    onDevices: floor && command.type === "proposeCross" ? await floor.onDevices() : [],
+  };
 }
 
 async function carryOn(
   transaction: Transaction,
   stored: CrossRecord,
-  { actor, command }: Submission,
+  submission: Submission,
   now: number,
 ): Promise<Step> {
-  const { floor } = transaction;
-  const facts: Facts = {
-    now,
-    actor,
-    optionClass: await classFor(transaction, rootOf(stored.cross.ticket.legs)),
-    identity: floor ? "floor" : "self-declared",
-    onDevices: floor && command.type === "proposeCross" ? await floor.onDevices() : [],
-  };
+  const { command } = submission;
+  const facts = await factsFor(transaction, stored, submission, now);
   const timely = advanced(stored, now, command.type === "checkClock" && command.wasSetBack);
-  const current = floor ? await fed(transaction, timely, command, facts) : timely;
-  const next = decided(current, command, facts);
-  return next.ok ? { record: caughtUp(next.value, now) } : { record: current, refusal: next.refusal };
+  const current = transaction.floor ? await fed(transaction, timely, command, facts) : timely;
+  const next = isEcho(current.cross, command, facts) ? accept(current) : applyCommand(current, command, facts);
+  const record = next.ok ? next.value : current;
+  if (record !== stored) await transaction.append(record.entries.slice(stored.entries.length), record);
+  if (!next.ok) return { record, refusal: next.refusal };
+  await shareUnderlying(transaction, current, submission, facts);
+  return { record };
 }
 
 /** The one way that a cross changes, in every home. The same id gets the same answer, a refusal too. */
@@ -123,12 +94,14 @@ export async function submit(
   const command = check(commandSchema, submission.command, "A command");
   if (!command.ok) return command;
   const content = digest(submission);
-  const earlier = await transaction.findAnswer(submission.id);
+  // On a device each wait for storage costs more than the work between them, so both reads go at once.
+  const [earlier, stored] = await Promise.all([
+    transaction.findAnswer(submission.id),
+    transaction.load(submission.cross),
+  ]);
   if (earlier && earlier.digest !== content)
     return refuse("id-reused", "This command's id was already used for another command.");
   if (earlier?.refusal) return { ok: false, refusal: earlier.refusal };
-
-  const stored = await transaction.load(submission.cross);
   if (!stored.ok && (earlier || stored.refusal.code !== NOT_FOUND.refusal.code)) return stored;
   if (earlier && stored.ok) return openRecord(submission.cross, stored.value.entries.slice(0, earlier.count));
 
@@ -136,8 +109,6 @@ export async function submit(
   const { record, refusal } = stored.ok
     ? await carryOn(transaction, stored.value, checked, clock())
     : await begin(transaction, checked, clock());
-  const added = record?.entries.slice(stored.ok ? stored.value.entries.length : 0) ?? [];
-  if (record && added.length > 0) await transaction.append(added, record);
   await transaction.saveAnswer({ id: submission.id, digest: content, count: record?.entries.length ?? 0, refusal });
   if (refusal) return { ok: false, refusal };
   return record ? accept(record) : NOT_FOUND;

@@ -6,7 +6,7 @@ import { advance } from "../cross/lapse.ts";
 import { append, type CrossRecord, type Entry } from "../cross/record.ts";
 import { fingerprint } from "../cross/split.ts";
 import { type Cross, filled, isLive } from "../cross/state.ts";
-import { advanced } from "../cross/submit.ts";
+import { advanced } from "../cross/steps.ts";
 import { type Refused, refuse } from "../market/result.ts";
 import { statesOf } from "../review/timeline.ts";
 

@@ -1,13 +1,10 @@
-import * as z from "zod/mini";
-import { byReceipt, type Change, type Home, Listeners } from "../../shared/cross/home.ts";
+import { type Change, type Home, Listeners } from "../../shared/cross/home.ts";
 import { checkClass, defaultClass, type OptionClass } from "../../shared/cross/option-class.ts";
-import { type CrossRecord, sealOf } from "../../shared/cross/record.ts";
-import { type Submission, submit, type Transaction } from "../../shared/cross/submit.ts";
-import { type Summary, summarize, summarySchema } from "../../shared/cross/summary.ts";
-import { rootOf } from "../../shared/market/legs.ts";
-import { accept } from "../../shared/market/result.ts";
+import { submit, type Transaction } from "../../shared/cross/submit.ts";
+import { summarize } from "../../shared/cross/summary.ts";
 import { type Database, openDatabase, transact } from "./database.ts";
-import { readRecord, soundClasses } from "./stored-records.ts";
+import { RecordCache } from "./record-cache.ts";
+import { readRecord, readSummaries, soundClasses } from "./stored-records.ts";
 
 export type Announce = (change: Change) => void;
 
@@ -23,6 +20,7 @@ type LentClass = (root: string) => OptionClass | undefined;
 /** `writes` gathers writes under way, so that they go to storage together. The caller awaits them. */
 function transactionOn(
   database: Database,
+  cache: RecordCache,
   announce: Announce,
   writes: Promise<unknown>[],
   lent?: LentClass,
@@ -30,11 +28,13 @@ function transactionOn(
   const onSetAside = (): void => announce("all");
   return {
     findAnswer: (id) => database.answers.get(id),
-    load: (id) => readRecord(database, id, onSetAside),
+    load: (id) => cache.read(id, onSetAside),
+    liveCrosses: () => readSummaries(database, { live: true }, onSetAside),
     saveAnswer: async (answer) => void writes.push(database.answers.add(answer)),
     async append(added, record) {
       const summary = summarize(record);
       writes.push(...added.map((entry) => database.entries.add(entry)), database.summaries.put(summary));
+      cache.keep(record);
       announce({ cross: record.id, record, summary });
     },
     async lastNumber() {
@@ -60,6 +60,7 @@ function transactionOn(
 /** This device as a home: IndexedDB, with no account and no network. */
 export function deviceHome(now: () => number = () => Date.now(), name = "outcry", lent?: LentClass): DeviceHome {
   const database = openDatabase(name);
+  const cache = new RecordCache(database);
   const listeners = new Listeners();
   const otherTabs = new BroadcastChannel(name);
   otherTabs.onmessage = ({ data }: MessageEvent<Change>) => listeners.tell(data);
@@ -80,50 +81,20 @@ export function deviceHome(now: () => number = () => Date.now(), name = "outcry"
   const inTransaction = <Value>(work: (transaction: Transaction) => Promise<Value>): Promise<Value> =>
     write(async (announce) => {
       const writes: Promise<unknown>[] = [];
-      const value = await work(transactionOn(database, announce, writes, lent));
+      const value = await work(transactionOn(database, cache, announce, writes, lent));
       await Promise.all(writes);
       return value;
     });
-
-  /** The record last worked on. While the stored seal is still its own, the next tap need not verify it all again. */
-  let inHand: CrossRecord | undefined;
-
-  async function submitIn(transaction: Transaction, submission: Submission): ReturnType<Home["submit"]> {
-    const held = inHand?.id === submission.cross ? inHand : undefined;
-    if (!held) return submit(transaction, submission, now);
-    // Each wait on storage costs more than the work between them, so the three reads go at once.
-    const [answer, summary, optionClass] = await Promise.all([
-      transaction.findAnswer(submission.id),
-      database.summaries.get(held.id),
-      transaction.findClass(rootOf(held.cross.ticket.legs)),
-    ]);
-    if (summary?.lastHash !== sealOf(held.entries).lastHash) return submit(transaction, submission, now);
-    const read = { findAnswer: async () => answer, load: async () => accept(held), findClass: async () => optionClass };
-    return submit({ ...transaction, ...read }, submission, now);
-  }
 
   return {
     database,
     write,
     now,
     subscribe: listeners.subscribe,
-    async submit(submission) {
-      const answer = await inTransaction((transaction) => submitIn(transaction, submission));
-      if (answer.ok) inHand = answer.value;
-      return answer;
-    },
-    load: (id) => inTransaction((transaction) => transaction.load(id)),
-    list: (listing) =>
-      inTransaction(async (transaction) => {
-        const summaries: Summary[] = [];
-        for (const stored of await database.summaries
-          .where("day" in listing ? { day: listing.day } : { live: 1 })
-          .toArray()) {
-          const record = z.safeParse(summarySchema, stored).success ? undefined : await transaction.load(stored.id);
-          if (!record || record.ok) summaries.push(record ? summarize(record.value) : stored);
-        }
-        return summaries.sort(byReceipt);
-      }),
+    submit: (submission) => inTransaction((transaction) => submit(transaction, submission, now)),
+    // Opening a record verifies every entry, since damage under an unchanged seal is found no other way.
+    load: (id) => write((announce) => readRecord(database, id, () => announce("all"))),
+    list: (listing) => write((announce) => readSummaries(database, listing, () => announce("all"))),
     listClasses: () =>
       write(async (announce) => soundClasses(database, await database.classes.toArray(), () => announce("all"))),
     async saveClass(optionClass) {

@@ -1,9 +1,10 @@
 import * as z from "zod/mini";
 import { digest } from "../../shared/cross/canonical.ts";
+import { byReceipt, type Listing } from "../../shared/cross/home.ts";
 import { checkClass, type OptionClass } from "../../shared/cross/option-class.ts";
 import { type CrossRecord, openRecord } from "../../shared/cross/record.ts";
 import { NOT_FOUND } from "../../shared/cross/submit.ts";
-import { summarize, summarySchema } from "../../shared/cross/summary.ts";
+import { type Summary, summarize, summarySchema } from "../../shared/cross/summary.ts";
 import { type Result, refuse } from "../../shared/market/result.ts";
 import { type Database, entriesOf } from "./database.ts";
 
@@ -35,6 +36,17 @@ export async function readRecord(database: Database, id: string, onSetAside: () 
   await database.summaries.delete(id);
   onSetAside();
   return refuse("damaged", `${name} is damaged. ${record.refusal.message}`);
+}
+
+/** In order of receipt. A summary that cannot be read is made again from its record. */
+export async function readSummaries(database: Database, listing: Listing, onSetAside: () => void): Promise<Summary[]> {
+  const rows = await database.summaries.where("day" in listing ? { day: listing.day } : { live: 1 }).toArray();
+  const summaries: Summary[] = [];
+  for (const row of rows) {
+    const record = z.safeParse(summarySchema, row).success ? undefined : await readRecord(database, row.id, onSetAside);
+    if (!record || record.ok) summaries.push(record ? summarize(record.value) : row);
+  }
+  return summaries.sort(byReceipt);
 }
 
 export async function soundClasses(

@@ -8,7 +8,6 @@ import { useClasses } from "../data/queries.ts";
 import { useTitle } from "../ui/use-title.ts";
 import { ExampleHint } from "./example.tsx";
 import { TicketTabs } from "./ticket-tabs.tsx";
-import { useSharedUnderlying } from "./use-shared-underlying.ts";
 
 function LiveCross({ record }: { record: CrossRecord }): ReactElement | undefined {
   const [, navigate] = useLocation();
@@ -16,7 +15,6 @@ function LiveCross({ record }: { record: CrossRecord }): ReactElement | undefine
   const { id, cross } = record;
   const hasTrades = cross.trades.length > 0;
   useTitle(`Ticket ${cross.number}`);
-  useSharedUnderlying(id);
   const finish = hasTrades
     ? { label: "Open the receipt", onTap: () => navigate(`/cross/${id}/record`) }
     : { label: "New ticket", onTap: () => navigate("/") };

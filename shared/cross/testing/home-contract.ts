@@ -1,7 +1,7 @@
 import { isSame } from "../canonical.ts";
 import { SAMPLE_CLASS } from "../option-class.ts";
 import { fingerprint, splitAt } from "../split.ts";
-import { BROKER, OPENING, propose, TICKET, TO_MARKET } from "./pit.ts";
+import { BROKER, OPENING, propose, TICKET, TO_MARKET, underlying } from "./pit.ts";
 
 // What every home must do. It needs no test runner, so that it also runs inside a real browser.
 
@@ -17,6 +17,25 @@ async function toProposal(home) {
     await send(home, `c${index}`, command);
   const { cross } = (await home.load("x")).value;
   return { type: "execute", seen: fingerprint(splitAt(cross, cross.round, "5.25").value) };
+}
+
+const UNDO = { type: "undo" };
+const OTHER_CLASS = { ...TICKET, legs: [{ ...TICKET.legs[0], symbol: "QRS270917C00080000" }] };
+
+/** A market in effect on each cross named, with the underlying at 80. */
+async function toMarkets(home, crosses, ticket = TICKET) {
+  for (const cross of crosses)
+    for (const [index, command] of [{ ...STAGE, ticket }, ...TO_MARKET].entries())
+      await send(home, `${cross}${index}`, command, cross);
+}
+
+async function standingOf(home, ...crosses) {
+  const standings = [];
+  for (const id of crosses) {
+    const { phase, underlying } = (await home.load(id)).value.cross;
+    standings.push(`${phase} ${underlying?.price}`);
+  }
+  return standings;
 }
 
 export const HOME_CONTRACT = {
@@ -73,11 +92,46 @@ export const HOME_CONTRACT = {
     await send(home, "b", { type: "requestMarket" });
     same(heard, ["x"]);
   },
+  async "notes a price once on each other market in that underlying"(home, clock) {
+    await toMarkets(home, ["x", "y"]);
+    await toMarkets(home, ["q"], OTHER_CLASS);
+    await send(home, "s", STAGE, "staged");
+    clock.now += 1000;
+    const heard = [];
+    home.subscribe((change) => heard.push(change.cross));
+    await send(home, "a", underlying("80.1"));
+    same(heard, ["x", "y"]);
+    await send(home, "b", underlying("80.2"), "y");
+    await send(home, "a", underlying("80.1"));
+    await send(home, "refused", underlying("0"));
+    same(heard, ["x", "y", "y", "x"]);
+    same(await standingOf(home, "x", "y", "q", "staged"), [
+      "in-effect 80.2",
+      "in-effect 80.2",
+      "in-effect 80",
+      "staged undefined",
+    ]);
+  },
+  async "takes a shared price back wherever it is still the last entry"(home, clock) {
+    await toMarkets(home, ["x", "y", "z"]);
+    clock.now += 1000;
+    await send(home, "a", underlying("81"));
+    same(await standingOf(home, "x", "y", "z"), ["lapsed 81", "lapsed 81", "lapsed 81"]);
+    await send(home, "b", { type: "requestMarket" }, "z");
+    await send(home, "c", UNDO);
+    await send(home, "c", UNDO);
+    same(await standingOf(home, "x", "y", "z"), ["in-effect 80", "in-effect 80", "requested 81"]);
+  },
+  async "takes both of two prices that race"(home, clock) {
+    await toMarkets(home, ["x", "y"]);
+    clock.now += 1000;
+    await Promise.all([send(home, "a", underlying("80.1")), send(home, "b", underlying("80.2"), "y")]);
+    const pricesOn = async (id) => (await home.load(id)).value.entries.slice(8).map(({ event }) => event.price);
+    same(await pricesOn("x"), await pricesOn("y"));
+    same((await pricesOn("x")).sort(), ["80.1", "80.2"]);
+  },
   async "keeps classes, and makes one for a new symbol"(home) {
-    await send(home, "a", {
-      type: "stageTicket",
-      ticket: { ...TICKET, legs: [{ ...TICKET.legs[0], symbol: "QRS270917C00080000" }] },
-    });
+    await send(home, "a", { ...STAGE, ticket: OTHER_CLASS });
     same((await home.saveClass({ ...SAMPLE_CLASS, multiplier: 0 })).refusal.field, "multiplier");
     await home.saveClass({ ...SAMPLE_CLASS, multiplier: 10 });
     same(

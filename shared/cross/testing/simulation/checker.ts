@@ -116,17 +116,35 @@ function checkAnswers({ crosses, commits, acknowledgements }, fail) {
   }
 }
 
+/** A command writes to another cross only what time has done there, or a broker's price for their one underlying, or its reversal. */
+function checkSharing({ crosses, commits }, fail) {
+  const rootOf = (cross) => crosses.get(cross)?.[0].event.ticket.legs[0].symbol.slice(0, 3);
+  const priceIn = ({ cross, event }) => {
+    const noted = event.type === "EntryReversed" ? crosses.get(cross)?.[event.sequence - 1]?.event : event;
+    return noted?.type === "UnderlyingNoted" ? `${event.type} ${rootOf(cross)} ${noted.price}` : undefined;
+  };
+  for (const { id, cross, entries } of commits) {
+    const acts = entries.filter(({ event }) => event.type !== "MarketLapsed");
+    const copies = acts.filter((entry) => entry.cross !== cross);
+    const own = acts.find((entry) => entry.cross === cross && entry.actor.role === "broker");
+    if (new Set(copies.map((copy) => copy.cross)).size < copies.length) fail("shared", `${id} reached a cross twice`);
+    for (const copy of copies)
+      if (!priceIn(copy) || (own && priceIn(copy) !== priceIn(own)))
+        fail("shared", `${id} wrote ${copy.event.type} to ${copy.cross}`);
+  }
+}
+
 /** Every promise that a run's history breaks, as `{ kind, what }`. */
 export function audit(history) {
   const faults = history.errors.map((what) => ({ kind: "threw", what }));
   const walls = new Map([...history.crosses.keys()].map((id) => [id, []]));
-  for (const { cross, sequences, wall } of history.commits)
-    for (const sequence of sequences) if (walls.has(cross)) walls.get(cross)[sequence - 1] = wall;
+  for (const { entries, wall } of history.commits)
+    for (const { cross, sequence } of entries) if (walls.has(cross)) walls.get(cross)[sequence - 1] = wall;
   for (const [id, entries] of history.crosses) {
     const fail = (kind, what) => faults.push({ kind, what: `${id}, ${what}` });
     checkChain(id, entries, fail);
     checkStory(entries, walls.get(id), fail);
   }
-  checkAnswers(history, (kind, what) => faults.push({ kind, what }));
+  for (const check of [checkAnswers, checkSharing]) check(history, (kind, what) => faults.push({ kind, what }));
   return faults;
 }

@@ -4,7 +4,9 @@ import { run } from "./run.ts";
 /** A long simulation is many short runs on consecutive seeds, so that a fault replays in seconds. */
 const COMMANDS_TO_A_RUN = 2500;
 
-function* happenings({ crosses, acknowledgements }) {
+function* happenings({ crosses, commits, acknowledgements }) {
+  for (const { cross, entries } of commits)
+    for (const entry of entries) if (entry.cross !== cross) yield `${entry.event.type} on another cross`;
   for (const { refusal } of acknowledgements) yield refusal ? "refused" : "accepted";
   for (const entries of crosses.values()) {
     yield "crosses";

@@ -13,6 +13,8 @@ test("crosses keep their promises through repeats, races, failed writes, crashes
     CrossExecuted: 80,
     "remainders executed": 10,
     EntryReversed: 40,
+    "UnderlyingNoted on another cross": 20,
+    "EntryReversed on another cross": 2,
     TradedOtherwise: 5,
     DisputeOpened: 20,
     DisputeRuled: 20,
@@ -62,9 +64,9 @@ const misreading = (change) =>
     }
   };
 
-const NeverExpires = misreading(({ round, ...cross }) => ({
+const ExpiresLate = misreading(({ round, ...cross }) => ({
   ...cross,
-  round: { ...round, established: { ...round.established, deadline: Number.POSITIVE_INFINITY } },
+  round: { ...round, established: { ...round.established, deadline: round.established.deadline + 3_600_000 } },
 }));
 const OverlooksALapse = misreading((cross) => (cross.phase === "lapsed" ? { ...cross, phase: "proposed" } : cross));
 const OverlooksATrade = misreading((cross) =>
@@ -94,7 +96,7 @@ test.each([
   ["a store that loses an acknowledged write", "lost", LosesAWrite, 100],
   ["a store that forgets ids", "repeat", ForgetsIds, 100],
   ["a store that ignores the unique key", "chain", IgnoresTheKey, 200],
-  ["a market that never expires", "late", NeverExpires, 300],
+  ["a market that outlives its deadline", "late", ExpiresLate, 300],
   ["an execution after a lapse", "lapsed", OverlooksALapse, 300],
   ["a second execution", "twice", OverlooksATrade, 200],
   ["a split that adds a contract", "contracts", AddsAContract, 100],

@@ -1,7 +1,9 @@
 import { accept } from "../../../market/result.ts";
 import { SAMPLE_CLASS } from "../../option-class.ts";
 import { openRecord } from "../../record.ts";
+import { isLive } from "../../state.ts";
 import { NOT_FOUND } from "../../submit.ts";
+import { summarize } from "../../summary.ts";
 
 /** A write that the storage turned down or failed to make. Any other error is the product's. */
 export class WriteFailed extends Error {}
@@ -35,14 +37,20 @@ export class Storage {
     return record;
   }
 
-  isTaken({ cross, entries, answer }) {
-    return this.findAnswer(answer.id) !== undefined || entries[0]?.sequence <= this.rowsOf(cross).length;
+  liveCrosses(kept) {
+    const records = [...this.rows.keys()].map((cross) => this.load(cross, kept).value);
+    return records.filter((record) => record && isLive(record.cross)).map(summarize);
+  }
+
+  isTaken({ entries, answer }) {
+    const isEntryTaken = ({ cross, sequence }) => sequence <= this.rowsOf(cross).length;
+    return this.findAnswer(answer.id) !== undefined || entries.some(isEntryTaken);
   }
 
   commit(writes) {
     if (this.isTaken(writes)) throw new WriteFailed("conflict");
-    const { cross, entries, answer, classes } = writes;
-    this.rows.set(cross, [...this.rowsOf(cross), ...entries.map((entry) => JSON.stringify(entry))]);
+    const { entries, answer, classes } = writes;
+    for (const entry of entries) this.rows.set(entry.cross, [...this.rowsOf(entry.cross), JSON.stringify(entry)]);
     this.answers.set(answer.id, JSON.stringify(answer));
     for (const optionClass of classes) this.classes.set(optionClass.root, optionClass);
   }

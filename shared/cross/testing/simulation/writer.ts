@@ -45,6 +45,7 @@ export class Writer {
       floor,
       findAnswer: async (id) => storage.findAnswer(id),
       load: (cross) => this.after(() => storage.load(cross, this.kept)),
+      liveCrosses: () => this.after(() => storage.liveCrosses(this.kept)),
       lastNumber: async () => storage.rows.size,
       findClass: (root) => this.after(() => storage.classes.get(root)),
       saveClass: async (optionClass) => writes.classes.push(optionClass),
@@ -61,7 +62,7 @@ export class Writer {
       storage.commit(writes);
       job.hasCommitted = true;
       if (answer.ok) this.kept.set(cross, answer.value);
-      commits.push({ id, cross, wall, sequences: writes.entries.map(({ sequence }) => sequence) });
+      commits.push({ id, cross, wall, entries: writes.entries });
     });
     return this.after(() => {
       if (dice.oneIn(60)) throw new WriteFailed("write failed after commit");
