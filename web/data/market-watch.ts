@@ -2,6 +2,7 @@ import { type QueryClient, QueryObserver } from "@tanstack/react-query";
 import type { Home } from "../../shared/cross/home.ts";
 import { CLOCK_SLACK_MILLISECONDS, lapseByClock } from "../../shared/cross/lapse.ts";
 import { newId } from "./ids.ts";
+import { send } from "./send.ts";
 
 const LOOK_EVERY_MILLISECONDS = 200;
 const PAUSE_AFTER_FAILURE_MILLISECONDS = 3000;
@@ -15,34 +16,42 @@ export function watchMarkets(home: Home, client: QueryClient): () => void {
     queryKey: ["list", { live: true }],
     queryFn: () => home.list({ live: true }),
   });
-  const unsubscribe = live.subscribe(() => undefined);
   const asked = new Set<string>();
+  /** Each cross's deadline when the clock was seen to jump back. The jump is seen once, and its write may fail. */
+  const setBack = new Map<string, number>();
   let lastSeen = home.now();
+
+  let nextRead: ReturnType<typeof setTimeout> | undefined;
+  const unsubscribe = live.subscribe(({ isError, isFetching }) => {
+    clearTimeout(nextRead);
+    if (isError && !isFetching) nextRead = setTimeout(() => live.refetch(), PAUSE_AFTER_FAILURE_MILLISECONDS);
+  });
+
+  async function recordLapse(cross: string, wasSetBack: boolean): Promise<void> {
+    asked.add(cross);
+    const command = { type: "checkClock", wasSetBack } as const;
+    const answer = await send(home, { id: newId(), cross, actor: { role: "clock", name: "" }, command });
+    if (!answer.ok) return void setTimeout(() => asked.delete(cross), PAUSE_AFTER_FAILURE_MILLISECONDS);
+    asked.delete(cross);
+    if (wasSetBack) setBack.delete(cross);
+  }
 
   function look(): void {
     const now = home.now();
-    const wasSetBack = now < lastSeen - CLOCK_SLACK_MILLISECONDS;
+    const hasJumpedBack = now < lastSeen - CLOCK_SLACK_MILLISECONDS;
     lastSeen = now;
     for (const { id, timer } of live.getCurrentResult().data ?? []) {
-      if (!timer || asked.has(id) || !lapseByClock(timer, now, wasSetBack)) continue;
-      asked.add(id);
-      home
-        .submit({
-          id: newId(),
-          cross: id,
-          actor: { role: "clock", name: "" },
-          command: { type: "checkClock", wasSetBack },
-        })
-        .then(
-          () => asked.delete(id),
-          () => setTimeout(() => asked.delete(id), PAUSE_AFTER_FAILURE_MILLISECONDS),
-        );
+      if (!timer) continue;
+      if (hasJumpedBack) setBack.set(id, timer.deadline);
+      const wasSetBack = setBack.get(id) === timer.deadline;
+      if (!asked.has(id) && lapseByClock(timer, now, wasSetBack)) void recordLapse(id, wasSetBack);
     }
   }
 
   const interval = setInterval(look, LOOK_EVERY_MILLISECONDS);
   return () => {
     clearInterval(interval);
+    clearTimeout(nextRead);
     unsubscribe();
   };
 }

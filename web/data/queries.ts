@@ -6,18 +6,13 @@ import type { CrossRecord } from "../../shared/cross/record.ts";
 import type { Summary } from "../../shared/cross/summary.ts";
 import type { Result } from "../../shared/market/result.ts";
 import { useHome } from "./home-provider.tsx";
+import { recordQuery } from "./refresh.ts";
 
 export type Loaded = Result<CrossRecord>;
 
-/** Records only grow, so a slow read that finishes after a newer write must not replace it. */
-function longer(held: unknown, read: unknown): unknown {
-  const [was, is] = [held as Loaded | undefined, read as Loaded];
-  return was?.ok && is.ok && was.value.entries.length >= is.value.entries.length ? was : is;
-}
-
 export function useRecord(id: string): UseQueryResult<Loaded> {
   const home = useHome();
-  return useQuery({ queryKey: ["cross", id], queryFn: () => home.load(id), structuralSharing: longer });
+  return useQuery(recordQuery(home, id));
 }
 
 export function useList(listing: Listing): UseQueryResult<Summary[]> {

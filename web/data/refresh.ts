@@ -1,0 +1,92 @@
+import { type Query, QueryClient, type QueryKey } from "@tanstack/react-query";
+import { byReceipt, type Change, type Home, isListed, type Listing } from "../../shared/cross/home.ts";
+import { type CrossRecord, sealOf } from "../../shared/cross/record.ts";
+import type { Summary } from "../../shared/cross/summary.ts";
+import { accept, type Result } from "../../shared/market/result.ts";
+
+// How the query cache follows a home's changes. Nothing in it goes stale by age, so a change that is missed stays missed.
+
+type Loaded = Result<CrossRecord>;
+type RecordQuery = { queryKey: QueryKey; queryFn(context: { client: QueryClient }): Promise<Loaded> };
+
+/** For each answer of `load`, what the cache held when that read began. */
+const heldBefore = new WeakMap<Loaded, Loaded | undefined>();
+
+export function recordQuery(home: Home, id: string): RecordQuery {
+  const queryKey = ["cross", id];
+  return {
+    queryKey,
+    async queryFn({ client }) {
+      const held = client.getQueryData<Loaded>(queryKey);
+      // A copy, since a home may give the same object to two reads.
+      const loaded = { ...(await home.load(id)) };
+      heldBefore.set(loaded, held);
+      return loaded;
+    },
+  };
+}
+
+/**
+ * A read replaces only what it began from: once it has its answer it can no longer be cancelled, yet a record can
+ * still be announced before that answer is cached. An unchanged record keeps its identity, so that it draws nothing.
+ */
+function recordToCache(held: Loaded | undefined, next: Loaded): Loaded {
+  if (!held) return next;
+  if (heldBefore.has(next) && heldBefore.get(next) !== held) return held;
+  const isSame = held.ok && next.ok && sealOf(held.value.entries).lastHash === sealOf(next.value.entries).lastHash;
+  return isSame ? held : next;
+}
+
+export function newQueryClient(): QueryClient {
+  // Unless told "always", TanStack Query pauses while the browser is offline, and each home deals with that itself.
+  const client = new QueryClient({
+    defaultOptions: {
+      queries: {
+        networkMode: "always",
+        retry: false,
+        staleTime: Number.POSITIVE_INFINITY,
+        refetchOnWindowFocus: "always",
+        gcTime: 30_000,
+      },
+      mutations: { networkMode: "always" },
+    },
+  });
+  client.setQueryDefaults(["cross"], {
+    structuralSharing: (held, next) => recordToCache(held as Loaded | undefined, next as Loaded),
+  });
+  return client;
+}
+
+/** A read under way may have missed the change, and would mark its query fresh. It is ended before the next begins. */
+async function reread(client: QueryClient, queryKey?: QueryKey): Promise<void> {
+  await client.cancelQueries({ queryKey });
+  await client.invalidateQueries({ queryKey });
+}
+
+/** Puts a cross's new line in a list, which saves reading the list again at every tap. */
+function relist(client: QueryClient, { queryKey, state }: Query, summary: Summary): void {
+  const listing = queryKey[1] as Listing;
+  if ("day" in listing && listing.day !== summary.day) return;
+  const held = state.data as Summary[] | undefined;
+  // Writing to a list marks it fresh, which would hide whatever else it has yet to read.
+  if (!held || state.isInvalidated || state.fetchStatus !== "idle") return void reread(client, queryKey);
+  const line = isListed(listing, summary) ? summary : undefined;
+  if (held.find(({ id }) => id === summary.id)?.lastHash === line?.lastHash) return;
+  const others = held.filter(({ id }) => id !== summary.id);
+  client.setQueryData(queryKey, line ? [...others, line].sort(byReceipt) : others);
+}
+
+/** An announced record is in the cache by the time that this returns. */
+export function refresh(client: QueryClient, change: Change): void {
+  if (typeof change === "string") return void reread(client, change === "all" ? undefined : [change]);
+  const { cross, record, summary } = change;
+  const queryKey = ["cross", cross];
+  if (record) {
+    void client.cancelQueries({ queryKey });
+    client.setQueryData(queryKey, accept(record));
+  } else void reread(client, queryKey);
+  if (summary) for (const list of client.getQueryCache().findAll({ queryKey: ["list"] })) relist(client, list, summary);
+  else void reread(client, ["list"]);
+  // Searches can be long, so they wait for a change that could move a cross in or out of them.
+  if (!summary?.live || summary.count === 1 || summary.flags.length > 0) void reread(client, ["found"]);
+}
