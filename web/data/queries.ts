@@ -9,15 +9,9 @@ import { useHome } from "./home-provider.tsx";
 
 export type Loaded = Result<CrossRecord>;
 
-/** Records only grow, so a slow read that finishes after a newer write must not replace it. */
-function longer(held: unknown, read: unknown): unknown {
-  const [was, is] = [held as Loaded | undefined, read as Loaded];
-  return was?.ok && is.ok && was.value.entries.length >= is.value.entries.length ? was : is;
-}
-
 export function useRecord(id: string): UseQueryResult<Loaded> {
   const home = useHome();
-  return useQuery({ queryKey: ["cross", id], queryFn: () => home.load(id), structuralSharing: longer });
+  return useQuery({ queryKey: ["cross", id], queryFn: () => home.load(id), structuralSharing: false });
 }
 
 export function useList(listing: Listing): UseQueryResult<Summary[]> {
