@@ -25,7 +25,8 @@ const SECTIONS: [path: string, name: string, icon: LucideIcon][] = [
 
 function SaveStatus(): ReactElement {
   const hasFailed = useSaving((saving) => saving.hasFailed);
-  if (useMembership.getState().isAlone && !hasFailed)
+  const isAlone = useMembership((membership) => membership.isAlone);
+  if (isAlone && !hasFailed)
     return (
       <Link href="/settings/floor" className="button button-quiet -mr-2 shrink-0 px-1 text-warn text-xs">
         Alone<span className="-ml-2 max-md:sr-only">, off the floor</span>
