@@ -15,8 +15,13 @@ import { requestsOf } from "./requests.ts";
 
 const MOST_CROSSES_REMEMBERED = 200;
 
-/** One socket, and what it was last told of each cross: the record's length and, for the crowd, the words. */
-export type Line = { socket: WebSocket; seat: Seated; told: Map<string, { count: number; text?: string }> };
+/** One socket, how many messages it was sent, and what it was last told of each cross: its length and the crowd's words. */
+export type Line = {
+  socket: WebSocket;
+  seat: Seated;
+  sentCount: number;
+  told: Map<string, { count: number; text?: string }>;
+};
 
 function remember({ told }: Line, id: string, count: number, text?: string): void {
   told.delete(id);
@@ -24,7 +29,9 @@ function remember({ told }: Line, id: string, count: number, text?: string): voi
   if (told.size > MOST_CROSSES_REMEMBERED) told.delete(told.keys().next().value ?? "");
 }
 
-function sendText({ socket }: Line, text: string): void {
+function sendText(line: Line, text: string): void {
+  const { socket } = line;
+  line.sentCount++;
   if (socket.bufferedAmount > LIMITS.unsentBytes) socket.terminate();
   else if (socket.readyState === socket.OPEN) socket.send(text);
 }

@@ -33,7 +33,7 @@ export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Sea
   const theirs = [...hub.lines].filter((line) => line.seat.id === seat.id);
   // The oldest goes, as it is the likeliest to be dead.
   if (theirs.length >= LIMITS.socketsPerDevice) theirs[0]?.socket.terminate();
-  const line: Line = { socket, seat, told: new Map() };
+  const line: Line = { socket, seat, sentCount: 0, told: new Map() };
   const silence = setTimeout(() => socket.terminate(), SILENCE_MILLISECONDS);
   let queue = hub.join(line);
   let [second, heard] = [0, 0];
@@ -54,7 +54,13 @@ export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Sea
     }
     const { value } = message;
     if (value.type === "ping")
-      send(line, { type: "pong", sent: value.sent, now: store.now(), isStoring: hub.isStoring });
+      send(line, {
+        type: "pong",
+        sent: value.sent,
+        now: store.now(),
+        isStoring: hub.isStoring,
+        messagesBefore: line.sentCount,
+      });
     else queue = queue.then(() => answer(store, line, value));
   });
 }

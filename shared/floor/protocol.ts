@@ -59,8 +59,11 @@ export const deviceMessageSchema = z.discriminatedUnion("type", [
 export type DeviceMessage = z.infer<typeof deviceMessageSchema>;
 
 export const floorMessageSchema = z.discriminatedUnion("type", [
-  /** `isStoring` is false while the floor's database does not answer. */
-  tagged("pong", { sent: z.number(), now: instantSchema, isStoring: z.boolean() }),
+  /**
+   * `isStoring` is false while the floor's database does not answer. `messagesBefore` counts all that was sent on this
+   * socket before the pong, so that a device can tell that it has missed nothing.
+   */
+  tagged("pong", { sent: z.number(), now: instantSchema, isStoring: z.boolean(), messagesBefore: z.optional(z.int()) }),
   /** A refusal with the code `unavailable` leaves the outcome unknown. */
   tagged("answer", { id: z.string(), receipt: z.optional(receiptSchema), refusal: z.optional(refusalSchema) }),
   /** For those who read records: the entries that this socket has not been sent yet. */
