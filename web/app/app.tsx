@@ -1,26 +1,49 @@
-import { type ReactElement, Suspense, useLayoutEffect } from "react";
+import { type ReactElement, useLayoutEffect } from "react";
+import { create } from "zustand";
+import type { Person } from "../../shared/floor/roles.ts";
 import { device } from "../data/device.ts";
-import { lazyScreen } from "../data/lazy-screen.ts";
+import { createApi } from "../data/joined/api.ts";
+import { BROWSER } from "../data/joined/browser.ts";
+import { recoverMembership } from "../data/joined/recover-membership.ts";
 import { useMembership } from "../data/membership.ts";
 import { usePreferences } from "../data/preferences.ts";
 import { Boundary } from "./boundary.tsx";
+import { JoinedApp } from "./joined-app.tsx";
 import { Shell } from "./shell.tsx";
 
-const JoinedApp = lazyScreen(async () => (await import("./joined-app.tsx")).JoinedApp);
+/** A lone tablet's first ticket can wait this long on a network that swallows requests. */
+const RECOVERY_MILLISECONDS = 4000;
 
-const { person, isAlone } = useMembership.getState();
+const remembered = useMembership.getState();
+
+/** Only a membership that is recovered changes the home under a running page. Any other change reloads it. */
+const useFloorPerson = create<{ person?: Person }>(() => (remembered.isAlone ? {} : remembered));
+
+function adopt(found: { person: Person; isAlone: boolean }): void {
+  // An invitation was opened meanwhile.
+  if (useMembership.getState().person) return;
+  useMembership.setState(found);
+  if (!found.isAlone) useFloorPerson.setState({ person: found.person });
+}
+
+const loneHome = remembered.person
+  ? device
+  : recoverMembership(
+      device,
+      createApi({ ...BROWSER, timeouts: { ...BROWSER.timeouts, request: RECOVERY_MILLISECONDS } }),
+      adopt,
+    );
 
 export function App(): ReactElement {
   const theme = usePreferences((preferences) => preferences.theme);
+  const { person } = useFloorPerson();
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
-  if (!person || isAlone) return <Shell home={device} />;
+  if (!person) return <Shell home={loneHome} />;
   return (
     <Boundary path="">
-      <Suspense>
-        <JoinedApp person={person} />
-      </Suspense>
+      <JoinedApp person={person} />
     </Boundary>
   );
 }

@@ -1,13 +1,10 @@
 import { CircleAlert, type LucideIcon, Wifi, WifiLow, WifiOff } from "lucide-react";
 import { type ReactElement, use, useEffect } from "react";
 import { Link, useLocation } from "wouter";
-import type { Home } from "../../shared/cross/home.ts";
 import type { FloorRole, Person } from "../../shared/floor/roles.ts";
-import { read } from "../data/joined/api.ts";
-import { useUnknown } from "../data/joined/commands.ts";
-import { joinedHome, useOwed } from "../data/joined/joined-home.ts";
-import { type LineState, useLine } from "../data/joined/line.ts";
-import { useRequests } from "../data/joined/requests.ts";
+import { api, connectDevice, type JoinedDevice } from "../data/joined/browser.ts";
+import type { ConnectionState } from "../data/joined/connection.ts";
+import { JoinedDeviceContext, useConnection, useFloorStatus, useOwed } from "../data/joined/hooks.ts";
 import { lazyScreen } from "../data/lazy-screen.ts";
 import { changeMembership, type Floor, Joined } from "../data/membership.ts";
 import { TicketNotice } from "../floor/ticket-notice.tsx";
@@ -41,7 +38,7 @@ const FRONTS: Partial<Record<FloorRole, ReactElement>> = {
   administrator: <PeoplePage />,
 };
 
-const STATES: Record<LineState, [words: string, icon: LucideIcon, colour: string]> = {
+const STATES: Record<ConnectionState, [words: string, icon: LucideIcon, colour: string]> = {
   connecting: ["Connecting", WifiLow, "text-soft"],
   connected: ["Connected", Wifi, "text-good"],
   slow: ["Slow", WifiLow, "text-warn"],
@@ -52,9 +49,9 @@ const STATES: Record<LineState, [words: string, icon: LucideIcon, colour: string
 
 function Status(): ReactElement {
   const badge = use(Joined)?.person.badge;
-  const state = useLine((line) => line.state);
+  const state = useConnection((connection) => connection);
   const owed = useOwed(({ tickets }) => tickets.length);
-  const isUnsure = useUnknown(({ commands }) => commands.length > 0);
+  const isUnsure = useFloorStatus(({ unknown }) => unknown.length > 0);
   const [words, Icon, colour] = STATES[state];
   const note = isUnsure ? "Outcome unknown" : owed > 0 && `${owed} to hand in`;
   return (
@@ -78,7 +75,7 @@ function Revoked(): ReactElement | false {
     </button>
   );
   return (
-    useLine(({ state }) => state === "revoked") && (
+    useConnection((state) => state === "revoked") && (
       <Notice tone="bad" action={leave} className="m-2 mb-0 shrink-0">
         This device's access to the floor has ended. Ask its administrator for a new invitation.
       </Notice>
@@ -89,7 +86,7 @@ function Revoked(): ReactElement | false {
 /** A crowd member who is on another screen would otherwise miss the request. */
 function Asking(): ReactElement | false {
   const [path] = useLocation();
-  const isAsked = useRequests(({ requests = [] }) => requests.some(({ asked }) => asked && !asked.lapse));
+  const isAsked = useFloorStatus(({ requests = [] }) => requests.some(({ asked }) => asked && !asked.lapse));
   const show = (
     <Link href="/" className="button button-strong">
       Show it
@@ -108,32 +105,34 @@ function Asking(): ReactElement | false {
 }
 
 /** Made once: the socket lasts as long as the page. */
-let joined: { home: Home; floor: Floor } | undefined;
+let joined: { device: JoinedDevice; floor: Floor } | undefined;
 
 export function JoinedApp({ person }: { person: Person }): ReactElement {
   joined ??= {
-    home: joinedHome(person),
+    device: connectDevice(person),
     floor: {
       person,
       TicketNotice,
       Status,
-      neighbours: (day) => read(`days/${day}`),
-      find: (search, most) => read(`search?${new URLSearchParams({ ...search, most: String(most) })}`),
+      neighbours: (day) => api.read(`days/${day}`),
+      find: (search, most) => api.read(`search?${new URLSearchParams({ ...search, most: String(most) })}`),
     },
   };
   useEffect(fetchScreens, []);
   return (
     <Joined value={joined.floor}>
-      <Shell
-        home={joined.home}
-        front={FRONTS[person.role]}
-        banner={
-          <>
-            <Revoked />
-            <Asking />
-          </>
-        }
-      />
+      <JoinedDeviceContext value={joined.device}>
+        <Shell
+          home={joined.device.home}
+          front={FRONTS[person.role]}
+          banner={
+            <>
+              <Revoked />
+              <Asking />
+            </>
+          }
+        />
+      </JoinedDeviceContext>
     </Joined>
   );
 }

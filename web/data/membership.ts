@@ -8,17 +8,19 @@ import type { Day } from "../../shared/market/calendar.ts";
 import type { Found, Search } from "../../shared/review/search.ts";
 import { kept } from "./kept.ts";
 
+type Membership = { person?: Person; isAlone?: boolean };
+
 /** Who this device has joined a floor as. It only picks the screens: the server goes by its own cookie. */
-export const useMembership = kept<{ person?: Person; isAlone?: boolean }>("membership", "device", {});
+export const useMembership = kept<Membership>("membership", "device", {});
 
 /** A home lasts as long as the page, so a change of home starts the page again. */
-export function changeMembership(membership: { person?: Person; isAlone?: boolean }): void {
+export function changeMembership(membership: Membership): void {
   useMembership.setState(membership, true);
   location.replace("#/");
   location.reload();
 }
 
-/** What a floor adds to the screens. It is absent on a lone device, which never loads the floor's code. */
+/** What a floor adds to the screens. It is absent on a lone device. */
 export type Floor = {
   person: Person;
   neighbours(day: Day): Promise<Neighbours>;

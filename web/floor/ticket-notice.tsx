@@ -7,9 +7,8 @@ import { isLive } from "../../shared/cross/state.ts";
 import { carryingOn } from "../../shared/floor/carry-on.ts";
 import { useHome } from "../data/home-provider.tsx";
 import { newId } from "../data/ids.ts";
-import { useUnknown } from "../data/joined/commands.ts";
-import { useOwed } from "../data/joined/joined-home.ts";
-import { isUp, useLine } from "../data/joined/line.ts";
+import { isDown as isConnectionDown } from "../data/joined/connection.ts";
+import { useConnection, useHasUnknownTrade, useOwed } from "../data/joined/hooks.ts";
 import type { Loaded } from "../data/queries.ts";
 import { send, submissionOf } from "../data/send.ts";
 import { Notice, type Tone } from "../ui/notice.tsx";
@@ -51,12 +50,10 @@ export function TicketNotice({ record }: { record: CrossRecord }): ReactElement 
   const home = useHome();
   const [, navigate] = useLocation();
   const { id, cross } = record;
-  const isDown = useLine(({ state }) => state !== "connecting" && !isUp(state));
+  const isDown = useConnection(isConnectionDown);
   const refusal = useOwed(({ refusals }) => refusals[id]);
   const linked = useLinked(id);
-  const isExecuting = useUnknown(({ commands }) =>
-    commands.some((sent) => sent.cross === id && sent.command.type === "execute"),
-  );
+  const isExecuting = useHasUnknownTrade(id);
   const { mutate, isPending, data } = useMutation({
     mutationFn: () => carryOn(home, record),
     onSuccess: (staged) => staged.ok && navigate(`/cross/${staged.value.id}`),

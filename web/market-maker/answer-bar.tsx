@@ -1,5 +1,6 @@
 import { createContext, type ReactElement, use } from "react";
-import { isUp, useLine } from "../data/joined/line.ts";
+import { isUp } from "../data/joined/connection.ts";
+import { useConnection } from "../data/joined/hooks.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useSettled } from "../ui/use-settled.ts";
@@ -14,7 +15,7 @@ type Choice = { label: string; onTap?: () => void };
 type Props = { answering: Answering; terms: string; main: Choice; other: Choice };
 
 export function AnswerBar({ answering, terms, main, other }: Props): ReactElement {
-  const isConnected = useLine(({ state }) => isUp(state));
+  const isConnected = useConnection(isUp);
   const isReady = useSettled(`${terms} ${use(Above)}`) && isConnected && !answering.isPending;
   const button = ({ label, onTap }: Choice, type: "button" | "submit", look = ""): ReactElement => (
     <button

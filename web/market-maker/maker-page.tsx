@@ -1,6 +1,6 @@
 import { type ReactElement, use } from "react";
-import { isUp, useLine } from "../data/joined/line.ts";
-import { useRequests } from "../data/joined/requests.ts";
+import { isUp } from "../data/joined/connection.ts";
+import { useConnection, useFloorStatus } from "../data/joined/hooks.ts";
 import { Joined } from "../data/membership.ts";
 import { useClock } from "../data/queries.ts";
 import { Notice } from "../ui/notice.tsx";
@@ -17,9 +17,9 @@ const LAPSE_SHOWN_MINUTES = 5;
 /** A market maker's or a DPM's floor: the requests in their classes, and their fills. */
 export function MakerPage(): ReactElement {
   const badge = use(Joined)?.person.badge ?? "";
-  const { requests } = useRequests();
-  const isDown = useLine(({ state }) => state === "offline" || state === "stale");
-  const isConnected = useLine(({ state }) => isUp(state));
+  const requests = useFloorStatus((status) => status.requests);
+  const isDown = useConnection((state) => state === "offline" || state === "stale");
+  const isConnected = useConnection(isUp);
   const minute = useClock((now) => Math.floor(now / 60_000));
   const open = (requests ?? []).flatMap((request) => {
     const { asked } = request;
@@ -38,7 +38,7 @@ export function MakerPage(): ReactElement {
         )}
         {open.map(({ request, asked }, index) => (
           <Above key={`${request.id} ${asked.round}`} value={`${isDown} ${shapes.slice(0, index)}`}>
-            <RequestCard request={request} asked={asked} badge={badge} />
+            <RequestCard request={request} asked={asked} badge={badge} isCurrent={isConnected} />
           </Above>
         ))}
         {open.length === 0 && isConnected && (

@@ -29,13 +29,13 @@ function quoters({ quotes }: Asked, badge: string): string {
   return listed(names.length > MOST_NAMED ? [...names.slice(0, 1), `${names.length - 1} others`] : names);
 }
 
-type Props = { request: CrowdRequest; asked: Asked; badge: string };
+type Props = { request: CrowdRequest; asked: Asked; badge: string; isCurrent: boolean };
 
 export function cardId({ id }: CrowdRequest): string {
   return `request-${id}`;
 }
 
-export function RequestCard({ request, asked, badge }: Props): ReactElement {
+export function RequestCard({ request, asked, badge, isCurrent }: Props): ReactElement {
   const [hasPassed, setPassed] = useState(false);
   const { market, quotes, deadline, lapse, proposal } = asked;
   const show = (price: Price | undefined): string =>
@@ -88,7 +88,9 @@ export function RequestCard({ request, asked, badge }: Props): ReactElement {
             </span>
           ))}
         </h2>
-        {deadline ? (
+        {!isCurrent ? (
+          <span className="tag text-warn">Last heard</span>
+        ) : deadline ? (
           <Countdown deadline={deadline} className="font-semibold text-4xl leading-none tracking-tight" />
         ) : (
           <span className={`tag ${lapse ? "text-bad" : "text-focus"}`}>{lapse ? "Lapsed" : "Quoting"}</span>

@@ -1,10 +1,11 @@
 import { useRef, useState } from "react";
 import { isSame } from "../../shared/cross/canonical.ts";
 import type { Command } from "../../shared/cross/commands.ts";
+import { Unreachable } from "../../shared/cross/home.ts";
 import type { Sent } from "../../shared/floor/protocol.ts";
 import { newId } from "../data/ids.ts";
-import { isUnknown, sendCommand } from "../data/joined/commands.ts";
-import { notSaved } from "../data/send.ts";
+import { type Answer, OUTCOME_UNKNOWN } from "../data/joined/commands.ts";
+import { useJoinedDevice } from "../data/joined/hooks.ts";
 
 export type Answering = {
   refusal?: string;
@@ -17,19 +18,35 @@ export type Answering = {
 /** The rule's own refusal advises an undo, which only the broker has. */
 const FIRM = "Your quote is firm while the market stands. You may add size, or better it.";
 
+function refusalIn(answer: Answer, command: Command): string | undefined {
+  if (answer.ok) return undefined;
+  return answer.refusal.code === "firm-quote" && command.type === "enterQuote" ? FIRM : answer.refusal.message;
+}
+
 /** Sends a crowd member's commands for one cross. One that went unanswered goes again under the same id. */
 export function useAnswer(cross: string): Answering {
+  const { commands } = useJoinedDevice().client;
   const last = useRef<Sent>(undefined);
   const [state, setState] = useState<Pick<Answering, "refusal" | "isPending">>({ isPending: false });
   async function answer(command: Command): Promise<boolean> {
-    if (!last.current || !isUnknown(last.current.id) || !isSame(last.current.command, command))
+    if (!last.current || !commands.isUnknown(last.current.id) || !isSame(last.current.command, command))
       last.current = { id: newId(), cross, command };
+    const sent = last.current;
+    const show = (refusal?: string): void => setState({ isPending: false, refusal });
     setState({ isPending: true });
-    const answered = await sendCommand(last.current).catch(notSaved);
-    const refusal = answered.ok ? undefined : answered.refusal;
-    const isFirm = refusal?.code === "firm-quote" && command.type === "enterQuote";
-    setState({ isPending: false, refusal: isFirm ? FIRM : refusal?.message });
-    return answered.ok;
+    try {
+      const delivery = await commands.send(sent);
+      if ("answer" in delivery) {
+        show(refusalIn(delivery.answer, command));
+        return delivery.answer.ok;
+      }
+      show(OUTCOME_UNKNOWN);
+      void delivery.outcome.then((outcome) => last.current === sent && show(refusalIn(outcome, command)));
+    } catch (error) {
+      show(error instanceof Unreachable ? error.message : undefined);
+      if (!(error instanceof Unreachable)) throw error;
+    }
+    return false;
   }
   return { ...state, answer, dismiss: () => setState(({ isPending }) => ({ isPending })) };
 }

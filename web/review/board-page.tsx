@@ -14,7 +14,9 @@ import { partyNames } from "../cross/split/terms.ts";
 import { totalsShown } from "../cross/split-panel.tsx";
 import { viewOf } from "../cross/view.ts";
 import { SIDE_NAMES } from "../cross/words.ts";
-import { useLine } from "../data/joined/line.ts";
+import { isUp } from "../data/joined/connection.ts";
+import { useConnection } from "../data/joined/hooks.ts";
+import { useLastHeard } from "../data/last-heard.ts";
 import { Joined } from "../data/membership.ts";
 import { useList, useRecord } from "../data/queries.ts";
 import { Figure } from "../ui/figure.tsx";
@@ -40,6 +42,8 @@ function Order({ number, side, quantity, legs, broker }: Summary): ReactElement 
 function LiveCross({ summary }: { summary: Summary }): ReactElement {
   const { id, phase, filled, timer } = summary;
   const { data } = useRecord(id);
+  const isConnected = useConnection(isUp);
+  const isLastHeard = useLastHeard(({ crosses }) => crosses.has(id)) || !isConnected;
   const view = data?.ok ? viewOf(data.value.cross, [], undefined) : undefined;
   const { market, round } = view?.priced ?? {};
   const proposal = round?.proposal === undefined ? "" : `, proposed at ${view?.show(round.proposal)}`;
@@ -49,7 +53,9 @@ function LiveCross({ summary }: { summary: Summary }): ReactElement {
       <Link href={`/review/cross/${id}`} className="panel flex h-full flex-col gap-2 p-3 hover:bg-raised">
         <span className="flex items-start justify-between gap-2">
           <Order {...summary} />{" "}
-          {timer ? (
+          {isLastHeard ? (
+            <span className="tag text-warn">Last heard</span>
+          ) : timer ? (
             <Countdown deadline={timer.deadline} className="font-semibold text-2xl leading-none" />
           ) : (
             <PhaseTag phase={phase} isPartial={filled > 0} />
@@ -76,7 +82,7 @@ function LiveCross({ summary }: { summary: Summary }): ReactElement {
 /** An official's floor: what awaits a ruling, and every cross that is before a crowd. */
 export function BoardPage(): ReactElement {
   const floor = use(Joined);
-  const isDown = useLine(({ state }) => state === "offline" || state === "stale");
+  const isDown = useConnection((state) => state === "offline" || state === "stale");
   const { data: first } = useQuery({ queryKey: ["found", "board"], queryFn: () => floor?.find(ANY, MOST_SHOWN) });
   const waiting = first?.summaries.filter((summary) => urgency(summary) < 2);
   const live = useList({ live: true }).data?.filter(({ phase }) => phase !== "staged");

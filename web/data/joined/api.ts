@@ -1,32 +1,66 @@
 import { Unreachable } from "../../../shared/cross/home.ts";
+import { parseJson } from "../../../shared/market/json.ts";
 import { accept, type Refusal, type Result } from "../../../shared/market/result.ts";
+import type { Environment } from "./environment.ts";
 
-const PATIENCE_MILLISECONDS = 10_000;
+export const NO_ANSWER = "The floor did not answer.";
+export const OUT_OF_REACH = "The floor is out of reach.";
 
-export function apiAddress(path: string): URL {
-  return new URL(`api/${path}`, document.baseURI);
+export type Reply = { status: number; json: unknown };
+
+export type Api = {
+  addressOf(path: string): URL;
+  /** Whatever the host at this address replies, be it a floor or not. It rejects with `Unreachable` if nothing does. */
+  request(method: string, path: string, body?: unknown, signal?: AbortSignal): Promise<Reply>;
+  /** It rejects with `Unreachable` when there is no telling what the floor did. */
+  call<Value>(method: string, path: string, body?: unknown, signal?: AbortSignal): Promise<Result<Value>>;
+  /** For a read that has no refusal worth showing apart from a failure. */
+  read<Value>(path: string): Promise<Value>;
+};
+
+export function isTemporaryFailure(status: number): boolean {
+  return status >= 500 || status === 429;
 }
 
-/** One call to the floor. It rejects when there is no telling what the floor did. */
-export async function call<Value>(method: string, path: string, body?: unknown): Promise<Result<Value>> {
-  try {
-    const response = await fetch(apiAddress(path), {
-      method,
-      signal: AbortSignal.timeout(PATIENCE_MILLISECONDS),
-      ...(body !== undefined && { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) }),
-    });
-    const json: Value & { refusal?: Refusal } = await response.json();
-    if (response.ok) return accept(json);
-    if (json.refusal && response.status < 500 && response.status !== 429) return { ok: false, refusal: json.refusal };
-  } catch {
-    // A proxy's error page, a timeout and a lost network all come to the same.
+export function createApi({ address, fetch, timeouts }: Pick<Environment, "address" | "fetch" | "timeouts">): Api {
+  const addressOf = (path: string): URL => new URL(`api/${path}`, address);
+
+  async function request(method: string, path: string, body?: unknown, signal?: AbortSignal): Promise<Reply> {
+    const url = addressOf(path);
+    const content = body !== undefined && {
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(body),
+    };
+    const controller = new AbortController();
+    const abort = (): void => controller.abort();
+    const timeout = setTimeout(abort, timeouts.request);
+    signal?.addEventListener("abort", abort);
+    try {
+      const response = await fetch(url, { method, signal: controller.signal, ...content });
+      return { status: response.status, json: parseJson(await response.text()) };
+    } catch (cause) {
+      throw new Unreachable(NO_ANSWER, { cause });
+    } finally {
+      clearTimeout(timeout);
+      signal?.removeEventListener("abort", abort);
+    }
   }
-  throw new Unreachable("The floor did not answer.");
-}
 
-/** For a read that has no refusal worth showing. */
-export async function read<Value>(path: string): Promise<Value> {
-  const answer = await call<Value>("GET", path);
-  if (!answer.ok) throw new Unreachable(answer.refusal.message);
-  return answer.value;
+  async function call<Value>(...asked: Parameters<Api["request"]>): Promise<Result<Value>> {
+    const { status, json } = await request(...asked);
+    // A proxy's error page is not JSON.
+    if (typeof json !== "object" || json === null) throw new Unreachable(NO_ANSWER);
+    if (status === 200) return accept(json as Value);
+    const { refusal } = json as { refusal?: Refusal };
+    if (!refusal || isTemporaryFailure(status)) throw new Unreachable(refusal?.message ?? NO_ANSWER);
+    return { ok: false, refusal };
+  }
+
+  async function read<Value>(path: string): Promise<Value> {
+    const answer = await call<Value>("GET", path);
+    if (!answer.ok) throw new Unreachable(answer.refusal.message);
+    return answer.value;
+  }
+
+  return { addressOf, request, call, read };
 }

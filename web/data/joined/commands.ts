@@ -1,61 +1,151 @@
+import { isSame } from "../../../shared/cross/canonical.ts";
 import { Unreachable } from "../../../shared/cross/home.ts";
+import type { CrossRecord } from "../../../shared/cross/record.ts";
 import type { Receipt, Sent } from "../../../shared/floor/protocol.ts";
-import { accept, type Result } from "../../../shared/market/result.ts";
-import { kept } from "../kept.ts";
-import { useSaving } from "../send.ts";
-import { call } from "./api.ts";
-import { isReachable, isUp, onMessage, say, useLine } from "./line.ts";
+import { type Result, refuse } from "../../../shared/market/result.ts";
+import type { Connection } from "./connection.ts";
+import type { Timeouts } from "./environment.ts";
+import type { CommandLog, Logged } from "./saved.ts";
+import type { Session } from "./session.ts";
 
-const PATIENCE_MILLISECONDS = 5000;
-const UNKNOWN = "Outcome unknown: the floor has not answered. Outcry will find out as soon as it can reach it.";
+export const OUTCOME_UNKNOWN =
+  "Outcome unknown: the floor has not answered. Outcry will find out as soon as it can reach it.";
 
-/** Commands that left this tab and were never answered. */
-export const useUnknown = kept<{ commands: Sent[] }>("unknown", "tab", { commands: [] });
+/** The floor's final answer, with the record just after the command. The crowd gets no record. */
+export type Answer = Result<CrossRecord | undefined>;
 
-export function isUnknown(id: string): boolean {
-  return useUnknown.getState().commands.some((command) => command.id === id);
+/** What came of a command that has left: its answer or, if there was none, the promise of one. */
+export type Delivery = { answer: Answer } | { outcome: Promise<Answer> };
+
+export function isTrade({ command }: Sent): boolean {
+  return command.type === "execute" || command.type === "reportTrade";
 }
 
-function mark(sent: Sent, isAnswered: boolean): void {
-  const others = useUnknown.getState().commands.filter(({ id }) => id !== sent.id);
-  if (isUnknown(sent.id) === isAnswered) useUnknown.setState({ commands: isAnswered ? others : [...others, sent] });
-}
+type Needs = {
+  connection: Pick<Connection, "isReachable" | "send">;
+  log: CommandLog;
+  timeouts: Timeouts;
+  /** Gets the record that goes with a receipt into subscribers' hands. It rejects with `Unreachable` if it cannot. */
+  complete(sent: Sent, receipt: Result<Receipt>, wasUnknown: boolean): Promise<Answer>;
+  onUnknown(commands: Sent[]): void;
+};
 
-function answerTo(sent: Sent): Promise<Result<Receipt> | undefined> {
-  return new Promise((resolve) => {
-    const timeout = setTimeout(finish, PATIENCE_MILLISECONDS);
-    const leaves = [
-      useLine.subscribe(({ state }) => isUp(state) || finish()),
-      onMessage((message) => {
-        if (message.type !== "answer" || message.id !== sent.id) return;
-        const { receipt = {}, refusal } = message;
-        finish(refusal?.code === "unavailable" ? undefined : refusal ? { ok: false, refusal } : accept(receipt));
-      }),
-    ];
-    function finish(answer?: Result<Receipt>): void {
-      clearTimeout(timeout);
-      for (const leave of leaves) leave();
-      resolve(answer);
+type Unknown = { sent: Sent; outcome: Promise<Answer>; resolve(answer: Answer): void };
+
+/** Sends commands, each once, and keeps track of those whose outcome this tab does not know. */
+export class Commands {
+  private readonly inFlight = new Map<string, { sent: Sent; delivery: Promise<Delivery> }>();
+  private readonly awaited = new Map<string, (receipt?: Result<Receipt>) => void>();
+  private readonly unknown = new Map<string, Unknown>();
+  private readonly needs: Needs;
+
+  constructor(needs: Needs) {
+    this.needs = needs;
+    for (const logged of needs.log.readAll()) this.takeLogged(logged);
+  }
+
+  isUnknown(id: string): boolean {
+    return this.unknown.has(id);
+  }
+
+  /** It rejects with `Unreachable` only if the command has never left. */
+  async send(sent: Sent): Promise<Delivery> {
+    const isReachable = await this.needs.connection.isReachable();
+    const [flying, unknown] = [this.inFlight.get(sent.id), this.unknown.get(sent.id)];
+    const earlier = flying ?? unknown;
+    if (earlier && !isSame(earlier.sent, sent))
+      return { answer: refuse("id-reused", "This command's id was already used for another command.") };
+    if (flying) return flying.delivery;
+    if (!isReachable && unknown) return { outcome: unknown.outcome };
+    if (!isReachable) throw new Unreachable("Not sent: the floor is out of reach.");
+    const delivery = this.deliver(sent).finally(() => this.inFlight.delete(sent.id));
+    this.inFlight.set(sent.id, { sent, delivery });
+    return delivery;
+  }
+
+  /** With no receipt, the floor could not say what it did. */
+  takeReceipt(id: string, receipt?: Result<Receipt>): void {
+    this.awaited.get(id)?.(receipt);
+  }
+
+  stopWaiting(): void {
+    for (const finish of this.awaited.values()) finish();
+  }
+
+  /**
+   * Takes note of a command from another tab or an earlier page. A trade is unknown here from the moment it leaves, and
+   * stays so until this tab has its record, whatever the other tab learns.
+   */
+  takeLogged(logged: Logged): void {
+    if (!this.inFlight.has(logged.sent.id) && (isTrade(logged.sent) || !this.isAwaited(logged)))
+      this.markUnknown(logged.sent);
+  }
+
+  /** Has the floor say what became of each unknown command, and bar any that has not arrived. */
+  async settle(session: Session): Promise<void> {
+    const { log, complete } = this.needs;
+    for (const logged of log.readAll()) this.takeLogged(logged);
+    for (const { sent } of this.unknown.values()) {
+      const isOnItsWay = log.readAll().some((logged) => logged.sent.id === sent.id && this.isAwaited(logged));
+      if (isOnItsWay || this.inFlight.has(sent.id)) continue;
+      const receipt = await session.call<Receipt>("POST", "withdrawals", sent);
+      this.finish(sent, await complete(sent, receipt, true));
     }
-    say({ type: "command", ...sent });
-  });
-}
+  }
 
-/** It rejects if the command could not leave, or left and was not answered. It is never sent again by itself. */
-export async function sendCommand(sent: Sent): Promise<Result<Receipt>> {
-  if (!(await isReachable()))
-    throw new Unreachable(isUnknown(sent.id) ? UNKNOWN : "Not sent: the floor is out of reach.");
-  const answer = await answerTo(sent);
-  mark(sent, answer !== undefined);
-  if (!answer) throw new Unreachable(UNKNOWN);
-  return answer;
-}
+  /** A wait that ends further off than any can was begun before the device's clock was set back. */
+  private isAwaited({ waitsUntil }: Logged): boolean {
+    const left = waitsUntil - Date.now();
+    return left > 0 && left <= this.needs.timeouts.command;
+  }
 
-/** Has the floor say what became of each unanswered command, and bar any that has not arrived. */
-export async function settleUnknown(): Promise<void> {
-  for (const sent of useUnknown.getState().commands) {
-    await call("POST", "withdrawals", sent);
-    mark(sent, true);
-    useSaving.setState({ settled: sent.id });
+  private async deliver(sent: Sent): Promise<Delivery> {
+    const { log, timeouts, complete } = this.needs;
+    // The log comes first, so that a page closed in flight leaves word of the command.
+    log.write({ sent, waitsUntil: Date.now() + timeouts.command });
+    const receipt = await this.exchange(sent);
+    try {
+      if (receipt) return { answer: this.finish(sent, await complete(sent, receipt, this.isUnknown(sent.id))) };
+    } catch (error) {
+      if (!(error instanceof Unreachable)) throw error;
+    }
+    log.write({ sent, waitsUntil: 0 });
+    return { outcome: this.markUnknown(sent).outcome };
+  }
+
+  private exchange(sent: Sent): Promise<Result<Receipt> | undefined> {
+    return new Promise((resolve) => {
+      const timeout = setTimeout(() => this.takeReceipt(sent.id), this.needs.timeouts.command);
+      this.awaited.set(sent.id, (receipt) => {
+        clearTimeout(timeout);
+        this.awaited.delete(sent.id);
+        resolve(receipt);
+      });
+      this.needs.connection.send({ type: "command", ...sent });
+    });
+  }
+
+  private markUnknown(sent: Sent): Unknown {
+    const known = this.unknown.get(sent.id);
+    if (known) return known;
+    let resolve: Unknown["resolve"] = () => undefined;
+    const outcome = new Promise<Answer>((given) => {
+      resolve = given;
+    });
+    const unknown = { sent, outcome, resolve };
+    this.unknown.set(sent.id, unknown);
+    this.publish();
+    return unknown;
+  }
+
+  private finish({ id }: Sent, answer: Answer): Answer {
+    this.needs.log.remove(id);
+    this.unknown.get(id)?.resolve(answer);
+    if (this.unknown.delete(id)) this.publish();
+    return answer;
+  }
+
+  private publish(): void {
+    this.needs.onUnknown([...this.unknown.values()].map(({ sent }) => sent));
   }
 }

@@ -1,105 +1,118 @@
-import { byReceipt, type Home, isListed, Listeners, Unreachable } from "../../../shared/cross/home.ts";
-import type { OptionClass } from "../../../shared/cross/option-class.ts";
-import { type CrossRecord, type Entry, openRecord } from "../../../shared/cross/record.ts";
+import { byReceipt, type Home, OutcomeUnknown, Unreachable } from "../../../shared/cross/home.ts";
+import { type CrossRecord, openRecord } from "../../../shared/cross/record.ts";
 import { NOT_FOUND } from "../../../shared/cross/submit.ts";
-import type { Summary } from "../../../shared/cross/summary.ts";
-import { FEED_STALE_MILLISECONDS, type FloorMessage } from "../../../shared/floor/protocol.ts";
-import { isOneOf, type Person, READERS } from "../../../shared/floor/roles.ts";
-import { accept, type Result } from "../../../shared/market/result.ts";
-import { useFeed } from "../membership.ts";
-import { call, read } from "./api.ts";
-import { sendCommand } from "./commands.ts";
-import type { Copies } from "./copies.ts";
-import { floorNow, isReachable, onMessage } from "./line.ts";
+import type { Receipt, Sent } from "../../../shared/floor/protocol.ts";
+import { FORBIDDEN } from "../../../shared/floor/roles.ts";
+import { accept, invariant, type Result } from "../../../shared/market/result.ts";
+import { type Api, OUT_OF_REACH } from "./api.ts";
+import type { Cache } from "./cache.ts";
+import { type Answer, type Commands, OUTCOME_UNKNOWN } from "./commands.ts";
+import type { Connection } from "./connection.ts";
+import type { Session } from "./session.ts";
+import type { Sync } from "./sync.ts";
 
-/** Asks the floor, or falls back on what it last said. */
-async function orElse<Value>(ask: () => Promise<Value>, lastHeard: () => Value | undefined): Promise<Value> {
-  const value = ((await isReachable()) ? await ask().catch(() => undefined) : undefined) ?? lastHeard();
-  if (value === undefined) throw new Unreachable("The floor is out of reach.");
-  return value;
+/** The record just after a command, once subscribers have one that contains it. */
+export async function recordAfter(
+  session: Session | undefined,
+  cache: Cache,
+  { cross }: Sent,
+  receipt: Result<Receipt>,
+  wasUnknown: boolean,
+): Promise<Answer> {
+  if (!receipt.ok && !wasUnknown) return receipt;
+  if (!session) throw new Unreachable(OUT_OF_REACH);
+  const count = receipt.ok ? (receipt.value.count ?? 0) : 0;
+  const pushed = cache.currentRecord(cross);
+  if (wasUnknown || !pushed || pushed.entries.length < count) {
+    const fetched = await session.fetchRecord(cross);
+    if (!fetched.ok && fetched.refusal.code !== NOT_FOUND.refusal.code) return receipt.ok ? fetched : receipt;
+  }
+  const record = cache.currentRecord(cross);
+  if (record) cache.announce(record);
+  if (!receipt.ok) return receipt;
+  // A floor that has less than its own receipt says was restored in between, and has to be asked again.
+  if (!record || record.entries.length < count) throw new Unreachable(OUT_OF_REACH);
+  return record.entries.length === count ? accept(record) : openRecord(cross, record.entries.slice(0, count));
 }
 
+function withRecord(answer: Answer): Result<CrossRecord> {
+  if (!answer.ok) return answer;
+  invariant(answer.value, "whoever reads records gets one with each answer");
+  return accept(answer.value);
+}
+
+type Parts = {
+  isReader: boolean;
+  api: Api;
+  cache: Cache;
+  commands: Commands;
+  connection: Connection;
+  sync: Sync;
+  subscribe: Home["subscribe"];
+};
+
 /** The floor server as a home. The crowd, which reads no records, finds it empty. */
-export function floorHome(person: Person, copies: Copies): Home {
-  const listeners = new Listeners();
-  const isReader = isOneOf(READERS, person);
-
-  function hear(message: FloorMessage): void {
-    if (message.type === "changed") listeners.tell(message.what);
-    if (message.type === "prices")
-      useFeed.setState(
-        Object.fromEntries(
-          message.prices.map((fed) => [fed.root, { ...fed, staleAt: fed.at + FEED_STALE_MILLISECONDS }]),
-        ),
-      );
-    if (message.type !== "cross") return;
-    const { summary, entries } = message;
-    // An official hears of every cross, and follows only those that are on screen.
-    const isFollowed = person.role === "broker" || copies.records.has(summary.id);
-    const record = isFollowed ? copies.extend(summary.id, entries, summary) : undefined;
-    copies.note(summary);
-    listeners.tell({ cross: summary.id, summary, record: record?.ok ? record.value : undefined });
-  }
-  onMessage(hear);
-
-  async function fetchRecord(id: string): Promise<Result<CrossRecord>> {
-    const answer = await call<{ entries: Entry[] }>("GET", `crosses/${encodeURIComponent(id)}`);
-    if (!answer.ok) return answer.refusal.code === "invalid" ? NOT_FOUND : answer;
-    const { entries } = answer.value;
-    const held = copies.records.get(id)?.entries;
-    const common = Math.min(held?.length ?? 0, entries.length) - 1;
-    // A floor restored from an older backup can have another history. The floor's is the one that counts.
-    if (held?.[common]?.hash !== entries[common]?.hash) copies.forget(id);
-    return copies.extend(id, entries);
+export function floorHome({ isReader, api, cache, commands, connection, sync, subscribe }: Parts): Home {
+  /** Asks the floor, or falls back on what it last said. Subscribers hear "all" once it can be asked again. */
+  async function read<Value>(ask: (session: Session) => Promise<Value>, lastHeard: () => Value): Promise<Value> {
+    await connection.isReachable();
+    const { session } = sync;
+    if (!session) return lastHeard();
+    try {
+      return await ask(session);
+    } catch (error) {
+      if (!(error instanceof Unreachable)) throw error;
+      return session.hasEnded ? read(ask, lastHeard) : lastHeard();
+    }
   }
 
-  const load: Home["load"] = (id) =>
-    orElse(
-      () => fetchRecord(id),
-      () => {
-        const held = copies.records.get(id);
-        return held && accept(held);
-      },
-    );
+  function lastHeardRecord(id: string): Result<CrossRecord> {
+    const record = cache.record(id);
+    if (!record) throw new Unreachable(OUT_OF_REACH);
+    return accept(record);
+  }
+
+  /** A read of the classes that began before this change must not be taken for one made after it. */
+  async function changeClass<Value>(method: string, path: string, body?: unknown): Promise<Result<Value>> {
+    const answer = await api.call<Value>(method, path, body);
+    sync.session?.noteClassChange();
+    return answer;
+  }
 
   return {
-    load,
-    now: floorNow,
-    subscribe: listeners.subscribe,
+    now: connection.now,
+    subscribe,
     async submit({ id, cross, command }) {
       // The server watches its own clocks.
       if (command.type === "checkClock") return NOT_FOUND;
-      const answer = await sendCommand({ id, cross, command });
-      if (!answer.ok) return answer;
-      const { count = 0 } = answer.value;
-      const held = copies.records.get(cross);
-      const record = held && held.entries.length >= count ? accept(held) : await load(cross);
-      if (!record.ok || record.value.entries.length <= count) return record;
-      return openRecord(cross, record.value.entries.slice(0, count));
+      if (!isReader) return FORBIDDEN;
+      const delivery = await commands.send({ id, cross, command });
+      if ("answer" in delivery) return withRecord(delivery.answer);
+      throw new OutcomeUnknown(OUTCOME_UNKNOWN, delivery.outcome.then(withRecord));
     },
+    load: (id) =>
+      read(
+        (session) => session.load(id),
+        () => lastHeardRecord(id),
+      ),
     async list(listing) {
-      const heard = (): Summary[] => [...copies.summaries.values()].filter((summary) => isListed(listing, summary));
-      async function ask(): Promise<Summary[]> {
-        const before = heard();
-        const summaries = await read<Summary[]>(`crosses${"day" in listing ? `?day=${listing.day}` : ""}`);
-        const ids = new Set(summaries.map(({ id }) => id));
-        for (const old of before) if (!ids.has(old.id) && copies.summaries.get(old.id) === old) copies.forget(old.id);
-        for (const summary of summaries) copies.note(summary);
-        return summaries;
-      }
-      return isReader ? (await orElse(ask, heard)).sort(byReceipt) : [];
+      if (!isReader) return [];
+      const summaries = await read(
+        (session) => session.list(listing),
+        () => cache.list(listing),
+      );
+      return summaries.toSorted(byReceipt);
     },
     async listClasses() {
       if (!isReader) return [];
-      copies.classes = await orElse(
-        () => read<OptionClass[]>("classes"),
-        () => copies.classes,
+      return read(
+        (session) => session.listClasses(),
+        () => cache.classes,
       );
-      return copies.classes;
     },
-    saveClass: (optionClass) => call("PUT", "classes", optionClass),
+    saveClass: (optionClass) => changeClass("PUT", "classes", optionClass),
     async removeClass(root) {
-      const answer = await call("DELETE", `classes/${root}`);
+      const answer = await changeClass("DELETE", `classes/${encodeURIComponent(root)}`);
       if (!answer.ok) throw new Unreachable(answer.refusal.message);
     },
   };

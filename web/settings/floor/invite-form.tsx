@@ -2,7 +2,7 @@ import { type FormEvent, type ReactElement, useState } from "react";
 import { parseBadge } from "../../../shared/cross/option-class.ts";
 import type { Token } from "../../../shared/floor/protocol.ts";
 import { CROWD, type FloorRole, INVITED, isOneOf, type Person, ROLE_NAMES } from "../../../shared/floor/roles.ts";
-import { call } from "../../data/joined/api.ts";
+import { api } from "../../data/joined/browser.ts";
 import { useClasses } from "../../data/queries.ts";
 import { notSaved } from "../../data/send.ts";
 import { Segmented, TextField, Toggle } from "../../ui/field.tsx";
@@ -39,8 +39,8 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
     const roots = isCrowd ? classes.map(({ root }) => root).filter(isChosen) : [];
     setPending(true);
     const made = await (role === "feed"
-      ? call<Token>("POST", "feeds", { badge: badge.value })
-      : call<Token>("POST", "invitations", { badge: badge.value, role, classes: roots })
+      ? api.call<Token>("POST", "feeds", { badge: badge.value })
+      : api.call<Token>("POST", "invitations", { badge: badge.value, role, classes: roots })
     ).catch(notSaved);
     setPending(false);
     setErrors(

@@ -1,8 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, useEffect } from "react";
 import { type Person, ROLE_PHRASES } from "../../../shared/floor/roles.ts";
-import { call } from "../../data/joined/api.ts";
-import { useLine } from "../../data/joined/line.ts";
+import { api } from "../../data/joined/browser.ts";
+import { useConnection } from "../../data/joined/hooks.ts";
 import { changeMembership, useMembership } from "../../data/membership.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
 import { useTitle } from "../../ui/use-title.ts";
@@ -10,9 +10,9 @@ import { useTitle } from "../../ui/use-title.ts";
 /** Opening an invitation joins the floor, unless that would put out whoever has joined on this device already. */
 export function JoinPage({ token }: { token: string }): ReactElement {
   const { person } = useMembership();
-  const isRevoked = useLine(({ state }) => state === "revoked");
+  const isRevoked = useConnection((state) => state === "revoked");
   const { mutate, data, isError, isIdle } = useMutation({
-    mutationFn: () => call<Person>("POST", "join", { token: token.slice(0, 100) }),
+    mutationFn: () => api.call<Person>("POST", "join", { token: token.slice(0, 100) }),
     onSuccess: (joined) => joined.ok && changeMembership({ person: joined.value }),
   });
   useTitle("Join the floor");

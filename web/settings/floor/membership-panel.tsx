@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { type FormEvent, type ReactElement, useState } from "react";
 import { ROLE_PHRASES } from "../../../shared/floor/roles.ts";
-import { call } from "../../data/joined/api.ts";
+import { api } from "../../data/joined/browser.ts";
 import { changeMembership, useMembership } from "../../data/membership.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Segmented, TextField } from "../../ui/field.tsx";
@@ -38,7 +38,7 @@ function PasteInvitation(): ReactElement {
 export function MembershipPanel(): ReactElement {
   const { person, isAlone } = useMembership();
   const [isLeaving, setLeaving] = useState(false);
-  const leaving = useMutation({ mutationFn: () => call("DELETE", "me"), onSuccess: () => changeMembership({}) });
+  const leaving = useMutation({ mutationFn: () => api.call("DELETE", "me"), onSuccess: () => changeMembership({}) });
   return (
     <section className="panel flex flex-col gap-4 p-4">
       <div>

@@ -6,7 +6,7 @@ import type { Seat, Token } from "../../../shared/floor/protocol.ts";
 import { CROWD, isOneOf, type Person, ROLE_NAMES } from "../../../shared/floor/roles.ts";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../../shared/market/exchange-time.ts";
-import { call, read } from "../../data/joined/api.ts";
+import { api } from "../../data/joined/browser.ts";
 import { changeMembership, useMembership } from "../../data/membership.ts";
 import { useClasses } from "../../data/queries.ts";
 import { notSaved } from "../../data/send.ts";
@@ -31,13 +31,13 @@ export function PeoplePage(): ReactElement {
   const classes = useClasses().data ?? [];
   const people = useQuery({
     queryKey: ["people"],
-    queryFn: () => read<Seat[]>("people"),
+    queryFn: () => api.read<Seat[]>("people"),
     refetchInterval: LOOK_EVERY_MILLISECONDS,
   });
   const [secret, setSecret] = useState<Person & Token>();
   const [doomed, setDoomed] = useState<string>();
   const revoking = useMutation({
-    mutationFn: (badge: string) => call("DELETE", `people/${badge}`).catch(notSaved),
+    mutationFn: (badge: string) => api.call("DELETE", `people/${badge}`).catch(notSaved),
     onSuccess(answer) {
       if (!answer.ok) return;
       setDoomed(undefined);

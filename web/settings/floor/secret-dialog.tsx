@@ -5,7 +5,7 @@ import type { Token } from "../../../shared/floor/protocol.ts";
 import { type Person, ROLE_NAMES } from "../../../shared/floor/roles.ts";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../../shared/market/exchange-time.ts";
-import { apiAddress } from "../../data/joined/api.ts";
+import { api } from "../../data/joined/browser.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { TextField } from "../../ui/field.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -38,7 +38,7 @@ export function SecretDialog({ badge, role, token, expiresAt, address, onClose }
   const link = new URL(`#/join/${token}`, (isLoopback(location) && address) || location.href);
   const hint = expiresAt
     ? `It works once, until ${formatTime(expiresAt)} on ${formatDay(exchangeDay(expiresAt))}, Chicago time. It is not shown again.`
-    : `The feed sends it as a bearer token to ${apiAddress("prices")}. It is not shown again.`;
+    : `The feed sends it as a bearer token to ${api.addressOf("prices")}. It is not shown again.`;
   const field = useRef<HTMLInputElement>(null);
   const [isCopied, setCopied] = useState(false);
   function copy(): void {

@@ -1,0 +1,90 @@
+import { FEED_STALE_MILLISECONDS, type FedPrice } from "../../../shared/floor/protocol.ts";
+import type { Person } from "../../../shared/floor/roles.ts";
+import { useLastHeard } from "../last-heard.ts";
+import { changeMembership, useFeed } from "../membership.ts";
+import { type Api, createApi } from "./api.ts";
+import { createFloorClient, type FloorClient } from "./client.ts";
+import { type Environment, type KeyValueStorage, TIMEOUTS } from "./environment.ts";
+import { type JoinedHome, joinedHome } from "./joined-home.ts";
+
+/** Storage that is full or blocked must not stop a trade. The client then knows only what this page has heard. */
+function tolerantStorage(area: () => Storage): KeyValueStorage {
+  function attempt<Value>(act: () => Value, otherwise: () => Value): Value {
+    try {
+      return act();
+    } catch (error) {
+      if (error instanceof DOMException) return otherwise();
+      throw error;
+    }
+  }
+  const removeItem = (key: string): void =>
+    attempt(
+      () => area().removeItem(key),
+      () => undefined,
+    );
+  return {
+    removeItem,
+    keys: () =>
+      attempt(
+        () => Object.keys(area()),
+        () => [],
+      ),
+    getItem: (key) =>
+      attempt(
+        () => area().getItem(key),
+        () => null,
+      ),
+    // The value that could not be replaced is out of date, so it goes.
+    setItem: (key, value) =>
+      attempt(
+        () => area().setItem(key, value),
+        () => removeItem(key),
+      ),
+  };
+}
+
+export const BROWSER: Environment = {
+  address: document.baseURI,
+  fetch: (address, options) => fetch(address, options),
+  WebSocket,
+  storage: tolerantStorage(() => localStorage),
+  tabStorage: tolerantStorage(() => sessionStorage),
+  timeouts: TIMEOUTS,
+  reportError: (error) => reportError(error),
+};
+
+/** For the calls that need no connection, such as joining and inviting. */
+export const api: Api = createApi(BROWSER);
+
+export type JoinedDevice = JoinedHome & { client: FloorClient };
+
+function showPrices(prices: FedPrice[]): void {
+  useFeed.setState(
+    Object.fromEntries(prices.map((fed) => [fed.root, { ...fed, staleAt: fed.at + FEED_STALE_MILLISECONDS }])),
+  );
+}
+
+/** Connects this page to its floor, for as long as the page lasts. */
+export function connectDevice(person: Person): JoinedDevice {
+  const client = createFloorClient(person, BROWSER, {
+    onOtherPerson: (other) => changeMembership({ person: other }),
+    onPrices: showPrices,
+    onHeartbeat: () => void joined.handInFinished(),
+  });
+  const joined = joinedHome(person, client);
+
+  /** A ticket whose handover went unanswered can be on the floor and still be this device's own. */
+  function markLastHeard(): void {
+    const { tickets } = joined.owed.getState();
+    const ids = [...client.status.getState().lastHeard].filter((id) => tickets.every((ticket) => ticket.id !== id));
+    const { crosses } = useLastHeard.getState();
+    if (ids.length !== crosses.size || ids.some((id) => !crosses.has(id)))
+      useLastHeard.setState({ crosses: new Set(ids) });
+  }
+  markLastHeard();
+  joined.owed.subscribe(markLastHeard);
+  client.status.subscribe(markLastHeard);
+  client.status.subscribe(() => void joined.handInFinished());
+  addEventListener("storage", ({ key, newValue }) => key && client.takeStorageChange(key, newValue));
+  return { ...joined, client };
+}

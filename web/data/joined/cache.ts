@@ -1,0 +1,201 @@
+import { type Change, isListed, type Listing } from "../../../shared/cross/home.ts";
+import type { OptionClass } from "../../../shared/cross/option-class.ts";
+import { type CrossRecord, type Entry, openRecord, sealOf } from "../../../shared/cross/record.ts";
+import { isLive } from "../../../shared/cross/state.ts";
+import { type Summary, summarize } from "../../../shared/cross/summary.ts";
+import type { Person } from "../../../shared/floor/roles.ts";
+import { accept, type Result } from "../../../shared/market/result.ts";
+import type { Saved, SavedCache } from "./saved.ts";
+
+const MAX_RECORDS = 100;
+const MAX_SUMMARIES = 2000;
+
+export type CacheEvents = { onChange(change: Change): void; onLastHeard(crosses: ReadonlySet<string>): void };
+
+function putLast<Value>(map: Map<string, Value>, id: string, value: Value): void {
+  map.delete(id);
+  map.set(id, value);
+}
+
+/**
+ * The one owner of what each of the floor's records is now. A record is either current or only last heard.
+ *
+ * It must be given only what the floor has said since the last `markAllLastHeard`. Within that span a history only
+ * grows, so the longer of two answers is the later. Across it, the floor's answer wins whatever its length.
+ */
+export class Cache {
+  private readonly records = new Map<string, CrossRecord>();
+  private readonly summaries = new Map<string, Summary>();
+  private readonly current = { records: new Set<string>(), summaries: new Set<string>() };
+  private readonly announced = new WeakSet<CrossRecord>();
+  private lastHeard: ReadonlySet<string> = new Set();
+  private readonly person: Person;
+  private readonly saved: Saved<SavedCache>;
+  private readonly events: CacheEvents;
+
+  constructor(person: Person, saved: Saved<SavedCache>, events: CacheEvents) {
+    this.person = person;
+    this.saved = saved;
+    this.events = events;
+    if (saved.read().badge !== person.badge) saved.write({ badge: person.badge, live: {} });
+    for (const [id, entries] of Object.entries(saved.read().live)) {
+      const record = openRecord(id, entries);
+      if (record.ok) this.addLastHeard(record.value);
+    }
+  }
+
+  get classes(): OptionClass[] {
+    return this.saved.read().classes;
+  }
+
+  set classes(classes: OptionClass[]) {
+    this.saved.write({ classes });
+  }
+
+  record(id: string): CrossRecord | undefined {
+    return this.records.get(id);
+  }
+
+  currentRecord(id: string): CrossRecord | undefined {
+    return this.current.records.has(id) ? this.records.get(id) : undefined;
+  }
+
+  /** How many events the floor is known to have of a cross, whether or not its record is here. */
+  knownCount(id: string): number {
+    return this.currentSummary(id)?.count ?? 0;
+  }
+
+  list(listing: Listing): Summary[] {
+    return [...this.summaries.values()].filter((summary) => isListed(listing, summary));
+  }
+
+  /** The last heard records that are live here or on the floor. A finished one is read again when it is next loaded. */
+  liveLastHeard(): string[] {
+    return [...this.records.values()]
+      .filter(({ id, cross }) => this.lastHeard.has(id) && (isLive(cross) || this.summaries.get(id)?.live))
+      .map(({ id }) => id);
+  }
+
+  markAllLastHeard(): void {
+    this.current.records.clear();
+    this.current.summaries.clear();
+    this.publishLastHeard();
+  }
+
+  addLastHeard(record: CrossRecord): void {
+    if (this.records.has(record.id)) return;
+    this.records.set(record.id, record);
+    if (!this.summaries.has(record.id)) this.summaries.set(record.id, summarize(record));
+    this.publishLastHeard();
+  }
+
+  /** Says whether the record has to be fetched. A push only ever adds: it may be older than a record already read. */
+  takePush(summary: Summary, entries: readonly Entry[]): { needsFetch: boolean } {
+    const { id } = summary;
+    const held = this.records.get(id);
+    const count = held?.entries.length ?? 0;
+    if (this.currentRecord(id)?.entries[summary.count - 1]?.hash === summary.lastHash) return { needsFetch: false };
+    this.noteSummary(summary);
+    // An official hears of every cross, and follows only those that have been opened.
+    const isFollowed = held !== undefined || this.person.role === "broker";
+    const added = entries.filter(({ sequence }) => sequence > count);
+    const record = isFollowed && summary.count >= count ? openRecord(id, added, summary, held) : undefined;
+    if (record?.ok) this.confirm(held && added.length === 0 ? held : record.value, true, summary);
+    else {
+      this.current.records.delete(id);
+      this.publishLastHeard();
+      this.events.onChange({ cross: id, summary });
+    }
+    return { needsFetch: isFollowed && !record?.ok };
+  }
+
+  /** Takes the floor's whole record, which replaces a last heard one even if it is shorter or has another history. */
+  takeRecord(id: string, entries: readonly Entry[]): Result<CrossRecord> {
+    const held = this.records.get(id);
+    const { count, lastHash } = sealOf(held?.entries ?? []);
+    const base = entries[count - 1]?.hash === lastHash ? held : undefined;
+    const added = entries.slice(base ? count : 0);
+    const record = base && added.length === 0 ? accept(base) : openRecord(id, added, undefined, base);
+    if (!record.ok) this.forget(id);
+    // A first read is no news to anyone but its reader, and an export makes thousands.
+    else this.confirm(record.value, held !== undefined && record.value !== held);
+    return record;
+  }
+
+  /** Takes the floor's list, and gives it back with whatever was pushed while it was on its way. */
+  takeList(listing: Listing, summaries: readonly Summary[]): Summary[] {
+    const ids = new Set(summaries.map(({ id }) => id));
+    const missing = this.list(listing).filter(({ id }) => !ids.has(id));
+    const pushed = missing.filter(({ id }) => this.current.summaries.has(id));
+    for (const { id } of missing) if (!this.current.summaries.has(id)) this.summaries.delete(id);
+    const latest = summaries.map((summary) => this.noteSummary(summary));
+    // A matching hash confirms a record without fetching it.
+    for (const { id, lastHash } of latest)
+      if (this.records.get(id)?.entries.at(-1)?.hash === lastHash) this.current.records.add(id);
+    this.publishLastHeard();
+    return [...latest.filter((summary) => isListed(listing, summary)), ...pushed];
+  }
+
+  /** For a cross that the floor does not have, or cannot give. */
+  forget(id: string): void {
+    const wasHeld = this.records.delete(id);
+    this.current.records.delete(id);
+    if (!this.current.summaries.has(id)) this.summaries.delete(id);
+    this.save(id, undefined);
+    if (wasHeld) this.events.onChange({ cross: id });
+    this.publishLastHeard();
+  }
+
+  /** Tells subscribers of a record, unless they have had it. */
+  announce(record: CrossRecord, summary?: Summary): void {
+    if (this.announced.has(record)) return;
+    this.announced.add(record);
+    this.events.onChange({ cross: record.id, record, summary: summary ?? summarize(record) });
+  }
+
+  private currentSummary(id: string): Summary | undefined {
+    return this.current.summaries.has(id) ? this.summaries.get(id) : undefined;
+  }
+
+  /** Gives the later of this summary and the one already known. */
+  private noteSummary(summary: Summary): Summary {
+    const known = this.currentSummary(summary.id);
+    if (known && known.count >= summary.count) return known;
+    putLast(this.summaries, summary.id, summary);
+    this.current.summaries.add(summary.id);
+    const [oldest = ""] = this.summaries.keys();
+    if (this.summaries.size > MAX_SUMMARIES && this.summaries.delete(oldest)) this.current.summaries.delete(oldest);
+    return summary;
+  }
+
+  /** Subscribers get the record before its mark is lifted, so an old one is never shown as current. */
+  private confirm(record: CrossRecord, isNews: boolean, summary: Summary = summarize(record)): void {
+    putLast(this.records, record.id, record);
+    this.current.records.add(record.id);
+    this.noteSummary(summary);
+    this.save(record.id, isLive(record.cross) ? record.entries : undefined);
+    if (this.records.size > MAX_RECORDS) this.evictBesides(record);
+    if (isNews) this.announce(record, summary);
+    this.publishLastHeard();
+  }
+
+  /** A live record is never evicted, since a screen that still shows it could no longer be marked. */
+  private evictBesides(newest: CrossRecord): void {
+    const oldest = [...this.records.values()].find((record) => record !== newest && !isLive(record.cross));
+    if (oldest && this.records.delete(oldest.id)) this.current.records.delete(oldest.id);
+  }
+
+  private save(id: string, entries: Entry[] | undefined): void {
+    const { badge, live } = this.saved.read();
+    const { [id]: was, ...others } = live;
+    if (this.person.role === "broker" && badge === this.person.badge && was !== entries)
+      this.saved.write({ live: entries ? { ...others, [id]: entries } : others });
+  }
+
+  private publishLastHeard(): void {
+    const ids = [...this.records.keys()].filter((id) => !this.current.records.has(id));
+    if (ids.length === this.lastHeard.size && ids.every((id) => this.lastHeard.has(id))) return;
+    this.lastHeard = new Set(ids);
+    this.events.onLastHeard(this.lastHeard);
+  }
+}

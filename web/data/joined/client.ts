@@ -1,0 +1,180 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
+import { isSame } from "../../../shared/cross/canonical.ts";
+import { type Home, Listeners, Unreachable } from "../../../shared/cross/home.ts";
+import type { FedPrice, FloorMessage, Sent } from "../../../shared/floor/protocol.ts";
+import type { CrowdRequest } from "../../../shared/floor/request.ts";
+import { isOneOf, type Person, READERS } from "../../../shared/floor/roles.ts";
+import { accept, mapResult, type Result } from "../../../shared/market/result.ts";
+import { type Api, createApi } from "./api.ts";
+import { Cache } from "./cache.ts";
+import { Commands } from "./commands.ts";
+import { type ConnectionState, isUp, openConnection } from "./connection.ts";
+import type { Environment } from "./environment.ts";
+import { floorHome, recordAfter } from "./floor-home.ts";
+import { commandLog, savedCache } from "./saved.ts";
+import type { Session } from "./session.ts";
+import { Sync } from "./sync.ts";
+
+const MAX_REQUESTS = 200;
+
+export type FloorStatus = {
+  /** It is up only once the device has caught up. At any other time lists, classes and requests are only last heard. */
+  connection: ConnectionState;
+  /** The crosses whose records are held, but not known to be current. */
+  lastHeard: ReadonlySet<string>;
+  unknown: Sent[];
+  /** What a crowd member has been told, oldest ticket first. It is unset until the floor has first spoken. */
+  requests?: CrowdRequest[];
+};
+
+export type ClientEvents = {
+  /** Another tab has joined as someone else, and the cookie is now theirs. */
+  onOtherPerson?(person: Person): void;
+  onPrices?(prices: FedPrice[]): void;
+  onHeartbeat?(): void;
+};
+
+export type FloorClient = {
+  api: Api;
+  home: Home;
+  status: StoreApi<FloorStatus>;
+  cache: Pick<Cache, "classes" | "record" | "addLastHeard">;
+  commands: Pick<Commands, "send" | "isUnknown">;
+  /** Whether a command would leave now. */
+  isReachable(): Promise<boolean>;
+  /** To be told of each write that another tab makes to the shared storage. */
+  takeStorageChange(key: string, text: string | null): void;
+  close(): void;
+};
+
+/** One person's connection to a floor, and all that this tab knows of that floor. */
+export function createFloorClient(person: Person, environment: Environment, events: ClientEvents = {}): FloorClient {
+  const { timeouts, reportError } = environment;
+  const isReader = isOneOf(READERS, person);
+  const api = createApi(environment);
+  const listeners = new Listeners();
+  const log = commandLog(environment, person.badge);
+  const status = createStore<FloorStatus>(() => ({ connection: "connecting", lastHeard: new Set(), unknown: [] }));
+  const cache = new Cache(person, savedCache(environment.storage), {
+    onChange: (change) => listeners.tell(change),
+    onLastHeard: (lastHeard) => status.setState({ lastHeard }),
+  });
+  const connection = openConnection(api.addressOf("socket"), environment, { onState, onMessage, onSocketClosed });
+  const commands: Commands = new Commands({
+    connection,
+    log,
+    timeouts,
+    complete: async (sent, receipt, wasUnknown) =>
+      isReader ? recordAfter(sync.session, cache, sent, receipt, wasUnknown) : mapResult(receipt, () => undefined),
+    onUnknown: (unknown) => status.setState({ unknown }),
+  });
+  const sync: Sync = new Sync({
+    api,
+    cache,
+    catchUp,
+    settle: (session) => commands.settle(session),
+    onProgress: publishConnection,
+    onContradiction: connection.reconnect,
+    reportError,
+  });
+
+  function publishConnection(): void {
+    const state = connection.state();
+    const shown = { behind: "connecting", failed: "stale", "caught-up": state } as const;
+    const next = isUp(state) ? shown[sync.progress] : state;
+    if (next !== status.getState().connection) status.setState({ connection: next });
+  }
+
+  function takeIdentity(me: Result<Person>): void {
+    if (me.ok && !isSame(me.value, person)) {
+      connection.close("offline");
+      events.onOtherPerson?.(me.value);
+    } else if (!me.ok && me.refusal.code === "stranger") {
+      connection.close("revoked");
+      // Nothing will ever end the requests on a device that is cut off.
+      status.setState({ requests: undefined });
+    }
+  }
+
+  async function catchUp(session: Session): Promise<void> {
+    const identified = session.call<Person>("GET", "me").then(takeIdentity);
+    if (!isReader) return identified;
+    const listed = Promise.all([identified, session.list({ live: true }), session.listClasses()]);
+    // Subscribers now read again whatever they show, and the device has caught up only when those reads are done too.
+    listeners.tell("all");
+    await listed;
+    await Promise.all(cache.liveLastHeard().map((id) => session.load(id)));
+    await session.readsDone();
+  }
+
+  function onState(state: ConnectionState): void {
+    if (!isUp(state)) {
+      sync.stop();
+      commands.stopWaiting();
+    } else if (sync.session) publishConnection();
+    else sync.restart();
+  }
+
+  /** A socket that fails does not say why. If the floor does not answer this either, the state already says so. */
+  function onSocketClosed(): void {
+    api.call<Person>("GET", "me").then(takeIdentity, (error) => error instanceof Unreachable || reportError(error));
+  }
+
+  function setRequests(requests: CrowdRequest[]): void {
+    status.setState({ requests: requests.sort((a, b) => a.number - b.number).slice(-MAX_REQUESTS) });
+  }
+
+  function onMessage(message: FloorMessage): void {
+    switch (message.type) {
+      case "pong":
+        void sync.run();
+        events.onHeartbeat?.();
+        break;
+      case "answer": {
+        const { id, receipt = {}, refusal } = message;
+        if (refusal?.code === "unavailable") commands.takeReceipt(id);
+        else commands.takeReceipt(id, refusal ? { ok: false, refusal } : accept(receipt));
+        break;
+      }
+      // What changes outside a session is read when the next one catches up.
+      case "cross":
+        if (sync.session && cache.takePush(message.summary, message.entries).needsFetch)
+          void sync.inBackground((session) => session.load(message.summary.id));
+        break;
+      case "changed":
+        if (!sync.session) break;
+        if (message.what === "all") sync.restart();
+        else {
+          sync.session.noteClassChange();
+          void sync.inBackground((session) => session.listClasses());
+          listeners.tell("classes");
+        }
+        break;
+      case "prices":
+        events.onPrices?.(message.prices);
+        break;
+      case "requests":
+        setRequests(message.requests);
+        break;
+      case "request": {
+        const others = status.getState().requests?.filter(({ id }) => id !== message.id) ?? [];
+        setRequests(message.request ? [...others, message.request] : others);
+      }
+    }
+  }
+
+  return {
+    api,
+    status,
+    cache,
+    commands,
+    home: floorHome({ isReader, api, cache, commands, connection, sync, subscribe: listeners.subscribe }),
+    isReachable: connection.isReachable,
+    takeStorageChange(key, text) {
+      const logged = log.parse(key, text);
+      if (logged) commands.takeLogged(logged);
+      if (sync.progress === "caught-up" && status.getState().unknown.length > 0) void sync.run();
+    },
+    close: () => connection.close("offline"),
+  };
+}

@@ -1,0 +1,148 @@
+import ReconnectingSocket from "partysocket/ws";
+import type { DeviceMessage, FloorMessage } from "../../../shared/floor/protocol.ts";
+import type { Environment } from "./environment.ts";
+import { savedClock } from "./saved.ts";
+
+const CLOCK_JITTER_MILLISECONDS = 50;
+const CHECKS_TO_A_PING = 8;
+
+export type ConnectionState = "connecting" | "connected" | "slow" | "stale" | "offline" | "revoked";
+
+export function isUp(state: ConnectionState): boolean {
+  return state === "connected" || state === "slow";
+}
+
+/** While it is "connecting", a connection is neither up nor down. */
+export function isDown(state: ConnectionState): boolean {
+  return state !== "connecting" && !isUp(state);
+}
+
+export type ConnectionEvents = {
+  onState(state: ConnectionState): void;
+  onMessage(message: FloorMessage): void;
+  onSocketClosed(): void;
+};
+
+export type Connection = {
+  state(): ConnectionState;
+  /** Waits out the moments in which it is not yet known whether the floor is there. */
+  isReachable(): Promise<boolean>;
+  /** The floor's clock. */
+  now(): number;
+  send(message: DeviceMessage): void;
+  /** For a socket that can no longer be trusted. */
+  reconnect(): void;
+  close(state: "offline" | "revoked"): void;
+};
+
+type Pong = Extract<FloorMessage, { type: "pong" }>;
+
+/** The floor opens each socket with one of these, and from then on pushes every change. */
+function isGreeting(message: FloorMessage): boolean {
+  return message.type === "requests" || (message.type === "changed" && message.what === "all");
+}
+
+/** Keeps a socket open. A socket can claim to be open and hear nothing, so it is up only after a greeting and a pong. */
+export function openConnection(address: URL, environment: Environment, events: ConnectionEvents): Connection {
+  const { WebSocket, timeouts } = environment;
+  // Nothing is queued while it is down: a command that never left must not be sent later by itself.
+  const socket = new ReconnectingSocket(address.href.replace(/^http/, "ws"), [], {
+    WebSocket,
+    maxEnqueuedMessages: 0,
+    minReconnectionDelay: timeouts.reconnectMin * (1 + Math.random()),
+    maxReconnectionDelay: timeouts.reconnectMax,
+    connectionTimeout: timeouts.stale,
+    minUptime: timeouts.pingEvery / 2,
+  });
+  const clock = savedClock(environment.storage);
+  let { lead } = clock.read();
+  let state: ConnectionState = "connecting";
+  let isClosed = false;
+  let ping = { sent: 0, sentByWallClock: 0, isAnswered: true };
+  let heard: { openedAt: number; count: number; isGreeted: boolean; byPong?: ConnectionState };
+  const waiting: ((isReachable: boolean) => void)[] = [];
+
+  function become(next: ConnectionState): void {
+    if (next === state || isClosed) return;
+    state = next;
+    events.onState(state);
+    for (const resolve of waiting.splice(0)) resolve(isUp(state));
+  }
+
+  const send = (message: DeviceMessage): void => void socket.send(JSON.stringify(message));
+
+  function sendPing(): void {
+    ping = { sent: performance.now(), sentByWallClock: Date.now(), isAnswered: false };
+    heard.byPong = undefined;
+    send({ type: "ping", sent: ping.sent });
+  }
+
+  function reconnect(): void {
+    if (isClosed) return;
+    become("stale");
+    socket.reconnect();
+  }
+
+  function takePong({ sent, now, isStoring }: Pong): void {
+    const trip = performance.now() - sent;
+    ping.isAnswered = true;
+    heard.byPong = !isStoring ? "offline" : trip > timeouts.slow ? "slow" : "connected";
+    // The floor read its clock between ping and pong. Ours moves only if it is outside that span, so a slow trip cannot jolt it.
+    const ahead = Date.now() + lead - now;
+    if (ahead >= -CLOCK_JITTER_MILLISECONDS && ahead <= trip + CLOCK_JITTER_MILLISECONDS) return;
+    lead = Math.round(now + trip / 2 - Date.now());
+    clock.write({ lead });
+  }
+
+  function takeMessage(message: FloorMessage): void {
+    const before = heard.count++;
+    if (message.type === "pong" && (message.messagesBefore ?? before) !== before) return void reconnect();
+    if (message.type === "pong" && message.sent === ping.sent) takePong(message);
+    heard.isGreeted ||= isGreeting(message);
+    events.onMessage(message);
+    if (heard.isGreeted && heard.byPong && socket.readyState === socket.OPEN) become(heard.byPong);
+  }
+
+  function checkHeartbeat(): void {
+    if (socket.readyState !== socket.OPEN) return;
+    const waited = performance.now() - ping.sent;
+    if (!ping.isAnswered) {
+      if (waited > timeouts.stale) reconnect();
+      else if (waited > timeouts.slow && isUp(state)) become("slow");
+      return;
+    }
+    if (!heard.isGreeted && performance.now() - heard.openedAt > timeouts.stale) become("stale");
+    // The steady clock can stand still in sleep, and the wall clock can be set. Either is reason to ask again.
+    const silence = Math.max(waited, Math.abs(Date.now() - ping.sentByWallClock));
+    // A device that wakes from sleep cannot vouch for its socket until the floor answers.
+    if (silence > timeouts.pingEvery + timeouts.stale && isUp(state)) become("connecting");
+    if (silence >= timeouts.pingEvery) sendPing();
+  }
+
+  socket.onopen = () => {
+    heard = { openedAt: performance.now(), count: 0, isGreeted: false };
+    sendPing();
+  };
+  socket.onmessage = ({ data }) => takeMessage(JSON.parse(data));
+  socket.onerror = () => become("offline");
+  socket.onclose = () => {
+    if (state !== "stale") become("offline");
+    if (!isClosed) events.onSocketClosed();
+  };
+  const heartbeat = setInterval(checkHeartbeat, timeouts.pingEvery / CHECKS_TO_A_PING);
+
+  return {
+    state: () => state,
+    isReachable: () =>
+      new Promise((resolve) => (state === "connecting" ? waiting.push(resolve) : resolve(isUp(state)))),
+    now: () => Date.now() + lead,
+    send,
+    reconnect,
+    close(last) {
+      become(last);
+      isClosed = true;
+      clearInterval(heartbeat);
+      socket.close();
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import { createContext, use, useSyncExternalStore } from "react";
+import { useStore } from "zustand";
+import { invariant } from "../../../shared/market/result.ts";
+import type { JoinedDevice } from "./browser.ts";
+import type { FloorStatus } from "./client.ts";
+import { isTrade } from "./commands.ts";
+import type { ConnectionState } from "./connection.ts";
+import type { Owed } from "./joined-home.ts";
+
+export const JoinedDeviceContext = createContext<JoinedDevice | undefined>(undefined);
+
+export function useJoinedDevice(): JoinedDevice {
+  const device = use(JoinedDeviceContext);
+  invariant(device, "a floor's screens are on a joined device");
+  return device;
+}
+
+export function useFloorStatus<Value>(select: (status: FloorStatus) => Value): Value {
+  return useStore(useJoinedDevice().client.status, select);
+}
+
+const neverChanges = (): (() => void) => () => undefined;
+
+/** Something worked out from the connection's state. A lone device counts as offline. */
+export function useConnection<Value>(select: (state: ConnectionState) => Value): Value {
+  const status = use(JoinedDeviceContext)?.client.status;
+  return useSyncExternalStore(status?.subscribe ?? neverChanges, () =>
+    select(status?.getState().connection ?? "offline"),
+  );
+}
+
+export function useOwed<Value>(select: (owed: Owed) => Value): Value {
+  return useStore(useJoinedDevice().owed, select);
+}
+
+/** Whether an Execute or a reported trade has left for this cross, and the record that settles it is not here yet. */
+export function useHasUnknownTrade(cross: string): boolean {
+  return useFloorStatus(({ unknown }) => unknown.some((sent) => sent.cross === cross && isTrade(sent)));
+}

@@ -1,0 +1,55 @@
+import * as z from "zod/mini";
+import { type Home, Unreachable } from "../../../shared/cross/home.ts";
+import { type Person, personSchema } from "../../../shared/floor/roles.ts";
+import { refuse } from "../../../shared/market/result.ts";
+import { type Api, isTemporaryFailure } from "./api.ts";
+
+const ASK_AGAIN_MILLISECONDS = 15_000;
+
+type Identity = Person | "nobody" | "no-answer";
+
+/** A static host answers too, with a 404 or a page. */
+async function whoIsThis(api: Api): Promise<Identity> {
+  try {
+    const { status, json } = await api.request("GET", "me");
+    return isTemporaryFailure(status) ? "no-answer" : (z.safeParse(personSchema, json).data ?? "nobody");
+  } catch (error) {
+    if (error instanceof Unreachable) return "no-answer";
+    throw error;
+  }
+}
+
+/**
+ * The home of a device that remembers no floor. Safari clears an idle site's storage and leaves its cookie, which no
+ * script can read, so the host is asked whose device this is. Screens open meanwhile, but a new ticket waits for the
+ * first attempt. If only a later one finds a floor, a broker who has begun alone is not taken out of that work.
+ */
+export function recoverMembership(
+  device: Home,
+  api: Api,
+  onFound: (membership: { person: Person; isAlone: boolean }) => void,
+): Home {
+  let hasWorked = false;
+  let hasLeft = false;
+
+  async function ask(): Promise<void> {
+    const identity = await whoIsThis(api);
+    if (identity === "no-answer") setTimeout(ask, ASK_AGAIN_MILLISECONDS);
+    if (typeof identity === "string") return;
+    hasLeft = !hasWorked;
+    onFound({ person: identity, isAlone: hasWorked });
+  }
+  const firstAttempt = ask();
+
+  return {
+    ...device,
+    async submit(submission) {
+      if (submission.command.type === "stageTicket") {
+        await firstAttempt;
+        if (hasLeft) return refuse("on-floor", "This device is back on its floor. Stage the ticket again.");
+      }
+      hasWorked ||= submission.actor.role === "broker";
+      return device.submit(submission);
+    },
+  };
+}

@@ -1,0 +1,126 @@
+import { type Listing, Unreachable } from "../../../shared/cross/home.ts";
+import type { OptionClass } from "../../../shared/cross/option-class.ts";
+import type { CrossRecord, Entry } from "../../../shared/cross/record.ts";
+import { NOT_FOUND } from "../../../shared/cross/submit.ts";
+import type { Summary } from "../../../shared/cross/summary.ts";
+import { accept, type Result } from "../../../shared/market/result.ts";
+import { type Api, OUT_OF_REACH } from "./api.ts";
+import type { Cache } from "./cache.ts";
+
+/** These refusals are about the device, and say nothing of the cross or the command that it asked about. */
+const NOT_ADMITTED = ["stranger", "wrong-origin"];
+
+export type SessionEvents = {
+  /** A request went unanswered, so something on screen may be behind. */
+  onFailure(): void;
+  /** The floor has less than it had pushed, so the socket leads to a server that has been replaced. */
+  onContradiction(): void;
+};
+
+function acceptedValue<Value>(answer: Result<Value>): Value {
+  if (!answer.ok) throw new Error(answer.refusal.message);
+  return answer.value;
+}
+
+/**
+ * An unbroken span in which the floor pushes every change to this device. What is read within it stays current, so all
+ * reads go through it. Once it has ended, its requests reject, and an answer still on its way is never used.
+ */
+export class Session {
+  private readonly controller = new AbortController();
+  private readonly reads = new Map<string, Promise<unknown>>();
+  private classChanges = 0;
+  private readonly api: Api;
+  private readonly cache: Cache;
+  private readonly events: SessionEvents;
+
+  constructor(api: Api, cache: Cache, events: SessionEvents) {
+    this.api = api;
+    this.cache = cache;
+    this.events = events;
+  }
+
+  get hasEnded(): boolean {
+    return this.controller.signal.aborted;
+  }
+
+  end(): void {
+    this.controller.abort();
+    this.cache.markAllLastHeard();
+  }
+
+  async call<Value>(method: string, path: string, body?: unknown): Promise<Result<Value>> {
+    try {
+      if (this.hasEnded) throw new Unreachable(OUT_OF_REACH);
+      const answer = await this.api.call<Value>(method, path, body, this.controller.signal);
+      if (this.hasEnded) throw new Unreachable(OUT_OF_REACH);
+      if (!answer.ok && NOT_ADMITTED.includes(answer.refusal.code)) throw new Unreachable(answer.refusal.message);
+      return answer;
+    } catch (error) {
+      if (!this.hasEnded) this.events.onFailure();
+      throw error;
+    }
+  }
+
+  /** Waits for the reads now under way. Their failures go to those who asked for them. */
+  async readsDone(): Promise<void> {
+    await Promise.allSettled(this.reads.values());
+  }
+
+  async load(id: string): Promise<Result<CrossRecord>> {
+    const current = this.cache.currentRecord(id);
+    return current ? accept(current) : this.shared(`cross ${id}`, () => this.fetchRecord(id));
+  }
+
+  /** Asks the floor even if the record is current, for a caller who knows of a change that may not have been pushed yet. */
+  async fetchRecord(id: string): Promise<Result<CrossRecord>> {
+    const known = this.cache.knownCount(id);
+    const answer = await this.call<{ entries: Entry[] }>("GET", `crosses/${encodeURIComponent(id)}`);
+    const count = answer.ok ? answer.value.entries.length : 0;
+    if (answer.ok || answer.refusal.code === NOT_FOUND.refusal.code) {
+      if (count < known) {
+        this.events.onContradiction();
+        throw new Unreachable(OUT_OF_REACH);
+      }
+      // A push has overtaken this answer.
+      if (count < this.cache.knownCount(id)) {
+        const pushed = this.cache.currentRecord(id);
+        return pushed && pushed.entries.length >= count ? accept(pushed) : this.fetchRecord(id);
+      }
+    }
+    if (answer.ok) return this.cache.takeRecord(id, answer.value.entries);
+    this.cache.forget(id);
+    return answer.refusal.code === "invalid" ? NOT_FOUND : answer;
+  }
+
+  list(listing: Listing): Promise<Summary[]> {
+    const path = "day" in listing ? `crosses?day=${encodeURIComponent(listing.day)}` : "crosses";
+    return this.shared(path, async () => this.cache.takeList(listing, acceptedValue(await this.call("GET", path))));
+  }
+
+  noteClassChange(): void {
+    this.classChanges++;
+  }
+
+  listClasses(): Promise<OptionClass[]> {
+    return this.shared("classes", () => this.fetchClasses());
+  }
+
+  private async fetchClasses(): Promise<OptionClass[]> {
+    const changes = this.classChanges;
+    const classes = acceptedValue(await this.call<OptionClass[]>("GET", "classes"));
+    if (changes !== this.classChanges) return this.fetchClasses();
+    this.cache.classes = classes;
+    return classes;
+  }
+
+  /** Those who ask for the same thing at the same time share one request. */
+  private shared<Value>(key: string, read: () => Promise<Value>): Promise<Value> {
+    if (!this.reads.has(key))
+      this.reads.set(
+        key,
+        read().finally(() => this.reads.delete(key)),
+      );
+    return this.reads.get(key) as Promise<Value>;
+  }
+}

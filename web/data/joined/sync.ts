@@ -1,0 +1,81 @@
+import { Unreachable } from "../../../shared/cross/home.ts";
+import type { Api } from "./api.ts";
+import type { Cache } from "./cache.ts";
+import { Session } from "./session.ts";
+
+/** How far the present session has got. A failed one is tried again at each heartbeat. */
+export type Progress = "behind" | "failed" | "caught-up";
+
+type Needs = {
+  api: Api;
+  cache: Cache;
+  /** Reads again all that may have changed unheard. */
+  catchUp(session: Session): Promise<void>;
+  /** Finds out what became of unanswered commands. */
+  settle(session: Session): Promise<void>;
+  onProgress(): void;
+  onContradiction(): void;
+  reportError(error: unknown): void;
+};
+
+/** Starts and ends sessions, and brings each up to date. */
+export class Sync {
+  session: Session | undefined;
+  progress: Progress = "behind";
+  private failures = 0;
+  private busyWith: Session | undefined;
+  private readonly needs: Needs;
+
+  constructor(needs: Needs) {
+    this.needs = needs;
+  }
+
+  restart(): void {
+    const { api, cache, onContradiction } = this.needs;
+    this.stop();
+    this.session = new Session(api, cache, { onFailure: () => this.fail(), onContradiction });
+    void this.run();
+  }
+
+  stop(): void {
+    const { session } = this;
+    this.session = undefined;
+    this.setProgress("behind");
+    session?.end();
+  }
+
+  /** Does whatever is outstanding. It never rejects. */
+  async run(): Promise<void> {
+    const { session, failures, needs } = this;
+    if (!session || this.busyWith === session) return;
+    this.busyWith = session;
+    await this.inBackground(async () => {
+      if (this.progress !== "caught-up") await needs.catchUp(session);
+      await needs.settle(session);
+      if (!session.hasEnded && this.failures === failures) this.setProgress("caught-up");
+    });
+    if (this.busyWith === session) this.busyWith = undefined;
+  }
+
+  /** For work that nobody awaits. Any failure leaves the device behind, and a bug is reported as well. */
+  async inBackground(work: (session: Session) => Promise<unknown>): Promise<void> {
+    const { session } = this;
+    if (!session) return;
+    try {
+      await work(session);
+    } catch (error) {
+      if (!session.hasEnded) this.fail();
+      if (!(error instanceof Unreachable)) this.needs.reportError(error);
+    }
+  }
+
+  private fail(): void {
+    this.failures++;
+    this.setProgress("failed");
+  }
+
+  private setProgress(progress: Progress): void {
+    this.progress = progress;
+    this.needs.onProgress();
+  }
+}
