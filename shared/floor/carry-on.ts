@@ -6,7 +6,7 @@ import { contraRemaining, filled, isTakingQuotes, remaining } from "../cross/sta
  * The commands that carry a floor's ticket on under a linked one: what is left of the order and, if the crowd was
  * quoting, its quotes in their order. The broker then says afresh that the market is in.
  */
-export function carryingOn({ id, cross }: CrossRecord): [stage: Command, ...rest: Command[]] {
+export function carryingOn({ id, cross }: Pick<CrossRecord, "id" | "cross">): [stage: Command, ...rest: Command[]] {
   const { ticket, round, underlying, awayMarket, legMarkets } = cross;
   const contraLeft = contraRemaining(cross);
   const contra = {

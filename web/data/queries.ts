@@ -1,5 +1,5 @@
-import { type UseQueryResult, useQuery } from "@tanstack/react-query";
-import { useSyncExternalStore } from "react";
+import { replaceEqualDeep, type UseQueryResult, useQuery } from "@tanstack/react-query";
+import { useRef, useSyncExternalStore } from "react";
 import type { Listing } from "../../shared/cross/home.ts";
 import type { OptionClass } from "../../shared/cross/option-class.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
@@ -18,7 +18,12 @@ export function useRecord(id: string): UseQueryResult<Loaded> {
 /** Something about a record. The component redraws only when that changes. */
 export function useRecordPart<Part>(id: string, select: (loaded: Loaded) => Part): UseQueryResult<Part> {
   const home = useHome();
-  return useQuery({ queryKey: ["cross", id], queryFn: () => home.load(id), select });
+  const last = useRef<Part>(undefined);
+  return useQuery({
+    ...recordQuery(home, id),
+    // Records have a rule of their own for keeping their identity, which takes the place of the usual one here too.
+    select: (loaded) => (last.current = replaceEqualDeep(last.current, select(loaded))),
+  });
 }
 
 export function useListPart<Part>(listing: Listing, select: (summaries: Summary[]) => Part): UseQueryResult<Part> {

@@ -11,7 +11,7 @@ import type { Loaded } from "./queries.ts";
 export const NOT_SAVED = "not-saved";
 
 /** Whether the last write from a form failed. The header says so until one succeeds. */
-export const useSaving = create<{ hasFailed: boolean; settled?: string }>(() => ({ hasFailed: false }));
+export const useSaving = create<{ hasFailed: boolean }>(() => ({ hasFailed: false }));
 
 export function notSaved(error: unknown): Refused {
   if (error instanceof Unreachable) return refuse(NOT_SAVED, error.message);

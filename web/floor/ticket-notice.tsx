@@ -1,28 +1,42 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link, useLocation } from "wouter";
+import type { Screen } from "../../shared/cross/entry/session.ts";
 import type { Home } from "../../shared/cross/home.ts";
-import type { CrossRecord } from "../../shared/cross/record.ts";
-import { isLive } from "../../shared/cross/state.ts";
+import type { CommandQueue } from "../../shared/cross/queue/command-queue.ts";
+import { type Cross, isLive } from "../../shared/cross/state.ts";
 import { carryingOn } from "../../shared/floor/carry-on.ts";
-import { useHome } from "../data/home-provider.tsx";
+import { useModel, useScreen } from "../cross/screen-context.ts";
+import { useHome, useQueues } from "../data/home-provider.tsx";
 import { newId } from "../data/ids.ts";
-import { useUnknown } from "../data/joined/commands.ts";
-import { useOwed } from "../data/joined/joined-home.ts";
-import { isUp, useLine } from "../data/joined/line.ts";
+import { isDown as isConnectionDown } from "../data/joined/connection.ts";
+import { useConnection, useHasUnknownTrade, useOwed } from "../data/joined/hooks.ts";
 import type { Loaded } from "../data/queries.ts";
+import type { Queues } from "../data/queues.ts";
 import { send, submissionOf } from "../data/send.ts";
 import { Notice, type Tone } from "../ui/notice.tsx";
 
 type Words = { tone: Tone; text: string; action?: ReactElement };
 
-async function carryOn(home: Home, record: CrossRecord): Promise<Loaded> {
-  const id = newId();
-  const [stage, ...rest] = carryingOn(record);
-  const staged = await send(home, submissionOf(id, stage));
-  // What the device cannot repeat, the broker enters again.
-  if (staged.ok) for (const command of rest) await send(home, submissionOf(id, command));
+/**
+ * Stages the linked ticket from the cross as the screen has it, so that taps which never reached the floor go with it.
+ * The rest goes through the new ticket's queue, which names whatever the device refuses.
+ */
+async function carryOn(home: Home, queues: Queues, from: CommandQueue): Promise<Loaded> {
+  const [stage, ...rest] = carryingOn({ id: from.record.id, cross: from.cross });
+  const staged = await send(home, submissionOf(newId(), stage));
+  if (!staged.ok) return staged;
+  const queue = queues.queueFor(staged.value);
+  for (const command of rest) queue.push(command);
+  from.clear();
   return staged;
+}
+
+type Standing = Pick<Cross, "continuedAs" | "offFloor" | "isDouble"> & { isLive: boolean };
+
+function standingOf({ view: { cross } }: Screen): Standing {
+  const { continuedAs, offFloor, isDouble } = cross;
+  return { continuedAs, offFloor, isDouble, isLive: isLive(cross) };
 }
 
 /** The ticket on this device that carries on one of the floor's, until it is handed in. */
@@ -47,18 +61,18 @@ function open(id: string): ReactElement {
 }
 
 /** Where a ticket stands between this device and the floor, when that is not simply "on the floor". */
-export function TicketNotice({ record }: { record: CrossRecord }): ReactElement | undefined {
+export function TicketNotice(): ReactElement | undefined {
   const home = useHome();
   const [, navigate] = useLocation();
-  const { id, cross } = record;
-  const isDown = useLine(({ state }) => state !== "connecting" && !isUp(state));
+  const queues = useQueues();
+  const { id, queue } = useScreen();
+  const cross = useModel(standingOf);
+  const isDown = useConnection(isConnectionDown);
   const refusal = useOwed(({ refusals }) => refusals[id]);
   const linked = useLinked(id);
-  const isExecuting = useUnknown(({ commands }) =>
-    commands.some((sent) => sent.cross === id && sent.command.type === "execute"),
-  );
+  const isExecuting = useHasUnknownTrade(id);
   const { mutate, isPending, data } = useMutation({
-    mutationFn: () => carryOn(home, record),
+    mutationFn: () => carryOn(home, queues, queue),
     onSuccess: (staged) => staged.ok && navigate(`/cross/${staged.value.id}`),
   });
 
@@ -78,7 +92,7 @@ export function TicketNotice({ record }: { record: CrossRecord }): ReactElement 
     if (cross.offFloor && !cross.offFloor.isHandedIn)
       return {
         tone: "info",
-        text: `On this device only${twin ? `, carrying on ticket ${twin.number}` : ""}. It is handed in once ${isLive(cross) ? "it is finished and " : ""}the floor is in reach.`,
+        text: `On this device only${twin ? `, carrying on ticket ${twin.number}` : ""}. It is handed in once ${cross.isLive ? "it is finished and " : ""}the floor is in reach.`,
       };
     if (cross.continuedAs)
       return {
@@ -92,7 +106,7 @@ export function TicketNotice({ record }: { record: CrossRecord }): ReactElement 
         text: "This order is being carried on under a ticket on this device. Work only one of them.",
         action: open(linked),
       };
-    if (!isDown || !isLive(cross)) return undefined;
+    if (!isDown || !cross.isLive) return undefined;
     const risk = isExecuting
       ? "Your execution may have been recorded. If you repeat it, both go to review."
       : "This is the ticket as last heard.";
@@ -100,7 +114,7 @@ export function TicketNotice({ record }: { record: CrossRecord }): ReactElement 
       tone: "warn",
       text: data?.ok === false ? data.refusal.message : `The floor is out of reach. ${risk}`,
       action: (
-        <button type="button" className="button button-strong" disabled={isPending} onClick={() => mutate()}>
+        <button type="button" className="button button-strong" onClick={() => isPending || mutate()}>
           Carry on here
         </button>
       ),
@@ -110,11 +124,9 @@ export function TicketNotice({ record }: { record: CrossRecord }): ReactElement 
   const said = words();
   return (
     said && (
-      <div className="mx-auto -mb-1 w-full max-w-[1500px] shrink-0 px-2 pt-2.5 md:px-3">
-        <Notice tone={said.tone} action={said.action} className="py-1!">
-          {said.text}
-        </Notice>
-      </div>
+      <Notice tone={said.tone} action={said.action} className="py-1.5! text-[13px]">
+        {said.text}
+      </Notice>
     )
   );
 }

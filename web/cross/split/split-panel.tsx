@@ -55,7 +55,7 @@ export function SplitPanel(): ReactElement {
   // Leaving for the calculator would end a practice cross.
   const isPractice = use(Practice) !== undefined;
   return (
-    <section aria-label="Split" className="panel flex min-h-0 flex-col md:flex-1">
+    <section aria-label="Split" className="panel flex flex-col md:min-h-34 md:flex-1">
       <div className="flex h-11 shrink-0 items-center justify-between px-4">
         <h2 className="caption flex-1">Split</h2>
         {price && (
