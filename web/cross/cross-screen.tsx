@@ -38,7 +38,7 @@ function Grid({ children }: { children: ReactNode }): ReactElement {
   return (
     <div
       ref={(root) => (root ? clickOverlappingTaps(root) : undefined)}
-      className="cross-screen page short:py-2"
+      className="cross-screen page short:pb-2"
       data-packed={isPacked || undefined}
       data-working={isWorking || undefined}
     >

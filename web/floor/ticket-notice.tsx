@@ -1,6 +1,7 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link, useLocation } from "wouter";
+import { SURPRISE_GUARD_MILLISECONDS } from "../../shared/cross/entry/primary.ts";
 import type { Screen } from "../../shared/cross/entry/session.ts";
 import type { Home } from "../../shared/cross/home.ts";
 import type { CommandQueue } from "../../shared/cross/queue/command-queue.ts";
@@ -15,6 +16,7 @@ import type { Loaded } from "../data/queries.ts";
 import type { Queues } from "../data/queues.ts";
 import { send, submissionOf } from "../data/send.ts";
 import { Notice, type Tone } from "../ui/notice.tsx";
+import { useSettled } from "../ui/use-settled.ts";
 
 type Words = { tone: Tone; text: string; action?: ReactElement };
 
@@ -57,6 +59,16 @@ function open(id: string): ReactElement {
     <Link href={`/cross/${id}`} className="button">
       Open it
     </Link>
+  );
+}
+
+/** It can appear under the finger, so it has the large button's guard. */
+function CarryOn({ isPending, onTap }: { isPending: boolean; onTap: () => void }): ReactElement {
+  const isReady = useSettled("", SURPRISE_GUARD_MILLISECONDS) && !isPending;
+  return (
+    <button type="button" className="button button-strong" aria-disabled={!isReady} onClick={() => isReady && onTap()}>
+      Carry on here
+    </button>
   );
 }
 
@@ -113,11 +125,7 @@ export function TicketNotice(): ReactElement | undefined {
     return {
       tone: "warn",
       text: data?.ok === false ? data.refusal.message : `The floor is out of reach. ${risk}`,
-      action: (
-        <button type="button" className="button button-strong" onClick={() => isPending || mutate()}>
-          Carry on here
-        </button>
-      ),
+      action: <CarryOn isPending={isPending} onTap={() => mutate()} />,
     };
   }
 

@@ -1,15 +1,13 @@
 import { useEffect, useState } from "react";
-
-/** Longer than a double tap, and shorter than reading a new label. */
-const SETTLE_MILLISECONDS = 450;
+import { GUARD_MILLISECONDS } from "../../shared/cross/entry/primary.ts";
 
 /** False for a moment after a button's meaning changes, so that a tap meant for the old one does nothing. */
-export function useSettled(meaning: string): boolean {
+export function useSettled(meaning: string, milliseconds: number = GUARD_MILLISECONDS): boolean {
   const [settled, setSettled] = useState<string>();
   useEffect(() => {
     setSettled(undefined);
-    const timeout = setTimeout(() => setSettled(meaning), SETTLE_MILLISECONDS);
+    const timeout = setTimeout(() => setSettled(meaning), milliseconds);
     return () => clearTimeout(timeout);
-  }, [meaning]);
+  }, [meaning, milliseconds]);
   return settled === meaning;
 }

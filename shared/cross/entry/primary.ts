@@ -9,8 +9,8 @@ import type { Turn } from "./turn.ts";
 
 /** Longer than a double tap, and shorter than reading a new label. */
 export const GUARD_MILLISECONDS = 450;
-/** A broker who is watching the crowd takes longer to see that the market has ended under their finger. */
-export const LAPSE_GUARD_MILLISECONDS = 1500;
+/** A broker who is watching the crowd takes longer to see a change that they did not expect, such as a lapse. */
+export const SURPRISE_GUARD_MILLISECONDS = 1500;
 
 const LATE = "The market lapsed before that tap, so nothing was done. If the crowd traded, tap Traded otherwise.";
 const HELD = "Not executed: an entry is not saved. Try it again or discard it, then execute.";
@@ -41,7 +41,7 @@ export function withGuard(
   if (guard?.meaning === meaning && guard.split === split) return state;
   const isNew = guard?.meaning !== meaning;
   const hasLapsed = isNew && view.cross.phase === "lapsed" && isMarketInEffect(state.phase);
-  const wait = hasLapsed ? LAPSE_GUARD_MILLISECONDS : GUARD_MILLISECONDS;
+  const wait = hasLapsed ? SURPRISE_GUARD_MILLISECONDS : GUARD_MILLISECONDS;
   return { ...state, guard: { meaning, split, until: isNew || by === "other" ? tick + wait : (guard?.until ?? tick) } };
 }
 

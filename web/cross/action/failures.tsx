@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { SURPRISE_GUARD_MILLISECONDS } from "../../../shared/cross/entry/primary.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 import { commandName } from "../../../shared/cross/queue/command-name.ts";
 import { listed } from "../../../shared/market/text.ts";
@@ -35,8 +36,8 @@ function failuresOf({ queued, view: { style } }: Screen): FailuresModel | undefi
 
 function FailureNotice({ failed, waiting, mayRetry, mayDiscard }: FailuresModel): ReactElement {
   const { queue } = useScreen();
-  // The next failure takes this one's place at once, so a double tap must not discard both.
-  const isSettled = useSettled(failed.map(({ id }) => id).join());
+  // It can appear under the finger, and the next failure takes its place at once.
+  const isSettled = useSettled(failed.map(({ id }) => id).join(), SURPRISE_GUARD_MILLISECONDS);
   return (
     <Notice tone="bad" className="items-start! text-[13px]">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must be able to reach it */}

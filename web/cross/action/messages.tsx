@@ -46,8 +46,8 @@ export function Messages(): ReactElement {
   return (
     <>
       {(lapse || cellError || lines.length > 0) && (
-        <div className={`rounded-lg bg-panel ${lapse ? "" : overHeader}`}>
-          <Notice tone="bad" action={discard} className="text-[13px]">
+        <div className={`rounded-lg max-md:bg-panel ${lapse ? "" : overHeader}`}>
+          <Notice tone="bad" action={discard} className="text-[13px] [&_p+p]:mt-1">
             {[...(lapse ? [lapse] : []), ...lines].map((line) => (
               <p key={line}>
                 <Figure>{line}</Figure>

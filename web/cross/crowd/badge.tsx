@@ -27,12 +27,13 @@ export const Badge = memo(function Badge({ model, width, isDisabled, onTap }: Pr
     texts
       .join(" ")
       .replace(/ ?\d+\/\d+/g, "00")
-      .trim().length <= room;
+      .trimStart().length <= room;
   const beside = isRoomy ? mark : size;
   const showsAll = fits(before + price + after, beside);
   // With room for only one, a member off the market shows their price, and one on it their size.
   const showsPrice = fits(price, beside) || look !== "in";
   const showsSize = isRoomy || !showsPrice || fits(price, size);
+  const type = isRoomy && width !== undefined ? "text-sm md:text-[15px]" : "text-[13px] tracking-tight";
   const aside = showsAll ? "" : "sr-only";
   return (
     <button
@@ -40,16 +41,16 @@ export const Badge = memo(function Badge({ model, width, isDisabled, onTap }: Pr
       disabled={isDisabled}
       aria-current={isSelected || undefined}
       onClick={() => onTap(name)}
-      className={`relative grid min-h-11 select-none content-center items-baseline whitespace-nowrap rounded-lg border text-left text-xs leading-tight aria-[current]:inset-ring aria-[current]:inset-ring-focus aria-[current]:border-focus aria-[current]:border-solid ${isRoomy ? "badge-roomy px-2" : "badge-narrow px-1"} ${LOOKS[look]}`}
+      className={`relative grid min-h-11 select-none content-center items-baseline whitespace-nowrap rounded-lg border text-left text-xs leading-tight aria-[current]:inset-ring aria-[current]:inset-ring-focus aria-[current]:border-focus aria-[current]:border-solid ${isRoomy ? `badge-roomy ${width ? "px-2" : "px-1.5"}` : "badge-narrow px-1"} ${LOOKS[look]}`}
     >
       <span
-        className={`flex min-w-0 items-center font-bold [grid-area:name] ${isRoomy ? "gap-1.5 text-sm md:text-[15px]" : "gap-1 text-[13px] tracking-tight"} ${isDisabled && look === "out" ? "" : "text-ink"}`}
+        className={`flex min-w-0 items-center font-bold [grid-area:name] gap-1 ${type} ${isDisabled && look === "out" ? "" : "text-ink"}`}
       >
         {look === "in" && (isRoomy || fits("0", name, mark)) && <Swatch party={party} />}
         <span className="truncate">{name}</span>
       </span>{" "}
       <span
-        className={`font-semibold [grid-area:size] ${isRoomy ? "text-right text-sm md:text-[15px]" : ""} ${showsSize ? "" : "sr-only"}`}
+        className={`font-semibold [grid-area:size] ${isRoomy ? `text-right ${type}` : ""} ${showsSize ? "" : "sr-only"}`}
       >
         {size}
       </span>{" "}
@@ -68,7 +69,7 @@ export const Badge = memo(function Badge({ model, width, isDisabled, onTap }: Pr
         className={`text-right [grid-area:mark] ${isRoomy ? "" : "text-[11px] tracking-tight"} ${mark.includes("late") ? "font-semibold text-warn" : "text-soft"}`}
       >
         {mark.split(/(?<=^\d+)(?=\D)|(?<=^part )/).map((part) => (
-          <span key={part} className={isRoomy || fits(name, mark) || /^(\d+|late)$/.test(part) ? "" : "sr-only"}>
+          <span key={part} className={isRoomy || fits(name, mark, "") || /^(\d+|late)$/.test(part) ? "" : "sr-only"}>
             {part}
           </span>
         ))}

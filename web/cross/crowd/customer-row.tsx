@@ -35,7 +35,7 @@ export function CustomerRow({ isOpen }: { isOpen: boolean }): ReactElement {
           key={standing}
           type="button"
           aria-label={`Add a customer in the ${standing}`}
-          className={`button w-21 shrink-0 flex-col gap-0 px-0 text-[13px] ${isInHand ? "inset-ring inset-ring-focus border-focus" : isUnfinished ? "border-warn" : ""}`}
+          className={`button w-21 shrink-0 flex-col gap-0 px-0 text-xs ${isInHand ? "inset-ring inset-ring-focus border-focus" : isUnfinished ? "border-warn" : ""}`}
           disabled={!isOpen}
           onClick={() => tap({ place: "add-customer", standing })}
         >
@@ -48,7 +48,7 @@ export function CustomerRow({ isOpen }: { isOpen: boolean }): ReactElement {
       <div
         ref={list}
         tabIndex={isOpen || orders.length === 0 ? undefined : 0}
-        className="grid min-w-0 flex-1 auto-cols-[max-content] grid-flow-col gap-1 overflow-x-auto [scrollbar-width:none] *:gap-x-1"
+        className="grid min-w-0 flex-1 auto-cols-[max-content] grid-flow-col gap-1 overflow-x-auto [scrollbar-width:none] *:gap-x-1.5"
       >
         {orders.map((model) => (
           <Badge key={model.name} model={model} isDisabled={!isOpen} onTap={onTap} />

@@ -91,7 +91,11 @@ export function EntryPad(): ReactElement {
           {cells.length < MOST_CELLS && (
             <div className="h-full w-16 shrink-0">
               {button && (
-                <button type="button" className="button size-full px-0" onClick={() => tap({ place: "cell-button" })}>
+                <button
+                  type="button"
+                  className="button size-full px-0 text-[13px]"
+                  onClick={() => tap({ place: "cell-button" })}
+                >
                   {button}
                 </button>
               )}

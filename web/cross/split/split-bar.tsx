@@ -19,7 +19,7 @@ export function SplitBar({ totals, names, isSmall, label = "Totals" }: Props): R
       : "text-[clamp(1.25rem,8cqi,30px)] leading-9";
   return (
     <figure aria-label={label} className="@container">
-      <dl className="grid grid-cols-4 gap-1">
+      <dl className="grid grid-cols-[minmax(5.25rem,1fr)_1fr_1fr_1fr] gap-1">
         {PARTIES.map((party) => (
           <div key={party}>
             <dt className="flex items-center gap-1.5 font-medium text-soft text-xs">

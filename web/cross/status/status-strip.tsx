@@ -74,7 +74,10 @@ const Steps = memo(function Steps({ phase }: { phase: Phase }): ReactElement {
   const done = STEPS_DONE[phase];
   const current = phase === "cancelled" ? undefined : done;
   return (
-    <ol aria-label="Progress" className="tall:col-span-full flex gap-1 tall:pt-2 max-md:sr-only">
+    <ol
+      aria-label="Progress"
+      className="@container tall:col-span-full flex gap-1 tall:pt-2 tall:short:sr-only max-md:sr-only"
+    >
       {STEPS.map((step, index) => (
         <li
           key={step}
@@ -85,7 +88,7 @@ const Steps = memo(function Steps({ phase }: { phase: Phase }): ReactElement {
             className={`mb-1.5 block h-1 rounded-full ${index < done ? "bg-edge" : index === current ? "bg-ink" : "bg-pressed"}`}
           />
           <span className="flex items-center gap-0.5">
-            {step} {index < done && <Check size={11} aria-label="done" className="shrink-0" />}
+            {step} {index < done && <Check size={11} aria-label="done" className="shrink-0 @max-[20rem]:sr-only" />}
           </span>
         </li>
       ))}
@@ -104,7 +107,7 @@ export function StatusStrip(): ReactElement {
   return (
     <section
       aria-label="Market"
-      className="pinned panel relative grid grid-cols-[minmax(0,1fr)_7.5rem] tall:grid-cols-[minmax(0,1fr)_7rem_16rem_8rem] wide:grid-cols-[minmax(16rem,22rem)_minmax(9.5rem,1fr)_7rem_16.5rem_8rem] items-center gap-x-3 overflow-hidden px-3 pt-1 short:pt-0 pb-2.5 short:pb-1.5 [grid-area:status]"
+      className="pinned panel relative grid grid-cols-[minmax(0,1fr)_7.5rem] tall:grid-cols-[minmax(0,1fr)_7rem_16rem_8rem] wide:grid-cols-[clamp(14.5rem,25vw,22rem)_minmax(0,1fr)_7rem_16.5rem_8rem] items-center gap-x-3 overflow-hidden px-3 pt-1 short:pt-0.5 pb-2.5 short:pb-1.5 [grid-area:status]"
     >
       <Steps phase={phase} />
       <div className="wide:pl-3 max-md:order-1 max-md:pt-1">
@@ -113,7 +116,7 @@ export function StatusStrip(): ReactElement {
           {phase === "requested" && " so far"}
         </p>
         <p
-          className={`h-8 whitespace-nowrap font-semibold tabular-nums leading-8 tracking-tight ${market.length > 13 ? "text-xl" : "text-[26px]"} ${phase === "lapsed" ? "text-soft line-through" : ""}`}
+          className={`h-8 whitespace-nowrap font-semibold tabular-nums leading-8 tracking-tight ${market.length > 12 ? "text-xl" : "text-[26px]"} ${phase === "lapsed" ? "text-soft line-through" : ""}`}
         >
           <Figure>{market}</Figure>
         </p>
