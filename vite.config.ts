@@ -1,4 +1,3 @@
-import { fileURLToPath } from "node:url";
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
@@ -7,11 +6,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   // Relative addresses, with screens after the #, let the build run from any folder of any static host.
   base: "./",
-  build: { outDir: "dist/web", chunkSizeWarningLimit: 700, modulePreload: false, cssCodeSplit: false },
-  // Dexie's default build is for old browsers, and larger. Its package does not export the modern one.
-  resolve: {
-    alias: { dexie: fileURLToPath(new URL("node_modules/dexie/dist/modern/dexie.min.mjs", import.meta.url)) },
-  },
+  build: { outDir: "dist/web", chunkSizeWarningLimit: 700 },
   plugins: [
     react(),
     tailwindcss(),

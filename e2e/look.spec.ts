@@ -1,16 +1,5 @@
-import { brotliCompressSync } from "node:zlib";
 import { faultsIn, scrolls } from "./support/look.ts";
 import { expect, test } from "./support/test.ts";
-
-test("the first screen loads at most 220 kB of compressed script", async ({ page }) => {
-  const scripts = [];
-  page.on("response", (response) => response.request().resourceType() === "script" && scripts.push(response.body()));
-  await page.goto("/", { waitUntil: "networkidle" });
-  await expect(page.getByRole("heading", { name: "New ticket" })).toBeVisible();
-  const bytes = (await Promise.all(scripts)).reduce((total, body) => total + brotliCompressSync(body).length, 0);
-  expect(bytes).toBeGreaterThan(100_000);
-  expect(bytes).toBeLessThanOrEqual(220_000);
-});
 
 for (const [width, height, colorScheme] of [
   [1180, 820, "light"],

@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
+import { compressFolder } from "./compress.mjs";
 import { keepDeclarationsOf } from "./declarations.mjs";
 import { mendGlobalInstall } from "./global-from-git.mjs";
 
@@ -14,6 +15,7 @@ const SOURCES = [
   "public",
   "index.html",
   "vite.config.ts",
+  "scripts/compress.mjs",
   "tsconfig.json",
   "package-lock.json",
 ];
@@ -70,6 +72,7 @@ function build() {
   run("tsc -p server");
   keepDeclarationsOf("dist/node", "shared/index.d.ts");
   run("vite build --logLevel warn");
+  compressFolder("dist/web");
 }
 
 const [mode] = process.argv.slice(2);

@@ -126,6 +126,11 @@ test("the package holds only what runs, and depends on just what it imports", ()
     files.filter((file) => !needed.test(file) || /\.test\.|\/testing\/|\.map$|\/\./.test(file)),
     [],
   );
+  const texts = files.filter((file) => /^dist\/web\/.+\.(js|css|html|svg|webmanifest)$/.test(file));
+  assert.deepEqual(
+    texts.flatMap((file) => [`${file}.br`, `${file}.gz`]).filter((copy) => !files.includes(copy)),
+    [],
+  );
   const code = files.filter((file) => /^dist\/node\/.+\.js$/.test(file)).map((file) => readFileSync(join(clone, file)));
   const imports = code
     .join("\n")

@@ -45,9 +45,12 @@ export async function floorServer({ app, tls, ...api }: ServerOptions): Promise<
   await server.register(fastifyStatic, {
     root: app,
     cacheControl: false,
+    // The build leaves a Brotli and a gzip copy beside each text file.
+    preCompressed: true,
     setHeaders(response, path) {
       const isNamedByContent = path.startsWith(join(app, "assets") + sep);
       response.setHeader("Cache-Control", isNamedByContent ? "public, max-age=31536000, immutable" : "no-cache");
+      response.setHeader("Vary", "Accept-Encoding");
     },
   });
   const stopWatching = watchFloor(api.store, hub);
