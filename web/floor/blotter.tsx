@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import { type ReactElement, use, useEffect, useMemo, useState } from "react";
+import { type ReactElement, use, useMemo, useState } from "react";
 import { Link, useLocation } from "wouter";
 import type { Summary } from "../../shared/cross/summary.ts";
 import { type Day, formatDay } from "../../shared/market/calendar.ts";
@@ -12,38 +12,15 @@ import { Countdown } from "../cross/countdown.tsx";
 import { PhaseTag } from "../cross/phase-tag.tsx";
 import { SIDE_NAMES } from "../cross/words.ts";
 import { useNeighbourDays, useSetAside } from "../data/device.ts";
-import { useHome } from "../data/home-provider.tsx";
 import { Joined } from "../data/membership.ts";
 import { useList } from "../data/queries.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { ExampleOffer } from "./example.tsx";
+import { useVerifying } from "./use-verifying.ts";
 
 /** A day can hold a thousand tickets, and drawing them all would slow every return to this screen. */
 const ROWS_AT_A_TIME = 50;
-
-const verified = new Set<string>();
-
-/** The list is drawn from summaries. Each record on this device is opened once, so damage is found before it is needed. */
-function useVerifying(summaries: Summary[] | undefined): void {
-  const home = useHome();
-  const isJoined = use(Joined) !== undefined;
-  useEffect(() => {
-    let isWanted = !isJoined;
-    async function verify(): Promise<void> {
-      for (const { id } of summaries ?? []) {
-        if (!isWanted || verified.has(id)) continue;
-        await home.load(id);
-        verified.add(id);
-      }
-    }
-    // If storage itself fails, the list says so.
-    verify().catch(() => undefined);
-    return () => {
-      isWanted = false;
-    };
-  }, [home, summaries, isJoined]);
-}
 
 function Row({ summary }: { summary: Summary }): ReactElement {
   const { id, number, receivedAt, side, quantity, legs, phase, filled, price, style, timer, firm, flags, adjusted } =
@@ -89,7 +66,7 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
   const setAside = useSetAside().data?.map(({ name }) => name) ?? [];
   const [most, setMost] = useState(ROWS_AT_A_TIME);
   const shown = useMemo(() => summaries?.slice(-most).reverse(), [summaries, most]);
-  useVerifying(shown);
+  const unchecked = useVerifying(shown);
   const dayButton = (label: string, to: Day | undefined, icon: ReactElement): ReactElement => (
     <button
       type="button"
@@ -104,43 +81,23 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
   return (
     <section
       aria-labelledby="blotter"
-      // On a phone's first visit, the example would otherwise be below the fold.
-      className={`panel flex min-h-0 flex-col lg:h-[calc(100dvh-7.5rem)] lg:min-h-[32rem] ${isEmpty && !isJoined ? "max-md:order-first" : ""}`}
+      className="panel flex min-h-0 flex-col lg:h-[calc(100dvh-7.5rem)] lg:min-h-[32rem]"
     >
       <div className="flex items-center py-2 pr-2 pl-4">
-        <h2 id="blotter" className="flex-1 font-semibold text-lg">
+        <h2 id="blotter" className="flex-1 scroll-mt-6 font-semibold text-lg">
           Blotter
         </h2>
         {dayButton("Earlier day", earlier, <ChevronLeft size={18} />)}
-        <p className="text-soft">
+        <p className="w-36 whitespace-nowrap text-center text-soft">
           {day === today ? "Today, " : ""}
           {formatDay(day)}
         </p>
         {dayButton("Later day", later, <ChevronRight size={18} />)}
       </div>
-      {isError && (
-        <Notice tone="bad" className="mx-4 mb-3">
-          This browser's storage cannot be read, so nothing can be recorded. Private browsing can cause this.
-        </Notice>
-      )}
-      {setAside.length > 0 && (
-        <Notice
-          tone="warn"
-          className="mx-4 mb-3"
-          action={
-            <Link href="/settings/backup" className="button">
-              Details
-            </Link>
-          }
-        >
-          Set aside: {listed(setAside.length > 3 ? [...setAside.slice(0, 3), `${setAside.length - 3} more`] : setAside)}
-          .
-        </Notice>
-      )}
       {summaries?.length === 0 ? (
         <div className="flex flex-1 flex-col gap-3 px-4 pb-4">
           {!isJoined && <ExampleOffer />}
-          <div className="flex flex-wrap items-center justify-between gap-x-3">
+          <div className="flex min-h-11 flex-wrap items-center justify-between gap-x-3">
             <p className="text-soft">No tickets {day === today ? "yet today" : "on this day"}.</p>
             {isEmpty && !isJoined && (
               <Link href="/settings/backup" className="button button-quiet -mr-3 underline underline-offset-4">
@@ -167,6 +124,39 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
           )}
         </ul>
       )}
+      {/* These come late, so they stand under the tickets, where they move none. */}
+      <div className="sticky bottom-0 mt-auto flex flex-col gap-2 rounded-b-xl bg-panel px-4 py-3 empty:hidden">
+        {isError && (
+          <Notice tone="bad">
+            This browser's storage cannot be read, so nothing can be recorded. Private browsing can cause this.
+          </Notice>
+        )}
+        {setAside.length > 0 && (
+          <Notice
+            tone="warn"
+            action={
+              <Link href="/settings/backup" className="button">
+                Details
+              </Link>
+            }
+          >
+            Set aside:{" "}
+            {listed(setAside.length > 3 ? [...setAside.slice(0, 3), `${setAside.length - 3} more`] : setAside)}.
+          </Notice>
+        )}
+        {unchecked && (
+          <Notice
+            tone="bad"
+            action={
+              <button type="button" className="button" onClick={unchecked.retry}>
+                Check again
+              </button>
+            }
+          >
+            Ticket {unchecked.number} could not be checked for damage. {unchecked.cause}
+          </Notice>
+        )}
+      </div>
     </section>
   );
 }

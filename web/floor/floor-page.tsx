@@ -1,11 +1,29 @@
-import type { ReactElement } from "react";
-import { isDay } from "../../shared/market/calendar.ts";
+import { ArrowDown } from "lucide-react";
+import { type ReactElement, use } from "react";
+import { type Day, isDay } from "../../shared/market/calendar.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
+import { useNeighbourDays } from "../data/device.ts";
+import { Joined } from "../data/membership.ts";
 import { useClock } from "../data/queries.ts";
 import { useTitle } from "../ui/use-title.ts";
 import { Blotter } from "./blotter.tsx";
 import { NewTicket } from "./new-ticket.tsx";
 import { TicketTabs } from "./ticket-tabs.tsx";
+
+/** On a phone's first visit the blotter's example is below the fold. Putting it first would move the form as it loads. */
+function ExamplePointer({ today }: { today: Day }): ReactElement | null {
+  const isEmpty = useNeighbourDays(today).data?.isEmpty;
+  if (use(Joined) || !isEmpty) return null;
+  return (
+    <button
+      type="button"
+      className="button button-quiet -mr-2 px-2 text-focus md:hidden"
+      onClick={() => document.getElementById("blotter")?.scrollIntoView()}
+    >
+      New here? See an example <ArrowDown size={15} />
+    </button>
+  );
+}
 
 export function FloorPage({ day }: { day?: string }): ReactElement {
   const today = useClock(exchangeDay);
@@ -14,7 +32,7 @@ export function FloorPage({ day }: { day?: string }): ReactElement {
     <>
       <TicketTabs />
       <div className="page grid flex-none items-start gap-2 lg:grid-cols-2">
-        <NewTicket today={today} />
+        <NewTicket today={today} aside={<ExamplePointer today={today} />} />
         <Blotter day={isDay(day) ? day : today} today={today} />
       </div>
     </>

@@ -10,6 +10,7 @@ import { type Errors, FormReader } from "../../ui/form-errors.ts";
 import { LegRowFields } from "./leg-row-fields.tsx";
 import { type LegRow, legRowsOf } from "./leg-rows.ts";
 import { legsIn, type TicketDraft } from "./ticket-draft.ts";
+import { WithMessage } from "./with-message.tsx";
 
 const STRIKE_GAP = 5;
 
@@ -64,47 +65,49 @@ export function LegFields({ draft, today, errors, onChange }: Props): ReactEleme
 
   const [only] = legs?.length === 1 ? legs : [];
   const understood = legs && (only ? formatSymbol(only) : formatLegs(legs));
+  const firstError = Object.entries(errors).find(([field, message]) => field.startsWith("legs") && message)?.[1];
+  const hint = understood === draft.legs ? undefined : understood;
   return (
-    <div className="flex flex-col gap-1.5">
+    <div>
       {rows.length === 0 ? (
-        <TextField
-          label="Series"
-          autoCapitalize="characters"
-          placeholder="Like XYZ SEP 80 C"
-          value={draft.legs}
-          error={errors.legs}
-          hint={understood === draft.legs ? undefined : understood}
-          onChange={(text) => onChange({ legs: text, legRows: [] })}
-        />
+        <WithMessage error={errors.legs} hint={hint}>
+          <TextField
+            label="Series"
+            autoCapitalize="characters"
+            placeholder="Like XYZ SEP 80 C"
+            value={draft.legs}
+            error={errors.legs}
+            hint={hint}
+            onChange={(text) => onChange({ legs: text, legRows: [] })}
+          />
+        </WithMessage>
       ) : (
-        <p role="status" className="font-medium text-soft text-xs">
-          Legs of one package
-          {understood && (
-            <>
-              : <span className="font-semibold text-ink">{understood}</span>
-            </>
-          )}
-        </p>
+        <>
+          <p role="status" className="mb-1 truncate font-medium text-soft text-xs">
+            Legs of one package
+            {understood && (
+              <>
+                : <span className="font-semibold text-ink">{understood}</span>
+              </>
+            )}
+          </p>
+          <WithMessage error={firstError} className="flex flex-col gap-1.5">
+            {rows.map((row, index) => (
+              <LegRowFields
+                key={row.key}
+                row={row}
+                index={index}
+                side={draft.side}
+                hasDelta={hasStock && isOption(row)}
+                errors={errors}
+                onChange={(next) => setRows(rows.toSpliced(index, 1, ...(next ? [next] : [])))}
+              />
+            ))}
+            {errors.legs && <p role="alert">{errors.legs}</p>}
+          </WithMessage>
+        </>
       )}
-
-      {rows.map((row, index) => (
-        <LegRowFields
-          key={row.key}
-          row={row}
-          index={index}
-          side={draft.side}
-          hasDelta={hasStock && isOption(row)}
-          errors={errors}
-          onChange={(next) => setRows(rows.toSpliced(index, 1, ...(next ? [next] : [])))}
-        />
-      ))}
-
-      {rows.length > 0 && errors.legs && (
-        <p role="alert" className="font-medium text-bad text-xs">
-          {errors.legs}
-        </p>
-      )}
-      <div className="grid grid-cols-2 gap-1.5">
+      <div className="grid grid-cols-2 mt-1 gap-3">
         <SelectField
           label="Strategy template"
           isLabelHidden

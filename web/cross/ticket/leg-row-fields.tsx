@@ -27,7 +27,7 @@ export function LegRowFields({ row, index, side, hasDelta, errors, onChange }: P
     <TextField
       label={label}
       isLabelHidden
-      className={`[&_p]:sr-only ${className}`}
+      className={className}
       inputClassName="px-2"
       autoCapitalize="characters"
       placeholder={placeholder}
@@ -63,9 +63,6 @@ export function LegRowFields({ row, index, side, hasDelta, errors, onChange }: P
           <X size={17} />
         </button>
       </div>
-      <p aria-hidden className="mt-1 font-medium text-bad text-xs empty:hidden">
-        {errorOf("symbol") ?? errorOf("ratio") ?? errorOf("delta")}
-      </p>
     </fieldset>
   );
 }

@@ -45,9 +45,15 @@ export const BLANK_DRAFT: TicketDraft = {
   "contra.firmIsDpm": false,
 };
 
-/** The next ticket keeps what rarely changes. */
-export function nextDraft({ firm, giveUp, position, "contra.kind": kind }: TicketDraft): TicketDraft {
-  return { ...BLANK_DRAFT, firm, giveUp, position, "contra.kind": kind };
+/** Only who sent the order carries over. A term that did, such as Solicited, could cost the next its guarantee. */
+export function nextDraft({ firm, giveUp }: TicketDraft): TicketDraft {
+  return { ...BLANK_DRAFT, firm, giveUp };
+}
+
+/** A stored draft with no order in it may hold terms that the first release carried over from the ticket before. */
+export function resumedDraft(draft: TicketDraft): TicketDraft {
+  const hasOrder = [draft.line, draft.quantity, draft.legs, draft.legRows].some(({ length }) => length > 0);
+  return hasOrder ? draft : { ...draft, position: BLANK_DRAFT.position, "contra.kind": BLANK_DRAFT["contra.kind"] };
 }
 
 function priceText(price: Price | undefined, style: PriceStyle): string {

@@ -1,0 +1,38 @@
+import type { ReactElement } from "react";
+import type { OptionClass } from "../../shared/cross/option-class.ts";
+import type { Increments } from "../../shared/market/increments.ts";
+import { WithMessage } from "../cross/ticket/with-message.tsx";
+import { optionsOf } from "../cross/words.ts";
+import { Segmented } from "../ui/field.tsx";
+import { INCREMENT_NAMES } from "./class-choice.ts";
+
+type Props = { root?: string; classes?: OptionClass[]; value: Increments; onChange: (value: Increments) => void };
+
+const HINT = "Change its rules and crowd in Settings.";
+const CHOICES = optionsOf(INCREMENT_NAMES).filter(([increments]) => increments !== "any");
+
+/** What the ticket's class trades in, or the choice for a new class. It is one size whatever it holds. */
+export function IncrementsField({ root, classes, value, onChange }: Props): ReactElement {
+  const known = classes?.find((each) => each.root === root);
+  const isChoice = root !== undefined && !known;
+  return (
+    <WithMessage hint={isChoice ? HINT : undefined} room="h-6">
+      {isChoice ? (
+        <Segmented
+          label={classes ? `${root} is a new class. It trades in` : `If ${root} is a new class, it trades in`}
+          hint={HINT}
+          value={value}
+          options={CHOICES}
+          onChange={onChange}
+        />
+      ) : (
+        <dl>
+          <dt className="mb-1 font-medium text-soft text-xs">{known ? `${root} trades in` : "The class trades in"}</dt>
+          <dd className={`flex h-11 items-center rounded-lg border border-dashed px-3 ${known ? "" : "text-soft"}`}>
+            {known ? INCREMENT_NAMES[known.settings.increments] : "Enter a series to see"}
+          </dd>
+        </dl>
+      )}
+    </WithMessage>
+  );
+}
