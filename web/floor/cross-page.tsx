@@ -7,6 +7,7 @@ import { Joined } from "../data/membership.ts";
 import { useClasses } from "../data/queries.ts";
 import { useTitle } from "../ui/use-title.ts";
 import { ExampleHint } from "./example.tsx";
+import { TicketNotice } from "./ticket-notice.tsx";
 import { TicketTabs } from "./ticket-tabs.tsx";
 import { useSharedUnderlying } from "./use-shared-underlying.ts";
 
@@ -46,7 +47,7 @@ export function CrossPage({ id }: { id: string }): ReactElement {
       <WithRecord id={id}>
         {(record) => (
           <>
-            {floor && <floor.TicketNotice record={record} />}
+            {floor && <TicketNotice record={record} />}
             <LiveCross key={id} record={record} />
           </>
         )}
