@@ -2,17 +2,13 @@ import { type ReactElement, useLayoutEffect } from "react";
 import { create } from "zustand";
 import type { Person } from "../../shared/floor/roles.ts";
 import { device } from "../data/device.ts";
-import { createApi } from "../data/joined/api.ts";
-import { BROWSER } from "../data/joined/browser.ts";
+import { api } from "../data/joined/browser.ts";
 import { recoverMembership } from "../data/joined/recover-membership.ts";
 import { useMembership } from "../data/membership.ts";
 import { usePreferences } from "../data/preferences.ts";
 import { Boundary } from "./boundary.tsx";
 import { JoinedApp } from "./joined-app.tsx";
 import { Shell } from "./shell.tsx";
-
-/** A lone tablet's first ticket can wait this long on a network that swallows requests. */
-const RECOVERY_MILLISECONDS = 4000;
 
 const remembered = useMembership.getState();
 
@@ -26,13 +22,7 @@ function adopt(found: { person: Person; isAlone: boolean }): void {
   if (!found.isAlone) useFloorPerson.setState({ person: found.person });
 }
 
-const loneHome = remembered.person
-  ? device
-  : recoverMembership(
-      device,
-      createApi({ ...BROWSER, timeouts: { ...BROWSER.timeouts, request: RECOVERY_MILLISECONDS } }),
-      adopt,
-    );
+const loneHome = remembered.person ? device : recoverMembership(device, api, adopt);
 
 export function App(): ReactElement {
   const theme = usePreferences((preferences) => preferences.theme);

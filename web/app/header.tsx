@@ -13,6 +13,7 @@ import { type ReactElement, use } from "react";
 import { Link, useLocation } from "wouter";
 import { Joined, useMembership } from "../data/membership.ts";
 import { useSaving } from "../data/send.ts";
+import { ConnectionStatus } from "./connection-status.tsx";
 import { acceptUpdate, useUpdate } from "./updates.ts";
 
 const SECTIONS: [path: string, name: string, icon: LucideIcon][] = [
@@ -45,7 +46,7 @@ function SaveStatus(): ReactElement {
 
 export function Header(): ReactElement {
   const [location] = useLocation();
-  const Status = use(Joined)?.Status ?? SaveStatus;
+  const floor = use(Joined);
   const waiting = useUpdate((update) => update.waiting);
   const current = SECTIONS.findLast(([path]) => location.startsWith(path));
   return (
@@ -75,7 +76,7 @@ export function Header(): ReactElement {
           <RefreshCw size={15} /> <span className="max-md:sr-only">Update Outcry</span>
         </button>
       )}
-      <Status />
+      {floor ? <ConnectionStatus badge={floor.person.badge} /> : <SaveStatus />}
     </header>
   );
 }

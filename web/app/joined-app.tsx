@@ -1,13 +1,10 @@
-import { CircleAlert, type LucideIcon, Wifi, WifiLow, WifiOff } from "lucide-react";
-import { type ReactElement, use, useEffect } from "react";
+import { type ReactElement, useEffect } from "react";
 import { Link, useLocation } from "wouter";
 import type { FloorRole, Person } from "../../shared/floor/roles.ts";
 import { api, connectDevice, type JoinedDevice } from "../data/joined/browser.ts";
-import type { ConnectionState } from "../data/joined/connection.ts";
-import { JoinedDeviceContext, useConnection, useFloorStatus, useOwed } from "../data/joined/hooks.ts";
+import { JoinedDeviceContext, useConnection, useFloorStatus } from "../data/joined/hooks.ts";
 import { lazyScreen } from "../data/lazy-screen.ts";
 import { changeMembership, type Floor, Joined } from "../data/membership.ts";
-import { TicketNotice } from "../floor/ticket-notice.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Shell } from "./shell.tsx";
 
@@ -37,36 +34,6 @@ const FRONTS: Partial<Record<FloorRole, ReactElement>> = {
   official: <BoardPage />,
   administrator: <PeoplePage />,
 };
-
-const STATES: Record<ConnectionState, [words: string, icon: LucideIcon, colour: string]> = {
-  connecting: ["Connecting", WifiLow, "text-soft"],
-  connected: ["Connected", Wifi, "text-good"],
-  slow: ["Slow", WifiLow, "text-warn"],
-  stale: ["Stale", CircleAlert, "text-warn"],
-  offline: ["Offline", WifiOff, "text-bad"],
-  revoked: ["No access", WifiOff, "text-bad"],
-};
-
-function Status(): ReactElement {
-  const badge = use(Joined)?.person.badge;
-  const state = useConnection((connection) => connection);
-  const owed = useOwed(({ tickets }) => tickets.length);
-  const isUnsure = useFloorStatus(({ unknown }) => unknown.length > 0);
-  const [words, Icon, colour] = STATES[state];
-  const note = isUnsure ? "Outcome unknown" : owed > 0 && `${owed} to hand in`;
-  return (
-    <p role="status" aria-label="Connection" className="flex shrink-0 items-center gap-2 text-xs">
-      {note && <span className="text-warn max-md:sr-only">{note}</span>}{" "}
-      <span className="tag max-md:sr-only">{badge}</span>{" "}
-      <span
-        className={`flex items-center gap-1 font-semibold max-md:flex-col max-md:gap-0 max-md:text-[9px] ${colour}`}
-      >
-        <Icon size={15} />{" "}
-        <span className={state === "connected" || state === "connecting" ? "max-md:sr-only" : ""}>{words}</span>
-      </span>
-    </p>
-  );
-}
 
 function Revoked(): ReactElement | false {
   const leave = (
@@ -112,8 +79,6 @@ export function JoinedApp({ person }: { person: Person }): ReactElement {
     device: connectDevice(person),
     floor: {
       person,
-      TicketNotice,
-      Status,
       neighbours: (day) => api.read(`days/${day}`),
       find: (search, most) => api.read(`search?${new URLSearchParams({ ...search, most: String(most) })}`),
     },

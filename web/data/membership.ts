@@ -1,7 +1,6 @@
-import { type ComponentType, createContext } from "react";
+import { createContext } from "react";
 import { create } from "zustand";
 import type { Neighbours } from "../../shared/cross/home.ts";
-import type { CrossRecord } from "../../shared/cross/record.ts";
 import type { FedPrice } from "../../shared/floor/protocol.ts";
 import type { Person } from "../../shared/floor/roles.ts";
 import type { Day } from "../../shared/market/calendar.ts";
@@ -25,8 +24,6 @@ export type Floor = {
   person: Person;
   neighbours(day: Day): Promise<Neighbours>;
   find(search: Search, most: number): Promise<Found>;
-  Status: ComponentType;
-  TicketNotice: ComponentType<{ record: CrossRecord }>;
 };
 
 export const Joined = createContext<Floor | undefined>(undefined);

@@ -43,7 +43,7 @@ function tolerantStorage(area: () => Storage): KeyValueStorage {
   };
 }
 
-export const BROWSER: Environment = {
+const BROWSER: Environment = {
   address: document.baseURI,
   fetch: (address, options) => fetch(address, options),
   WebSocket,

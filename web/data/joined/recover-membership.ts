@@ -5,6 +5,8 @@ import { refuse } from "../../../shared/market/result.ts";
 import { type Api, isTemporaryFailure } from "./api.ts";
 
 const ASK_AGAIN_MILLISECONDS = 15_000;
+/** A lone tablet must go on working on a network that swallows requests. */
+const MAX_WAIT_MILLISECONDS = 3000;
 
 type Identity = Person | "nobody" | "no-answer";
 
@@ -22,7 +24,7 @@ async function whoIsThis(api: Api): Promise<Identity> {
 /**
  * The home of a device that remembers no floor. Safari clears an idle site's storage and leaves its cookie, which no
  * script can read, so the host is asked whose device this is. Screens open meanwhile, but a new ticket waits for the
- * first attempt. If only a later one finds a floor, a broker who has begun alone is not taken out of that work.
+ * first answer. If the floor is found later than that, a broker who has begun alone is not taken out of that work.
  */
 export function recoverMembership(
   device: Home,
@@ -45,7 +47,7 @@ export function recoverMembership(
     ...device,
     async submit(submission) {
       if (submission.command.type === "stageTicket") {
-        await firstAttempt;
+        await Promise.race([firstAttempt, new Promise((resolve) => setTimeout(resolve, MAX_WAIT_MILLISECONDS))]);
         if (hasLeft) return refuse("on-floor", "This device is back on its floor. Stage the ticket again.");
       }
       hasWorked ||= submission.actor.role === "broker";
