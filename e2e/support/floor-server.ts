@@ -51,3 +51,32 @@ export function lossyLine() {
   };
   return line;
 }
+
+/** Stands between a browser profile and the floor's API. While it is cut, sockets close and requests fail. */
+export function cuttableNetwork() {
+  const sockets = new Set();
+  const network = {
+    isCut: false,
+    losesAnswers: false,
+    cut() {
+      network.isCut = true;
+      for (const socket of sockets) socket.close();
+      sockets.clear();
+    },
+    mend: () => Object.assign(network, { isCut: false, losesAnswers: false }),
+    async fit(page) {
+      await page.context().route("**/api/**", (route) => (network.isCut ? route.abort() : route.continue()));
+      await page.context().routeWebSocket(/api\/socket/, (socket) => {
+        if (network.isCut) return socket.close();
+        sockets.add(socket);
+        const server = socket.connectToServer();
+        // The first ping waits for the floor's greeting, so that the two always come in the same order.
+        const greeted = new Promise((resolve) =>
+          server.onMessage((message) => resolve(network.losesAnswers || socket.send(message))),
+        );
+        socket.onMessage((message) => greeted.then(() => server.send(message)));
+      });
+    },
+  };
+  return network;
+}

@@ -1,0 +1,105 @@
+import { join } from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { runOutcry, scratchFolder, sqliteFloor, startOutcry } from "../server/testing/outcry.ts";
+import { quote, TICKET } from "../shared/cross/testing/pit.ts";
+import { Floor } from "./pages/floor.ts";
+import { cuttableNetwork, floorServer } from "./support/floor-server.ts";
+
+const test = base.extend({
+  async server({ browser }, use) {
+    const server = await floorServer(browser);
+    await use(server);
+    await server.stop();
+    expect(server.errors).toEqual([]);
+  },
+});
+
+const connectionOf = (page) => page.getByRole("status", { name: "Connection" });
+
+/** A broker's tablet with cross x open. `prepare` makes that cross from the broker's other device. */
+async function brokerAt(server, prepare) {
+  const other = await server.ADMIN.invite("BRK", "broker");
+  await prepare(other);
+  const network = cuttableNetwork();
+  const page = await server.join("BRK", "broker", {}, network.fit);
+  await page.goto(`${server.outcry.address}#/cross/x`);
+  return { network, page, other, broker: new Floor(page) };
+}
+
+const toRequest = (device) => device.run("x", { type: "stageTicket", ticket: TICKET }, { type: "requestMarket" });
+
+test("a quote made during a cut shows on reconnecting, and the header does not say Connected before", async ({
+  server,
+}) => {
+  const member = await server.ADMIN.invite("ABC", "market-maker");
+  const { network, page, broker } = await brokerAt(server, toRequest);
+  await expect(broker.badge("ABC")).toBeVisible();
+  network.cut();
+  await expect(connectionOf(page)).toContainText("Offline");
+  await member.run("x", quote("ABC", 300));
+  const read = new Promise((resolve) => page.route("**/api/crosses/x", resolve, { times: 1 }));
+  network.mend();
+  const held = await read;
+  await expect(connectionOf(page)).toContainText("Connecting");
+  await held.continue();
+  await expect(broker.badge("ABC")).toContainText("1st");
+  await expect(connectionOf(page)).toHaveText("BRK Connected");
+});
+
+test("an unanswered Execute stays unknown, in a new tab too, until its record is in hand", async ({ server }) => {
+  const { network, page, other, broker } = await brokerAt(server, (device) => device.toProposal("x"));
+  await expect(broker.button(/^Execute/)).toBeEnabled();
+  network.losesAnswers = true;
+  await broker.tap(/^Execute/);
+  await expect.poll(async () => (await other.record("x")).cross.phase).toBe("executed");
+  network.cut();
+  await expect(connectionOf(page)).toContainText("Outcome unknown");
+
+  const next = await page.context().newPage();
+  await next.goto(page.url());
+  await page.close();
+  await expect(connectionOf(next)).toContainText(/Outcome unknown.*Offline/);
+  await next.route("**/api/crosses/x", (route) => route.abort());
+  network.mend();
+  await expect(connectionOf(next)).toContainText(/Outcome unknown.*Stale/);
+  await next.unroute("**/api/crosses/x");
+  await new Floor(next).expectEnding("Executed");
+  await expect(connectionOf(next)).toHaveText("BRK Connected");
+});
+
+test("after the floor is restored from an older backup, a device shows the floor's shorter record", async ({
+  server,
+}) => {
+  const { page, other, broker } = await brokerAt(server, toRequest);
+  const backup = join(scratchFolder(), "floor.jsonl");
+  await runOutcry(["backup", backup], server.outcry.floor);
+  await other.run("x", quote("ABC", 300));
+  await expect(broker.badge("ABC")).toContainText("1st");
+  const restored = sqliteFloor();
+  await Promise.all([server.outcry.stop(), runOutcry(["restore", backup], restored)]);
+  server.outcry = await startOutcry(restored, ["--port", new URL(server.outcry.address).port]);
+  await expect(connectionOf(page)).toContainText("Connected");
+  await expect(broker.badge("ABC")).not.toContainText("1st");
+});
+
+test("with localStorage cleared, a joined device comes back as joined, and stages nothing alone", async ({
+  server,
+}) => {
+  const page = await server.join("BRK", "broker");
+  const broker = new Floor(page);
+  const asked = new Promise((resolve) => page.route("**/api/me", resolve, { times: 1 }));
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  await page.getByLabel("Order in one line").fill("B 1000 XYZ SEP 80 C");
+  await broker.tap("Stage the ticket");
+  await (await asked).continue();
+  await expect(connectionOf(page)).toHaveText("BRK Connected");
+  await expect(page.getByLabel("Order in one line")).toHaveValue("B 1000 XYZ SEP 80 C");
+
+  await page.goto(`${server.outcry.address}#/settings/floor`);
+  await broker.tap("Leave the floor");
+  await broker.tap("Leave");
+  await expect(page.getByRole("banner")).toContainText("Saved on this device");
+  await broker.stage("S 70 XYZ SEP 80 C");
+  await expect(page).toHaveTitle(/^Ticket 1\b/);
+});
