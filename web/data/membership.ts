@@ -1,4 +1,4 @@
-import { type ComponentType, createContext } from "react";
+import { createContext } from "react";
 import { create } from "zustand";
 import type { Neighbours } from "../../shared/cross/home.ts";
 import type { FedPrice } from "../../shared/floor/protocol.ts";
@@ -24,7 +24,6 @@ export type Floor = {
   person: Person;
   neighbours(day: Day): Promise<Neighbours>;
   find(search: Search, most: number): Promise<Found>;
-  Status: ComponentType;
 };
 
 export const Joined = createContext<Floor | undefined>(undefined);

@@ -27,6 +27,8 @@ export function placeOf(word) {
   return index >= 0 ? { place: "preset", index } : (PLACES[word] ?? { place: "badge", badge: word });
 }
 
+const WITHDRAWN = { ok: false, refusal: { code: "withdrawn", message: "It never arrived." } };
+
 const flush = () => new Promise((resolve) => setImmediate(resolve));
 
 /** A cross screen without its pixels, over a store that answers only when the test says so, and how. */
@@ -40,6 +42,7 @@ export async function tablet(commands = [], ticket = {}, leftOver = undefined) {
   const stored = await home.load("x");
 
   const sent = [];
+  const written = new Set();
   const sender = () => ({ actor: BROKER, identity: "self-declared", optionClass: SAMPLE_CLASS });
   const queue = new CommandQueue({
     record: stored.value,
@@ -94,15 +97,15 @@ export async function tablet(commands = [], ticket = {}, leftOver = undefined) {
     async answer(how = "stored") {
       const next = sent.shift();
       if (!next) return;
-      const isWritten = how === "stored" || how === "lost" || how === "unanswered";
-      const answer = isWritten
-        ? await home.submit(next.submission)
-        : { ok: false, refusal: { code: "withdrawn", message: "It never arrived." } };
+      const { id } = next.submission;
+      const ask = () => (written.has(id) ? home.submit(next.submission) : WITHDRAWN);
+      if (how !== "failed" && how !== "withdrawn") written.add(id);
+      const answer = await ask();
       if (how === "stored") next.resolve(answer);
       else if (how === "failed" || how === "lost") next.reject(new Error("Not saved."));
       else {
         const outcome = new Promise((resolve) => {
-          self.reconnect = () => flush(resolve(answer));
+          self.reconnect = () => flush(resolve(ask()));
         });
         next.reject(new OutcomeUnknown("Outcome unknown.", outcome));
       }
