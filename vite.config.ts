@@ -6,7 +6,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   // Relative addresses, with screens after the #, let the build run from any folder of any static host.
   base: "./",
-  build: { outDir: "dist/web", chunkSizeWarningLimit: 700 },
+  // The first screen brings all that a cross needs. A browser test holds its compressed size.
+  build: { outDir: "dist/web", chunkSizeWarningLimit: 900 },
   plugins: [
     react(),
     tailwindcss(),

@@ -1,4 +1,5 @@
 import { faultsIn, scrolls } from "./support/look.ts";
+import { COUNT_REDRAWS } from "./support/redraws.ts";
 import { expect, test } from "./support/test.ts";
 
 for (const [width, height, colorScheme] of [
@@ -52,21 +53,7 @@ for (const [width, height, colorScheme] of [
 }
 
 test("the countdown redraws nothing but itself", async ({ page, floor, clock }) => {
-  // React tells its developer tools of each commit, and marks the components that ran for it.
-  await page.addInitScript(() => {
-    function ran(fiber) {
-      const children = [];
-      if (fiber.child !== fiber.alternate?.child)
-        for (let child = fiber.child; child; child = child.sibling) children.push(child);
-      return (fiber.flags & 1) + children.reduce((total, child) => total + ran(child), 0);
-    }
-    window.redrawn = [];
-    window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = {
-      supportsFiber: true,
-      inject: () => 1,
-      onCommitFiberRoot: (_, { current }) => window.redrawn.push(ran(current)),
-    };
-  });
+  await page.addInitScript(COUNT_REDRAWS);
   await page.reload();
   await floor.toProposal();
   await expect(floor.button(/^Execute/)).toBeEnabled();

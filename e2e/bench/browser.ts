@@ -8,7 +8,7 @@ import { OPENING } from "../../shared/cross/testing/pit.ts";
 export async function withTablets(work) {
   const outcry = await startOutcry();
   const profiles = [];
-  async function openTablet(folder = scratchFolder()) {
+  async function openTablet(folder = scratchFolder(), options = {}) {
     const profile = await chromium.launchPersistentContext(folder, {
       executablePath: findChromium(),
       args: QUIET_FLAGS,
@@ -16,6 +16,7 @@ export async function withTablets(work) {
       serviceWorkers: "block",
       reducedMotion: "reduce",
       baseURL: outcry.address,
+      ...options,
     });
     profiles.push(profile);
     // The stored crosses lie before this day, and its clock runs.
@@ -24,7 +25,7 @@ export async function withTablets(work) {
     return { page, folder, devtools: await profile.newCDPSession(page), close: () => profile.close() };
   }
   try {
-    return await work(openTablet, outcry.address);
+    return await work(openTablet, outcry);
   } finally {
     await Promise.all(profiles.map((profile) => profile.close()));
     await outcry.stop();

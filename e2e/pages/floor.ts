@@ -11,6 +11,7 @@ export class Floor {
     this.split = page.getByRole("region", { name: "Split" });
     this.ladder = page.getByRole("region", { name: "Price ladder" });
     this.keypad = page.getByRole("group", { name: "Keypad" });
+    this.primary = page.locator("[data-primary]");
     this.blotter = page.getByRole("list", { name: "Tickets" });
   }
 
@@ -45,10 +46,10 @@ export class Floor {
   }
 
   /** The circular's crowd: 5 to 5 1/4, with 200 offered in the book. */
-  async takeQuotes() {
+  async takeQuotes(badges = ["DPM", "ABC", "JKL"]) {
     await this.tap(/^Request a market/);
     await this.key("5", "Next", "1/4");
-    for (const name of ["DPM", "ABC", "JKL"]) await this.tap(this.badge(name));
+    for (const name of badges) await this.tap(this.badge(name));
     await this.tap("Add a customer in the book");
     await this.key("200");
   }
