@@ -7,7 +7,7 @@ import { bundled, withTablets } from "./browser.ts";
 import { percentile } from "./measure.ts";
 
 const SLOWDOWN = 4;
-const [WARM_ROUNDS, ROUNDS, TAPS_A_ROUND] = [1, 3, 20];
+const [WARM_ROUNDS, ROUNDS, TAPS_A_ROUND] = [1, 10, 20];
 const COUNTED_TAPS = 20;
 /** Long enough for one tap to settle before the next, and off the beat of the frames. */
 const [PRESS_MILLISECONDS, SETTLING_MILLISECONDS] = [100, 300];

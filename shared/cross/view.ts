@@ -43,6 +43,16 @@ function pricedAt(cross: Cross, round: Round, picked: Price | undefined): View["
   };
 }
 
+/** A crowd's badges show the same few prices many times over. */
+function formatterFor(style: PriceStyle): View["show"] {
+  const texts = new Map<Price, string>();
+  return (price) => {
+    const text = texts.get(price) ?? formatPrice(price, style);
+    texts.set(price, text);
+    return text;
+  };
+}
+
 export function viewOf(cross: Cross, classes: readonly OptionClass[], picked: Price | undefined): View {
   const root = rootOf(cross.ticket.legs);
   const { round } = cross;
@@ -63,7 +73,7 @@ export function viewOf(cross: Cross, classes: readonly OptionClass[], picked: Pr
     optionClass,
     members: [...members.values()],
     style,
-    show: (price) => formatPrice(price, style),
+    show: formatterFor(style),
     open,
     priced,
   };
