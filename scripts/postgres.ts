@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { onPath } from "./on-path.ts";
 
 const DEBIAN = "/usr/lib/postgresql";
 
@@ -7,4 +8,9 @@ const DEBIAN = "/usr/lib/postgresql";
 export function findPostgres(): string | undefined {
   const debian = existsSync(DEBIAN) ? readdirSync(DEBIAN).map((version) => join(DEBIAN, version, "bin")) : [];
   return [...(process.env.PATH ?? "").split(delimiter), ...debian].find((folder) => existsSync(join(folder, "initdb")));
+}
+
+/** Debian puts it in /usr/sbin, which is on root's PATH only. */
+export function findPgBouncer(): string | undefined {
+  return onPath(["pgbouncer"]) ?? ["/usr/sbin/pgbouncer"].find(existsSync);
 }

@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findChromium } from "./chromium.ts";
-import { findPostgres } from "./postgres.ts";
+import { findPgBouncer, findPostgres } from "./postgres.ts";
 import { hasWebKit } from "./webkit.ts";
 
 type Count = { passed: number; failed: number };
@@ -53,6 +53,7 @@ function missing(what: string): void {
   if (process.env.OUTCRY_TEST_ALL) total.failed += 1;
 }
 if (!findPostgres()) missing("the PostgreSQL tests. There is no PostgreSQL to use: install it, or put initdb on PATH.");
+if (!findPgBouncer()) missing("the PgBouncer tests. They need pgbouncer on PATH, and PostgreSQL.");
 if (!hasWebKit()) missing("the WebKit test. It needs Debian's webkit2gtk-driver, xvfb and xauth.");
 
 console.log(`\n${total.passed} passed, ${total.failed} failed`);

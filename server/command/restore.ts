@@ -16,8 +16,9 @@ async function restoreFrom(store: Store, file: string): Promise<Result<string[]>
     const restored = await restore(store, linesIn(input));
     if (!restored.ok) return unreadable(restored.refusal.message);
     if (restored.value.faults.length > 0) process.exitCode = EXIT.refused;
-    return mapResult(restored, ({ crosses, classes, seats, faults }) => [
+    return mapResult(restored, ({ crosses, classes, seats, faults, warnings }) => [
       ...faults,
+      ...warnings,
       `Added to ${store.place}. Crosses: ${formatQuantity(crosses)}. Classes: ${formatQuantity(classes)}. Devices: ${formatQuantity(seats)}.`,
     ]);
   } catch (error) {

@@ -6,6 +6,7 @@ import { accept, type Result, refuse } from "../../shared/market/result.ts";
 import { floorServer, type ServerOptions } from "../floor/server.ts";
 import { joinedSeats } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
+import { sweepStrays } from "../store/sweep.ts";
 import { administratorLink } from "./admin-link.ts";
 import { onFloor } from "./on-floor.ts";
 import { packagePath, VERSION } from "./package-path.ts";
@@ -42,6 +43,7 @@ async function serve(store: Store, flags: ServeFlags): Promise<Result<string[]>>
   if (!existsSync(join(app, "index.html"))) return refuse("not-built", "The app is not built. Run: npm run build");
   const tls = readTls(flags);
   if (!tls.ok) return tls;
+  await sweepStrays(store);
   const addresses = publicUrl ? [publicUrl.href] : [];
   const server = await floorServer({
     address: () => addresses[0] ?? "",

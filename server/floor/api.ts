@@ -8,12 +8,12 @@ import { accept, type Refused, refuse } from "../../shared/market/result.ts";
 import { type Seated, seatOf } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
 import { CROSS_ROUTES } from "./cross-routes.ts";
+import { answerForError } from "./errors.ts";
 import { FLOOR_ROUTES } from "./floor-routes.ts";
 import type { Hub } from "./hub.ts";
 import { LIMITS } from "./limits.ts";
-import { logFailure } from "./log.ts";
 import { COOKIE, hasBody, openApi } from "./openapi.ts";
-import { openRoute, type Route, route, STRANGER, UNAVAILABLE } from "./route.ts";
+import { openRoute, type Route, route, STRANGER } from "./route.ts";
 import { serveSocket } from "./socket.ts";
 
 const COOKIE_SECONDS = 400 * 86_400;
@@ -23,6 +23,7 @@ const STATUSES: Record<string, number> = {
   forbidden: 403,
   "wrong-origin": 403,
   "not-found": 404,
+  internal: 500,
   unavailable: 503,
 };
 const WRONG_ORIGIN = refuse(
@@ -65,8 +66,7 @@ function failed(error: FastifyError, request: FastifyRequest, reply: FastifyRepl
     return refused(reply, refuse("too-large", `The body is over ${request.routeOptions.bodyLimit} bytes.`), 413);
   if (statusCode < 500)
     return refused(reply, refuse("invalid", "The body must be JSON, sent as application/json."), statusCode);
-  logFailure(`${request.method} ${request.routeOptions.url}`, error);
-  return refused(reply, UNAVAILABLE);
+  return refused(reply, answerForError(`${request.method} ${request.routeOptions.url}`, error));
 }
 
 /** Adds every route behind its guard, which runs before any body is read. */

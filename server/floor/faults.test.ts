@@ -179,10 +179,12 @@ test.skipIf(!hasPostgres)(
 );
 
 test("a file or a database that cannot be used gets its cause", async () => {
+  const floor = sqliteFloor();
+  await (await openStore(floor)).close();
   const answers = await Promise.all([
     runOutcry(["restore", "nowhere.jsonl"], sqliteFloor()),
     runOutcry(["restore", "package.json"], sqliteFloor()),
-    runOutcry(["backup", "nowhere/floor.jsonl"], sqliteFloor()),
+    runOutcry(["backup", "nowhere/floor.jsonl"], floor),
     runOutcry(["serve"], { DATABASE_URL: "mysql://outcry:sesame@127.0.0.1/floor" }),
   ]);
   expect(answers.map(({ status, stderr }) => `${status} ${stderr.trim()}`)).toEqual([

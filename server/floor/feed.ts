@@ -1,13 +1,16 @@
-import { randomUUID } from "node:crypto";
 import { moveOf } from "../../shared/cross/lapse.ts";
 import { type Cross, isMarketInEffect } from "../../shared/cross/state.ts";
-import { FEED } from "../../shared/cross/submit.ts";
+import { FEED, type Submission, submit } from "../../shared/cross/submit.ts";
 import { decimal, type Price, priceOf } from "../../shared/market/decimal.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
-import { floorHome } from "../store/home.ts";
+import { StoreFailure } from "../store/failure.ts";
+import { onCross } from "../store/home.ts";
 import { marketsInEffect } from "../store/lists.ts";
 import { putPrices } from "../store/prices.ts";
+import { readRecord } from "../store/records.ts";
 import type { Store } from "../store/store.ts";
+import { eachInTurn } from "./each-in-turn.ts";
+import { describeFailure, logSparingly } from "./log.ts";
 
 const MOST_PRICES_TO_A_MARKET = 60;
 
@@ -19,6 +22,15 @@ function isWorthNoting({ phase, round, underlying }: Cross, price: Price, now: n
   return price !== underlying.price && now - underlying.at >= gap;
 }
 
+/** The server makes this command itself and never repeats it, so no answer is stored for it. */
+async function notePrice(store: Store, cross: string, price: Price): Promise<void> {
+  const record = await readRecord(store, cross);
+  if (!record.ok || !isWorthNoting(record.value.cross, price, store.now())) return;
+  const submission: Submission = { id: "", cross, actor: FEED, command: { type: "noteUnderlying", price } };
+  const unanswered = { findAnswer: async () => undefined, saveAnswer: async () => undefined };
+  await onCross(store, cross, (transaction) => submit({ ...transaction, ...unanswered }, submission, store.now));
+}
+
 /** Keeps a feed's prices, and notes them on the markets in effect, which they may end. */
 export async function takePrices(
   store: Store,
@@ -28,13 +40,18 @@ export async function takePrices(
   if (bad >= 0) return refuse("invalid", `prices[${bad}].price must be above zero.`, `prices[${bad}].price`);
   const prices = posted.map(({ root, price }) => ({ root, price: priceOf(price), at: store.now() }));
   await store.write((writing) => putPrices(writing, [...new Map(prices.map((each) => [each.root, each])).values()]));
-  const home = floorHome(store);
-  for (const { id, root } of await marketsInEffect(store, Number.MAX_SAFE_INTEGER)) {
-    for (const { price } of prices.filter((each) => each.root === root)) {
-      const record = await home.load(id);
-      if (record.ok && isWorthNoting(record.value.cross, price, store.now()))
-        await home.submit({ id: randomUUID(), cross: id, actor: FEED, command: { type: "noteUnderlying", price } });
+  const roots = new Set(prices.map(({ root }) => root));
+  const markets = (await marketsInEffect(store, Number.MAX_SAFE_INTEGER)).filter(({ root }) => roots.has(root));
+  let failure: StoreFailure | undefined;
+  await eachInTurn(markets, async ({ id, root }) => {
+    try {
+      for (const { price } of prices.filter((each) => each.root === root)) await notePrice(store, id, price);
+    } catch (error) {
+      logSparingly(describeFailure(`Noting a price on cross ${id}`, error));
+      if (error instanceof StoreFailure) failure = error;
     }
-  }
+  });
+  // Posting again may mend a failed store, so the feed is told. It would not mend a bug on one cross.
+  if (failure) throw failure;
   return accept({});
 }

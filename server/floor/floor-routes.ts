@@ -24,10 +24,11 @@ export const FLOOR_ROUTES: Route[] = [
     {
       method: "GET",
       path: "/api/health",
-      summary: "200 while the server and its database answer",
+      summary: "200 while the server answers and its database takes writes",
       output: z.object({ status: z.literal("ok") }),
     },
     async ({ store }) => {
+      await store.health.report();
       await store.database.selectFrom("classes").select("root").limit(1).execute();
       return accept({ status: "ok" } as const);
     },

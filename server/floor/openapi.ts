@@ -36,7 +36,9 @@ function operation(route: Described): object {
     responses: {
       200: asJson("Done", jsonSchema(route.output)),
       ...(roles && { 401: refused("The sender is a stranger"), 403: refused("The sender's role does not allow it") }),
-      default: refused("400 bad input, 404 not found, 409 refused, 413 too large, 429 too fast, 503 outcome unknown"),
+      default: refused(
+        "400 bad input, 404 not found, 409 refused, 413 too large, 429 too fast, 500 a bug, 503 outcome unknown",
+      ),
     },
   };
 }

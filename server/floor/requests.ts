@@ -3,6 +3,7 @@ import { exchangeDay } from "../../shared/market/exchange-time.ts";
 import { crossesAround } from "../store/lists.ts";
 import { readRecord } from "../store/records.ts";
 import type { Store } from "../store/store.ts";
+import { describeFailure, logSparingly } from "./log.ts";
 
 const WEEK_MILLISECONDS = 7 * 86_400_000;
 const MOST_PAST_CROSSES = 50;
@@ -13,8 +14,12 @@ export async function requestsOf(store: Store, badge: string): Promise<{ request
   const found = [];
   for (const id of await crossesAround(store, badge, since, MOST_PAST_CROSSES)) {
     const record = await readRecord(store, id);
-    const request = record.ok && requestFor(record.value, badge);
-    if (request) found.push({ request, count: record.value.entries.length });
+    try {
+      const request = record.ok && requestFor(record.value, badge);
+      if (request) found.push({ request, count: record.value.entries.length });
+    } catch (error) {
+      logSparingly(describeFailure(`Showing cross ${id} to the crowd`, error));
+    }
   }
   return found;
 }

@@ -5,8 +5,6 @@ import { check } from "../../shared/market/schema.ts";
 import type { Seated } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
 
-export const UNAVAILABLE: Refused = refuse("unavailable", "The floor's database did not answer.");
-
 /** `signIn` gives the browser its cookie or, with no token, takes it away. */
 export type Call = { store: Store; address: string; signIn(token?: string): void };
 

@@ -5,6 +5,7 @@ import fastifyStatic from "@fastify/static";
 import Fastify, { type FastifyInstance } from "fastify";
 import { type ApiOptions, addApi } from "./api.ts";
 import { Hub } from "./hub.ts";
+import { startUpkeep } from "./upkeep.ts";
 import { watchFloor } from "./watch.ts";
 
 export type ServerOptions = Omit<ApiOptions, "hub"> & { app: string; tls?: { cert: Buffer; key: Buffer } };
@@ -54,9 +55,11 @@ export async function floorServer({ app, tls, ...api }: ServerOptions): Promise<
     },
   });
   const stopWatching = watchFloor(api.store, hub);
+  const stopUpkeep = startUpkeep(api.store);
   server.addHook("preClose", async () => {
     for (const { socket } of hub.lines) socket.terminate();
   });
   server.addHook("onClose", stopWatching);
+  server.addHook("onClose", stopUpkeep);
   return server;
 }

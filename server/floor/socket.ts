@@ -5,10 +5,9 @@ import { check } from "../../shared/market/schema.ts";
 import type { Seated } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
 import { act } from "./act.ts";
+import { answerForError } from "./errors.ts";
 import { type Hub, type Line, send } from "./hub.ts";
 import { LIMITS } from "./limits.ts";
-import { logFailure } from "./log.ts";
-import { UNAVAILABLE } from "./route.ts";
 
 const POLICY_VIOLATION = 1008;
 /** A device pings every two seconds, or once a minute from a background tab. */
@@ -21,10 +20,7 @@ async function answer(
 ): Promise<void> {
   // Whatever was still queued when the socket closed is dropped: its sender was told nothing, and may be revoked.
   if (line.socket.readyState !== line.socket.OPEN) return;
-  const result = await act(store, line.seat, sent).catch((error) => {
-    logFailure("A command", error);
-    return UNAVAILABLE;
-  });
+  const result = await act(store, line.seat, sent).catch((error) => answerForError("A command", error));
   send(line, { type: "answer", id: sent.id, ...(result.ok ? { receipt: result.value } : { refusal: result.refusal }) });
 }
 

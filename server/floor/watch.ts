@@ -1,52 +1,50 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { advanced } from "../../shared/cross/steps.ts";
-import { onCross } from "../store/home.ts";
-import { marketsInEffect } from "../store/lists.ts";
+import { StoreFailure } from "../store/failure.ts";
 import { pricesSince } from "../store/prices.ts";
 import type { Store } from "../store/store.ts";
 import type { Hub } from "./hub.ts";
-import { log, logFailure } from "./log.ts";
+import { Lapses } from "./lapses.ts";
+import { describeFailure, log, logFailure, logSparingly } from "./log.ts";
 
 const LOOK_EVERY_MILLISECONDS = 250;
 
-/** A lapse is dated at its deadline, so one that fell while no server ran is still recorded on time. */
-async function recordLapses(store: Store): Promise<void> {
-  for (const { id } of await marketsInEffect(store, store.now())) {
-    await onCross(store, id, async ({ load, append }) => {
-      const stored = await load(id);
-      if (!stored.ok) return;
-      const record = advanced(stored.value, store.now());
-      if (record !== stored.value) await append(record.entries.slice(stored.value.entries.length), record);
-    });
-  }
-}
-
 /** What the server does with nobody asking: ends markets, hears from other processes, passes on prices. Gives the way to stop. */
 export function watchFloor(store: Store, hub: Hub): () => Promise<void> {
+  const lapses = new Lapses(store);
   let isWanted = true;
   let pricedTo = store.now();
-  async function look(): Promise<void> {
-    await store.poll();
-    await recordLapses(store);
+
+  async function passOnPrices(): Promise<void> {
     const prices = await pricesSince(store, pricedTo);
     pricedTo = prices.reduce((latest, { at }) => Math.max(latest, at), pricedTo);
     if (prices.length > 0) hub.tellReaders({ type: "prices", prices });
   }
+
+  /** Only a failed store takes the floor Offline. A bug in one step stops neither the floor nor the other steps. */
+  async function look(): Promise<StoreFailure | undefined> {
+    for (const step of [() => store.poll(), () => store.health.check(), () => lapses.begin(), passOnPrices]) {
+      try {
+        await step();
+      } catch (error) {
+        if (error instanceof StoreFailure) return error;
+        logSparingly(describeFailure("Watching the floor", error));
+      }
+    }
+    return undefined;
+  }
+
   const watching = (async (): Promise<void> => {
     while (isWanted) {
-      try {
-        await look();
-        if (!hub.isStoring) log("The database answers again");
-        hub.isStoring = true;
-      } catch (error) {
-        if (hub.isStoring) logFailure("The database", error);
-        hub.isStoring = false;
-      }
+      const failure = await look();
+      if (failure && hub.isStoring) logFailure("The database", failure);
+      if (!failure && !hub.isStoring) log("The database answers again");
+      hub.isStoring = !failure;
       await pause(LOOK_EVERY_MILLISECONDS);
     }
   })();
-  return () => {
+  return async () => {
     isWanted = false;
-    return watching;
+    await watching;
+    await lapses.stop();
   };
 }

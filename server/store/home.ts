@@ -4,6 +4,7 @@ import { mayReachOthers } from "../../shared/cross/shared-underlying.ts";
 import { type Submission, submit, type Transaction } from "../../shared/cross/submit.ts";
 import { FEED_STALE_MILLISECONDS } from "../../shared/floor/protocol.ts";
 import { CROWD, isOneOf } from "../../shared/floor/roles.ts";
+import { findAnswer, saveAnswer } from "./answers.ts";
 import { findClass, listClasses, putClass, removeClass } from "./classes.ts";
 import { listCrosses } from "./lists.ts";
 import { pricesSince } from "./prices.ts";
@@ -11,9 +12,12 @@ import { appendEntries, lastNumber, lockBroker, readRecord } from "./records.ts"
 import { joinedSeats } from "./seats.ts";
 import type { Store, Writing } from "./store.ts";
 
+/** A transaction that answers no command. */
+export type CrossTransaction = Omit<Transaction, "findAnswer" | "saveAnswer">;
+
 /** `locked` is the cross whose lock is held already. */
-function transactionOn(writing: Writing, locked: string): Transaction {
-  const { database, now } = writing;
+function transactionOn(writing: Writing, locked: string): CrossTransaction {
+  const { now } = writing;
   return {
     async load(id) {
       if (id !== locked) await writing.lock(id);
@@ -22,18 +26,10 @@ function transactionOn(writing: Writing, locked: string): Transaction {
     liveCrosses: (broker) => listCrosses(writing, { live: true }, broker),
     append: (added, record) => appendEntries(writing, added, record),
     lastNumber: () => lastNumber(writing),
-    findClass: (root) => findClass(writing, root),
+    // A class that is missing is about to be made from the defaults, which must not replace one being saved meanwhile.
+    findClass: async (root) =>
+      (await findClass(writing, root)) ?? writing.lock("#classes").then(() => findClass(writing, root)),
     saveClass: (optionClass) => putClass(writing, optionClass),
-    async findAnswer(id) {
-      const row = await database.selectFrom("answers").select("answer").where("id", "=", id).executeTakeFirst();
-      return row && JSON.parse(row.answer);
-    },
-    async saveAnswer(answer) {
-      await database
-        .insertInto("answers")
-        .values({ id: answer.id, answer: JSON.stringify(answer) })
-        .execute();
-    },
     floor: {
       onDevices: async () =>
         (await joinedSeats(writing)).filter((seat) => isOneOf(CROWD, seat)).map(({ badge }) => badge),
@@ -46,7 +42,7 @@ function transactionOn(writing: Writing, locked: string): Transaction {
 export function onCross<Value>(
   store: Store,
   cross: string,
-  work: (transaction: Transaction) => Promise<Value>,
+  work: (transaction: CrossTransaction) => Promise<Value>,
 ): Promise<Value> {
   return store.write(async (writing) => {
     await writing.lock(cross);
@@ -63,7 +59,18 @@ export function onSubmission<Value>(
   return store.write(async (writing) => {
     if (mayReachOthers(submission)) await lockBroker(writing, submission.actor.name);
     await writing.lock(submission.cross);
-    return work(transactionOn(writing, submission.cross));
+    return work({
+      ...transactionOn(writing, submission.cross),
+      findAnswer: () => findAnswer(writing, submission),
+      saveAnswer: (answer) => saveAnswer(writing, submission, answer),
+    });
+  });
+}
+
+function onClasses(store: Store, work: (writing: Writing) => Promise<void>): Promise<void> {
+  return store.write(async (writing) => {
+    await writing.lock("#classes");
+    await work(writing);
   });
 }
 
@@ -79,9 +86,9 @@ export function floorHome(store: Store): Home {
     listClasses: () => listClasses(store),
     async saveClass(optionClass) {
       const checked = checkClass(optionClass);
-      if (checked.ok) await store.write((writing) => putClass(writing, checked.value));
+      if (checked.ok) await onClasses(store, (writing) => putClass(writing, checked.value));
       return checked;
     },
-    removeClass: (root) => store.write((writing) => removeClass(writing, root)),
+    removeClass: (root) => onClasses(store, (writing) => removeClass(writing, root)),
   };
 }

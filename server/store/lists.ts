@@ -1,8 +1,9 @@
 import { type SelectQueryBuilder, sql } from "kysely";
 import { byReceipt, type Listing, type Neighbours } from "../../shared/cross/home.ts";
-import type { Summary } from "../../shared/cross/summary.ts";
+import { type Summary, summarize } from "../../shared/cross/summary.ts";
 import type { Day } from "../../shared/market/calendar.ts";
 import { type Found, type Search, termsOf } from "../../shared/review/search.ts";
+import { readRecord } from "./records.ts";
 import type { Reading } from "./store.ts";
 import type { Tables } from "./tables.ts";
 
@@ -15,8 +16,28 @@ function crosses({ database }: Reading, broker?: string): Crosses {
   return broker === undefined ? all : all.where("broker", "=", broker);
 }
 
-async function summariesIn(query: Crosses): Promise<Summary[]> {
-  return (await query.select("summary").execute()).map(({ summary }) => JSON.parse(summary));
+/** Lists are long, so this looks only for what garbling would lose. */
+function parseSummary(id: string, text: string): Summary | undefined {
+  try {
+    const summary: Summary = JSON.parse(text);
+    const hasLists = [summary.legs, summary.flags, summary.parties, summary.adjusted].every(Array.isArray);
+    return hasLists && summary.id === id && typeof summary.legs[0]?.symbol === "string" ? summary : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A summary is only derived, so a garbled one is made again. If its record is damaged too, the list goes without it. */
+async function summariesIn(reading: Reading, query: Crosses): Promise<Summary[]> {
+  const summaries: Summary[] = [];
+  for (const { id, summary } of await query.select(["id", "summary"]).execute()) {
+    const stored = parseSummary(id, summary);
+    const record = stored ? undefined : await readRecord(reading, id);
+    if (stored) summaries.push(stored);
+    else if (record?.ok) summaries.push(summarize(record.value));
+    else reading.warn(`A ticket is left out of lists. ${record?.refusal.message}`);
+  }
+  return summaries;
 }
 
 /** The text is matched as it stands: a user's % or _ is no wildcard. */
@@ -26,9 +47,8 @@ function holds(column: "words" | "flags", text: string): ReturnType<typeof sql<b
 
 export async function listCrosses(reading: Reading, listing: Listing, broker?: string): Promise<Summary[]> {
   const all = crosses(reading, broker);
-  return (await summariesIn("day" in listing ? all.where("day", "=", listing.day) : all.where("live", "=", 1))).sort(
-    byReceipt,
-  );
+  const listed = "day" in listing ? all.where("day", "=", listing.day) : all.where("live", "=", 1);
+  return (await summariesIn(reading, listed)).sort(byReceipt);
 }
 
 export async function neighbourDays(reading: Reading, day: Day, broker?: string): Promise<Neighbours> {
@@ -54,6 +74,7 @@ export async function findCrosses(reading: Reading, search: Search, most: number
   if (flag) query = flag === "open-dispute" ? query.where("urgency", "=", 0) : query.where(holds("flags", ` ${flag} `));
   for (const term of termsOf(words)) query = query.where(({ or }) => or(term.map((text) => holds("words", text))));
   const summaries = await summariesIn(
+    reading,
     query.orderBy("urgency").orderBy("received_at", "desc").orderBy("number", "desc").limit(most),
   );
   if (summaries.length < most) return { summaries, total: summaries.length };

@@ -1,3 +1,4 @@
+import type { Insertable } from "kysely";
 import { type CrossRecord, type Entry, openRecord } from "../../shared/cross/record.ts";
 import { NOT_FOUND } from "../../shared/cross/submit.ts";
 import { type Summary, summarize } from "../../shared/cross/summary.ts";
@@ -5,8 +6,12 @@ import { parseJson } from "../../shared/market/json.ts";
 import { rootOf } from "../../shared/market/legs.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
 import { urgency, wordsOf } from "../../shared/review/search.ts";
+import { setStraysAside } from "./set-aside.ts";
 import type { Reading, Writing } from "./store.ts";
 import type { Tables } from "./tables.ts";
+
+/** The refusal code for a record that a newer build wrote. */
+export const NEWER = "newer";
 
 const MOST_RECORDS_KEPT = 300;
 const ENTRIES_TO_A_STATEMENT = 1000;
@@ -47,12 +52,15 @@ export async function readRecord(reading: Reading, id: string): Promise<Result<C
   // What is kept may be from a transaction that never committed. The seal shows that, and it is then read afresh.
   const extended = kept && kept.entries.length < seal.count ? await after(kept) : undefined;
   const record = extended?.ok ? extended : await after();
-  if (!record.ok) return refuse("damaged", `Ticket ${row.number} is damaged. ${record.refusal.message}`);
+  if (!record.ok) {
+    const { code, message } = record.refusal;
+    return refuse(code, `Ticket ${row.number} ${code === NEWER ? "cannot be opened" : "is damaged"}. ${message}`);
+  }
   keep(reading, record.value);
   return record;
 }
 
-export function rowOf(summary: Summary): Tables["crosses"] {
+export function rowOf(summary: Summary): Insertable<Tables["crosses"]> {
   return {
     id: summary.id,
     number: summary.number,
@@ -75,11 +83,12 @@ export function rowOf(summary: Summary): Tables["crosses"] {
 /** The row that this process wrote along with an entry. */
 const rowAfter = new WeakMap<object, Record<string, unknown>>();
 
-/** The primary key refuses an entry whose place is taken, whatever else has gone wrong. */
+/** The primary key refuses an entry whose place within the seal is taken, whatever else has gone wrong. */
 export async function appendEntries(writing: Writing, added: readonly Entry[], record: CrossRecord): Promise<void> {
   const { database } = writing;
   const summary = summarize(record);
   const rows = added.map((entry) => ({ cross_id: record.id, sequence: entry.sequence, entry: JSON.stringify(entry) }));
+  await setStraysAside(writing, record.id);
   for (let from = 0; from < rows.length; from += ENTRIES_TO_A_STATEMENT)
     await database
       .insertInto("entries")

@@ -145,10 +145,10 @@ for (const [name, newFloor] of [
       await stage(from, "y", { legs: [{ ...TICKET.legs[0], symbol: "QRS270917C00080000" }] });
       const { token } = await from.write((writing) => addSeat(writing, { badge: "FEED", role: "feed" }));
       const lines = await linesOf(from);
-      expect((await restore(to, lines)).value).toEqual({ crosses: 2, classes: 1, seats: 1, faults: [] });
+      expect((await restore(to, lines)).value).toMatchObject({ crosses: 2, classes: 1, seats: 1, faults: [] });
       expect((await linesOf(to)).sort()).toEqual(lines.toSorted());
       await to.write((writing) => revoke(writing, "badge", "FEED"));
-      expect((await restore(to, lines)).value).toEqual({ crosses: 0, classes: 0, seats: 0, faults: [] });
+      expect((await restore(to, lines)).value).toEqual({ crosses: 0, classes: 0, seats: 0, faults: [], warnings: [] });
       expect(await seatOf(to, token)).toBeUndefined();
     });
 

@@ -1,110 +1,120 @@
-import { homedir } from "node:os";
-import { join } from "node:path";
-import { CompiledQuery } from "kysely";
 import { type Change, Listeners } from "../../shared/cross/home.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
-import { ALL, type Engine } from "./engine.ts";
-import { type Database, migrate } from "./tables.ts";
+import { databaseOver, inTransaction } from "./engine/database.ts";
+import { ALL, type Timeouts } from "./engine/engine.ts";
+import { openEngine, type Whereabouts, withPlace } from "./engine/open-engine.ts";
+import { StoreFailure } from "./failure.ts";
+import { Health, PROBE_INTERVALS, type ProbeIntervals } from "./health.ts";
+import { migrate } from "./migrations/migrate.ts";
+import type { Database } from "./tables.ts";
 
 const CLASSES = "#classes";
 
 /** A step in the shared clock that is smaller than this is the network's jitter. */
 const CLOCK_JITTER_MILLISECONDS = 50;
 
-/** What reads need. `records` keeps those recently verified, and each is checked against its seal before use. */
-export type Reading = { database: Database; records: Map<string, CrossRecord> };
+/**
+ * What reads need. `records` caches those recently verified, and each is checked against its seal before use. `warn`
+ * tells whoever runs the floor of damage that was worked round.
+ */
+export type Reading = { database: Database; records: Map<string, CrossRecord>; warn(text: string): void };
 
-/** One transaction. What it announces is told to every process once it has committed. */
+/** One transaction. What it announces is told to every process, and what it warns of is said, once it has committed. */
 export type Writing = Reading & { now(): number; lock(name: string): Promise<void>; announce(change: Change): void };
 
+/** When the database is at fault, whatever uses it rejects with a `StoreFailure`. */
 export type Store = Reading & {
   place: string;
+  health: Pick<Health, "check" | "report">;
   now(): number;
   subscribe(listener: (change: Change) => void): () => void;
-  write<Value>(work: (writing: Writing) => Promise<Value>): Promise<Value>;
+  write<Value>(work: (writing: Writing) => Promise<Value>, kind?: "write" | "maintenance"): Promise<Value>;
   /** Reads that all see one moment. */
   snapshot<Value>(work: (reading: Reading) => Promise<Value>): Promise<Value>;
-  /** Hears from other processes, and sets the clock by theirs. It rejects if the database does not answer. */
+  /** Hears from other processes, and sets the clock by theirs. */
   poll(): Promise<void>;
   close(): Promise<void>;
 };
 
-export type Whereabouts = { OUTCRY_DATA?: string; DATABASE_URL?: string; XDG_DATA_HOME?: string };
+export type StoreOptions = {
+  warn?(text: string): void;
+  /** False for a command that does one job and ends, and so need not hear from other processes. */
+  listens?: boolean;
+  timeouts?: Timeouts;
+  probeIntervals?: ProbeIntervals;
+};
 
-async function engineFor({ DATABASE_URL, OUTCRY_DATA, XDG_DATA_HOME }: Whereabouts): Promise<Engine> {
-  if (DATABASE_URL) {
-    if (!/^postgres(ql)?:\/\//.test(DATABASE_URL)) throw new Error("DATABASE_URL must begin with postgres://");
-    return (await import("./postgres.ts")).postgresEngine(DATABASE_URL);
-  }
-  const folder = OUTCRY_DATA || join(XDG_DATA_HOME || join(homedir(), ".local", "share"), "outcry");
-  return (await import("./sqlite.ts")).sqliteEngine(folder);
-}
-
-function inTransaction<Value>(
-  { database }: Engine,
-  begin: string,
-  work: (transaction: Database) => Promise<Value>,
-): Promise<Value> {
-  return database.connection().execute(async (transaction) => {
-    await transaction.executeQuery(CompiledQuery.raw(begin));
-    try {
-      const value = await work(transaction);
-      await transaction.executeQuery(CompiledQuery.raw("commit"));
-      return value;
-    } catch (error) {
-      await transaction.executeQuery(CompiledQuery.raw("rollback")).catch(() => undefined);
-      throw error;
-    }
-  });
-}
-
-/** The floor's storage: PostgreSQL if `DATABASE_URL` is set, and otherwise SQLite. Unless given one, its clock is the database's. */
-export async function openStore(whereabouts: Whereabouts, clock?: () => number): Promise<Store> {
-  const engine = await engineFor(whereabouts);
+/** The floor's storage, made or migrated if need be. Unless given one, its clock is the database's. */
+export async function openStore(
+  whereabouts: Whereabouts,
+  clock?: () => number,
+  { warn = console.error, listens = true, timeouts, probeIntervals = PROBE_INTERVALS }: StoreOptions = {},
+): Promise<Store> {
+  const engine = await openEngine(whereabouts, timeouts);
   const listeners = new Listeners();
   const records = new Map<string, CrossRecord>();
+  const health = new Health((work) => inTransaction(engine, "write", work), probeIntervals);
   let lead = 0;
   const now = clock ?? ((): number => Date.now() + lead);
+
+  async function setClock(read: () => Promise<number>): Promise<void> {
+    const asked = Date.now();
+    const shared = await read();
+    // The shared clock was read somewhere between the question and the answer.
+    const [least, most] = [shared - Date.now(), shared - asked];
+    if (lead < least - CLOCK_JITTER_MILLISECONDS || lead > most + CLOCK_JITTER_MILLISECONDS) lead = least;
+  }
+
+  function hear(news: string): void {
+    listeners.tell(news === ALL ? "all" : news === CLASSES ? "classes" : { cross: news });
+  }
+
   const store: Store = {
-    database: engine.database,
+    database: databaseOver(engine, engine.query),
     place: engine.place,
     records,
+    health,
+    warn,
     now,
     subscribe: listeners.subscribe,
     close: engine.close,
-    snapshot: (work) => inTransaction(engine, engine.begin.snapshot, (database) => work({ database, records })),
-    async write(work) {
+    poll: () => setClock(() => engine.poll(hear)),
+    snapshot: (work) => inTransaction(engine, "snapshot", (database) => work({ database, records, warn })),
+    async write(work, kind = "write") {
       const changes: Change[] = [];
-      const value = await inTransaction(engine, engine.begin.write, async (database) => {
-        const lock = (name: string): Promise<void> => engine.lock(database, name);
-        const done = await work({ database, records, now, lock, announce: (change) => changes.push(change) });
+      const warnings: string[] = [];
+      const value = await inTransaction(engine, kind, async (database) => {
+        const done = await work({
+          database,
+          records,
+          now,
+          lock: (name) => engine.lock(database, name),
+          announce: (change) => changes.push(change),
+          warn: (text) => warnings.push(text),
+        });
         for (const change of changes)
           await engine.tell(database, change === "all" ? ALL : change === "classes" ? CLASSES : change.cross);
         return done;
+      }).catch((error) => {
+        if (error instanceof StoreFailure) health.noteFailure();
+        throw error;
       });
+      // A transaction that only read shows nothing about the disk.
+      if (changes.length > 0) health.noteCommit();
+      for (const text of warnings) warn(text);
       for (const change of changes) listeners.tell(change);
       return value;
     },
-    async poll() {
-      const asked = Date.now();
-      const shared = await engine.poll((news) =>
-        listeners.tell(news === ALL ? "all" : news === CLASSES ? "classes" : { cross: news }),
-      );
-      // The shared clock was read somewhere between the question and the answer.
-      const [least, most] = [shared - Date.now(), shared - asked];
-      if (lead < least - CLOCK_JITTER_MILLISECONDS || lead > most + CLOCK_JITTER_MILLISECONDS) lead = least;
-    },
   };
   try {
-    await store.write(async ({ database, lock }) => {
-      await lock("#migrations");
-      await migrate(database);
-    });
-    await store.poll();
+    await store.write(async (writing) => {
+      await writing.lock("#migrations");
+      await migrate(engine, writing.database);
+    }, "maintenance");
+    await (listens ? store.poll() : setClock(engine.readClock));
   } catch (error) {
     await engine.close();
-    const { message, code } = error as NodeJS.ErrnoException;
-    throw new Error(`${engine.place}: ${message || code}`);
+    throw withPlace(engine, error);
   }
   return store;
 }

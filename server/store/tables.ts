@@ -1,5 +1,4 @@
-import { type CreateTableBuilder, type Kysely, type Migration, Migrator } from "kysely";
-import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import type { Generated, Kysely } from "kysely";
 import type { FloorRole } from "../../shared/floor/roles.ts";
 
 /** Documents are stored as JSON text, so that both databases give back the same bytes. Times are milliseconds. */
@@ -22,8 +21,15 @@ export type Tables = {
     count: number;
     last_hash: string;
     summary: string;
+    /** Since when the ticket has been closed, and without its working answers. */
+    closed_at: Generated<number | null>;
   };
-  answers: { id: string; answer: string };
+  /** `cross_id` is set on an answer that goes when that ticket is closed. Without it, an answer stays. */
+  answers: { id: string; answer: string; cross_id: string | null };
+  /** Entries that were found beyond their record's seal, as they were stored. `id` is a hash of the other three. */
+  set_aside: { id: string; cross_id: string; sequence: number; entry: string };
+  /** One row, written to learn whether the database takes writes. */
+  probes: { id: string; filler: string };
   classes: { root: string; settings: string };
   /** One row for each device. It is an invitation until `joined_at` is set. Secrets are kept only as SHA-256. */
   seats: {
@@ -40,75 +46,3 @@ export type Tables = {
 };
 
 export type Database = Kysely<Tables>;
-
-const INDEXES: [table: keyof Tables, columns: string[]][] = [
-  ["crosses", ["number"]],
-  ["crosses", ["day"]],
-  ["crosses", ["live"]],
-  ["crosses", ["deadline"]],
-  ["crosses", ["urgency", "received_at desc", "number desc"]],
-  ["seats", ["token_hash"]],
-  ["seats", ["invitation_hash"]],
-];
-
-/** Append only: a released migration is never changed. */
-const MIGRATIONS: Record<string, Migration> = {
-  "1-floor": {
-    async up(database: Database) {
-      const table = (name: keyof Tables, key: string[], columns: Record<string, "text" | "bigint">): Promise<void> =>
-        Object.entries(columns)
-          .reduce(
-            (builder, [column, type]) => builder.addColumn(column, type),
-            database.schema.createTable(name) as CreateTableBuilder<string, string>,
-          )
-          .addPrimaryKeyConstraint(`${name}_key`, key)
-          .execute();
-      const [text, bigint] = ["text", "bigint"] as const;
-      await table("entries", ["cross_id", "sequence"], { cross_id: text, sequence: bigint, entry: text });
-      await table("crosses", ["id"], {
-        id: text,
-        number: bigint,
-        day: text,
-        received_at: bigint,
-        root: text,
-        broker: text,
-        live: bigint,
-        urgency: bigint,
-        deadline: bigint,
-        phase: text,
-        flags: text,
-        words: text,
-        count: bigint,
-        last_hash: text,
-        summary: text,
-      });
-      await table("answers", ["id"], { id: text, answer: text });
-      await table("classes", ["root"], { root: text, settings: text });
-      await table("seats", ["id"], {
-        id: text,
-        badge: text,
-        role: text,
-        invitation_hash: text,
-        expires_at: bigint,
-        token_hash: text,
-        joined_at: bigint,
-        revoked_at: bigint,
-      });
-      await table("prices", ["root"], { root: text, price: text, at: bigint });
-      for (const [name, columns] of INDEXES)
-        await database.schema.createIndex(`${name}_by_${columns[0]}`).on(name).columns(columns).execute();
-      await database
-        .insertInto("classes")
-        .values({ root: SAMPLE_CLASS.root, settings: JSON.stringify(SAMPLE_CLASS) })
-        .execute();
-    },
-  },
-};
-
-/** Run it inside a transaction that holds a lock, since several processes may start at once. */
-export async function migrate(database: Database): Promise<void> {
-  const provider = { getMigrations: async (): Promise<typeof MIGRATIONS> => MIGRATIONS };
-  const { error } = await new Migrator({ db: database, provider, disableTransactions: true }).migrateToLatest();
-  if (String(error).includes("corrupted migrations")) throw new Error("a newer Outcry has used it. Update this one");
-  if (error) throw error;
-}

@@ -1,0 +1,62 @@
+import { advanced } from "../../shared/cross/steps.ts";
+import { StoreFailure } from "../store/failure.ts";
+import { onCross } from "../store/home.ts";
+import { marketsInEffect } from "../store/lists.ts";
+import type { Store } from "../store/store.ts";
+import { eachInTurn } from "./each-in-turn.ts";
+import { describeFailure, logSparingly } from "./log.ts";
+
+const RETRY_BAD_CROSS_MILLISECONDS = 5000;
+
+/** Ends the markets whose time is up. Each cross succeeds, fails or waits by itself. */
+export class Lapses {
+  /** The crosses that are in hand, or that failed, and when each may be tried again. */
+  private readonly notBefore = new Map<string, number>();
+  private readonly passes = new Set<Promise<void>>();
+  private isStopped = false;
+  private readonly store: Store;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  /** It sets to work on those that are due, and does not wait for them. */
+  async begin(): Promise<void> {
+    const markets = await marketsInEffect(this.store, this.store.now());
+    const due = markets.map(({ id }) => id).filter((id) => (this.notBefore.get(id) ?? 0) <= performance.now());
+    for (const id of due) this.notBefore.set(id, Number.POSITIVE_INFINITY);
+    const pass = eachInTurn(due, (id) => this.attempt(id)).finally(() => this.passes.delete(pass));
+    this.passes.add(pass);
+  }
+
+  async stop(): Promise<void> {
+    this.isStopped = true;
+    await Promise.all(this.passes);
+  }
+
+  private async attempt(id: string): Promise<void> {
+    let isBad = false;
+    try {
+      if (!this.isStopped) isBad = !(await this.record(id));
+    } catch (error) {
+      logSparingly(describeFailure(`Ending the market of cross ${id}`, error));
+      isBad = !(error instanceof StoreFailure);
+    }
+    if (isBad) this.notBefore.set(id, performance.now() + RETRY_BAD_CROSS_MILLISECONDS);
+    else this.notBefore.delete(id);
+  }
+
+  /** A lapse is dated at its deadline, so one that fell while no server ran is still recorded on time. */
+  private record(id: string): Promise<boolean> {
+    return onCross(this.store, id, async ({ load, append }) => {
+      const stored = await load(id);
+      if (!stored.ok) {
+        logSparingly(`A market cannot be ended. ${stored.refusal.message}`);
+        return false;
+      }
+      const record = advanced(stored.value, this.store.now());
+      if (record !== stored.value) await append(record.entries.slice(stored.value.entries.length), record);
+      return true;
+    });
+  }
+}

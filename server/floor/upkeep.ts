@@ -1,0 +1,32 @@
+import { setTimeout as pause } from "node:timers/promises";
+import { closeIfLongFinished, ticketsToClose } from "../store/answers.ts";
+import type { Store } from "../store/store.ts";
+import { describeFailure, logFailure, logSparingly } from "./log.ts";
+
+const UPKEEP_EVERY_MILLISECONDS = 3_600_000;
+/** Between tickets, so that a backlog never competes with the floor's own work. */
+const GAP_MILLISECONDS = 50;
+
+/** Closes long-finished tickets, at the start and then every hour. Gives the way to stop. */
+export function startUpkeep(store: Store): () => Promise<void> {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  /** False if it was cut short by the stop. */
+  const rest = (milliseconds: number): Promise<boolean> => pause(milliseconds, true, { signal }).catch(() => false);
+
+  async function closeTickets(): Promise<void> {
+    for (const id of await ticketsToClose(store)) {
+      if (!(await rest(GAP_MILLISECONDS))) return;
+      await closeIfLongFinished(store, id).catch((error) => logSparingly(describeFailure("Closing a ticket", error)));
+    }
+  }
+
+  const running = (async (): Promise<void> => {
+    do await closeTickets().catch((error) => logFailure("Closing old tickets", error));
+    while (await rest(UPKEEP_EVERY_MILLISECONDS));
+  })();
+  return () => {
+    stopping.abort();
+    return running;
+  };
+}

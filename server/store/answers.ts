@@ -1,0 +1,92 @@
+import { digest } from "../../shared/cross/canonical.ts";
+import type { Command } from "../../shared/cross/commands.ts";
+import { isLive } from "../../shared/cross/state.ts";
+import type { StoredAnswer, Submission } from "../../shared/cross/submit.ts";
+import type { Refusal } from "../../shared/market/result.ts";
+import { readRecord } from "./records.ts";
+import type { Reading, Store, Writing } from "./store.ts";
+
+// A command's id carries no time, so no age alone makes its answer safe to forget: a copy may still come. An answer
+// goes only when its command can never again be accepted. That is what closing a ticket does, in one transaction.
+
+const CLOSE_AFTER_DAYS = 30;
+const CLOSE_AFTER_MILLISECONDS = CLOSE_AFTER_DAYS * 86_400_000;
+
+/**
+ * The commands that work an order, which a closed ticket refuses. The rest (disputes, rulings, corrections and
+ * cancelling) may come at any time, so their answers stay. Never take a type off this list: its answers are gone.
+ */
+const WORKING_COMMANDS: ReadonlySet<Command["type"]> = new Set([
+  "stageTicket",
+  "amendTicket",
+  "requestMarket",
+  "enterQuote",
+  "noteCustomerOrder",
+  "noteUnderlying",
+  "noteAwayMarket",
+  "noteLegMarket",
+  "establishMarket",
+  "proposeCross",
+  "enterResponse",
+  "setClaim",
+  "execute",
+  "undo",
+  "checkClock",
+] as const);
+
+/** It does not say that nothing was done, since this may be a copy of a command that was. */
+const CLOSED: Refusal = {
+  code: "closed",
+  message: `This ticket was closed ${CLOSE_AFTER_DAYS} days after it ended, and cannot be worked. Its record shows what was done.`,
+};
+
+/** The answer that a submission was given before or, on a closed ticket, the one that stands for all that were dropped. */
+export async function findAnswer({ database }: Reading, submission: Submission): Promise<StoredAnswer | undefined> {
+  const { id, cross, command } = submission;
+  const { answer, closedAt } = await database
+    .selectNoFrom(({ selectFrom }) => [
+      selectFrom("answers").select("answer").where("id", "=", id).as("answer"),
+      selectFrom("crosses").select("closed_at").where("id", "=", cross).as("closedAt"),
+    ])
+    .executeTakeFirstOrThrow();
+  if (answer !== null) return JSON.parse(answer);
+  if (closedAt === null || !WORKING_COMMANDS.has(command.type)) return undefined;
+  return { id, digest: digest(submission), count: 0, refusal: CLOSED };
+}
+
+export async function saveAnswer({ database }: Writing, submission: Submission, answer: StoredAnswer): Promise<void> {
+  const cross_id = WORKING_COMMANDS.has(submission.command.type) ? submission.cross : null;
+  await database
+    .insertInto("answers")
+    .values({ id: answer.id, answer: JSON.stringify(answer), cross_id })
+    .execute();
+}
+
+/** The cross's lock must be held. */
+export async function closeTicket({ database }: Writing, id: string, at: number): Promise<void> {
+  await database.updateTable("crosses").set({ closed_at: at }).where("id", "=", id).execute();
+  await database.deleteFrom("answers").where("cross_id", "=", id).execute();
+}
+
+/** The finished tickets that are old enough to be worth a look. */
+export async function ticketsToClose({ database, now }: Store): Promise<string[]> {
+  const rows = await database
+    .selectFrom("crosses")
+    .select("id")
+    .where("closed_at", "is", null)
+    .where("received_at", "<=", now() - CLOSE_AFTER_MILLISECONDS)
+    .where("live", "!=", 1)
+    .execute();
+  return rows.map(({ id }) => id);
+}
+
+export function closeIfLongFinished(store: Store, id: string): Promise<void> {
+  return store.write(async (writing) => {
+    await writing.lock(id);
+    // With a cache of its own, so that old records do not push out those being worked.
+    const record = await readRecord({ ...writing, records: new Map() }, id);
+    if (!record.ok || isLive(record.value.cross)) return;
+    const endedAt = record.value.entries.at(-1)?.at ?? 0;
+    if (endedAt <= store.now() - CLOSE_AFTER_MILLISECONDS) await closeTicket(writing, id, store.now());
+  });
+}

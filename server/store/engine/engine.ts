@@ -1,0 +1,60 @@
+import type { Dialect, QueryResult } from "kysely";
+import type { Database } from "../tables.ts";
+
+export type Query = <Row>(text: string, parameters?: readonly unknown[]) => Promise<QueryResult<Row>>;
+
+/** `maintenance` is a write that may take minutes, such as a migration. A `snapshot` may stay open as long as it likes. */
+export type TransactionKind = "write" | "maintenance" | "snapshot";
+
+/** It has a connection to itself until `commit` or `rollback`, either of which gives it up whatever happens. */
+export type OpenTransaction = { query: Query; commit(): Promise<void>; rollback(): Promise<void> };
+
+/** In milliseconds. All but `connect` are read at each use, so a test can shorten them for one step. */
+export type Timeouts = {
+  connect: number;
+  /** For a new listener to hear the notification that tests it. */
+  notification: number;
+  /** For one statement or one lock. The database then cancels it. */
+  statement: number;
+  /** How much longer to wait for a database that does not even say that it has cancelled. */
+  silence: number;
+  /** Between a write's statements. It frees the locks of a process that froze. */
+  idleWrite: number;
+  /** For one statement of maintenance or of a snapshot, which may read a whole table. */
+  maintenance: number;
+};
+
+export const TIMEOUTS: Timeouts = {
+  connect: 3000,
+  notification: 3000,
+  statement: 5000,
+  silence: 5000,
+  idleWrite: 30_000,
+  maintenance: 600_000,
+};
+
+/**
+ * The little in which SQLite and PostgreSQL differ. When the database is at fault, each of these rejects with a
+ * `StoreFailure`, and a connection whose state is in doubt is never used again.
+ */
+export type Engine = {
+  /** Where the floor is kept, with no password in it. */
+  place: string;
+  dialect: Omit<Dialect, "createDriver">;
+  /** One statement, outside any transaction. */
+  query: Query;
+  begin(kind: TransactionKind): Promise<OpenTransaction>;
+  hasTable(database: Database, name: string): Promise<boolean>;
+  /** Holds a name until the transaction ends, against every process of this floor. */
+  lock(transaction: Database, name: string): Promise<void>;
+  /** Tells the other processes, if the transaction commits. */
+  tell(transaction: Database, news: string): Promise<void>;
+  /** The clock that all processes share. */
+  readClock(): Promise<number>;
+  /** Called often. It passes on what other processes have told, and gives their clock. */
+  poll(hear: (news: string) => void): Promise<number>;
+  close(): Promise<void>;
+};
+
+/** The news that anything may have changed. */
+export const ALL = "*";

@@ -1,0 +1,25 @@
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { failureFrom, StoreFailure } from "../failure.ts";
+import { type Engine, TIMEOUTS, type Timeouts } from "./engine.ts";
+
+export type Whereabouts = { OUTCRY_DATA?: string; DATABASE_URL?: string; XDG_DATA_HOME?: string };
+
+/** PostgreSQL if `DATABASE_URL` is set, and otherwise SQLite. */
+export async function openEngine(
+  { DATABASE_URL, OUTCRY_DATA, XDG_DATA_HOME }: Whereabouts,
+  timeouts: Timeouts = TIMEOUTS,
+  isReadOnly = false,
+): Promise<Engine> {
+  if (DATABASE_URL) {
+    if (!/^postgres(ql)?:\/\//.test(DATABASE_URL)) throw new StoreFailure("DATABASE_URL must begin with postgres://");
+    return (await import("./postgres.ts")).postgresEngine(DATABASE_URL, timeouts);
+  }
+  const folder = OUTCRY_DATA || join(XDG_DATA_HOME || join(homedir(), ".local", "share"), "outcry");
+  return (await import("./sqlite.ts")).sqliteEngine(folder, timeouts, isReadOnly);
+}
+
+/** For a message to someone who may have named the wrong place. */
+export function withPlace({ place }: Engine, error: unknown): unknown {
+  return error instanceof StoreFailure ? failureFrom(error, `${place}: `) : error;
+}

@@ -1,0 +1,128 @@
+import { setTimeout as pause } from "node:timers/promises";
+import type { QueryResult, SqliteStatement } from "kysely";
+import Sqlite from "libsql";
+import { failureFrom, StoreFailure } from "../failure.ts";
+
+const MAX_CACHED_STATEMENTS = 200;
+const RETRY_MILLISECONDS = 5;
+
+/** The codes that are the file's trouble. Any other says that our statement was wrong. */
+const FAILURE_CODES = /^SQLITE_(BUSY|LOCKED|NOMEM|READONLY|IOERR|CORRUPT|FULL|CANTOPEN|PROTOCOL|NOTADB|PERM|NOLFS)/;
+
+function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException).code ?? "";
+}
+
+function isBusy(error: unknown): boolean {
+  return codeOf(error).startsWith("SQLITE_BUSY");
+}
+
+export function classified(error: unknown): unknown {
+  const isFailure = FAILURE_CODES.test(codeOf(error)) || (error as Error).message.startsWith("no such table");
+  return isFailure ? failureFrom(error) : error;
+}
+
+/** SQLite's own wait for another process's lock would stop the event loop, so it is off and this waits instead. */
+export async function whenUnlocked<Value>(limit: number, attempt: () => Value | Promise<Value>): Promise<Value> {
+  const deadline = performance.now() + limit;
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!isBusy(error) || performance.now() >= deadline) throw error;
+    }
+    await pause(RETRY_MILLISECONDS);
+  }
+}
+
+/** This process's one connection to the file, which its users take in turns. It is opened afresh if it is in doubt. */
+export class Connection {
+  /** How many times it has been opened. */
+  generation = 0;
+  private file: Sqlite.Database | undefined;
+  private isClosed = false;
+  private readonly statements = new Map<string, SqliteStatement>();
+  private lastTurn: Promise<void> = Promise.resolve();
+  private readonly path: string;
+  private readonly pragmas: string;
+
+  constructor(path: string, pragmas: string) {
+    this.path = path;
+    this.pragmas = pragmas;
+  }
+
+  /** Gives the way to end the turn. */
+  takeTurn(): Promise<() => void> {
+    const before = this.lastTurn;
+    return new Promise((begin) => {
+      this.lastTurn = new Promise((end) => void before.then(() => begin(end)));
+    });
+  }
+
+  /** For statements with no result. Unlike a prepared one, it leaves nothing behind when it meets a lock. */
+  exec(text: string): void {
+    this.open().exec(text);
+  }
+
+  async run<Row>(text: string, parameters: readonly unknown[], limit: number): Promise<QueryResult<Row>> {
+    try {
+      return await whenUnlocked(limit, () => {
+        const statement = this.prepare(text);
+        if (statement.reader) return { rows: statement.all(parameters) as Row[] };
+        return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
+      });
+    } catch (error) {
+      // libsql cannot reset a statement that met a lock, and while one is unfinished every read sees the same old moment.
+      if (isBusy(error)) this.discard();
+      throw classified(error);
+    }
+  }
+
+  /** SQLite has already rolled back after some failures, such as a full disk. */
+  rollBack(): void {
+    try {
+      if (this.file?.inTransaction) this.file.exec("rollback");
+    } catch {
+      // Closing rolls back too, and the caller has the error that matters.
+      this.discard();
+    }
+  }
+
+  async close(): Promise<void> {
+    const endTurn = await this.takeTurn();
+    this.isClosed = true;
+    this.discard();
+    endTurn();
+  }
+
+  private open(): Sqlite.Database {
+    if (this.file) return this.file;
+    if (this.isClosed) throw new StoreFailure("the store is closed");
+    try {
+      this.file = new Sqlite(this.path);
+    } catch (cause) {
+      throw new StoreFailure("the file cannot be opened", { cause });
+    }
+    try {
+      this.file.exec(this.pragmas);
+    } catch (error) {
+      this.discard();
+      throw error;
+    }
+    this.generation += 1;
+    return this.file;
+  }
+
+  private prepare(text: string): SqliteStatement {
+    if (this.statements.size >= MAX_CACHED_STATEMENTS) this.statements.clear();
+    const statement = this.statements.get(text) ?? this.open().prepare(text);
+    this.statements.set(text, statement);
+    return statement;
+  }
+
+  private discard(): void {
+    this.statements.clear();
+    this.file?.close();
+    this.file = undefined;
+  }
+}

@@ -1,0 +1,95 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, sql } from "kysely";
+import { COMMIT_IN_DOUBT, failureFrom, NO_FLOOR, StoreFailure } from "../failure.ts";
+import { ALL, type Engine, type OpenTransaction, type Query, type Timeouts, type TransactionKind } from "./engine.ts";
+import { Connection, classified, whenUnlocked } from "./sqlite-connection.ts";
+
+// FULL flushes the log to the disk at each commit, before anything is acknowledged.
+const FOR_WRITING = "pragma busy_timeout = 0; pragma journal_mode = wal; pragma synchronous = full";
+const FOR_READING = "pragma busy_timeout = 0; pragma query_only = on";
+
+export function sqliteEngine(folder: string, timeouts: Timeouts, isReadOnly: boolean): Engine {
+  const place = join(folder, "floor.sqlite");
+  if (isReadOnly && !existsSync(place)) throw new StoreFailure(`${place}: ${NO_FLOOR}`);
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+  } catch (error) {
+    throw failureFrom(error);
+  }
+  const connection = new Connection(place, isReadOnly ? FOR_READING : FOR_WRITING);
+  const run: Query = (text, parameters = []) => connection.run(text, parameters, timeouts.statement);
+
+  const query: Query = async (text, parameters) => {
+    const endTurn = await connection.takeTurn();
+    try {
+      return await run(text, parameters);
+    } finally {
+      endTurn();
+    }
+  };
+
+  /** The turn is given up between attempts, so that reads go on while a write waits for another process. */
+  async function tryToBegin(kind: TransactionKind): Promise<() => void> {
+    const endTurn = await connection.takeTurn();
+    try {
+      connection.exec(kind === "snapshot" ? "begin" : "begin immediate");
+      return endTurn;
+    } catch (error) {
+      endTurn();
+      throw error;
+    }
+  }
+
+  async function begin(kind: TransactionKind): Promise<OpenTransaction> {
+    const endTurn = await whenUnlocked(timeouts.statement, () => tryToBegin(kind)).catch((error) =>
+      Promise.reject(classified(error)),
+    );
+    return {
+      query: run,
+      async commit() {
+        try {
+          connection.exec("commit");
+        } catch (error) {
+          connection.rollBack();
+          throw failureFrom(error, COMMIT_IN_DOUBT);
+        } finally {
+          endTurn();
+        }
+      },
+      async rollback() {
+        connection.rollBack();
+        endTurn();
+      },
+    };
+  }
+
+  let lastVersion: string | undefined;
+  return {
+    place,
+    dialect: {
+      createAdapter: () => new SqliteAdapter(),
+      createQueryCompiler: () => new SqliteQueryCompiler(),
+      createIntrospector: (database) => new SqliteIntrospector(database),
+    },
+    query,
+    begin,
+    async hasTable(database, name) {
+      const found = sql`select 1 from sqlite_master where type = 'table' and name = ${name}`;
+      return (await found.execute(database)).rows.length > 0;
+    },
+    // There is one writer at a time, so no name needs a lock.
+    lock: async () => undefined,
+    tell: async () => undefined,
+    readClock: async () => Date.now(),
+    async poll(hear) {
+      // It changes when another process, such as a restore, has written. Each connection counts for itself.
+      const { rows } = await query<{ data_version: number }>("pragma data_version");
+      const version = `${connection.generation} ${rows[0]?.data_version}`;
+      if (lastVersion !== undefined && version !== lastVersion) hear(ALL);
+      lastVersion = version;
+      return Date.now();
+    },
+    close: () => connection.close(),
+  };
+}

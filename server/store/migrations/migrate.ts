@@ -1,0 +1,48 @@
+import type { Kysely } from "kysely";
+import type { Engine } from "../engine/engine.ts";
+import { StoreFailure } from "../failure.ts";
+import type { Database } from "../tables.ts";
+import { createFloor } from "./1-floor.ts";
+import { addUpkeep } from "./2-upkeep.ts";
+
+/** A migration sees the tables of its own day, not today's. */
+type AnyDatabase = Kysely<Record<string, Record<string, unknown>>>;
+
+/** Append only: a released migration is never changed, and imports nothing live. */
+const MIGRATIONS: Record<string, (database: AnyDatabase) => Promise<void>> = {
+  "1-floor": createFloor,
+  "2-upkeep": addUpkeep,
+};
+
+/** The first release kept this list with Kysely's migrator, which takes a table in any schema for its own. */
+const LEDGER = "kysely_migration";
+
+/** None, where there is no floor. It rejects if a newer build has migrated this one. */
+export async function migrationsRun(engine: Engine, database: Database): Promise<string[]> {
+  if (!(await engine.hasTable(database, LEDGER))) return [];
+  const rows = await (database as unknown as AnyDatabase).selectFrom(LEDGER).select("name").execute();
+  const names = rows.map(({ name }) => String(name));
+  if (names.some((name) => !Object.hasOwn(MIGRATIONS, name)))
+    throw new StoreFailure("a newer Outcry has used it. Update this one");
+  return names;
+}
+
+/** Run it inside a transaction that holds a lock, since several processes may start at once. */
+export async function migrate(engine: Engine, transaction: Database): Promise<{ isNewFloor: boolean }> {
+  const database = transaction as unknown as AnyDatabase;
+  const done = await migrationsRun(engine, transaction);
+  const isNewFloor = done.length === 0;
+  if (isNewFloor)
+    await database.schema
+      .createTable(LEDGER)
+      .ifNotExists()
+      .addColumn("name", "varchar(255)", (column) => column.notNull().primaryKey())
+      .addColumn("timestamp", "varchar(255)", (column) => column.notNull())
+      .execute();
+  for (const [name, run] of Object.entries(MIGRATIONS)) {
+    if (done.includes(name)) continue;
+    await run(database);
+    await database.insertInto(LEDGER).values({ name, timestamp: new Date().toISOString() }).execute();
+  }
+  return { isNewFloor };
+}

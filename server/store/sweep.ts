@@ -1,0 +1,47 @@
+import { openRecord } from "../../shared/cross/record.ts";
+import { NOT_FOUND } from "../../shared/cross/submit.ts";
+import { parseJson } from "../../shared/market/json.ts";
+import { NEWER, readRecord } from "./records.ts";
+import { setStraysAside } from "./set-aside.ts";
+import type { Reading, Store, Writing } from "./store.ts";
+
+/** The crosses that have entries beyond their seal, or entries and no seal. It reads only the indexes of `entries`. */
+export async function crossesWithStrays({ database }: Pick<Reading, "database">): Promise<string[]> {
+  const lasts = database
+    .selectFrom("entries")
+    .select(({ fn }) => ["cross_id", fn.max("sequence").as("last")])
+    .groupBy("cross_id");
+  const rows = await database
+    .selectFrom(lasts.as("lasts"))
+    .leftJoin("crosses", "crosses.id", "lasts.cross_id")
+    .select("cross_id")
+    .where("last", ">", ({ fn, lit }) => fn.coalesce("count", lit(0)))
+    .execute();
+  return rows.map(({ cross_id }) => cross_id);
+}
+
+/** A damaged record is evidence, and a newer build's is not ours. Both stay exactly as they are. */
+async function mayTouch(writing: Writing, id: string): Promise<boolean> {
+  const sealed = await readRecord(writing, id);
+  if (!sealed.ok && sealed.refusal.code !== NOT_FOUND.refusal.code) return false;
+  const rows = await writing.database
+    .selectFrom("entries")
+    .select("entry")
+    .where("cross_id", "=", id)
+    .orderBy("sequence")
+    .execute();
+  const whole = openRecord(
+    id,
+    rows.map(({ entry }) => parseJson(entry)),
+  );
+  return whole.ok || whole.refusal.code !== NEWER;
+}
+
+/** Names and sets aside every entry beyond a seal, on tickets that nobody will write to again as well. */
+export async function sweepStrays(store: Store): Promise<void> {
+  for (const id of await store.write(crossesWithStrays, "maintenance"))
+    await store.write(async (writing) => {
+      await writing.lock(id);
+      if (await mayTouch(writing, id)) await setStraysAside(writing, id);
+    });
+}

@@ -1,0 +1,68 @@
+import { BROKER, OPENING, TICKET } from "../../shared/cross/testing/pit.ts";
+import { administratorLink } from "../command/admin-link.ts";
+import { floorServer } from "../floor/server.ts";
+import { backupOf } from "../store/backup.ts";
+import { floorHome } from "../store/home.ts";
+import { openStore } from "../store/store.ts";
+import { peopleOf } from "./device.ts";
+import { scratchFolder } from "./outcry.ts";
+
+// Stores and servers in the test's own process, where it can set their clock and shorten their timeouts.
+
+export const PATIENTLY = { timeout: 30_000, interval: 20 };
+
+const closers = [];
+
+/** `close` runs at `closeAll`, before whatever was opened earlier. */
+export function closeLater(close) {
+  closers.push(close);
+}
+
+export async function closeAll() {
+  for (const close of closers.splice(0).reverse()) await close();
+}
+
+/** Its `clock` stands still until it is set, and its warnings are kept in `warnings`. */
+export async function testStore(floor, options = {}, clock = { now: OPENING }) {
+  const warnings = [];
+  const store = await openStore(floor, () => clock.now, {
+    warn: (text) => warnings.push(text),
+    probeIntervals: { idle: Number.POSITIVE_INFINITY, failing: 0 },
+    ...options,
+  });
+  closeLater(store.close);
+  return Object.assign(store, { clock, warnings });
+}
+
+/** Serves a store on loopback, and gives its people by badge. */
+export async function serve(store, roles = { BRK: "broker" }) {
+  const server = await floorServer({ store, app: scratchFolder(), version: "0", address: () => "" });
+  const address = `${await server.listen({ host: "127.0.0.1", port: 0 })}/`;
+  closeLater(() => server.close());
+  return peopleOf({ address, invitation: (await administratorLink(store)).split("/").at(-1) }, roles);
+}
+
+/** What a device is told of the floor: the status of its health check, and `isStoring` in a pong. */
+export async function watcherOf(device) {
+  const line = await device.openSocket();
+  let sent = 0;
+  return async () => {
+    const { status } = await device.call("GET", "health");
+    const mine = ++sent;
+    line.say({ type: "ping", sent: mine });
+    return [status, (await line.hear((message) => message.sent === mine)).isStoring];
+  };
+}
+
+export function stage(store, cross, ticket = {}) {
+  const command = { type: "stageTicket", ticket: { ...TICKET, ...ticket } };
+  return floorHome(store).submit({ id: cross, cross, actor: BROKER, command });
+}
+
+export function backupLines(store) {
+  return store.snapshot(async (reading) => {
+    let text = "";
+    for await (const part of backupOf(reading, store.now())) text += part;
+    return text.split("\n");
+  });
+}
