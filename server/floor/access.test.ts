@@ -65,6 +65,7 @@ const COMMANDS = [
   [{ type: "judgeMove", dispute: 1, isSignificant: true, reasons: "" }, "OFA"],
   [rule("uphold"), "OFA"],
   [report(AS_DUE), "BRK"],
+  [{ type: "voidTrade", reason: "" }, "BRK"],
   [{ type: "checkClock", wasSetBack: true }, ""],
   [{ type: "cancelTicket" }, "BRK"],
 ];

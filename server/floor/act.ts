@@ -6,6 +6,7 @@ import { faultInHandover, handIn } from "../../shared/floor/handover.ts";
 import type { Receipt, Sent } from "../../shared/floor/protocol.ts";
 import { requestFor } from "../../shared/floor/request.ts";
 import { actorFor, CROWD, isOneOf, mayRead, type Person } from "../../shared/floor/roles.ts";
+import { rootOf } from "../../shared/market/legs.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
 import { onCross, onSubmission } from "../store/home.ts";
 import type { Store } from "../store/store.ts";
@@ -85,6 +86,7 @@ export async function takeHandover(
       number: (await transaction.lastNumber()) + 1,
       actor: { role: "broker", name: person.badge },
       now: store.now(),
+      optionClass: await transaction.findClass(rootOf(record.value.cross.ticket.legs)),
     });
     await transaction.append(handed.entries, handed);
     if (closed) await transaction.append(closed.entries.slice(original?.entries.length), closed);

@@ -72,5 +72,13 @@ export async function crossesAround(reading: Reading, badge: string, since: Day,
   const open = await all.where("live", "=", 1).where("phase", "in", ["requested", "in-effect", "proposed"]).execute();
   const theirs = all.where("day", ">=", since).where(holds("words", ` ${badge} `));
   const past = await theirs.orderBy("day", "desc").orderBy("number", "desc").limit(most).execute();
-  return [...new Set([...open, ...past].map(({ id }) => id))];
+  // A device's clock can date a ticket on any day, so one that the floor doubts stays in view until it is ruled on.
+  const doubted = await all
+    .where("urgency", "<", 2)
+    .where(holds("flags", " doubtful-handover "))
+    .where(holds("words", ` ${badge} `))
+    .orderBy("number", "desc")
+    .limit(most)
+    .execute();
+  return [...new Set([...open, ...doubted, ...past].map(({ id }) => id))];
 }

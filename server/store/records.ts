@@ -1,9 +1,9 @@
-import { type CrossRecord, type Entry, openRecord } from "../../shared/cross/record.ts";
+import { type CrossRecord, type Entry, openRecord, unopened } from "../../shared/cross/record.ts";
 import { NOT_FOUND } from "../../shared/cross/submit.ts";
 import { type Summary, summarize } from "../../shared/cross/summary.ts";
 import { parseJson } from "../../shared/market/json.ts";
 import { rootOf } from "../../shared/market/legs.ts";
-import { accept, type Result, refuse } from "../../shared/market/result.ts";
+import { accept, type Result } from "../../shared/market/result.ts";
 import { urgency, wordsOf } from "../../shared/review/search.ts";
 import type { Reading, Writing } from "./store.ts";
 import type { Tables } from "./tables.ts";
@@ -47,7 +47,7 @@ export async function readRecord(reading: Reading, id: string): Promise<Result<C
   // What is kept may be from a transaction that never committed. The seal shows that, and it is then read afresh.
   const extended = kept && kept.entries.length < seal.count ? await after(kept) : undefined;
   const record = extended?.ok ? extended : await after();
-  if (!record.ok) return refuse("damaged", `Ticket ${row.number} is damaged. ${record.refusal.message}`);
+  if (!record.ok) return unopened(`Ticket ${row.number}`, record.refusal);
   keep(reading, record.value);
   return record;
 }

@@ -2,13 +2,16 @@ import * as z from "zod/mini";
 import { faultInJson, parseJson } from "../market/json.ts";
 import { accept, type Result, refuse } from "../market/result.ts";
 import { check } from "../market/schema.ts";
-import { checkClass, type OptionClass } from "./option-class.ts";
-import { type CrossRecord, type Entry, openRecord, type Seal } from "./record.ts";
+import { formatOf, LATEST_FORMAT } from "./formats/entry.ts";
+import { readClass } from "./formats/stored-class.ts";
+import type { OptionClass } from "./option-class.ts";
+import { type CrossRecord, type Entry, newestFormatIn, openRecord, type Seal } from "./record.ts";
 
 const BACKUP_FORMAT = "outcry-backup";
 export const FLOOR_BACKUP_FORMAT = "outcry-floor-backup";
-const BACKUP_VERSION = 1;
 export const LARGEST_BACKUP_BYTES = 400_000_000;
+
+const NEWER_BACKUP = refuse("unreadable", "This backup is from a newer Outcry. Update this one, then restore it.");
 
 /** Something that cannot be used, kept as it was found. */
 export type SetAside = { name: string; cause: string; content: unknown };
@@ -51,7 +54,8 @@ const itemSchema = z.discriminatedUnion("kind", [
 
 /** One JSON document with one item to a line, so that damage to a line costs only that item. */
 export function writeBackup(items: readonly BackupItem[], madeAt: number): string[] {
-  const header = JSON.stringify({ format: BACKUP_FORMAT, version: BACKUP_VERSION, madeAt, count: items.length });
+  const version = newestFormatIn(items.flatMap((item) => (item.kind === "cross" ? item.entries : [])));
+  const header = JSON.stringify({ format: BACKUP_FORMAT, version, madeAt, count: items.length });
   return [
     `${header.slice(0, -1)},"items":[\n`,
     ...items.map((item, index) => `${JSON.stringify(item)}${index < items.length - 1 ? "," : ""}\n`),
@@ -71,7 +75,7 @@ function salvage(text: string): unknown {
   const header = parseJson(`${first}]}`);
   if (typeof header === "object") return { ...header, items };
   const hasItems = items.some((item) => z.safeParse(itemSchema, item).success);
-  return hasItems ? { format: BACKUP_FORMAT, version: BACKUP_VERSION, items: [first, ...items] } : undefined;
+  return hasItems ? { format: BACKUP_FORMAT, version: 1, items: [first, ...items] } : undefined;
 }
 
 function nameOf(item: unknown, index: number): string {
@@ -96,8 +100,7 @@ export function readBackup(text: string): Result<Backup> {
   if (!file.ok)
     return refuse("unreadable", whyUnreadable(text, json === undefined ? faultInJson(text) : file.refusal.message));
   const { version, items, count = 0 } = file.value;
-  if (version > BACKUP_VERSION)
-    return refuse("unreadable", "This backup is from a newer Outcry. Update this one, then restore it.");
+  if (version > LATEST_FORMAT) return NEWER_BACKUP;
 
   const backup: Backup = {
     progress: [],
@@ -112,13 +115,17 @@ export function readBackup(text: string): Result<Backup> {
     if (item?.kind === "cross") {
       const record = openRecord(item.id, item.entries, item);
       if (record.ok) backup.records.push(record.value);
+      else if (record.refusal.code === "newer") return NEWER_BACKUP;
       else setAside(record.refusal.message);
     } else if (item?.kind === "class") {
-      const optionClass = checkClass(item.optionClass);
+      const optionClass = readClass(item.optionClass);
       if (optionClass.ok) backup.classes.push(optionClass.value);
+      else if (optionClass.refusal.code === "newer") return NEWER_BACKUP;
       else setAside(optionClass.refusal.message);
-    } else if (item?.kind === "progress") backup.progress.push(item.row);
-    else if (item) backup.setAside.push({ name: item.name, cause: item.cause, content: item.content });
+    } else if (item?.kind === "progress") {
+      if ((formatOf(item.row) ?? 1) > 1) return NEWER_BACKUP;
+      backup.progress.push(item.row);
+    } else if (item) backup.setAside.push({ name: item.name, cause: item.cause, content: item.content });
     else setAside("Its part of the file is cut short or garbled.");
   }
   return accept(backup);

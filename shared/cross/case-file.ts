@@ -2,10 +2,10 @@ import * as z from "zod/mini";
 import { faultInJson, parseJson } from "../market/json.ts";
 import { type Result, refuse } from "../market/result.ts";
 import { check } from "../market/schema.ts";
-import { type CrossRecord, openRecord, sealOf } from "./record.ts";
+import { LATEST_FORMAT } from "./formats/entry.ts";
+import { type CrossRecord, newestFormatIn, openRecord, sealOf } from "./record.ts";
 
 const CASE_FORMAT = "outcry-case";
-const CASE_VERSION = 1;
 export const LARGEST_CASE_FILE_BYTES = 20_000_000;
 
 const fileSchema = z.object({
@@ -19,7 +19,7 @@ const fileSchema = z.object({
 
 /** One cross's whole record, to carry to an official and back. */
 export function writeCaseFile({ id, entries }: CrossRecord): string {
-  return `${JSON.stringify({ format: CASE_FORMAT, version: CASE_VERSION, id, ...sealOf(entries), entries }, null, 1)}\n`;
+  return `${JSON.stringify({ format: CASE_FORMAT, version: newestFormatIn(entries), id, ...sealOf(entries), entries }, null, 1)}\n`;
 }
 
 function whyUnreadable(text: string, cause: string): string {
@@ -37,7 +37,7 @@ export function readCaseFile(text: string): Result<CrossRecord> {
   if (!checked.ok)
     return refuse("unreadable", whyUnreadable(text, json === undefined ? faultInJson(text) : checked.refusal.message));
   const file = checked.value;
-  if (file.version > CASE_VERSION)
+  if (file.version > LATEST_FORMAT)
     return refuse("unreadable", "This case file is from a newer Outcry. Update this one to open it.");
   const record = openRecord(file.id, file.entries, file);
   return record.ok && file.entries.length > file.count

@@ -7,6 +7,8 @@ import { DECISIONS, DISPUTE_QUESTIONS, disputeNumberSchema, LONGEST_REASONS } fr
 import { badgeSchema, crowdRoleSchema } from "./option-class.ts";
 import { LONGEST_NAME, LONGEST_NOTE, ticketSchema } from "./ticket.ts";
 
+export const MAX_CUSTOMER_ORDERS = 50;
+
 /** Milliseconds since 1970, up to the year 2100. */
 export const instantSchema = wholeNumber(0, 4_102_444_800_000);
 
@@ -45,6 +47,18 @@ export const customerOrderFields = {
   price: priceSchema,
   size: wholeNumber(0),
 };
+/** `place` is time priority: lower goes first, and equal places spoke together. */
+export const restingOrderSchema = z.strictObject({
+  id: shortText(LONGEST_NAME),
+  ...customerOrderFields,
+  place: wholeNumber(0, Number.MAX_SAFE_INTEGER),
+});
+export const stagingFields = {
+  ticket: ticketSchema,
+  offFloor: z.optional(offFloorSchema),
+  /** The public customers' orders that were resting on the ticket which this one carries on. */
+  customers: z.optional(z.array(restingOrderSchema).check(z.maxLength(MAX_CUSTOMER_ORDERS))),
+};
 export const legMarketSchema = z.strictObject(legMarketFields);
 const fillsSchema = z
   .array(
@@ -59,6 +73,8 @@ const fillsSchema = z
 export const reportFields = {
   price: priceSchema,
   fills: fillsSchema,
+  /** What the crowd took from the contra order. Absent, it is what was due, as far as the contra order reaches. */
+  contraFills: z.optional(fillsSchema),
   tradedAt: instantSchema,
   reason: shortText(LONGEST_NOTE),
 };
@@ -88,7 +104,7 @@ export function tagged<Type extends string, Fields extends z.core.$ZodLooseShape
 }
 
 export const commandSchema = z.discriminatedUnion("type", [
-  tagged("stageTicket", { ticket: ticketSchema, offFloor: z.optional(offFloorSchema) }),
+  tagged("stageTicket", stagingFields),
   tagged("amendTicket", { ticket: ticketSchema }),
   tagged("requestMarket", {}),
   /** A quote with neither a bid nor an offer withdraws the member. */
@@ -106,6 +122,8 @@ export const commandSchema = z.discriminatedUnion("type", [
   /** `seen` is the fingerprint of the split that was on the broker's screen. */
   tagged("execute", { seen: z.string() }),
   tagged("reportTrade", reportFields),
+  /** The last trade was recorded by mistake. */
+  tagged("voidTrade", { reason: reportFields.reason }),
   tagged("cancelTicket", {}),
   tagged("undo", {}),
   tagged("openDispute", disputeFields),

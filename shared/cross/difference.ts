@@ -1,6 +1,7 @@
 import type { Party } from "../allocation/outcome.ts";
 import { type Decimal, decimal, type Price } from "../market/decimal.ts";
 import { premium } from "../market/price.ts";
+import { byOwner } from "./owners.ts";
 
 type Line = { id: string; party: Party; quantity: number; price: Price };
 export type Difference = {
@@ -12,7 +13,7 @@ export type Difference = {
   dueDollars: Decimal;
 };
 
-/** Each party's contracts as traded and as due. */
+/** Each party's contracts as traded and as due, with size that came late counted under its owner. */
 export function differences(traded: readonly Line[], due: readonly Line[], multiplier: number): Difference[] {
   const parties = new Map<string, Difference>();
   const of = ({ id, party }: Line): Difference => {
@@ -20,11 +21,11 @@ export function differences(traded: readonly Line[], due: readonly Line[], multi
     parties.set(id, found);
     return found;
   };
-  for (const line of due) {
+  for (const line of byOwner(due)) {
     of(line).due += line.quantity;
     of(line).dueDollars = of(line).dueDollars.plus(premium(line.quantity, line.price, multiplier));
   }
-  for (const line of traded) {
+  for (const line of byOwner(traded)) {
     of(line).traded += line.quantity;
     of(line).dollars = of(line).dollars.plus(premium(line.quantity, line.price, multiplier));
   }

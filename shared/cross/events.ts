@@ -6,17 +6,17 @@ import { type OutcomeOf, PARTIES } from "../allocation/outcome.ts";
 import { isShallow } from "../market/json.ts";
 import { marketSchema, priceSchema, shortText, wholeNumber } from "../market/schema.ts";
 import {
-  customerOrderFields,
   disputeFields,
   idSchema,
   instantSchema,
   legMarketSchema,
-  offFloorSchema,
   opinionFields,
   quoteFields,
   reportFields,
   responseFields,
+  restingOrderSchema,
   rulingFields,
+  stagingFields,
   tagged,
 } from "./commands.ts";
 import { identitySchema } from "./dispute.ts";
@@ -76,19 +76,18 @@ export type LapseCause = (typeof LAPSE_CAUSES)[number];
 
 /** `place` is time priority: lower goes first, and equal places spoke together. */
 const quote = { ...quoteFields, place: count };
-const customerOrder = { id: shortText(LONGEST_NAME), ...customerOrderFields, place: count };
 
 export const eventSchema = z.discriminatedUnion("type", [
-  tagged("TicketStaged", { number: count, ticket: ticketSchema, offFloor: z.optional(offFloorSchema) }),
+  tagged("TicketStaged", { number: count, ...stagingFields }),
   tagged("TicketAmended", { ticket: ticketSchema }),
   tagged("MarketRequested", {
     optionClass: optionClassSchema,
     quantity: wholeNumber(1),
     quotes: z.array(z.strictObject(quote)),
-    customers: z.array(z.strictObject(customerOrder)),
+    customers: z.array(restingOrderSchema),
   }),
   tagged("QuoteEntered", quote),
-  tagged("CustomerOrderNoted", customerOrder),
+  tagged("CustomerOrderNoted", restingOrderSchema.shape),
   tagged("UnderlyingNoted", { price: priceSchema }),
   tagged("AwayMarketNoted", { market: z.optional(marketSchema) }),
   tagged("LegMarketNoted", { leg: count, market: legMarketSchema }),
@@ -111,6 +110,7 @@ export const eventSchema = z.discriminatedUnion("type", [
     legPricing: z.optional(legPricingSchema),
     throughAway: z.optional(priceSchema),
   }),
+  /** With no fills, it says that the trade recorded before it did not happen. */
   tagged("TradedOtherwise", { ...reportFields, due: z.optional(dueSchema), legPricing: z.optional(legPricingSchema) }),
   tagged("TicketCancelled", {}),
   tagged("EntryReversed", { sequence: count, changedSplit: z.optional(z.boolean()) }),
@@ -118,7 +118,12 @@ export const eventSchema = z.discriminatedUnion("type", [
   tagged("MoveJudged", { ...opinionFields, identity: identitySchema }),
   tagged("DisputeRuled", { ...rulingFields, identity: identitySchema }),
   /** The floor has taken in a ticket that was worked on a device, and given it a number of its own. */
-  tagged("HandedToFloor", { number: count, isDouble: z.boolean() }),
+  tagged("HandedToFloor", {
+    number: count,
+    isDouble: z.boolean(),
+    /** It traded under other class settings than the floor has. */
+    hasOtherRules: z.optional(z.literal(true)),
+  }),
   /** The order traded on a device, under the linked ticket that has now been handed in. */
   tagged("ContinuedOffFloor", { cross: idSchema, number: count, isDouble: z.boolean() }),
 ]);

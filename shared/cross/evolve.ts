@@ -1,9 +1,10 @@
-import { invariant } from "../market/result.ts";
+import { BrokenInvariant, invariant } from "../market/result.ts";
 import { isSame } from "./canonical.ts";
-import type { Dispute } from "./dispute.ts";
+import { correctionsBy } from "./corrections.ts";
+import { type Dispute, upheldBy } from "./dispute.ts";
 import type { CrossEvent, EventOf, Stamped } from "./events.ts";
+import { restingCustomers } from "./resting.ts";
 import {
-  type Correction,
   type Cross,
   hasTraded,
   isLive,
@@ -11,10 +12,35 @@ import {
   type Phase,
   type Round,
   remaining,
+  tradedFills,
 } from "./state.ts";
 import type { Ticket } from "./ticket.ts";
 
-const FINAL: CrossEvent["type"][] = ["CrossExecuted", "HandedToFloor", "ContinuedOffFloor"];
+/** Whether Undo can reverse an event that a broker entered. */
+const IS_REVERSIBLE: Record<CrossEvent["type"], boolean> = {
+  TicketStaged: false,
+  TicketAmended: true,
+  MarketRequested: true,
+  QuoteEntered: true,
+  CustomerOrderNoted: true,
+  UnderlyingNoted: true,
+  AwayMarketNoted: true,
+  LegMarketNoted: true,
+  MarketEstablished: true,
+  MarketLapsed: true,
+  CrossProposed: true,
+  ResponseEntered: true,
+  ClaimSet: true,
+  CrossExecuted: false,
+  TradedOtherwise: true,
+  TicketCancelled: true,
+  EntryReversed: true,
+  DisputeOpened: false,
+  MoveJudged: false,
+  DisputeRuled: false,
+  HandedToFloor: false,
+  ContinuedOffFloor: false,
+};
 
 /** Whether the crowd was asked about some other order than this one. */
 function changesTheOrder(before: Ticket, after: Ticket): boolean {
@@ -38,35 +64,29 @@ function inRound(cross: Cross, changes: Partial<Round>, phase: Phase = cross.pha
 function amended(cross: Cross, ticket: Ticket): Cross {
   const next = { ...cross, ticket };
   if (!changesTheOrder(cross.ticket, ticket) || hasTraded(cross.phase)) return next;
+  // What is known of the market belongs to the series, and outlasts a change of side or size.
   const market = isSame(cross.ticket.legs, ticket.legs)
-    ? {}
-    : { underlying: undefined, awayMarket: undefined, legMarkets: [] };
+    ? { resting: restingCustomers(cross) }
+    : { resting: [], underlying: undefined, awayMarket: undefined, legMarkets: [], legNotes: [] };
   return { ...next, ...market, phase: "staged", round: undefined };
 }
 
 function reported(cross: Cross, { type, due, legPricing, ...report }: EventOf<"TradedOtherwise">, at: number): Cross {
   const round = roundOf(cross);
   const isThisRound = (trade: { round: Round }): boolean => trade.round.number === round.number;
+  const earlier = cross.trades.find(isThisRound);
   const trade = {
     ticket: cross.ticket,
     awayMarket: cross.awayMarket,
     round,
     due,
-    ...cross.trades.find(isThisRound),
+    ...earlier,
+    voided: earlier && report.fills.length === 0 ? tradedFills(earlier) : undefined,
     legPricing,
     report: { ...report, enteredAt: at },
   };
-  return { ...cross, phase: "traded-otherwise", trades: put(cross.trades, isThisRound, trade) };
-}
-
-function correctionBy(
-  { sequence: reversed, changedSplit }: EventOf<"EntryReversed">,
-  sequence: number,
-  was: Cross,
-  is: Cross,
-): Correction[] {
-  if (was.phase === "lapsed" && isMarketInEffect(is.phase)) return [{ sequence, reversed, kind: "revived" }];
-  return changedSplit ? [{ sequence, reversed, kind: "changed-split" }] : [];
+  const phase = cross.phase === "cancelled" ? "cancelled" : "traded-otherwise";
+  return { ...cross, phase, trades: put(cross.trades, isThisRound, trade) };
 }
 
 function inDispute(cross: Cross, number: number, change: (dispute: Dispute) => Partial<Dispute>): Cross {
@@ -85,20 +105,22 @@ function ruled(
   const trades = cross.trades.map((trade) =>
     trade.round.number === round && decision !== "uphold" ? { ...trade, adjustment: fills } : trade,
   );
-  return inDispute({ ...cross, trades }, dispute, () => ({ ruling: { official, decision, reasons, at, identity } }));
+  const upholds = upheldBy(cross, { dispute, decision });
+  const ruling = { official, decision, upholds, reasons, at, identity };
+  return inDispute({ ...cross, trades }, dispute, () => ({ ruling }));
 }
 
-function apply(cross: Cross, { event, at, sequence, actor }: Stamped): Cross {
+function apply(cross: Cross, { event, at, clock = at, sequence, actor }: Stamped): Cross {
   switch (event.type) {
     case "TicketStaged":
-      throw new Error("A ticket is staged only once");
+      throw new BrokenInvariant("A ticket is staged only once");
     case "TicketAmended":
       return amended(cross, event.ticket);
     case "MarketRequested": {
       const { type, ...request } = event;
       const number = cross.roundsAsked + 1;
       const round = { ...request, number, requestedAt: at, isAskedAgain: event.quotes.length > 0, responses: [] };
-      return { ...cross, phase: "requested", roundsAsked: number, round };
+      return { ...cross, phase: "requested", roundsAsked: number, round, resting: undefined };
     }
     case "QuoteEntered": {
       const { type, ...quote } = event;
@@ -112,7 +134,8 @@ function apply(cross: Cross, { event, at, sequence, actor }: Stamped): Cross {
       return inRound(cross, { customers: put(roundOf(cross).customers, ({ id }) => id === order.id, noted) });
     }
     case "UnderlyingNoted": {
-      const next = { ...cross, underlying: { price: event.price, at } };
+      const legNotes = cross.legNotes.map((note) => note && { ...note, underlying: note.underlying ?? event.price });
+      const next = { ...cross, legNotes, underlying: { price: event.price, at } };
       return isMarketInEffect(cross.phase)
         ? inRound(next, { reference: roundOf(cross).reference ?? event.price })
         : next;
@@ -123,6 +146,9 @@ function apply(cross: Cross, { event, at, sequence, actor }: Stamped): Cross {
       return {
         ...cross,
         legMarkets: cross.ticket.legs.map((_, leg) => (leg === event.leg ? event.market : cross.legMarkets[leg])),
+        legNotes: cross.ticket.legs.map((_, leg) =>
+          leg === event.leg ? { at, underlying: cross.underlying?.price } : cross.legNotes[leg],
+        ),
       };
     case "MarketEstablished": {
       const { quotes, customers } = roundOf(cross);
@@ -134,7 +160,10 @@ function apply(cross: Cross, { event, at, sequence, actor }: Stamped): Cross {
       return inRound(cross, { lapse: { ...lapse, at } }, "lapsed");
     }
     case "CrossProposed":
-      return inRound(cross, { proposal: event.price, awaiting: event.awaiting }, "proposed");
+      return {
+        ...inRound(cross, { proposal: event.price, awaiting: event.awaiting }, "proposed"),
+        announcedRound: roundOf(cross).number,
+      };
     case "ResponseEntered": {
       const { type, ...response } = event;
       const isTheirs = ({ badge, price }: typeof response): boolean =>
@@ -166,7 +195,8 @@ function apply(cross: Cross, { event, at, sequence, actor }: Stamped): Cross {
       return {
         ...cross.undo.before,
         brokers: cross.brokers,
-        corrections: [...cross.corrections, ...correctionBy(event, sequence, cross, cross.undo.before)],
+        corrections: cross.corrections,
+        announcedRound: cross.announcedRound,
       };
     case "DisputeOpened": {
       const { round, question, claim, party = actor.name, identity } = event;
@@ -193,6 +223,7 @@ function apply(cross: Cross, { event, at, sequence, actor }: Stamped): Cross {
         number: event.number,
         isDouble: event.isDouble,
         offFloor: { ...cross.offFloor, isHandedIn: true },
+        handover: { at: clock, lastAt: cross.last.at, hasOtherRules: event.hasOtherRules === true },
       };
     case "ContinuedOffFloor":
       return {
@@ -210,7 +241,7 @@ function undoAfter(before: Cross, after: Cross, stamped: Stamped): Cross["undo"]
   if (actor.role === "feed" && event.type === "UnderlyingNoted")
     return before.undo && { ...before.undo, before: apply(before.undo.before, stamped) };
   // The broker can undo only their own entries, and nothing from before someone else's.
-  if (actor.role !== "broker" || FINAL.includes(event.type)) return undefined;
+  if (actor.role !== "broker" || !IS_REVERSIBLE[event.type]) return undefined;
   // A lapse follows from the entry before it, and is reversed with that entry.
   if (event.type === "MarketLapsed" || event.type === "EntryReversed") return after.undo;
   return { sequence, event, before };
@@ -229,7 +260,9 @@ export function evolve(cross: Cross | undefined, stamped: Stamped): Cross {
       ticket: event.ticket,
       phase: "staged",
       roundsAsked: 0,
+      resting: event.customers,
       legMarkets: [],
+      legNotes: [],
       trades: [],
       disputes: [],
       corrections: [],
@@ -240,5 +273,6 @@ export function evolve(cross: Cross | undefined, stamped: Stamped): Cross {
   }
   const next = apply(cross, stamped);
   invariant(next.trades === cross.trades || remaining(next) >= 0, "no more trades than was ordered");
-  return { ...next, brokers: [...next.brokers, ...named], undo: undoAfter(cross, next, stamped), last };
+  const corrections = [...next.corrections, ...correctionsBy(stamped, cross, next)];
+  return { ...next, brokers: [...next.brokers, ...named], corrections, undo: undoAfter(cross, next, stamped), last };
 }

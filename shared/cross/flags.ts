@@ -1,6 +1,7 @@
 import { differences } from "./difference.ts";
+import { doubtsAbout } from "./doubts.ts";
 import { awayQuotePassed } from "./split.ts";
-import { type Cross, type Trade, tradedFills } from "./state.ts";
+import { type Cross, isVoid, type Trade, tradedFills } from "./state.ts";
 
 /** What makes a cross worth an official's look. They are kept in its summary, so that the desk can search by them. */
 export const FLAGS = [
@@ -14,6 +15,8 @@ export const FLAGS = [
   "correction",
   "off-floor",
   "ruled",
+  "did-not-trade",
+  "doubtful-handover",
 ] as const;
 export type Flag = (typeof FLAGS)[number];
 
@@ -26,6 +29,7 @@ export function awayQuoteOf(trade: Trade): string | undefined {
 }
 
 function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
+  if (isVoid(trade)) return { "did-not-trade": true };
   const lines = trade.report && trade.due ? differences(tradedFills(trade), trade.due.outcome.fills, 1) : [];
   return {
     "traded-otherwise": trade.report !== undefined,
@@ -38,13 +42,15 @@ function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
   };
 }
 
-export function flagsOf({ trades, disputes, corrections, isDouble, offFloor }: Cross, only?: Trade): Flag[] {
+export function flagsOf(cross: Cross, only?: Trade): Flag[] {
+  const { trades, disputes, corrections, isDouble, offFloor } = cross;
   const own = {
     "open-dispute": disputes.some(({ ruling }) => !ruling),
     ruled: disputes.some(({ ruling }) => ruling),
     correction: corrections.length > 0,
     "double-execution": isDouble,
     "off-floor": offFloor !== undefined,
+    "doubtful-handover": doubtsAbout(cross).length > 0,
   };
   const all: Partial<Record<Flag, boolean>>[] = only ? [flagsOfTrade(only)] : [own, ...trades.map(flagsOfTrade)];
   return FLAGS.filter((flag) => all.some((each) => each[flag]));

@@ -6,6 +6,7 @@ import { accept, type Result, refuse } from "../market/result.ts";
 import { listed } from "../market/text.ts";
 import { canonical } from "./canonical.ts";
 import type { LegPricing } from "./events.ts";
+import { moveOf } from "./lapse.ts";
 import type { Cross, Round } from "./state.ts";
 import { isNet } from "./ticket.ts";
 
@@ -23,15 +24,27 @@ function pricerOf({ ticket }: Cross, round: Round, markets: LegMarket[]): LegPri
   return pricer;
 }
 
-export function legsWithoutMarket({ ticket, legMarkets }: Cross): number[] {
-  return isNet(ticket) ? ticket.legs.flatMap((_, index) => (legMarkets[index] ? [] : [index])) : [];
+/** A leg's market ends as the crowd's does: when the underlying has moved by the class's threshold since (house). */
+export function isLegStale({ legNotes, round, underlying }: Cross, index: number): boolean {
+  const move = round && underlying && moveOf({ ...round, reference: legNotes[index]?.underlying }, underlying.price);
+  return move?.used.gte(1) ?? false;
+}
+
+/** The legs whose market is missing or stale. */
+export function legsWithoutMarket(cross: Cross): number[] {
+  const { ticket, legMarkets } = cross;
+  if (!isNet(ticket)) return [];
+  return ticket.legs.flatMap((_, index) => (legMarkets[index] && !isLegStale(cross, index) ? [] : [index]));
 }
 
 /** The search over a multi-leg ticket's legs, once each has its market. */
 export function legPricer(cross: Cross, round: Round, ownPrices: "kept" | "ignored" = "kept"): Result<LegPricer> {
-  const lacking = legsWithoutMarket(cross).map((index) => String(index + 1));
-  if (lacking.length > 0)
-    return refuse("no-leg-markets", `Enter the market for leg${lacking.length > 1 ? "s" : ""} ${listed(lacking)}.`);
+  const lacking = legsWithoutMarket(cross);
+  if (lacking.length > 0) {
+    const legs = `leg${lacking.length > 1 ? "s" : ""} ${listed(lacking.map((index) => String(index + 1)))}`;
+    const cause = lacking.some((index) => isLegStale(cross, index)) ? "The underlying has moved. " : "";
+    return refuse("no-leg-markets", `${cause}Enter the market for ${legs}.`);
+  }
   const markets = cross.legMarkets.flatMap((market) =>
     market ? [ownPrices === "kept" ? market : { ...market, price: undefined }] : [],
   );

@@ -8,14 +8,13 @@ import { formatLegs } from "../market/strategy.ts";
 import { listed } from "../market/text.ts";
 import { isSame } from "./canonical.ts";
 import { styleOfClass } from "./crowd-market.ts";
+import { rulingInWords, upheldBy } from "./dispute.ts";
 import type { CrossEvent, EventOf } from "./events.ts";
 import { evolve } from "./evolve.ts";
 import { lapseInWords } from "./lapse-words.ts";
 import type { Entry } from "./record.ts";
 import type { Cross } from "./state.ts";
 import type { Ticket } from "./ticket.ts";
-
-export const DECIDED = { uphold: "upheld", adjust: "adjusted", nullify: "nullified" } as const;
 
 const TICKET_FIELDS: Record<keyof Ticket, string> = {
   legs: "series",
@@ -104,13 +103,16 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
     case "CrossExecuted":
       return `Executed ${count(sum(event.due.outcome.fills, (fill) => fill.quantity))} at ${show(event.due.situation.price)}${through(event.throughAway)}`;
     case "TradedOtherwise":
+      if (event.fills.length === 0) return `Did not trade: “${event.reason}”`;
       return `Traded otherwise at ${formatTime(event.tradedAt)}: ${count(sum(event.fills, (fill) => fill.quantity))} at ${show(event.price)}`;
     case "DisputeOpened":
       return `Dispute opened${event.party ? ` for ${event.party}` : ""}: “${event.claim}”`;
     case "MoveJudged":
       return `Dispute ${event.dispute}: the underlying's move was ${event.isSignificant ? "" : "not "}significant`;
-    case "DisputeRuled":
-      return `Dispute ${event.dispute}: the trade is ${DECIDED[event.decision]}`;
+    case "DisputeRuled": {
+      const { verb, object } = rulingInWords({ ...event, upholds: before && upheldBy(before, event) });
+      return `Dispute ${event.dispute}: the ${object} is ${verb}`;
+    }
     case "HandedToFloor":
       return `Handed to the floor as ticket ${event.number}. The events before this one were recorded on the broker's device`;
     case "ContinuedOffFloor":

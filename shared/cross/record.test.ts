@@ -25,7 +25,7 @@ test.each([
   ["Event 3 is out of order", (all) => all.with(2, all[3]).with(3, all[2])],
   ["Event 3 is missing", (all) => all.toSpliced(2, 1)],
   ["Event 2 cannot be read", (all) => all.with(1, { ...all[1], event: { type: "Unheard" } })],
-  ["Event 1 was written by a newer Outcry", (all) => all.with(0, { ...all[0], format: 2 })],
+  ["Event 1 was written by a newer Outcry", (all) => all.with(0, { ...all[0], format: 3 })],
   ["Event 10 is missing", (all) => all.slice(0, -1)],
 ])("damage is named: %s", (message, damage) => {
   expect(openRecord("x", damage(entries), sealOf(entries)).refusal.message).toContain(message);
@@ -63,7 +63,7 @@ describe("a backup", () => {
     ["", "empty"],
     ["a,b\n1,2", "not an Outcry backup"],
     ["[]", "not an Outcry backup"],
-    [text.replace('"version":1', '"version":2'), "newer Outcry"],
+    [text.replace('"version":1', '"version":3'), "newer Outcry"],
   ])("is refused when it is no backup that we can read (%#)", (file, message) =>
     expect(readBackup(file).refusal.message).toContain(message),
   );

@@ -1,26 +1,20 @@
 import * as z from "zod/mini";
-import { accept, type Refused, type Result, refuse } from "../market/result.ts";
-import { check, shortText, wholeNumber } from "../market/schema.ts";
+import {
+  accept,
+  BrokenInvariant,
+  invariant,
+  type Refusal,
+  type Refused,
+  type Result,
+  refuse,
+} from "../market/result.ts";
 import { digest } from "./canonical.ts";
-import { instantSchema } from "./commands.ts";
-import { type Actor, actorSchema, type CrossEvent, eventSchema } from "./events.ts";
+import type { Actor, CrossEvent } from "./events.ts";
 import { evolve } from "./evolve.ts";
+import { type Entry, formatFor, formatOf, LATEST_FORMAT, readEntry } from "./formats/entry.ts";
 import type { Cross } from "./state.ts";
 
-const RECORD_FORMAT = 1;
-
-export const entrySchema = z.strictObject({
-  format: z.literal(RECORD_FORMAT),
-  cross: shortText(64),
-  sequence: wholeNumber(1),
-  at: instantSchema,
-  clock: z.optional(instantSchema),
-  actor: actorSchema,
-  event: eventSchema,
-  /** SHA-256 of the entry before's hash and this entry's other fields, in canonical form. */
-  hash: z.string(),
-});
-export type Entry = z.infer<typeof entrySchema>;
+export type { Entry };
 
 /** A cross is its entries. `cross` is what they add up to. */
 export type CrossRecord = { id: string; entries: Entry[]; cross: Cross };
@@ -36,35 +30,54 @@ function hashOf(before: Entry | undefined, fields: Omit<Entry, "hash">): string 
   return digest([before?.hash ?? "", fields]);
 }
 
-/** The record with one more event, stamped no earlier than the last. */
-export function append(
+/** The record with one more event, stamped no earlier than the last. An entry that could not be read back is refused. */
+export function tryAppend(
   id: string,
   record: CrossRecord | undefined,
   event: CrossEvent,
   actor: Actor,
   now: number,
-): CrossRecord {
+): Result<CrossRecord> {
   const entries = record?.entries ?? [];
   const last = entries.at(-1);
   const at = Math.max(now, last?.at ?? 0);
-  const fields = {
-    format: RECORD_FORMAT,
-    cross: id,
-    sequence: entries.length + 1,
-    at,
-    ...(at > now ? { clock: now } : {}),
-    actor,
-    event,
-  } as const;
+  const clock = at > now ? now : undefined;
+  // What is checked must be what every store gives back. JSON has no undefined, and to an older build such a key is unknown.
+  const stamped: Omit<Entry, "format" | "hash"> = JSON.parse(
+    JSON.stringify({ cross: id, sequence: entries.length + 1, at, clock, actor, event }),
+  );
+  const format = formatFor(stamped);
+  if (!format.ok) return refuse("invalid", `This cannot be recorded: ${format.refusal.message}`);
+  const fields = { format: format.value, ...stamped };
   const entry = { ...fields, hash: hashOf(last, fields) };
-  return { id, entries: [...entries, entry], cross: evolve(record?.cross, entry) };
+  return accept({ id, entries: [...entries, entry], cross: evolve(record?.cross, entry) });
+}
+
+/** For an event that Outcry makes by itself, such as a lapse. */
+export function append(...appended: Parameters<typeof tryAppend>): CrossRecord {
+  const record = tryAppend(...appended);
+  invariant(record.ok, `its own event can be recorded. ${record.ok ? "" : record.refusal.message}`);
+  return record.value;
+}
+
+/** The version of a file that holds these entries: that of the newest among them. */
+export function newestFormatIn(entries: readonly unknown[]): number {
+  return entries.reduce<number>((newest, entry) => Math.max(newest, formatOf(entry) ?? 1), 1);
+}
+
+/** A refusal from `openRecord`, in a sentence that names the ticket. */
+export function unopened(name: string, { code, message }: Refusal): Refused {
+  return refuse(code, `${name} ${code === "newer" ? "cannot be opened" : "is damaged"}. ${message}`);
 }
 
 function damaged(message: string): Refused {
   return refuse("damaged", message);
 }
 
-/** Checks stored entries, and replays them after any that are `known` already. The first fault is named by its event. */
+/**
+ * Checks stored entries, and replays them after any that are `known` already. The first fault is named by its event. A
+ * record that is refused as `newer` is not damaged, and must be left exactly as it is.
+ */
 export function openRecord(
   id: string,
   stored: readonly unknown[],
@@ -76,15 +89,10 @@ export function openRecord(
   for (const raw of stored) {
     const index = entries.length;
     const name = `Event ${index + 1}`;
-    const checked = check(entrySchema, raw, "it");
-    if (!checked.ok) {
-      const isNewer = z.safeParse(z.object({ format: z.int().check(z.gt(RECORD_FORMAT)) }), raw).success;
-      return damaged(
-        isNewer
-          ? `${name} was written by a newer Outcry. Update this one.`
-          : `${name} cannot be read: ${checked.refusal.message}`,
-      );
-    }
+    if ((formatOf(raw) ?? 1) > LATEST_FORMAT)
+      return refuse("newer", `${name} was written by a newer Outcry. Update this one.`);
+    const checked = readEntry(raw);
+    if (!checked.ok) return damaged(`${name} cannot be read: ${checked.refusal.message}`);
     const { hash, ...fields } = checked.value;
     if (fields.cross !== id) return damaged(`${name} belongs to another cross.`);
     if (fields.sequence !== index + 1) {
@@ -98,7 +106,8 @@ export function openRecord(
     if (hash !== hashOf(entries.at(-1), fields)) return damaged(`${name} was changed after it was recorded.`);
     try {
       cross = evolve(cross, checked.value);
-    } catch {
+    } catch (error) {
+      if (!(error instanceof BrokenInvariant)) throw error;
       return damaged(`${name} cannot follow the events before it.`);
     }
     entries.push(checked.value);

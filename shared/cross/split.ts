@@ -10,11 +10,9 @@ import { advantage, opposite, quoteSide, type Side } from "../market/side.ts";
 import { digest } from "./canonical.ts";
 import { crowdMarket } from "./crowd-market.ts";
 import type { Due, LegPricing } from "./events.ts";
+import { lateRowOf } from "./owners.ts";
 import { type Cross, type CustomerOrder, contraRemaining, type Response, type Round } from "./state.ts";
 import { isNet } from "./ticket.ts";
-
-/** Marks the row for size added after the market was in. */
-export const ADDED = "+";
 
 /** What each member would do at a price: their answer if they gave one, or else their quote opposite the order. */
 export function interestAt(round: Round, orderSide: Side, price: Price): Response[] {
@@ -45,7 +43,7 @@ function rowsFor(row: InterestRow, inTime: number, latePlace: number | undefined
   const role = row.role === "dpm" ? "market-maker" : row.role;
   return [
     { ...row, size: inTime, standing: "crowd" },
-    { ...row, id: row.id + ADDED, role, size: row.size - inTime, standing: "late", sequence: latePlace },
+    { ...row, id: lateRowOf(row.id), role, size: row.size - inTime, standing: "late", sequence: latePlace },
   ];
 }
 

@@ -24,7 +24,8 @@ type FieldsOf<Type extends CrossEvent["type"]> = Omit<EventOf<Type>, "type">;
 
 /** `latePlace` is the place of any size added after the market was in. */
 export type Quote = FieldsOf<"QuoteEntered"> & { latePlace?: number; isOwnEntry?: boolean };
-export type CustomerOrder = FieldsOf<"CustomerOrderNoted"> & { latePlace?: number };
+export type RestingOrder = FieldsOf<"CustomerOrderNoted">;
+export type CustomerOrder = RestingOrder & { latePlace?: number };
 export type Response = FieldsOf<"ResponseEntered"> & { latePlace?: number };
 export type Lapse = FieldsOf<"MarketLapsed"> & { at: number };
 
@@ -64,14 +65,23 @@ export type Trade = {
   throughAway?: Price;
   awayMarket?: Market;
   report?: Report;
+  /** The fills that were recorded until the broker said that it did not trade. */
+  voided?: TradeFill[];
   /** What an official has put in place of the fills. Empty if the trade is nullified. */
   adjustment?: TradeFill[];
 };
 
 export type TradeFill = { id: string; party: Party; quantity: number; price: Price };
 
-/** An undo that an official should hear of. */
-export type Correction = { sequence: number; reversed: number; kind: "revived" | "changed-split" };
+/** A change of mind that an official should hear of. `reversed` is the entry that it undid, if it is an Undo. */
+export type Correction = {
+  sequence: number;
+  reversed?: number;
+  kind: "revived" | "reopened" | "changed-split" | "after-proposal" | "customer-cut" | "report-withdrawn";
+};
+
+/** When a leg's market was noted, and the underlying's price then or first noted after. */
+export type LegNote = { at: number; underlying?: Price };
 
 export type Cross = {
   number: number;
@@ -80,10 +90,15 @@ export type Cross = {
   phase: Phase;
   roundsAsked: number;
   round?: Round;
+  /** The last round in which a cross was proposed, even if that was undone. */
+  announcedRound?: number;
+  /** While there is no round: the customers' orders that the next one starts with. */
+  resting?: RestingOrder[];
   underlying?: { price: Price; at: number };
   awayMarket?: Market;
   /** By the leg's place on the ticket. */
   legMarkets: (LegMarket | undefined)[];
+  legNotes: (LegNote | undefined)[];
   trades: Trade[];
   disputes: Dispute[];
   corrections: Correction[];
@@ -91,6 +106,8 @@ export type Cross = {
   brokers: string[];
   /** Set if it was staged away from its floor. */
   offFloor?: NonNullable<EventOf<"TicketStaged">["offFloor"]> & { isHandedIn?: boolean };
+  /** When the floor took it in, by the floor's clock, and the last time that the device had put in it. */
+  handover?: { at: number; lastAt: number; hasOtherRules: boolean };
   /** The linked ticket that carried this order on. */
   continuedAs?: { cross: string; number: number };
   /** The order traded both on the floor and under a linked ticket. */
@@ -126,6 +143,44 @@ export function fillsOf(trade: Trade): TradeFill[] {
   return trade.adjustment ?? tradedFills(trade);
 }
 
+/** Whether the broker has said that it did not trade after all. */
+export function isVoid({ report }: Trade): boolean {
+  return report?.fills.length === 0;
+}
+
+export function endsInVoid({ phase, trades }: Cross): boolean {
+  const last = trades.at(-1);
+  return phase === "traded-otherwise" && last !== undefined && isVoid(last);
+}
+
+/** What the crowd took from the contra order on the floor. */
+export function contraFillsOf(trade: Trade): TradeFill[] {
+  const { report, due } = trade;
+  if (!report) return due?.outcome.contraFills ?? [];
+  if (report.contraFills || isVoid(trade) || !due) return report.contraFills ?? [];
+  return contraFillsBeside(report.fills, due);
+}
+
+/** What was due to the crowd from the contra order, as far as these fills leave any of that order. */
+function contraFillsBeside(fills: readonly TradeFill[], { situation, outcome }: Due): TradeFill[] {
+  const size = situation.contra.quantity ?? situation.order.quantity;
+  let left = size - sum(fills, ({ party, quantity }) => (party === "firm" ? quantity : 0));
+  return outcome.contraFills.flatMap(({ id, party, quantity: due, price }) => {
+    const quantity = Math.min(due, left);
+    left -= quantity;
+    return quantity > 0 ? { id, party, quantity, price } : [];
+  });
+}
+
+/** The same after any ruling: a nullified trade leaves none. */
+export function standingContraFills(trade: Trade): TradeFill[] {
+  return trade.adjustment?.length === 0 ? [] : contraFillsOf(trade);
+}
+
+export function tradedAtOf({ report, executedAt, round }: Trade): number {
+  return report?.tradedAt ?? executedAt ?? round.requestedAt;
+}
+
 export function priceOfTrade(trade: Trade): Price | undefined {
   return trade.report?.price ?? trade.due?.situation.price;
 }
@@ -143,7 +198,7 @@ export function remaining(cross: Cross): number {
 }
 
 export function contraUsed(cross: Cross): number {
-  const takenByCrowd = cross.trades.flatMap((trade) => (trade.report ? [] : (trade.due?.outcome.contraFills ?? [])));
+  const takenByCrowd = cross.trades.flatMap(contraFillsOf);
   return sum(cross.trades, (trade) => totalsOfTrade(trade).firm) + sum(takenByCrowd, (fill) => fill.quantity);
 }
 

@@ -1,10 +1,10 @@
-import { mapResult, type Result } from "../market/result.ts";
+import { accept, mapResult, type Result } from "../market/result.ts";
 import type { Command } from "./commands.ts";
 import { decide } from "./decide/decide.ts";
 import type { Facts } from "./decide/decision.ts";
 import type { Actor } from "./events.ts";
 import { advance, CLOCK_SLACK_MILLISECONDS, timerOf } from "./lapse.ts";
-import { append, type CrossRecord } from "./record.ts";
+import { append, type CrossRecord, tryAppend } from "./record.ts";
 
 // The two ways that a record grows: by time, and by a command.
 
@@ -28,10 +28,9 @@ function caughtUp(record: CrossRecord, now: number): CrossRecord {
 
 /** The record after a command, or its refusal. `record` has already been advanced to `facts.now`. */
 export function applyCommand(record: CrossRecord, command: Command, facts: Facts): Result<CrossRecord> {
-  return mapResult(decide(record.cross, command, facts), (events) =>
-    caughtUp(
-      events.reduce((before, event) => append(record.id, before, event, facts.actor, facts.now), record),
-      facts.now,
-    ),
-  );
+  const events = decide(record.cross, command, facts);
+  if (!events.ok) return events;
+  let next: Result<CrossRecord> = accept(record);
+  for (const event of events.value) if (next.ok) next = tryAppend(record.id, next.value, event, facts.actor, facts.now);
+  return mapResult(next, (after) => caughtUp(after, facts.now));
 }

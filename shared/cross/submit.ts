@@ -7,7 +7,7 @@ import { type Facts, mayDo } from "./decide/decision.ts";
 import { stageTicket } from "./decide/ticketing.ts";
 import type { Actor } from "./events.ts";
 import { defaultClass, type OptionClass } from "./option-class.ts";
-import { append, type CrossRecord, openRecord } from "./record.ts";
+import { type CrossRecord, openRecord, tryAppend } from "./record.ts";
 import { isEcho, shareUnderlying } from "./shared-underlying.ts";
 import { advanced, applyCommand } from "./steps.ts";
 import type { StoredAnswer, Submission, Transaction } from "./transaction.ts";
@@ -29,15 +29,12 @@ async function classFor(transaction: Transaction, root: string): Promise<OptionC
 
 async function begin(transaction: Transaction, { cross, actor, command }: Submission, now: number): Promise<Step> {
   if (command.type !== "stageTicket") return NOT_FOUND;
-  const decision = stageTicket(command, (await transaction.lastNumber()) + 1, now);
-  if (!decision.ok) return decision;
+  const staged = stageTicket(command, (await transaction.lastNumber()) + 1, now);
+  const record = staged.ok ? tryAppend(cross, undefined, staged.value, actor, now) : staged;
+  if (!record.ok) return record;
   await classFor(transaction, rootOf(command.ticket.legs));
-  const record = decision.value.reduce<CrossRecord | undefined>(
-    (before, event) => append(cross, before, event, actor, now),
-    undefined,
-  );
-  if (record) await transaction.append(record.entries, record);
-  return { record };
+  await transaction.append(record.value.entries, record.value);
+  return { record: record.value };
 }
 
 /** A market comes in at the feed's latest price, and a cross executes only if that price has left the market standing. */

@@ -10,7 +10,7 @@ import { partiesTo, UNNAMED } from "./dispute.ts";
 import { FLAGS, flagsOf } from "./flags.ts";
 import { timerOf } from "./lapse.ts";
 import { type CrossRecord, sealOf } from "./record.ts";
-import { filled, fillsOf, isLive, PHASES, priceOfTrade, tradedFills } from "./state.ts";
+import { endsInVoid, filled, fillsOf, isLive, isVoid, PHASES, priceOfTrade, tradedFills } from "./state.ts";
 import { contraNameOf } from "./ticket.ts";
 
 /** A cross's line in the blotter. It is derived from the record, and kept beside it so that lists are quick. */
@@ -29,6 +29,8 @@ export const summarySchema = z.object({
   broker: z.string(),
   /** Staged away from its floor, and not yet handed in. */
   owed: z.optional(z.literal(1)),
+  /** Its last trade was recorded by mistake, and nothing has happened since. */
+  isVoid: z.optional(z.literal(true)),
   filled: z.int(),
   price: z.optional(priceSchema),
   style: z.enum(["fraction", "decimal"]),
@@ -45,6 +47,7 @@ export type Summary = z.infer<typeof summarySchema>;
 export function summarize({ id, cross, entries }: CrossRecord): Summary {
   const { number, receivedAt, phase, ticket, round } = cross;
   const trade = cross.trades.at(-1);
+  const priced = cross.trades.findLast((each) => !isVoid(each));
   return {
     id,
     number,
@@ -59,7 +62,8 @@ export function summarize({ id, cross, entries }: CrossRecord): Summary {
     broker: cross.brokers[0] ?? "",
     owed: cross.offFloor && !cross.offFloor.isHandedIn ? 1 : undefined,
     filled: filled(cross),
-    price: trade && priceOfTrade(trade),
+    isVoid: endsInVoid(cross) || undefined,
+    price: priced && priceOfTrade(priced),
     style: trade ? styleOfClass(trade.round.optionClass) : "decimal",
     timer: timerOf(cross),
     flags: flagsOf(cross),

@@ -1,10 +1,12 @@
 import type { Command } from "../cross/commands.ts";
+import { isLegStale } from "../cross/leg-pricing.ts";
 import type { CrossRecord } from "../cross/record.ts";
+import { restingCustomers } from "../cross/resting.ts";
 import { contraRemaining, filled, isTakingQuotes, remaining } from "../cross/state.ts";
 
 /**
  * The commands that carry a floor's ticket on under a linked one: what is left of the order and, if the crowd was
- * quoting, its quotes in their order. The broker then says afresh that the market is in.
+ * quoting, its quotes in their order. Resting customers always go with it. The broker then says afresh that the market is in.
  */
 export function carryingOn({ id, cross }: Pick<CrossRecord, "id" | "cross">): [stage: Command, ...rest: Command[]] {
   const { ticket, round, underlying, awayMarket, legMarkets } = cross;
@@ -14,7 +16,7 @@ export function carryingOn({ id, cross }: Pick<CrossRecord, "id" | "cross">): [s
     quantity: contraLeft > 0 && contraLeft !== remaining(cross) ? contraLeft : undefined,
   };
   const commands: Command[] = legMarkets.flatMap((market, leg) =>
-    market ? { type: "noteLegMarket", leg, market } : [],
+    market && !isLegStale(cross, leg) ? { type: "noteLegMarket", leg, market } : [],
   );
   if (underlying) commands.push({ type: "noteUnderlying", price: underlying.price });
   if (awayMarket) commands.push({ type: "noteAwayMarket", market: awayMarket });
@@ -29,9 +31,20 @@ export function carryingOn({ id, cross }: Pick<CrossRecord, "id" | "cross">): [s
       commands.push({ type: "noteCustomerOrder", standing, side, price, size });
     if (round.claim !== undefined) commands.push({ type: "setClaim", claim: round.claim });
   }
+  const resting = isTakingQuotes(cross.phase) ? [] : restingCustomers(cross);
+  // They keep their order among themselves, ahead of any that the new ticket notes.
+  const customers =
+    resting.length > 0
+      ? resting.toSorted((a, b) => a.place - b.place).map((order) => ({ ...order, place: 0 }))
+      : undefined;
   const continues = { cross: id, number: cross.number, filled: filled(cross) };
   return [
-    { type: "stageTicket", ticket: { ...ticket, quantity: remaining(cross), contra }, offFloor: { continues } },
+    {
+      type: "stageTicket",
+      ticket: { ...ticket, quantity: remaining(cross), contra },
+      offFloor: { continues },
+      customers,
+    },
     ...commands,
   ];
 }

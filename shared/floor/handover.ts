@@ -1,36 +1,86 @@
 import { CBOE_REVISION } from "../allocation/cboe/case.ts";
 import { isSame } from "../cross/canonical.ts";
+import { type Decision, mayDo } from "../cross/decide/decision.ts";
+import { reportTrade, voidTrade } from "../cross/decide/reporting.ts";
+import { establishMarket } from "../cross/decide/request.ts";
 import { execute } from "../cross/decide/trading.ts";
-import type { Actor, CrossEvent } from "../cross/events.ts";
+import type { Actor, CrossEvent, EventOf } from "../cross/events.ts";
 import { advance } from "../cross/lapse.ts";
-import { append, type CrossRecord, type Entry } from "../cross/record.ts";
+import { defaultClass, type OptionClass } from "../cross/option-class.ts";
+import { append, type CrossRecord } from "../cross/record.ts";
 import { fingerprint } from "../cross/split.ts";
-import { type Cross, filled, isLive } from "../cross/state.ts";
+import { type Cross, filled, isLive, isMarketInEffect, remaining } from "../cross/state.ts";
 import { advanced } from "../cross/steps.ts";
+import { rootOf } from "../market/legs.ts";
 import { type Refused, refuse } from "../market/result.ts";
 import { statesOf } from "../review/timeline.ts";
 
-const FLOOR_ONLY: CrossEvent["type"][] = [
-  "DisputeOpened",
-  "MoveJudged",
-  "DisputeRuled",
-  "HandedToFloor",
-  "ContinuedOffFloor",
-];
+/** Whether an event is one that the events before it allow. `now` is the device's clock. */
+type Check<Event> = (event: Event, before: Cross, now: number) => boolean;
 
-/** Whether an execution is the one that the events before it allow. Another revision's is left to the review desk. */
-function isAsDue({ event, at, clock = at }: Entry, before: Cross | undefined): boolean {
-  if (event.type !== "CrossExecuted") return true;
-  if (before?.phase !== "proposed" || !before.round?.proposal || advance(before, clock)) return false;
-  if (event.due.revision !== CBOE_REVISION) return true;
-  const decision = execute(
-    before,
-    before.round,
-    before.round.proposal,
-    fingerprint(event.due, event.legPricing),
-    clock,
-  );
+/** For what a broker heard or chose, which nothing can check. */
+const BROKERS_WORD = (): boolean => true;
+
+function isOnly(decision: Decision, event: CrossEvent): boolean {
   return decision.ok && isSame(decision.value, [event]);
+}
+
+/** The first release never let a leg's market go stale, and its tickets must still be taken in. */
+function withFreshLegs(cross: Cross): Cross {
+  return { ...cross, legNotes: [] };
+}
+
+function isExecutionAsDue(event: EventOf<"CrossExecuted">, before: Cross, now: number): boolean {
+  const { round, phase } = before;
+  if (phase !== "proposed" || !round?.proposal || advance(before, now)) return false;
+  const seen = fingerprint(event.due, event.legPricing);
+  return isOnly(execute(withFreshLegs(before), round, round.proposal, seen, now), event);
+}
+
+function isReportAsDue(
+  { type, due, legPricing, ...report }: EventOf<"TradedOtherwise">,
+  before: Cross,
+  now: number,
+): boolean {
+  if (!before.round) return false;
+  const isVoid = report.fills.length === 0;
+  if (!mayDo(before, isVoid ? "voidTrade" : "reportTrade")) return false;
+  const decision = isVoid
+    ? voidTrade(before, before.round, report.reason)
+    : reportTrade(before, before.round, { type: "reportTrade", ...report }, now);
+  const [expected] = decision.ok ? decision.value : [];
+  return expected?.type === type && isSame(expected.due, due);
+}
+
+/** How each event of a device's ticket is checked. Those with no check are the floor's alone to record. */
+const CHECKS: { [Type in CrossEvent["type"]]: Check<EventOf<Type>> | undefined } = {
+  TicketStaged: BROKERS_WORD,
+  TicketAmended: BROKERS_WORD,
+  MarketRequested: ({ quantity }, before) => quantity === remaining(before),
+  QuoteEntered: BROKERS_WORD,
+  CustomerOrderNoted: BROKERS_WORD,
+  UnderlyingNoted: BROKERS_WORD,
+  AwayMarketNoted: BROKERS_WORD,
+  LegMarketNoted: BROKERS_WORD,
+  MarketEstablished: (event, { phase, round }, now) =>
+    phase === "requested" && round !== undefined && isOnly(establishMarket(round, now), event),
+  MarketLapsed: BROKERS_WORD,
+  CrossProposed: (_, { phase }) => isMarketInEffect(phase),
+  ResponseEntered: BROKERS_WORD,
+  ClaimSet: BROKERS_WORD,
+  CrossExecuted: isExecutionAsDue,
+  TradedOtherwise: isReportAsDue,
+  TicketCancelled: BROKERS_WORD,
+  EntryReversed: BROKERS_WORD,
+  DisputeOpened: undefined,
+  MoveJudged: undefined,
+  DisputeRuled: undefined,
+  HandedToFloor: undefined,
+  ContinuedOffFloor: undefined,
+};
+
+function revisionIn(event: CrossEvent): number {
+  return ("due" in event ? event.due?.revision : undefined) ?? CBOE_REVISION;
 }
 
 /** Why the floor cannot take this record from this broker, if it cannot. */
@@ -40,12 +90,20 @@ export function faultInHandover({ entries, cross }: CrossRecord, broker: string)
   if (isLive(cross)) return refused("This ticket is still live. Finish or cancel it first.");
   const states = statesOf(entries);
   for (const [index, entry] of entries.entries()) {
-    const { actor, event, sequence } = entry;
+    const { actor, event, sequence, at, clock = at } = entry;
     const isTheirs =
       actor.role === "clock" ? event.type === "MarketLapsed" : actor.role === "broker" && actor.name === broker;
-    if (!isTheirs || FLOOR_ONLY.includes(event.type)) return refused(`Event ${sequence} is not ${broker}'s to record.`);
-    if (!isAsDue(entry, states[index - 1]))
-      return refused(`Event ${sequence} is not the execution that the events before it allow.`);
+    const check = CHECKS[event.type] as Check<CrossEvent> | undefined;
+    if (!isTheirs || !check) return refused(`Event ${sequence} is not ${broker}'s to record.`);
+    if (revisionIn(event) !== CBOE_REVISION)
+      return refused(
+        `Event ${sequence} was split under revision ${revisionIn(event)} of the rules, which this floor cannot check.`,
+      );
+    const before = states[index - 1];
+    if (before && !check(event, before, clock))
+      return refused(
+        `Event ${sequence} is not ${event.type === "CrossExecuted" ? "the execution" : "one"} that the events before it allow.`,
+      );
   }
   return undefined;
 }
@@ -57,7 +115,7 @@ export function faultInHandover({ entries, cross }: CrossRecord, broker: string)
 export function handIn(
   record: CrossRecord,
   original: CrossRecord | undefined,
-  { number, actor, now }: { number: number; actor: Actor; now: number },
+  { number, actor, now, optionClass }: { number: number; actor: Actor; now: number; optionClass?: OptionClass },
 ): { handed: CrossRecord; closed?: CrossRecord } {
   const traded = filled(record.cross);
   const twin = traded > 0 && original ? advanced(original, now) : undefined;
@@ -66,8 +124,12 @@ export function handIn(
     (twin.cross.continuedAs !== undefined ||
       filled(twin.cross) > (record.cross.offFloor?.continues?.filled ?? 0) ||
       filled(twin.cross) + traded > twin.cross.ticket.quantity);
+  const rulesOf = ({ roster, ...rules }: OptionClass): object => rules;
+  const floorRules = rulesOf(optionClass ?? defaultClass(rootOf(record.cross.ticket.legs)));
+  const hasOtherRules =
+    record.cross.trades.some(({ round }) => !isSame(rulesOf(round.optionClass), floorRules)) || undefined;
   return {
-    handed: append(record.id, record, { type: "HandedToFloor", number, isDouble }, actor, now),
+    handed: append(record.id, record, { type: "HandedToFloor", number, isDouble, hasOtherRules }, actor, now),
     closed:
       twin && append(twin.id, twin, { type: "ContinuedOffFloor", cross: record.id, number, isDouble }, actor, now),
   };

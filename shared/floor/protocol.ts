@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { commandSchema, idSchema, instantSchema, tagged } from "../cross/commands.ts";
+import { entrySchema } from "../cross/formats/entry.ts";
 import { badgeSchema, optionClassSchema } from "../cross/option-class.ts";
-import { entrySchema } from "../cross/record.ts";
 import { summarySchema } from "../cross/summary.ts";
 import { priceSchema, shortText } from "../market/schema.ts";
 import { requestSchema } from "./request.ts";

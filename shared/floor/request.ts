@@ -6,17 +6,22 @@ import { hasAnswered } from "../cross/awaiting.ts";
 import { instantSchema, quoteFields } from "../cross/commands.ts";
 import { bestQuote, styleOfClass } from "../cross/crowd-market.ts";
 import { DECISIONS, membersOf } from "../cross/dispute.ts";
+import { doubtsAbout, filledWithoutQuote } from "../cross/doubts.ts";
 import { LAPSE_CAUSES } from "../cross/events.ts";
 import { crowdRoleSchema } from "../cross/option-class.ts";
+import { ownerOf } from "../cross/owners.ts";
 import type { CrossRecord } from "../cross/record.ts";
-import { ADDED, interestAt } from "../cross/split.ts";
+import { interestAt } from "../cross/split.ts";
 import {
   type Cross,
+  contraFillsOf,
   isMarketInEffect,
   isTakingQuotes,
+  isVoid,
   priceOfTrade,
   type Round,
   type Trade,
+  tradedAtOf,
   tradedFills,
 } from "../cross/state.ts";
 import { isNet } from "../cross/ticket.ts";
@@ -65,6 +70,10 @@ const tradeSchema = z.object({
   price: priceSchema,
   multiplier: z.int(),
   isAsDue: z.boolean(),
+  /** The broker has said that it did not trade. These are the member's fills that it took away. */
+  voided: z.optional(z.array(fillSchema)),
+  /** It was worked on the broker's device. `isInReview` if the floor had doubts about it. */
+  offFloor: z.optional(z.object({ isInReview: z.boolean(), isUnquoted: z.boolean() })),
   fills: z.array(fillSchema),
   adjusted: z.optional(z.array(fillSchema)),
   steps: z.array(z.object({ sentence: z.string(), rules: z.string() })),
@@ -72,7 +81,14 @@ const tradeSchema = z.object({
     z.object({
       number: z.int(),
       claim: z.string(),
-      ruling: z.optional(z.object({ official: z.string(), decision: z.enum(DECISIONS), reasons: z.string() })),
+      ruling: z.optional(
+        z.object({
+          official: z.string(),
+          decision: z.enum(DECISIONS),
+          upholds: z.optional(z.enum(["adjustment", "nullification"])),
+          reasons: z.string(),
+        }),
+      ),
     }),
   ),
 });
@@ -140,7 +156,7 @@ function askedOf(record: CrossRecord, round: Round, badge: string): Asked {
   };
 }
 
-function tradeFor({ disputes }: Cross, trade: Trade, badge: string): CrowdTrade {
+function tradeFor(cross: Cross, trade: Trade, badge: string): CrowdTrade {
   const { ticket, round, due, report, adjustment } = trade;
   const steps = due?.outcome.steps ?? [];
   const style = styleOfClass(round.optionClass);
@@ -148,26 +164,36 @@ function tradeFor({ disputes }: Cross, trade: Trade, badge: string): CrowdTrade 
   type Line = { id: string; quantity: number; price: string; step?: number };
   const mine = (fills: readonly Line[], side = opposite(ticket.side)): CrowdTrade["fills"] =>
     fills
-      .filter(({ id }) => id === badge || id === badge + ADDED)
+      .filter(({ id }) => ownerOf(id) === badge)
       .map(({ quantity, price, step = -1 }) => ({ side, quantity, price, why: reasons[step] }));
   return {
     round: round.number,
-    at: report?.tradedAt ?? trade.executedAt ?? round.requestedAt,
+    at: tradedAtOf(trade),
     price: priceOfTrade(trade) ?? "0",
     multiplier: round.optionClass.multiplier,
     isAsDue: !report,
-    fills: [...mine(tradedFills(trade)), ...mine(report ? [] : (due?.outcome.contraFills ?? []), ticket.side)],
+    voided: isVoid(trade) ? mine(trade.voided ?? []) : undefined,
+    offFloor: cross.offFloor && {
+      isInReview: doubtsAbout(cross).length > 0,
+      isUnquoted: filledWithoutQuote(trade).includes(badge),
+    },
+    fills: [...mine(tradedFills(trade)), ...mine(contraFillsOf(trade), ticket.side)],
     adjusted: adjustment && mine(adjustment),
     steps: steps.map((step) => ({
       sentence: sentenceIn(due?.situation, explain(step, style)),
       rules: step.rules.map(formatCitation).join(" · "),
     })),
-    disputes: disputes
+    disputes: cross.disputes
       .filter((dispute) => dispute.round === round.number && dispute.by === badge)
       .map(({ number, claim, ruling }) => ({
         number,
         claim,
-        ruling: ruling && { official: ruling.official, decision: ruling.decision, reasons: ruling.reasons },
+        ruling: ruling && {
+          official: ruling.official,
+          decision: ruling.decision,
+          upholds: ruling.upholds,
+          reasons: ruling.reasons,
+        },
       })),
   };
 }

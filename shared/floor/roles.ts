@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { isSame } from "../cross/canonical.ts";
-import type { Command } from "../cross/commands.ts";
+import type { Command, CommandOf } from "../cross/commands.ts";
 import type { Actor } from "../cross/events.ts";
 import { badgeSchema, defaultClass, type OptionClass } from "../cross/option-class.ts";
 import type { Cross, Round } from "../cross/state.ts";
@@ -41,29 +41,52 @@ export function isOneOf(roles: readonly FloorRole[], { role }: Person): boolean 
   return roles.includes(role);
 }
 
+/** The capacity in which a person may send a command, if they may. */
+type Permission<Sent extends Command> = (person: Person, command: Sent) => Actor["role"] | undefined;
+
+function asBroker({ role }: Person): Actor["role"] | undefined {
+  return role === "broker" ? "broker" : undefined;
+}
+
+function asOfficial({ role }: Person): Actor["role"] | undefined {
+  return role === "official" ? "official" : undefined;
+}
+
+function asBrokerOrSelf(person: Person, command: CommandOf<"enterQuote" | "enterResponse">): Actor["role"] | undefined {
+  const isOwn = isOneOf(CROWD, person) && command.badge === person.badge && !command.togetherWith;
+  return isOwn ? "crowd" : asBroker(person);
+}
+
+const PERMISSIONS: { [Type in Command["type"]]: Permission<CommandOf<Type>> } = {
+  stageTicket: (person, { offFloor }) => (offFloor ? undefined : asBroker(person)),
+  amendTicket: asBroker,
+  requestMarket: asBroker,
+  enterQuote: asBrokerOrSelf,
+  noteCustomerOrder: asBroker,
+  noteUnderlying: asBroker,
+  noteAwayMarket: asBroker,
+  noteLegMarket: asBroker,
+  establishMarket: asBroker,
+  proposeCross: asBroker,
+  enterResponse: asBrokerOrSelf,
+  setClaim: asBroker,
+  execute: asBroker,
+  reportTrade: asBroker,
+  voidTrade: asBroker,
+  cancelTicket: asBroker,
+  undo: asBroker,
+  // A broker or an official may enter the claim of a party who has no device.
+  openDispute: (person, { party }) =>
+    (isOneOf(CROWD, person) ? party === undefined : isOneOf(INVITED, person)) ? "party" : undefined,
+  judgeMove: asOfficial,
+  ruleOnDispute: asOfficial,
+  checkClock: () => undefined,
+};
+
 /** In whose name and capacity a command is recorded. It never comes from the sender. */
 export function actorFor(person: Person, command: Command): Result<Actor> {
-  const as = (role: Actor["role"], isAllowed: boolean): Result<Actor> =>
-    isAllowed ? accept({ role, name: person.badge }) : FORBIDDEN;
-  const isBroker = person.role === "broker";
-  switch (command.type) {
-    case "enterQuote":
-    case "enterResponse":
-      if (isBroker) return as("broker", true);
-      return as("crowd", isOneOf(CROWD, person) && command.badge === person.badge && !command.togetherWith);
-    case "openDispute":
-      // A broker or an official may enter the claim of a party who has no device.
-      return as("party", isOneOf(CROWD, person) ? command.party === undefined : isOneOf(INVITED, person));
-    case "judgeMove":
-    case "ruleOnDispute":
-      return as("official", person.role === "official");
-    case "checkClock":
-      return FORBIDDEN;
-    case "stageTicket":
-      return as("broker", isBroker && !command.offFloor);
-    default:
-      return as("broker", isBroker);
-  }
+  const role = (PERMISSIONS[command.type] as Permission<Command>)(person, command);
+  return role ? accept({ role, name: person.badge }) : FORBIDDEN;
 }
 
 /** Accounts are in the record, so a broker reads only their own. */

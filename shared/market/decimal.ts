@@ -1,7 +1,10 @@
 import { Decimal } from "decimal.js";
 
-/** Our own constructor: wide enough that no sum or product of prices rounds, and never in exponent form. */
-const Exact = Decimal.clone({ precision: 100, toExpNeg: -100, toExpPos: 100 });
+/**
+ * Our own constructor: wide enough that no sum or product of prices rounds, and never in exponent form. `defaults` keeps
+ * out the settings of a program that uses Outcry as a library.
+ */
+const Exact = Decimal.clone({ defaults: true, precision: 100, toExpNeg: -100, toExpPos: 100 });
 
 export type { Decimal };
 

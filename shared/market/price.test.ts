@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -87,4 +88,14 @@ test("steps change size at $3", () => {
 test("dollars follow the multiplier", () => {
   expect([100, 10].map((multiplier) => formatDollars(premium(160, "5.25", multiplier)))).toEqual(["$84,000", "$8,400"]);
   expect(formatDollars(premium(1, "-0.0625", 100))).toBe("−$6.25");
+});
+
+test("a host program's decimal.js settings change nothing that the library reads", () => {
+  const script = `
+    const { Decimal } = await import("decimal.js");
+    Decimal.set({ precision: 2, rounding: Decimal.ROUND_UP, modulo: Decimal.EUCLID, minE: -1, maxE: 2 });
+    const { parsePrice } = await import("./dist/node/shared/index.js");
+    console.log(["0.05", "1234.5", "5 1/64"].map((text) => parsePrice(text).value?.toFixed()).join());`;
+  const printed = execFileSync(process.execPath, ["--input-type=module", "--eval", script], { encoding: "utf8" });
+  expect(printed).toBe("0.05,1234.5,5.015625\n");
 });

@@ -15,7 +15,9 @@ export function mapResult<From, To>(result: Result<From>, change: (value: From) 
   return result.ok ? accept(change(result.value)) : result;
 }
 
+export class BrokenInvariant extends Error {}
+
 /** For what cannot be false unless Outcry itself is wrong. Bad input gets a refusal instead. */
 export function invariant(condition: unknown, message: string): asserts condition {
-  if (!condition) throw new Error(`Outcry invariant broken: ${message}`);
+  if (!condition) throw new BrokenInvariant(`Outcry invariant broken: ${message}`);
 }

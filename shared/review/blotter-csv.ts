@@ -4,7 +4,15 @@ import { mergeFills, type Party } from "../allocation/outcome.ts";
 import { crowdMarket } from "../cross/crowd-market.ts";
 import type { CrossRecord } from "../cross/record.ts";
 import { situationAt } from "../cross/split.ts";
-import { type Cross, fillsOf, priceOfTrade, type Trade, type TradeFill } from "../cross/state.ts";
+import {
+  type Cross,
+  fillsOf,
+  priceOfTrade,
+  standingContraFills,
+  type Trade,
+  type TradeFill,
+  tradedAtOf,
+} from "../cross/state.ts";
 import { exchangeDay, formatTime } from "../market/exchange-time.ts";
 import { opposite } from "../market/side.ts";
 import { capitalized } from "../market/text.ts";
@@ -40,8 +48,7 @@ function factsOf(cross: Cross, trade: Trade): CboeCase {
 
 /** What stands of a trade. The crowd may have taken the contra order even where the original one got nothing. */
 function standingFills(trade: Trade): TradeFill[] {
-  if (trade.adjustment?.length === 0) return [];
-  return mergeFills([...fillsOf(trade), ...(trade.report ? [] : (trade.due?.outcome.contraFills ?? []))]);
+  return mergeFills([...fillsOf(trade), ...standingContraFills(trade)]);
 }
 
 function partyLines(trade: Trade, { order, contra, price, interest = [] }: CboeCase): Line[] {
@@ -114,7 +121,7 @@ export function blotterCsv(records: readonly CrossRecord[]): string {
   const uses = new Map<string, number>();
   for (const { cross } of records) {
     for (const trade of cross.trades.filter((each) => standingFills(each).length > 0)) {
-      const at = trade.report?.tradedAt ?? trade.executedAt ?? cross.last.at;
+      const at = tradedAtOf(trade);
       const date = exchangeDay(at);
       // Rows with one name and date are one cross, so a ticket's later trades are numbered.
       const use = (uses.get(`${date} ${cross.number}`) ?? 0) + 1;

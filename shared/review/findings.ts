@@ -5,15 +5,17 @@ import { type Totals, totalsOf } from "../allocation/outcome.ts";
 import { isSame } from "../cross/canonical.ts";
 import { styleOfClass } from "../cross/crowd-market.ts";
 import { differences } from "../cross/difference.ts";
+import { type Doubt, doubtsAbout } from "../cross/doubts.ts";
 import { awayQuoteOf, type Flag, flagsOf } from "../cross/flags.ts";
 import { lapseInWords } from "../cross/lapse-words.ts";
 import { history } from "../cross/narrate.ts";
 import type { CrossRecord } from "../cross/record.ts";
-import { type Cross, type Trade, tradedFills } from "../cross/state.ts";
+import { type Correction, type Cross, isVoid, type Trade, tradedFills } from "../cross/state.ts";
 import { contraNameOf } from "../cross/ticket.ts";
-import { formatPreciseTime as time } from "../market/exchange-time.ts";
+import { formatDay } from "../market/calendar.ts";
+import { exchangeDay, formatTime, formatPreciseTime as time } from "../market/exchange-time.ts";
 import { formatDollars, formatPrice } from "../market/price.ts";
-import { formatQuantity as count } from "../market/quantity.ts";
+import { formatQuantity as count, sum } from "../market/quantity.ts";
 import { listed } from "../market/text.ts";
 import { areSame, diagnose } from "../training/diagnose.ts";
 
@@ -28,6 +30,8 @@ export const FLAG_NAMES: Record<Flag, string> = {
   correction: "Corrected",
   "off-floor": "Crossed off the floor",
   ruled: "Ruled on",
+  "did-not-trade": "Did not trade",
+  "doubtful-handover": "Handed in with doubts",
 };
 
 /** `isFault` is false for what an official should know but is nobody's breach. `event` is where to look in the replay, and `cross` another record to look at. */
@@ -48,6 +52,11 @@ function likelyCause(trade: Trade, due: NonNullable<Trade["due"]>): string {
 
 function ofTrade({ cross, entries }: CrossRecord, trade: Trade): Finding[] {
   const { round, report, due } = trade;
+  if (report && isVoid(trade)) {
+    const recorded = count(sum(trade.voided ?? [], ({ quantity }) => quantity));
+    const detail = `${recorded} were recorded as traded at ${time(report.tradedAt)}. At ${time(report.enteredAt)} the broker said that they had not: “${report.reason}”`;
+    return [{ title: FLAG_NAMES["did-not-trade"], detail, isFault: false }];
+  }
   const flags = flagsOf(cross, trade);
   const lines = differences(tradedFills(trade), due?.outcome.fills ?? [], round.optionClass.multiplier).filter(
     (line) => line.traded !== line.due,
@@ -121,7 +130,40 @@ function ofTrade({ cross, entries }: CrossRecord, trade: Trade): Finding[] {
   return found.flatMap((finding) => finding || []);
 }
 
-function ofLinks({ isDouble, offFloor, continuedAs }: Cross): Finding[] {
+function ofDoubt(doubt: Doubt): Finding {
+  const when = (at: number): string => `${formatDay(exchangeDay(at))} at ${formatTime(at)}`;
+  const finding = (title: string, detail: string): Finding => ({ title, detail, isFault: true });
+  switch (doubt.kind) {
+    case "future":
+    case "earlier-day":
+      return finding(
+        doubt.kind === "future" ? "Dated after it was handed in" : "Dated on an earlier day",
+        `The device dates it ${when(doubt.at)}, and the floor took it in on ${when(doubt.handedAt)}.`,
+      );
+    case "unquoted":
+      return finding(
+        "Filled without a quote",
+        `${listed(doubt.badges)} got contracts and had not quoted. Only the broker's device says that they traded.`,
+      );
+    case "other-rules":
+      return finding(
+        "Split under other class settings",
+        "The device's settings for this class were not those that the floor had when it was handed in.",
+      );
+  }
+}
+
+const CORRECTION_TITLES: Record<Correction["kind"], string> = {
+  revived: "A lapsed market was brought back",
+  reopened: "A market was reopened, which restarts its clock and lets latecomers in",
+  "changed-split": "A correction changed the split",
+  "after-proposal": "Interest was taken out after the cross was announced",
+  "customer-cut": "A customer's order was cut after the cross was announced",
+  "report-withdrawn": "A report of what traded was taken back",
+};
+
+function ofLinks(cross: Cross): Finding[] {
+  const { isDouble, offFloor, continuedAs } = cross;
   const twin = continuedAs ?? offFloor?.continues;
   const double = {
     title: FLAG_NAMES["double-execution"],
@@ -134,15 +176,15 @@ function ofLinks({ isDouble, offFloor, continuedAs }: Cross): Finding[] {
     detail: "It was worked on the broker's device. Its times, quotes and class settings are that device's word.",
     isFault: false,
   };
-  return [...(isDouble ? [double] : []), ...(offFloor ? [away] : [])];
+  return [...(isDouble ? [double] : []), ...doubtsAbout(cross).map(ofDoubt), ...(offFloor ? [away] : [])];
 }
 
 /** What the desk itself sees in a record, for one of its trades or for a ticket that has none. */
 export function findingsIn(record: CrossRecord, trade: Trade | undefined): Finding[] {
   const lines = history(record.entries);
   const corrections = record.cross.corrections.map(({ sequence, reversed, kind }) => ({
-    title: kind === "revived" ? "A lapsed market was brought back" : "A correction changed the split",
-    detail: `At ${time(record.entries[sequence - 1]?.at ?? 0)} the broker undid “${lines[reversed - 1]?.text}”.`,
+    title: CORRECTION_TITLES[kind],
+    detail: `At ${time(record.entries[sequence - 1]?.at ?? 0)} the broker ${reversed ? "undid" : "entered"} “${lines[(reversed ?? sequence) - 1]?.text}”.`,
     isFault: false,
     event: sequence,
   }));

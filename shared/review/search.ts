@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { FLAGS } from "../cross/flags.ts";
+import { FLAGS, type Flag } from "../cross/flags.ts";
 import { PHASES } from "../cross/state.ts";
 import type { Summary } from "../cross/summary.ts";
 import { onceEach } from "../market/once.ts";
@@ -25,10 +25,12 @@ export type Found = { summaries: Summary[]; total: number };
 
 export const ANY: Search = { words: "", from: "", to: "", phase: "", flag: "" };
 
-/** Open disputes come first, then what traded otherwise or twice and awaits a ruling, then the rest. */
+const NEEDS_A_LOOK: Flag[] = ["traded-otherwise", "did-not-trade", "double-execution", "doubtful-handover"];
+
+/** Open disputes come first, then what needs an official's look and has had no ruling, then the rest. */
 export function urgency({ flags }: Summary): number {
   if (flags.includes("open-dispute")) return 0;
-  return (flags.includes("traded-otherwise") || flags.includes("double-execution")) && !flags.includes("ruled") ? 1 : 2;
+  return flags.some((flag) => NEEDS_A_LOOK.includes(flag)) && !flags.includes("ruled") ? 1 : 2;
 }
 
 export function byReviewOrder(a: Summary, b: Summary): number {

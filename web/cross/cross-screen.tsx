@@ -71,7 +71,7 @@ export function CrossScreen({ record, classes, finish, recordLink, children }: P
           <ActionBar>{children}</ActionBar>
         </div>
       </Grid>
-      {dialog && <TicketDialog name={dialog} onClose={() => setDialog(undefined)} />}
+      {dialog && <TicketDialog name={dialog} onOpen={setDialog} onClose={() => setDialog(undefined)} />}
     </ScreenContext>
   );
 }

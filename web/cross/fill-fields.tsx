@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { CONTRA_ID } from "../../shared/allocation/case.ts";
 import { type Party, partyOf } from "../../shared/allocation/outcome.ts";
 import type { Member } from "../../shared/cross/option-class.ts";
-import { ADDED } from "../../shared/cross/split.ts";
+import { byOwner } from "../../shared/cross/owners.ts";
 import type { Round, TradeFill } from "../../shared/cross/state.ts";
 import type { Price } from "../../shared/market/decimal.ts";
 import { formatPrice } from "../../shared/market/price.ts";
@@ -29,9 +29,10 @@ export function fillTexts(
     [CONTRA_ID, "firm"],
     ...[...members, ...round.quotes, ...round.responses].map(({ badge, role }) => [badge, partyOf(role)] as const),
   ]);
-  for (const { id, party } of fills) if (!id.endsWith(ADDED)) parties.set(id, party);
+  const owned = byOwner(fills);
+  for (const { id, party } of owned) if (!parties.has(id)) parties.set(id, party);
   return [...parties].map(([id, party]) => {
-    const theirs = fills.filter((fill) => fill.id === id || fill.id === id + ADDED);
+    const theirs = owned.filter((fill) => fill.id === id);
     const quantity = sum(theirs, (fill) => fill.quantity);
     return {
       id,
@@ -49,14 +50,21 @@ export function readFills(lines: readonly FillText[], price: Price, reader: Form
   });
 }
 
-type Props = { lines: FillText[]; outOf: number; terms: Terms; errors: Errors; onChange: (lines: FillText[]) => void };
+type Props = {
+  lines: FillText[];
+  caption?: string;
+  outOf: number;
+  terms: Terms;
+  errors: Errors;
+  onChange: (lines: FillText[]) => void;
+};
 
-export function FillFields({ lines, outOf, terms, errors, onChange }: Props): ReactElement {
+export function FillFields({ lines, caption = "Contracts", outOf, terms, errors, onChange }: Props): ReactElement {
   const total = sum(readFills(lines, "0", new FormReader()), ({ quantity }) => quantity);
   return (
     <fieldset className="grid min-w-0 grid-cols-[repeat(auto-fill,minmax(5.5rem,1fr))] gap-2">
       <legend className="caption mb-2">
-        Contracts: {count(total)} of {count(outOf)}
+        {caption}: {count(total)} of {count(outOf)}
       </legend>
       {lines.map((line, index) => (
         <TextField

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Phase } from "../../shared/cross/state.ts";
-import { PHASE_NAMES } from "./words.ts";
+import { PHASE_NAMES, VOID_NAME } from "./words.ts";
 
 const COLOURS: Partial<Record<Phase, string>> = {
   executed: "text-good",
@@ -10,11 +10,19 @@ const COLOURS: Partial<Record<Phase, string>> = {
   staged: "text-soft",
 };
 
-export function PhaseTag({ phase, isPartial }: { phase: Phase; isPartial?: boolean }): ReactElement {
+export function PhaseTag({
+  phase,
+  isPartial,
+  isVoid,
+}: {
+  phase: Phase;
+  isPartial?: boolean;
+  isVoid?: boolean;
+}): ReactElement {
   const isUnfinished = isPartial && phase === "executed";
   return (
     <span className={`tag ${isUnfinished ? "text-warn" : (COLOURS[phase] ?? "")}`}>
-      {isUnfinished ? "Part filled" : PHASE_NAMES[phase]}
+      {isUnfinished ? "Part filled" : isVoid ? VOID_NAME : PHASE_NAMES[phase]}
     </span>
   );
 }

@@ -1,6 +1,7 @@
 import { type FormEvent, type ReactElement, useState } from "react";
+import type { Due } from "../../shared/cross/events.ts";
 import { splitAt } from "../../shared/cross/split.ts";
-import { priceOfTrade, type Round, tradedFills } from "../../shared/cross/state.ts";
+import { contraFillsOf, priceOfTrade, type Round, type TradeFill, tradedFills } from "../../shared/cross/state.ts";
 import { isNet, LONGEST_NOTE } from "../../shared/cross/ticket.ts";
 import type { View } from "../../shared/cross/view.ts";
 import type { Price } from "../../shared/market/decimal.ts";
@@ -16,23 +17,34 @@ import { termsOf } from "./split/terms.ts";
 import type { DialogProps } from "./ticket/amend-dialog.tsx";
 
 /** The form starts from the split that was on the screen, as most of it is usually right. */
-function startingPoint({ cross, priced, members }: View, round: Round): { price?: Price; lines: FillText[] } {
+function startingPoint(
+  { cross, priced, members }: View,
+  round: Round,
+): { price?: Price; due?: Due; lines: FillText[]; contraLines: FillText[] } {
   const trade = cross.trades.find((each) => each.round.number === round.number);
   const price = trade ? priceOfTrade(trade) : (round.proposal ?? priced?.price);
   const split = price === undefined || trade ? undefined : splitAt(cross, round, price);
-  const fills = trade ? tradedFills(trade) : split?.ok ? split.value.outcome.fills : [];
-  return { price, lines: fillTexts(round, cross.ticket.side, members, fills, price) };
+  const due = trade ? trade.due : split?.ok ? split.value : undefined;
+  const fills = trade ? (trade.voided ?? tradedFills(trade)) : (due?.outcome.fills ?? []);
+  const contraFills = trade ? contraFillsOf(trade) : (due?.outcome.contraFills ?? []);
+  const linesFor = (some: TradeFill[]): FillText[] => fillTexts(round, cross.ticket.side, members, some, price);
+  const isMember = ({ party }: FillText): boolean => party === "dpm" || party === "crowd";
+  const contraLines = cross.ticket.contra.kind === "customer" ? linesFor(contraFills).filter(isMember) : [];
+  return { price, due, lines: linesFor(fills), contraLines };
 }
 
-export function ReportDialog({ view, round, send, onClose }: DialogProps & { round: Round }): ReactElement {
+type Props = DialogProps & { round: Round; onVoid?: () => void };
+
+export function ReportDialog({ view, round, send, onVoid, onClose }: Props): ReactElement {
   const home = useHome();
   const { ticket } = view.cross;
   const [openedAt] = useState(() => home.now());
   const [draft, setDraft] = useState(() => {
-    const { price, lines } = startingPoint(view, round);
-    return { lines, price: price === undefined ? "" : view.show(price), time: formatTime(openedAt), reason: "" };
+    const { price, ...rest } = startingPoint(view, round);
+    return { ...rest, price: price === undefined ? "" : view.show(price), time: formatTime(openedAt), reason: "" };
   });
   const [errors, setErrors] = useState<Errors>({});
+  const [contraErrors, setContraErrors] = useState<Errors>({});
 
   async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
@@ -44,7 +56,10 @@ export function ReportDialog({ view, round, send, onClose }: DialogProps & { rou
     );
     const time = reader.take("tradedAt", parseTimeOfDay(draft.time));
     const fills = readFills(draft.lines, price ?? "0", reader);
-    if (price && time && reader.isClean) {
+    const contraReader = new FormReader();
+    const taken = readFills(draft.contraLines, price ?? "0", contraReader);
+    setContraErrors(contraReader.errors);
+    if (price && time && reader.isClean && contraReader.isClean) {
       // A time still to come today is on the day of the request.
       const today = exchangeInstant(exchangeDay(openedAt), time);
       const tradedAt =
@@ -53,7 +68,14 @@ export function ReportDialog({ view, round, send, onClose }: DialogProps & { rou
           : today <= home.now()
             ? today
             : exchangeInstant(exchangeDay(round.requestedAt), time);
-      const answer = await send({ type: "reportTrade", price, fills, tradedAt, reason: draft.reason.trim() });
+      const answer = await send({
+        type: "reportTrade",
+        price,
+        fills,
+        contraFills: taken.length > 0 || draft.due?.outcome.contraFills.length ? taken : undefined,
+        tradedAt,
+        reason: draft.reason.trim(),
+      });
       if (answer.ok) return onClose();
       setErrors(besideField(answer.refusal));
     } else setErrors(reader.errors);
@@ -87,6 +109,16 @@ export function ReportDialog({ view, round, send, onClose }: DialogProps & { rou
           errors={errors}
           onChange={(lines) => setDraft({ ...draft, lines })}
         />
+        {draft.contraLines.length > 0 && (
+          <FillFields
+            caption="Taken from the contra order"
+            lines={draft.contraLines}
+            outOf={draft.due?.situation.contra.quantity ?? round.quantity}
+            terms={termsOf(ticket, round)}
+            errors={contraErrors}
+            onChange={(contraLines) => setDraft({ ...draft, contraLines })}
+          />
+        )}
         {(errors.fills ?? errors.form) && <Notice tone="bad">{errors.fills ?? errors.form}</Notice>}
         <TextField
           label="Reason"
@@ -98,6 +130,11 @@ export function ReportDialog({ view, round, send, onClose }: DialogProps & { rou
         <button type="submit" className="button button-strong h-12">
           Record the trade
         </button>
+        {onVoid && (
+          <button type="button" className="button" onClick={onVoid}>
+            Did not trade
+          </button>
+        )}
       </form>
     </Dialog>
   );

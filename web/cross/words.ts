@@ -32,6 +32,8 @@ export const PHASE_NAMES: Record<Phase, string> = {
   cancelled: "Cancelled",
 };
 
+export const VOID_NAME = "Did not trade";
+
 export function optionsOf<Value extends string>(names: Record<Value, string>): Option<Value>[] {
   return Object.entries<string>(names) as [Value, string][];
 }

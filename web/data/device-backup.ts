@@ -9,6 +9,7 @@ import { check } from "../../shared/market/schema.ts";
 import { isFurther, progressSchema } from "../../shared/training/progress.ts";
 import { type Database, entriesOf } from "./database.ts";
 import type { DeviceHome } from "./device-home.ts";
+import { reclaimNewerTickets } from "./reclaim.ts";
 import { readRecord } from "./stored-records.ts";
 
 export type Restored = {
@@ -23,15 +24,16 @@ export type Restored = {
 
 /** Everything on the device, as it is stored, from one moment. */
 export async function backUp({ database, write, now }: DeviceHome): Promise<string[]> {
-  const [classes, summaries, entries, setAside, progress] = await write(() =>
-    Promise.all([
+  const [classes, summaries, entries, setAside, progress] = await write(async () => {
+    await reclaimNewerTickets(database);
+    return Promise.all([
       database.classes.toArray(),
       database.summaries.toArray(),
       database.entries.toArray(),
       database.setAside.toArray(),
       database.progress.toArray(),
-    ]),
-  );
+    ]);
+  });
   const summaryOf = new Map(summaries.map((summary) => [summary.id, summary]));
   const crosses = groupBy(entries, (entry) => entry.cross);
   for (const { id } of setAside) crosses.delete(id);
@@ -50,6 +52,7 @@ export async function backUp({ database, write, now }: DeviceHome): Promise<stri
 async function adopt(database: Database, theirs: CrossRecord): Promise<Result<number>> {
   const { id, entries } = theirs;
   const ours = await readRecord(database, id, () => undefined);
+  if (!ours.ok && ours.refusal.code === "newer") return ours;
   const damaged = await database.setAside.get(id);
   if (damaged) {
     // The sound copy takes its place, and the damaged one stays set aside under another key.
@@ -92,7 +95,7 @@ async function restoreProgress(database: Database, content: unknown, report: Res
   if (!theirs.ok)
     return void report.setAside.push({ name: "A training result", cause: theirs.refusal.message, content });
   const ours = await database.progress.get(theirs.value.id);
-  if (ours && !isFurther(theirs.value, ours)) return;
+  if (ours && (ours.format > theirs.value.format || !isFurther(theirs.value, ours))) return;
   await database.progress.put(theirs.value);
   report.progress += 1;
 }
@@ -100,6 +103,7 @@ async function restoreProgress(database: Database, content: unknown, report: Res
 /** Takes in a case file's record, if it continues whatever this device has of that cross. Gives how many events were new. */
 export function receive({ database, write }: DeviceHome, theirs: CrossRecord): Promise<Result<number>> {
   return write(async (announce) => {
+    await reclaimNewerTickets(database);
     const added = await adopt(database, theirs);
     announce("all");
     return added;
@@ -118,6 +122,7 @@ export function restore({ database, write }: DeviceHome, backup: Backup): Promis
       setAside: [...backup.setAside],
       missing: backup.missing,
     };
+    await reclaimNewerTickets(database);
     for (const optionClass of backup.classes) await restoreClass(database, optionClass, report);
     for (const record of backup.records) await restoreRecord(database, record, report);
     for (const row of backup.progress) await restoreProgress(database, row, report);

@@ -3,6 +3,7 @@ import { checkClass, defaultClass, type OptionClass } from "../../shared/cross/o
 import { submit, type Transaction } from "../../shared/cross/submit.ts";
 import { summarize } from "../../shared/cross/summary.ts";
 import { type Database, openDatabase, transact } from "./database.ts";
+import { reclaimNewerTickets } from "./reclaim.ts";
 import { RecordCache } from "./record-cache.ts";
 import { readRecord, readSummaries, soundClasses } from "./stored-records.ts";
 
@@ -86,6 +87,12 @@ export function deviceHome(now: () => number = () => Date.now(), name = "outcry"
       return value;
     });
 
+  const afterReclaiming = <Value>(read: (onSetAside: () => void) => Promise<Value>): Promise<Value> =>
+    write(async (announce) => {
+      await reclaimNewerTickets(database);
+      return read(() => announce("all"));
+    });
+
   return {
     database,
     write,
@@ -93,8 +100,8 @@ export function deviceHome(now: () => number = () => Date.now(), name = "outcry"
     subscribe: listeners.subscribe,
     submit: (submission) => inTransaction((transaction) => submit(transaction, submission, now)),
     // Opening a record verifies every entry, since damage under an unchanged seal is found no other way.
-    load: (id) => write((announce) => readRecord(database, id, () => announce("all"))),
-    list: (listing) => write((announce) => readSummaries(database, listing, () => announce("all"))),
+    load: (id) => afterReclaiming((onSetAside) => readRecord(database, id, onSetAside)),
+    list: (listing) => afterReclaiming((onSetAside) => readSummaries(database, listing, onSetAside)),
     listClasses: () =>
       write(async (announce) => soundClasses(database, await database.classes.toArray(), () => announce("all"))),
     async saveClass(optionClass) {

@@ -4,11 +4,19 @@ import type { Neighbours } from "../../shared/cross/home.ts";
 import type { SetAsideRow } from "./database.ts";
 import { type DeviceHome, deviceHome } from "./device-home.ts";
 import { Joined } from "./membership.ts";
+import { reclaimNewerTickets } from "./reclaim.ts";
 
 export const device: DeviceHome = deviceHome();
 
+function readSetAside(): Promise<SetAsideRow[]> {
+  return device.write(async () => {
+    await reclaimNewerTickets(device.database);
+    return device.database.setAside.toArray();
+  });
+}
+
 export function useSetAside(): UseQueryResult<SetAsideRow[]> {
-  return useQuery({ queryKey: ["set-aside"], queryFn: () => device.write(() => device.database.setAside.toArray()) });
+  return useQuery({ queryKey: ["set-aside"], queryFn: readSetAside });
 }
 
 /** The last day that has tickets before or after `day`, and whether there are any tickets at all. */

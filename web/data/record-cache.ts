@@ -1,6 +1,7 @@
 import { type CrossRecord, sealOf } from "../../shared/cross/record.ts";
 import { accept, type Result } from "../../shared/market/result.ts";
 import type { Database } from "./database.ts";
+import { reclaimNewerTickets } from "./reclaim.ts";
 import { readRecord } from "./stored-records.ts";
 
 const MAX_RECORDS = 20;
@@ -19,6 +20,7 @@ export class RecordCache {
     const cached = this.records.get(id);
     if (cached && (await this.database.summaries.get(id))?.lastHash === sealOf(cached.entries).lastHash)
       return accept(cached);
+    await reclaimNewerTickets(this.database);
     const record = await readRecord(this.database, id, onSetAside);
     if (record.ok) this.keep(record.value);
     return record;

@@ -1,31 +1,36 @@
 import * as z from "zod/mini";
 import { digest } from "../../shared/cross/canonical.ts";
+import { readClass } from "../../shared/cross/formats/stored-class.ts";
 import { byReceipt, type Listing } from "../../shared/cross/home.ts";
-import { checkClass, type OptionClass } from "../../shared/cross/option-class.ts";
-import { type CrossRecord, openRecord } from "../../shared/cross/record.ts";
+import type { OptionClass } from "../../shared/cross/option-class.ts";
+import { type CrossRecord, openRecord, unopened } from "../../shared/cross/record.ts";
 import { NOT_FOUND } from "../../shared/cross/submit.ts";
 import { type Summary, summarize, summarySchema } from "../../shared/cross/summary.ts";
-import { type Result, refuse } from "../../shared/market/result.ts";
+import type { Result } from "../../shared/market/result.ts";
 import { type Database, entriesOf } from "./database.ts";
 
 // Reading from the device trusts nothing. These run inside a transaction, since finding damage is itself written down.
 
-/** Opens a record, or takes it off the blotter and sets it aside. Its entries are never touched. */
+/** All that a list needs of a summary. One from a newer build can have flags that this build does not know. */
+const listableSchema = z.extend(summarySchema, { flags: z.array(z.string()) });
+
+/** Opens a record, or takes it off the blotter and sets it aside. Its entries are never touched, and neither is a newer record. */
 export async function readRecord(database: Database, id: string, onSetAside: () => void): Promise<Result<CrossRecord>> {
   const [entries, stored, earlier] = await Promise.all([
     entriesOf(database, id).toArray(),
     database.summaries.get(id),
     database.setAside.get(id),
   ]);
-  if (earlier) return refuse("damaged", `${earlier.name} is damaged. ${earlier.cause}`);
-  if (entries.length === 0 && !stored) return NOT_FOUND;
-  const summary = z.safeParse(summarySchema, stored).data;
+  if (entries.length === 0 && !stored && !earlier) return NOT_FOUND;
+  const summary = z.safeParse(listableSchema, stored).data;
   const record = openRecord(id, entries, summary);
+  const name = earlier?.name ?? `Ticket ${summary?.number ?? stored?.number ?? id}`;
+  if (!record.ok && record.refusal.code === "newer") return unopened(name, record.refusal);
+  if (earlier) return unopened(name, { code: "damaged", message: earlier.cause });
   if (record.ok) {
     if (summary?.count !== entries.length) await database.summaries.put(summarize(record.value));
     return record;
   }
-  const name = `Ticket ${summary?.number ?? id}`;
   await database.setAside.put({
     id,
     name,
@@ -35,7 +40,7 @@ export async function readRecord(database: Database, id: string, onSetAside: () 
   });
   await database.summaries.delete(id);
   onSetAside();
-  return refuse("damaged", `${name} is damaged. ${record.refusal.message}`);
+  return unopened(name, record.refusal);
 }
 
 /** In order of receipt. A summary that cannot be read is made again from its record. */
@@ -43,7 +48,9 @@ export async function readSummaries(database: Database, listing: Listing, onSetA
   const rows = await database.summaries.where("day" in listing ? { day: listing.day } : { live: 1 }).toArray();
   const summaries: Summary[] = [];
   for (const row of rows) {
-    const record = z.safeParse(summarySchema, row).success ? undefined : await readRecord(database, row.id, onSetAside);
+    const record = z.safeParse(listableSchema, row).success
+      ? undefined
+      : await readRecord(database, row.id, onSetAside);
     if (!record || record.ok) summaries.push(record ? summarize(record.value) : row);
   }
   return summaries.sort(byReceipt);
@@ -56,9 +63,9 @@ export async function soundClasses(
 ): Promise<OptionClass[]> {
   const sound: OptionClass[] = [];
   for (const content of stored) {
-    const checked = checkClass(content);
+    const checked = readClass(content);
     if (checked.ok) sound.push(checked.value);
-    else {
+    else if (checked.refusal.code !== "newer") {
       await database.setAside.put({
         id: digest(content),
         name: `Class ${content.root}`,

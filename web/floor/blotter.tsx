@@ -51,7 +51,7 @@ function Row({ summary }: { summary: Summary }): ReactElement {
         </span>{" "}
         <span className="flex items-center gap-2">
           {timer && <Countdown deadline={timer.deadline} className="font-bold" />}{" "}
-          <PhaseTag phase={phase} isPartial={filled < quantity} />
+          <PhaseTag phase={phase} isPartial={filled < quantity} isVoid={summary.isVoid} />
         </span>
       </Link>
     </li>

@@ -13,15 +13,24 @@ import { useUnsaved } from "../data/queues.ts";
 
 const TAB = "button shrink-0 bg-panel text-[13px] aria-[current]:border-ink";
 
-type TabModel = { id: string; name: string; order: string; phase: Phase; isPartial: boolean; deadline?: number };
+type TabModel = {
+  id: string;
+  name: string;
+  order: string;
+  phase: Phase;
+  isPartial: boolean;
+  isVoid?: boolean;
+  deadline?: number;
+};
 
-function tabOf({ id, number, owed, side, quantity, legs, phase, filled, timer }: Summary): TabModel {
+function tabOf({ id, number, owed, side, quantity, legs, phase, filled, isVoid, timer }: Summary): TabModel {
   return {
     id,
     name: owed ? "Own" : `#${number}`,
     order: `${side === "buy" ? "B" : "S"} ${formatQuantity(quantity)} ${briefLegs(legs)}`,
     phase,
     isPartial: filled > 0 && filled < quantity,
+    isVoid,
     deadline: timer?.deadline,
   };
 }
@@ -40,7 +49,7 @@ function Tab({ tab, isCurrent }: { tab: TabModel; isCurrent: boolean }): ReactEl
   const { id, name, order, phase, isPartial, deadline } = tab;
   const isUnsaved = useUnsaved(({ crosses }) => crosses.includes(id));
   const isLastHeard = useLastHeard(({ crosses }) => crosses.has(id));
-  let state = <PhaseTag phase={phase} isPartial={isPartial} />;
+  let state = <PhaseTag phase={phase} isPartial={isPartial} isVoid={tab.isVoid} />;
   if (isUnsaved && !isCurrent) state = <span className="tag text-bad">Not saved</span>;
   else if (deadline !== undefined && isLastHeard) state = <span className="tag text-warn">Last heard</span>;
   else if (deadline !== undefined) state = <Countdown deadline={deadline} className="font-bold" />;

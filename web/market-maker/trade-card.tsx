@@ -1,6 +1,5 @@
 import { type FormEvent, type ReactElement, useState } from "react";
-import type { Dispute } from "../../shared/cross/dispute.ts";
-import { DECIDED } from "../../shared/cross/narrate.ts";
+import { type Dispute, rulingInWords } from "../../shared/cross/dispute.ts";
 import type { CrowdRequest, CrowdTrade } from "../../shared/floor/request.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
@@ -71,10 +70,19 @@ export function TradeCard({ request, trade }: Props): ReactElement {
         {request.series}{" "}
         <span className="block font-normal text-soft text-xs">
           Ticket {request.number} · {formatDay(exchangeDay(trade.at))} {formatTime(trade.at)}
-          {!trade.isAsDue && " · as reported by the broker"}
+          {!trade.isAsDue && !trade.voided && " · as reported by the broker"}
         </span>
       </h3>
-      {lines(trade.fills, trade.adjusted ? "text-soft line-through" : "")}
+      {lines(trade.voided ?? trade.fills, trade.adjusted || trade.voided ? "text-soft line-through" : "")}
+      {trade.voided && (
+        <Notice tone="warn">The broker says that this did not trade. It has gone to an official.</Notice>
+      )}
+      {trade.offFloor && (
+        <Notice tone={trade.offFloor.isInReview ? "warn" : "info"}>
+          The broker entered this off the floor{trade.offFloor.isUnquoted && ", with no quote from you"}.{" "}
+          {trade.offFloor.isInReview && "It has gone to an official. "}Dispute it if it is not what you traded.
+        </Notice>
+      )}
       {trade.adjusted && (
         <div>
           <p className="caption">After an official's ruling</p>
@@ -85,7 +93,7 @@ export function TradeCard({ request, trade }: Props): ReactElement {
         <Notice key={number} tone={ruling ? "info" : "warn"}>
           <span className="block">You claimed: “{claim}”</span>{" "}
           {ruling
-            ? `${ruling.official} ${DECIDED[ruling.decision]} the trade: ${ruling.reasons}`
+            ? `${ruling.official} ${rulingInWords(ruling).verb} the ${rulingInWords(ruling).object}: ${ruling.reasons}`
             : "An official will rule on it."}
         </Notice>
       ))}

@@ -24,6 +24,7 @@ function Row({
   filled,
   flags,
   parties,
+  isVoid,
 }: Summary): ReactElement {
   return (
     <Link
@@ -41,7 +42,7 @@ function Row({
       </span>{" "}
       <span className="flex gap-1 overflow-hidden md:max-h-11 md:flex-wrap md:justify-end">
         {flags
-          .filter((flag) => flag !== phase)
+          .filter((flag) => flag !== (isVoid ? "did-not-trade" : phase))
           .map((flag, index) => (
             <span
               key={flag}
@@ -50,7 +51,7 @@ function Row({
               {FLAG_NAMES[flag]}{" "}
             </span>
           ))}
-        <PhaseTag phase={phase} isPartial={filled < quantity} />
+        <PhaseTag phase={phase} isPartial={filled < quantity} isVoid={isVoid} />
       </span>
     </Link>
   );

@@ -1,6 +1,7 @@
 import { type Summary, summarize } from "../../shared/cross/summary.ts";
 import { byReviewOrder, type Found, matching, type Search } from "../../shared/review/search.ts";
 import { device } from "../data/device.ts";
+import { reclaimNewerTickets } from "../data/reclaim.ts";
 
 /** Every summary on the device in review order, read once. Crosses that change afterwards are read again singly. */
 let held: Promise<Summary[]> | undefined;
@@ -27,6 +28,7 @@ async function upToDate(before: Promise<Summary[]> | undefined): Promise<Summary
   const { summaries } = device.database;
   const ids = new Set(changed);
   changed.clear();
+  await device.write(() => reclaimNewerTickets(device.database));
   const kept = await before?.catch(() => undefined);
   if (kept && ids.size === 0) return kept;
   const read = await sound(await (kept ? summaries.bulkGet([...ids]) : summaries.toArray()));

@@ -1,9 +1,8 @@
 import type { ReactElement } from "react";
-import { agreedMove, type Dispute } from "../../shared/cross/dispute.ts";
-import { DECIDED } from "../../shared/cross/narrate.ts";
+import { agreedMove, type Dispute, rulingInWords } from "../../shared/cross/dispute.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
-import { listed } from "../../shared/market/text.ts";
+import { capitalized, listed } from "../../shared/market/text.ts";
 import { QUESTION_NAMES } from "../cross/words.ts";
 
 function Said({ who, at, children }: { who: string; at: number; children: string }): ReactElement {
@@ -20,6 +19,7 @@ function Said({ who, at, children }: { who: string; at: number; children: string
 
 export function DisputeStory({ dispute }: { dispute: Dispute }): ReactElement {
   const { number, question, by, at, claim, opinions, ruling } = dispute;
+  const { verb = "", object = "" } = ruling ? rulingInWords(ruling) : {};
   const agreed = agreedMove(dispute);
   return (
     <div className="flex break-inside-avoid flex-col gap-2">
@@ -27,7 +27,7 @@ export function DisputeStory({ dispute }: { dispute: Dispute }): ReactElement {
         Dispute {number}
         {question !== "other" && ` · ${QUESTION_NAMES[question]}`}{" "}
         <span className={`tag normal-case tracking-normal ${ruling ? "text-good" : "text-bad"}`}>
-          {ruling ? `Trade ${DECIDED[ruling.decision]}` : "Open"}
+          {ruling ? `${capitalized(object)} ${verb}` : "Open"}
         </span>
       </h2>
       <Said who={`${by} claims`} at={at}>
@@ -44,7 +44,7 @@ export function DisputeStory({ dispute }: { dispute: Dispute }): ReactElement {
         </p>
       )}
       {ruling && (
-        <Said who={`${ruling.official} ${DECIDED[ruling.decision]} the trade`} at={ruling.at}>
+        <Said who={`${ruling.official} ${verb} the ${object}`} at={ruling.at}>
           {ruling.reasons}
         </Said>
       )}

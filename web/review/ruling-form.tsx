@@ -67,7 +67,7 @@ export function RulingForm({
       round,
       ticket.side,
       round.optionClass.roster,
-      due?.situation.price === price ? due.outcome.fills : fillsOf(trade),
+      due?.situation.price === price ? due.outcome.fills : (trade.voided ?? fillsOf(trade)),
       price,
     );
   const [errors, file] = useFiling(
@@ -115,7 +115,11 @@ export function RulingForm({
         />
       ) : (
         <Segmented
-          label="The trade"
+          label={
+            trade.adjustment
+              ? `The earlier ${trade.adjustment.length > 0 ? "adjustment" : "nullification"}`
+              : "The trade"
+          }
           value={draft.decision}
           error={errors.choice}
           options={[

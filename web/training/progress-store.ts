@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { digest } from "../../shared/cross/canonical.ts";
+import { formatOf } from "../../shared/cross/formats/entry.ts";
 import { check } from "../../shared/market/schema.ts";
 import { LARGEST_SEED } from "../../shared/training/chance.ts";
 import { type Attempt, type Progress, progressSchema } from "../../shared/training/progress.ts";
@@ -15,7 +16,8 @@ function readProgress(): Promise<Progress[]> {
     for (const content of await progress.toArray()) {
       const row = check(progressSchema, content, "It");
       if (row.ok) rows.push(row.value);
-      else
+      // A newer build's rows are left for it.
+      else if ((formatOf(content) ?? 1) <= 1)
         await Promise.all([
           setAside.put({ id: digest(content), name: "A training result", cause: row.refusal.message, content }),
           progress.delete(content.id),
@@ -35,7 +37,10 @@ export function useProgress(): Progress[] | undefined {
 export async function saveProgress(...rows: Progress[]): Promise<void> {
   try {
     await device.write(async (announce) => {
-      for (const row of rows) if (row.kind !== "attempt" || !(await progress.get(row.id))) await progress.put(row);
+      for (const row of rows) {
+        const stored = await progress.get(row.id);
+        if (!stored || (row.kind !== "attempt" && stored.format <= row.format)) await progress.put(row);
+      }
       announce("all");
     });
     useSaving.setState({ hasFailed: false });

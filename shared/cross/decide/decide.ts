@@ -4,9 +4,10 @@ import type { Cross, Round } from "../state.ts";
 import { type Decision, type Facts, mayDo, outOfTurn } from "./decision.ts";
 import { judgeMove, openDispute, ruleOnDispute } from "./disputing.ts";
 import { enterQuote, enterResponse, noteCustomerOrder } from "./quoting.ts";
+import { reportTrade, voidTrade } from "./reporting.ts";
 import { establishMarket, noteAwayMarket, noteLegMarket, noteUnderlying, requestMarket } from "./request.ts";
 import { amendTicket, cancelTicket, undo } from "./ticketing.ts";
-import { execute, proposeCross, reportTrade } from "./trading.ts";
+import { execute, proposeCross } from "./trading.ts";
 
 /** The events that a command causes, or why it is refused. `cross` has already been advanced to `facts.now`. */
 export function decide(cross: Cross, command: Command, facts: Facts): Decision {
@@ -49,6 +50,8 @@ export function decide(cross: Cross, command: Command, facts: Facts): Decision {
       );
     case "reportTrade":
       return inRound((round) => reportTrade(cross, round, command, facts.now));
+    case "voidTrade":
+      return inRound((round) => voidTrade(cross, round, command.reason));
     case "cancelTicket":
       return cancelTicket(cross);
     case "undo":

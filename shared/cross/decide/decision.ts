@@ -31,6 +31,7 @@ const ALLOWED_IN: Record<Command["type"], Phase[]> = {
   setClaim: QUOTING,
   execute: ["proposed"],
   reportTrade: [...QUOTING, "lapsed", ...TRADED],
+  voidTrade: [...TRADED, "cancelled"],
   cancelTicket: [...OPEN, ...TRADED],
   undo: ANY,
   openDispute: ANY,

@@ -1,10 +1,10 @@
 import { formatQuantity as count, sum } from "../../market/quantity.ts";
 import { accept, type Refused, type Result, refuse } from "../../market/result.ts";
 import type { CommandOf } from "../commands.ts";
-import { agreedMove, type Dispute, isSameName, partiesTo } from "../dispute.ts";
-import type { Actor } from "../events.ts";
-import { type Cross, type Trade, tradedFills, tradeOf } from "../state.ts";
+import { agreedMove, barredFromRuling, type Dispute, isSameName, partiesTo } from "../dispute.ts";
+import { type Cross, isVoid, type Trade, tradedFills, tradeOf } from "../state.ts";
 import type { Decision, Facts } from "./decision.ts";
+import { validateFills } from "./reporting.ts";
 
 function unsaid(text: string, field: string, message: string): Refused | undefined {
   return text.trim() === "" ? refuse("invalid", message, field) : undefined;
@@ -30,24 +30,21 @@ function hearing(
   cross: Cross,
   number: number,
   reasons: string,
-  { name, role }: Actor,
+  { actor: { name, role }, identity }: Facts,
 ): Result<{ dispute: Dispute; trade: Trade }> {
   const dispute = cross.disputes[number - 1];
   const trade = dispute && tradeOf(cross, dispute.round);
   if (!dispute || !trade || dispute.ruling) return refuse("out-of-turn", `Dispute ${number} is not open.`);
   if (role !== "official" || isSameName(name, ""))
     return refuse("invalid", "Enter the official's name or badge.", "name");
-  if (partiesTo(cross, trade).some((party) => isSameName(party, name)))
+  if (barredFromRuling(cross, trade, identity).some((party) => isSameName(party, name)))
     return refuse("is-a-party", `${name} is a party to this cross, and cannot rule on it.`, "name");
   return unsaid(reasons, "reasons", "Give the reasons.") ?? accept({ dispute, trade });
 }
 
-export function judgeMove(
-  cross: Cross,
-  { type, ...opinion }: CommandOf<"judgeMove">,
-  { actor, identity }: Facts,
-): Decision {
-  const heard = hearing(cross, opinion.dispute, opinion.reasons, actor);
+export function judgeMove(cross: Cross, { type, ...opinion }: CommandOf<"judgeMove">, facts: Facts): Decision {
+  const { actor, identity } = facts;
+  const heard = hearing(cross, opinion.dispute, opinion.reasons, facts);
   if (!heard.ok) return heard;
   const { dispute } = heard.value;
   if (dispute.question !== "move" || agreedMove(dispute))
@@ -65,9 +62,10 @@ export function judgeMove(
 export function ruleOnDispute(
   cross: Cross,
   { type, fills = [], ...ruling }: CommandOf<"ruleOnDispute">,
-  { actor, identity }: Facts,
+  facts: Facts,
 ): Decision {
-  const heard = hearing(cross, ruling.dispute, ruling.reasons, actor);
+  const { actor, identity } = facts;
+  const heard = hearing(cross, ruling.dispute, ruling.reasons, facts);
   if (!heard.ok) return heard;
   const { dispute, trade } = heard.value;
   if (dispute.question === "move" && !agreedMove(dispute))
@@ -78,8 +76,10 @@ export function ruleOnDispute(
   if (ruling.decision !== "adjust") return accept([{ type: "DisputeRuled", ...ruling, identity }]);
   if (fills.some(({ id }) => isSameName(id, actor.name)))
     return refuse("is-a-party", `${actor.name} cannot give contracts to themselves.`, "name");
-  const [given, traded] = [fills, tradedFills(trade)].map((all) => sum(all, ({ quantity }) => quantity));
+  // An official who finds that a voided trade did happen puts back what the broker had recorded.
+  const original = isVoid(trade) ? (trade.voided ?? []) : tradedFills(trade);
+  const [given, traded] = [fills, original].map((all) => sum(all, ({ quantity }) => quantity));
   if (given !== traded)
     return refuse("invalid", `These add up to ${count(given ?? 0)}, and ${count(traded ?? 0)} traded.`, "fills");
-  return accept([{ type: "DisputeRuled", ...ruling, fills, identity }]);
+  return validateFills(trade.ticket, fills) ?? accept([{ type: "DisputeRuled", ...ruling, fills, identity }]);
 }

@@ -3,7 +3,7 @@ import { isOnIncrement, tickAt } from "../../market/increments.ts";
 import { formatPrice } from "../../market/price.ts";
 import { accept, type Refused, refuse } from "../../market/result.ts";
 import { advantage, opposite, quoteSide, SIDES, type Side } from "../../market/side.ts";
-import type { CommandOf } from "../commands.ts";
+import { type CommandOf, MAX_CUSTOMER_ORDERS } from "../commands.ts";
 import { styleOfClass } from "../crowd-market.ts";
 import type { CrossEvent } from "../events.ts";
 import { improves } from "../lapse.ts";
@@ -12,8 +12,6 @@ import { interestAt } from "../split.ts";
 import type { Cross, Quote, Round } from "../state.ts";
 import { isNet } from "../ticket.ts";
 import type { Decision } from "./decision.ts";
-
-const MOST_CUSTOMER_ORDERS = 50;
 
 function badPrice(cross: Cross, { optionClass }: Round, side: Side, price: Price): Refused | undefined {
   if (isNet(cross.ticket)) return undefined;
@@ -111,10 +109,10 @@ export function noteCustomerOrder(cross: Cross, round: Round, command: CommandOf
   const earlier = round.customers.find(({ id }) => id === command.id);
   if (!earlier && (command.id !== undefined || size === 0))
     return refuse("invalid", "That customer order is no longer noted.");
-  if (!earlier && round.customers.length >= MOST_CUSTOMER_ORDERS) {
+  if (!earlier && round.customers.length >= MAX_CUSTOMER_ORDERS) {
     return refuse(
       "invalid",
-      `A cross holds at most ${MOST_CUSTOMER_ORDERS} customer orders. Add to one at the same price.`,
+      `A cross holds at most ${MAX_CUSTOMER_ORDERS} customer orders. Add to one at the same price.`,
     );
   }
   if (earlier && earlier.standing !== standing)

@@ -1,15 +1,15 @@
 import { faultInLegMarket } from "../../allocation/complex/case.ts";
 import { decimal, type Price, priceOf } from "../../market/decimal.ts";
 import type { Market } from "../../market/market.ts";
-import { formatQuantity, sum } from "../../market/quantity.ts";
+import { formatQuantity } from "../../market/quantity.ts";
 import { accept, refuse } from "../../market/result.ts";
 import type { CommandOf } from "../commands.ts";
 import { crowdMarket } from "../crowd-market.ts";
 import type { EventOf } from "../events.ts";
 import { hasAllowedPrice } from "../ladder.ts";
 import { moveOf } from "../lapse.ts";
-import { ADDED } from "../split.ts";
-import { type Cross, contraRemaining, isMarketInEffect, type Round, remaining, tradedFills } from "../state.ts";
+import { restingCustomers } from "../resting.ts";
+import { type Cross, contraRemaining, isMarketInEffect, type Round, remaining } from "../state.ts";
 import { isNet } from "../ticket.ts";
 import { type Decision, type Facts, outOfTurn } from "./decision.ts";
 
@@ -25,17 +25,6 @@ function lastQuotes({ phase, round, last }: Cross, facts: Facts): Request["quote
   return round.quotes
     .filter(({ isOwnEntry }) => !isOwnEntry || facts.identity !== "floor")
     .map(({ badge, role, bid, offer }) => ({ badge, role, bid, offer, place: last.sequence + 1 }));
-}
-
-/** Customers' orders outlast a round, less what they traded in it. */
-function restingCustomers({ round, trades }: Cross): Request["customers"] {
-  const fills = trades.filter((trade) => trade.round.number === round?.number).flatMap(tradedFills);
-  return (round?.customers ?? [])
-    .map(({ latePlace, ...order }) => {
-      const traded = sum(fills, ({ id, quantity }) => (id === order.id || id === order.id + ADDED ? quantity : 0));
-      return { ...order, size: order.size - traded };
-    })
-    .filter(({ size }) => size > 0);
 }
 
 export function requestMarket(cross: Cross, facts: Facts): Decision {

@@ -1,9 +1,10 @@
 import { byParty } from "../../allocation/expectation.ts";
 import { exchangeDay } from "../../market/exchange-time.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
-import { accept, refuse } from "../../market/result.ts";
+import { accept, type Result, refuse } from "../../market/result.ts";
 import { isSame } from "../canonical.ts";
 import type { CommandOf } from "../commands.ts";
+import type { EventOf } from "../events.ts";
 import { splitAt } from "../split.ts";
 import {
   type Cross,
@@ -18,8 +19,14 @@ import {
 import { faultIn, type Ticket } from "../ticket.ts";
 import type { Decision } from "./decision.ts";
 
-export function stageTicket({ ticket, offFloor }: CommandOf<"stageTicket">, number: number, now: number): Decision {
-  return faultIn(ticket, exchangeDay(now)) ?? accept([{ type: "TicketStaged", number, ticket, offFloor }]);
+export function stageTicket(
+  { ticket, offFloor, customers }: CommandOf<"stageTicket">,
+  number: number,
+  now: number,
+): Result<EventOf<"TicketStaged">> {
+  if (customers && !offFloor?.continues)
+    return refuse("invalid", "Only a ticket that carries another on starts with customers' orders.", "customers");
+  return faultIn(ticket, exchangeDay(now)) ?? accept({ type: "TicketStaged", number, ticket, offFloor, customers });
 }
 
 export function amendTicket(cross: Cross, ticket: Ticket): Decision {
@@ -76,6 +83,9 @@ export function undo(cross: Cross): Decision {
       },
     ]);
   if (cross.phase === "executed")
-    return refuse("final", "An execution is final. If the crowd did something else, record it as traded otherwise.");
+    return refuse(
+      "final",
+      "An execution is final. If the crowd did something else, or did not trade, say so in Traded otherwise.",
+    );
   return refuse("final", cross.phase === "lapsed" ? "This lapse is final. Ask again." : "There is nothing to undo.");
 }

@@ -45,7 +45,7 @@ export function perform(turn: Turn, action: Action): Refusal | undefined {
 /** A new customer's order stays in hand under its id, and a leg's first market leads on to the next leg without one. */
 function subjectAfter(before: Cross, after: Cross, subject: Subject | undefined): Subject | undefined {
   if (isNewOrder(subject)) return { ...subject, id: after.round?.customers.at(-1)?.id };
-  if (subject?.kind !== "leg" || before.legMarkets[subject.index]) return subject;
+  if (subject?.kind !== "leg" || !legsWithoutMarket(before).includes(subject.index)) return subject;
   const [index] = legsWithoutMarket(after);
   return index === undefined ? undefined : { kind: "leg", index };
 }

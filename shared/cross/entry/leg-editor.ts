@@ -2,6 +2,7 @@ import type { Price } from "../../market/decimal.ts";
 import { isStock } from "../../market/legs.ts";
 import { formatPrice } from "../../market/price.ts";
 import { accept, refuse } from "../../market/result.ts";
+import { isLegStale } from "../leg-pricing.ts";
 import type { View } from "../view.ts";
 import type { Cell, Editor } from "./editor.ts";
 import { quoteCells, readPrice, readQuote } from "./read-quote.ts";
@@ -12,7 +13,8 @@ const CUSTOMERS = ["None", "Bid", "Offer", "Both"];
 export function legEditor(view: View, index: number): Editor | undefined {
   const leg = view.cross.ticket.legs[index];
   if (!leg) return undefined;
-  const market = view.cross.legMarkets[index];
+  // A stale market is keyed afresh, as if there were none.
+  const market = isLegStale(view.cross, index) ? undefined : view.cross.legMarkets[index];
   const show = (price: Price): string => (isStock(leg) ? formatPrice(price) : view.show(price));
   const kind = isStock(leg) ? "stock" : "leg";
   const customers = CUSTOMERS[(market?.customerBid ? 1 : 0) + (market?.customerOffer ? 2 : 0)] ?? "None";

@@ -3,7 +3,7 @@ import { formatQuantity as count } from "../../market/quantity.ts";
 import { capitalized, listed } from "../../market/text.ts";
 import type { Command } from "../commands.ts";
 import { hasAllowedPrice } from "../ladder.ts";
-import { legsWithoutMarket, withPriority } from "../leg-pricing.ts";
+import { isLegStale, legsWithoutMarket, withPriority } from "../leg-pricing.ts";
 import { fingerprint, shortOfAllOrNone } from "../split.ts";
 import { type Cross, contraRemaining, remaining } from "../state.ts";
 import { isNet } from "../ticket.ts";
@@ -72,7 +72,9 @@ export function nextStep({ cross, priced, open, show, style }: View, awaited: re
       if (index !== undefined)
         return {
           label: `Enter leg ${index + 1}'s market`,
-          detail: "Each leg needs a price inside its own market",
+          detail: isLegStale(cross, index)
+            ? "The underlying has moved since it was noted"
+            : "Each leg needs a price inside its own market",
           action: { type: "select", subject: { kind: "leg", index } },
         };
       if (!withPriority(priced.legs).ok)
@@ -90,7 +92,7 @@ export function nextStep({ cross, priced, open, show, style }: View, awaited: re
       return undefined;
     default: {
       if (left === 0) return undefined;
-      const label = `Work the remaining ${count(left)}`;
+      const label = left === ticket.quantity ? "Work the order again" : `Work the remaining ${count(left)}`;
       return contraRemaining(cross) > 0
         ? { label, detail: DISCLOSED, action: { type: "requestMarket" } }
         : { label, detail: "First raise the contra order, which is used up", action: "amend" };

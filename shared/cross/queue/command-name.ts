@@ -41,6 +41,7 @@ const PLAIN_NAMES = {
   setClaim: "The firm's claim",
   execute: "Execute",
   reportTrade: "Traded otherwise",
+  voidTrade: "Did not trade",
   cancelTicket: "Cancel ticket",
   undo: "Undo",
   openDispute: "The dispute",

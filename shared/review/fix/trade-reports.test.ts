@@ -155,16 +155,25 @@ describe("what the crowd took from the contra order", () => {
     expect(report.sides).toMatchObject([{ Side: "2", OrderID: "x-contra", OrderCapacity: "A" }, { Side: "1" }]);
   });
 
-  test("goes when the broker reports otherwise", async () => {
+  test("stays when the broker reports otherwise, unless the report says that nobody took any", async () => {
     const floor = await taken();
-    await floor.run(otherwise("5.125", [fill("ABC", 10, "5.125")]));
+    const report = otherwise("5.125", [fill("ABC", 10, "5.125")]);
+    await floor.run(report);
+    expect(takers(reportsOf(floor))).toEqual([
+      ["ABC", 10, 5.125],
+      ["JKL", 300, 5.125],
+    ]);
+    await floor.run({ ...report, contraFills: [] });
     expect(takers(reportsOf(floor))).toEqual([["ABC", 10, 5.125]]);
   });
 
-  test("goes when the trade has no fills", async () => {
-    const record = structuredClone((await taken()).record);
-    record.cross.trades[0].due.outcome.fills = [];
+  test("goes when the trade is nullified, or did not happen", async () => {
+    const floor = await taken();
+    const record = structuredClone(floor.record);
+    record.cross.trades[0].adjustment = [];
     expect(reportsOf({ record })).toEqual([]);
+    await floor.run({ type: "voidTrade", reason: "Wrong ticket" });
+    expect(reportsOf(floor)).toEqual([]);
   });
 });
 

@@ -1,5 +1,5 @@
 import { type CrossRecord, sealOf } from "../../cross/record.ts";
-import type { Trade } from "../../cross/state.ts";
+import { type Trade, tradedAtOf } from "../../cross/state.ts";
 import { exchangeDay } from "../../market/exchange-time.ts";
 import { instrumentFields, legFields } from "./instrument.ts";
 import { matchesOf } from "./matches.ts";
@@ -21,7 +21,7 @@ function header(sequence: number, sentAt: number): Field[] {
 function reportsOf(record: CrossRecord, trade: Trade): Field[][] {
   const { count, lastHash } = sealOf(record.entries);
   const tradeId = `${record.id}-${trade.round.number}`;
-  const tradedAt = trade.report?.tradedAt ?? trade.executedAt ?? trade.round.requestedAt;
+  const tradedAt = tradedAtOf(trade);
   const tradeDate = fixDate(exchangeDay(tradedAt));
   const instrument = instrumentFields(trade);
   return matchesOf(trade).map((match, index): Field[] => [

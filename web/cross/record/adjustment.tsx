@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { differences } from "../../../shared/cross/difference.ts";
-import { DECIDED } from "../../../shared/cross/narrate.ts";
+import { rulingInWords } from "../../../shared/cross/dispute.ts";
 import { type Cross, type Trade, tradedFills } from "../../../shared/cross/state.ts";
 import { formatDollars } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
@@ -25,7 +25,7 @@ export function Adjustment({
   return (
     <div className="rounded-lg border border-warn px-3 py-2">
       <p className="font-semibold wrap-anywhere">
-        This trade was {DECIDED[ruling.decision]} by {ruling.official}{" "}
+        This trade was {rulingInWords(ruling).verb} by {ruling.official}{" "}
         {ruling.identity === "self-declared" && <span className="font-normal text-soft">(name self-declared)</span>}
       </p>
       <table aria-label="Original and adjusted" className="data-table text-[13px]">

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { mergeFills } from "../../../shared/allocation/outcome.ts";
-import { fillsOf, type Trade } from "../../../shared/cross/state.ts";
+import { fillsOf, standingContraFills, type Trade } from "../../../shared/cross/state.ts";
 import { briefLeg, isStock, legsFor } from "../../../shared/market/legs.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
 import { formatQuantity, sum } from "../../../shared/market/quantity.ts";
@@ -14,7 +14,7 @@ import { SIDE_NAMES } from "../words.ts";
 export function LegFills({ trade, terms }: { trade: Trade; terms: Terms }): ReactElement {
   const { ticket, legPricing } = trade;
   const fills = mergeFills(fillsOf(trade));
-  const fromContra = trade.report ? [] : (trade.due?.outcome.contraFills ?? []);
+  const fromContra = standingContraFills(trade);
   const nets = [...new Set(fills.map(({ price }) => price))];
   const first = legPricing?.nets[0];
   return (

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { type CrossRecord, sealOf } from "../../../shared/cross/record.ts";
-import { priceOfTrade, type Trade, totalsOfTrade } from "../../../shared/cross/state.ts";
+import { isVoid, priceOfTrade, type Trade, totalsOfTrade } from "../../../shared/cross/state.ts";
 import { isNet, type Ticket } from "../../../shared/cross/ticket.ts";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
@@ -16,7 +16,7 @@ import { ReportTable } from "../split/report-table.tsx";
 import { SplitBar } from "../split/split-bar.tsx";
 import { StepList } from "../split/step-list.tsx";
 import { partyNames, termsOf } from "../split/terms.ts";
-import { CAPACITY_NAMES, CONTRA_NAMES, SIDE_NAMES, ticketName } from "../words.ts";
+import { CAPACITY_NAMES, CONTRA_NAMES, SIDE_NAMES, ticketName, VOID_NAME } from "../words.ts";
 import { Adjustment } from "./adjustment.tsx";
 import { LegFills } from "./leg-fills.tsx";
 
@@ -101,7 +101,7 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
         <header>
           <p className="caption flex flex-wrap justify-between gap-x-4">
             <span>
-              Outcry · {ticketName(cross)} · {report ? "Traded otherwise" : "Executed"}
+              Outcry · {ticketName(cross)} · {isVoid(trade) ? VOID_NAME : report ? "Traded otherwise" : "Executed"}
             </span>
             <span>{formatDay(exchangeDay(executedAt ?? report?.tradedAt ?? cross.receivedAt))} · Chicago time</span>
           </p>

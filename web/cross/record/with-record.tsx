@@ -12,6 +12,12 @@ type Props = { id: string; children: (record: CrossRecord) => ReactNode };
 
 function Refused({ refusal }: { refusal: Refusal }): ReactElement {
   const isJoined = use(Joined) !== undefined;
+  if (refusal.code === "newer")
+    return (
+      <DeadEnd title="Update Outcry to open this ticket">
+        {refusal.message} The ticket is unharmed, and is left as it is.
+      </DeadEnd>
+    );
   const isDamaged = refusal.code === "damaged";
   return (
     <DeadEnd

@@ -3,7 +3,7 @@ import type { Ground } from "../../../shared/allocation/complex/priority.ts";
 import { mayDo } from "../../../shared/cross/decide/decision.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 import type { LegPricing } from "../../../shared/cross/events.ts";
-import { legPricer, legsWithoutMarket, withPriority } from "../../../shared/cross/leg-pricing.ts";
+import { isLegStale, legPricer, legsWithoutMarket, withPriority } from "../../../shared/cross/leg-pricing.ts";
 import { tradedFills } from "../../../shared/cross/state.ts";
 import type { View } from "../../../shared/cross/view.ts";
 import { decimal, type Price } from "../../../shared/market/decimal.ts";
@@ -18,6 +18,8 @@ export type LegModel = {
   ratio: number;
   style: PriceStyle;
   market?: LegMarket;
+  notedAt?: number;
+  isStale: boolean;
   price?: Price;
   isSelected: boolean;
 };
@@ -59,6 +61,7 @@ function verdictOf(view: View): VerdictModel | undefined {
 export function legsOf({ view, state: { subject } }: Screen): LegsModel {
   const { cross, priced } = view;
   const prices = pricingShown(view)?.nets[0]?.legPrices;
+  const isOpen = mayDo(cross, "noteLegMarket");
   const isPriced = cross.phase === "proposed" && legsWithoutMarket(cross).length === 0;
   return {
     legs: legsFor(cross.ticket.side, cross.ticket.legs).map((leg, index) => ({
@@ -67,11 +70,13 @@ export function legsOf({ view, state: { subject } }: Screen): LegsModel {
       ratio: leg.ratio,
       style: isStock(leg) ? "decimal" : view.style,
       market: cross.legMarkets[index],
+      notedAt: isOpen ? cross.legNotes[index]?.at : undefined,
+      isStale: isOpen && isLegStale(cross, index),
       price: prices?.[index],
       isSelected: subject?.kind === "leg" && subject.index === index,
     })),
     verdict: verdictOf(view),
-    isOpen: mayDo(cross, "noteLegMarket"),
+    isOpen,
     isBarred: isPriced && priced !== undefined && !withPriority(priced.legs).ok && subject?.kind !== "leg",
   };
 }

@@ -5,6 +5,7 @@ import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { useReveal } from "../../ui/use-reveal.ts";
+import { Age } from "../age.tsx";
 import { useModel, useScreen } from "../screen-context.ts";
 import { SIDE_NAMES } from "../words.ts";
 import { LegBand } from "./leg-band.tsx";
@@ -41,7 +42,7 @@ type LegProps = { leg: LegModel; index: number; isOpen: boolean };
 
 const LegButton = memo(function LegButton({ leg, index, isOpen }: LegProps): ReactElement {
   const { tap } = useScreen();
-  const { name, side, ratio, style, market, price, isSelected } = leg;
+  const { name, side, ratio, style, market, notedAt, isStale, price, isSelected } = leg;
   const show = (value: Price): string => formatPrice(value, style);
   return (
     <button
@@ -60,11 +61,18 @@ const LegButton = memo(function LegButton({ leg, index, isOpen }: LegProps): Rea
           </span>
         </span>{" "}
         <span className="font-semibold">{name}</span>
+        {notedAt !== undefined && (
+          <span className="text-[11px] text-soft">
+            <Age at={notedAt} isBrief />
+          </span>
+        )}
       </span>{" "}
-      {market ? (
+      {market && !isStale ? (
         <LegBand market={market} price={price} show={show} />
       ) : (
-        <span className="font-medium text-[13px] text-warn">{isOpen ? "Enter its market" : "No market noted"}</span>
+        <span className="font-medium text-[13px] text-warn">
+          {isStale ? "Stale: enter it again" : isOpen ? "Enter its market" : "No market noted"}
+        </span>
       )}{" "}
       <span className="text-right font-semibold text-base leading-none">
         <Figure>{price === undefined ? "–" : show(price)}</Figure>{" "}

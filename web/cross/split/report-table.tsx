@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
 import { differences } from "../../../shared/cross/difference.ts";
-import type { Report, Trade } from "../../../shared/cross/state.ts";
+import { byOwner } from "../../../shared/cross/owners.ts";
+import { contraFillsOf, isVoid, type Report, type Trade } from "../../../shared/cross/state.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { formatDollars, formatPrice } from "../../../shared/market/price.ts";
-import { formatQuantity as count } from "../../../shared/market/quantity.ts";
+import { formatQuantity as count, sum } from "../../../shared/market/quantity.ts";
+import { listed } from "../../../shared/market/text.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { nameOf, type Terms } from "./fill-table.tsx";
 import { Swatch } from "./party.tsx";
@@ -20,6 +22,15 @@ function timing({ round: { lapse } }: Trade, { tradedAt, enteredAt }: Report): s
 
 /** What the crowd really traded, beside what was due. */
 export function ReportTable({ trade, report, terms }: Props): ReactElement {
+  const reason = <span className="text-ink">{report.reason}</span>;
+  if (isVoid(trade))
+    return (
+      <p className="text-soft wrap-anywhere">
+        {count(sum(trade.voided ?? [], ({ quantity }) => quantity))} were recorded at {formatTime(report.tradedAt)}, and
+        taken back at {formatTime(report.enteredAt)}. Nobody has a fill. Reason: {reason}
+      </p>
+    );
+  const fromContra = byOwner(contraFillsOf(trade)).map(({ id, quantity }) => `${id} ${count(quantity)}`);
   return (
     <div className="flex flex-col gap-2">
       <table aria-label="Traded and due" className="data-table text-[13px]">
@@ -56,7 +67,8 @@ export function ReportTable({ trade, report, terms }: Props): ReactElement {
       <p className="text-[13px] text-soft wrap-anywhere">
         Traded at <Figure>{formatPrice(report.price, terms.style)}</Figure>, at {formatTime(report.tradedAt)}.{" "}
         {timing(trade, report)} {!trade.due && "No split was due: there was no market, or the rule bars this price. "}
-        Reason: <span className="text-ink">{report.reason}</span>
+        {fromContra.length > 0 && `From the contra order: ${listed(fromContra)}. `}
+        Reason: {reason}
       </p>
     </div>
   );

@@ -1,7 +1,7 @@
 import { Columns2 } from "lucide-react";
 import { type ReactElement, use } from "react";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
-import { priceOfTrade } from "../../../shared/cross/state.ts";
+import { isVoid, priceOfTrade } from "../../../shared/cross/state.ts";
 import { isNet } from "../../../shared/cross/ticket.ts";
 import type { View } from "../../../shared/cross/view.ts";
 import { encodeLink } from "../../data/link.ts";
@@ -9,6 +9,7 @@ import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { Practice } from "../practice.ts";
 import { useLateModel, useModel } from "../screen-context.ts";
+import { VOID_NAME } from "../words.ts";
 import { LegsPanel } from "./legs-panel.tsx";
 import { tradeShown } from "./shown.ts";
 import { SplitDetail } from "./split-detail.tsx";
@@ -20,7 +21,7 @@ function splitOf({ view }: Screen): SplitModel {
   const trade = tradeShown(view);
   const price = trade ? priceOfTrade(trade) : view.priced?.price;
   return {
-    state: trade ? "Traded" : view.cross.phase === "proposed" ? "Proposed" : "If crossed",
+    state: trade ? (isVoid(trade) ? VOID_NAME : "Traded") : view.cross.phase === "proposed" ? "Proposed" : "If crossed",
     price: price && view.show(price),
     ruling: trade?.adjustment && (trade.adjustment.length > 0 ? "adjusted" : "nullified"),
     isNet: isNet(view.cross.ticket),

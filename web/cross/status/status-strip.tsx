@@ -4,7 +4,7 @@ import { crowdMarket } from "../../../shared/cross/crowd-market.ts";
 import { mayDo } from "../../../shared/cross/decide/decision.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 import { timerOf } from "../../../shared/cross/lapse.ts";
-import { isLive, type Phase } from "../../../shared/cross/state.ts";
+import { endsInVoid, isLive, type Phase } from "../../../shared/cross/state.ts";
 import { isNet } from "../../../shared/cross/ticket.ts";
 import { formatDuration } from "../../../shared/market/exchange-time.ts";
 import { formatMarket } from "../../../shared/market/market.ts";
@@ -12,7 +12,7 @@ import { useLastHeard } from "../../data/last-heard.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Countdown, LifeBar } from "../countdown.tsx";
 import { useModel, useScreen } from "../screen-context.ts";
-import { PHASE_NAMES } from "../words.ts";
+import { PHASE_NAMES, VOID_NAME } from "../words.ts";
 import { Underlying } from "./underlying.tsx";
 
 const STEPS = ["Ticket", "Request", "Quotes", "Propose", "Execute"];
@@ -52,7 +52,7 @@ function endingOf({ view: { cross }, execution }: Screen): Ending | undefined {
   if (execution === "unknown") return { text: "Not known", colour: "text-warn" };
   if (cross.phase === "executed" && isLive(cross)) return { text: "Part filled", colour: "text-warn" };
   const colour = ENDINGS[cross.phase];
-  return colour ? { text: PHASE_NAMES[cross.phase], colour } : undefined;
+  return colour ? { text: endsInVoid(cross) ? VOID_NAME : PHASE_NAMES[cross.phase], colour } : undefined;
 }
 
 function statusOf(screen: Screen): StatusModel {

@@ -8,6 +8,7 @@ import type { Price } from "../../../shared/market/decimal.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
 import { useFeed } from "../../data/membership.ts";
 import { useClock } from "../../data/queries.ts";
+import { Age } from "../age.tsx";
 import { Practice } from "../practice.ts";
 import { useModel, useScreen } from "../screen-context.ts";
 
@@ -32,24 +33,6 @@ function underlyingOf({ cross }: View, fedPrice: Price | undefined): UnderlyingM
       isNear: move.used.gte("0.7"),
     },
   };
-}
-
-function Age({ at, isBrief }: { at: number; isBrief: boolean }): ReactElement {
-  const age = useClock((now) => {
-    const seconds = Math.max(0, Math.floor((now - at) / 1000));
-    return seconds < 100
-      ? `${seconds} s`
-      : seconds < 6000
-        ? `${Math.round(seconds / 60)} min`
-        : `${Math.round(seconds / 3600)} h`;
-  });
-  return (
-    <span className="font-normal normal-case tracking-normal">
-      {" "}
-      · {age}
-      {!isBrief && " old"}
-    </span>
-  );
 }
 
 /** The band in which the market lives, and where the underlying is in it. */

@@ -1,14 +1,16 @@
 import type { ReactElement } from "react";
 import type { Command } from "../../../shared/cross/commands.ts";
+import { voidableTrade } from "../../../shared/cross/decide/reporting.ts";
 import { refuse } from "../../../shared/market/result.ts";
 import { useHome } from "../../data/home-provider.tsx";
 import type { Loaded } from "../../data/queries.ts";
 import { NOT_SAVED, send, submissionOf } from "../../data/send.ts";
 import { ReportDialog } from "../report-dialog.tsx";
 import { useModel, useScreen } from "../screen-context.ts";
+import { VoidDialog } from "../void-dialog.tsx";
 import { AmendDialog } from "./amend-dialog.tsx";
 
-export type DialogName = "amend" | "report";
+export type DialogName = "amend" | "report" | "void";
 
 const BEHIND_A_FAILURE = refuse(
   NOT_SAVED,
@@ -16,7 +18,15 @@ const BEHIND_A_FAILURE = refuse(
 );
 
 /** A dialog's command goes after all that was tapped before it. The dialog stays open until that is recorded. */
-export function TicketDialog({ name, onClose }: { name: DialogName; onClose: () => void }): ReactElement | undefined {
+export function TicketDialog({
+  name,
+  onOpen,
+  onClose,
+}: {
+  name: DialogName;
+  onOpen: (name: DialogName) => void;
+  onClose: () => void;
+}): ReactElement | undefined {
   const home = useHome();
   const { id, queue } = useScreen();
   const view = useModel((screen) => screen.view);
@@ -25,5 +35,9 @@ export function TicketDialog({ name, onClose }: { name: DialogName; onClose: () 
   }
   const props = { view, send: sendInTurn, onClose };
   if (name === "amend") return <AmendDialog {...props} />;
-  return view.cross.round && <ReportDialog {...props} round={view.cross.round} />;
+  const trade = voidableTrade(view.cross);
+  if (name === "void") return trade && <VoidDialog {...props} trade={trade} />;
+  return (
+    view.cross.round && <ReportDialog {...props} round={view.cross.round} onVoid={trade && (() => onOpen("void"))} />
+  );
 }

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { mayDo } from "../../../shared/cross/decide/decision.ts";
+import { voidableTrade } from "../../../shared/cross/decide/reporting.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 import { filled, isLive } from "../../../shared/cross/state.ts";
 import { isNet, type Ticket } from "../../../shared/cross/ticket.ts";
@@ -21,6 +22,7 @@ type TicketModel = {
   mayAmend: boolean;
   mayReport: boolean;
   mayCancel: boolean;
+  mayVoid: boolean;
 };
 
 function ticketOf({ view: { cross, style } }: Screen): TicketModel {
@@ -33,6 +35,7 @@ function ticketOf({ view: { cross, style } }: Screen): TicketModel {
     mayAmend: mayDo(cross, "amendTicket"),
     mayReport: mayDo(cross, "reportTrade"),
     mayCancel: isLive(cross),
+    mayVoid: voidableTrade(cross) !== undefined,
   };
 }
 
@@ -62,7 +65,7 @@ type Props = { recordLink: ReactNode; onOpen: (dialog: DialogName) => void };
 
 export function TicketPanel({ recordLink, onOpen }: Props): ReactElement {
   const { tap } = useScreen();
-  const { name, receivedAt, ticket, style, done, mayAmend, mayReport, mayCancel } = useModel(ticketOf);
+  const { name, receivedAt, ticket, style, done, mayAmend, mayReport, mayCancel, mayVoid } = useModel(ticketOf);
   const limit = limitOf(ticket, style);
   const left = ticket.quantity - done;
   return (
@@ -104,9 +107,20 @@ export function TicketPanel({ recordLink, onOpen }: Props): ReactElement {
         <button type="button" className="button" disabled={!mayReport} onClick={() => onOpen("report")}>
           Traded otherwise
         </button>
-        <button type="button" className="button" disabled={!mayCancel} onClick={() => tap({ place: "cancel-ticket" })}>
-          {done > 0 && mayCancel ? "Cancel the rest" : "Cancel ticket"}
-        </button>
+        {mayVoid && !mayCancel ? (
+          <button type="button" className="button" onClick={() => onOpen("void")}>
+            Did not trade
+          </button>
+        ) : (
+          <button
+            type="button"
+            className="button"
+            disabled={!mayCancel}
+            onClick={() => tap({ place: "cancel-ticket" })}
+          >
+            {done > 0 && mayCancel ? "Cancel the rest" : "Cancel ticket"}
+          </button>
+        )}
       </div>
     </section>
   );

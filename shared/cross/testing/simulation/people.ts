@@ -1,4 +1,4 @@
-import { priceLegs } from "../../leg-pricing.ts";
+import { legsWithoutMarket, priceLegs } from "../../leg-pricing.ts";
 import { fingerprint, splitAt } from "../../split.ts";
 import { remaining, tradedFills } from "../../state.ts";
 import { official } from "../disputed.ts";
@@ -57,7 +57,7 @@ function movesOn(cross, dice, now) {
     underlying: () => underlying(dice.pick(["80", "80.1", "79.9", "81"])),
     away: () => ({ type: "noteAwayMarket", market: { bid: BID, offer: "5.5" } }),
     legMarket() {
-      const leg = cross.legMarkets[0] ? 1 : 0;
+      const [leg = 0] = legsWithoutMarket(cross);
       return { type: "noteLegMarket", leg, market: LEG_MARKETS[leg] };
     },
     establish: () => ({ type: "establishMarket" }),
@@ -97,7 +97,7 @@ function movesOn(cross, dice, now) {
 
 /** How likely each move is. They lean toward the next step, so that most crosses get far. */
 function leanings(cross) {
-  const { phase, round, ticket, legMarkets, disputes } = cross;
+  const { phase, round, ticket, disputes } = cross;
   const dispute = disputes.at(-1);
   if (dispute && !dispute.ruling) return { rule: 3, judge: dispute.question === "move" ? 4 : 0 };
   if (phase === "cancelled") return { undo: 1, stop: 2 };
@@ -105,7 +105,7 @@ function leanings(cross) {
     if (remaining(cross) === 0) return { stop: 10, dispute: 3, report: 1, execute: 2, undo: 1 };
     return { request: 8, raiseContra: ticket.contra.quantity ? 8 : 0, dispute: 2, execute: 1, undo: 1, cancel: 1 };
   }
-  if (ticket.legs.length > 1 && !legMarkets[1]) return { legMarket: 1 };
+  if (legsWithoutMarket(cross).length > 0) return { legMarket: 1 };
   if (phase === "staged") return { request: 5, underlying: 3, amend: 1, away: 1 };
   if (phase === "lapsed") return { request: 6, undo: cross.undo ? 12 : 1, execute: 2, underlying: 4, report: 1 };
   if (phase === "requested") return { quote: 4, customer: 1, establish: round.quotes.length * 3 };

@@ -1,0 +1,107 @@
+import { afterAll, expect, test } from "vitest";
+import { memoryHome } from "../../shared/cross/memory-home.ts";
+import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import { append } from "../../shared/cross/record.ts";
+import { fingerprint, splitAt } from "../../shared/cross/split.ts";
+import { BROKER, propose, TICKET, TO_MARKET } from "../../shared/cross/testing/pit.ts";
+import { findingsIn } from "../../shared/review/findings.ts";
+import { peopleOf } from "../testing/device.ts";
+import { startOutcry } from "../testing/outcry.ts";
+
+const DAY = 86_400_000;
+const outcry = await startOutcry();
+afterAll(() => outcry.stop());
+const { BRK, OFF, ABC, MNO } = await peopleOf(outcry, {
+  BRK: "broker",
+  OFF: "official",
+  ABC: "market-maker",
+  MNO: "market-maker",
+});
+
+/** The circular's example, worked on a device whose clock reads `now`. */
+async function workedAlone(id, { now = Date.now(), optionClass = SAMPLE_CLASS, fills } = {}) {
+  const home = memoryHome(() => now, [optionClass]);
+  const legs = [{ ...TICKET.legs[0], symbol: "XYZ790120C00080000" }];
+  const send = async (command) =>
+    (await home.submit({ id: crypto.randomUUID(), cross: id, actor: BROKER, command })).value;
+  for (const command of [{ type: "stageTicket", ticket: { ...TICKET, legs }, offFloor: {} }, ...TO_MARKET])
+    await send(command);
+  const { cross } = await send(propose("5.25"));
+  return send(
+    fills
+      ? { type: "reportTrade", price: "5.25", fills, tradedAt: now, reason: "Heard" }
+      : { type: "execute", seen: fingerprint(splitAt(cross, cross.round, "5.25").value) },
+  );
+}
+
+/** The same record with one kind of event changed, and its chain made anew. */
+function forged({ id, entries }, type, change) {
+  return entries.reduce((record, { event, actor, at }) => {
+    const copy = structuredClone(event);
+    if (copy.type === type) change(copy);
+    return append(id, record, copy, actor, at);
+  }, undefined);
+}
+
+const handIn = async ({ id, entries }) => (await BRK.call("POST", "handovers", { id, entries })).body;
+const allTo = (id, party) => [{ id, party, quantity: 1000, price: "5.25" }];
+
+function favourTheFirm({ due }) {
+  due.outcome.fills = allTo("contra", "firm").map((fill) => ({ ...fill, step: 0 }));
+}
+
+test.each([
+  [
+    "an unknown revision",
+    "CrossExecuted",
+    (event) => {
+      favourTheFirm(event);
+      event.due.revision = 7;
+    },
+    "revision 7",
+  ],
+  ["a split that was not due", "CrossExecuted", favourTheFirm, "not the execution"],
+  ["a report beside a split that was not due", "TradedOtherwise", favourTheFirm, "Event 10 is not one"],
+  [
+    "a market that outlives its class's time",
+    "MarketEstablished",
+    (event) => (event.deadline += DAY),
+    "Event 8 is not one",
+  ],
+])("a ticket with %s is refused", async (_, type, change, message) => {
+  const record = await workedAlone("forged", { fills: type === "TradedOtherwise" && allTo("contra", "firm") });
+  expect((await handIn(forged(record, type, change))).refusal.message).toContain(message);
+});
+
+test.each([
+  ["honest", {}, ABC, undefined],
+  ["next-june", { now: Date.now() + 180 * DAY }, ABC, "Dated after it was handed in"],
+  ["nine-days-back", { now: Date.now() - 9 * DAY }, ABC, "Dated on an earlier day"],
+  ["unquoted", { fills: allTo("MNO", "crowd") }, MNO, "Filled without a quote"],
+  ["other-rules", { optionClass: { ...SAMPLE_CLASS, multiplier: 10 } }, ABC, "Split under other class settings"],
+])("a ticket that is %s reaches the member, and an official if it is in doubt", async (id, options, member, title) => {
+  // A little ahead, so that midnight in Chicago cannot come between the trade and the handover.
+  await handIn(await workedAlone(id, { now: Date.now() + 30_000, ...options }));
+  const record = await OFF.record(id);
+  const doubted = (await OFF.call("GET", "search?flag=doubtful-handover")).body.summaries.map((each) => each.id);
+  expect(doubted.includes(id)).toBe(title !== undefined);
+  expect(findingsIn(record, record.cross.trades[0])[0].title).toBe(title ?? "Crossed off the floor");
+  const [trade] = (await member.call("GET", "requests")).body.find((request) => request.id === id).trades;
+  expect(trade.offFloor).toEqual({ isInReview: title !== undefined, isUnquoted: id === "unquoted" });
+  expect(trade.fills).not.toEqual([]);
+});
+
+test("nothing that a broker types on a ticket bars an official", async () => {
+  const ticket = { firm: "OFF", account: "OFF", giveUp: "OFF", contra: { ...TICKET.contra, account: "OFF" } };
+  await BRK.toProposal("typed", ticket);
+  await BRK.run("typed", {
+    type: "reportTrade",
+    price: "5.25",
+    fills: allTo("ABC", "crowd"),
+    tradedAt: (await BRK.record("typed")).cross.receivedAt,
+    reason: "Heard",
+  });
+  await ABC.run("typed", { type: "openDispute", round: 1, question: "other", claim: "Wrong" });
+  await OFF.run("typed", { type: "ruleOnDispute", dispute: 1, decision: "uphold", reasons: "Heard" });
+  expect((await OFF.record("typed")).cross.disputes[0].ruling.official).toBe("OFF");
+});

@@ -1,0 +1,34 @@
+import type { CrossEvent, EventOf, Stamped } from "./events.ts";
+import { type Correction, type Cross, isMarketInEffect } from "./state.ts";
+
+// Undo is for slips. These are the uses of it that could also favour someone, so an official hears of each.
+
+const INTEREST: CrossEvent["type"][] = ["QuoteEntered", "CustomerOrderNoted", "ResponseEntered"];
+
+/** Whether the crowd has been told the side and the price in this round. Undo cannot take that back. */
+function wasAnnounced({ round, announcedRound }: Cross): boolean {
+  return round !== undefined && round.number === announcedRound;
+}
+
+function kindOfUndo({ changedSplit }: EventOf<"EntryReversed">, was: Cross, is: Cross): Correction["kind"] | undefined {
+  const undone = was.undo?.event.type;
+  if (undone === "TradedOtherwise") return "report-withdrawn";
+  if (undone === "MarketEstablished") return "reopened";
+  if (!isMarketInEffect(was.phase) && isMarketInEffect(is.phase)) return "revived";
+  if (changedSplit) return "changed-split";
+  const isInterest = undone !== undefined && INTEREST.includes(undone);
+  return isInterest && was.phase !== "proposed" && wasAnnounced(was) ? "after-proposal" : undefined;
+}
+
+function cutsCustomer({ round }: Cross, { id, side, price, size }: EventOf<"CustomerOrderNoted">): boolean {
+  const earlier = round?.customers.find((order) => order.id === id);
+  return earlier !== undefined && (size < earlier.size || price !== earlier.price || side !== earlier.side);
+}
+
+/** What an entry that took a cross from `was` to `is` adds to its corrections. */
+export function correctionsBy({ event, sequence }: Stamped, was: Cross, is: Cross): Correction[] {
+  if (event.type === "CustomerOrderNoted" && wasAnnounced(was) && cutsCustomer(was, event))
+    return [{ sequence, kind: "customer-cut" }];
+  const kind = event.type === "EntryReversed" && kindOfUndo(event, was, is);
+  return kind ? [{ sequence, reversed: event.sequence, kind }] : [];
+}

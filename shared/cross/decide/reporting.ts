@@ -1,0 +1,107 @@
+import { decimal, priceOf } from "../../market/decimal.ts";
+import { formatTime } from "../../market/exchange-time.ts";
+import { formatQuantity as count, sum } from "../../market/quantity.ts";
+import { accept, type Refused, refuse } from "../../market/result.ts";
+import type { CommandOf } from "../commands.ts";
+import { priceLegs } from "../leg-pricing.ts";
+import { splitAt } from "../split.ts";
+import {
+  type Cross,
+  hasTraded,
+  isVoid,
+  priceOfTrade,
+  type Round,
+  remaining,
+  type Trade,
+  type TradeFill,
+  tradedAtOf,
+  tradedFills,
+  tradeOf,
+} from "../state.ts";
+import { isNet, type Ticket } from "../ticket.ts";
+import { type Decision, mayDo } from "./decision.ts";
+
+const DISPUTED = refuse("out-of-turn", "This trade has been disputed, so only an official can change it.");
+const NOT_POSITIVE = "A price must be above zero.";
+
+/** What makes fills impossible, whether a broker reports them or an official rules them. */
+export function validateFills(ticket: Ticket, fills: readonly TradeFill[]): Refused | undefined {
+  if (fills.some(({ id }) => id.trim() === "")) return refuse("invalid", "Each fill needs its party's name.", "fills");
+  const isPriced = isNet(ticket) || fills.every(({ price }) => decimal(price).gt(0));
+  return isPriced ? undefined : refuse("invalid", NOT_POSITIVE, "price");
+}
+
+function isDisputed({ disputes }: Cross, round: Round): boolean {
+  return disputes.some((dispute) => dispute.round === round.number);
+}
+
+function validateContraFills({ contra }: Ticket, fills: readonly TradeFill[]): Refused | undefined {
+  if (fills.length > 0 && contra.kind !== "customer")
+    return refuse("wrong-side", "The crowd may take from the contra order only when it is another customer's.");
+  return fills.some(({ party }) => party === "firm")
+    ? refuse("invalid", "The contra order cannot trade with itself.", "fills")
+    : undefined;
+}
+
+/** The trade was made by voice, so no rule bars it here. It only has to be possible. */
+export function reportTrade(
+  cross: Cross,
+  round: Round,
+  { type, ...report }: CommandOf<"reportTrade">,
+  now: number,
+): Decision {
+  if (isDisputed(cross, round)) return DISPUTED;
+  const { fills, contraFills = [] } = report;
+  const total = sum(fills, (fill) => fill.quantity);
+  if (total === 0) return refuse("invalid", "Enter the contracts that at least one party traded.", "fills");
+  const earlier = tradeOf(cross, round.number);
+  const corrected = earlier ? sum(tradedFills(earlier), (fill) => fill.quantity) : 0;
+  const most = Math.min(round.quantity, remaining(cross) + corrected);
+  if (total > most)
+    return refuse("invalid", `These add up to ${count(total)}, and the order was for ${count(most)}.`, "fills");
+  if (!isNet(cross.ticket) && decimal(report.price).lte(0)) return refuse("invalid", NOT_POSITIVE, "price");
+  const fault =
+    validateFills(cross.ticket, [...fills, ...contraFills]) ?? validateContraFills(cross.ticket, contraFills);
+  if (fault) return fault;
+  if (report.tradedAt > Math.max(now, cross.last.at))
+    return refuse("invalid", "That time has not come yet. Use exchange (Chicago) time.", "tradedAt");
+  // Times are typed to the second.
+  if (report.tradedAt < cross.receivedAt - (cross.receivedAt % 1000)) {
+    return refuse(
+      "invalid",
+      `The ticket was received later than that, at ${formatTime(cross.receivedAt)}.`,
+      "tradedAt",
+    );
+  }
+  if (report.reason.trim() === "")
+    return refuse("invalid", "Say why it differs. An official will read this.", "reason");
+  const splits = hasTraded(cross.phase)
+    ? []
+    : [report.price, round.proposal].flatMap((price) => (price ? [splitAt(cross, round, priceOf(price))] : []));
+  const legs = priceLegs(cross, round, report.price, fills);
+  return accept([
+    {
+      type: "TradedOtherwise",
+      ...report,
+      legPricing: legs.ok ? legs.value : undefined,
+      due: splits.find((split) => split.ok)?.value,
+    },
+  ]);
+}
+
+/** The trade that "Did not trade" would take back. */
+export function voidableTrade(cross: Cross): Trade | undefined {
+  const trade = cross.round && mayDo(cross, "voidTrade") ? tradeOf(cross, cross.round.number) : undefined;
+  return trade && !isVoid(trade) ? trade : undefined;
+}
+
+/** "Did not trade" is recorded as a report with no fills, which every release can read. */
+export function voidTrade(cross: Cross, round: Round, reason: string): Decision {
+  const trade = tradeOf(cross, round.number);
+  const price = trade && priceOfTrade(trade);
+  if (!trade || price === undefined) return refuse("out-of-turn", "No trade is recorded for this market.");
+  if (isVoid(trade)) return refuse("out-of-turn", "This is already recorded as not traded.");
+  if (isDisputed(cross, round)) return DISPUTED;
+  if (reason.trim() === "") return refuse("invalid", "Say why it did not trade. An official will read this.", "reason");
+  return accept([{ type: "TradedOtherwise", price, fills: [], tradedAt: tradedAtOf(trade), reason }]);
+}
