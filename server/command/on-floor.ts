@@ -1,7 +1,7 @@
 import { type Result, refuse } from "../../shared/market/result.ts";
-import { logSparingly, stackOf } from "../floor/log.ts";
+import { logSparingly } from "../floor/log.ts";
 import type { Whereabouts } from "../store/engine/open-engine.ts";
-import { StoreFailure } from "../store/failure.ts";
+import { StoreFailure, stackOf } from "../store/failure.ts";
 import { openStore, type Store } from "../store/store.ts";
 import { EXIT } from "./exit-codes.ts";
 import { userPath } from "./read-file.ts";

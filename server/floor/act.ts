@@ -8,7 +8,7 @@ import { requestFor } from "../../shared/floor/request.ts";
 import { actorFor, CROWD, isOneOf, mayRead, type Person } from "../../shared/floor/roles.ts";
 import { rootOf } from "../../shared/market/legs.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
-import { onCross, onSubmission } from "../store/home.ts";
+import { type CrossTransaction, onCross, onSubmission } from "../store/home.ts";
 import type { Store } from "../store/store.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -72,24 +72,32 @@ export async function takeHandover(
   if (!record.ok) return record;
   const fault = faultInHandover(record.value, person.badge);
   if (fault) return fault;
-  return onCross(store, id, async (transaction) => {
-    const earlier = await transaction.load(id);
-    if (earlier.ok) {
-      const added = continuation(earlier.value.entries, record.value.entries, "the floor");
-      return added.ok ? earlier : added;
-    }
-    if (earlier.refusal.code !== NOT_FOUND.refusal.code) return earlier;
-    const link = record.value.cross.offFloor?.continues?.cross;
-    const linked = link === undefined ? undefined : await transaction.load(link);
-    const original = linked?.ok && mayRead(person, linked.value.cross) ? linked.value : undefined;
-    const { handed, closed } = handIn(record.value, original, {
-      number: (await transaction.lastNumber()) + 1,
-      actor: { role: "broker", name: person.badge },
-      now: store.now(),
-      optionClass: await transaction.findClass(rootOf(record.value.cross.ticket.legs)),
-    });
-    await transaction.append(handed.entries, handed);
-    if (closed) await transaction.append(closed.entries.slice(original?.entries.length), closed);
-    return accept(handed);
+  return onCross(store, id, (transaction) => storeHandover(transaction, person, record.value, store.now));
+}
+
+/** `record` has passed `faultInHandover`. */
+export async function storeHandover(
+  transaction: CrossTransaction,
+  person: Person,
+  record: CrossRecord,
+  now: () => number,
+): Promise<Result<CrossRecord>> {
+  const earlier = await transaction.load(record.id);
+  if (earlier.ok) {
+    const added = continuation(earlier.value.entries, record.entries, "the floor");
+    return added.ok ? earlier : added;
+  }
+  if (earlier.refusal.code !== NOT_FOUND.refusal.code) return earlier;
+  const link = record.cross.offFloor?.continues?.cross;
+  const linked = link === undefined ? undefined : await transaction.load(link);
+  const original = linked?.ok && mayRead(person, linked.value.cross) ? linked.value : undefined;
+  const { handed, closed } = handIn(record, original, {
+    number: (await transaction.lastNumber()) + 1,
+    actor: { role: "broker", name: person.badge },
+    now: now(),
+    optionClass: await transaction.findClass(rootOf(record.cross.ticket.legs)),
   });
+  await transaction.append(handed.entries, handed);
+  if (closed) await transaction.append(closed.entries.slice(original?.entries.length), closed);
+  return accept(handed);
 }

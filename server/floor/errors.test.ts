@@ -1,9 +1,9 @@
 import { sql } from "kysely";
 import { afterAll, afterEach, beforeEach, expect, test, vi } from "vitest";
 import { TICKET } from "../../shared/cross/testing/pit.ts";
+import { describeFailure } from "../store/failure.ts";
 import { closeAll, PATIENTLY, serve, testStore, watcherOf } from "../testing/in-process.ts";
 import { cleanUp, sqliteFloor } from "../testing/outcry.ts";
-import { describeFailure } from "./log.ts";
 
 let logged = [];
 beforeEach(() => {

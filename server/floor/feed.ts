@@ -3,14 +3,14 @@ import { type Cross, isMarketInEffect } from "../../shared/cross/state.ts";
 import { FEED, type Submission, submit } from "../../shared/cross/submit.ts";
 import { decimal, type Price, priceOf } from "../../shared/market/decimal.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
-import { StoreFailure } from "../store/failure.ts";
+import { describeFailure, StoreFailure } from "../store/failure.ts";
 import { onCross } from "../store/home.ts";
 import { marketsInEffect } from "../store/lists.ts";
 import { putPrices } from "../store/prices.ts";
 import { readRecord } from "../store/records.ts";
 import type { Store } from "../store/store.ts";
 import { eachInTurn } from "./each-in-turn.ts";
-import { describeFailure, logSparingly } from "./log.ts";
+import { logSparingly } from "./log.ts";
 
 const MOST_PRICES_TO_A_MARKET = 60;
 

@@ -1,10 +1,10 @@
 import { advanced } from "../../shared/cross/steps.ts";
-import { StoreFailure } from "../store/failure.ts";
+import { describeFailure, StoreFailure } from "../store/failure.ts";
 import { onCross } from "../store/home.ts";
 import { marketsInEffect } from "../store/lists.ts";
 import type { Store } from "../store/store.ts";
 import { eachInTurn } from "./each-in-turn.ts";
-import { describeFailure, logSparingly } from "./log.ts";
+import { logSparingly } from "./log.ts";
 
 const RETRY_BAD_CROSS_MILLISECONDS = 5000;
 

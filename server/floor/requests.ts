@@ -1,9 +1,10 @@
 import { type CrowdRequest, requestFor } from "../../shared/floor/request.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
+import { describeFailure, StoreFailure } from "../store/failure.ts";
 import { crossesAround } from "../store/lists.ts";
 import { readRecord } from "../store/records.ts";
 import type { Store } from "../store/store.ts";
-import { describeFailure, logSparingly } from "./log.ts";
+import { logSparingly } from "./log.ts";
 
 const WEEK_MILLISECONDS = 7 * 86_400_000;
 const MOST_PAST_CROSSES = 50;
@@ -13,11 +14,12 @@ export async function requestsOf(store: Store, badge: string): Promise<{ request
   const since = exchangeDay(store.now() - WEEK_MILLISECONDS);
   const found = [];
   for (const id of await crossesAround(store, badge, since, MOST_PAST_CROSSES)) {
-    const record = await readRecord(store, id);
     try {
+      const record = await readRecord(store, id);
       const request = record.ok && requestFor(record.value, badge);
       if (request) found.push({ request, count: record.value.entries.length });
     } catch (error) {
+      if (error instanceof StoreFailure) throw error;
       logSparingly(describeFailure(`Showing cross ${id} to the crowd`, error));
     }
   }

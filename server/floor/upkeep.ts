@@ -1,7 +1,8 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { closeIfLongFinished, ticketsToClose } from "../store/answers.ts";
+import { describeFailure } from "../store/failure.ts";
 import type { Store } from "../store/store.ts";
-import { describeFailure, logFailure, logSparingly } from "./log.ts";
+import { logFailure, logSparingly } from "./log.ts";
 
 const UPKEEP_EVERY_MILLISECONDS = 3_600_000;
 /** Between tickets, so that a backlog never competes with the floor's own work. */

@@ -14,3 +14,18 @@ export function failureFrom(cause: unknown, context = ""): StoreFailure {
 
 export const COMMIT_IN_DOUBT = "a commit was not confirmed, and may have been made: ";
 export const NO_FLOOR = "there is no floor there. Check OUTCRY_DATA and DATABASE_URL.";
+
+const MAX_CAUSES = 5;
+
+/** Only stacks and codes. A driver's other fields can hold the values of a row. */
+export function stackOf(error: unknown, depth = 0): string {
+  if (!(error instanceof Error)) return String(error);
+  const { stack = String(error), code, cause } = error as NodeJS.ErrnoException;
+  const own = code ? `[${code}] ${stack}` : stack;
+  return cause === undefined || depth >= MAX_CAUSES ? own : `${own}\nCaused by: ${stackOf(cause, depth + 1)}`;
+}
+
+/** A failed store gets its cause in the database's own words, and a bug its stack. */
+export function describeFailure(what: string, error: unknown): string {
+  return error instanceof StoreFailure ? `${what} failed: ${error.message}` : `${what} met a bug: ${stackOf(error)}`;
+}

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { continuation, storedCrossSchema } from "../../shared/cross/backup.ts";
 import { isSame } from "../../shared/cross/canonical.ts";
 import { idSchema, instantSchema } from "../../shared/cross/commands.ts";
-import { checkClass } from "../../shared/cross/option-class.ts";
+import { readClass } from "../../shared/cross/formats/stored-class.ts";
 import { openRecord } from "../../shared/cross/record.ts";
 import { NOT_FOUND } from "../../shared/cross/submit.ts";
 import { refusalSchema } from "../../shared/floor/protocol.ts";
@@ -89,7 +89,7 @@ async function restoreSetAside(writing: Writing, { cross, sequence, entry }: Ite
 }
 
 async function restoreClass(writing: Writing, content: unknown, report: Restored): Promise<void> {
-  const theirs = checkClass(content);
+  const theirs = readClass(content);
   if (!theirs.ok) return void report.faults.push(`A class was left out: ${theirs.refusal.message}`);
   await writing.lock("#classes");
   const ours = await findClass(writing, theirs.value.root);

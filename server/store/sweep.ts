@@ -1,12 +1,13 @@
 import { openRecord } from "../../shared/cross/record.ts";
 import { NOT_FOUND } from "../../shared/cross/submit.ts";
 import { parseJson } from "../../shared/market/json.ts";
+import { describeFailure } from "./failure.ts";
 import { NEWER, readRecord } from "./records.ts";
 import { setStraysAside } from "./set-aside.ts";
 import type { Reading, Store, Writing } from "./store.ts";
 
 /** The crosses that have entries beyond their seal, or entries and no seal. It reads only the indexes of `entries`. */
-export async function crossesWithStrays({ database }: Pick<Reading, "database">): Promise<string[]> {
+async function crossesWithStrays({ database }: Reading): Promise<string[]> {
   const lasts = database
     .selectFrom("entries")
     .select(({ fn }) => ["cross_id", fn.max("sequence").as("last")])
@@ -39,9 +40,15 @@ async function mayTouch(writing: Writing, id: string): Promise<boolean> {
 
 /** Names and sets aside every entry beyond a seal, on tickets that nobody will write to again as well. */
 export async function sweepStrays(store: Store): Promise<void> {
-  for (const id of await store.write(crossesWithStrays, "maintenance"))
-    await store.write(async (writing) => {
-      await writing.lock(id);
-      if (await mayTouch(writing, id)) await setStraysAside(writing, id);
-    });
+  for (const id of await store.snapshot(crossesWithStrays)) {
+    try {
+      await store.write(async (writing) => {
+        await writing.lock(id);
+        if (await mayTouch(writing, id)) await setStraysAside(writing, id);
+      });
+    } catch (error) {
+      // The floor can start all the same, and the cross's next write tries again.
+      store.warn(describeFailure(`Setting aside entries of cross ${id}`, error));
+    }
+  }
 }

@@ -157,6 +157,29 @@ for (const [name, newFloor] of [
   });
 }
 
+test("a record from a newer build is left exactly as it is by the sweep, by closing and by restore", async () => {
+  const store = await testStore(sqliteFloor());
+  await stage(store, "x");
+  const lines = await backupLines(store);
+  const entry = JSON.stringify({ format: 99 });
+  await store.database.updateTable("entries").set({ entry }).execute();
+  await store.database.updateTable("crosses").set({ live: 0 }).execute();
+  const more = [
+    { cross_id: "x", sequence: 2, entry },
+    { cross_id: "unsealed", sequence: 1, entry },
+  ];
+  await store.database.insertInto("entries").values(more).execute();
+  store.records.clear();
+  const everything = () =>
+    Promise.all(["entries", "crosses", "answers", "set_aside"].map((table) => rowsOf(store, table)));
+  const before = await everything();
+  store.clock.now += 31 * DAY;
+  await sweepStrays(store);
+  await closeOld(store);
+  expect((await restore(store, lines)).value.faults).toEqual([expect.stringContaining("written by a newer Outcry")]);
+  expect([await everything(), store.warnings]).toEqual([before, []]);
+});
+
 test("a server closes old tickets by itself", async () => {
   const store = await testStore(sqliteFloor());
   const { BRK } = await serve(store);

@@ -1,12 +1,11 @@
-import { accept } from "../../../market/result.ts";
-import { SAMPLE_CLASS } from "../../option-class.ts";
-import { openRecord } from "../../record.ts";
-import { isLive } from "../../state.ts";
-import { NOT_FOUND } from "../../submit.ts";
-import { summarize } from "../../summary.ts";
-
-/** A write that the storage turned down or failed to make. Any other error is the product's. */
-export class WriteFailed extends Error {}
+import { SAMPLE_CLASS } from "../../../shared/cross/option-class.ts";
+import { openRecord } from "../../../shared/cross/record.ts";
+import { isLive } from "../../../shared/cross/state.ts";
+import { NOT_FOUND } from "../../../shared/cross/submit.ts";
+import { summarize } from "../../../shared/cross/summary.ts";
+import { accept } from "../../../shared/market/result.ts";
+import { WriteFailed } from "./job.ts";
+import { Writer } from "./writer.ts";
 
 /**
  * Storage that promises the least that `submit` asks for: atomic commits and unique keys. It takes no locks, so two
@@ -16,6 +15,15 @@ export class Storage {
   rows = new Map();
   answers = new Map();
   classes = new Map([[SAMPLE_CLASS.root, SAMPLE_CLASS]]);
+
+  async newWriter(world) {
+    return new Writer(world);
+  }
+
+  async readAll() {
+    const stored = [...this.rows].filter(([, rows]) => rows.length > 0);
+    return { crosses: new Map(stored.map(([id, rows]) => [id, rows.map((row) => JSON.parse(row))])) };
+  }
 
   rowsOf(cross) {
     return this.rows.get(cross) ?? [];
@@ -44,14 +52,14 @@ export class Storage {
 
   isTaken({ entries, answer }) {
     const isEntryTaken = ({ cross, sequence }) => sequence <= this.rowsOf(cross).length;
-    return this.findAnswer(answer.id) !== undefined || entries.some(isEntryTaken);
+    return this.findAnswer(answer?.id) !== undefined || entries.some(isEntryTaken);
   }
 
   commit(writes) {
     if (this.isTaken(writes)) throw new WriteFailed("conflict");
     const { entries, answer, classes } = writes;
     for (const entry of entries) this.rows.set(entry.cross, [...this.rowsOf(entry.cross), JSON.stringify(entry)]);
-    this.answers.set(answer.id, JSON.stringify(answer));
+    if (answer) this.answers.set(answer.id, JSON.stringify(answer));
     for (const optionClass of classes) this.classes.set(optionClass.root, optionClass);
   }
 }

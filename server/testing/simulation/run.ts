@@ -1,8 +1,9 @@
-import { OPENING } from "../pit.ts";
+import { OPENING } from "../../../shared/cross/testing/pit.ts";
 import { diceFrom } from "./dice.ts";
+import { WriteFailed } from "./job.ts";
+import { finishOffFloor } from "./off-floor.ts";
 import { nextMove } from "./people.ts";
-import { Storage, WriteFailed } from "./storage.ts";
-import { Writer } from "./writer.ts";
+import { Storage } from "./storage.ts";
 
 const OPEN_TICKETS = 3;
 const MOST_COMMANDS_TO_A_TICKET = 120;
@@ -13,6 +14,7 @@ class Run {
   wrongBy = 0;
   commits = [];
   acknowledgements = [];
+  handovers = [];
   errors = [];
   injected = {};
   /** Submissions on their way, and every one ever sent. */
@@ -24,9 +26,10 @@ class Run {
   constructor(seed, storage) {
     const dice = diceFrom(seed);
     const fedPrice = async () => (dice.oneIn(8) ? dice.pick(["80", "80.2", "81"]) : undefined);
-    // Even seeds are floor servers, with a feed and members on their own devices. Odd seeds are lone devices.
-    const floor = seed % 2 === 0 ? { fedPrice, onDevices: async () => (dice.oneIn(4) ? ["ABC"] : []) } : undefined;
-    Object.assign(this, { dice, storage, floor, writers: [new Writer(this), new Writer(this)] });
+    // A floor has a feed, members on their own devices and handovers. On the model store, odd seeds are lone devices.
+    const isFloor = storage.isReal || seed % 2 === 0;
+    const floor = isFloor ? { fedPrice, onDevices: async () => (dice.oneIn(4) ? ["ABC"] : []) } : undefined;
+    Object.assign(this, { dice, storage, floor, writers: [] });
   }
 
   note(fault) {
@@ -52,12 +55,20 @@ class Run {
     this.note(this.now < before ? "clock set back" : "clock set forward");
   }
 
+  /** The broker loses the floor, finishes a ticket alone, and hands it in. The floor's own ticket goes on meanwhile. */
+  async handOver(original) {
+    const handover = await finishOffFloor(`x${this.tickets++}`, original, this.dice, this.now);
+    this.network.push({ cross: handover.cross, handover });
+    if (this.dice.oneIn(3)) this.network.push(this.network.at(-1));
+  }
+
   /** People mostly wait for their answer before they speak again. */
-  speak() {
+  async speak() {
     const { dice, desks, sent } = this;
     if (desks.length < OPEN_TICKETS) desks.push({ cross: `x${this.tickets++}`, spoken: 0 });
     const desk = dice.pick(desks);
     if (desk.awaited && !dice.oneIn(8)) return;
+    if (this.floor && dice.oneIn(70)) return this.handOver(desk.record);
     const move = desk.spoken++ < MOST_COMMANDS_TO_A_TICKET && nextMove(desk.record?.cross, dice, this.now);
     if (!move) return void desks.splice(desks.indexOf(desk), 1);
     desk.awaited = `c${sent.length}`;
@@ -73,9 +84,9 @@ class Run {
     }
   }
 
-  deliver(writer) {
-    while (this.network.length === 0) this.speak();
-    if (this.dice.oneIn(3)) this.speak();
+  async deliver(writer) {
+    while (this.network.length === 0) await this.speak();
+    if (this.dice.oneIn(3)) await this.speak();
     const place = this.dice.oneIn(3) ? this.dice.between(0, this.network.length - 1) : 0;
     const [submission] = this.network.splice(place, 1);
     const isSameCross = (other) => other?.cross === submission.cross;
@@ -85,7 +96,14 @@ class Run {
     writer.take(submission);
   }
 
-  acknowledge({ id, cross, actor, command }, answer) {
+  acknowledgeHandover(handover, { value: record, refusal }) {
+    const isFirst = !this.handovers.some(({ cross }) => cross === handover.cross);
+    this.handovers.push({ ...handover, refusal: refusal?.code });
+    if (record && isFirst && this.dice.oneIn(2)) this.desks.push({ cross: record.id, spoken: 0, record });
+  }
+
+  async acknowledge({ id, cross, actor, command, handover }, answer) {
+    if (handover) return this.acknowledgeHandover(handover, answer);
     const entries = answer.value?.entries;
     const outcome = answer.ok ? { count: entries.length, hash: entries.at(-1).hash } : { refusal: answer.refusal.code };
     this.acknowledgements.push({ id, cross, content: JSON.stringify([cross, actor, command]), ...outcome });
@@ -93,7 +111,7 @@ class Run {
     if (desk?.awaited !== id) return;
     desk.awaited = undefined;
     // A refusal sends people back to the screen, which shows the cross as it stands.
-    desk.record = answer.value ?? this.storage.load(cross, this.writers[0].kept).value;
+    desk.record = answer.value ?? (await this.writers[0].load(cross)).value;
   }
 
   async step(place) {
@@ -101,7 +119,8 @@ class Run {
     const { submission, hasCommitted } = writer.job;
     if (this.dice.oneIn(300)) {
       this.note(hasCommitted ? "crash after commit" : "crash before commit");
-      this.writers[place] = new Writer(this);
+      await writer.close();
+      this.writers[place] = await this.storage.newWriter(this);
       return void this.network.push(submission);
     }
     const ending = await writer.step();
@@ -112,20 +131,24 @@ class Run {
       this.note(ending.error.message);
       return void this.network.push(submission);
     }
-    this.errors.push(`${submission.command.type} on ${submission.cross}: ${ending.error}`);
+    this.errors.push(`${submission.command?.type ?? "A handover"} on ${submission.cross}: ${ending.error.stack}`);
   }
 }
 
-/** Makes `commands` calls of `submit`. It gives plain data: what is stored, what was committed and what people were told. */
+/** Delivers `commands` messages. It gives plain data: what is stored, what was committed and what people were told. */
 export async function run(seed, commands, storage = new Storage()) {
   const world = new Run(seed, storage);
-  for (let left = commands; left > 0 || world.writers.some(({ job }) => job); ) {
-    const place = world.dice.between(0, 1);
-    if (world.writers[place].job) await world.step(place);
-    else if (left-- > 0) world.deliver(world.writers[place]);
+  const { writers, commits, acknowledgements, handovers, errors, injected } = world;
+  try {
+    while (writers.length < 2) writers.push(await storage.newWriter(world));
+    for (let left = commands; left > 0 || writers.some(({ job }) => job); ) {
+      const place = world.dice.between(0, 1);
+      if (writers[place].job) await world.step(place);
+      else if (left-- > 0) await world.deliver(writers[place]);
+    }
+    return { ...(await storage.readAll(writers[0])), commits, acknowledgements, handovers, errors, injected };
+  } finally {
+    for (const writer of writers) await writer.close();
+    await storage.remove?.();
   }
-  const { commits, acknowledgements, errors, injected } = world;
-  const stored = [...storage.rows].filter(([, rows]) => rows.length > 0);
-  const crosses = new Map(stored.map(([id, rows]) => [id, rows.map((row) => JSON.parse(row))]));
-  return { crosses, commits, acknowledgements, errors, injected };
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { digest } from "../../canonical.ts";
-import { LAPSE_CAUSES } from "../../events.ts";
+import { digest } from "../../../shared/cross/canonical.ts";
+import { LAPSE_CAUSES } from "../../../shared/cross/events.ts";
+import { audit } from "./checker.ts";
 import { run } from "./run.ts";
 import { simulate } from "./simulate.ts";
 import { Storage } from "./storage.ts";
@@ -15,7 +16,11 @@ test("crosses keep their promises through repeats, races, failed writes, crashes
     EntryReversed: 40,
     "UnderlyingNoted on another cross": 20,
     "EntryReversed on another cross": 2,
-    TradedOtherwise: 5,
+    TicketAmended: 20,
+    TradedOtherwise: 10,
+    voids: 5,
+    HandedToFloor: 3,
+    ContinuedOffFloor: 2,
     DisputeOpened: 20,
     DisputeRuled: 20,
     repeated: 150,
@@ -96,7 +101,7 @@ test.each([
   ["a store that loses an acknowledged write", "lost", LosesAWrite, 100],
   ["a store that forgets ids", "repeat", ForgetsIds, 100],
   ["a store that ignores the unique key", "chain", IgnoresTheKey, 200],
-  ["a market that outlives its deadline", "late", ExpiresLate, 300],
+  ["a market that outlives its deadline", "late", ExpiresLate, 900],
   ["an execution after a lapse", "lapsed", OverlooksALapse, 300],
   ["a second execution", "twice", OverlooksATrade, 200],
   ["a split that adds a contract", "contracts", AddsAContract, 100],
@@ -105,4 +110,57 @@ test.each([
   const { faults, failure } = await simulate(1, commands, () => new Faulty());
   expect(faults.map((fault) => fault.kind)).toContain(kind);
   expect(failure).toContain(`npm run simulate -- --seed 1 --commands ${commands}`);
+});
+
+const runs = {};
+
+/** The first stored event that passes `isIt`, with the record that it is in. */
+function eventIn({ crosses }, isIt) {
+  for (const entries of crosses.values()) {
+    const entry = entries.find(({ event }) => isIt(event, entries));
+    if (entry) return { ...entry, entry, entries };
+  }
+  throw new Error("The run has no such event");
+}
+
+const ofType = (type) => (event) => event.type === type;
+const isVoid = (event) => event.type === "TradedOtherwise" && event.fills.length === 0;
+const again = ({ entry, entries }) => entries.splice(entry.sequence, 0, entry);
+
+test.each([
+  [
+    "a change of side after a trade",
+    "amendment",
+    (history) => {
+      const { entry, entries, event } = eventIn(history, ofType("CrossExecuted"));
+      const ticket = { ...entries[0].event.ticket, side: event.due.situation.order.side === "buy" ? "sell" : "buy" };
+      entries.splice(entry.sequence, 0, { ...entry, event: { type: "TicketAmended", ticket } });
+    },
+  ],
+  [
+    "a report of more than was asked",
+    "report",
+    (history) => eventIn(history, (event) => event.tradedAt && !isVoid(event)).event.fills.push({ quantity: 9999 }),
+  ],
+  ["a void of nothing", "void", (history) => again(eventIn(history, isVoid))],
+  [
+    "a reason that was not given",
+    "untrue",
+    (history) => Object.assign(eventIn(history, ofType("DisputeRuled")).event, { reasons: "?" }),
+  ],
+  ["a second ruling", "ruling", (history) => again(eventIn(history, ofType("DisputeRuled")))],
+  [
+    "a wrong flag on a handover",
+    "handover",
+    (history) => {
+      const { event } = eventIn(history, ofType("ContinuedOffFloor"));
+      event.isDouble = !event.isDouble;
+    },
+  ],
+  ["an entry from a write that failed", "phantom", ({ commits }) => commits.shift()],
+])("the checker catches %s", async (_, kind, spoil) => {
+  runs.sound ??= await run(2, 700);
+  const history = structuredClone(runs.sound);
+  spoil(history);
+  expect(audit(history).map((fault) => fault.kind)).toContain(kind);
 });

@@ -1,8 +1,8 @@
-import { legsWithoutMarket, priceLegs } from "../../leg-pricing.ts";
-import { fingerprint, splitAt } from "../../split.ts";
-import { remaining, tradedFills } from "../../state.ts";
-import { official } from "../disputed.ts";
-import { BROKER, customer, propose, quote, respond, TICKET, underlying } from "../pit.ts";
+import { legsWithoutMarket, priceLegs } from "../../../shared/cross/leg-pricing.ts";
+import { fingerprint, splitAt } from "../../../shared/cross/split.ts";
+import { remaining, tradedFills } from "../../../shared/cross/state.ts";
+import { official } from "../../../shared/cross/testing/disputed.ts";
+import { BROKER, customer, propose, quote, respond, TICKET, underlying } from "../../../shared/cross/testing/pit.ts";
 
 const BADGES = ["DPM", "ABC", "JKL", "MNO", "PQR"];
 const SPREAD = [...TICKET.legs, { symbol: "XYZ270917C00085000", side: "sell", ratio: 1 }];
@@ -73,7 +73,17 @@ function movesOn(cross, dice, now) {
       const fills = fillsOf(dice.between(1, (round?.quantity ?? 0) + 50));
       return { type: "reportTrade", price: edge, fills, tradedAt: now, reason: reasons };
     },
-    amend: () => ({ type: "amendTicket", ticket: { ...ticket, quantity: ticket.quantity + dice.pick([-100, 250]) } }),
+    void: () => ({ type: "voidTrade", reason: reasons }),
+    amend() {
+      const change = dice.pick([
+        { quantity: ticket.quantity + dice.pick([-100, 250]) },
+        { quantity: ticket.quantity + dice.pick([-100, 250]) },
+        { side },
+        { legs: dice.pick([TICKET.legs, OTHER_CLASS]) },
+        { account: `A${size()}` },
+      ]);
+      return { type: "amendTicket", ticket: { ...ticket, ...change } };
+    },
     raiseContra: () => ({
       type: "amendTicket",
       ticket: { ...ticket, contra: { ...ticket.contra, quantity: undefined } },
@@ -87,7 +97,7 @@ function movesOn(cross, dice, now) {
     },
     judge: () => ({ type: "judgeMove", dispute: disputes.length || 1, isSignificant: !dice.oneIn(5), reasons }),
     rule() {
-      const traded = trades.slice(-1).flatMap(tradedFills);
+      const traded = trades.slice(-1).flatMap((trade) => trade.voided ?? tradedFills(trade));
       const total = traded.reduce((sum, { quantity }) => sum + quantity, dice.oneIn(5) ? 1 : 0);
       const decision = dice.pick(["uphold", "adjust", "adjust", "nullify"]);
       return { type: "ruleOnDispute", dispute: disputes.length || 1, decision, reasons, fills: fillsOf(total) };
@@ -99,23 +109,24 @@ function movesOn(cross, dice, now) {
 function leanings(cross) {
   const { phase, round, ticket, disputes } = cross;
   const dispute = disputes.at(-1);
-  if (dispute && !dispute.ruling) return { rule: 3, judge: dispute.question === "move" ? 4 : 0 };
-  if (phase === "cancelled") return { undo: 1, stop: 2 };
+  if (dispute && !dispute.ruling) return { rule: 6, judge: dispute.question === "move" ? 8 : 0, void: 1, report: 1 };
+  if (phase === "cancelled") return { undo: 2, stop: 4, void: 1 };
   if (phase === "executed" || phase === "traded-otherwise") {
-    if (remaining(cross) === 0) return { stop: 10, dispute: 3, report: 1, execute: 2, undo: 1 };
-    return { request: 8, raiseContra: ticket.contra.quantity ? 8 : 0, dispute: 2, execute: 1, undo: 1, cancel: 1 };
+    if (remaining(cross) === 0) return { stop: 10, dispute: 4, report: 2, void: 2, amend: 1, execute: 2, undo: 1 };
+    const raiseContra = ticket.contra.quantity ? 8 : 0;
+    return { request: 8, raiseContra, dispute: 2, amend: 1, void: 1, execute: 1, undo: 1, cancel: 1 };
   }
   if (legsWithoutMarket(cross).length > 0) return { legMarket: 1 };
   if (phase === "staged") return { request: 5, underlying: 3, amend: 1, away: 1 };
   if (phase === "lapsed") return { request: 6, undo: cross.undo ? 12 : 1, execute: 2, underlying: 4, report: 1 };
   if (phase === "requested") return { quote: 4, customer: 1, establish: round.quotes.length * 3 };
-  if (phase === "in-effect") return { propose: 20, quote: 2, underlying: 2, improve: 1, claim: 1, undo: 1 };
+  if (phase === "in-effect") return { propose: 20, quote: 2, underlying: 2, improve: 1, claim: 1, amend: 1, undo: 1 };
   return { execute: 12, respond: 8, propose: 4, underlying: 2, customer: 1, improve: 1, undo: 2, checkClock: 1 };
 }
 
 function actorOf(command, dice) {
   if (command.type === "judgeMove" || command.type === "ruleOnDispute")
-    return official(dice.pick(["OF1", "OF2", "OF3"]));
+    return official(dice.oneIn(10) ? BROKER.name : dice.pick(["OF1", "OF2", "OF3"]));
   return command.badge && dice.oneIn(4) ? { role: "crowd", name: command.badge } : BROKER;
 }
 

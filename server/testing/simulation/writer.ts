@@ -1,5 +1,4 @@
-import { submit } from "../../submit.ts";
-import { WriteFailed } from "./storage.ts";
+import { perform, WriteFailed } from "./job.ts";
 
 /** One process that writes to the storage. It halts before each access, so the run decides how two of them interleave. */
 export class Writer {
@@ -10,6 +9,12 @@ export class Writer {
   constructor(world) {
     this.world = world;
   }
+
+  async load(cross) {
+    return this.world.storage.load(cross, this.kept);
+  }
+
+  async close() {}
 
   /** Runs on to the next halt. It gives `{ answer }` or `{ error }` if the job has ended. */
   step() {
@@ -38,7 +43,7 @@ export class Writer {
 
   async transact(job) {
     const { storage, dice, floor, commits } = this.world;
-    const { id, cross } = job.submission;
+    const { id, cross, command } = job.submission;
     const writes = { cross, entries: [], classes: [], answer: undefined };
     let wall: number | undefined;
     const transaction = {
@@ -52,17 +57,17 @@ export class Writer {
       append: async (added) => writes.entries.push(...added),
       saveAnswer: async (answer) => Object.assign(writes, { answer }),
     };
-    const answer = await submit(transaction, job.submission, () => {
+    const answer = await perform(transaction, job.submission, () => {
       wall = this.world.now;
       return wall;
     });
-    if (!writes.answer) return answer;
+    if (!writes.answer && writes.entries.length === 0) return answer;
     await this.after(() => {
       if (dice.oneIn(60)) throw new WriteFailed("write failed before commit");
       storage.commit(writes);
       job.hasCommitted = true;
       if (answer.ok) this.kept.set(cross, answer.value);
-      commits.push({ id, cross, wall, entries: writes.entries });
+      commits.push({ id, cross, command, wall, entries: writes.entries });
     });
     return this.after(() => {
       if (dice.oneIn(60)) throw new WriteFailed("write failed after commit");
