@@ -114,7 +114,7 @@ test("with the server down, the broker carries on, hands it in later, and a doub
   expect(await scrolls(page)).toBe(false);
 
   await broker.tap("Carry on here");
-  await expect(page.getByText("On this device only, carrying on ticket 1.")).toBeVisible();
+  await expect(page.getByText("On this device only, carrying on the floor's ticket 1.")).toBeVisible();
   await broker.establishMarket();
   await broker.proposeCross("5 1/4");
   await broker.execute();

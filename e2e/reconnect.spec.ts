@@ -103,3 +103,23 @@ test("with localStorage cleared, a joined device comes back as joined, and stage
   await broker.stage("S 70 XYZ SEP 80 C");
   await expect(page).toHaveTitle(/^Ticket 1\b/);
 });
+
+test("carrying on keeps orders that were begun, across a reload too, and stops once the original is known to have traded", async ({
+  server,
+}) => {
+  const { network, page, other, broker } = await brokerAt(server, (device) => device.toProposal("x"));
+  await broker.tap("Add a customer in the crowd");
+  await broker.tap("Add a customer in the book");
+  await broker.key("3", "5", "0");
+  network.cut();
+  await broker.tap("Carry on here");
+  await expect(page.getByText("On this device only")).toBeVisible();
+  await expect(broker.badge("BOOK-2")).toContainText("350");
+  await page.reload();
+  await expect(broker.button("Add a customer in the crowd")).toContainText("Unfinished");
+
+  await expect.poll(async () => (await other.send("x", await other.execution("x"))).status).toBe(200);
+  network.mend();
+  await expect(page.getByText("The floor's ticket 1 has traded 1,000 of this order.")).toBeVisible();
+  await expect(broker.primary).toHaveText("Open the floor's ticket 1");
+});

@@ -2,7 +2,12 @@ import type { Command } from "../cross/commands.ts";
 import { isLegStale } from "../cross/leg-pricing.ts";
 import type { CrossRecord } from "../cross/record.ts";
 import { restingCustomers } from "../cross/resting.ts";
-import { contraRemaining, filled, isTakingQuotes, remaining } from "../cross/state.ts";
+import { type Cross, contraRemaining, filled, isTakingQuotes, remaining } from "../cross/state.ts";
+
+/** How much of its order has traded on the floor since this ticket took it over. Working it here would trade that again. */
+export function tradedOnFloor({ offFloor }: Pick<Cross, "offFloor">, original: Cross): number {
+  return Math.max(0, filled(original) - (offFloor?.continues?.filled ?? 0));
+}
 
 /**
  * The commands that carry a floor's ticket on under a linked one: what is left of the order and, if the crowd was

@@ -66,7 +66,7 @@ export function CrossScreen({ record, classes, finish, recordLink, children }: P
           <LadderPanel />
         </div>
         <CrowdPanel />
-        <div className="flex min-h-0 min-w-0 flex-col gap-2 [grid-area:split] max-md:contents">
+        <div className="relative flex min-h-0 min-w-0 flex-col gap-2 [grid-area:split] max-md:contents">
           <SplitPanel />
           <ActionBar>{children}</ActionBar>
         </div>

@@ -1,6 +1,6 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { createContext, use, useRef, useSyncExternalStore } from "react";
-import type { Screen } from "../../shared/cross/entry/session.ts";
+import type { CrossSession, Screen } from "../../shared/cross/entry/session.ts";
 import type { Tap } from "../../shared/cross/entry/tap.ts";
 import type { CommandQueue } from "../../shared/cross/queue/command-queue.ts";
 import type { View } from "../../shared/cross/view.ts";
@@ -15,6 +15,7 @@ export type ScreenHandle = {
   /** The view, one painted frame late. */
   lateView: Source<View>;
   queue: CommandQueue;
+  takeDraft: CrossSession["takeDraft"];
   /** `tick` is when the finger came down, by `performance.now()`. */
   tap(tap: Tap, tick?: number): void;
 };

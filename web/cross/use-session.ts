@@ -1,22 +1,13 @@
-import { useLayoutEffect, useRef, useState } from "react";
+import { use, useLayoutEffect, useRef, useState } from "react";
 import { createStore } from "zustand";
-import { type EntryState, hasDraft } from "../../shared/cross/entry/entry-state.ts";
 import type { Effect } from "../../shared/cross/entry/primary.ts";
 import { CrossSession, type Surroundings } from "../../shared/cross/entry/session.ts";
-import type { Home } from "../../shared/cross/home.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
 import type { View } from "../../shared/cross/view.ts";
+import { findDraft, saveDraft } from "../data/drafts.ts";
 import { useHome, useQueues } from "../data/home-provider.tsx";
+import { Practice } from "./practice.ts";
 import type { ScreenHandle } from "./screen-context.ts";
-
-/** What was begun on a ticket when the broker turned to another. */
-const DRAFTS = new WeakMap<Home, Map<string, EntryState>>();
-
-function draftsIn(home: Home): Map<string, EntryState> {
-  const drafts = DRAFTS.get(home) ?? new Map<string, EntryState>();
-  DRAFTS.set(home, drafts);
-  return drafts;
-}
 
 /** Calls `show` once the frame that is due has been painted. React's own deferring often gets its turn before the paint. */
 function afterEachPaint(session: CrossSession, show: (view: View) => void): () => void {
@@ -57,6 +48,8 @@ export function useSession(
 ): ScreenHandle {
   const home = useHome();
   const queues = useQueues();
+  // A practice cross starts afresh each time, under the same id.
+  const isPractice = use(Practice) !== undefined;
   const latestOnEffect = useRef(onEffect);
   const [{ session, lateView, handle }] = useState(() => {
     const queue = queues.queueFor(record);
@@ -66,7 +59,7 @@ export function useSession(
       sender: queues.sender,
       now: home.now,
       tick: () => performance.now(),
-      draft: draftsIn(home).get(record.id),
+      draft: isPractice ? undefined : findDraft(record.id),
     });
     const lateView = createStore<View>(() => session.screen.view);
     const handle: ScreenHandle = {
@@ -74,6 +67,7 @@ export function useSession(
       queue,
       lateView,
       screen: { getState: () => session.screen, subscribe: session.subscribe },
+      takeDraft: () => session.takeDraft(),
       tap(tap, tick) {
         const effect = session.tap(tap, tick);
         if (effect) latestOnEffect.current(effect);
@@ -86,20 +80,18 @@ export function useSession(
     latestOnEffect.current = onEffect;
   });
   useLayoutEffect(() => {
-    const drafts = draftsIn(home);
     const stops = [
       handle.queue.subscribe(session.refresh),
       afterEachPaint(session, (view) => lateView.setState(view, true)),
       wakeWhenDue(session),
+      session.subscribe(() => isPractice || saveDraft(handle.id, session.screen.state)),
       queues.hold(handle.queue),
     ];
-    drafts.delete(handle.id);
     return () => {
       session.tap({ place: "away" });
-      if (hasDraft(session.screen.state)) drafts.set(handle.id, session.screen.state);
       for (const stop of stops) stop();
     };
-  }, [session, lateView, handle, home, queues]);
+  }, [session, lateView, handle, isPractice, queues]);
   useLayoutEffect(() => handle.queue.receive(record), [handle, record]);
   useLayoutEffect(
     () => session.setSurroundings({ classes, finish: { label, isNow } }),

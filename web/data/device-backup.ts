@@ -1,16 +1,14 @@
 import { groupBy } from "../../shared/allocation/case.ts";
-import { type Backup, type BackupItem, continuation, type SetAside, writeBackup } from "../../shared/cross/backup.ts";
+import { type Backup, type BackupItem, type SetAside, writeBackup } from "../../shared/cross/backup.ts";
 import { digest, isSame } from "../../shared/cross/canonical.ts";
 import { type OptionClass, SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
 import { type CrossRecord, sealOf } from "../../shared/cross/record.ts";
-import { summarize } from "../../shared/cross/summary.ts";
-import { mapResult, type Result } from "../../shared/market/result.ts";
 import { check } from "../../shared/market/schema.ts";
 import { isFurther, progressSchema } from "../../shared/training/progress.ts";
-import { type Database, entriesOf } from "./database.ts";
+import { adopt } from "./adopt.ts";
+import type { Database } from "./database.ts";
 import type { DeviceHome } from "./device-home.ts";
 import { reclaimNewerTickets } from "./reclaim.ts";
-import { readRecord } from "./stored-records.ts";
 
 export type Restored = {
   added: number;
@@ -49,27 +47,6 @@ export async function backUp({ database, write, now }: DeviceHome): Promise<stri
   return writeBackup(items, now());
 }
 
-async function adopt(database: Database, theirs: CrossRecord): Promise<Result<number>> {
-  const { id, entries } = theirs;
-  const ours = await readRecord(database, id, () => undefined);
-  if (!ours.ok && ours.refusal.code === "newer") return ours;
-  const damaged = await database.setAside.get(id);
-  if (damaged) {
-    // The sound copy takes its place, and the damaged one stays set aside under another key.
-    await database.setAside.delete(id);
-    await database.setAside.put({
-      ...damaged,
-      id: digest(damaged.content),
-      name: `${damaged.name}, since restored from a backup`,
-    });
-    await entriesOf(database, id).delete();
-  }
-  const added = continuation(ours.ok ? ours.value.entries : [], entries);
-  if (added.ok && added.value.length > 0)
-    await Promise.all([database.entries.bulkAdd(added.value), database.summaries.put(summarize(theirs))]);
-  return mapResult(added, ({ length }) => length);
-}
-
 async function restoreRecord(database: Database, theirs: CrossRecord, report: Restored): Promise<void> {
   const { id, entries, cross } = theirs;
   const added = await adopt(database, theirs);
@@ -98,16 +75,6 @@ async function restoreProgress(database: Database, content: unknown, report: Res
   if (ours && (ours.format > theirs.value.format || !isFurther(theirs.value, ours))) return;
   await database.progress.put(theirs.value);
   report.progress += 1;
-}
-
-/** Takes in a case file's record, if it continues whatever this device has of that cross. Gives how many events were new. */
-export function receive({ database, write }: DeviceHome, theirs: CrossRecord): Promise<Result<number>> {
-  return write(async (announce) => {
-    await reclaimNewerTickets(database);
-    const added = await adopt(database, theirs);
-    announce("all");
-    return added;
-  });
 }
 
 /** Adds what the device lacks and overwrites nothing, in one transaction: a restore that fails changes nothing. */

@@ -4,10 +4,11 @@ import { Link, useLocation } from "wouter";
 import { SURPRISE_GUARD_MILLISECONDS } from "../../shared/cross/entry/primary.ts";
 import type { Screen } from "../../shared/cross/entry/session.ts";
 import type { Home } from "../../shared/cross/home.ts";
-import type { CommandQueue } from "../../shared/cross/queue/command-queue.ts";
 import { type Cross, isLive } from "../../shared/cross/state.ts";
 import { carryingOn } from "../../shared/floor/carry-on.ts";
-import { useModel, useScreen } from "../cross/screen-context.ts";
+import { formatQuantity } from "../../shared/market/quantity.ts";
+import { type ScreenHandle, useModel, useScreen } from "../cross/screen-context.ts";
+import { saveDraft } from "../data/drafts.ts";
 import { useHome, useQueues } from "../data/home-provider.tsx";
 import { newId } from "../data/ids.ts";
 import { isDown as isConnectionDown } from "../data/joined/connection.ts";
@@ -17,6 +18,7 @@ import type { Queues } from "../data/queues.ts";
 import { send, submissionOf } from "../data/send.ts";
 import { Notice, type Tone } from "../ui/notice.tsx";
 import { useSettled } from "../ui/use-settled.ts";
+import { useTradedOnFloor } from "./use-traded-on-floor.ts";
 
 type Words = { tone: Tone; text: string; action?: ReactElement };
 
@@ -24,12 +26,14 @@ type Words = { tone: Tone; text: string; action?: ReactElement };
  * Stages the linked ticket from the cross as the screen has it, so that taps which never reached the floor go with it.
  * The rest goes through the new ticket's queue, which names whatever the device refuses.
  */
-async function carryOn(home: Home, queues: Queues, from: CommandQueue): Promise<Loaded> {
+async function carryOn(home: Home, queues: Queues, { queue: from, takeDraft, tap }: ScreenHandle): Promise<Loaded> {
+  tap({ place: "away" });
   const [stage, ...rest] = carryingOn({ id: from.record.id, cross: from.cross });
   const staged = await send(home, submissionOf(newId(), stage));
   if (!staged.ok) return staged;
   const queue = queues.queueFor(staged.value);
   for (const command of rest) queue.push(command);
+  saveDraft(staged.value.id, takeDraft());
   from.clear();
   return staged;
 }
@@ -66,7 +70,12 @@ function open(id: string): ReactElement {
 function CarryOn({ isPending, onTap }: { isPending: boolean; onTap: () => void }): ReactElement {
   const isReady = useSettled("", SURPRISE_GUARD_MILLISECONDS) && !isPending;
   return (
-    <button type="button" className="button button-strong" aria-disabled={!isReady} onClick={() => isReady && onTap()}>
+    <button
+      type="button"
+      className="button button-strong aria-disabled:opacity-45"
+      aria-disabled={!isReady}
+      onClick={() => isReady && onTap()}
+    >
       Carry on here
     </button>
   );
@@ -77,14 +86,16 @@ export function TicketNotice(): ReactElement | undefined {
   const home = useHome();
   const [, navigate] = useLocation();
   const queues = useQueues();
-  const { id, queue } = useScreen();
+  const screen = useScreen();
+  const { id } = screen;
   const cross = useModel(standingOf);
   const isDown = useConnection(isConnectionDown);
   const refusal = useOwed(({ refusals }) => refusals[id]);
   const linked = useLinked(id);
-  const isExecuting = useHasUnknownTrade(id);
+  const isExecuting = useHasUnknownTrade(cross.offFloor?.continues?.cross ?? id);
+  const tradedOnFloor = useTradedOnFloor(cross);
   const { mutate, isPending, data } = useMutation({
-    mutationFn: () => carryOn(home, queues, queue),
+    mutationFn: () => carryOn(home, queues, screen),
     onSuccess: (staged) => staged.ok && navigate(`/cross/${staged.value.id}`),
   });
 
@@ -101,10 +112,20 @@ export function TicketNotice(): ReactElement | undefined {
         tone: "bad",
         text: `The floor refused this ticket. ${refusal} It stays on this device: give an official its case file.`,
       };
+    if (cross.isLive && twin && tradedOnFloor > 0)
+      return {
+        tone: "bad",
+        text: `The floor's ticket ${twin.number} has traded ${formatQuantity(tradedOnFloor)} of this order. Do not trade them again: cancel this copy.`,
+      };
+    if (cross.isLive && cross.offFloor && twin && isExecuting)
+      return {
+        tone: "warn",
+        text: `On this device only, carrying on the floor's ticket ${twin.number}. That one may have executed. If you repeat it here, both go to review.`,
+      };
     if (cross.offFloor && !cross.offFloor.isHandedIn)
       return {
         tone: "info",
-        text: `On this device only${twin ? `, carrying on ticket ${twin.number}` : ""}. It is handed in once ${cross.isLive ? "it is finished and " : ""}the floor is in reach.`,
+        text: `On this device only${twin ? `, carrying on the floor's ticket ${twin.number}` : ""}. It is handed in once ${cross.isLive ? "it is finished and " : ""}the floor is in reach.`,
       };
     if (cross.continuedAs)
       return {

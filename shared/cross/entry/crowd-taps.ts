@@ -58,6 +58,9 @@ export function tapBadge(turn: Turn, member: Member): void {
   }
   const round = leaveForCrowd(turn);
   if (!round) return;
+  const left = subject?.kind === "member" ? subject.member.badge : undefined;
+  if (left && left !== member.badge && round.quotes.length === 0)
+    turn.say(`${left} has no quote, since no price was keyed. Key the first quote, then tap the badges in turn.`, left);
   turn.set({ subject: { kind: "member", member } });
   if (round.proposal === undefined) joinMarket(turn, round, member);
   else joinProposal(turn, round, round.proposal, member);

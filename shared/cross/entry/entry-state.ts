@@ -1,7 +1,7 @@
 import type { Price } from "../../market/decimal.ts";
 import type { Refusal } from "../../market/result.ts";
 import type { Cross, Phase } from "../state.ts";
-import type { CustomerStanding, Subject, Typed } from "./editor.ts";
+import { type CustomerStanding, isNewOrder, type Subject, type Typed } from "./editor.ts";
 
 /** Why a tap was not taken. `shownAt` is on the steady clock. */
 export type Message = { topic: string; text: string; shownAt: number };
@@ -40,7 +40,10 @@ export function isEmpty(typed: object | undefined): boolean {
   return Object.keys(typed ?? {}).length === 0;
 }
 
-/** Whether the broker has begun something that is not yet a command. */
-export function hasDraft({ typed, opening, unfinished }: EntryState): boolean {
-  return ![typed, opening, unfinished].every(isEmpty);
+/** What is worth keeping of the state, if the broker has begun something that is not yet a command. */
+export function draftOf(state: EntryState): EntryState | undefined {
+  const { typed, opening, unfinished } = state;
+  return [typed, opening, unfinished].every(isEmpty) && !isNewOrder(state.subject)
+    ? undefined
+    : { ...state, guard: undefined, messages: [] };
 }

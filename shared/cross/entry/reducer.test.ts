@@ -149,3 +149,17 @@ test("a tap on a wide ladder leaves its prices where they are, and a keyed price
   broker.hurry({ place: "subject", subject: { kind: "price" } }, "2", "0", "Set");
   expect(prices()).toEqual(expect.arrayContaining(["19.875", "20", "20.125"]));
 });
+
+test("a badge that was tapped before any price is not passed over in silence", async () => {
+  const broker = await tablet([{ type: "requestMarket" }]);
+  broker.hurry("DPM", "ABC", "5", "Next", "1/4", "JKL");
+  expect(broker.messages).toEqual([expect.stringContaining("DPM has no quote")]);
+});
+
+test("a record that goes back says how much it has lost", async () => {
+  const broker = await tablet([{ type: "requestMarket" }]);
+  const before = broker.queue.record;
+  await broker.stroll("5", "Next", "1/4", "DPM", "ABC");
+  broker.queue.receive(before);
+  expect(broker.messages).toEqual([expect.stringContaining("no longer has the last 2 entries")]);
+});

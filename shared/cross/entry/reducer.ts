@@ -18,7 +18,7 @@ export type Reduced = { state: EntryState; commands: Command[]; effect?: Effect 
 const READING_MILLISECONDS = 4000;
 
 const EXECUTING = {
-  saving: "That tap was not taken, because the execution is being recorded.",
+  saving: "That tap was not taken, because it came after Execute.",
   unknown: "That tap was not taken, because the floor has yet to say whether it executed.",
 };
 
@@ -130,8 +130,10 @@ export function reduce(state: EntryState, scene: Scene, step: NextStep, tap: Tap
   );
   const turn = new Turn({ ...state, messages }, scene, topic);
   let effect: Effect | undefined;
-  if (scene.execution && tap.place !== "away") turn.say(EXECUTING[scene.execution], "execution");
-  else if (tap.place === "primary") effect = tapPrimary(turn, step);
+  if (scene.execution && tap.place !== "away") {
+    // One more tap on Execute asks for nothing new, and the button already says what is happening.
+    if (tap.place !== "primary") turn.say(EXECUTING[scene.execution], "execution");
+  } else if (tap.place === "primary") effect = tapPrimary(turn, step);
   else take(turn, tap);
   return { state: turn.state, commands: turn.commands, effect };
 }
@@ -145,13 +147,17 @@ export function followCross(state: EntryState, view: View, tick: number): EntryS
   const { subject, typed, opening } = state;
   if (phase === state.phase && (isEmpty(typed) || editorOf(view, state))) return state;
   // Public customers outlast a round, so an order that was begun waits for the next one.
-  const mayGoOn = isTakingQuotes(phase) || phase === "lapsed";
+  const mayGoOn = isTakingQuotes(phase) || phase === "lapsed" || phase === "staged";
   const unfinished = isNewOrder(subject) ? { ...state.unfinished, [subject.standing]: typed } : state.unfinished;
   const lost = [
     subject && !isNewOrder(subject) && !isEmpty(typed) && subjectName(subject),
     opening && subjectName({ kind: "opening" }),
     !mayGoOn && !isEmpty(unfinished) && "a customer's order",
   ].flatMap((name) => (name ? { topic: name, text: `What you keyed for ${name} was not set.`, shownAt: tick } : []));
+  // Why a price was barred is beside the point once the cross has gone on at another.
+  const isPast = (topic: string): boolean =>
+    (topic === "rung" && phase !== state.phase && phase !== "lapsed") ||
+    lost.some((message) => message.topic === topic);
   return {
     ...state,
     ...CLEARED_CELLS,
@@ -160,6 +166,6 @@ export function followCross(state: EntryState, view: View, tick: number): EntryS
     together: phase === state.phase ? state.together : undefined,
     opening: undefined,
     unfinished: mayGoOn ? unfinished : {},
-    messages: [...state.messages.filter(({ topic }) => !lost.some((message) => message.topic === topic)), ...lost],
+    messages: [...state.messages.filter(({ topic }) => !isPast(topic)), ...lost],
   };
 }

@@ -3,6 +3,7 @@ import type { OptionClass } from "../option-class.ts";
 import type { CommandQueue } from "../queue/command-queue.ts";
 import type { Sender } from "../queue/optimistic.ts";
 import { isExecution, isSetAside, type Queued, seemsRecorded } from "../queue/queued.ts";
+import type { Entry } from "../record.ts";
 import type { Cross } from "../state.ts";
 import { type View, viewOf } from "../view.ts";
 import { type EntryState, newEntryState } from "./entry-state.ts";
@@ -51,10 +52,12 @@ export class CrossSession {
   private surroundings: Surroundings;
   private lastView?: { inputs: Parameters<typeof viewOf>; view: View };
   private isTapping = false;
+  private lastEntries: readonly Entry[];
 
   constructor(options: SessionOptions) {
     this.options = options;
     this.surroundings = options.surroundings;
+    this.lastEntries = options.queue.record.entries;
     const state = options.draft ?? newEntryState(options.queue.cross);
     this.screen = this.screenFor({ ...state, guard: undefined, messages: [] }, "other");
   }
@@ -87,6 +90,14 @@ export class CrossSession {
     if (!this.isTapping) this.show(this.screenFor(this.screen.state, "other"));
   };
 
+  /** For when the work moves to another ticket: sets what can be set, and gives up the rest. */
+  takeDraft(): EntryState {
+    this.tap({ place: "away" });
+    const { state } = this.screen;
+    this.show(this.screenFor(newEntryState(this.options.queue.cross), "tap"));
+    return state;
+  }
+
   setSurroundings(surroundings: Surroundings): void {
     this.surroundings = surroundings;
     this.refresh();
@@ -105,6 +116,16 @@ export class CrossSession {
     return this.lastView.view;
   }
 
+  /** A store's history wins even when it is shorter, as after a restore. The broker must then know what has gone. */
+  private withLossNamed(state: EntryState, tick: number): EntryState {
+    const [was, is] = [this.lastEntries, this.options.queue.record.entries];
+    this.lastEntries = is;
+    if (is[was.length - 1]?.hash === was.at(-1)?.hash) return state;
+    const lost = was.filter((entry, index) => entry.hash !== is[index]?.hash).length;
+    const text = `The stored record has gone back, as after a restore from a backup. It no longer has the last ${lost === 1 ? "entry" : `${lost} entries`} that this screen showed. Check the cross.`;
+    return { ...state, messages: [...state.messages, { topic: "record", text, shownAt: tick }] };
+  }
+
   private screenFor(before: EntryState, by: "tap" | "other"): Screen {
     const { queue, now } = this.options;
     const { classes, finish } = this.surroundings;
@@ -117,7 +138,7 @@ export class CrossSession {
     const awaited = view.open ? stillAwaited(view.open, now()) : [];
     const next = execution ? EXECUTING[execution] : finish.isNow ? undefined : nextStep(view, awaited);
     const step = next ?? { label: finish.label, action: "finish" };
-    const state = followCross(withGuard(before, view, step, tick, by), view, tick);
+    const state = followCross(withGuard(this.withLossNamed(before, tick), view, step, tick, by), view, tick);
     const isReady = step.action !== undefined && tick >= (state.guard?.until ?? 0);
     return { view, state, step, isReady, execution, queued: queue.items };
   }

@@ -56,7 +56,7 @@ export function ActionBar({ children }: { children: ReactNode }): ReactElement {
   return (
     <div className="pinned flex min-h-0 flex-col gap-2 max-md:shrink-0 max-md:sticky max-md:bottom-0 max-md:z-20 max-md:order-last max-md:-mx-2 max-md:mt-auto max-md:-mb-2 max-md:border-t max-md:bg-panel max-md:p-2">
       {/* Reversed, so that when there is too little room it scrolls from the end that has the buttons. */}
-      <div className="flex min-h-0 flex-col-reverse overflow-y-auto has-[>:empty]:hidden">
+      <div data-notices className="flex min-h-0 flex-col-reverse overflow-y-auto has-[>:empty]:hidden">
         <div className="flex flex-col gap-1.5">
           <Messages />
           <Failures />

@@ -65,7 +65,7 @@ function FailureNotice({ failed, waiting, mayRetry, mayDiscard }: FailuresModel)
         {mayDiscard && (
           <button
             type="button"
-            className="button col-start-2 bg-panel"
+            className="button col-start-2 bg-panel aria-disabled:opacity-45"
             aria-disabled={!isSettled}
             onClick={() => isSettled && queue.discard()}
           >

@@ -17,11 +17,16 @@ function layOut(count: number, { width, height }: Box): { columns: number; badge
   const mostRows = Math.max(1, Math.floor((height + GAP) / (HEIGHT.least + GAP)));
   const columns = Math.min(across(WIDTH.least), Math.max(across(WIDTH.roomy), Math.ceil(count / mostRows)));
   const rowHeight = Math.floor((height + GAP) / Math.max(1, Math.ceil(count / columns)) - GAP);
+  // A crowd that must scroll ends on half a row, which shows that there is more.
+  const peeking = Math.max(
+    HEIGHT.least,
+    (height + GAP) / (Math.floor((height + GAP) / (HEIGHT.least + GAP) - 0.5) + 0.5) - GAP,
+  );
   return {
     columns,
     badge: {
       width: (width + GAP) / columns - GAP,
-      height: Math.min(HEIGHT.most, Math.max(HEIGHT.least, rowHeight)),
+      height: Math.min(HEIGHT.most, rowHeight >= HEIGHT.least ? rowHeight : peeking),
     },
   };
 }

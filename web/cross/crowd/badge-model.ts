@@ -51,7 +51,7 @@ function standings(view: View): (member: Member) => Standing {
     if (answer?.size === 0) return { look: "out", price: "Passed" };
     if (!round || place === undefined)
       return {
-        look: "out",
+        look: quote ? "off" : "out",
         ...(quote ? quoteDetail(view, quote) : { before: `Usually ${formatQuantity(usualSize)}` }),
       };
 

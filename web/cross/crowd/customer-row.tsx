@@ -5,11 +5,12 @@ import { useModel, useScreen } from "../screen-context.ts";
 import { Badge } from "./badge.tsx";
 import { customerBadges } from "./badge-model.ts";
 
-type Adding = { standing: CustomerStanding; isInHand: boolean; isUnfinished: boolean };
+type Adding = { standing: CustomerStanding; noted: number; isInHand: boolean; isUnfinished: boolean };
 
-function addingOf({ state: { subject, unfinished } }: Screen): Adding[] {
+function addingOf({ view: { cross }, state: { subject, unfinished } }: Screen): Adding[] {
   return CUSTOMER_STANDINGS.map((standing) => ({
     standing,
+    noted: cross.round?.customers.filter((order) => order.standing === standing).length ?? 0,
     isInHand: isNewOrder(subject) && subject.standing === standing,
     isUnfinished: unfinished[standing] !== undefined,
   }));
@@ -30,7 +31,7 @@ export function CustomerRow({ isOpen }: { isOpen: boolean }): ReactElement {
   return (
     <div className="mx-3 my-2 short:my-1.5 flex h-12 short:h-11 shrink-0 gap-1">
       <h3 className="sr-only">Public customers</h3>
-      {adding.map(({ standing, isInHand, isUnfinished }) => (
+      {adding.map(({ standing, noted, isInHand, isUnfinished }) => (
         <button
           key={standing}
           type="button"
@@ -40,7 +41,7 @@ export function CustomerRow({ isOpen }: { isOpen: boolean }): ReactElement {
           onClick={() => tap({ place: "add-customer", standing })}
         >
           <span className={`text-[11px] ${isUnfinished ? "font-semibold text-warn" : "font-normal text-soft"}`}>
-            {isUnfinished ? "Unfinished" : "+ Customer"}
+            {isUnfinished ? "Unfinished" : noted > 0 ? `${noted} noted · Add` : "+ Customer"}
           </span>{" "}
           In the {standing}
         </button>

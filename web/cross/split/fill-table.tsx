@@ -33,7 +33,9 @@ export function linesOf({ fills, contraFills, steps }: Outcome, style: PriceStyl
       return {
         ...line,
         why: parts
-          .map(({ step, quantity }) => `${reasons[step]}${parts.length > 1 ? `: ${formatQuantity(quantity)}` : ""}`)
+          .map(
+            ({ step, quantity }) => `${reasons[step]}${parts.length > 1 ? `:\u00a0${formatQuantity(quantity)}` : ""}`,
+          )
           .join("\n"),
       };
     });

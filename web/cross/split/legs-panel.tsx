@@ -89,10 +89,10 @@ export function LegsPanel(): ReactElement {
   useReveal(verdictBox, isBarred, "nearest");
   // On an upright tablet the split is wide and low, so the verdict stands beside the legs.
   return (
-    <section aria-label="Legs" className="flex tall:contents flex-col gap-1.5">
+    <section aria-label="Legs" className="flex lofty:contents flex-col gap-1.5">
       <div
         tabIndex={isOpen ? undefined : 0}
-        className="relative tall:row-span-2 flex max-h-54 tall:max-h-42 flex-col gap-1 overflow-y-auto"
+        className="relative lofty:row-span-2 flex max-h-54 tall:max-h-42 flex-col gap-1 overflow-y-auto"
       >
         {legs.map((leg, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: a leg is known by its place on the ticket

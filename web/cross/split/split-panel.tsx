@@ -78,7 +78,7 @@ export function SplitPanel(): ReactElement {
       <div tabIndex={0} className="flex min-h-0 flex-1 flex-col gap-2 overflow-y-auto px-4 pb-3 md:mt-3">
         {ruling && <Notice tone="warn">An official has {ruling} this trade. The receipt shows the ruling.</Notice>}
         <div
-          className={`grid items-start gap-x-6 gap-y-2 ${isNet ? "tall:grid-cols-2 tall:grid-rows-[auto_1fr]" : ""}`}
+          className={`grid items-start gap-x-6 gap-y-2 ${isNet ? "lofty:grid-cols-2 tall:grid-rows-[auto_1fr]" : ""}`}
         >
           {isNet && <LegsPanel />}
           <div className="flex min-w-0 flex-col gap-2">

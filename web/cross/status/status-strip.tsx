@@ -82,7 +82,7 @@ const Steps = memo(function Steps({ phase }: { phase: Phase }): ReactElement {
         <li
           key={step}
           aria-current={index === current ? "step" : undefined}
-          className="min-w-0 flex-1 text-soft text-xs aria-[current]:font-bold aria-[current]:text-ink"
+          className="min-w-0 flex-1 text-soft text-xs @max-[17rem]:text-[11px] aria-[current]:font-bold aria-[current]:text-ink"
         >
           <span
             className={`mb-1.5 block h-1 rounded-full ${index < done ? "bg-edge" : index === current ? "bg-ink" : "bg-pressed"}`}

@@ -57,7 +57,7 @@ export class Commands {
       return { answer: refuse("id-reused", "This command's id was already used for another command.") };
     if (flying) return flying.delivery;
     if (!isReachable && unknown) return { outcome: unknown.outcome };
-    if (!isReachable) throw new Unreachable("Not sent: the floor is out of reach.");
+    if (!isReachable) throw new Unreachable("Not sent: the floor was out of reach.");
     const delivery = this.deliver(sent).finally(() => this.inFlight.delete(sent.id));
     this.inFlight.set(sent.id, { sent, delivery });
     return delivery;

@@ -6,7 +6,7 @@ import type { Submission } from "../../../shared/cross/submit.ts";
 import type { Summary } from "../../../shared/cross/summary.ts";
 import type { Person } from "../../../shared/floor/roles.ts";
 import { refuse } from "../../../shared/market/result.ts";
-import { receive } from "../device-backup.ts";
+import { receive } from "../adopt.ts";
 import { deviceHome } from "../device-home.ts";
 import type { FloorClient } from "./client.ts";
 import { isUp } from "./connection.ts";

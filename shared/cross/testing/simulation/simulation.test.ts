@@ -96,7 +96,7 @@ test.each([
   ["a store that loses an acknowledged write", "lost", LosesAWrite, 100],
   ["a store that forgets ids", "repeat", ForgetsIds, 100],
   ["a store that ignores the unique key", "chain", IgnoresTheKey, 200],
-  ["a market that outlives its deadline", "late", ExpiresLate, 300],
+  ["a market that outlives its deadline", "late", ExpiresLate, 1500],
   ["an execution after a lapse", "lapsed", OverlooksALapse, 300],
   ["a second execution", "twice", OverlooksATrade, 200],
   ["a split that adds a contract", "contracts", AddsAContract, 100],

@@ -1,0 +1,16 @@
+import { useQuery } from "@tanstack/react-query";
+import type { Cross } from "../../shared/cross/state.ts";
+import { tradedOnFloor } from "../../shared/floor/carry-on.ts";
+import { useHome } from "../data/home-provider.tsx";
+import { recordQuery } from "../data/refresh.ts";
+
+/** For a ticket that carries on one of the floor's: how much the original is known to have traded since. */
+export function useTradedOnFloor(cross: Pick<Cross, "offFloor">): number {
+  const original = cross.offFloor?.continues?.cross;
+  const { data = 0 } = useQuery({
+    ...recordQuery(useHome(), original ?? ""),
+    enabled: original !== undefined,
+    select: (loaded) => (loaded.ok ? tradedOnFloor(cross, loaded.value.cross) : 0),
+  });
+  return data;
+}
