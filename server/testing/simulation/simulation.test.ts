@@ -69,10 +69,22 @@ const misreading = (change) =>
     }
   };
 
-const ExpiresLate = misreading(({ round, ...cross }) => ({
+const IgnoresTheDeadline = misreading(({ round, ...cross }) => ({
   ...cross,
   round: { ...round, established: { ...round.established, deadline: round.established.deadline + 3_600_000 } },
 }));
+/** It is also slow, so that deadlines pass. */
+class ExpiresLate extends IgnoresTheDeadline {
+  newWriter(world) {
+    this.world = world;
+    return super.newWriter(world);
+  }
+
+  commit(writes) {
+    this.world.now += 10_000;
+    super.commit(writes);
+  }
+}
 const OverlooksALapse = misreading((cross) => (cross.phase === "lapsed" ? { ...cross, phase: "proposed" } : cross));
 const OverlooksATrade = misreading((cross) =>
   cross.phase === "executed" ? { ...cross, phase: "proposed", trades: [] } : cross,
@@ -101,7 +113,7 @@ test.each([
   ["a store that loses an acknowledged write", "lost", LosesAWrite, 100],
   ["a store that forgets ids", "repeat", ForgetsIds, 100],
   ["a store that ignores the unique key", "chain", IgnoresTheKey, 200],
-  ["a market that outlives its deadline", "late", ExpiresLate, 900],
+  ["a market that outlives its deadline", "late", ExpiresLate, 150],
   ["an execution after a lapse", "lapsed", OverlooksALapse, 300],
   ["a second execution", "twice", OverlooksATrade, 200],
   ["a split that adds a contract", "contracts", AddsAContract, 100],
