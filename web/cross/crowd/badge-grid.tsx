@@ -12,21 +12,17 @@ const PHONE_ROWS = 3;
 type Box = { width: number; height: number };
 
 /** The largest badges that all fit in the box. A crowd too large for the smallest scrolls. */
-function layOut(count: number, { width, height }: Box): { columns: number; badge: Box } {
+function layOut(count: number, { width, height }: Box): { columns: number; scrolls: boolean; badge: Box } {
   const across = (size: number): number => Math.max(1, Math.floor((width + GAP) / (size + GAP)));
   const mostRows = Math.max(1, Math.floor((height + GAP) / (HEIGHT.least + GAP)));
   const columns = Math.min(across(WIDTH.least), Math.max(across(WIDTH.roomy), Math.ceil(count / mostRows)));
   const rowHeight = Math.floor((height + GAP) / Math.max(1, Math.ceil(count / columns)) - GAP);
-  // A crowd that must scroll ends on half a row, which shows that there is more.
-  const peeking = Math.max(
-    HEIGHT.least,
-    (height + GAP) / (Math.floor((height + GAP) / (HEIGHT.least + GAP) - 0.5) + 0.5) - GAP,
-  );
   return {
     columns,
+    scrolls: count > columns * mostRows,
     badge: {
       width: (width + GAP) / columns - GAP,
-      height: Math.min(HEIGHT.most, rowHeight >= HEIGHT.least ? rowHeight : peeking),
+      height: Math.min(HEIGHT.most, Math.max(HEIGHT.least, rowHeight)),
     },
   };
 }
@@ -46,7 +42,7 @@ export function BadgeGrid({ isOpen }: { isOpen: boolean }): ReactElement {
     measure();
     return () => observer.disconnect();
   }, []);
-  const { columns, badge } = layOut(badges.length, box);
+  const { columns, scrolls, badge } = layOut(badges.length, box);
   const phoneHeight = Math.min(PHONE_ROWS, Math.ceil(badges.length / 3)) * 54 - GAP;
   const style: CSSProperties & Record<"--phone-height", string> = {
     gap: GAP,
@@ -55,15 +51,22 @@ export function BadgeGrid({ isOpen }: { isOpen: boolean }): ReactElement {
     "--phone-height": `${Math.max(0, phoneHeight)}px`,
   };
   return (
-    <div
-      ref={ref}
-      tabIndex={isOpen ? undefined : 0}
-      style={style}
-      className="mx-3 grid min-h-0 content-start overflow-y-auto max-md:h-(--phone-height) md:flex-1"
-    >
-      {badges.map((model) => (
-        <Badge key={model.name} model={model} width={badge.width} isDisabled={!isOpen} onTap={onTap} />
-      ))}
-    </div>
+    <>
+      <div
+        ref={ref}
+        tabIndex={isOpen ? undefined : 0}
+        style={style}
+        className="mx-3 grid min-h-0 content-start overflow-y-auto max-md:h-(--phone-height) md:flex-1"
+      >
+        {badges.map((model) => (
+          <Badge key={model.name} model={model} width={badge.width} isDisabled={!isOpen} onTap={onTap} />
+        ))}
+      </div>
+      {scrolls && (
+        <p className="pointer-events-none z-10 -mb-2 flex h-2 items-center justify-center text-[10px] text-soft">
+          Scroll for all {badges.length}
+        </p>
+      )}
+    </>
   );
 }

@@ -46,7 +46,7 @@ export const Badge = memo(function Badge({ model, width, isDisabled, onTap }: Pr
       <span
         className={`flex min-w-0 items-center font-bold [grid-area:name] gap-1 ${type} ${isDisabled && look === "out" ? "" : "text-ink"}`}
       >
-        {look === "in" && (isRoomy || fits("0", name, mark)) && <Swatch party={party} />}
+        {look === "in" && (isRoomy || fits("000", name, mark)) && <Swatch party={party} />}
         <span className="truncate">{name}</span>
       </span>{" "}
       <span

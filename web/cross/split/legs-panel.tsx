@@ -59,13 +59,9 @@ const LegButton = memo(function LegButton({ leg, index, isOpen }: LegProps): Rea
           <span className={`font-semibold ${side === "buy" ? "text-good" : "text-bad"}`}>
             {SIDE_NAMES[side]} {formatQuantity(ratio)}
           </span>
+          {notedAt !== undefined && <Age at={notedAt} isBrief />}
         </span>{" "}
         <span className="font-semibold">{name}</span>
-        {notedAt !== undefined && (
-          <span className="text-[11px] text-soft">
-            <Age at={notedAt} isBrief />
-          </span>
-        )}
       </span>{" "}
       {market && !isStale ? (
         <LegBand market={market} price={price} show={show} />
