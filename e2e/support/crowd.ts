@@ -1,4 +1,5 @@
 import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import { putRows } from "./storage.ts";
 
 /** The sample class with its DPM and members M1, M2 and so on, and markets that last an hour. */
 export function classOf(size) {
@@ -13,14 +14,6 @@ export function classOf(size) {
 /** Puts a class in the device's store, and reloads. */
 export async function storeClass(page, optionClass) {
   await page.getByRole("button", { name: "Cross it step by step" }).waitFor();
-  await page.evaluate(async (optionClass) => {
-    const database = await new Promise((resolve) => {
-      indexedDB.open("outcry").onsuccess = ({ target }) => resolve(target.result);
-    });
-    const transaction = database.transaction("classes", "readwrite");
-    transaction.objectStore("classes").put(optionClass);
-    await new Promise((resolve) => transaction.addEventListener("complete", resolve));
-    database.close();
-  }, optionClass);
+  await putRows(page, { classes: [optionClass] });
   await page.reload();
 }

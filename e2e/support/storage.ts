@@ -33,17 +33,42 @@ export async function holdStorage(page) {
 }
 
 /** Changes the stored ticket with this number behind the app's back. */
-export function tamper(page, number) {
-  return page.evaluate(async (number) => {
+export async function tamper(page, number) {
+  const entry = (await storedRows(page)).entries.find(({ event }) => event.number === number);
+  entry.event.ticket.quantity += 1;
+  await putRows(page, { entries: [entry] });
+}
+
+/** Every row of the device's store, by table. */
+export function storedRows(page) {
+  return page.evaluate(async () => {
     const done = (request) =>
       new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
     const database = await done(indexedDB.open("outcry"));
-    const transaction = database.transaction("entries", "readwrite");
-    const store = transaction.objectStore("entries");
-    const entry = (await done(store.getAll())).find(({ event }) => event.number === number);
-    entry.event.ticket.quantity += 1;
-    store.put(entry);
-    await new Promise((resolve) => transaction.addEventListener("complete", resolve));
+    const names = [...database.objectStoreNames];
+    const transaction = database.transaction(names);
+    const tables = await Promise.all(
+      names.map(async (name) => [name, await done(transaction.objectStore(name).getAll())]),
+    );
     database.close();
-  }, number);
+    return Object.fromEntries(tables);
+  });
+}
+
+/** Writes rows, and deletes keys, behind the app's back. Both are by table. */
+export function putRows(page, rows, deleted = {}) {
+  return page.evaluate(
+    async ([rows, deleted]) => {
+      const database = await new Promise((resolve) => {
+        indexedDB.open("outcry").onsuccess = ({ target }) => resolve(target.result);
+      });
+      const transaction = database.transaction([...database.objectStoreNames], "readwrite");
+      for (const [name, all] of Object.entries(rows)) for (const row of all) transaction.objectStore(name).put(row);
+      for (const [name, keys] of Object.entries(deleted))
+        for (const key of keys) transaction.objectStore(name).delete(key);
+      await new Promise((resolve) => transaction.addEventListener("complete", resolve));
+      database.close();
+    },
+    [rows, deleted],
+  );
 }
