@@ -1,6 +1,6 @@
 import { accept } from "../../shared/market/result.ts";
 import { ADMINISTRATOR } from "../floor/people.ts";
-import { addSeat } from "../store/seats.ts";
+import { addSeat, joinedSeats } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
 import { onFloor } from "./on-floor.ts";
 
@@ -12,5 +12,14 @@ export async function administratorLink(store: Store): Promise<string> {
 }
 
 export function runAdminLink({ publicUrl }: AdminLinkFlags): Promise<void> {
-  return onFloor(async (store) => accept([publicUrl.href + (await administratorLink(store))]));
+  return onFloor(async (store) => {
+    const link = publicUrl.href + (await administratorLink(store));
+    const count = (await joinedSeats(store)).filter(({ role }) => role === ADMINISTRATOR.role).length;
+    // Standard output is the link alone, for scripts.
+    if (count > 0)
+      console.error(
+        `${count === 1 ? "1 device still has" : `${count} devices still have`} the administrator's access. If one is lost, open this link, and revoke it under People, ${ADMINISTRATOR.badge}.`,
+      );
+    return accept([link]);
+  });
 }

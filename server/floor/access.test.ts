@@ -25,6 +25,7 @@ const ALLOWED = {
   "GET socket": "ADMIN BRK BRX ABC DPM OFA",
   "GET people": "ADMIN",
   "DELETE people/{badge}": "ADMIN",
+  "DELETE devices/{id}": "ADMIN",
   "POST invitations": "ADMIN",
   "POST feeds": "ADMIN",
   "GET classes": "ADMIN BRK BRX OFA",
@@ -225,7 +226,8 @@ test("the administrator's link is printed until it is used, and the command make
   await new Device(second.address).join(second.invitation);
   const take = async (token) => (await new Device(second.address).call("POST", "join", { token })).body;
   expect((await take(first.invitation)).refusal.code).toBe("bad-invitation");
-  const { stdout } = await runOutcry(["admin-link"], first.floor);
+  const { stdout, stderr } = await runOutcry(["admin-link"], first.floor);
+  expect(stderr).toMatch(/^1 device still has the administrator's access. If one is lost, .* revoke it/);
   expect(await take(stdout.trim().split("/").at(-1))).toEqual({ badge: "ADMIN", role: "administrator" });
   await second.stop();
   expect((await second.restart()).invitation).toBeUndefined();

@@ -7,16 +7,16 @@ import { FORBIDDEN, INVITED, isOneOf } from "../../shared/floor/roles.ts";
 import { accept, type Refused, refuse } from "../../shared/market/result.ts";
 import { type Seated, seatOf } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
+import { deviceCookies } from "./cookies.ts";
 import { CROSS_ROUTES } from "./cross-routes.ts";
 import { FLOOR_ROUTES } from "./floor-routes.ts";
 import type { Hub } from "./hub.ts";
 import { LIMITS } from "./limits.ts";
 import { logFailure } from "./log.ts";
-import { COOKIE, hasBody, openApi } from "./openapi.ts";
+import { hasBody, openApi } from "./openapi.ts";
 import { openRoute, type Route, route, STRANGER, UNAVAILABLE } from "./route.ts";
 import { serveSocket } from "./socket.ts";
 
-const COOKIE_SECONDS = 400 * 86_400;
 const STATUSES: Record<string, number> = {
   invalid: 400,
   stranger: 401,
@@ -75,6 +75,7 @@ export async function addApi(
   { store, hub, version, publicUrl, address }: ApiOptions,
 ): Promise<void> {
   const seats = new WeakMap<FastifyRequest, Seated>();
+  const limitKeys = new WeakMap<FastifyRequest, string>();
   const routes: Route[] = [
     ...FLOOR_ROUTES,
     ...CROSS_ROUTES,
@@ -90,39 +91,38 @@ export async function addApi(
   await server.register(fastifyWebsocket, { options: { maxPayload: LIMITS.bodyBytes } });
   await server.register(fastifyRateLimit, {
     global: false,
-    keyGenerator: (request) => seats.get(request)?.id ?? request.ip,
+    keyGenerator: (request) => limitKeys.get(request) ?? request.ip,
   });
   const usualLimit = server.rateLimit({ max: LIMITS.requestsPerTenSeconds, timeWindow: 10_000 });
   server.removeContentTypeParser("text/plain");
   server.setErrorHandler(failed);
+
+  /** Strangers are counted by address and apart from everyone else, so they can lock out nobody but each other. */
+  async function identify({ roles }: Route, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+    reply.header("Cache-Control", "no-store");
+    if (!roles) return;
+    const token = bearerOf(request) ?? deviceCookies(store, request, reply, publicUrl).token;
+    const seat = token ? await seatOf(store, token) : undefined;
+    if (seat) seats.set(request, seat);
+    limitKeys.set(request, seat?.id ?? `stranger ${request.ip}`);
+  }
 
   async function guard(
     { roles }: Route,
     request: FastifyRequest,
     reply: FastifyReply,
   ): Promise<FastifyReply | undefined> {
-    reply.header("Cache-Control", "no-store");
-    const token = roles && (bearerOf(request) ?? request.cookies[COOKIE]);
-    const seat = token ? await seatOf(store, token) : undefined;
+    const seat = seats.get(request);
     if (roles && !seat) return refused(reply, STRANGER);
-    if (seat) seats.set(request, seat);
     if (roles && seat && !isOneOf(roles, seat)) return refused(reply, FORBIDDEN);
     return isFromOurPage(request, publicUrl) ? undefined : refused(reply, WRONG_ORIGIN);
   }
 
   async function handle(each: Route, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
-    function signIn(token?: string): void {
-      const secure = (publicUrl?.protocol ?? `${request.protocol}:`) === "https:";
-      reply.setCookie(COOKIE, token ?? "", {
-        httpOnly: true,
-        sameSite: "strict",
-        secure,
-        path: "/",
-        maxAge: token ? COOKIE_SECONDS : 0,
-      });
-    }
+    const cookies = deviceCookies(store, request, reply, publicUrl);
+    const call = { store, cookies, address: address(), closeRevoked: () => hub.closeRevoked() };
     const input = hasBody(each) ? request.body : Object.assign({}, request.query, request.params);
-    const result = await each.answer({ store, signIn, address: address() }, seats.get(request), input);
+    const result = await each.answer(call, seats.get(request), input);
     return result.ok ? reply.send(result.value) : refused(reply, result);
   }
 
@@ -133,7 +133,11 @@ export async function addApi(
       url: each.path.replace(/\{(\w+)\}/g, ":$1"),
       bodyLimit: each.bodyBytes ?? LIMITS.bodyBytes,
       exposeHeadRoute: each !== SOCKET,
-      onRequest: [(request, reply) => guard(each, request, reply), limit],
+      onRequest: [
+        (request, reply) => identify(each, request, reply),
+        limit,
+        (request, reply) => guard(each, request, reply),
+      ],
       handler: (request, reply) => handle(each, request, reply),
       ...(each === SOCKET && {
         wsHandler(socket, request) {

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
+import { idSchema } from "../../shared/cross/commands.ts";
 import { badgeSchema, optionClassSchema } from "../../shared/cross/option-class.ts";
-import { invitationSchema, rootSchema, seatSchema, tokenSchema } from "../../shared/floor/protocol.ts";
+import { classSaveSchema, invitationSchema, rootSchema, seatSchema, tokenSchema } from "../../shared/floor/protocol.ts";
 import { FLOOR_ROLES, type Person, personSchema, READERS } from "../../shared/floor/roles.ts";
 import { accept, mapResult, type Result, refuse } from "../../shared/market/result.ts";
 import { shortText } from "../../shared/market/schema.ts";
@@ -41,35 +42,39 @@ export const FLOOR_ROUTES: Route[] = [
       output: personSchema,
       perMinute: LIMITS.joinsPerMinute,
     },
-    async ({ store, signIn }, { token }) => {
+    async ({ store, cookies }, { token }) => {
       const taken = await store.write((writing) => takeSeat(writing, token));
       if (!taken)
         return refuse(
           "bad-invitation",
           "This invitation has been used, has expired or is cut short. Ask for a new one.",
         );
-      signIn(taken.token);
+      await cookies.signIn(taken.token);
       return logged(accept(taken.person), taken.person, "joined");
     },
   ),
   route(
     FLOOR_ROLES,
-    { method: "GET", path: "/api/me", summary: "Say whose device this is", output: personSchema },
-    async ({ seat: { badge, role } }) => accept({ badge, role }),
+    { method: "GET", path: "/api/me", summary: "Say whose device this is, and renew its cookie", output: personSchema },
+    async ({ seat: { badge, role }, cookies }) => {
+      cookies.renew();
+      return accept({ badge, role });
+    },
   ),
   route(
     FLOOR_ROLES,
     { method: "DELETE", path: "/api/me", summary: "End this device's access", output: nothing },
-    async ({ store, seat, signIn }) => {
-      await store.write((writing) => revoke(writing, "id", seat.id));
-      signIn();
+    async ({ uncheckedStore, seat, cookies, closeRevoked }) => {
+      await uncheckedStore.write((writing) => revoke(writing, "id", seat.id));
+      await closeRevoked();
+      cookies.signOut();
       return logged(accept({}), seat, "left");
     },
   ),
   route(
     ADMINISTRATORS,
     { method: "GET", path: "/api/people", summary: "List devices and open invitations", output: z.array(seatSchema) },
-    async ({ store }) => accept(await listSeats(store, store.now())),
+    async ({ store, seat }) => accept(await listSeats(store, store.now(), seat.id)),
   ),
   route(
     ADMINISTRATORS,
@@ -80,9 +85,9 @@ export const FLOOR_ROUTES: Route[] = [
       input: invitationSchema,
       output: tokenSchema,
     },
-    async ({ store, address }, { classes, ...person }) =>
+    async ({ store, address }, { classes, replaces, ...person }) =>
       logged(
-        mapResult(await invite(store, person, classes), (token) => ({ ...token, address })),
+        mapResult(await invite(store, person, classes, replaces), (token) => ({ ...token, address })),
         person,
         "was invited",
       ),
@@ -108,12 +113,30 @@ export const FLOOR_ROUTES: Route[] = [
       input: z.object({ badge: badgeSchema }),
       output: nothing,
     },
-    async ({ store, seat }, { badge }) => {
+    async ({ store, seat, closeRevoked }, { badge }) => {
       if (badge === seat.badge) return refuse("own-badge", "You cannot revoke yourself.");
-      const wasThere = await store.write((writing) => revoke(writing, "badge", badge));
-      return wasThere
-        ? logged(accept({}), seat, `revoked ${badge}`)
-        : refuse("not-found", `Nobody here wears ${badge}.`);
+      const person = await store.write((writing) => revoke(writing, "badge", badge));
+      if (!person) return refuse("not-found", `Nobody here wears ${badge}.`);
+      await closeRevoked();
+      return logged(accept({}), seat, `revoked ${badge}`);
+    },
+  ),
+  route(
+    ADMINISTRATORS,
+    {
+      method: "DELETE",
+      path: "/api/devices/{id}",
+      summary: "Revoke one device or invitation, another administrator's too, and close its sockets",
+      input: z.object({ id: idSchema }),
+      output: nothing,
+    },
+    async ({ store, seat, closeRevoked }, { id }) => {
+      if (id === seat.id)
+        return refuse("own-device", "This is the device that you are using. Leave the floor instead.");
+      const person = await store.write((writing) => revoke(writing, "id", id));
+      if (!person) return refuse("not-found", "There is no such device, or its access has already ended.");
+      await closeRevoked();
+      return logged(accept({}), seat, `revoked ${person.badge}'s device ${id}`);
     },
   ),
   route(
@@ -126,11 +149,12 @@ export const FLOOR_ROUTES: Route[] = [
     {
       method: "PUT",
       path: "/api/classes",
-      summary: "Save a class. A broker may only add to its roster, or set a new class's increments.",
-      input: optionClassSchema,
+      summary:
+        "Save a class or, with base, only what differs from that. A broker may only add to its roster, or set a new class's increments.",
+      input: classSaveSchema,
       output: optionClassSchema,
     },
-    ({ store, seat }, optionClass) => changeClass(store, seat, optionClass),
+    ({ store, seat }, { base, ...optionClass }) => changeClass(store, seat, optionClass, base),
   ),
   route(
     ADMINISTRATORS,

@@ -1,8 +1,7 @@
 import * as z from "zod/mini";
 import { deviceMessageSchema, floorMessageSchema, refusalSchema } from "../../shared/floor/protocol.ts";
+import { SHARED_COOKIE } from "./cookies.ts";
 import type { Route } from "./route.ts";
-
-export const COOKIE = "outcry";
 
 type Described = Omit<Route, "answer">;
 
@@ -53,7 +52,7 @@ export function openApi(routes: readonly Described[], version: string): object {
     paths,
     components: {
       securitySchemes: {
-        cookie: { type: "apiKey", in: "cookie", name: COOKIE },
+        cookie: { type: "apiKey", in: "cookie", name: SHARED_COOKIE },
         bearer: { type: "http", scheme: "bearer" },
       },
       schemas: {

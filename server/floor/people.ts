@@ -1,22 +1,32 @@
-import { checkClass, type OptionClass } from "../../shared/cross/option-class.ts";
+import { isSame } from "../../shared/cross/canonical.ts";
+import type { ClassBase } from "../../shared/cross/class-merge.ts";
+import { checkClass, type OptionClass, otherDpm, SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
 import type { Token } from "../../shared/floor/protocol.ts";
 import { CROWD, FORBIDDEN, isOneOf, mayChangeClass, type Person, ROLE_PHRASES } from "../../shared/floor/roles.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
-import { findClass, putClass } from "../store/classes.ts";
+import { findClass, lockClasses, putClass, saveClass } from "../store/classes.ts";
 import { addSeat, listSeats } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
 
 export const ADMINISTRATOR: Person = { badge: "ADMIN", role: "administrator" };
 
 const USUAL_SIZE = 100;
+const NOT_THEIRS = refuse(
+  FORBIDDEN.refusal.code,
+  "Only the floor's administrator changes a class. A broker may add to its roster.",
+);
 
-function withMember(optionClass: OptionClass, { badge, role }: Person): Result<OptionClass> {
-  const { root, roster } = optionClass;
-  const dpm = roster.find((member) => member.role === "dpm" && member.badge !== badge);
-  if (role === "dpm" && dpm) {
-    const advice = `Invite them as ${dpm.badge}, or take ${dpm.badge} off its roster first.`;
-    return refuse("invalid", `${root}'s DPM is ${dpm.badge}. ${advice}`, "classes");
+function withMember(
+  optionClass: OptionClass,
+  { badge, role }: Person,
+  replaces: readonly string[],
+): Result<OptionClass> {
+  const dpm = role === "dpm" ? otherDpm(optionClass, badge) : undefined;
+  if (dpm && !replaces.includes(dpm.badge)) {
+    const advice = `Have ${badge} replace ${dpm.badge}, or invite ${badge} as a market maker.`;
+    return refuse("invalid", `${optionClass.root}'s DPM is ${dpm.badge}. ${advice}`, "classes");
   }
+  const roster = optionClass.roster.filter((member) => member !== dpm);
   const index = roster.findIndex((member) => member.badge === badge);
   const member = {
     badge,
@@ -27,7 +37,12 @@ function withMember(optionClass: OptionClass, { badge, role }: Person): Result<O
 }
 
 /** A badge has one role. Inviting it again in that role adds a device. */
-export function invite(store: Store, person: Person, roots: readonly string[] = []): Promise<Result<Token>> {
+export function invite(
+  store: Store,
+  person: Person,
+  roots: readonly string[] = [],
+  replaces: readonly string[] = [],
+): Promise<Result<Token>> {
   return store.write(async (writing) => {
     await writing.lock("#seats");
     const holder = [ADMINISTRATOR, ...(await listSeats(writing, store.now()))].find(
@@ -39,11 +54,13 @@ export function invite(store: Store, person: Person, roots: readonly string[] = 
         `${person.badge} is already ${ROLE_PHRASES[holder.role]}. Choose another badge.`,
         "badge",
       );
-    await writing.lock("#classes");
+    await lockClasses(writing);
     const classes: OptionClass[] = [];
     for (const root of isOneOf(CROWD, person) ? new Set(roots) : []) {
       const found = await findClass(writing, root);
-      const next = found ? withMember(found, person) : refuse("invalid", `There is no class ${root}.`, "classes");
+      const next = found
+        ? withMember(found, person, replaces)
+        : refuse("invalid", `There is no class ${root}.`, "classes");
       if (!next.ok) return next;
       classes.push(next.value);
     }
@@ -52,17 +69,22 @@ export function invite(store: Store, person: Person, roots: readonly string[] = 
   });
 }
 
-export function changeClass(store: Store, person: Person, next: OptionClass): Promise<Result<OptionClass>> {
+/** A broker's tab on the first release sends the sample crowd with each new class, and never shows it to them first. */
+function isUnaskedSample({ role }: Person, next: OptionClass, base?: ClassBase): boolean {
+  return role === "broker" && base === undefined && isSame(next.roster, SAMPLE_CLASS.roster);
+}
+
+export function changeClass(
+  store: Store,
+  person: Person,
+  next: OptionClass,
+  base?: ClassBase,
+): Promise<Result<OptionClass>> {
   return store.write(async (writing) => {
-    const checked = checkClass(next);
-    if (!checked.ok) return checked;
-    await writing.lock("#classes");
-    if (!mayChangeClass(person, await findClass(writing, next.root), checked.value))
-      return refuse(
-        FORBIDDEN.refusal.code,
-        "Only the floor's administrator changes a class. A broker may add to its roster.",
-      );
-    await putClass(writing, checked.value);
-    return checked;
+    await lockClasses(writing);
+    const startsEmpty = isUnaskedSample(person, next, base) && !(await findClass(writing, next.root));
+    return saveClass(writing, startsEmpty ? { ...next, roster: [] } : next, base, (stored, merged) =>
+      mayChangeClass(person, stored, merged) ? undefined : NOT_THEIRS,
+    );
   });
 }

@@ -4,11 +4,22 @@ import { type Refused, type Result, refuse } from "../../shared/market/result.ts
 import { check } from "../../shared/market/schema.ts";
 import type { Seated } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
+import type { DeviceCookies } from "./cookies.ts";
+import { AccessEnded, seatedStore } from "./seated-store.ts";
 
 export const UNAVAILABLE: Refused = refuse("unavailable", "The floor's database did not answer.");
 
-/** `signIn` gives the browser its cookie or, with no token, takes it away. */
-export type Call = { store: Store; address: string; signIn(token?: string): void };
+export type Call = {
+  /** On a route that has roles, its writes commit only while the caller's device has access. */
+  store: Store;
+  address: string;
+  cookies: Omit<DeviceCookies, "token">;
+  /** Closes this process's sockets whose devices have been revoked. */
+  closeRevoked(): Promise<void>;
+};
+
+/** `uncheckedStore` is for the one write that ends the caller's own access. */
+type SeatedCall = Call & { seat: Seated; uncheckedStore: Store };
 
 type Description = {
   method: "GET" | "POST" | "PUT" | "DELETE";
@@ -50,12 +61,20 @@ export const STRANGER: Refused = refuse("stranger", "This device has not joined 
 export function route<Input, Output>(
   roles: readonly FloorRole[],
   description: Typed<Input, Output>,
-  answer: (call: Call & { seat: Seated }, input: Input) => Promise<Result<NoInfer<Output>>>,
+  answer: (call: SeatedCall, input: Input) => Promise<Result<NoInfer<Output>>>,
 ): Route {
   return {
     ...description,
     roles,
-    answer: async (call, seat, raw) =>
-      seat ? openRoute(description, (_, input) => answer({ ...call, seat }, input)).answer(call, seat, raw) : STRANGER,
+    async answer(call, seat, raw) {
+      if (!seat) return STRANGER;
+      const seated = { ...call, seat, store: seatedStore(call.store, seat), uncheckedStore: call.store };
+      try {
+        return await openRoute(description, (_, input) => answer(seated, input)).answer(call, seat, raw);
+      } catch (error) {
+        if (error instanceof AccessEnded) return STRANGER;
+        throw error;
+      }
+    },
   };
 }

@@ -5,10 +5,11 @@ import { check } from "../../shared/market/schema.ts";
 import type { Seated } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
 import { act } from "./act.ts";
-import { type Hub, type Line, send } from "./hub.ts";
+import { closeAsRevoked, type Hub, type Line, send } from "./hub.ts";
 import { LIMITS } from "./limits.ts";
 import { logFailure } from "./log.ts";
 import { UNAVAILABLE } from "./route.ts";
+import { AccessEnded, seatedStore } from "./seated-store.ts";
 
 const POLICY_VIOLATION = 1008;
 /** A device pings every two seconds, or once a minute from a background tab. */
@@ -16,15 +17,20 @@ const SILENCE_MILLISECONDS = 150_000;
 
 async function answer(
   store: Store,
+  hub: Hub,
   line: Line,
   { type, ...sent }: Extract<DeviceMessage, { type: "command" }>,
 ): Promise<void> {
   // Whatever was still queued when the socket closed is dropped: its sender was told nothing, and may be revoked.
   if (line.socket.readyState !== line.socket.OPEN) return;
-  const result = await act(store, line.seat, sent).catch((error) => {
+  const result = await act(seatedStore(store, line.seat), line.seat, sent).catch((error) => {
+    if (error instanceof AccessEnded) return undefined;
     logFailure("A command", error);
     return UNAVAILABLE;
   });
+  if (!result) return closeAsRevoked(line);
+  // A device that has its record before its answer need not fetch it.
+  await hub.flushed();
   send(line, { type: "answer", id: sent.id, ...(result.ok ? { receipt: result.value } : { refusal: result.refusal }) });
 }
 
@@ -61,6 +67,6 @@ export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Sea
         isStoring: hub.isStoring,
         messagesBefore: line.sentCount,
       });
-    else queue = queue.then(() => answer(store, line, value));
+    else queue = queue.then(() => answer(store, hub, line, value));
   });
 }

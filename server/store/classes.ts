@@ -1,9 +1,19 @@
-import { checkClass, type OptionClass } from "../../shared/cross/option-class.ts";
+import { isSame } from "../../shared/cross/canonical.ts";
+import { type ClassBase, classToSave } from "../../shared/cross/class-merge.ts";
+import { checkClass, type OptionClass, SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
 import { parseJson } from "../../shared/market/json.ts";
-import { invariant } from "../../shared/market/result.ts";
+import { invariant, type Refused, type Result } from "../../shared/market/result.ts";
 import type { Reading, Writing } from "./store.ts";
 
 const MOST_CLASSES_KEPT = 1000;
+
+/** The first migration stores the sample crowd, whose badges real people may wear. A new floor gets this instead. */
+export const FIRST_CLASS: OptionClass = { ...SAMPLE_CLASS, roster: [] };
+
+/** Whether a class is still as some release set up a new floor. */
+export function isAsSeeded(optionClass: OptionClass): boolean {
+  return isSame(optionClass, FIRST_CLASS) || isSame(optionClass, SAMPLE_CLASS);
+}
 
 /** Every command reads its class, and its text seldom changes. */
 const checked = new Map<string, OptionClass>();
@@ -38,7 +48,29 @@ export async function putClass({ database, announce }: Writing, optionClass: Opt
   announce("classes");
 }
 
-export async function removeClass({ database, announce }: Writing, root: string): Promise<void> {
-  await database.deleteFrom("classes").where("root", "=", root).execute();
-  announce("classes");
+/** Take this before reading a class that the transaction may go on to write. */
+export function lockClasses({ lock }: Writing): Promise<void> {
+  return lock("#classes");
+}
+
+/** Saves what has changed since `base`, unless `refusalFor` objects to the outcome. */
+export async function saveClass(
+  writing: Writing,
+  next: OptionClass,
+  base?: ClassBase,
+  refusalFor?: (stored: OptionClass | undefined, merged: OptionClass) => Refused | undefined,
+): Promise<Result<OptionClass>> {
+  await lockClasses(writing);
+  const stored = await findClass(writing, next.root);
+  const merged = classToSave(stored, next, base);
+  if (!merged.ok) return merged;
+  const refused = refusalFor?.(stored, merged.value);
+  if (!refused) await putClass(writing, merged.value);
+  return refused ?? merged;
+}
+
+export async function removeClass(writing: Writing, root: string): Promise<void> {
+  await lockClasses(writing);
+  await writing.database.deleteFrom("classes").where("root", "=", root).execute();
+  writing.announce("classes");
 }

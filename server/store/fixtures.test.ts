@@ -37,7 +37,7 @@ function fromDatabase() {
 
 async function fromBackup() {
   const store = await open();
-  expect((await restore(store, BACKUP.split("\n"))).value).toEqual({ crosses: 5, classes: 0, seats: 6, faults: [] });
+  expect((await restore(store, BACKUP.split("\n"))).value).toEqual({ crosses: 5, classes: 1, seats: 6, faults: [] });
   return store;
 }
 

@@ -1,10 +1,9 @@
 import type { Home } from "../../shared/cross/home.ts";
-import { checkClass } from "../../shared/cross/option-class.ts";
 import { mayReachOthers } from "../../shared/cross/shared-underlying.ts";
 import { type Submission, submit, type Transaction } from "../../shared/cross/submit.ts";
 import { FEED_STALE_MILLISECONDS } from "../../shared/floor/protocol.ts";
 import { CROWD, isOneOf } from "../../shared/floor/roles.ts";
-import { findClass, listClasses, putClass, removeClass } from "./classes.ts";
+import { findClass, listClasses, removeClass, saveClass } from "./classes.ts";
 import { listCrosses } from "./lists.ts";
 import { pricesSince } from "./prices.ts";
 import { appendEntries, lastNumber, lockBroker, readRecord } from "./records.ts";
@@ -23,7 +22,7 @@ function transactionOn(writing: Writing, locked: string): Transaction {
     append: (added, record) => appendEntries(writing, added, record),
     lastNumber: () => lastNumber(writing),
     findClass: (root) => findClass(writing, root),
-    saveClass: (optionClass) => putClass(writing, optionClass),
+    saveClass: async (optionClass) => void (await saveClass(writing, optionClass, "new")),
     async findAnswer(id) {
       const row = await database.selectFrom("answers").select("answer").where("id", "=", id).executeTakeFirst();
       return row && JSON.parse(row.answer);
@@ -77,11 +76,7 @@ export function floorHome(store: Store): Home {
     load: (id) => readRecord(store, id),
     list: (listing) => listCrosses(store, listing),
     listClasses: () => listClasses(store),
-    async saveClass(optionClass) {
-      const checked = checkClass(optionClass);
-      if (checked.ok) await store.write((writing) => putClass(writing, checked.value));
-      return checked;
-    },
+    saveClass: (optionClass, base) => store.write((writing) => saveClass(writing, optionClass, base)),
     removeClass: (root) => store.write((writing) => removeClass(writing, root)),
   };
 }

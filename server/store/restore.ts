@@ -3,14 +3,14 @@ import * as z from "zod/mini";
 import { continuation, storedCrossSchema } from "../../shared/cross/backup.ts";
 import { isSame } from "../../shared/cross/canonical.ts";
 import { idSchema, instantSchema } from "../../shared/cross/commands.ts";
-import { checkClass, SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import { checkClass } from "../../shared/cross/option-class.ts";
 import { openRecord } from "../../shared/cross/record.ts";
 import { refusalSchema } from "../../shared/floor/protocol.ts";
 import { personSchema } from "../../shared/floor/roles.ts";
 import { parseJson } from "../../shared/market/json.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
 import { FLOOR_BACKUP } from "./backup.ts";
-import { findClass, putClass } from "./classes.ts";
+import { findClass, isAsSeeded, putClass } from "./classes.ts";
 import { appendEntries, lockBroker, readRecord } from "./records.ts";
 import type { Store, Writing } from "./store.ts";
 
@@ -68,7 +68,7 @@ async function restoreClass(writing: Writing, content: unknown, report: Restored
   const theirs = checkClass(content);
   if (!theirs.ok) return void report.faults.push(`A class was left out: ${theirs.refusal.message}`);
   const ours = await findClass(writing, theirs.value.root);
-  if (isSame(ours, theirs.value) || (ours && !isSame(ours, SAMPLE_CLASS))) return;
+  if (isSame(ours, theirs.value) || (ours && !isAsSeeded(ours))) return;
   await putClass(writing, theirs.value);
   report.classes += 1;
 }

@@ -31,12 +31,22 @@ export function joinedSeats(reading: Reading): Promise<Seated[]> {
   return unrevoked(reading).select(["id", "badge", "role"]).where("joined_at", "is not", null).execute();
 }
 
-/** Those who have joined, and invitations that are still good. */
-export async function listSeats(reading: Reading, now: number): Promise<Seat[]> {
-  const rows = await unrevoked(reading).selectAll().orderBy("badge").orderBy("joined_at").execute();
-  return rows.flatMap(({ badge, role, joined_at, expires_at }): Seat[] => {
-    if (joined_at !== null) return [{ badge, role, joinedAt: joined_at }];
-    return expires_at !== null && expires_at > now ? [{ badge, role, expiresAt: expires_at }] : [];
+export async function isSeated(reading: Reading, id: string): Promise<boolean> {
+  return (await unrevoked(reading).select("id").where("id", "=", id).executeTakeFirst()) !== undefined;
+}
+
+/** Those who have joined, oldest device first, and invitations that are still good. `asker` is a device's id. */
+export async function listSeats(reading: Reading, now: number, asker?: string): Promise<Seat[]> {
+  const rows = await unrevoked(reading)
+    .selectAll()
+    .orderBy("badge")
+    .orderBy("joined_at", (order) => order.asc().nullsLast())
+    .orderBy("expires_at")
+    .execute();
+  return rows.flatMap(({ id, badge, role, joined_at, expires_at }): Seat[] => {
+    const seat = { id, badge, role, isThisDevice: id === asker };
+    if (joined_at !== null) return [{ ...seat, joinedAt: joined_at }];
+    return expires_at !== null && expires_at > now ? [{ ...seat, expiresAt: expires_at }] : [];
   });
 }
 
@@ -74,18 +84,21 @@ export async function takeSeat(
   return person && { person, token };
 }
 
-/** Ends one device's access by its `id`, or a `badge`'s on every device along with its invitations. */
+/**
+ * Ends one device's access by its `id`, or a `badge`'s on every device along with its invitations, and gives whose it
+ * was. Nothing is announced: each process reads the seats for itself before it writes or sends.
+ */
 export async function revoke(
-  { database, now, announce }: Writing,
+  { database, now }: Writing,
   by: "id" | "badge",
   value: string,
-): Promise<boolean> {
-  const { numUpdatedRows } = await database
+): Promise<Person | undefined> {
+  const [person] = await database
     .updateTable("seats")
     .set({ revoked_at: now() })
     .where(by, "=", value)
     .where("revoked_at", "is", null)
-    .executeTakeFirstOrThrow();
-  announce("all");
-  return numUpdatedRows > 0n;
+    .returning(["badge", "role"])
+    .execute();
+  return person;
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { CompiledQuery } from "kysely";
 import { type Change, Listeners } from "../../shared/cross/home.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
+import { FIRST_CLASS, putClass } from "./classes.ts";
 import { ALL, type Engine } from "./engine.ts";
 import { type Database, migrate } from "./tables.ts";
 
@@ -96,9 +97,9 @@ export async function openStore(whereabouts: Whereabouts, clock?: () => number):
     },
   };
   try {
-    await store.write(async ({ database, lock }) => {
-      await lock("#migrations");
-      await migrate(database);
+    await store.write(async (writing) => {
+      await writing.lock("#migrations");
+      if ((await migrate(writing.database)).isNewFloor) await putClass(writing, FIRST_CLASS);
     });
     await store.poll();
   } catch (error) {

@@ -106,9 +106,14 @@ const MIGRATIONS: Record<string, Migration> = {
 };
 
 /** Run it inside a transaction that holds a lock, since several processes may start at once. */
-export async function migrate(database: Database): Promise<void> {
+export async function migrate(database: Database): Promise<{ isNewFloor: boolean }> {
   const provider = { getMigrations: async (): Promise<typeof MIGRATIONS> => MIGRATIONS };
-  const { error } = await new Migrator({ db: database, provider, disableTransactions: true }).migrateToLatest();
+  const { error, results = [] } = await new Migrator({
+    db: database,
+    provider,
+    disableTransactions: true,
+  }).migrateToLatest();
   if (String(error).includes("corrupted migrations")) throw new Error("a newer Outcry has used it. Update this one");
   if (error) throw error;
+  return { isNewFloor: results.some(({ migrationName }) => migrationName === "1-floor") };
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { WebSocket } from "ws";
+import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
 import { openRecord } from "../../shared/cross/record.ts";
 import { fingerprint, splitAt } from "../../shared/cross/split.ts";
 import { propose, TICKET, TO_MARKET } from "../../shared/cross/testing/pit.ts";
@@ -95,9 +96,10 @@ export class Device {
   }
 }
 
-/** The administrator of a new floor, and each person named, by badge. */
+/** The administrator of a new floor, and each person named, by badge. XYZ gets the circular's crowd. */
 export async function peopleOf({ address, invitation }, roles) {
   const people = { ADMIN: await new Device(address).join(invitation) };
+  await people.ADMIN.call("PUT", "classes", SAMPLE_CLASS);
   for (const [badge, role] of Object.entries(roles)) people[badge] = await people.ADMIN.invite(badge, role);
   return people;
 }

@@ -1,5 +1,6 @@
 import type { Day } from "../market/calendar.ts";
 import type { Result } from "../market/result.ts";
+import type { ClassBase } from "./class-merge.ts";
 import type { OptionClass } from "./option-class.ts";
 import type { CrossRecord } from "./record.ts";
 import type { Submission } from "./submit.ts";
@@ -33,7 +34,8 @@ export type Home = {
   /** In order of receipt. */
   list(listing: Listing): Promise<Summary[]>;
   listClasses(): Promise<OptionClass[]>;
-  saveClass(optionClass: OptionClass): Promise<Result<OptionClass>>;
+  /** With a `base`, it saves only what differs from that, and keeps what others have changed. Gives what is stored. */
+  saveClass(optionClass: OptionClass, base?: ClassBase): Promise<Result<OptionClass>>;
   removeClass(root: string): Promise<void>;
   /** Gives the way to unsubscribe. */
   subscribe(listener: (change: Change) => void): () => void;

@@ -1,6 +1,7 @@
 import { invariant, type Result } from "../market/result.ts";
+import { classToSave } from "./class-merge.ts";
 import { byReceipt, type Home, isListed, Listeners } from "./home.ts";
-import { checkClass, type OptionClass, SAMPLE_CLASS } from "./option-class.ts";
+import { type OptionClass, SAMPLE_CLASS } from "./option-class.ts";
 import { type CrossRecord, type Entry, openRecord } from "./record.ts";
 import { NOT_FOUND, type StoredAnswer, submit, type Transaction } from "./submit.ts";
 import { type Summary, summarize } from "./summary.ts";
@@ -55,8 +56,8 @@ export function memoryHome(now: () => number, classes: OptionClass[] = [SAMPLE_C
     },
     list,
     listClasses: async () => [...classByRoot.values()].sort((a, b) => (a.root < b.root ? -1 : 1)),
-    async saveClass(optionClass) {
-      const checked = checkClass(optionClass);
+    async saveClass(optionClass, base) {
+      const checked = classToSave(classByRoot.get(optionClass.root), optionClass, base);
       if (checked.ok) await transaction.saveClass(checked.value);
       return checked;
     },

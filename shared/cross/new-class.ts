@@ -13,5 +13,5 @@ export async function ensureClass(home: Home, root: string, increments: Incremen
   const standard = defaultClass(root);
   // Staging makes the default class itself, even on a device whose floor is out of reach.
   if (increments === standard.settings.increments) return accept(standard);
-  return home.saveClass({ ...standard, settings: { ...standard.settings, increments } });
+  return home.saveClass({ ...standard, settings: { ...standard.settings, increments } }, "new");
 }

@@ -44,6 +44,7 @@ export function parseBadge(typed: string): Result<string> {
   );
 }
 
+/** Its roster is empty: on a floor, a badge on a roster lets whoever wears it see and quote the class. */
 export function defaultClass(root: string): OptionClass {
   return {
     root,
@@ -51,21 +52,27 @@ export function defaultClass(root: string): OptionClass {
     multiplier: 100,
     marketLifeSeconds: 60,
     moveThresholdPercent: "0.5",
-    roster: [
-      { badge: "DPM", role: "dpm", usualSize: 500 },
-      { badge: "ABC", role: "market-maker", usualSize: 300 },
-      { badge: "JKL", role: "market-maker", usualSize: 300 },
-      { badge: "MNO", role: "market-maker", usualSize: 200 },
-      { badge: "PQR", role: "market-maker", usualSize: 100 },
-    ],
+    roster: [],
   };
 }
 
-/** The class of the circular's examples, ready on the first visit. */
+/** The class and crowd of the circular's examples, ready on a lone tablet's first visit. */
 export const SAMPLE_CLASS: OptionClass = {
   ...defaultClass("XYZ"),
   settings: { ...CBOE_DEFAULTS, increments: "fractions" },
+  roster: [
+    { badge: "DPM", role: "dpm", usualSize: 500 },
+    { badge: "ABC", role: "market-maker", usualSize: 300 },
+    { badge: "JKL", role: "market-maker", usualSize: 300 },
+    { badge: "MNO", role: "market-maker", usualSize: 200 },
+    { badge: "PQR", role: "market-maker", usualSize: 100 },
+  ],
 };
+
+/** The member who stands in the way of making `badge` this class's DPM. */
+export function otherDpm({ roster }: OptionClass, badge: string): Member | undefined {
+  return roster.find((member) => member.role === "dpm" && member.badge !== badge);
+}
 
 export function checkClass(input: unknown): Result<OptionClass> {
   const checked = check(optionClassSchema, input, "A class");

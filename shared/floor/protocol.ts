@@ -32,6 +32,14 @@ export const invitationSchema = z.strictObject({
   role: z.enum(INVITED),
   /** The classes on whose rosters a market maker or DPM is put. */
   classes: z.optional(z.array(rootSchema).check(z.maxLength(1000))),
+  /** The present DPMs of those classes whom a new DPM takes off their rosters. */
+  replaces: z.optional(z.array(badgeSchema).check(z.maxLength(1000))),
+});
+export type Invitation = z.infer<typeof invitationSchema>;
+
+/** With no `base`, the class replaces whatever is stored. */
+export const classSaveSchema = z.extend(optionClassSchema, {
+  base: z.optional(z.union([z.literal("new"), optionClassSchema], { error: 'must be a whole class, or "new"' })),
 });
 
 /** `address` is where tablets reach the floor, which may not be where its administrator does. */
@@ -44,6 +52,8 @@ export type Token = z.infer<typeof tokenSchema>;
 
 /** One row for each device: joined, or invited until `expiresAt`. */
 export const seatSchema = z.extend(personSchema, {
+  id: idSchema,
+  isThisDevice: z.boolean(),
   joinedAt: z.optional(instantSchema),
   expiresAt: z.optional(instantSchema),
 });

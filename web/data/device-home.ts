@@ -1,5 +1,6 @@
+import { classToSave } from "../../shared/cross/class-merge.ts";
 import { type Change, type Home, Listeners } from "../../shared/cross/home.ts";
-import { checkClass, defaultClass, type OptionClass } from "../../shared/cross/option-class.ts";
+import { defaultClass, type OptionClass } from "../../shared/cross/option-class.ts";
 import { submit, type Transaction } from "../../shared/cross/submit.ts";
 import { summarize } from "../../shared/cross/summary.ts";
 import { type Database, openDatabase, transact } from "./database.ts";
@@ -97,11 +98,12 @@ export function deviceHome(now: () => number = () => Date.now(), name = "outcry"
     list: (listing) => write((announce) => readSummaries(database, listing, () => announce("all"))),
     listClasses: () =>
       write(async (announce) => soundClasses(database, await database.classes.toArray(), () => announce("all"))),
-    async saveClass(optionClass) {
-      const checked = checkClass(optionClass);
-      if (checked.ok) await inTransaction((transaction) => transaction.saveClass(checked.value));
-      return checked;
-    },
+    saveClass: (optionClass, base) =>
+      inTransaction(async (transaction) => {
+        const checked = classToSave(await transaction.findClass(optionClass.root), optionClass, base);
+        if (checked.ok) await transaction.saveClass(checked.value);
+        return checked;
+      }),
     removeClass: (root) =>
       write(async (announce) => {
         await database.classes.delete(root);

@@ -144,6 +144,19 @@ export const HOME_CONTRACT = {
     await home.removeClass("QRS");
     same((await home.listClasses()).length, 1);
   },
+  async "starts a new symbol with nobody, and keeps both of two saves that began from one class"(home) {
+    await send(home, "a", { ...STAGE, ticket: OTHER_CLASS });
+    const [opened] = await home.listClasses();
+    same(opened.roster, []);
+    const roster = [{ badge: "STU", role: "dpm", usualSize: 50 }];
+    await Promise.all([
+      home.saveClass({ ...opened, roster }, opened),
+      home.saveClass({ ...opened, multiplier: 10 }, opened),
+    ]);
+    same((await home.saveClass({ ...opened, multiplier: 20 }, opened)).refusal.code, "class-changed");
+    await home.saveClass(opened, "new");
+    same((await home.listClasses())[0], { ...opened, roster, multiplier: 10 });
+  },
 };
 
 export function keepsContract(name, makeHome) {

@@ -110,7 +110,7 @@ export function floorHome({ isReader, api, cache, commands, connection, sync, su
         () => cache.classes,
       );
     },
-    saveClass: (optionClass) => changeClass("PUT", "classes", optionClass),
+    saveClass: (optionClass, base) => changeClass("PUT", "classes", { ...optionClass, base }),
     async removeClass(root) {
       const answer = await changeClass("DELETE", `classes/${encodeURIComponent(root)}`);
       if (!answer.ok) throw new Unreachable(answer.refusal.message);
