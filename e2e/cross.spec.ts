@@ -176,6 +176,7 @@ test("bad input is named beside its field, and the draft stays", async ({ page, 
   await page.getByLabel("Nickels").check();
   await floor.tap("Stage the ticket");
   await floor.tap(/^Request a market/);
+  await floor.tap("Copy XYZ's crowd");
   await floor.key("2", "Point", "1", "3", "Next", ".30");
   await floor.tap(floor.badge("ABC"));
   await expect(page.getByLabel("Bid")).toHaveAccessibleDescription(/2.13 is not a multiple of 0.05/);

@@ -79,6 +79,13 @@ test("one cross, with a broker, two market makers and an official on their own d
   await admin.getByRole("button", { name: "Revoke", exact: true }).click();
   await expect(abc.page.getByRole("alert")).toContainText("access to the floor has ended");
   await expect(abc.fill).toHaveCount(0);
+
+  const devices = admin.getByRole("list", { name: "ADMIN's devices" }).getByRole("listitem");
+  await expect(devices).toHaveText([/^Joined .* Revoke$/, /^Joined .* This device$/]);
+  await devices.getByRole("button").click();
+  await admin.getByRole("button", { name: "Revoke", exact: true }).click();
+  await expect(devices).toHaveCount(0);
+  expect((await server.ADMIN.call("GET", "me")).status).toBe(401);
 });
 
 test("a socket that hears nothing goes stale, and an Execute that it lost is never done later", async ({ server }) => {

@@ -10,6 +10,7 @@ test("a spread goes from shorthand to a receipt with each party's legs", async (
     await page.getByLabel("Nickels").check();
   });
   await expect(floor.split).toContainText("QRS +1 Sep 17 ’27 $80 C, −1 Sep 17 ’27 $85 C. What's the market for 500?");
+  await floor.tap("Copy XYZ's crowd");
   await floor.tap(/^Request a market/);
   await floor.key("1", "Point", "8", "Next", "2", ".10");
   for (const name of ["DPM", "ABC"]) await floor.tap(floor.badge(name));

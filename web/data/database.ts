@@ -5,6 +5,7 @@ import type { Entry } from "../../shared/cross/record.ts";
 import type { StoredAnswer } from "../../shared/cross/submit.ts";
 import type { Summary } from "../../shared/cross/summary.ts";
 import type { Progress } from "../../shared/training/progress.ts";
+import { isStorageError, StorageFailure } from "./failure.ts";
 
 /** `id` is the cross's own for a damaged record, whose entries stay where they are, and a digest for anything else. */
 export type SetAsideRow = SetAside & { id: string; number?: number };
@@ -37,14 +38,23 @@ export function entriesOf(database: Database, cross: string): ReturnType<Databas
   return database.entries.where("[cross+sequence]").between([cross, Dexie.minKey], [cross, Dexie.maxKey]);
 }
 
-/** One transaction, tried once more on a fresh connection: iOS can drop the old one while the app is in the background. */
+/**
+ * One transaction. If storage fails it is tried once more on a fresh connection, since iOS can drop the old one while
+ * the app is in the background, and then rejects with `StorageFailure`. Any other error is a bug, and passes untouched.
+ */
 export async function transact<Value>(database: Database, work: () => Promise<Value>): Promise<Value> {
   const attempt = (): Promise<Value> => database.transaction("rw", database.tables, work);
   try {
     return await attempt();
-  } catch {
+  } catch (error) {
+    if (!isStorageError(error)) throw error;
+    console.warn("Storage failed, and is being opened again.", error);
+  }
+  try {
     database.close({ disableAutoOpen: false });
     await database.open();
-    return attempt();
+    return await attempt();
+  } catch (cause) {
+    throw isStorageError(cause) ? new StorageFailure(String(cause), { cause }) : cause;
   }
 }

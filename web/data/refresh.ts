@@ -1,8 +1,9 @@
-import { type Query, QueryClient, type QueryKey } from "@tanstack/react-query";
+import { MutationCache, type Query, QueryCache, QueryClient, type QueryKey } from "@tanstack/react-query";
 import { byReceipt, type Change, type Home, isListed, type Listing } from "../../shared/cross/home.ts";
 import { type CrossRecord, sealOf } from "../../shared/cross/record.ts";
 import type { Summary } from "../../shared/cross/summary.ts";
 import { accept, type Result } from "../../shared/market/result.ts";
+import { logFailure } from "./failure.ts";
 
 // How the query cache follows a home's changes. Nothing in it goes stale by age, so a change that is missed stays missed.
 
@@ -40,6 +41,8 @@ function recordToCache(held: Loaded | undefined, next: Loaded): Loaded {
 export function newQueryClient(): QueryClient {
   // Unless told "always", TanStack Query pauses while the browser is offline, and each home deals with that itself.
   const client = new QueryClient({
+    queryCache: new QueryCache({ onError: logFailure }),
+    mutationCache: new MutationCache({ onError: logFailure }),
     defaultOptions: {
       queries: {
         networkMode: "always",

@@ -1,9 +1,10 @@
 import { create } from "zustand";
 import type { Command } from "../../shared/cross/commands.ts";
 import type { Actor } from "../../shared/cross/events.ts";
-import { type Home, Unreachable } from "../../shared/cross/home.ts";
+import type { Home } from "../../shared/cross/home.ts";
 import type { Submission } from "../../shared/cross/submit.ts";
 import { type Refused, refuse } from "../../shared/market/result.ts";
+import { describeFailure, logFailure } from "./failure.ts";
 import { newId } from "./ids.ts";
 import { usePreferences } from "./preferences.ts";
 import type { Loaded } from "./queries.ts";
@@ -14,12 +15,8 @@ export const NOT_SAVED = "not-saved";
 export const useSaving = create<{ hasFailed: boolean }>(() => ({ hasFailed: false }));
 
 export function notSaved(error: unknown): Refused {
-  if (error instanceof Unreachable) return refuse(NOT_SAVED, error.message);
-  const isFull = /quota/i.test(error instanceof Error ? `${error.name} ${error.message}` : String(error));
-  return refuse(
-    NOT_SAVED,
-    `Not saved: ${isFull ? "this device's storage is full. Free some space, then try again." : "this device's storage did not answer. Try again."}`,
-  );
+  logFailure(error);
+  return refuse(NOT_SAVED, describeFailure(error, "saved"));
 }
 
 export function thisBroker(): Actor {

@@ -2,6 +2,7 @@ import { type ReactElement, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { CIRCULAR_EXAMPLE } from "../../shared/allocation/cboe/examples.ts";
 import { allocateCboe } from "../../shared/allocation/cboe/rulebook.ts";
+import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
 import type { Cross, Phase } from "../../shared/cross/state.ts";
 import { newTicket } from "../../shared/cross/ticket.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
@@ -10,7 +11,7 @@ import { useModel } from "../cross/screen-context.ts";
 import { SplitBar } from "../cross/split/split-bar.tsx";
 import { useHome } from "../data/home-provider.tsx";
 import { newId } from "../data/ids.ts";
-import { send, submissionOf } from "../data/send.ts";
+import { notSaved, send, submissionOf } from "../data/send.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
 
@@ -52,6 +53,9 @@ export function ExampleOffer(): ReactElement {
   async function stage(): Promise<void> {
     const order = parseTicketLine("B 1000 XYZ SEP 80 C", exchangeDay(home.now()));
     if (!order.ok) return;
+    // The hints name the sample's badges, and its class may have been removed.
+    const sample = await home.saveClass(SAMPLE_CLASS, "new").catch(notSaved);
+    if (!sample.ok) return setFailure(sample.refusal.message);
     const ticket = newTicket({ ...order.value, account: EXAMPLE_ACCOUNT, firm: "FRM" });
     const staged = await send(home, { ...submissionOf(id, { type: "stageTicket", ticket }), id });
     if (!staged.ok) return setFailure(staged.refusal.message);

@@ -8,7 +8,7 @@ import { INCREMENT_NAMES } from "./class-choice.ts";
 
 type Props = { root?: string; classes?: OptionClass[]; value: Increments; onChange: (value: Increments) => void };
 
-const HINT = "Change its rules and crowd in Settings.";
+const HINT = "Its crowd starts empty. Its rules are in Settings.";
 const CHOICES = optionsOf(INCREMENT_NAMES).filter(([increments]) => increments !== "any");
 
 /** What the ticket's class trades in, or the choice for a new class. It is one size whatever it holds. */

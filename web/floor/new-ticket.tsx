@@ -1,7 +1,5 @@
-import { type ReactElement, type ReactNode, useRef } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
-import { isSame } from "../../shared/cross/canonical.ts";
-import type { Submission } from "../../shared/cross/submit.ts";
 import type { Ticket } from "../../shared/cross/ticket.ts";
 import type { Day } from "../../shared/market/calendar.ts";
 import type { Increments } from "../../shared/market/increments.ts";
@@ -10,11 +8,12 @@ import type { Result } from "../../shared/market/result.ts";
 import { BLANK_DRAFT, legsIn, nextDraft, resumedDraft } from "../cross/ticket/ticket-draft.ts";
 import { TicketForm } from "../cross/ticket/ticket-form.tsx";
 import { askToKeepStorage } from "../data/device.ts";
+import { formSender } from "../data/form-sender.ts";
 import { useHome } from "../data/home-provider.tsx";
 import { newId } from "../data/ids.ts";
 import { kept } from "../data/kept.ts";
 import { useClasses } from "../data/queries.ts";
-import { NOT_SAVED, send, submissionOf } from "../data/send.ts";
+import { submissionOf } from "../data/send.ts";
 import { FormReader } from "../ui/form-errors.ts";
 import { saveClassChoice } from "./class-choice.ts";
 import { IncrementsField } from "./increments-field.tsx";
@@ -31,18 +30,14 @@ export function NewTicket({ today, aside }: { today: Day; aside?: ReactNode }): 
   const [, navigate] = useLocation();
   const draft = useDraft();
   const classes = useClasses().data;
-  const unsaved = useRef<Submission>(undefined);
+  const [send] = useState(formSender);
   const { increments } = useNewClass();
   const legs = legsIn(draft, today, new FormReader());
 
   async function stage(ticket: Ticket): Promise<Result<unknown>> {
     const refused = await saveClassChoice(home, { root: rootOf(ticket.legs), increments, classes });
     if (refused) return refused;
-    const command = { type: "stageTicket", ticket } as const;
-    const submission =
-      unsaved.current && isSame(unsaved.current.command, command) ? unsaved.current : submissionOf(newId(), command);
-    const answer = await send(home, submission);
-    unsaved.current = !answer.ok && answer.refusal.code === NOT_SAVED ? submission : undefined;
+    const answer = await send(home, submissionOf(newId(), { type: "stageTicket", ticket }));
     if (!answer.ok) return answer;
     void askToKeepStorage();
     useDraft.setState(nextDraft(draft));

@@ -8,6 +8,7 @@ import { FLAG_NAMES } from "../../shared/review/findings.ts";
 import type { Found } from "../../shared/review/search.ts";
 import { ANY, LONGEST_SEARCH, MOST_FOUND } from "../../shared/review/search.ts";
 import { optionsOf, PHASE_NAMES } from "../cross/words.ts";
+import { describeFailure } from "../data/failure.ts";
 import { kept } from "../data/kept.ts";
 import { Joined } from "../data/membership.ts";
 import { DeadEnd } from "../ui/dead-end.tsx";
@@ -31,7 +32,7 @@ export function FindPage(): ReactElement {
   const find = (count: number): Promise<Found> => floor?.find(search, count) ?? findOnDevice(search);
   const {
     data: found,
-    isError,
+    error,
     refetch,
   } = useQuery({
     queryKey: ["found", search, most],
@@ -50,7 +51,7 @@ export function FindPage(): ReactElement {
   return (
     <ReviewPage title="Review desk" tabs={DESK_TABS} current={0} actions={!floor && <OpenCaseFile />}>
       <CaseFileNotice />
-      {isError && (
+      {error && (
         <Notice
           tone="bad"
           action={
@@ -59,7 +60,7 @@ export function FindPage(): ReactElement {
             </button>
           }
         >
-          {floor ? "The floor" : "This device's storage"} did not answer.
+          {describeFailure(error, "read")}
         </Notice>
       )}
       <section aria-label="Find" className="panel overflow-hidden">
@@ -97,7 +98,7 @@ export function FindPage(): ReactElement {
           <p role="status" className="flex-1 text-soft">
             {found
               ? `${formatQuantity(found.total)} ${found.total === 1 ? "cross" : "crosses"}`
-              : !isError && "Reading the records…"}
+              : !error && "Reading the records…"}
           </p>
           <ExportButtons isEmpty={!found?.total} find={find} />
         </div>

@@ -17,7 +17,7 @@ export function AddClass({ classes }: { classes: OptionClass[] }): ReactElement 
     const root = parseRoot(text);
     if (!root.ok) return setError(root.refusal.message);
     const isNew = classes.every((each) => each.root !== root.value);
-    const saved = isNew ? await home.saveClass(defaultClass(root.value)).catch(notSaved) : root;
+    const saved = isNew ? await home.saveClass(defaultClass(root.value), "new").catch(notSaved) : root;
     if (!saved.ok) return setError(saved.refusal.message);
     setText("");
     navigate(`/settings/${root.value}`);

@@ -8,6 +8,7 @@ import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
 import { accept, type Result, refuse } from "../../shared/market/result.ts";
 import { askToKeepStorage, device, useSetAside } from "../data/device.ts";
 import { backUp, type Restored, restore } from "../data/device-backup.ts";
+import { describeFailure } from "../data/failure.ts";
 import { Joined } from "../data/membership.ts";
 import { usePreferences } from "../data/preferences.ts";
 import { notSaved } from "../data/send.ts";
@@ -66,9 +67,7 @@ export function BackupPanel(): ReactElement {
             : "No backup yet"}
         </p>
       </div>
-      {saving.isError && (
-        <Notice tone="bad">No backup was made: this device's storage did not answer. Try again.</Notice>
-      )}
+      {saving.isError && <Notice tone="bad">{describeFailure(saving.error, "backed up")}</Notice>}
       {restoring.isPending && <Notice tone="info">Restoring…</Notice>}
       {restoring.data &&
         (restoring.data.ok ? (

@@ -6,7 +6,8 @@ import { besideField, type Errors, FormReader } from "../ui/form-errors.ts";
 import type { RowLayout } from "../ui/row-table.tsx";
 import { type RowTexts, readRows, readSpecs, rowsOf, type Spec, type Texts, textsOf } from "../ui/spec.ts";
 
-export type ClassDraft = { texts: Texts; rows: RowTexts[] };
+/** `base` is the class as it was when the typing began. */
+export type ClassDraft = { texts: Texts; rows: RowTexts[]; base?: OptionClass };
 
 export const MARKET_SPECS: Spec[] = [
   {
@@ -34,10 +35,13 @@ export const ROSTER: RowLayout = {
   blank: () => ({ badge: "", role: "market-maker", usualSize: "100" }),
 };
 
-const SPECS = [...CBOE_SETTING_SPECS, ...MARKET_SPECS];
+export const CLASS_SPECS: Spec[] = [...CBOE_SETTING_SPECS, ...MARKET_SPECS];
 
 export function classDraftOf(optionClass: OptionClass): ClassDraft {
-  return { texts: textsOf(SPECS, optionClass, "decimal"), rows: rowsOf(ROSTER.specs, optionClass.roster, "decimal") };
+  return {
+    texts: textsOf(CLASS_SPECS, optionClass, "decimal"),
+    rows: rowsOf(ROSTER.specs, optionClass.roster, "decimal"),
+  };
 }
 
 export function readClassDraft(
@@ -45,7 +49,7 @@ export function readClassDraft(
   { texts, rows }: ClassDraft,
 ): { optionClass?: OptionClass; errors: Errors } {
   const reader = new FormReader();
-  const { settings, ...market } = readSpecs(SPECS, texts, reader);
+  const { settings, ...market } = readSpecs(CLASS_SPECS, texts, reader);
   const roster = readRows(ROSTER.specs, rows, reader, ROSTER.path).map((member, index) => ({
     ...member,
     badge: reader.take(`roster[${index}].badge`, parseBadge(String(member.badge ?? ""))),

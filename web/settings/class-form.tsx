@@ -1,5 +1,6 @@
 import { type FormEvent, type ReactElement, useState } from "react";
 import type { OptionClass } from "../../shared/cross/option-class.ts";
+import { CopyCrowd } from "../cross/crowd/copy-crowd.tsx";
 import { CBOE_SETTING_SPECS } from "../cross/rule-specs.ts";
 import { useHome } from "../data/home-provider.tsx";
 import { kept } from "../data/kept.ts";
@@ -10,6 +11,7 @@ import { RowTable } from "../ui/row-table.tsx";
 import type { Texts } from "../ui/spec.ts";
 import { SpecFields } from "../ui/spec-fields.tsx";
 import { type ClassDraft, classDraftOf, MARKET_SPECS, ROSTER, readClassDraft } from "./class-draft.ts";
+import { saveDraft, type Unsaved } from "./save-draft.ts";
 
 const useDrafts = kept<Partial<Record<string, ClassDraft>>>("class-drafts", "tab", {});
 
@@ -17,7 +19,7 @@ export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass;
   const home = useHome();
   const { root } = optionClass;
   const unsaved = useDrafts((drafts) => drafts[root]);
-  const draft = unsaved ?? classDraftOf(optionClass);
+  const draft = { base: optionClass, ...(unsaved ?? classDraftOf(optionClass)) };
   const [errors, setErrors] = useState<Errors>({});
   const [isSaved, setSaved] = useState(false);
 
@@ -33,18 +35,27 @@ export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass;
     const read = readClassDraft(root, draft);
     setErrors(read.errors);
     if (!read.optionClass) return focusFirstError(event.currentTarget);
-    const saved = await home.saveClass(read.optionClass).catch(notSaved);
-    if (!saved.ok) return setErrors({ form: saved.refusal.message });
-    change(undefined);
+    const failed = await saveDraft(home, draft.base, read.optionClass).catch(
+      (error): Unsaved => notSaved(error).refusal,
+    );
+    const latest = useDrafts.getState()[root];
+    // Typing that went on during the save is kept.
+    const isUnchanged = latest === unsaved;
+    if (failed) {
+      const merged = isUnchanged ? failed.draft : undefined;
+      if (merged) change(merged);
+      return setErrors({ ...(merged && readClassDraft(root, merged).errors), form: failed.message });
+    }
+    change(isUnchanged ? undefined : latest && { ...latest, base: read.optionClass });
     setSaved(true);
   }
 
   const fields = { texts: draft.texts, errors, onChange: (texts: Texts): void => change({ ...draft, texts }) };
   return (
     <form aria-label={`Class ${root}`} className="panel" onSubmit={save}>
-      <div className="sticky top-0 z-10 flex items-center gap-2 rounded-t-xl border-b bg-panel px-4 py-2">
+      <div className="sticky top-0 z-10 flex flex-wrap items-center gap-2 rounded-t-xl border-b bg-panel px-4 py-2">
         <h1 className="font-semibold text-xl">{root}</h1>
-        <p role="status" className={`flex-1 px-1 leading-tight ${isSaved ? "text-good" : "text-soft"}`}>
+        <p role="status" className={`min-w-0 flex-1 px-1 leading-tight ${isSaved ? "text-good" : "text-soft"}`}>
           {unsaved ? "Unsaved changes" : isSaved ? "Saved" : ""}
         </p>
         <button type="button" className="button" disabled={!unsaved} onClick={() => change(undefined)}>
@@ -53,9 +64,13 @@ export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass;
         <button type="submit" className="button button-strong shrink-0">
           Save {root}
         </button>
+        {errors.form && (
+          <Notice tone="bad" className="w-full">
+            {errors.form}
+          </Notice>
+        )}
       </div>
       <div className="flex flex-col gap-3 p-4 **:scroll-my-24">
-        {errors.form && <Notice tone="bad">{errors.form}</Notice>}
         <p className="text-soft">
           The defaults are the rules of 2000, not today's. “House” marks a choice that those rules leave open. A change
           applies from the next request for a market.
@@ -65,6 +80,15 @@ export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass;
         <h2 className="caption mt-2">The market (house rules) and the contract</h2>
         <SpecFields specs={MARKET_SPECS} {...fields} />
         <h2 className="caption mt-2">Crowd roster</h2>
+        {draft.rows.length === 0 && (
+          <div className="flex flex-wrap items-center justify-between gap-2 rounded-lg border border-dashed p-3">
+            <p className="text-soft">Nobody is in {root}'s crowd yet.</p>
+            <CopyCrowd
+              root={root}
+              onCopy={(roster) => change({ ...draft, rows: classDraftOf({ ...optionClass, roster }).rows })}
+            />
+          </div>
+        )}
         <RowTable layout={ROSTER} rows={draft.rows} errors={errors} onChange={(rows) => change({ ...draft, rows })} />
         <button
           type="button"

@@ -1,6 +1,6 @@
 import { type ReactElement, use, useState } from "react";
 import { Link } from "wouter";
-import type { OptionClass } from "../../shared/cross/option-class.ts";
+import { defaultClass, type OptionClass } from "../../shared/cross/option-class.ts";
 import { rootOf } from "../../shared/market/legs.ts";
 import { useHome } from "../data/home-provider.tsx";
 import { Joined } from "../data/membership.ts";
@@ -37,6 +37,13 @@ export function SettingsPage({ section: asked }: { section?: string }): ReactEle
     if (!inUse) home.removeClass(optionClass.root).then(() => setRemoved(optionClass), fail);
   }
 
+  /** The symbol may have been given a class again meanwhile, whose changes are kept. */
+  async function bringBack(optionClass: OptionClass): Promise<void> {
+    const saved = await home.saveClass(optionClass, defaultClass(optionClass.root)).catch(notSaved);
+    setFailure(saved.ok ? undefined : saved.refusal.message);
+    if (saved.ok) setRemoved(undefined);
+  }
+
   const item = (path: string, name: string): ReactElement => (
     <Link
       key={path}
@@ -70,11 +77,7 @@ export function SettingsPage({ section: asked }: { section?: string }): ReactEle
           <Notice
             tone="info"
             action={
-              <button
-                type="button"
-                className="button"
-                onClick={() => home.saveClass(removed).then(() => setRemoved(undefined), fail)}
-              >
+              <button type="button" className="button" onClick={() => bringBack(removed)}>
                 Undo
               </button>
             }

@@ -6,12 +6,18 @@ import { notSaved } from "../../data/send.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Segmented, TextField } from "../../ui/field.tsx";
 import { type Errors, FormReader } from "../../ui/form-errors.ts";
+import { Notice } from "../../ui/notice.tsx";
 import { CROWD_ROLE_NAMES, optionsOf } from "../words.ts";
 
-type Props = { optionClass: OptionClass; onAdd: (member: Member) => void; onClose: () => void };
+type Props = {
+  optionClass: OptionClass;
+  isRosterOutOfReach: boolean;
+  onAdd: (member: Member) => void;
+  onClose: () => void;
+};
 
-/** Someone walks into the crowd. They join the class's roster too. */
-export function AddMember({ optionClass, onAdd, onClose }: Props): ReactElement {
+/** Someone walks into the crowd. They join the class's roster too, unless that is on a floor which is out of reach. */
+export function AddMember({ optionClass, isRosterOutOfReach, onAdd, onClose }: Props): ReactElement {
   const home = useHome();
   const [draft, setDraft] = useState({ badge: "", role: "market-maker" as CrowdRole, size: "100" });
   const [errors, setErrors] = useState<Errors>({});
@@ -28,8 +34,10 @@ export function AddMember({ optionClass, onAdd, onClose }: Props): ReactElement 
       return setErrors({ badge: `${badge} is already in the crowd.` });
     if (!badge || !usualSize) return setErrors(reader.errors);
     const member = { badge, role: draft.role, usualSize };
-    const saved = await home.saveClass({ ...optionClass, roster: [...roster, member] }).catch(notSaved);
-    if (!saved.ok) return setErrors({ badge: saved.refusal.message });
+    if (!isRosterOutOfReach) {
+      const saved = await home.saveClass({ ...optionClass, roster: [...roster, member] }, optionClass).catch(notSaved);
+      if (!saved.ok) return setErrors({ form: saved.refusal.message });
+    }
     onAdd(member);
     onClose();
   }
@@ -64,8 +72,18 @@ export function AddMember({ optionClass, onAdd, onClose }: Props): ReactElement 
           options={roles}
           onChange={(role) => setDraft({ ...draft, role })}
         />
+        {errors.form && (
+          <Notice tone="bad" className="col-span-2">
+            {errors.form}
+          </Notice>
+        )}
+        {isRosterOutOfReach && (
+          <Notice tone="info" className="col-span-2">
+            The floor is out of reach, so {optionClass.root}'s roster stays as it is.
+          </Notice>
+        )}
         <button type="submit" className="button button-strong col-span-2">
-          Add to {optionClass.root}'s crowd
+          {isRosterOutOfReach ? "Add for this ticket" : `Add to ${optionClass.root}'s crowd`}
         </button>
       </form>
     </Dialog>

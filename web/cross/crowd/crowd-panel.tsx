@@ -1,6 +1,10 @@
 import { Plus } from "lucide-react";
-import { type ReactElement, useRef, useState } from "react";
+import { type ReactElement, use, useRef, useState } from "react";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
+import { isDown } from "../../data/joined/connection.ts";
+import { useConnection } from "../../data/joined/hooks.ts";
+import { Joined } from "../../data/membership.ts";
+import { useClasses } from "../../data/queries.ts";
 import { Toggle } from "../../ui/field.tsx";
 import { useReveal } from "../../ui/use-reveal.ts";
 import { EntryPad } from "../entry/entry-pad.tsx";
@@ -8,30 +12,42 @@ import { useModel, useScreen } from "../screen-context.ts";
 import { AddMember } from "./add-member.tsx";
 import { BadgeGrid } from "./badge-grid.tsx";
 import { CustomerRow } from "./customer-row.tsx";
+import { EmptyCrowd } from "./empty-crowd.tsx";
 
-function crowdOf({ view: { open, cross }, state }: Screen): {
-  isOpen: boolean;
-  isWanted: boolean;
-  isTogether: boolean;
-} {
+type Crowd = Record<"isOpen" | "isStaged" | "isEmpty" | "isOffFloor" | "isWanted" | "isTogether", boolean>;
+
+function crowdOf({ view: { open, cross, members }, state }: Screen): Crowd {
   return {
     isOpen: open !== undefined,
+    isStaged: cross.phase === "staged",
+    isEmpty: members.length === 0,
+    isOffFloor: cross.offFloor !== undefined,
     isWanted: cross.phase === "requested" || cross.phase === "proposed",
     isTogether: state.together !== undefined,
   };
 }
 
-function NewMember({ onClose }: { onClose: () => void }): ReactElement {
+function NewMember(props: { isRosterOutOfReach: boolean; onClose: () => void }): ReactElement {
   const { tap } = useScreen();
   const optionClass = useModel(({ view }) => view.liveClass);
+  const { isOpen } = useModel(crowdOf);
   return (
-    <AddMember optionClass={optionClass} onAdd={(member) => tap({ place: "new-member", member })} onClose={onClose} />
+    <AddMember
+      {...props}
+      optionClass={optionClass}
+      onAdd={(member) => isOpen && tap({ place: "new-member", member })}
+    />
   );
 }
 
 export function CrowdPanel(): ReactElement {
   const { tap } = useScreen();
-  const { isOpen, isWanted, isTogether } = useModel(crowdOf);
+  const { isOpen, isStaged, isEmpty, isOffFloor, isWanted, isTogether } = useModel(crowdOf);
+  const hasClasses = useClasses().isSuccess;
+  const isFloorDown = useConnection(isDown);
+  const isRosterOutOfReach = use(Joined) !== undefined && isFloorDown && isOffFloor;
+  // A floor sends a request to the roster as it then stands, so the roster can be filled beforehand.
+  const mayAdd = isOpen || (isStaged && !isRosterOutOfReach);
   const [isAdding, setAdding] = useState(false);
   const panel = useRef<HTMLElement>(null);
   useReveal(panel, isWanted, "start");
@@ -39,7 +55,7 @@ export function CrowdPanel(): ReactElement {
     <section ref={panel} aria-label="Crowd" className="panel flex min-h-0 scroll-mt-32 flex-col [grid-area:crowd]">
       <div className="flex h-11 shrink-0 items-center gap-2 px-3">
         <h2 className="caption flex-1">Crowd</h2>
-        {isOpen && (
+        {mayAdd && (
           <>
             <button
               type="button"
@@ -51,17 +67,21 @@ export function CrowdPanel(): ReactElement {
             </button>
             <Toggle
               label="Spoke together"
-              className="text-[13px]"
+              className={`text-[13px] ${isOpen ? "" : "invisible"}`}
               isOn={isTogether}
               onChange={() => tap({ place: "together" })}
             />
           </>
         )}
       </div>
-      <BadgeGrid isOpen={isOpen} />
+      {isEmpty && hasClasses && (isOpen || isStaged) ? (
+        <EmptyCrowd isRosterOutOfReach={isRosterOutOfReach} onAdd={mayAdd ? () => setAdding(true) : undefined} />
+      ) : (
+        <BadgeGrid isOpen={isOpen} />
+      )}
       <CustomerRow isOpen={isOpen} />
       <EntryPad />
-      {isAdding && <NewMember onClose={() => setAdding(false)} />}
+      {isAdding && <NewMember isRosterOutOfReach={isRosterOutOfReach} onClose={() => setAdding(false)} />}
     </section>
   );
 }

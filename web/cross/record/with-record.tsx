@@ -1,9 +1,9 @@
 import { type UseQueryResult, useQueryClient } from "@tanstack/react-query";
 import { type ReactElement, type ReactNode, use } from "react";
 import { Link } from "wouter";
-import { Unreachable } from "../../../shared/cross/home.ts";
 import type { CrossRecord } from "../../../shared/cross/record.ts";
 import type { Refusal } from "../../../shared/market/result.ts";
+import { describeFailure } from "../../data/failure.ts";
 import { Joined } from "../../data/membership.ts";
 import { type Loaded, useRecord, useRecordPart } from "../../data/queries.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
@@ -43,7 +43,7 @@ function Unread({ query: { error, refetch } }: { query: UseQueryResult<unknown> 
   return (
     error && (
       <DeadEnd title="This ticket did not open" action={again}>
-        {error instanceof Unreachable ? error.message : "This device's storage did not answer."}
+        {describeFailure(error, "read")}
       </DeadEnd>
     )
   );

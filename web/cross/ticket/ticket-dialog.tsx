@@ -1,9 +1,10 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { Command } from "../../../shared/cross/commands.ts";
 import { refuse } from "../../../shared/market/result.ts";
+import { formSender } from "../../data/form-sender.ts";
 import { useHome } from "../../data/home-provider.tsx";
 import type { Loaded } from "../../data/queries.ts";
-import { NOT_SAVED, send, submissionOf } from "../../data/send.ts";
+import { NOT_SAVED, submissionOf } from "../../data/send.ts";
 import { ReportDialog } from "../report-dialog.tsx";
 import { useModel, useScreen } from "../screen-context.ts";
 import { AmendDialog } from "./amend-dialog.tsx";
@@ -20,6 +21,7 @@ export function TicketDialog({ name, onClose }: { name: DialogName; onClose: () 
   const home = useHome();
   const { id, queue } = useScreen();
   const view = useModel((screen) => screen.view);
+  const [send] = useState(formSender);
   async function sendInTurn(command: Command): Promise<Loaded> {
     return (await queue.drained()) ? send(home, submissionOf(id, command)) : BEHIND_A_FAILURE;
   }

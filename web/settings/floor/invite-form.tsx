@@ -1,7 +1,9 @@
 import { type FormEvent, type ReactElement, useState } from "react";
-import { parseBadge } from "../../../shared/cross/option-class.ts";
+import { groupBy } from "../../../shared/allocation/case.ts";
+import { otherDpm, parseBadge } from "../../../shared/cross/option-class.ts";
 import type { Token } from "../../../shared/floor/protocol.ts";
 import { CROWD, type FloorRole, INVITED, isOneOf, type Person, ROLE_NAMES } from "../../../shared/floor/roles.ts";
+import { listed } from "../../../shared/market/text.ts";
 import { api } from "../../data/joined/browser.ts";
 import { useClasses } from "../../data/queries.ts";
 import { notSaved } from "../../data/send.ts";
@@ -23,6 +25,8 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
   const [text, setText] = useState("");
   const [role, setRole] = useState<(typeof ROLES)[number] & FloorRole>("broker");
   const [chosen, setChosen] = useState<Partial<Record<string, boolean>>>({});
+  /** The DPMs whom the administrator has agreed to replace. */
+  const [replaces, setReplaces] = useState<string[]>([]);
   const [errors, setErrors] = useState<Errors>({});
   const [isPending, setPending] = useState(false);
   const badge = parseBadge(text);
@@ -32,6 +36,10 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
       (each) => each.root === root && each.roster.some((member) => badge.ok && member.badge === badge.value),
     );
   const isChosen = (root: string): boolean => isOnRoster(root) || (chosen[root] ?? classes.length === 1);
+  const rivals = classes.flatMap((each) => {
+    const dpm = role === "dpm" && isChosen(each.root) && otherDpm(each, badge.ok ? badge.value : "");
+    return dpm ? { root: each.root, badge: dpm.badge } : [];
+  });
 
   async function invite(event: FormEvent): Promise<void> {
     event.preventDefault();
@@ -40,7 +48,7 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
     setPending(true);
     const made = await (role === "feed"
       ? api.call<Token>("POST", "feeds", { badge: badge.value })
-      : api.call<Token>("POST", "invitations", { badge: badge.value, role, classes: roots })
+      : api.call<Token>("POST", "invitations", { badge: badge.value, role, classes: roots, replaces })
     ).catch(notSaved);
     setPending(false);
     setErrors(
@@ -52,6 +60,7 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
     );
     if (!made.ok) return;
     setText("");
+    setReplaces([]);
     onInvited({ badge: badge.value, role, ...made.value });
   }
 
@@ -102,6 +111,19 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
           </div>
         </fieldset>
       )}
+      {[...groupBy(rivals, (rival) => rival.badge)].map(([rival, held]) => (
+        <Notice key={rival} tone="warn">
+          A class has one DPM, and the badge {rival} has that place in {listed(held.map(({ root }) => root))}.
+          <Toggle
+            label={`Replace ${rival}, who leaves ${held.length > 1 ? "those rosters" : "that roster"}`}
+            isOn={replaces.includes(rival)}
+            onChange={(isOn) => {
+              setReplaces(isOn ? [...replaces, rival] : replaces.filter((other) => other !== rival));
+              setErrors({});
+            }}
+          />
+        </Notice>
+      ))}
       {errors.form && <Notice tone="bad">{errors.form}</Notice>}
       <button type="submit" className="button button-strong h-12" disabled={isPending}>
         {role === "feed" ? "Make a token" : "Make an invitation"}

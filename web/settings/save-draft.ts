@@ -1,0 +1,41 @@
+import { CLASS_CHANGED, type Conflicts, mergeClass } from "../../shared/cross/class-merge.ts";
+import type { Home } from "../../shared/cross/home.ts";
+import type { OptionClass } from "../../shared/cross/option-class.ts";
+import { listed } from "../../shared/market/text.ts";
+import { textsOf } from "../ui/spec.ts";
+import { CLASS_SPECS, type ClassDraft, classDraftOf } from "./class-draft.ts";
+
+/** Why nothing was saved. After a clash, `draft` holds both sides' changes, with the user's on top. */
+export type Unsaved = { message: string; draft?: ClassDraft };
+
+function clashesIn({ fields, badges }: Conflicts, stored: OptionClass): string[] {
+  const texts = textsOf(CLASS_SPECS, stored, "decimal");
+  const settings = CLASS_SPECS.filter(({ path }) => fields.includes(path)).map((spec) => {
+    const text = texts[spec.path];
+    const option = "options" in spec ? spec.options.find(([value]) => value === text)?.[1] : undefined;
+    const shown = spec.kind === "toggle" ? (text === "true" ? "on" : "off") : (option ?? text);
+    return `set “${spec.label}” to ${shown}`;
+  });
+  const members = badges.map(
+    (badge) => `${stored.roster.some((each) => each.badge === badge) ? "changed" : "removed"} ${badge}`,
+  );
+  return [...settings, ...members];
+}
+
+/** Saves what the user has changed since `base`. It rejects if the home does. */
+export async function saveDraft(home: Home, base: OptionClass, typed: OptionClass): Promise<Unsaved | undefined> {
+  const saved = await home.saveClass(typed, base);
+  if (saved.ok) return undefined;
+  const { code, message } = saved.refusal;
+  const stored = code === CLASS_CHANGED && (await home.listClasses()).find(({ root }) => root === typed.root);
+  if (!stored) return { message };
+  const { merged, conflicts } = mergeClass(base, typed, stored);
+  const clashes = clashesIn(conflicts, stored);
+  return {
+    draft: { ...classDraftOf(merged), base: stored },
+    message:
+      clashes.length > 0
+        ? `Not saved: someone else has just ${listed(clashes)}. Save again to use yours, or Discard to keep theirs.`
+        : "Not saved: someone else's changes do not fit with yours. Both are shown here. Correct what is marked, and save again.",
+  };
+}
