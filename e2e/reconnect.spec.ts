@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { runOutcry, scratchFolder, sqliteFloor, startOutcry } from "../server/testing/outcry.ts";
 import { quote, TICKET } from "../shared/cross/testing/pit.ts";
+import { Desk } from "./pages/desk.ts";
 import { Floor } from "./pages/floor.ts";
 import { cuttableNetwork, floorServer } from "./support/floor-server.ts";
 
@@ -102,4 +103,25 @@ test("with localStorage cleared, a joined device comes back as joined, and stage
   await expect(page.getByRole("banner")).toContainText("Saved on this device");
   await broker.stage("S 70 XYZ SEP 80 C");
   await expect(page).toHaveTitle(/^Ticket 1\b/);
+});
+
+test("a ruling that was withdrawn in an outage is recorded at the next tap", async ({ server }) => {
+  const broker = await server.ADMIN.invite("BRK", "broker");
+  await broker.run("x", await broker.toProposal("x"), { type: "openDispute", round: 1, question: "other", claim: "?" });
+  let rulings = 0;
+  const page = await server.join("OFA", "official", {}, (joining) =>
+    joining.routeWebSocket(/api\/socket/, (socket) => {
+      const floor = socket.connectToServer();
+      socket.onMessage((text) =>
+        text.includes("ruleOnDispute") && rulings++ === 0 ? socket.close() : floor.send(text),
+      );
+    }),
+  );
+  await page.getByRole("link", { name: /Open dispute/ }).click();
+  const desk = new Desk(page);
+  await desk.rule("Uphold", "As it was due");
+  await expect(desk.dispute).toContainText("Outcome unknown");
+  await expect(connectionOf(page)).toHaveText("OFA Connected");
+  await desk.rule("Uphold", "As it was due");
+  await expect.poll(async () => (await broker.record("x")).cross.disputes[0].ruling?.official).toBe("OFA");
 });

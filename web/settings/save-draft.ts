@@ -35,7 +35,7 @@ export async function saveDraft(home: Home, base: OptionClass, typed: OptionClas
     draft: { ...classDraftOf(merged), base: stored },
     message:
       clashes.length > 0
-        ? `Not saved: someone else has just ${listed(clashes)}. Save again to use yours, or Discard to keep theirs.`
+        ? `Not saved: someone else has just ${listed(clashes)}. Your changes are still here. Save again to use them instead.`
         : "Not saved: someone else's changes do not fit with yours. Both are shown here. Correct what is marked, and save again.",
   };
 }

@@ -55,23 +55,23 @@ export function CrowdPanel(): ReactElement {
     <section ref={panel} aria-label="Crowd" className="panel flex min-h-0 scroll-mt-32 flex-col [grid-area:crowd]">
       <div className="flex h-11 shrink-0 items-center gap-2 px-3">
         <h2 className="caption flex-1">Crowd</h2>
+        {isOpen && (
+          <Toggle
+            label="Spoke together"
+            className="text-[13px]"
+            isOn={isTogether}
+            onChange={() => tap({ place: "together" })}
+          />
+        )}
         {mayAdd && (
-          <>
-            <button
-              type="button"
-              className="button button-quiet gap-1 px-1 text-[13px]"
-              aria-label="Add a member"
-              onClick={() => setAdding(true)}
-            >
-              <Plus size={15} /> Member
-            </button>
-            <Toggle
-              label="Spoke together"
-              className={`text-[13px] ${isOpen ? "" : "invisible"}`}
-              isOn={isTogether}
-              onChange={() => tap({ place: "together" })}
-            />
-          </>
+          <button
+            type="button"
+            className="button button-quiet gap-1 px-1 text-[13px]"
+            aria-label="Add a member"
+            onClick={() => setAdding(true)}
+          >
+            <Plus size={15} /> Member
+          </button>
         )}
       </div>
       {isEmpty && hasClasses && (isOpen || isStaged) ? (

@@ -16,7 +16,8 @@ function nounFor({ role, joinedAt }: Seat): string {
 function standing({ role, joinedAt, expiresAt = 0 }: Seat): string {
   const at = joinedAt ?? expiresAt;
   const what = role === "feed" ? "Token made" : joinedAt === undefined ? "Invited until" : "Joined";
-  return `${what} ${formatDay(exchangeDay(at))} ${formatTime(at)}`;
+  // On a phone the line breaks before the date, not inside it.
+  return `${what} ${`${formatDay(exchangeDay(at))} ${formatTime(at)}`.replaceAll(" ", "\u00a0")}`;
 }
 
 function ofSeat(seat: Seat): Revocation {
@@ -38,14 +39,14 @@ function ofBadge({ badge }: Person): Revocation {
 
 function RevokeButton({ name, text, onClick }: { name: string; text: string; onClick(): void }): ReactElement {
   return (
-    <button type="button" className="button w-26 shrink-0 px-0" aria-label={name} onClick={onClick}>
+    <button type="button" className="button w-24 shrink-0 px-0" aria-label={name} onClick={onClick}>
       {text}
     </button>
   );
 }
 
 function ThisDevice(): ReactElement {
-  return <span className="w-26 shrink-0 text-center font-semibold text-good text-xs">This device</span>;
+  return <span className="w-24 shrink-0 text-center font-semibold text-good text-xs">This device</span>;
 }
 
 /** One badge. With several devices or invitations, each has a row of its own. */
@@ -59,7 +60,7 @@ function PersonItem({ first, seats, onRevoke }: Props & { first: Seat }): ReactE
   return (
     <li className="border-t py-1">
       <div className="flex min-h-12 items-center gap-2">
-        <strong className="w-18 shrink-0 text-base">{badge}</strong>{" "}
+        <strong className="min-w-18 shrink-0 text-base">{badge}</strong>{" "}
         <span className="min-w-0 flex-1">
           {ROLE_NAMES[role]}
           {roots && isOneOf(CROWD, first) && (
