@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { runOutcry, scratchFolder, sqliteFloor, startOutcry } from "../server/testing/outcry.ts";
 import { quote, TICKET } from "../shared/cross/testing/pit.ts";
+import { Desk } from "./pages/desk.ts";
 import { Floor } from "./pages/floor.ts";
 import { cuttableNetwork, floorServer } from "./support/floor-server.ts";
 
@@ -122,4 +123,25 @@ test("carrying on keeps orders that were begun, across a reload too, and stops o
   network.mend();
   await expect(page.getByText("The floor's ticket 1 has traded 1,000 of this order.")).toBeVisible();
   await expect(broker.primary).toHaveText("Open the floor's ticket 1");
+});
+
+test("a ruling that was withdrawn in an outage is recorded at the next tap", async ({ server }) => {
+  const broker = await server.ADMIN.invite("BRK", "broker");
+  await broker.run("x", await broker.toProposal("x"), { type: "openDispute", round: 1, question: "other", claim: "?" });
+  let rulings = 0;
+  const page = await server.join("OFA", "official", {}, (joining) =>
+    joining.routeWebSocket(/api\/socket/, (socket) => {
+      const floor = socket.connectToServer();
+      socket.onMessage((text) =>
+        text.includes("ruleOnDispute") && rulings++ === 0 ? socket.close() : floor.send(text),
+      );
+    }),
+  );
+  await page.getByRole("link", { name: /Open dispute/ }).click();
+  const desk = new Desk(page);
+  await desk.rule("Uphold", "As it was due");
+  await expect(desk.dispute).toContainText("Outcome unknown");
+  await expect(connectionOf(page)).toHaveText("OFA Connected");
+  await desk.rule("Uphold", "As it was due");
+  await expect.poll(async () => (await broker.record("x")).cross.disputes[0].ruling?.official).toBe("OFA");
 });
