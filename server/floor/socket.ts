@@ -6,8 +6,9 @@ import type { Seated } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
 import { act } from "./act.ts";
 import { answerForError } from "./errors.ts";
-import { type Hub, type Line, send } from "./hub.ts";
+import { closeAsRevoked, type Hub, type Line, send } from "./hub.ts";
 import { LIMITS } from "./limits.ts";
+import { AccessEnded, seatedStore } from "./seated-store.ts";
 
 const POLICY_VIOLATION = 1008;
 /** A device pings every two seconds, or once a minute from a background tab. */
@@ -15,12 +16,19 @@ const SILENCE_MILLISECONDS = 150_000;
 
 async function answer(
   store: Store,
+  hub: Hub,
   line: Line,
   { type, ...sent }: Extract<DeviceMessage, { type: "command" }>,
 ): Promise<void> {
   // Whatever was still queued when the socket closed is dropped: its sender was told nothing, and may be revoked.
   if (line.socket.readyState !== line.socket.OPEN) return;
-  const result = await act(store, line.seat, sent).catch((error) => answerForError("A command", error));
+  const result = await act(seatedStore(store, line.seat), line.seat, sent).catch((error) => {
+    if (error instanceof AccessEnded) return undefined;
+    return answerForError("A command", error);
+  });
+  if (!result) return closeAsRevoked(line);
+  // A device that has its record before its answer need not fetch it.
+  await hub.flushed();
   send(line, { type: "answer", id: sent.id, ...(result.ok ? { receipt: result.value } : { refusal: result.refusal }) });
 }
 
@@ -57,6 +65,6 @@ export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Sea
         isStoring: hub.isStoring,
         messagesBefore: line.sentCount,
       });
-    else queue = queue.then(() => answer(store, line, value));
+    else queue = queue.then(() => answer(store, hub, line, value));
   });
 }

@@ -39,7 +39,7 @@ async function fromBackup() {
   const store = await open();
   expect((await restore(store, BACKUP.split("\n"))).value).toMatchObject({
     crosses: 5,
-    classes: 0,
+    classes: 1,
     seats: 6,
     faults: [],
   });

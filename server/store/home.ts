@@ -1,11 +1,10 @@
 import type { Home } from "../../shared/cross/home.ts";
-import { checkClass } from "../../shared/cross/option-class.ts";
 import { mayReachOthers } from "../../shared/cross/shared-underlying.ts";
 import { type Submission, submit, type Transaction } from "../../shared/cross/submit.ts";
 import { FEED_STALE_MILLISECONDS } from "../../shared/floor/protocol.ts";
 import { CROWD, isOneOf } from "../../shared/floor/roles.ts";
 import { findAnswer, saveAnswer } from "./answers.ts";
-import { findClass, listClasses, putClass, removeClass } from "./classes.ts";
+import { findClass, listClasses, lockClasses, putClass, removeClass, saveClass } from "./classes.ts";
 import { listCrosses } from "./lists.ts";
 import { pricesSince } from "./prices.ts";
 import { appendEntries, lastNumber, lockBroker, readRecord } from "./records.ts";
@@ -28,7 +27,7 @@ function transactionOn(writing: Writing, locked: string): CrossTransaction {
     lastNumber: () => lastNumber(writing),
     // A class that is missing is about to be made from the defaults, which must not replace one being saved meanwhile.
     findClass: async (root) =>
-      (await findClass(writing, root)) ?? writing.lock("#classes").then(() => findClass(writing, root)),
+      (await findClass(writing, root)) ?? lockClasses(writing).then(() => findClass(writing, root)),
     saveClass: (optionClass) => putClass(writing, optionClass),
     floor: {
       onDevices: async () =>
@@ -67,13 +66,6 @@ export function onSubmission<Value>(
   });
 }
 
-function onClasses(store: Store, work: (writing: Writing) => Promise<void>): Promise<void> {
-  return store.write(async (writing) => {
-    await writing.lock("#classes");
-    await work(writing);
-  });
-}
-
 /** The floor as a home, for the server's own use. It trusts its caller: what people send goes through `act`. */
 export function floorHome(store: Store): Home {
   return {
@@ -84,11 +76,7 @@ export function floorHome(store: Store): Home {
     load: (id) => readRecord(store, id),
     list: (listing) => listCrosses(store, listing),
     listClasses: () => listClasses(store),
-    async saveClass(optionClass) {
-      const checked = checkClass(optionClass);
-      if (checked.ok) await onClasses(store, (writing) => putClass(writing, checked.value));
-      return checked;
-    },
-    removeClass: (root) => onClasses(store, (writing) => removeClass(writing, root)),
+    saveClass: (optionClass, base) => store.write((writing) => saveClass(writing, optionClass, base)),
+    removeClass: (root) => store.write((writing) => removeClass(writing, root)),
   };
 }

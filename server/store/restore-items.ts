@@ -8,8 +8,7 @@ import { NOT_FOUND } from "../../shared/cross/submit.ts";
 import { refusalSchema } from "../../shared/floor/protocol.ts";
 import { personSchema } from "../../shared/floor/roles.ts";
 import { closeTicket } from "./answers.ts";
-import { findClass, putClass } from "./classes.ts";
-import { SEEDED_CLASS } from "./migrations/1-floor.ts";
+import { findClass, isAsSeeded, lockClasses, putClass } from "./classes.ts";
 import { appendEntries, lockBroker, NEWER, readRecord } from "./records.ts";
 import { describeStrays, type EntryRow, keepAside } from "./set-aside.ts";
 import type { Writing } from "./store.ts";
@@ -91,9 +90,9 @@ async function restoreSetAside(writing: Writing, { cross, sequence, entry }: Ite
 async function restoreClass(writing: Writing, content: unknown, report: Restored): Promise<void> {
   const theirs = readClass(content);
   if (!theirs.ok) return void report.faults.push(`A class was left out: ${theirs.refusal.message}`);
-  await writing.lock("#classes");
+  await lockClasses(writing);
   const ours = await findClass(writing, theirs.value.root);
-  if (isSame(ours, theirs.value) || (ours && !isSame(ours, SEEDED_CLASS))) return;
+  if (isSame(ours, theirs.value) || (ours && !isAsSeeded(ours))) return;
   await putClass(writing, theirs.value);
   report.classes += 1;
 }

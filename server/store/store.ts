@@ -1,5 +1,6 @@
 import { type Change, Listeners } from "../../shared/cross/home.ts";
 import type { CrossRecord } from "../../shared/cross/record.ts";
+import { FIRST_CLASS, putClass } from "./classes.ts";
 import { databaseOver, inTransaction } from "./engine/database.ts";
 import { ALL, type Timeouts } from "./engine/engine.ts";
 import { openEngine, type Whereabouts, withPlace } from "./engine/open-engine.ts";
@@ -109,7 +110,7 @@ export async function openStore(
   try {
     await store.write(async (writing) => {
       await writing.lock("#migrations");
-      await migrate(engine, writing.database);
+      if ((await migrate(engine, writing.database)).isNewFloor) await putClass(writing, FIRST_CLASS);
     }, "maintenance");
     await (listens ? store.poll() : setClock(engine.readClock));
   } catch (error) {

@@ -1,3 +1,4 @@
+import { onTestFinished } from "vitest";
 import { BROKER, OPENING, TICKET } from "../../shared/cross/testing/pit.ts";
 import { administratorLink } from "../command/admin-link.ts";
 import { floorServer } from "../floor/server.ts";
@@ -5,7 +6,7 @@ import { backupOf } from "../store/backup.ts";
 import { floorHome } from "../store/home.ts";
 import { openStore } from "../store/store.ts";
 import { peopleOf } from "./device.ts";
-import { scratchFolder } from "./outcry.ts";
+import { scratchFolder, sqliteFloor } from "./outcry.ts";
 
 // Stores and servers in the test's own process, where it can set their clock and shorten their timeouts.
 
@@ -34,12 +35,26 @@ export async function testStore(floor, options = {}, clock = { now: OPENING }) {
   return Object.assign(store, { clock, warnings });
 }
 
-/** Serves a store on loopback, and gives its people by badge. */
-export async function serve(store, roles = { BRK: "broker" }) {
+async function listen(store) {
   const server = await floorServer({ store, app: scratchFolder(), version: "0", address: () => "" });
   const address = `${await server.listen({ host: "127.0.0.1", port: 0 })}/`;
+  return { server, address, invitation: (await administratorLink(store)).split("/").at(-1) };
+}
+
+/** Serves a store on loopback, and gives its people by badge. */
+export async function serve(store, roles = { BRK: "broker" }) {
+  const { server, ...outcry } = await listen(store);
   closeLater(() => server.close());
-  return peopleOf({ address, invitation: (await administratorLink(store)).split("/").at(-1) }, roles);
+  return peopleOf(outcry, roles);
+}
+
+/** A floor server on the real clock, until the test ends. A deaf one hears nothing of what other processes write. */
+export async function serveHere({ floor = sqliteFloor(), isDeaf = false } = {}) {
+  const store = await openStore(floor);
+  if (isDeaf) store.poll = async () => undefined;
+  const { server, ...outcry } = await listen(store);
+  onTestFinished(() => server.close().then(store.close));
+  return { floor, store, ...outcry };
 }
 
 /** What a device is told of the floor: the status of its health check, and `isStoring` in a pong. */

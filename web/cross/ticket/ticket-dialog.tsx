@@ -1,10 +1,11 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { Command } from "../../../shared/cross/commands.ts";
 import { voidableTrade } from "../../../shared/cross/decide/reporting.ts";
 import { refuse } from "../../../shared/market/result.ts";
+import { formSender } from "../../data/form-sender.ts";
 import { useHome } from "../../data/home-provider.tsx";
 import type { Loaded } from "../../data/queries.ts";
-import { NOT_SAVED, send, submissionOf } from "../../data/send.ts";
+import { NOT_SAVED, submissionOf } from "../../data/send.ts";
 import { ReportDialog } from "../report-dialog.tsx";
 import { useModel, useScreen } from "../screen-context.ts";
 import { VoidDialog } from "../void-dialog.tsx";
@@ -30,6 +31,7 @@ export function TicketDialog({
   const home = useHome();
   const { id, queue } = useScreen();
   const view = useModel((screen) => screen.view);
+  const [send] = useState(formSender);
   async function sendInTurn(command: Command): Promise<Loaded> {
     return (await queue.drained()) ? send(home, submissionOf(id, command)) : BEHIND_A_FAILURE;
   }
