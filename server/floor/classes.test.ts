@@ -71,3 +71,18 @@ test("the default class that staging writes never replaces one made meanwhile", 
   await onCross(outcry.store, "x", (transaction) => transaction.saveClass(defaultClass("XYZ")));
   expect(await findClass(outcry.store, "XYZ")).toEqual(SAMPLE_CLASS);
 });
+
+test("a class that a newer build saved is left as it is, asks for an update, and stops no other", async () => {
+  const outcry = await serveHere();
+  const { ADMIN, BRK } = await peopleOf(outcry, { BRK: "broker" });
+  const row = { root: "QRS", settings: JSON.stringify({ ...defaultClass("QRS"), calendar: "vix" }) };
+  const { database } = outcry.store;
+  await database.insertInto("classes").values(row).execute();
+  expect(Object.keys(await rostersAt(ADMIN))).toEqual(["XYZ"]);
+  const answers = [
+    await BRK.send("q", { type: "stageTicket", ticket: QRS }),
+    await ADMIN.call("PUT", "classes", defaultClass("QRS")),
+  ];
+  expect(answers.map(({ body }) => body.refusal.code)).toEqual(["newer", "newer"]);
+  expect(await database.selectFrom("classes").selectAll().where("root", "=", "QRS").execute()).toEqual([row]);
+});

@@ -1,8 +1,9 @@
 import { isSame } from "../../shared/cross/canonical.ts";
 import { type ClassBase, classToSave } from "../../shared/cross/class-merge.ts";
-import { checkClass, type OptionClass, SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import { readClass } from "../../shared/cross/formats/stored-class.ts";
+import { type OptionClass, SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
 import { parseJson } from "../../shared/market/json.ts";
-import { invariant, type Refused, type Result } from "../../shared/market/result.ts";
+import { type Refused, type Result, refuse } from "../../shared/market/result.ts";
 import { SEEDED_CLASS } from "./migrations/1-floor.ts";
 import type { Reading, Writing } from "./store.ts";
 
@@ -17,26 +18,36 @@ export function isAsSeeded(optionClass: OptionClass): boolean {
 }
 
 /** Every command reads its class, and its text seldom changes. */
-const checked = new Map<string, OptionClass>();
+const checked = new Map<string, Result<OptionClass>>();
 
-function classIn({ root, settings }: { root: string; settings: string }): OptionClass {
-  const known = checked.get(settings);
-  if (known) return known;
-  const optionClass = checkClass(parseJson(settings));
-  invariant(optionClass.ok, `the stored class ${root} is sound`);
+function classIn({ root, settings }: { root: string; settings: string }): Result<OptionClass> {
+  const read = checked.get(settings) ?? readClass(parseJson(settings));
   if (checked.size >= MOST_CLASSES_KEPT) checked.clear();
-  checked.set(settings, optionClass.value);
-  return optionClass.value;
+  checked.set(settings, read);
+  if (read.ok || read.refusal.code === "newer") return read;
+  return refuse("damaged", `Class ${root} is damaged: ${read.refusal.message} The administrator can add it again.`);
 }
 
-export async function findClass({ database }: Reading, root: string): Promise<OptionClass | undefined> {
+async function storedClass({ database }: Reading, root: string): Promise<Result<OptionClass> | undefined> {
   const row = await database.selectFrom("classes").selectAll().where("root", "=", root).executeTakeFirst();
   return row && classIn(row);
 }
 
+export async function findClass(reading: Reading, root: string): Promise<OptionClass | undefined> {
+  const stored = await storedClass(reading, root);
+  return stored?.ok ? stored.value : undefined;
+}
+
+export async function whyClassUnreadable(reading: Reading, root: string): Promise<Refused | undefined> {
+  const stored = await storedClass(reading, root);
+  return stored?.ok === false ? stored : undefined;
+}
+
+/** A class that cannot be read is left out, so that it stops no other. */
 export async function listClasses({ database }: Reading): Promise<OptionClass[]> {
   const rows = await database.selectFrom("classes").selectAll().execute();
-  return rows.map(classIn).sort((a, b) => (a.root < b.root ? -1 : 1));
+  const classes = rows.map(classIn).flatMap((read) => (read.ok ? [read.value] : []));
+  return classes.sort((a, b) => (a.root < b.root ? -1 : 1));
 }
 
 export async function putClass({ database, announce }: Writing, optionClass: OptionClass): Promise<void> {
@@ -62,6 +73,8 @@ export async function saveClass(
   refusalFor?: (stored: OptionClass | undefined, merged: OptionClass) => Refused | undefined,
 ): Promise<Result<OptionClass>> {
   await lockClasses(writing);
+  const unreadable = await whyClassUnreadable(writing, next.root);
+  if (unreadable?.refusal.code === "newer") return unreadable;
   const stored = await findClass(writing, next.root);
   const merged = classToSave(stored, next, base);
   if (!merged.ok) return merged;

@@ -4,7 +4,7 @@ import { type Submission, submit, type Transaction } from "../../shared/cross/su
 import { FEED_STALE_MILLISECONDS } from "../../shared/floor/protocol.ts";
 import { CROWD, isOneOf } from "../../shared/floor/roles.ts";
 import { findAnswer, saveAnswer } from "./answers.ts";
-import { findClass, listClasses, lockClasses, removeClass, saveClass } from "./classes.ts";
+import { findClass, listClasses, lockClasses, removeClass, saveClass, whyClassUnreadable } from "./classes.ts";
 import { listCrosses } from "./lists.ts";
 import { pricesSince } from "./prices.ts";
 import { appendEntries, lastNumber, lockBroker, readRecord } from "./records.ts";
@@ -28,6 +28,7 @@ function transactionOn(writing: Writing, locked: string): CrossTransaction {
     // A class that is missing is about to be made from the defaults, which must not replace one being saved meanwhile.
     findClass: async (root) =>
       (await findClass(writing, root)) ?? lockClasses(writing).then(() => findClass(writing, root)),
+    whyClassUnreadable: (root) => whyClassUnreadable(writing, root),
     saveClass: async (optionClass) => void (await saveClass(writing, optionClass, "new")),
     floor: {
       onDevices: async () =>

@@ -8,7 +8,7 @@ import { NOT_FOUND } from "../../shared/cross/submit.ts";
 import { refusalSchema } from "../../shared/floor/protocol.ts";
 import { personSchema } from "../../shared/floor/roles.ts";
 import { closeTicket } from "./answers.ts";
-import { findClass, isAsSeeded, lockClasses, putClass } from "./classes.ts";
+import { findClass, isAsSeeded, lockClasses, putClass, whyClassUnreadable } from "./classes.ts";
 import { appendEntries, lockBroker, NEWER, readRecord } from "./records.ts";
 import { describeStrays, type EntryRow, keepAside } from "./set-aside.ts";
 import type { Writing } from "./store.ts";
@@ -91,6 +91,7 @@ async function restoreClass(writing: Writing, content: unknown, report: Restored
   const theirs = readClass(content);
   if (!theirs.ok) return void report.faults.push(`A class was left out: ${theirs.refusal.message}`);
   await lockClasses(writing);
+  if ((await whyClassUnreadable(writing, theirs.value.root))?.refusal.code === "newer") return;
   const ours = await findClass(writing, theirs.value.root);
   if (isSame(ours, theirs.value) || (ours && !isAsSeeded(ours))) return;
   await putClass(writing, theirs.value);

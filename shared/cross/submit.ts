@@ -21,10 +21,13 @@ export const FEED: Actor = { role: "feed", name: "" };
 type Step = { record?: CrossRecord; refusal?: Refusal };
 
 /** A symbol with no class gets one from the defaults. */
-async function classFor(transaction: Transaction, root: string): Promise<OptionClass> {
+async function classFor(transaction: Transaction, root: string): Promise<Result<OptionClass>> {
   const found = await transaction.findClass(root);
-  if (!found) await transaction.saveClass(defaultClass(root));
-  return found ?? defaultClass(root);
+  if (found) return accept(found);
+  const unreadable = await transaction.whyClassUnreadable?.(root);
+  if (unreadable) return unreadable;
+  await transaction.saveClass(defaultClass(root));
+  return accept(defaultClass(root));
 }
 
 async function begin(transaction: Transaction, { cross, actor, command }: Submission, now: number): Promise<Step> {
@@ -32,7 +35,8 @@ async function begin(transaction: Transaction, { cross, actor, command }: Submis
   const staged = stageTicket(command, (await transaction.lastNumber()) + 1, now);
   const record = staged.ok ? tryAppend(cross, undefined, staged.value, actor, now) : staged;
   if (!record.ok) return record;
-  await classFor(transaction, rootOf(command.ticket.legs));
+  const optionClass = await classFor(transaction, rootOf(command.ticket.legs));
+  if (!optionClass.ok) return optionClass;
   await transaction.append(record.value.entries, record.value);
   return { record: record.value };
 }
@@ -51,17 +55,19 @@ async function factsFor(
   { cross }: CrossRecord,
   { actor, command }: Submission,
   now: number,
-): Promise<Facts> {
+): Promise<Result<Facts>> {
   const { floor } = transaction;
   // A round keeps the class that it was requested under, so a tap within one need not wait for another read.
   const fixed = command.type === "requestMarket" ? undefined : cross.round?.optionClass;
-  return {
+  const optionClass = fixed ? accept(fixed) : await classFor(transaction, rootOf(cross.ticket.legs));
+  if (!optionClass.ok) return optionClass;
+  return accept({
     now,
     actor,
-    optionClass: fixed ?? (await classFor(transaction, rootOf(cross.ticket.legs))),
+    optionClass: optionClass.value,
     identity: floor ? "floor" : "self-declared",
     onDevices: floor && command.type === "proposeCross" ? await floor.onDevices() : [],
-  };
+  });
 }
 
 async function carryOn(
@@ -71,7 +77,9 @@ async function carryOn(
   now: number,
 ): Promise<Step> {
   const { command } = submission;
-  const facts = await factsFor(transaction, stored, submission, now);
+  const known = await factsFor(transaction, stored, submission, now);
+  if (!known.ok) return { record: stored, refusal: known.refusal };
+  const facts = known.value;
   const timely = advanced(stored, now, command.type === "checkClock" && command.wasSetBack);
   const current = transaction.floor ? await fed(transaction, timely, command, facts) : timely;
   const next = isEcho(current.cross, command, facts) ? accept(current) : applyCommand(current, command, facts);

@@ -1,5 +1,5 @@
 import type { Price } from "../market/decimal.ts";
-import type { Refusal, Result } from "../market/result.ts";
+import type { Refusal, Refused, Result } from "../market/result.ts";
 import type { Command } from "./commands.ts";
 import type { Actor } from "./events.ts";
 import type { OptionClass } from "./option-class.ts";
@@ -24,6 +24,8 @@ export type Transaction = {
   append(added: Entry[], record: CrossRecord): Promise<void>;
   lastNumber(): Promise<number>;
   findClass(root: string): Promise<OptionClass | undefined>;
+  /** Why a class that is stored was not found, as when a newer build saved it. Such a class must not be replaced. */
+  whyClassUnreadable?(root: string): Promise<Refused | undefined>;
   saveClass(optionClass: OptionClass): Promise<void>;
   /** What only a floor server knows. */
   floor?: {

@@ -1,4 +1,5 @@
 import { classToSave } from "../../shared/cross/class-merge.ts";
+import { readClass } from "../../shared/cross/formats/stored-class.ts";
 import { type Change, type Home, Listeners } from "../../shared/cross/home.ts";
 import { defaultClass, type OptionClass } from "../../shared/cross/option-class.ts";
 import { submit, type Transaction } from "../../shared/cross/submit.ts";
@@ -51,6 +52,11 @@ function transactionOn(
       if (lent) return lent(root) ?? defaultClass(root);
       const stored = await database.classes.get(root);
       return stored && (await soundClasses(database, [stored], onSetAside))[0];
+    },
+    async whyClassUnreadable(root) {
+      const stored = await database.classes.get(root);
+      const read = stored && readClass(stored);
+      return read?.ok === false ? read : undefined;
     },
     async saveClass(optionClass) {
       await database.classes.put(optionClass);
@@ -107,7 +113,9 @@ export function deviceHome(now: () => number = () => Date.now(), name = "outcry"
       write(async (announce) => soundClasses(database, await database.classes.toArray(), () => announce("all"))),
     saveClass: (optionClass, base) =>
       inTransaction(async (transaction) => {
-        const checked = classToSave(await transaction.findClass(optionClass.root), optionClass, base);
+        const stored = await transaction.findClass(optionClass.root);
+        const unreadable = await transaction.whyClassUnreadable?.(optionClass.root);
+        const checked = unreadable ?? classToSave(stored, optionClass, base);
         if (checked.ok) await transaction.saveClass(checked.value);
         return checked;
       }),
