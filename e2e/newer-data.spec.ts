@@ -23,7 +23,7 @@ test("what a newer build stored is left exactly as it is, and the screen asks fo
   await floor.tap("Stage the ticket");
   await expect(page.getByText("Class VIX was saved by a newer Outcry. Update this one")).toBeVisible();
   await page.goto("/#/training");
-  await expect(page.getByRole("heading", { name: "Training" })).toBeVisible();
+  await expect(page.getByText("Short lessons on the real cross screen.")).toBeVisible();
   expect({ ...(await storedRows(page)), answers: [] }).toEqual({ ...before, answers: [] });
 });
 

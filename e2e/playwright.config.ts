@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium, QUIET_FLAGS } from "../scripts/chromium.ts";
+import { findTestBrowser, QUIET_FLAGS } from "../scripts/chromium.ts";
 
 export default defineConfig({
   testMatch: "*.spec.ts",
@@ -18,7 +18,7 @@ export default defineConfig({
     contextOptions: { reducedMotion: "reduce" },
     actionTimeout: 15_000,
     launchOptions: {
-      executablePath: findChromium(),
+      executablePath: findTestBrowser(),
       // A made-up name for loopback, which the browser treats as another machine on plain HTTP.
       args: [...QUIET_FLAGS, "--host-resolver-rules=MAP floor.test 127.0.0.1", "--no-proxy-server"],
     },

@@ -60,10 +60,11 @@ test("an unanswered Execute stays unknown, in a new tab too, until its record is
   await next.goto(page.url());
   await page.close();
   await expect(connectionOf(next)).toContainText(/Outcome unknown.*Offline/);
-  await next.route("**/api/crosses/x", (route) => route.abort());
+  let isRecordLost = true;
+  await next.route("**/api/crosses/x", (route) => (isRecordLost ? route.abort() : route.fallback()));
   network.mend();
   await expect(connectionOf(next)).toContainText(/Outcome unknown.*Stale/);
-  await next.unroute("**/api/crosses/x");
+  isRecordLost = false;
   await new Floor(next).expectEnding("Executed");
   await expect(connectionOf(next)).toHaveText("BRK Connected");
 });

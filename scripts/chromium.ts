@@ -4,6 +4,8 @@ import { chromium } from "@playwright/test";
 import { onPath } from "./on-path.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const SHELL = "chromium-headless-shell";
+const APT_INSTALL = "apt-get update && apt-get install -y --no-install-recommends";
 
 /** Keeps the browser from calling home, so that tests behave the same on a closed network. */
 export const QUIET_FLAGS: string[] = [
@@ -25,15 +27,25 @@ function install(command: string): void {
   });
 }
 
-/** The browser for tests: from OUTCRY_CHROMIUM, from PATH, or else newly installed. */
+function isDebianRoot(): boolean {
+  return process.getuid?.() === 0 && existsSync("/etc/debian_version");
+}
+
+/** The browser for tests. Chromium's headless shell draws the same pages for about two thirds of the processor time. */
+export function findTestBrowser(): string {
+  if (process.env.OUTCRY_CHROMIUM) return findChromium();
+  if (!onPath([SHELL]) && isDebianRoot()) install(`${APT_INSTALL} ${SHELL}`);
+  return onPath([SHELL]) ?? findChromium();
+}
+
+/** The whole browser, for benchmarks and pictures: from OUTCRY_CHROMIUM, from PATH, or else newly installed. */
 export function findChromium(): string {
   const setting = process.env.OUTCRY_CHROMIUM;
   if (setting) {
     if (!existsSync(setting)) throw new Error(`OUTCRY_CHROMIUM names ${setting}, which does not exist.`);
     return setting;
   }
-  const isDebianRoot = process.getuid?.() === 0 && existsSync("/etc/debian_version");
-  if (!onPath(NAMES) && isDebianRoot) install("apt-get update && apt-get install -y --no-install-recommends chromium");
+  if (!onPath(NAMES) && isDebianRoot()) install(`${APT_INSTALL} chromium`);
   const found = onPath(NAMES);
   if (found) return found;
   if (!existsSync(chromium.executablePath())) install("npx playwright install chromium");

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { findChromium } from "./chromium.ts";
+import { findTestBrowser } from "./chromium.ts";
 import { findPgBouncer, findPostgres } from "./postgres.ts";
 import { hasWebKit } from "./webkit.ts";
 
@@ -42,7 +42,7 @@ stage(
     passed: stats.expected,
     failed: stats.unexpected + stats.flaky,
   })),
-  { OUTCRY_CHROMIUM: findChromium(), PLAYWRIGHT_JSON_OUTPUT_FILE: browser },
+  { OUTCRY_CHROMIUM: findTestBrowser(), PLAYWRIGHT_JSON_OUTPUT_FILE: browser },
 );
 
 rmSync(reports, { recursive: true });

@@ -13,15 +13,24 @@ import { sqliteFloor } from "../testing/outcry.ts";
 import { program } from "./program.ts";
 
 const MAIN = "dist/node/server/main.js";
-const environment = () => ({ ...process.env, ...sqliteFloor() });
+/** A backup is refused where there is no floor, so each starts from one that has been made. */
+function environment([command]) {
+  const env = { ...process.env, ...sqliteFloor() };
+  if (command === "backup") spawnSync(process.execPath, [MAIN, "admin-link"], { env });
+  return env;
+}
 
 function outcry(words, input = "", nodeFlags = []) {
-  return spawnSync(process.execPath, [...nodeFlags, MAIN, ...words], { input, encoding: "utf8", env: environment() });
+  return spawnSync(process.execPath, [...nodeFlags, MAIN, ...words], {
+    input,
+    encoding: "utf8",
+    env: environment(words),
+  });
 }
 
 /** Runs the command with nobody reading one of its streams, and gives what it wrote to the other. */
 async function withClosed(stream, words, input = "") {
-  const child = spawn(process.execPath, [MAIN, ...words], { env: environment() });
+  const child = spawn(process.execPath, [MAIN, ...words], { env: environment(words) });
   child[stream].destroy();
   child.stdin.end(input);
   const [other, [status]] = await Promise.all([

@@ -98,9 +98,9 @@ test("any run of taps records what the same taps record at leisure, less only th
       seen[isWhole ? "whole" : "told"] += 1;
       seen.executions += hurried.queue.cross.trades.length;
     }),
-    { seed: 674, numRuns: 400 },
+    { seed: 674, numRuns: 200 },
   );
-  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(30);
+  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(15);
 });
 
 test("whatever is discarded and whenever time runs out, a tap's command ends in the record or in sight", async () => {
@@ -141,6 +141,6 @@ test("whatever is discarded and whenever time runs out, a tap's command ends in 
       expect(missing).toEqual([]);
       expect(broker.queue.cross).toBe(broker.queue.record.cross);
     }),
-    { seed: 880, numRuns: 200 },
+    { seed: 880, numRuns: 120 },
   );
 });

@@ -36,12 +36,13 @@ export function CustomerRow({ isOpen }: { isOpen: boolean }): ReactElement {
           key={standing}
           type="button"
           aria-label={`Add a customer in the ${standing}`}
-          className={`button w-21 shrink-0 flex-col gap-0 px-0 text-xs ${isInHand ? "inset-ring inset-ring-focus border-focus" : isUnfinished ? "border-warn" : ""}`}
+          data-noted={noted || undefined}
+          className={`button relative data-noted:after:content-[attr(data-noted)] after:absolute after:-top-1.5 after:-right-0.5 after:min-w-4 after:rounded-full after:bg-customer after:px-1 after:font-bold after:text-[10px] after:text-panel after:leading-4 not-data-noted:after:hidden w-21 shrink-0 flex-col gap-0 px-0 text-xs ${isInHand ? "inset-ring inset-ring-focus border-focus" : isUnfinished ? "border-warn" : ""}`}
           disabled={!isOpen}
           onClick={() => tap({ place: "add-customer", standing })}
         >
           <span className={`text-[11px] ${isUnfinished ? "font-semibold text-warn" : "font-normal text-soft"}`}>
-            {isUnfinished ? "Unfinished" : noted > 0 ? `${noted} noted · Add` : "+ Customer"}
+            {isUnfinished ? "Unfinished" : "+ Customer"}
           </span>{" "}
           In the {standing}
         </button>
