@@ -1,4 +1,4 @@
-import { SAMPLE_CLASS } from "../shared/cross/option-class.ts";
+import { SAMPLE_CLASS } from "../shared/cross/model/option-class.ts";
 import { putRows, storedRows } from "./support/storage.ts";
 import { expect, test } from "./support/test.ts";
 

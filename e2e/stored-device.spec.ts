@@ -1,4 +1,4 @@
-import { fixture } from "../shared/market/testing/fixture.ts";
+import { fixture } from "../shared/base/testing/fixture.ts";
 import { Floor } from "./pages/floor.ts";
 import { saved } from "./support/files.ts";
 import { expect, test } from "./support/test.ts";

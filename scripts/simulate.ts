@@ -1,6 +1,6 @@
-import "../shared/market/compiled-checks.ts";
+import "../shared/base/compiled-checks.ts";
 import { Command, Option } from "commander";
-import { wholeUpTo } from "../server/command/flag-values.ts";
+import { wholeUpTo } from "../server/command/io/flag-values.ts";
 import { hasPostgres, startPostgres } from "../server/testing/postgres.ts";
 import { realStorage } from "../server/testing/simulation/real-storage.ts";
 import { simulate } from "../server/testing/simulation/simulate.ts";

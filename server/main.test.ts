@@ -5,7 +5,7 @@ import { CIRCULAR_EXAMPLE } from "../shared/allocation/cboe/examples.ts";
 import { COMPLEX_EXAMPLES } from "../shared/allocation/complex/examples.ts";
 import { expectationOf } from "../shared/allocation/expectation.ts";
 import { ISE_BOOK_EXAMPLES } from "../shared/allocation/ise-book/examples.ts";
-import { writeCaseFile } from "../shared/cross/case-file.ts";
+import { writeCaseFile } from "../shared/cross/record/case-file.ts";
 import { disputed } from "../shared/cross/testing/disputed.ts";
 
 function outcry(words, input = "") {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 
-import { endWhenOutputCloses } from "./command/output.ts";
+import { endWhenOutputCloses } from "./command/io/output.ts";
 import { program } from "./command/program.ts";
 
 endWhenOutputCloses();

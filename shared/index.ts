@@ -1,6 +1,7 @@
-import "./market/compiled-checks.ts";
+import "./base/compiled-checks.ts";
 
 export { type Allocation, allocate, type Case } from "./allocation/allocate.ts";
-export { parsePrice } from "./market/price.ts";
-export type { Refusal, Result } from "./market/result.ts";
-export { parseSeries, type Series } from "./market/series.ts";
+export type { Refusal, Result } from "./base/result.ts";
+export type { Series } from "./market/series.ts";
+export { parsePrice } from "./notation/parse-price.ts";
+export { parseSeries } from "./notation/parse-series.ts";

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { readBackup } from "../shared/cross/backup.ts";
-import { readCaseFile } from "../shared/cross/case-file.ts";
-import { sealOf } from "../shared/cross/record.ts";
-import { totalsOfTrade } from "../shared/cross/state.ts";
-import { fixture } from "../shared/market/testing/fixture.ts";
+import { fixture } from "../shared/base/testing/fixture.ts";
+import { totalsOfTrade } from "../shared/cross/model/state.ts";
+import { readBackup } from "../shared/cross/record/backup.ts";
+import { readCaseFile } from "../shared/cross/record/case-file.ts";
+import { sealOf } from "../shared/cross/record/record.ts";
 import { readExam } from "../shared/training/exam.ts";
 import { progressSchema } from "../shared/training/progress.ts";
 import { answerTo, draftFromLink, readDraft } from "./calculator/draft.ts";
-import { decodeLink } from "./data/link.ts";
+import { decodeLink } from "./data/local/link.ts";
 
 const linkTo = (screen) => JSON.parse(fixture("links.json"))[screen].split("/").at(-1);
 

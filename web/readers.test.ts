@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, test } from "vitest";
-import { readQuote } from "../shared/cross/entry/read-quote.ts";
-import { SAMPLE_CLASS } from "../shared/cross/option-class.ts";
-import { anyJson, anyText, deepened, floods, survives } from "../shared/market/testing/garble.ts";
+import { anyJson, anyText, deepened, floods, survives } from "../shared/base/testing/garble.ts";
+import { readQuote } from "../shared/cross/entry/editors/read-quote.ts";
+import { SAMPLE_CLASS } from "../shared/cross/model/option-class.ts";
 import { answerTo, draftFromLink, draftOf, readDraft } from "./calculator/draft.ts";
 import { FORMS } from "./calculator/forms/forms.ts";
 import { BLANK_DRAFT, readDraft as readTicket, withLine } from "./cross/ticket/ticket-draft.ts";
-import { decodeLink, encodeLink } from "./data/link.ts";
+import { decodeLink, encodeLink } from "./data/local/link.ts";
 import { classDraftOf, readClassDraft } from "./settings/class-draft.ts";
 
 const TODAY = "2026-12-21";

@@ -8,7 +8,7 @@ import { addSeat, takeSeat } from "../../server/store/seats.ts";
 import { openStore } from "../../server/store/store.ts";
 import { Device } from "../../server/testing/device.ts";
 import { scratchFolder, sqliteFloor, startOutcry } from "../../server/testing/outcry.ts";
-import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import { quote, TICKET } from "../../shared/cross/testing/pit.ts";
 import { percentile, STORED } from "./measure.ts";
 import { pastCrosses } from "./stored.ts";

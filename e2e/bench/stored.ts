@@ -1,5 +1,5 @@
-import { digest } from "../../shared/cross/canonical.ts";
-import { summarize } from "../../shared/cross/summary.ts";
+import { digest } from "../../shared/base/canonical.ts";
+import { summarize } from "../../shared/cross/record/summary.ts";
 import { OPENING, pit, propose, TO_MARKET } from "../../shared/cross/testing/pit.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
 

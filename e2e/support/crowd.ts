@@ -1,4 +1,4 @@
-import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import { putRows } from "./storage.ts";
 
 /** The sample class with its DPM and members M1, M2 and so on, and markets that last an hour. */

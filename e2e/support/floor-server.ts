@@ -1,6 +1,6 @@
 import { peopleOf } from "../../server/testing/device.ts";
 import { startOutcry } from "../../server/testing/outcry.ts";
-import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 
 /** A floor whose markets last an hour, so that no test races one, with a browser profile for each person who joins. */
 export async function floorServer(browser) {

@@ -1,10 +1,10 @@
 import type { Case, Outcome } from "../../shared/allocation/allocate.ts";
 import { formatCitation } from "../../shared/allocation/citation.ts";
 import { explain, partyNamesOf, styleOfCase } from "../../shared/allocation/explain.ts";
+import { capitalized } from "../../shared/base/text.ts";
 import { formatPrice } from "../../shared/market/price.ts";
 import { formatQuantity as count } from "../../shared/market/quantity.ts";
-import { capitalized } from "../../shared/market/text.ts";
-import { table } from "./table.ts";
+import { table } from "./io/table.ts";
 
 export function allocationTable({ totals, fills, contraFills, steps, book }: Outcome, input: unknown): string[] {
   // It was allocated, so it is a case.

@@ -1,9 +1,9 @@
 import { parseCases } from "../../shared/allocation/parse-cases.ts";
-import type { Refused } from "../../shared/market/result.ts";
-import { EXIT } from "./exit-codes.ts";
-import { print } from "./output.ts";
-import { readText } from "./read-file.ts";
-import { printable } from "./table.ts";
+import type { Refused } from "../../shared/base/result.ts";
+import { EXIT } from "./io/exit-codes.ts";
+import { print } from "./io/output.ts";
+import { readText } from "./io/read-file.ts";
+import { printable } from "./io/table.ts";
 
 export type FormatFlags = { json?: boolean };
 

@@ -4,7 +4,7 @@ import { formatQuantity as count } from "../../shared/market/quantity.ts";
 import type { Audit } from "../../shared/review/audit/audit.ts";
 import { faultInWords, gapInWords, orderInWords } from "../../shared/review/audit/describe.ts";
 import { type Audited, VERDICTS } from "../../shared/review/audit/verdict.ts";
-import { table } from "./table.ts";
+import { table } from "./io/table.ts";
 
 function crossLines(cross: Audited): string[] {
   const title = [cross.cross, cross.date, cross.verdict].filter(Boolean).join("  ");

@@ -1,18 +1,18 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { decodeText } from "../../shared/market/decode.ts";
-import { accept, type Result, refuse } from "../../shared/market/result.ts";
-import { tidy } from "../../shared/market/text.ts";
+import { decodeText } from "../../shared/base/decode.ts";
+import { accept, type Result, refuse } from "../../shared/base/result.ts";
+import { tidy } from "../../shared/base/text.ts";
 import { auditFile } from "../../shared/review/audit/audit.ts";
-import type { DateOrder } from "../../shared/review/audit/dates.ts";
-import type { Choices } from "../../shared/review/audit/layout.ts";
-import { tooLarge } from "../../shared/review/audit/limits.ts";
+import type { DateOrder } from "../../shared/review/audit/cells/dates.ts";
+import type { Choices } from "../../shared/review/audit/file/layout.ts";
+import { tooLarge } from "../../shared/review/audit/file/limits.ts";
 import { type Classes, NO_CLASSES, readClasses } from "../../shared/review/audit/settings.ts";
 import type { Audited } from "../../shared/review/audit/verdict.ts";
 import { auditReport } from "./audit-report.ts";
-import { EXIT } from "./exit-codes.ts";
-import { userPath, whyUnreadable } from "./read-file.ts";
-import { printable } from "./table.ts";
+import { EXIT } from "./io/exit-codes.ts";
+import { userPath, whyUnreadable } from "./io/read-file.ts";
+import { printable } from "./io/table.ts";
 
 export type AuditFlags = { json?: boolean; settings?: string; column?: Choices; dates?: DateOrder };
 

@@ -2,10 +2,10 @@ import { formatCitation } from "../../shared/allocation/citation.ts";
 import type { ComplexCase } from "../../shared/allocation/complex/case.ts";
 import type { ComplexAnswer } from "../../shared/allocation/complex/judge.ts";
 import { groundInWords } from "../../shared/allocation/complex/priority.ts";
+import { listed } from "../../shared/base/text.ts";
 import { payOrReceive } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
-import { listed } from "../../shared/market/text.ts";
-import { table } from "./table.ts";
+import { table } from "./io/table.ts";
 
 export function complexTable(
   { strategy, priority, legPrices, netPrice, ground, nearestWithPriority = [] }: Extract<ComplexAnswer, { ok: true }>,

@@ -1,7 +1,7 @@
 import type { CboeCase } from "../../shared/allocation/cboe/case.ts";
 import { rowsInWords } from "../../shared/training/drills/facts.ts";
-import { splitQuestion } from "../../shared/training/drills/split-question.ts";
-import { table } from "./table.ts";
+import { splitQuestion } from "../../shared/training/drills/questions/split-question.ts";
+import { table } from "./io/table.ts";
 
 export function drillSheet(drill: CboeCase): string[] {
   const question = splitQuestion(drill, "prices");

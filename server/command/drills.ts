@@ -1,7 +1,7 @@
 import { allocationDrill } from "../../shared/training/drills/drill.ts";
 import type { Level } from "../../shared/training/topics.ts";
 import { drillSheet } from "./drill-sheet.ts";
-import { print } from "./output.ts";
+import { print } from "./io/output.ts";
 
 export type DrillFlags = { json?: boolean; seed: number; count: number; level?: Level };
 

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { CIRCULAR_EXAMPLE } from "../../shared/allocation/cboe/examples.ts";
 import { COMPLEX_EXAMPLES } from "../../shared/allocation/complex/examples.ts";
 import { ISE_BOOK_EXAMPLES } from "../../shared/allocation/ise-book/examples.ts";
-import { writeCaseFile } from "../../shared/cross/case-file.ts";
+import { writeCaseFile } from "../../shared/cross/record/case-file.ts";
 import { disputed } from "../../shared/cross/testing/disputed.ts";
 import { SAMPLE } from "../../shared/review/audit/sample.ts";
 import { sqliteFloor } from "../testing/outcry.ts";

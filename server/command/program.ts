@@ -1,14 +1,14 @@
 import { Command, Option } from "commander";
-import { DATE_ORDERS } from "../../shared/review/audit/dates.ts";
+import { DATE_ORDERS } from "../../shared/review/audit/cells/dates.ts";
 import { LEVELS } from "../../shared/training/topics.ts";
-import type { AdminLinkFlags } from "./admin-link.ts";
 import type { FormatFlags } from "./answer-cases.ts";
 import type { AuditFlags } from "./audit.ts";
 import type { DrillFlags } from "./drills.ts";
-import { EXIT } from "./exit-codes.ts";
-import { webAddress, wholeUpTo, withChoice } from "./flag-values.ts";
-import { VERSION } from "./package-path.ts";
-import type { ServeFlags } from "./serve.ts";
+import type { AdminLinkFlags } from "./floor/admin-link.ts";
+import type { ServeFlags } from "./floor/serve.ts";
+import { EXIT } from "./io/exit-codes.ts";
+import { webAddress, wholeUpTo, withChoice } from "./io/flag-values.ts";
+import { VERSION } from "./io/package-path.ts";
 
 const PORT = 4747;
 const FILE = ["[file]", "one case, an array of cases or JSON Lines; - for standard input", "-"] as const;
@@ -78,22 +78,22 @@ program
   .option("--cert <file>", "a TLS certificate, in PEM")
   .option("--key <file>", "its private key, in PEM")
   .option("--public-url <url>", "the address that devices use, when a proxy stands in front", webAddress)
-  .action(async (flags: ServeFlags) => (await import("./serve.ts")).runServe(flags));
+  .action(async (flags: ServeFlags) => (await import("./floor/serve.ts")).runServe(flags));
 
 program
   .command("backup")
   .description("copy the floor to a file, while it runs")
   .argument("<file>", "the file to write; - for standard output")
-  .action(async (file: string) => (await import("./backup.ts")).runBackup(file));
+  .action(async (file: string) => (await import("./floor/backup.ts")).runBackup(file));
 
 program
   .command("restore")
   .description("add to the floor what a backup has and it lacks, while it runs")
   .argument("<file>", "a file made by outcry backup; - for standard input")
-  .action(async (file: string) => (await import("./restore.ts")).runRestore(file));
+  .action(async (file: string) => (await import("./floor/restore.ts")).runRestore(file));
 
 program
   .command("admin-link")
   .description("print a new one-time link for the floor's administrator")
   .option("--public-url <url>", "the floor's address", webAddress, new URL(`http://127.0.0.1:${PORT}/`))
-  .action(async (flags: AdminLinkFlags) => (await import("./admin-link.ts")).runAdminLink(flags));
+  .action(async (flags: AdminLinkFlags) => (await import("./floor/admin-link.ts")).runAdminLink(flags));

@@ -1,7 +1,7 @@
 import { checkSmallOrders, smallOrdersInWords } from "../../shared/allocation/ise-book/small-orders.ts";
 import { casesIn, type FormatFlags } from "./answer-cases.ts";
-import { EXIT } from "./exit-codes.ts";
-import { printable } from "./table.ts";
+import { EXIT } from "./io/exit-codes.ts";
+import { printable } from "./io/table.ts";
 
 export async function runSmallOrders(file: string, { json }: FormatFlags): Promise<void> {
   const cases = await casesIn(file);

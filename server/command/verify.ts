@@ -1,8 +1,8 @@
-import { readCaseFile } from "../../shared/cross/case-file.ts";
-import { sealOf } from "../../shared/cross/record.ts";
-import { EXIT } from "./exit-codes.ts";
-import { readText } from "./read-file.ts";
-import { printable } from "./table.ts";
+import { readCaseFile } from "../../shared/cross/record/case-file.ts";
+import { sealOf } from "../../shared/cross/record/record.ts";
+import { EXIT } from "./io/exit-codes.ts";
+import { readText } from "./io/read-file.ts";
+import { printable } from "./io/table.ts";
 
 export async function runVerify(file: string): Promise<void> {
   const text = await readText(file);

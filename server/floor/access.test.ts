@@ -4,13 +4,13 @@ import { readFileSync } from "node:fs";
 import { get } from "node:https";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { commandSchema } from "../../shared/cross/commands.ts";
-import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import { commandSchema } from "../../shared/cross/model/commands.ts";
+import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import { AS_DUE, report, rule } from "../../shared/cross/testing/disputed.ts";
 import { customer, propose, quote, respond, TICKET, underlying } from "../../shared/cross/testing/pit.ts";
 import { Device, peopleOf } from "../testing/device.ts";
 import { cleanUp, runOutcry, scratchFolder, sqliteFloor, startOutcry } from "../testing/outcry.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS } from "./http/limits.ts";
 
 const ROLES = { BRK: "broker", BRX: "broker", ABC: "market-maker", DPM: "dpm", OFA: "official", FEED: "feed" };
 const EVERYONE = "ADMIN BRK BRX ABC DPM OFA FEED";

@@ -1,16 +1,16 @@
-import { continuation } from "../../shared/cross/backup.ts";
-import { digest } from "../../shared/cross/canonical.ts";
-import { type CrossRecord, openRecord } from "../../shared/cross/record.ts";
-import { NOT_FOUND, submit, type Transaction } from "../../shared/cross/submit.ts";
+import { digest } from "../../shared/base/canonical.ts";
+import { accept, type Result, refuse } from "../../shared/base/result.ts";
+import { continuation } from "../../shared/cross/record/backup.ts";
+import { type CrossRecord, openRecord } from "../../shared/cross/record/record.ts";
+import { NOT_FOUND, submit, type Transaction } from "../../shared/cross/store/submit.ts";
 import { faultInHandover, handIn } from "../../shared/floor/handover.ts";
 import type { Receipt, Sent } from "../../shared/floor/protocol.ts";
 import { requestFor } from "../../shared/floor/request.ts";
 import { actorFor, CROWD, isOneOf, mayRead, type Person } from "../../shared/floor/roles.ts";
 import { rootOf } from "../../shared/market/legs.ts";
-import { accept, type Result, refuse } from "../../shared/market/result.ts";
-import { type CrossTransaction, onCross, onSubmission } from "../store/home.ts";
+import { type CrossTransaction, onCross, onSubmission } from "../store/cross-store.ts";
 import type { Store } from "../store/store.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS } from "./http/limits.ts";
 
 /** Not the code for a cross that does not exist, or staging under the same id would be let through. */
 const HIDDEN = refuse("hidden", "");

@@ -1,10 +1,10 @@
 import { afterAll, expect, test } from "vitest";
-import { defaultClass, SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import { defaultClass, SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import { quote, TICKET } from "../../shared/cross/testing/pit.ts";
-import { backupOf } from "../store/backup.ts";
+import { backupOf } from "../store/backup/backup.ts";
+import { restore } from "../store/backup/restore.ts";
 import { findClass } from "../store/classes.ts";
-import { onCross } from "../store/home.ts";
-import { restore } from "../store/restore.ts";
+import { onCross } from "../store/cross-store.ts";
 import { Device, peopleOf } from "../testing/device.ts";
 import { serveHere } from "../testing/in-process.ts";
 import { cleanUp } from "../testing/outcry.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import { TICKET, underlying } from "../../shared/cross/testing/pit.ts";
 import { openStore } from "../store/store.ts";
 import { peopleOf } from "../testing/device.ts";

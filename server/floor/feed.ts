@@ -1,10 +1,10 @@
-import { moveOf } from "../../shared/cross/lapse.ts";
-import { type Cross, isMarketInEffect } from "../../shared/cross/state.ts";
-import { FEED, type Submission, submit } from "../../shared/cross/submit.ts";
+import { accept, type Result, refuse } from "../../shared/base/result.ts";
+import { moveOf } from "../../shared/cross/model/lapse.ts";
+import { type Cross, isMarketInEffect } from "../../shared/cross/model/state.ts";
+import { FEED, type Submission, submit } from "../../shared/cross/store/submit.ts";
 import { decimal, type Price, priceOf } from "../../shared/market/decimal.ts";
-import { accept, type Result, refuse } from "../../shared/market/result.ts";
+import { onCross } from "../store/cross-store.ts";
 import { describeFailure, StoreFailure } from "../store/failure.ts";
-import { onCross } from "../store/home.ts";
 import { marketsInEffect } from "../store/lists.ts";
 import { putPrices } from "../store/prices.ts";
 import { readRecord } from "../store/records.ts";

@@ -1,8 +1,8 @@
 import { afterAll, expect, test } from "vitest";
-import { memoryHome } from "../../shared/cross/memory-home.ts";
-import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
-import { append } from "../../shared/cross/record.ts";
-import { fingerprint, splitAt } from "../../shared/cross/split.ts";
+import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
+import { fingerprint, splitAt } from "../../shared/cross/pricing/split.ts";
+import { append } from "../../shared/cross/record/record.ts";
+import { memoryHome } from "../../shared/cross/store/memory-store.ts";
 import { rule } from "../../shared/cross/testing/disputed.ts";
 import { BROKER, customer, propose, quote, respond, TICKET } from "../../shared/cross/testing/pit.ts";
 import { carryingOn } from "../../shared/floor/carry-on.ts";

@@ -1,6 +1,6 @@
-import { advanced } from "../../shared/cross/steps.ts";
+import { advanced } from "../../shared/cross/store/apply.ts";
+import { onCross } from "../store/cross-store.ts";
 import { describeFailure, StoreFailure } from "../store/failure.ts";
-import { onCross } from "../store/home.ts";
 import { marketsInEffect } from "../store/lists.ts";
 import type { Store } from "../store/store.ts";
 import { eachInTurn } from "./each-in-turn.ts";

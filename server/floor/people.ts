@@ -1,9 +1,9 @@
-import { isSame } from "../../shared/cross/canonical.ts";
-import type { ClassBase } from "../../shared/cross/class-merge.ts";
-import { checkClass, type OptionClass, otherDpm, SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
+import { isSame } from "../../shared/base/canonical.ts";
+import { accept, type Result, refuse } from "../../shared/base/result.ts";
+import { checkClass, type OptionClass, otherDpm, SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
+import type { ClassBase } from "../../shared/cross/store/class-merge.ts";
 import type { Token } from "../../shared/floor/protocol.ts";
 import { CROWD, FORBIDDEN, isOneOf, mayChangeClass, type Person, ROLE_PHRASES } from "../../shared/floor/roles.ts";
-import { accept, type Result, refuse } from "../../shared/market/result.ts";
 import { findClass, lockClasses, putClass, saveClass } from "../store/classes.ts";
 import { addSeat, listSeats } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";

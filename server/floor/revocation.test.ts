@@ -4,7 +4,7 @@ import { revoke } from "../store/seats.ts";
 import { Device, peopleOf } from "../testing/device.ts";
 import { serveHere } from "../testing/in-process.ts";
 import { cleanUp } from "../testing/outcry.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS } from "./http/limits.ts";
 
 const STAGE = { type: "stageTicket", ticket: TICKET };
 const REQUEST = { type: "requestMarket" };

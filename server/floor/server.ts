@@ -1,10 +1,10 @@
-import "../../shared/market/compiled-checks.ts";
+import "../../shared/base/compiled-checks.ts";
 import { join, sep } from "node:path";
 import fastifyHelmet from "@fastify/helmet";
 import fastifyStatic from "@fastify/static";
 import Fastify, { type FastifyInstance } from "fastify";
-import { type ApiOptions, addApi } from "./api.ts";
-import { Hub } from "./hub.ts";
+import { type ApiOptions, addApi } from "./http/api.ts";
+import { Hub } from "./live/hub.ts";
 import { startUpkeep } from "./upkeep.ts";
 import { watchFloor } from "./watch.ts";
 

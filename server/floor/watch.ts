@@ -2,8 +2,8 @@ import { setTimeout as pause } from "node:timers/promises";
 import { describeFailure, StoreFailure } from "../store/failure.ts";
 import { pricesSince } from "../store/prices.ts";
 import type { Store } from "../store/store.ts";
-import type { Hub } from "./hub.ts";
 import { Lapses } from "./lapses.ts";
+import type { Hub } from "./live/hub.ts";
 import { log, logFailure, logSparingly } from "./log.ts";
 
 const LOOK_EVERY_MILLISECONDS = 250;

@@ -1,10 +1,11 @@
-import { digest } from "../../shared/cross/canonical.ts";
-import type { Command } from "../../shared/cross/commands.ts";
-import { isLive } from "../../shared/cross/state.ts";
-import type { StoredAnswer, Submission } from "../../shared/cross/submit.ts";
-import type { Refusal } from "../../shared/market/result.ts";
+import { digest } from "../../shared/base/canonical.ts";
+import type { Refusal } from "../../shared/base/result.ts";
+import type { Command } from "../../shared/cross/model/commands.ts";
+import { isLive } from "../../shared/cross/model/state.ts";
+import type { StoredAnswer, Submission } from "../../shared/cross/store/submit.ts";
+import type { Reading, Writing } from "./contexts.ts";
 import { readRecord } from "./records.ts";
-import type { Reading, Store, Writing } from "./store.ts";
+import type { Store } from "./store.ts";
 
 // A command's id carries no time, so no age alone makes its answer safe to forget: a copy may still come. An answer
 // goes only when its command can never again be accepted. That is what closing a ticket does, in one transaction.

@@ -1,11 +1,11 @@
-import { isSame } from "../../shared/cross/canonical.ts";
-import { type ClassBase, classToSave } from "../../shared/cross/class-merge.ts";
-import { readClass } from "../../shared/cross/formats/stored-class.ts";
-import { type OptionClass, SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
-import { parseJson } from "../../shared/market/json.ts";
-import { type Refused, type Result, refuse } from "../../shared/market/result.ts";
+import { isSame } from "../../shared/base/canonical.ts";
+import { parseJson } from "../../shared/base/json.ts";
+import { type Refused, type Result, refuse } from "../../shared/base/result.ts";
+import { type OptionClass, SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
+import { readClass } from "../../shared/cross/record/formats/stored-class.ts";
+import { type ClassBase, classToSave } from "../../shared/cross/store/class-merge.ts";
+import type { Reading, Writing } from "./contexts.ts";
 import { SEEDED_CLASS } from "./migrations/1-floor.ts";
-import type { Reading, Writing } from "./store.ts";
 
 const MOST_CLASSES_KEPT = 1000;
 

@@ -1,10 +1,10 @@
 import { type SelectQueryBuilder, sql } from "kysely";
-import { byReceipt, type Listing, type Neighbours } from "../../shared/cross/home.ts";
-import { type Summary, summarize } from "../../shared/cross/summary.ts";
+import { type Summary, summarize } from "../../shared/cross/record/summary.ts";
+import { byReceipt, type Listing, type Neighbours } from "../../shared/cross/store/cross-store.ts";
 import type { Day } from "../../shared/market/calendar.ts";
 import { type Found, type Search, termsOf } from "../../shared/review/search.ts";
+import type { Reading } from "./contexts.ts";
 import { readRecord } from "./records.ts";
-import type { Reading } from "./store.ts";
 import type { Tables } from "./tables.ts";
 
 // With a `broker`, each of these holds only that broker's tickets.

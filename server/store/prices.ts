@@ -1,5 +1,5 @@
 import type { FedPrice } from "../../shared/floor/protocol.ts";
-import type { Reading, Writing } from "./store.ts";
+import type { Reading, Writing } from "./contexts.ts";
 
 export function pricesSince({ database }: Reading, instant: number, root?: string): Promise<FedPrice[]> {
   const query = database.selectFrom("prices").selectAll().where("at", ">", instant);

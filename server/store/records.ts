@@ -1,13 +1,13 @@
 import type { Insertable } from "kysely";
-import { type CrossRecord, type Entry, openRecord, unopened } from "../../shared/cross/record.ts";
-import { NOT_FOUND } from "../../shared/cross/submit.ts";
-import { type Summary, summarize } from "../../shared/cross/summary.ts";
-import { parseJson } from "../../shared/market/json.ts";
+import { parseJson } from "../../shared/base/json.ts";
+import { accept, type Result } from "../../shared/base/result.ts";
+import { type CrossRecord, type Entry, openRecord, unopened } from "../../shared/cross/record/record.ts";
+import { type Summary, summarize } from "../../shared/cross/record/summary.ts";
+import { NOT_FOUND } from "../../shared/cross/store/submit.ts";
 import { rootOf } from "../../shared/market/legs.ts";
-import { accept, type Result } from "../../shared/market/result.ts";
 import { urgency, wordsOf } from "../../shared/review/search.ts";
+import type { Reading, Writing } from "./contexts.ts";
 import { setStraysAside } from "./set-aside.ts";
-import type { Reading, Writing } from "./store.ts";
 import type { Tables } from "./tables.ts";
 
 /** The refusal code for a record that a newer build wrote. */

@@ -2,7 +2,7 @@ import { createHash, randomBytes } from "node:crypto";
 import type { SelectQueryBuilder } from "kysely";
 import type { Seat, Token } from "../../shared/floor/protocol.ts";
 import type { Person } from "../../shared/floor/roles.ts";
-import type { Reading, Writing } from "./store.ts";
+import type { Reading, Writing } from "./contexts.ts";
 import type { Tables } from "./tables.ts";
 
 const INVITATION_HOURS = 24;

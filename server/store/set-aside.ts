@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import * as z from "zod/mini";
-import { parseJson } from "../../shared/market/json.ts";
-import type { Writing } from "./store.ts";
+import { parseJson } from "../../shared/base/json.ts";
+import type { Writing } from "./contexts.ts";
 import type { Tables } from "./tables.ts";
 
 // A record is its entries up to its seal. Any beyond it are from a write that was only half made, and whose sender

@@ -1,16 +1,16 @@
 import { randomUUID } from "node:crypto";
 import { afterAll, afterEach, describe, expect, test } from "vitest";
 import { disputed, proposed } from "../../shared/cross/testing/disputed.ts";
-import { HOME_CONTRACT } from "../../shared/cross/testing/home-contract.ts";
 import { BROKER, OPENING, TICKET, TO_MARKET, underlying } from "../../shared/cross/testing/pit.ts";
+import { HOME_CONTRACT } from "../../shared/cross/testing/store-contract.ts";
 import { ANY } from "../../shared/review/search.ts";
 import { cleanUp, sqliteFloor } from "../testing/outcry.ts";
 import { hasPostgres, startPostgres } from "../testing/postgres.ts";
-import { backupOf } from "./backup.ts";
-import { floorHome } from "./home.ts";
+import { backupOf } from "./backup/backup.ts";
+import { restore } from "./backup/restore.ts";
+import { floorHome } from "./cross-store.ts";
 import { findCrosses } from "./lists.ts";
 import { appendEntries, readRecord } from "./records.ts";
-import { restore } from "./restore.ts";
 import { addSeat, revoke, seatOf, takeSeat } from "./seats.ts";
 import { openStore } from "./store.ts";
 

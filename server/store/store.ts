@@ -1,28 +1,18 @@
-import { type Change, Listeners } from "../../shared/cross/home.ts";
-import type { CrossRecord } from "../../shared/cross/record.ts";
+import type { CrossRecord } from "../../shared/cross/record/record.ts";
+import { type Change, Listeners } from "../../shared/cross/store/cross-store.ts";
 import { FIRST_CLASS, putClass } from "./classes.ts";
+import type { Reading, Writing } from "./contexts.ts";
 import { databaseOver, inTransaction } from "./engine/database.ts";
 import { ALL, type Timeouts } from "./engine/engine.ts";
 import { openEngine, type Whereabouts, withPlace } from "./engine/open-engine.ts";
 import { StoreFailure } from "./failure.ts";
 import { Health, PROBE_INTERVALS, type ProbeIntervals } from "./health.ts";
 import { migrate } from "./migrations/migrate.ts";
-import type { Database } from "./tables.ts";
 
 const CLASSES = "#classes";
 
 /** A step in the shared clock that is smaller than this is the network's jitter. */
 const CLOCK_JITTER_MILLISECONDS = 50;
-
-/**
- * What reads need. `records` caches those recently verified, and each is checked against its seal before use. `warn`
- * tells whoever runs the floor of damage that was worked round.
- */
-export type Reading = { database: Database; records: Map<string, CrossRecord>; warn(text: string): void };
-
-/** One transaction. What it announces is told to every process, and what it warns of is said, once it has committed. */
-export type Writing = Reading & { now(): number; lock(name: string): Promise<void>; announce(change: Change): void };
-
 /** When the database is at fault, whatever uses it rejects with a `StoreFailure`. */
 export type Store = Reading & {
   place: string;

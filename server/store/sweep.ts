@@ -1,10 +1,11 @@
-import { openRecord } from "../../shared/cross/record.ts";
-import { NOT_FOUND } from "../../shared/cross/submit.ts";
-import { parseJson } from "../../shared/market/json.ts";
+import { parseJson } from "../../shared/base/json.ts";
+import { openRecord } from "../../shared/cross/record/record.ts";
+import { NOT_FOUND } from "../../shared/cross/store/submit.ts";
+import type { Reading, Writing } from "./contexts.ts";
 import { describeFailure } from "./failure.ts";
 import { NEWER, readRecord } from "./records.ts";
 import { setStraysAside } from "./set-aside.ts";
-import type { Reading, Store, Writing } from "./store.ts";
+import type { Store } from "./store.ts";
 
 /** The crosses that have entries beyond their seal, or entries and no seal. It reads only the indexes of `entries`. */
 async function crossesWithStrays({ database }: Reading): Promise<string[]> {

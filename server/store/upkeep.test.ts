@@ -5,8 +5,8 @@ import { backupLines, closeAll, PATIENTLY, serve, stage, testStore } from "../te
 import { cleanUp, sqliteFloor } from "../testing/outcry.ts";
 import { hasPostgres, startPostgres } from "../testing/postgres.ts";
 import { closeIfLongFinished, ticketsToClose } from "./answers.ts";
+import { restore } from "./backup/restore.ts";
 import { readRecord } from "./records.ts";
-import { restore } from "./restore.ts";
 import { addSeat, revoke } from "./seats.ts";
 import { sweepStrays } from "./sweep.ts";
 

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { WebSocket } from "ws";
-import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
-import { openRecord } from "../../shared/cross/record.ts";
-import { fingerprint, splitAt } from "../../shared/cross/split.ts";
+import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
+import { fingerprint, splitAt } from "../../shared/cross/pricing/split.ts";
+import { openRecord } from "../../shared/cross/record/record.ts";
 import { propose, TICKET, TO_MARKET } from "../../shared/cross/testing/pit.ts";
 
 /** Someone at a floor server, or with no token a stranger. `heard` keeps every byte that reaches them. */

@@ -1,9 +1,9 @@
 import { onTestFinished } from "vitest";
 import { BROKER, OPENING, TICKET } from "../../shared/cross/testing/pit.ts";
-import { administratorLink } from "../command/admin-link.ts";
+import { administratorLink } from "../command/floor/admin-link.ts";
 import { floorServer } from "../floor/server.ts";
-import { backupOf } from "../store/backup.ts";
-import { floorHome } from "../store/home.ts";
+import { backupOf } from "../store/backup/backup.ts";
+import { floorHome } from "../store/cross-store.ts";
 import { openStore } from "../store/store.ts";
 import { peopleOf } from "./device.ts";
 import { scratchFolder, sqliteFloor } from "./outcry.ts";

@@ -1,6 +1,6 @@
-import { type Refused, refuse } from "../market/result.ts";
-import { invalid } from "../market/schema.ts";
-import { listed } from "../market/text.ts";
+import { type Refused, refuse } from "../base/result.ts";
+import { invalid } from "../base/schema.ts";
+import { listed } from "../base/text.ts";
 import type { CboeCase } from "./cboe/case.ts";
 import { allocateCboe } from "./cboe/rulebook.ts";
 import type { CboeReason } from "./cboe/steps.ts";

@@ -1,10 +1,12 @@
 import * as z from "zod/mini";
+import { groupBy } from "../base/lists.ts";
+import { accept, type Result } from "../base/result.ts";
+import { check, invalid, wholeNumber } from "../base/schema.ts";
+import { quoted } from "../base/text.ts";
 import { type Decimal, decimal, type Price } from "../market/decimal.ts";
 import { MOST_LEGS } from "../market/legs.ts";
-import { accept, type Result } from "../market/result.ts";
-import { check, invalid, priceSchema, sideSchema, wholeNumber } from "../market/schema.ts";
+import { priceSchema, sideSchema } from "../market/schemas.ts";
 import { opposite, type Side } from "../market/side.ts";
-import { quoted } from "../market/text.ts";
 
 export const CONTRA_ID = "contra";
 export const MOST_ROWS = 1000;
@@ -156,16 +158,6 @@ export function rowsOfCase({ order, interest, market, price }: Common, isNet: bo
   if (!isNet && price !== undefined && decimal(price).lte(0))
     return invalid("price", "must be above zero for a single option");
   return readRows(order, isNet, interest);
-}
-
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }
 
 export type Level = { price: Price; value: Decimal; rows: Row[] };

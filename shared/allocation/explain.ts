@@ -1,11 +1,11 @@
 import { styleOf } from "../market/increments.ts";
 import type { PriceStyle } from "../market/price.ts";
 import type { Case, Reason, Step } from "./allocate.ts";
-import { CBOE_WORDS } from "./cboe/words.ts";
-import { CHX_WORDS } from "./chx-supermax/words.ts";
-import { ISE_BOOK_WORDS } from "./ise-book/words.ts";
-import { ISE_FACILITATION_WORDS } from "./ise-facilitation/words.ts";
-import { ISE_HANDLING_WORDS } from "./ise-handling/words.ts";
+import { CBOE_WORDS } from "./cboe/cboe-wording.ts";
+import { CHX_WORDS } from "./chx-supermax/chx-supermax-wording.ts";
+import { ISE_BOOK_WORDS } from "./ise-book/ise-book-wording.ts";
+import { ISE_FACILITATION_WORDS } from "./ise-facilitation/ise-facilitation-wording.ts";
+import { ISE_HANDLING_WORDS } from "./ise-handling/ise-handling-wording.ts";
 import type { Party } from "./outcome.ts";
 import { type Wording, type Wordings, wordsFor } from "./wording.ts";
 

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { sum } from "../market/quantity.ts";
+import { sum } from "../base/lists.ts";
 import { contraSchema, crowdMarketSchema, type Row } from "./case.ts";
 import { inTurn, type Share, share } from "./sharing.ts";
 

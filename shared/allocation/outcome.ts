@@ -1,6 +1,6 @@
+import { sum } from "../base/lists.ts";
+import { invariant } from "../base/result.ts";
 import type { Price } from "../market/decimal.ts";
-import { sum } from "../market/quantity.ts";
-import { invariant } from "../market/result.ts";
 import { CONTRA_ID, type Role } from "./case.ts";
 import type { Citation } from "./citation.ts";
 import type { Share } from "./sharing.ts";

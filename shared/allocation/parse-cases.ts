@@ -1,4 +1,4 @@
-import { accept, type Result, refuse } from "../market/result.ts";
+import { accept, type Result, refuse } from "../base/result.ts";
 
 function parseJson(text: string): Result<unknown> {
   try {

@@ -1,6 +1,4 @@
-import { sum } from "../market/quantity.ts";
-import { groupBy } from "./case.ts";
-
+import { groupBy, sum } from "../base/lists.ts";
 export const SHARING_METHODS = ["sequence", "equal", "pro-rata"] as const;
 export type SharingMethod = (typeof SHARING_METHODS)[number];
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { sum } from "../market/quantity.ts";
+import { sum } from "../base/lists.ts";
 import { allocate } from "./allocate.ts";
 import { CIRCULAR_EXAMPLE } from "./cboe/examples.ts";
 import { CHX_EXAMPLES } from "./chx-supermax/examples.ts";

@@ -1,8 +1,8 @@
-import type { Command } from "../cross/commands.ts";
-import { isLegStale } from "../cross/leg-pricing.ts";
-import type { CrossRecord } from "../cross/record.ts";
-import { restingCustomers } from "../cross/resting.ts";
-import { type Cross, contraRemaining, filled, isTakingQuotes, remaining } from "../cross/state.ts";
+import type { Command } from "../cross/model/commands.ts";
+import { restingCustomers } from "../cross/model/resting.ts";
+import { type Cross, contraRemaining, filled, isTakingQuotes, remaining } from "../cross/model/state.ts";
+import { isLegStale } from "../cross/pricing/leg-pricing.ts";
+import type { CrossRecord } from "../cross/record/record.ts";
 
 /** How much of its order has traded on the floor since this ticket took it over. Working it here would trade that again. */
 export function tradedOnFloor({ offFloor }: Pick<Cross, "offFloor">, original: Cross): number {

@@ -1,18 +1,18 @@
 import { CBOE_REVISION } from "../allocation/cboe/case.ts";
-import { isSame } from "../cross/canonical.ts";
+import { isSame } from "../base/canonical.ts";
+import { type Refused, refuse } from "../base/result.ts";
 import { type Decision, mayDo } from "../cross/decide/decision.ts";
 import { reportTrade, voidTrade } from "../cross/decide/reporting.ts";
 import { establishMarket } from "../cross/decide/request.ts";
 import { execute } from "../cross/decide/trading.ts";
-import type { Actor, CrossEvent, EventOf } from "../cross/events.ts";
-import { advance } from "../cross/lapse.ts";
-import { defaultClass, type OptionClass } from "../cross/option-class.ts";
-import { append, type CrossRecord } from "../cross/record.ts";
-import { fingerprint } from "../cross/split.ts";
-import { type Cross, filled, isLive, isMarketInEffect, remaining } from "../cross/state.ts";
-import { advanced } from "../cross/steps.ts";
+import type { Actor, CrossEvent, EventOf } from "../cross/model/events.ts";
+import { advance } from "../cross/model/lapse.ts";
+import { defaultClass, type OptionClass } from "../cross/model/option-class.ts";
+import { type Cross, filled, isLive, isMarketInEffect, remaining } from "../cross/model/state.ts";
+import { fingerprint } from "../cross/pricing/split.ts";
+import { append, type CrossRecord } from "../cross/record/record.ts";
+import { advanced } from "../cross/store/apply.ts";
 import { rootOf } from "../market/legs.ts";
-import { type Refused, refuse } from "../market/result.ts";
 import { statesOf } from "../review/timeline.ts";
 
 /** Whether an event is one that the events before it allow. `now` is the device's clock. */

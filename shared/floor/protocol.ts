@@ -1,9 +1,10 @@
 import * as z from "zod/mini";
-import { commandSchema, idSchema, instantSchema, tagged } from "../cross/commands.ts";
-import { entrySchema } from "../cross/formats/entry.ts";
-import { badgeSchema, optionClassSchema } from "../cross/option-class.ts";
-import { summarySchema } from "../cross/summary.ts";
-import { priceSchema, shortText } from "../market/schema.ts";
+import { idSchema, instantSchema, shortText, tagged } from "../base/schema.ts";
+import { commandSchema } from "../cross/model/commands.ts";
+import { badgeSchema, optionClassSchema } from "../cross/model/option-class.ts";
+import { entrySchema } from "../cross/record/formats/entry.ts";
+import { summarySchema } from "../cross/record/summary.ts";
+import { priceSchema } from "../market/schemas.ts";
 import { requestSchema } from "./request.ts";
 import { INVITED, personSchema } from "./roles.ts";
 

@@ -2,16 +2,15 @@ import * as z from "zod/mini";
 import { formatCitation } from "../allocation/citation.ts";
 import { explain } from "../allocation/explain.ts";
 import { sentenceIn } from "../allocation/wording.ts";
-import { hasAnswered } from "../cross/awaiting.ts";
-import { instantSchema, quoteFields } from "../cross/commands.ts";
-import { bestQuote, styleOfClass } from "../cross/crowd-market.ts";
-import { DECISIONS, membersOf } from "../cross/dispute.ts";
-import { doubtsAbout, filledWithoutQuote } from "../cross/doubts.ts";
-import { LAPSE_CAUSES } from "../cross/events.ts";
-import { crowdRoleSchema } from "../cross/option-class.ts";
-import { ownerOf } from "../cross/owners.ts";
-import type { CrossRecord } from "../cross/record.ts";
-import { interestAt } from "../cross/split.ts";
+import { onceEach } from "../base/memoize.ts";
+import { instantSchema } from "../base/schema.ts";
+import { hasAnswered } from "../cross/decide/awaiting.ts";
+import { quoteFields } from "../cross/model/commands.ts";
+import { DECISIONS } from "../cross/model/dispute.ts";
+import { LAPSE_CAUSES } from "../cross/model/events.ts";
+import { crowdRoleSchema, styleOfClass } from "../cross/model/option-class.ts";
+import { ownerOf } from "../cross/model/owners.ts";
+import { membersOf } from "../cross/model/parties.ts";
 import {
   type Cross,
   contraFillsOf,
@@ -23,12 +22,15 @@ import {
   type Trade,
   tradedAtOf,
   tradedFills,
-} from "../cross/state.ts";
-import { isNet } from "../cross/ticket.ts";
+} from "../cross/model/state.ts";
+import { isNet } from "../cross/model/ticket.ts";
+import { bestQuote } from "../cross/pricing/crowd-market.ts";
+import { interestAt } from "../cross/pricing/split.ts";
+import { doubtsAbout, filledWithoutQuote } from "../cross/record/doubts.ts";
+import type { CrossRecord } from "../cross/record/record.ts";
 import { INCREMENTS } from "../market/increments.ts";
 import { disclosure } from "../market/legs.ts";
-import { onceEach } from "../market/once.ts";
-import { priceSchema, sideSchema } from "../market/schema.ts";
+import { priceSchema, sideSchema } from "../market/schemas.ts";
 import { opposite } from "../market/side.ts";
 import { isInCrowd } from "./roles.ts";
 

@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
-import { isSame } from "../cross/canonical.ts";
-import type { Command, CommandOf } from "../cross/commands.ts";
-import type { Actor } from "../cross/events.ts";
-import { badgeSchema, defaultClass, type OptionClass } from "../cross/option-class.ts";
-import type { Cross, Round } from "../cross/state.ts";
-import { accept, type Refused, type Result, refuse } from "../market/result.ts";
+import { isSame } from "../base/canonical.ts";
+import { accept, type Refused, type Result, refuse } from "../base/result.ts";
+import type { Command, CommandOf } from "../cross/model/commands.ts";
+import type { Actor } from "../cross/model/events.ts";
+import { badgeSchema, defaultClass, type OptionClass } from "../cross/model/option-class.ts";
+import type { Cross, Round } from "../cross/model/state.ts";
 
 export const CROWD = ["market-maker", "dpm"] as const;
 /** Those who see whole records: a broker their own, the others every one. */

@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
+import { type Refused, refuse } from "../base/result.ts";
+import { wholeNumber } from "../base/schema.ts";
 import { type Day, formatDay } from "./calendar.ts";
 import { formatQuantity } from "./quantity.ts";
-import { type Refused, refuse } from "./result.ts";
-import { priceSchema, sideSchema, wholeNumber } from "./schema.ts";
+import { priceSchema, sideSchema } from "./schemas.ts";
 import { formatSeries, OPTION_SYMBOL, ROOT, type Series, seriesOf } from "./series.ts";
 import { opposite, type Side } from "./side.ts";
 

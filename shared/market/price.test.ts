@@ -2,11 +2,13 @@ import { execFileSync } from "node:child_process";
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { parseMarket } from "../notation/parse-market.ts";
+import { parseNetPrice, parsePrice } from "../notation/parse-price.ts";
+import { parseQuantity } from "../notation/parse-quantity.ts";
 import { decimal } from "./decimal.ts";
 import { isOnIncrement, stepPrice } from "./increments.ts";
-import { formatMarket, parseMarket } from "./market.ts";
-import { formatDollars, formatPrice, parseNetPrice, parsePrice, premium } from "./price.ts";
-import { parseQuantity } from "./quantity.ts";
+import { formatMarket } from "./market.ts";
+import { formatDollars, formatPrice, premium } from "./price.ts";
 
 test.each([
   [

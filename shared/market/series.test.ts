@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { parseMarket } from "../notation/parse-market.ts";
+import { parsePrice } from "../notation/parse-price.ts";
+import { parseQuantity } from "../notation/parse-quantity.ts";
+import { parseSeries } from "../notation/parse-series.ts";
+import { parseTicketLine } from "../notation/shorthand.ts";
 import { monthlyExpiry } from "./calendar.ts";
 import { exchangeDay, exchangeInstant, formatTime } from "./exchange-time.ts";
-import { parseMarket } from "./market.ts";
-import { parsePrice } from "./price.ts";
-import { parseQuantity } from "./quantity.ts";
-import { formatSeries, parseSeries, seriesOf, symbolOf } from "./series.ts";
-import { parseTicketLine } from "./shorthand.ts";
+import { formatSeries, seriesOf, symbolOf } from "./series.ts";
 
 const TODAY = "2026-12-21";
 const read = (text, today = TODAY) => {

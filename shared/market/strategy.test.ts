@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { parseLegs, SHAPES, strikesIn } from "../notation/parse-legs.ts";
+import { parseTicketLine } from "../notation/shorthand.ts";
 import { disclosure, isQuotedWay, legsFor } from "./legs.ts";
-import { parseLegs, SHAPES, strikesIn } from "./parse-legs.ts";
 import { payOrReceive } from "./price.ts";
-import { parseTicketLine } from "./shorthand.ts";
 import { formatLegs, strategyOf } from "./strategy.ts";
 
 const TODAY = "2026-12-21";

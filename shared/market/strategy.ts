@@ -1,7 +1,7 @@
+import { sum } from "../base/lists.ts";
 import { formatDay } from "./calendar.ts";
 import { decimal } from "./decimal.ts";
 import { formatSymbol, isStock, type Leg, optionsIn, rootOf, SHARES_PER_CONTRACT } from "./legs.ts";
-import { sum } from "./quantity.ts";
 import type { Series } from "./series.ts";
 
 export type Strategy =

@@ -1,9 +1,7 @@
 import { CONTRA_ID } from "../allocation/case.ts";
 import { CBOE_DEFAULTS, type CboeCase, withDefaults } from "../allocation/cboe/case.ts";
 import { mergeFills, type Party } from "../allocation/outcome.ts";
-import { crowdMarket } from "../cross/crowd-market.ts";
-import type { CrossRecord } from "../cross/record.ts";
-import { situationAt } from "../cross/split.ts";
+import { capitalized } from "../base/text.ts";
 import {
   type Cross,
   fillsOf,
@@ -12,13 +10,15 @@ import {
   type Trade,
   type TradeFill,
   tradedAtOf,
-} from "../cross/state.ts";
+} from "../cross/model/state.ts";
+import { crowdMarket } from "../cross/pricing/crowd-market.ts";
+import { situationAt } from "../cross/pricing/split.ts";
+import type { CrossRecord } from "../cross/record/record.ts";
 import { exchangeDay, formatTime } from "../market/exchange-time.ts";
 import { opposite } from "../market/side.ts";
-import { capitalized } from "../market/text.ts";
-import { COLUMNS, type Column, titleOf } from "./audit/columns.ts";
+import { guarded } from "./audit/cells/formula.ts";
 import { BETWEEN_LEGS } from "./audit/describe.ts";
-import { guarded } from "./audit/formula.ts";
+import { COLUMNS, type Column, titleOf } from "./audit/file/columns.ts";
 
 type Cell = string | number | boolean | undefined;
 type Line = Partial<Record<Column, Cell>>;

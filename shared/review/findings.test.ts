@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { summarize } from "../cross/summary.ts";
+import { summarize } from "../cross/record/summary.ts";
 import { AS_DUE, disputed, fills, official, proposed, report, rule } from "../cross/testing/disputed.ts";
 import { OPENING, respond, underlying } from "../cross/testing/pit.ts";
 import { findingsIn } from "./findings.ts";

@@ -1,23 +1,24 @@
 import { allocate } from "../allocation/allocate.ts";
 import { CONTRA_ID } from "../allocation/case.ts";
+import { areSame, diagnose } from "../allocation/cboe/misreadings/diagnose.ts";
 import { expectationOf } from "../allocation/expectation.ts";
 import { type Totals, totalsOf } from "../allocation/outcome.ts";
-import { isSame } from "../cross/canonical.ts";
-import { styleOfClass } from "../cross/crowd-market.ts";
-import { differences } from "../cross/difference.ts";
-import { type Doubt, doubtsAbout } from "../cross/doubts.ts";
-import { awayQuoteOf, type Flag, flagsOf } from "../cross/flags.ts";
-import { lapseInWords } from "../cross/lapse-words.ts";
-import { history } from "../cross/narrate.ts";
-import type { CrossRecord } from "../cross/record.ts";
-import { type Correction, type Cross, isVoid, type Trade, tradedFills } from "../cross/state.ts";
-import { contraNameOf } from "../cross/ticket.ts";
+import { isSame } from "../base/canonical.ts";
+import { sum } from "../base/lists.ts";
+import { listed } from "../base/text.ts";
+import { lapseInWords } from "../cross/model/lapse.ts";
+import { styleOfClass } from "../cross/model/option-class.ts";
+import { type Correction, type Cross, isVoid, type Trade, tradedFills } from "../cross/model/state.ts";
+import { contraNameOf } from "../cross/model/ticket.ts";
+import { differences } from "../cross/record/difference.ts";
+import { type Doubt, doubtsAbout } from "../cross/record/doubts.ts";
+import { awayQuoteOf, type Flag, flagsOf } from "../cross/record/flags.ts";
+import { history } from "../cross/record/narrate.ts";
+import type { CrossRecord } from "../cross/record/record.ts";
 import { formatDay } from "../market/calendar.ts";
 import { exchangeDay, formatTime, formatPreciseTime as time } from "../market/exchange-time.ts";
 import { formatDollars, formatPrice } from "../market/price.ts";
-import { formatQuantity as count, sum } from "../market/quantity.ts";
-import { listed } from "../market/text.ts";
-import { areSame, diagnose } from "../training/diagnose.ts";
+import { formatQuantity as count } from "../market/quantity.ts";
 
 export const FLAG_NAMES: Record<Flag, string> = {
   "open-dispute": "Open dispute",

@@ -1,10 +1,11 @@
 import * as z from "zod/mini";
-import { FLAGS, type Flag } from "../cross/flags.ts";
-import { PHASES } from "../cross/state.ts";
-import type { Summary } from "../cross/summary.ts";
-import { onceEach } from "../market/once.ts";
-import { daySchema, shortText } from "../market/schema.ts";
-import { tidy } from "../market/text.ts";
+import { onceEach } from "../base/memoize.ts";
+import { shortText } from "../base/schema.ts";
+import { tidy } from "../base/text.ts";
+import { PHASES } from "../cross/model/state.ts";
+import { FLAGS, type Flag } from "../cross/record/flags.ts";
+import type { Summary } from "../cross/record/summary.ts";
+import { daySchema } from "../market/schemas.ts";
 
 export const LONGEST_SEARCH = 200;
 /** The most crosses that a floor lists at once, and that an export holds. */

@@ -1,7 +1,7 @@
-import { evolve } from "../cross/evolve.ts";
-import { moveOf } from "../cross/lapse.ts";
-import type { Entry } from "../cross/record.ts";
-import { type Cross, isMarketInEffect } from "../cross/state.ts";
+import { evolve } from "../cross/model/evolve.ts";
+import { moveOf } from "../cross/model/lapse.ts";
+import { type Cross, isMarketInEffect } from "../cross/model/state.ts";
+import type { Entry } from "../cross/record/record.ts";
 import type { Price } from "../market/decimal.ts";
 
 /** The state after each entry. */

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { rulingInWords } from "../cross/dispute.ts";
-import { legsWithoutMarket } from "../cross/leg-pricing.ts";
-import { history } from "../cross/narrate.ts";
-import { byOwner } from "../cross/owners.ts";
-import { contraRemaining, filled, isLive } from "../cross/state.ts";
-import { summarize } from "../cross/summary.ts";
+import { rulingInWords } from "../cross/model/dispute.ts";
+import { byOwner } from "../cross/model/owners.ts";
+import { contraRemaining, filled, isLive } from "../cross/model/state.ts";
+import { legsWithoutMarket } from "../cross/pricing/leg-pricing.ts";
+import { history } from "../cross/record/narrate.ts";
+import { summarize } from "../cross/record/summary.ts";
 import {
   customer,
   OPENING,

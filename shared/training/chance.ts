@@ -1,7 +1,7 @@
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { digest } from "../cross/canonical.ts";
-import { invariant } from "../market/result.ts";
+import { digest } from "../base/canonical.ts";
+import { invariant } from "../base/result.ts";
 
 export const LARGEST_SEED = 999_999_999;
 

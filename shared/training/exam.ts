@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { type Result, refuse } from "../market/result.ts";
-import { check, wholeNumber } from "../market/schema.ts";
+import { type Result, refuse } from "../base/result.ts";
+import { check, wholeNumber } from "../base/schema.ts";
 import { chanceFrom, LARGEST_SEED } from "./chance.ts";
 import { type Drill, type Kind, seedSchema, templatesFor } from "./drills/drill.ts";
 import { LEVELS, type Level } from "./topics.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { digest } from "../cross/canonical.ts";
+import { digest } from "../base/canonical.ts";
 import { allocationDrill, questionOf } from "./drills/drill.ts";
 import { drillsOf, newExam, readExam } from "./exam.ts";
 import { LEVELS } from "./topics.ts";

@@ -1,17 +1,17 @@
-import type { Command } from "../cross/commands.ts";
+import { invariant } from "../base/result.ts";
 import { decide } from "../cross/decide/decide.ts";
-import type { Actor, CrossEvent } from "../cross/events.ts";
-import { evolve } from "../cross/evolve.ts";
-import { advance } from "../cross/lapse.ts";
-import { priceLegs } from "../cross/leg-pricing.ts";
-import type { OptionClass } from "../cross/option-class.ts";
-import { fingerprint, splitAt } from "../cross/split.ts";
-import type { Cross } from "../cross/state.ts";
-import { newTicket, type Ticket } from "../cross/ticket.ts";
+import type { Command } from "../cross/model/commands.ts";
+import type { Actor, CrossEvent } from "../cross/model/events.ts";
+import { evolve } from "../cross/model/evolve.ts";
+import { advance } from "../cross/model/lapse.ts";
+import type { OptionClass } from "../cross/model/option-class.ts";
+import type { Cross } from "../cross/model/state.ts";
+import { newTicket, type Ticket } from "../cross/model/ticket.ts";
+import { priceLegs } from "../cross/pricing/leg-pricing.ts";
+import { fingerprint, splitAt } from "../cross/pricing/split.ts";
 import type { Price } from "../market/decimal.ts";
-import { invariant } from "../market/result.ts";
-import { parseTicketLine } from "../market/shorthand.ts";
 import type { Side } from "../market/side.ts";
+import { parseTicketLine } from "../notation/shorthand.ts";
 
 export const CROWD: Actor = { role: "crowd", name: "" };
 

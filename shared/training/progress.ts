@@ -1,12 +1,11 @@
 import * as z from "zod/mini";
-import { groupBy } from "../allocation/case.ts";
-import { instantSchema } from "../cross/commands.ts";
+import { groupBy, keysOf } from "../base/lists.ts";
+import { instantSchema, wholeNumber } from "../base/schema.ts";
 import type { Day } from "../market/calendar.ts";
 import { exchangeDay } from "../market/exchange-time.ts";
-import { wholeNumber } from "../market/schema.ts";
 import { type Drill, drillSchema, type Kind, kindOf } from "./drills/drill.ts";
 import { examSchema } from "./exam.ts";
-import { keysOf, TOPICS, type Topic } from "./topics.ts";
+import { TOPICS, type Topic } from "./topics.ts";
 
 const common = { format: z.literal(1), id: z.string(), at: instantSchema };
 
@@ -45,18 +44,6 @@ export function ofKind<Sort extends Progress["kind"]>(all: readonly Progress[], 
 
 export function drillId({ template, level, seed }: Drill): string {
   return `${template}/${level}/${seed}`;
-}
-
-/** Whether a restored row says more than the one here. A first attempt is never replaced. */
-export function isFurther(theirs: Progress, ours: Progress): boolean {
-  if (theirs.kind === "lesson" && ours.kind === "lesson")
-    return theirs.isDone === ours.isDone ? theirs.at > ours.at : theirs.isDone;
-  return (
-    theirs.kind === "sitting" &&
-    ours.kind === "sitting" &&
-    theirs.at === ours.at &&
-    theirs.answers.length > ours.answers.length
-  );
 }
 
 /** Misses that have not yet come back, oldest first. One that comes back and is missed again is replaced by the new miss. */

@@ -1,5 +1,5 @@
 import type { Case } from "../allocation/allocate.ts";
-import type { Figures } from "./diagnose.ts";
+import type { Figures } from "../allocation/cboe/misreadings/diagnose.ts";
 import type { Topic } from "./topics.ts";
 
 /** One thing to answer. Counts and prices are typed, and only what is no number is picked from a list. */

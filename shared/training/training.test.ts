@@ -1,17 +1,18 @@
 import { describe, expect, test } from "vitest";
 import { allocate } from "../allocation/allocate.ts";
+import { CBOE_WORDS } from "../allocation/cboe/cboe-wording.ts";
 import { CBOE_EXAMPLES, CIRCULAR_EXAMPLE } from "../allocation/cboe/examples.ts";
-import { CBOE_WORDS } from "../allocation/cboe/words.ts";
+import { diagnose, wrongSplits } from "../allocation/cboe/misreadings/diagnose.ts";
+import { MISREADINGS } from "../allocation/cboe/misreadings/misreadings.ts";
 import { explain } from "../allocation/explain.ts";
 import { sentenceIn } from "../allocation/wording.ts";
+import { keysOf } from "../base/lists.ts";
 import { chanceFrom } from "./chance.ts";
-import { diagnose, wrongSplits } from "./diagnose.ts";
 import { allocationDrill, drawDrill, kindOf, kindsFor, questionOf, templatesFor } from "./drills/drill.ts";
 import { withFloorWords } from "./glossary.ts";
-import { MISREADINGS } from "./misreadings.ts";
 import { missGroups, missQueue, standings } from "./progress.ts";
 import { candidates } from "./testing/candidates.ts";
-import { keysOf, LEVELS, TOPICS } from "./topics.ts";
+import { LEVELS, TOPICS } from "./topics.ts";
 
 const drills = (seed, count, level) => Array.from({ length: count }, (_, index) => allocationDrill(seed, index, level));
 

@@ -1,11 +1,11 @@
 import { type ReactElement, useLayoutEffect } from "react";
 import { create } from "zustand";
 import type { Person } from "../../shared/floor/roles.ts";
-import { device } from "../data/device.ts";
+import { device } from "../data/device/device.ts";
 import { api } from "../data/joined/browser.ts";
 import { recoverMembership } from "../data/joined/recover-membership.ts";
+import { usePreferences } from "../data/local/preferences.ts";
 import { useMembership } from "../data/membership.ts";
-import { usePreferences } from "../data/preferences.ts";
 import { Boundary } from "./boundary.tsx";
 import { JoinedApp } from "./joined-app.tsx";
 import { Shell } from "./shell.tsx";

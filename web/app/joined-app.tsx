@@ -9,8 +9,8 @@ import { Notice } from "../ui/notice.tsx";
 import { Shell } from "./shell.tsx";
 
 const MakerPage = lazyScreen(async () => (await import("../market-maker/maker-page.tsx")).MakerPage);
-const BoardPage = lazyScreen(async () => (await import("../review/board-page.tsx")).BoardPage);
-const PeoplePage = lazyScreen(async () => (await import("../settings/floor/people-page.tsx")).PeoplePage);
+const BoardPage = lazyScreen(async () => (await import("../review/find/board-page.tsx")).BoardPage);
+const PeoplePage = lazyScreen(async () => (await import("../admin/people-page.tsx")).PeoplePage);
 
 /**
  * On plain HTTP no service worker holds the screens, and they come from the floor server itself. They are fetched while

@@ -1,10 +1,10 @@
 import { type ReactElement, Suspense, use, useLayoutEffect } from "react";
 import { Route, Router, Switch, useLocation } from "wouter";
 import { useHashLocation } from "wouter/use-hash-location";
-import type { Home } from "../../shared/cross/home.ts";
-import { HomeProvider } from "../data/home-provider.tsx";
+import type { Home } from "../../shared/cross/store/cross-store.ts";
 import { lazyScreen } from "../data/lazy-screen.ts";
 import { Joined } from "../data/membership.ts";
+import { HomeProvider } from "../data/store-provider.tsx";
 import { CrossPage } from "../floor/cross-page.tsx";
 import { FloorPage } from "../floor/floor-page.tsx";
 import { RecordPage } from "../floor/record-page.tsx";
@@ -18,7 +18,7 @@ const TrainingPages = lazyScreen(async () => (await import("../training/training
 const ReviewPages = lazyScreen(async () => (await import("../review/review-pages.tsx")).ReviewPages);
 const SettingsPage = lazyScreen(async () => (await import("../settings/settings-page.tsx")).SettingsPage);
 
-const JoinPage = lazyScreen(async () => (await import("../settings/floor/join-page.tsx")).JoinPage);
+const JoinPage = lazyScreen(async () => (await import("../settings/join-page.tsx")).JoinPage);
 
 /** `front` takes the place of the broker's first screen. */
 type Props = { home: Home; front?: ReactElement; banner?: ReactElement };

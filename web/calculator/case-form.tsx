@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { Disclosure } from "../ui/disclosure.tsx";
-import type { Errors } from "../ui/form-errors.ts";
-import { RowTable } from "../ui/row-table.tsx";
-import type { Texts } from "../ui/spec.ts";
-import { SpecFields } from "../ui/spec-fields.tsx";
+import type { Errors } from "../ui/form/form-errors.ts";
+import { RowTable } from "../ui/form/row-table.tsx";
+import type { Texts } from "../ui/form/spec.ts";
+import { SpecFields } from "../ui/form/spec-fields.tsx";
 import { type Draft, formOf } from "./draft.ts";
 
 type Props = { draft: Draft; errors: Errors; onChange: (draft: Draft) => void };

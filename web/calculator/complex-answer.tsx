@@ -1,16 +1,16 @@
 import type { ReactElement } from "react";
 import { type ComplexCase, VENUES } from "../../shared/allocation/complex/case.ts";
 import { type ComplexAnswer as Answer, judgeComplex } from "../../shared/allocation/complex/judge.ts";
+import { capitalized } from "../../shared/base/text.ts";
 import type { Price } from "../../shared/market/decimal.ts";
 import { styleOf } from "../../shared/market/increments.ts";
 import { briefLeg, isStock } from "../../shared/market/legs.ts";
 import { formatPrice, payOrReceive } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { strategyName } from "../../shared/market/strategy.ts";
-import { capitalized } from "../../shared/market/text.ts";
+import { SIDE_NAMES } from "../cross/labels.ts";
 import { LegBand } from "../cross/split/leg-band.tsx";
 import { PriorityNotice } from "../cross/split/priority-notice.tsx";
-import { SIDE_NAMES } from "../cross/words.ts";
 import { Figure } from "../ui/figure.tsx";
 import { VENUE_NAMES } from "./forms/complex.ts";
 

@@ -1,10 +1,19 @@
 import { type Allocation, allocate } from "../../shared/allocation/allocate.ts";
 import { CIRCULAR_EXAMPLE } from "../../shared/allocation/cboe/examples.ts";
 import { type ComplexAnswer, judgeComplex } from "../../shared/allocation/complex/judge.ts";
-import { accept, type Result, refuse } from "../../shared/market/result.ts";
-import { decodeLink } from "../data/link.ts";
-import { type Errors, FormReader } from "../ui/form-errors.ts";
-import { type RowTexts, readRows, readSpecs, rowsOf, type Spec, type Texts, textsOf, valueAt } from "../ui/spec.ts";
+import { accept, type Result, refuse } from "../../shared/base/result.ts";
+import { decodeLink } from "../data/local/link.ts";
+import { type Errors, FormReader } from "../ui/form/form-errors.ts";
+import {
+  type RowTexts,
+  readRows,
+  readSpecs,
+  rowsOf,
+  type Spec,
+  type Texts,
+  textsOf,
+  valueAt,
+} from "../ui/form/spec.ts";
 import { CBOE_FORM } from "./forms/cboe.ts";
 import { COMPLEX_FORM } from "./forms/complex.ts";
 import type { Form } from "./forms/form.ts";

@@ -3,8 +3,8 @@ import { type ReactElement, useState } from "react";
 import { ISE_BOOK_EXAMPLES } from "../../shared/allocation/ise-book/examples.ts";
 import { checkSmallOrders, smallOrdersInWords } from "../../shared/allocation/ise-book/small-orders.ts";
 import { parseCases } from "../../shared/allocation/parse-cases.ts";
-import { decodeText } from "../../shared/market/decode.ts";
-import { FileButton } from "../ui/file-button.tsx";
+import { decodeText } from "../../shared/base/decode.ts";
+import { FileButton } from "../ui/form/file-button.tsx";
 import { Notice, type Tone } from "../ui/notice.tsx";
 
 const LARGEST_FILE_BYTES = 20_000_000;

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from "react";
 import { useLocation } from "wouter";
-import { kept } from "../data/kept.ts";
+import { kept } from "../data/local/persisted-store.ts";
 import { type Draft, draftFromLink, draftOf, FIRST_DRAFT, formOf } from "./draft.ts";
 
 /** Safari allows only so many changes of address, so they wait for a pause in the typing. */

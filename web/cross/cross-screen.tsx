@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useState } from "react";
 import type { Screen, Surroundings } from "../../shared/cross/entry/session.ts";
-import type { CrossRecord } from "../../shared/cross/record.ts";
+import type { CrossRecord } from "../../shared/cross/record/record.ts";
 import { clickOverlappingTaps } from "../ui/overlapping-taps.ts";
 import { ActionBar } from "./action/action-bar.tsx";
 import { CrowdPanel } from "./crowd/crowd-panel.tsx";

@@ -1,7 +1,7 @@
 import { CBOE_DEFAULTS, LEAST_ELIGIBLE_SIZE } from "../../shared/allocation/cboe/case.ts";
 import type { Increments } from "../../shared/market/increments.ts";
-import type { Option } from "../ui/field.tsx";
-import type { Spec } from "../ui/spec.ts";
+import type { Option } from "../ui/form/field.tsx";
+import type { Spec } from "../ui/form/spec.ts";
 
 export const INCREMENT_OPTIONS: Option<Increments>[] = [
   ["any", "Any price"],

@@ -1,10 +1,10 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { createContext, use, useRef, useSyncExternalStore } from "react";
+import { invariant } from "../../shared/base/result.ts";
 import type { CrossSession, Screen } from "../../shared/cross/entry/session.ts";
 import type { Tap } from "../../shared/cross/entry/tap.ts";
+import type { View } from "../../shared/cross/entry/view.ts";
 import type { CommandQueue } from "../../shared/cross/queue/command-queue.ts";
-import type { View } from "../../shared/cross/view.ts";
-import { invariant } from "../../shared/market/result.ts";
 
 export type Source<State> = { getState(): State; subscribe(listener: () => void): () => void };
 

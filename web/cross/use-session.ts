@@ -2,10 +2,10 @@ import { use, useLayoutEffect, useRef, useState } from "react";
 import { createStore } from "zustand";
 import type { Effect } from "../../shared/cross/entry/primary.ts";
 import { CrossSession, type Surroundings } from "../../shared/cross/entry/session.ts";
-import type { CrossRecord } from "../../shared/cross/record.ts";
-import type { View } from "../../shared/cross/view.ts";
-import { findDraft, saveDraft } from "../data/drafts.ts";
-import { useHome, useQueues } from "../data/home-provider.tsx";
+import type { View } from "../../shared/cross/entry/view.ts";
+import type { CrossRecord } from "../../shared/cross/record/record.ts";
+import { findDraft, saveDraft } from "../data/local/drafts.ts";
+import { useHome, useQueues } from "../data/store-provider.tsx";
 import { Practice } from "./practice.ts";
 import type { ScreenHandle } from "./screen-context.ts";
 

@@ -1,6 +1,6 @@
 import { Dexie } from "dexie";
 import { afterEach, expect, test, vi } from "vitest";
-import { transact } from "./database.ts";
+import { transact } from "./device/database.ts";
 import { notSaved } from "./send.ts";
 
 afterEach(() => vi.restoreAllMocks());

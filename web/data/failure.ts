@@ -1,5 +1,5 @@
 import { Dexie } from "dexie";
-import { Unreachable } from "../../shared/cross/home.ts";
+import { Unreachable } from "../../shared/cross/store/cross-store.ts";
 
 /** This device's storage failed, on a fresh connection too. `cause` is the browser's own error. */
 export class StorageFailure extends Error {

@@ -1,8 +1,8 @@
 import { expect, test, vi } from "vitest";
-import { OutcomeUnknown } from "../../shared/cross/home.ts";
-import { memoryHome } from "../../shared/cross/memory-home.ts";
+import { refuse } from "../../shared/base/result.ts";
+import { OutcomeUnknown } from "../../shared/cross/store/cross-store.ts";
+import { memoryHome } from "../../shared/cross/store/memory-store.ts";
 import { BROKER, TICKET } from "../../shared/cross/testing/pit.ts";
-import { refuse } from "../../shared/market/result.ts";
 import { formSender } from "./form-sender.ts";
 
 const STAGE = { type: "stageTicket", ticket: TICKET };

@@ -1,7 +1,6 @@
-import { isSame } from "../../shared/cross/canonical.ts";
-import type { Home } from "../../shared/cross/home.ts";
-import type { Submission } from "../../shared/cross/submit.ts";
-import type { Loaded } from "./queries.ts";
+import { isSame } from "../../shared/base/canonical.ts";
+import type { Home, Loaded } from "../../shared/cross/store/cross-store.ts";
+import type { Submission } from "../../shared/cross/store/submit.ts";
 import { NOT_SAVED, send } from "./send.ts";
 
 /** Takes a submission with fresh ids each time that the form is sent. It never rejects. */

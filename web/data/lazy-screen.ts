@@ -1,5 +1,5 @@
 import { type ComponentType, type LazyExoticComponent, lazy } from "react";
-import { kept } from "./kept.ts";
+import { kept } from "./local/persisted-store.ts";
 
 const useReload = kept("reload", "tab", { isTried: false });
 

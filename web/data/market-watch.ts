@@ -1,6 +1,6 @@
 import { type QueryClient, QueryObserver } from "@tanstack/react-query";
-import type { Home } from "../../shared/cross/home.ts";
-import { CLOCK_SLACK_MILLISECONDS, lapseByClock } from "../../shared/cross/lapse.ts";
+import { CLOCK_SLACK_MILLISECONDS, lapseByClock } from "../../shared/cross/model/lapse.ts";
+import type { Home } from "../../shared/cross/store/cross-store.ts";
 import { newId } from "./ids.ts";
 import { send } from "./send.ts";
 

@@ -1,11 +1,11 @@
 import { createContext } from "react";
 import { create } from "zustand";
-import type { Neighbours } from "../../shared/cross/home.ts";
+import type { Neighbours } from "../../shared/cross/store/cross-store.ts";
 import type { FedPrice } from "../../shared/floor/protocol.ts";
 import type { Person } from "../../shared/floor/roles.ts";
 import type { Day } from "../../shared/market/calendar.ts";
 import type { Found, Search } from "../../shared/review/search.ts";
-import { kept } from "./kept.ts";
+import { kept } from "./local/persisted-store.ts";
 
 type Membership = { person?: Person; isAlone?: boolean };
 

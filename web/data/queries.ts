@@ -1,14 +1,10 @@
 import { replaceEqualDeep, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { useRef, useSyncExternalStore } from "react";
-import type { Listing } from "../../shared/cross/home.ts";
-import type { OptionClass } from "../../shared/cross/option-class.ts";
-import type { CrossRecord } from "../../shared/cross/record.ts";
-import type { Summary } from "../../shared/cross/summary.ts";
-import type { Result } from "../../shared/market/result.ts";
-import { useHome } from "./home-provider.tsx";
+import type { OptionClass } from "../../shared/cross/model/option-class.ts";
+import type { Summary } from "../../shared/cross/record/summary.ts";
+import type { Listing, Loaded } from "../../shared/cross/store/cross-store.ts";
 import { recordQuery } from "./refresh.ts";
-
-export type Loaded = Result<CrossRecord>;
+import { useHome } from "./store-provider.tsx";
 
 export function useRecord(id: string): UseQueryResult<Loaded> {
   const home = useHome();

@@ -1,17 +1,16 @@
 import type { QueryClient } from "@tanstack/react-query";
 import { create } from "zustand";
-import type { Identity } from "../../shared/cross/dispute.ts";
-import type { Home } from "../../shared/cross/home.ts";
-import { defaultClass, type OptionClass } from "../../shared/cross/option-class.ts";
+import type { Identity } from "../../shared/cross/model/dispute.ts";
+import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
+import type { Cross } from "../../shared/cross/model/state.ts";
 import { CommandQueue } from "../../shared/cross/queue/command-queue.ts";
 import type { Sender } from "../../shared/cross/queue/optimistic.ts";
 import type { Queued } from "../../shared/cross/queue/queued.ts";
-import type { CrossRecord } from "../../shared/cross/record.ts";
-import type { Cross } from "../../shared/cross/state.ts";
+import type { CrossRecord } from "../../shared/cross/record/record.ts";
+import type { Home, Loaded } from "../../shared/cross/store/cross-store.ts";
 import { rootOf } from "../../shared/market/legs.ts";
 import { newId } from "./ids.ts";
-import { kept } from "./kept.ts";
-import type { Loaded } from "./queries.ts";
+import { kept } from "./local/persisted-store.ts";
 import { notSaved, thisBroker } from "./send.ts";
 
 /** Commands that failed, or were on their way when the page closed, by cross. A reload brings them back. */

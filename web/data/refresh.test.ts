@@ -1,10 +1,10 @@
 import { setImmediate as settle } from "node:timers/promises";
 import { QueryObserver } from "@tanstack/react-query";
 import { beforeEach, expect, test, vi } from "vitest";
-import { openRecord } from "../../shared/cross/record.ts";
-import { summarize } from "../../shared/cross/summary.ts";
+import { accept } from "../../shared/base/result.ts";
+import { openRecord } from "../../shared/cross/record/record.ts";
+import { summarize } from "../../shared/cross/record/summary.ts";
 import { pit, TO_MARKET } from "../../shared/cross/testing/pit.ts";
-import { accept } from "../../shared/market/result.ts";
 import { newQueryClient, recordQuery, refresh } from "./refresh.ts";
 
 const { record: LONG } = await pit(TO_MARKET);

@@ -1,8 +1,8 @@
 import { MutationCache, type Query, QueryCache, QueryClient, type QueryKey } from "@tanstack/react-query";
-import { byReceipt, type Change, type Home, isListed, type Listing } from "../../shared/cross/home.ts";
-import { type CrossRecord, sealOf } from "../../shared/cross/record.ts";
-import type { Summary } from "../../shared/cross/summary.ts";
-import { accept, type Result } from "../../shared/market/result.ts";
+import { accept, type Result } from "../../shared/base/result.ts";
+import { type CrossRecord, sealOf } from "../../shared/cross/record/record.ts";
+import type { Summary } from "../../shared/cross/record/summary.ts";
+import { byReceipt, type Change, type Home, isListed, type Listing } from "../../shared/cross/store/cross-store.ts";
 import { logFailure } from "./failure.ts";
 
 // How the query cache follows a home's changes. Nothing in it goes stale by age, so a change that is missed stays missed.

@@ -1,14 +1,12 @@
 import { create } from "zustand";
-import type { Command } from "../../shared/cross/commands.ts";
-import type { Actor } from "../../shared/cross/events.ts";
-import type { Home } from "../../shared/cross/home.ts";
-import type { Submission } from "../../shared/cross/submit.ts";
-import { type Refused, refuse } from "../../shared/market/result.ts";
+import { type Refused, refuse } from "../../shared/base/result.ts";
+import type { Command } from "../../shared/cross/model/commands.ts";
+import type { Actor } from "../../shared/cross/model/events.ts";
+import type { Home, Loaded } from "../../shared/cross/store/cross-store.ts";
+import type { Submission } from "../../shared/cross/store/submit.ts";
 import { describeFailure, logFailure } from "./failure.ts";
 import { newId } from "./ids.ts";
-import { usePreferences } from "./preferences.ts";
-import type { Loaded } from "./queries.ts";
-
+import { usePreferences } from "./local/preferences.ts";
 export const NOT_SAVED = "not-saved";
 
 /** Whether the last write from a form failed. The header says so until one succeeds. */

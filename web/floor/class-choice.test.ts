@@ -1,8 +1,8 @@
 import { expect, test, vi } from "vitest";
-import { Unreachable } from "../../shared/cross/home.ts";
-import { memoryHome } from "../../shared/cross/memory-home.ts";
-import { SAMPLE_CLASS } from "../../shared/cross/option-class.ts";
-import { refuse } from "../../shared/market/result.ts";
+import { refuse } from "../../shared/base/result.ts";
+import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
+import { Unreachable } from "../../shared/cross/store/cross-store.ts";
+import { memoryHome } from "../../shared/cross/store/memory-store.ts";
 import { saveClassChoice } from "./class-choice.ts";
 
 const NICKELS = { root: "QRS", increments: "nickels", classes: [SAMPLE_CLASS] };

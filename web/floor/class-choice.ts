@@ -1,8 +1,8 @@
-import { type Home, Unreachable } from "../../shared/cross/home.ts";
-import { ensureClass } from "../../shared/cross/new-class.ts";
-import { defaultClass, type OptionClass } from "../../shared/cross/option-class.ts";
+import { type Refused, refuse } from "../../shared/base/result.ts";
+import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
+import { type Home, Unreachable } from "../../shared/cross/store/cross-store.ts";
+import { ensureClass } from "../../shared/cross/store/new-class.ts";
 import type { Increments } from "../../shared/market/increments.ts";
-import { type Refused, refuse } from "../../shared/market/result.ts";
 import { notSaved } from "../data/send.ts";
 
 /** What the form shows of a ticket's class. `classes` is absent until they have been read. */

@@ -1,7 +1,7 @@
 import { type ReactElement, use } from "react";
 import { Link, useLocation } from "wouter";
-import type { CrossRecord } from "../../shared/cross/record.ts";
-import { isLive } from "../../shared/cross/state.ts";
+import { isLive } from "../../shared/cross/model/state.ts";
+import type { CrossRecord } from "../../shared/cross/record/record.ts";
 import { CrossScreen } from "../cross/cross-screen.tsx";
 import { WithFirstRecord } from "../cross/record/with-record.tsx";
 import { Joined } from "../data/membership.ts";

@@ -2,7 +2,7 @@ import { ArrowDown } from "lucide-react";
 import { type ReactElement, use } from "react";
 import { type Day, isDay } from "../../shared/market/calendar.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
-import { useNeighbourDays } from "../data/device.ts";
+import { useNeighbourDays } from "../data/device/device.ts";
 import { Joined } from "../data/membership.ts";
 import { useClock } from "../data/queries.ts";
 import { useTitle } from "../ui/use-title.ts";

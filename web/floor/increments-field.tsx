@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import type { OptionClass } from "../../shared/cross/option-class.ts";
+import type { OptionClass } from "../../shared/cross/model/option-class.ts";
 import type { Increments } from "../../shared/market/increments.ts";
+import { optionsOf } from "../cross/labels.ts";
 import { WithMessage } from "../cross/ticket/with-message.tsx";
-import { optionsOf } from "../cross/words.ts";
-import { Segmented } from "../ui/field.tsx";
+import { Segmented } from "../ui/form/field.tsx";
 import { INCREMENT_NAMES } from "./class-choice.ts";
 
 type Props = { root?: string; classes?: OptionClass[]; value: Increments; onChange: (value: Increments) => void };

@@ -1,20 +1,20 @@
 import { type ReactElement, type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
-import type { Ticket } from "../../shared/cross/ticket.ts";
+import type { Result } from "../../shared/base/result.ts";
+import type { Ticket } from "../../shared/cross/model/ticket.ts";
 import type { Day } from "../../shared/market/calendar.ts";
 import type { Increments } from "../../shared/market/increments.ts";
 import { rootOf } from "../../shared/market/legs.ts";
-import type { Result } from "../../shared/market/result.ts";
 import { BLANK_DRAFT, legsIn, nextDraft, resumedDraft } from "../cross/ticket/ticket-draft.ts";
 import { TicketForm } from "../cross/ticket/ticket-form.tsx";
-import { askToKeepStorage } from "../data/device.ts";
+import { askToKeepStorage } from "../data/device/device.ts";
 import { formSender } from "../data/form-sender.ts";
-import { useHome } from "../data/home-provider.tsx";
 import { newId } from "../data/ids.ts";
-import { kept } from "../data/kept.ts";
+import { kept } from "../data/local/persisted-store.ts";
 import { useClasses } from "../data/queries.ts";
 import { submissionOf } from "../data/send.ts";
-import { FormReader } from "../ui/form-errors.ts";
+import { useHome } from "../data/store-provider.tsx";
+import { FormReader } from "../ui/form/form-errors.ts";
 import { saveClassChoice } from "./class-choice.ts";
 import { IncrementsField } from "./increments-field.tsx";
 

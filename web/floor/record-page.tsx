@@ -1,7 +1,7 @@
 import { ArrowLeft, Printer } from "lucide-react";
 import type { ReactElement } from "react";
 import { Link } from "wouter";
-import type { CrossRecord } from "../../shared/cross/record.ts";
+import type { CrossRecord } from "../../shared/cross/record/record.ts";
 import { CaseFileButton } from "../cross/record/case-file-button.tsx";
 import { EventList } from "../cross/record/event-list.tsx";
 import { Receipt } from "../cross/record/receipt.tsx";

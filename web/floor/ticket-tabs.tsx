@@ -1,12 +1,12 @@
 import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
-import type { Phase } from "../../shared/cross/state.ts";
-import { type Summary, summarize } from "../../shared/cross/summary.ts";
+import type { Phase } from "../../shared/cross/model/state.ts";
+import { type Summary, summarize } from "../../shared/cross/record/summary.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { briefLegs } from "../../shared/market/strategy.ts";
-import { Countdown } from "../cross/countdown.tsx";
-import { PhaseTag } from "../cross/phase-tag.tsx";
+import { Countdown } from "../cross/status/countdown.tsx";
+import { PhaseTag } from "../cross/status/phase-tag.tsx";
 import { useLastHeard } from "../data/last-heard.ts";
 import { useListPart, useRecordPart } from "../data/queries.ts";
 import { useUnsaved } from "../data/queues.ts";

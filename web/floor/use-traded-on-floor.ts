@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
-import type { Cross } from "../../shared/cross/state.ts";
+import type { Cross } from "../../shared/cross/model/state.ts";
 import { tradedOnFloor } from "../../shared/floor/carry-on.ts";
-import { useHome } from "../data/home-provider.tsx";
 import { recordQuery } from "../data/refresh.ts";
+import { useHome } from "../data/store-provider.tsx";
 
 /** For a ticket that carries on one of the floor's: how much the original is known to have traded since. */
 export function useTradedOnFloor(cross: Pick<Cross, "offFloor">): number {

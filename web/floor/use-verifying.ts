@@ -1,7 +1,7 @@
 import { use, useEffect, useState } from "react";
-import type { Summary } from "../../shared/cross/summary.ts";
-import { useHome } from "../data/home-provider.tsx";
+import type { Summary } from "../../shared/cross/record/summary.ts";
 import { Joined } from "../data/membership.ts";
+import { useHome } from "../data/store-provider.tsx";
 
 const verified = new Set<string>();
 

@@ -1,12 +1,12 @@
 import { type ReactElement, useState } from "react";
-import type { LapseCause } from "../../shared/cross/events.ts";
+import { listed } from "../../shared/base/text.ts";
+import type { LapseCause } from "../../shared/cross/model/events.ts";
 import type { Asked, CrowdRequest } from "../../shared/floor/request.ts";
 import type { Price } from "../../shared/market/decimal.ts";
 import { styleOf } from "../../shared/market/increments.ts";
 import { formatPrice } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
-import { listed } from "../../shared/market/text.ts";
-import { Countdown } from "../cross/countdown.tsx";
+import { Countdown } from "../cross/status/countdown.tsx";
 import { Figure } from "../ui/figure.tsx";
 import { QuoteForm } from "./quote-form.tsx";
 import { ResponseForm } from "./response-form.tsx";

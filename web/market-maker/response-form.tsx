@@ -1,10 +1,11 @@
 import { type ReactElement, useState } from "react";
 import type { Asked } from "../../shared/floor/request.ts";
-import { formatQuantity, parseQuantity } from "../../shared/market/quantity.ts";
+import { formatQuantity } from "../../shared/market/quantity.ts";
 import { opposite } from "../../shared/market/side.ts";
-import { optionsOf, SIDE_NAMES } from "../cross/words.ts";
-import { Segmented } from "../ui/field.tsx";
+import { parseQuantity } from "../../shared/notation/parse-quantity.ts";
+import { optionsOf, SIDE_NAMES } from "../cross/labels.ts";
 import { Figure } from "../ui/figure.tsx";
+import { Segmented } from "../ui/form/field.tsx";
 import { AnswerBar } from "./answer-bar.tsx";
 import { SizeStepper } from "./stepper.tsx";
 import { useAnswer } from "./use-answer.ts";

@@ -1,7 +1,8 @@
 import { Minus, Plus } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, useId } from "react";
-import { formatQuantity, MOST_CONTRACTS, parseQuantity } from "../../shared/market/quantity.ts";
-import { TextField } from "../ui/field.tsx";
+import { formatQuantity, MOST_CONTRACTS } from "../../shared/market/quantity.ts";
+import { parseQuantity } from "../../shared/notation/parse-quantity.ts";
+import { TextField } from "../ui/form/field.tsx";
 
 type Props = {
   label: string;

@@ -1,17 +1,17 @@
 import { type FormEvent, type ReactElement, useState } from "react";
-import { type Dispute, rulingInWords } from "../../shared/cross/dispute.ts";
+import { type Dispute, rulingInWords } from "../../shared/cross/model/dispute.ts";
 import type { CrowdRequest, CrowdTrade } from "../../shared/floor/request.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
 import { styleOf } from "../../shared/market/increments.ts";
 import { formatDollars, formatPrice, premium } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
-import { optionsOf, QUESTION_NAMES } from "../cross/words.ts";
+import { optionsOf, QUESTION_NAMES } from "../cross/labels.ts";
 import { Dialog } from "../ui/dialog.tsx";
-import { Segmented } from "../ui/field.tsx";
 import { Figure } from "../ui/figure.tsx";
+import { Segmented } from "../ui/form/field.tsx";
+import { ProseField } from "../ui/form/prose-field.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { ProseField } from "../ui/prose-field.tsx";
 import { useAnswer } from "./use-answer.ts";
 
 type Props = { request: CrowdRequest; trade: CrowdTrade };

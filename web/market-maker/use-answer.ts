@@ -1,7 +1,7 @@
 import { useRef, useState } from "react";
-import { isSame } from "../../shared/cross/canonical.ts";
-import type { Command } from "../../shared/cross/commands.ts";
-import { Unreachable } from "../../shared/cross/home.ts";
+import { isSame } from "../../shared/base/canonical.ts";
+import type { Command } from "../../shared/cross/model/commands.ts";
+import { Unreachable } from "../../shared/cross/store/cross-store.ts";
 import type { Sent } from "../../shared/floor/protocol.ts";
 import { newId } from "../data/ids.ts";
 import { type Answer, OUTCOME_UNKNOWN } from "../data/joined/commands.ts";

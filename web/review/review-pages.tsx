@@ -2,8 +2,8 @@ import type { ReactElement } from "react";
 import { Route, Switch } from "wouter";
 import { WithRecord } from "../cross/record/with-record.tsx";
 import { lazyScreen } from "../data/lazy-screen.ts";
-import { CrossPage } from "./cross-page.tsx";
-import { FindPage } from "./find-page.tsx";
+import { CrossPage } from "./case/case-page.tsx";
+import { FindPage } from "./find/find-page.tsx";
 import { DESK_TABS, ReviewPage } from "./review-page.tsx";
 
 const AuditPanel = lazyScreen(async () => (await import("./audit/audit-panel.tsx")).AuditPanel);

@@ -1,10 +1,10 @@
 import { type FormEvent, type ReactElement, useState } from "react";
 import { useLocation } from "wouter";
-import { defaultClass, type OptionClass } from "../../shared/cross/option-class.ts";
-import { parseRoot } from "../../shared/market/series.ts";
-import { useHome } from "../data/home-provider.tsx";
+import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
+import { parseRoot } from "../../shared/notation/parse-series.ts";
 import { notSaved } from "../data/send.ts";
-import { TextField } from "../ui/field.tsx";
+import { useHome } from "../data/store-provider.tsx";
+import { TextField } from "../ui/form/field.tsx";
 
 export function AddClass({ classes }: { classes: OptionClass[] }): ReactElement {
   const home = useHome();

@@ -1,10 +1,10 @@
 import { CBOE_DEFAULTS } from "../../shared/allocation/cboe/case.ts";
-import { checkClass, MOST_MEMBERS, type OptionClass, parseBadge } from "../../shared/cross/option-class.ts";
+import { checkClass, MOST_MEMBERS, type OptionClass, parseBadge } from "../../shared/cross/model/option-class.ts";
+import { CROWD_ROLE_NAMES, optionsOf } from "../cross/labels.ts";
 import { CBOE_SETTING_SPECS } from "../cross/rule-specs.ts";
-import { CROWD_ROLE_NAMES, optionsOf } from "../cross/words.ts";
-import { besideField, type Errors, FormReader } from "../ui/form-errors.ts";
-import type { RowLayout } from "../ui/row-table.tsx";
-import { type RowTexts, readRows, readSpecs, rowsOf, type Spec, type Texts, textsOf } from "../ui/spec.ts";
+import { besideField, type Errors, FormReader } from "../ui/form/form-errors.ts";
+import type { RowLayout } from "../ui/form/row-table.tsx";
+import { type RowTexts, readRows, readSpecs, rowsOf, type Spec, type Texts, textsOf } from "../ui/form/spec.ts";
 
 /** `base` is the class as it was when the typing began. */
 export type ClassDraft = { texts: Texts; rows: RowTexts[]; base?: OptionClass };

@@ -1,15 +1,15 @@
 import { type FormEvent, type ReactElement, useState } from "react";
-import type { OptionClass } from "../../shared/cross/option-class.ts";
+import type { OptionClass } from "../../shared/cross/model/option-class.ts";
 import { CopyCrowd } from "../cross/crowd/copy-crowd.tsx";
 import { CBOE_SETTING_SPECS } from "../cross/rule-specs.ts";
-import { useHome } from "../data/home-provider.tsx";
-import { kept } from "../data/kept.ts";
+import { kept } from "../data/local/persisted-store.ts";
 import { notSaved } from "../data/send.ts";
-import { type Errors, focusFirstError } from "../ui/form-errors.ts";
+import { useHome } from "../data/store-provider.tsx";
+import { type Errors, focusFirstError } from "../ui/form/form-errors.ts";
+import { RowTable } from "../ui/form/row-table.tsx";
+import type { Texts } from "../ui/form/spec.ts";
+import { SpecFields } from "../ui/form/spec-fields.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { RowTable } from "../ui/row-table.tsx";
-import type { Texts } from "../ui/spec.ts";
-import { SpecFields } from "../ui/spec-fields.tsx";
 import { type ClassDraft, classDraftOf, MARKET_SPECS, ROSTER, readClassDraft } from "./class-draft.ts";
 import { saveDraft, type Unsaved } from "./save-draft.ts";
 

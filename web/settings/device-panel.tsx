@@ -1,8 +1,8 @@
 import { type ReactElement, use } from "react";
-import { LONGEST_NAME } from "../../shared/cross/ticket.ts";
+import { LONGEST_NAME } from "../../shared/cross/model/ticket.ts";
+import { usePreferences } from "../data/local/preferences.ts";
 import { Joined } from "../data/membership.ts";
-import { usePreferences } from "../data/preferences.ts";
-import { Segmented, TextField } from "../ui/field.tsx";
+import { Segmented, TextField } from "../ui/form/field.tsx";
 
 export function DevicePanel(): ReactElement {
   const { theme, broker } = usePreferences();

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
+import { listed } from "../../shared/base/text.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
-import { listed } from "../../shared/market/text.ts";
-import type { Restored } from "../data/device-backup.ts";
+import type { Restored } from "../data/device/device-backup.ts";
 import { Notice } from "../ui/notice.tsx";
 
 function counted(number: number, one: string, many = `${one}s`): string {

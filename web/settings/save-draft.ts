@@ -1,8 +1,8 @@
-import { CLASS_CHANGED, type Conflicts, mergeClass } from "../../shared/cross/class-merge.ts";
-import type { Home } from "../../shared/cross/home.ts";
-import type { OptionClass } from "../../shared/cross/option-class.ts";
-import { listed } from "../../shared/market/text.ts";
-import { textsOf } from "../ui/spec.ts";
+import { listed } from "../../shared/base/text.ts";
+import type { OptionClass } from "../../shared/cross/model/option-class.ts";
+import { CLASS_CHANGED, type Conflicts, mergeClass } from "../../shared/cross/store/class-merge.ts";
+import type { Home } from "../../shared/cross/store/cross-store.ts";
+import { textsOf } from "../ui/form/spec.ts";
 import { CLASS_SPECS, type ClassDraft, classDraftOf } from "./class-draft.ts";
 
 /** Why nothing was saved. After a clash, `draft` holds both sides' changes, with the user's on top. */

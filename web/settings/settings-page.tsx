@@ -1,18 +1,18 @@
 import { type ReactElement, use, useState } from "react";
 import { Link } from "wouter";
-import { defaultClass, type OptionClass } from "../../shared/cross/option-class.ts";
+import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
 import { rootOf } from "../../shared/market/legs.ts";
-import { useHome } from "../data/home-provider.tsx";
 import { Joined } from "../data/membership.ts";
 import { useClasses, useList } from "../data/queries.ts";
 import { notSaved } from "../data/send.ts";
+import { useHome } from "../data/store-provider.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useTitle } from "../ui/use-title.ts";
 import { AddClass } from "./add-class.tsx";
 import { BackupPanel } from "./backup-panel.tsx";
 import { ClassForm } from "./class-form.tsx";
 import { DevicePanel } from "./device-panel.tsx";
-import { MembershipPanel } from "./floor/membership-panel.tsx";
+import { MembershipPanel } from "./membership-panel.tsx";
 
 const PANELS: (string | undefined)[] = ["backup", "device", "floor"];
 const ITEM = "button button-quiet justify-start max-md:px-2 aria-[current]:bg-pressed aria-[current]:font-semibold";

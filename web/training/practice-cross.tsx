@@ -1,10 +1,10 @@
 import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from "react";
-import type { CrossRecord } from "../../shared/cross/record.ts";
+import type { CrossRecord } from "../../shared/cross/record/record.ts";
 import { CrossScreen, type Finish } from "../cross/cross-screen.tsx";
 import { Practice, type Shouts } from "../cross/practice.ts";
-import { HomeProvider } from "../data/home-provider.tsx";
 import { useClasses } from "../data/queries.ts";
-import type { PracticeHome } from "./practice-home.ts";
+import { HomeProvider } from "../data/store-provider.tsx";
+import type { PracticeHome } from "./practice-store.ts";
 
 /** The practice cross as it changes. */
 export function usePracticeRecord(practice: PracticeHome | undefined): CrossRecord | undefined {

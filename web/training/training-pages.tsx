@@ -10,7 +10,7 @@ import { ExamSetup } from "./exam/exam-setup.tsx";
 import { GlossaryPage } from "./glossary-page.tsx";
 import { PitList } from "./pit/pit-list.tsx";
 import { PitPage } from "./pit/pit-page.tsx";
-import { ProgressPage } from "./progress-page.tsx";
+import { ProgressPage } from "./progress/progress-page.tsx";
 
 export function TrainingPages(): ReactElement {
   return (

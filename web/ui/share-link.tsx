@@ -1,7 +1,7 @@
 import { Link2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Dialog } from "./dialog.tsx";
-import { TextField } from "./field.tsx";
+import { TextField } from "./form/field.tsx";
 
 type Props = { label: string; hint: string; path: string | undefined };
 

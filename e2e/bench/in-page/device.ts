@@ -1,4 +1,4 @@
-import { openDatabase } from "../../../web/data/database.ts";
+import { openDatabase } from "../../../web/data/device/database.ts";
 import { pastCrosses } from "../stored.ts";
 
 /** Stores crosses as the app does, less the answers to their commands, which opening never reads. Gives the first one's id. */

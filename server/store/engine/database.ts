@@ -1,5 +1,5 @@
 import { type DatabaseConnection, type Driver, Kysely } from "kysely";
-import { invariant } from "../../../shared/market/result.ts";
+import { invariant } from "../../../shared/base/result.ts";
 import type { Database } from "../tables.ts";
 import type { Engine, Query, TransactionKind } from "./engine.ts";
 

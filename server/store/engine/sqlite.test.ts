@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { sql } from "kysely";
 import Sqlite from "libsql";
 import { afterAll, afterEach, beforeEach, expect, test, vi } from "vitest";
-import { defaultClass } from "../../../shared/cross/option-class.ts";
+import { defaultClass } from "../../../shared/cross/model/option-class.ts";
 import { TICKET } from "../../../shared/cross/testing/pit.ts";
 import { closeAll, closeLater, PATIENTLY, serve, stage, testStore, watcherOf } from "../../testing/in-process.ts";
 import { cleanUp, sqliteFloor } from "../../testing/outcry.ts";

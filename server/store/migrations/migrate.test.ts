@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "libsql";
 import { afterAll, afterEach, expect, test } from "vitest";
-import { fixture } from "../../../shared/market/testing/fixture.ts";
+import { fixture } from "../../../shared/base/testing/fixture.ts";
 import { closeAll, testStore } from "../../testing/in-process.ts";
 import { cleanUp, sqliteFloor } from "../../testing/outcry.ts";
 import { SEEDED_CLASS } from "./1-floor.ts";

@@ -1,5 +1,5 @@
-import { openRecord } from "../../../shared/cross/record.ts";
-import { submit } from "../../../shared/cross/submit.ts";
+import { openRecord } from "../../../shared/cross/record/record.ts";
+import { submit } from "../../../shared/cross/store/submit.ts";
 import { BROKER } from "../../../shared/cross/testing/pit.ts";
 import { faultInHandover } from "../../../shared/floor/handover.ts";
 import { storeHandover } from "../../floor/act.ts";

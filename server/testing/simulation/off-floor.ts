@@ -1,6 +1,6 @@
-import { memoryHome } from "../../../shared/cross/memory-home.ts";
-import { append } from "../../../shared/cross/record.ts";
-import { isLive } from "../../../shared/cross/state.ts";
+import { isLive } from "../../../shared/cross/model/state.ts";
+import { append } from "../../../shared/cross/record/record.ts";
+import { memoryHome } from "../../../shared/cross/store/memory-store.ts";
 import { BROKER } from "../../../shared/cross/testing/pit.ts";
 import { carryingOn } from "../../../shared/floor/carry-on.ts";
 import { nextMove } from "./people.ts";

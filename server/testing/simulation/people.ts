@@ -1,6 +1,6 @@
-import { legsWithoutMarket, priceLegs } from "../../../shared/cross/leg-pricing.ts";
-import { fingerprint, splitAt } from "../../../shared/cross/split.ts";
-import { remaining, tradedFills } from "../../../shared/cross/state.ts";
+import { remaining, tradedFills } from "../../../shared/cross/model/state.ts";
+import { legsWithoutMarket, priceLegs } from "../../../shared/cross/pricing/leg-pricing.ts";
+import { fingerprint, splitAt } from "../../../shared/cross/pricing/split.ts";
 import { official } from "../../../shared/cross/testing/disputed.ts";
 import { BROKER, customer, propose, quote, respond, TICKET, underlying } from "../../../shared/cross/testing/pit.ts";
 

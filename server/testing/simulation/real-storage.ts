@@ -1,11 +1,11 @@
 import { rmSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import { sql } from "kysely";
-import { groupBy } from "../../../shared/allocation/case.ts";
-import { SAMPLE_CLASS } from "../../../shared/cross/option-class.ts";
+import { groupBy } from "../../../shared/base/lists.ts";
+import { SAMPLE_CLASS } from "../../../shared/cross/model/option-class.ts";
+import { floorHome, onCross, onSubmission } from "../../store/cross-store.ts";
 import { TIMEOUTS } from "../../store/engine/engine.ts";
 import { StoreFailure } from "../../store/failure.ts";
-import { floorHome, onCross, onSubmission } from "../../store/home.ts";
 import { readRecord } from "../../store/records.ts";
 import { openStore } from "../../store/store.ts";
 import { sweepStrays } from "../../store/sweep.ts";

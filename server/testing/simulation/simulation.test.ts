@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { digest } from "../../../shared/cross/canonical.ts";
-import { LAPSE_CAUSES } from "../../../shared/cross/events.ts";
+import { digest } from "../../../shared/base/canonical.ts";
+import { LAPSE_CAUSES } from "../../../shared/cross/model/events.ts";
 import { audit } from "./checker.ts";
 import { run } from "./run.ts";
 import { simulate } from "./simulate.ts";

@@ -1,9 +1,9 @@
-import { SAMPLE_CLASS } from "../../../shared/cross/option-class.ts";
-import { openRecord } from "../../../shared/cross/record.ts";
-import { isLive } from "../../../shared/cross/state.ts";
-import { NOT_FOUND } from "../../../shared/cross/submit.ts";
-import { summarize } from "../../../shared/cross/summary.ts";
-import { accept } from "../../../shared/market/result.ts";
+import { accept } from "../../../shared/base/result.ts";
+import { SAMPLE_CLASS } from "../../../shared/cross/model/option-class.ts";
+import { isLive } from "../../../shared/cross/model/state.ts";
+import { openRecord } from "../../../shared/cross/record/record.ts";
+import { summarize } from "../../../shared/cross/record/summary.ts";
+import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
 import { WriteFailed } from "./job.ts";
 import { Writer } from "./writer.ts";
 

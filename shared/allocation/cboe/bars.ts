@@ -1,8 +1,8 @@
+import { type Refused, refuse } from "../../base/result.ts";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import { isOnIncrement, stepPrice, styleOf, tickAt } from "../../market/increments.ts";
 import { formatPrice } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
-import { type Refused, refuse } from "../../market/result.ts";
 import { advantage, opposite } from "../../market/side.ts";
 import { isNetOrder } from "../case.ts";
 import type { Ineligible, Situation } from "./case.ts";

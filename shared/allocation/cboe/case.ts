@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
+import { accept, type Refused, type Result } from "../../base/result.ts";
+import { check, invalid, wholeNumber } from "../../base/schema.ts";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import { INCREMENTS } from "../../market/increments.ts";
-import { accept, type Refused, type Result } from "../../market/result.ts";
-import { check, invalid, priceSchema, wholeNumber } from "../../market/schema.ts";
+import { priceSchema } from "../../market/schemas.ts";
 import {
   commonFields,
   contraSchema,

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { sum } from "../../base/lists.ts";
 import { decimal } from "../../market/decimal.ts";
-import { sum } from "../../market/quantity.ts";
 import { allocate } from "../allocate.ts";
 import { explain } from "../explain.ts";
 

@@ -1,5 +1,5 @@
-import { sum } from "../../market/quantity.ts";
-import type { Refused } from "../../market/result.ts";
+import { sum } from "../../base/lists.ts";
+import type { Refused } from "../../base/result.ts";
 import { advantage } from "../../market/side.ts";
 import type { Row, Standing } from "../case.ts";
 import type { Citation } from "../citation.ts";

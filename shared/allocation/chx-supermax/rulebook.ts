@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
+import { type Refused, refuse } from "../../base/result.ts";
+import { invalid, wholeNumber } from "../../base/schema.ts";
 import { decimal, type Price, priceOf } from "../../market/decimal.ts";
 import { formatQuantity } from "../../market/quantity.ts";
-import { type Refused, refuse } from "../../market/result.ts";
-import { invalid, priceSchema, wholeNumber } from "../../market/schema.ts";
+import { priceSchema } from "../../market/schemas.ts";
 import { advantage } from "../../market/side.ts";
 import { commonFields, contraSchema, crowdMarketSchema, readCase } from "../case.ts";
 import { exchangeRule } from "../citation.ts";

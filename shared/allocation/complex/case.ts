@@ -1,10 +1,11 @@
 import * as z from "zod/mini";
+import { accept, type Refused, type Result, refuse } from "../../base/result.ts";
+import { check, wholeNumber } from "../../base/schema.ts";
 import { decimal } from "../../market/decimal.ts";
 import { INCREMENTS } from "../../market/increments.ts";
 import { faultInLegs, formatSymbol, MOST_LEGS } from "../../market/legs.ts";
-import { parseLegSymbol } from "../../market/parse-legs.ts";
-import { accept, type Refused, type Result, refuse } from "../../market/result.ts";
-import { check, priceSchema, sideSchema, wholeNumber } from "../../market/schema.ts";
+import { priceSchema, sideSchema } from "../../market/schemas.ts";
+import { parseLegSymbol } from "../../notation/parse-legs.ts";
 import { carriedFields } from "../case.ts";
 
 export const VENUES = ["ise", "cboe", "amex", "phlx", "pcx"] as const;

@@ -1,8 +1,9 @@
+import { sum } from "../../base/lists.ts";
+import { accept, type Result, refuse } from "../../base/result.ts";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import { type Increments, TIER_BREAK, tickAt } from "../../market/increments.ts";
 import { commonDivisor, isStock, SHARES_PER_CONTRACT } from "../../market/legs.ts";
-import { formatQuantity, sum } from "../../market/quantity.ts";
-import { accept, type Result, refuse } from "../../market/result.ts";
+import { formatQuantity } from "../../market/quantity.ts";
 import { MOST_DECIMALS, type QuotedLeg } from "./case.ts";
 import { type Choice, LeastCost, workFor } from "./least-cost.ts";
 

@@ -1,11 +1,11 @@
+import { accept, type Refused, type Result, refuse } from "../../base/result.ts";
+import { invalid } from "../../base/schema.ts";
+import { listed } from "../../base/text.ts";
 import { type Decimal, decimal, type Price, priceOf } from "../../market/decimal.ts";
 import { type Increments, smallestTick, stepPrice, styleOf } from "../../market/increments.ts";
 import { formatPrice } from "../../market/price.ts";
-import { accept, type Refused, type Result, refuse } from "../../market/result.ts";
-import { invalid } from "../../market/schema.ts";
 import { opposite, quoteSide } from "../../market/side.ts";
 import { type Strategy, strategyOf } from "../../market/strategy.ts";
-import { listed } from "../../market/text.ts";
 import { type ComplexCase, faultInLegMarket, readComplexCase } from "./case.ts";
 import { type Grid, gridOf, netOf } from "./grid.ts";
 import { type Ground, groundFor, hasPriority, joinings } from "./priority.ts";

@@ -1,8 +1,8 @@
+import { listed } from "../../base/text.ts";
 import { decimal, type Price } from "../../market/decimal.ts";
 import { isStock } from "../../market/legs.ts";
 import { opposite, quoteSide, type Side } from "../../market/side.ts";
 import type { Strategy } from "../../market/strategy.ts";
-import { listed } from "../../market/text.ts";
 import { type Citation, exchangeRule, houseRule } from "../citation.ts";
 import type { QuotedLeg, Venue } from "./case.ts";
 

@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
+import { sum } from "../../base/lists.ts";
+import type { Refused } from "../../base/result.ts";
+import { wholeNumber } from "../../base/schema.ts";
 import type { Price } from "../../market/decimal.ts";
-import { sum } from "../../market/quantity.ts";
-import type { Refused } from "../../market/result.ts";
-import { priceSchema, wholeNumber } from "../../market/schema.ts";
+import { priceSchema } from "../../market/schemas.ts";
 import { advantage } from "../../market/side.ts";
 import { commonFields, type InterestRow, levelsAgainst, type Row, readCase } from "../case.ts";
 import { exchangeRule, houseRule } from "../citation.ts";

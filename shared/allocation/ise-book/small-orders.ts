@@ -1,6 +1,6 @@
+import { type Refused, refuse } from "../../base/result.ts";
 import { decimal } from "../../market/decimal.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
-import { type Refused, refuse } from "../../market/result.ts";
 import { allocateIseBook } from "./rulebook.ts";
 
 const MOST_PERCENT = 40;

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
+import { sum } from "../../base/lists.ts";
+import { type Refused, refuse } from "../../base/result.ts";
 import { priceOf } from "../../market/decimal.ts";
 import { formatPrice } from "../../market/price.ts";
-import { sum } from "../../market/quantity.ts";
-import { type Refused, refuse } from "../../market/result.ts";
-import { priceSchema } from "../../market/schema.ts";
+import { priceSchema } from "../../market/schemas.ts";
 import { advantage } from "../../market/side.ts";
 import { commonFields, levelsAgainst, type Order, readCase } from "../case.ts";
 import { exchangeRule, houseRule } from "../citation.ts";

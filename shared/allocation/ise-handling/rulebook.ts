@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
+import { type Refused, refuse } from "../../base/result.ts";
+import { wholeNumber } from "../../base/schema.ts";
 import { priceOf } from "../../market/decimal.ts";
-import { type Refused, refuse } from "../../market/result.ts";
-import { priceSchema, wholeNumber } from "../../market/schema.ts";
+import { priceSchema } from "../../market/schemas.ts";
 import { advantage } from "../../market/side.ts";
 import { commonFields, levelsAgainst, type Row, readCase } from "../case.ts";
 import { exchangeRule, houseRule } from "../citation.ts";

@@ -1,6 +1,6 @@
-import { accept, refuse } from "../../market/result.ts";
-import type { Command } from "../commands.ts";
-import type { Cross, Round } from "../state.ts";
+import { accept, refuse } from "../../base/result.ts";
+import type { Command } from "../model/commands.ts";
+import type { Cross, Round } from "../model/state.ts";
 import { type Decision, type Facts, mayDo, outOfTurn } from "./decision.ts";
 import { judgeMove, openDispute, ruleOnDispute } from "./disputing.ts";
 import { enterQuote, enterResponse, noteCustomerOrder } from "./quoting.ts";

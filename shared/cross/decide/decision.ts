@@ -1,10 +1,10 @@
-import { type Refused, type Result, refuse } from "../../market/result.ts";
-import type { Command } from "../commands.ts";
-import type { Identity } from "../dispute.ts";
-import type { Actor, CrossEvent } from "../events.ts";
-import { lapseInWords } from "../lapse-words.ts";
-import type { OptionClass } from "../option-class.ts";
-import type { Cross, Phase } from "../state.ts";
+import { type Refused, type Result, refuse } from "../../base/result.ts";
+import type { Command } from "../model/commands.ts";
+import type { Identity } from "../model/dispute.ts";
+import type { Actor, CrossEvent } from "../model/events.ts";
+import { lapseInWords } from "../model/lapse.ts";
+import type { OptionClass } from "../model/option-class.ts";
+import type { Cross, Phase } from "../model/state.ts";
 
 export type Decision = Result<CrossEvent[]>;
 

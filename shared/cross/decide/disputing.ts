@@ -1,8 +1,10 @@
-import { formatQuantity as count, sum } from "../../market/quantity.ts";
-import { accept, type Refused, type Result, refuse } from "../../market/result.ts";
-import type { CommandOf } from "../commands.ts";
-import { agreedMove, barredFromRuling, type Dispute, isSameName, partiesTo } from "../dispute.ts";
-import { type Cross, isVoid, type Trade, tradedFills, tradeOf } from "../state.ts";
+import { sum } from "../../base/lists.ts";
+import { accept, type Refused, type Result, refuse } from "../../base/result.ts";
+import { formatQuantity as count } from "../../market/quantity.ts";
+import type { CommandOf } from "../model/commands.ts";
+import { agreedMove, type Dispute } from "../model/dispute.ts";
+import { barredFromRuling, isSameName, partiesTo } from "../model/parties.ts";
+import { type Cross, isVoid, type Trade, tradedFills, tradeOf } from "../model/state.ts";
 import type { Decision, Facts } from "./decision.ts";
 import { validateFills } from "./reporting.ts";
 

@@ -1,16 +1,15 @@
+import { accept, type Refused, refuse } from "../../base/result.ts";
 import { decimal, type Price, priceOf } from "../../market/decimal.ts";
 import { isOnIncrement, tickAt } from "../../market/increments.ts";
 import { formatPrice } from "../../market/price.ts";
-import { accept, type Refused, refuse } from "../../market/result.ts";
 import { advantage, opposite, quoteSide, SIDES, type Side } from "../../market/side.ts";
-import { type CommandOf, MAX_CUSTOMER_ORDERS } from "../commands.ts";
-import { styleOfClass } from "../crowd-market.ts";
-import type { CrossEvent } from "../events.ts";
-import { improves } from "../lapse.ts";
-import { CUSTOMER_NAMES, type Member, MOST_MEMBERS } from "../option-class.ts";
-import { interestAt } from "../split.ts";
-import type { Cross, Quote, Round } from "../state.ts";
-import { isNet } from "../ticket.ts";
+import { type CommandOf, MAX_CUSTOMER_ORDERS } from "../model/commands.ts";
+import type { CrossEvent } from "../model/events.ts";
+import { improves } from "../model/lapse.ts";
+import { CUSTOMER_NAMES, type Member, MOST_MEMBERS, styleOfClass } from "../model/option-class.ts";
+import type { Cross, Quote, Round } from "../model/state.ts";
+import { isNet } from "../model/ticket.ts";
+import { interestAt } from "../pricing/split.ts";
 import type { Decision } from "./decision.ts";
 
 function badPrice(cross: Cross, { optionClass }: Round, side: Side, price: Price): Refused | undefined {

@@ -1,10 +1,9 @@
+import { sum } from "../../base/lists.ts";
+import { accept, type Refused, refuse } from "../../base/result.ts";
 import { decimal, priceOf } from "../../market/decimal.ts";
 import { formatTime } from "../../market/exchange-time.ts";
-import { formatQuantity as count, sum } from "../../market/quantity.ts";
-import { accept, type Refused, refuse } from "../../market/result.ts";
-import type { CommandOf } from "../commands.ts";
-import { priceLegs } from "../leg-pricing.ts";
-import { splitAt } from "../split.ts";
+import { formatQuantity as count } from "../../market/quantity.ts";
+import type { CommandOf } from "../model/commands.ts";
 import {
   type Cross,
   hasTraded,
@@ -17,8 +16,10 @@ import {
   tradedAtOf,
   tradedFills,
   tradeOf,
-} from "../state.ts";
-import { isNet, type Ticket } from "../ticket.ts";
+} from "../model/state.ts";
+import { isNet, type Ticket } from "../model/ticket.ts";
+import { priceLegs } from "../pricing/leg-pricing.ts";
+import { splitAt } from "../pricing/split.ts";
 import { type Decision, mayDo } from "./decision.ts";
 
 const DISPUTED = refuse("out-of-turn", "This trade has been disputed, so only an official can change it.");

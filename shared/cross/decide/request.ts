@@ -1,16 +1,16 @@
 import { faultInLegMarket } from "../../allocation/complex/case.ts";
+import { accept, refuse } from "../../base/result.ts";
 import { decimal, type Price, priceOf } from "../../market/decimal.ts";
 import type { Market } from "../../market/market.ts";
 import { formatQuantity } from "../../market/quantity.ts";
-import { accept, refuse } from "../../market/result.ts";
-import type { CommandOf } from "../commands.ts";
-import { crowdMarket } from "../crowd-market.ts";
-import type { EventOf } from "../events.ts";
-import { hasAllowedPrice } from "../ladder.ts";
-import { moveOf } from "../lapse.ts";
-import { restingCustomers } from "../resting.ts";
-import { type Cross, contraRemaining, isMarketInEffect, type Round, remaining } from "../state.ts";
-import { isNet } from "../ticket.ts";
+import type { CommandOf } from "../model/commands.ts";
+import type { EventOf } from "../model/events.ts";
+import { moveOf } from "../model/lapse.ts";
+import { restingCustomers } from "../model/resting.ts";
+import { type Cross, contraRemaining, isMarketInEffect, type Round, remaining } from "../model/state.ts";
+import { isNet } from "../model/ticket.ts";
+import { crowdMarket } from "../pricing/crowd-market.ts";
+import { hasAllowedPrice } from "../pricing/ladder.ts";
 import { type Decision, type Facts, outOfTurn } from "./decision.ts";
 
 type Request = EventOf<"MarketRequested">;

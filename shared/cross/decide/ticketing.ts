@@ -1,11 +1,10 @@
 import { byParty } from "../../allocation/expectation.ts";
+import { isSame } from "../../base/canonical.ts";
+import { accept, type Result, refuse } from "../../base/result.ts";
 import { exchangeDay } from "../../market/exchange-time.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
-import { accept, type Result, refuse } from "../../market/result.ts";
-import { isSame } from "../canonical.ts";
-import type { CommandOf } from "../commands.ts";
-import type { EventOf } from "../events.ts";
-import { splitAt } from "../split.ts";
+import type { CommandOf } from "../model/commands.ts";
+import type { EventOf } from "../model/events.ts";
 import {
   type Cross,
   contraRemaining,
@@ -15,8 +14,9 @@ import {
   isLive,
   isMarketInEffect,
   remaining,
-} from "../state.ts";
-import { faultIn, type Ticket } from "../ticket.ts";
+} from "../model/state.ts";
+import { faultIn, type Ticket } from "../model/ticket.ts";
+import { splitAt } from "../pricing/split.ts";
 import type { Decision } from "./decision.ts";
 
 export function stageTicket(

@@ -1,11 +1,11 @@
+import { accept, refuse } from "../../base/result.ts";
+import { listed } from "../../base/text.ts";
 import { type Price, priceOf } from "../../market/decimal.ts";
-import { accept, refuse } from "../../market/result.ts";
-import { listed } from "../../market/text.ts";
-import { awaiting, stillAwaited } from "../awaiting.ts";
-import { answerPassedBy } from "../lapse.ts";
-import { priceLegs, withPriority } from "../leg-pricing.ts";
-import { awayQuotePassed, fingerprint, shortOfAllOrNone, splitAt } from "../split.ts";
-import type { Cross, Round } from "../state.ts";
+import { answerPassedBy } from "../model/lapse.ts";
+import type { Cross, Round } from "../model/state.ts";
+import { priceLegs, withPriority } from "../pricing/leg-pricing.ts";
+import { awayQuotePassed, fingerprint, shortOfAllOrNone, splitAt } from "../pricing/split.ts";
+import { awaiting, stillAwaited } from "./awaiting.ts";
 import type { Decision, Facts } from "./decision.ts";
 
 export function proposeCross(cross: Cross, round: Round, given: Price, { now, onDevices }: Facts): Decision {

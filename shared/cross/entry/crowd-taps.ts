@@ -1,16 +1,16 @@
+import { accept, type Refusal } from "../../base/result.ts";
 import type { Price } from "../../market/decimal.ts";
-import { accept, type Refusal } from "../../market/result.ts";
 import { opposite, quoteSide } from "../../market/side.ts";
-import type { CommandOf } from "../commands.ts";
 import { outOfTurn } from "../decide/decision.ts";
-import type { Member } from "../option-class.ts";
-import { interestAt } from "../split.ts";
-import { isTakingQuotes, type Round } from "../state.ts";
-import { marketSoFar, quoteCommand } from "./crowd-editors.ts";
+import type { CommandOf } from "../model/commands.ts";
+import type { Member } from "../model/option-class.ts";
+import { isTakingQuotes, type Round } from "../model/state.ts";
+import { interestAt } from "../pricing/split.ts";
 import { commit, leave } from "./editing.ts";
-import type { CustomerStanding } from "./editor.ts";
+import { marketSoFar, quoteCommand } from "./editors/crowd-editors.ts";
+import type { CustomerStanding } from "./editors/editor.ts";
+import { readQuote } from "./editors/read-quote.ts";
 import { isEmpty } from "./entry-state.ts";
-import { readQuote } from "./read-quote.ts";
 import type { Turn } from "./turn.ts";
 
 function join(turn: Turn, command: CommandOf<"enterQuote" | "enterResponse">): Refusal | undefined {

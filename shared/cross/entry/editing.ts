@@ -1,12 +1,12 @@
+import type { Refusal } from "../../base/result.ts";
 import type { Price } from "../../market/decimal.ts";
-import { parsePrice } from "../../market/price.ts";
-import type { Refusal } from "../../market/result.ts";
-import { legsWithoutMarket } from "../leg-pricing.ts";
-import { splitAt } from "../split.ts";
-import type { Cross } from "../state.ts";
-import { type Action, type Cell, type Editor, isNewOrder, type Subject, textsOf } from "./editor.ts";
+import { parsePrice } from "../../notation/parse-price.ts";
+import type { Cross } from "../model/state.ts";
+import { legsWithoutMarket } from "../pricing/leg-pricing.ts";
+import { splitAt } from "../pricing/split.ts";
+import { type Action, type Cell, type Editor, isNewOrder, type Subject, textsOf } from "./editors/editor.ts";
+import { afterKey, keyAt, offerFrom } from "./editors/keys.ts";
 import { CLEARED_CELLS, type EntryState, isEmpty } from "./entry-state.ts";
-import { afterKey, keyAt, offerFrom } from "./keys.ts";
 import type { KeyTap } from "./tap.ts";
 import type { Turn } from "./turn.ts";
 

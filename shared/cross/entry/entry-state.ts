@@ -1,7 +1,7 @@
+import type { Refusal } from "../../base/result.ts";
 import type { Price } from "../../market/decimal.ts";
-import type { Refusal } from "../../market/result.ts";
-import type { Cross, Phase } from "../state.ts";
-import { type CustomerStanding, isNewOrder, type Subject, type Typed } from "./editor.ts";
+import type { Cross, Phase } from "../model/state.ts";
+import { type CustomerStanding, isNewOrder, type Subject, type Typed } from "./editors/editor.ts";
 
 /** Why a tap was not taken. `shownAt` is on the steady clock. */
 export type Message = { topic: string; text: string; shownAt: number };

@@ -1,14 +1,14 @@
+import { capitalized, listed } from "../../base/text.ts";
 import { payOrReceive } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
-import { capitalized, listed } from "../../market/text.ts";
-import type { Command } from "../commands.ts";
-import { hasAllowedPrice } from "../ladder.ts";
-import { isLegStale, legsWithoutMarket, withPriority } from "../leg-pricing.ts";
-import { fingerprint, shortOfAllOrNone } from "../split.ts";
-import { type Cross, contraRemaining, remaining } from "../state.ts";
-import { isNet } from "../ticket.ts";
-import type { View } from "../view.ts";
-import type { Action } from "./editor.ts";
+import type { Command } from "../model/commands.ts";
+import { type Cross, contraRemaining, remaining } from "../model/state.ts";
+import { isNet } from "../model/ticket.ts";
+import { hasAllowedPrice } from "../pricing/ladder.ts";
+import { isLegStale, legsWithoutMarket, withPriority } from "../pricing/leg-pricing.ts";
+import { fingerprint, shortOfAllOrNone } from "../pricing/split.ts";
+import type { Action } from "./editors/editor.ts";
+import type { View } from "./view.ts";
 
 /** What the primary button says and does. With no `action` it is barred. */
 export type NextStep = {

@@ -1,11 +1,11 @@
-import { isMarketInEffect } from "../state.ts";
-import type { View } from "../view.ts";
+import { isMarketInEffect } from "../model/state.ts";
 import { addCustomer } from "./crowd-taps.ts";
 import { commit, perform } from "./editing.ts";
-import { CUSTOMER_STANDINGS } from "./editor.ts";
+import { CUSTOMER_STANDINGS } from "./editors/editor.ts";
 import type { EntryState } from "./entry-state.ts";
 import { executionOf, type NextStep } from "./next-step.ts";
 import type { Turn } from "./turn.ts";
+import type { View } from "./view.ts";
 
 /** Longer than a double tap, and shorter than reading a new label. */
 export const GUARD_MILLISECONDS = 450;

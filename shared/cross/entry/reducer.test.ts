@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ladderPrices, ladderRange } from "../ladder.ts";
+import { ladderPrices, ladderRange } from "../pricing/ladder.ts";
 import { propose, quote, respond, TO_MARKET } from "../testing/pit.ts";
 import { tablet } from "./testing/tablet.ts";
 

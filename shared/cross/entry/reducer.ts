@@ -1,16 +1,16 @@
-import type { Command } from "../commands.ts";
-import { isTakingQuotes } from "../state.ts";
-import type { View } from "../view.ts";
+import type { Command } from "../model/commands.ts";
+import { isTakingQuotes } from "../model/state.ts";
 import { addCustomer, tapBadge } from "./crowd-taps.ts";
 import { commit, confirm, leave, perform, pickPrice, pressKey, tapCell, typeInCell } from "./editing.ts";
-import { type Action, isNewOrder, subjectName } from "./editor.ts";
-import { editorOf } from "./editors.ts";
+import { type Action, isNewOrder, subjectName } from "./editors/editor.ts";
+import { editorOf } from "./editors/editors.ts";
+import { stepUnderlying } from "./editors/keys.ts";
 import { CLEARED_CELLS, type EntryState, isEmpty } from "./entry-state.ts";
-import { stepUnderlying } from "./keys.ts";
 import type { NextStep } from "./next-step.ts";
 import { type Effect, tapPrimary } from "./primary.ts";
 import type { Tap } from "./tap.ts";
 import { type Scene, Turn } from "./turn.ts";
+import type { View } from "./view.ts";
 
 export type Reduced = { state: EntryState; commands: Command[]; effect?: Effect };
 

@@ -1,17 +1,17 @@
-import { stillAwaited } from "../awaiting.ts";
-import type { OptionClass } from "../option-class.ts";
+import { stillAwaited } from "../decide/awaiting.ts";
+import type { OptionClass } from "../model/option-class.ts";
+import type { Cross } from "../model/state.ts";
 import type { CommandQueue } from "../queue/command-queue.ts";
 import type { Sender } from "../queue/optimistic.ts";
 import { isExecution, isSetAside, type Queued, seemsRecorded } from "../queue/queued.ts";
-import type { Entry } from "../record.ts";
-import type { Cross } from "../state.ts";
-import { type View, viewOf } from "../view.ts";
+import type { Entry } from "../record/record.ts";
 import { type EntryState, newEntryState } from "./entry-state.ts";
 import { type NextStep, nextStep } from "./next-step.ts";
 import { type Effect, withGuard } from "./primary.ts";
 import { followCross, reduce } from "./reducer.ts";
 import type { Tap } from "./tap.ts";
 import type { Scene } from "./turn.ts";
+import { type View, viewOf } from "./view.ts";
 
 /** What the page around the cross decides. `finish` is the large button once nothing is left to work, or at once if `isNow`. */
 export type Surroundings = { classes: readonly OptionClass[]; finish: { label: string; isNow?: boolean } };

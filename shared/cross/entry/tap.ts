@@ -1,6 +1,6 @@
 import type { Price } from "../../market/decimal.ts";
-import type { Member } from "../option-class.ts";
-import type { CustomerStanding, Subject } from "./editor.ts";
+import type { Member } from "../model/option-class.ts";
+import type { CustomerStanding, Subject } from "./editors/editor.ts";
 
 /** A key of the keypad, by its place. What a preset stands for depends on the cell in hand when its turn comes. */
 export type KeyTap =

@@ -1,12 +1,12 @@
-import type { Refusal } from "../../market/result.ts";
-import type { Command } from "../commands.ts";
-import type { OptionClass } from "../option-class.ts";
+import type { Refusal } from "../../base/result.ts";
+import type { Command } from "../model/commands.ts";
+import type { OptionClass } from "../model/option-class.ts";
+import type { Cross } from "../model/state.ts";
 import { applyOptimistically, type Sender } from "../queue/optimistic.ts";
-import type { Cross } from "../state.ts";
-import { type View, viewOf } from "../view.ts";
-import type { Editor, Subject } from "./editor.ts";
-import { editorOf, subjectOf } from "./editors.ts";
+import type { Editor, Subject } from "./editors/editor.ts";
+import { editorOf, subjectOf } from "./editors/editors.ts";
 import type { EntryState } from "./entry-state.ts";
+import { type View, viewOf } from "./view.ts";
 
 /** What a tap lands on. */
 export type Scene = {

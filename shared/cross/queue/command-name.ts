@@ -1,7 +1,7 @@
 import type { Price } from "../../market/decimal.ts";
 import { formatPrice, type PriceStyle } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
-import type { Command } from "../commands.ts";
+import type { Command } from "../model/commands.ts";
 
 /** A command in a few words, by which a broker can tell which of their taps it was. */
 export function commandName(command: Command, style: PriceStyle): string {

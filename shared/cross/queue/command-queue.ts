@@ -1,8 +1,8 @@
-import type { Result } from "../../market/result.ts";
-import type { Command } from "../commands.ts";
-import { type Home, OutcomeUnknown } from "../home.ts";
-import type { CrossRecord } from "../record.ts";
-import type { Cross } from "../state.ts";
+import type { Result } from "../../base/result.ts";
+import type { Command } from "../model/commands.ts";
+import type { Cross } from "../model/state.ts";
+import type { CrossRecord } from "../record/record.ts";
+import { type Home, OutcomeUnknown } from "../store/cross-store.ts";
 import { applyOptimistically, type Sender } from "./optimistic.ts";
 import {
   type Failure,

@@ -1,11 +1,11 @@
-import { mapResult, type Result } from "../../market/result.ts";
-import type { Command } from "../commands.ts";
+import { mapResult, type Result } from "../../base/result.ts";
 import { decide } from "../decide/decide.ts";
 import type { Facts } from "../decide/decision.ts";
-import type { Actor, CrossEvent } from "../events.ts";
-import { evolve } from "../evolve.ts";
-import { advance } from "../lapse.ts";
-import type { Cross } from "../state.ts";
+import type { Command } from "../model/commands.ts";
+import type { Actor, CrossEvent } from "../model/events.ts";
+import { evolve } from "../model/evolve.ts";
+import { advance } from "../model/lapse.ts";
+import type { Cross } from "../model/state.ts";
 
 /** What a screen knows of the facts that its store will decide on. */
 export type Sender = Omit<Facts, "now" | "onDevices">;

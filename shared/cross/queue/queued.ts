@@ -1,6 +1,6 @@
-import type { Command } from "../commands.ts";
-import type { CrossRecord } from "../record.ts";
-import type { Submission } from "../submit.ts";
+import type { Command } from "../model/commands.ts";
+import type { CrossRecord } from "../record/record.ts";
+import type { Submission } from "../store/submit.ts";
 
 /**
  * Why a command is not in the record.

@@ -1,8 +1,8 @@
-import { priceLegs } from "../leg-pricing.ts";
-import { memoryHome } from "../memory-home.ts";
-import { SAMPLE_CLASS } from "../option-class.ts";
-import { fingerprint, splitAt } from "../split.ts";
-import { newTicket } from "../ticket.ts";
+import { SAMPLE_CLASS } from "../model/option-class.ts";
+import { newTicket } from "../model/ticket.ts";
+import { priceLegs } from "../pricing/leg-pricing.ts";
+import { fingerprint, splitAt } from "../pricing/split.ts";
+import { memoryHome } from "../store/memory-store.ts";
 
 export const OPENING = Date.parse("2026-12-21T15:00:00Z");
 export const BROKER = { role: "broker", name: "BRK" };

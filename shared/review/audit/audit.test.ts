@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { auditFile } from "./audit.ts";
-import { MOST_MEGABYTES, MOST_UNPACKED_MEGABYTES } from "./limits.ts";
+import { MOST_MEGABYTES, MOST_UNPACKED_MEGABYTES } from "./file/limits.ts";
 import { SAMPLE } from "./sample.ts";
 import { readClasses } from "./settings.ts";
 import { workbookOf } from "./testing/workbook.ts";

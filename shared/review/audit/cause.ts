@@ -1,10 +1,10 @@
 import { situationOf } from "../../allocation/cboe/case.ts";
+import { areSame, diagnose } from "../../allocation/cboe/misreadings/diagnose.ts";
+import { type Method, MISREADINGS, type Misreading } from "../../allocation/cboe/misreadings/misreadings.ts";
 import { runStages, STAGES } from "../../allocation/cboe/rulebook.ts";
 import { partyOf, type Totals, totalsOf } from "../../allocation/outcome.ts";
 import { SHARING_METHODS } from "../../allocation/sharing.ts";
-import { sum } from "../../market/quantity.ts";
-import { areSame, diagnose } from "../../training/diagnose.ts";
-import { type Method, MISREADINGS, type Misreading } from "../../training/misreadings.ts";
+import { sum } from "../../base/lists.ts";
 import { isReported } from "./gaps.ts";
 import type { ReadCross } from "./read-cross.ts";
 import type { Cause, Gap } from "./verdict.ts";

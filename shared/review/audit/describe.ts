@@ -1,8 +1,8 @@
+import { capitalized } from "../../base/text.ts";
 import { decimal } from "../../market/decimal.ts";
 import { formatSymbol } from "../../market/legs.ts";
 import { formatDollars, formatPrice } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
-import { capitalized } from "../../market/text.ts";
 import type { Audited, Gap } from "./verdict.ts";
 
 export const BETWEEN_LEGS = " & ";

@@ -1,6 +1,6 @@
 import type { Fill } from "../../allocation/outcome.ts";
+import { sum } from "../../base/lists.ts";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
-import { sum } from "../../market/quantity.ts";
 import type { ReadCross } from "./read-cross.ts";
 import type { Gap } from "./verdict.ts";
 

@@ -1,6 +1,6 @@
 import type { Day } from "../../market/calendar.ts";
-import { type Cells, isBlank, type Layout } from "./layout.ts";
-import { cleaned, type Readers } from "./readers.ts";
+import { cleaned, type Readers } from "./cells/readers.ts";
+import { type Cells, isBlank, type Layout } from "./file/layout.ts";
 
 /** The rows of one cross, by their places in the file. */
 export type Group = { cross: string; date: Day | undefined; places: number[] };

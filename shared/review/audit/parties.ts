@@ -1,10 +1,10 @@
 import { MOST_ROWS, type Role, type Standing } from "../../allocation/case.ts";
+import { quoted } from "../../base/text.ts";
 import type { Price } from "../../market/decimal.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import { opposite, type Side } from "../../market/side.ts";
-import { quoted } from "../../market/text.ts";
-import { type CrossCells, Fault } from "./cross-cells.ts";
-import type { Name, Readers } from "./readers.ts";
+import { type CrossCells, Fault } from "./cells/cross-cells.ts";
+import type { Name, Readers } from "./cells/readers.ts";
 
 /** What one party would trade at one price, and what it is reported to have got. */
 export type Reported = {

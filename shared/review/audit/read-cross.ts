@@ -6,12 +6,12 @@ import {
   type Situation,
   situationOf,
 } from "../../allocation/cboe/case.ts";
+import type { Refusal } from "../../base/result.ts";
 import type { Day } from "../../market/calendar.ts";
-import type { Refusal } from "../../market/result.ts";
-import type { Column, Mapping } from "./columns.ts";
-import { type CrossCells, Fault } from "./cross-cells.ts";
+import { type CrossCells, Fault } from "./cells/cross-cells.ts";
+import type { Readers } from "./cells/readers.ts";
+import type { Column, Mapping } from "./file/columns.ts";
 import { type Reported, readParties } from "./parties.ts";
-import type { Readers } from "./readers.ts";
 import type { Classes } from "./settings.ts";
 
 /** A cross as a case, with its parties under the ids that the case gives them. */

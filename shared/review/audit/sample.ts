@@ -1,4 +1,4 @@
-import { type Column, REQUIRED, titleOf } from "./columns.ts";
+import { type Column, REQUIRED, titleOf } from "./file/columns.ts";
 
 const USUAL: Column[] = ["time", "standing", "sequence", "capacity", "limit", "claim", "firmIsDpm"];
 

@@ -6,13 +6,13 @@ import {
   checkCap,
   withDefaults,
 } from "../../allocation/cboe/case.ts";
-import type { OptionClass } from "../../cross/option-class.ts";
-import { parseQuantity } from "../../market/quantity.ts";
-import { accept, type Result, refuse } from "../../market/result.ts";
-import { check, wholeNumber } from "../../market/schema.ts";
-import { parseRoot } from "../../market/series.ts";
-import { bareName } from "./columns.ts";
-import { WORDS } from "./words.ts";
+import { accept, type Result, refuse } from "../../base/result.ts";
+import { check, wholeNumber } from "../../base/schema.ts";
+import type { OptionClass } from "../../cross/model/option-class.ts";
+import { parseQuantity } from "../../notation/parse-quantity.ts";
+import { parseRoot } from "../../notation/parse-series.ts";
+import { WORDS } from "./cells/choices.ts";
+import { bareName } from "./file/columns.ts";
 
 export type Terms = Pick<OptionClass, "settings" | "multiplier">;
 /** The terms of the classes named, and of every other. */

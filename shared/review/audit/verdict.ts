@@ -1,7 +1,7 @@
 import type { Role } from "../../allocation/case.ts";
+import type { Refusal } from "../../base/result.ts";
 import type { Day } from "../../market/calendar.ts";
 import type { Price } from "../../market/decimal.ts";
-import type { Refusal } from "../../market/result.ts";
 import type { Side } from "../../market/side.ts";
 
 export const VERDICTS = ["matches", "differs", "barred", "unreadable"] as const;

@@ -1,5 +1,5 @@
-import type { Trade } from "../../cross/state.ts";
-import { isNet } from "../../cross/ticket.ts";
+import type { Trade } from "../../cross/model/state.ts";
+import { isNet } from "../../cross/model/ticket.ts";
 import { decimal, type Price, priceOf } from "../../market/decimal.ts";
 import { isStock, type Leg, rootOf } from "../../market/legs.ts";
 import { seriesOf } from "../../market/series.ts";

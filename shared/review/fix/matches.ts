@@ -1,6 +1,6 @@
 import { mergeFills, type Party } from "../../allocation/outcome.ts";
-import { ownerOf } from "../../cross/owners.ts";
-import { fillsOf, standingContraFills, type Trade } from "../../cross/state.ts";
+import { ownerOf } from "../../cross/model/owners.ts";
+import { fillsOf, standingContraFills, type Trade } from "../../cross/model/state.ts";
 import { type Price, priceOf } from "../../market/decimal.ts";
 
 type Taken = { id: string; party: Party; quantity: number; price: Price };

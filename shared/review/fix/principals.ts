@@ -1,6 +1,6 @@
-import type { CrossRecord } from "../../cross/record.ts";
-import type { Round, Trade } from "../../cross/state.ts";
-import type { Ticket } from "../../cross/ticket.ts";
+import type { Round, Trade } from "../../cross/model/state.ts";
+import type { Ticket } from "../../cross/model/ticket.ts";
+import type { CrossRecord } from "../../cross/record/record.ts";
 import { opposite, type Side } from "../../market/side.ts";
 import type { Match } from "./matches.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { AS_DUE, disputed, official, rule } from "../../cross/testing/disputed.ts";
 import { OPENING, pit, propose, quote, respond, TICKET, TO_MARKET } from "../../cross/testing/pit.ts";
-import { parseTicketLine } from "../../market/shorthand.ts";
+import { parseTicketLine } from "../../notation/shorthand.ts";
 import { TAGS } from "./tags.ts";
 import { definitions, read } from "./testing/reader.ts";
 import { plain } from "./text.ts";

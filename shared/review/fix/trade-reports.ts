@@ -1,5 +1,5 @@
-import { type CrossRecord, sealOf } from "../../cross/record.ts";
-import { type Trade, tradedAtOf } from "../../cross/state.ts";
+import { type Trade, tradedAtOf } from "../../cross/model/state.ts";
+import { type CrossRecord, sealOf } from "../../cross/record/record.ts";
 import { exchangeDay } from "../../market/exchange-time.ts";
 import { instrumentFields, legFields } from "./instrument.ts";
 import { matchesOf } from "./matches.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { memoryHome } from "../../cross/memory-home.ts";
-import { SAMPLE_CLASS } from "../../cross/option-class.ts";
-import { interestAt } from "../../cross/split.ts";
+import { SAMPLE_CLASS } from "../../cross/model/option-class.ts";
+import { interestAt } from "../../cross/pricing/split.ts";
+import { memoryHome } from "../../cross/store/memory-store.ts";
 import { BROKER, OPENING } from "../../cross/testing/pit.ts";
 import {
   answering,

@@ -1,7 +1,7 @@
 import { CIRCULAR_EXAMPLE } from "../../allocation/cboe/examples.ts";
 import { onIse } from "../../allocation/compare.ts";
 import { ISE_BOOK_EXAMPLES } from "../../allocation/ise-book/examples.ts";
-import { splitQuestion } from "../drills/split-question.ts";
+import { splitQuestion } from "../drills/questions/split-question.ts";
 import { answering, MARKET_IN, proposing, quoting } from "../play.ts";
 import {
   ASKED,

@@ -1,4 +1,4 @@
-import { type Cross, totalsOfTrade } from "../../cross/state.ts";
+import { type Cross, totalsOfTrade } from "../../cross/model/state.ts";
 import type { Drill } from "../drills/drill.ts";
 import {
   answering,

@@ -1,4 +1,4 @@
-import type { Cross } from "../../cross/state.ts";
+import type { Cross } from "../../cross/model/state.ts";
 import { answering, MARKET_IN, noting, proposing, quoting, REQUEST } from "../play.ts";
 import { ASKED, BOOKED, BUY_1000, drillQuiz, isAnsweredBy, type Lesson, QUOTED, quote } from "./lesson.ts";
 

@@ -1,13 +1,13 @@
-import type { CrossEvent } from "../../cross/events.ts";
-import { lapseInWords } from "../../cross/lapse-words.ts";
-import { history } from "../../cross/narrate.ts";
-import type { CrossRecord } from "../../cross/record.ts";
-import { isLive } from "../../cross/state.ts";
+import { listed } from "../../base/text.ts";
+import type { CrossEvent } from "../../cross/model/events.ts";
+import { lapseInWords } from "../../cross/model/lapse.ts";
+import { isLive } from "../../cross/model/state.ts";
+import { history } from "../../cross/record/narrate.ts";
+import type { CrossRecord } from "../../cross/record/record.ts";
 import type { Price } from "../../market/decimal.ts";
 import { formatMarket } from "../../market/market.ts";
 import { formatPrice } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
-import { listed } from "../../market/text.ts";
 import type { Move } from "../play.ts";
 import type { Task } from "./lesson.ts";
 

@@ -2,18 +2,19 @@ import * as z from "zod/mini";
 import { allocate } from "../../allocation/allocate.ts";
 import type { CboeCase } from "../../allocation/cboe/case.ts";
 import { type Expectation, expectationOf } from "../../allocation/expectation.ts";
-import { invariant } from "../../market/result.ts";
-import { wholeNumber } from "../../market/schema.ts";
+import { keysOf } from "../../base/lists.ts";
+import { invariant } from "../../base/result.ts";
+import { wholeNumber } from "../../base/schema.ts";
 import { type Chance, chanceFrom, LARGEST_SEED } from "../chance.ts";
 import type { Question } from "../question.ts";
-import { keysOf, LEVELS, type Level, type Topic } from "../topics.ts";
-import { fillQuestion } from "./fill-question.ts";
+import { LEVELS, type Level, type Topic } from "../topics.ts";
+import { type Makings, makingsOf } from "./drill-builder.ts";
 import { ISE_RECIPES } from "./ise-recipes.ts";
-import { LAPSE_RECIPES, lapseQuestion } from "./lapse-question.ts";
-import { type Makings, makingsOf } from "./makings.ts";
-import { PRICE_RECIPES, priceQuestion } from "./price-question.ts";
+import { fillQuestion } from "./questions/fill-question.ts";
+import { LAPSE_RECIPES, lapseQuestion } from "./questions/lapse-question.ts";
+import { PRICE_RECIPES, priceQuestion } from "./questions/price-question.ts";
+import { splitQuestion } from "./questions/split-question.ts";
 import { RECIPES, type Recipe } from "./recipes.ts";
-import { splitQuestion } from "./split-question.ts";
 
 export const KINDS = {
   split: "Give the split",

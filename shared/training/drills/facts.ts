@@ -2,12 +2,12 @@ import type { Case } from "../../allocation/allocate.ts";
 import type { Role } from "../../allocation/case.ts";
 import { CBOE_DEFAULTS, type CboeCase, withDefaults } from "../../allocation/cboe/case.ts";
 import { styleOfCase } from "../../allocation/explain.ts";
+import { capitalized } from "../../base/text.ts";
 import type { Price } from "../../market/decimal.ts";
 import { formatMarket } from "../../market/market.ts";
 import { formatPrice } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import { opposite } from "../../market/side.ts";
-import { capitalized } from "../../market/text.ts";
 import { houseFacts } from "./house-facts.ts";
 
 type Fact = string | false | undefined;

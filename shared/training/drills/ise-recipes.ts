@@ -1,6 +1,6 @@
 import type { Case } from "../../allocation/allocate.ts";
 import type { Level } from "../topics.ts";
-import type { Makings } from "./makings.ts";
+import type { Makings } from "./drill-builder.ts";
 
 export type IseRecipe = { topic: "venues"; from: Level; make(makings: Makings): Case };
 

@@ -3,7 +3,7 @@ import type { CboeCase } from "../../allocation/cboe/case.ts";
 import { decimal, type Price } from "../../market/decimal.ts";
 import { opposite } from "../../market/side.ts";
 import type { Level, Topic } from "../topics.ts";
-import type { Makings } from "./makings.ts";
+import type { Makings } from "./drill-builder.ts";
 
 export type Recipe = { topic: Topic; from: Level; isBarred?: boolean; make(makings: Makings): CboeCase };
 

@@ -1,7 +1,7 @@
-import type { Command } from "../../cross/commands.ts";
-import type { CrossRecord } from "../../cross/record.ts";
-import { interestAt } from "../../cross/split.ts";
-import { type Cross, isLive, isTakingQuotes, type Round } from "../../cross/state.ts";
+import type { Command } from "../../cross/model/commands.ts";
+import { type Cross, isLive, isTakingQuotes, type Round } from "../../cross/model/state.ts";
+import { interestAt } from "../../cross/pricing/split.ts";
+import type { CrossRecord } from "../../cross/record/record.ts";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import { formatMarket, type Market } from "../../market/market.ts";
 import { formatPrice } from "../../market/price.ts";

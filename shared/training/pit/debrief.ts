@@ -1,10 +1,11 @@
-import { ladder, openingPrice } from "../../cross/ladder.ts";
-import type { CrossRecord } from "../../cross/record.ts";
-import { splitAt } from "../../cross/split.ts";
-import { type Trade, totalsOfTrade } from "../../cross/state.ts";
+import { sum } from "../../base/lists.ts";
+import { type Trade, totalsOfTrade } from "../../cross/model/state.ts";
+import { ladder, openingPrice } from "../../cross/pricing/ladder.ts";
+import { splitAt } from "../../cross/pricing/split.ts";
+import type { CrossRecord } from "../../cross/record/record.ts";
 import { decimal, type Price } from "../../market/decimal.ts";
 import { formatDollars, formatPrice, premium } from "../../market/price.ts";
-import { formatQuantity as count, sum } from "../../market/quantity.ts";
+import { formatQuantity as count } from "../../market/quantity.ts";
 import { advantage } from "../../market/side.ts";
 import { MARKET_IN, type Move, play, proposing, REQUEST } from "../play.ts";
 import type { Pit } from "./crowd.ts";

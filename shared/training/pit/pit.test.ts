@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { ladder, openingPrice } from "../../cross/ladder.ts";
-import { memoryHome } from "../../cross/memory-home.ts";
-import { isLive } from "../../cross/state.ts";
+import { isLive } from "../../cross/model/state.ts";
+import { ladder, openingPrice } from "../../cross/pricing/ladder.ts";
+import { memoryHome } from "../../cross/store/memory-store.ts";
 import { BROKER, OPENING } from "../../cross/testing/pit.ts";
 import { CROWD, executionOf, MARKET_IN, practiceTicket, proposing, REQUEST } from "../play.ts";
 import { Pit } from "./crowd.ts";

@@ -1,7 +1,7 @@
-import type { CrossRecord } from "../../cross/record.ts";
-import { priceOfTrade, type Trade } from "../../cross/state.ts";
-import { sum } from "../../market/quantity.ts";
-import { listed } from "../../market/text.ts";
+import { sum } from "../../base/lists.ts";
+import { listed } from "../../base/text.ts";
+import { priceOfTrade, type Trade } from "../../cross/model/state.ts";
+import type { CrossRecord } from "../../cross/record/record.ts";
 import type { Pit } from "./crowd.ts";
 
 export type Mark = { name: string; score: number; remarks: string[] };

@@ -1,4 +1,4 @@
-import { type OptionClass, SAMPLE_CLASS } from "../../cross/option-class.ts";
+import { type OptionClass, SAMPLE_CLASS } from "../../cross/model/option-class.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import { chanceFrom } from "../chance.ts";
 import type { TicketTerms } from "../play.ts";

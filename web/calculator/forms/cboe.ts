@@ -1,6 +1,6 @@
 import { CBOE_EXAMPLES } from "../../../shared/allocation/cboe/examples.ts";
+import { CONTRA_NAMES, optionsOf, ROLE_NAMES } from "../../cross/labels.ts";
 import { CBOE_SETTING_SPECS } from "../../cross/rule-specs.ts";
-import { CONTRA_NAMES, optionsOf, ROLE_NAMES } from "../../cross/words.ts";
 import { BID, CAPACITY, CLAIM, CONTRA_SIZE, type Form, interestLayout, LIMIT, OFFER, QUANTITY, SIDE } from "./form.ts";
 
 export const CBOE_FORM: Form = {

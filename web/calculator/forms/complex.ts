@@ -1,8 +1,8 @@
 import type { Venue } from "../../../shared/allocation/complex/case.ts";
 import { COMPLEX_EXAMPLES } from "../../../shared/allocation/complex/examples.ts";
 import { MOST_LEGS } from "../../../shared/market/legs.ts";
+import { optionsOf, SIDE_NAMES } from "../../cross/labels.ts";
 import { INCREMENT_OPTIONS } from "../../cross/rule-specs.ts";
-import { optionsOf, SIDE_NAMES } from "../../cross/words.ts";
 import type { Form } from "./form.ts";
 
 export const VENUE_NAMES: Record<Venue, string> = { ise: "ISE", cboe: "CBOE", amex: "Amex", phlx: "Phlx", pcx: "PCX" };

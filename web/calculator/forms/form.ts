@@ -1,9 +1,9 @@
 import { MOST_ROWS } from "../../../shared/allocation/case.ts";
 import type { Example } from "../../../shared/allocation/example.ts";
-import { CAPACITY_NAMES, optionsOf, SIDE_NAMES } from "../../cross/words.ts";
-import type { Option } from "../../ui/field.tsx";
-import type { RowLayout } from "../../ui/row-table.tsx";
-import type { Spec } from "../../ui/spec.ts";
+import { CAPACITY_NAMES, optionsOf, SIDE_NAMES } from "../../cross/labels.ts";
+import type { Option } from "../../ui/form/field.tsx";
+import type { RowLayout } from "../../ui/form/row-table.tsx";
+import type { Spec } from "../../ui/form/spec.ts";
 
 export type Group = { title: string; specs: Spec[] };
 

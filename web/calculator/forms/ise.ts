@@ -2,7 +2,7 @@ import { ISE_BOOK_EXAMPLES } from "../../../shared/allocation/ise-book/examples.
 import { SMALL_ORDER_SIZE } from "../../../shared/allocation/ise-book/rulebook.ts";
 import { ISE_FACILITATION_EXAMPLES } from "../../../shared/allocation/ise-facilitation/examples.ts";
 import { ISE_HANDLING_EXAMPLES } from "../../../shared/allocation/ise-handling/examples.ts";
-import { optionsOf, ROLE_NAMES } from "../../cross/words.ts";
+import { optionsOf, ROLE_NAMES } from "../../cross/labels.ts";
 import { CAPACITY, CLAIM, CONTRA_SIZE, type Form, interestLayout, LIMIT, QUANTITY, SIDE } from "./form.ts";
 
 const ROLES = optionsOf({ ...ROLE_NAMES, dpm: "PMM" });

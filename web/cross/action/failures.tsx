@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
+import { listed } from "../../../shared/base/text.ts";
 import { SURPRISE_GUARD_MILLISECONDS } from "../../../shared/cross/entry/primary.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 import { commandName } from "../../../shared/cross/queue/command-name.ts";
-import { listed } from "../../../shared/market/text.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { useSettled } from "../../ui/use-settled.ts";

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { CUSTOMER_STANDINGS } from "../../../shared/cross/entry/editor.ts";
+import { CUSTOMER_STANDINGS } from "../../../shared/cross/entry/editors/editor.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
-import { lapseInWords } from "../../../shared/cross/lapse-words.ts";
-import { awayQuotePassed } from "../../../shared/cross/split.ts";
+import { lapseInWords } from "../../../shared/cross/model/lapse.ts";
+import { awayQuotePassed } from "../../../shared/cross/pricing/split.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";

@@ -1,13 +1,13 @@
 import { type ReactElement, useState } from "react";
-import { type CrowdRole, type Member, type OptionClass, parseBadge } from "../../../shared/cross/option-class.ts";
-import { parseQuantity } from "../../../shared/market/quantity.ts";
-import { useHome } from "../../data/home-provider.tsx";
+import { type CrowdRole, type Member, type OptionClass, parseBadge } from "../../../shared/cross/model/option-class.ts";
+import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import { notSaved } from "../../data/send.ts";
+import { useHome } from "../../data/store-provider.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
-import { Segmented, TextField } from "../../ui/field.tsx";
-import { type Errors, FormReader } from "../../ui/form-errors.ts";
+import { Segmented, TextField } from "../../ui/form/field.tsx";
+import { type Errors, FormReader } from "../../ui/form/form-errors.ts";
 import { Notice } from "../../ui/notice.tsx";
-import { CROWD_ROLE_NAMES, optionsOf } from "../words.ts";
+import { CROWD_ROLE_NAMES, optionsOf } from "../labels.ts";
 
 type Props = {
   optionClass: OptionClass;

@@ -1,10 +1,10 @@
 import { type Party, partyOf } from "../../../shared/allocation/outcome.ts";
-import { marketSoFar } from "../../../shared/cross/entry/crowd-editors.ts";
+import { marketSoFar } from "../../../shared/cross/entry/editors/crowd-editors.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
-import type { Member } from "../../../shared/cross/option-class.ts";
-import { interestAt, sizeInTime } from "../../../shared/cross/split.ts";
-import type { Quote, Response } from "../../../shared/cross/state.ts";
-import type { View } from "../../../shared/cross/view.ts";
+import type { View } from "../../../shared/cross/entry/view.ts";
+import type { Member } from "../../../shared/cross/model/option-class.ts";
+import type { Quote, Response } from "../../../shared/cross/model/state.ts";
+import { interestAt, sizeInTime } from "../../../shared/cross/pricing/split.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { opposite, quoteSide } from "../../../shared/market/side.ts";
 

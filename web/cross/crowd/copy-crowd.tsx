@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import type { Member, OptionClass } from "../../../shared/cross/option-class.ts";
+import type { Member, OptionClass } from "../../../shared/cross/model/option-class.ts";
 import { useClasses } from "../../data/queries.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 

@@ -5,7 +5,7 @@ import { isDown } from "../../data/joined/connection.ts";
 import { useConnection } from "../../data/joined/hooks.ts";
 import { Joined } from "../../data/membership.ts";
 import { useClasses } from "../../data/queries.ts";
-import { Toggle } from "../../ui/field.tsx";
+import { Toggle } from "../../ui/form/field.tsx";
 import { useReveal } from "../../ui/use-reveal.ts";
 import { EntryPad } from "../entry/entry-pad.tsx";
 import { useModel, useScreen } from "../screen-context.ts";

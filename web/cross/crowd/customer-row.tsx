@@ -1,5 +1,5 @@
 import { type ReactElement, useCallback, useLayoutEffect, useRef } from "react";
-import { CUSTOMER_STANDINGS, type CustomerStanding, isNewOrder } from "../../../shared/cross/entry/editor.ts";
+import { CUSTOMER_STANDINGS, type CustomerStanding, isNewOrder } from "../../../shared/cross/entry/editors/editor.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 import { useModel, useScreen } from "../screen-context.ts";
 import { Badge } from "./badge.tsx";

@@ -1,8 +1,8 @@
 import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { Member } from "../../../shared/cross/option-class.ts";
-import { useHome } from "../../data/home-provider.tsx";
+import type { Member } from "../../../shared/cross/model/option-class.ts";
 import { notSaved } from "../../data/send.ts";
+import { useHome } from "../../data/store-provider.tsx";
 import { useModel } from "../screen-context.ts";
 import { CopyCrowd } from "./copy-crowd.tsx";
 

@@ -1,7 +1,7 @@
 import { activeCell, nextCell } from "../../../shared/cross/entry/editing.ts";
-import type { Cell } from "../../../shared/cross/entry/editor.ts";
-import { editorOf } from "../../../shared/cross/entry/editors.ts";
-import { presetsFor } from "../../../shared/cross/entry/keys.ts";
+import type { Cell } from "../../../shared/cross/entry/editors/editor.ts";
+import { editorOf } from "../../../shared/cross/entry/editors/editors.ts";
+import { presetsFor } from "../../../shared/cross/entry/editors/keys.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 
 /** The element that holds a cell's error, beside the large button. */

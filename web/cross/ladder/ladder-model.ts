@@ -1,6 +1,6 @@
 import type { Screen } from "../../../shared/cross/entry/session.ts";
-import { type LadderRange, ladderRange, type Rung, rungAt } from "../../../shared/cross/ladder.ts";
-import type { View } from "../../../shared/cross/view.ts";
+import type { View } from "../../../shared/cross/entry/view.ts";
+import { type LadderRange, ladderRange, type Rung, rungAt } from "../../../shared/cross/pricing/ladder.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { formatDollars, type PriceStyle } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";

@@ -1,5 +1,5 @@
 import { memo, type ReactElement, useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { ladderPrices } from "../../../shared/cross/ladder.ts";
+import { ladderPrices } from "../../../shared/cross/pricing/ladder.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { formatPrice, type PriceStyle } from "../../../shared/market/price.ts";
 import { Figure } from "../../ui/figure.tsx";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { differences } from "../../../shared/cross/difference.ts";
-import { rulingInWords } from "../../../shared/cross/dispute.ts";
-import { type Cross, type Trade, tradedFills } from "../../../shared/cross/state.ts";
+import { rulingInWords } from "../../../shared/cross/model/dispute.ts";
+import { type Cross, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
+import { differences } from "../../../shared/cross/record/difference.ts";
 import { formatDollars } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { nameOf, type Terms } from "../split/fill-table.tsx";

@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import type { ReactElement } from "react";
-import { writeCaseFile } from "../../../shared/cross/case-file.ts";
-import type { CrossRecord } from "../../../shared/cross/record.ts";
+import { writeCaseFile } from "../../../shared/cross/record/case-file.ts";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { saveFile } from "../../ui/save-file.ts";
 
 export function CaseFileButton({ record }: { record: CrossRecord }): ReactElement {

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Link } from "wouter";
-import { history } from "../../../shared/cross/narrate.ts";
-import type { CrossRecord } from "../../../shared/cross/record.ts";
+import { history } from "../../../shared/cross/record/narrate.ts";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { formatPreciseTime } from "../../../shared/market/exchange-time.ts";
 import { Figure } from "../../ui/figure.tsx";
 

@@ -1,14 +1,15 @@
 import type { ReactElement } from "react";
 import { mergeFills } from "../../../shared/allocation/outcome.ts";
-import { fillsOf, standingContraFills, type Trade } from "../../../shared/cross/state.ts";
+import { sum } from "../../../shared/base/lists.ts";
+import { fillsOf, standingContraFills, type Trade } from "../../../shared/cross/model/state.ts";
 import { briefLeg, isStock, legsFor } from "../../../shared/market/legs.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
-import { formatQuantity, sum } from "../../../shared/market/quantity.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { opposite } from "../../../shared/market/side.ts";
 import { Figure } from "../../ui/figure.tsx";
+import { SIDE_NAMES } from "../labels.ts";
 import { nameOf, type Terms } from "../split/fill-table.tsx";
 import { PriorityNotice } from "../split/priority-notice.tsx";
-import { SIDE_NAMES } from "../words.ts";
 
 /** Each party's contracts and price on each leg: one line to a leg and price, so that 16 legs and a large crowd fit a page. */
 export function LegFills({ trade, terms }: { trade: Trade; terms: Terms }): ReactElement {

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
-import { type CrossRecord, sealOf } from "../../../shared/cross/record.ts";
-import { isVoid, priceOfTrade, type Trade, totalsOfTrade } from "../../../shared/cross/state.ts";
-import { isNet, type Ticket } from "../../../shared/cross/ticket.ts";
+import { capitalized } from "../../../shared/base/text.ts";
+import { isVoid, priceOfTrade, type Trade, totalsOfTrade } from "../../../shared/cross/model/state.ts";
+import { isNet, type Ticket } from "../../../shared/cross/model/ticket.ts";
+import { type CrossRecord, sealOf } from "../../../shared/cross/record/record.ts";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { exchangeDay, formatPreciseTime } from "../../../shared/market/exchange-time.ts";
@@ -9,14 +10,13 @@ import { formatMarket } from "../../../shared/market/market.ts";
 import { formatPrice, payOrReceive } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
-import { capitalized } from "../../../shared/market/text.ts";
 import { Figure } from "../../ui/figure.tsx";
+import { CAPACITY_NAMES, CONTRA_NAMES, SIDE_NAMES, ticketName, VOID_NAME } from "../labels.ts";
 import { FillTable, linesOf } from "../split/fill-table.tsx";
 import { ReportTable } from "../split/report-table.tsx";
 import { SplitBar } from "../split/split-bar.tsx";
 import { StepList } from "../split/step-list.tsx";
 import { partyNames, termsOf } from "../split/terms.ts";
-import { CAPACITY_NAMES, CONTRA_NAMES, SIDE_NAMES, ticketName, VOID_NAME } from "../words.ts";
 import { Adjustment } from "./adjustment.tsx";
 import { LegFills } from "./leg-fills.tsx";
 

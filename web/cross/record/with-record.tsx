@@ -1,11 +1,12 @@
 import { type UseQueryResult, useQueryClient } from "@tanstack/react-query";
 import { type ReactElement, type ReactNode, use } from "react";
 import { Link } from "wouter";
-import type { CrossRecord } from "../../../shared/cross/record.ts";
-import type { Refusal } from "../../../shared/market/result.ts";
+import type { Refusal } from "../../../shared/base/result.ts";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
+import type { Loaded } from "../../../shared/cross/store/cross-store.ts";
 import { describeFailure } from "../../data/failure.ts";
 import { Joined } from "../../data/membership.ts";
-import { type Loaded, useRecord, useRecordPart } from "../../data/queries.ts";
+import { useRecord, useRecordPart } from "../../data/queries.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
 
 type Props = { id: string; children: (record: CrossRecord) => ReactNode };

@@ -1,11 +1,12 @@
 import type { ReactElement } from "react";
-import { differences } from "../../../shared/cross/difference.ts";
-import { byOwner } from "../../../shared/cross/owners.ts";
-import { contraFillsOf, isVoid, type Report, type Trade } from "../../../shared/cross/state.ts";
+import { sum } from "../../../shared/base/lists.ts";
+import { listed } from "../../../shared/base/text.ts";
+import { byOwner } from "../../../shared/cross/model/owners.ts";
+import { contraFillsOf, isVoid, type Report, type Trade } from "../../../shared/cross/model/state.ts";
+import { differences } from "../../../shared/cross/record/difference.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { formatDollars, formatPrice } from "../../../shared/market/price.ts";
-import { formatQuantity as count, sum } from "../../../shared/market/quantity.ts";
-import { listed } from "../../../shared/market/text.ts";
+import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { nameOf, type Terms } from "./fill-table.tsx";
 import { Swatch } from "./party.tsx";

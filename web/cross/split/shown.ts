@@ -1,6 +1,6 @@
 import type { Totals } from "../../../shared/allocation/outcome.ts";
-import { hasTraded, type Trade, totalsOfTrade } from "../../../shared/cross/state.ts";
-import type { View } from "../../../shared/cross/view.ts";
+import type { View } from "../../../shared/cross/entry/view.ts";
+import { hasTraded, type Trade, totalsOfTrade } from "../../../shared/cross/model/state.ts";
 
 /** The trade that the split panel shows, once no market is being worked. */
 export function tradeShown({ cross }: View): Trade | undefined {

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { PARTIES, type Party, type Totals } from "../../../shared/allocation/outcome.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
-import { PARTY_NAMES } from "../words.ts";
+import { PARTY_NAMES } from "../labels.ts";
 import { PARTY_FILLS, Swatch } from "./party.tsx";
 
 export type PartyNames = Partial<Record<Party, string>>;

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { crowdMarket } from "../../../shared/cross/crowd-market.ts";
-import type { Due } from "../../../shared/cross/events.ts";
-import { type Report, remaining, type Trade } from "../../../shared/cross/state.ts";
-import { isNet } from "../../../shared/cross/ticket.ts";
-import type { View } from "../../../shared/cross/view.ts";
+import type { View } from "../../../shared/cross/entry/view.ts";
+import type { Due } from "../../../shared/cross/model/events.ts";
+import { type Report, remaining, type Trade } from "../../../shared/cross/model/state.ts";
+import { isNet } from "../../../shared/cross/model/ticket.ts";
+import { crowdMarket } from "../../../shared/cross/pricing/crowd-market.ts";
 import { disclosure } from "../../../shared/market/legs.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Figure } from "../../ui/figure.tsx";

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Case, Outcome } from "../../../shared/allocation/allocate.ts";
-import { listed } from "../../../shared/market/text.ts";
+import { listed } from "../../../shared/base/text.ts";
 import { FillTable, linesOf, type Terms } from "./fill-table.tsx";
 import { type PartyNames, SplitBar } from "./split-bar.tsx";
 import { StepList } from "./step-list.tsx";

@@ -1,7 +1,7 @@
 import type { ContraKind } from "../../../shared/allocation/case.ts";
-import { styleOfClass } from "../../../shared/cross/crowd-market.ts";
-import type { Round } from "../../../shared/cross/state.ts";
-import { contraNameOf, type Ticket } from "../../../shared/cross/ticket.ts";
+import { styleOfClass } from "../../../shared/cross/model/option-class.ts";
+import type { Round } from "../../../shared/cross/model/state.ts";
+import { contraNameOf, type Ticket } from "../../../shared/cross/model/ticket.ts";
 import type { Terms } from "./fill-table.tsx";
 import type { PartyNames } from "./split-bar.tsx";
 

@@ -1,18 +1,18 @@
 import { Check } from "lucide-react";
 import { memo, type ReactElement } from "react";
-import { crowdMarket } from "../../../shared/cross/crowd-market.ts";
 import { mayDo } from "../../../shared/cross/decide/decision.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
-import { timerOf } from "../../../shared/cross/lapse.ts";
-import { endsInVoid, isLive, type Phase } from "../../../shared/cross/state.ts";
-import { isNet } from "../../../shared/cross/ticket.ts";
+import { timerOf } from "../../../shared/cross/model/lapse.ts";
+import { endsInVoid, isLive, type Phase } from "../../../shared/cross/model/state.ts";
+import { isNet } from "../../../shared/cross/model/ticket.ts";
+import { crowdMarket } from "../../../shared/cross/pricing/crowd-market.ts";
 import { formatDuration } from "../../../shared/market/exchange-time.ts";
 import { formatMarket } from "../../../shared/market/market.ts";
 import { useLastHeard } from "../../data/last-heard.ts";
 import { Figure } from "../../ui/figure.tsx";
-import { Countdown, LifeBar } from "../countdown.tsx";
+import { PHASE_NAMES, VOID_NAME } from "../labels.ts";
 import { useModel, useScreen } from "../screen-context.ts";
-import { PHASE_NAMES, VOID_NAME } from "../words.ts";
+import { Countdown, LifeBar } from "./countdown.tsx";
 import { Underlying } from "./underlying.tsx";
 
 const STEPS = ["Ticket", "Request", "Quotes", "Propose", "Execute"];

@@ -1,16 +1,16 @@
 import { Minus, Plus } from "lucide-react";
 import { type ReactElement, use, useCallback } from "react";
 import { mayDo } from "../../../shared/cross/decide/decision.ts";
-import { moveOf } from "../../../shared/cross/lapse.ts";
-import { isMarketInEffect } from "../../../shared/cross/state.ts";
-import type { View } from "../../../shared/cross/view.ts";
+import type { View } from "../../../shared/cross/entry/view.ts";
+import { moveOf } from "../../../shared/cross/model/lapse.ts";
+import { isMarketInEffect } from "../../../shared/cross/model/state.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
 import { useFeed } from "../../data/membership.ts";
 import { useClock } from "../../data/queries.ts";
-import { Age } from "../age.tsx";
 import { Practice } from "../practice.ts";
 import { useModel, useScreen } from "../screen-context.ts";
+import { Age } from "./age.tsx";
 
 /** `reach` runs from -1 to 1 between the two prices that end the market. */
 type MoveModel = { percent: string; low: string; high: string; reach: number; isNear: boolean };

@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from "react";
-import type { Command } from "../../../shared/cross/commands.ts";
-import { contraRemaining, contraUsed, isLive, remaining } from "../../../shared/cross/state.ts";
-import type { View } from "../../../shared/cross/view.ts";
+import type { View } from "../../../shared/cross/entry/view.ts";
+import type { Command } from "../../../shared/cross/model/commands.ts";
+import { contraRemaining, contraUsed, isLive, remaining } from "../../../shared/cross/model/state.ts";
+import type { Loaded } from "../../../shared/cross/store/cross-store.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
-import type { Loaded } from "../../data/queries.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { draftOf } from "./ticket-draft.ts";

@@ -1,12 +1,13 @@
+import { accept, type Result, refuse } from "../../../shared/base/result.ts";
 import type { Day } from "../../../shared/market/calendar.ts";
 import { decimal, priceOf } from "../../../shared/market/decimal.ts";
 import { faultInLegs, formatSymbol, type Leg } from "../../../shared/market/legs.ts";
-import { parseLegSymbol } from "../../../shared/market/parse-legs.ts";
-import { parsePrice } from "../../../shared/market/price.ts";
-import { formatQuantity, parseQuantity } from "../../../shared/market/quantity.ts";
-import { accept, type Result, refuse } from "../../../shared/market/result.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
 import type { Side } from "../../../shared/market/side.ts";
-import type { FormReader } from "../../ui/form-errors.ts";
+import { parseLegSymbol } from "../../../shared/notation/parse-legs.ts";
+import { parsePrice } from "../../../shared/notation/parse-price.ts";
+import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
+import type { FormReader } from "../../ui/form/form-errors.ts";
 
 /** A leg as it is being typed. `side` is what the package's buyer does. */
 export type LegRow = { key: number; side: Side; ratio: string; symbol: string; delta: string };

@@ -1,8 +1,8 @@
-import type { Ticket } from "../../../shared/cross/ticket.ts";
+import type { Ticket } from "../../../shared/cross/model/ticket.ts";
 import { formatPrice, payOrReceive } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
-import { SIDE_NAMES } from "../words.ts";
+import { SIDE_NAMES } from "../labels.ts";
 
 function limitIn({ side, legs, limit }: Ticket): string {
   if (limit === undefined) return "no limit";

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { Disclosure } from "../../ui/disclosure.tsx";
-import { Segmented, TextField, Toggle } from "../../ui/field.tsx";
-import type { Errors } from "../../ui/form-errors.ts";
-import { CAPACITY_NAMES, optionsOf } from "../words.ts";
+import { Segmented, TextField, Toggle } from "../../ui/form/field.tsx";
+import type { Errors } from "../../ui/form/form-errors.ts";
+import { CAPACITY_NAMES, optionsOf } from "../labels.ts";
 import type { TicketDraft } from "./ticket-draft.ts";
 import { WithMessage } from "./with-message.tsx";
 

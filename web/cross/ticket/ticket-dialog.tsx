@@ -1,14 +1,14 @@
 import { type ReactElement, useState } from "react";
-import type { Command } from "../../../shared/cross/commands.ts";
+import { refuse } from "../../../shared/base/result.ts";
 import { voidableTrade } from "../../../shared/cross/decide/reporting.ts";
-import { refuse } from "../../../shared/market/result.ts";
+import type { Command } from "../../../shared/cross/model/commands.ts";
+import type { Loaded } from "../../../shared/cross/store/cross-store.ts";
 import { formSender } from "../../data/form-sender.ts";
-import { useHome } from "../../data/home-provider.tsx";
-import type { Loaded } from "../../data/queries.ts";
 import { NOT_SAVED, submissionOf } from "../../data/send.ts";
-import { ReportDialog } from "../report-dialog.tsx";
+import { useHome } from "../../data/store-provider.tsx";
+import { ReportDialog } from "../report/report-dialog.tsx";
+import { VoidDialog } from "../report/void-dialog.tsx";
 import { useModel, useScreen } from "../screen-context.ts";
-import { VoidDialog } from "../void-dialog.tsx";
 import { AmendDialog } from "./amend-dialog.tsx";
 
 export type DialogName = "amend" | "report" | "void";

@@ -1,15 +1,16 @@
-import { asQuoted, LONGEST_NAME, LONGEST_NOTE, type Ticket } from "../../../shared/cross/ticket.ts";
+import { accept, type Result, refuse } from "../../../shared/base/result.ts";
+import { asQuoted, LONGEST_NAME, LONGEST_NOTE, type Ticket } from "../../../shared/cross/model/ticket.ts";
 import type { Day } from "../../../shared/market/calendar.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import type { Leg } from "../../../shared/market/legs.ts";
-import { parseLegs } from "../../../shared/market/parse-legs.ts";
 import { formatPrice, type PriceStyle } from "../../../shared/market/price.ts";
-import { formatQuantity, parseQuantity } from "../../../shared/market/quantity.ts";
-import { accept, type Result, refuse } from "../../../shared/market/result.ts";
-import { parseLimit, parseTicketLine } from "../../../shared/market/shorthand.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { opposite } from "../../../shared/market/side.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
-import { type Errors, FormReader } from "../../ui/form-errors.ts";
+import { parseLegs } from "../../../shared/notation/parse-legs.ts";
+import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
+import { parseLimit, parseTicketLine } from "../../../shared/notation/shorthand.ts";
+import { type Errors, FormReader } from "../../ui/form/form-errors.ts";
 import { type LegRow, legRowsOf, readLegRows } from "./leg-rows.ts";
 
 type Note = "account" | "firm" | "giveUp" | "contingencies" | "related";

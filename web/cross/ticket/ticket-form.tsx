@@ -1,10 +1,10 @@
 import { type FormEvent, type ReactElement, type ReactNode, useState } from "react";
-import type { Ticket } from "../../../shared/cross/ticket.ts";
+import type { Refusal, Result } from "../../../shared/base/result.ts";
+import type { Ticket } from "../../../shared/cross/model/ticket.ts";
 import type { Day } from "../../../shared/market/calendar.ts";
-import type { Refusal, Result } from "../../../shared/market/result.ts";
-import { Segmented, TextField } from "../../ui/field.tsx";
-import { type Errors, focusFirstError } from "../../ui/form-errors.ts";
-import { CONTRA_NAMES, optionsOf, SIDE_NAMES } from "../words.ts";
+import { Segmented, TextField } from "../../ui/form/field.tsx";
+import { type Errors, focusFirstError } from "../../ui/form/form-errors.ts";
+import { CONTRA_NAMES, optionsOf, SIDE_NAMES } from "../labels.ts";
 import { LegFields } from "./leg-fields.tsx";
 import { readBack } from "./read-back.ts";
 import { type Bind, TermsFields } from "./terms-fields.tsx";

@@ -2,15 +2,15 @@ import type { ReactElement, ReactNode } from "react";
 import { mayDo } from "../../../shared/cross/decide/decision.ts";
 import { voidableTrade } from "../../../shared/cross/decide/reporting.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
-import { filled, isLive } from "../../../shared/cross/state.ts";
-import { isNet, type Ticket } from "../../../shared/cross/ticket.ts";
+import { filled, isLive } from "../../../shared/cross/model/state.ts";
+import { isNet, type Ticket } from "../../../shared/cross/model/ticket.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { formatPrice, type PriceStyle, payOrReceive } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
 import { Figure } from "../../ui/figure.tsx";
+import { CONTRA_NAMES, ticketName } from "../labels.ts";
 import { useModel, useScreen } from "../screen-context.ts";
-import { CONTRA_NAMES, ticketName } from "../words.ts";
 import type { DialogName } from "./ticket-dialog.tsx";
 
 type TicketModel = {

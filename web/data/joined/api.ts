@@ -1,6 +1,6 @@
-import { Unreachable } from "../../../shared/cross/home.ts";
-import { parseJson } from "../../../shared/market/json.ts";
-import { accept, type Refusal, type Result } from "../../../shared/market/result.ts";
+import { parseJson } from "../../../shared/base/json.ts";
+import { accept, type Refusal, type Result } from "../../../shared/base/result.ts";
+import { Unreachable } from "../../../shared/cross/store/cross-store.ts";
 import type { Environment } from "./environment.ts";
 
 export const NO_ANSWER = "The floor did not answer.";

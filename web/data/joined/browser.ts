@@ -5,7 +5,7 @@ import { changeMembership, useFeed } from "../membership.ts";
 import { type Api, createApi } from "./api.ts";
 import { createFloorClient, type FloorClient } from "./client.ts";
 import { type Environment, type KeyValueStorage, TIMEOUTS } from "./environment.ts";
-import { type JoinedHome, joinedHome } from "./joined-home.ts";
+import { type JoinedHome, joinedHome } from "./joined-store.ts";
 
 /** Storage that is full or blocked must not stop a trade. The client then knows only what this page has heard. */
 function tolerantStorage(area: () => Storage): KeyValueStorage {

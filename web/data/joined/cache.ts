@@ -1,10 +1,10 @@
-import { type Change, isListed, type Listing } from "../../../shared/cross/home.ts";
-import type { OptionClass } from "../../../shared/cross/option-class.ts";
-import { type CrossRecord, type Entry, openRecord, sealOf } from "../../../shared/cross/record.ts";
-import { isLive } from "../../../shared/cross/state.ts";
-import { type Summary, summarize } from "../../../shared/cross/summary.ts";
+import { accept, type Result } from "../../../shared/base/result.ts";
+import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
+import { isLive } from "../../../shared/cross/model/state.ts";
+import { type CrossRecord, type Entry, openRecord, sealOf } from "../../../shared/cross/record/record.ts";
+import { type Summary, summarize } from "../../../shared/cross/record/summary.ts";
+import { type Change, isListed, type Listing } from "../../../shared/cross/store/cross-store.ts";
 import type { Person } from "../../../shared/floor/roles.ts";
-import { accept, type Result } from "../../../shared/market/result.ts";
 import type { Saved, SavedCache } from "./saved.ts";
 
 const MAX_RECORDS = 100;

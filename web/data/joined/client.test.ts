@@ -1,9 +1,9 @@
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { cleanUp } from "../../../server/testing/outcry.ts";
-import { OutcomeUnknown } from "../../../shared/cross/home.ts";
-import { fingerprint, splitAt } from "../../../shared/cross/split.ts";
-import { HOME_CONTRACT } from "../../../shared/cross/testing/home-contract.ts";
+import { fingerprint, splitAt } from "../../../shared/cross/pricing/split.ts";
+import { OutcomeUnknown } from "../../../shared/cross/store/cross-store.ts";
 import { BROKER, OPENING, propose, TICKET, TO_MARKET } from "../../../shared/cross/testing/pit.ts";
+import { HOME_CONTRACT } from "../../../shared/cross/testing/store-contract.ts";
 import { createFloorClient } from "./client.ts";
 import { isUp } from "./connection.ts";
 import { memoryStorage, statusOf, testEnvironment, testFloor } from "./testing/test-floor.ts";

@@ -1,8 +1,8 @@
-import { isSame } from "../../../shared/cross/canonical.ts";
-import { Unreachable } from "../../../shared/cross/home.ts";
-import type { CrossRecord } from "../../../shared/cross/record.ts";
+import { isSame } from "../../../shared/base/canonical.ts";
+import { type Result, refuse } from "../../../shared/base/result.ts";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
+import { Unreachable } from "../../../shared/cross/store/cross-store.ts";
 import type { Receipt, Sent } from "../../../shared/floor/protocol.ts";
-import { type Result, refuse } from "../../../shared/market/result.ts";
 import type { Connection } from "./connection.ts";
 import type { Timeouts } from "./environment.ts";
 import type { CommandLog, Logged } from "./saved.ts";

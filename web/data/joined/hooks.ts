@@ -1,11 +1,11 @@
 import { createContext, use, useSyncExternalStore } from "react";
 import { useStore } from "zustand";
-import { invariant } from "../../../shared/market/result.ts";
+import { invariant } from "../../../shared/base/result.ts";
 import type { JoinedDevice } from "./browser.ts";
 import type { FloorStatus } from "./client.ts";
 import { isTrade } from "./commands.ts";
 import type { ConnectionState } from "./connection.ts";
-import type { Owed } from "./joined-home.ts";
+import type { Owed } from "./joined-store.ts";
 
 export const JoinedDeviceContext = createContext<JoinedDevice | undefined>(undefined);
 

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { type Home, Unreachable } from "../../../shared/cross/home.ts";
+import { refuse } from "../../../shared/base/result.ts";
+import { type Home, Unreachable } from "../../../shared/cross/store/cross-store.ts";
 import { type Person, personSchema } from "../../../shared/floor/roles.ts";
-import { refuse } from "../../../shared/market/result.ts";
 import { type Api, isTemporaryFailure } from "./api.ts";
 
 const ASK_AGAIN_MILLISECONDS = 15_000;

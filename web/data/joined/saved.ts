@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import type { OptionClass } from "../../../shared/cross/option-class.ts";
-import type { Entry } from "../../../shared/cross/record.ts";
+import { parseJson } from "../../../shared/base/json.ts";
+import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
+import type { Entry } from "../../../shared/cross/record/record.ts";
 import { type Sent, sentSchema } from "../../../shared/floor/protocol.ts";
-import { parseJson } from "../../../shared/market/json.ts";
 import type { Environment, KeyValueStorage } from "./environment.ts";
 
 export type Saved<State> = { read(): State; write(change: Partial<State>): void };

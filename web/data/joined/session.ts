@@ -1,9 +1,9 @@
-import { type Listing, Unreachable } from "../../../shared/cross/home.ts";
-import type { OptionClass } from "../../../shared/cross/option-class.ts";
-import type { CrossRecord, Entry } from "../../../shared/cross/record.ts";
-import { NOT_FOUND } from "../../../shared/cross/submit.ts";
-import type { Summary } from "../../../shared/cross/summary.ts";
-import { accept, type Result } from "../../../shared/market/result.ts";
+import { accept, type Result } from "../../../shared/base/result.ts";
+import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
+import type { CrossRecord, Entry } from "../../../shared/cross/record/record.ts";
+import type { Summary } from "../../../shared/cross/record/summary.ts";
+import { type Listing, Unreachable } from "../../../shared/cross/store/cross-store.ts";
+import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
 import { type Api, OUT_OF_REACH } from "./api.ts";
 import type { Cache } from "./cache.ts";
 

@@ -1,4 +1,4 @@
-import { Unreachable } from "../../../shared/cross/home.ts";
+import { Unreachable } from "../../../shared/cross/store/cross-store.ts";
 import type { Api } from "./api.ts";
 import type { Cache } from "./cache.ts";
 import { Session } from "./session.ts";

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from "react";
+import { listed } from "../../../shared/base/text.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
-import { listed } from "../../../shared/market/text.ts";
 import type { Audit } from "../../../shared/review/audit/audit.ts";
 import { classesOf } from "../../../shared/review/audit/settings.ts";
 import { useClasses } from "../../data/queries.ts";

@@ -1,4 +1,4 @@
-import { refuse } from "../../../shared/market/result.ts";
+import { refuse } from "../../../shared/base/result.ts";
 import { auditFile } from "../../../shared/review/audit/audit.ts";
 import type { Job, Reply } from "./messages.ts";
 

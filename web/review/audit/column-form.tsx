@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from "react";
 import type { AuditOptions } from "../../../shared/review/audit/audit.ts";
-import { COLUMNS, type Column, type Mapping, REQUIRED, titleOf } from "../../../shared/review/audit/columns.ts";
-import type { DateOrder } from "../../../shared/review/audit/dates.ts";
-import type { Layout } from "../../../shared/review/audit/layout.ts";
+import type { DateOrder } from "../../../shared/review/audit/cells/dates.ts";
+import { COLUMNS, type Column, type Mapping, REQUIRED, titleOf } from "../../../shared/review/audit/file/columns.ts";
+import type { Layout } from "../../../shared/review/audit/file/layout.ts";
 import { Disclosure } from "../../ui/disclosure.tsx";
-import { SelectField } from "../../ui/field.tsx";
+import { SelectField } from "../../ui/form/field.tsx";
 
 export type Reading = Pick<AuditOptions, "choices" | "dateOrder">;
 type Props = { layout: Layout; dateOrder: DateOrder | undefined; onApply: (reading: Reading) => void };

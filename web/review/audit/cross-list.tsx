@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from "react";
+import { capitalized } from "../../../shared/base/text.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
-import { capitalized } from "../../../shared/market/text.ts";
 import type { Audit } from "../../../shared/review/audit/audit.ts";
 import type { Audited, Verdict } from "../../../shared/review/audit/verdict.ts";
 import { CrossRow } from "./cross-row.tsx";

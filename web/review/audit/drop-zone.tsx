@@ -1,8 +1,8 @@
 import { FileSpreadsheet, FileUp } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { MOST_MEGABYTES } from "../../../shared/review/audit/limits.ts";
+import { MOST_MEGABYTES } from "../../../shared/review/audit/file/limits.ts";
 import { SAMPLE, SAMPLE_NAME } from "../../../shared/review/audit/sample.ts";
-import { FileButton } from "../../ui/file-button.tsx";
+import { FileButton } from "../../ui/form/file-button.tsx";
 
 type Props = { isCompact: boolean; onPick: (file: File) => void };
 

@@ -1,6 +1,6 @@
 import { Download } from "lucide-react";
 import { Fragment, type ReactElement } from "react";
-import { REQUIRED, titleOf } from "../../../shared/review/audit/columns.ts";
+import { REQUIRED, titleOf } from "../../../shared/review/audit/file/columns.ts";
 import { SAMPLE, SAMPLE_NAME, TEMPLATE } from "../../../shared/review/audit/sample.ts";
 import { VERDICTS, type Verdict } from "../../../shared/review/audit/verdict.ts";
 import { saveFile } from "../../ui/save-file.ts";

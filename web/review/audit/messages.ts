@@ -1,4 +1,4 @@
-import type { Result } from "../../../shared/market/result.ts";
+import type { Result } from "../../../shared/base/result.ts";
 import type { Audit, AuditOptions } from "../../../shared/review/audit/audit.ts";
 
 export type Job = { file: File; options: AuditOptions };

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
-import { refuse } from "../../../shared/market/result.ts";
-import { tooLarge } from "../../../shared/review/audit/limits.ts";
+import { refuse } from "../../../shared/base/result.ts";
+import { tooLarge } from "../../../shared/review/audit/file/limits.ts";
 import type { Job, Reply } from "./messages.ts";
 
 const READING: Reply = { kind: "progress", done: 0, total: 0 };

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { capitalized } from "../../../shared/market/text.ts";
+import { capitalized } from "../../../shared/base/text.ts";
 import type { Verdict } from "../../../shared/review/audit/verdict.ts";
 
 const COLOURS: Record<Verdict, string> = {

@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { type Lesson, stepsIn } from "../../../shared/training/course/lesson.ts";
 import { Figure } from "../../ui/figure.tsx";
-import { FloorWords } from "../floor-words.tsx";
+import { FloorWords } from "../question/floor-words.tsx";
 import "./coach.css";
 
 type Props = {

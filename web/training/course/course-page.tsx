@@ -4,7 +4,7 @@ import { Link } from "wouter";
 import { COURSE } from "../../../shared/training/course/course.ts";
 import { stepsIn } from "../../../shared/training/course/lesson.ts";
 import { ofKind } from "../../../shared/training/progress.ts";
-import { useProgress } from "../progress-store.ts";
+import { useProgress } from "../progress/progress-store.ts";
 import { TrainingPage } from "../training-page.tsx";
 
 export function CoursePage(): ReactElement | undefined {

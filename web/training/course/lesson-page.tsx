@@ -7,8 +7,8 @@ import { drillId, ofKind, type ProgressOf } from "../../../shared/training/progr
 import { DeadEnd } from "../../ui/dead-end.tsx";
 import { useTitle } from "../../ui/use-title.ts";
 import { PracticeTopic } from "../drills/practice-topic.tsx";
-import { saveProgress, useProgress } from "../progress-store.ts";
-import { QuestionCard } from "../question-card.tsx";
+import { saveProgress, useProgress } from "../progress/progress-store.ts";
+import { QuestionCard } from "../question/question-card.tsx";
 import { Coach } from "./coach.tsx";
 import { TaskStep } from "./task-step.tsx";
 

@@ -1,10 +1,10 @@
 import { RotateCcw } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
-import { SAMPLE_CLASS } from "../../../shared/cross/option-class.ts";
+import { SAMPLE_CLASS } from "../../../shared/cross/model/option-class.ts";
 import { type Lesson, movesBefore, type Task } from "../../../shared/training/course/lesson.ts";
 import { wrongMove } from "../../../shared/training/course/wrong-move.ts";
 import { PracticeCross, usePracticeRecord } from "../practice-cross.tsx";
-import { PracticeHome } from "../practice-home.ts";
+import { PracticeHome } from "../practice-store.ts";
 import { Coach } from "./coach.tsx";
 
 type Props = { lesson: Lesson; step: number; task: Task; onNext: () => void };

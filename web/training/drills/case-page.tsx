@@ -1,10 +1,10 @@
 import { type ReactElement, useMemo } from "react";
 import { useLocation } from "wouter";
-import { digest } from "../../../shared/cross/canonical.ts";
-import { caseQuestion } from "../../../shared/training/drills/case-question.ts";
-import { decodeLink } from "../../data/link.ts";
+import { digest } from "../../../shared/base/canonical.ts";
+import { caseQuestion } from "../../../shared/training/drills/questions/case-question.ts";
+import { decodeLink } from "../../data/local/link.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
-import { QuestionCard } from "../question-card.tsx";
+import { QuestionCard } from "../question/question-card.tsx";
 import { TrainingPage } from "../training-page.tsx";
 
 /** A calculator case, set as a drill. */

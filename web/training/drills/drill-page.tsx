@@ -1,7 +1,7 @@
 import { Flame } from "lucide-react";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { Link, useLocation } from "wouter";
-import { check } from "../../../shared/market/schema.ts";
+import { check } from "../../../shared/base/schema.ts";
 import {
   type Drill,
   drillSchema,
@@ -12,12 +12,12 @@ import {
 } from "../../../shared/training/drills/drill.ts";
 import { type Attempt, drillId, ofKind } from "../../../shared/training/progress.ts";
 import { TOPICS } from "../../../shared/training/topics.ts";
-import { optionsOf } from "../../cross/words.ts";
+import { optionsOf } from "../../cross/labels.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
-import { Segmented, SelectField } from "../../ui/field.tsx";
+import { Segmented, SelectField } from "../../ui/form/field.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { useProgress } from "../progress-store.ts";
-import { QuestionCard } from "../question-card.tsx";
+import { useProgress } from "../progress/progress-store.ts";
+import { QuestionCard } from "../question/question-card.tsx";
 import { LEVEL_OPTIONS, TrainingPage } from "../training-page.tsx";
 import { nextDrill, pathOf, refocus, useSession } from "./session.ts";
 

@@ -8,8 +8,8 @@ import {
   templatesFor,
 } from "../../../shared/training/drills/drill.ts";
 import { type Attempt, drillId, missQueue } from "../../../shared/training/progress.ts";
-import { kept } from "../../data/kept.ts";
-import { freshSeed } from "../progress-store.ts";
+import { kept } from "../../data/local/persisted-store.ts";
+import { freshSeed } from "../progress/progress-store.ts";
 
 const DRILLS_BETWEEN_MISSES = 2;
 

@@ -1,18 +1,18 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { Link } from "wouter";
-import { LONGEST_NAME } from "../../../shared/cross/ticket.ts";
+import { LONGEST_NAME } from "../../../shared/cross/model/ticket.ts";
 import { questionOf } from "../../../shared/training/drills/drill.ts";
 import { drillsOf, type Exam, readExam } from "../../../shared/training/exam.ts";
 import { drillId, ofKind, type ProgressOf } from "../../../shared/training/progress.ts";
 import type { Answer } from "../../../shared/training/question.ts";
-import { Countdown } from "../../cross/countdown.tsx";
-import { decodeLink } from "../../data/link.ts";
+import { Countdown } from "../../cross/status/countdown.tsx";
+import { decodeLink } from "../../data/local/link.ts";
 import { useClock } from "../../data/queries.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
-import { TextField } from "../../ui/field.tsx";
-import { AnswerForm } from "../answer-form.tsx";
-import { attemptOf, saveProgress, useProgress } from "../progress-store.ts";
-import { QuestionLayout } from "../question-card.tsx";
+import { TextField } from "../../ui/form/field.tsx";
+import { attemptOf, saveProgress, useProgress } from "../progress/progress-store.ts";
+import { AnswerForm } from "../question/answer-form.tsx";
+import { QuestionLayout } from "../question/question-card.tsx";
 import { TrainingPage } from "../training-page.tsx";
 import { ExamResult } from "./exam-result.tsx";
 

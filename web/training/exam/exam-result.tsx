@@ -6,8 +6,8 @@ import type { ProgressOf } from "../../../shared/training/progress.ts";
 import type { Question } from "../../../shared/training/question.ts";
 import { TOPICS } from "../../../shared/training/topics.ts";
 import { Dialog } from "../../ui/dialog.tsx";
-import { Feedback } from "../feedback.tsx";
-import { QuestionFacts } from "../question-facts.tsx";
+import { Feedback } from "../question/feedback.tsx";
+import { QuestionFacts } from "../question/question-facts.tsx";
 import { TrainingPage } from "../training-page.tsx";
 
 export function ExamResult({

@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
-import type { CrossRecord } from "../../../shared/cross/record.ts";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import type { Debrief } from "../../../shared/training/pit/debrief.ts";
 import type { Scenario } from "../../../shared/training/pit/scenarios.ts";
 import { Figure } from "../../ui/figure.tsx";
-import { freshSeed } from "../progress-store.ts";
+import { freshSeed } from "../progress/progress-store.ts";
 import { TrainingPage } from "../training-page.tsx";
 import { Replay } from "./replay.tsx";
 

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
 import { SCENARIOS } from "../../../shared/training/pit/scenarios.ts";
 import { ofKind } from "../../../shared/training/progress.ts";
-import { freshSeed, useProgress } from "../progress-store.ts";
+import { freshSeed, useProgress } from "../progress/progress-store.ts";
 import { TrainingPage } from "../training-page.tsx";
 
 export function PitList(): ReactElement {

@@ -1,16 +1,16 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
-import { evolve } from "../../../shared/cross/evolve.ts";
-import { narrate } from "../../../shared/cross/narrate.ts";
-import type { CrossRecord } from "../../../shared/cross/record.ts";
-import type { Cross } from "../../../shared/cross/state.ts";
-import { viewOf } from "../../../shared/cross/view.ts";
+import { viewOf } from "../../../shared/cross/entry/view.ts";
+import { evolve } from "../../../shared/cross/model/evolve.ts";
+import type { Cross } from "../../../shared/cross/model/state.ts";
+import { narrate } from "../../../shared/cross/record/narrate.ts";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { formatDuration } from "../../../shared/market/exchange-time.ts";
 import { formatMarket } from "../../../shared/market/market.ts";
-import { PhaseTag } from "../../cross/phase-tag.tsx";
 import { totalsShown } from "../../cross/split/shown.ts";
 import { SplitBar } from "../../cross/split/split-bar.tsx";
 import { partyNames } from "../../cross/split/terms.ts";
+import { PhaseTag } from "../../cross/status/phase-tag.tsx";
 import { Figure } from "../../ui/figure.tsx";
 import { Tape } from "./tape.tsx";
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { moveOf } from "../../../shared/cross/lapse.ts";
-import type { Entry } from "../../../shared/cross/record.ts";
-import type { Round } from "../../../shared/cross/state.ts";
-import { Sparkline } from "../sparkline.tsx";
+import { moveOf } from "../../../shared/cross/model/lapse.ts";
+import type { Round } from "../../../shared/cross/model/state.ts";
+import type { Entry } from "../../../shared/cross/record/record.ts";
+import { Sparkline } from "../progress/sparkline.tsx";
 
 type Props = { entries: readonly Entry[]; round: Round | undefined; upTo?: number; className: string };
 

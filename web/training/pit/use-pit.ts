@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from "react";
-import type { CrossRecord } from "../../../shared/cross/record.ts";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import type { Pit } from "../../../shared/training/pit/crowd.ts";
 import type { Shouts } from "../../cross/practice.ts";
-import type { PracticeHome } from "../practice-home.ts";
+import type { PracticeHome } from "../practice-store.ts";
 
 const LOOK_EVERY_MILLISECONDS = 100;
 const SHOUT_MILLISECONDS = 2500;

@@ -1,7 +1,7 @@
-import { OutcomeUnknown } from "../../home.ts";
-import { memoryHome } from "../../memory-home.ts";
-import { SAMPLE_CLASS } from "../../option-class.ts";
+import { SAMPLE_CLASS } from "../../model/option-class.ts";
 import { CommandQueue } from "../../queue/command-queue.ts";
+import { OutcomeUnknown } from "../../store/cross-store.ts";
+import { memoryHome } from "../../store/memory-store.ts";
 import { BROKER, OPENING, TICKET } from "../../testing/pit.ts";
 import { CrossSession } from "../session.ts";
 

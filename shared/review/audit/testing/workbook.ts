@@ -1,4 +1,3 @@
-// biome-ignore lint/style/noRestrictedImports: only tests build workbooks
 import { crc32, deflateRawSync } from "node:zlib";
 
 /** Text, or a number as a workbook stores it, in a date or time format if need be. */

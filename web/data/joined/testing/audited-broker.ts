@@ -1,4 +1,4 @@
-import { OutcomeUnknown, Unreachable } from "../../../../shared/cross/home.ts";
+import { OutcomeUnknown, Unreachable } from "../../../../shared/cross/store/cross-store.ts";
 import { BROKER } from "../../../../shared/cross/testing/pit.ts";
 import { createFloorClient } from "../client.ts";
 import { isUp } from "../connection.ts";

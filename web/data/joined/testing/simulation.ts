@@ -1,9 +1,9 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { expect, vi } from "vitest";
 import { requestsOf } from "../../../../server/floor/requests.ts";
-import { Unreachable } from "../../../../shared/cross/home.ts";
-import { fingerprint, splitAt } from "../../../../shared/cross/split.ts";
-import { isLive } from "../../../../shared/cross/state.ts";
+import { isLive } from "../../../../shared/cross/model/state.ts";
+import { fingerprint, splitAt } from "../../../../shared/cross/pricing/split.ts";
+import { Unreachable } from "../../../../shared/cross/store/cross-store.ts";
 import { BROKER, OPENING, propose, quote, TICKET, underlying } from "../../../../shared/cross/testing/pit.ts";
 import { chanceFrom } from "../../../../shared/training/chance.ts";
 import { createFloorClient } from "../client.ts";

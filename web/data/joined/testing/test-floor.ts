@@ -1,9 +1,9 @@
 import { WebSocket } from "ws";
 import { invite } from "../../../../server/floor/people.ts";
 import { floorServer } from "../../../../server/floor/server.ts";
-import { backupOf } from "../../../../server/store/backup.ts";
-import { floorHome } from "../../../../server/store/home.ts";
-import { restore } from "../../../../server/store/restore.ts";
+import { backupOf } from "../../../../server/store/backup/backup.ts";
+import { restore } from "../../../../server/store/backup/restore.ts";
+import { floorHome } from "../../../../server/store/cross-store.ts";
 import { takeSeat } from "../../../../server/store/seats.ts";
 import { openStore } from "../../../../server/store/store.ts";
 import { scratchFolder } from "../../../../server/testing/outcry.ts";

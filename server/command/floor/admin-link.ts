@@ -1,0 +1,25 @@
+import { accept } from "../../../shared/base/result.ts";
+import { ADMINISTRATOR } from "../../floor/people.ts";
+import { addSeat, joinedSeats } from "../../store/seats.ts";
+import type { Store } from "../../store/store.ts";
+import { onFloor } from "./on-floor.ts";
+
+export type AdminLinkFlags = { publicUrl: URL };
+
+/** The part of an address that makes its opener the administrator, once. */
+export async function administratorLink(store: Store): Promise<string> {
+  return `#/join/${(await store.write((writing) => addSeat(writing, ADMINISTRATOR))).token}`;
+}
+
+export function runAdminLink({ publicUrl }: AdminLinkFlags): Promise<void> {
+  return onFloor(async (store) => {
+    const link = publicUrl.href + (await administratorLink(store));
+    const count = (await joinedSeats(store)).filter(({ role }) => role === ADMINISTRATOR.role).length;
+    // Standard output is the link alone, for scripts.
+    if (count > 0)
+      console.error(
+        `${count === 1 ? "1 device still has" : `${count} devices still have`} the administrator's access. If one is lost, open this link, and revoke it under People, ${ADMINISTRATOR.badge}.`,
+      );
+    return accept([link]);
+  });
+}

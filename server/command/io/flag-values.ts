@@ -1,0 +1,27 @@
+import { InvalidArgumentError } from "commander";
+import { quoted } from "../../../shared/base/text.ts";
+import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
+import { columnNamed } from "../../../shared/review/audit/file/columns.ts";
+import type { Choices } from "../../../shared/review/audit/file/layout.ts";
+
+export function wholeUpTo(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const number = parseQuantity(text, least, most);
+    if (!number.ok) throw new InvalidArgumentError(number.refusal.message);
+    return number.value;
+  };
+}
+
+export function webAddress(text: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol)) throw new InvalidArgumentError("Give it like https://floor.example.com");
+  return new URL(url.pathname.replace(/\/?$/, "/"), url.origin);
+}
+
+export function withChoice(text: string, earlier: Choices = {}): Choices {
+  const [, ours = "", theirs] = /^([^=]*)=(.*)$/.exec(text) ?? [];
+  if (theirs === undefined) throw new InvalidArgumentError("Write it like Filled=Done.");
+  const column = columnNamed(ours);
+  if (!column) throw new InvalidArgumentError(`${quoted(ours)} is not one of the audit's columns.`);
+  return { ...earlier, [column]: theirs === "" ? null : /^\d+$/.test(theirs) ? Number(theirs) - 1 : theirs };
+}

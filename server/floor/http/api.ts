@@ -1,0 +1,150 @@
+import fastifyCookie from "@fastify/cookie";
+import fastifyRateLimit from "@fastify/rate-limit";
+import fastifyWebsocket from "@fastify/websocket";
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import * as z from "zod/mini";
+import { accept, type Refused, refuse } from "../../../shared/base/result.ts";
+import { FORBIDDEN, INVITED, isOneOf } from "../../../shared/floor/roles.ts";
+import { type Seated, seatOf } from "../../store/seats.ts";
+import type { Store } from "../../store/store.ts";
+import type { Hub } from "../live/hub.ts";
+import { serveSocket } from "../live/socket.ts";
+import { deviceCookies } from "./cookies.ts";
+import { CROSS_ROUTES } from "./cross-routes.ts";
+import { answerForError } from "./errors.ts";
+import { FLOOR_ROUTES } from "./floor-routes.ts";
+import { LIMITS } from "./limits.ts";
+import { hasBody, openApi } from "./openapi.ts";
+import { openRoute, type Route, route, STRANGER } from "./route.ts";
+
+const STATUSES: Record<string, number> = {
+  invalid: 400,
+  stranger: 401,
+  forbidden: 403,
+  "wrong-origin": 403,
+  "not-found": 404,
+  internal: 500,
+  unavailable: 503,
+};
+const WRONG_ORIGIN = refuse(
+  "wrong-origin",
+  "This came from another site. Behind a proxy, start Outcry with --public-url.",
+);
+
+const SOCKET = route(
+  [...INVITED, "administrator"],
+  {
+    method: "GET",
+    path: "/api/socket",
+    summary: "Open a WebSocket. It takes DeviceMessage and sends FloorMessage.",
+    output: z.object({}),
+  },
+  async () => refuse("invalid", "This route is a WebSocket."),
+);
+
+export type ApiOptions = { store: Store; hub: Hub; version: string; publicUrl?: URL; address(): string };
+
+function refused(reply: FastifyReply, { refusal }: Refused, status = STATUSES[refusal.code] ?? 409): FastifyReply {
+  return reply.code(status).send({ refusal });
+}
+
+function bearerOf({ headers }: FastifyRequest): string | undefined {
+  return /^Bearer (\S+)$/i.exec(headers.authorization ?? "")?.[1];
+}
+
+/** A browser names the page that a socket or a write comes from. A socket that names none must not rest on a cookie. */
+function isFromOurPage(request: FastifyRequest, publicUrl: URL | undefined): boolean {
+  const { origin, host } = request.headers;
+  if (origin === undefined) return !request.ws || bearerOf(request) !== undefined;
+  return origin === publicUrl?.origin || (URL.canParse(origin) && new URL(origin).host === host);
+}
+
+function failed(error: FastifyError, request: FastifyRequest, reply: FastifyReply): FastifyReply {
+  const { statusCode = 500 } = error;
+  if (statusCode === 429) return refused(reply, refuse("too-fast", "Too many requests. Wait a moment."), 429);
+  if (statusCode === 413)
+    return refused(reply, refuse("too-large", `The body is over ${request.routeOptions.bodyLimit} bytes.`), 413);
+  if (statusCode < 500)
+    return refused(reply, refuse("invalid", "The body must be JSON, sent as application/json."), statusCode);
+  return refused(reply, answerForError(`${request.method} ${request.routeOptions.url}`, error));
+}
+
+/** Adds every route behind its guard, which runs before any body is read. */
+export async function addApi(
+  server: FastifyInstance,
+  { store, hub, version, publicUrl, address }: ApiOptions,
+): Promise<void> {
+  const seats = new WeakMap<FastifyRequest, Seated>();
+  const limitKeys = new WeakMap<FastifyRequest, string>();
+  const routes: Route[] = [
+    ...FLOOR_ROUTES,
+    ...CROSS_ROUTES,
+    SOCKET,
+    openRoute(
+      { method: "GET", path: "/api/openapi.json", summary: "This description", output: z.unknown() },
+      async () => accept(description),
+    ),
+  ];
+  const description = openApi(routes, version);
+
+  await server.register(fastifyCookie);
+  await server.register(fastifyWebsocket, { options: { maxPayload: LIMITS.bodyBytes } });
+  await server.register(fastifyRateLimit, {
+    global: false,
+    keyGenerator: (request) => limitKeys.get(request) ?? request.ip,
+  });
+  const usualLimit = server.rateLimit({ max: LIMITS.requestsPerTenSeconds, timeWindow: 10_000 });
+  server.removeContentTypeParser("text/plain");
+  server.setErrorHandler(failed);
+
+  /** Strangers are counted by address and apart from everyone else, so they can lock out nobody but each other. */
+  async function identify({ roles }: Route, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+    reply.header("Cache-Control", "no-store");
+    if (!roles) return;
+    const token = bearerOf(request) ?? deviceCookies(store, request, reply, publicUrl).token;
+    const seat = token ? await seatOf(store, token) : undefined;
+    if (seat) seats.set(request, seat);
+    limitKeys.set(request, seat?.id ?? `stranger ${request.ip}`);
+  }
+
+  async function guard(
+    { roles }: Route,
+    request: FastifyRequest,
+    reply: FastifyReply,
+  ): Promise<FastifyReply | undefined> {
+    const seat = seats.get(request);
+    if (roles && !seat) return refused(reply, STRANGER);
+    if (roles && seat && !isOneOf(roles, seat)) return refused(reply, FORBIDDEN);
+    return isFromOurPage(request, publicUrl) ? undefined : refused(reply, WRONG_ORIGIN);
+  }
+
+  async function handle(each: Route, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+    const cookies = deviceCookies(store, request, reply, publicUrl);
+    const call = { store, cookies, address: address(), closeRevoked: () => hub.closeRevoked() };
+    const input = hasBody(each) ? request.body : Object.assign({}, request.query, request.params);
+    const result = await each.answer(call, seats.get(request), input);
+    return result.ok ? reply.send(result.value) : refused(reply, result);
+  }
+
+  for (const each of routes) {
+    const limit = each.perMinute ? server.rateLimit({ max: each.perMinute, timeWindow: 60_000 }) : usualLimit;
+    server.route({
+      method: each.method,
+      url: each.path.replace(/\{(\w+)\}/g, ":$1"),
+      bodyLimit: each.bodyBytes ?? LIMITS.bodyBytes,
+      exposeHeadRoute: each !== SOCKET,
+      onRequest: [
+        (request, reply) => identify(each, request, reply),
+        limit,
+        (request, reply) => guard(each, request, reply),
+      ],
+      handler: (request, reply) => handle(each, request, reply),
+      ...(each === SOCKET && {
+        wsHandler(socket, request) {
+          const seat = seats.get(request);
+          if (seat) serveSocket(store, hub, socket, seat);
+        },
+      }),
+    });
+  }
+}

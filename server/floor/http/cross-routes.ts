@@ -1,0 +1,141 @@
+import * as z from "zod/mini";
+import { accept, mapResult } from "../../../shared/base/result.ts";
+import { idSchema } from "../../../shared/base/schema.ts";
+import { summarySchema } from "../../../shared/cross/record/summary.ts";
+import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
+import { receiptSchema, recordSchema, rootSchema, sentSchema } from "../../../shared/floor/protocol.ts";
+import { requestSchema } from "../../../shared/floor/request.ts";
+import { CROWD, INVITED, mayRead, type Person, READERS } from "../../../shared/floor/roles.ts";
+import { daySchema, priceSchema } from "../../../shared/market/schemas.ts";
+import { ANY, MOST_FOUND, searchSchema } from "../../../shared/review/search.ts";
+import { findCrosses, listCrosses, neighbourDays } from "../../store/lists.ts";
+import { readRecord } from "../../store/records.ts";
+import { act, takeHandover } from "../act.ts";
+import { takePrices } from "../feed.ts";
+import { requestsOf } from "../requests.ts";
+import { LIMITS } from "./limits.ts";
+import { type Route, route } from "./route.ts";
+
+const USUALLY_FOUND = 200;
+
+const summaries = z.array(summarySchema);
+const most = z.string().check(z.regex(/^[1-9]\d{0,5}$/, { error: "must be a whole number above zero" }));
+
+function own({ role, badge }: Person): string | undefined {
+  return role === "broker" ? badge : undefined;
+}
+
+export const CROSS_ROUTES: Route[] = [
+  route(
+    INVITED,
+    {
+      method: "POST",
+      path: "/api/commands",
+      summary: "Send a command. The same id gets the same answer.",
+      input: sentSchema,
+      output: receiptSchema,
+    },
+    ({ store, seat }, sent) => act(store, seat, sent),
+  ),
+  route(
+    INVITED,
+    {
+      method: "POST",
+      path: "/api/withdrawals",
+      summary: "Learn what became of a command. If it never arrived, it now never will.",
+      input: sentSchema,
+      output: receiptSchema,
+    },
+    ({ store, seat }, sent) => act(store, seat, sent, true),
+  ),
+  route(
+    READERS,
+    {
+      method: "GET",
+      path: "/api/crosses",
+      summary: "List one day's tickets or, with no day, the live ones. A broker gets only their own.",
+      input: z.strictObject({ day: z.optional(daySchema) }),
+      output: summaries,
+    },
+    async ({ store, seat }, { day }) => accept(await listCrosses(store, day ? { day } : { live: true }, own(seat))),
+  ),
+  route(
+    READERS,
+    {
+      method: "GET",
+      path: "/api/crosses/{id}",
+      summary: "Read a record",
+      input: z.object({ id: idSchema }),
+      output: recordSchema,
+    },
+    async ({ store, seat }, { id }) => {
+      const record = await readRecord(store, id);
+      if (!record.ok) return record;
+      return mayRead(seat, record.value.cross) ? accept({ id, entries: record.value.entries }) : NOT_FOUND;
+    },
+  ),
+  route(
+    READERS,
+    {
+      method: "GET",
+      path: "/api/days/{day}",
+      summary: "Find the nearest days that have tickets",
+      input: z.object({ day: daySchema }),
+      output: z.object({ earlier: z.optional(daySchema), later: z.optional(daySchema), isEmpty: z.boolean() }),
+    },
+    async ({ store, seat }, { day }) => accept(await neighbourDays(store, day, own(seat))),
+  ),
+  route(
+    READERS,
+    {
+      method: "GET",
+      path: "/api/search",
+      summary: `Find crosses in review order: the first ${USUALLY_FOUND}, or up to ${MOST_FOUND} with most`,
+      input: z.partial(z.extend(searchSchema, { most })),
+      output: z.object({ summaries, total: z.int() }),
+    },
+    async ({ store, seat }, { most = USUALLY_FOUND, ...search }) =>
+      accept(await findCrosses(store, { ...ANY, ...search }, Math.min(Number(most), MOST_FOUND), own(seat))),
+  ),
+  route(
+    CROWD,
+    {
+      method: "GET",
+      path: "/api/requests",
+      summary: "List a crowd member's open requests and recent trades",
+      output: z.array(requestSchema),
+    },
+    async ({ store, seat }) => accept((await requestsOf(store, seat.badge)).map(({ request }) => request)),
+  ),
+  route(
+    ["broker"],
+    {
+      method: "POST",
+      path: "/api/handovers",
+      summary: "Hand in a ticket that was finished on a device",
+      input: z.strictObject({ id: idSchema, entries: z.array(z.unknown()) }),
+      output: recordSchema,
+      bodyBytes: LIMITS.handoverBytes,
+    },
+    async ({ store, seat }, record) =>
+      mapResult(await takeHandover(store, seat, record), ({ id, entries }) => ({ id, entries })),
+  ),
+  route(
+    ["feed"],
+    {
+      method: "POST",
+      path: "/api/prices",
+      summary: "Post underlying prices, which end markets that they move too far",
+      input: z.strictObject({
+        prices: z
+          .array(z.strictObject({ root: rootSchema, price: priceSchema }))
+          .check(
+            z.minLength(1, { error: "must hold a price" }),
+            z.maxLength(LIMITS.pricesToAPost, { error: `must hold at most ${LIMITS.pricesToAPost} prices` }),
+          ),
+      }),
+      output: z.object({}),
+    },
+    ({ store }, { prices }) => takePrices(store, prices),
+  ),
+];

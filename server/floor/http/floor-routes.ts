@@ -1,0 +1,179 @@
+import * as z from "zod/mini";
+import { accept, mapResult, type Result, refuse } from "../../../shared/base/result.ts";
+import { idSchema, shortText } from "../../../shared/base/schema.ts";
+import { badgeSchema, optionClassSchema } from "../../../shared/cross/model/option-class.ts";
+import {
+  classSaveSchema,
+  invitationSchema,
+  rootSchema,
+  seatSchema,
+  tokenSchema,
+} from "../../../shared/floor/protocol.ts";
+import { FLOOR_ROLES, type Person, personSchema, READERS } from "../../../shared/floor/roles.ts";
+import { listClasses, removeClass } from "../../store/classes.ts";
+import { listSeats, revoke, takeSeat } from "../../store/seats.ts";
+import { log } from "../log.ts";
+import { changeClass, invite } from "../people.ts";
+import { LIMITS } from "./limits.ts";
+import { openRoute, type Route, route } from "./route.ts";
+
+const ADMINISTRATORS = ["administrator"] as const;
+const nothing = z.object({});
+
+function logged<Value>(result: Result<Value>, { badge, role }: Person, what: string): Result<Value> {
+  if (result.ok) log(`${badge} (${role}) ${what}`);
+  return result;
+}
+
+export const FLOOR_ROUTES: Route[] = [
+  openRoute(
+    {
+      method: "GET",
+      path: "/api/health",
+      summary: "200 while the server answers and its database takes writes",
+      output: z.object({ status: z.literal("ok") }),
+    },
+    async ({ store }) => {
+      await store.health.report();
+      await store.database.selectFrom("classes").select("root").limit(1).execute();
+      return accept({ status: "ok" } as const);
+    },
+  ),
+  openRoute(
+    {
+      method: "POST",
+      path: "/api/join",
+      summary: "Trade an invitation for this device's cookie",
+      input: z.strictObject({ token: shortText(100) }),
+      output: personSchema,
+      perMinute: LIMITS.joinsPerMinute,
+    },
+    async ({ store, cookies }, { token }) => {
+      const taken = await store.write((writing) => takeSeat(writing, token));
+      if (!taken)
+        return refuse(
+          "bad-invitation",
+          "This invitation has been used, has expired or is cut short. Ask for a new one.",
+        );
+      await cookies.signIn(taken.token);
+      return logged(accept(taken.person), taken.person, "joined");
+    },
+  ),
+  route(
+    FLOOR_ROLES,
+    { method: "GET", path: "/api/me", summary: "Say whose device this is, and renew its cookie", output: personSchema },
+    async ({ seat: { badge, role }, cookies }) => {
+      cookies.renew();
+      return accept({ badge, role });
+    },
+  ),
+  route(
+    FLOOR_ROLES,
+    { method: "DELETE", path: "/api/me", summary: "End this device's access", output: nothing },
+    async ({ uncheckedStore, seat, cookies, closeRevoked }) => {
+      await uncheckedStore.write((writing) => revoke(writing, "id", seat.id));
+      await closeRevoked();
+      cookies.signOut();
+      return logged(accept({}), seat, "left");
+    },
+  ),
+  route(
+    ADMINISTRATORS,
+    { method: "GET", path: "/api/people", summary: "List devices and open invitations", output: z.array(seatSchema) },
+    async ({ store, seat }) => accept(await listSeats(store, store.now(), seat.id)),
+  ),
+  route(
+    ADMINISTRATORS,
+    {
+      method: "POST",
+      path: "/api/invitations",
+      summary: "Invite someone. The link is the app's address, #/join/ and the token.",
+      input: invitationSchema,
+      output: tokenSchema,
+    },
+    async ({ store, address }, { classes, replaces, ...person }) =>
+      logged(
+        mapResult(await invite(store, person, classes, replaces), (token) => ({ ...token, address })),
+        person,
+        "was invited",
+      ),
+  ),
+  route(
+    ADMINISTRATORS,
+    {
+      method: "POST",
+      path: "/api/feeds",
+      summary: "Make a bearer token for a price feed",
+      input: z.strictObject({ badge: badgeSchema }),
+      output: tokenSchema,
+    },
+    async ({ store }, { badge }) =>
+      logged(await invite(store, { badge, role: "feed" }), { badge, role: "feed" }, "was given a token"),
+  ),
+  route(
+    ADMINISTRATORS,
+    {
+      method: "DELETE",
+      path: "/api/people/{badge}",
+      summary: "Revoke a badge's devices and invitations, and close its sockets",
+      input: z.object({ badge: badgeSchema }),
+      output: nothing,
+    },
+    async ({ store, seat, closeRevoked }, { badge }) => {
+      if (badge === seat.badge) return refuse("own-badge", "You cannot revoke yourself.");
+      const person = await store.write((writing) => revoke(writing, "badge", badge));
+      if (!person) return refuse("not-found", `Nobody here wears ${badge}.`);
+      await closeRevoked();
+      return logged(accept({}), seat, `revoked ${badge}`);
+    },
+  ),
+  route(
+    ADMINISTRATORS,
+    {
+      method: "DELETE",
+      path: "/api/devices/{id}",
+      summary: "Revoke one device or invitation, another administrator's too, and close its sockets",
+      input: z.object({ id: idSchema }),
+      output: nothing,
+    },
+    async ({ store, seat, closeRevoked }, { id }) => {
+      if (id === seat.id)
+        return refuse("own-device", "This is the device that you are using. Leave the floor instead.");
+      const person = await store.write((writing) => revoke(writing, "id", id));
+      if (!person) return refuse("not-found", "There is no such device, or its access has already ended.");
+      await closeRevoked();
+      return logged(accept({}), seat, `revoked ${person.badge}'s device ${id}`);
+    },
+  ),
+  route(
+    READERS,
+    { method: "GET", path: "/api/classes", summary: "List the option classes", output: z.array(optionClassSchema) },
+    async ({ store }) => accept(await listClasses(store)),
+  ),
+  route(
+    ["administrator", "broker"],
+    {
+      method: "PUT",
+      path: "/api/classes",
+      summary:
+        "Save a class or, with base, only what differs from that. A broker may only add to its roster, or set a new class's increments.",
+      input: classSaveSchema,
+      output: optionClassSchema,
+    },
+    ({ store, seat }, { base, ...optionClass }) => changeClass(store, seat, optionClass, base),
+  ),
+  route(
+    ADMINISTRATORS,
+    {
+      method: "DELETE",
+      path: "/api/classes/{root}",
+      summary: "Remove a class. Records keep the settings that they traded under.",
+      input: z.object({ root: rootSchema }),
+      output: nothing,
+    },
+    async ({ store }, { root }) => {
+      await store.write((writing) => removeClass(writing, root));
+      return accept({});
+    },
+  ),
+];

@@ -1,0 +1,78 @@
+import type * as z from "zod/mini";
+import { type Refused, type Result, refuse } from "../../../shared/base/result.ts";
+import { check } from "../../../shared/base/schema.ts";
+import type { FloorRole } from "../../../shared/floor/roles.ts";
+import type { Seated } from "../../store/seats.ts";
+import type { Store } from "../../store/store.ts";
+import { AccessEnded, seatedStore } from "../seated-store.ts";
+import type { DeviceCookies } from "./cookies.ts";
+
+export type Call = {
+  /** On a route that has roles, its writes commit only while the caller's device has access. */
+  store: Store;
+  address: string;
+  cookies: Omit<DeviceCookies, "token">;
+  /** Closes this process's sockets whose devices have been revoked. */
+  closeRevoked(): Promise<void>;
+};
+
+/** `uncheckedStore` is for the one write that ends the caller's own access. */
+type SeatedCall = Call & { seat: Seated; uncheckedStore: Store };
+
+type Description = {
+  method: "GET" | "POST" | "PUT" | "DELETE";
+  /** With `{name}` for a part that varies. */
+  path: string;
+  summary: string;
+  /** The body of a POST or PUT. Otherwise, the path's parts and the query together. */
+  input?: z.ZodMiniType;
+  output: z.ZodMiniType;
+  bodyBytes?: number;
+  perMinute?: number;
+};
+
+/** One table of these makes the server's routes, their guards and the API's description. No `roles` means open to all. */
+export type Route = Description & {
+  roles?: readonly FloorRole[];
+  answer(call: Call, seat: Seated | undefined, input: unknown): Promise<Result<unknown>>;
+};
+
+type Typed<Input, Output> = Description & { input?: z.ZodMiniType<Input>; output: z.ZodMiniType<Output> };
+
+export function openRoute<Input, Output>(
+  description: Typed<Input, Output>,
+  answer: (call: Call, input: Input) => Promise<Result<NoInfer<Output>>>,
+): Route {
+  return {
+    ...description,
+    async answer(call, _, raw) {
+      const input = description.input
+        ? check(description.input as z.ZodMiniType<Input>, raw, "The request")
+        : undefined;
+      return !input || input.ok ? answer(call, input?.value as Input) : input;
+    },
+  };
+}
+
+export const STRANGER: Refused = refuse("stranger", "This device has not joined the floor, or its access has ended.");
+
+export function route<Input, Output>(
+  roles: readonly FloorRole[],
+  description: Typed<Input, Output>,
+  answer: (call: SeatedCall, input: Input) => Promise<Result<NoInfer<Output>>>,
+): Route {
+  return {
+    ...description,
+    roles,
+    async answer(call, seat, raw) {
+      if (!seat) return STRANGER;
+      const seated = { ...call, seat, store: seatedStore(call.store, seat), uncheckedStore: call.store };
+      try {
+        return await openRoute(description, (_, input) => answer(seated, input)).answer(call, seat, raw);
+      } catch (error) {
+        if (error instanceof AccessEnded) return STRANGER;
+        throw error;
+      }
+    },
+  };
+}

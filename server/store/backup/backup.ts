@@ -1,0 +1,128 @@
+import { parseJson } from "../../../shared/base/json.ts";
+import { groupBy } from "../../../shared/base/lists.ts";
+import { FLOOR_BACKUP_FORMAT } from "../../../shared/cross/record/backup.ts";
+import { inTransaction } from "../engine/database.ts";
+import type { Timeouts } from "../engine/engine.ts";
+import { openEngine, type Whereabouts, withPlace } from "../engine/open-engine.ts";
+import { NO_FLOOR, StoreFailure } from "../failure.ts";
+import { migrationsRun } from "../migrations/migrate.ts";
+import type { EntryRow } from "../set-aside.ts";
+import type { Database } from "../tables.ts";
+
+export const FLOOR_BACKUP = { format: FLOOR_BACKUP_FORMAT, version: 1 } as const;
+
+const PAGE = 200;
+
+/** One moment of a floor. A backup never migrates, so `isFirstRelease` says that it has only that release's tables. */
+export type Snapshot = { database: Database; isFirstRelease?: boolean };
+
+export type BackupCounts = { crosses: number; classes: number; devices: number; setAside: number };
+
+export function noCounts(): BackupCounts {
+  return { crosses: 0, classes: 0, devices: 0, setAside: 0 };
+}
+
+async function* pagesOf<Row extends { id: string }>(read: (after: string) => Promise<Row[]>): AsyncGenerator<Row[]> {
+  for (let page = await read(""); page.length > 0; page = await read(page.at(-1)?.id ?? "")) yield page;
+}
+
+function asSetAside(rows: EntryRow[], counts: BackupCounts): object[] {
+  counts.setAside += rows.length;
+  return rows.map(({ cross_id, sequence, entry }) => ({ kind: "set-aside", cross: cross_id, sequence, entry }));
+}
+
+async function* crossesOf({ database }: Snapshot, counts: BackupCounts): AsyncGenerator<object[]> {
+  const crosses = database.selectFrom("crosses").selectAll();
+  const entries = database.selectFrom("entries").selectAll().orderBy("sequence");
+  for await (const page of pagesOf((after) => crosses.where("id", ">", after).orderBy("id").limit(PAGE).execute())) {
+    const ids = page.map(({ id }) => id);
+    const rowsOf = groupBy(await entries.where("cross_id", "in", ids).execute(), ({ cross_id }) => cross_id);
+    counts.crosses += page.length;
+    yield page.flatMap(({ id, number, count, last_hash, closed_at }) => {
+      const rows = rowsOf.get(id) ?? [];
+      const sealed = rows.filter(({ sequence }) => sequence <= count).map(({ entry }) => parseJson(entry) ?? entry);
+      const strays = rows.filter(({ sequence }) => sequence > count);
+      return [
+        { kind: "cross", id, number, count, lastHash: last_hash, closedAt: closed_at ?? undefined, entries: sealed },
+        ...asSetAside(strays, counts),
+      ];
+    });
+  }
+}
+
+async function* setAsideOf({ database, isFirstRelease }: Snapshot, counts: BackupCounts): AsyncGenerator<object[]> {
+  const unsealed = await database
+    .selectFrom("entries")
+    .selectAll()
+    .where("cross_id", "in", ({ selectFrom }) =>
+      selectFrom("entries").select("cross_id").except(selectFrom("crosses").select("id as cross_id")),
+    )
+    .execute();
+  yield asSetAside(unsealed, counts);
+  if (!isFirstRelease) yield asSetAside(await database.selectFrom("set_aside").selectAll().execute(), counts);
+}
+
+/** Everything is copied as it is stored, a damaged record too. Feed prices are left out: they are stale in seconds. */
+async function* itemsOf(snapshot: Snapshot, counts: BackupCounts): AsyncGenerator<object[]> {
+  const { database } = snapshot;
+  const classes = await database.selectFrom("classes").select("settings").execute();
+  counts.classes = classes.length;
+  yield classes.map(({ settings }) => ({ kind: "class", optionClass: parseJson(settings) }));
+
+  const seats = await database.selectFrom("seats").selectAll().execute();
+  counts.devices = seats.filter(({ joined_at, revoked_at }) => joined_at !== null && revoked_at === null).length;
+  yield seats.map((seat) => ({ kind: "seat", seat }));
+
+  yield* crossesOf(snapshot, counts);
+  yield* setAsideOf(snapshot, counts);
+
+  const answers = database
+    .selectFrom("answers")
+    .selectAll()
+    .orderBy("id")
+    .limit(10 * PAGE);
+  for await (const page of pagesOf((after) => answers.where("id", ">", after).execute()))
+    yield page.map(({ answer, cross_id }) => ({
+      kind: "answer",
+      answer: parseJson(answer),
+      cross: cross_id ?? undefined,
+    }));
+}
+
+/** The floor as JSON Lines: a header, one item to a line, and a last line that counts them. `counts` is filled in on the way. */
+export async function* backupOf(
+  snapshot: Snapshot,
+  madeAt: number,
+  counts: BackupCounts = noCounts(),
+): AsyncGenerator<string> {
+  let count = 0;
+  yield `${JSON.stringify({ ...FLOOR_BACKUP, madeAt })}\n`;
+  for await (const items of itemsOf(snapshot, counts)) {
+    count += items.length;
+    yield items.map((item) => `${JSON.stringify(item)}\n`).join("");
+  }
+  yield `${JSON.stringify({ kind: "end", count })}\n`;
+}
+
+/** Hands `save` the backup of a floor that exists. It writes nothing there, so it works on a full or read-only one. */
+export async function backUp(
+  whereabouts: Whereabouts,
+  save: (parts: AsyncIterable<string>) => Promise<void>,
+  timeouts?: Timeouts,
+): Promise<BackupCounts & { place: string }> {
+  const engine = await openEngine(whereabouts, timeouts, true);
+  const counts = noCounts();
+  try {
+    const madeAt = await engine.readClock();
+    await inTransaction(engine, "snapshot", async (database) => {
+      const migrations = await migrationsRun(engine, database);
+      if (migrations.length === 0) throw new StoreFailure(NO_FLOOR);
+      await save(backupOf({ database, isFirstRelease: migrations.length === 1 }, madeAt, counts));
+    });
+    return { ...counts, place: engine.place };
+  } catch (error) {
+    throw withPlace(engine, error);
+  } finally {
+    await engine.close();
+  }
+}

@@ -1,0 +1,159 @@
+import * as z from "zod/mini";
+import { isSame } from "../../../shared/base/canonical.ts";
+import { idSchema, instantSchema } from "../../../shared/base/schema.ts";
+import { continuation, storedCrossSchema } from "../../../shared/cross/record/backup.ts";
+import { readClass } from "../../../shared/cross/record/formats/stored-class.ts";
+import { openRecord } from "../../../shared/cross/record/record.ts";
+import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
+import { refusalSchema } from "../../../shared/floor/protocol.ts";
+import { personSchema } from "../../../shared/floor/roles.ts";
+import { closeTicket } from "../answers.ts";
+import { findClass, isAsSeeded, lockClasses, putClass, whyClassUnreadable } from "../classes.ts";
+import type { Writing } from "../contexts.ts";
+import { appendEntries, lockBroker, NEWER, readRecord } from "../records.ts";
+import { describeStrays, type EntryRow, keepAside } from "../set-aside.ts";
+
+const hash = z.nullable(z.string().check(z.regex(/^[\da-f]{64}$/)));
+/** PostgreSQL's text cannot hold a NUL, and JSON as Outcry writes it has none. */
+const storable = z.string().check(z.refine((text) => !text.includes("\0")));
+const instant = z.nullable(instantSchema);
+export const itemSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("class"), optionClass: z.unknown() }),
+  z.object({
+    kind: z.literal("seat"),
+    seat: z.extend(personSchema, {
+      id: idSchema,
+      invitation_hash: hash,
+      token_hash: hash,
+      expires_at: instant,
+      joined_at: instant,
+      revoked_at: instant,
+    }),
+  }),
+  z.extend(storedCrossSchema, { closedAt: z.optional(instantSchema) }),
+  z.object({ kind: z.literal("set-aside"), cross: idSchema, sequence: z.int(), entry: storable }),
+  z.object({
+    kind: z.literal("answer"),
+    cross: z.optional(idSchema),
+    answer: z.object({ id: storable, digest: z.string(), count: z.int(), refusal: z.optional(refusalSchema) }),
+  }),
+  z.object({ kind: z.literal("end"), count: z.int() }),
+]);
+export type Item = z.infer<typeof itemSchema>;
+type ItemOf<Kind extends Item["kind"]> = Extract<Item, { kind: Kind }>;
+
+/** What was added, a sentence for each thing that was left out, and one for each thing that someone should look at. */
+export type Restored = { crosses: number; classes: number; seats: number; faults: string[]; warnings: string[] };
+
+/** `admitted` is the badges that gained a way in, and `numbers` is those of the backup's tickets. */
+export type Progress = { report: Restored; admitted: string[]; numbers: Set<number> };
+
+async function restoreStrays(writing: Writing, rows: EntryRow[], number: number | undefined): Promise<void> {
+  if (rows.length === 0) return;
+  await keepAside(writing, rows);
+  writing.warn(describeStrays(rows, number));
+}
+
+async function restoreCross(writing: Writing, item: ItemOf<"cross">, { report, numbers }: Progress): Promise<void> {
+  const { id, number, count, entries, closedAt } = item;
+  const leaveOut = (cause: string): void => void report.faults.push(`Ticket ${number} was left out. ${cause}`);
+  // The first release copied entries beyond the seal along with the record.
+  const theirs = openRecord(id, entries.slice(0, count), item);
+  if (!theirs.ok) return leaveOut(theirs.refusal.message);
+  await lockBroker(writing, theirs.value.cross.brokers[0] ?? "");
+  await writing.lock(id);
+  const ours = await readRecord(writing, id);
+  if (!ours.ok && ours.refusal.code === NEWER) return leaveOut(ours.refusal.message);
+  if (!ours.ok && ours.refusal.code !== NOT_FOUND.refusal.code)
+    return leaveOut("The floor's own copy is damaged, and is kept as found. Restore into an empty floor.");
+  const held = ours.ok ? ours.value.entries : [];
+  const added = continuation(held, theirs.value.entries, "the floor");
+  if (!added.ok) return leaveOut(added.refusal.message);
+  numbers.add(theirs.value.cross.number);
+  if (added.value.length > 0) {
+    await appendEntries({ ...writing, announce: () => undefined }, added.value, theirs.value);
+    report.crosses += 1;
+  }
+  // The backup lacks a closed ticket's answers, so the ticket must come back closed.
+  if (closedAt !== undefined && held.length <= count) await closeTicket(writing, id, closedAt);
+  const strays = entries
+    .slice(count)
+    .map((entry, index) => ({ cross_id: id, sequence: count + index + 1, entry: JSON.stringify(entry) }));
+  await restoreStrays(writing, strays, number);
+}
+
+async function restoreSetAside(writing: Writing, { cross, sequence, entry }: ItemOf<"set-aside">): Promise<void> {
+  const ticket = await writing.database.selectFrom("crosses").select("number").where("id", "=", cross).execute();
+  await restoreStrays(writing, [{ cross_id: cross, sequence, entry }], ticket[0]?.number);
+}
+
+async function restoreClass(writing: Writing, content: unknown, report: Restored): Promise<void> {
+  const theirs = readClass(content);
+  if (!theirs.ok) return void report.faults.push(`A class was left out: ${theirs.refusal.message}`);
+  await lockClasses(writing);
+  if ((await whyClassUnreadable(writing, theirs.value.root))?.refusal.code === "newer") return;
+  const ours = await findClass(writing, theirs.value.root);
+  if (isSame(ours, theirs.value) || (ours && !isAsSeeded(ours))) return;
+  await putClass(writing, theirs.value);
+  report.classes += 1;
+}
+
+/** A revocation holds, whichever side has it. So does the end of the empty floor's own administrator's link. */
+async function restoreSeat(
+  { database, now }: Writing,
+  { seat }: ItemOf<"seat">,
+  { report, admitted }: Progress,
+): Promise<void> {
+  const added = await database
+    .insertInto("seats")
+    .values(seat)
+    .onConflict((conflict) => conflict.doNothing())
+    .executeTakeFirst();
+  const isNew = Boolean(added.numInsertedOrUpdatedRows);
+  const isSeated = seat.joined_at !== null && seat.revoked_at === null;
+  const unrevoked = database
+    .updateTable("seats")
+    .where("revoked_at", "is", null)
+    .set({ revoked_at: seat.revoked_at ?? now() });
+  if (seat.revoked_at !== null) await unrevoked.where("id", "=", seat.id).execute();
+  const isInvited = seat.joined_at === null && seat.revoked_at === null && (seat.expires_at ?? 0) > now();
+  if (isNew && (isSeated || isInvited)) admitted.push(seat.badge);
+  if (isNew && isSeated) report.seats += 1;
+  if (isNew && isSeated && seat.role === "administrator")
+    await unrevoked.where("role", "=", seat.role).where("joined_at", "is", null).execute();
+}
+
+async function restoreAnswers({ database }: Writing, items: ItemOf<"answer">[]): Promise<void> {
+  if (items.length === 0) return;
+  const rows = items.map(({ answer, cross = null }) => ({
+    id: answer.id,
+    answer: JSON.stringify(answer),
+    cross_id: cross,
+  }));
+  const crosses = [...new Set(rows.map(({ cross_id }) => cross_id ?? ""))];
+  const closed = database
+    .selectFrom("crosses")
+    .select("id")
+    .where("id", "in", crosses)
+    .where("closed_at", "is not", null);
+  await database
+    .insertInto("answers")
+    .values(rows)
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  await database.deleteFrom("answers").where("cross_id", "in", closed).execute();
+}
+
+export async function restoreBatch(batchWriting: Writing, items: Item[], progress: Progress): Promise<void> {
+  const writing = { ...batchWriting, warn: (text: string) => progress.report.warnings.push(text) };
+  for (const item of items) {
+    if (item.kind === "cross") await restoreCross(writing, item, progress);
+    else if (item.kind === "set-aside") await restoreSetAside(writing, item);
+    else if (item.kind === "class") await restoreClass(writing, item.optionClass, progress.report);
+    else if (item.kind === "seat") await restoreSeat(writing, item, progress);
+  }
+  await restoreAnswers(
+    writing,
+    items.filter((item) => item.kind === "answer"),
+  );
+}

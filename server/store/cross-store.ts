@@ -1,0 +1,84 @@
+import type { Home } from "../../shared/cross/store/cross-store.ts";
+import { mayReachOthers } from "../../shared/cross/store/shared-underlying.ts";
+import { type Submission, submit, type Transaction } from "../../shared/cross/store/submit.ts";
+import { FEED_STALE_MILLISECONDS } from "../../shared/floor/protocol.ts";
+import { CROWD, isOneOf } from "../../shared/floor/roles.ts";
+import { findAnswer, saveAnswer } from "./answers.ts";
+import { findClass, listClasses, lockClasses, removeClass, saveClass, whyClassUnreadable } from "./classes.ts";
+import type { Writing } from "./contexts.ts";
+import { listCrosses } from "./lists.ts";
+import { pricesSince } from "./prices.ts";
+import { appendEntries, lastNumber, lockBroker, readRecord } from "./records.ts";
+import { joinedSeats } from "./seats.ts";
+import type { Store } from "./store.ts";
+
+/** A transaction that answers no command. */
+export type CrossTransaction = Omit<Transaction, "findAnswer" | "saveAnswer">;
+
+/** `locked` is the cross whose lock is held already. */
+function transactionOn(writing: Writing, locked: string): CrossTransaction {
+  const { now } = writing;
+  return {
+    async load(id) {
+      if (id !== locked) await writing.lock(id);
+      return readRecord(writing, id);
+    },
+    liveCrosses: (broker) => listCrosses(writing, { live: true }, broker),
+    append: (added, record) => appendEntries(writing, added, record),
+    lastNumber: () => lastNumber(writing),
+    // A class that is missing is about to be made from the defaults, which must not replace one being saved meanwhile.
+    findClass: async (root) =>
+      (await findClass(writing, root)) ?? lockClasses(writing).then(() => findClass(writing, root)),
+    whyClassUnreadable: (root) => whyClassUnreadable(writing, root),
+    saveClass: async (optionClass) => void (await saveClass(writing, optionClass, "new")),
+    floor: {
+      onDevices: async () =>
+        (await joinedSeats(writing)).filter((seat) => isOneOf(CROWD, seat)).map(({ badge }) => badge),
+      fedPrice: async (root) => (await pricesSince(writing, now() - FEED_STALE_MILLISECONDS, root))[0]?.price,
+    },
+  };
+}
+
+/** One transaction on one cross, which no other process touches meanwhile. */
+export function onCross<Value>(
+  store: Store,
+  cross: string,
+  work: (transaction: CrossTransaction) => Promise<Value>,
+): Promise<Value> {
+  return store.write(async (writing) => {
+    await writing.lock(cross);
+    return work(transactionOn(writing, cross));
+  });
+}
+
+/** The transaction for one submission, which may go on from its own cross to its broker's others. */
+export function onSubmission<Value>(
+  store: Store,
+  submission: Submission,
+  work: (transaction: Transaction) => Promise<Value>,
+): Promise<Value> {
+  return store.write(async (writing) => {
+    if (mayReachOthers(submission)) await lockBroker(writing, submission.actor.name);
+    await writing.lock(submission.cross);
+    return work({
+      ...transactionOn(writing, submission.cross),
+      findAnswer: () => findAnswer(writing, submission),
+      saveAnswer: (answer) => saveAnswer(writing, submission, answer),
+    });
+  });
+}
+
+/** The floor as a home, for the server's own use. It trusts its caller: what people send goes through `act`. */
+export function floorHome(store: Store): Home {
+  return {
+    now: store.now,
+    subscribe: store.subscribe,
+    submit: (submission) =>
+      onSubmission(store, submission, (transaction) => submit(transaction, submission, store.now)),
+    load: (id) => readRecord(store, id),
+    list: (listing) => listCrosses(store, listing),
+    listClasses: () => listClasses(store),
+    saveClass: (optionClass, base) => store.write((writing) => saveClass(writing, optionClass, base)),
+    removeClass: (root) => store.write((writing) => removeClass(writing, root)),
+  };
+}

@@ -1,0 +1,65 @@
+import { CONTRA } from "../../outcome.ts";
+import { portion } from "../../sharing.ts";
+import type { CboeCase, CboeSettings, Situation } from "../case.ts";
+import { STAGES, type Stage, type Working } from "../rulebook.ts";
+
+/** A way to work a case: the real rulebook's stages, until a misreading changes the facts or swaps a stage. */
+export type Method = { situation: CboeCase; settings: CboeSettings; override: Partial<Situation>; stages: Stage[] };
+
+export type Way = (method: Method) => Method;
+
+export const swap =
+  (stage: Stage, wrong: Stage | undefined): Way =>
+  (method) => ({ ...method, stages: method.stages.flatMap((each) => (each === stage ? (wrong ?? []) : each)) });
+export const moveAfter =
+  (stage: Stage, anchor: Stage): Way =>
+  (method) => ({
+    ...method,
+    stages: method.stages.filter((each) => each !== stage).flatMap((each) => (each === anchor ? [each, stage] : each)),
+  });
+export const withSettings =
+  (change: (settings: CboeSettings) => Partial<CboeSettings>): Way =>
+  (method) => ({ ...method, settings: { ...method.settings, ...change(method.settings) } });
+export const withCase =
+  (change: (situation: CboeCase) => Partial<CboeCase>): Way =>
+  (method) => ({ ...method, situation: { ...method.situation, ...change(method.situation) } });
+export const withOverride =
+  (change: (method: Method) => Partial<Situation>): Way =>
+  (method) => ({ ...method, override: { ...method.override, ...change(method) } });
+
+/** A DPM stage that guarantees `amount` whenever `applies`, and follows the rule otherwise. */
+export function dpmGets(applies: (working: Working) => boolean, amount: (working: Working) => number): Way {
+  return swap(STAGES.dpmGuarantee, (working) => {
+    const { dpm, tally, price, base } = working;
+    if (!dpm || !applies(working)) return STAGES.dpmGuarantee(working);
+    const quantity = Math.min(dpm.size, tally.left, amount(working));
+    working.dpmTook = tally.give(
+      { kind: "dpm-guarantee", percent: 0, bound: "rate", afterCustomers: base },
+      [],
+      price,
+      [{ who: dpm, quantity }],
+    );
+  });
+}
+
+export const isAtItsQuote = ({ value, dpmQuote, contra, firmTook }: Working): boolean =>
+  value.eq(dpmQuote) && !(contra.firmIsDpm && firmTook > 0);
+export const ofWhatIsLeft =
+  (percent: number) =>
+  ({ tally }: Working): number =>
+    portion(tally.left, percent, 100, "down");
+export const itsRate = (working: Working): number => ofWhatIsLeft(working.settings.dpmRate)(working);
+
+export const roundingUp: Way = (method) => {
+  const firmUp = swap(STAGES.firmGuarantee, (working) => {
+    STAGES.firmGuarantee(working);
+    const percent = working.isBetween ? working.settings.firmImproved : working.settings.firmAtMarket;
+    const odd = working.firmTookAll ? portion(working.base, percent, 100, "up") - working.firmTook : 0;
+    working.firmTook += working.tally.giveIfAny({ kind: "late" }, [], working.price, [{ who: CONTRA, quantity: odd }]);
+    working.contraLeft -= odd;
+  });
+  return dpmGets(
+    (working) => isAtItsQuote(working) && working.firmTookAll,
+    ({ tally }) => portion(tally.left, 25, 100, "up"),
+  )(firmUp(method));
+};

@@ -1,0 +1,69 @@
+import type { Result } from "../../../base/result.ts";
+import type { Price } from "../../../market/decimal.ts";
+import type { Command } from "../../model/commands.ts";
+import type { Member } from "../../model/option-class.ts";
+
+export const CUSTOMER_STANDINGS = ["book", "crowd"] as const;
+export type CustomerStanding = (typeof CUSTOMER_STANDINGS)[number];
+
+/** What the keypad is working on. */
+export type Subject =
+  | { kind: "opening" | "underlying" | "away" | "claim" | "price" }
+  | { kind: "leg"; index: number }
+  | { kind: "member"; member: Member }
+  | CustomerSubject;
+
+/** An order has no `id` until it is noted. */
+type CustomerSubject = { kind: "customer"; standing: CustomerStanding; id?: string };
+
+export function isNewOrder(subject: Subject | undefined): subject is CustomerSubject & { id?: undefined } {
+  return subject?.kind === "customer" && subject.id === undefined;
+}
+
+const SUBJECT_NAMES = {
+  opening: "the first quote",
+  underlying: "the underlying",
+  away: "the other exchanges",
+  claim: "the firm's claim",
+  price: "the cross price",
+};
+
+/** As a sentence names it. */
+export function subjectName(subject: Subject): string {
+  if (subject.kind === "member") return subject.member.badge;
+  if (subject.kind === "customer") return subject.id ?? "a customer's order";
+  return subject.kind === "leg" ? `leg ${subject.index + 1}` : SUBJECT_NAMES[subject.kind];
+}
+
+/** What has been keyed into each cell and not yet set. */
+export type Typed = Partial<Record<string, string>>;
+
+export type Action = Command | { type: "pickPrice"; price: Price } | { type: "select"; subject: Subject | undefined };
+
+/** A `price` is the order's own, and is net if the order is. A `leg` is always one option's. */
+export type PriceKind = "price" | "leg" | "stock";
+
+/** A `choice` cell is not keyed: a tap moves it to its next option. */
+export type Cell = { key: string; label: string; text: string; placeholder?: string } & (
+  | { kind: PriceKind | "size" }
+  | { kind: "choice"; options: readonly string[] }
+);
+
+export type Editor = {
+  title: string;
+  cells: Cell[];
+  startAt: string;
+  /** What the cells ask for, or nothing while they are incomplete. A refusal's `field` is its cell. */
+  read(texts: Typed): Result<Action | undefined>;
+  /** What is missing from something begun, which must not be left out of a trade unnoticed. */
+  unfinished?: string;
+  button?: { label: string; action: Action };
+};
+
+export function inCell<Value>(key: string, result: Result<Value>): Result<Value> {
+  return result.ok ? result : { ok: false, refusal: { ...result.refusal, field: key } };
+}
+
+export function textsOf(editor: Editor, typed: Typed): Typed {
+  return Object.fromEntries(editor.cells.map(({ key, text }) => [key, (typed[key] ?? text).trim()]));
+}

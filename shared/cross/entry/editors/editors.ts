@@ -1,0 +1,122 @@
+import { accept, mapResult, refuse } from "../../../base/result.ts";
+import { formatPrice } from "../../../market/price.ts";
+import { formatQuantity } from "../../../market/quantity.ts";
+import { parseQuantity } from "../../../notation/parse-quantity.ts";
+import { mayDo } from "../../decide/decision.ts";
+import type { Round } from "../../model/state.ts";
+import { type EntryState, isEmpty } from "../entry-state.ts";
+import type { View } from "../view.ts";
+import { customerEditor, quoteEditor, responseEditor } from "./crowd-editors.ts";
+import { type Editor, inCell, type Subject, type Typed } from "./editor.ts";
+import { legEditor } from "./leg-editor.ts";
+import { quoteCells, readPrice, readQuote } from "./read-quote.ts";
+
+/** The first quote is keyed before anyone is on it, so it sets nothing by itself: a badge takes it up. */
+function openingEditor({ show }: View, round: Round, held: Typed | undefined): Editor {
+  return {
+    title: "First quote",
+    cells: quoteCells({}, show).map((cell) => ({ ...cell, text: held?.[cell.key] ?? "" })),
+    startAt: "bid",
+    unfinished: round.quotes.length > 0 ? "Nobody is on this quote yet. Tap who made it, or discard it." : undefined,
+    read: (texts) => mapResult(readQuote(texts), () => undefined),
+  };
+}
+
+function underlyingEditor({ cross, optionClass }: View): Editor {
+  return {
+    title: optionClass.root,
+    cells: [
+      {
+        key: "price",
+        label: "Underlying price",
+        kind: "stock",
+        text: cross.underlying ? formatPrice(cross.underlying.price) : "",
+      },
+    ],
+    startAt: "price",
+    read: (texts) => mapResult(readPrice(texts, "price"), (price) => ({ type: "noteUnderlying", price })),
+  };
+}
+
+function awayEditor({ cross, show }: View): Editor {
+  return {
+    title: "Other exchanges",
+    cells: quoteCells(cross.awayMarket ?? {}, show),
+    startAt: "bid",
+    button: cross.awayMarket && { label: "Clear", action: { type: "noteAwayMarket" } },
+    read(texts) {
+      const quote = readQuote(texts);
+      if (!quote.ok) return quote;
+      const { bid, offer } = quote.value;
+      if (bid && offer) return accept({ type: "noteAwayMarket", market: { bid, offer } });
+      return refuse("invalid", "Enter both their best bid and their best offer.", bid ? "offer" : "bid");
+    },
+  };
+}
+
+function claimEditor(claim: number | undefined): Editor {
+  return {
+    title: "Firm's claim",
+    cells: [
+      {
+        key: "size",
+        label: "At most",
+        kind: "size",
+        text: claim === undefined ? "" : formatQuantity(claim),
+        placeholder: "All of it",
+      },
+    ],
+    startAt: "size",
+    button: claim === undefined ? undefined : { label: "Claim all", action: { type: "setClaim" } },
+    read: ({ size }) =>
+      size
+        ? mapResult(inCell("size", parseQuantity(size, 0)), (claim) => ({ type: "setClaim", claim }))
+        : accept({ type: "setClaim" }),
+  };
+}
+
+function priceEditor(text: string): Editor {
+  return {
+    title: "Cross",
+    cells: [{ key: "price", label: "Cross price", kind: "price", text }],
+    startAt: "price",
+    read: (texts) => mapResult(readPrice(texts, "price"), (price) => ({ type: "pickPrice", price })),
+  };
+}
+
+/** With nothing chosen, the keypad waits for the first quote. Once keyed, that stays even if someone else quotes first. */
+export function subjectOf({ open }: View, { subject, typed, opening }: EntryState): Subject | undefined {
+  if (subject && (subject.kind !== "opening" || !isEmpty(typed))) return subject;
+  return open && (open.quotes.length === 0 || opening) ? { kind: "opening" } : undefined;
+}
+
+/** The cells that the keypad is on, or nothing if their subject cannot be changed at this step. */
+export function editorOf(view: View, state: EntryState): Editor | undefined {
+  const { cross, open, priced } = view;
+  const subject = subjectOf(view, state);
+  switch (subject?.kind) {
+    case undefined:
+      return undefined;
+    case "underlying":
+      return mayDo(cross, "noteUnderlying") ? underlyingEditor(view) : undefined;
+    case "away":
+      return mayDo(cross, "noteAwayMarket") ? awayEditor(view) : undefined;
+    case "leg":
+      return mayDo(cross, "noteLegMarket") ? legEditor(view, subject.index) : undefined;
+    case "opening":
+      return open && openingEditor(view, open, state.opening);
+    case "claim":
+      return open && claimEditor(open.claim);
+    case "price":
+      return priced && priceEditor(view.show(priced.price));
+    case "customer":
+      return open && customerEditor(view, open, subject.standing, subject.id, state.typed);
+    case "member":
+      return (
+        open &&
+        (open.proposal === undefined
+          ? quoteEditor(view, open, subject.member)
+          : responseEditor(view, open, open.proposal, subject.member))
+      );
+  }
+}

@@ -1,0 +1,121 @@
+import * as z from "zod/mini";
+import { MOST_ROWS } from "../../allocation/case.ts";
+import { legMarketFields } from "../../allocation/complex/case.ts";
+import { PARTIES } from "../../allocation/outcome.ts";
+import { idSchema, instantSchema, shortText, tagged, wholeNumber } from "../../base/schema.ts";
+import { marketSchema, priceSchema, sideSchema } from "../../market/schemas.ts";
+import { DECISIONS, DISPUTE_QUESTIONS, disputeNumberSchema, LONGEST_REASONS } from "./dispute.ts";
+import { badgeSchema, crowdRoleSchema } from "./option-class.ts";
+import { LONGEST_NAME, LONGEST_NOTE, ticketSchema } from "./ticket.ts";
+
+export const MAX_CUSTOMER_ORDERS = 50;
+/** A ticket staged on a device while its floor is out of reach. It may carry on one of the floor's, of which `filled` had traded. */
+export const offFloorSchema = z.strictObject({
+  continues: z.optional(
+    z.strictObject({ cross: idSchema, number: wholeNumber(1, Number.MAX_SAFE_INTEGER), filled: wholeNumber(0) }),
+  ),
+});
+
+/** From a crowd member's own device, it keeps a delayed message from answering a later request. */
+const round = z.optional(wholeNumber(1));
+const sized = z.strictObject({ price: priceSchema, size: wholeNumber(1) });
+const togetherWith = z.optional(badgeSchema);
+
+export const quoteFields = {
+  badge: badgeSchema,
+  role: crowdRoleSchema,
+  bid: z.optional(sized),
+  offer: z.optional(sized),
+};
+export const responseFields = {
+  badge: badgeSchema,
+  role: crowdRoleSchema,
+  side: sideSchema,
+  price: priceSchema,
+  size: wholeNumber(0),
+};
+export const customerOrderFields = {
+  standing: z.enum(["book", "crowd"]),
+  side: sideSchema,
+  price: priceSchema,
+  size: wholeNumber(0),
+};
+/** `place` is time priority: lower goes first, and equal places spoke together. */
+export const restingOrderSchema = z.strictObject({
+  id: shortText(LONGEST_NAME),
+  ...customerOrderFields,
+  place: wholeNumber(0, Number.MAX_SAFE_INTEGER),
+});
+export const stagingFields = {
+  ticket: ticketSchema,
+  offFloor: z.optional(offFloorSchema),
+  /** The public customers' orders that were resting on the ticket which this one carries on. */
+  customers: z.optional(z.array(restingOrderSchema).check(z.maxLength(MAX_CUSTOMER_ORDERS))),
+};
+export const legMarketSchema = z.strictObject(legMarketFields);
+const fillsSchema = z
+  .array(
+    z.strictObject({
+      id: shortText(LONGEST_NAME),
+      party: z.enum(PARTIES),
+      quantity: wholeNumber(1),
+      price: priceSchema,
+    }),
+  )
+  .check(z.maxLength(MOST_ROWS));
+export const reportFields = {
+  price: priceSchema,
+  fills: fillsSchema,
+  /** What the crowd took from the contra order. Absent, it is what was due, as far as the contra order reaches. */
+  contraFills: z.optional(fillsSchema),
+  tradedAt: instantSchema,
+  reason: shortText(LONGEST_NOTE),
+};
+
+const reasons = shortText(LONGEST_REASONS);
+export const disputeFields = {
+  round: wholeNumber(1),
+  question: z.enum(DISPUTE_QUESTIONS),
+  claim: reasons,
+  /** Whose claim it is, if someone else enters it for them. */
+  party: z.optional(shortText(LONGEST_NAME)),
+};
+export const opinionFields = { dispute: disputeNumberSchema, isSignificant: z.boolean(), reasons };
+export const rulingFields = {
+  dispute: disputeNumberSchema,
+  decision: z.enum(DECISIONS),
+  reasons,
+  fills: z.optional(fillsSchema),
+};
+export const commandSchema = z.discriminatedUnion("type", [
+  tagged("stageTicket", stagingFields),
+  tagged("amendTicket", { ticket: ticketSchema }),
+  tagged("requestMarket", {}),
+  /** A quote with neither a bid nor an offer withdraws the member. */
+  tagged("enterQuote", { ...quoteFields, togetherWith, round }),
+  /** With the id of an order already noted, it changes that order. Size 0 removes it. */
+  tagged("noteCustomerOrder", { id: z.optional(shortText(LONGEST_NAME)), ...customerOrderFields }),
+  tagged("noteUnderlying", { price: priceSchema }),
+  tagged("noteAwayMarket", { market: z.optional(marketSchema) }),
+  /** `leg` counts from 0. A `price` in the market is the broker's own for that leg. */
+  tagged("noteLegMarket", { leg: wholeNumber(0), market: legMarketSchema }),
+  tagged("establishMarket", {}),
+  tagged("proposeCross", { price: priceSchema }),
+  tagged("enterResponse", { ...responseFields, togetherWith, round }),
+  tagged("setClaim", { claim: z.optional(wholeNumber(0)) }),
+  /** `seen` is the fingerprint of the split that was on the broker's screen. */
+  tagged("execute", { seen: z.string() }),
+  tagged("reportTrade", reportFields),
+  /** The last trade was recorded by mistake. */
+  tagged("voidTrade", { reason: reportFields.reason }),
+  tagged("cancelTicket", {}),
+  tagged("undo", {}),
+  tagged("openDispute", disputeFields),
+  tagged("judgeMove", opinionFields),
+  tagged("ruleOnDispute", rulingFields),
+  /** Records what time alone has done. `wasSetBack` is from a screen that saw the clock jump. */
+  tagged("checkClock", { wasSetBack: z.optional(z.boolean()) }),
+]);
+
+export type Command = z.infer<typeof commandSchema>;
+export type CommandOf<Type extends Command["type"]> = Extract<Command, { type: Type }>;

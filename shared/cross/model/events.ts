@@ -1,0 +1,140 @@
+import * as z from "zod/mini";
+import { cboeCaseSchema } from "../../allocation/cboe/case.ts";
+import type { CboeReason } from "../../allocation/cboe/steps.ts";
+import type { Ground } from "../../allocation/complex/priority.ts";
+import { type OutcomeOf, PARTIES } from "../../allocation/outcome.ts";
+import { isShallow } from "../../base/json.ts";
+import { idSchema, instantSchema, shortText, tagged, wholeNumber } from "../../base/schema.ts";
+import { marketSchema, priceSchema } from "../../market/schemas.ts";
+import {
+  disputeFields,
+  legMarketSchema,
+  opinionFields,
+  quoteFields,
+  reportFields,
+  responseFields,
+  restingOrderSchema,
+  rulingFields,
+  stagingFields,
+} from "./commands.ts";
+import { identitySchema } from "./dispute.ts";
+import { badgeSchema, optionClassSchema } from "./option-class.ts";
+import { LONGEST_NAME, ticketSchema } from "./ticket.ts";
+
+/** Checked for what is read from it. Its other fields stay, as they are part of the hash. */
+function keptWhole<Value>(shape: z.ZodMiniType): z.ZodMiniCustom<Value, Value> {
+  return z.custom<Value>((value) => z.safeParse(shape, value).success && isShallow(value));
+}
+
+const count = wholeNumber(0, Number.MAX_SAFE_INTEGER);
+const fills = z.array(
+  z.object({ id: z.string(), quantity: count, price: priceSchema, party: z.enum(PARTIES), step: count }),
+);
+const outcomeShape = z.object({
+  totals: z.record(z.enum([...PARTIES, "unfilled"]), count),
+  fills,
+  contraFills: fills,
+  steps: z.array(
+    z.object({
+      kind: z.string(),
+      base: count,
+      quantity: count,
+      price: priceSchema,
+      rules: z.array(z.object({ rule: z.string() })),
+    }),
+  ),
+});
+
+/** The split that was due, with all that produced it, so that no later rule or code rewrites it. */
+const dueSchema = z.strictObject({
+  situation: cboeCaseSchema,
+  revision: count,
+  outcome: keptWhole<OutcomeOf<CboeReason>>(outcomeShape),
+});
+export type Due = z.infer<typeof dueSchema>;
+
+const groundShape = z.object({ kind: z.string(), legs: z.array(count), rule: z.object({ rule: z.string() }) });
+
+/** A multi-leg trade's leg prices at each net price in it, the cross price first. A party's contracts are its packages times each ratio. */
+const legPricingSchema = z.strictObject({
+  markets: z.array(legMarketSchema),
+  nets: z.array(
+    z.strictObject({
+      net: priceSchema,
+      legPrices: z.array(priceSchema),
+      priority: z.boolean(),
+      ground: keptWhole<Ground>(groundShape),
+    }),
+  ),
+});
+export type LegPricing = z.infer<typeof legPricingSchema>;
+
+export const LAPSE_CAUSES = ["timer", "underlying", "improved", "retreat", "clock-set-back"] as const;
+export type LapseCause = (typeof LAPSE_CAUSES)[number];
+
+/** `place` is time priority: lower goes first, and equal places spoke together. */
+const quote = { ...quoteFields, place: count };
+
+export const eventSchema = z.discriminatedUnion("type", [
+  tagged("TicketStaged", { number: count, ...stagingFields }),
+  tagged("TicketAmended", { ticket: ticketSchema }),
+  tagged("MarketRequested", {
+    optionClass: optionClassSchema,
+    quantity: wholeNumber(1),
+    quotes: z.array(z.strictObject(quote)),
+    customers: z.array(restingOrderSchema),
+  }),
+  tagged("QuoteEntered", quote),
+  tagged("CustomerOrderNoted", restingOrderSchema.shape),
+  tagged("UnderlyingNoted", { price: priceSchema }),
+  tagged("AwayMarketNoted", { market: z.optional(marketSchema) }),
+  tagged("LegMarketNoted", { leg: count, market: legMarketSchema }),
+  tagged("MarketEstablished", { market: marketSchema, deadline: instantSchema }),
+  tagged("MarketLapsed", {
+    cause: z.enum(LAPSE_CAUSES),
+    by: z.optional(shortText(LONGEST_NAME)),
+    price: z.optional(priceSchema),
+  }),
+  /** `awaiting` is the members on their own devices, and when the wait for their answers ends. */
+  tagged("CrossProposed", {
+    price: priceSchema,
+    throughAway: z.optional(priceSchema),
+    awaiting: z.optional(z.strictObject({ badges: z.array(badgeSchema), until: instantSchema })),
+  }),
+  tagged("ResponseEntered", { ...responseFields, place: count }),
+  tagged("ClaimSet", { claim: z.optional(count) }),
+  tagged("CrossExecuted", {
+    due: dueSchema,
+    legPricing: z.optional(legPricingSchema),
+    throughAway: z.optional(priceSchema),
+  }),
+  /** With no fills, it says that the trade recorded before it did not happen. */
+  tagged("TradedOtherwise", { ...reportFields, due: z.optional(dueSchema), legPricing: z.optional(legPricingSchema) }),
+  tagged("TicketCancelled", {}),
+  tagged("EntryReversed", { sequence: count, changedSplit: z.optional(z.boolean()) }),
+  tagged("DisputeOpened", { ...disputeFields, identity: identitySchema }),
+  tagged("MoveJudged", { ...opinionFields, identity: identitySchema }),
+  tagged("DisputeRuled", { ...rulingFields, identity: identitySchema }),
+  /** The floor has taken in a ticket that was worked on a device, and given it a number of its own. */
+  tagged("HandedToFloor", {
+    number: count,
+    isDouble: z.boolean(),
+    /** It traded under other class settings than the floor has. */
+    hasOtherRules: z.optional(z.literal(true)),
+  }),
+  /** The order traded on a device, under the linked ticket that has now been handed in. */
+  tagged("ContinuedOffFloor", { cross: idSchema, number: count, isDouble: z.boolean() }),
+]);
+
+export type CrossEvent = z.infer<typeof eventSchema>;
+export type EventOf<Type extends CrossEvent["type"]> = Extract<CrossEvent, { type: Type }>;
+
+/** On a lone device the name is whatever its user declared. On a floor it is the badge that the server knows them by. */
+export const actorSchema = z.strictObject({
+  role: z.enum(["broker", "crowd", "clock", "party", "official", "feed"]),
+  name: shortText(LONGEST_NAME),
+});
+export type Actor = z.infer<typeof actorSchema>;
+
+/** An event with its stamp. `at` never runs backward, so `clock` keeps the clock's own reading when that was earlier. */
+export type Stamped = { sequence: number; at: number; clock?: number; actor: Actor; event: CrossEvent };

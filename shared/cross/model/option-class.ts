@@ -1,0 +1,98 @@
+import * as z from "zod/mini";
+import { CBOE_DEFAULTS, cboeSettingsSchema, checkCap } from "../../allocation/cboe/case.ts";
+import { accept, type Result, refuse } from "../../base/result.ts";
+import { check, invalid, wholeNumber } from "../../base/schema.ts";
+import { quoted, tidy } from "../../base/text.ts";
+import { decimal } from "../../market/decimal.ts";
+import { styleOf } from "../../market/increments.ts";
+import type { PriceStyle } from "../../market/price.ts";
+import { priceSchema } from "../../market/schemas.ts";
+import { ROOT } from "../../market/series.ts";
+
+export const MOST_MEMBERS = 100;
+export const CROWD_ROLES = ["dpm", "market-maker", "broker-dealer"] as const;
+/** What customer orders are called on the screen and in the record, so no member may wear them. */
+export const CUSTOMER_NAMES = { book: "BOOK", crowd: "CUST" } as const;
+
+const BADGE = /^(?!BOOK$|CUST$)[A-Z0-9]{1,6}$/;
+
+export const badgeSchema = z.string().check(z.regex(BADGE, { error: "must be 1 to 6 capital letters or digits" }));
+export const crowdRoleSchema = z.enum(CROWD_ROLES);
+const memberSchema = z.strictObject({ badge: badgeSchema, role: crowdRoleSchema, usualSize: wholeNumber(1) });
+
+export const optionClassSchema = z.strictObject({
+  root: z.string().check(z.regex(ROOT)),
+  settings: cboeSettingsSchema,
+  multiplier: wholeNumber(1, 10_000),
+  marketLifeSeconds: wholeNumber(5, 3600),
+  moveThresholdPercent: priceSchema,
+  roster: z
+    .array(memberSchema)
+    .check(z.maxLength(MOST_MEMBERS, { error: `must have at most ${MOST_MEMBERS} members` })),
+});
+
+export type CrowdRole = (typeof CROWD_ROLES)[number];
+export type Member = z.infer<typeof memberSchema>;
+export type OptionClass = z.infer<typeof optionClassSchema>;
+
+export function parseBadge(typed: string): Result<string> {
+  const badge = tidy(typed).toUpperCase();
+  if (BADGE.test(badge)) return accept(badge);
+  const isReserved = Object.values<string>(CUSTOMER_NAMES).includes(badge);
+  return refuse(
+    "not-a-badge",
+    isReserved
+      ? `${quoted(badge)} stands for customer orders. Pick another badge.`
+      : "A badge is 1 to 6 letters or digits, like ABC.",
+  );
+}
+
+/** Its roster is empty: on a floor, a badge on a roster lets whoever wears it see and quote the class. */
+export function defaultClass(root: string): OptionClass {
+  return {
+    root,
+    settings: { ...CBOE_DEFAULTS, increments: "pennies" },
+    multiplier: 100,
+    marketLifeSeconds: 60,
+    moveThresholdPercent: "0.5",
+    roster: [],
+  };
+}
+
+/** The class and crowd of the circular's examples, ready on a lone tablet's first visit. */
+export const SAMPLE_CLASS: OptionClass = {
+  ...defaultClass("XYZ"),
+  settings: { ...CBOE_DEFAULTS, increments: "fractions" },
+  roster: [
+    { badge: "DPM", role: "dpm", usualSize: 500 },
+    { badge: "ABC", role: "market-maker", usualSize: 300 },
+    { badge: "JKL", role: "market-maker", usualSize: 300 },
+    { badge: "MNO", role: "market-maker", usualSize: 200 },
+    { badge: "PQR", role: "market-maker", usualSize: 100 },
+  ],
+};
+
+/** The member who stands in the way of making `badge` this class's DPM. */
+export function otherDpm({ roster }: OptionClass, badge: string): Member | undefined {
+  return roster.find((member) => member.role === "dpm" && member.badge !== badge);
+}
+
+export function checkClass(input: unknown): Result<OptionClass> {
+  const checked = check(optionClassSchema, input, "A class");
+  if (!checked.ok) return checked;
+  const { settings, roster, moveThresholdPercent } = checked.value;
+  const threshold = decimal(moveThresholdPercent);
+  if (threshold.lte(0) || threshold.gt(100)) return invalid("moveThresholdPercent", "must be above 0 and at most 100");
+  for (const [index, { badge, role }] of roster.entries()) {
+    const earlier = roster.slice(0, index);
+    if (earlier.some((member) => member.badge === badge)) return invalid(`roster[${index}].badge`, `repeats ${badge}`);
+    if (role === "dpm" && earlier.some((member) => member.role === "dpm")) {
+      return invalid(`roster[${index}].role`, "is a second DPM, and a class has only one");
+    }
+  }
+  return checkCap(settings) ?? checked;
+}
+
+export function styleOfClass(optionClass: OptionClass): PriceStyle {
+  return styleOf(optionClass.settings.increments);
+}

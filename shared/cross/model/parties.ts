@@ -1,0 +1,57 @@
+import { CONTRA_ID } from "../../allocation/case.ts";
+import type { Identity } from "./dispute.ts";
+import { ownerOf } from "./owners.ts";
+import type { Cross, Trade } from "./state.ts";
+
+/** Names are compared as people would: "a.b.c." is ABC. */
+export function isSameName(one: string, other: string): boolean {
+  const plain = (name: string): string =>
+    name
+      .normalize("NFKD")
+      .replace(/[^\p{L}\p{N}]/gu, "")
+      .toUpperCase();
+  return plain(one) === plain(other);
+}
+
+const FIRM = "Firm";
+
+const CUSTOMER = "Customer";
+
+const BROKER = "Broker";
+
+/** What stands for a party whose name the ticket does not give. */
+export const UNNAMED: string[] = [FIRM, CUSTOMER, BROKER];
+
+/** The badges and customers' orders that were in a trade's market or its fills. */
+export function membersOf({ round, report, voided, adjustment }: Trade): string[] {
+  return [
+    ...[...round.quotes, ...round.responses].map(({ badge }) => badge),
+    ...[round.customers, report?.fills, report?.contraFills, voided, adjustment].flatMap(
+      (lines) => lines?.map(({ id }) => ownerOf(id)) ?? [],
+    ),
+  ];
+}
+
+/** Everyone with a part in a trade. Any of them may dispute it. */
+export function partiesTo({ brokers }: Cross, trade: Trade): string[] {
+  const { ticket } = trade;
+  const names = [
+    ...membersOf(trade),
+    ticket.firm || FIRM,
+    ticket.account || CUSTOMER,
+    ticket.giveUp,
+    ticket.contra.account,
+    ...(brokers.length > 0 ? brokers : [BROKER]),
+  ];
+  return [...new Set(names)].filter((name) => name !== "" && name !== CONTRA_ID);
+}
+
+/**
+ * Those who may not rule on a trade. A ticket's text is whatever its broker typed, so it never bars an official whom a
+ * floor knows by badge. Where names are only declared, the firm and the accounts are barred too.
+ */
+export function barredFromRuling({ brokers }: Cross, trade: Trade, identity: Identity): string[] {
+  const { firm, account, contra } = trade.ticket;
+  const named = identity === "floor" ? [] : [firm || FIRM, account || CUSTOMER, contra.account];
+  return [...membersOf(trade), ...(brokers.length > 0 ? brokers : [BROKER]), ...named];
+}

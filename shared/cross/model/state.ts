@@ -1,0 +1,221 @@
+import type { LegMarket } from "../../allocation/complex/case.ts";
+import { type Party, type Totals, totalsOf } from "../../allocation/outcome.ts";
+import { sum } from "../../base/lists.ts";
+import type { Price } from "../../market/decimal.ts";
+import type { Market } from "../../market/market.ts";
+import type { Dispute, Ruling, RulingDecision } from "./dispute.ts";
+import type { CrossEvent, Due, EventOf, LegPricing } from "./events.ts";
+import type { OptionClass } from "./option-class.ts";
+import type { Ticket } from "./ticket.ts";
+
+export const PHASES = [
+  "staged",
+  "requested",
+  "in-effect",
+  "proposed",
+  "lapsed",
+  "executed",
+  "traded-otherwise",
+  "cancelled",
+] as const;
+export type Phase = (typeof PHASES)[number];
+
+type FieldsOf<Type extends CrossEvent["type"]> = Omit<EventOf<Type>, "type">;
+
+/** `latePlace` is the place of any size added after the market was in. */
+export type Quote = FieldsOf<"QuoteEntered"> & { latePlace?: number; isOwnEntry?: boolean };
+export type RestingOrder = FieldsOf<"CustomerOrderNoted">;
+export type CustomerOrder = RestingOrder & { latePlace?: number };
+export type Response = FieldsOf<"ResponseEntered"> & { latePlace?: number };
+export type Lapse = FieldsOf<"MarketLapsed"> & { at: number };
+
+/** The market, and who was there in time to have priority. */
+export type Established = { market: Market; at: number; deadline: number; quotes: Quote[]; customers: CustomerOrder[] };
+
+/** One request for a market, and all that followed from it. */
+export type Round = {
+  number: number;
+  optionClass: OptionClass;
+  quantity: number;
+  requestedAt: number;
+  /** The quotes began as the last round's, for the broker to confirm. */
+  isAskedAgain: boolean;
+  quotes: Quote[];
+  customers: CustomerOrder[];
+  established?: Established;
+  /** The underlying's price that a move is measured from. */
+  reference?: Price;
+  proposal?: Price;
+  awaiting?: EventOf<"CrossProposed">["awaiting"];
+  responses: Response[];
+  claim?: number;
+  lapse?: Lapse;
+};
+
+export type Report = Omit<FieldsOf<"TradedOtherwise">, "due" | "legPricing"> & { enteredAt: number };
+
+/** What one round traded: the split that was due, and what the broker reported if the crowd did otherwise. */
+export type Trade = {
+  /** The ticket as it stood then. */
+  ticket: Ticket;
+  round: Round;
+  due?: Due;
+  legPricing?: LegPricing;
+  executedAt?: number;
+  throughAway?: Price;
+  awayMarket?: Market;
+  report?: Report;
+  /** The fills that were recorded until the broker said that it did not trade. */
+  voided?: TradeFill[];
+  /** What an official has put in place of the fills. Empty if the trade is nullified. */
+  adjustment?: TradeFill[];
+};
+
+export type TradeFill = { id: string; party: Party; quantity: number; price: Price };
+
+/** A change of mind that an official should hear of. `reversed` is the entry that it undid, if it is an Undo. */
+export type Correction = {
+  sequence: number;
+  reversed?: number;
+  kind: "revived" | "reopened" | "changed-split" | "after-proposal" | "customer-cut" | "report-withdrawn";
+};
+
+/** When a leg's market was noted, and the underlying's price then or first noted after. */
+export type LegNote = { at: number; underlying?: Price };
+
+export type Cross = {
+  number: number;
+  receivedAt: number;
+  ticket: Ticket;
+  phase: Phase;
+  roundsAsked: number;
+  round?: Round;
+  /** The last round in which a cross was proposed, even if that was undone. */
+  announcedRound?: number;
+  /** While there is no round: the customers' orders that the next one starts with. */
+  resting?: RestingOrder[];
+  underlying?: { price: Price; at: number };
+  awayMarket?: Market;
+  /** By the leg's place on the ticket. */
+  legMarkets: (LegMarket | undefined)[];
+  legNotes: (LegNote | undefined)[];
+  trades: Trade[];
+  disputes: Dispute[];
+  corrections: Correction[];
+  /** The names that its brokers gave. */
+  brokers: string[];
+  /** Set if it was staged away from its floor. */
+  offFloor?: NonNullable<EventOf<"TicketStaged">["offFloor"]> & { isHandedIn?: boolean };
+  /** When the floor took it in, by the floor's clock, and the last time that the device had put in it. */
+  handover?: { at: number; lastAt: number; hasOtherRules: boolean };
+  /** The linked ticket that carried this order on. */
+  continuedAs?: { cross: string; number: number };
+  /** The order traded both on the floor and under a linked ticket. */
+  isDouble?: boolean;
+  /** What Undo would reverse, and the state that it would restore. */
+  undo?: { sequence: number; event: CrossEvent; before: Cross };
+  last: { sequence: number; at: number; clock: number };
+};
+
+export function isMarketInEffect(phase: Phase): boolean {
+  return phase === "in-effect" || phase === "proposed";
+}
+
+export function isTakingQuotes(phase: Phase): boolean {
+  return phase === "requested" || isMarketInEffect(phase);
+}
+
+export function hasTraded(phase: Phase): boolean {
+  return phase === "executed" || phase === "traded-otherwise";
+}
+
+export function tradeOf({ trades }: Cross, round: number): Trade | undefined {
+  return trades.find((trade) => trade.round.number === round);
+}
+
+/** What traded on the floor. It is what the ticket has left to work that follows from this: a ruling never reopens a ticket. */
+export function tradedFills(trade: Trade): TradeFill[] {
+  return trade.report?.fills ?? trade.due?.outcome.fills ?? [];
+}
+
+/** The fills that stand, after any ruling. */
+export function fillsOf(trade: Trade): TradeFill[] {
+  return trade.adjustment ?? tradedFills(trade);
+}
+
+/** Whether the broker has said that it did not trade after all. */
+export function isVoid({ report }: Trade): boolean {
+  return report?.fills.length === 0;
+}
+
+export function endsInVoid({ phase, trades }: Cross): boolean {
+  const last = trades.at(-1);
+  return phase === "traded-otherwise" && last !== undefined && isVoid(last);
+}
+
+/** What the crowd took from the contra order on the floor. */
+export function contraFillsOf(trade: Trade): TradeFill[] {
+  const { report, due } = trade;
+  if (!report) return due?.outcome.contraFills ?? [];
+  if (report.contraFills || isVoid(trade) || !due) return report.contraFills ?? [];
+  return contraFillsBeside(report.fills, due);
+}
+
+/** What was due to the crowd from the contra order, as far as these fills leave any of that order. */
+function contraFillsBeside(fills: readonly TradeFill[], { situation, outcome }: Due): TradeFill[] {
+  const size = situation.contra.quantity ?? situation.order.quantity;
+  let left = size - sum(fills, ({ party, quantity }) => (party === "firm" ? quantity : 0));
+  return outcome.contraFills.flatMap(({ id, party, quantity: due, price }) => {
+    const quantity = Math.min(due, left);
+    left -= quantity;
+    return quantity > 0 ? { id, party, quantity, price } : [];
+  });
+}
+
+/** The same after any ruling: a nullified trade leaves none. */
+export function standingContraFills(trade: Trade): TradeFill[] {
+  return trade.adjustment?.length === 0 ? [] : contraFillsOf(trade);
+}
+
+export function tradedAtOf({ report, executedAt, round }: Trade): number {
+  return report?.tradedAt ?? executedAt ?? round.requestedAt;
+}
+
+export function priceOfTrade(trade: Trade): Price | undefined {
+  return trade.report?.price ?? trade.due?.situation.price;
+}
+
+export function totalsOfTrade(trade: Trade): Totals {
+  return totalsOf(trade.round.quantity, tradedFills(trade));
+}
+
+export function filled(cross: Cross): number {
+  return sum(cross.trades.flatMap(tradedFills), (fill) => fill.quantity);
+}
+
+export function remaining(cross: Cross): number {
+  return cross.ticket.quantity - filled(cross);
+}
+
+export function contraUsed(cross: Cross): number {
+  const takenByCrowd = cross.trades.flatMap(contraFillsOf);
+  return sum(cross.trades, (trade) => totalsOfTrade(trade).firm) + sum(takenByCrowd, (fill) => fill.quantity);
+}
+
+export function contraRemaining(cross: Cross): number {
+  return (cross.ticket.contra.quantity ?? cross.ticket.quantity) - contraUsed(cross);
+}
+
+/** Whether the broker still has something to do with it. */
+export function isLive(cross: Cross): boolean {
+  return cross.phase !== "cancelled" && remaining(cross) > 0;
+}
+
+export function upheldBy(
+  { disputes, trades }: Cross,
+  { dispute, decision }: { dispute: number; decision: RulingDecision },
+): Ruling["upholds"] {
+  const earlier = trades.find(({ round }) => round.number === disputes[dispute - 1]?.round)?.adjustment;
+  if (decision !== "uphold" || !earlier) return undefined;
+  return earlier.length > 0 ? "adjustment" : "nullification";
+}

@@ -1,0 +1,83 @@
+import type { LegMarket } from "../../allocation/complex/case.ts";
+import { LegPricer, type Verdict } from "../../allocation/complex/judge.ts";
+import { groundInWords } from "../../allocation/complex/priority.ts";
+import { canonical } from "../../base/canonical.ts";
+import { accept, type Result, refuse } from "../../base/result.ts";
+import { listed } from "../../base/text.ts";
+import type { Price } from "../../market/decimal.ts";
+import type { LegPricing } from "../model/events.ts";
+import { moveOf } from "../model/lapse.ts";
+import type { Cross, Round } from "../model/state.ts";
+import { isNet } from "../model/ticket.ts";
+
+let remembered: [key: string, pricer: LegPricer][] = [];
+
+/** Each tap asks about the same legs again, so the last two searches are kept: one with the broker's own prices, one without. */
+function pricerOf({ ticket }: Cross, round: Round, markets: LegMarket[]): LegPricer {
+  const legs = ticket.legs.flatMap(({ ratio, ...leg }, index) =>
+    markets[index] ? [{ ...leg, quantity: ratio, ...markets[index] }] : [],
+  );
+  const order = { venue: "cboe", increments: round.optionClass.settings.increments, legs } as const;
+  const key = canonical(order);
+  const pricer = remembered.find(([known]) => known === key)?.[1] ?? new LegPricer(order);
+  remembered = [[key, pricer], ...remembered.filter(([known]) => known !== key).slice(0, 1)];
+  return pricer;
+}
+
+/** A leg's market ends as the crowd's does: when the underlying has moved by the class's threshold since (house). */
+export function isLegStale({ legNotes, round, underlying }: Cross, index: number): boolean {
+  const move = round && underlying && moveOf({ ...round, reference: legNotes[index]?.underlying }, underlying.price);
+  return move?.used.gte(1) ?? false;
+}
+
+/** The legs whose market is missing or stale. */
+export function legsWithoutMarket(cross: Cross): number[] {
+  const { ticket, legMarkets } = cross;
+  if (!isNet(ticket)) return [];
+  return ticket.legs.flatMap((_, index) => (legMarkets[index] && !isLegStale(cross, index) ? [] : [index]));
+}
+
+/** The search over a multi-leg ticket's legs, once each has its market. */
+export function legPricer(cross: Cross, round: Round, ownPrices: "kept" | "ignored" = "kept"): Result<LegPricer> {
+  const lacking = legsWithoutMarket(cross);
+  if (lacking.length > 0) {
+    const legs = `leg${lacking.length > 1 ? "s" : ""} ${listed(lacking.map((index) => String(index + 1)))}`;
+    const cause = lacking.some((index) => isLegStale(cross, index)) ? "The underlying has moved. " : "";
+    return refuse("no-leg-markets", `${cause}Enter the market for ${legs}.`);
+  }
+  const markets = cross.legMarkets.flatMap((market) =>
+    market ? [ownPrices === "kept" ? market : { ...market, price: undefined }] : [],
+  );
+  return accept(pricerOf(cross, round, markets));
+}
+
+function verdictAt(cross: Cross, round: Round, price: Price, net: Price): Result<Verdict> {
+  // The broker's own leg prices are for the cross price. A fill at another net cannot keep them.
+  const pricer = legPricer(cross, round, net === price ? "kept" : "ignored");
+  const verdict = pricer.ok ? pricer.value.price(net) : pricer;
+  return verdict.ok ? accept(verdict) : verdict;
+}
+
+/** Leg prices for the cross price and for each other net that some party trades at. A single option needs none. */
+export function priceLegs(
+  cross: Cross,
+  round: Round,
+  price: Price,
+  fills: readonly { price: Price }[],
+): Result<LegPricing | undefined> {
+  if (!isNet(cross.ticket)) return accept(undefined);
+  const nets: LegPricing["nets"] = [];
+  for (const net of new Set([price, ...fills.map((fill) => fill.price)])) {
+    const verdict = verdictAt(cross, round, price, net);
+    if (!verdict.ok) return verdict;
+    const { legPrices, priority, ground } = verdict.value;
+    nets.push({ net, legPrices, priority, ground });
+  }
+  return accept({ markets: cross.legMarkets.flatMap((market) => market ?? []), nets });
+}
+
+/** Without priority the order must yield to the quotes that it joins, so it cannot be executed at that price. */
+export function withPriority(pricing: Result<LegPricing | undefined>): Result<LegPricing | undefined> {
+  const lacking = pricing.ok ? pricing.value?.nets.find(({ priority }) => !priority) : undefined;
+  return lacking ? refuse("no-priority", `No priority at this price. ${groundInWords(lacking.ground)}`) : pricing;
+}

@@ -1,0 +1,33 @@
+import type { Party } from "../../allocation/outcome.ts";
+import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
+import { premium } from "../../market/price.ts";
+import { byOwner } from "../model/owners.ts";
+
+type Line = { id: string; party: Party; quantity: number; price: Price };
+export type Difference = {
+  id: string;
+  party: Party;
+  traded: number;
+  dollars: Decimal;
+  due: number;
+  dueDollars: Decimal;
+};
+
+/** Each party's contracts as traded and as due, with size that came late counted under its owner. */
+export function differences(traded: readonly Line[], due: readonly Line[], multiplier: number): Difference[] {
+  const parties = new Map<string, Difference>();
+  const of = ({ id, party }: Line): Difference => {
+    const found = parties.get(id) ?? { id, party, traded: 0, dollars: decimal(0), due: 0, dueDollars: decimal(0) };
+    parties.set(id, found);
+    return found;
+  };
+  for (const line of byOwner(due)) {
+    of(line).due += line.quantity;
+    of(line).dueDollars = of(line).dueDollars.plus(premium(line.quantity, line.price, multiplier));
+  }
+  for (const line of byOwner(traded)) {
+    of(line).traded += line.quantity;
+    of(line).dollars = of(line).dollars.plus(premium(line.quantity, line.price, multiplier));
+  }
+  return [...parties.values()];
+}

@@ -1,0 +1,57 @@
+import { type Cross, isVoid, type Trade, tradedFills } from "../model/state.ts";
+import { awayQuotePassed } from "../pricing/split.ts";
+import { differences } from "./difference.ts";
+import { doubtsAbout } from "./doubts.ts";
+
+/** What makes a cross worth an official's look. They are kept in its summary, so that the desk can search by them. */
+export const FLAGS = [
+  "open-dispute",
+  "double-execution",
+  "traded-otherwise",
+  "differs",
+  "after-lapse",
+  "through-away",
+  "skipped-customer",
+  "correction",
+  "off-floor",
+  "ruled",
+  "did-not-trade",
+  "doubtful-handover",
+] as const;
+export type Flag = (typeof FLAGS)[number];
+
+function isAfterLapse({ round: { lapse }, report }: Trade): boolean {
+  return lapse !== undefined && report !== undefined && report.tradedAt >= lapse.at;
+}
+
+export function awayQuoteOf(trade: Trade): string | undefined {
+  return trade.report ? awayQuotePassed(trade, trade.report.price) : trade.throughAway;
+}
+
+function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
+  if (isVoid(trade)) return { "did-not-trade": true };
+  const lines = trade.report && trade.due ? differences(tradedFills(trade), trade.due.outcome.fills, 1) : [];
+  return {
+    "traded-otherwise": trade.report !== undefined,
+    differs: lines.some(({ traded, due }) => traded !== due),
+    "after-lapse": isAfterLapse(trade),
+    "through-away": awayQuoteOf(trade) !== undefined,
+    "skipped-customer":
+      lines.some(({ party, traded, due }) => party === "customer" && traded < due) &&
+      lines.some(({ party, traded }) => party !== "customer" && traded > 0),
+  };
+}
+
+export function flagsOf(cross: Cross, only?: Trade): Flag[] {
+  const { trades, disputes, corrections, isDouble, offFloor } = cross;
+  const own = {
+    "open-dispute": disputes.some(({ ruling }) => !ruling),
+    ruled: disputes.some(({ ruling }) => ruling),
+    correction: corrections.length > 0,
+    "double-execution": isDouble,
+    "off-floor": offFloor !== undefined,
+    "doubtful-handover": doubtsAbout(cross).length > 0,
+  };
+  const all: Partial<Record<Flag, boolean>>[] = only ? [flagsOfTrade(only)] : [own, ...trades.map(flagsOfTrade)];
+  return FLAGS.filter((flag) => all.some((each) => each[flag]));
+}

@@ -1,0 +1,144 @@
+import { isSame } from "../../base/canonical.ts";
+import { sum } from "../../base/lists.ts";
+import { listed } from "../../base/text.ts";
+import type { Price } from "../../market/decimal.ts";
+import { formatTime } from "../../market/exchange-time.ts";
+import { disclosure } from "../../market/legs.ts";
+import { formatMarket } from "../../market/market.ts";
+import { formatPrice, type PriceStyle } from "../../market/price.ts";
+import { formatQuantity as count } from "../../market/quantity.ts";
+import { formatLegs } from "../../market/strategy.ts";
+import { rulingInWords } from "../model/dispute.ts";
+import type { CrossEvent, EventOf } from "../model/events.ts";
+import { evolve } from "../model/evolve.ts";
+import { lapseInWords } from "../model/lapse.ts";
+import { styleOfClass } from "../model/option-class.ts";
+import type { Cross } from "../model/state.ts";
+import { upheldBy } from "../model/state.ts";
+import type { Ticket } from "../model/ticket.ts";
+import type { Entry } from "./record.ts";
+
+const TICKET_FIELDS: Record<keyof Ticket, string> = {
+  legs: "series",
+  side: "side",
+  quantity: "quantity",
+  limit: "limit",
+  capacity: "capacity",
+  position: "open or close",
+  allOrNone: "all or none",
+  account: "account",
+  firm: "firm",
+  giveUp: "give-up",
+  contingencies: "contingencies",
+  related: "related transactions",
+  contra: "contra order",
+};
+
+function changesIn(before: Ticket | undefined, after: Ticket): string {
+  const keys = Object.keys(TICKET_FIELDS) as (keyof Ticket)[];
+  return listed(
+    keys
+      .filter((key) => !isSame(before?.[key], after[key]))
+      .map((key) => {
+        const [was, is] = [before?.[key], after[key]];
+        return typeof is === "object" || typeof is === "boolean"
+          ? TICKET_FIELDS[key]
+          : `${TICKET_FIELDS[key]} (${was || "none"} to ${is || "none"})`;
+      }),
+  );
+}
+
+function quoteInWords({ badge, bid, offer }: EventOf<"QuoteEntered">, show: (price: Price) => string): string {
+  const halves = [
+    bid && `bids ${show(bid.price)} for ${count(bid.size)}`,
+    offer && `offers ${count(offer.size)} at ${show(offer.price)}`,
+  ];
+  return `${badge} ${halves.filter(Boolean).join(", ") || "is off the market"}`;
+}
+
+/** One event in a sentence, given the state that it happened in. */
+export function narrate(event: CrossEvent, before: Cross | undefined): string {
+  const round = before?.round;
+  const style: PriceStyle = round ? styleOfClass(round.optionClass) : "decimal";
+  const show = (price: Price): string => formatPrice(price, style);
+  const through = (away: Price | undefined): string => (away ? `, through ${show(away)} on another exchange` : "");
+  switch (event.type) {
+    case "TicketStaged":
+      return `Ticket received: ${event.ticket.side} ${count(event.ticket.quantity)} ${formatLegs(event.ticket.legs)}`;
+    case "TicketAmended":
+      return `Ticket changed: ${changesIn(before?.ticket, event.ticket)}`;
+    case "MarketRequested":
+      return `Market requested for ${count(event.quantity)} ${disclosure(before?.ticket.legs ?? [])}. Crowd and Order Book Official told, all components disclosed`;
+    case "QuoteEntered":
+      return quoteInWords(event, show);
+    case "CustomerOrderNoted":
+      return event.size === 0
+        ? `${event.id} removed`
+        : `${event.id}: a customer ${event.side}s ${count(event.size)} at ${show(event.price)}`;
+    case "UnderlyingNoted":
+      return `Underlying at ${formatPrice(event.price)}`;
+    case "AwayMarketNoted":
+      return `Other exchanges: ${event.market ? formatMarket(event.market, style) : "no market"}`;
+    case "LegMarketNoted": {
+      const { price, customerBid, customerOffer } = event.market;
+      const notes = [
+        customerBid && "a customer bids",
+        customerOffer && "a customer offers",
+        price && `priced by the broker at ${formatPrice(price)}`,
+      ];
+      return [`Leg ${event.leg + 1}: ${formatMarket(event.market)}`, ...notes].filter(Boolean).join(", ");
+    }
+    case "MarketEstablished":
+      return `Market in: ${formatMarket(event.market, style)}, until ${formatTime(event.deadline)}`;
+    case "MarketLapsed":
+      return `Market lapsed. ${round ? lapseInWords(event, round) : ""}`;
+    case "CrossProposed":
+      return `Cross proposed at ${show(event.price)}${through(event.throughAway)}`;
+    case "ResponseEntered":
+      return event.size === 0
+        ? `${event.badge} passes`
+        : `${event.badge} will ${event.side} ${count(event.size)} at ${show(event.price)}`;
+    case "ClaimSet":
+      return event.claim === undefined
+        ? "The firm claims its full guarantee"
+        : `The firm claims at most ${count(event.claim)}`;
+    case "CrossExecuted":
+      return `Executed ${count(sum(event.due.outcome.fills, (fill) => fill.quantity))} at ${show(event.due.situation.price)}${through(event.throughAway)}`;
+    case "TradedOtherwise":
+      if (event.fills.length === 0) return `Did not trade: “${event.reason}”`;
+      return `Traded otherwise at ${formatTime(event.tradedAt)}: ${count(sum(event.fills, (fill) => fill.quantity))} at ${show(event.price)}`;
+    case "DisputeOpened":
+      return `Dispute opened${event.party ? ` for ${event.party}` : ""}: “${event.claim}”`;
+    case "MoveJudged":
+      return `Dispute ${event.dispute}: the underlying's move was ${event.isSignificant ? "" : "not "}significant`;
+    case "DisputeRuled": {
+      const { verb, object } = rulingInWords({ ...event, upholds: before && upheldBy(before, event) });
+      return `Dispute ${event.dispute}: the ${object} is ${verb}`;
+    }
+    case "HandedToFloor":
+      return `Handed to the floor as ticket ${event.number}. The events before this one were recorded on the broker's device`;
+    case "ContinuedOffFloor":
+      return `The order was carried on away from the floor, as ticket ${event.number}`;
+    case "TicketCancelled":
+      return "Ticket cancelled";
+    case "EntryReversed":
+      return `Undid event ${event.sequence}${before?.phase === "lapsed" && before.undo?.before.phase !== "lapsed" ? ", which had ended the market" : ""}`;
+  }
+}
+
+export type Line = { entry: Entry; text: string; isUndone: boolean };
+
+export function history(entries: readonly Entry[]): Line[] {
+  const lines: Line[] = [];
+  let cross: Cross | undefined;
+  for (const entry of entries) {
+    const { event } = entry;
+    if (event.type === "EntryReversed") {
+      for (const line of lines.slice(event.sequence - 1))
+        line.isUndone = line.entry.event.type !== "EntryReversed" && line.entry.actor.role !== "feed";
+    }
+    lines.push({ entry, text: narrate(event, cross), isUndone: false });
+    cross = evolve(cross, entry);
+  }
+  return lines;
+}

@@ -1,0 +1,86 @@
+import * as z from "zod/mini";
+import { CONTRA_ID } from "../../allocation/case.ts";
+import { instantSchema } from "../../base/schema.ts";
+import { exchangeDay } from "../../market/exchange-time.ts";
+import { legSchema } from "../../market/legs.ts";
+import { priceSchema, sideSchema } from "../../market/schemas.ts";
+import { timerOf } from "../model/lapse.ts";
+import { styleOfClass } from "../model/option-class.ts";
+import { partiesTo, UNNAMED } from "../model/parties.ts";
+import { endsInVoid, filled, fillsOf, isLive, isVoid, PHASES, priceOfTrade, tradedFills } from "../model/state.ts";
+import { contraNameOf } from "../model/ticket.ts";
+import { differences } from "./difference.ts";
+import { FLAGS, flagsOf } from "./flags.ts";
+import { type CrossRecord, sealOf } from "./record.ts";
+
+/** A cross's line in the blotter. It is derived from the record, and kept beside it so that lists are quick. */
+export const summarySchema = z.object({
+  id: z.string(),
+  number: z.int(),
+  day: z.string(),
+  receivedAt: instantSchema,
+  phase: z.enum(PHASES),
+  /** A number, because IndexedDB cannot index true and false. */
+  live: z.literal([0, 1]),
+  side: sideSchema,
+  quantity: z.int(),
+  legs: z.array(legSchema).check(z.minLength(1)),
+  firm: z.string(),
+  broker: z.string(),
+  /** Staged away from its floor, and not yet handed in. */
+  owed: z.optional(z.literal(1)),
+  /** Its last trade was recorded by mistake, and nothing has happened since. */
+  isVoid: z.optional(z.literal(true)),
+  filled: z.int(),
+  price: z.optional(priceSchema),
+  style: z.enum(["fraction", "decimal"]),
+  timer: z.optional(z.object({ deadline: instantSchema, clock: instantSchema })),
+  flags: z.array(z.enum(FLAGS)),
+  parties: z.array(z.string()),
+  /** Each party's contracts before and after a ruling, where they differ. */
+  adjusted: z.array(z.object({ id: z.string(), was: z.int(), is: z.int() })),
+  count: z.int(),
+  lastHash: z.string(),
+});
+export type Summary = z.infer<typeof summarySchema>;
+
+export function summarize({ id, cross, entries }: CrossRecord): Summary {
+  const { number, receivedAt, phase, ticket, round } = cross;
+  const trade = cross.trades.at(-1);
+  const priced = cross.trades.findLast((each) => !isVoid(each));
+  return {
+    id,
+    number,
+    day: exchangeDay(receivedAt),
+    receivedAt,
+    phase,
+    live: isLive(cross) ? 1 : 0,
+    side: ticket.side,
+    quantity: ticket.quantity,
+    legs: ticket.legs,
+    firm: ticket.firm,
+    broker: cross.brokers[0] ?? "",
+    owed: cross.offFloor && !cross.offFloor.isHandedIn ? 1 : undefined,
+    filled: filled(cross),
+    isVoid: endsInVoid(cross) || undefined,
+    price: priced && priceOfTrade(priced),
+    style: trade ? styleOfClass(trade.round.optionClass) : "decimal",
+    timer: timerOf(cross),
+    flags: flagsOf(cross),
+    parties: [
+      ...new Set([
+        ticket.firm,
+        ticket.account,
+        ...cross.brokers,
+        ...(round?.quotes.map(({ badge }) => badge) ?? []),
+        ...cross.trades.flatMap((each) => partiesTo(cross, each)),
+      ]),
+    ].filter((name) => name !== "" && !UNNAMED.includes(name)),
+    adjusted: cross.trades.flatMap((each) =>
+      differences(fillsOf(each), tradedFills(each), 1).flatMap(({ id, traded: is, due: was }) =>
+        is === was ? [] : [{ id: id === CONTRA_ID ? contraNameOf(each.ticket) : id, was, is }],
+      ),
+    ),
+    ...sealOf(entries),
+  };
+}

@@ -1,0 +1,68 @@
+import type { Result } from "../../base/result.ts";
+import type { Day } from "../../market/calendar.ts";
+import type { OptionClass } from "../model/option-class.ts";
+import type { CrossRecord } from "../record/record.ts";
+import type { Summary } from "../record/summary.ts";
+import type { ClassBase } from "./class-merge.ts";
+import type { Submission } from "./submit.ts";
+
+/** One day's tickets, or all that are still live. */
+export type Listing = { day: Day } | { live: true };
+
+/** What changed: one cross (with its record and summary, if they are at hand), the classes, or anything at all. */
+export type Change = { cross: string; record?: CrossRecord; summary?: Summary } | "classes" | "all";
+
+/** The floor could not be asked. Its message is for the user. */
+export class Unreachable extends Error {}
+
+/** A command left for the floor and was not answered. `outcome` is the floor's final answer, once it can be asked. */
+export class OutcomeUnknown extends Unreachable {
+  readonly outcome: Promise<Result<CrossRecord>>;
+
+  constructor(message: string, outcome: Promise<Result<CrossRecord>>) {
+    super(message);
+    this.outcome = outcome;
+  }
+}
+
+/** Where crosses live, with the classes that they use. A promise rejects only when storage itself fails. */
+export type Home = {
+  /** The home's clock, which alone stamps events. */
+  now(): number;
+  submit(submission: Submission): Promise<Result<CrossRecord>>;
+  load(cross: string): Promise<Result<CrossRecord>>;
+  /** In order of receipt. */
+  list(listing: Listing): Promise<Summary[]>;
+  listClasses(): Promise<OptionClass[]>;
+  /** With a `base`, it saves only what differs from that, and keeps what others have changed. Gives what is stored. */
+  saveClass(optionClass: OptionClass, base?: ClassBase): Promise<Result<OptionClass>>;
+  removeClass(root: string): Promise<void>;
+  /** Gives the way to unsubscribe. */
+  subscribe(listener: (change: Change) => void): () => void;
+};
+
+/** The nearest days that have tickets, and whether there are any tickets at all. */
+export type Neighbours = { earlier?: string; later?: string; isEmpty: boolean };
+
+export function isListed(listing: Listing, { day, live }: Summary): boolean {
+  return "day" in listing ? day === listing.day : live === 1;
+}
+
+export function byReceipt(a: Summary, b: Summary): number {
+  return a.receivedAt - b.receivedAt || a.number - b.number;
+}
+
+export class Listeners {
+  private readonly all = new Set<(change: Change) => void>();
+
+  readonly subscribe: Home["subscribe"] = (listener) => {
+    this.all.add(listener);
+    return () => this.all.delete(listener);
+  };
+
+  tell(change: Change): void {
+    for (const listener of this.all) listener(change);
+  }
+}
+
+export type Loaded = Result<CrossRecord>;

@@ -1,0 +1,69 @@
+import { invariant, type Result } from "../../base/result.ts";
+import { type OptionClass, SAMPLE_CLASS } from "../model/option-class.ts";
+import { type CrossRecord, type Entry, openRecord } from "../record/record.ts";
+import { type Summary, summarize } from "../record/summary.ts";
+import { classToSave } from "./class-merge.ts";
+import { byReceipt, type Home, isListed, Listeners } from "./cross-store.ts";
+import { NOT_FOUND, type StoredAnswer, submit, type Transaction } from "./submit.ts";
+
+/** A home that keeps nothing past the page, on whatever clock it is given. */
+export function memoryHome(now: () => number, classes: OptionClass[] = [SAMPLE_CLASS]): Home {
+  const crosses = new Map<string, { entries: Entry[]; summary: Summary }>();
+  const answers = new Map<string, StoredAnswer>();
+  const classByRoot = new Map(classes.map((each) => [each.root, each]));
+  const listeners = new Listeners();
+  let queue: Promise<unknown> = Promise.resolve();
+
+  async function load(id: string): Promise<Result<CrossRecord>> {
+    const stored = crosses.get(id);
+    return stored ? openRecord(id, stored.entries) : NOT_FOUND;
+  }
+
+  const list: Home["list"] = async (listing) =>
+    [...crosses.values()]
+      .map(({ summary }) => summary)
+      .filter((summary) => isListed(listing, summary))
+      .sort(byReceipt);
+
+  const transaction: Transaction = {
+    load,
+    liveCrosses: () => list({ live: true }),
+    findAnswer: async (id) => answers.get(id),
+    saveAnswer: async (answer) => void answers.set(answer.id, answer),
+    lastNumber: async () => crosses.size,
+    findClass: async (root) => classByRoot.get(root),
+    async saveClass(optionClass) {
+      classByRoot.set(optionClass.root, optionClass);
+      listeners.tell("classes");
+    },
+    async append(added, record) {
+      const summary = summarize(record);
+      const entries = crosses.get(summary.id)?.entries ?? [];
+      invariant(added[0]?.sequence === entries.length + 1, "entries are appended in sequence");
+      crosses.set(summary.id, { entries: [...entries, ...added], summary });
+      listeners.tell({ cross: record.id, record, summary });
+    },
+  };
+
+  return {
+    now,
+    load,
+    subscribe: listeners.subscribe,
+    submit(submission) {
+      const answer = queue.then(() => submit(transaction, submission, now));
+      queue = answer.catch(() => undefined);
+      return answer;
+    },
+    list,
+    listClasses: async () => [...classByRoot.values()].sort((a, b) => (a.root < b.root ? -1 : 1)),
+    async saveClass(optionClass, base) {
+      const checked = classToSave(classByRoot.get(optionClass.root), optionClass, base);
+      if (checked.ok) await transaction.saveClass(checked.value);
+      return checked;
+    },
+    async removeClass(root) {
+      classByRoot.delete(root);
+      listeners.tell("classes");
+    },
+  };
+}

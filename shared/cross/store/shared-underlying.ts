@@ -1,0 +1,82 @@
+import { isSame } from "../../base/canonical.ts";
+import { priceOf } from "../../market/decimal.ts";
+import { rootOf } from "../../market/legs.ts";
+import type { Facts } from "../decide/decision.ts";
+import type { Command } from "../model/commands.ts";
+import { type Cross, isMarketInEffect } from "../model/state.ts";
+import type { CrossRecord, Entry } from "../record/record.ts";
+import type { Summary } from "../record/summary.ts";
+import { advanced, applyCommand } from "./apply.ts";
+import type { Submission, Transaction } from "./transaction.ts";
+
+// An underlying has one price. A broker who notes it on one ticket notes it on each of their markets in effect.
+
+const ECHO_MILLISECONDS = 3000;
+
+/** How an act on one cross reaches another: which to open, and whether it applies once that one is up to the clock. */
+type Reach = { mayApply(summary: Summary): boolean; applies(record: CrossRecord): boolean };
+
+/** Whether a submission may write to the broker's other crosses. A feed tells each market itself. */
+export function mayReachOthers({ actor, command }: Submission): boolean {
+  return actor.role === "broker" && (command.type === "noteUnderlying" || command.type === "undo");
+}
+
+/**
+ * A tab that still runs the first release sends each price that it hears of to the other markets itself. On a floor
+ * two such tabs would answer each other without end, so the price that a cross has only just taken is not noted again.
+ */
+export function isEcho({ undo, underlying }: Cross, command: Command, { actor, identity, now }: Facts): boolean {
+  if (identity !== "floor" || actor.role !== "broker" || command.type !== "noteUnderlying") return false;
+  const price = priceOf(command.price);
+  const isLastEntry = undo?.event.type === "UnderlyingNoted" && undo.event.price === price;
+  return isLastEntry && underlying?.price === price && now - underlying.at < ECHO_MILLISECONDS;
+}
+
+function entryToUndo({ entries, cross }: CrossRecord): Entry | undefined {
+  return cross.undo && entries[cross.undo.sequence - 1];
+}
+
+/** The entries of one act have the same event and actor, and were made at one reading of the clock. */
+function actOf({ event, actor, at, clock = at }: Entry): unknown {
+  return [event, actor, clock];
+}
+
+function reachOf(source: CrossRecord, command: Command): Reach | undefined {
+  if (command.type === "noteUnderlying")
+    return {
+      mayApply: ({ timer }) => timer !== undefined,
+      applies: ({ cross }) => isMarketInEffect(cross.phase) && cross.underlying?.price !== priceOf(command.price),
+    };
+  const undone = entryToUndo(source);
+  if (undone?.event.type !== "UnderlyingNoted") return undefined;
+  return {
+    mayApply: () => true,
+    applies(record) {
+      const last = entryToUndo(record);
+      return last !== undefined && isSame(actOf(last), actOf(undone));
+    },
+  };
+}
+
+/** Carries an accepted price, or its Undo, to the broker's other crosses. `source` is the record that it was decided on. */
+export async function shareUnderlying(
+  transaction: Transaction,
+  source: CrossRecord,
+  submission: Submission,
+  facts: Facts,
+): Promise<void> {
+  const reach = mayReachOthers(submission) && reachOf(source, submission.command);
+  if (!reach) return;
+  const root = rootOf(source.cross.ticket.legs);
+  // A lone device has one user, whatever names they have gone by.
+  for (const summary of await transaction.liveCrosses(transaction.floor && submission.actor.name)) {
+    if (summary.id === source.id || rootOf(summary.legs) !== root || !reach.mayApply(summary)) continue;
+    const stored = await transaction.load(summary.id);
+    // A damaged record takes no entries and says so when it is opened. It must not stop work on the others.
+    if (!stored.ok) continue;
+    const timely = advanced(stored.value, facts.now);
+    const next = reach.applies(timely) ? applyCommand(timely, submission.command, facts) : undefined;
+    const record = next?.ok ? next.value : timely;
+    if (record !== stored.value) await transaction.append(record.entries.slice(stored.value.entries.length), record);
+  }
+}

@@ -1,0 +1,120 @@
+import { digest } from "../../base/canonical.ts";
+import { accept, type Refusal, type Result, refuse } from "../../base/result.ts";
+import { check } from "../../base/schema.ts";
+import { rootOf } from "../../market/legs.ts";
+import { type Facts, mayDo } from "../decide/decision.ts";
+import { stageTicket } from "../decide/ticketing.ts";
+import { type Command, commandSchema } from "../model/commands.ts";
+import type { Actor } from "../model/events.ts";
+import { defaultClass, type OptionClass } from "../model/option-class.ts";
+import { type CrossRecord, openRecord, tryAppend } from "../record/record.ts";
+import { advanced, applyCommand } from "./apply.ts";
+import { isEcho, shareUnderlying } from "./shared-underlying.ts";
+import type { StoredAnswer, Submission, Transaction } from "./transaction.ts";
+
+export type { StoredAnswer, Submission, Transaction };
+
+export const NOT_FOUND = refuse("not-found", "There is no such ticket here.");
+
+export const FEED: Actor = { role: "feed", name: "" };
+
+type Step = { record?: CrossRecord; refusal?: Refusal };
+
+/** A symbol with no class gets one from the defaults. */
+async function classFor(transaction: Transaction, root: string): Promise<Result<OptionClass>> {
+  const found = await transaction.findClass(root);
+  if (found) return accept(found);
+  const unreadable = await transaction.whyClassUnreadable?.(root);
+  if (unreadable) return unreadable;
+  await transaction.saveClass(defaultClass(root));
+  return accept(defaultClass(root));
+}
+
+async function begin(transaction: Transaction, { cross, actor, command }: Submission, now: number): Promise<Step> {
+  if (command.type !== "stageTicket") return NOT_FOUND;
+  const staged = stageTicket(command, (await transaction.lastNumber()) + 1, now);
+  const record = staged.ok ? tryAppend(cross, undefined, staged.value, actor, now) : staged;
+  if (!record.ok) return record;
+  const optionClass = await classFor(transaction, rootOf(command.ticket.legs));
+  if (!optionClass.ok) return optionClass;
+  await transaction.append(record.value.entries, record.value);
+  return { record: record.value };
+}
+
+/** A market comes in at the feed's latest price, and a cross executes only if that price has left the market standing. */
+async function fed({ floor }: Transaction, record: CrossRecord, { type }: Command, facts: Facts): Promise<CrossRecord> {
+  const isWanted = (type === "establishMarket" || type === "execute") && mayDo(record.cross, type);
+  const price = isWanted ? await floor?.fedPrice(facts.optionClass.root) : undefined;
+  if (price === undefined || (type === "execute" && price === record.cross.underlying?.price)) return record;
+  const noted = applyCommand(record, { type: "noteUnderlying", price }, { ...facts, actor: FEED });
+  return noted.ok ? noted.value : record;
+}
+
+async function factsFor(
+  transaction: Transaction,
+  { cross }: CrossRecord,
+  { actor, command }: Submission,
+  now: number,
+): Promise<Result<Facts>> {
+  const { floor } = transaction;
+  // A round keeps the class that it was requested under, so a tap within one need not wait for another read.
+  const fixed = command.type === "requestMarket" ? undefined : cross.round?.optionClass;
+  const optionClass = fixed ? accept(fixed) : await classFor(transaction, rootOf(cross.ticket.legs));
+  if (!optionClass.ok) return optionClass;
+  return accept({
+    now,
+    actor,
+    optionClass: optionClass.value,
+    identity: floor ? "floor" : "self-declared",
+    onDevices: floor && command.type === "proposeCross" ? await floor.onDevices() : [],
+  });
+}
+
+async function carryOn(
+  transaction: Transaction,
+  stored: CrossRecord,
+  submission: Submission,
+  now: number,
+): Promise<Step> {
+  const { command } = submission;
+  const known = await factsFor(transaction, stored, submission, now);
+  if (!known.ok) return { record: stored, refusal: known.refusal };
+  const facts = known.value;
+  const timely = advanced(stored, now, command.type === "checkClock" && command.wasSetBack);
+  const current = transaction.floor ? await fed(transaction, timely, command, facts) : timely;
+  const next = isEcho(current.cross, command, facts) ? accept(current) : applyCommand(current, command, facts);
+  const record = next.ok ? next.value : current;
+  if (record !== stored) await transaction.append(record.entries.slice(stored.entries.length), record);
+  if (!next.ok) return { record, refusal: next.refusal };
+  await shareUnderlying(transaction, current, submission, facts);
+  return { record };
+}
+
+/** The one way that a cross changes, in every home. The same id gets the same answer, a refusal too. */
+export async function submit(
+  transaction: Transaction,
+  submission: Submission,
+  clock: () => number,
+): Promise<Result<CrossRecord>> {
+  const command = check(commandSchema, submission.command, "A command");
+  if (!command.ok) return command;
+  const content = digest(submission);
+  // On a device each wait for storage costs more than the work between them, so both reads go at once.
+  const [earlier, stored] = await Promise.all([
+    transaction.findAnswer(submission.id),
+    transaction.load(submission.cross),
+  ]);
+  if (earlier && earlier.digest !== content)
+    return refuse("id-reused", "This command's id was already used for another command.");
+  if (earlier?.refusal) return { ok: false, refusal: earlier.refusal };
+  if (!stored.ok && (earlier || stored.refusal.code !== NOT_FOUND.refusal.code)) return stored;
+  if (earlier && stored.ok) return openRecord(submission.cross, stored.value.entries.slice(0, earlier.count));
+
+  const checked = { ...submission, command: command.value };
+  const { record, refusal } = stored.ok
+    ? await carryOn(transaction, stored.value, checked, clock())
+    : await begin(transaction, checked, clock());
+  await transaction.saveAnswer({ id: submission.id, digest: content, count: record?.entries.length ?? 0, refusal });
+  if (refusal) return { ok: false, refusal };
+  return record ? accept(record) : NOT_FOUND;
+}

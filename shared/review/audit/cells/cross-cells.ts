@@ -1,0 +1,83 @@
+import { quoted } from "../../../base/text.ts";
+import { type Column, type Mapping, REQUIRED } from "../file/columns.ts";
+import type { Cells } from "../file/layout.ts";
+import type { CellReader } from "./readers.ts";
+
+/** Stops the reading of one cross. It never leaves the audit, which turns it into a verdict. */
+export class Fault extends Error {
+  readonly place: number;
+  readonly column: Column | undefined;
+
+  constructor(place: number, column: Column | undefined, message: string) {
+    super(message);
+    this.place = place;
+    this.column = column;
+  }
+}
+
+const EMPTY = "The cell is empty.";
+/** How systems write that an optional column has nothing to say. */
+const NOTHING = /^\s*(?:[-–—]+|#?n\/?a|null|none|\\N)\s*$/i;
+const NEEDED: ReadonlySet<Column> = new Set(REQUIRED);
+
+/** The cells of one cross. Whatever cannot be read throws a `Fault`. */
+export class CrossCells {
+  readonly places: readonly number[];
+  readonly first: number;
+  private readonly rows: readonly Cells[];
+  private readonly mapping: Mapping;
+
+  constructor(rows: readonly Cells[], mapping: Mapping, places: readonly number[]) {
+    this.rows = rows;
+    this.mapping = mapping;
+    this.places = places;
+    this.first = places[0] ?? 0;
+  }
+
+  optional<Value>(place: number, column: Column, read: CellReader<Value>): Value | undefined {
+    const index = this.mapping[column];
+    if (index === undefined) return undefined;
+    const text = this.rows[place]?.[index] ?? "";
+    const result = !NEEDED.has(column) && NOTHING.test(text) ? undefined : read(text);
+    if (result && !result.ok) throw new Fault(place, column, result.refusal.message);
+    return result?.value;
+  }
+
+  required<Value>(place: number, column: Column, read: CellReader<Value>): Value {
+    const value = this.optional(place, column, read);
+    if (value === undefined) throw new Fault(place, column, EMPTY);
+    return value;
+  }
+
+  /** A fact of the whole cross. Any of its rows may give it, and those that do must agree. */
+  optionalFact<Value>(column: Column, read: CellReader<Value>): Value | undefined {
+    const index = this.mapping[column];
+    if (index === undefined) return undefined;
+    let fact: Value | undefined;
+    let source = 0;
+    let spelling = "";
+    for (const place of this.places) {
+      const text = this.rows[place]?.[index] ?? "";
+      if (text === spelling) continue;
+      const value = this.optional(place, column, read);
+      if (value === undefined) continue;
+      if (fact !== undefined && JSON.stringify(value) !== JSON.stringify(fact)) {
+        throw new Fault(
+          place,
+          column,
+          `${quoted(text)} disagrees with ${quoted(spelling)} in row ${source + 1} of the same cross.`,
+        );
+      }
+      fact = value;
+      source = place;
+      spelling = text;
+    }
+    return fact;
+  }
+
+  fact<Value>(column: Column, read: CellReader<Value>): Value {
+    const value = this.optionalFact(column, read);
+    if (value === undefined) throw new Fault(this.first, column, EMPTY);
+    return value;
+  }
+}

@@ -1,0 +1,164 @@
+import { LEAST_ELIGIBLE_SIZE } from "../../../allocation/cboe/case.ts";
+import { accept, mapResult, type Result, refuse } from "../../../base/result.ts";
+import { quoted, tidy } from "../../../base/text.ts";
+import type { Day } from "../../../market/calendar.ts";
+import type { Price } from "../../../market/decimal.ts";
+import { MOST_LEGS } from "../../../market/legs.ts";
+import { MOST_CONTRACTS } from "../../../market/quantity.ts";
+import { symbolOf } from "../../../market/series.ts";
+import type { Side } from "../../../market/side.ts";
+import { parseQuantity } from "../../../notation/parse-quantity.ts";
+import { parseRoot, parseSeries } from "../../../notation/parse-series.ts";
+import { BETWEEN_LEGS } from "../describe.ts";
+import type { Column, Mapping } from "../file/columns.ts";
+import type { Cells } from "../file/layout.ts";
+import { type Reader, WORDS } from "./choices.ts";
+import { type DateOrder, orderOfDates, readDay, readTime } from "./dates.ts";
+import { unguarded } from "./formula.ts";
+import { hasDecimalCommas, readCount, readPrice } from "./numbers.ts";
+
+export type Instrument = { symbol: string; root: string; legs: number };
+export type Name = { shown: string; key: string };
+/** Undefined for an empty cell. */
+export type CellReader<Value> = (text: string) => Result<Value> | undefined;
+
+type WordReaders = { [Kind in keyof typeof WORDS]: (text: string) => ReturnType<(typeof WORDS)[Kind]> | undefined };
+export type Readers = Record<
+  "quantity" | "count" | "sequence" | "percent" | "multiplier" | "eligibleSize",
+  CellReader<number>
+> & {
+  words: WordReaders;
+  name: CellReader<Name>;
+  day: CellReader<Day>;
+  time: CellReader<string>;
+  ratios: CellReader<number[]>;
+  price: Record<Side, CellReader<Price>>;
+  /** Null for an order at the market. */
+  limit: Record<Side, CellReader<Price | null>>;
+  instrumentOn: (day: Day) => CellReader<Instrument>;
+};
+
+const PRICES: readonly Column[] = ["bid", "offer", "price", "partyPrice", "fillPrice", "limit", "dpmBid", "dpmOffer"];
+const MOST_REMEMBERED = 100_000;
+
+/** A file repeats a few spellings many times over, so each is read once. */
+function remembered<Value>(work: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, Value>();
+  return (text) => {
+    let value = known.get(text);
+    if (value === undefined) {
+      value = work(text);
+      if (known.size < MOST_REMEMBERED) known.set(text, value);
+    }
+    return value;
+  };
+}
+
+/** Without the wrapping that keeps a spreadsheet from changing a value: ="0012", or quotes after a space. */
+export function cleaned(cell: string): string {
+  if (/^[\w./-]{1,100}$/.test(cell)) return cell;
+  return tidy(unguarded(cell.replace(/^(?:=| +)"([^"]*)" *$/, "$1")).replaceAll("\0", ""));
+}
+
+function ofCells<Value>(read: Reader<Value>): CellReader<Value> {
+  const known = remembered((cell) => {
+    const text = cleaned(cell);
+    // A copy is kept: if results from `accept` live long, V8 puts the engine's short-lived ones in old space too.
+    return text === "" ? undefined : { ...read(text) };
+  });
+  let lastCell = "";
+  let last: Result<Value> | undefined;
+  return (cell) => {
+    if (cell !== lastCell) {
+      lastCell = cell;
+      last = cell === "" ? undefined : known(cell);
+    }
+    return last;
+  };
+}
+
+function all<Value>(results: Result<Value>[]): Result<Value[]> {
+  return results.find((each) => !each.ok) ?? accept(results.flatMap((each) => (each.ok ? [each.value] : [])));
+}
+
+function readInstrument(text: string, day: Day): Result<Instrument> {
+  const parts = text.split("&");
+  const legs = parts.map((part): Result<{ symbol: string; root: string }> => {
+    const stock = parts.length > 1 ? parseRoot(part) : undefined;
+    if (stock?.ok) return accept({ symbol: stock.value, root: stock.value });
+    return mapResult(parseSeries(part, day), (series) => ({ symbol: symbolOf(series), root: series.root }));
+  });
+  return mapResult(all(legs), (read) => ({
+    symbol: read.map(({ symbol }) => symbol).join(BETWEEN_LEGS),
+    root: read[0]?.root ?? "",
+    legs: read.length,
+  }));
+}
+
+function readRatios(text: string): Result<number[]> {
+  const ratios = all(text.split(/[x×:]/i).map((part) => parseQuantity(part)));
+  if (ratios.ok && ratios.value.length <= MOST_LEGS) return ratios;
+  return refuse("not-ratios", `${quoted(text)} is not a list of up to ${MOST_LEGS} ratios, like 1x2x1.`);
+}
+
+function* spellingsIn(rows: readonly Cells[], places: (number | undefined)[]): Generator<string> {
+  const seen = new Set<string>();
+  for (const place of places) {
+    if (place === undefined) continue;
+    let above = "";
+    for (const cells of rows) {
+      const text = cells[place] ?? "";
+      if (text === above) continue;
+      above = text;
+      if (seen.has(text)) continue;
+      seen.add(text);
+      yield text;
+    }
+  }
+}
+
+/** Readers for one file. Its decimal mark and its order of dates are settled from all of its rows. */
+export function readersFor(rows: readonly Cells[], mapping: Mapping, chosenOrder: DateOrder | undefined): Readers {
+  const isCommaDecimal = hasDecimalCommas(
+    spellingsIn(
+      rows,
+      PRICES.map((column) => mapping[column]),
+    ),
+  );
+  const order = chosenOrder ?? orderOfDates(spellingsIn(rows, [mapping.date]));
+  const whole = (least: number, most: number): CellReader<number> =>
+    ofCells((text) => readCount(text, least, most, isCommaDecimal));
+  const price = (side: Side): CellReader<Price> => ofCells((text) => readPrice(text, side, isCommaDecimal));
+  const limit = (side: Side): CellReader<Price | null> =>
+    ofCells<Price | null>((text) =>
+      /^(?:mkt|market)$/i.test(text) ? accept(null) : readPrice(text, side, isCommaDecimal),
+    );
+  // Only a series written without its year depends on the day.
+  const dated = ofCells((text) =>
+    accept(/\d{6}[CP]\d/i.test(text) && !text.includes("&") ? readInstrument(text, "2000-01-01") : undefined),
+  );
+  return {
+    words: Object.fromEntries(
+      Object.entries(WORDS).map(([kind, read]) => [kind, ofCells<string>(read)]),
+    ) as WordReaders,
+    quantity: whole(1, MOST_CONTRACTS),
+    count: whole(0, MOST_CONTRACTS),
+    sequence: whole(0, Number.MAX_SAFE_INTEGER),
+    multiplier: whole(1, 10_000),
+    eligibleSize: whole(LEAST_ELIGIBLE_SIZE, Number.MAX_SAFE_INTEGER),
+    percent: ofCells((text) => readCount(text.replace(/ ?%$/, ""), 0, 100, isCommaDecimal)),
+    name: ofCells((shown) => accept({ shown, key: shown.toUpperCase() })),
+    day: ofCells((text) => readDay(text, order)),
+    time: ofCells(readTime),
+    ratios: ofCells(readRatios),
+    price: { buy: price("buy"), sell: price("sell") },
+    limit: { buy: limit("buy"), sell: limit("sell") },
+    instrumentOn: remembered((day) => {
+      const undated = ofCells((text) => readInstrument(text, day));
+      return (cell) => {
+        const known = dated(cell);
+        return (known?.ok && known.value) || undated(cell);
+      };
+    }),
+  };
+}

@@ -1,0 +1,79 @@
+import { accept, type Result, refuse } from "../../../base/result.ts";
+import { listed, quoted, tidy } from "../../../base/text.ts";
+import {
+  bareName,
+  COLUMNS,
+  type Column,
+  candidatesIn,
+  columnNamed,
+  type Mapping,
+  REQUIRED,
+  titleOf,
+} from "./columns.ts";
+
+export type Cells = readonly string[];
+/** The user's word on a column: its place, its name in the header, or null for none. */
+export type Choices = Partial<Record<Column, number | string | null>>;
+
+/** How the columns of a file were understood. With a `problem`, nothing can be judged until the user maps them. */
+export type Layout = { headerRow: number; header: string[]; example: string[]; mapping: Mapping; problem?: string };
+
+export const ROWS_SEARCHED = 50;
+/** A title may hold a column's name or two by chance. */
+export const LEAST_KNOWN = 3;
+const MOST_COLUMNS = 1000;
+
+export function isBlank(text: string): boolean {
+  return text.trim() === "";
+}
+
+/** How like a header a row is. Known names count most, and then width, so a title never wins. */
+function likeness(cells: Cells): number {
+  const known = new Set(cells.slice(0, MOST_COLUMNS).flatMap((cell) => columnNamed(cell) ?? [])).size;
+  return known >= LEAST_KNOWN
+    ? known * MOST_COLUMNS
+    : Math.min(MOST_COLUMNS - 1, cells.filter((cell) => !isBlank(cell)).length);
+}
+
+export function findHeader(rows: readonly Cells[]): { index: number; score: number; known: number } {
+  const scores = rows.slice(0, ROWS_SEARCHED).map(likeness);
+  const score = Math.max(0, ...scores);
+  return { index: scores.indexOf(score), score, known: Math.floor(score / MOST_COLUMNS) };
+}
+
+export function layoutOf(rows: readonly Cells[], choices: Choices = {}): Result<Layout> {
+  const { index, score } = findHeader(rows);
+  if (score === 0) return refuse("unreadable", "The file is empty.");
+  if (score < 3) return refuse("unreadable", `The file has no row of column names in its first ${ROWS_SEARCHED} rows.`);
+  const header = (rows[index] ?? []).slice(0, MOST_COLUMNS).map(tidy);
+  const candidates = candidatesIn(header);
+  const mapping: Mapping = {};
+  const problems: string[] = [];
+  for (const column of COLUMNS) {
+    const choice = choices[column];
+    if (choice === undefined || choice === null) continue;
+    const place = typeof choice === "number" ? choice : header.findIndex((name) => bareName(name) === bareName(choice));
+    if (header[place] === undefined) problems.push(`No column is called ${quoted(String(choice))}.`);
+    else if (Object.values(mapping).includes(place)) problems.push(`${quoted(header[place])} is chosen twice.`);
+    else mapping[column] = place;
+  }
+  const taken = Object.values(mapping);
+  const missing: string[] = [];
+  for (const column of COLUMNS.filter((each) => mapping[each] === undefined)) {
+    const places =
+      choices[column] === undefined ? (candidates.get(column) ?? []).filter((place) => !taken.includes(place)) : [];
+    if (places.length === 1) mapping[column] = places[0];
+    else if (places.length > 1)
+      problems.push(`Columns ${listed(places.map((place) => String(place + 1)))} could each be ${titleOf(column)}.`);
+    else if (REQUIRED.includes(column)) missing.push(titleOf(column));
+  }
+  if (missing.length > 0) problems.push(`There is no column for ${listed(missing, "or")}.`);
+  const example = rows.slice(index + 1, index + ROWS_SEARCHED).find((cells) => !cells.every(isBlank)) ?? [];
+  return accept({
+    headerRow: index + 1,
+    header,
+    example: example.slice(0, header.length).map(tidy),
+    mapping,
+    problem: problems.length > 0 ? `Row ${index + 1}: ${problems.join(" ")}` : undefined,
+  });
+}

@@ -1,0 +1,54 @@
+import { allocate } from "../../../allocation/allocate.ts";
+import { wrongSplits } from "../../../allocation/cboe/misreadings/diagnose.ts";
+import { PARTIES } from "../../../allocation/outcome.ts";
+import { invariant } from "../../../base/result.ts";
+import { formatQuantity as count } from "../../../market/quantity.ts";
+import type { Question } from "../../question.ts";
+import type { Level } from "../../topics.ts";
+import { type Makings, makingsOf } from "../drill-builder.ts";
+import { factsOf } from "../facts.ts";
+import type { Recipe } from "../recipes.ts";
+import { figuresInWords, partyLabels } from "./split-question.ts";
+
+/** A report made under one misreading. The trainee finds a party that got too many, and what it was due. */
+export function fillQuestion(recipe: Recipe, makings: Makings, level: Level): Question {
+  const { chance } = makings;
+  const { topic } = recipe;
+  const situation = recipe.make(makings);
+  const due = allocate(situation);
+  invariant(due.ok, "a bad fill is of a cross that is allowed");
+  const believable = wrongSplits(situation, due.totals).filter(
+    ({ totals }) =>
+      totals.unfilled <= due.totals.unfilled && PARTIES.some((party) => totals[party] > due.totals[party]),
+  );
+  // With some sizes every misreading comes out right. Those are drawn again.
+  if (believable.length === 0) return fillQuestion(recipe, makingsOf(chance, level), level);
+  const { misreading, totals: reported } = chance.pick(believable);
+  const labels = partyLabels(situation);
+  return {
+    topic,
+    prompt: "This fill is wrong. Who got too many, and how many were they due? If more than one did, name any of them.",
+    facts: factsOf(situation),
+    situation,
+    reported,
+    blanks: [
+      { key: "party", label: "Got too many", kind: "choice", options: PARTIES.map((party) => [party, labels[party]]) },
+      { key: "due", label: "Was due", kind: "count" },
+    ],
+    grade(answer) {
+      const party = PARTIES.find((each) => each === answer.party) ?? "crowd";
+      const isOver = reported[party] > due.totals[party];
+      const isRight = isOver && Number(answer.due) === due.totals[party];
+      const slip = `${labels[party]} was due ${count(due.totals[party])}${isOver ? "" : `, and got ${count(reported[party])}`}.`;
+      const mistakes = isRight
+        ? []
+        : [{ name: `Missed in the report: ${misreading.name}`, correction: `${misreading.correction} ${slip}` }];
+      return {
+        isRight,
+        mistakes,
+        solution: `${isRight ? `The report's fault: ${misreading.name}. ` : ""}Due: ${figuresInWords(situation, due.totals)}`,
+        worked: situation,
+      };
+    },
+  };
+}

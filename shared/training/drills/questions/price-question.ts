@@ -1,0 +1,108 @@
+import { allocate, type Outcome } from "../../../allocation/allocate.ts";
+import type { CboeCase } from "../../../allocation/cboe/case.ts";
+import { styleOfCase } from "../../../allocation/explain.ts";
+import { invariant } from "../../../base/result.ts";
+import type { Price } from "../../../market/decimal.ts";
+import { formatPrice } from "../../../market/price.ts";
+import type { Mistake, Question } from "../../question.ts";
+import type { Level, Topic } from "../../topics.ts";
+import type { Makings } from "../drill-builder.ts";
+import { factsOf } from "../facts.ts";
+
+export type PriceRecipe = {
+  topic: Topic;
+  from: Level;
+  aim: "customer" | "firm-improved" | "firm";
+  make(makings: Makings): CboeCase;
+};
+
+export const PRICE_RECIPES = {
+  "earn-forty": { topic: "firm", from: "easy", aim: "firm-improved", make: (m) => m.cross(m.at(0), []) },
+  "best-with-guarantee": {
+    topic: "prices",
+    from: "easy",
+    aim: "customer",
+    make: (m) => m.cross(m.at(0), [], m.chance.oneIn(2) ? { contra: { limit: m.between } } : {}),
+  },
+  "best-when-small": {
+    topic: "no-guarantee",
+    from: "easy",
+    aim: "customer",
+    make: (m) => m.cross(m.at(0), [], { order: { quantity: 50 * m.chance.between(1, 9) } }),
+  },
+  "solicited-price": {
+    topic: "no-guarantee",
+    from: "medium",
+    aim: "firm",
+    make: (m) => m.cross(m.at(0), [], { contra: { kind: "solicited" } }),
+  },
+  "customer-in-the-way": {
+    topic: "prices",
+    from: "medium",
+    aim: "customer",
+    make: (m) => m.cross(m.at(0), [m.row("BOOK", m.at(m.chance.between(2, m.width)), m.part(5, 20), { side: m.side })]),
+  },
+  "forty-within-limit": {
+    topic: "firm",
+    from: "hard",
+    aim: "firm-improved",
+    make: (m) => m.cross(m.at(0), [], { order: { limit: m.between } }),
+  },
+  "spread-price": {
+    topic: "spreads",
+    from: "hard",
+    aim: "customer",
+    make: (m) => m.cross(m.at(0), [], { order: { quantity: m.chance.between(200, 300), legRatios: [1, 2] } }),
+  },
+} satisfies Record<string, PriceRecipe>;
+
+const PROMPTS = {
+  customer: "On the class's increments, what is the best price for the customer that the rule allows?",
+  firm: "On the class's increments, what is the best price for the contra order that the rule allows?",
+  "firm-improved": "The firm wants its 40%, and to give up as little as it can. What price do you propose?",
+};
+
+const earnsImproved = ({ steps }: Outcome): boolean =>
+  steps.some((step) => step.kind === "firm-guarantee" && step.isBetween);
+
+/** The answer is found by trying every price in the market on the real rulebook. */
+export function priceQuestion({ topic, aim, make }: PriceRecipe, makings: Makings): Question {
+  const situation = make(makings);
+  const show = (price: Price): string => formatPrice(price, styleOfCase(situation));
+  const fitting = Array.from({ length: makings.width + 1 }, (_, ticks) => makings.at(ticks)).filter((price) => {
+    const outcome = allocate({ ...situation, price });
+    return outcome.ok && (aim !== "firm-improved" || earnsImproved(outcome));
+  });
+  const best = aim === "customer" ? fitting.at(-1) : fitting[0];
+  invariant(best, "a price drill has an answer");
+
+  function mistakeAt(price: Price): Mistake {
+    const outcome = allocate({ ...situation, price });
+    if (!outcome.ok) return { name: "A price that the rule bars", correction: outcome.refusal.message };
+    if (aim === "firm-improved" && !earnsImproved(outcome))
+      return {
+        name: "40% at the market",
+        correction: `${show(price)} is one of the crowd's quotes, where the firm gets 20%.`,
+      };
+    const loser = aim === "customer" ? "customer" : "contra order";
+    return {
+      name: "Allowed, but not the best",
+      correction: `${show(price)} can cross, but ${show(best ?? price)} can too, and is better for the ${loser}.`,
+      isSlip: true,
+    };
+  }
+
+  return {
+    topic,
+    prompt: PROMPTS[aim],
+    facts: factsOf(situation, "asked"),
+    situation,
+    blanks: [{ key: "price", label: "Price", kind: "price" }],
+    grade: ({ price = "0" }) => ({
+      isRight: price === best,
+      mistakes: price === best ? [] : [mistakeAt(price)],
+      solution: `Propose ${show(best)}.`,
+      worked: { ...situation, price: best },
+    }),
+  };
+}

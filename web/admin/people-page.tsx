@@ -1,0 +1,66 @@
+import { useQuery } from "@tanstack/react-query";
+import { type ReactElement, useState } from "react";
+import { Link } from "wouter";
+import type { Seat, Token } from "../../shared/floor/protocol.ts";
+import type { Person } from "../../shared/floor/roles.ts";
+import { api } from "../data/joined/browser.ts";
+import { changeMembership, useMembership } from "../data/membership.ts";
+import { useClasses } from "../data/queries.ts";
+import { Notice } from "../ui/notice.tsx";
+import { useTitle } from "../ui/use-title.ts";
+import { InviteForm } from "./invite-form.tsx";
+import { PeopleList } from "./people-list.tsx";
+import { type Revocation, RevokeDialog } from "./revoke-dialog.tsx";
+import { SecretDialog } from "./secret-dialog.tsx";
+
+const LOOK_EVERY_MILLISECONDS = 3000;
+
+/** The administrator's floor: who is on it, and the way in and out. */
+export function PeoplePage(): ReactElement {
+  const { person } = useMembership();
+  const classes = useClasses().data ?? [];
+  const people = useQuery({
+    queryKey: ["people"],
+    queryFn: () => api.read<Seat[]>("people"),
+    refetchInterval: LOOK_EVERY_MILLISECONDS,
+  });
+  const [secret, setSecret] = useState<Person & Token>();
+  const [revocation, setRevocation] = useState<Revocation>();
+  useTitle("People");
+  return (
+    <div className="page grid max-w-6xl flex-none items-start gap-2 lg:grid-cols-2">
+      <div className="col-span-full flex flex-wrap items-center gap-1.5">
+        <h1 className="flex-auto max-md:w-full p-1 font-semibold text-xl tracking-tight">You run this floor</h1>
+        <Link href={`/settings/${classes[0]?.root ?? "floor"}`} className="button bg-panel">
+          Classes and rosters
+        </Link>
+        <button type="button" className="button bg-panel" onClick={() => changeMembership({ person, isAlone: true })}>
+          Work alone instead
+        </button>
+      </div>
+      {people.isError && (
+        <Notice tone="bad" className="col-span-full">
+          {people.error.message} Nobody can be invited or revoked just now.
+        </Notice>
+      )}
+      <InviteForm
+        onInvited={(made) => {
+          setSecret(made);
+          void people.refetch();
+        }}
+      />
+      <PeopleList seats={people.data ?? []} onRevoke={setRevocation} />
+      {secret && <SecretDialog {...secret} onClose={() => setSecret(undefined)} />}
+      {revocation && (
+        <RevokeDialog
+          {...revocation}
+          onRevoked={() => {
+            setRevocation(undefined);
+            void people.refetch();
+          }}
+          onClose={() => setRevocation(undefined)}
+        />
+      )}
+    </div>
+  );
+}

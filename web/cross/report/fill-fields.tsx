@@ -1,0 +1,85 @@
+import type { ReactElement } from "react";
+import { CONTRA_ID } from "../../../shared/allocation/case.ts";
+import { type Party, partyOf } from "../../../shared/allocation/outcome.ts";
+import { sum } from "../../../shared/base/lists.ts";
+import type { Member } from "../../../shared/cross/model/option-class.ts";
+import { byOwner } from "../../../shared/cross/model/owners.ts";
+import type { Round, TradeFill } from "../../../shared/cross/model/state.ts";
+import type { Price } from "../../../shared/market/decimal.ts";
+import { formatPrice } from "../../../shared/market/price.ts";
+import { formatQuantity as count } from "../../../shared/market/quantity.ts";
+import type { Side } from "../../../shared/market/side.ts";
+import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
+import { TextField } from "../../ui/form/field.tsx";
+import { type Errors, FormReader } from "../../ui/form/form-errors.ts";
+import { nameOf, type Terms } from "../split/fill-table.tsx";
+
+/** One party's contracts as they are being typed. `ownPrice` is set if it trades away from the cross price. */
+export type FillText = { id: string; party: Party; text: string; ownPrice?: Price };
+
+/** A line for everyone who could have traded, starting from `fills`. */
+export function fillTexts(
+  round: Round,
+  side: Side,
+  members: readonly Pick<Member, "badge" | "role">[],
+  fills: readonly TradeFill[],
+  price: Price | undefined,
+): FillText[] {
+  const customers = [...round.customers.filter((order) => order.side !== side).map(({ id }) => id), "BOOK"];
+  const parties = new Map<string, Party>([
+    ...customers.map((id) => [id, "customer"] as const),
+    [CONTRA_ID, "firm"],
+    ...[...members, ...round.quotes, ...round.responses].map(({ badge, role }) => [badge, partyOf(role)] as const),
+  ]);
+  const owned = byOwner(fills);
+  for (const { id, party } of owned) if (!parties.has(id)) parties.set(id, party);
+  return [...parties].map(([id, party]) => {
+    const theirs = owned.filter((fill) => fill.id === id);
+    const quantity = sum(theirs, (fill) => fill.quantity);
+    return {
+      id,
+      party,
+      text: quantity ? count(quantity) : "",
+      ownPrice: theirs.find((fill) => fill.price !== price)?.price,
+    };
+  });
+}
+
+export function readFills(lines: readonly FillText[], price: Price, reader: FormReader): TradeFill[] {
+  return lines.flatMap(({ id, party, text, ownPrice }) => {
+    const quantity = reader.optional(id, text, (typed) => parseQuantity(typed, 0));
+    return quantity ? [{ id, party, quantity, price: ownPrice ?? price }] : [];
+  });
+}
+
+type Props = {
+  lines: FillText[];
+  caption?: string;
+  outOf: number;
+  terms: Terms;
+  errors: Errors;
+  onChange: (lines: FillText[]) => void;
+};
+
+export function FillFields({ lines, caption = "Contracts", outOf, terms, errors, onChange }: Props): ReactElement {
+  const total = sum(readFills(lines, "0", new FormReader()), ({ quantity }) => quantity);
+  return (
+    <fieldset className="grid min-w-0 grid-cols-[repeat(auto-fill,minmax(5.5rem,1fr))] gap-2">
+      <legend className="caption mb-2">
+        {caption}: {count(total)} of {count(outOf)}
+      </legend>
+      {lines.map((line, index) => (
+        <TextField
+          key={line.id}
+          label={nameOf(line.id, terms) + (line.ownPrice ? ` at ${formatPrice(line.ownPrice, terms.style)}` : "")}
+          className={`[&_label]:truncate ${line.ownPrice || nameOf(line.id, terms).length > 12 ? "col-span-2" : ""}`}
+          inputMode="numeric"
+          placeholder="0"
+          value={line.text}
+          error={errors[line.id]}
+          onChange={(text) => onChange(lines.with(index, { ...line, text }))}
+        />
+      ))}
+    </fieldset>
+  );
+}

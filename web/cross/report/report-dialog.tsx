@@ -1,0 +1,148 @@
+import { type FormEvent, type ReactElement, useState } from "react";
+import type { View } from "../../../shared/cross/entry/view.ts";
+import type { Due } from "../../../shared/cross/model/events.ts";
+import {
+  contraFillsOf,
+  priceOfTrade,
+  type Round,
+  type TradeFill,
+  tradedFills,
+} from "../../../shared/cross/model/state.ts";
+import { isNet, LONGEST_NOTE } from "../../../shared/cross/model/ticket.ts";
+import { splitAt } from "../../../shared/cross/pricing/split.ts";
+import type { Price } from "../../../shared/market/decimal.ts";
+import { exchangeDay, exchangeInstant, formatTime } from "../../../shared/market/exchange-time.ts";
+import { parseNetPrice, parseOutright } from "../../../shared/notation/parse-price.ts";
+import { parseTimeOfDay } from "../../../shared/notation/parse-time.ts";
+import { useHome } from "../../data/store-provider.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
+import { TextField } from "../../ui/form/field.tsx";
+import { besideField, type Errors, FormReader, focusFirstError } from "../../ui/form/form-errors.ts";
+import { Notice } from "../../ui/notice.tsx";
+import { termsOf } from "../split/terms.ts";
+import type { DialogProps } from "../ticket/amend-dialog.tsx";
+import { FillFields, type FillText, fillTexts, readFills } from "./fill-fields.tsx";
+
+/** The form starts from the split that was on the screen, as most of it is usually right. */
+function startingPoint(
+  { cross, priced, members }: View,
+  round: Round,
+): { price?: Price; due?: Due; lines: FillText[]; contraLines: FillText[] } {
+  const trade = cross.trades.find((each) => each.round.number === round.number);
+  const price = trade ? priceOfTrade(trade) : (round.proposal ?? priced?.price);
+  const split = price === undefined || trade ? undefined : splitAt(cross, round, price);
+  const due = trade ? trade.due : split?.ok ? split.value : undefined;
+  const fills = trade ? (trade.voided ?? tradedFills(trade)) : (due?.outcome.fills ?? []);
+  const contraFills = trade ? contraFillsOf(trade) : (due?.outcome.contraFills ?? []);
+  const linesFor = (some: TradeFill[]): FillText[] => fillTexts(round, cross.ticket.side, members, some, price);
+  const isMember = ({ party }: FillText): boolean => party === "dpm" || party === "crowd";
+  const contraLines = cross.ticket.contra.kind === "customer" ? linesFor(contraFills).filter(isMember) : [];
+  return { price, due, lines: linesFor(fills), contraLines };
+}
+
+type Props = DialogProps & { round: Round; onVoid?: () => void };
+
+export function ReportDialog({ view, round, send, onVoid, onClose }: Props): ReactElement {
+  const home = useHome();
+  const { ticket } = view.cross;
+  const [openedAt] = useState(() => home.now());
+  const [draft, setDraft] = useState(() => {
+    const { price, ...rest } = startingPoint(view, round);
+    return { ...rest, price: price === undefined ? "" : view.show(price), time: formatTime(openedAt), reason: "" };
+  });
+  const [errors, setErrors] = useState<Errors>({});
+  const [contraErrors, setContraErrors] = useState<Errors>({});
+
+  async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
+    event.preventDefault();
+    const form = event.currentTarget;
+    const reader = new FormReader();
+    const price = reader.take(
+      "price",
+      isNet(ticket) ? parseNetPrice(draft.price, ticket.side) : parseOutright(draft.price),
+    );
+    const time = reader.take("tradedAt", parseTimeOfDay(draft.time));
+    const fills = readFills(draft.lines, price ?? "0", reader);
+    const contraReader = new FormReader();
+    const taken = readFills(draft.contraLines, price ?? "0", contraReader);
+    setContraErrors(contraReader.errors);
+    if (price && time && reader.isClean && contraReader.isClean) {
+      // A time still to come today is on the day of the request.
+      const today = exchangeInstant(exchangeDay(openedAt), time);
+      const tradedAt =
+        time === formatTime(openedAt)
+          ? openedAt
+          : today <= home.now()
+            ? today
+            : exchangeInstant(exchangeDay(round.requestedAt), time);
+      const answer = await send({
+        type: "reportTrade",
+        price,
+        fills,
+        contraFills: taken.length > 0 || draft.due?.outcome.contraFills.length ? taken : undefined,
+        tradedAt,
+        reason: draft.reason.trim(),
+      });
+      if (answer.ok) return onClose();
+      setErrors(besideField(answer.refusal));
+    } else setErrors(reader.errors);
+    focusFirstError(form);
+  }
+
+  return (
+    <Dialog title="Traded otherwise" isWide onClose={onClose}>
+      <form className="flex flex-col gap-3" onSubmit={submit}>
+        <p className="text-soft">
+          Record what the crowd really traded. It stands beside the split that was due, for an official to review.
+        </p>
+        <div className="grid grid-cols-2 gap-3">
+          <TextField
+            label="Price"
+            value={draft.price}
+            error={errors.price}
+            onChange={(price) => setDraft({ ...draft, price })}
+          />
+          <TextField
+            label="Time of the trade (Chicago)"
+            value={draft.time}
+            error={errors.tradedAt}
+            onChange={(time) => setDraft({ ...draft, time })}
+          />
+        </div>
+        <FillFields
+          lines={draft.lines}
+          outOf={round.quantity}
+          terms={termsOf(ticket, round)}
+          errors={errors}
+          onChange={(lines) => setDraft({ ...draft, lines })}
+        />
+        {draft.contraLines.length > 0 && (
+          <FillFields
+            caption="Taken from the contra order"
+            lines={draft.contraLines}
+            outOf={draft.due?.situation.contra.quantity ?? round.quantity}
+            terms={termsOf(ticket, round)}
+            errors={contraErrors}
+            onChange={(contraLines) => setDraft({ ...draft, contraLines })}
+          />
+        )}
+        {(errors.fills ?? errors.form) && <Notice tone="bad">{errors.fills ?? errors.form}</Notice>}
+        <TextField
+          label="Reason"
+          maxLength={LONGEST_NOTE}
+          value={draft.reason}
+          error={errors.reason}
+          onChange={(reason) => setDraft({ ...draft, reason })}
+        />
+        <button type="submit" className="button button-strong h-12">
+          Record the trade
+        </button>
+        {onVoid && (
+          <button type="button" className="button" onClick={onVoid}>
+            Did not trade
+          </button>
+        )}
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,42 @@
+import { type FormEvent, type ReactElement, useState } from "react";
+import { sum } from "../../../shared/base/lists.ts";
+import { priceOfTrade, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
+import { LONGEST_NOTE } from "../../../shared/cross/model/ticket.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { Dialog } from "../../ui/dialog.tsx";
+import { Figure } from "../../ui/figure.tsx";
+import { TextField } from "../../ui/form/field.tsx";
+import { besideField, type Errors, focusFirstError } from "../../ui/form/form-errors.ts";
+import { Notice } from "../../ui/notice.tsx";
+import type { DialogProps } from "../ticket/amend-dialog.tsx";
+
+export function VoidDialog({ view, trade, send, onClose }: DialogProps & { trade: Trade }): ReactElement {
+  const [reason, setReason] = useState("");
+  const [errors, setErrors] = useState<Errors>({});
+  const quantity = formatQuantity(sum(tradedFills(trade), (fill) => fill.quantity));
+
+  async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
+    event.preventDefault();
+    const form = event.currentTarget;
+    const answer = await send({ type: "voidTrade", reason: reason.trim() });
+    if (answer.ok) return onClose();
+    setErrors(besideField(answer.refusal));
+    focusFirstError(form);
+  }
+
+  return (
+    <Dialog title="Did not trade" onClose={onClose}>
+      <form className="flex flex-col gap-3" onSubmit={submit}>
+        <p className="text-soft">
+          <Figure>{`Use this if the ${quantity} at ${view.show(priceOfTrade(trade) ?? "0")} were recorded by mistake.`}</Figure>{" "}
+          Every fill is taken back, and the ticket goes to an official. The mistake stays in the record.
+        </p>
+        <TextField label="Reason" maxLength={LONGEST_NOTE} value={reason} error={errors.reason} onChange={setReason} />
+        {errors.form && <Notice tone="bad">{errors.form}</Notice>}
+        <button type="submit" className="button button-strong h-12">
+          Record that it did not trade
+        </button>
+      </form>
+    </Dialog>
+  );
+}

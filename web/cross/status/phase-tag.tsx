@@ -1,0 +1,28 @@
+import type { ReactElement } from "react";
+import type { Phase } from "../../../shared/cross/model/state.ts";
+import { PHASE_NAMES, VOID_NAME } from "../labels.ts";
+
+const COLOURS: Partial<Record<Phase, string>> = {
+  executed: "text-good",
+  lapsed: "text-bad",
+  "traded-otherwise": "text-warn",
+  cancelled: "text-soft",
+  staged: "text-soft",
+};
+
+export function PhaseTag({
+  phase,
+  isPartial,
+  isVoid,
+}: {
+  phase: Phase;
+  isPartial?: boolean;
+  isVoid?: boolean;
+}): ReactElement {
+  const isUnfinished = isPartial && phase === "executed";
+  return (
+    <span className={`tag ${isUnfinished ? "text-warn" : (COLOURS[phase] ?? "")}`}>
+      {isUnfinished ? "Part filled" : isVoid ? VOID_NAME : PHASE_NAMES[phase]}
+    </span>
+  );
+}

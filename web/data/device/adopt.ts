@@ -1,0 +1,41 @@
+import { digest } from "../../../shared/base/canonical.ts";
+import { mapResult, type Result } from "../../../shared/base/result.ts";
+import { continuation } from "../../../shared/cross/record/backup.ts";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
+import { summarize } from "../../../shared/cross/record/summary.ts";
+import { type Database, entriesOf } from "./database.ts";
+import type { DeviceHome } from "./device-store.ts";
+import { reclaimNewerTickets } from "./reclaim.ts";
+import { readRecord } from "./stored-records.ts";
+
+/** Stores a record from elsewhere, inside a transaction. Gives how many of its events were new. */
+export async function adopt(database: Database, theirs: CrossRecord): Promise<Result<number>> {
+  const { id, entries } = theirs;
+  const ours = await readRecord(database, id, () => undefined);
+  if (!ours.ok && ours.refusal.code === "newer") return ours;
+  const damaged = await database.setAside.get(id);
+  if (damaged) {
+    // The sound copy takes its place, and the damaged one stays set aside under another key.
+    await database.setAside.delete(id);
+    await database.setAside.put({
+      ...damaged,
+      id: digest(damaged.content),
+      name: `${damaged.name}, since restored from a backup`,
+    });
+    await entriesOf(database, id).delete();
+  }
+  const added = continuation(ours.ok ? ours.value.entries : [], entries);
+  if (added.ok && added.value.length > 0)
+    await Promise.all([database.entries.bulkAdd(added.value), database.summaries.put(summarize(theirs))]);
+  return mapResult(added, ({ length }) => length);
+}
+
+/** Takes in a case file's record, if it continues whatever this device has of that cross. Gives how many events were new. */
+export function receive({ database, write }: DeviceHome, theirs: CrossRecord): Promise<Result<number>> {
+  return write(async (announce) => {
+    await reclaimNewerTickets(database);
+    const added = await adopt(database, theirs);
+    announce("all");
+    return added;
+  });
+}

@@ -1,0 +1,60 @@
+import { Dexie, type Table } from "dexie";
+import { type OptionClass, SAMPLE_CLASS } from "../../../shared/cross/model/option-class.ts";
+import type { SetAside } from "../../../shared/cross/record/backup.ts";
+import type { StoredProgress } from "../../../shared/cross/record/formats/progress-v1.ts";
+import type { Entry } from "../../../shared/cross/record/record.ts";
+import type { Summary } from "../../../shared/cross/record/summary.ts";
+import type { StoredAnswer } from "../../../shared/cross/store/submit.ts";
+import { isStorageError, StorageFailure } from "../failure.ts";
+
+/** `id` is the cross's own for a damaged record, whose entries stay where they are, and a digest for anything else. */
+export type SetAsideRow = SetAside & { id: string; number?: number };
+
+export type Database = Dexie & {
+  entries: Table<Entry, [string, number]>;
+  summaries: Table<Summary, string>;
+  answers: Table<StoredAnswer, string>;
+  classes: Table<OptionClass, string>;
+  setAside: Table<SetAsideRow, string>;
+  progress: Table<StoredProgress, string>;
+};
+
+export function openDatabase(name: string): Database {
+  // Strict durability: a write is reported only once it is on the disk.
+  const database = new Dexie(name, { chromeTransactionDurability: "strict", cache: "disabled" }) as Database;
+  database.version(1).stores({
+    entries: "[cross+sequence]",
+    summaries: "id, day, live, number, owed",
+    answers: "id",
+    classes: "root",
+    setAside: "id",
+    progress: "id",
+  });
+  database.on("populate", () => database.classes.add(SAMPLE_CLASS));
+  return database;
+}
+
+export function entriesOf(database: Database, cross: string): ReturnType<Database["entries"]["toCollection"]> {
+  return database.entries.where("[cross+sequence]").between([cross, Dexie.minKey], [cross, Dexie.maxKey]);
+}
+
+/**
+ * One transaction. If storage fails it is tried once more on a fresh connection, since iOS can drop the old one while
+ * the app is in the background, and then rejects with `StorageFailure`. Any other error is a bug, and passes untouched.
+ */
+export async function transact<Value>(database: Database, work: () => Promise<Value>): Promise<Value> {
+  const attempt = (): Promise<Value> => database.transaction("rw", database.tables, work);
+  try {
+    return await attempt();
+  } catch (error) {
+    if (!isStorageError(error)) throw error;
+    console.warn("Storage failed, and is being opened again.", error);
+  }
+  try {
+    database.close({ disableAutoOpen: false });
+    await database.open();
+    return await attempt();
+  } catch (cause) {
+    throw isStorageError(cause) ? new StorageFailure(String(cause), { cause }) : cause;
+  }
+}

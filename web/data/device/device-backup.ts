@@ -1,0 +1,106 @@
+import { digest, isSame } from "../../../shared/base/canonical.ts";
+import { groupBy } from "../../../shared/base/lists.ts";
+import { check } from "../../../shared/base/schema.ts";
+import { type OptionClass, SAMPLE_CLASS } from "../../../shared/cross/model/option-class.ts";
+import {
+  type Backup,
+  type BackupItem,
+  isFurther,
+  type SetAside,
+  writeBackup,
+} from "../../../shared/cross/record/backup.ts";
+import { progressV1 } from "../../../shared/cross/record/formats/progress-v1.ts";
+import { type CrossRecord, sealOf } from "../../../shared/cross/record/record.ts";
+import { adopt } from "./adopt.ts";
+import type { Database } from "./database.ts";
+import type { DeviceHome } from "./device-store.ts";
+import { reclaimNewerTickets } from "./reclaim.ts";
+
+export type Restored = {
+  added: number;
+  alreadyHere: number;
+  classes: number;
+  progress: number;
+  keptClasses: string[];
+  setAside: SetAside[];
+  missing: number;
+};
+
+/** Everything on the device, as it is stored, from one moment. */
+export async function backUp({ database, write, now }: DeviceHome): Promise<string[]> {
+  const [classes, summaries, entries, setAside, progress] = await write(async () => {
+    await reclaimNewerTickets(database);
+    return Promise.all([
+      database.classes.toArray(),
+      database.summaries.toArray(),
+      database.entries.toArray(),
+      database.setAside.toArray(),
+      database.progress.toArray(),
+    ]);
+  });
+  const summaryOf = new Map(summaries.map((summary) => [summary.id, summary]));
+  const crosses = groupBy(entries, (entry) => entry.cross);
+  for (const { id } of setAside) crosses.delete(id);
+  const items: BackupItem[] = [
+    ...classes.map((optionClass) => ({ kind: "class", optionClass }) as const),
+    ...[...crosses].map(([id, entries]) => {
+      const { number = 0, count, lastHash } = { ...sealOf(entries), ...summaryOf.get(id) };
+      return { kind: "cross", id, number, count, lastHash, entries } as const;
+    }),
+    ...progress.map((row) => ({ kind: "progress", row }) as const),
+    ...setAside.map(({ name, cause, content }) => ({ kind: "set-aside", name, cause, content }) as const),
+  ];
+  return writeBackup(items, now());
+}
+
+async function restoreRecord(database: Database, theirs: CrossRecord, report: Restored): Promise<void> {
+  const { id, entries, cross } = theirs;
+  const added = await adopt(database, theirs);
+  if (added.ok) report[added.value > 0 ? "added" : "alreadyHere"] += 1;
+  else {
+    const content: BackupItem = { kind: "cross", id, number: cross.number, ...sealOf(entries), entries };
+    report.setAside.push({ name: `Ticket ${cross.number} in the backup`, cause: added.refusal.message, content });
+  }
+}
+
+async function restoreClass(database: Database, theirs: OptionClass, report: Restored): Promise<void> {
+  const ours = await database.classes.get(theirs.root);
+  if (isSame(ours, theirs)) return;
+  if (ours && !isSame(ours, SAMPLE_CLASS)) report.keptClasses.push(theirs.root);
+  else {
+    await database.classes.put(theirs);
+    report.classes += 1;
+  }
+}
+
+async function restoreProgress(database: Database, content: unknown, report: Restored): Promise<void> {
+  const theirs = check(progressV1, content, "It");
+  if (!theirs.ok)
+    return void report.setAside.push({ name: "A training result", cause: theirs.refusal.message, content });
+  const ours = await database.progress.get(theirs.value.id);
+  if (ours && (ours.format > theirs.value.format || !isFurther(theirs.value, ours))) return;
+  await database.progress.put(theirs.value);
+  report.progress += 1;
+}
+
+/** Adds what the device lacks and overwrites nothing, in one transaction: a restore that fails changes nothing. */
+export function restore({ database, write }: DeviceHome, backup: Backup): Promise<Restored> {
+  return write(async (announce) => {
+    const report: Restored = {
+      added: 0,
+      alreadyHere: 0,
+      classes: 0,
+      progress: 0,
+      keptClasses: [],
+      setAside: [...backup.setAside],
+      missing: backup.missing,
+    };
+    await reclaimNewerTickets(database);
+    for (const optionClass of backup.classes) await restoreClass(database, optionClass, report);
+    for (const record of backup.records) await restoreRecord(database, record, report);
+    for (const row of backup.progress) await restoreProgress(database, row, report);
+    await database.setAside.bulkPut(report.setAside.map((item) => ({ ...item, id: digest(item.content) })));
+    announce("all");
+    return report;
+  });
+}

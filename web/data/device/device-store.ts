@@ -1,0 +1,128 @@
+import { defaultClass, type OptionClass } from "../../../shared/cross/model/option-class.ts";
+import { readClass } from "../../../shared/cross/record/formats/stored-class.ts";
+import { summarize } from "../../../shared/cross/record/summary.ts";
+import { classToSave } from "../../../shared/cross/store/class-merge.ts";
+import { type Change, type Home, Listeners } from "../../../shared/cross/store/cross-store.ts";
+import { submit, type Transaction } from "../../../shared/cross/store/submit.ts";
+import { type Database, openDatabase, transact } from "./database.ts";
+import { reclaimNewerTickets } from "./reclaim.ts";
+import { RecordCache } from "./record-cache.ts";
+import { readRecord, readSummaries, soundClasses } from "./stored-records.ts";
+
+export type Announce = (change: Change) => void;
+
+/** `write` runs one transaction, and tells every tab what it announced once it has committed. */
+export type DeviceHome = Home & {
+  database: Database;
+  write<Value>(work: (announce: Announce) => Promise<Value>): Promise<Value>;
+};
+
+/** A floor's class, which governs a ticket worked here while that floor is out of reach. */
+type LentClass = (root: string) => OptionClass | undefined;
+
+/** `writes` gathers writes under way, so that they go to storage together. The caller awaits them. */
+function transactionOn(
+  database: Database,
+  cache: RecordCache,
+  announce: Announce,
+  writes: Promise<unknown>[],
+  lent?: LentClass,
+): Transaction {
+  const onSetAside = (): void => announce("all");
+  return {
+    findAnswer: (id) => database.answers.get(id),
+    load: (id) => cache.read(id, onSetAside),
+    liveCrosses: () => readSummaries(database, { live: true }, onSetAside),
+    saveAnswer: async (answer) => void writes.push(database.answers.add(answer)),
+    async append(added, record) {
+      const summary = summarize(record);
+      writes.push(...added.map((entry) => database.entries.add(entry)), database.summaries.put(summary));
+      cache.keep(record);
+      announce({ cross: record.id, record, summary });
+    },
+    async lastNumber() {
+      // A damaged ticket keeps its number.
+      const [last, damaged] = await Promise.all([
+        database.summaries.where("number").below(Number.POSITIVE_INFINITY).last(),
+        database.setAside.toArray(),
+      ]);
+      return Math.max(last?.number ?? 0, ...damaged.map(({ number = 0 }) => number));
+    },
+    async findClass(root) {
+      if (lent) return lent(root) ?? defaultClass(root);
+      const stored = await database.classes.get(root);
+      return stored && (await soundClasses(database, [stored], onSetAside))[0];
+    },
+    async whyClassUnreadable(root) {
+      const stored = await database.classes.get(root);
+      const read = stored && readClass(stored);
+      return read?.ok === false ? read : undefined;
+    },
+    async saveClass(optionClass) {
+      await database.classes.put(optionClass);
+      announce("classes");
+    },
+  };
+}
+
+/** This device as a home: IndexedDB, with no account and no network. */
+export function deviceHome(now: () => number = () => Date.now(), name = "outcry", lent?: LentClass): DeviceHome {
+  const database = openDatabase(name);
+  const cache = new RecordCache(database);
+  const listeners = new Listeners();
+  const otherTabs = new BroadcastChannel(name);
+  otherTabs.onmessage = ({ data }: MessageEvent<Change>) => listeners.tell(data);
+
+  async function write<Value>(work: (announce: Announce) => Promise<Value>): Promise<Value> {
+    const changes: Change[] = [];
+    const value = await transact(database, async () => {
+      changes.length = 0;
+      return work((change) => changes.push(change));
+    });
+    for (const change of changes) {
+      listeners.tell(change);
+      otherTabs.postMessage(typeof change === "object" ? { cross: change.cross } : change);
+    }
+    return value;
+  }
+
+  const inTransaction = <Value>(work: (transaction: Transaction) => Promise<Value>): Promise<Value> =>
+    write(async (announce) => {
+      const writes: Promise<unknown>[] = [];
+      const value = await work(transactionOn(database, cache, announce, writes, lent));
+      await Promise.all(writes);
+      return value;
+    });
+
+  const afterReclaiming = <Value>(read: (onSetAside: () => void) => Promise<Value>): Promise<Value> =>
+    write(async (announce) => {
+      await reclaimNewerTickets(database);
+      return read(() => announce("all"));
+    });
+
+  return {
+    database,
+    write,
+    now,
+    subscribe: listeners.subscribe,
+    submit: (submission) => inTransaction((transaction) => submit(transaction, submission, now)),
+    // Opening a record verifies every entry, since damage under an unchanged seal is found no other way.
+    load: (id) => afterReclaiming((onSetAside) => readRecord(database, id, onSetAside)),
+    list: (listing) => afterReclaiming((onSetAside) => readSummaries(database, listing, onSetAside)),
+    listClasses: () =>
+      write(async (announce) => soundClasses(database, await database.classes.toArray(), () => announce("all"))),
+    saveClass: (optionClass, base) =>
+      inTransaction(async (transaction) => {
+        const stored = await transaction.findClass(optionClass.root);
+        const unreadable = await transaction.whyClassUnreadable?.(optionClass.root);
+        const checked = unreadable ?? classToSave(stored, optionClass, base);
+        if (checked.ok) await transaction.saveClass(checked.value);
+        return checked;
+      }),
+    removeClass: (root) =>
+      write(async (announce) => {
+        await database.classes.delete(root);
+        announce("classes");
+      }),
+  };
+}

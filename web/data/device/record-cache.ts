@@ -1,0 +1,35 @@
+import { accept, type Result } from "../../../shared/base/result.ts";
+import { type CrossRecord, sealOf } from "../../../shared/cross/record/record.ts";
+import type { Database } from "./database.ts";
+import { reclaimNewerTickets } from "./reclaim.ts";
+import { readRecord } from "./stored-records.ts";
+
+const MAX_RECORDS = 20;
+
+/** The records last verified or written by this tab, so that each tap need not verify its cross from the start. */
+export class RecordCache {
+  private readonly database: Database;
+  private readonly records = new Map<string, CrossRecord>();
+
+  constructor(database: Database) {
+    this.database = database;
+  }
+
+  /** Another tab may have written since, or a write kept here may never have committed. The stored seal shows both. */
+  async read(id: string, onSetAside: () => void): Promise<Result<CrossRecord>> {
+    const cached = this.records.get(id);
+    if (cached && (await this.database.summaries.get(id))?.lastHash === sealOf(cached.entries).lastHash)
+      return accept(cached);
+    await reclaimNewerTickets(this.database);
+    const record = await readRecord(this.database, id, onSetAside);
+    if (record.ok) this.keep(record.value);
+    return record;
+  }
+
+  keep(record: CrossRecord): void {
+    this.records.delete(record.id);
+    this.records.set(record.id, record);
+    const [oldest] = this.records.keys();
+    if (oldest !== undefined && this.records.size > MAX_RECORDS) this.records.delete(oldest);
+  }
+}

@@ -1,0 +1,80 @@
+import * as z from "zod/mini";
+import { digest } from "../../../shared/base/canonical.ts";
+import type { Result } from "../../../shared/base/result.ts";
+import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
+import { readClass } from "../../../shared/cross/record/formats/stored-class.ts";
+import { type CrossRecord, openRecord, unopened } from "../../../shared/cross/record/record.ts";
+import { type Summary, summarize, summarySchema } from "../../../shared/cross/record/summary.ts";
+import { byReceipt, type Listing } from "../../../shared/cross/store/cross-store.ts";
+import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
+import { type Database, entriesOf } from "./database.ts";
+
+// Reading from the device trusts nothing. These run inside a transaction, since finding damage is itself written down.
+
+/** All that a list needs of a summary. One from a newer build can have flags that this build does not know. */
+const listableSchema = z.extend(summarySchema, { flags: z.array(z.string()) });
+
+/** Opens a record, or takes it off the blotter and sets it aside. Its entries are never touched, and neither is a newer record. */
+export async function readRecord(database: Database, id: string, onSetAside: () => void): Promise<Result<CrossRecord>> {
+  const [entries, stored, earlier] = await Promise.all([
+    entriesOf(database, id).toArray(),
+    database.summaries.get(id),
+    database.setAside.get(id),
+  ]);
+  if (entries.length === 0 && !stored && !earlier) return NOT_FOUND;
+  const summary = z.safeParse(listableSchema, stored).data;
+  const record = openRecord(id, entries, summary);
+  const name = earlier?.name ?? `Ticket ${summary?.number ?? stored?.number ?? id}`;
+  if (!record.ok && record.refusal.code === "newer") return unopened(name, record.refusal);
+  if (earlier) return unopened(name, { code: "damaged", message: earlier.cause });
+  if (record.ok) {
+    if (summary?.count !== entries.length) await database.summaries.put(summarize(record.value));
+    return record;
+  }
+  await database.setAside.put({
+    id,
+    name,
+    number: summary?.number,
+    cause: record.refusal.message,
+    content: { summary: stored, entries },
+  });
+  await database.summaries.delete(id);
+  onSetAside();
+  return unopened(name, record.refusal);
+}
+
+/** In order of receipt. A summary that cannot be read is made again from its record. */
+export async function readSummaries(database: Database, listing: Listing, onSetAside: () => void): Promise<Summary[]> {
+  const rows = await database.summaries.where("day" in listing ? { day: listing.day } : { live: 1 }).toArray();
+  const summaries: Summary[] = [];
+  for (const row of rows) {
+    const record = z.safeParse(listableSchema, row).success
+      ? undefined
+      : await readRecord(database, row.id, onSetAside);
+    if (!record || record.ok) summaries.push(record ? summarize(record.value) : row);
+  }
+  return summaries.sort(byReceipt);
+}
+
+export async function soundClasses(
+  database: Database,
+  stored: OptionClass[],
+  onSetAside: () => void,
+): Promise<OptionClass[]> {
+  const sound: OptionClass[] = [];
+  for (const content of stored) {
+    const checked = readClass(content);
+    if (checked.ok) sound.push(checked.value);
+    else if (checked.refusal.code !== "newer") {
+      await database.setAside.put({
+        id: digest(content),
+        name: `Class ${content.root}`,
+        cause: checked.refusal.message,
+        content,
+      });
+      await database.classes.delete(content.root);
+      onSetAside();
+    }
+  }
+  return sound;
+}

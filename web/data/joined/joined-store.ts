@@ -1,0 +1,131 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
+import { refuse } from "../../../shared/base/result.ts";
+import type { Command } from "../../../shared/cross/model/commands.ts";
+import { type Entry, openRecord } from "../../../shared/cross/record/record.ts";
+import type { Summary } from "../../../shared/cross/record/summary.ts";
+import { byReceipt, type Home, isListed, Unreachable } from "../../../shared/cross/store/cross-store.ts";
+import type { Submission } from "../../../shared/cross/store/submit.ts";
+import type { Person } from "../../../shared/floor/roles.ts";
+import { receive } from "../device/adopt.ts";
+import { deviceHome } from "../device/device-store.ts";
+import type { FloorClient } from "./client.ts";
+import { isUp } from "./connection.ts";
+
+const NEED_THE_FLOOR: Command["type"][] = ["openDispute", "judgeMove", "ruleOnDispute"];
+
+/** The tickets on this device that the floor has yet to get, and why it has refused any. */
+export type Owed = { tickets: Summary[]; refusals: Partial<Record<string, string>> };
+
+export type JoinedHome = {
+  home: Home;
+  owed: StoreApi<Owed>;
+  /** Hands in the finished tickets, if the floor is ready for them. One that goes unanswered stays owed. */
+  handInFinished(): Promise<void>;
+};
+
+/**
+ * A joined device's home. Each cross still has just one: the floor or, if it was staged while the floor was out of
+ * reach, this device, until it is finished and handed in.
+ */
+export function joinedHome(person: Person, client: FloorClient): JoinedHome {
+  const { home: floor, cache } = client;
+  const device = deviceHome(floor.now, "outcry", (root) => cache.classes.find((each) => each.root === root));
+  const owed = createStore<Owed>(() => ({ tickets: [], refusals: {} }));
+
+  async function readOwed(): Promise<Summary[]> {
+    try {
+      const stored = await device.write(() => device.database.summaries.where({ owed: 1 }).toArray());
+      owed.setState({ tickets: stored.filter(({ broker }) => broker === person.badge) });
+    } catch (error) {
+      // The floor's own tickets must still work on a device whose storage does not.
+      reportError(error);
+    }
+    return owed.getState().tickets;
+  }
+  let owedTickets = readOwed();
+  device.subscribe(() => {
+    owedTickets = readOwed();
+  });
+  const isOwed = async (cross: string): Promise<boolean> => (await owedTickets).some(({ id }) => id === cross);
+
+  async function handIn({ id }: Summary): Promise<void> {
+    const ours = await device.load(id);
+    const answer = ours.ok
+      ? await client.api.call<{ entries: Entry[] }>("POST", "handovers", { id, entries: ours.value.entries })
+      : ours;
+    const theirs = answer.ok ? openRecord(id, answer.value.entries) : answer;
+    // The device keeps its copy, which now says that the floor has it.
+    const taken = theirs.ok ? await receive(device, theirs.value) : theirs;
+    if (!taken.ok) owed.setState(({ refusals }) => ({ refusals: { ...refusals, [id]: taken.refusal.message } }));
+  }
+
+  let isHandingIn = false;
+  async function handInFinished(): Promise<void> {
+    const { connection, unknown } = client.status.getState();
+    // Unknown outcomes go first, so that the floor knows of an execution before it hears of the ticket that repeated it.
+    if (isHandingIn || !isUp(connection) || unknown.length > 0) return;
+    isHandingIn = true;
+    try {
+      for (const ticket of await owedTickets)
+        if (!ticket.live && !owed.getState().refusals[ticket.id]) await handIn(ticket);
+    } catch (error) {
+      if (!(error instanceof Unreachable)) throw error;
+    } finally {
+      isHandingIn = false;
+    }
+  }
+
+  /** The id that a new ticket takes on this device, if it is not to go to the floor. A repeat goes where the first did. */
+  async function offFloorId({ id, cross }: Submission, isAskedFor: boolean): Promise<string | undefined> {
+    // A ticket whose fate on the floor is unknown leaves its id there.
+    const aside = `${cross}-off`;
+    for (const own of [cross, aside]) if (await isOwed(own)) return own;
+    if (!isAskedFor && ((await client.isReachable()) || cache.record(cross))) return undefined;
+    return client.commands.isUnknown(id) ? aside : cross;
+  }
+
+  async function submit(submission: Submission): ReturnType<Home["submit"]> {
+    const { id, cross, command } = submission;
+    const actor = { role: "broker", name: person.badge } as const;
+    if (command.type === "stageTicket") {
+      const own = await offFloorId(submission, command.offFloor !== undefined);
+      if (own) return device.submit({ id, cross: own, actor, command: { offFloor: {}, ...command } });
+    }
+    if (!(await isOwed(cross))) return floor.submit(submission);
+    if (NEED_THE_FLOOR.includes(command.type))
+      return refuse("off-floor", "This ticket can be disputed once the floor has it.");
+    return device.submit({ id, cross, actor, command });
+  }
+
+  async function load(id: string): ReturnType<Home["load"]> {
+    if (await isOwed(id)) return device.load(id);
+    try {
+      return await floor.load(id);
+    } catch (error) {
+      // The device also has a copy of each ticket that it has handed in.
+      const copy = error instanceof Unreachable ? await device.load(id) : undefined;
+      if (!copy?.ok || !copy.value.cross.offFloor) throw error;
+      cache.addLastHeard(copy.value);
+      return floor.load(id);
+    }
+  }
+
+  const home: Home = {
+    ...floor,
+    submit,
+    load,
+    async list(listing) {
+      const ours = await owedTickets;
+      const theirs = await floor.list(listing);
+      const onlyOurs = ours.filter((ticket) => isListed(listing, ticket) && theirs.every(({ id }) => id !== ticket.id));
+      return [...theirs, ...onlyOurs].sort(byReceipt);
+    },
+    subscribe(listener) {
+      const leaves = [floor.subscribe(listener), device.subscribe(listener)];
+      return () => {
+        for (const leave of leaves) leave();
+      };
+    },
+  };
+  return { home, owed, handInFinished };
+}

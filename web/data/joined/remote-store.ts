@@ -1,0 +1,119 @@
+import { accept, invariant, type Result } from "../../../shared/base/result.ts";
+import { type CrossRecord, openRecord } from "../../../shared/cross/record/record.ts";
+import { byReceipt, type Home, OutcomeUnknown, Unreachable } from "../../../shared/cross/store/cross-store.ts";
+import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
+import type { Receipt, Sent } from "../../../shared/floor/protocol.ts";
+import { FORBIDDEN } from "../../../shared/floor/roles.ts";
+import { type Api, OUT_OF_REACH } from "./api.ts";
+import type { Cache } from "./cache.ts";
+import { type Answer, type Commands, OUTCOME_UNKNOWN } from "./commands.ts";
+import type { Connection } from "./connection.ts";
+import type { Session } from "./session.ts";
+import type { Sync } from "./sync.ts";
+
+/** The record just after a command, once subscribers have one that contains it. */
+export async function recordAfter(
+  session: Session | undefined,
+  cache: Cache,
+  { cross }: Sent,
+  receipt: Result<Receipt>,
+  wasUnknown: boolean,
+): Promise<Answer> {
+  if (!receipt.ok && !wasUnknown) return receipt;
+  if (!session) throw new Unreachable(OUT_OF_REACH);
+  const count = receipt.ok ? (receipt.value.count ?? 0) : 0;
+  const pushed = cache.currentRecord(cross);
+  if (wasUnknown || !pushed || pushed.entries.length < count) {
+    const fetched = await session.fetchRecord(cross);
+    if (!fetched.ok && fetched.refusal.code !== NOT_FOUND.refusal.code) return receipt.ok ? fetched : receipt;
+  }
+  const record = cache.currentRecord(cross);
+  if (record) cache.announce(record);
+  if (!receipt.ok) return receipt;
+  // A floor that has less than its own receipt says was restored in between, and has to be asked again.
+  if (!record || record.entries.length < count) throw new Unreachable(OUT_OF_REACH);
+  return record.entries.length === count ? accept(record) : openRecord(cross, record.entries.slice(0, count));
+}
+
+function withRecord(answer: Answer): Result<CrossRecord> {
+  if (!answer.ok) return answer;
+  invariant(answer.value, "whoever reads records gets one with each answer");
+  return accept(answer.value);
+}
+
+type Parts = {
+  isReader: boolean;
+  api: Api;
+  cache: Cache;
+  commands: Commands;
+  connection: Connection;
+  sync: Sync;
+  subscribe: Home["subscribe"];
+};
+
+/** The floor server as a home. The crowd, which reads no records, finds it empty. */
+export function floorHome({ isReader, api, cache, commands, connection, sync, subscribe }: Parts): Home {
+  /** Asks the floor, or falls back on what it last said. Subscribers hear "all" once it can be asked again. */
+  async function read<Value>(ask: (session: Session) => Promise<Value>, lastHeard: () => Value): Promise<Value> {
+    await connection.isReachable();
+    const { session } = sync;
+    if (!session) return lastHeard();
+    try {
+      return await ask(session);
+    } catch (error) {
+      if (!(error instanceof Unreachable)) throw error;
+      return session.hasEnded ? read(ask, lastHeard) : lastHeard();
+    }
+  }
+
+  function lastHeardRecord(id: string): Result<CrossRecord> {
+    const record = cache.record(id);
+    if (!record) throw new Unreachable(OUT_OF_REACH);
+    return accept(record);
+  }
+
+  /** A read of the classes that began before this change must not be taken for one made after it. */
+  async function changeClass<Value>(method: string, path: string, body?: unknown): Promise<Result<Value>> {
+    const answer = await api.call<Value>(method, path, body);
+    sync.session?.noteClassChange();
+    return answer;
+  }
+
+  return {
+    now: connection.now,
+    subscribe,
+    async submit({ id, cross, command }) {
+      // The server watches its own clocks.
+      if (command.type === "checkClock") return NOT_FOUND;
+      if (!isReader) return FORBIDDEN;
+      const delivery = await commands.send({ id, cross, command });
+      if ("answer" in delivery) return withRecord(delivery.answer);
+      throw new OutcomeUnknown(OUTCOME_UNKNOWN, delivery.outcome.then(withRecord));
+    },
+    load: (id) =>
+      read(
+        (session) => session.load(id),
+        () => lastHeardRecord(id),
+      ),
+    async list(listing) {
+      if (!isReader) return [];
+      const summaries = await read(
+        (session) => session.list(listing),
+        () => cache.list(listing),
+      );
+      return summaries.toSorted(byReceipt);
+    },
+    async listClasses() {
+      if (!isReader) return [];
+      return read(
+        (session) => session.listClasses(),
+        () => cache.classes,
+      );
+    },
+    saveClass: (optionClass, base) => changeClass("PUT", "classes", { ...optionClass, base }),
+    async removeClass(root) {
+      const answer = await changeClass("DELETE", `classes/${encodeURIComponent(root)}`);
+      if (!answer.ok) throw new Unreachable(answer.refusal.message);
+    },
+  };
+}

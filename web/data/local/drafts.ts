@@ -1,0 +1,16 @@
+import { isSame } from "../../../shared/base/canonical.ts";
+import { draftOf, type EntryState } from "../../../shared/cross/entry/entry-state.ts";
+import { kept } from "./persisted-store.ts";
+
+/** What is begun on each cross and not yet a command, by cross. It outlasts a turn to another ticket, and a reload. */
+const useDrafts = kept<Partial<Record<string, EntryState>>>("entries", "tab", {});
+
+export function findDraft(cross: string): EntryState | undefined {
+  return useDrafts.getState()[cross];
+}
+
+export function saveDraft(cross: string, state: EntryState | undefined): void {
+  const { [cross]: was, ...others } = useDrafts.getState();
+  const draft = state && draftOf(state);
+  if (!isSame(was, draft)) useDrafts.setState(draft ? { ...others, [cross]: draft } : others, true);
+}

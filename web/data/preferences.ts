@@ -1,6 +1,0 @@
-import { kept } from "./kept.ts";
-
-export type Theme = "system" | "light" | "dark";
-type Preferences = { theme: Theme; broker: string; lastBackupAt?: number };
-
-export const usePreferences = kept<Preferences>("preferences", "device", { theme: "system", broker: "" });

@@ -1,0 +1,101 @@
+import { type ReactElement, use, useRef, useState } from "react";
+import { type Trade, totalsOfTrade } from "../../../shared/cross/model/state.ts";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
+import { Adjustment } from "../../cross/record/adjustment.tsx";
+import { ReportTable } from "../../cross/split/report-table.tsx";
+import { Reasons } from "../../cross/split/split.tsx";
+import { SplitBar } from "../../cross/split/split-bar.tsx";
+import { StepList } from "../../cross/split/step-list.tsx";
+import { partyNames, termsOf } from "../../cross/split/terms.ts";
+import { Joined } from "../../data/membership.ts";
+import { DisputeStory } from "../dispute/dispute-story.tsx";
+import { OpenDisputeForm } from "../dispute/open-dispute-form.tsx";
+import { RulingForm } from "../dispute/ruling-form.tsx";
+import { Findings } from "./findings-panel.tsx";
+import { MarketChart } from "./market-chart.tsx";
+
+function Traded({ record, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
+  const { ticket, round, report, due } = trade;
+  const terms = termsOf(ticket, round);
+  return (
+    <section aria-label="The trade" className="panel flex flex-col gap-3 p-4">
+      <Adjustment cross={record.cross} trade={trade} terms={terms} />
+      <h2 className="caption">As it traded</h2>
+      <SplitBar totals={totalsOfTrade(trade)} names={partyNames(ticket.contra.kind)} isSmall />
+      {report && <ReportTable trade={trade} report={report} terms={terms} />}
+      {due &&
+        (report ? (
+          <>
+            <h3 className="caption mt-1">The split that was due</h3>
+            <StepList situation={due.situation} steps={due.outcome.steps} style={terms.style} />
+          </>
+        ) : (
+          <Reasons situation={due.situation} outcome={due.outcome} terms={terms} />
+        ))}
+    </section>
+  );
+}
+
+/** What happened and what was due on the left, and the dispute on the right. In one column, a dispute comes straight after the findings. */
+export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | undefined }): ReactElement {
+  const [isOpening, setOpening] = useState(false);
+  const role = use(Joined)?.person.role;
+  const mayRule = role === undefined || role === "official";
+  const mayOpen = role !== "administrator";
+  const disputes = record.cross.disputes.filter(({ round }) => round === trade?.round.number);
+  const column = useRef<HTMLDivElement>(null);
+  // A form that has been filed goes away, and would take the keyboard's place with it.
+  const keepFocus = (): void => column.current?.focus({ preventScroll: true });
+  return (
+    <div className="grid grid-cols-1 items-start gap-2 lg:grid-cols-2 lg:grid-rows-[auto_1fr]">
+      <section aria-labelledby="findings" className="panel flex flex-col gap-3 p-4">
+        <h2 id="findings" className="caption">
+          Findings
+        </h2>
+        <Findings record={record} trade={trade} />
+      </section>
+      <div
+        ref={column}
+        tabIndex={-1}
+        className={`flex min-w-0 flex-col gap-2 outline-none! lg:row-span-2 ${disputes.length === 0 ? "max-lg:order-last" : ""}`}
+      >
+        {trade &&
+          disputes.map((dispute) => (
+            <section key={dispute.number} aria-label={`Dispute ${dispute.number}`} className="panel p-4">
+              <DisputeStory dispute={dispute} />
+              {!dispute.ruling && mayRule && (
+                <RulingForm record={record} trade={trade} dispute={dispute} onFiled={keepFocus} />
+              )}
+            </section>
+          ))}
+        {trade && mayOpen && (disputes.length === 0 || isOpening) && (
+          <section aria-labelledby="new-dispute" className="panel p-4">
+            <h2 id="new-dispute" className="caption mb-3">
+              Open a dispute
+            </h2>
+            <OpenDisputeForm
+              record={record}
+              trade={trade}
+              onFiled={() => {
+                setOpening(false);
+                keepFocus();
+              }}
+            />
+          </section>
+        )}
+        {disputes.length > 0 && mayOpen && !isOpening && (
+          <button type="button" className="button bg-panel" onClick={() => setOpening(true)}>
+            Open another dispute
+          </button>
+        )}
+        <section aria-labelledby="underlying" className="panel p-4">
+          <h2 id="underlying" className="caption">
+            The underlying and the market
+          </h2>
+          <MarketChart entries={record.entries} />
+        </section>
+      </div>
+      {trade && <Traded record={record} trade={trade} />}
+    </div>
+  );
+}

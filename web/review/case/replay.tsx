@@ -1,0 +1,112 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
+import { useLocation } from "wouter";
+import { history } from "../../../shared/cross/record/narrate.ts";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
+import { memoryHome } from "../../../shared/cross/store/memory-store.ts";
+import { formatPreciseTime } from "../../../shared/market/exchange-time.ts";
+import { statesOf } from "../../../shared/review/timeline.ts";
+import { CrossScreen } from "../../cross/cross-screen.tsx";
+import { Practice } from "../../cross/practice.ts";
+import { EventList } from "../../cross/record/event-list.tsx";
+import { useClasses } from "../../data/queries.ts";
+import { HomeProvider } from "../../data/store-provider.tsx";
+import { Figure } from "../../ui/figure.tsx";
+import { MarketChart } from "./market-chart.tsx";
+
+/** Safari allows only so many changes of address, so a scrub changes it once it rests. */
+const REST_MILLISECONDS = 200;
+const QUIET = { shouts: {} };
+
+/** The real cross screen at one event, on a clock stopped there. Nothing in it can be touched. */
+function ScreenThen({ record }: { record: CrossRecord }): ReactElement {
+  const classes = useClasses().data ?? [];
+  const clock = useRef(0);
+  clock.current = record.cross.last.clock;
+  const [home] = useState(() => memoryHome(() => clock.current));
+  const { round } = record.cross;
+  return (
+    <div inert className="-mx-2 flex flex-col md:-m-3 max-md:[&_.pinned]:static! tall:h-[62rem] wide:h-[42rem]">
+      <HomeProvider home={home}>
+        <Practice value={QUIET}>
+          <CrossScreen
+            key={record.entries.length}
+            record={record}
+            classes={round ? [round.optionClass] : classes}
+            finish={{ label: "Open the receipt", onTap: () => undefined }}
+          />
+        </Practice>
+      </HomeProvider>
+    </div>
+  );
+}
+
+export function Replay({ record, sequence }: { record: CrossRecord; sequence: number }): ReactElement {
+  const [, navigate] = useLocation();
+  const { id, entries } = record;
+  const states = useMemo(() => statesOf(entries), [entries]);
+  const lines = useMemo(() => history(entries), [entries]);
+  const [scrubbed, setScrubbed] = useState<number>();
+  const shown = scrubbed ?? sequence;
+  const line = lines[shown - 1];
+
+  useEffect(() => {
+    if (scrubbed === undefined) return;
+    const timeout = setTimeout(() => {
+      navigate(`/review/cross/${id}/event/${scrubbed}`, { replace: true });
+      setScrubbed(undefined);
+    }, REST_MILLISECONDS);
+    return () => clearTimeout(timeout);
+  }, [scrubbed, id, navigate]);
+
+  return (
+    <>
+      <section aria-label="Timeline" className="panel grid items-center gap-x-6 px-4 py-2 lg:grid-cols-2">
+        <div>
+          <div className="flex items-center gap-2">
+            <button
+              type="button"
+              className="button px-0 aria-disabled:opacity-45"
+              aria-label="Earlier event"
+              aria-disabled={shown === 1}
+              onClick={() => setScrubbed(Math.max(1, shown - 1))}
+            >
+              <ChevronLeft size={18} />
+            </button>
+            <input
+              type="range"
+              aria-label="Event"
+              aria-valuetext={line?.text}
+              min={1}
+              max={entries.length}
+              value={shown}
+              className="h-11 min-w-0 flex-1 accent-ink"
+              onChange={(event) => setScrubbed(Number(event.target.value))}
+            />
+            <button
+              type="button"
+              className="button px-0 aria-disabled:opacity-45"
+              aria-label="Later event"
+              aria-disabled={shown === entries.length}
+              onClick={() => setScrubbed(Math.min(entries.length, shown + 1))}
+            >
+              <ChevronRight size={18} />
+            </button>
+          </div>
+          <p role="status" className="mt-1 line-clamp-3 min-h-10">
+            <span className="block text-soft text-xs">
+              Event {shown} of {entries.length} · {formatPreciseTime(line?.entry.at ?? 0)} ·{" "}
+              {line?.entry.actor.name || `the ${line?.entry.actor.role}`}
+            </span>
+            <strong>
+              <Figure>{line?.text ?? ""}</Figure>
+            </strong>
+          </p>
+        </div>
+        <MarketChart entries={entries} cursor={line?.entry.at} className="h-14" />
+      </section>
+      <ScreenThen record={{ id, entries: entries.slice(0, shown), cross: states[shown - 1] ?? record.cross }} />
+      <EventList record={record} current={shown} />
+    </>
+  );
+}

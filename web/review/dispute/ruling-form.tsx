@@ -1,0 +1,165 @@
+import { type ReactElement, use } from "react";
+import { sum } from "../../../shared/base/lists.ts";
+import { agreedMove, type Dispute, type RulingDecision } from "../../../shared/cross/model/dispute.ts";
+import { fillsOf, priceOfTrade, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
+import { LONGEST_NAME } from "../../../shared/cross/model/ticket.ts";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
+import { formatTime } from "../../../shared/market/exchange-time.ts";
+import { formatPrice } from "../../../shared/market/price.ts";
+import { timelineOf } from "../../../shared/review/timeline.ts";
+import { FillFields, type FillText, fillTexts, readFills } from "../../cross/report/fill-fields.tsx";
+import { termsOf } from "../../cross/split/terms.ts";
+import { kept } from "../../data/local/persisted-store.ts";
+import { Joined } from "../../data/membership.ts";
+import { Segmented, TextField } from "../../ui/form/field.tsx";
+import { ProseField } from "../../ui/form/prose-field.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { useFiling } from "./use-filing.ts";
+
+const RECENT_PRICES = 8;
+
+type Draft = {
+  name: string;
+  reasons: string;
+  decision: RulingDecision | "";
+  move: "yes" | "no" | "";
+  lines?: FillText[];
+};
+
+const BLANK: Draft = { name: "", reasons: "", decision: "", move: "" };
+const useDrafts = kept<Partial<Record<string, Draft>>>("rulings", "tab", {});
+
+function RecentPrices({ record, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
+  const prices = timelineOf(record.entries).prices.slice(-RECENT_PRICES);
+  const { reference, optionClass } = trade.round;
+  return (
+    <p className="rounded-lg bg-raised p-3 text-[13px]">
+      <strong className="block">Recent prices of {optionClass.root}</strong>
+      {prices.map(({ at, price }) => `${formatPrice(price)} at ${formatTime(at)}`).join(", ") || "None was noted"}.{" "}
+      {reference &&
+        `The market came in at ${formatPrice(reference)}, and the class's house threshold is ${optionClass.moveThresholdPercent}%.`}
+    </p>
+  );
+}
+
+/** An official's ruling or, until two agree on a disputed move, an opinion on that. An adjustment starts from what was due. */
+export function RulingForm({
+  record,
+  trade,
+  dispute,
+  onFiled,
+}: {
+  record: CrossRecord;
+  trade: Trade;
+  dispute: Dispute;
+  onFiled: () => void;
+}): ReactElement {
+  const person = use(Joined)?.person;
+  const key = `${record.id} ${dispute.number}`;
+  const draft = useDrafts((drafts) => drafts[key]) ?? BLANK;
+  const change = (changes: Partial<Draft>): void => useDrafts.setState({ [key]: { ...draft, ...changes } });
+  const isOpinion = dispute.question === "move" && !agreedMove(dispute);
+  const price = priceOfTrade(trade) ?? "0";
+  const { round, ticket, due } = trade;
+  const lines =
+    draft.lines ??
+    fillTexts(
+      round,
+      ticket.side,
+      round.optionClass.roster,
+      due?.situation.price === price ? due.outcome.fills : (trade.voided ?? fillsOf(trade)),
+      price,
+    );
+  const [errors, file] = useFiling(
+    record.id,
+    (reader) => {
+      const common = { dispute: dispute.number, reasons: draft.reasons.trim() };
+      if ((isOpinion ? draft.move : draft.decision) === "") reader.errors.choice = "Choose one.";
+      const fills = !isOpinion && draft.decision === "adjust" ? readFills(lines, price, reader) : undefined;
+      return {
+        actor: { role: "official", name: draft.name.trim() },
+        command: isOpinion
+          ? { type: "judgeMove", ...common, isSignificant: draft.move === "yes" }
+          : { type: "ruleOnDispute", ...common, decision: draft.decision || "uphold", fills },
+      };
+    },
+    () => {
+      useDrafts.setState({ [key]: undefined });
+      onFiled();
+    },
+  );
+  const failure = errors.fills ?? errors.form ?? (person && errors.name);
+  if (isOpinion && dispute.opinions.some(({ official }) => official === person?.badge))
+    return (
+      <Notice tone="info" className="mt-3">
+        Your opinion is recorded. The ruling waits until two officials agree.
+      </Notice>
+    );
+  return (
+    <form
+      aria-label={`Ruling on dispute ${dispute.number}`}
+      className="mt-3 flex flex-col gap-3 border-t pt-3"
+      onSubmit={file}
+    >
+      {isOpinion && <RecentPrices record={record} trade={trade} />}
+      {isOpinion ? (
+        <Segmented
+          label="Was the move significant? Two different officials must agree."
+          value={draft.move}
+          error={errors.choice}
+          options={[
+            ["yes", "Significant"],
+            ["no", "Not significant"],
+          ]}
+          onChange={(move) => change({ move })}
+        />
+      ) : (
+        <Segmented
+          label={
+            trade.adjustment
+              ? `The earlier ${trade.adjustment.length > 0 ? "adjustment" : "nullification"}`
+              : "The trade"
+          }
+          value={draft.decision}
+          error={errors.choice}
+          options={[
+            ["uphold", "Uphold"],
+            ["adjust", "Adjust"],
+            ["nullify", "Nullify"],
+          ]}
+          onChange={(decision) => change({ decision })}
+        />
+      )}
+      {!isOpinion && draft.decision === "adjust" && (
+        <FillFields
+          lines={lines}
+          outOf={sum(tradedFills(trade), ({ quantity }) => quantity)}
+          terms={termsOf(ticket, round)}
+          errors={errors}
+          onChange={(next) => change({ lines: next })}
+        />
+      )}
+      {!person && (
+        <TextField
+          label="Official"
+          placeholder="Name or badge"
+          maxLength={LONGEST_NAME}
+          value={draft.name}
+          error={errors.name}
+          onChange={(name) => change({ name })}
+        />
+      )}
+      <ProseField
+        label="Reasons"
+        value={draft.reasons}
+        error={errors.reasons}
+        onChange={(reasons) => change({ reasons })}
+      />
+      {failure && <Notice tone="bad">{failure}</Notice>}
+      <button type="submit" className="button button-strong h-12">
+        {isOpinion ? "Record the opinion" : "Record the ruling"}
+        {person && ` as ${person.badge}`}
+      </button>
+    </form>
+  );
+}

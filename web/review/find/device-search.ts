@@ -1,0 +1,45 @@
+import { type Summary, summarize } from "../../../shared/cross/record/summary.ts";
+import { byReviewOrder, type Found, matching, type Search } from "../../../shared/review/search.ts";
+import { device } from "../../data/device/device.ts";
+import { reclaimNewerTickets } from "../../data/device/reclaim.ts";
+
+/** Every summary on the device in review order, read once. Crosses that change afterwards are read again singly. */
+let held: Promise<Summary[]> | undefined;
+const changed = new Set<string>();
+
+device.subscribe((change) => {
+  if (change === "all") held = undefined;
+  else if (held && typeof change === "object") changed.add(change.cross);
+});
+
+/** A full check of every summary would be slow. One that lacks its lists is rebuilt from its record, or set aside. */
+async function sound(stored: (Summary | undefined)[]): Promise<Summary[]> {
+  const summaries: Summary[] = [];
+  for (const summary of stored) {
+    if (!summary) continue;
+    const isWhole = [summary.flags, summary.parties, summary.legs].every(Array.isArray);
+    const record = isWhole ? undefined : await device.load(summary.id);
+    if (!record || record.ok) summaries.push(record ? summarize(record.value) : summary);
+  }
+  return summaries;
+}
+
+async function upToDate(before: Promise<Summary[]> | undefined): Promise<Summary[]> {
+  const { summaries } = device.database;
+  const ids = new Set(changed);
+  changed.clear();
+  await device.write(() => reclaimNewerTickets(device.database));
+  const kept = await before?.catch(() => undefined);
+  if (kept && ids.size === 0) return kept;
+  const read = await sound(await (kept ? summaries.bulkGet([...ids]) : summaries.toArray()));
+  return (kept ?? [])
+    .filter(({ id }) => !ids.has(id))
+    .concat(read)
+    .sort(byReviewOrder);
+}
+
+export async function findOnDevice(search: Search): Promise<Found> {
+  held = upToDate(held);
+  const summaries = matching(await held, search);
+  return { summaries, total: summaries.length };
+}

@@ -1,0 +1,67 @@
+import { useMutation } from "@tanstack/react-query";
+import { Download } from "lucide-react";
+import type { ReactElement } from "react";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
+import { byReceipt, type Home } from "../../../shared/cross/store/cross-store.ts";
+import { exchangeDay } from "../../../shared/market/exchange-time.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { type Found, MOST_FOUND } from "../../../shared/review/search.ts";
+import { useHome } from "../../data/store-provider.tsx";
+import { saveFile } from "../../ui/save-file.ts";
+
+type Format = "CSV" | "FIX";
+type Find = (most: number) => Promise<Found>;
+
+/** Gives what there is to say about it. */
+async function exportAs(format: Format, home: Home, find: Find): Promise<string> {
+  const { summaries, total } = await find(MOST_FOUND);
+  if (total > MOST_FOUND) return `An export holds at most ${formatQuantity(MOST_FOUND)} tickets. Narrow the dates.`;
+  const traded = summaries.filter(({ price }) => price !== undefined).sort(byReceipt);
+  if (traded.length === 0) return "None of these has traded.";
+  const records: CrossRecord[] = [];
+  for (const { id } of traded) {
+    const record = await home.load(id);
+    if (record.ok) records.push(record.value);
+  }
+  const name = `outcry-blotter-${exchangeDay(home.now())}`;
+  if (format === "CSV")
+    saveFile(`${name}.csv`, [(await import("../../../shared/review/blotter-csv.ts")).blotterCsv(records)], "text/csv");
+  else
+    saveFile(
+      `${name}.fix`,
+      [
+        new Uint8Array(
+          (await import("../../../shared/review/fix/trade-reports.ts")).tradeCaptureReports(records, home.now()),
+        ),
+      ],
+      "application/octet-stream",
+    );
+  const damaged = traded.length - records.length;
+  return `Exported ${formatQuantity(records.length)} that traded.${damaged > 0 ? ` ${formatQuantity(damaged)} could not be read.` : ""}`;
+}
+
+export function ExportButtons({ isEmpty, find }: { isEmpty: boolean; find: Find }): ReactElement {
+  const home = useHome();
+  const { mutate, data, isPending, isError } = useMutation({
+    mutationFn: (format: Format) => exportAs(format, home, find),
+  });
+  return (
+    <>
+      <p role="status" className="text-soft text-xs">
+        {isPending ? "Exporting…" : isError ? "The export failed. Nothing was saved." : data}
+      </p>
+      {(["CSV", "FIX"] as const).map((format) => (
+        <button
+          key={format}
+          type="button"
+          aria-label={`Export as ${format}`}
+          className="button"
+          disabled={isPending || isEmpty}
+          onClick={() => mutate(format)}
+        >
+          <Download size={16} /> {format}
+        </button>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,143 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { type ReactElement, use, useState } from "react";
+import { Link } from "wouter";
+import { isSame } from "../../../shared/base/canonical.ts";
+import { CROWD, isOneOf } from "../../../shared/floor/roles.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { FLAG_NAMES } from "../../../shared/review/findings.ts";
+import type { Found } from "../../../shared/review/search.ts";
+import { ANY, LONGEST_SEARCH, MOST_FOUND } from "../../../shared/review/search.ts";
+import { optionsOf, PHASE_NAMES } from "../../cross/labels.ts";
+import { describeFailure } from "../../data/failure.ts";
+import { kept } from "../../data/local/persisted-store.ts";
+import { Joined } from "../../data/membership.ts";
+import { DeadEnd } from "../../ui/dead-end.tsx";
+import { SelectField, TextField } from "../../ui/form/field.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { DESK_TABS, ReviewPage } from "../review-page.tsx";
+import { CrossList } from "./cross-list.tsx";
+import { findOnDevice } from "./device-search.ts";
+import { ExportButtons } from "./export-buttons.tsx";
+import { CaseFileNotice, OpenCaseFile } from "./open-case-file.tsx";
+
+const useSearch = kept("search", "tab", ANY);
+
+/** A floor sends its list in parts. A device has all of its own at hand. */
+const FIRST_FOUND = 200;
+
+export function FindPage(): ReactElement {
+  const search = useSearch();
+  const floor = use(Joined);
+  const [most, setMost] = useState(FIRST_FOUND);
+  const find = (count: number): Promise<Found> => floor?.find(search, count) ?? findOnDevice(search);
+  const {
+    data: found,
+    error,
+    refetch,
+  } = useQuery({
+    queryKey: ["found", search, most],
+    queryFn: () => find(most),
+    placeholderData: keepPreviousData,
+    structuralSharing: false,
+    gcTime: 0,
+  });
+  const isNarrowed = !isSame(search, ANY);
+  if (floor && isOneOf(CROWD, floor.person))
+    return (
+      <DeadEnd title="Records are for brokers and officials">
+        Your own fills, their reasons and the way to dispute one are on your Floor screen.
+      </DeadEnd>
+    );
+  return (
+    <ReviewPage title="Review desk" tabs={DESK_TABS} current={0} actions={!floor && <OpenCaseFile />}>
+      <CaseFileNotice />
+      {error && (
+        <Notice
+          tone="bad"
+          action={
+            <button type="button" className="button" onClick={() => refetch()}>
+              Try again
+            </button>
+          }
+        >
+          {describeFailure(error, "read")}
+        </Notice>
+      )}
+      <section aria-label="Find" className="panel overflow-hidden">
+        <div className="grid grid-cols-2 gap-2 p-4 pb-2 md:grid-cols-4 lg:grid-cols-[2fr_1fr_1fr_1fr_1.3fr]">
+          <TextField
+            label="Ticket number, class or party"
+            className="max-lg:col-span-full"
+            placeholder="Like 12, XYZ or ABC"
+            maxLength={LONGEST_SEARCH}
+            value={search.words}
+            onChange={(words) => useSearch.setState({ words })}
+          />
+          <TextField label="From" type="date" value={search.from} onChange={(from) => useSearch.setState({ from })} />
+          <TextField
+            label="To"
+            type="date"
+            value={search.to}
+            error={search.to && search.to < search.from ? "This is before From." : undefined}
+            onChange={(to) => useSearch.setState({ to })}
+          />
+          <SelectField
+            label="State"
+            value={search.phase}
+            options={[["", "Any"], ...optionsOf(PHASE_NAMES)]}
+            onChange={(phase) => useSearch.setState({ phase })}
+          />
+          <SelectField
+            label="Finding"
+            value={search.flag}
+            options={[["", "Any"], ...optionsOf(FLAG_NAMES)]}
+            onChange={(flag) => useSearch.setState({ flag })}
+          />
+        </div>
+        <div className="flex items-center gap-1.5 px-4 pb-2">
+          <p role="status" className="flex-1 text-soft">
+            {found
+              ? `${formatQuantity(found.total)} ${found.total === 1 ? "cross" : "crosses"}`
+              : !error && "Reading the records…"}
+          </p>
+          <ExportButtons isEmpty={!found?.total} find={find} />
+        </div>
+        <CrossList summaries={found?.summaries ?? []} />
+        {found && found.summaries.length < found.total && (
+          <div className="flex min-h-15 items-center justify-between gap-3 border-t px-4">
+            <p className="text-soft">
+              These are the first {formatQuantity(found.summaries.length)}. Narrow the search for others.
+            </p>
+            {most < MOST_FOUND && (
+              <button type="button" className="button" onClick={() => setMost(most * 5)}>
+                Show more
+              </button>
+            )}
+          </div>
+        )}
+        {found?.total === 0 && (
+          <div className="flex flex-wrap items-center justify-between gap-3 border-t p-4">
+            <p className="text-soft">
+              {isNarrowed
+                ? search.words
+                  ? "Nothing matches. Each word must be a ticket number, or the start of a class, badge, firm or account."
+                  : "Nothing matches."
+                : floor
+                  ? "There are no crosses here yet."
+                  : "There are no crosses on this device. Open a case file from a broker's tablet, or make a cross."}
+            </p>
+            {isNarrowed ? (
+              <button type="button" className="button" onClick={() => useSearch.setState(ANY)}>
+                Show them all
+              </button>
+            ) : (
+              <Link href="/" className="button">
+                Go to the floor
+              </Link>
+            )}
+          </div>
+        )}
+      </section>
+    </ReviewPage>
+  );
+}

@@ -1,0 +1,58 @@
+import { Upload } from "lucide-react";
+import type { ReactElement } from "react";
+import { useLocation } from "wouter";
+import { create } from "zustand";
+import { decodeText } from "../../../shared/base/decode.ts";
+import { accept, type Result, refuse } from "../../../shared/base/result.ts";
+import { LARGEST_CASE_FILE_BYTES, readCaseFile } from "../../../shared/cross/record/case-file.ts";
+import { receive } from "../../data/device/adopt.ts";
+import { device } from "../../data/device/device.ts";
+import { notSaved } from "../../data/send.ts";
+import { FileButton } from "../../ui/form/file-button.tsx";
+import { Notice } from "../../ui/notice.tsx";
+
+type Opened = { id: string; added: number };
+
+const useOpened = create<{ name?: string; result?: Result<Opened> }>(() => ({}));
+
+async function open(file: File): Promise<Result<Opened>> {
+  if (file.size > LARGEST_CASE_FILE_BYTES)
+    return refuse("unreadable", `A case file is at most ${LARGEST_CASE_FILE_BYTES / 1e6} MB.`);
+  const record = readCaseFile(decodeText(new Uint8Array(await file.arrayBuffer())));
+  if (!record.ok) return record;
+  const added = await receive(device, record.value);
+  return added.ok ? accept({ id: record.value.id, added: added.value }) : added;
+}
+
+export function OpenCaseFile(): ReactElement {
+  const [, navigate] = useLocation();
+  async function pick(file: File): Promise<void> {
+    const result = await open(file).catch(notSaved);
+    useOpened.setState({ name: file.name, result });
+    if (result.ok) navigate(`/review/cross/${result.value.id}`);
+  }
+  return (
+    <FileButton onPick={pick}>
+      <Upload size={16} /> Open a case file
+    </FileButton>
+  );
+}
+
+/** How the last file fared: a refusal on the desk, and a welcome on its own cross. */
+export function CaseFileNotice({ id }: { id?: string }): ReactElement | undefined {
+  const { name, result } = useOpened();
+  if (!result || (result.ok ? result.value.id !== id : id !== undefined)) return undefined;
+  if (!result.ok)
+    return (
+      <Notice tone="bad">
+        {name} is refused. {result.refusal.message} Nothing was changed.
+      </Notice>
+    );
+  const { added } = result.value;
+  return (
+    <Notice tone="good" className="print:hidden">
+      {name} is intact, with {added === 0 ? "nothing" : `${added} event${added === 1 ? "" : "s"}`} new to this device.
+      Compare its last hash with the receipt's.
+    </Notice>
+  );
+}

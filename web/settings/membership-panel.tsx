@@ -1,0 +1,89 @@
+import { useMutation } from "@tanstack/react-query";
+import { type FormEvent, type ReactElement, useState } from "react";
+import { ROLE_PHRASES } from "../../shared/floor/roles.ts";
+import { api } from "../data/joined/browser.ts";
+import { changeMembership, useMembership } from "../data/membership.ts";
+import { Dialog } from "../ui/dialog.tsx";
+import { Segmented, TextField } from "../ui/form/field.tsx";
+import { Notice } from "../ui/notice.tsx";
+
+/** An app on the home screen has no address bar and no share in the browser's cookies, so its link is pasted. */
+function PasteInvitation(): ReactElement {
+  const [text, setText] = useState("");
+  const [error, setError] = useState<string>();
+  function join(event: FormEvent): void {
+    event.preventDefault();
+    const link = text.trim();
+    if (/^https?:\/\/\S+#\/join\/[\w-]+$/.test(link)) location.assign(link);
+    else setError("This is not an invitation. Paste the whole link, which has #/join/ in it.");
+  }
+  return (
+    <form className="flex items-start gap-2" onSubmit={join}>
+      <TextField
+        label="Invitation link"
+        placeholder="Paste it here"
+        autoCapitalize="none"
+        className="flex-1"
+        value={text}
+        error={error}
+        onChange={setText}
+      />
+      <button type="submit" className="button mt-5">
+        Join
+      </button>
+    </form>
+  );
+}
+
+export function MembershipPanel(): ReactElement {
+  const { person, isAlone } = useMembership();
+  const [isLeaving, setLeaving] = useState(false);
+  const leaving = useMutation({ mutationFn: () => api.call("DELETE", "me"), onSuccess: () => changeMembership({}) });
+  return (
+    <section className="panel flex flex-col gap-4 p-4">
+      <div>
+        <h1 className="font-semibold text-xl">Floor server</h1>
+        <p className="text-soft">
+          {person
+            ? `This device has joined a floor as ${person.badge}, ${ROLE_PHRASES[person.role]}.`
+            : "This device works alone, and needs no server. On a floor, the crowd quotes from its own phones and officials see every cross. Its administrator invites you by link or QR code."}
+        </p>
+      </div>
+      {person && (
+        <Segmented
+          label="Work"
+          hint="Crosses made alone stay on this device, and the floor never sees them."
+          value={isAlone ? "alone" : "floor"}
+          options={[
+            ["floor", "On the floor"],
+            ["alone", "Alone on this device"],
+          ]}
+          onChange={(where) => changeMembership({ person, isAlone: where === "alone" })}
+        />
+      )}
+      {person ? (
+        <button type="button" className="button self-start" onClick={() => setLeaving(true)}>
+          Leave the floor
+        </button>
+      ) : (
+        <PasteInvitation />
+      )}
+      {isLeaving && (
+        <Dialog title="Leave the floor?" onClose={() => setLeaving(false)}>
+          <p className="mb-3 text-soft">
+            The floor keeps its records. To come back you will need{" "}
+            {person?.role === "administrator" ? "a link from the command outcry admin-link" : "a new invitation"}.
+          </p>
+          {leaving.isError && (
+            <Notice tone="bad" className="mb-3">
+              The floor did not answer, so this device still has access. You can work alone meanwhile.
+            </Notice>
+          )}
+          <button type="button" className="button button-strong w-full" onClick={() => leaving.mutate()}>
+            Leave
+          </button>
+        </Dialog>
+      )}
+    </section>
+  );
+}

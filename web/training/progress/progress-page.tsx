@@ -1,0 +1,130 @@
+import type { ReactElement } from "react";
+import { formatDay } from "../../../shared/market/calendar.ts";
+import { COURSE } from "../../../shared/training/course/course.ts";
+import { byDay, formOf, ofKind, type Standing, standings, trend } from "../../../shared/training/progress.ts";
+import { TOPICS } from "../../../shared/training/topics.ts";
+import { PracticeTopic } from "../drills/practice-topic.tsx";
+import { TrainingPage } from "../training-page.tsx";
+import { Misses } from "./misses.tsx";
+import { useProgress } from "./progress-store.ts";
+import { Sparkline } from "./sparkline.tsx";
+
+const CHARTED_ATTEMPTS = 60;
+const ROW = "grid grid-cols-2 items-center gap-x-5 gap-y-1 md:grid-cols-[1.3fr_1fr_1fr_5.5rem]";
+
+function Rule({ topic, attempts, recent, isWeak }: Standing): ReactElement {
+  const forms = trend(attempts).slice(-CHARTED_ATTEMPTS);
+  const figure = (text: string, label: string, values: number[], high: number): ReactElement => (
+    <div className={`flex items-center gap-2 max-md:order-1 md:gap-3 ${recent ? "" : "max-md:hidden"}`}>
+      <span className="text-soft text-xs md:sr-only">{label}</span>
+      <span className="shrink-0 font-semibold md:w-11">{text}</span>
+      {values.length > 1 && (
+        <Sparkline
+          label={`${label} over time, from ${values[0]} to ${values.at(-1)}`}
+          values={values}
+          range={[0, high]}
+          className="h-6 min-w-0 flex-1 text-soft"
+        />
+      )}
+    </div>
+  );
+  return (
+    <li className={`${ROW} border-t py-1.5 max-md:first:border-t-0`}>
+      <p className="max-md:col-span-full max-md:row-start-1 max-md:pr-24">
+        <span className="font-medium">{TOPICS[topic]}</span> {isWeak && <span className="tag text-warn">Weak</span>}
+        <span className="block text-soft text-xs">
+          {attempts.length > 0 ? `${attempts.length} answered` : "Not tried yet"}
+        </span>
+      </p>
+      {figure(
+        recent ? `${recent.accuracy}%` : "–",
+        "Accuracy",
+        forms.map(({ accuracy }) => accuracy),
+        100,
+      )}
+      {figure(
+        recent ? `${recent.seconds} s` : "–",
+        "Speed",
+        forms.map(({ seconds }) => seconds),
+        10,
+      )}
+      <div className="grid max-md:col-start-2 max-md:row-start-1 max-md:justify-end">
+        <PracticeTopic topic={topic} label="Practice" />
+      </div>
+    </li>
+  );
+}
+
+export function ProgressPage(): ReactElement | undefined {
+  const progress = useProgress();
+  if (!progress) return undefined;
+  const attempts = ofKind(progress, "attempt");
+  const tiles = [
+    ["Lessons done", `${ofKind(progress, "lesson").filter(({ isDone }) => isDone).length} of ${COURSE.length}`],
+    ["Questions answered", String(attempts.length)],
+    ["Right first time", attempts.length > 0 ? `${formOf(attempts).accuracy}%` : "–"],
+    ["Pits worked", String(ofKind(progress, "pit").length)],
+  ];
+  return (
+    <TrainingPage
+      title="Progress"
+      lead="Only first attempts score. Each rule shows its last ten, and how that has moved."
+    >
+      <div className="grid items-start gap-2 lg:grid-cols-[minmax(0,1fr)_20rem]">
+        <section aria-label="Rules" className="panel px-4 py-1 md:pt-3">
+          <div aria-hidden className={`${ROW} caption pb-2 max-md:hidden`}>
+            <span>Rule</span>
+            <span>Accuracy</span>
+            <span>Speed</span>
+            <span className="w-20" />
+          </div>
+          <ul>
+            {standings(attempts)
+              .sort((a, b) => Number(b.isWeak) - Number(a.isWeak))
+              .map((standing) => (
+                <Rule key={standing.topic} {...standing} />
+              ))}
+          </ul>
+        </section>
+        <div className="flex flex-col gap-2 max-lg:order-first">
+          <dl className="panel grid grid-cols-2 gap-3 p-4">
+            {tiles.map(([name, value]) => (
+              <div key={name}>
+                <dt className="text-soft text-xs">{name}</dt>
+                <dd className="font-semibold text-2xl tracking-tight">{value}</dd>
+              </div>
+            ))}
+          </dl>
+          <Misses attempts={attempts} />
+          {attempts.length > 0 && (
+            <div className="panel px-4 py-2">
+              <table aria-label="By day" className="data-table text-[13px]">
+                <thead>
+                  <tr>
+                    <th>Day</th>
+                    <th className="text-right">Right</th>
+                    <th className="text-right">Speed</th>
+                  </tr>
+                </thead>
+                <tbody>
+                  {byDay(attempts)
+                    .slice(-7)
+                    .reverse()
+                    .map(([day, { count, accuracy, seconds }]) => (
+                      <tr key={day}>
+                        <td>{formatDay(day)}</td>
+                        <td className="text-right">
+                          {accuracy}% of {count}
+                        </td>
+                        <td className="text-right">{seconds} s</td>
+                      </tr>
+                    ))}
+                </tbody>
+              </table>
+            </div>
+          )}
+        </div>
+      </div>
+    </TrainingPage>
+  );
+}

@@ -1,0 +1,72 @@
+import { useQuery } from "@tanstack/react-query";
+import { digest } from "../../../shared/base/canonical.ts";
+import { check } from "../../../shared/base/schema.ts";
+import { formatOf } from "../../../shared/cross/record/formats/entry.ts";
+import { LARGEST_SEED } from "../../../shared/training/chance.ts";
+import { type Attempt, type Progress, progressSchema } from "../../../shared/training/progress.ts";
+import type { Grade, Question } from "../../../shared/training/question.ts";
+import { device } from "../../data/device/device.ts";
+import { useSaving } from "../../data/send.ts";
+
+const { progress, setAside } = device.database;
+
+function readProgress(): Promise<Progress[]> {
+  return device.write(async () => {
+    const rows: Progress[] = [];
+    for (const content of await progress.toArray()) {
+      const row = check(progressSchema, content, "It");
+      if (row.ok) rows.push(row.value);
+      // A newer build's rows are left for it.
+      else if ((formatOf(content) ?? 1) <= 1)
+        await Promise.all([
+          setAside.put({ id: digest(content), name: "A training result", cause: row.refusal.message, content }),
+          progress.delete(content.id),
+        ]);
+    }
+    return rows;
+  });
+}
+
+/** All of this device's training, once it is read. Training still runs if storage cannot be. */
+export function useProgress(): Progress[] | undefined {
+  const { data, isError } = useQuery({ queryKey: ["progress"], queryFn: readProgress });
+  return data ?? (isError ? [] : undefined);
+}
+
+/** Saves rows together. An attempt that is already there stays as it was: only first attempts score. */
+export async function saveProgress(...rows: Progress[]): Promise<void> {
+  try {
+    await device.write(async (announce) => {
+      for (const row of rows) {
+        const stored = await progress.get(row.id);
+        if (!stored || (row.kind !== "attempt" && stored.format <= row.format)) await progress.put(row);
+      }
+      announce("all");
+    });
+    useSaving.setState({ hasFailed: false });
+  } catch {
+    useSaving.setState({ hasFailed: true });
+  }
+}
+
+export function attemptOf(
+  id: string,
+  { topic }: Question,
+  { isRight, mistakes }: Grade,
+  milliseconds: number,
+): Attempt {
+  return {
+    format: 1,
+    kind: "attempt",
+    id,
+    at: Date.now(),
+    topic,
+    isRight,
+    milliseconds: Math.max(0, Math.round(milliseconds)),
+    mistake: mistakes.find(({ isSlip }) => !isSlip)?.name,
+  };
+}
+
+export function freshSeed(): number {
+  return (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) % (LARGEST_SEED + 1);
+}

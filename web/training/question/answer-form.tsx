@@ -1,0 +1,95 @@
+import { type FormEvent, type ReactElement, useState } from "react";
+import { accept, mapResult, type Result, refuse } from "../../../shared/base/result.ts";
+import { priceOf } from "../../../shared/market/decimal.ts";
+import { parsePrice } from "../../../shared/notation/parse-price.ts";
+import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
+import type { Answer, Blank, Question } from "../../../shared/training/question.ts";
+import { Disclosure } from "../../ui/disclosure.tsx";
+import { Segmented, TextField } from "../../ui/form/field.tsx";
+import { type Errors, FormReader, focusFirstError } from "../../ui/form/form-errors.ts";
+import "./answer-form.css";
+
+function readBlank({ kind }: Blank, text: string): Result<string> {
+  if (kind === "choice") return text ? accept(text) : refuse("invalid", "Choose one.");
+  return kind === "price"
+    ? mapResult(parsePrice(text), priceOf)
+    : mapResult(parseQuantity(text.trim() || "0", 0), String);
+}
+
+type Props = { question: Question; submitLabel: string; isClosed?: boolean; onAnswer: (answer: Answer) => void };
+
+/** Text that cannot be read gets a message, and is no attempt. */
+export function AnswerForm({
+  question: { prompt, blanks, bars },
+  submitLabel,
+  isClosed,
+  onAnswer,
+}: Props): ReactElement {
+  const [texts, setTexts] = useState<Answer>({});
+  const [errors, setErrors] = useState<Errors>({});
+  const isFigures = blanks.length === 4;
+
+  function submit(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const reader = new FormReader();
+    const answer = Object.fromEntries(
+      blanks.map((blank) => [blank.key, reader.take(blank.key, readBlank(blank, texts[blank.key] ?? ""))]),
+    );
+    const counts = blanks.filter(({ kind }) => kind === "count");
+    if (counts[0] && counts.every(({ key }) => !texts[key]?.trim())) reader.errors[counts[0].key] = "Type a number.";
+    setErrors(reader.errors);
+    if (reader.isClean) onAnswer(answer);
+    else focusFirstError(event.currentTarget);
+  }
+
+  return (
+    <form aria-label="Your answer" onSubmit={submit}>
+      <fieldset disabled={isClosed} className="flex min-w-0 flex-col gap-3">
+        <legend className="mb-3 font-semibold text-lg leading-snug">{prompt}</legend>
+        <div className={`grid gap-2 ${isFigures ? "grid-cols-4" : ""}`}>
+          {blanks.map((blank, index) => {
+            const field = {
+              label: blank.label,
+              value: texts[blank.key] ?? "",
+              error: errors[blank.key],
+              onChange: (text: string): void => setTexts({ ...texts, [blank.key]: text }),
+            };
+            return blank.kind === "choice" ? (
+              <Segmented
+                key={blank.key}
+                {...field}
+                options={blank.options}
+                className={blank.options.length > 4 ? "stacked-choices" : ""}
+              />
+            ) : (
+              <TextField
+                key={blank.key}
+                {...field}
+                autoFocus={index === 0 && matchMedia("(pointer: fine) and (min-width: 45rem)").matches}
+                inputMode={blank.kind === "count" ? "numeric" : undefined}
+                placeholder={blank.kind === "price" ? "Like 5 1/4 or 5.25" : isFigures ? "0" : undefined}
+                inputClassName="h-13 px-2 text-xl font-semibold disabled:opacity-100"
+              />
+            );
+          })}
+        </div>
+        {!isClosed && (
+          <button type="submit" className="button button-strong h-12 text-base">
+            {submitLabel}
+          </button>
+        )}
+        {!isClosed && bars && (
+          <Disclosure title="It cannot cross, because…">
+            <div className="grid gap-1.5 md:grid-cols-2">
+              {bars.map(([barred, label]) => (
+                <button key={barred} type="button" className="button" onClick={() => onAnswer({ barred })}>
+                  {label}
+                </button>
+              ))}
+            </div>
+          </Disclosure>
+        )}
+      </fieldset>
+    </form>
+  );
+}

@@ -1,0 +1,36 @@
+import { Fragment, type ReactElement, useState } from "react";
+import { createPortal } from "react-dom";
+import { type Entry, withFloorWords } from "../../../shared/training/glossary.ts";
+import { Dialog } from "../../ui/dialog.tsx";
+import { Figure } from "../../ui/figure.tsx";
+
+/** Text whose floor words open their glossary entries. */
+export function FloorWords({ children }: { children: string }): ReactElement {
+  const [open, setOpen] = useState<Entry>();
+  return (
+    <>
+      {withFloorWords(children).map(({ text, at, entry }) => (
+        <Fragment key={at}>
+          {entry ? (
+            <button
+              type="button"
+              className="underline decoration-edge decoration-dotted underline-offset-4 hover:decoration-ink"
+              onClick={() => setOpen(entry)}
+            >
+              {text}
+            </button>
+          ) : (
+            <Figure>{text}</Figure>
+          )}
+        </Fragment>
+      ))}
+      {open &&
+        createPortal(
+          <Dialog title={open.term} onClose={() => setOpen(undefined)}>
+            <p className="text-base">{open.meaning}</p>
+          </Dialog>,
+          document.body,
+        )}
+    </>
+  );
+}

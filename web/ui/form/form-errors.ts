@@ -1,0 +1,35 @@
+import type { Result } from "../../../shared/base/result.ts";
+
+/** Messages by the name of their field. */
+export type Errors = Partial<Record<string, string>>;
+
+/** Reads a form's fields one by one, so that every bad field gets its message at once. */
+export class FormReader {
+  readonly errors: Errors = {};
+
+  get isClean(): boolean {
+    return Object.keys(this.errors).length === 0;
+  }
+
+  take<Value>(field: string, result: Result<Value>): Value | undefined {
+    if (result.ok) return result.value;
+    this.errors[field] = result.refusal.message;
+    return undefined;
+  }
+
+  optional<Value>(field: string, text: string, parse: (text: string) => Result<Value>): Value | undefined {
+    return text.trim() === "" ? undefined : this.take(field, parse(text));
+  }
+}
+
+/** A checker names a field by its path, for those who wrote JSON. Beside the field itself, "This" is enough. */
+export function besideField({ field, message }: { field?: string; message: string }): Errors {
+  return {
+    [field ?? "form"]: field && message.startsWith(`${field} `) ? `This${message.slice(field.length)}` : message,
+  };
+}
+
+/** Takes the user to the first bad field, once the messages are on the page. */
+export function focusFirstError(form: HTMLElement): void {
+  requestAnimationFrame(() => form.querySelector<HTMLElement>("[aria-invalid]")?.focus());
+}
