@@ -30,5 +30,5 @@ export default defineConfig({
       },
     }),
   ],
-  test: { include: ["{shared,web,server}/**/*.test.ts"], testTimeout: 60_000, maxWorkers: 3, isolate: false },
+  test: { include: ["{shared,web,server,scripts}/**/*.test.ts"], testTimeout: 60_000, maxWorkers: 3, isolate: false },
 });
