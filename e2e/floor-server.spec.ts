@@ -3,7 +3,7 @@ import { runOutcry } from "../server/testing/outcry.ts";
 import { Desk } from "./pages/desk.ts";
 import { Floor } from "./pages/floor.ts";
 import { Maker } from "./pages/maker.ts";
-import { floorServer, lossyLine } from "./support/floor-server.ts";
+import { floorServer, lossyConnection } from "./support/floor-server.ts";
 import { faultsIn, scrolls } from "./support/look.ts";
 
 const PHONE = { viewport: { width: 390, height: 844 } };
@@ -89,17 +89,17 @@ test("one cross, with a broker, two market makers and an official on their own d
 });
 
 test("a socket that hears nothing goes stale, and an Execute that it lost is never done later", async ({ server }) => {
-  const line = lossyLine();
-  const broker = new Floor(await server.join("BRK", "broker", {}, line.fit));
+  const connection = lossyConnection();
+  const broker = new Floor(await server.join("BRK", "broker", {}, connection.fit));
   const { page } = broker;
   await broker.toProposal();
   await expect(broker.button(/^Execute/)).toBeEnabled();
-  await page.route("**/api/withdrawals", (route) => (line.loses.up ? route.abort() : route.continue()));
-  line.loses.up = true;
+  await page.route("**/api/withdrawals", (route) => (connection.loses.up ? route.abort() : route.continue()));
+  connection.loses.up = true;
   await broker.tap(/^Execute/);
   await expect(page.getByRole("alert")).toContainText("Outcome unknown");
   await expect(connectionOf(page)).toContainText("Stale");
-  line.loses.up = false;
+  connection.loses.up = false;
   await expect(page.getByRole("alert")).toContainText("That never reached the floor", { timeout: 20_000 });
   await broker.execute();
 });
@@ -107,12 +107,12 @@ test("a socket that hears nothing goes stale, and an Execute that it lost is nev
 test("with the server down, the broker carries on, hands it in later, and a double execution goes to review", async ({
   server,
 }) => {
-  const line = lossyLine();
-  const broker = new Floor(await server.join("BRK", "broker", { serviceWorkers: "block" }, line.fit));
+  const connection = lossyConnection();
+  const broker = new Floor(await server.join("BRK", "broker", { serviceWorkers: "block" }, connection.fit));
   const { page } = broker;
   await broker.toProposal();
   await expect(broker.button(/^Execute/)).toBeEnabled();
-  line.loses.down = true;
+  connection.loses.down = true;
   await broker.tap(/^Execute/);
   await expect.poll(async () => (await server.ADMIN.call("GET", "search?phase=executed")).body.total).toBe(1);
   await server.outcry.stop();
@@ -130,7 +130,7 @@ test("with the server down, the broker carries on, hands it in later, and a doub
   await expect(page.getByRole("article")).toContainText("$105,000");
   await page.goBack();
 
-  line.loses.down = false;
+  connection.loses.down = false;
   server.outcry = await server.outcry.restart();
   await expect(page.getByText("This order also traded as ticket 1. Both have gone to review.")).toBeVisible({
     timeout: 20_000,

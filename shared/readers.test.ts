@@ -21,7 +21,7 @@ import { readCaseFile } from "./cross/record/case-file.ts";
 import { history } from "./cross/record/narrate.ts";
 import { openRecord } from "./cross/record/record.ts";
 import { summarize } from "./cross/record/summary.ts";
-import { faultInHandover } from "./floor/handover.ts";
+import { validateHandover } from "./floor/handover.ts";
 import { parseLegSymbol, parseLegs } from "./notation/parse-legs.ts";
 import { parseMarket } from "./notation/parse-market.ts";
 import { parseNetPrice, parseOutright, parsePrice } from "./notation/parse-price.ts";
@@ -133,7 +133,7 @@ describe("any file gets an answer or a refusal", () => {
         summarize(opened),
         history(opened.entries),
         findingsIn(opened, opened.cross.trades[0]),
-        faultInHandover(opened, "BRK"),
+        validateHandover(opened, "BRK"),
       ]);
     }
     return survives(handedOver, anyJson([entries]).map(rechained), 25, deep);

@@ -5,7 +5,7 @@ import { readQuote } from "../shared/cross/entry/editors/read-quote.ts";
 import { SAMPLE_CLASS } from "../shared/cross/model/option-class.ts";
 import { answerTo, draftFromLink, draftOf, readDraft } from "./calculator/draft.ts";
 import { FORMS } from "./calculator/forms/forms.ts";
-import { BLANK_DRAFT, readDraft as readTicket, withLine } from "./cross/ticket/ticket-draft.ts";
+import { BLANK_DRAFT, readTicketDraft as readTicket, withLine } from "./cross/ticket/ticket-draft.ts";
 import { decodeLink, encodeLink } from "./data/local/link.ts";
 import { classDraftOf, readClassDraft } from "./settings/class-draft.ts";
 

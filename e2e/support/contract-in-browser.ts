@@ -1,4 +1,4 @@
 import { keepsContract } from "../../shared/cross/testing/store-contract.ts";
-import { deviceHome } from "../../web/data/device/device-store.ts";
+import { deviceStore } from "../../web/data/device/device-store.ts";
 
-window.keepsContract = (name) => keepsContract(name, (now) => deviceHome(now, name));
+window.keepsContract = (name) => keepsContract(name, (now) => deviceStore(now, name));

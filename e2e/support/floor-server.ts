@@ -38,18 +38,18 @@ export async function floorServer(browser) {
 }
 
 /** Stands between a page and its socket, and can lose what passes in either direction while it still looks open. */
-export function lossyLine() {
-  const line = {
+export function lossyConnection() {
+  const connection = {
     loses: { up: false, down: false },
     async fit(page) {
       await page.routeWebSocket(/api\/socket/, (socket) => {
         const server = socket.connectToServer();
-        socket.onMessage((message) => line.loses.up || server.send(message));
-        server.onMessage((message) => line.loses.down || socket.send(message));
+        socket.onMessage((message) => connection.loses.up || server.send(message));
+        server.onMessage((message) => connection.loses.down || socket.send(message));
       });
     },
   };
-  return line;
+  return connection;
 }
 
 /** Stands between a browser profile and the floor's API. While it is cut, sockets close and requests fail. */

@@ -186,9 +186,9 @@ test("the cookie is HttpOnly and SameSite, and no other site can use it", async 
     403,
   );
 
-  const line = await stranger.openSocket({ Cookie, Origin: new URL(outcry.address).origin });
+  const socket = await stranger.openSocket({ Cookie, Origin: new URL(outcry.address).origin });
   await people.ADMIN.call("DELETE", "people/OFB");
-  expect(await line.closed).toBe(4401);
+  expect(await socket.closed).toBe(4401);
   expect((await stranger.call("GET", "me", undefined, { Cookie })).status).toBe(401);
 });
 

@@ -71,7 +71,7 @@ for (const [name, newFloor] of [
       const floor = await newFloor();
       const [left, right] = await Promise.all([startOutcry(floor), startOutcry(floor)]);
       const { BRK, ADMIN } = await peopleOf(left, { BRK: "broker" });
-      const line = await BRK.at(right).openSocket();
+      const socket = await BRK.at(right).openSocket();
       for (let race = 0; race < 8; race++) {
         const cross = `r${race}`;
         const execute = await BRK.toProposal(cross);
@@ -82,11 +82,11 @@ for (const [name, newFloor] of [
         expect(answers.map(({ status }) => status).sort()).toEqual(race % 2 ? [200, 409] : [200, 200]);
         expect(executionsIn(await BRK.at(right).record(cross))).toBe(1);
       }
-      line.messages.length = 0;
+      socket.messages.length = 0;
       await BRK.run("told", STAGE);
-      await line.hear((message) => (name === "SQLite" ? message.what === "all" : message.summary?.id === "told"));
+      await socket.hear((message) => (name === "SQLite" ? message.what === "all" : message.summary?.id === "told"));
       await ADMIN.call("DELETE", "people/BRK");
-      expect(await line.closed).toBe(4401);
+      expect(await socket.closed).toBe(4401);
     });
 
     test("one broker's tabs note prices at once, and each price reaches each of their markets once", async () => {
@@ -121,10 +121,10 @@ test("an answer that is dropped, and a message that is repeated, change nothing 
   deaf.say({ type: "command", id: "once", cross: "x", command: execute });
   await expect.poll(async () => executionsIn(await BRK.record("x")), PATIENTLY).toBe(1);
   deaf.socket.terminate();
-  const line = await BRK.openSocket();
-  for (let copy = 0; copy < 3; copy++) line.say({ type: "command", id: "once", cross: "x", command: execute });
-  expect((await line.send("x", execute)).refusal.code).toBe("out-of-turn");
-  expect(line.messages.filter(({ id }) => id === "once").map(({ receipt }) => receipt)).toEqual(
+  const socket = await BRK.openSocket();
+  for (let copy = 0; copy < 3; copy++) socket.say({ type: "command", id: "once", cross: "x", command: execute });
+  expect((await socket.send("x", execute)).refusal.code).toBe("out-of-turn");
+  expect(socket.messages.filter(({ id }) => id === "once").map(({ receipt }) => receipt)).toEqual(
     Array(3).fill({ count: 10 }),
   );
 });

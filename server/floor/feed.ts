@@ -12,13 +12,13 @@ import type { Store } from "../store/store.ts";
 import { eachInTurn } from "./each-in-turn.ts";
 import { logSparingly } from "./log.ts";
 
-const MOST_PRICES_TO_A_MARKET = 60;
+const MAX_PRICES_PER_MARKET = 60;
 
 /** A price that ends the market is always recorded. Others are sampled, so that a fast feed cannot swamp a record. */
 function isWorthNoting({ phase, round, underlying }: Cross, price: Price, now: number): boolean {
   if (!round || !isMarketInEffect(phase)) return false;
   if (!underlying || (moveOf(round, price)?.used.gte(1) ?? true)) return true;
-  const gap = Math.max(1, round.optionClass.marketLifeSeconds / MOST_PRICES_TO_A_MARKET) * 1000;
+  const gap = Math.max(1, round.optionClass.marketLifeSeconds / MAX_PRICES_PER_MARKET) * 1000;
   return price !== underlying.price && now - underlying.at >= gap;
 }
 

@@ -2,7 +2,7 @@ import { afterAll, expect, test } from "vitest";
 import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import { fingerprint, splitAt } from "../../shared/cross/pricing/split.ts";
 import { append } from "../../shared/cross/record/record.ts";
-import { memoryHome } from "../../shared/cross/store/memory-store.ts";
+import { memoryStore } from "../../shared/cross/store/memory-store.ts";
 import { rule } from "../../shared/cross/testing/disputed.ts";
 import { BROKER, customer, propose, quote, respond, TICKET } from "../../shared/cross/testing/pit.ts";
 import { carryingOn } from "../../shared/floor/carry-on.ts";
@@ -33,8 +33,8 @@ async function answerAndExecute(id) {
 test("before the proposal, the crowd hears the same whatever the side, limit, contra order and account", async () => {
   async function allThatReaches(id, ticket, bookSide) {
     const member = new Device(outcry.address, people.ABC.token);
-    const line = await member.openSocket();
-    await line.hear(({ type }) => type === "requests");
+    const socket = await member.openSocket();
+    await socket.hear(({ type }) => type === "requests");
     member.heard = [];
     await people.BRK.run(
       id,
@@ -55,13 +55,13 @@ test("before the proposal, the crowd hears the same whatever the side, limit, co
       respond("ABC", 300, "5.25"),
       respond("ABC", 300, "5.25", { side: "buy" }),
     ].entries())
-      await line.send(id, command, `${id}-${index}`);
+      await socket.send(id, command, `${id}-${index}`);
     await people.BRK.run(id, ESTABLISH, customer(100, "5.125", { side: bookSide }));
     await member.send(id, quote("ABC", 400));
     for (const path of ["requests", `crosses/${id}`, "crosses", "search"]) await member.call("GET", path);
     await people.BRK.run(id, { type: "cancelTicket" });
-    await line.hear((message) => message.type === "request" && !message.request);
-    line.socket.close();
+    await socket.hear((message) => message.type === "request" && !message.request);
+    socket.socket.close();
     return member.heard.map((text) => text.replaceAll(id, "").replace(/"(number|at|deadline)":\d+/g, "")).sort();
   }
   const contra = { kind: "solicited", account: "HIDDEN-2", firmIsDpm: true, quantity: 777, limit: "6" };
@@ -131,9 +131,9 @@ test("a withdrawn command never takes effect, and one that had arrived stands", 
 
 /** The floor's ticket, carried on and executed on a device. */
 async function carriedOn(original, id, actor = BROKER) {
-  const home = memoryHome(Date.now, [SAMPLE_CLASS]);
+  const store = memoryStore(Date.now, [SAMPLE_CLASS]);
   let sent = 0;
-  const run = async (command) => (await home.submit({ id: `c${sent++}`, cross: id, actor, command })).value;
+  const run = async (command) => (await store.submit({ id: `c${sent++}`, cross: id, actor, command })).value;
   for (const command of [...carryingOn(original), ESTABLISH]) await run(command);
   const proposed = await run(propose("5.25"));
   const seen = fingerprint(splitAt(proposed.cross, proposed.cross.round, "5.25").value);
@@ -180,7 +180,7 @@ test("a handover is refused if it is unfinished, another's, or holds a split or 
 test("a feed's price is the market's reference, reaches the broker, and ends the market by itself", async () => {
   const { BRK, FEED } = people;
   const post = (...prices) => FEED.call("POST", "prices", { prices: prices.map((price) => ({ root: "QRS", price })) });
-  const line = await BRK.openSocket();
+  const socket = await BRK.openSocket();
   await BRK.run(
     "e",
     stage({ legs: [{ ...TICKET.legs[0], symbol: "QRS270917C00080000" }] }),
@@ -189,7 +189,7 @@ test("a feed's price is the market's reference, reaches the broker, and ends the
   );
   expect((await post("0")).body.refusal.field).toBe("prices[0].price");
   await post("100.00");
-  await line.hear(({ prices }) => prices?.some(({ price }) => price === "100"));
+  await socket.hear(({ prices }) => prices?.some(({ price }) => price === "100"));
   await BRK.run("e", ESTABLISH);
   await post("100.49");
   expect((await BRK.record("e")).cross).toMatchObject({ phase: "in-effect", round: { reference: "100" } });

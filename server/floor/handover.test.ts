@@ -2,7 +2,7 @@ import { afterAll, expect, test } from "vitest";
 import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import { fingerprint, splitAt } from "../../shared/cross/pricing/split.ts";
 import { append } from "../../shared/cross/record/record.ts";
-import { memoryHome } from "../../shared/cross/store/memory-store.ts";
+import { memoryStore } from "../../shared/cross/store/memory-store.ts";
 import { BROKER, propose, TICKET, TO_MARKET } from "../../shared/cross/testing/pit.ts";
 import { findingsIn } from "../../shared/review/findings.ts";
 import { peopleOf } from "../testing/device.ts";
@@ -20,10 +20,10 @@ const { BRK, OFF, ABC, MNO } = await peopleOf(outcry, {
 
 /** The circular's example, worked on a device whose clock reads `now`. */
 async function workedAlone(id, { now = Date.now(), optionClass = SAMPLE_CLASS, fills } = {}) {
-  const home = memoryHome(() => now, [optionClass]);
+  const store = memoryStore(() => now, [optionClass]);
   const legs = [{ ...TICKET.legs[0], symbol: "XYZ790120C00080000" }];
   const send = async (command) =>
-    (await home.submit({ id: crypto.randomUUID(), cross: id, actor: BROKER, command })).value;
+    (await store.submit({ id: crypto.randomUUID(), cross: id, actor: BROKER, command })).value;
   for (const command of [{ type: "stageTicket", ticket: { ...TICKET, legs }, offFloor: {} }, ...TO_MARKET])
     await send(command);
   const { cross } = await send(propose("5.25"));

@@ -1,4 +1,4 @@
-import { advanced } from "../../shared/cross/store/apply.ts";
+import { applyTime } from "../../shared/cross/store/apply.ts";
 import { onCross } from "../store/cross-store.ts";
 import { describeFailure, StoreFailure } from "../store/failure.ts";
 import { marketsInEffect } from "../store/lists.ts";
@@ -54,7 +54,7 @@ export class Lapses {
         logSparingly(`A market cannot be ended. ${stored.refusal.message}`);
         return false;
       }
-      const record = advanced(stored.value, this.store.now());
+      const record = applyTime(stored.value, this.store.now());
       if (record !== stored.value) await append(record.entries.slice(stored.value.entries.length), record);
       return true;
     });

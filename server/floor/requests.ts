@@ -7,13 +7,13 @@ import type { Store } from "../store/store.ts";
 import { logSparingly } from "./log.ts";
 
 const WEEK_MILLISECONDS = 7 * 86_400_000;
-const MOST_PAST_CROSSES = 50;
+const MAX_PAST_CROSSES = 50;
 
 /** A crowd member's open requests and recent trades, each with the length of the record that it was made from. */
 export async function requestsOf(store: Store, badge: string): Promise<{ request: CrowdRequest; count: number }[]> {
   const since = exchangeDay(store.now() - WEEK_MILLISECONDS);
   const found = [];
-  for (const id of await crossesAround(store, badge, since, MOST_PAST_CROSSES)) {
+  for (const id of await crossesAround(store, badge, since, MAX_PAST_CROSSES)) {
     try {
       const record = await readRecord(store, id);
       const request = record.ok && requestFor(record.value, badge);

@@ -13,10 +13,10 @@ const ROLES = { BRK: "broker", ABC: "market-maker", OFA: "official", FEED: "feed
 afterAll(cleanUp);
 
 async function greeted(device) {
-  const line = await device.openSocket();
-  await line.hear(({ type }) => type === "requests" || type === "prices");
-  line.messages.length = 0;
-  return line;
+  const socket = await device.openSocket();
+  await socket.hear(({ type }) => type === "requests" || type === "prices");
+  socket.messages.length = 0;
+  return socket;
 }
 
 test("devices are listed, and any one is revoked alone, a lost administrator's too", async () => {

@@ -6,7 +6,7 @@ import { Lapses } from "./lapses.ts";
 import type { Hub } from "./live/hub.ts";
 import { log, logFailure, logSparingly } from "./log.ts";
 
-const LOOK_EVERY_MILLISECONDS = 250;
+const POLL_MILLISECONDS = 250;
 
 /** What the server does with nobody asking: ends markets, hears from other processes, passes on prices. Gives the way to stop. */
 export function watchFloor(store: Store, hub: Hub): () => Promise<void> {
@@ -39,7 +39,7 @@ export function watchFloor(store: Store, hub: Hub): () => Promise<void> {
       if (failure && hub.isStoring) logFailure("The database", failure);
       if (!failure && !hub.isStoring) log("The database answers again");
       hub.isStoring = !failure;
-      await pause(LOOK_EVERY_MILLISECONDS);
+      await pause(POLL_MILLISECONDS);
     }
   })();
   return async () => {

@@ -3,7 +3,7 @@ import type { Refusal } from "../../shared/base/result.ts";
 import type { Command } from "../../shared/cross/model/commands.ts";
 import { isLive } from "../../shared/cross/model/state.ts";
 import type { StoredAnswer, Submission } from "../../shared/cross/store/submit.ts";
-import type { Reading, Writing } from "./contexts.ts";
+import type { ReadContext, WriteContext } from "./contexts.ts";
 import { readRecord } from "./records.ts";
 import type { Store } from "./store.ts";
 
@@ -42,7 +42,7 @@ const CLOSED: Refusal = {
 };
 
 /** The answer that a submission was given before or, on a closed ticket, the one that stands for all that were dropped. */
-export async function findAnswer({ database }: Reading, submission: Submission): Promise<StoredAnswer | undefined> {
+export async function findAnswer({ database }: ReadContext, submission: Submission): Promise<StoredAnswer | undefined> {
   const { id, cross, command } = submission;
   const { answer, closedAt } = await database
     .selectNoFrom(({ selectFrom }) => [
@@ -55,7 +55,11 @@ export async function findAnswer({ database }: Reading, submission: Submission):
   return { id, digest: digest(submission), count: 0, refusal: CLOSED };
 }
 
-export async function saveAnswer({ database }: Writing, submission: Submission, answer: StoredAnswer): Promise<void> {
+export async function saveAnswer(
+  { database }: WriteContext,
+  submission: Submission,
+  answer: StoredAnswer,
+): Promise<void> {
   const cross_id = WORKING_COMMANDS.has(submission.command.type) ? submission.cross : null;
   await database
     .insertInto("answers")
@@ -64,7 +68,7 @@ export async function saveAnswer({ database }: Writing, submission: Submission, 
 }
 
 /** The cross's lock must be held. */
-export async function closeTicket({ database }: Writing, id: string, at: number): Promise<void> {
+export async function closeTicket({ database }: WriteContext, id: string, at: number): Promise<void> {
   await database.updateTable("crosses").set({ closed_at: at }).where("id", "=", id).execute();
   await database.deleteFrom("answers").where("cross_id", "=", id).execute();
 }

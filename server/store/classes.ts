@@ -4,10 +4,10 @@ import { type Refused, type Result, refuse } from "../../shared/base/result.ts";
 import { type OptionClass, SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import { readClass } from "../../shared/cross/record/formats/stored-class.ts";
 import { type ClassBase, classToSave } from "../../shared/cross/store/class-merge.ts";
-import type { Reading, Writing } from "./contexts.ts";
+import type { ReadContext, WriteContext } from "./contexts.ts";
 import { SEEDED_CLASS } from "./migrations/1-floor.ts";
 
-const MOST_CLASSES_KEPT = 1000;
+const MAX_CACHED_CLASSES = 1000;
 
 /** The first migration stores the sample crowd, whose badges real people may wear. A new floor gets this instead. */
 export const FIRST_CLASS: OptionClass = { ...SAMPLE_CLASS, roster: [] };
@@ -22,35 +22,35 @@ const checked = new Map<string, Result<OptionClass>>();
 
 function classIn({ root, settings }: { root: string; settings: string }): Result<OptionClass> {
   const read = checked.get(settings) ?? readClass(parseJson(settings));
-  if (checked.size >= MOST_CLASSES_KEPT) checked.clear();
+  if (checked.size >= MAX_CACHED_CLASSES) checked.clear();
   checked.set(settings, read);
   if (read.ok || read.refusal.code === "newer") return read;
   return refuse("damaged", `Class ${root} is damaged: ${read.refusal.message} The administrator can add it again.`);
 }
 
-async function storedClass({ database }: Reading, root: string): Promise<Result<OptionClass> | undefined> {
+async function storedClass({ database }: ReadContext, root: string): Promise<Result<OptionClass> | undefined> {
   const row = await database.selectFrom("classes").selectAll().where("root", "=", root).executeTakeFirst();
   return row && classIn(row);
 }
 
-export async function findClass(reading: Reading, root: string): Promise<OptionClass | undefined> {
+export async function findClass(reading: ReadContext, root: string): Promise<OptionClass | undefined> {
   const stored = await storedClass(reading, root);
   return stored?.ok ? stored.value : undefined;
 }
 
-export async function whyClassUnreadable(reading: Reading, root: string): Promise<Refused | undefined> {
+export async function whyClassUnreadable(reading: ReadContext, root: string): Promise<Refused | undefined> {
   const stored = await storedClass(reading, root);
   return stored?.ok === false ? stored : undefined;
 }
 
 /** A class that cannot be read is left out, so that it stops no other. */
-export async function listClasses({ database }: Reading): Promise<OptionClass[]> {
+export async function listClasses({ database }: ReadContext): Promise<OptionClass[]> {
   const rows = await database.selectFrom("classes").selectAll().execute();
   const classes = rows.map(classIn).flatMap((read) => (read.ok ? [read.value] : []));
   return classes.sort((a, b) => (a.root < b.root ? -1 : 1));
 }
 
-export async function putClass({ database, announce }: Writing, optionClass: OptionClass): Promise<void> {
+export async function putClass({ database, announce }: WriteContext, optionClass: OptionClass): Promise<void> {
   const settings = JSON.stringify(optionClass);
   await database
     .insertInto("classes")
@@ -61,13 +61,13 @@ export async function putClass({ database, announce }: Writing, optionClass: Opt
 }
 
 /** Take this before reading a class that the transaction may go on to write. */
-export function lockClasses({ lock }: Writing): Promise<void> {
+export function lockClasses({ lock }: WriteContext): Promise<void> {
   return lock("#classes");
 }
 
 /** Saves what has changed since `base`, unless `refusalFor` objects to the outcome. */
 export async function saveClass(
-  writing: Writing,
+  writing: WriteContext,
   next: OptionClass,
   base?: ClassBase,
   refusalFor?: (stored: OptionClass | undefined, merged: OptionClass) => Refused | undefined,
@@ -83,7 +83,7 @@ export async function saveClass(
   return refused ?? merged;
 }
 
-export async function removeClass(writing: Writing, root: string): Promise<void> {
+export async function removeClass(writing: WriteContext, root: string): Promise<void> {
   await lockClasses(writing);
   await writing.database.deleteFrom("classes").where("root", "=", root).execute();
   writing.announce("classes");

@@ -1,11 +1,11 @@
-import type { Home } from "../../shared/cross/store/cross-store.ts";
+import type { CrossStore } from "../../shared/cross/store/cross-store.ts";
 import { mayReachOthers } from "../../shared/cross/store/shared-underlying.ts";
 import { type Submission, submit, type Transaction } from "../../shared/cross/store/submit.ts";
 import { FEED_STALE_MILLISECONDS } from "../../shared/floor/protocol.ts";
 import { CROWD, isOneOf } from "../../shared/floor/roles.ts";
 import { findAnswer, saveAnswer } from "./answers.ts";
 import { findClass, listClasses, lockClasses, removeClass, saveClass, whyClassUnreadable } from "./classes.ts";
-import type { Writing } from "./contexts.ts";
+import type { WriteContext } from "./contexts.ts";
 import { listCrosses } from "./lists.ts";
 import { pricesSince } from "./prices.ts";
 import { appendEntries, lastNumber, lockBroker, readRecord } from "./records.ts";
@@ -16,7 +16,7 @@ import type { Store } from "./store.ts";
 export type CrossTransaction = Omit<Transaction, "findAnswer" | "saveAnswer">;
 
 /** `locked` is the cross whose lock is held already. */
-function transactionOn(writing: Writing, locked: string): CrossTransaction {
+function transactionOn(writing: WriteContext, locked: string): CrossTransaction {
   const { now } = writing;
   return {
     async load(id) {
@@ -68,8 +68,8 @@ export function onSubmission<Value>(
   });
 }
 
-/** The floor as a home, for the server's own use. It trusts its caller: what people send goes through `act`. */
-export function floorHome(store: Store): Home {
+/** The floor as a store, for the server's own use. It trusts its caller: what people send goes through `act`. */
+export function floorCrossStore(store: Store): CrossStore {
   return {
     now: store.now,
     subscribe: store.subscribe,

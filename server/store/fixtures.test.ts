@@ -12,7 +12,7 @@ import { fillsOf } from "../../shared/cross/model/state.ts";
 import { BROKER, OPENING, TICKET } from "../../shared/cross/testing/pit.ts";
 import { cleanUp, runOutcry, sqliteFloor } from "../testing/outcry.ts";
 import { restore } from "./backup/restore.ts";
-import { floorHome } from "./cross-store.ts";
+import { floorCrossStore } from "./cross-store.ts";
 import { joinedSeats } from "./seats.ts";
 import { openStore } from "./store.ts";
 
@@ -51,8 +51,8 @@ test.each([
   ["backup", fromBackup],
 ])("a floor's %s of the first release opens whole, and work goes on from it", async (_, openFixture) => {
   const store = await openFixture();
-  const home = floorHome(store);
-  const listed = await home.list({ day: "2026-12-21" });
+  const crossStore = floorCrossStore(store);
+  const listed = await crossStore.list({ day: "2026-12-21" });
   expect(listed.map(({ number, id, phase, count }) => `${number} ${id} ${phase} ${count}`).sort()).toEqual([
     "1 disputed traded-otherwise 22",
     "2 spread executed 9",
@@ -60,7 +60,7 @@ test.each([
     "4 cut-off cancelled 6",
     "5 carried-on executed 9",
   ]);
-  const records = await Promise.all(listed.map(async ({ id }) => (await home.load(id)).value));
+  const records = await Promise.all(listed.map(async ({ id }) => (await crossStore.load(id)).value));
   const crosses = Object.fromEntries(records.map(({ id, cross }) => [id, cross]));
   expect(byParty(fillsOf(crosses.disputed.trades[0]))).toMatchObject({ "contra@5.25": 160, "JKL@5.25": 180 });
   expect(crosses.spread.trades[0].legPricing.nets).toMatchObject([{ net: "2", priority: true }]);
@@ -70,7 +70,7 @@ test.each([
   const types = new Set(records.flatMap(({ entries }) => entries.map(({ event }) => event.type)));
   expect(types).toEqual(new Set(eventSchema.def.options.map(({ shape }) => shape.type.def.values[0])));
 
-  expect(await home.listClasses()).toMatchObject([{ root: SAMPLE_CLASS.root, marketLifeSeconds: 60 }]);
+  expect(await crossStore.listClasses()).toMatchObject([{ root: SAMPLE_CLASS.root, marketLifeSeconds: 60 }]);
   expect((await joinedSeats(store)).map(({ badge, role }) => `${badge} ${role}`).sort()).toEqual([
     "ABC market-maker",
     "ADMIN administrator",
@@ -81,9 +81,9 @@ test.each([
   ]);
 
   const command = { type: "stageTicket", ticket: { ...TICKET, firm: "FRM" } };
-  const repeated = await home.submit({ id: "BRK/staged", cross: "cut-off", actor: BROKER, command });
+  const repeated = await crossStore.submit({ id: "BRK/staged", cross: "cut-off", actor: BROKER, command });
   expect(repeated.value.entries).toHaveLength(1);
-  expect((await home.submit({ id: "new", cross: "new", actor: BROKER, command })).value.cross.number).toBe(6);
+  expect((await crossStore.submit({ id: "new", cross: "new", actor: BROKER, command })).value.cross.number).toBe(6);
 });
 
 test("restore reads a backup that PowerShell saved as UTF-16", async () => {

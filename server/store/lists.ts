@@ -1,9 +1,9 @@
 import { type SelectQueryBuilder, sql } from "kysely";
 import { type Summary, summarize } from "../../shared/cross/record/summary.ts";
-import { byReceipt, type Listing, type Neighbours } from "../../shared/cross/store/cross-store.ts";
+import { byReceipt, type ListQuery, type NeighbourDays } from "../../shared/cross/store/cross-store.ts";
 import type { Day } from "../../shared/market/calendar.ts";
-import { type Found, type Search, termsOf } from "../../shared/review/search.ts";
-import type { Reading } from "./contexts.ts";
+import { type Search, type SearchResult, searchTerms } from "../../shared/review/search.ts";
+import type { ReadContext } from "./contexts.ts";
 import { readRecord } from "./records.ts";
 import type { Tables } from "./tables.ts";
 
@@ -11,7 +11,7 @@ import type { Tables } from "./tables.ts";
 
 type Crosses = SelectQueryBuilder<Tables, "crosses", object>;
 
-function crosses({ database }: Reading, broker?: string): Crosses {
+function crosses({ database }: ReadContext, broker?: string): Crosses {
   const all = database.selectFrom("crosses");
   return broker === undefined ? all : all.where("broker", "=", broker);
 }
@@ -28,7 +28,7 @@ function parseSummary(id: string, text: string): Summary | undefined {
 }
 
 /** A summary is only derived, so a garbled one is made again. If its record is damaged too, the list goes without it. */
-async function summariesIn(reading: Reading, query: Crosses): Promise<Summary[]> {
+async function summariesIn(reading: ReadContext, query: Crosses): Promise<Summary[]> {
   const summaries: Summary[] = [];
   for (const { id, summary } of await query.select(["id", "summary"]).execute()) {
     const stored = parseSummary(id, summary);
@@ -45,13 +45,13 @@ function holds(column: "words" | "flags", text: string): ReturnType<typeof sql<b
   return sql<boolean>`${sql.ref(column)} like ${`%${text.replace(/[!%_]/g, "!$&")}%`} escape '!'`;
 }
 
-export async function listCrosses(reading: Reading, listing: Listing, broker?: string): Promise<Summary[]> {
+export async function listCrosses(reading: ReadContext, listing: ListQuery, broker?: string): Promise<Summary[]> {
   const all = crosses(reading, broker);
   const listed = "day" in listing ? all.where("day", "=", listing.day) : all.where("live", "=", 1);
   return (await summariesIn(reading, listed)).sort(byReceipt);
 }
 
-export async function neighbourDays(reading: Reading, day: Day, broker?: string): Promise<Neighbours> {
+export async function neighbourDays(reading: ReadContext, day: Day, broker?: string): Promise<NeighbourDays> {
   const nearest = async (relation: "<" | ">" | "="): Promise<Day | undefined> => {
     const query = crosses(reading, broker).select("day").where("day", relation, day);
     return (
@@ -65,14 +65,19 @@ export async function neighbourDays(reading: Reading, day: Day, broker?: string)
   return { earlier, later, isEmpty: !earlier && !later && !same };
 }
 
-export async function findCrosses(reading: Reading, search: Search, most: number, broker?: string): Promise<Found> {
+export async function findCrosses(
+  reading: ReadContext,
+  search: Search,
+  most: number,
+  broker?: string,
+): Promise<SearchResult> {
   const { words, from, to, phase, flag } = search;
   let query = crosses(reading, broker);
   if (from) query = query.where("day", ">=", from);
   if (to) query = query.where("day", "<=", to);
   if (phase) query = query.where("phase", "=", phase);
   if (flag) query = flag === "open-dispute" ? query.where("urgency", "=", 0) : query.where(holds("flags", ` ${flag} `));
-  for (const term of termsOf(words)) query = query.where(({ or }) => or(term.map((text) => holds("words", text))));
+  for (const term of searchTerms(words)) query = query.where(({ or }) => or(term.map((text) => holds("words", text))));
   const summaries = await summariesIn(
     reading,
     query.orderBy("urgency").orderBy("received_at", "desc").orderBy("number", "desc").limit(most),
@@ -83,12 +88,12 @@ export async function findCrosses(reading: Reading, search: Search, most: number
 }
 
 /** The markets in effect, by when they end. */
-export function marketsInEffect(reading: Reading, endingBy: number): Promise<{ id: string; root: string }[]> {
+export function marketsInEffect(reading: ReadContext, endingBy: number): Promise<{ id: string; root: string }[]> {
   return crosses(reading).select(["id", "root"]).where("deadline", "<=", endingBy).execute();
 }
 
 /** Where a crowd member may have something to see: every open request, and the latest crosses that name them since a day. */
-export async function crossesAround(reading: Reading, badge: string, since: Day, most: number): Promise<string[]> {
+export async function crossesAround(reading: ReadContext, badge: string, since: Day, most: number): Promise<string[]> {
   const all = crosses(reading).select("id");
   const open = await all.where("live", "=", 1).where("phase", "in", ["requested", "in-effect", "proposed"]).execute();
   const theirs = all.where("day", ">=", since).where(holds("words", ` ${badge} `));

@@ -1,28 +1,28 @@
 import type { Insertable } from "kysely";
 import { parseJson } from "../../shared/base/json.ts";
 import { accept, type Result } from "../../shared/base/result.ts";
-import { type CrossRecord, type Entry, openRecord, unopened } from "../../shared/cross/record/record.ts";
+import { type CrossRecord, type Entry, openRecord, refusalNaming } from "../../shared/cross/record/record.ts";
 import { type Summary, summarize } from "../../shared/cross/record/summary.ts";
 import { NOT_FOUND } from "../../shared/cross/store/submit.ts";
 import { rootOf } from "../../shared/market/legs.ts";
 import { urgency, wordsOf } from "../../shared/review/search.ts";
-import type { Reading, Writing } from "./contexts.ts";
+import type { ReadContext, WriteContext } from "./contexts.ts";
 import { setStraysAside } from "./set-aside.ts";
 import type { Tables } from "./tables.ts";
 
 /** The refusal code for a record that a newer build wrote. */
 export const NEWER = "newer";
 
-const MOST_RECORDS_KEPT = 300;
-const ENTRIES_TO_A_STATEMENT = 1000;
+const MAX_CACHED_RECORDS = 300;
+const ENTRIES_PER_STATEMENT = 1000;
 
-function keep({ records }: Reading, record: CrossRecord): void {
+function keep({ records }: ReadContext, record: CrossRecord): void {
   records.delete(record.id);
   records.set(record.id, record);
-  if (records.size > MOST_RECORDS_KEPT) records.delete(records.keys().next().value ?? "");
+  if (records.size > MAX_CACHED_RECORDS) records.delete(records.keys().next().value ?? "");
 }
 
-export async function readRecord(reading: Reading, id: string): Promise<Result<CrossRecord>> {
+export async function readRecord(reading: ReadContext, id: string): Promise<Result<CrossRecord>> {
   const { database, records } = reading;
   const row = await database
     .selectFrom("crosses")
@@ -52,7 +52,7 @@ export async function readRecord(reading: Reading, id: string): Promise<Result<C
   // What is kept may be from a transaction that never committed. The seal shows that, and it is then read afresh.
   const extended = kept && kept.entries.length < seal.count ? await after(kept) : undefined;
   const record = extended?.ok ? extended : await after();
-  if (!record.ok) return unopened(`Ticket ${row.number}`, record.refusal);
+  if (!record.ok) return refusalNaming(`Ticket ${row.number}`, record.refusal);
   keep(reading, record.value);
   return record;
 }
@@ -81,15 +81,19 @@ export function rowOf(summary: Summary): Insertable<Tables["crosses"]> {
 const rowAfter = new WeakMap<object, Record<string, unknown>>();
 
 /** The primary key refuses an entry whose place within the seal is taken, whatever else has gone wrong. */
-export async function appendEntries(writing: Writing, added: readonly Entry[], record: CrossRecord): Promise<void> {
+export async function appendEntries(
+  writing: WriteContext,
+  added: readonly Entry[],
+  record: CrossRecord,
+): Promise<void> {
   const { database } = writing;
   const summary = summarize(record);
   const rows = added.map((entry) => ({ cross_id: record.id, sequence: entry.sequence, entry: JSON.stringify(entry) }));
   await setStraysAside(writing, record.id);
-  for (let from = 0; from < rows.length; from += ENTRIES_TO_A_STATEMENT)
+  for (let from = 0; from < rows.length; from += ENTRIES_PER_STATEMENT)
     await database
       .insertInto("entries")
-      .values(rows.slice(from, from + ENTRIES_TO_A_STATEMENT))
+      .values(rows.slice(from, from + ENTRIES_PER_STATEMENT))
       .execute();
   const row = rowOf(summary);
   const [first] = added;
@@ -105,7 +109,7 @@ export async function appendEntries(writing: Writing, added: readonly Entry[], r
   writing.announce({ cross: record.id, record, summary });
 }
 
-export async function lastNumber({ database, lock }: Writing): Promise<number> {
+export async function lastNumber({ database, lock }: WriteContext): Promise<number> {
   await lock("#numbers");
   const row = await database
     .selectFrom("crosses")
@@ -120,6 +124,6 @@ export async function lastNumber({ database, lock }: Writing): Promise<number> {
  * Take this before the first cross, in any transaction that may lock several of a broker's. Two of them then take
  * turns, rather than each hold a cross that the other needs.
  */
-export function lockBroker({ lock }: Writing, broker: string): Promise<void> {
+export function lockBroker({ lock }: WriteContext, broker: string): Promise<void> {
   return lock(`#broker ${JSON.stringify(broker)}`);
 }

@@ -2,7 +2,7 @@ import { createHash, randomBytes } from "node:crypto";
 import type { SelectQueryBuilder } from "kysely";
 import type { Seat, Token } from "../../shared/floor/protocol.ts";
 import type { Person } from "../../shared/floor/roles.ts";
-import type { Reading, Writing } from "./contexts.ts";
+import type { ReadContext, WriteContext } from "./contexts.ts";
 import type { Tables } from "./tables.ts";
 
 const INVITATION_HOURS = 24;
@@ -19,24 +19,24 @@ function hashOf(token: string): string {
   return createHash("sha256").update(token).digest("hex");
 }
 
-function unrevoked({ database }: Reading): SelectQueryBuilder<Tables, "seats", object> {
+function unrevoked({ database }: ReadContext): SelectQueryBuilder<Tables, "seats", object> {
   return database.selectFrom("seats").where("revoked_at", "is", null);
 }
 
-export function seatOf(reading: Reading, token: string): Promise<Seated | undefined> {
+export function seatOf(reading: ReadContext, token: string): Promise<Seated | undefined> {
   return unrevoked(reading).select(["id", "badge", "role"]).where("token_hash", "=", hashOf(token)).executeTakeFirst();
 }
 
-export function joinedSeats(reading: Reading): Promise<Seated[]> {
+export function joinedSeats(reading: ReadContext): Promise<Seated[]> {
   return unrevoked(reading).select(["id", "badge", "role"]).where("joined_at", "is not", null).execute();
 }
 
-export async function isSeated(reading: Reading, id: string): Promise<boolean> {
+export async function isSeated(reading: ReadContext, id: string): Promise<boolean> {
   return (await unrevoked(reading).select("id").where("id", "=", id).executeTakeFirst()) !== undefined;
 }
 
 /** Those who have joined, oldest device first, and invitations that are still good. `asker` is a device's id. */
-export async function listSeats(reading: Reading, now: number, asker?: string): Promise<Seat[]> {
+export async function listSeats(reading: ReadContext, now: number, asker?: string): Promise<Seat[]> {
   const rows = await unrevoked(reading)
     .selectAll()
     .orderBy("badge")
@@ -51,7 +51,7 @@ export async function listSeats(reading: Reading, now: number, asker?: string): 
 }
 
 /** Gives an invitation's token or, for a feed, which has no browser to join with, its bearer token. */
-export async function addSeat({ database, now }: Writing, { badge, role }: Person): Promise<Token> {
+export async function addSeat({ database, now }: WriteContext, { badge, role }: Person): Promise<Token> {
   const token = newToken();
   const expiresAt = role === "feed" ? undefined : now() + INVITATION_HOURS * 3_600_000;
   const secret = expiresAt
@@ -66,7 +66,7 @@ export async function addSeat({ database, now }: Writing, { badge, role }: Perso
 
 /** Trades an invitation for a device's own token. One statement does it, so it works once however many race for it. */
 export async function takeSeat(
-  { database, now, lock }: Writing,
+  { database, now, lock }: WriteContext,
   invitation: string,
 ): Promise<{ person: Person; token: string } | undefined> {
   await lock("#seats");
@@ -89,7 +89,7 @@ export async function takeSeat(
  * was. Nothing is announced: each process reads the seats for itself before it writes or sends.
  */
 export async function revoke(
-  { database, now }: Writing,
+  { database, now }: WriteContext,
   by: "id" | "badge",
   value: string,
 ): Promise<Person | undefined> {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import * as z from "zod/mini";
 import { parseJson } from "../../shared/base/json.ts";
-import type { Writing } from "./contexts.ts";
+import type { WriteContext } from "./contexts.ts";
 import type { Tables } from "./tables.ts";
 
 // A record is its entries up to its seal. Any beyond it are from a write that was only half made, and whose sender
@@ -24,7 +24,7 @@ export function describeStrays(rows: readonly EntryRow[], number: number | undef
 }
 
 /** Keeping the same entry again adds nothing. */
-export async function keepAside({ database }: Writing, rows: readonly EntryRow[]): Promise<void> {
+export async function keepAside({ database }: WriteContext, rows: readonly EntryRow[]): Promise<void> {
   for (const { cross_id, sequence, entry } of rows) {
     const id = createHash("sha256")
       .update(JSON.stringify([cross_id, sequence, entry]))
@@ -38,7 +38,7 @@ export async function keepAside({ database }: Writing, rows: readonly EntryRow[]
 }
 
 /** Clears the places after a record's seal. The cross's lock must be held. */
-export async function setStraysAside(writing: Writing, id: string): Promise<void> {
+export async function setStraysAside(writing: WriteContext, id: string): Promise<void> {
   const { database } = writing;
   const seal = database.selectFrom("crosses").where("id", "=", id);
   const strays = await database

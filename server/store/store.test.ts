@@ -2,13 +2,13 @@ import { randomUUID } from "node:crypto";
 import { afterAll, afterEach, describe, expect, test } from "vitest";
 import { disputed, proposed } from "../../shared/cross/testing/disputed.ts";
 import { BROKER, OPENING, TICKET, TO_MARKET, underlying } from "../../shared/cross/testing/pit.ts";
-import { HOME_CONTRACT } from "../../shared/cross/testing/store-contract.ts";
-import { ANY } from "../../shared/review/search.ts";
+import { STORE_CONTRACT } from "../../shared/cross/testing/store-contract.ts";
+import { EMPTY_SEARCH } from "../../shared/review/search.ts";
 import { cleanUp, sqliteFloor } from "../testing/outcry.ts";
 import { hasPostgres, startPostgres } from "../testing/postgres.ts";
 import { backupOf } from "./backup/backup.ts";
 import { restore } from "./backup/restore.ts";
-import { floorHome } from "./cross-store.ts";
+import { floorCrossStore } from "./cross-store.ts";
 import { findCrosses } from "./lists.ts";
 import { appendEntries, readRecord } from "./records.ts";
 import { addSeat, revoke, seatOf, takeSeat } from "./seats.ts";
@@ -31,7 +31,7 @@ async function linesOf(store) {
 }
 
 const stage = (store, cross, ticket = {}) =>
-  floorHome(store).submit({
+  floorCrossStore(store).submit({
     id: cross,
     cross,
     actor: BROKER,
@@ -49,9 +49,9 @@ for (const [name, newFloor] of [
       return opened.at(-1);
     }
 
-    test.each(Object.keys(HOME_CONTRACT))("the floor %s", async (promise) => {
+    test.each(Object.keys(STORE_CONTRACT))("the floor %s", async (promise) => {
       const clock = { now: OPENING };
-      await HOME_CONTRACT[promise](floorHome(await open(clock)), clock);
+      await STORE_CONTRACT[promise](floorCrossStore(await open(clock)), clock);
     });
 
     test("tickets staged at once get a number each", async () => {
@@ -63,13 +63,13 @@ for (const [name, newFloor] of [
     test("a first-release tab's echo of a shared price adds nothing, and a later confirmation does", async () => {
       const clock = { now: OPENING };
       const store = await open(clock);
-      const home = floorHome(store);
-      const send = (cross, command) => home.submit({ id: randomUUID(), cross, actor: BROKER, command });
+      const crossStore = floorCrossStore(store);
+      const send = (cross, command) => crossStore.submit({ id: randomUUID(), cross, actor: BROKER, command });
       for (const cross of ["x", "y"]) {
         await stage(store, cross);
         for (const command of TO_MARKET) await send(cross, command);
       }
-      const counts = async () => (await home.list({ live: true })).map(({ count }) => count);
+      const counts = async () => (await crossStore.list({ live: true })).map(({ count }) => count);
       for (const cross of ["x", "y", "x"]) expect((await send(cross, underlying("80.1"))).ok).toBe(true);
       expect(await counts()).toEqual([9, 9]);
       clock.now += 3000;
@@ -95,7 +95,8 @@ for (const [name, newFloor] of [
       await stage(store, "b", { firm: "O'Hamra" });
       store.records.clear();
       expect((await readRecord(store, "a")).value.cross.ticket.firm).toBe(firm);
-      const found = async (words) => (await findCrosses(store, { ...ANY, words }, 10)).summaries.map(({ id }) => id);
+      const found = async (words) =>
+        (await findCrosses(store, { ...EMPTY_SEARCH, words }, 10)).summaries.map(({ id }) => id);
       expect([await found("o'ha%"), await found("o'ha"), await found("_"), await found("2 \u0000")]).toEqual([
         ["a"],
         ["b", "a"],
@@ -108,9 +109,9 @@ for (const [name, newFloor] of [
       const store = await open();
       await put(store, (await disputed()).record);
       await stage(store, "later");
-      expect(await findCrosses(store, ANY, 1)).toMatchObject({ summaries: [{ id: "x" }], total: 2 });
-      expect((await findCrosses(store, { ...ANY, flag: "differs" }, 9)).total).toBe(1);
-      expect((await findCrosses(store, ANY, 9, "OTHER")).total).toBe(0);
+      expect(await findCrosses(store, EMPTY_SEARCH, 1)).toMatchObject({ summaries: [{ id: "x" }], total: 2 });
+      expect((await findCrosses(store, { ...EMPTY_SEARCH, flag: "differs" }, 9)).total).toBe(1);
+      expect((await findCrosses(store, EMPTY_SEARCH, 9, "OTHER")).total).toBe(0);
     });
 
     test("a changed entry is named, and the other records open", async () => {

@@ -1,10 +1,10 @@
 import type { CrossRecord } from "../../shared/cross/record/record.ts";
-import { type Change, Listeners } from "../../shared/cross/store/cross-store.ts";
+import { Listeners, type StoreChange } from "../../shared/cross/store/cross-store.ts";
 import { FIRST_CLASS, putClass } from "./classes.ts";
-import type { Reading, Writing } from "./contexts.ts";
+import type { ReadContext, WriteContext } from "./contexts.ts";
 import { databaseOver, inTransaction } from "./engine/database.ts";
 import { ALL, type Timeouts } from "./engine/engine.ts";
-import { openEngine, type Whereabouts, withPlace } from "./engine/open-engine.ts";
+import { openEngine, type StoreLocation, withPlace } from "./engine/open-engine.ts";
 import { StoreFailure } from "./failure.ts";
 import { Health, PROBE_INTERVALS, type ProbeIntervals } from "./health.ts";
 import { migrate } from "./migrations/migrate.ts";
@@ -14,14 +14,14 @@ const CLASSES = "#classes";
 /** A step in the shared clock that is smaller than this is the network's jitter. */
 const CLOCK_JITTER_MILLISECONDS = 50;
 /** When the database is at fault, whatever uses it rejects with a `StoreFailure`. */
-export type Store = Reading & {
+export type Store = ReadContext & {
   place: string;
   health: Pick<Health, "check" | "report">;
   now(): number;
-  subscribe(listener: (change: Change) => void): () => void;
-  write<Value>(work: (writing: Writing) => Promise<Value>, kind?: "write" | "maintenance"): Promise<Value>;
+  subscribe(listener: (change: StoreChange) => void): () => void;
+  write<Value>(work: (writing: WriteContext) => Promise<Value>, kind?: "write" | "maintenance"): Promise<Value>;
   /** Reads that all see one moment. */
-  snapshot<Value>(work: (reading: Reading) => Promise<Value>): Promise<Value>;
+  snapshot<Value>(work: (reading: ReadContext) => Promise<Value>): Promise<Value>;
   /** Hears from other processes, and sets the clock by theirs. */
   poll(): Promise<void>;
   close(): Promise<void>;
@@ -37,11 +37,11 @@ export type StoreOptions = {
 
 /** The floor's storage, made or migrated if need be. Unless given one, its clock is the database's. */
 export async function openStore(
-  whereabouts: Whereabouts,
+  location: StoreLocation,
   clock?: () => number,
   { warn = console.error, listens = true, timeouts, probeIntervals = PROBE_INTERVALS }: StoreOptions = {},
 ): Promise<Store> {
-  const engine = await openEngine(whereabouts, timeouts);
+  const engine = await openEngine(location, timeouts);
   const listeners = new Listeners();
   const records = new Map<string, CrossRecord>();
   const health = new Health((work) => inTransaction(engine, "write", work), probeIntervals);
@@ -57,7 +57,7 @@ export async function openStore(
   }
 
   function hear(news: string): void {
-    listeners.tell(news === ALL ? "all" : news === CLASSES ? "classes" : { cross: news });
+    listeners.emit(news === ALL ? "all" : news === CLASSES ? "classes" : { cross: news });
   }
 
   const store: Store = {
@@ -72,7 +72,7 @@ export async function openStore(
     poll: () => setClock(() => engine.poll(hear)),
     snapshot: (work) => inTransaction(engine, "snapshot", (database) => work({ database, records, warn })),
     async write(work, kind = "write") {
-      const changes: Change[] = [];
+      const changes: StoreChange[] = [];
       const warnings: string[] = [];
       const value = await inTransaction(engine, kind, async (database) => {
         const done = await work({
@@ -84,7 +84,7 @@ export async function openStore(
           warn: (text) => warnings.push(text),
         });
         for (const change of changes)
-          await engine.tell(database, change === "all" ? ALL : change === "classes" ? CLASSES : change.cross);
+          await engine.notify(database, change === "all" ? ALL : change === "classes" ? CLASSES : change.cross);
         return done;
       }).catch((error) => {
         if (error instanceof StoreFailure) health.noteFailure();
@@ -93,7 +93,7 @@ export async function openStore(
       // A transaction that only read shows nothing about the disk.
       if (changes.length > 0) health.noteCommit();
       for (const text of warnings) warn(text);
-      for (const change of changes) listeners.tell(change);
+      for (const change of changes) listeners.emit(change);
       return value;
     },
   };

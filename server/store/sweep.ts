@@ -1,14 +1,14 @@
 import { parseJson } from "../../shared/base/json.ts";
 import { openRecord } from "../../shared/cross/record/record.ts";
 import { NOT_FOUND } from "../../shared/cross/store/submit.ts";
-import type { Reading, Writing } from "./contexts.ts";
+import type { ReadContext, WriteContext } from "./contexts.ts";
 import { describeFailure } from "./failure.ts";
 import { NEWER, readRecord } from "./records.ts";
 import { setStraysAside } from "./set-aside.ts";
 import type { Store } from "./store.ts";
 
 /** The crosses that have entries beyond their seal, or entries and no seal. It reads only the indexes of `entries`. */
-async function crossesWithStrays({ database }: Reading): Promise<string[]> {
+async function crossesWithStrays({ database }: ReadContext): Promise<string[]> {
   const lasts = database
     .selectFrom("entries")
     .select(({ fn }) => ["cross_id", fn.max("sequence").as("last")])
@@ -23,7 +23,7 @@ async function crossesWithStrays({ database }: Reading): Promise<string[]> {
 }
 
 /** A damaged record is evidence, and a newer build's is not ours. Both stay exactly as they are. */
-async function mayTouch(writing: Writing, id: string): Promise<boolean> {
+async function mayTouch(writing: WriteContext, id: string): Promise<boolean> {
   const sealed = await readRecord(writing, id);
   if (!sealed.ok && sealed.refusal.code !== NOT_FOUND.refusal.code) return false;
   const rows = await writing.database

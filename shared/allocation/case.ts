@@ -4,12 +4,12 @@ import { accept, type Result } from "../base/result.ts";
 import { check, invalid, wholeNumber } from "../base/schema.ts";
 import { quoted } from "../base/text.ts";
 import { type Decimal, decimal, type Price } from "../market/decimal.ts";
-import { MOST_LEGS } from "../market/legs.ts";
+import { MAX_LEGS } from "../market/legs.ts";
 import { priceSchema, sideSchema } from "../market/schemas.ts";
 import { opposite, type Side } from "../market/side.ts";
 
 export const CONTRA_ID = "contra";
-export const MOST_ROWS = 1000;
+export const MAX_ROWS = 1000;
 export const ROLES = ["customer", "dpm", "market-maker", "broker-dealer"] as const;
 export const STANDINGS = ["book", "crowd", "late"] as const;
 export const CAPACITIES = ["customer", "broker-dealer"] as const;
@@ -21,14 +21,14 @@ export type ContraKind = (typeof CONTRA_KINDS)[number];
 
 export const percentSchema = wholeNumber(0, 100);
 
-const LEG_COUNT = { error: `must list 1 to ${MOST_LEGS} legs` };
+const LEG_COUNT = { error: `must list 1 to ${MAX_LEGS} legs` };
 
 export const orderSchema = z.strictObject({
   side: sideSchema,
   quantity: wholeNumber(1),
   limit: z.optional(priceSchema),
   capacity: z.optional(z.enum(CAPACITIES)),
-  legRatios: z.optional(z.array(wholeNumber(1)).check(z.minLength(1, LEG_COUNT), z.maxLength(MOST_LEGS, LEG_COUNT))),
+  legRatios: z.optional(z.array(wholeNumber(1)).check(z.minLength(1, LEG_COUNT), z.maxLength(MAX_LEGS, LEG_COUNT))),
 });
 
 export const contraSchema = z.strictObject({
@@ -57,7 +57,7 @@ const rowSchema = z.strictObject({
 });
 
 /** Carried along with a case, and never read. */
-export const carriedFields = {
+export const ignoredFields = {
   name: z.optional(z.unknown()),
   source: z.optional(z.unknown()),
   note: z.optional(z.unknown()),
@@ -67,8 +67,8 @@ export const carriedFields = {
 /** The fields of every case, whatever its rulebook. */
 export const commonFields = {
   order: orderSchema,
-  interest: z.optional(z.array(rowSchema).check(z.maxLength(MOST_ROWS, { error: "must have at most 1,000 rows" }))),
-  ...carriedFields,
+  interest: z.optional(z.array(rowSchema).check(z.maxLength(MAX_ROWS, { error: "must have at most 1,000 rows" }))),
+  ...ignoredFields,
 };
 
 export type Order = z.infer<typeof orderSchema>;
@@ -160,10 +160,10 @@ export function rowsOfCase({ order, interest, market, price }: Common, isNet: bo
   return readRows(order, isNet, interest);
 }
 
-export type Level = { price: Price; value: Decimal; rows: Row[] };
+export type PriceLevel = { price: Price; value: Decimal; rows: Row[] };
 
 /** The interest opposite an order on `side`, by price, the best for the order first. */
-export function levelsAgainst(side: Side, rows: readonly Row[]): Level[] {
+export function levelsAgainst(side: Side, rows: readonly Row[]): PriceLevel[] {
   const against = rows.filter((row) => row.side !== side);
   return [...groupBy(against, (row) => row.price)]
     .map(([price, rows]) => ({ price, value: decimal(price), rows }))

@@ -1,5 +1,5 @@
 import { type Decimal, decimal } from "../market/decimal.ts";
-import { MOST_CONTRACTS } from "../market/quantity.ts";
+import { MAX_CONTRACTS } from "../market/quantity.ts";
 import { type Allocation, allocate, type Case, type Outcome } from "./allocate.ts";
 import { isNetOrder } from "./case.ts";
 import { CBOE_DEFAULTS, type CboeCase } from "./cboe/case.ts";
@@ -53,7 +53,7 @@ export function firmShareCurve(situation: CboeCase): SharePoint[] {
   const eligible = Math.ceil(
     (settings?.eligibleSize ?? CBOE_DEFAULTS.eligibleSize) / Math.max(...(order.legRatios ?? [1])),
   );
-  const most = Math.min(MOST_CONTRACTS, 3 * Math.max(order.quantity, eligible));
+  const most = Math.min(MAX_CONTRACTS, 3 * Math.max(order.quantity, eligible));
   const spaced = Array.from({ length: CURVE_POINTS }, (_, index) => Math.ceil((most * (index + 1)) / CURVE_POINTS));
   const sizes = new Set(
     [...spaced, order.quantity, eligible - 1, eligible, BLOCK_SIZE - 1, BLOCK_SIZE].filter(

@@ -1,6 +1,6 @@
 import { accept, type Result, refuse } from "../base/result.ts";
 
-function parseJson(text: string): Result<unknown> {
+function readJsonCase(text: string): Result<unknown> {
   try {
     return accept(JSON.parse(text));
   } catch (error) {
@@ -11,12 +11,12 @@ function parseJson(text: string): Result<unknown> {
 /** One case, an array of cases, or JSON Lines. */
 export function parseCases(text: string): Result<unknown[]> {
   if (text.trim() === "") return refuse("unreadable", "it is empty");
-  const whole = parseJson(text);
+  const whole = readJsonCase(text);
   if (whole.ok) return accept(Array.isArray(whole.value) ? whole.value : [whole.value]);
   const cases: unknown[] = [];
   for (const [index, line] of text.split(/\r\n|\r|\n/).entries()) {
     if (line.trim() === "") continue;
-    const parsed = parseJson(line);
+    const parsed = readJsonCase(line);
     if (parsed.ok) cases.push(parsed.value);
     else if (cases.length === 0) return refuse("unreadable", `it is not JSON (${whole.refusal.message})`);
     else return refuse("unreadable", `line ${index + 1} is not JSON (${parsed.refusal.message})`);

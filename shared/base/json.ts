@@ -1,7 +1,7 @@
 /** Far deeper than any format of ours. `JSON.parse` reads depths that would overflow the stack when hashed or written. */
-const MOST_LEVELS = 64;
+const MAX_LEVELS = 64;
 
-export function isShallow(value: unknown, levels: number = MOST_LEVELS): boolean {
+export function isShallow(value: unknown, levels: number = MAX_LEVELS): boolean {
   if (typeof value !== "object" || value === null) return true;
   return levels > 0 && Object.values(value).every((inner) => isShallow(inner, levels - 1));
 }
@@ -17,7 +17,7 @@ export function parseJson(text: string): unknown {
 }
 
 /** Where text that `parseJson` turned down goes wrong, as far as this JavaScript engine will say. */
-export function faultInJson(text: string): string {
+export function describeJsonError(text: string): string {
   try {
     JSON.parse(text);
     return "It is nested too deeply.";

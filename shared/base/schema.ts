@@ -11,7 +11,7 @@ export function shortText(most: number): z.ZodMiniString<string> {
   return z.string().check(z.maxLength(most, { error: `must be at most ${most} characters` }));
 }
 
-function complaint(issue: z.core.$ZodRawIssue): string {
+function describeIssue(issue: z.core.$ZodRawIssue): string {
   if (issue.code === "invalid_value") return `must be ${listed(issue.values.map(String), "or")}`;
   if (issue.code !== "invalid_type") return "is not valid";
   if (issue.expected === "boolean") return "must be true or false";
@@ -34,7 +34,7 @@ export function prepareSchemasWith(prepare: typeof prepared): void {
 
 /** Checks outside data, and names the first field at fault. `whole` names the data itself. */
 export function check<Value>(schema: z.ZodMiniType<Value>, input: unknown, whole: string): Result<Value> {
-  const parsed = z.safeParse(prepared(schema) as typeof schema, input, { error: complaint, reportInput: true });
+  const parsed = z.safeParse(prepared(schema) as typeof schema, input, { error: describeIssue, reportInput: true });
   if (parsed.success) return accept(parsed.data);
   // A misspelt key also leaves its field missing. The key is the more useful thing to name.
   const issue = parsed.error.issues.find(({ code }) => code === "unrecognized_keys") ?? parsed.error.issues[0];

@@ -1,4 +1,4 @@
-const LONGEST_TYPED = 1000;
+const MAX_TYPED_LENGTH = 1000;
 
 /** Typed text with one kind of space, dash and slash. Anything that is not text reads as empty. */
 export function tidy(text: unknown): string {
@@ -15,7 +15,7 @@ export function tidy(text: unknown): string {
       .replace(/\s+/g, " ")
       .trim()
       // Nothing this long is valid. The mark keeps the cut text from reading as something else.
-      .replace(new RegExp(`^(.{${LONGEST_TYPED}}).+`), "$1…")
+      .replace(new RegExp(`^(.{${MAX_TYPED_LENGTH}}).+`), "$1…")
   );
 }
 

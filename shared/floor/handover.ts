@@ -11,7 +11,7 @@ import { defaultClass, type OptionClass } from "../cross/model/option-class.ts";
 import { type Cross, filled, isLive, isMarketInEffect, remaining } from "../cross/model/state.ts";
 import { fingerprint } from "../cross/pricing/split.ts";
 import { append, type CrossRecord } from "../cross/record/record.ts";
-import { advanced } from "../cross/store/apply.ts";
+import { applyTime } from "../cross/store/apply.ts";
 import { rootOf } from "../market/legs.ts";
 import { statesOf } from "../review/timeline.ts";
 
@@ -84,7 +84,7 @@ function revisionIn(event: CrossEvent): number {
 }
 
 /** Why the floor cannot take this record from this broker, if it cannot. */
-export function faultInHandover({ entries, cross }: CrossRecord, broker: string): Refused | undefined {
+export function validateHandover({ entries, cross }: CrossRecord, broker: string): Refused | undefined {
   const refused = (message: string): Refused => refuse("bad-handover", message);
   if (!cross.offFloor) return refused("This ticket was not staged for a floor.");
   if (isLive(cross)) return refused("This ticket is still live. Finish or cancel it first.");
@@ -118,7 +118,7 @@ export function handIn(
   { number, actor, now, optionClass }: { number: number; actor: Actor; now: number; optionClass?: OptionClass },
 ): { handed: CrossRecord; closed?: CrossRecord } {
   const traded = filled(record.cross);
-  const twin = traded > 0 && original ? advanced(original, now) : undefined;
+  const twin = traded > 0 && original ? applyTime(original, now) : undefined;
   const isDouble =
     twin !== undefined &&
     (twin.cross.continuedAs !== undefined ||

@@ -17,14 +17,14 @@ export const CLOSED_AS_REVOKED = 4401;
 export const rootSchema = optionClassSchema.shape.root;
 
 /** There is no actor and no time in it. The server supplies both. */
-export const sentSchema = z.strictObject({ id: idSchema, cross: idSchema, command: commandSchema });
-export type Sent = z.infer<typeof sentSchema>;
+export const commandRequestSchema = z.strictObject({ id: idSchema, cross: idSchema, command: commandSchema });
+export type CommandRequest = z.infer<typeof commandRequestSchema>;
 
 export const refusalSchema = z.object({ code: z.string(), message: z.string(), field: z.optional(z.string()) });
 
 /** `count` is the record's length after the command. The crowd is not told it. */
-export const receiptSchema = z.object({ count: z.optional(z.int()) });
-export type Receipt = z.infer<typeof receiptSchema>;
+export const acknowledgementSchema = z.object({ count: z.optional(z.int()) });
+export type Acknowledgement = z.infer<typeof acknowledgementSchema>;
 
 export const recordSchema = z.object({ id: idSchema, entries: z.array(entrySchema) });
 
@@ -65,7 +65,7 @@ export type FedPrice = z.infer<typeof fedPriceSchema>;
 
 export const deviceMessageSchema = z.discriminatedUnion("type", [
   tagged("ping", { sent: z.number() }),
-  tagged("command", sentSchema.shape),
+  tagged("command", commandRequestSchema.shape),
 ]);
 export type DeviceMessage = z.infer<typeof deviceMessageSchema>;
 
@@ -76,7 +76,7 @@ export const floorMessageSchema = z.discriminatedUnion("type", [
    */
   tagged("pong", { sent: z.number(), now: instantSchema, isStoring: z.boolean(), messagesBefore: z.optional(z.int()) }),
   /** A refusal with the code `unavailable` leaves the outcome unknown. */
-  tagged("answer", { id: z.string(), receipt: z.optional(receiptSchema), refusal: z.optional(refusalSchema) }),
+  tagged("answer", { id: z.string(), receipt: z.optional(acknowledgementSchema), refusal: z.optional(refusalSchema) }),
   /** For those who read records: the entries that this socket has not been sent yet. */
   tagged("cross", { summary: summarySchema, entries: z.array(entrySchema) }),
   tagged("changed", { what: z.enum(["classes", "all"]) }),

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { formatCitation } from "../allocation/citation.ts";
 import { explain } from "../allocation/explain.ts";
 import { sentenceIn } from "../allocation/wording.ts";
-import { onceEach } from "../base/memoize.ts";
+import { memoize } from "../base/memoize.ts";
 import { instantSchema } from "../base/schema.ts";
 import { hasAnswered } from "../cross/decide/awaiting.ts";
 import { quoteFields } from "../cross/model/commands.ts";
@@ -112,8 +112,8 @@ export type Asked = z.infer<typeof askedSchema>;
 export type CrowdTrade = z.infer<typeof tradeSchema>;
 
 // What the whole crowd is told is worked out once.
-const seriesOf = onceEach(disclosure);
-const quotedIn = onceEach(
+const disclosureOf = memoize(disclosure);
+const quotedIn = memoize(
   ({ quotes, established }: Round): Pick<Asked, "quotes" | "market"> => ({
     quotes: quotes.map(({ badge, bid, offer }) => ({ badge, bid, offer })),
     market: established?.market ?? { bid: bestQuote(quotes, "bid")?.price, offer: bestQuote(quotes, "offer")?.price },
@@ -211,7 +211,7 @@ export function requestFor(record: CrossRecord, badge: string): CrowdRequest | u
     round && {
       id,
       number: cross.number,
-      series: seriesOf(cross.ticket.legs),
+      series: disclosureOf(cross.ticket.legs),
       isNet: isNet(cross.ticket),
       increments: round.optionClass.settings.increments,
       asked: asked && askedOf(record, asked, badge),

@@ -16,7 +16,7 @@ export type FloorRole = (typeof FLOOR_ROLES)[number];
 export const personSchema = z.object({ badge: badgeSchema, role: z.enum(FLOOR_ROLES) });
 export type Person = z.infer<typeof personSchema>;
 
-export const ROLE_NAMES: Record<FloorRole, string> = {
+export const FLOOR_ROLE_NAMES: Record<FloorRole, string> = {
   broker: "Broker",
   "market-maker": "Market maker",
   dpm: "DPM",

@@ -13,7 +13,7 @@ export type Price = string;
 
 export const PLAIN_DECIMAL: RegExp = /^-?\d{1,15}(\.\d{1,25})?$/;
 
-const MOST_REMEMBERED = 20_000;
+const MAX_CACHED = 20_000;
 /** The same few prices come up again and again. A Decimal never changes, so one can serve them all. */
 const parsed = new Map<string, Decimal>();
 
@@ -22,7 +22,7 @@ export function decimal(value: Decimal.Value): Decimal {
   let known = parsed.get(value);
   if (!known) {
     known = new Exact(value);
-    if (parsed.size === MOST_REMEMBERED) parsed.clear();
+    if (parsed.size === MAX_CACHED) parsed.clear();
     parsed.set(value, known);
   }
   return known;

@@ -7,7 +7,7 @@ import { priceSchema, sideSchema } from "./schemas.ts";
 import { formatSeries, OPTION_SYMBOL, ROOT, type Series, seriesOf } from "./series.ts";
 import { opposite, type Side } from "./side.ts";
 
-export const MOST_LEGS = 16;
+export const MAX_LEGS = 16;
 export const SHARES_PER_CONTRACT = 100;
 
 /**
@@ -21,17 +21,17 @@ export const legSchema = z.strictObject({
   delta: z.optional(priceSchema),
 });
 export type Leg = z.infer<typeof legSchema>;
-type Symbolled = Pick<Leg, "symbol">;
+type HasSymbol = Pick<Leg, "symbol">;
 
-export function isStock({ symbol }: Symbolled): boolean {
+export function isStock({ symbol }: HasSymbol): boolean {
   return ROOT.test(symbol);
 }
 
-export function optionsIn<Each extends Symbolled>(legs: readonly Each[]): (Each & Series)[] {
+export function optionsIn<Each extends HasSymbol>(legs: readonly Each[]): (Each & Series)[] {
   return legs.filter((leg) => !isStock(leg)).map((leg) => ({ ...leg, ...seriesOf(leg.symbol) }));
 }
 
-export function rootOf([leg]: readonly Symbolled[]): string {
+export function rootOf([leg]: readonly HasSymbol[]): string {
   return !leg || isStock(leg) ? (leg?.symbol ?? "") : seriesOf(leg.symbol).root;
 }
 
@@ -48,12 +48,12 @@ export function commonDivisor(numbers: readonly number[]): number {
   return numbers.reduce(divisor, 0);
 }
 
-export function formatSymbol(leg: Symbolled): string {
+export function formatSymbol(leg: HasSymbol): string {
   return isStock(leg) ? `${leg.symbol} stock` : formatSeries(seriesOf(leg.symbol));
 }
 
 /** What keeps these from being the legs of one order. The message names the leg. */
-export function faultInLegs(legs: readonly Symbolled[]): Refused | undefined {
+export function validateLegs(legs: readonly HasSymbol[]): Refused | undefined {
   for (const [index, leg] of legs.entries()) {
     const fault = (cause: string): Refused =>
       refuse("invalid", `Leg ${index + 1} (${formatSymbol(leg)}) ${cause}.`, `legs[${index}].symbol`);
@@ -86,7 +86,7 @@ export function isQuotedWay(legs: readonly Leg[]): boolean {
 }
 
 /** A leg without its root: "Sep 17 80 C", or "shares". */
-export function briefLeg(leg: Symbolled): string {
+export function briefLeg(leg: HasSymbol): string {
   if (isStock(leg)) return "shares";
   const { expiry, strike, right } = seriesOf(leg.symbol);
   return `${formatDay(expiry).replace(/, 20/, " ’")} $${strike.toFixed()} ${right === "call" ? "C" : "P"}`;

@@ -2,7 +2,7 @@ import { accept, mapResult, type Result, refuse } from "../base/result.ts";
 import { quoted, tidy } from "../base/text.ts";
 import type { Day } from "../market/calendar.ts";
 import { decimal } from "../market/decimal.ts";
-import { commonDivisor, faultInLegs, type Leg, optionsIn, SHARES_PER_CONTRACT } from "../market/legs.ts";
+import { commonDivisor, type Leg, optionsIn, SHARES_PER_CONTRACT, validateLegs } from "../market/legs.ts";
 import { symbolOf } from "../market/series.ts";
 import { parseRoot, parseSeries } from "./parse-series.ts";
 
@@ -136,7 +136,7 @@ function legOf(series: string, count: number, today: Day): Result<Leg> {
 
 function together(results: Result<Leg>[]): Result<Leg[]> {
   const legs = results.flatMap((leg) => (leg.ok ? [leg.value] : []));
-  return results.find((leg) => !leg.ok) ?? faultInLegs(legs) ?? accept(legs);
+  return results.find((leg) => !leg.ok) ?? validateLegs(legs) ?? accept(legs);
 }
 
 /** `head` is a root and an expiry. `ratio` replaces a two-legged shape's counts. */

@@ -1,10 +1,10 @@
 import { accept, type Result, refuse } from "../base/result.ts";
 import { quoted, tidy } from "../base/text.ts";
 import { decimal } from "../market/decimal.ts";
-import { formatQuantity, MOST_CONTRACTS } from "../market/quantity.ts";
+import { formatQuantity, MAX_CONTRACTS } from "../market/quantity.ts";
 
 /** Reads a whole number as people type it: 1000, 1,000, 1 000, 1k or 1000.00. */
-export function parseQuantity(typed: string, least = 1, most: number = MOST_CONTRACTS): Result<number> {
+export function parseQuantity(typed: string, least = 1, most: number = MAX_CONTRACTS): Result<number> {
   const text = tidy(typed);
   const range = `a whole number from ${formatQuantity(least)} to ${formatQuantity(most)}`;
   const fail = (cause: string): Result<number> => refuse("not-a-quantity", `${quoted(text)} ${cause}`);

@@ -21,7 +21,7 @@ import { BETWEEN_LEGS } from "./audit/describe.ts";
 import { COLUMNS, type Column, titleOf } from "./audit/file/columns.ts";
 
 type Cell = string | number | boolean | undefined;
-type Line = Partial<Record<Column, Cell>>;
+type CsvRow = Partial<Record<Column, Cell>>;
 
 const ROLE_NAMES = {
   customer: "Customer",
@@ -51,11 +51,11 @@ function standingFills(trade: Trade): TradeFill[] {
   return mergeFills([...fillsOf(trade), ...standingContraFills(trade)]);
 }
 
-function partyLines(trade: Trade, { order, contra, price, interest = [] }: CboeCase): Line[] {
+function partyLines(trade: Trade, { order, contra, price, interest = [] }: CboeCase): CsvRow[] {
   const side = opposite(order.side);
   const fills = standingFills(trade);
   const firm = trade.ticket.firm.trim() || "FIRM";
-  const parties = new Map<string, Line>([
+  const parties = new Map<string, CsvRow>([
     [
       CONTRA_ID,
       {
@@ -89,7 +89,7 @@ function partyLines(trade: Trade, { order, contra, price, interest = [] }: CboeC
       size: 0,
     });
   }
-  return [...parties].flatMap(([id, party]): Line[] => {
+  return [...parties].flatMap(([id, party]): CsvRow[] => {
     const own = fills.filter((fill) => idOf(fill) === id);
     return own.length > 0
       ? own.map((fill) => ({ ...party, filled: fill.quantity, fillPrice: fill.price }))
@@ -97,7 +97,7 @@ function partyLines(trade: Trade, { order, contra, price, interest = [] }: CboeC
   });
 }
 
-function crossLine(trade: Trade, { order, contra, market, price, settings }: CboeCase): Line {
+function crossLine(trade: Trade, { order, contra, market, price, settings }: CboeCase): CsvRow {
   return {
     ...withDefaults(CBOE_DEFAULTS, settings),
     ...market,
@@ -135,7 +135,7 @@ export function blotterCsv(records: readonly CrossRecord[]): string {
       };
       const notes = [trade.ticket.account, trade.ticket.giveUp, trade.report?.reason ?? ""].map(guarded);
       for (const party of partyLines(trade, facts)) {
-        const line: Line = { ...common, ...party };
+        const line: CsvRow = { ...common, ...party };
         lines.push([...COLUMNS.map((column) => line[column]), ...notes].map(cellText).join(","));
       }
     }

@@ -3,7 +3,7 @@ import { summarize } from "../cross/record/summary.ts";
 import { AS_DUE, disputed, fills, official, proposed, report, rule } from "../cross/testing/disputed.ts";
 import { OPENING, respond, underlying } from "../cross/testing/pit.ts";
 import { findingsIn } from "./findings.ts";
-import { ANY, byReviewOrder, matching } from "./search.ts";
+import { byReviewOrder, EMPTY_SEARCH, matching } from "./search.ts";
 import { timelineOf } from "./timeline.ts";
 
 const found = ({ record }) => findingsIn(record, record.cross.trades[0]);
@@ -73,7 +73,8 @@ test("open disputes and then other trades come first, and each filter narrows th
   const all = [await disputed(), await proposed(report(AS_DUE)), settled, await proposed()].map(
     ({ record }, index) => ({ ...summarize(record), number: index + 1 }),
   );
-  const numbers = (search) => matching(all.toSorted(byReviewOrder), { ...ANY, ...search }).map(({ number }) => number);
+  const numbers = (search) =>
+    matching(all.toSorted(byReviewOrder), { ...EMPTY_SEARCH, ...search }).map(({ number }) => number);
   expect(numbers({})).toEqual([1, 2, 4, 3]);
   expect(numbers({ words: "xyz jkl #3" })).toEqual([3]);
   expect([numbers({ words: "QRS" }), numbers({ from: "2026-12-22" }), numbers({ to: "2026-12-20" })].flat()).toEqual(

@@ -1,6 +1,6 @@
 import { allocate } from "../allocation/allocate.ts";
 import { CONTRA_ID } from "../allocation/case.ts";
-import { areSame, diagnose } from "../allocation/cboe/misreadings/diagnose.ts";
+import { areSameTotals, diagnose } from "../allocation/cboe/misreadings/diagnose.ts";
 import { expectationOf } from "../allocation/expectation.ts";
 import { type Totals, totalsOf } from "../allocation/outcome.ts";
 import { isSame } from "../base/canonical.ts";
@@ -43,7 +43,7 @@ const inWords = ({ customer, firm, dpm, crowd }: Totals): string =>
 
 function likelyCause(trade: Trade, due: NonNullable<Trade["due"]>): string {
   const reported = totalsOf(trade.round.quantity, tradedFills(trade));
-  if (areSame(reported, due.outcome.totals))
+  if (areSameTotals(reported, due.outcome.totals))
     return "Likely cause: each group got its total, but not in the class's order of sharing.";
   const found = diagnose(due.situation, due.outcome.totals, reported);
   return found

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { onceEach } from "../base/memoize.ts";
+import { memoize } from "../base/memoize.ts";
 import { shortText } from "../base/schema.ts";
 import { tidy } from "../base/text.ts";
 import { PHASES } from "../cross/model/state.ts";
@@ -7,13 +7,13 @@ import { FLAGS, type Flag } from "../cross/record/flags.ts";
 import type { Summary } from "../cross/record/summary.ts";
 import { daySchema } from "../market/schemas.ts";
 
-export const LONGEST_SEARCH = 200;
+export const MAX_SEARCH_LENGTH = 200;
 /** The most crosses that a floor lists at once, and that an export holds. */
-export const MOST_FOUND = 5000;
+export const MAX_RESULTS = 5000;
 
 /** An empty value matches everything. */
 export const searchSchema = z.strictObject({
-  words: shortText(LONGEST_SEARCH),
+  words: shortText(MAX_SEARCH_LENGTH),
   from: z.union([z.literal(""), daySchema]),
   to: z.union([z.literal(""), daySchema]),
   phase: z.enum(["", ...PHASES]),
@@ -22,9 +22,9 @@ export const searchSchema = z.strictObject({
 export type Search = z.infer<typeof searchSchema>;
 
 /** The first of the crosses that match, in review order, and how many do. */
-export type Found = { summaries: Summary[]; total: number };
+export type SearchResult = { summaries: Summary[]; total: number };
 
-export const ANY: Search = { words: "", from: "", to: "", phase: "", flag: "" };
+export const EMPTY_SEARCH: Search = { words: "", from: "", to: "", phase: "", flag: "" };
 
 const NEEDS_A_LOOK: Flag[] = ["traded-otherwise", "did-not-trade", "double-execution", "doubtful-handover"];
 
@@ -51,14 +51,14 @@ export function wordsOf({ number, legs, parties }: Summary): string {
 }
 
 /** For each word typed, two texts of which a cross's words must hold one: it is the ticket's number, or begins a word. */
-export function termsOf(words: string): [string, string][] {
+export function searchTerms(words: string): [string, string][] {
   return wordsIn(words).map((word) => (word.startsWith("#") ? [` ${word} `, ` ${word} `] : [` #${word} `, ` ${word}`]));
 }
 
-const knownWords = onceEach(wordsOf);
+const knownWords = memoize(wordsOf);
 
 export function matching(summaries: readonly Summary[], { words, from, to, phase, flag }: Search): Summary[] {
-  const terms = termsOf(words);
+  const terms = searchTerms(words);
   return summaries.filter(
     (summary) =>
       summary.day >= from &&

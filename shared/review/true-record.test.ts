@@ -53,8 +53,8 @@ describe("public customers' orders", () => {
     const floor = await pit([...TO_MARKET, underlying("90")]);
     const other = await pit();
     for (const [index, command] of [...carryingOn(floor.record), REQUEST].entries())
-      await other.home.submit({ id: `y${index}`, cross: "y", actor: { role: "broker", name: "BRK" }, command });
-    expect((await other.home.load("y")).value.cross.round.customers).toMatchObject(book);
+      await other.store.submit({ id: `y${index}`, cross: "y", actor: { role: "broker", name: "BRK" }, command });
+    expect((await other.store.load("y")).value.cross.round.customers).toMatchObject(book);
   });
 });
 

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import { type Result, refuse } from "../base/result.ts";
 import { check, wholeNumber } from "../base/schema.ts";
-import { chanceFrom, LARGEST_SEED } from "./chance.ts";
 import { type Drill, type Kind, seedSchema, templatesFor } from "./drills/drill.ts";
+import { MAX_SEED, seededRandom } from "./random.ts";
 import { LEVELS, type Level } from "./topics.ts";
 
 const EXAM_FORMAT = "outcry-test";
@@ -39,7 +39,7 @@ export function readExam(input: unknown): Result<Exam> {
 
 /** Twenty questions, no two from one template. */
 export function drillsOf({ seed, level }: Exam): Drill[] {
-  const chance = chanceFrom(EXAM_FORMAT, EXAM_VERSION, seed, level);
-  const chosen = MIX.flatMap(([kind, count]) => chance.shuffled(templatesFor({ level, kind })).slice(0, count));
-  return chance.shuffled(chosen).map((template) => ({ template, level, seed: chance.between(0, LARGEST_SEED) }));
+  const random = seededRandom(EXAM_FORMAT, EXAM_VERSION, seed, level);
+  const chosen = MIX.flatMap(([kind, count]) => random.shuffled(templatesFor({ level, kind })).slice(0, count));
+  return random.shuffled(chosen).map((template) => ({ template, level, seed: random.between(0, MAX_SEED) }));
 }

@@ -1,7 +1,7 @@
 /** `spellings` finds the word in a lesson's text. */
-export type Entry = { term: string; spellings: string; meaning: string };
+export type GlossaryEntry = { term: string; spellings: string; meaning: string };
 
-export const GLOSSARY: Entry[] = [
+export const GLOSSARY: GlossaryEntry[] = [
   {
     term: "Balance",
     spellings: "balance",
@@ -179,7 +179,7 @@ export const GLOSSARY: Entry[] = [
 const PATTERN = new RegExp(GLOSSARY.map(({ spellings }) => `\\b(${spellings})\\b`).join("|"), "gi");
 
 /** Text in pieces, with the first use of each floor word marked. */
-export function withFloorWords(text: string): { text: string; at: number; entry?: Entry }[] {
+export function withFloorWords(text: string): { text: string; at: number; entry?: GlossaryEntry }[] {
   const pieces: ReturnType<typeof withFloorWords> = [];
   let at = 0;
   for (const match of text.matchAll(PATTERN)) {

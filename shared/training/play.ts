@@ -13,7 +13,7 @@ import type { Price } from "../market/decimal.ts";
 import type { Side } from "../market/side.ts";
 import { parseTicketLine } from "../notation/shorthand.ts";
 
-export const CROWD: Actor = { role: "crowd", name: "" };
+export const PRACTICE_CROWD: Actor = { role: "crowd", name: "" };
 
 /** A command, a wait in seconds, or an execution of whatever split then stands. */
 export type Move = Command | { type: "wait"; seconds: number } | { type: "executeAsShown" };
@@ -55,11 +55,11 @@ export function executionOf(cross: Cross): Command {
   return { type: "execute", seen: fingerprint(split.value, legs.ok ? legs.value : undefined) };
 }
 
-/** Runs moves through the real workflow, with no home and no record. A refused move changes nothing. */
+/** Runs moves through the real workflow, with no store and no record. A refused move changes nothing. */
 export function play(ticket: Ticket, optionClass: OptionClass, moves: readonly Move[]): Cross {
   let now = 0;
   const after = (cross: Cross | undefined, event: CrossEvent): Cross =>
-    evolve(cross, { sequence: (cross?.last.sequence ?? 0) + 1, at: now, actor: CROWD, event });
+    evolve(cross, { sequence: (cross?.last.sequence ?? 0) + 1, at: now, actor: PRACTICE_CROWD, event });
   let cross = after(undefined, { type: "TicketStaged", number: 1, ticket });
   for (const move of moves) {
     if (move.type === "wait") now += move.seconds * 1000;
@@ -71,7 +71,7 @@ export function play(ticket: Ticket, optionClass: OptionClass, moves: readonly M
         : decide(cross, move.type === "executeAsShown" ? executionOf(cross) : move, {
             now,
             optionClass,
-            actor: CROWD,
+            actor: PRACTICE_CROWD,
             identity: "self-declared",
             onDevices: [],
           });

@@ -74,14 +74,14 @@ export function missGroups(attempts: readonly Attempt[]): MissGroup[] {
 }
 
 const RECENT = 10;
-const FEWEST_TO_JUDGE = 3;
+const MIN_ATTEMPTS_TO_JUDGE = 3;
 const WEAK_BELOW_PERCENT = 70;
 
 /** Accuracy in whole percent, and the median seconds to an answer. */
-export type Form = { count: number; accuracy: number; seconds: number };
-export type Standing = { topic: Topic; attempts: Attempt[]; recent?: Form; isWeak: boolean };
+export type RecentScore = { count: number; accuracy: number; seconds: number };
+export type TopicProgress = { topic: Topic; attempts: Attempt[]; recent?: RecentScore; isWeak: boolean };
 
-export function formOf(attempts: readonly Attempt[]): Form {
+export function recentScore(attempts: readonly Attempt[]): RecentScore {
   const times = attempts.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b);
   const right = attempts.filter(({ isRight }) => isRight).length;
   return {
@@ -92,24 +92,24 @@ export function formOf(attempts: readonly Attempt[]): Form {
 }
 
 /** A rule is weak by its last ten attempts, and only once it has three. */
-export function standings(attempts: readonly Attempt[]): Standing[] {
+export function progressByTopic(attempts: readonly Attempt[]): TopicProgress[] {
   return keysOf(TOPICS).map((topic) => {
     const theirs = attempts.filter((attempt) => attempt.topic === topic);
-    const recent = theirs.length > 0 ? formOf(theirs.slice(-RECENT)) : undefined;
+    const recent = theirs.length > 0 ? recentScore(theirs.slice(-RECENT)) : undefined;
     return {
       topic,
       attempts: theirs,
       recent,
-      isWeak: recent !== undefined && recent.count >= FEWEST_TO_JUDGE && recent.accuracy < WEAK_BELOW_PERCENT,
+      isWeak: recent !== undefined && recent.count >= MIN_ATTEMPTS_TO_JUDGE && recent.accuracy < WEAK_BELOW_PERCENT,
     };
   });
 }
 
 /** Form as it stood after each attempt, over the ten up to it. */
-export function trend(attempts: readonly Attempt[]): Form[] {
-  return attempts.map((_, index) => formOf(attempts.slice(Math.max(0, index + 1 - RECENT), index + 1)));
+export function trend(attempts: readonly Attempt[]): RecentScore[] {
+  return attempts.map((_, index) => recentScore(attempts.slice(Math.max(0, index + 1 - RECENT), index + 1)));
 }
 
-export function byDay(attempts: readonly Attempt[]): [Day, Form][] {
-  return [...groupBy(attempts, ({ at }) => exchangeDay(at))].map(([day, theirs]) => [day, formOf(theirs)]);
+export function byDay(attempts: readonly Attempt[]): [Day, RecentScore][] {
+  return [...groupBy(attempts, ({ at }) => exchangeDay(at))].map(([day, theirs]) => [day, recentScore(theirs)]);
 }

@@ -7,10 +7,10 @@ import { MISREADINGS } from "../allocation/cboe/misreadings/misreadings.ts";
 import { explain } from "../allocation/explain.ts";
 import { sentenceIn } from "../allocation/wording.ts";
 import { keysOf } from "../base/lists.ts";
-import { chanceFrom } from "./chance.ts";
 import { allocationDrill, drawDrill, kindOf, kindsFor, questionOf, templatesFor } from "./drills/drill.ts";
 import { withFloorWords } from "./glossary.ts";
-import { missGroups, missQueue, standings } from "./progress.ts";
+import { missGroups, missQueue, progressByTopic } from "./progress.ts";
+import { seededRandom } from "./random.ts";
 import { candidates } from "./testing/candidates.ts";
 import { LEVELS, TOPICS } from "./topics.ts";
 
@@ -89,7 +89,7 @@ test("a drawn drill is of the kind and rule asked for, and a rule offers only th
   expect(templatesFor({ level: "easy", topic: "customers", kind: "stands" })).toEqual([]);
   for (const topic of keysOf(TOPICS))
     for (const kind of [undefined, ...kindsFor({ level: "easy", topic })]) {
-      const drill = drawDrill(chanceFrom(topic), { level: "easy", topic, kind });
+      const drill = drawDrill(seededRandom(topic), { level: "easy", topic, kind });
       expect([kindOf(drill), questionOf(drill).topic]).toEqual([kind ?? expect.any(String), topic]);
     }
 });
@@ -165,7 +165,7 @@ test("floor words are marked once each, and the text is whole", () => {
 test("a rule is weak after three attempts, and a miss leaves the queue when it has come back", () => {
   const attempt = (id, isRight, redeems) => ({ id, isRight, redeems, topic: "dpm", milliseconds: 4000, drill: {} });
   const weak = (attempts) =>
-    standings(attempts)
+    progressByTopic(attempts)
       .filter(({ isWeak }) => isWeak)
       .map(({ topic }) => topic);
   const attempts = [attempt("a", false), attempt("b", false), attempt("c", true, "a"), attempt("d", false, "b")];

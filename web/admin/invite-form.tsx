@@ -3,7 +3,7 @@ import { groupBy } from "../../shared/base/lists.ts";
 import { listed } from "../../shared/base/text.ts";
 import { otherDpm, parseBadge } from "../../shared/cross/model/option-class.ts";
 import type { Token } from "../../shared/floor/protocol.ts";
-import { CROWD, type FloorRole, INVITED, isOneOf, type Person, ROLE_NAMES } from "../../shared/floor/roles.ts";
+import { CROWD, FLOOR_ROLE_NAMES, type FloorRole, INVITED, isOneOf, type Person } from "../../shared/floor/roles.ts";
 import { api } from "../data/joined/browser.ts";
 import { useClasses } from "../data/queries.ts";
 import { notSaved } from "../data/send.ts";
@@ -74,7 +74,7 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
         hint={HINTS[role]}
         className="max-md:text-xs max-md:[&_label]:px-1"
         value={role}
-        options={ROLES.map((each) => [each, each === "feed" ? "Feed" : ROLE_NAMES[each]])}
+        options={ROLES.map((each) => [each, each === "feed" ? "Feed" : FLOOR_ROLE_NAMES[each]])}
         onChange={(next) => {
           setRole(next);
           setErrors({});

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { groupBy } from "../../shared/base/lists.ts";
 import type { Seat } from "../../shared/floor/protocol.ts";
-import { CROWD, isOneOf, type Person, ROLE_NAMES } from "../../shared/floor/roles.ts";
+import { CROWD, FLOOR_ROLE_NAMES, isOneOf, type Person } from "../../shared/floor/roles.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
 import { useClasses } from "../data/queries.ts";
@@ -62,7 +62,7 @@ function PersonItem({ first, seats, onRevoke }: Props & { first: Seat }): ReactE
       <div className="flex min-h-12 items-center gap-2">
         <strong className="min-w-18 shrink-0 text-base">{badge}</strong>{" "}
         <span className="min-w-0 flex-1">
-          {ROLE_NAMES[role]}
+          {FLOOR_ROLE_NAMES[role]}
           {roots && isOneOf(CROWD, first) && (
             <span className="text-soft"> · {roots.join(", ") || "on no roster yet"}</span>
           )}{" "}

@@ -13,7 +13,7 @@ import { PeopleList } from "./people-list.tsx";
 import { type Revocation, RevokeDialog } from "./revoke-dialog.tsx";
 import { SecretDialog } from "./secret-dialog.tsx";
 
-const LOOK_EVERY_MILLISECONDS = 3000;
+const POLL_MILLISECONDS = 3000;
 
 /** The administrator's floor: who is on it, and the way in and out. */
 export function PeoplePage(): ReactElement {
@@ -22,7 +22,7 @@ export function PeoplePage(): ReactElement {
   const people = useQuery({
     queryKey: ["people"],
     queryFn: () => api.read<Seat[]>("people"),
-    refetchInterval: LOOK_EVERY_MILLISECONDS,
+    refetchInterval: POLL_MILLISECONDS,
   });
   const [secret, setSecret] = useState<Person & Token>();
   const [revocation, setRevocation] = useState<Revocation>();

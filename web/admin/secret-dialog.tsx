@@ -2,7 +2,7 @@ import { Check, Copy } from "lucide-react";
 import { type ReactElement, useRef, useState } from "react";
 import { encode } from "uqr";
 import type { Token } from "../../shared/floor/protocol.ts";
-import { type Person, ROLE_NAMES } from "../../shared/floor/roles.ts";
+import { FLOOR_ROLE_NAMES, type Person } from "../../shared/floor/roles.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
 import { api } from "../data/joined/browser.ts";
@@ -47,7 +47,7 @@ export function SecretDialog({ badge, role, token, expiresAt, address, onClose }
     setCopied(document.execCommand("copy"));
   }
   return (
-    <Dialog title={`${badge}, ${ROLE_NAMES[role]}`} onClose={onClose}>
+    <Dialog title={`${badge}, ${FLOOR_ROLE_NAMES[role]}`} onClose={onClose}>
       <div className="flex flex-col gap-3">
         {expiresAt && <QrCode text={link.href} />}
         <TextField

@@ -12,7 +12,7 @@ import { Shell } from "./shell.tsx";
 
 const remembered = useMembership.getState();
 
-/** Only a membership that is recovered changes the home under a running page. Any other change reloads it. */
+/** Only a membership that is recovered changes the store under a running page. Any other change reloads it. */
 const useFloorPerson = create<{ person?: Person }>(() => (remembered.isAlone ? {} : remembered));
 
 function adopt(found: { person: Person; isAlone: boolean }): void {
@@ -22,7 +22,7 @@ function adopt(found: { person: Person; isAlone: boolean }): void {
   if (!found.isAlone) useFloorPerson.setState({ person: found.person });
 }
 
-const loneHome = remembered.person ? device : recoverMembership(device, api, adopt);
+const loneStore = remembered.person ? device : recoverMembership(device, api, adopt);
 
 export function App(): ReactElement {
   const theme = usePreferences((preferences) => preferences.theme);
@@ -30,7 +30,7 @@ export function App(): ReactElement {
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
-  if (!person) return <Shell home={loneHome} />;
+  if (!person) return <Shell store={loneStore} />;
   return (
     <Boundary path="">
       <JoinedApp person={person} />

@@ -1,7 +1,7 @@
 import { CircleAlert, type LucideIcon, Wifi, WifiLow, WifiOff } from "lucide-react";
 import type { ReactElement } from "react";
 import type { ConnectionState } from "../data/joined/connection.ts";
-import { useConnection, useFloorStatus, useOwed } from "../data/joined/hooks.ts";
+import { useConnection, useFloorStatus, usePendingHandovers } from "../data/joined/hooks.ts";
 
 const STATES: Record<ConnectionState, [words: string, icon: LucideIcon, colour: string]> = {
   connecting: ["Connecting", WifiLow, "text-soft"],
@@ -14,7 +14,7 @@ const STATES: Record<ConnectionState, [words: string, icon: LucideIcon, colour: 
 
 export function ConnectionStatus({ badge }: { badge: string }): ReactElement {
   const state = useConnection((connection) => connection);
-  const owed = useOwed(({ tickets }) => tickets.length);
+  const owed = usePendingHandovers(({ tickets }) => tickets.length);
   const isUnsure = useFloorStatus(({ unknown }) => unknown.length > 0);
   const [words, Icon, colour] = STATES[state];
   const note = isUnsure ? "Outcome unknown" : owed > 0 && `${owed} to hand in`;

@@ -11,7 +11,7 @@ import {
 } from "lucide-react";
 import { type ReactElement, use } from "react";
 import { Link, useLocation } from "wouter";
-import { Joined, useMembership } from "../data/membership.ts";
+import { FloorSessionContext, useMembership } from "../data/membership.ts";
 import { useUnsaved } from "../data/queues.ts";
 import { useSaving } from "../data/send.ts";
 import { ConnectionStatus } from "./connection-status.tsx";
@@ -48,7 +48,7 @@ function SaveStatus(): ReactElement {
 
 export function Header(): ReactElement {
   const [location] = useLocation();
-  const floor = use(Joined);
+  const floor = use(FloorSessionContext);
   const waiting = useUpdate((update) => update.waiting);
   const current = SECTIONS.findLast(([path]) => location.startsWith(path));
   return (

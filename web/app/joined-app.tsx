@@ -4,7 +4,7 @@ import type { FloorRole, Person } from "../../shared/floor/roles.ts";
 import { api, connectDevice, type JoinedDevice } from "../data/joined/browser.ts";
 import { JoinedDeviceContext, useConnection, useFloorStatus } from "../data/joined/hooks.ts";
 import { lazyScreen } from "../data/lazy-screen.ts";
-import { changeMembership, type Floor, Joined } from "../data/membership.ts";
+import { changeMembership, type FloorSession, FloorSessionContext } from "../data/membership.ts";
 import { Notice } from "../ui/notice.tsx";
 import { Shell } from "./shell.tsx";
 
@@ -72,7 +72,7 @@ function Asking(): ReactElement | false {
 }
 
 /** Made once: the socket lasts as long as the page. */
-let joined: { device: JoinedDevice; floor: Floor } | undefined;
+let joined: { device: JoinedDevice; floor: FloorSession } | undefined;
 
 export function JoinedApp({ person }: { person: Person }): ReactElement {
   joined ??= {
@@ -85,10 +85,10 @@ export function JoinedApp({ person }: { person: Person }): ReactElement {
   };
   useEffect(fetchScreens, []);
   return (
-    <Joined value={joined.floor}>
+    <FloorSessionContext value={joined.floor}>
       <JoinedDeviceContext value={joined.device}>
         <Shell
-          home={joined.device.home}
+          store={joined.device.store}
           front={FRONTS[person.role]}
           banner={
             <>
@@ -98,6 +98,6 @@ export function JoinedApp({ person }: { person: Person }): ReactElement {
           }
         />
       </JoinedDeviceContext>
-    </Joined>
+    </FloorSessionContext>
   );
 }

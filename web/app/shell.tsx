@@ -1,13 +1,13 @@
 import { type ReactElement, Suspense, use, useLayoutEffect } from "react";
 import { Route, Router, Switch, useLocation } from "wouter";
 import { useHashLocation } from "wouter/use-hash-location";
-import type { Home } from "../../shared/cross/store/cross-store.ts";
+import type { CrossStore } from "../../shared/cross/store/cross-store.ts";
 import { lazyScreen } from "../data/lazy-screen.ts";
-import { Joined } from "../data/membership.ts";
-import { HomeProvider } from "../data/store-provider.tsx";
+import { FloorSessionContext } from "../data/membership.ts";
+import { StoreProvider } from "../data/store-provider.tsx";
 import { CrossPage } from "../floor/cross-page.tsx";
-import { FloorPage } from "../floor/floor-page.tsx";
 import { RecordPage } from "../floor/record-page.tsx";
+import { TicketsPage } from "../floor/tickets-page.tsx";
 import { DeadEnd } from "../ui/dead-end.tsx";
 import { Boundary } from "./boundary.tsx";
 import { Header } from "./header.tsx";
@@ -21,7 +21,7 @@ const SettingsPage = lazyScreen(async () => (await import("../settings/settings-
 const JoinPage = lazyScreen(async () => (await import("../settings/join-page.tsx")).JoinPage);
 
 /** `front` takes the place of the broker's first screen. */
-type Props = { home: Home; front?: ReactElement; banner?: ReactElement };
+type Props = { store: CrossStore; front?: ReactElement; banner?: ReactElement };
 
 function Screens({ front }: Pick<Props, "front">): ReactElement {
   const [path] = useLocation();
@@ -33,9 +33,9 @@ function Screens({ front }: Pick<Props, "front">): ReactElement {
     <Boundary path={path}>
       <Suspense>
         <Switch>
-          <Route path="/">{() => front ?? <FloorPage />}</Route>
+          <Route path="/">{() => front ?? <TicketsPage />}</Route>
           <Route path="/join/:token">{({ token }) => <JoinPage key={token} token={token} />}</Route>
-          <Route path="/blotter/:day">{({ day }) => front ?? <FloorPage day={day} />}</Route>
+          <Route path="/blotter/:day">{({ day }) => front ?? <TicketsPage day={day} />}</Route>
           <Route path="/cross/:id">{({ id }) => <CrossPage id={id} />}</Route>
           <Route path="/cross/:id/record">{({ id }) => <RecordPage id={id} />}</Route>
           <Route path="/calculator/:link/compare">{({ link }) => <ComparePage link={link} />}</Route>
@@ -52,9 +52,9 @@ function Screens({ front }: Pick<Props, "front">): ReactElement {
   );
 }
 
-export function Shell({ home, front, banner }: Props): ReactElement {
+export function Shell({ store, front, banner }: Props): ReactElement {
   return (
-    <HomeProvider home={home} identity={use(Joined) ? "floor" : "self-declared"}>
+    <StoreProvider store={store} identity={use(FloorSessionContext) ? "floor" : "self-declared"}>
       <Router hook={useHashLocation}>
         <div className="flex h-dvh flex-col print:block print:h-auto">
           <Header />
@@ -64,6 +64,6 @@ export function Shell({ home, front, banner }: Props): ReactElement {
           </main>
         </div>
       </Router>
-    </HomeProvider>
+    </StoreProvider>
   );
 }

@@ -6,7 +6,7 @@ import { partyNamesOf, styleOfCase } from "../../shared/allocation/explain.ts";
 import { partyOf } from "../../shared/allocation/outcome.ts";
 import { formatPrice, type PriceStyle } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
-import { OtherReading } from "../cross/split/other-reading.tsx";
+import { OtherReadingNotice } from "../cross/split/other-reading.tsx";
 import { Swatch } from "../cross/split/party.tsx";
 import { Split } from "../cross/split/split.tsx";
 import type { PartyNames } from "../cross/split/split-bar.tsx";
@@ -94,7 +94,7 @@ export function AllocationAnswer({ situation, outcome, onSet }: Props): ReactEle
           </p>
         )}
         {situation.rulebook === "cboe-2000" && (
-          <OtherReading situation={situation} onSwitch={(reading) => onSet("settings.bookAtMarket", reading)} />
+          <OtherReadingNotice situation={situation} onSwitch={(reading) => onSet("settings.bookAtMarket", reading)} />
         )}
         {isStock && <OtherSpread situation={situation} outcome={outcome} />}
       </Split>

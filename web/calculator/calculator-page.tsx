@@ -15,7 +15,7 @@ import { ShareLink } from "../ui/share-link.tsx";
 import { useTitle } from "../ui/use-title.ts";
 import { AllocationAnswer, namesIn } from "./allocation-answer.tsx";
 import { CaseForm } from "./case-form.tsx";
-import { ComplexAnswer } from "./complex-answer.tsx";
+import { ComplexResult } from "./complex-answer.tsx";
 import { answerTo, type Draft, draftOf, formOf, readDraft } from "./draft.ts";
 import { FORMS } from "./forms/forms.ts";
 import { SmallOrderCheck } from "./small-order-check.tsx";
@@ -109,7 +109,7 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
             ("totals" in answer ? (
               <AllocationAnswer situation={asCase} outcome={answer} onSet={onSet} />
             ) : (
-              <ComplexAnswer situation={situation as ComplexCase} answer={answer} onSet={onSet} />
+              <ComplexResult situation={situation as ComplexCase} answer={answer} onSet={onSet} />
             ))}
           {!answer?.ok && (
             <Notice tone={isInvalid ? "info" : "bad"}>

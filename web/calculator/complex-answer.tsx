@@ -20,7 +20,7 @@ type Props = {
   onSet: (path: string, text: string) => void;
 };
 
-export function ComplexAnswer({ situation, answer, onSet }: Props): ReactElement {
+export function ComplexResult({ situation, answer, onSet }: Props): ReactElement {
   const { legs, increments = "any" } = situation;
   const style = styleOf(increments);
   const showNet = (price: Price): string => formatPrice(price, style);

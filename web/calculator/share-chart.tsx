@@ -3,10 +3,10 @@ import type { CboeCase } from "../../shared/allocation/cboe/case.ts";
 import { firmShareCurve, type SharePoint } from "../../shared/allocation/compare.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 
-type Line = "cboe" | "ise";
+type Venue = "cboe" | "ise";
 
 /** Both lines are the firm's, so both have its colour. Their dashes tell them apart. */
-const LINES: [key: Line, name: string, dashes: string | undefined][] = [
+const LINES: [key: Venue, name: string, dashes: string | undefined][] = [
   ["cboe", "CBOE", undefined],
   ["ise", "ISE", "7 5"],
 ];
@@ -22,7 +22,7 @@ export function ShareChart({ situation }: { situation: CboeCase }): ReactElement
   const point = points[index];
   const x = ({ quantity }: SharePoint): number => (quantity * 100) / most;
   const y = (share: number): number => 100 - (share * 100) / top;
-  const path = (key: Line): string =>
+  const path = (key: Venue): string =>
     points
       .map((each, at) =>
         each[key] === undefined ? "" : `${points[at - 1]?.[key] === undefined ? "M" : "L"}${x(each)} ${y(each[key])}`,

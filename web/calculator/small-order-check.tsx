@@ -7,7 +7,7 @@ import { decodeText } from "../../shared/base/decode.ts";
 import { FileButton } from "../ui/form/file-button.tsx";
 import { Notice, type Tone } from "../ui/notice.tsx";
 
-const LARGEST_FILE_BYTES = 20_000_000;
+const MAX_FILE_BYTES = 20_000_000;
 
 type Message = { tone: Tone; text: string };
 
@@ -19,7 +19,7 @@ function messageFor(source: string, cases: unknown[]): Message {
 }
 
 async function checkFile(file: File): Promise<Message> {
-  if (file.size > LARGEST_FILE_BYTES)
+  if (file.size > MAX_FILE_BYTES)
     return { tone: "bad", text: `${file.name} is over 20 MB. Check it with the command: outcry small-orders` };
   const cases = parseCases(decodeText(new Uint8Array(await file.arrayBuffer())));
   return cases.ok

@@ -1,13 +1,13 @@
 import { useEffect, useLayoutEffect, useState } from "react";
 import { useLocation } from "wouter";
-import { kept } from "../data/local/persisted-store.ts";
+import { persistedStore } from "../data/local/persisted-store.ts";
 import { type Draft, draftFromLink, draftOf, FIRST_DRAFT, formOf } from "./draft.ts";
 
 /** Safari allows only so many changes of address, so they wait for a pause in the typing. */
 const PAUSE_MILLISECONDS = 300;
 
 /** `link` is the address that this draft last had. Any other comes from outside, and replaces the draft. */
-export const useCalculator = kept<{ draft: Draft; link?: string; others?: Partial<Record<string, Draft>> }>(
+export const useCalculator = persistedStore<{ draft: Draft; link?: string; others?: Partial<Record<string, Draft>> }>(
   "calculator",
   "tab",
   { draft: FIRST_DRAFT },

@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useState } from "react";
-import type { Screen, Surroundings } from "../../shared/cross/entry/session.ts";
+import type { PageOptions, Screen } from "../../shared/cross/entry/session.ts";
 import type { CrossRecord } from "../../shared/cross/record/record.ts";
 import { clickOverlappingTaps } from "../ui/overlapping-taps.ts";
 import { ActionBar } from "./action/action-bar.tsx";
@@ -14,15 +14,15 @@ import { TicketPanel } from "./ticket/ticket-panel.tsx";
 import { useSession } from "./use-session.ts";
 
 /** A larger crowd takes room from the other panels, so that thirty badges are in view on a tablet. */
-const MOST_UNPACKED = 15;
+const MAX_UNPACKED = 15;
 
 /** What the large button does once nothing is left to work, or at once if `isNow`. */
-export type Finish = Surroundings["finish"] & { onTap: () => void };
+export type Finish = PageOptions["finish"] & { onTap: () => void };
 
 type Props = {
-  /** The record to start from. The screen follows its home from there. */
+  /** The record to start from. The screen follows its store from there. */
   record: CrossRecord;
-  classes: Surroundings["classes"];
+  classes: PageOptions["classes"];
   finish: Finish;
   recordLink?: ReactNode;
   /** Notices from the page around the cross, shown above the large button. */
@@ -30,7 +30,7 @@ type Props = {
 };
 
 function layoutOf({ view: { members, open, cross } }: Screen): { isPacked: boolean; isWorking: boolean } {
-  return { isPacked: members.length > MOST_UNPACKED, isWorking: open !== undefined || cross.phase === "lapsed" };
+  return { isPacked: members.length > MAX_UNPACKED, isWorking: open !== undefined || cross.phase === "lapsed" };
 }
 
 function Grid({ children }: { children: ReactNode }): ReactElement {
@@ -47,7 +47,7 @@ function Grid({ children }: { children: ReactNode }): ReactElement {
   );
 }
 
-/** The whole cross on one screen, in whichever home it lives. Each panel redraws by itself, and only when it must. */
+/** The whole cross on one screen, in whichever store it lives. Each panel redraws by itself, and only when it must. */
 export function CrossScreen({ record, classes, finish, recordLink, children }: Props): ReactElement {
   const [dialog, setDialog] = useState<DialogName>();
   const handle = useSession(record, { classes, finish }, (effect) =>

@@ -1,4 +1,4 @@
-import { CBOE_DEFAULTS, LEAST_ELIGIBLE_SIZE } from "../../shared/allocation/cboe/case.ts";
+import { CBOE_DEFAULTS, MIN_ELIGIBLE_SIZE } from "../../shared/allocation/cboe/case.ts";
 import type { Increments } from "../../shared/market/increments.ts";
 import type { Option } from "../ui/form/field.tsx";
 import type { Spec } from "../ui/form/spec.ts";
@@ -33,7 +33,7 @@ export const CBOE_SETTING_SPECS: Spec[] = [
     label: "Eligible size",
     hint: "Smallest order with a guarantee",
     kind: "whole",
-    least: LEAST_ELIGIBLE_SIZE,
+    least: MIN_ELIGIBLE_SIZE,
     whenEmpty: String(CBOE_DEFAULTS.eligibleSize),
   },
   {

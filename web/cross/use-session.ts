@@ -1,11 +1,11 @@
 import { use, useLayoutEffect, useRef, useState } from "react";
 import { createStore } from "zustand";
 import type { Effect } from "../../shared/cross/entry/primary.ts";
-import { CrossSession, type Surroundings } from "../../shared/cross/entry/session.ts";
+import { CrossSession, type PageOptions } from "../../shared/cross/entry/session.ts";
 import type { View } from "../../shared/cross/entry/view.ts";
 import type { CrossRecord } from "../../shared/cross/record/record.ts";
 import { findDraft, saveDraft } from "../data/local/drafts.ts";
-import { useHome, useQueues } from "../data/store-provider.tsx";
+import { useCrossStore, useQueues } from "../data/store-provider.tsx";
 import { Practice } from "./practice.ts";
 import type { ScreenHandle } from "./screen-context.ts";
 
@@ -43,10 +43,10 @@ function wakeWhenDue(session: CrossSession): () => void {
 /** Connects one cross's session to the page. Key the component by the cross's id. */
 export function useSession(
   record: CrossRecord,
-  { classes, finish: { label, isNow } }: Surroundings,
+  { classes, finish: { label, isNow } }: PageOptions,
   onEffect: (effect: Effect) => void,
 ): ScreenHandle {
-  const home = useHome();
+  const store = useCrossStore();
   const queues = useQueues();
   // A practice cross starts afresh each time, under the same id.
   const isPractice = use(Practice) !== undefined;
@@ -55,9 +55,9 @@ export function useSession(
     const queue = queues.queueFor(record);
     const session = new CrossSession({
       queue,
-      surroundings: { classes, finish: { label, isNow } },
+      pageOptions: { classes, finish: { label, isNow } },
       sender: queues.sender,
-      now: home.now,
+      now: store.now,
       tick: () => performance.now(),
       draft: isPractice ? undefined : findDraft(record.id),
     });
@@ -94,7 +94,7 @@ export function useSession(
   }, [session, lateView, handle, isPractice, queues]);
   useLayoutEffect(() => handle.queue.receive(record), [handle, record]);
   useLayoutEffect(
-    () => session.setSurroundings({ classes, finish: { label, isNow } }),
+    () => session.setPageOptions({ classes, finish: { label, isNow } }),
     [session, classes, label, isNow],
   );
   return handle;

@@ -1,10 +1,10 @@
 import { isSame } from "../../shared/base/canonical.ts";
-import type { Home, Loaded } from "../../shared/cross/store/cross-store.ts";
+import type { CrossStore, LoadResult } from "../../shared/cross/store/cross-store.ts";
 import type { Submission } from "../../shared/cross/store/submit.ts";
 import { NOT_SAVED, send } from "./send.ts";
 
 /** Takes a submission with fresh ids each time that the form is sent. It never rejects. */
-export type FormSender = (home: Home, submission: Submission) => Promise<Loaded>;
+export type FormSender = (store: CrossStore, submission: Submission) => Promise<LoadResult>;
 
 /** A new ticket's cross is one of its fresh ids. */
 function contentOf({ cross, actor, command }: Submission): unknown {
@@ -17,13 +17,13 @@ function contentOf({ cross, actor, command }: Submission): unknown {
  */
 export function formSender(): FormSender {
   let last: Submission | undefined;
-  return async function sendForm(home, fresh): Promise<Loaded> {
+  return async function sendForm(store, fresh): Promise<LoadResult> {
     const submission = last && isSame(contentOf(last), contentOf(fresh)) ? last : fresh;
     last = submission;
-    const answer = await send(home, submission);
+    const answer = await send(store, submission);
     if (answer.ok || answer.refusal.code === NOT_SAVED) return answer;
     if (last === submission) last = undefined;
     // The floor barred the earlier try in an outage. This tap is a new request, and has yet to be made.
-    return answer.refusal.code === "withdrawn" && submission !== fresh ? sendForm(home, fresh) : answer;
+    return answer.refusal.code === "withdrawn" && submission !== fresh ? sendForm(store, fresh) : answer;
   };
 }

@@ -1,7 +1,7 @@
 import { type ComponentType, type LazyExoticComponent, lazy } from "react";
-import { kept } from "./local/persisted-store.ts";
+import { persistedStore } from "./local/persisted-store.ts";
 
-const useReload = kept("reload", "tab", { isTried: false });
+const useReload = persistedStore("reload", "tab", { isTried: false });
 
 /**
  * A screen fetched on first use. Its file is gone if the build was swapped meanwhile, and one reload then brings the new

@@ -9,14 +9,14 @@ afterEach(() => {
   vi.useRealTimers();
 });
 
-/** A watched market in effect, in a home whose `method` fails once. */
+/** A watched market in effect, in a store whose `method` fails once. */
 async function watchedMarket(method) {
   const desk = await pit(TO_MARKET);
   vi.useFakeTimers();
-  vi.spyOn(desk.home, method).mockRejectedValueOnce(new Error("Storage did not answer"));
+  vi.spyOn(desk.store, method).mockRejectedValueOnce(new Error("Storage did not answer"));
   const client = newQueryClient();
-  desk.home.subscribe((change) => refresh(client, change));
-  watchMarkets(desk.home, client);
+  desk.store.subscribe((change) => refresh(client, change));
+  watchMarkets(desk.store, client);
   return {
     async moveClock(milliseconds) {
       desk.now += milliseconds;
@@ -24,7 +24,7 @@ async function watchedMarket(method) {
     },
     async laterLapse() {
       await vi.advanceTimersByTimeAsync(4000);
-      return (await desk.home.load("x")).value.cross.round.lapse?.cause;
+      return (await desk.store.load("x")).value.cross.round.lapse?.cause;
     },
   };
 }

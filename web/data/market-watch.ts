@@ -1,25 +1,25 @@
 import { type QueryClient, QueryObserver } from "@tanstack/react-query";
 import { CLOCK_SLACK_MILLISECONDS, lapseByClock } from "../../shared/cross/model/lapse.ts";
-import type { Home } from "../../shared/cross/store/cross-store.ts";
+import type { CrossStore } from "../../shared/cross/store/cross-store.ts";
 import { newId } from "./ids.ts";
 import { send } from "./send.ts";
 
-const LOOK_EVERY_MILLISECONDS = 200;
+const POLL_MILLISECONDS = 200;
 const PAUSE_AFTER_FAILURE_MILLISECONDS = 3000;
 
 /**
- * Has the home record each lapse as it falls due, whichever screen is open. It compares the wall clock with stored
+ * Has the store record each lapse as it falls due, whichever screen is open. It compares the wall clock with stored
  * deadlines and counts no ticks, so sleep changes nothing. Gives the way to stop.
  */
-export function watchMarkets(home: Home, client: QueryClient): () => void {
+export function watchMarkets(store: CrossStore, client: QueryClient): () => void {
   const live = new QueryObserver(client, {
     queryKey: ["list", { live: true }],
-    queryFn: () => home.list({ live: true }),
+    queryFn: () => store.list({ live: true }),
   });
   const asked = new Set<string>();
   /** Each cross's deadline when the clock was seen to jump back. The jump is seen once, and its write may fail. */
   const setBack = new Map<string, number>();
-  let lastSeen = home.now();
+  let lastSeen = store.now();
 
   let nextRead: ReturnType<typeof setTimeout> | undefined;
   const unsubscribe = live.subscribe(({ isError, isFetching }) => {
@@ -30,14 +30,14 @@ export function watchMarkets(home: Home, client: QueryClient): () => void {
   async function recordLapse(cross: string, wasSetBack: boolean): Promise<void> {
     asked.add(cross);
     const command = { type: "checkClock", wasSetBack } as const;
-    const answer = await send(home, { id: newId(), cross, actor: { role: "clock", name: "" }, command });
+    const answer = await send(store, { id: newId(), cross, actor: { role: "clock", name: "" }, command });
     if (!answer.ok) return void setTimeout(() => asked.delete(cross), PAUSE_AFTER_FAILURE_MILLISECONDS);
     asked.delete(cross);
     if (wasSetBack) setBack.delete(cross);
   }
 
   function look(): void {
-    const now = home.now();
+    const now = store.now();
     const hasJumpedBack = now < lastSeen - CLOCK_SLACK_MILLISECONDS;
     lastSeen = now;
     for (const { id, timer } of live.getCurrentResult().data ?? []) {
@@ -48,7 +48,7 @@ export function watchMarkets(home: Home, client: QueryClient): () => void {
     }
   }
 
-  const interval = setInterval(look, LOOK_EVERY_MILLISECONDS);
+  const interval = setInterval(look, POLL_MILLISECONDS);
   return () => {
     clearInterval(interval);
     clearTimeout(nextRead);

@@ -2,39 +2,39 @@ import { replaceEqualDeep, type UseQueryResult, useQuery } from "@tanstack/react
 import { useRef, useSyncExternalStore } from "react";
 import type { OptionClass } from "../../shared/cross/model/option-class.ts";
 import type { Summary } from "../../shared/cross/record/summary.ts";
-import type { Listing, Loaded } from "../../shared/cross/store/cross-store.ts";
+import type { ListQuery, LoadResult } from "../../shared/cross/store/cross-store.ts";
 import { recordQuery } from "./refresh.ts";
-import { useHome } from "./store-provider.tsx";
+import { useCrossStore } from "./store-provider.tsx";
 
-export function useRecord(id: string): UseQueryResult<Loaded> {
-  const home = useHome();
-  return useQuery(recordQuery(home, id));
+export function useRecord(id: string): UseQueryResult<LoadResult> {
+  const store = useCrossStore();
+  return useQuery(recordQuery(store, id));
 }
 
 /** Something about a record. The component redraws only when that changes. */
-export function useRecordPart<Part>(id: string, select: (loaded: Loaded) => Part): UseQueryResult<Part> {
-  const home = useHome();
+export function useRecordPart<Part>(id: string, select: (loaded: LoadResult) => Part): UseQueryResult<Part> {
+  const store = useCrossStore();
   const last = useRef<Part>(undefined);
   return useQuery({
-    ...recordQuery(home, id),
+    ...recordQuery(store, id),
     // Records have a rule of their own for keeping their identity, which takes the place of the usual one here too.
     select: (loaded) => (last.current = replaceEqualDeep(last.current, select(loaded))),
   });
 }
 
-export function useListPart<Part>(listing: Listing, select: (summaries: Summary[]) => Part): UseQueryResult<Part> {
-  const home = useHome();
-  return useQuery({ queryKey: ["list", listing], queryFn: () => home.list(listing), select });
+export function useListPart<Part>(listing: ListQuery, select: (summaries: Summary[]) => Part): UseQueryResult<Part> {
+  const store = useCrossStore();
+  return useQuery({ queryKey: ["list", listing], queryFn: () => store.list(listing), select });
 }
 
-export function useList(listing: Listing): UseQueryResult<Summary[]> {
-  const home = useHome();
-  return useQuery({ queryKey: ["list", listing], queryFn: () => home.list(listing) });
+export function useList(listing: ListQuery): UseQueryResult<Summary[]> {
+  const store = useCrossStore();
+  return useQuery({ queryKey: ["list", listing], queryFn: () => store.list(listing) });
 }
 
 export function useClasses(): UseQueryResult<OptionClass[]> {
-  const home = useHome();
-  return useQuery({ queryKey: ["classes"], queryFn: () => home.listClasses() });
+  const store = useCrossStore();
+  return useQuery({ queryKey: ["classes"], queryFn: () => store.listClasses() });
 }
 
 function everyTick(onTick: () => void): () => void {
@@ -42,8 +42,8 @@ function everyTick(onTick: () => void): () => void {
   return () => clearInterval(interval);
 }
 
-/** Something worked out from the home's clock. The component redraws only when the answer changes. */
+/** Something worked out from the store's clock. The component redraws only when the answer changes. */
 export function useClock<Value extends string | number | boolean>(read: (now: number) => Value): Value {
-  const home = useHome();
-  return useSyncExternalStore(everyTick, () => read(home.now()));
+  const store = useCrossStore();
+  return useSyncExternalStore(everyTick, () => read(store.now()));
 }

@@ -7,19 +7,19 @@ import { CommandQueue } from "../../shared/cross/queue/command-queue.ts";
 import type { Sender } from "../../shared/cross/queue/optimistic.ts";
 import type { Queued } from "../../shared/cross/queue/queued.ts";
 import type { CrossRecord } from "../../shared/cross/record/record.ts";
-import type { Home, Loaded } from "../../shared/cross/store/cross-store.ts";
+import type { CrossStore, LoadResult } from "../../shared/cross/store/cross-store.ts";
 import { rootOf } from "../../shared/market/legs.ts";
 import { newId } from "./ids.ts";
-import { kept } from "./local/persisted-store.ts";
+import { persistedStore } from "./local/persisted-store.ts";
 import { notSaved, thisBroker } from "./send.ts";
 
 /** Commands that failed, or were on their way when the page closed, by cross. A reload brings them back. */
-const useLeftOver = kept<Partial<Record<string, readonly Queued[]>>>("queues", "tab", {});
+const useLeftOver = persistedStore<Partial<Record<string, readonly Queued[]>>>("queues", "tab", {});
 
 /** The crosses that have a command which failed, and is neither retried nor discarded. */
 export const useUnsaved = create<{ crosses: string[] }>(() => ({ crosses: Object.keys(useLeftOver.getState()) }));
 
-function keep(id: string, items: readonly Queued[]): void {
+function persistItems(id: string, items: readonly Queued[]): void {
   const { [id]: was, ...others } = useLeftOver.getState();
   if (was || items.length > 0) useLeftOver.setState(items.length > 0 ? { ...others, [id]: items } : others, true);
 }
@@ -32,15 +32,15 @@ function markUnsaved(id: string, isUnsaved: boolean): void {
 
 type Open = { queue: CommandQueue; holders: number };
 
-/** A home's command queues, one for each cross. A queue outlives its screen for as long as it has anything in it. */
+/** A store's command queues, one for each cross. A queue outlives its screen for as long as it has anything in it. */
 export class Queues {
   private readonly open = new Map<string, Open>();
-  private readonly home: Home;
+  private readonly store: CrossStore;
   private readonly client: QueryClient;
   private readonly identity: Identity;
 
-  constructor(home: Home, client: QueryClient, identity: Identity) {
-    this.home = home;
+  constructor(store: CrossStore, client: QueryClient, identity: Identity) {
+    this.store = store;
     this.client = client;
     this.identity = identity;
   }
@@ -59,7 +59,7 @@ export class Queues {
     const queue = new CommandQueue({
       record,
       newId,
-      store: this.home,
+      store: this.store,
       sender: this.sender,
       explain: (error) => notSaved(error).refusal.message,
       leftOver: useLeftOver.getState()[id],
@@ -86,11 +86,11 @@ export class Queues {
     const leave = this.client.getQueryCache().subscribe((event) => {
       const [kind, id] = event.query.queryKey;
       if (kind !== "cross" || event.type !== "updated" || event.action.type !== "success") return;
-      const loaded: Loaded = event.query.state.data;
+      const loaded: LoadResult = event.query.state.data;
       if (loaded.ok) this.open.get(id)?.queue.receive(loaded.value);
     });
     const keepAll = (): void => {
-      for (const [id, { queue }] of this.open) keep(id, queue.items);
+      for (const [id, { queue }] of this.open) persistItems(id, queue.items);
     };
     addEventListener("pagehide", keepAll);
     return () => {
@@ -102,7 +102,7 @@ export class Queues {
   private review({ record: { id }, items }: CommandQueue): void {
     const hasFailed = items.some(({ failure }) => failure);
     markUnsaved(id, hasFailed);
-    keep(id, hasFailed ? items : []);
+    persistItems(id, hasFailed ? items : []);
     if (items.length === 0 && this.open.get(id)?.holders === 0) this.open.delete(id);
   }
 }

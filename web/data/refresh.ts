@@ -2,10 +2,16 @@ import { MutationCache, type Query, QueryCache, QueryClient, type QueryKey } fro
 import { accept, type Result } from "../../shared/base/result.ts";
 import { type CrossRecord, sealOf } from "../../shared/cross/record/record.ts";
 import type { Summary } from "../../shared/cross/record/summary.ts";
-import { byReceipt, type Change, type Home, isListed, type Listing } from "../../shared/cross/store/cross-store.ts";
+import {
+  byReceipt,
+  type CrossStore,
+  isListed,
+  type ListQuery,
+  type StoreChange,
+} from "../../shared/cross/store/cross-store.ts";
 import { logFailure } from "./failure.ts";
 
-// How the query cache follows a home's changes. Nothing in it goes stale by age, so a change that is missed stays missed.
+// How the query cache follows a store's changes. Nothing in it goes stale by age, so a change that is missed stays missed.
 
 type Loaded = Result<CrossRecord>;
 type RecordQuery = { queryKey: QueryKey; queryFn(context: { client: QueryClient }): Promise<Loaded> };
@@ -13,14 +19,14 @@ type RecordQuery = { queryKey: QueryKey; queryFn(context: { client: QueryClient 
 /** For each answer of `load`, what the cache held when that read began. */
 const heldBefore = new WeakMap<Loaded, Loaded | undefined>();
 
-export function recordQuery(home: Home, id: string): RecordQuery {
+export function recordQuery(store: CrossStore, id: string): RecordQuery {
   const queryKey = ["cross", id];
   return {
     queryKey,
     async queryFn({ client }) {
       const held = client.getQueryData<Loaded>(queryKey);
-      // A copy, since a home may give the same object to two reads.
-      const loaded = { ...(await home.load(id)) };
+      // A copy, since a store may give the same object to two reads.
+      const loaded = { ...(await store.load(id)) };
       heldBefore.set(loaded, held);
       return loaded;
     },
@@ -39,7 +45,7 @@ function recordToCache(held: Loaded | undefined, next: Loaded): Loaded {
 }
 
 export function newQueryClient(): QueryClient {
-  // Unless told "always", TanStack Query pauses while the browser is offline, and each home deals with that itself.
+  // Unless told "always", TanStack Query pauses while the browser is offline, and each store deals with that itself.
   const client = new QueryClient({
     queryCache: new QueryCache({ onError: logFailure }),
     mutationCache: new MutationCache({ onError: logFailure }),
@@ -68,7 +74,7 @@ async function reread(client: QueryClient, queryKey?: QueryKey): Promise<void> {
 
 /** Puts a cross's new line in a list, which saves reading the list again at every tap. */
 function relist(client: QueryClient, { queryKey, state }: Query, summary: Summary): void {
-  const listing = queryKey[1] as Listing;
+  const listing = queryKey[1] as ListQuery;
   if ("day" in listing && listing.day !== summary.day) return;
   const held = state.data as Summary[] | undefined;
   // Writing to a list marks it fresh, which would hide whatever else it has yet to read.
@@ -80,7 +86,7 @@ function relist(client: QueryClient, { queryKey, state }: Query, summary: Summar
 }
 
 /** An announced record is in the cache by the time that this returns. */
-export function refresh(client: QueryClient, change: Change): void {
+export function refresh(client: QueryClient, change: StoreChange): void {
   if (typeof change === "string") return void reread(client, change === "all" ? undefined : [change]);
   const { cross, record, summary } = change;
   const queryKey = ["cross", cross];

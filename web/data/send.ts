@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { type Refused, refuse } from "../../shared/base/result.ts";
 import type { Command } from "../../shared/cross/model/commands.ts";
 import type { Actor } from "../../shared/cross/model/events.ts";
-import type { Home, Loaded } from "../../shared/cross/store/cross-store.ts";
+import type { CrossStore, LoadResult } from "../../shared/cross/store/cross-store.ts";
 import type { Submission } from "../../shared/cross/store/submit.ts";
 import { describeFailure, logFailure } from "./failure.ts";
 import { newId } from "./ids.ts";
@@ -26,9 +26,9 @@ export function submissionOf(cross: string, command: Command): Submission {
 }
 
 /** Never rejects. After a `not-saved` refusal, send the same submission again: it takes effect at most once. */
-export async function send(home: Home, submission: Submission): Promise<Loaded> {
+export async function send(store: CrossStore, submission: Submission): Promise<LoadResult> {
   try {
-    const answer = await home.submit(submission);
+    const answer = await store.submit(submission);
     useSaving.setState({ hasFailed: false });
     return answer;
   } catch (error) {

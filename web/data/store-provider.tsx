@@ -2,12 +2,12 @@ import { QueryClientProvider } from "@tanstack/react-query";
 import { createContext, type ReactElement, type ReactNode, use, useEffect, useState } from "react";
 import { invariant } from "../../shared/base/result.ts";
 import type { Identity } from "../../shared/cross/model/dispute.ts";
-import type { Home } from "../../shared/cross/store/cross-store.ts";
+import type { CrossStore } from "../../shared/cross/store/cross-store.ts";
 import { watchMarkets } from "./market-watch.ts";
 import { Queues } from "./queues.ts";
 import { newQueryClient, refresh } from "./refresh.ts";
 
-const HomeContext = createContext<Home | undefined>(undefined);
+const StoreContext = createContext<CrossStore | undefined>(undefined);
 
 const QueuesContext = createContext<Queues | undefined>(undefined);
 
@@ -17,26 +17,26 @@ export function useQueues(): Queues {
   return queues;
 }
 
-export function useHome(): Home {
-  const home = use(HomeContext);
-  invariant(home, "screens are inside a HomeProvider");
-  return home;
+export function useCrossStore(): CrossStore {
+  const store = use(StoreContext);
+  invariant(store, "screens are inside a HomeProvider");
+  return store;
 }
 
-type Props = { home: Home; identity?: Identity; children: ReactNode };
+type Props = { store: CrossStore; identity?: Identity; children: ReactNode };
 
-/** Gives the screens under it one home, a cache of what they read from it, its queues, and a watch on its markets. */
-export function HomeProvider({ home, identity = "self-declared", children }: Props): ReactElement {
+/** Gives the screens under it one store, a cache of what they read from it, its queues, and a watch on its markets. */
+export function StoreProvider({ store, identity = "self-declared", children }: Props): ReactElement {
   const [client] = useState(newQueryClient);
-  useEffect(() => home.subscribe((change) => refresh(client, change)), [home, client]);
-  const [queues] = useState(() => new Queues(home, client, identity));
+  useEffect(() => store.subscribe((change) => refresh(client, change)), [store, client]);
+  const [queues] = useState(() => new Queues(store, client, identity));
   useEffect(() => queues.start(), [queues]);
-  useEffect(() => watchMarkets(home, client), [home, client]);
+  useEffect(() => watchMarkets(store, client), [store, client]);
   return (
-    <HomeContext value={home}>
+    <StoreContext value={store}>
       <QueryClientProvider client={client}>
         <QueuesContext value={queues}>{children}</QueuesContext>
       </QueryClientProvider>
-    </HomeContext>
+    </StoreContext>
   );
 }

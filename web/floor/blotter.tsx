@@ -12,7 +12,7 @@ import { SIDE_NAMES } from "../cross/labels.ts";
 import { Countdown } from "../cross/status/countdown.tsx";
 import { PhaseTag } from "../cross/status/phase-tag.tsx";
 import { useNeighbourDays, useSetAside } from "../data/device/device.ts";
-import { Joined } from "../data/membership.ts";
+import { FloorSessionContext } from "../data/membership.ts";
 import { useList } from "../data/queries.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
@@ -62,7 +62,7 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
   const [, navigate] = useLocation();
   const { data: summaries, isError } = useList({ day });
   const { earlier, later = day < today ? today : undefined, isEmpty } = useNeighbourDays(day).data ?? {};
-  const isJoined = use(Joined) !== undefined;
+  const isJoined = use(FloorSessionContext) !== undefined;
   const setAside = useSetAside().data?.map(({ name }) => name) ?? [];
   const [most, setMost] = useState(ROWS_AT_A_TIME);
   const shown = useMemo(() => summaries?.slice(-most).reverse(), [summaries, most]);

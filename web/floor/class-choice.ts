@@ -1,6 +1,6 @@
 import { type Refused, refuse } from "../../shared/base/result.ts";
 import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
-import { type Home, Unreachable } from "../../shared/cross/store/cross-store.ts";
+import { type CrossStore, Unreachable } from "../../shared/cross/store/cross-store.ts";
 import { ensureClass } from "../../shared/cross/store/new-class.ts";
 import type { Increments } from "../../shared/market/increments.ts";
 import { notSaved } from "../data/send.ts";
@@ -16,13 +16,13 @@ export const INCREMENT_NAMES: Record<Increments, string> = {
 };
 
 /** Saves the choice for a new class. A refusal says why the ticket would not be worked in the increments shown. */
-export async function saveClassChoice(home: Home, choice: ClassChoice): Promise<Refused | undefined> {
+export async function saveClassChoice(store: CrossStore, choice: ClassChoice): Promise<Refused | undefined> {
   const { root, increments, classes } = choice;
   if (classes?.some((each) => each.root === root)) return undefined;
   const notSet = ({ refusal }: Refused): Refused =>
     refuse(refusal.code, `${root} is not set to ${increments}, so nothing is staged. ${refusal.message}`);
   try {
-    const answer = await ensureClass(home, root, increments);
+    const answer = await ensureClass(store, root, increments);
     if (!answer.ok) return notSet(answer);
     const applies = answer.value.settings.increments;
     // Until the classes are read, the form offers the choice only in case the class is new.

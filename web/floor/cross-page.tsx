@@ -4,7 +4,7 @@ import { isLive } from "../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../shared/cross/record/record.ts";
 import { CrossScreen } from "../cross/cross-screen.tsx";
 import { WithFirstRecord } from "../cross/record/with-record.tsx";
-import { Joined } from "../data/membership.ts";
+import { FloorSessionContext } from "../data/membership.ts";
 import { useClasses, useRecordPart } from "../data/queries.ts";
 import { useTitle } from "../ui/use-title.ts";
 import { ExampleHint } from "./example.tsx";
@@ -15,7 +15,7 @@ import { useTradedOnFloor } from "./use-traded-on-floor.ts";
 function LiveCross({ record }: { record: CrossRecord }): ReactElement | undefined {
   const [, navigate] = useLocation();
   const classes = useClasses().data;
-  const isJoined = use(Joined) !== undefined;
+  const isJoined = use(FloorSessionContext) !== undefined;
   const { id } = record;
   const {
     number = record.cross.number,

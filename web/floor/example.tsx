@@ -11,7 +11,7 @@ import { useModel } from "../cross/screen-context.ts";
 import { SplitBar } from "../cross/split/split-bar.tsx";
 import { newId } from "../data/ids.ts";
 import { notSaved, send, submissionOf } from "../data/send.ts";
-import { useHome } from "../data/store-provider.tsx";
+import { useCrossStore } from "../data/store-provider.tsx";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
 
@@ -43,7 +43,7 @@ export function ExampleHint(): ReactElement | null {
 
 /** What an empty blotter offers: a real split to look at, and the ticket that leads to it. */
 export function ExampleOffer(): ReactElement {
-  const home = useHome();
+  const store = useCrossStore();
   const [, navigate] = useLocation();
   const [failure, setFailure] = useState<string>();
   // One id for the offer, so that a double tap stages one ticket.
@@ -51,15 +51,15 @@ export function ExampleOffer(): ReactElement {
   const outcome = allocateCboe(CIRCULAR_EXAMPLE);
 
   async function stage(): Promise<void> {
-    const order = parseTicketLine("B 1000 XYZ SEP 80 C", exchangeDay(home.now()));
+    const order = parseTicketLine("B 1000 XYZ SEP 80 C", exchangeDay(store.now()));
     if (!order.ok) return;
     // The hints name the sample's badges, and its class may have been removed.
-    const sample = await home.saveClass(SAMPLE_CLASS, "new").catch(notSaved);
+    const sample = await store.saveClass(SAMPLE_CLASS, "new").catch(notSaved);
     if (!sample.ok) return setFailure(sample.refusal.message);
     const ticket = newTicket({ ...order.value, account: EXAMPLE_ACCOUNT, firm: "FRM" });
-    const staged = await send(home, { ...submissionOf(id, { type: "stageTicket", ticket }), id });
+    const staged = await send(store, { ...submissionOf(id, { type: "stageTicket", ticket }), id });
     if (!staged.ok) return setFailure(staged.refusal.message);
-    await send(home, { ...submissionOf(id, { type: "noteUnderlying", price: "80" }), id: `${id}-underlying` });
+    await send(store, { ...submissionOf(id, { type: "noteUnderlying", price: "80" }), id: `${id}-underlying` });
     navigate(`/cross/${id}`);
   }
 

@@ -10,23 +10,23 @@ import { TicketForm } from "../cross/ticket/ticket-form.tsx";
 import { askToKeepStorage } from "../data/device/device.ts";
 import { formSender } from "../data/form-sender.ts";
 import { newId } from "../data/ids.ts";
-import { kept } from "../data/local/persisted-store.ts";
+import { persistedStore } from "../data/local/persisted-store.ts";
 import { useClasses } from "../data/queries.ts";
 import { submissionOf } from "../data/send.ts";
-import { useHome } from "../data/store-provider.tsx";
+import { useCrossStore } from "../data/store-provider.tsx";
 import { FormReader } from "../ui/form/form-errors.ts";
 import { saveClassChoice } from "./class-choice.ts";
 import { IncrementsField } from "./increments-field.tsx";
 
-const useDraft = kept("ticket", "device", BLANK_DRAFT);
+const useDraft = persistedStore("ticket", "device", BLANK_DRAFT);
 useDraft.setState(resumedDraft);
 
 /** The choice for a new class outlives a reload along with the draft, and ends with it. */
-const useNewClass = kept<{ increments: Increments }>("new-class", "device", { increments: "pennies" });
+const useNewClass = persistedStore<{ increments: Increments }>("new-class", "device", { increments: "pennies" });
 
 /** `aside` shares the heading's line, where it moves nothing by coming late. */
 export function NewTicket({ today, aside }: { today: Day; aside?: ReactNode }): ReactElement {
-  const home = useHome();
+  const store = useCrossStore();
   const [, navigate] = useLocation();
   const draft = useDraft();
   const classes = useClasses().data;
@@ -35,9 +35,9 @@ export function NewTicket({ today, aside }: { today: Day; aside?: ReactNode }): 
   const legs = legsIn(draft, today, new FormReader());
 
   async function stage(ticket: Ticket): Promise<Result<unknown>> {
-    const refused = await saveClassChoice(home, { root: rootOf(ticket.legs), increments, classes });
+    const refused = await saveClassChoice(store, { root: rootOf(ticket.legs), increments, classes });
     if (refused) return refused;
-    const answer = await send(home, submissionOf(newId(), { type: "stageTicket", ticket }));
+    const answer = await send(store, submissionOf(newId(), { type: "stageTicket", ticket }));
     if (!answer.ok) return answer;
     void askToKeepStorage();
     useDraft.setState(nextDraft(draft));

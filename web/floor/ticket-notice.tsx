@@ -4,31 +4,35 @@ import { Link, useLocation } from "wouter";
 import { SURPRISE_GUARD_MILLISECONDS } from "../../shared/cross/entry/primary.ts";
 import type { Screen } from "../../shared/cross/entry/session.ts";
 import { type Cross, isLive } from "../../shared/cross/model/state.ts";
-import type { Home, Loaded } from "../../shared/cross/store/cross-store.ts";
+import type { CrossStore, LoadResult } from "../../shared/cross/store/cross-store.ts";
 import { carryingOn } from "../../shared/floor/carry-on.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { type ScreenHandle, useModel, useScreen } from "../cross/screen-context.ts";
 import { newId } from "../data/ids.ts";
 import { isDown as isConnectionDown } from "../data/joined/connection.ts";
-import { useConnection, useHasUnknownTrade, useOwed } from "../data/joined/hooks.ts";
+import { useConnection, useHasUnknownTrade, usePendingHandovers } from "../data/joined/hooks.ts";
 import { saveDraft } from "../data/local/drafts.ts";
 import type { Queues } from "../data/queues.ts";
 import { send, submissionOf } from "../data/send.ts";
-import { useHome, useQueues } from "../data/store-provider.tsx";
+import { useCrossStore, useQueues } from "../data/store-provider.tsx";
 import { Notice, type Tone } from "../ui/notice.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { useTradedOnFloor } from "./use-traded-on-floor.ts";
 
-type Words = { tone: Tone; text: string; action?: ReactElement };
+type NoticeContent = { tone: Tone; text: string; action?: ReactElement };
 
 /**
  * Stages the linked ticket from the cross as the screen has it, so that taps which never reached the floor go with it.
  * The rest goes through the new ticket's queue, which names whatever the device refuses.
  */
-async function carryOn(home: Home, queues: Queues, { queue: from, takeDraft, tap }: ScreenHandle): Promise<Loaded> {
+async function carryOn(
+  store: CrossStore,
+  queues: Queues,
+  { queue: from, takeDraft, tap }: ScreenHandle,
+): Promise<LoadResult> {
   tap({ place: "away" });
   const [stage, ...rest] = carryingOn({ id: from.record.id, cross: from.cross });
-  const staged = await send(home, submissionOf(newId(), stage));
+  const staged = await send(store, submissionOf(newId(), stage));
   if (!staged.ok) return staged;
   const queue = queues.queueFor(staged.value);
   for (const command of rest) queue.push(command);
@@ -37,22 +41,22 @@ async function carryOn(home: Home, queues: Queues, { queue: from, takeDraft, tap
   return staged;
 }
 
-type Standing = Pick<Cross, "continuedAs" | "offFloor" | "isDouble"> & { isLive: boolean };
+type HandoverModel = Pick<Cross, "continuedAs" | "offFloor" | "isDouble"> & { isLive: boolean };
 
-function standingOf({ view: { cross } }: Screen): Standing {
+function handoverOf({ view: { cross } }: Screen): HandoverModel {
   const { continuedAs, offFloor, isDouble } = cross;
   return { continuedAs, offFloor, isDouble, isLive: isLive(cross) };
 }
 
 /** The ticket on this device that carries on one of the floor's, until it is handed in. */
 function useLinked(id: string): string | undefined {
-  const home = useHome();
-  const owed = useOwed(({ tickets }) => tickets)
+  const store = useCrossStore();
+  const owed = usePendingHandovers(({ tickets }) => tickets)
     .filter(({ live, filled }) => live || filled > 0)
     .map((ticket) => ticket.id);
   const { data } = useQuery({
     queryKey: ["linked", id, owed],
-    queryFn: async () => (await Promise.all(owed.map(home.load))).flatMap((each) => (each.ok ? each.value : [])),
+    queryFn: async () => (await Promise.all(owed.map(store.load))).flatMap((each) => (each.ok ? each.value : [])),
   });
   return data?.find(({ cross }) => cross.offFloor?.continues?.cross === id)?.id;
 }
@@ -82,23 +86,23 @@ function CarryOn({ isPending, onTap }: { isPending: boolean; onTap: () => void }
 
 /** Where a ticket stands between this device and the floor, when that is not simply "on the floor". */
 export function TicketNotice(): ReactElement | undefined {
-  const home = useHome();
+  const store = useCrossStore();
   const [, navigate] = useLocation();
   const queues = useQueues();
   const screen = useScreen();
   const { id } = screen;
-  const cross = useModel(standingOf);
+  const cross = useModel(handoverOf);
   const isDown = useConnection(isConnectionDown);
-  const refusal = useOwed(({ refusals }) => refusals[id]);
+  const refusal = usePendingHandovers(({ refusals }) => refusals[id]);
   const linked = useLinked(id);
   const isExecuting = useHasUnknownTrade(cross.offFloor?.continues?.cross ?? id);
   const tradedOnFloor = useTradedOnFloor(cross);
   const { mutate, isPending, data } = useMutation({
-    mutationFn: () => carryOn(home, queues, screen),
+    mutationFn: () => carryOn(store, queues, screen),
     onSuccess: (staged) => staged.ok && navigate(`/cross/${staged.value.id}`),
   });
 
-  function words(): Words | undefined {
+  function words(): NoticeContent | undefined {
     const twin = cross.continuedAs ?? cross.offFloor?.continues;
     if (cross.isDouble && twin)
       return {

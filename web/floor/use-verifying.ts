@@ -1,7 +1,7 @@
 import { use, useEffect, useState } from "react";
 import type { Summary } from "../../shared/cross/record/summary.ts";
-import { Joined } from "../data/membership.ts";
-import { useHome } from "../data/store-provider.tsx";
+import { FloorSessionContext } from "../data/membership.ts";
+import { useCrossStore } from "../data/store-provider.tsx";
 
 const verified = new Set<string>();
 
@@ -12,8 +12,8 @@ export type VerifyFailure = { number: number; cause: string; retry(): void };
  * needed. Gives the ticket at which storage itself failed, if it did.
  */
 export function useVerifying(summaries: Summary[] | undefined): VerifyFailure | undefined {
-  const home = useHome();
-  const isJoined = use(Joined) !== undefined;
+  const store = useCrossStore();
+  const isJoined = use(FloorSessionContext) !== undefined;
   const [failure, setFailure] = useState<VerifyFailure>();
   useEffect(() => {
     let isWanted = !isJoined;
@@ -22,7 +22,7 @@ export function useVerifying(summaries: Summary[] | undefined): VerifyFailure | 
       for (const { id, number } of summaries ?? []) {
         if (!isWanted || verified.has(id)) continue;
         try {
-          await home.load(id);
+          await store.load(id);
           verified.add(id);
         } catch (error) {
           if (isWanted)
@@ -35,6 +35,6 @@ export function useVerifying(summaries: Summary[] | undefined): VerifyFailure | 
     return () => {
       isWanted = false;
     };
-  }, [home, summaries, isJoined]);
+  }, [store, summaries, isJoined]);
   return failure;
 }

@@ -1,7 +1,7 @@
 import { type ReactElement, use } from "react";
 import { isUp } from "../data/joined/connection.ts";
 import { useConnection, useFloorStatus } from "../data/joined/hooks.ts";
-import { Joined } from "../data/membership.ts";
+import { FloorSessionContext } from "../data/membership.ts";
 import { useClock } from "../data/queries.ts";
 import { Notice } from "../ui/notice.tsx";
 import { useTitle } from "../ui/use-title.ts";
@@ -16,7 +16,7 @@ const LAPSE_SHOWN_MINUTES = 5;
 
 /** A market maker's or a DPM's floor: the requests in their classes, and their fills. */
 export function MakerPage(): ReactElement {
-  const badge = use(Joined)?.person.badge ?? "";
+  const badge = use(FloorSessionContext)?.person.badge ?? "";
   const requests = useFloorStatus((status) => status.requests);
   const isDown = useConnection((state) => state === "offline" || state === "stale");
   const isConnected = useConnection(isUp);

@@ -19,14 +19,14 @@ const LAPSES: Record<LapseCause, string> = {
   "clock-set-back": "The floor's clock was set back.",
 };
 
-const MOST_NAMED = 4;
+const MAX_NAMED = 4;
 
 /** The member comes first, so that a large crowd never hides them. */
 function quoters({ quotes }: Asked, badge: string): string {
   const others = quotes.map((quote) => quote.badge).filter((each) => each !== badge);
   const names = others.length < quotes.length ? ["You", ...others] : others;
   if (names.length === 0) return "";
-  return listed(names.length > MOST_NAMED ? [...names.slice(0, 1), `${names.length - 1} others`] : names);
+  return listed(names.length > MAX_NAMED ? [...names.slice(0, 1), `${names.length - 1} others`] : names);
 }
 
 type Props = { request: CrowdRequest; asked: Asked; badge: string; isCurrent: boolean };

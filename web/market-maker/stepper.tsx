@@ -1,6 +1,6 @@
 import { Minus, Plus } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, useId } from "react";
-import { formatQuantity, MOST_CONTRACTS } from "../../shared/market/quantity.ts";
+import { formatQuantity, MAX_CONTRACTS } from "../../shared/market/quantity.ts";
 import { parseQuantity } from "../../shared/notation/parse-quantity.ts";
 import { TextField } from "../ui/form/field.tsx";
 
@@ -75,7 +75,7 @@ export function SizeStepper({ text, error, onChange }: Pick<Props, "text" | "err
     if (!size.ok) return undefined;
     const step = size.value + direction > 100 ? 50 : 10;
     const next = ((direction === 1 ? Math.floor : Math.ceil)(size.value / step) + direction) * step;
-    return next > 0 && next <= MOST_CONTRACTS ? formatQuantity(next) : undefined;
+    return next > 0 && next <= MAX_CONTRACTS ? formatQuantity(next) : undefined;
   }
   return <Stepper label="Size" inputMode="numeric" text={text} error={error} stepped={stepped} onChange={onChange} />;
 }

@@ -2,9 +2,9 @@ import { useRef, useState } from "react";
 import { isSame } from "../../shared/base/canonical.ts";
 import type { Command } from "../../shared/cross/model/commands.ts";
 import { Unreachable } from "../../shared/cross/store/cross-store.ts";
-import type { Sent } from "../../shared/floor/protocol.ts";
+import type { CommandRequest } from "../../shared/floor/protocol.ts";
 import { newId } from "../data/ids.ts";
-import { type Answer, OUTCOME_UNKNOWN } from "../data/joined/commands.ts";
+import { type CommandAnswer, OUTCOME_UNKNOWN } from "../data/joined/commands.ts";
 import { useJoinedDevice } from "../data/joined/hooks.ts";
 
 export type Answering = {
@@ -18,7 +18,7 @@ export type Answering = {
 /** The rule's own refusal advises an undo, which only the broker has. */
 const FIRM = "Your quote is firm while the market stands. You may add size, or better it.";
 
-function refusalIn(answer: Answer, command: Command): string | undefined {
+function refusalIn(answer: CommandAnswer, command: Command): string | undefined {
   if (answer.ok) return undefined;
   return answer.refusal.code === "firm-quote" && command.type === "enterQuote" ? FIRM : answer.refusal.message;
 }
@@ -26,7 +26,7 @@ function refusalIn(answer: Answer, command: Command): string | undefined {
 /** Sends a crowd member's commands for one cross. One that went unanswered goes again under the same id. */
 export function useAnswer(cross: string): Answering {
   const { commands } = useJoinedDevice().client;
-  const last = useRef<Sent>(undefined);
+  const last = useRef<CommandRequest>(undefined);
   const [state, setState] = useState<Pick<Answering, "refusal" | "isPending">>({ isPending: false });
   async function answer(command: Command): Promise<boolean> {
     if (!last.current || !commands.isUnknown(last.current.id) || !isSame(last.current.command, command))

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { Route, Switch } from "wouter";
 import { WithRecord } from "../cross/record/with-record.tsx";
 import { lazyScreen } from "../data/lazy-screen.ts";
-import { CrossPage } from "./case/case-page.tsx";
+import { CasePage } from "./case/case-page.tsx";
 import { FindPage } from "./find/find-page.tsx";
 import { DESK_TABS, ReviewPage } from "./review-page.tsx";
 
@@ -19,7 +19,7 @@ export function ReviewPages(): ReactElement {
       <Route<{ id: string; part?: string; sequence?: string }> path="/review/cross/:id/:part?/:sequence?">
         {({ id, part, sequence }) => (
           <WithRecord id={id}>
-            {(record) => <CrossPage key={id} record={record} part={part} sequence={sequence} />}
+            {(record) => <CasePage key={id} record={record} part={part} sequence={sequence} />}
           </WithRecord>
         )}
       </Route>

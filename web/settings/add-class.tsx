@@ -3,11 +3,11 @@ import { useLocation } from "wouter";
 import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
 import { parseRoot } from "../../shared/notation/parse-series.ts";
 import { notSaved } from "../data/send.ts";
-import { useHome } from "../data/store-provider.tsx";
+import { useCrossStore } from "../data/store-provider.tsx";
 import { TextField } from "../ui/form/field.tsx";
 
 export function AddClass({ classes }: { classes: OptionClass[] }): ReactElement {
-  const home = useHome();
+  const store = useCrossStore();
   const [, navigate] = useLocation();
   const [text, setText] = useState("");
   const [error, setError] = useState<string>();
@@ -17,7 +17,7 @@ export function AddClass({ classes }: { classes: OptionClass[] }): ReactElement 
     const root = parseRoot(text);
     if (!root.ok) return setError(root.refusal.message);
     const isNew = classes.every((each) => each.root !== root.value);
-    const saved = isNew ? await home.saveClass(defaultClass(root.value), "new").catch(notSaved) : root;
+    const saved = isNew ? await store.saveClass(defaultClass(root.value), "new").catch(notSaved) : root;
     if (!saved.ok) return setError(saved.refusal.message);
     setText("");
     navigate(`/settings/${root.value}`);

@@ -3,14 +3,14 @@ import { Download, Upload } from "lucide-react";
 import { type ReactElement, use } from "react";
 import { decodeText } from "../../shared/base/decode.ts";
 import { accept, type Result, refuse } from "../../shared/base/result.ts";
-import { LARGEST_BACKUP_BYTES, readBackup } from "../../shared/cross/record/backup.ts";
+import { MAX_BACKUP_BYTES, readBackup } from "../../shared/cross/record/backup.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
 import { askToKeepStorage, device, useSetAside } from "../data/device/device.ts";
 import { backUp, type Restored, restore } from "../data/device/device-backup.ts";
 import { describeFailure } from "../data/failure.ts";
 import { usePreferences } from "../data/local/preferences.ts";
-import { Joined } from "../data/membership.ts";
+import { FloorSessionContext } from "../data/membership.ts";
 import { notSaved } from "../data/send.ts";
 import { FileButton } from "../ui/form/file-button.tsx";
 import { Notice } from "../ui/notice.tsx";
@@ -25,7 +25,7 @@ async function saveBackup(): Promise<void> {
 async function restoreFile(file: File): Promise<Result<Restored>> {
   const named = (message: string): Result<Restored> =>
     refuse("unreadable", `${file.name}: ${message} Nothing was changed.`);
-  if (file.size > LARGEST_BACKUP_BYTES) return named(`A backup is at most ${LARGEST_BACKUP_BYTES / 1e6} MB.`);
+  if (file.size > MAX_BACKUP_BYTES) return named(`A backup is at most ${MAX_BACKUP_BYTES / 1e6} MB.`);
   const backup = readBackup(decodeText(new Uint8Array(await file.arrayBuffer())));
   return backup.ok ? accept(await restore(device, backup.value)) : named(backup.refusal.message);
 }
@@ -33,7 +33,7 @@ async function restoreFile(file: File): Promise<Result<Restored>> {
 export function BackupPanel(): ReactElement {
   const lastBackupAt = usePreferences((preferences) => preferences.lastBackupAt);
   const isKept = useQuery({ queryKey: ["persistent"], queryFn: askToKeepStorage }).data;
-  const isJoined = use(Joined) !== undefined;
+  const isJoined = use(FloorSessionContext) !== undefined;
   const setAside = useSetAside().data ?? [];
   const saving = useMutation({ mutationFn: saveBackup });
   const restoring = useMutation({ mutationFn: (file: File) => restoreFile(file).catch(notSaved) });

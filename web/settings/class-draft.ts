@@ -1,5 +1,5 @@
 import { CBOE_DEFAULTS } from "../../shared/allocation/cboe/case.ts";
-import { checkClass, MOST_MEMBERS, type OptionClass, parseBadge } from "../../shared/cross/model/option-class.ts";
+import { checkClass, MAX_MEMBERS, type OptionClass, parseBadge } from "../../shared/cross/model/option-class.ts";
 import { CROWD_ROLE_NAMES, optionsOf } from "../cross/labels.ts";
 import { CBOE_SETTING_SPECS } from "../cross/rule-specs.ts";
 import { besideField, type Errors, FormReader } from "../ui/form/form-errors.ts";
@@ -25,7 +25,7 @@ export const MARKET_SPECS: Spec[] = [
 export const ROSTER: RowLayout = {
   path: "roster",
   noun: "Member",
-  most: MOST_MEMBERS,
+  most: MAX_MEMBERS,
   columns: "1fr 1.6fr 1fr",
   specs: [
     { path: "badge", label: "Badge", kind: "text" },

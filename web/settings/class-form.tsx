@@ -2,21 +2,21 @@ import { type FormEvent, type ReactElement, useState } from "react";
 import type { OptionClass } from "../../shared/cross/model/option-class.ts";
 import { CopyCrowd } from "../cross/crowd/copy-crowd.tsx";
 import { CBOE_SETTING_SPECS } from "../cross/rule-specs.ts";
-import { kept } from "../data/local/persisted-store.ts";
+import { persistedStore } from "../data/local/persisted-store.ts";
 import { notSaved } from "../data/send.ts";
-import { useHome } from "../data/store-provider.tsx";
+import { useCrossStore } from "../data/store-provider.tsx";
 import { type Errors, focusFirstError } from "../ui/form/form-errors.ts";
 import { RowTable } from "../ui/form/row-table.tsx";
 import type { Texts } from "../ui/form/spec.ts";
 import { SpecFields } from "../ui/form/spec-fields.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { type ClassDraft, classDraftOf, MARKET_SPECS, ROSTER, readClassDraft } from "./class-draft.ts";
-import { saveDraft, type Unsaved } from "./save-draft.ts";
+import { saveClassDraft, type Unsaved } from "./save-draft.ts";
 
-const useDrafts = kept<Partial<Record<string, ClassDraft>>>("class-drafts", "tab", {});
+const useDrafts = persistedStore<Partial<Record<string, ClassDraft>>>("class-drafts", "tab", {});
 
 export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass; onRemove: () => void }): ReactElement {
-  const home = useHome();
+  const store = useCrossStore();
   const { root } = optionClass;
   const unsaved = useDrafts((drafts) => drafts[root]);
   const draft = { base: optionClass, ...(unsaved ?? classDraftOf(optionClass)) };
@@ -35,7 +35,7 @@ export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass;
     const read = readClassDraft(root, draft);
     setErrors(read.errors);
     if (!read.optionClass) return focusFirstError(event.currentTarget);
-    const failed = await saveDraft(home, draft.base, read.optionClass).catch(
+    const failed = await saveClassDraft(store, draft.base, read.optionClass).catch(
       (error): Unsaved => notSaved(error).refusal,
     );
     const latest = useDrafts.getState()[root];

@@ -1,12 +1,12 @@
 import { type ReactElement, use } from "react";
-import { LONGEST_NAME } from "../../shared/cross/model/ticket.ts";
+import { MAX_NAME_LENGTH } from "../../shared/cross/model/ticket.ts";
 import { usePreferences } from "../data/local/preferences.ts";
-import { Joined } from "../data/membership.ts";
+import { FloorSessionContext } from "../data/membership.ts";
 import { Segmented, TextField } from "../ui/form/field.tsx";
 
 export function DevicePanel(): ReactElement {
   const { theme, broker } = usePreferences();
-  const isJoined = use(Joined) !== undefined;
+  const isJoined = use(FloorSessionContext) !== undefined;
   return (
     <section className="panel grid gap-4 p-4 md:grid-cols-2">
       <h1 className="col-span-full font-semibold text-xl">This device</h1>
@@ -15,7 +15,7 @@ export function DevicePanel(): ReactElement {
           label="Your badge"
           hint="Recorded with each entry that you make. Nothing checks it."
           autoCapitalize="characters"
-          maxLength={LONGEST_NAME}
+          maxLength={MAX_NAME_LENGTH}
           value={broker}
           onChange={(name) => usePreferences.setState({ broker: name })}
         />

@@ -1,7 +1,7 @@
 import { listed } from "../../shared/base/text.ts";
 import type { OptionClass } from "../../shared/cross/model/option-class.ts";
 import { CLASS_CHANGED, type Conflicts, mergeClass } from "../../shared/cross/store/class-merge.ts";
-import type { Home } from "../../shared/cross/store/cross-store.ts";
+import type { CrossStore } from "../../shared/cross/store/cross-store.ts";
 import { textsOf } from "../ui/form/spec.ts";
 import { CLASS_SPECS, type ClassDraft, classDraftOf } from "./class-draft.ts";
 
@@ -22,12 +22,16 @@ function clashesIn({ fields, badges }: Conflicts, stored: OptionClass): string[]
   return [...settings, ...members];
 }
 
-/** Saves what the user has changed since `base`. It rejects if the home does. */
-export async function saveDraft(home: Home, base: OptionClass, typed: OptionClass): Promise<Unsaved | undefined> {
-  const saved = await home.saveClass(typed, base);
+/** Saves what the user has changed since `base`. It rejects if the store does. */
+export async function saveClassDraft(
+  store: CrossStore,
+  base: OptionClass,
+  typed: OptionClass,
+): Promise<Unsaved | undefined> {
+  const saved = await store.saveClass(typed, base);
   if (saved.ok) return undefined;
   const { code, message } = saved.refusal;
-  const stored = code === CLASS_CHANGED && (await home.listClasses()).find(({ root }) => root === typed.root);
+  const stored = code === CLASS_CHANGED && (await store.listClasses()).find(({ root }) => root === typed.root);
   if (!stored) return { message };
   const { merged, conflicts } = mergeClass(base, typed, stored);
   const clashes = clashesIn(conflicts, stored);

@@ -2,10 +2,10 @@ import { type ReactElement, use, useState } from "react";
 import { Link } from "wouter";
 import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
 import { rootOf } from "../../shared/market/legs.ts";
-import { Joined } from "../data/membership.ts";
+import { FloorSessionContext } from "../data/membership.ts";
 import { useClasses, useList } from "../data/queries.ts";
 import { notSaved } from "../data/send.ts";
-import { useHome } from "../data/store-provider.tsx";
+import { useCrossStore } from "../data/store-provider.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useTitle } from "../ui/use-title.ts";
 import { AddClass } from "./add-class.tsx";
@@ -18,10 +18,10 @@ const PANELS: (string | undefined)[] = ["backup", "device", "floor"];
 const ITEM = "button button-quiet justify-start max-md:px-2 aria-[current]:bg-pressed aria-[current]:font-semibold";
 
 export function SettingsPage({ section: asked }: { section?: string }): ReactElement {
-  const role = use(Joined)?.person.role;
+  const role = use(FloorSessionContext)?.person.role;
   const hasClasses = role === undefined || role === "administrator" || role === "broker";
   const section = hasClasses || PANELS.includes(asked) ? asked : "floor";
-  const home = useHome();
+  const store = useCrossStore();
   const { data: classes = [], isSuccess } = useClasses();
   const live = useList({ live: true }).data ?? [];
   const [removed, setRemoved] = useState<OptionClass>();
@@ -34,12 +34,12 @@ export function SettingsPage({ section: asked }: { section?: string }): ReactEle
   function remove(optionClass: OptionClass): void {
     const inUse = live.find(({ legs }) => rootOf(legs) === optionClass.root);
     setFailure(inUse && `Ticket ${inUse.number} is still live in ${optionClass.root}. Finish or cancel it first.`);
-    if (!inUse) home.removeClass(optionClass.root).then(() => setRemoved(optionClass), fail);
+    if (!inUse) store.removeClass(optionClass.root).then(() => setRemoved(optionClass), fail);
   }
 
   /** The symbol may have been given a class again meanwhile, whose changes are kept. */
   async function bringBack(optionClass: OptionClass): Promise<void> {
-    const saved = await home.saveClass(optionClass, defaultClass(optionClass.root)).catch(notSaved);
+    const saved = await store.saveClass(optionClass, defaultClass(optionClass.root)).catch(notSaved);
     setFailure(saved.ok ? undefined : saved.refusal.message);
     if (saved.ok) setRemoved(undefined);
   }

@@ -3,12 +3,12 @@ import type { CrossRecord } from "../../shared/cross/record/record.ts";
 import { CrossScreen, type Finish } from "../cross/cross-screen.tsx";
 import { Practice, type Shouts } from "../cross/practice.ts";
 import { useClasses } from "../data/queries.ts";
-import { HomeProvider } from "../data/store-provider.tsx";
-import type { PracticeHome } from "./practice-store.ts";
+import { StoreProvider } from "../data/store-provider.tsx";
+import type { PracticeStore } from "./practice-store.ts";
 
 /** The practice cross as it changes. */
-export function usePracticeRecord(practice: PracticeHome | undefined): CrossRecord | undefined {
-  const [held, setHeld] = useState<{ practice: PracticeHome; record: CrossRecord }>();
+export function usePracticeRecord(practice: PracticeStore | undefined): CrossRecord | undefined {
+  const [held, setHeld] = useState<{ practice: PracticeStore; record: CrossRecord }>();
   useEffect(() => {
     if (!practice) return;
     void practice
@@ -17,7 +17,7 @@ export function usePracticeRecord(practice: PracticeHome | undefined): CrossReco
         (loaded) =>
           loaded.ok && setHeld((now) => (now?.practice === practice ? now : { practice, record: loaded.value })),
       );
-    return practice.home.subscribe(
+    return practice.store.subscribe(
       (change) => typeof change === "object" && change.record && setHeld({ practice, record: change.record }),
     );
   }, [practice]);
@@ -25,7 +25,7 @@ export function usePracticeRecord(practice: PracticeHome | undefined): CrossReco
 }
 
 type Props = {
-  practice: PracticeHome;
+  practice: PracticeStore;
   record: CrossRecord;
   shouts?: Shouts;
   finish: Finish;
@@ -43,14 +43,14 @@ function Screen({ record, finish, children }: Props): ReactElement | undefined {
   );
 }
 
-/** The real cross screen, on the practice home. */
+/** The real cross screen, on the practice store. */
 export function PracticeCross(props: Props): ReactElement {
   const value = useMemo(() => ({ shouts: props.shouts ?? {} }), [props.shouts]);
   return (
-    <HomeProvider home={props.practice.home}>
+    <StoreProvider store={props.practice.store}>
       <Practice value={value}>
         <Screen {...props} />
       </Practice>
-    </HomeProvider>
+    </StoreProvider>
   );
 }

@@ -1,22 +1,28 @@
 import type { Command } from "../../shared/cross/model/commands.ts";
 import type { Actor } from "../../shared/cross/model/events.ts";
 import type { OptionClass } from "../../shared/cross/model/option-class.ts";
-import type { Home, Loaded } from "../../shared/cross/store/cross-store.ts";
-import { memoryHome } from "../../shared/cross/store/memory-store.ts";
+import type { CrossStore, LoadResult } from "../../shared/cross/store/cross-store.ts";
+import { memoryStore } from "../../shared/cross/store/memory-store.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
-import { CROWD, executionOf, type Move, practiceTicket, type TicketTerms } from "../../shared/training/play.ts";
+import {
+  executionOf,
+  type Move,
+  PRACTICE_CROWD,
+  practiceTicket,
+  type TicketTerms,
+} from "../../shared/training/play.ts";
 import { newId } from "../data/ids.ts";
 
 const PRACTICE_CROSS = "practice";
 
 /** One cross in memory, on a clock that starts paused. Nothing here can reach the blotter. */
-export class PracticeHome {
-  readonly home: Home;
+export class PracticeStore {
+  readonly store: CrossStore;
   private reading = Date.now();
   private runningSince: number | undefined;
 
   constructor(optionClass: OptionClass) {
-    this.home = memoryHome(() => this.now(), [optionClass]);
+    this.store = memoryStore(() => this.now(), [optionClass]);
   }
 
   now(): number {
@@ -28,15 +34,15 @@ export class PracticeHome {
     this.runningSince = isRunning ? Date.now() : undefined;
   }
 
-  load(): Promise<Loaded> {
-    return this.home.load(PRACTICE_CROSS);
+  load(): Promise<LoadResult> {
+    return this.store.load(PRACTICE_CROSS);
   }
 
-  send(command: Command, actor: Actor = CROWD): Promise<Loaded> {
-    return this.home.submit({ id: newId(), cross: PRACTICE_CROSS, actor, command });
+  send(command: Command, actor: Actor = PRACTICE_CROWD): Promise<LoadResult> {
+    return this.store.submit({ id: newId(), cross: PRACTICE_CROSS, actor, command });
   }
 
-  stage(line: string, contra: TicketTerms | undefined): Promise<Loaded> {
+  stage(line: string, contra: TicketTerms | undefined): Promise<LoadResult> {
     return this.send({ type: "stageTicket", ticket: practiceTicket(line, exchangeDay(this.now()), contra) });
   }
 

@@ -3,7 +3,7 @@ import { Link, Route, Switch } from "wouter";
 import { DeadEnd } from "../ui/dead-end.tsx";
 import { CoursePage } from "./course/course-page.tsx";
 import { LessonPage } from "./course/lesson-page.tsx";
-import { CasePage } from "./drills/case-page.tsx";
+import { CaseDrillPage } from "./drills/case-page.tsx";
 import { DrillPage } from "./drills/drill-page.tsx";
 import { ExamPage } from "./exam/exam-page.tsx";
 import { ExamSetup } from "./exam/exam-setup.tsx";
@@ -18,7 +18,7 @@ export function TrainingPages(): ReactElement {
       <Route path="/training">{() => <CoursePage />}</Route>
       <Route path="/training/lesson/:id">{({ id }) => <LessonPage id={id} />}</Route>
       <Route path="/training/drill/:template?/:level?/:seed?">{(drill) => <DrillPage {...drill} />}</Route>
-      <Route path="/training/case/:link">{({ link }) => <CasePage link={link} />}</Route>
+      <Route path="/training/case/:link">{({ link }) => <CaseDrillPage link={link} />}</Route>
       <Route path="/training/pit">{() => <PitList />}</Route>
       <Route path="/training/pit/:id/:seed">{({ id, seed }) => <PitPage id={id} seed={seed} />}</Route>
       <Route path="/training/test/:link?">{({ link }) => (link ? <ExamPage link={link} /> : <ExamSetup />)}</Route>

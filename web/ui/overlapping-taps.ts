@@ -1,7 +1,7 @@
 /** A finger that has moved further than this was scrolling or pinching. */
 const SLOP_PIXELS = 12;
 /** A finger that has rested longer than this was holding the tablet. */
-const LONGEST_TAP_MILLISECONDS = 500;
+const MAX_TAP_MILLISECONDS = 500;
 
 type Start = { x: number; y: number; at: number; isOverlapped: boolean };
 
@@ -28,7 +28,7 @@ export function clickOverlappingTaps(root: HTMLElement): () => void {
       const isTap =
         event.type === "touchend" &&
         Math.hypot(clientX - start.x, clientY - start.y) < SLOP_PIXELS &&
-        event.timeStamp - start.at < LONGEST_TAP_MILLISECONDS;
+        event.timeStamp - start.at < MAX_TAP_MILLISECONDS;
       if (!control || !isTap || !start.isOverlapped || !root.contains(control)) continue;
       // Should a browser make a click of it after all, that would be a second one.
       if (event.cancelable) event.preventDefault();

@@ -5,7 +5,7 @@ import { text } from "node:stream/consumers";
 import { accept, type Result, refuse } from "../../../shared/base/result.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { type BackupCounts, backUp } from "../../store/backup/backup.ts";
-import type { Whereabouts } from "../../store/engine/open-engine.ts";
+import type { StoreLocation } from "../../store/engine/open-engine.ts";
 import { linesIn, userPath, whyUnreadable } from "../io/read-file.ts";
 import { printable } from "../io/table.ts";
 import { atFloor } from "./on-floor.ts";
@@ -46,12 +46,12 @@ async function reasonToKeep(path: string, { crosses }: BackupCounts): Promise<st
 }
 
 /** The file appears only once it is whole, so a failed backup never replaces a good one. */
-async function backUpToFile(whereabouts: Whereabouts, file: string): Promise<Result<string[]>> {
+async function backUpToFile(location: StoreLocation, file: string): Promise<Result<string[]>> {
   const unwritable = (cause: string): Result<string[]> => refuse("unwritable", `Cannot write ${file}: ${cause}`);
   const path = userPath(file);
   const part = `${path}.${process.pid}.part`;
   try {
-    const made = await backUp(whereabouts, (parts) => writeFile(part, parts, { mode: 0o600, flush: true }));
+    const made = await backUp(location, (parts) => writeFile(part, parts, { mode: 0o600, flush: true }));
     const reason = await reasonToKeep(path, made);
     if (reason) return unwritable(reason);
     await rename(part, path);
@@ -66,8 +66,8 @@ async function backUpToFile(whereabouts: Whereabouts, file: string): Promise<Res
 }
 
 /** Not a pipeline, which would hand a failure of the database to standard output as its own. */
-async function backUpToOutput(whereabouts: Whereabouts): Promise<Result<string[]>> {
-  const made = await backUp(whereabouts, async (parts) => {
+async function backUpToOutput(location: StoreLocation): Promise<Result<string[]>> {
+  const made = await backUp(location, async (parts) => {
     for await (const part of parts) if (!process.stdout.write(part)) await once(process.stdout, "drain");
   });
   console.error(printable(summaryOf(made, "standard output")));
@@ -75,5 +75,5 @@ async function backUpToOutput(whereabouts: Whereabouts): Promise<Result<string[]
 }
 
 export function runBackup(file: string): Promise<void> {
-  return atFloor((whereabouts) => (file === "-" ? backUpToOutput(whereabouts) : backUpToFile(whereabouts, file)));
+  return atFloor((location) => (file === "-" ? backUpToOutput(location) : backUpToFile(location, file)));
 }

@@ -1,6 +1,6 @@
 import { type Result, refuse } from "../../../shared/base/result.ts";
 import { logSparingly } from "../../floor/log.ts";
-import type { Whereabouts } from "../../store/engine/open-engine.ts";
+import type { StoreLocation } from "../../store/engine/open-engine.ts";
 import { StoreFailure, stackOf } from "../../store/failure.ts";
 import { openStore, type Store } from "../../store/store.ts";
 import { EXIT } from "../io/exit-codes.ts";
@@ -14,7 +14,7 @@ function refusalFor(error: unknown): Result<string[]> {
 }
 
 /** Runs `work` with the place that the environment names, and prints its lines or its refusal. */
-export async function atFloor(work: (whereabouts: Whereabouts) => Promise<Result<string[]>>): Promise<void> {
+export async function atFloor(work: (location: StoreLocation) => Promise<Result<string[]>>): Promise<void> {
   const { OUTCRY_DATA } = process.env;
   const result = await work({ ...process.env, OUTCRY_DATA: OUTCRY_DATA && userPath(OUTCRY_DATA) }).catch(refusalFor);
   if (result.ok) return void (result.value.length > 0 && console.log(result.value.map(printable).join("\n")));
@@ -24,8 +24,8 @@ export async function atFloor(work: (whereabouts: Whereabouts) => Promise<Result
 
 /** As `atFloor`, with the floor's store, which is made if there is none. */
 export function onFloor(work: (store: Store) => Promise<Result<string[]>>, staysOpen = false): Promise<void> {
-  return atFloor(async (whereabouts) => {
-    const store = await openStore(whereabouts, undefined, { warn: logSparingly, listens: staysOpen });
+  return atFloor(async (location) => {
+    const store = await openStore(location, undefined, { warn: logSparingly, listens: staysOpen });
     let result: Result<string[]> | undefined;
     try {
       result = await work(store);

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
-import type { Reading } from "../../store/contexts.ts";
+import type { ReadContext } from "../../store/contexts.ts";
 import { seatOf } from "../../store/seats.ts";
 /** The first release's only cookie. All floors on a host share it, since a browser ignores the port. */
 export const SHARED_COOKIE = "outcry";
@@ -25,7 +25,7 @@ function ownCookieName({ port }: FastifyRequest, publicUrl: URL | undefined): st
 
 /** One request's cookies. A floor has one of its own, and falls back on the shared one. */
 export function deviceCookies(
-  reading: Reading,
+  reading: ReadContext,
   request: FastifyRequest,
   reply: FastifyReply,
   publicUrl: URL | undefined,

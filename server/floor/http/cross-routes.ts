@@ -3,20 +3,25 @@ import { accept, mapResult } from "../../../shared/base/result.ts";
 import { idSchema } from "../../../shared/base/schema.ts";
 import { summarySchema } from "../../../shared/cross/record/summary.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
-import { receiptSchema, recordSchema, rootSchema, sentSchema } from "../../../shared/floor/protocol.ts";
+import {
+  acknowledgementSchema,
+  commandRequestSchema,
+  recordSchema,
+  rootSchema,
+} from "../../../shared/floor/protocol.ts";
 import { requestSchema } from "../../../shared/floor/request.ts";
 import { CROWD, INVITED, mayRead, type Person, READERS } from "../../../shared/floor/roles.ts";
 import { daySchema, priceSchema } from "../../../shared/market/schemas.ts";
-import { ANY, MOST_FOUND, searchSchema } from "../../../shared/review/search.ts";
+import { EMPTY_SEARCH, MAX_RESULTS, searchSchema } from "../../../shared/review/search.ts";
 import { findCrosses, listCrosses, neighbourDays } from "../../store/lists.ts";
 import { readRecord } from "../../store/records.ts";
-import { act, takeHandover } from "../act.ts";
 import { takePrices } from "../feed.ts";
 import { requestsOf } from "../requests.ts";
+import { runCommand, takeHandover } from "../run-command.ts";
 import { LIMITS } from "./limits.ts";
 import { type Route, route } from "./route.ts";
 
-const USUALLY_FOUND = 200;
+const DEFAULT_RESULTS = 200;
 
 const summaries = z.array(summarySchema);
 const most = z.string().check(z.regex(/^[1-9]\d{0,5}$/, { error: "must be a whole number above zero" }));
@@ -32,10 +37,10 @@ export const CROSS_ROUTES: Route[] = [
       method: "POST",
       path: "/api/commands",
       summary: "Send a command. The same id gets the same answer.",
-      input: sentSchema,
-      output: receiptSchema,
+      input: commandRequestSchema,
+      output: acknowledgementSchema,
     },
-    ({ store, seat }, sent) => act(store, seat, sent),
+    ({ store, seat }, sent) => runCommand(store, seat, sent),
   ),
   route(
     INVITED,
@@ -43,10 +48,10 @@ export const CROSS_ROUTES: Route[] = [
       method: "POST",
       path: "/api/withdrawals",
       summary: "Learn what became of a command. If it never arrived, it now never will.",
-      input: sentSchema,
-      output: receiptSchema,
+      input: commandRequestSchema,
+      output: acknowledgementSchema,
     },
-    ({ store, seat }, sent) => act(store, seat, sent, true),
+    ({ store, seat }, sent) => runCommand(store, seat, sent, true),
   ),
   route(
     READERS,
@@ -90,12 +95,12 @@ export const CROSS_ROUTES: Route[] = [
     {
       method: "GET",
       path: "/api/search",
-      summary: `Find crosses in review order: the first ${USUALLY_FOUND}, or up to ${MOST_FOUND} with most`,
+      summary: `Find crosses in review order: the first ${DEFAULT_RESULTS}, or up to ${MAX_RESULTS} with most`,
       input: z.partial(z.extend(searchSchema, { most })),
       output: z.object({ summaries, total: z.int() }),
     },
-    async ({ store, seat }, { most = USUALLY_FOUND, ...search }) =>
-      accept(await findCrosses(store, { ...ANY, ...search }, Math.min(Number(most), MOST_FOUND), own(seat))),
+    async ({ store, seat }, { most = DEFAULT_RESULTS, ...search }) =>
+      accept(await findCrosses(store, { ...EMPTY_SEARCH, ...search }, Math.min(Number(most), MAX_RESULTS), own(seat))),
   ),
   route(
     CROWD,

@@ -1,7 +1,7 @@
 import type { WebSocket } from "ws";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { type Summary, summarize } from "../../../shared/cross/record/summary.ts";
-import type { Change } from "../../../shared/cross/store/cross-store.ts";
+import type { StoreChange } from "../../../shared/cross/store/cross-store.ts";
 import { CLOSED_AS_REVOKED, type FloorMessage } from "../../../shared/floor/protocol.ts";
 import { requestFor } from "../../../shared/floor/request.ts";
 import { CROWD, isOneOf, mayRead } from "../../../shared/floor/roles.ts";
@@ -14,53 +14,53 @@ import { logFailure } from "../log.ts";
 import { requestsOf } from "../requests.ts";
 import { SharedCheck } from "./shared-check.ts";
 
-const MOST_CROSSES_REMEMBERED = 200;
+const MAX_TRACKED_CROSSES = 200;
 /** How long a socket that is sent nothing can stay open after another process has revoked its device. */
 const SWEEP_EVERY_MILLISECONDS = 1000;
 
 /** One socket, how many messages it was sent, and what it was last told of each cross: its length and the crowd's words. */
-export type Line = {
+export type Subscriber = {
   socket: WebSocket;
   seat: Seated;
   sentCount: number;
   told: Map<string, { count: number; text?: string }>;
 };
 
-function remember({ told }: Line, id: string, count: number, text?: string): void {
+function remember({ told }: Subscriber, id: string, count: number, text?: string): void {
   told.delete(id);
   told.set(id, { count, text });
-  if (told.size > MOST_CROSSES_REMEMBERED) told.delete(told.keys().next().value ?? "");
+  if (told.size > MAX_TRACKED_CROSSES) told.delete(told.keys().next().value ?? "");
 }
 
-function sendText(line: Line, text: string): void {
-  const { socket } = line;
-  line.sentCount++;
+function sendText(subscriber: Subscriber, text: string): void {
+  const { socket } = subscriber;
+  subscriber.sentCount++;
   if (socket.bufferedAmount > LIMITS.unsentBytes) socket.terminate();
   else if (socket.readyState === socket.OPEN) socket.send(text);
 }
 
-export function send(line: Line, message: FloorMessage): void {
-  sendText(line, JSON.stringify(message));
+export function send(subscriber: Subscriber, message: FloorMessage): void {
+  sendText(subscriber, JSON.stringify(message));
 }
 
-export function closeAsRevoked({ socket }: Line): void {
+export function closeAsRevoked({ socket }: Subscriber): void {
   socket.close(CLOSED_AS_REVOKED, "Access has ended");
 }
 
 /** The crowd hears only of a change in what it may see, so not even the timing of the rest reaches it. */
-function tellOf(line: Line, record: CrossRecord, summary: Summary): void {
+function tellOf(subscriber: Subscriber, record: CrossRecord, summary: Summary): void {
   const { id, entries, cross } = record;
-  const was = line.told.get(id);
+  const was = subscriber.told.get(id);
   if (was && was.count >= entries.length) return;
-  if (isOneOf(CROWD, line.seat)) {
-    const request = requestFor(record, line.seat.badge);
+  if (isOneOf(CROWD, subscriber.seat)) {
+    const request = requestFor(record, subscriber.seat.badge);
     if (!request && !was) return;
     const text = JSON.stringify({ type: "request", id, request } satisfies FloorMessage);
-    remember(line, id, entries.length, text);
-    if (text !== was?.text) sendText(line, text);
-  } else if (mayRead(line.seat, cross)) {
-    remember(line, id, entries.length);
-    send(line, { type: "cross", summary, entries: entries.slice(was?.count) });
+    remember(subscriber, id, entries.length, text);
+    if (text !== was?.text) sendText(subscriber, text);
+  } else if (mayRead(subscriber.seat, cross)) {
+    remember(subscriber, id, entries.length);
+    send(subscriber, { type: "cross", summary, entries: entries.slice(was?.count) });
   }
 }
 
@@ -70,10 +70,10 @@ function tellOf(line: Line, record: CrossRecord, summary: Summary): void {
  */
 export class Hub {
   isStoring = true;
-  readonly lines = new Set<Line>();
+  readonly lines = new Set<Subscriber>();
   private readonly store: Store;
   /** Changes to tell once a line's first picture has gone. */
-  private readonly held = new Map<Line, [CrossRecord, Summary][]>();
+  private readonly held = new Map<Subscriber, [CrossRecord, Summary][]>();
   private readonly accessCheck = new SharedCheck(() => this.closeUnseated());
   private sweep: NodeJS.Timeout | undefined;
 
@@ -84,22 +84,22 @@ export class Hub {
     store.subscribe((change) => void this.hear(change).catch((error) => this.giveUp(this.lines, error)));
   }
 
-  async join(line: Line): Promise<void> {
-    this.lines.add(line);
+  async join(subscriber: Subscriber): Promise<void> {
+    this.lines.add(subscriber);
     this.sweep ??= setInterval(() => this.isStoring && this.closeRevoked(), SWEEP_EVERY_MILLISECONDS).unref();
-    line.socket.on("close", () => {
-      this.lines.delete(line);
+    subscriber.socket.on("close", () => {
+      this.lines.delete(subscriber);
       if (this.lines.size > 0) return;
       clearInterval(this.sweep);
       this.sweep = undefined;
     });
-    await this.startAfresh([line]).catch((error) => this.giveUp([line], error));
+    await this.startAfresh([subscriber]).catch((error) => this.giveUp([subscriber], error));
   }
 
   tellReaders(message: FloorMessage): void {
     this.accessCheck.run().then(
       () => {
-        for (const line of this.lines) if (!isOneOf(CROWD, line.seat)) send(line, message);
+        for (const subscriber of this.lines) if (!isOneOf(CROWD, subscriber.seat)) send(subscriber, message);
       },
       (error) => this.giveUp(this.lines, error),
     );
@@ -120,16 +120,16 @@ export class Hub {
     const lines = [...this.lines];
     if (lines.length === 0) return;
     const seated = new Set((await joinedSeats(this.store)).map(({ id }) => id));
-    for (const line of lines) if (!seated.has(line.seat.id)) closeAsRevoked(line);
+    for (const subscriber of lines) if (!seated.has(subscriber.seat.id)) closeAsRevoked(subscriber);
   }
 
   /** A device that may have missed something must not look connected. It comes back by itself, and catches up. */
-  private giveUp(lines: Iterable<Line>, error: unknown): void {
+  private giveUp(lines: Iterable<Subscriber>, error: unknown): void {
     logFailure("Telling devices", error);
     for (const { socket } of lines) socket.terminate();
   }
 
-  private async hear(change: Change): Promise<void> {
+  private async hear(change: StoreChange): Promise<void> {
     if (change === "all") return this.startAllAfresh();
     if (change === "classes") return this.tellReaders({ type: "changed", what: "classes" });
     if (this.lines.size === 0) return;
@@ -138,10 +138,10 @@ export class Hub {
     if (!record) return;
     const summary = change.summary ?? summarize(record);
     await this.accessCheck.run();
-    for (const line of this.lines) {
-      const held = this.held.get(line);
+    for (const subscriber of this.lines) {
+      const held = this.held.get(subscriber);
       if (held) held.push([record, summary]);
-      else tellOf(line, record, summary);
+      else tellOf(subscriber, record, summary);
     }
   }
 
@@ -156,35 +156,36 @@ export class Hub {
     }
   }
 
-  private async startAfresh(lines: Line[]): Promise<void> {
+  private async startAfresh(lines: Subscriber[]): Promise<void> {
     if (lines.length === 0) return;
     const readers = lines.filter(({ seat }) => !isOneOf(CROWD, seat));
     const prices = readers.length > 0 ? await pricesSince(this.store, 0) : [];
     await this.accessCheck.run();
-    for (const line of readers) {
-      line.told.clear();
-      send(line, { type: "changed", what: "all" });
-      send(line, { type: "prices", prices });
+    for (const subscriber of readers) {
+      subscriber.told.clear();
+      send(subscriber, { type: "changed", what: "all" });
+      send(subscriber, { type: "prices", prices });
     }
-    for (const line of lines)
-      if (isOneOf(CROWD, line.seat) && line.socket.readyState === line.socket.OPEN) await this.picture(line);
+    for (const subscriber of lines)
+      if (isOneOf(CROWD, subscriber.seat) && subscriber.socket.readyState === subscriber.socket.OPEN)
+        await this.picture(subscriber);
   }
 
-  private async picture(line: Line): Promise<void> {
+  private async picture(subscriber: Subscriber): Promise<void> {
     const held: [CrossRecord, Summary][] = [];
-    this.held.set(line, held);
+    this.held.set(subscriber, held);
     try {
-      const found = await requestsOf(this.store, line.seat.badge);
-      if (!(await isSeated(this.store, line.seat.id))) return closeAsRevoked(line);
+      const found = await requestsOf(this.store, subscriber.seat.badge);
+      if (!(await isSeated(this.store, subscriber.seat.id))) return closeAsRevoked(subscriber);
       // A newer picture was begun meanwhile.
-      if (this.held.get(line) !== held) return;
-      line.told.clear();
+      if (this.held.get(subscriber) !== held) return;
+      subscriber.told.clear();
       for (const { request, count } of found)
-        remember(line, request.id, count, JSON.stringify({ type: "request", id: request.id, request }));
-      send(line, { type: "requests", requests: found.map(({ request }) => request) });
-      for (const [record, summary] of held) tellOf(line, record, summary);
+        remember(subscriber, request.id, count, JSON.stringify({ type: "request", id: request.id, request }));
+      send(subscriber, { type: "requests", requests: found.map(({ request }) => request) });
+      for (const [record, summary] of held) tellOf(subscriber, record, summary);
     } finally {
-      if (this.held.get(line) === held) this.held.delete(line);
+      if (this.held.get(subscriber) === held) this.held.delete(subscriber);
     }
   }
 }

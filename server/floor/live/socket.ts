@@ -4,11 +4,11 @@ import { check } from "../../../shared/base/schema.ts";
 import { type DeviceMessage, deviceMessageSchema } from "../../../shared/floor/protocol.ts";
 import type { Seated } from "../../store/seats.ts";
 import type { Store } from "../../store/store.ts";
-import { act } from "../act.ts";
 import { answerForError } from "../http/errors.ts";
 import { LIMITS } from "../http/limits.ts";
+import { runCommand } from "../run-command.ts";
 import { AccessEnded, seatedStore } from "../seated-store.ts";
-import { closeAsRevoked, type Hub, type Line, send } from "./hub.ts";
+import { closeAsRevoked, type Hub, type Subscriber, send } from "./hub.ts";
 
 const POLICY_VIOLATION = 1008;
 /** A device pings every two seconds, or once a minute from a background tab. */
@@ -17,29 +17,33 @@ const SILENCE_MILLISECONDS = 150_000;
 async function answer(
   store: Store,
   hub: Hub,
-  line: Line,
+  subscriber: Subscriber,
   { type, ...sent }: Extract<DeviceMessage, { type: "command" }>,
 ): Promise<void> {
   // Whatever was still queued when the socket closed is dropped: its sender was told nothing, and may be revoked.
-  if (line.socket.readyState !== line.socket.OPEN) return;
-  const result = await act(seatedStore(store, line.seat), line.seat, sent).catch((error) => {
+  if (subscriber.socket.readyState !== subscriber.socket.OPEN) return;
+  const result = await runCommand(seatedStore(store, subscriber.seat), subscriber.seat, sent).catch((error) => {
     if (error instanceof AccessEnded) return undefined;
     return answerForError("A command", error);
   });
-  if (!result) return closeAsRevoked(line);
+  if (!result) return closeAsRevoked(subscriber);
   // A device that has its record before its answer need not fetch it.
   await hub.flushed();
-  send(line, { type: "answer", id: sent.id, ...(result.ok ? { receipt: result.value } : { refusal: result.refusal }) });
+  send(subscriber, {
+    type: "answer",
+    id: sent.id,
+    ...(result.ok ? { receipt: result.value } : { refusal: result.refusal }),
+  });
 }
 
 /** Serves one device's socket. Its commands are done in the order sent. */
 export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Seated): void {
-  const theirs = [...hub.lines].filter((line) => line.seat.id === seat.id);
+  const theirs = [...hub.lines].filter((subscriber) => subscriber.seat.id === seat.id);
   // The oldest goes, as it is the likeliest to be dead.
   if (theirs.length >= LIMITS.socketsPerDevice) theirs[0]?.socket.terminate();
-  const line: Line = { socket, seat, sentCount: 0, told: new Map() };
+  const subscriber: Subscriber = { socket, seat, sentCount: 0, told: new Map() };
   const silence = setTimeout(() => socket.terminate(), SILENCE_MILLISECONDS);
-  let queue = hub.join(line);
+  let queue = hub.join(subscriber);
   let [second, heard] = [0, 0];
 
   socket.on("close", () => clearTimeout(silence));
@@ -54,17 +58,17 @@ export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Sea
     if (!message.ok) {
       const id =
         typeof json === "object" && json !== null && "id" in json && typeof json.id === "string" ? json.id : "";
-      return send(line, { type: "answer", id: id.slice(0, 64), refusal: message.refusal });
+      return send(subscriber, { type: "answer", id: id.slice(0, 64), refusal: message.refusal });
     }
     const { value } = message;
     if (value.type === "ping")
-      send(line, {
+      send(subscriber, {
         type: "pong",
         sent: value.sent,
         now: store.now(),
         isStoring: hub.isStoring,
-        messagesBefore: line.sentCount,
+        messagesBefore: subscriber.sentCount,
       });
-    else queue = queue.then(() => answer(store, hub, line, value));
+    else queue = queue.then(() => answer(store, hub, subscriber, value));
   });
 }

@@ -3,7 +3,7 @@ import { groupBy } from "../../../shared/base/lists.ts";
 import { FLOOR_BACKUP_FORMAT } from "../../../shared/cross/record/backup.ts";
 import { inTransaction } from "../engine/database.ts";
 import type { Timeouts } from "../engine/engine.ts";
-import { openEngine, type Whereabouts, withPlace } from "../engine/open-engine.ts";
+import { openEngine, type StoreLocation, withPlace } from "../engine/open-engine.ts";
 import { NO_FLOOR, StoreFailure } from "../failure.ts";
 import { migrationsRun } from "../migrations/migrate.ts";
 import type { EntryRow } from "../set-aside.ts";
@@ -106,11 +106,11 @@ export async function* backupOf(
 
 /** Hands `save` the backup of a floor that exists. It writes nothing there, so it works on a full or read-only one. */
 export async function backUp(
-  whereabouts: Whereabouts,
+  location: StoreLocation,
   save: (parts: AsyncIterable<string>) => Promise<void>,
   timeouts?: Timeouts,
 ): Promise<BackupCounts & { place: string }> {
-  const engine = await openEngine(whereabouts, timeouts, true);
+  const engine = await openEngine(location, timeouts, true);
   const counts = noCounts();
   try {
     const madeAt = await engine.readClock();

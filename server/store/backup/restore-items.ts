@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { isSame } from "../../../shared/base/canonical.ts";
 import { idSchema, instantSchema } from "../../../shared/base/schema.ts";
-import { continuation, storedCrossSchema } from "../../../shared/cross/record/backup.ts";
+import { entriesToAdd, storedCrossSchema } from "../../../shared/cross/record/backup.ts";
 import { readClass } from "../../../shared/cross/record/formats/stored-class.ts";
 import { openRecord } from "../../../shared/cross/record/record.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
@@ -9,7 +9,7 @@ import { refusalSchema } from "../../../shared/floor/protocol.ts";
 import { personSchema } from "../../../shared/floor/roles.ts";
 import { closeTicket } from "../answers.ts";
 import { findClass, isAsSeeded, lockClasses, putClass, whyClassUnreadable } from "../classes.ts";
-import type { Writing } from "../contexts.ts";
+import type { WriteContext } from "../contexts.ts";
 import { appendEntries, lockBroker, NEWER, readRecord } from "../records.ts";
 import { describeStrays, type EntryRow, keepAside } from "../set-aside.ts";
 
@@ -46,15 +46,19 @@ type ItemOf<Kind extends Item["kind"]> = Extract<Item, { kind: Kind }>;
 export type Restored = { crosses: number; classes: number; seats: number; faults: string[]; warnings: string[] };
 
 /** `admitted` is the badges that gained a way in, and `numbers` is those of the backup's tickets. */
-export type Progress = { report: Restored; admitted: string[]; numbers: Set<number> };
+export type RestoreState = { report: Restored; admitted: string[]; numbers: Set<number> };
 
-async function restoreStrays(writing: Writing, rows: EntryRow[], number: number | undefined): Promise<void> {
+async function restoreStrays(writing: WriteContext, rows: EntryRow[], number: number | undefined): Promise<void> {
   if (rows.length === 0) return;
   await keepAside(writing, rows);
   writing.warn(describeStrays(rows, number));
 }
 
-async function restoreCross(writing: Writing, item: ItemOf<"cross">, { report, numbers }: Progress): Promise<void> {
+async function restoreCross(
+  writing: WriteContext,
+  item: ItemOf<"cross">,
+  { report, numbers }: RestoreState,
+): Promise<void> {
   const { id, number, count, entries, closedAt } = item;
   const leaveOut = (cause: string): void => void report.faults.push(`Ticket ${number} was left out. ${cause}`);
   // The first release copied entries beyond the seal along with the record.
@@ -67,7 +71,7 @@ async function restoreCross(writing: Writing, item: ItemOf<"cross">, { report, n
   if (!ours.ok && ours.refusal.code !== NOT_FOUND.refusal.code)
     return leaveOut("The floor's own copy is damaged, and is kept as found. Restore into an empty floor.");
   const held = ours.ok ? ours.value.entries : [];
-  const added = continuation(held, theirs.value.entries, "the floor");
+  const added = entriesToAdd(held, theirs.value.entries, "the floor");
   if (!added.ok) return leaveOut(added.refusal.message);
   numbers.add(theirs.value.cross.number);
   if (added.value.length > 0) {
@@ -82,12 +86,12 @@ async function restoreCross(writing: Writing, item: ItemOf<"cross">, { report, n
   await restoreStrays(writing, strays, number);
 }
 
-async function restoreSetAside(writing: Writing, { cross, sequence, entry }: ItemOf<"set-aside">): Promise<void> {
+async function restoreSetAside(writing: WriteContext, { cross, sequence, entry }: ItemOf<"set-aside">): Promise<void> {
   const ticket = await writing.database.selectFrom("crosses").select("number").where("id", "=", cross).execute();
   await restoreStrays(writing, [{ cross_id: cross, sequence, entry }], ticket[0]?.number);
 }
 
-async function restoreClass(writing: Writing, content: unknown, report: Restored): Promise<void> {
+async function restoreClass(writing: WriteContext, content: unknown, report: Restored): Promise<void> {
   const theirs = readClass(content);
   if (!theirs.ok) return void report.faults.push(`A class was left out: ${theirs.refusal.message}`);
   await lockClasses(writing);
@@ -100,9 +104,9 @@ async function restoreClass(writing: Writing, content: unknown, report: Restored
 
 /** A revocation holds, whichever side has it. So does the end of the empty floor's own administrator's link. */
 async function restoreSeat(
-  { database, now }: Writing,
+  { database, now }: WriteContext,
   { seat }: ItemOf<"seat">,
-  { report, admitted }: Progress,
+  { report, admitted }: RestoreState,
 ): Promise<void> {
   const added = await database
     .insertInto("seats")
@@ -123,7 +127,7 @@ async function restoreSeat(
     await unrevoked.where("role", "=", seat.role).where("joined_at", "is", null).execute();
 }
 
-async function restoreAnswers({ database }: Writing, items: ItemOf<"answer">[]): Promise<void> {
+async function restoreAnswers({ database }: WriteContext, items: ItemOf<"answer">[]): Promise<void> {
   if (items.length === 0) return;
   const rows = items.map(({ answer, cross = null }) => ({
     id: answer.id,
@@ -144,7 +148,7 @@ async function restoreAnswers({ database }: Writing, items: ItemOf<"answer">[]):
   await database.deleteFrom("answers").where("cross_id", "in", closed).execute();
 }
 
-export async function restoreBatch(batchWriting: Writing, items: Item[], progress: Progress): Promise<void> {
+export async function restoreBatch(batchWriting: WriteContext, items: Item[], progress: RestoreState): Promise<void> {
   const writing = { ...batchWriting, warn: (text: string) => progress.report.warnings.push(text) };
   for (const item of items) {
     if (item.kind === "cross") await restoreCross(writing, item, progress);

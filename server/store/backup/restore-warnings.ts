@@ -1,9 +1,9 @@
 import { groupBy } from "../../../shared/base/lists.ts";
-import type { Reading } from "../contexts.ts";
+import type { ReadContext } from "../contexts.ts";
 
 /** A backup knows nothing of the revocations that came after it, and an empty floor knows of none at all. */
 export async function accessWarnings(
-  { database }: Reading,
+  { database }: ReadContext,
   admitted: readonly string[],
   madeAt: number | undefined,
 ): Promise<string[]> {
@@ -30,7 +30,7 @@ export async function accessWarnings(
 }
 
 /** A number is part of its record, so it cannot be changed. `numbers` is those to look at. */
-export async function numberWarnings({ database }: Reading, numbers: ReadonlySet<number>): Promise<string[]> {
+export async function numberWarnings({ database }: ReadContext, numbers: ReadonlySet<number>): Promise<string[]> {
   const shared = database
     .selectFrom("crosses")
     .select("number")

@@ -5,11 +5,11 @@ import { accept, type Result, refuse } from "../../../shared/base/result.ts";
 import { instantSchema } from "../../../shared/base/schema.ts";
 import type { Store } from "../store.ts";
 import { FLOOR_BACKUP } from "./backup.ts";
-import { type Item, itemSchema, type Progress, type Restored, restoreBatch } from "./restore-items.ts";
+import { type Item, itemSchema, type Restored, type RestoreState, restoreBatch } from "./restore-items.ts";
 import { accessWarnings, numberWarnings } from "./restore-warnings.ts";
 
 /** Each batch is one short transaction, so that a running floor is never held up for long. */
-const CHARACTERS_TO_A_BATCH = 200_000;
+const CHARACTERS_PER_BATCH = 200_000;
 /** Enough of a file to tell what it is. */
 const OPENING_CHARACTERS = 1000;
 
@@ -34,7 +34,7 @@ export async function restore(
   lines: AsyncIterable<string> | Iterable<string>,
 ): Promise<Result<Restored>> {
   const report: Restored = { crosses: 0, classes: 0, seats: 0, faults: [], warnings: [] };
-  const progress: Progress = { report, admitted: [], numbers: new Set() };
+  const progress: RestoreState = { report, admitted: [], numbers: new Set() };
   let madeAt: number | undefined;
   let [number, count, size] = [0, -1, 0];
   let opening = "";
@@ -65,7 +65,7 @@ export async function restore(
     else if (item.kind === "end") promised = item.count;
     else batch.push(item);
     size += line.length;
-    if (size < CHARACTERS_TO_A_BATCH) continue;
+    if (size < CHARACTERS_PER_BATCH) continue;
     await flush();
     // SQLite has no queue of writers. A running server gets its turn only if there is a gap.
     await pause(20);

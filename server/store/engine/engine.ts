@@ -48,7 +48,7 @@ export type Engine = {
   /** Holds a name until the transaction ends, against every process of this floor. */
   lock(transaction: Database, name: string): Promise<void>;
   /** Tells the other processes, if the transaction commits. */
-  tell(transaction: Database, news: string): Promise<void>;
+  notify(transaction: Database, news: string): Promise<void>;
   /** The clock that all processes share. */
   readClock(): Promise<number>;
   /** Called often. It passes on what other processes have told, and gives their clock. */

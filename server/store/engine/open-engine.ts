@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { failureFrom, StoreFailure } from "../failure.ts";
 import { type Engine, TIMEOUTS, type Timeouts } from "./engine.ts";
 
-export type Whereabouts = { OUTCRY_DATA?: string; DATABASE_URL?: string; XDG_DATA_HOME?: string };
+export type StoreLocation = { OUTCRY_DATA?: string; DATABASE_URL?: string; XDG_DATA_HOME?: string };
 
 /** PostgreSQL if `DATABASE_URL` is set, and otherwise SQLite. */
 export async function openEngine(
-  { DATABASE_URL, OUTCRY_DATA, XDG_DATA_HOME }: Whereabouts,
+  { DATABASE_URL, OUTCRY_DATA, XDG_DATA_HOME }: StoreLocation,
   timeouts: Timeouts = TIMEOUTS,
   isReadOnly = false,
 ): Promise<Engine> {

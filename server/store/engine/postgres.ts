@@ -122,7 +122,7 @@ export async function postgresEngine(connectionString: string, timeouts: Timeout
     async lock(transaction, name) {
       await sql`select pg_advisory_xact_lock(hashtextextended(${name + suffix}, 0))`.execute(transaction);
     },
-    async tell(transaction, news) {
+    async notify(transaction, news) {
       await sql`select pg_notify(${channel}, ${sender + news})`.execute(transaction);
     },
     readClock: async () => nowIn(await query(CLOCK)),

@@ -80,7 +80,7 @@ export function sqliteEngine(folder: string, timeouts: Timeouts, isReadOnly: boo
     },
     // There is one writer at a time, so no name needs a lock.
     lock: async () => undefined,
-    tell: async () => undefined,
+    notify: async () => undefined,
     readClock: async () => Date.now(),
     async poll(hear) {
       // It changes when another process, such as a restore, has written. Each connection counts for itself.

@@ -1,8 +1,8 @@
 import { openRecord } from "../../../shared/cross/record/record.ts";
 import { submit } from "../../../shared/cross/store/submit.ts";
 import { BROKER } from "../../../shared/cross/testing/pit.ts";
-import { faultInHandover } from "../../../shared/floor/handover.ts";
-import { storeHandover } from "../../floor/act.ts";
+import { validateHandover } from "../../../shared/floor/handover.ts";
+import { storeHandover } from "../../floor/run-command.ts";
 
 /** A write that the storage turned down or failed to make. Any other error is the product's. */
 export class WriteFailed extends Error {}
@@ -13,5 +13,5 @@ export async function perform(transaction, { handover, ...submission }, clock) {
   const record = openRecord(handover.cross, handover.entries);
   if (!record.ok) return record;
   const broker = { badge: BROKER.name, role: "broker" };
-  return faultInHandover(record.value, broker.badge) ?? storeHandover(transaction, broker, record.value, clock);
+  return validateHandover(record.value, broker.badge) ?? storeHandover(transaction, broker, record.value, clock);
 }

@@ -1,6 +1,6 @@
 import { isLive } from "../../../shared/cross/model/state.ts";
 import { append } from "../../../shared/cross/record/record.ts";
-import { memoryHome } from "../../../shared/cross/store/memory-store.ts";
+import { memoryStore } from "../../../shared/cross/store/memory-store.ts";
 import { BROKER } from "../../../shared/cross/testing/pit.ts";
 import { carryingOn } from "../../../shared/floor/carry-on.ts";
 import { nextMove } from "./people.ts";
@@ -22,12 +22,12 @@ function forged({ id, entries }) {
 export async function finishOffFloor(cross, original, dice, floorNow) {
   let now = floorNow + dice.between(0, 5000);
   let [sent, record] = [0, undefined];
-  const home = memoryHome(() => now);
+  const store = memoryStore(() => now);
   const walls = [];
   async function send(command) {
     now += dice.oneIn(40) ? 60_000 : dice.between(0, 700);
-    await home.submit({ id: `d${sent++}`, cross, actor: BROKER, command });
-    record = (await home.load(cross)).value;
+    await store.submit({ id: `d${sent++}`, cross, actor: BROKER, command });
+    record = (await store.load(cross)).value;
     while (walls.length < record?.entries.length) walls.push(now);
   }
   if (original && isLive(original.cross)) for (const command of carryingOn(original)) await send(command);

@@ -6,7 +6,7 @@ import { nextMove } from "./people.ts";
 import { Storage } from "./storage.ts";
 
 const OPEN_TICKETS = 3;
-const MOST_COMMANDS_TO_A_TICKET = 120;
+const MAX_COMMANDS_PER_TICKET = 120;
 
 /** One floor's day: tickets worked side by side, over a network, two writers and a clock that all misbehave. */
 class Run {
@@ -69,7 +69,7 @@ class Run {
     const desk = dice.pick(desks);
     if (desk.awaited && !dice.oneIn(8)) return;
     if (this.floor && dice.oneIn(70)) return this.handOver(desk.record);
-    const move = desk.spoken++ < MOST_COMMANDS_TO_A_TICKET && nextMove(desk.record?.cross, dice, this.now);
+    const move = desk.spoken++ < MAX_COMMANDS_PER_TICKET && nextMove(desk.record?.cross, dice, this.now);
     if (!move) return void desks.splice(desks.indexOf(desk), 1);
     desk.awaited = `c${sent.length}`;
     sent.push({ id: desk.awaited, cross: desk.cross, ...move });

@@ -2,7 +2,7 @@ import { audit } from "./checker.ts";
 import { run } from "./run.ts";
 
 /** A long simulation is many short runs on consecutive seeds, so that a fault replays in seconds. */
-const COMMANDS_TO_A_RUN = 2500;
+const COMMANDS_PER_RUN = 2500;
 
 function* happenings({ crosses, commits, acknowledgements, handovers }) {
   for (const { refusal } of handovers) if (refusal) yield "forged handovers refused";
@@ -28,8 +28,8 @@ function* happenings({ crosses, commits, acknowledgements, handovers }) {
 export async function simulate(firstSeed, commands, newStorage = undefined) {
   const counts = {};
   const count = (name, times = 1) => Object.assign(counts, { [name]: (counts[name] ?? 0) + times });
-  for (let seed = firstSeed, left = commands; left > 0; seed++, left -= COMMANDS_TO_A_RUN) {
-    const length = Math.min(left, COMMANDS_TO_A_RUN);
+  for (let seed = firstSeed, left = commands; left > 0; seed++, left -= COMMANDS_PER_RUN) {
+    const length = Math.min(left, COMMANDS_PER_RUN);
     const storage = await newStorage?.();
     const history = await run(seed, length, storage);
     count("commands", length);

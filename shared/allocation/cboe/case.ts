@@ -9,8 +9,8 @@ import {
   contraSchema,
   crowdMarketSchema,
   isNetOrder,
-  type Level,
   levelsAgainst,
+  type PriceLevel,
   percentSchema,
   type Row,
   rowsOfCase,
@@ -19,10 +19,10 @@ import { SHARING_METHODS } from "../sharing.ts";
 
 /** Stored with each execution. Raise it whenever some case would be allocated differently. */
 export const CBOE_REVISION = 1;
-export const LEAST_ELIGIBLE_SIZE = 50;
+export const MIN_ELIGIBLE_SIZE = 50;
 
 export const cboeSettingsSchema = z.strictObject({
-  eligibleSize: wholeNumber(LEAST_ELIGIBLE_SIZE, Number.MAX_SAFE_INTEGER),
+  eligibleSize: wholeNumber(MIN_ELIGIBLE_SIZE, Number.MAX_SAFE_INTEGER),
   firmAtMarket: percentSchema,
   firmImproved: percentSchema,
   dpmRate: percentSchema,
@@ -62,10 +62,10 @@ export type CboeCase = z.infer<typeof cboeCaseSchema>;
 export type Ineligible = "under-size" | "solicited" | "broad-index";
 
 /** A checked case, with what the steps need to know about it. */
-export type Situation = Pick<CboeCase, "order" | "contra" | "market"> & {
+export type CheckedCase = Pick<CboeCase, "order" | "contra" | "market"> & {
   settings: CboeSettings;
   rows: Row[];
-  levels: Level[];
+  levels: PriceLevel[];
   price: Price;
   value: Decimal;
   largestLeg: number;
@@ -102,13 +102,13 @@ function ineligibility(
   return largestLeg < settings.eligibleSize ? "under-size" : undefined;
 }
 
-export function readSituation(input: unknown): Result<Situation> {
+export function checkCboeCase(input: unknown): Result<CheckedCase> {
   const checked = check(cboeCaseSchema, input, "A case");
-  return checked.ok ? situationOf(checked.value, withDefaults(CBOE_DEFAULTS, checked.value.settings)) : checked;
+  return checked.ok ? prepareCase(checked.value, withDefaults(CBOE_DEFAULTS, checked.value.settings)) : checked;
 }
 
 /** For a case whose every field is already known to fit the schema, under a full set of settings. */
-export function situationOf(given: CboeCase, settings: CboeSettings): Result<Situation> {
+export function prepareCase(given: CboeCase, settings: CboeSettings): Result<CheckedCase> {
   const { order, contra, market } = given;
   const read = rowsOfCase(given, isNetOrder(order));
   if (!read.ok) return read;

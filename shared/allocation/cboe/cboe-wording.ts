@@ -2,7 +2,7 @@ import { formatPrice } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import type { StepOf } from "../outcome.ts";
 import { ofWhatIsLeft, type Wording, type Wordings } from "../wording.ts";
-import { whyNoGuarantee } from "./bars.ts";
+import { whyNoGuarantee } from "./refusals.ts";
 import type { CboeReason } from "./steps.ts";
 
 type Of<Kind> = Extract<StepOf<CboeReason>, { kind: Kind }>;

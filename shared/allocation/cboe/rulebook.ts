@@ -5,15 +5,15 @@ import type { Row, Standing } from "../case.ts";
 import type { Citation } from "../citation.ts";
 import { CONTRA, type OutcomeOf, Tally } from "../outcome.ts";
 import { equally, inTurn, portion, share } from "../sharing.ts";
-import { barTo } from "./bars.ts";
-import { readSituation, type Situation } from "./case.ts";
+import { type CheckedCase, checkCboeCase } from "./case.ts";
+import { refusalFor } from "./refusals.ts";
 import { type CboeReason, type DpmBar, type DpmBound, type FirmBound, RULES, SHARING_RULES } from "./steps.ts";
 
 /** The most that the DPM is guaranteed of what the firm leaves, once the firm has taken its full share. */
 const DPM_QUARTER = 25;
 
 /** An allocation under way: the situation, and what each stage has settled for those after it. */
-export type Working = Situation & {
+export type Working = CheckedCase & {
   tally: Tally<CboeReason>;
   atPrice: Row[];
   dpm: Row | undefined;
@@ -183,41 +183,41 @@ export const STAGES = {
   lateOrders,
 };
 
-export function runStages(situation: Situation, stages: readonly Stage[]): OutcomeOf<CboeReason> {
-  const atPrice = situation.levels.find((level) => level.price === situation.price)?.rows ?? [];
+export function runStages(checked: CheckedCase, stages: readonly Stage[]): OutcomeOf<CboeReason> {
+  const atPrice = checked.levels.find((level) => level.price === checked.price)?.rows ?? [];
   // Named one by one: V8 is many times slower to add fields after a spread, which an audit of a year's fills feels.
   const working: Working = {
-    order: situation.order,
-    contra: situation.contra,
-    market: situation.market,
-    settings: situation.settings,
-    rows: situation.rows,
-    levels: situation.levels,
-    price: situation.price,
-    value: situation.value,
-    largestLeg: situation.largestLeg,
-    ineligible: situation.ineligible,
-    isBetween: situation.isBetween,
-    crowdQuote: situation.crowdQuote,
-    dpmQuote: situation.dpmQuote,
-    tally: new Tally(situation.order.quantity),
+    order: checked.order,
+    contra: checked.contra,
+    market: checked.market,
+    settings: checked.settings,
+    rows: checked.rows,
+    levels: checked.levels,
+    price: checked.price,
+    value: checked.value,
+    largestLeg: checked.largestLeg,
+    ineligible: checked.ineligible,
+    isBetween: checked.isBetween,
+    crowdQuote: checked.crowdQuote,
+    dpmQuote: checked.dpmQuote,
+    tally: new Tally(checked.order.quantity),
     atPrice,
     dpm: atPrice.find((row) => row.role === "dpm" && row.standing === "crowd"),
-    base: situation.order.quantity,
+    base: checked.order.quantity,
     firmTook: 0,
     firmTookAll: false,
     dpmTook: 0,
-    contraLeft: situation.contra.quantity ?? situation.order.quantity,
+    contraLeft: checked.contra.quantity ?? checked.order.quantity,
   };
   for (const stage of stages) stage(working);
   return working.tally.outcome();
 }
 
-export function allocateSituation(situation: Situation): OutcomeOf<CboeReason> | Refused {
-  return barTo(situation) ?? runStages(situation, Object.values(STAGES));
+export function allocateChecked(checked: CheckedCase): OutcomeOf<CboeReason> | Refused {
+  return refusalFor(checked) ?? runStages(checked, Object.values(STAGES));
 }
 
 export function allocateCboe(input: unknown): OutcomeOf<CboeReason> | Refused {
-  const situation = readSituation(input);
-  return situation.ok ? allocateSituation(situation.value) : situation;
+  const checked = checkCboeCase(input);
+  return checked.ok ? allocateChecked(checked.value) : checked;
 }

@@ -10,7 +10,7 @@ import { exchangeRule } from "../citation.ts";
 import { type OutcomeOf, Tally } from "../outcome.ts";
 
 export const SIXTY_FOURTH: Price = "0.015625";
-const [LEAST_SHARES, MOST_SHARES] = [100, 599];
+const [MIN_SHARES, MAX_SHARES] = [100, 599];
 /** Central time. The rule says only "until the close", so 15:00 is a house reading. */
 const [OPENS, CLOSES] = ["08:45", "15:00"];
 
@@ -18,7 +18,7 @@ const caseSchema = z.strictObject({
   rulebook: z.literal("chx-supermax-2000"),
   settings: z.optional(
     z.partial(
-      z.strictObject({ maximumSize: wholeNumber(LEAST_SHARES), minimumSpread: priceSchema, enabled: z.boolean() }),
+      z.strictObject({ maximumSize: wholeNumber(MIN_SHARES), minimumSpread: priceSchema, enabled: z.boolean() }),
     ),
   ),
   ...commonFields,
@@ -39,11 +39,11 @@ export type ChxReason = {
 };
 
 function whyNotEligible({ order, market, settings, time }: ChxCase): string | undefined {
-  const most = settings?.maximumSize ?? MOST_SHARES;
+  const most = settings?.maximumSize ?? MAX_SHARES;
   if (settings?.enabled === false) return "The specialist has not switched SuperMAX on for this issue.";
   if (order.limit !== undefined) return "SuperMAX takes market orders only. Remove the limit.";
-  if (order.quantity < LEAST_SHARES || order.quantity > most)
-    return `SuperMAX takes ${LEAST_SHARES} to ${formatQuantity(most)} shares, not ${formatQuantity(order.quantity)}.`;
+  if (order.quantity < MIN_SHARES || order.quantity > most)
+    return `SuperMAX takes ${MIN_SHARES} to ${formatQuantity(most)} shares, not ${formatQuantity(order.quantity)}.`;
   if (time !== undefined && (time < OPENS || time >= CLOSES))
     return `SuperMAX runs from ${OPENS} Central until the close at ${CLOSES}, not at ${time}.`;
   const isInSixtyFourths = [market.bid, market.offer].every((price) => decimal(price).mod(SIXTY_FOURTH).isZero());

@@ -3,18 +3,18 @@ import { accept, type Refused, type Result, refuse } from "../../base/result.ts"
 import { check, wholeNumber } from "../../base/schema.ts";
 import { decimal } from "../../market/decimal.ts";
 import { INCREMENTS } from "../../market/increments.ts";
-import { faultInLegs, formatSymbol, MOST_LEGS } from "../../market/legs.ts";
+import { formatSymbol, MAX_LEGS, validateLegs } from "../../market/legs.ts";
 import { priceSchema, sideSchema } from "../../market/schemas.ts";
 import { parseLegSymbol } from "../../notation/parse-legs.ts";
-import { carriedFields } from "../case.ts";
+import { ignoredFields } from "../case.ts";
 
 export const VENUES = ["ise", "cboe", "amex", "phlx", "pcx"] as const;
 export type Venue = (typeof VENUES)[number];
 
 /** Leg prices are worked in whole millionths of a dollar, which holds a 64th exactly. */
-export const MOST_DECIMALS = 6;
-const MOST_SHARES = 100_000_000;
-const LEG_COUNT = { error: `must list 2 to ${MOST_LEGS} legs` };
+export const MAX_DECIMALS = 6;
+const MAX_SHARES = 100_000_000;
+const LEG_COUNT = { error: `must list 2 to ${MAX_LEGS} legs` };
 
 /** A leg's own market, and its price if that is already settled. */
 export const legMarketFields = {
@@ -28,7 +28,7 @@ export const legMarketFields = {
 const legSchema = z.strictObject({
   symbol: z.string(),
   side: sideSchema,
-  quantity: wholeNumber(1, MOST_SHARES),
+  quantity: wholeNumber(1, MAX_SHARES),
   delta: z.optional(priceSchema),
   ...legMarketFields,
 });
@@ -37,22 +37,22 @@ const caseSchema = z.strictObject({
   venue: z.enum(VENUES),
   increments: z.optional(z.enum(INCREMENTS)),
   netPrice: z.optional(priceSchema),
-  legs: z.array(legSchema).check(z.minLength(2, LEG_COUNT), z.maxLength(MOST_LEGS, LEG_COUNT)),
-  ...carriedFields,
+  legs: z.array(legSchema).check(z.minLength(2, LEG_COUNT), z.maxLength(MAX_LEGS, LEG_COUNT)),
+  ...ignoredFields,
 });
 
 export type ComplexCase = z.infer<typeof caseSchema>;
 export type QuotedLeg = z.infer<typeof legSchema>;
 export type LegMarket = Pick<QuotedLeg, keyof typeof legMarketFields>;
 
-export function faultInLegMarket(leg: LegMarket & { symbol: string }, index: number): Refused | undefined {
+export function validateLegMarket(leg: LegMarket & { symbol: string }, index: number): Refused | undefined {
   const fault = (code: string, key: string, cause: string): Refused =>
     refuse(code, `Leg ${index + 1} (${formatSymbol(leg)}) ${cause}.`, `legs[${index}].${key}`);
   for (const key of ["bid", "offer", "price"] as const) {
     const value = decimal(leg[key] ?? 1);
     if (value.lt(0) || (key !== "bid" && value.isZero()))
       return fault("invalid", key, key === "bid" ? "has a negative bid" : `needs its ${key} above zero`);
-    if (value.gte(1_000_000) || value.decimalPlaces() > MOST_DECIMALS)
+    if (value.gte(1_000_000) || value.decimalPlaces() > MAX_DECIMALS)
       return fault("invalid", key, `needs its ${key} under 1,000,000, with at most six decimals`);
   }
   if (decimal(leg.bid).gt(leg.offer))
@@ -96,6 +96,6 @@ export function readComplexCase(input: unknown): Result<ComplexCase> {
       return refuse("invalid", `Leg ${index + 1}: a delta is per share, from 0 to 1.`, `legs[${index}].delta`);
     legs.push({ ...leg, symbol: symbol.value });
   }
-  const faults = [faultInLegs(legs), ...legs.map(faultInLegMarket)];
+  const faults = [validateLegs(legs), ...legs.map(validateLegMarket)];
   return faults.find((fault) => fault?.refusal.code === "invalid") ?? accept({ ...checked.value, legs });
 }

@@ -4,18 +4,18 @@ import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import { type Increments, TIER_BREAK, tickAt } from "../../market/increments.ts";
 import { commonDivisor, isStock, SHARES_PER_CONTRACT } from "../../market/legs.ts";
 import { formatQuantity } from "../../market/quantity.ts";
-import { MOST_DECIMALS, type QuotedLeg } from "./case.ts";
+import { MAX_DECIMALS, type QuotedLeg } from "./case.ts";
 import { type Choice, LeastCost, workFor } from "./least-cost.ts";
 
-const MOST_PRICES_TO_A_LEG = 2001;
-const MOST_WORK = 40_000_000;
-const UNIT = 10 ** MOST_DECIMALS;
+const MAX_PRICES_PER_LEG = 2001;
+const MAX_WORK = 40_000_000;
+const UNIT = 10 ** MAX_DECIMALS;
 
 const inUnits = (price: Decimal | Price): number => decimal(price).times(UNIT).toNumber();
 
 const TOO_LARGE = refuse(
   "too-large",
-  `These markets are too wide to search at once (over ${formatQuantity(MOST_PRICES_TO_A_LEG)} prices on a leg, or ${MOST_WORK / 1e6} million steps). Narrow a market, or set some legs' prices.`,
+  `These markets are too wide to search at once (over ${formatQuantity(MAX_PRICES_PER_LEG)} prices on a leg, or ${MAX_WORK / 1e6} million steps). Narrow a market, or set some legs' prices.`,
 );
 
 /** A package is the option quantities over their greatest common divisor. */
@@ -49,7 +49,7 @@ function pricesOf(leg: QuotedLeg, increments: Increments, mustImprove: boolean):
   };
   const prices = leg.price === undefined ? [] : [inUnits(leg.price)];
   for (let price = above(Math.max(0, bid - 1)); leg.price === undefined && price <= offer; price = above(price)) {
-    if (prices.push(price) > MOST_PRICES_TO_A_LEG) return undefined;
+    if (prices.push(price) > MAX_PRICES_PER_LEG) return undefined;
   }
   return mustImprove && !isStock(leg) ? prices.filter((price) => price !== bid && price !== offer) : prices;
 }
@@ -93,7 +93,7 @@ export function gridOf(legs: readonly QuotedLeg[], increments: Increments, mustI
     })),
   );
   const bound = sum(choices.flat(), ({ adds, cost }) => Math.max(adds * sumUnit, cost));
-  if (!Number.isSafeInteger(bound) || workFor(choices) > MOST_WORK) return TOO_LARGE;
+  if (!Number.isSafeInteger(bound) || workFor(choices) > MAX_WORK) return TOO_LARGE;
 
   const search = new LeastCost(choices);
   // In dollars for the whole order, where every amount is a terminating decimal.
@@ -120,7 +120,7 @@ export function gridOf(legs: readonly QuotedLeg[], increments: Increments, mustI
       const target = sumFor(net).toNumber();
       const sums = Float64Array.from(search.sums()).sort();
       const netAt = (sum: number): Decimal => step.times(sum).plus(lowest).div(perNet);
-      const canBeTyped = (sum: number): boolean => netAt(sum).decimalPlaces() <= MOST_DECIMALS;
+      const canBeTyped = (sum: number): boolean => netAt(sum).decimalPlaces() <= MAX_DECIMALS;
       const near = [
         sums.findLast((sum) => sum < target && canBeTyped(sum)),
         sums.find((sum) => sum > target && canBeTyped(sum)),

@@ -6,14 +6,14 @@ import { type Increments, smallestTick, stepPrice, styleOf } from "../../market/
 import { formatPrice } from "../../market/price.ts";
 import { opposite, quoteSide } from "../../market/side.ts";
 import { type Strategy, strategyOf } from "../../market/strategy.ts";
-import { type ComplexCase, faultInLegMarket, readComplexCase } from "./case.ts";
+import { type ComplexCase, readComplexCase, validateLegMarket } from "./case.ts";
 import { type Grid, gridOf, netOf } from "./grid.ts";
 import { type Ground, groundFor, hasPriority, joinings } from "./priority.ts";
 
 /** How many ticks either way are tried for a net price with priority. */
 const REACH = 50;
 
-export type Verdict = {
+export type LegVerdict = {
   ok: true;
   strategy: Strategy;
   priority: boolean;
@@ -36,7 +36,7 @@ export class LegPricer {
     this.strategy = strategyOf(order.legs.map((leg) => ({ ...leg, ratio: leg.quantity })));
   }
 
-  judge(legPrices: Price[]): Verdict {
+  judge(legPrices: Price[]): LegVerdict {
     const { legs, venue } = this.order;
     const net = netOf(legs, legPrices);
     const ground = groundFor(legs, legPrices, venue, this.strategy, this.whyOrdinary(net));
@@ -51,7 +51,7 @@ export class LegPricer {
   }
 
   /** Leg prices on the increments, with priority if any have it. Whole cents are tried only when none add up (house). */
-  at(netPrice: Decimal | Price): Result<Verdict | undefined> {
+  at(netPrice: Decimal | Price): Result<LegVerdict | undefined> {
     const net = decimal(netPrice);
     const isOrdinary = this.whyOrdinary(net) !== undefined;
     const barred = joinings(this.order.legs, this.order.venue, this.strategy).flatMap((party) =>
@@ -71,7 +71,7 @@ export class LegPricer {
     return accept(undefined);
   }
 
-  price(netPrice: Price): Verdict | Refused {
+  price(netPrice: Price): LegVerdict | Refused {
     const found = this.at(netPrice);
     if (!found.ok) return found;
     if (found.value) return found.value;
@@ -123,14 +123,14 @@ export class LegPricer {
   }
 }
 
-export type ComplexAnswer = (Verdict & { nearestWithPriority?: Price[] }) | Refused;
+export type ComplexAnswer = (LegVerdict & { nearestWithPriority?: Price[] }) | Refused;
 
 /** Names a multi-leg order, prices whichever legs have no price, and says whether it has priority. */
 export function judgeComplex(input: unknown): ComplexAnswer {
   const read = readComplexCase(input);
   if (!read.ok) return read;
   const { legs, netPrice } = read.value;
-  const outside = legs.map(faultInLegMarket).find(Boolean);
+  const outside = legs.map(validateLegMarket).find(Boolean);
   if (outside) return outside;
   const pricer = new LegPricer(read.value);
   const given = legs.flatMap(({ price }) => (price === undefined ? [] : [priceOf(price)]));

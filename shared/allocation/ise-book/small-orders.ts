@@ -3,7 +3,7 @@ import { decimal } from "../../market/decimal.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import { allocateIseBook } from "./rulebook.ts";
 
-const MOST_PERCENT = 40;
+const MAX_PERCENT = 40;
 
 export type SmallOrderReport = {
   ok: true;
@@ -27,12 +27,12 @@ export function checkSmallOrders(cases: readonly unknown[]): SmallOrderReport | 
   }
   // Rounded up, so that a share over the line never shows as on it.
   const percent = volume === 0 ? "0" : decimal(toPmm).times(100).div(volume).toDecimalPlaces(1, 0).toFixed();
-  return { ok: true, orders: cases.length, volume, toPmm, percent, exceeds: toPmm * 100 > volume * MOST_PERCENT };
+  return { ok: true, orders: cases.length, volume, toPmm, percent, exceeds: toPmm * 100 > volume * MAX_PERCENT };
 }
 
 export function smallOrdersInWords({ orders, volume, toPmm, percent, exceeds }: SmallOrderReport): string {
   const verdict = exceeds
-    ? `That is over ${MOST_PERCENT}%, so ISE must lower the small-order size.`
-    : `That is within ${MOST_PERCENT}%, so the small-order size stands.`;
+    ? `That is over ${MAX_PERCENT}%, so ISE must lower the small-order size.`
+    : `That is within ${MAX_PERCENT}%, so the small-order size stands.`;
   return `In ${count(orders)} order${orders === 1 ? "" : "s"}, the PMM's small-order right took ${count(toPmm)} of ${count(volume)} contracts: ${percent}%. ${verdict}`;
 }

@@ -42,7 +42,7 @@ export function throughLimit({ side, limit }: Order, price: string): Refused | u
   );
 }
 
-function barTo(order: Order, price: string): Refused | undefined {
+function refusalFor(order: Order, price: string): Refused | undefined {
   if (order.capacity === "broker-dealer")
     return refuse(
       "facilitation-needs-customer",
@@ -61,7 +61,7 @@ export function allocateIseFacilitation(input: unknown): OutcomeOf<IseFacilitati
   if (!read.ok) return read;
   const { order, contra, settings, rows } = read.value;
   const price = priceOf(read.value.price);
-  const bar = barTo(order, price);
+  const bar = refusalFor(order, price);
   if (bar) return bar;
 
   const tally = new Tally<IseFacilitationReason>(order.quantity);

@@ -47,7 +47,7 @@ const RULES = {
   priority: houseRule("customers in time order, then others by size"),
 };
 
-function barTo({
+function refusalFor({
   order,
   contra,
   price,
@@ -148,7 +148,7 @@ export function allocateIseHandling(input: unknown): OutcomeOf<IseHandlingReason
   const read = readCase(caseSchema, input, ({ orderType = "complex" }) => orderType === "complex");
   if (!read.ok) return read;
   const situation = read.value;
-  const bar = barTo(situation);
+  const bar = refusalFor(situation);
   if (bar) return bar;
 
   const price = priceOf(situation.price);

@@ -8,7 +8,7 @@ import type { Cross, Phase } from "../model/state.ts";
 
 export type Decision = Result<CrossEvent[]>;
 
-/** What only the home knows. `onDevices` is the badges that answer from devices of their own. */
+/** What only the store knows. `onDevices` is the badges that answer from devices of their own. */
 export type Facts = { now: number; optionClass: OptionClass; actor: Actor; identity: Identity; onDevices: string[] };
 
 const OPEN: Phase[] = ["staged", "requested", "in-effect", "proposed", "lapsed"];

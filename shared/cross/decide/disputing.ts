@@ -8,7 +8,7 @@ import { type Cross, isVoid, type Trade, tradedFills, tradeOf } from "../model/s
 import type { Decision, Facts } from "./decision.ts";
 import { validateFills } from "./reporting.ts";
 
-function unsaid(text: string, field: string, message: string): Refused | undefined {
+function requireText(text: string, field: string, message: string): Refused | undefined {
   return text.trim() === "" ? refuse("invalid", message, field) : undefined;
 }
 
@@ -22,13 +22,13 @@ export function openDispute(
   if (!partiesTo(cross, trade).some((party) => isSameName(party, dispute.party ?? actor.name)))
     return refuse("not-involved", "Only someone involved in this cross can dispute it.", "name");
   return (
-    unsaid(dispute.claim, "claim", "Say what the claim is.") ??
+    requireText(dispute.claim, "claim", "Say what the claim is.") ??
     accept([{ type: "DisputeOpened", ...dispute, identity }])
   );
 }
 
 /** The open dispute that this official may hear. */
-function hearing(
+function disputeToHear(
   cross: Cross,
   number: number,
   reasons: string,
@@ -41,12 +41,12 @@ function hearing(
     return refuse("invalid", "Enter the official's name or badge.", "name");
   if (barredFromRuling(cross, trade, identity).some((party) => isSameName(party, name)))
     return refuse("is-a-party", `${name} is a party to this cross, and cannot rule on it.`, "name");
-  return unsaid(reasons, "reasons", "Give the reasons.") ?? accept({ dispute, trade });
+  return requireText(reasons, "reasons", "Give the reasons.") ?? accept({ dispute, trade });
 }
 
 export function judgeMove(cross: Cross, { type, ...opinion }: CommandOf<"judgeMove">, facts: Facts): Decision {
   const { actor, identity } = facts;
-  const heard = hearing(cross, opinion.dispute, opinion.reasons, facts);
+  const heard = disputeToHear(cross, opinion.dispute, opinion.reasons, facts);
   if (!heard.ok) return heard;
   const { dispute } = heard.value;
   if (dispute.question !== "move" || agreedMove(dispute))
@@ -67,7 +67,7 @@ export function ruleOnDispute(
   facts: Facts,
 ): Decision {
   const { actor, identity } = facts;
-  const heard = hearing(cross, ruling.dispute, ruling.reasons, facts);
+  const heard = disputeToHear(cross, ruling.dispute, ruling.reasons, facts);
   if (!heard.ok) return heard;
   const { dispute, trade } = heard.value;
   if (dispute.question === "move" && !agreedMove(dispute))

@@ -6,13 +6,13 @@ import { advantage, opposite, quoteSide, SIDES, type Side } from "../../market/s
 import { type CommandOf, MAX_CUSTOMER_ORDERS } from "../model/commands.ts";
 import type { CrossEvent } from "../model/events.ts";
 import { improves } from "../model/lapse.ts";
-import { CUSTOMER_NAMES, type Member, MOST_MEMBERS, styleOfClass } from "../model/option-class.ts";
+import { CUSTOMER_NAMES, MAX_MEMBERS, type Member, styleOfClass } from "../model/option-class.ts";
 import type { Cross, Quote, Round } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
 import { interestAt } from "../pricing/split.ts";
 import type { Decision } from "./decision.ts";
 
-function badPrice(cross: Cross, { optionClass }: Round, side: Side, price: Price): Refused | undefined {
+function validatePrice(cross: Cross, { optionClass }: Round, side: Side, price: Price): Refused | undefined {
   if (isNet(cross.ticket)) return undefined;
   const value = decimal(price);
   if (value.lt(0) || (side === "sell" && value.isZero())) {
@@ -24,7 +24,7 @@ function badPrice(cross: Cross, { optionClass }: Round, side: Side, price: Price
   return refuse("off-increment", `${shown} is not a multiple of ${tick}, this class's increment at that price.`);
 }
 
-function badMember(round: Round, { badge, role }: Pick<Member, "badge" | "role">): Refused | undefined {
+function validateMember(round: Round, { badge, role }: Pick<Member, "badge" | "role">): Refused | undefined {
   const known = [...round.optionClass.roster, ...round.quotes, ...round.responses];
   const clash = known.find((member) =>
     member.badge === badge ? member.role !== role : role === "dpm" && member.role === "dpm",
@@ -37,8 +37,8 @@ function badMember(round: Round, { badge, role }: Pick<Member, "badge" | "role">
         : `${clash.badge} is this class's DPM.`,
     );
   const badges = new Set([badge, ...known.map((member) => member.badge)]);
-  return badges.size > 2 * MOST_MEMBERS
-    ? refuse("invalid", `A crowd holds at most ${2 * MOST_MEMBERS} members.`)
+  return badges.size > 2 * MAX_MEMBERS
+    ? refuse("invalid", `A crowd holds at most ${2 * MAX_MEMBERS} members.`)
     : undefined;
 }
 
@@ -67,9 +67,9 @@ export function enterQuote(cross: Cross, round: Round, command: CommandOf<"enter
   const { badge, role, togetherWith } = command;
   const [bid, offer] = [command.bid, command.offer].map((half) => half && { ...half, price: priceOf(half.price) });
   const fault =
-    badMember(round, command) ??
-    (bid && badPrice(cross, round, "buy", bid.price)) ??
-    (offer && badPrice(cross, round, "sell", offer.price));
+    validateMember(round, command) ??
+    (bid && validatePrice(cross, round, "buy", bid.price)) ??
+    (offer && validatePrice(cross, round, "sell", offer.price));
   if (fault) return fault;
   if (bid && offer && decimal(bid.price).gte(offer.price))
     return refuse("invalid", `${badge}'s bid must be below their offer.`);
@@ -116,7 +116,7 @@ export function noteCustomerOrder(cross: Cross, round: Round, command: CommandOf
   }
   if (earlier && earlier.standing !== standing)
     return refuse("invalid", "Remove this order, and note it again where it now stands.");
-  const fault = size > 0 && badPrice(cross, round, side, price);
+  const fault = size > 0 && validatePrice(cross, round, side, price);
   if (fault) return fault;
 
   const isUnmoved = earlier?.price === price && earlier.side === side;
@@ -153,7 +153,7 @@ function asQuote(
 export function enterResponse(cross: Cross, round: Round, command: CommandOf<"enterResponse">): Decision {
   const { badge, role, side, size, togetherWith } = command;
   const price = priceOf(command.price);
-  const fault = badMember(round, command) ?? badPrice(cross, round, side, price);
+  const fault = validateMember(round, command) ?? validatePrice(cross, round, side, price);
   if (fault) return fault;
   if (price !== round.proposal) {
     if (size > 0 && round.established && improves(round.established.market, side, price)) {

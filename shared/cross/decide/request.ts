@@ -1,4 +1,4 @@
-import { faultInLegMarket } from "../../allocation/complex/case.ts";
+import { validateLegMarket } from "../../allocation/complex/case.ts";
 import { accept, refuse } from "../../base/result.ts";
 import { decimal, type Price, priceOf } from "../../market/decimal.ts";
 import type { Market } from "../../market/market.ts";
@@ -73,5 +73,5 @@ export function noteAwayMarket(market: Market | undefined): Decision {
 export function noteLegMarket({ ticket }: Cross, { leg, market }: CommandOf<"noteLegMarket">): Decision {
   const symbol = isNet(ticket) ? ticket.legs[leg]?.symbol : undefined;
   if (!symbol) return refuse("invalid", `This ticket has no leg ${leg + 1}.`);
-  return faultInLegMarket({ ...market, symbol }, leg) ?? accept([{ type: "LegMarketNoted", leg, market }]);
+  return validateLegMarket({ ...market, symbol }, leg) ?? accept([{ type: "LegMarketNoted", leg, market }]);
 }

@@ -15,7 +15,7 @@ import {
   isMarketInEffect,
   remaining,
 } from "../model/state.ts";
-import { faultIn, type Ticket } from "../model/ticket.ts";
+import { type Ticket, validateTicket } from "../model/ticket.ts";
 import { splitAt } from "../pricing/split.ts";
 import type { Decision } from "./decision.ts";
 
@@ -26,12 +26,14 @@ export function stageTicket(
 ): Result<EventOf<"TicketStaged">> {
   if (customers && !offFloor?.continues)
     return refuse("invalid", "Only a ticket that carries another on starts with customers' orders.", "customers");
-  return faultIn(ticket, exchangeDay(now)) ?? accept({ type: "TicketStaged", number, ticket, offFloor, customers });
+  return (
+    validateTicket(ticket, exchangeDay(now)) ?? accept({ type: "TicketStaged", number, ticket, offFloor, customers })
+  );
 }
 
 export function amendTicket(cross: Cross, ticket: Ticket): Decision {
   if (isSame(cross.ticket, ticket)) return accept([]);
-  const fault = faultIn(ticket, exchangeDay(cross.receivedAt));
+  const fault = validateTicket(ticket, exchangeDay(cross.receivedAt));
   if (fault) return fault;
   const done = filled(cross);
   if (done > 0) {

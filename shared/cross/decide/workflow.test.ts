@@ -59,7 +59,7 @@ describe("the market", () => {
 
   test("keeps the class settings that it was requested under", async () => {
     const floor = await pit(TO_MARKET);
-    await floor.home.saveClass({
+    await floor.store.saveClass({
       ...SAMPLE_CLASS,
       multiplier: 10,
       settings: { ...SAMPLE_CLASS.settings, firmAtMarket: 10 },

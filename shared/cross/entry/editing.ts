@@ -4,7 +4,7 @@ import { parsePrice } from "../../notation/parse-price.ts";
 import type { Cross } from "../model/state.ts";
 import { legsWithoutMarket } from "../pricing/leg-pricing.ts";
 import { splitAt } from "../pricing/split.ts";
-import { type Action, type Cell, type Editor, isNewOrder, type Subject, textsOf } from "./editors/editor.ts";
+import { type Action, type Cell, cellTexts, type Editor, isNewOrder, type Subject } from "./editors/editor.ts";
 import { afterKey, keyAt, offerFrom } from "./editors/keys.ts";
 import { CLEARED_CELLS, type EntryState, isEmpty } from "./entry-state.ts";
 import type { KeyTap } from "./tap.ts";
@@ -18,7 +18,7 @@ export function activeCell({ cells, startAt }: Editor, { cell }: EntryState): Ce
 
 /** The cell that Next goes to: the one after the active cell, if it is empty and must be filled. */
 export function nextCell(editor: Editor, state: EntryState): Cell | undefined {
-  const texts = textsOf(editor, state.typed);
+  const texts = cellTexts(editor, state.typed);
   const active = activeCell(editor, state);
   const next = active && editor.cells[editor.cells.indexOf(active) + 1];
   const isMarketInBid = next?.key === "offer" && texts.bid && !parsePrice(texts.bid).ok;
@@ -54,7 +54,7 @@ function subjectAfter(before: Cross, after: Cross, subject: Subject | undefined)
 export function commit(turn: Turn): Refusal | undefined {
   if (isEmpty(turn.state.typed)) return undefined;
   const { editor, subject, cross } = turn;
-  const read = editor?.read(textsOf(editor, turn.state.typed));
+  const read = editor?.read(cellTexts(editor, turn.state.typed));
   if (!read || (read.ok && !read.value)) return undefined;
   const refusal = read.ok ? read.value && perform(turn, read.value) : read.refusal;
   if (refusal) turn.set({ cellError: refusal, cell: refusal.field?.split(".").at(-1) ?? turn.state.cell });
@@ -90,7 +90,7 @@ export function pressKey(turn: Turn, tap: KeyTap): void {
     turn.say(NOTHING_TO_KEY);
     return;
   }
-  const texts = textsOf(editor, state.typed);
+  const texts = cellTexts(editor, state.typed);
   const bid = cell.key === "offer" && !texts.offer ? texts.bid : undefined;
   const standing = texts[cell.key] ?? "";
   write(turn, cell, bid ? offerFrom(view, cell, bid, key) : afterKey(view, cell, state.typed[cell.key], standing, key));

@@ -41,7 +41,7 @@ export function isEmpty(typed: object | undefined): boolean {
 }
 
 /** What is worth keeping of the state, if the broker has begun something that is not yet a command. */
-export function draftOf(state: EntryState): EntryState | undefined {
+export function unsavedDraft(state: EntryState): EntryState | undefined {
   const { typed, opening, unfinished } = state;
   return [typed, opening, unfinished].every(isEmpty) && !isNewOrder(state.subject)
     ? undefined

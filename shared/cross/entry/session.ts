@@ -14,7 +14,7 @@ import type { Scene } from "./turn.ts";
 import { type View, viewOf } from "./view.ts";
 
 /** What the page around the cross decides. `finish` is the large button once nothing is left to work, or at once if `isNow`. */
-export type Surroundings = { classes: readonly OptionClass[]; finish: { label: string; isNow?: boolean } };
+export type PageOptions = { classes: readonly OptionClass[]; finish: { label: string; isNow?: boolean } };
 
 /** All that the cross screen shows. */
 export type Screen = {
@@ -29,7 +29,7 @@ export type Screen = {
 
 export type SessionOptions = {
   queue: CommandQueue;
-  surroundings: Surroundings;
+  pageOptions: PageOptions;
   sender(cross: Cross): Sender;
   /** The store's clock. */
   now(): number;
@@ -49,14 +49,14 @@ export class CrossSession {
   screen: Screen;
   private readonly options: SessionOptions;
   private readonly listeners = new Set<() => void>();
-  private surroundings: Surroundings;
+  private pageOptions: PageOptions;
   private lastView?: { inputs: Parameters<typeof viewOf>; view: View };
   private isTapping = false;
   private lastEntries: readonly Entry[];
 
   constructor(options: SessionOptions) {
     this.options = options;
-    this.surroundings = options.surroundings;
+    this.pageOptions = options.pageOptions;
     this.lastEntries = options.queue.record.entries;
     const state = options.draft ?? newEntryState(options.queue.cross);
     this.screen = this.screenFor({ ...state, guard: undefined, messages: [] }, "other");
@@ -71,7 +71,7 @@ export class CrossSession {
   tap(tap: Tap, tick: number = this.options.tick()): Effect | undefined {
     const { queue, sender, now } = this.options;
     const { view, state, step, execution } = this.screenFor(this.screen.state, "other");
-    const { classes } = this.surroundings;
+    const { classes } = this.pageOptions;
     const isHeld = queue.head?.failure !== undefined;
     const scene = { view, classes, sender: sender(view.cross), now: now(), tick, execution, isHeld };
     const reduced = reduce(state, scene, step, tap);
@@ -98,8 +98,8 @@ export class CrossSession {
     return state;
   }
 
-  setSurroundings(surroundings: Surroundings): void {
-    this.surroundings = surroundings;
+  setPageOptions(pageOptions: PageOptions): void {
+    this.pageOptions = pageOptions;
     this.refresh();
   }
 
@@ -128,7 +128,7 @@ export class CrossSession {
 
   private screenFor(before: EntryState, by: "tap" | "other"): Screen {
     const { queue, now } = this.options;
-    const { classes, finish } = this.surroundings;
+    const { classes, finish } = this.pageOptions;
     const tick = this.options.tick();
     const view = this.viewFor(queue.cross, classes, before.picked);
     const tapped = queue.items.find(

@@ -1,12 +1,12 @@
 import * as z from "zod/mini";
-import { MOST_ROWS } from "../../allocation/case.ts";
+import { MAX_ROWS } from "../../allocation/case.ts";
 import { legMarketFields } from "../../allocation/complex/case.ts";
 import { PARTIES } from "../../allocation/outcome.ts";
 import { idSchema, instantSchema, shortText, tagged, wholeNumber } from "../../base/schema.ts";
 import { marketSchema, priceSchema, sideSchema } from "../../market/schemas.ts";
-import { DECISIONS, DISPUTE_QUESTIONS, disputeNumberSchema, LONGEST_REASONS } from "./dispute.ts";
+import { DECISIONS, DISPUTE_QUESTIONS, disputeNumberSchema, MAX_REASONS_LENGTH } from "./dispute.ts";
 import { badgeSchema, crowdRoleSchema } from "./option-class.ts";
-import { LONGEST_NAME, LONGEST_NOTE, ticketSchema } from "./ticket.ts";
+import { MAX_NAME_LENGTH, MAX_NOTE_LENGTH, ticketSchema } from "./ticket.ts";
 
 export const MAX_CUSTOMER_ORDERS = 50;
 /** A ticket staged on a device while its floor is out of reach. It may carry on one of the floor's, of which `filled` had traded. */
@@ -42,7 +42,7 @@ export const customerOrderFields = {
 };
 /** `place` is time priority: lower goes first, and equal places spoke together. */
 export const restingOrderSchema = z.strictObject({
-  id: shortText(LONGEST_NAME),
+  id: shortText(MAX_NAME_LENGTH),
   ...customerOrderFields,
   place: wholeNumber(0, Number.MAX_SAFE_INTEGER),
 });
@@ -56,29 +56,29 @@ export const legMarketSchema = z.strictObject(legMarketFields);
 const fillsSchema = z
   .array(
     z.strictObject({
-      id: shortText(LONGEST_NAME),
+      id: shortText(MAX_NAME_LENGTH),
       party: z.enum(PARTIES),
       quantity: wholeNumber(1),
       price: priceSchema,
     }),
   )
-  .check(z.maxLength(MOST_ROWS));
+  .check(z.maxLength(MAX_ROWS));
 export const reportFields = {
   price: priceSchema,
   fills: fillsSchema,
   /** What the crowd took from the contra order. Absent, it is what was due, as far as the contra order reaches. */
   contraFills: z.optional(fillsSchema),
   tradedAt: instantSchema,
-  reason: shortText(LONGEST_NOTE),
+  reason: shortText(MAX_NOTE_LENGTH),
 };
 
-const reasons = shortText(LONGEST_REASONS);
+const reasons = shortText(MAX_REASONS_LENGTH);
 export const disputeFields = {
   round: wholeNumber(1),
   question: z.enum(DISPUTE_QUESTIONS),
   claim: reasons,
   /** Whose claim it is, if someone else enters it for them. */
-  party: z.optional(shortText(LONGEST_NAME)),
+  party: z.optional(shortText(MAX_NAME_LENGTH)),
 };
 export const opinionFields = { dispute: disputeNumberSchema, isSignificant: z.boolean(), reasons };
 export const rulingFields = {
@@ -94,7 +94,7 @@ export const commandSchema = z.discriminatedUnion("type", [
   /** A quote with neither a bid nor an offer withdraws the member. */
   tagged("enterQuote", { ...quoteFields, togetherWith, round }),
   /** With the id of an order already noted, it changes that order. Size 0 removes it. */
-  tagged("noteCustomerOrder", { id: z.optional(shortText(LONGEST_NAME)), ...customerOrderFields }),
+  tagged("noteCustomerOrder", { id: z.optional(shortText(MAX_NAME_LENGTH)), ...customerOrderFields }),
   tagged("noteUnderlying", { price: priceSchema }),
   tagged("noteAwayMarket", { market: z.optional(marketSchema) }),
   /** `leg` counts from 0. A `price` in the market is the broker's own for that leg. */

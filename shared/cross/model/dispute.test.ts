@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { continuation } from "../record/backup.ts";
+import { entriesToAdd } from "../record/backup.ts";
 import { readCaseFile, writeCaseFile } from "../record/case-file.ts";
 import { summarize } from "../record/summary.ts";
 import { AS_DUE, disputed, official, rule } from "../testing/disputed.ts";
@@ -80,8 +80,8 @@ describe("a case file", () => {
   test("whose history has forked is refused at the event", async () => {
     const [ours, theirs] = [await disputed(), await disputed()];
     await ours.attempt(rule("uphold"), official("OFA"));
-    expect(continuation(theirs.record.entries, ours.record.entries).value).toHaveLength(1);
+    expect(entriesToAdd(theirs.record.entries, ours.record.entries).value).toHaveLength(1);
     await theirs.attempt(rule("nullify"), official("OFB"));
-    expect(continuation(theirs.record.entries, ours.record.entries).refusal.message).toContain("at event 12");
+    expect(entriesToAdd(theirs.record.entries, ours.record.entries).refusal.message).toContain("at event 12");
   });
 });

@@ -5,7 +5,7 @@ export const DISPUTE_QUESTIONS = ["allocation", "move", "other"] as const;
 export const DECISIONS = ["uphold", "adjust", "nullify"] as const;
 export type RulingDecision = (typeof DECISIONS)[number];
 
-export const LONGEST_REASONS = 2000;
+export const MAX_REASONS_LENGTH = 2000;
 
 /** Who vouches for a name. A lone device cannot check one, and its records say so. */
 export const identitySchema = z.enum(["self-declared", "floor"]);

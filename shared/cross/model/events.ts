@@ -19,10 +19,10 @@ import {
 } from "./commands.ts";
 import { identitySchema } from "./dispute.ts";
 import { badgeSchema, optionClassSchema } from "./option-class.ts";
-import { LONGEST_NAME, ticketSchema } from "./ticket.ts";
+import { MAX_NAME_LENGTH, ticketSchema } from "./ticket.ts";
 
 /** Checked for what is read from it. Its other fields stay, as they are part of the hash. */
-function keptWhole<Value>(shape: z.ZodMiniType): z.ZodMiniCustom<Value, Value> {
+function passthrough<Value>(shape: z.ZodMiniType): z.ZodMiniCustom<Value, Value> {
   return z.custom<Value>((value) => z.safeParse(shape, value).success && isShallow(value));
 }
 
@@ -49,7 +49,7 @@ const outcomeShape = z.object({
 const dueSchema = z.strictObject({
   situation: cboeCaseSchema,
   revision: count,
-  outcome: keptWhole<OutcomeOf<CboeReason>>(outcomeShape),
+  outcome: passthrough<OutcomeOf<CboeReason>>(outcomeShape),
 });
 export type Due = z.infer<typeof dueSchema>;
 
@@ -63,7 +63,7 @@ const legPricingSchema = z.strictObject({
       net: priceSchema,
       legPrices: z.array(priceSchema),
       priority: z.boolean(),
-      ground: keptWhole<Ground>(groundShape),
+      ground: passthrough<Ground>(groundShape),
     }),
   ),
 });
@@ -92,7 +92,7 @@ export const eventSchema = z.discriminatedUnion("type", [
   tagged("MarketEstablished", { market: marketSchema, deadline: instantSchema }),
   tagged("MarketLapsed", {
     cause: z.enum(LAPSE_CAUSES),
-    by: z.optional(shortText(LONGEST_NAME)),
+    by: z.optional(shortText(MAX_NAME_LENGTH)),
     price: z.optional(priceSchema),
   }),
   /** `awaiting` is the members on their own devices, and when the wait for their answers ends. */
@@ -132,7 +132,7 @@ export type EventOf<Type extends CrossEvent["type"]> = Extract<CrossEvent, { typ
 /** On a lone device the name is whatever its user declared. On a floor it is the badge that the server knows them by. */
 export const actorSchema = z.strictObject({
   role: z.enum(["broker", "crowd", "clock", "party", "official", "feed"]),
-  name: shortText(LONGEST_NAME),
+  name: shortText(MAX_NAME_LENGTH),
 });
 export type Actor = z.infer<typeof actorSchema>;
 

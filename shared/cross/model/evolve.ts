@@ -48,7 +48,7 @@ function changesTheOrder(before: Ticket, after: Ticket): boolean {
   return before.side !== after.side || before.quantity !== after.quantity || !isSame(before.legs, after.legs);
 }
 
-function put<Item>(items: Item[], isIt: (item: Item) => boolean, item: Item | undefined): Item[] {
+function upsert<Item>(items: Item[], isIt: (item: Item) => boolean, item: Item | undefined): Item[] {
   const index = items.findIndex(isIt);
   return items.toSpliced(index < 0 ? items.length : index, 1, ...(item ? [item] : []));
 }
@@ -87,7 +87,7 @@ function reported(cross: Cross, { type, due, legPricing, ...report }: EventOf<"T
     report: { ...report, enteredAt: at },
   };
   const phase = cross.phase === "cancelled" ? "cancelled" : "traded-otherwise";
-  return { ...cross, phase, trades: put(cross.trades, isThisRound, trade) };
+  return { ...cross, phase, trades: upsert(cross.trades, isThisRound, trade) };
 }
 
 function inDispute(cross: Cross, number: number, change: (dispute: Dispute) => Partial<Dispute>): Cross {
@@ -127,12 +127,12 @@ function apply(cross: Cross, { event, at, clock = at, sequence, actor }: Stamped
       const { type, ...quote } = event;
       const entered =
         quote.bid || quote.offer ? { ...quote, latePlace: sequence, isOwnEntry: actor.role === "crowd" } : undefined;
-      return inRound(cross, { quotes: put(roundOf(cross).quotes, ({ badge }) => badge === quote.badge, entered) });
+      return inRound(cross, { quotes: upsert(roundOf(cross).quotes, ({ badge }) => badge === quote.badge, entered) });
     }
     case "CustomerOrderNoted": {
       const { type, ...order } = event;
       const noted = order.size > 0 ? { ...order, latePlace: sequence } : undefined;
-      return inRound(cross, { customers: put(roundOf(cross).customers, ({ id }) => id === order.id, noted) });
+      return inRound(cross, { customers: upsert(roundOf(cross).customers, ({ id }) => id === order.id, noted) });
     }
     case "UnderlyingNoted": {
       const legNotes = cross.legNotes.map((note) => note && { ...note, underlying: note.underlying ?? event.price });
@@ -170,7 +170,7 @@ function apply(cross: Cross, { event, at, clock = at, sequence, actor }: Stamped
       const isTheirs = ({ badge, price }: typeof response): boolean =>
         badge === response.badge && price === response.price;
       return inRound(cross, {
-        responses: put(roundOf(cross).responses, isTheirs, { ...response, latePlace: sequence }),
+        responses: upsert(roundOf(cross).responses, isTheirs, { ...response, latePlace: sequence }),
       });
     }
     case "ClaimSet":

@@ -34,9 +34,9 @@ export function advance(cross: Cross, now: number, wasSetBack = false): TimedLap
 }
 
 /** `used` is the share of the threshold that the move has taken: at 1 the market ends. */
-export type Move = { percent: Decimal; used: Decimal; low: Decimal; high: Decimal };
+export type UnderlyingMove = { percent: Decimal; used: Decimal; low: Decimal; high: Decimal };
 
-export function moveOf({ reference, optionClass }: Round, price: Price): Move | undefined {
+export function moveOf({ reference, optionClass }: Round, price: Price): UnderlyingMove | undefined {
   if (reference === undefined) return undefined;
   const change = decimal(price).minus(reference);
   const reach = decimal(reference).times(optionClass.moveThresholdPercent).div(100);
@@ -53,10 +53,10 @@ export function improves(market: Market, side: Side, price: Price): boolean {
   return advantage(opposite(side), price, market[quoteSide(side)]) > 0;
 }
 
-export type Answer = { by: string; price: Price };
+export type PassedAnswer = { by: string; price: Price };
 
 /** Someone who answered an improved proposal, and whom a cross at `price` would now pass over. */
-export function answerPassedBy(round: Round, price: Price): Answer | undefined {
+export function answerPassedBy(round: Round, price: Price): PassedAnswer | undefined {
   const { established } = round;
   if (!established) return undefined;
   const cameLate = round.customers.filter(({ id }) => !established.customers.some((order) => order.id === id));

@@ -9,7 +9,7 @@ import type { PriceStyle } from "../../market/price.ts";
 import { priceSchema } from "../../market/schemas.ts";
 import { ROOT } from "../../market/series.ts";
 
-export const MOST_MEMBERS = 100;
+export const MAX_MEMBERS = 100;
 export const CROWD_ROLES = ["dpm", "market-maker", "broker-dealer"] as const;
 /** What customer orders are called on the screen and in the record, so no member may wear them. */
 export const CUSTOMER_NAMES = { book: "BOOK", crowd: "CUST" } as const;
@@ -26,9 +26,7 @@ export const optionClassSchema = z.strictObject({
   multiplier: wholeNumber(1, 10_000),
   marketLifeSeconds: wholeNumber(5, 3600),
   moveThresholdPercent: priceSchema,
-  roster: z
-    .array(memberSchema)
-    .check(z.maxLength(MOST_MEMBERS, { error: `must have at most ${MOST_MEMBERS} members` })),
+  roster: z.array(memberSchema).check(z.maxLength(MAX_MEMBERS, { error: `must have at most ${MAX_MEMBERS} members` })),
 });
 
 export type CrowdRole = (typeof CROWD_ROLES)[number];

@@ -1,45 +1,45 @@
 import * as z from "zod/mini";
 import { CAPACITIES, CONTRA_KINDS } from "../../allocation/case.ts";
-import { NEEDS_CUSTOMER } from "../../allocation/cboe/bars.ts";
+import { NEEDS_CUSTOMER } from "../../allocation/cboe/refusals.ts";
 import { type Refused, refuse } from "../../base/result.ts";
 import { shortText, wholeNumber } from "../../base/schema.ts";
 import { type Day, formatDay } from "../../market/calendar.ts";
 import { decimal } from "../../market/decimal.ts";
 import {
   commonDivisor,
-  faultInLegs,
   firstExpiry,
   isQuotedWay,
   legSchema,
   legsFor,
-  MOST_LEGS,
+  MAX_LEGS,
   optionsIn,
+  validateLegs,
 } from "../../market/legs.ts";
 import { priceSchema, sideSchema } from "../../market/schemas.ts";
 import { advantage, opposite } from "../../market/side.ts";
 
-export const LONGEST_NAME = 40;
-export const LONGEST_NOTE = 300;
+export const MAX_NAME_LENGTH = 40;
+export const MAX_NOTE_LENGTH = 300;
 
 export const ticketSchema = z.strictObject({
-  legs: z.array(legSchema).check(z.minLength(1), z.maxLength(MOST_LEGS)),
+  legs: z.array(legSchema).check(z.minLength(1), z.maxLength(MAX_LEGS)),
   side: sideSchema,
   quantity: wholeNumber(1),
   limit: z.optional(priceSchema),
   capacity: z.enum(CAPACITIES),
   position: z.enum(["open", "close"]),
   allOrNone: z.boolean(),
-  account: shortText(LONGEST_NAME),
-  firm: shortText(LONGEST_NAME),
-  giveUp: shortText(LONGEST_NAME),
-  contingencies: shortText(LONGEST_NOTE),
-  related: shortText(LONGEST_NOTE),
+  account: shortText(MAX_NAME_LENGTH),
+  firm: shortText(MAX_NAME_LENGTH),
+  giveUp: shortText(MAX_NAME_LENGTH),
+  contingencies: shortText(MAX_NOTE_LENGTH),
+  related: shortText(MAX_NOTE_LENGTH),
   contra: z.strictObject({
     kind: z.enum(CONTRA_KINDS),
     /** Over all of the ticket's executions. Absent, it is the order's own size. */
     quantity: z.optional(wholeNumber(1)),
     limit: z.optional(priceSchema),
-    account: shortText(LONGEST_NAME),
+    account: shortText(MAX_NAME_LENGTH),
     firmIsDpm: z.boolean(),
   }),
 });
@@ -80,9 +80,9 @@ export function asQuoted(ticket: Ticket): Ticket {
 }
 
 /** What makes a well-formed ticket impossible to cross, found now rather than in front of the crowd. */
-export function faultIn(ticket: Ticket, today: Day): Refused | undefined {
+export function validateTicket(ticket: Ticket, today: Day): Refused | undefined {
   const { legs, limit, contra, side } = ticket;
-  const badLegs = faultInLegs(legs);
+  const badLegs = validateLegs(legs);
   if (badLegs) return badLegs;
   const divisor = commonDivisor(optionsIn(legs).map(({ ratio }) => ratio));
   if (divisor > 1)

@@ -5,7 +5,7 @@ import { type Increments, stepPrice } from "../../market/increments.ts";
 import type { Market } from "../../market/market.ts";
 import { premium } from "../../market/price.ts";
 import { advantage, opposite, quoteSide } from "../../market/side.ts";
-import { type Answer, answerPassedBy } from "../model/lapse.ts";
+import { answerPassedBy, type PassedAnswer } from "../model/lapse.ts";
 import type { Cross, Round } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
 import { legPricer } from "./leg-pricing.ts";
@@ -21,7 +21,7 @@ export type LadderRange = Market & { centre: Price; increments: Increments; isNe
 
 export type Rung = { price: Price } & (
   | { barred: Refusal }
-  | { barred?: undefined; firmGuarantee: number; saving: Decimal; endsMarket?: Answer; legTrouble?: string }
+  | { barred?: undefined; firmGuarantee: number; saving: Decimal; endsMarket?: PassedAnswer; legTrouble?: string }
 );
 
 /** The crowd's quote on the side that trades with the order. */

@@ -1,5 +1,5 @@
 import type { LegMarket } from "../../allocation/complex/case.ts";
-import { LegPricer, type Verdict } from "../../allocation/complex/judge.ts";
+import { LegPricer, type LegVerdict } from "../../allocation/complex/judge.ts";
 import { groundInWords } from "../../allocation/complex/priority.ts";
 import { canonical } from "../../base/canonical.ts";
 import { accept, type Result, refuse } from "../../base/result.ts";
@@ -51,7 +51,7 @@ export function legPricer(cross: Cross, round: Round, ownPrices: "kept" | "ignor
   return accept(pricerOf(cross, round, markets));
 }
 
-function verdictAt(cross: Cross, round: Round, price: Price, net: Price): Result<Verdict> {
+function verdictAt(cross: Cross, round: Round, price: Price, net: Price): Result<LegVerdict> {
   // The broker's own leg prices are for the cross price. A fill at another net cannot keep them.
   const pricer = legPricer(cross, round, net === price ? "kept" : "ignored");
   const verdict = pricer.ok ? pricer.value.price(net) : pricer;

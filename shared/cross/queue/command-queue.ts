@@ -2,7 +2,7 @@ import type { Result } from "../../base/result.ts";
 import type { Command } from "../model/commands.ts";
 import type { Cross } from "../model/state.ts";
 import type { CrossRecord } from "../record/record.ts";
-import { type Home, OutcomeUnknown } from "../store/cross-store.ts";
+import { type CrossStore, OutcomeUnknown } from "../store/cross-store.ts";
 import { applyOptimistically, type Sender } from "./optimistic.ts";
 import {
   type Failure,
@@ -15,7 +15,7 @@ import {
 } from "./queued.ts";
 
 export type QueueOptions = {
-  store: Pick<Home, "now" | "submit">;
+  store: Pick<CrossStore, "now" | "submit">;
   record: CrossRecord;
   sender(cross: Cross): Sender;
   newId(): string;

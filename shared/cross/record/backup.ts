@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { faultInJson, parseJson } from "../../base/json.ts";
+import { describeJsonError, parseJson } from "../../base/json.ts";
 import { accept, type Result, refuse } from "../../base/result.ts";
 import { check } from "../../base/schema.ts";
 import type { OptionClass } from "../model/option-class.ts";
@@ -10,7 +10,7 @@ import { type CrossRecord, type Entry, newestFormatIn, openRecord, type Seal } f
 
 const BACKUP_FORMAT = "outcry-backup";
 export const FLOOR_BACKUP_FORMAT = "outcry-floor-backup";
-export const LARGEST_BACKUP_BYTES = 400_000_000;
+export const MAX_BACKUP_BYTES = 400_000_000;
 
 const NEWER_BACKUP = refuse("unreadable", "This backup is from a newer Outcry. Update this one, then restore it.");
 
@@ -99,7 +99,10 @@ export function readBackup(text: string): Result<Backup> {
   const json = parseJson(text) ?? salvage(text);
   const file = check(headerSchema, json, "It");
   if (!file.ok)
-    return refuse("unreadable", whyUnreadable(text, json === undefined ? faultInJson(text) : file.refusal.message));
+    return refuse(
+      "unreadable",
+      whyUnreadable(text, json === undefined ? describeJsonError(text) : file.refusal.message),
+    );
   const { version, items, count = 0 } = file.value;
   if (version > LATEST_FORMAT) return NEWER_BACKUP;
 
@@ -133,7 +136,7 @@ export function readBackup(text: string): Result<Backup> {
 }
 
 /** Histories are never merged. Gives the entries that `theirs` adds to `ours`, or the event where the two part. */
-export function continuation(
+export function entriesToAdd(
   ours: readonly Entry[],
   theirs: readonly Entry[],
   holder = "this device",

@@ -1,12 +1,12 @@
 import * as z from "zod/mini";
-import { faultInJson, parseJson } from "../../base/json.ts";
+import { describeJsonError, parseJson } from "../../base/json.ts";
 import { type Result, refuse } from "../../base/result.ts";
 import { check } from "../../base/schema.ts";
 import { LATEST_FORMAT } from "./formats/entry.ts";
 import { type CrossRecord, newestFormatIn, openRecord, sealOf } from "./record.ts";
 
 const CASE_FORMAT = "outcry-case";
-export const LARGEST_CASE_FILE_BYTES = 20_000_000;
+export const MAX_CASE_FILE_BYTES = 20_000_000;
 
 const fileSchema = z.object({
   format: z.literal(CASE_FORMAT),
@@ -35,7 +35,10 @@ export function readCaseFile(text: string): Result<CrossRecord> {
   const json = parseJson(text);
   const checked = check(fileSchema, json, "It");
   if (!checked.ok)
-    return refuse("unreadable", whyUnreadable(text, json === undefined ? faultInJson(text) : checked.refusal.message));
+    return refuse(
+      "unreadable",
+      whyUnreadable(text, json === undefined ? describeJsonError(text) : checked.refusal.message),
+    );
   const file = checked.value;
   if (file.version > LATEST_FORMAT)
     return refuse("unreadable", "This case file is from a newer Outcry. Update this one to open it.");

@@ -126,10 +126,10 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
   }
 }
 
-export type Line = { entry: Entry; text: string; isUndone: boolean };
+export type HistoryItem = { entry: Entry; text: string; isUndone: boolean };
 
-export function history(entries: readonly Entry[]): Line[] {
-  const lines: Line[] = [];
+export function history(entries: readonly Entry[]): HistoryItem[] {
+  const lines: HistoryItem[] = [];
   let cross: Cross | undefined;
   for (const entry of entries) {
     const { event } = entry;

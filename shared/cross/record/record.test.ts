@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { canonical } from "../../base/canonical.ts";
 import { SAMPLE_CLASS } from "../model/option-class.ts";
 import { OPENING, pit, propose, TO_MARKET } from "../testing/pit.ts";
-import { continuation, readBackup, writeBackup } from "./backup.ts";
+import { entriesToAdd, readBackup, writeBackup } from "./backup.ts";
 import { openRecord, sealOf } from "./record.ts";
 
 const floor = await pit([...TO_MARKET, propose("5.25")]);
@@ -32,10 +32,10 @@ test.each([
 });
 
 test("histories continue or fork, and never merge", async () => {
-  expect(continuation(entries.slice(0, 4), entries).value).toEqual(entries.slice(4));
-  expect(continuation(entries, entries.slice(0, 4)).value).toEqual([]);
+  expect(entriesToAdd(entries.slice(0, 4), entries).value).toEqual(entries.slice(4));
+  expect(entriesToAdd(entries, entries.slice(0, 4)).value).toEqual([]);
   const other = await pit([...TO_MARKET, propose("5.125")]);
-  expect(continuation(entries, other.record.entries).refusal.message).toContain("at event 9");
+  expect(entriesToAdd(entries, other.record.entries).refusal.message).toContain("at event 9");
 });
 
 describe("a backup", () => {

@@ -66,7 +66,7 @@ export function newestFormatIn(entries: readonly unknown[]): number {
 }
 
 /** A refusal from `openRecord`, in a sentence that names the ticket. */
-export function unopened(name: string, { code, message }: Refusal): Refused {
+export function refusalNaming(name: string, { code, message }: Refusal): Refused {
   return refuse(code, `${name} ${code === "newer" ? "cannot be opened" : "is damaged"}. ${message}`);
 }
 

@@ -10,20 +10,20 @@ import { append, type CrossRecord, tryAppend } from "../record/record.ts";
 
 const CLOCK: Actor = { role: "clock", name: "" };
 
-export function advanced(record: CrossRecord, now: number, wasSetBack?: boolean): CrossRecord {
+export function applyTime(record: CrossRecord, now: number, wasSetBack?: boolean): CrossRecord {
   const lapse = advance(record.cross, now, wasSetBack);
   return lapse ? append(record.id, record, lapse.event, CLOCK, lapse.at) : record;
 }
 
 /** Undo can bring back a market that time has ended meanwhile, by any reading of the clock since the undone entry. */
-function caughtUp(record: CrossRecord, now: number): CrossRecord {
+function applyTimeSinceUndone(record: CrossRecord, now: number): CrossRecord {
   const last = record.entries.at(-1)?.event;
   if (last?.type !== "EntryReversed") return record;
   const since = record.entries.slice(last.sequence - 2);
   const latest = since.reduce((most, { at, clock = at }) => Math.max(most, clock), now);
   const timer = timerOf(record.cross);
-  if (timer && latest >= timer.deadline) return advanced(record, latest);
-  return advanced(record, now, now < latest - CLOCK_SLACK_MILLISECONDS);
+  if (timer && latest >= timer.deadline) return applyTime(record, latest);
+  return applyTime(record, now, now < latest - CLOCK_SLACK_MILLISECONDS);
 }
 
 /** The record after a command, or its refusal. `record` has already been advanced to `facts.now`. */
@@ -32,5 +32,5 @@ export function applyCommand(record: CrossRecord, command: Command, facts: Facts
   if (!events.ok) return events;
   let next: Result<CrossRecord> = accept(record);
   for (const event of events.value) if (next.ok) next = tryAppend(record.id, next.value, event, facts.actor, facts.now);
-  return mapResult(next, (after) => caughtUp(after, facts.now));
+  return mapResult(next, (after) => applyTimeSinceUndone(after, facts.now));
 }

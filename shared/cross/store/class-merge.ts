@@ -54,7 +54,7 @@ export function mergeClass(
 }
 
 /**
- * What a home stores when asked to save `next`. Call it in the transaction that read `stored`. With no `base`, `next`
+ * What a store stores when asked to save `next`. Call it in the transaction that read `stored`. With no `base`, `next`
  * replaces whatever is there. With "new", a class that exists already is left as it is.
  */
 export function classToSave(stored: OptionClass | undefined, next: OptionClass, base?: ClassBase): Result<OptionClass> {

@@ -7,10 +7,10 @@ import type { ClassBase } from "./class-merge.ts";
 import type { Submission } from "./submit.ts";
 
 /** One day's tickets, or all that are still live. */
-export type Listing = { day: Day } | { live: true };
+export type ListQuery = { day: Day } | { live: true };
 
 /** What changed: one cross (with its record and summary, if they are at hand), the classes, or anything at all. */
-export type Change = { cross: string; record?: CrossRecord; summary?: Summary } | "classes" | "all";
+export type StoreChange = { cross: string; record?: CrossRecord; summary?: Summary } | "classes" | "all";
 
 /** The floor could not be asked. Its message is for the user. */
 export class Unreachable extends Error {}
@@ -26,25 +26,25 @@ export class OutcomeUnknown extends Unreachable {
 }
 
 /** Where crosses live, with the classes that they use. A promise rejects only when storage itself fails. */
-export type Home = {
-  /** The home's clock, which alone stamps events. */
+export type CrossStore = {
+  /** The store's clock, which alone stamps events. */
   now(): number;
   submit(submission: Submission): Promise<Result<CrossRecord>>;
   load(cross: string): Promise<Result<CrossRecord>>;
   /** In order of receipt. */
-  list(listing: Listing): Promise<Summary[]>;
+  list(listing: ListQuery): Promise<Summary[]>;
   listClasses(): Promise<OptionClass[]>;
   /** With a `base`, it saves only what differs from that, and keeps what others have changed. Gives what is stored. */
   saveClass(optionClass: OptionClass, base?: ClassBase): Promise<Result<OptionClass>>;
   removeClass(root: string): Promise<void>;
   /** Gives the way to unsubscribe. */
-  subscribe(listener: (change: Change) => void): () => void;
+  subscribe(listener: (change: StoreChange) => void): () => void;
 };
 
 /** The nearest days that have tickets, and whether there are any tickets at all. */
-export type Neighbours = { earlier?: string; later?: string; isEmpty: boolean };
+export type NeighbourDays = { earlier?: string; later?: string; isEmpty: boolean };
 
-export function isListed(listing: Listing, { day, live }: Summary): boolean {
+export function isListed(listing: ListQuery, { day, live }: Summary): boolean {
   return "day" in listing ? day === listing.day : live === 1;
 }
 
@@ -53,16 +53,16 @@ export function byReceipt(a: Summary, b: Summary): number {
 }
 
 export class Listeners {
-  private readonly all = new Set<(change: Change) => void>();
+  private readonly all = new Set<(change: StoreChange) => void>();
 
-  readonly subscribe: Home["subscribe"] = (listener) => {
+  readonly subscribe: CrossStore["subscribe"] = (listener) => {
     this.all.add(listener);
     return () => this.all.delete(listener);
   };
 
-  tell(change: Change): void {
+  emit(change: StoreChange): void {
     for (const listener of this.all) listener(change);
   }
 }
 
-export type Loaded = Result<CrossRecord>;
+export type LoadResult = Result<CrossRecord>;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { HOME_CONTRACT, keepsContract } from "../testing/store-contract.ts";
-import { memoryHome } from "./memory-store.ts";
+import { keepsContract, STORE_CONTRACT } from "../testing/store-contract.ts";
+import { memoryStore } from "./memory-store.ts";
 
-test.each(Object.keys(HOME_CONTRACT))("the memory home %s", (name) =>
-  expect(keepsContract(name, memoryHome)).resolves.toBeUndefined(),
+test.each(Object.keys(STORE_CONTRACT))("the memory store %s", (name) =>
+  expect(keepsContract(name, memoryStore)).resolves.toBeUndefined(),
 );

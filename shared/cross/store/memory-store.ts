@@ -3,11 +3,11 @@ import { type OptionClass, SAMPLE_CLASS } from "../model/option-class.ts";
 import { type CrossRecord, type Entry, openRecord } from "../record/record.ts";
 import { type Summary, summarize } from "../record/summary.ts";
 import { classToSave } from "./class-merge.ts";
-import { byReceipt, type Home, isListed, Listeners } from "./cross-store.ts";
+import { byReceipt, type CrossStore, isListed, Listeners } from "./cross-store.ts";
 import { NOT_FOUND, type StoredAnswer, submit, type Transaction } from "./submit.ts";
 
-/** A home that keeps nothing past the page, on whatever clock it is given. */
-export function memoryHome(now: () => number, classes: OptionClass[] = [SAMPLE_CLASS]): Home {
+/** A store that keeps nothing past the page, on whatever clock it is given. */
+export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_CLASS]): CrossStore {
   const crosses = new Map<string, { entries: Entry[]; summary: Summary }>();
   const answers = new Map<string, StoredAnswer>();
   const classByRoot = new Map(classes.map((each) => [each.root, each]));
@@ -19,7 +19,7 @@ export function memoryHome(now: () => number, classes: OptionClass[] = [SAMPLE_C
     return stored ? openRecord(id, stored.entries) : NOT_FOUND;
   }
 
-  const list: Home["list"] = async (listing) =>
+  const list: CrossStore["list"] = async (listing) =>
     [...crosses.values()]
       .map(({ summary }) => summary)
       .filter((summary) => isListed(listing, summary))
@@ -34,14 +34,14 @@ export function memoryHome(now: () => number, classes: OptionClass[] = [SAMPLE_C
     findClass: async (root) => classByRoot.get(root),
     async saveClass(optionClass) {
       classByRoot.set(optionClass.root, optionClass);
-      listeners.tell("classes");
+      listeners.emit("classes");
     },
     async append(added, record) {
       const summary = summarize(record);
       const entries = crosses.get(summary.id)?.entries ?? [];
       invariant(added[0]?.sequence === entries.length + 1, "entries are appended in sequence");
       crosses.set(summary.id, { entries: [...entries, ...added], summary });
-      listeners.tell({ cross: record.id, record, summary });
+      listeners.emit({ cross: record.id, record, summary });
     },
   };
 
@@ -63,7 +63,7 @@ export function memoryHome(now: () => number, classes: OptionClass[] = [SAMPLE_C
     },
     async removeClass(root) {
       classByRoot.delete(root);
-      listeners.tell("classes");
+      listeners.emit("classes");
     },
   };
 }

@@ -1,17 +1,21 @@
 import { accept, type Result } from "../../base/result.ts";
 import type { Increments } from "../../market/increments.ts";
 import { defaultClass, type OptionClass } from "../model/option-class.ts";
-import type { Home } from "./cross-store.ts";
+import type { CrossStore } from "./cross-store.ts";
 
 /**
- * Gives a symbol its class, before its first ticket is staged. A class that the home has already is left as it is,
- * whatever the screen knew, so the answer says which increments apply. It rejects if the home cannot be asked.
+ * Gives a symbol its class, before its first ticket is staged. A class that the store has already is left as it is,
+ * whatever the screen knew, so the answer says which increments apply. It rejects if the store cannot be asked.
  */
-export async function ensureClass(home: Home, root: string, increments: Increments): Promise<Result<OptionClass>> {
-  const stored = (await home.listClasses()).find((each) => each.root === root);
+export async function ensureClass(
+  store: CrossStore,
+  root: string,
+  increments: Increments,
+): Promise<Result<OptionClass>> {
+  const stored = (await store.listClasses()).find((each) => each.root === root);
   if (stored) return accept(stored);
   const standard = defaultClass(root);
   // Staging makes the default class itself, even on a device whose floor is out of reach.
   if (increments === standard.settings.increments) return accept(standard);
-  return home.saveClass({ ...standard, settings: { ...standard.settings, increments } }, "new");
+  return store.saveClass({ ...standard, settings: { ...standard.settings, increments } }, "new");
 }

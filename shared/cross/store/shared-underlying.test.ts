@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { BROKER, OPENING, TICKET, TO_MARKET, underlying } from "../testing/pit.ts";
-import { memoryHome } from "./memory-store.ts";
+import { memoryStore } from "./memory-store.ts";
 import { FEED } from "./submit.ts";
 
 const UNDO = { type: "undo" };
@@ -8,14 +8,14 @@ const UNDO = { type: "undo" };
 /** The market on y comes in at the opening, and the one on x 30 seconds later. Each stands for 60. */
 async function twoMarkets() {
   let [now, sent] = [OPENING, 0];
-  const home = memoryHome(() => now);
+  const store = memoryStore(() => now);
   const desk = {
     send(second, cross, command, actor = BROKER) {
       now = OPENING + second * 1000;
-      return home.submit({ id: `c${sent++}`, cross, actor, command });
+      return store.submit({ id: `c${sent++}`, cross, actor, command });
     },
     async eventsOn(cross) {
-      const { entries } = (await home.load(cross)).value;
+      const { entries } = (await store.load(cross)).value;
       return entries.slice(8).map(({ event }) => event.cause ?? event.price ?? event.type);
     },
   };

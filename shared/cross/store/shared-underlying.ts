@@ -6,7 +6,7 @@ import type { Command } from "../model/commands.ts";
 import { type Cross, isMarketInEffect } from "../model/state.ts";
 import type { CrossRecord, Entry } from "../record/record.ts";
 import type { Summary } from "../record/summary.ts";
-import { advanced, applyCommand } from "./apply.ts";
+import { applyCommand, applyTime } from "./apply.ts";
 import type { Submission, Transaction } from "./transaction.ts";
 
 // An underlying has one price. A broker who notes it on one ticket notes it on each of their markets in effect.
@@ -14,7 +14,7 @@ import type { Submission, Transaction } from "./transaction.ts";
 const ECHO_MILLISECONDS = 3000;
 
 /** How an act on one cross reaches another: which to open, and whether it applies once that one is up to the clock. */
-type Reach = { mayApply(summary: Summary): boolean; applies(record: CrossRecord): boolean };
+type Targets = { mayApply(summary: Summary): boolean; applies(record: CrossRecord): boolean };
 
 /** Whether a submission may write to the broker's other crosses. A feed tells each market itself. */
 export function mayReachOthers({ actor, command }: Submission): boolean {
@@ -37,11 +37,11 @@ function entryToUndo({ entries, cross }: CrossRecord): Entry | undefined {
 }
 
 /** The entries of one act have the same event and actor, and were made at one reading of the clock. */
-function actOf({ event, actor, at, clock = at }: Entry): unknown {
+function identityOf({ event, actor, at, clock = at }: Entry): unknown {
   return [event, actor, clock];
 }
 
-function reachOf(source: CrossRecord, command: Command): Reach | undefined {
+function targetsOf(source: CrossRecord, command: Command): Targets | undefined {
   if (command.type === "noteUnderlying")
     return {
       mayApply: ({ timer }) => timer !== undefined,
@@ -53,7 +53,7 @@ function reachOf(source: CrossRecord, command: Command): Reach | undefined {
     mayApply: () => true,
     applies(record) {
       const last = entryToUndo(record);
-      return last !== undefined && isSame(actOf(last), actOf(undone));
+      return last !== undefined && isSame(identityOf(last), identityOf(undone));
     },
   };
 }
@@ -65,7 +65,7 @@ export async function shareUnderlying(
   submission: Submission,
   facts: Facts,
 ): Promise<void> {
-  const reach = mayReachOthers(submission) && reachOf(source, submission.command);
+  const reach = mayReachOthers(submission) && targetsOf(source, submission.command);
   if (!reach) return;
   const root = rootOf(source.cross.ticket.legs);
   // A lone device has one user, whatever names they have gone by.
@@ -74,7 +74,7 @@ export async function shareUnderlying(
     const stored = await transaction.load(summary.id);
     // A damaged record takes no entries and says so when it is opened. It must not stop work on the others.
     if (!stored.ok) continue;
-    const timely = advanced(stored.value, facts.now);
+    const timely = applyTime(stored.value, facts.now);
     const next = reach.applies(timely) ? applyCommand(timely, submission.command, facts) : undefined;
     const record = next?.ok ? next.value : timely;
     if (record !== stored.value) await transaction.append(record.entries.slice(stored.value.entries.length), record);

@@ -8,7 +8,7 @@ import { type Command, commandSchema } from "../model/commands.ts";
 import type { Actor } from "../model/events.ts";
 import { defaultClass, type OptionClass } from "../model/option-class.ts";
 import { type CrossRecord, openRecord, tryAppend } from "../record/record.ts";
-import { advanced, applyCommand } from "./apply.ts";
+import { applyCommand, applyTime } from "./apply.ts";
 import { isEcho, shareUnderlying } from "./shared-underlying.ts";
 import type { StoredAnswer, Submission, Transaction } from "./transaction.ts";
 
@@ -18,7 +18,7 @@ export const NOT_FOUND = refuse("not-found", "There is no such ticket here.");
 
 export const FEED: Actor = { role: "feed", name: "" };
 
-type Step = { record?: CrossRecord; refusal?: Refusal };
+type Attempt = { record?: CrossRecord; refusal?: Refusal };
 
 /** A symbol with no class gets one from the defaults. */
 async function classFor(transaction: Transaction, root: string): Promise<Result<OptionClass>> {
@@ -30,7 +30,11 @@ async function classFor(transaction: Transaction, root: string): Promise<Result<
   return accept(defaultClass(root));
 }
 
-async function begin(transaction: Transaction, { cross, actor, command }: Submission, now: number): Promise<Step> {
+async function stageCross(
+  transaction: Transaction,
+  { cross, actor, command }: Submission,
+  now: number,
+): Promise<Attempt> {
   if (command.type !== "stageTicket") return NOT_FOUND;
   const staged = stageTicket(command, (await transaction.lastNumber()) + 1, now);
   const record = staged.ok ? tryAppend(cross, undefined, staged.value, actor, now) : staged;
@@ -42,7 +46,12 @@ async function begin(transaction: Transaction, { cross, actor, command }: Submis
 }
 
 /** A market comes in at the feed's latest price, and a cross executes only if that price has left the market standing. */
-async function fed({ floor }: Transaction, record: CrossRecord, { type }: Command, facts: Facts): Promise<CrossRecord> {
+async function applyFeedPrice(
+  { floor }: Transaction,
+  record: CrossRecord,
+  { type }: Command,
+  facts: Facts,
+): Promise<CrossRecord> {
   const isWanted = (type === "establishMarket" || type === "execute") && mayDo(record.cross, type);
   const price = isWanted ? await floor?.fedPrice(facts.optionClass.root) : undefined;
   if (price === undefined || (type === "execute" && price === record.cross.underlying?.price)) return record;
@@ -70,18 +79,18 @@ async function factsFor(
   });
 }
 
-async function carryOn(
+async function continueCross(
   transaction: Transaction,
   stored: CrossRecord,
   submission: Submission,
   now: number,
-): Promise<Step> {
+): Promise<Attempt> {
   const { command } = submission;
   const known = await factsFor(transaction, stored, submission, now);
   if (!known.ok) return { record: stored, refusal: known.refusal };
   const facts = known.value;
-  const timely = advanced(stored, now, command.type === "checkClock" && command.wasSetBack);
-  const current = transaction.floor ? await fed(transaction, timely, command, facts) : timely;
+  const timely = applyTime(stored, now, command.type === "checkClock" && command.wasSetBack);
+  const current = transaction.floor ? await applyFeedPrice(transaction, timely, command, facts) : timely;
   const next = isEcho(current.cross, command, facts) ? accept(current) : applyCommand(current, command, facts);
   const record = next.ok ? next.value : current;
   if (record !== stored) await transaction.append(record.entries.slice(stored.entries.length), record);
@@ -90,7 +99,7 @@ async function carryOn(
   return { record };
 }
 
-/** The one way that a cross changes, in every home. The same id gets the same answer, a refusal too. */
+/** The one way that a cross changes, in every store. The same id gets the same answer, a refusal too. */
 export async function submit(
   transaction: Transaction,
   submission: Submission,
@@ -112,8 +121,8 @@ export async function submit(
 
   const checked = { ...submission, command: command.value };
   const { record, refusal } = stored.ok
-    ? await carryOn(transaction, stored.value, checked, clock())
-    : await begin(transaction, checked, clock());
+    ? await continueCross(transaction, stored.value, checked, clock())
+    : await stageCross(transaction, checked, clock());
   await transaction.saveAnswer({ id: submission.id, digest: content, count: record?.entries.length ?? 0, refusal });
   if (refusal) return { ok: false, refusal };
   return record ? accept(record) : NOT_FOUND;

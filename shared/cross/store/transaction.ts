@@ -12,11 +12,11 @@ export type Submission = { id: string; cross: string; actor: Actor; command: Com
 /** How a submission was answered: refused, or accepted with the record `count` events long. */
 export type StoredAnswer = { id: string; digest: string; count: number; refusal?: Refusal };
 
-/** What a home offers `submit`, all inside one transaction. */
+/** What a store offers `submit`, all inside one transaction. */
 export type Transaction = {
   findAnswer(id: string): Promise<StoredAnswer | undefined>;
   saveAnswer(answer: StoredAnswer): Promise<void>;
-  /** A home that has locks holds the cross from here until the transaction ends. */
+  /** A store that has locks holds the cross from here until the transaction ends. */
   load(cross: string): Promise<Result<CrossRecord>>;
   /** In order of receipt. With a `broker`, only that broker's. */
   liveCrosses(broker?: string): Promise<Summary[]>;

@@ -2,7 +2,7 @@ import { SAMPLE_CLASS } from "../model/option-class.ts";
 import { newTicket } from "../model/ticket.ts";
 import { priceLegs } from "../pricing/leg-pricing.ts";
 import { fingerprint, splitAt } from "../pricing/split.ts";
-import { memoryHome } from "../store/memory-store.ts";
+import { memoryStore } from "../store/memory-store.ts";
 
 export const OPENING = Date.parse("2026-12-21T15:00:00Z");
 export const BROKER = { role: "broker", name: "BRK" };
@@ -53,17 +53,17 @@ export const TO_MARKET = [
   { type: "establishMarket" },
 ];
 
-/** One staged cross in a memory home, on a clock that the test moves. */
+/** One staged cross in a memory store, on a clock that the test moves. */
 export async function pit(commands = [], ticket = {}, optionClass = {}) {
   let sent = 0;
   const self = {
     now: OPENING,
-    home: memoryHome(() => self.now, [{ ...SAMPLE_CLASS, ...optionClass }]),
+    store: memoryStore(() => self.now, [{ ...SAMPLE_CLASS, ...optionClass }]),
     record: undefined,
     cross: undefined,
     async attempt(command, actor = BROKER) {
-      const answer = await self.home.submit({ id: `c${sent++}`, cross: "x", actor, command });
-      self.record = (await self.home.load("x")).value;
+      const answer = await self.store.submit({ id: `c${sent++}`, cross: "x", actor, command });
+      self.record = (await self.store.load("x")).value;
       self.cross = self.record?.cross;
       return answer.refusal;
     },

@@ -3,19 +3,19 @@ import { SAMPLE_CLASS } from "../model/option-class.ts";
 import { fingerprint, splitAt } from "../pricing/split.ts";
 import { BROKER, OPENING, propose, TICKET, TO_MARKET, underlying } from "./pit.ts";
 
-// What every home must do. It needs no test runner, so that it also runs inside a real browser.
+// What every store must do. It needs no test runner, so that it also runs inside a real browser.
 
 function same(actual, expected) {
   if (!isSame(actual, expected)) throw new Error(`Expected ${JSON.stringify(expected)}, got ${JSON.stringify(actual)}`);
 }
 
 const STAGE = { type: "stageTicket", ticket: TICKET };
-const send = (home, id, command, cross = "x") => home.submit({ id, cross, actor: BROKER, command });
+const send = (store, id, command, cross = "x") => store.submit({ id, cross, actor: BROKER, command });
 
-async function toProposal(home) {
+async function toProposal(store) {
   for (const [index, command] of [STAGE, ...TO_MARKET, propose("5.25")].entries())
-    await send(home, `c${index}`, command);
-  const { cross } = (await home.load("x")).value;
+    await send(store, `c${index}`, command);
+  const { cross } = (await store.load("x")).value;
   return { type: "execute", seen: fingerprint(splitAt(cross, cross.round, "5.25").value) };
 }
 
@@ -23,146 +23,146 @@ const UNDO = { type: "undo" };
 const OTHER_CLASS = { ...TICKET, legs: [{ ...TICKET.legs[0], symbol: "QRS270917C00080000" }] };
 
 /** A market in effect on each cross named, with the underlying at 80. */
-async function toMarkets(home, crosses, ticket = TICKET) {
+async function toMarkets(store, crosses, ticket = TICKET) {
   for (const cross of crosses)
     for (const [index, command] of [{ ...STAGE, ticket }, ...TO_MARKET].entries())
-      await send(home, `${cross}${index}`, command, cross);
+      await send(store, `${cross}${index}`, command, cross);
 }
 
-async function standingOf(home, ...crosses) {
+async function standingOf(store, ...crosses) {
   const standings = [];
   for (const id of crosses) {
-    const { phase, underlying } = (await home.load(id)).value.cross;
+    const { phase, underlying } = (await store.load(id)).value.cross;
     standings.push(`${phase} ${underlying?.price}`);
   }
   return standings;
 }
 
-export const HOME_CONTRACT = {
-  async "numbers, lists and loads its tickets"(home, clock) {
-    const first = await send(home, "a", STAGE, "x");
-    await send(home, "b", STAGE, "y");
-    await send(home, "c", { type: "cancelTicket" }, "y");
+export const STORE_CONTRACT = {
+  async "numbers, lists and loads its tickets"(store, clock) {
+    const first = await send(store, "a", STAGE, "x");
+    await send(store, "b", STAGE, "y");
+    await send(store, "c", { type: "cancelTicket" }, "y");
     clock.now += 86_400_000;
-    await send(home, "d", STAGE, "z");
+    await send(store, "d", STAGE, "z");
     same(
-      (await home.list({ day: "2026-12-21" })).map(({ number, phase }) => [number, phase]),
+      (await store.list({ day: "2026-12-21" })).map(({ number, phase }) => [number, phase]),
       [
         [1, "staged"],
         [2, "cancelled"],
       ],
     );
     same(
-      (await home.list({ live: true })).map(({ id }) => id),
+      (await store.list({ live: true })).map(({ id }) => id),
       ["x", "z"],
     );
-    same(await home.load("x"), first);
-    same((await home.load("nowhere")).refusal.code, "not-found");
+    same(await store.load("x"), first);
+    same((await store.load("nowhere")).refusal.code, "not-found");
   },
-  async "gives the same id the same answer, a refusal too"(home) {
-    const staged = await send(home, "a", STAGE);
-    const early = await send(home, "b", { type: "undo" });
-    await send(home, "c", { type: "requestMarket" });
-    same([await send(home, "a", STAGE), await send(home, "b", { type: "undo" })], [staged, early]);
-    same([early.ok, (await home.load("x")).value.entries.length], [false, 2]);
-    same((await send(home, "a", { type: "cancelTicket" })).refusal.code, "id-reused");
+  async "gives the same id the same answer, a refusal too"(store) {
+    const staged = await send(store, "a", STAGE);
+    const early = await send(store, "b", { type: "undo" });
+    await send(store, "c", { type: "requestMarket" });
+    same([await send(store, "a", STAGE), await send(store, "b", { type: "undo" })], [staged, early]);
+    same([early.ok, (await store.load("x")).value.entries.length], [false, 2]);
+    same((await send(store, "a", { type: "cancelTicket" })).refusal.code, "id-reused");
   },
-  async "executes once when two commands race"(home) {
-    const execute = await toProposal(home);
-    const answers = await Promise.all([send(home, "left", execute), send(home, "right", execute)]);
+  async "executes once when two commands race"(store) {
+    const execute = await toProposal(store);
+    const answers = await Promise.all([send(store, "left", execute), send(store, "right", execute)]);
     same(answers.map(({ ok }) => ok).sort(), [false, true]);
-    same((await home.load("x")).value.cross.trades.length, 1);
+    same((await store.load("x")).value.cross.trades.length, 1);
   },
-  async "records a lapse even as it refuses the late command"(home, clock) {
-    const execute = await toProposal(home);
+  async "records a lapse even as it refuses the late command"(store, clock) {
+    const execute = await toProposal(store);
     clock.now += 60_000;
-    same((await send(home, "late", execute)).refusal.code, "lapsed");
-    same((await home.list({ live: true }))[0].phase, "lapsed");
+    same((await send(store, "late", execute)).refusal.code, "lapsed");
+    same((await store.list({ live: true }))[0].phase, "lapsed");
   },
-  async "never stamps earlier than the last event"(home, clock) {
-    await send(home, "a", STAGE);
+  async "never stamps earlier than the last event"(store, clock) {
+    await send(store, "a", STAGE);
     clock.now -= 5000;
-    same((await send(home, "b", { type: "requestMarket" })).value.entries[1].at, OPENING);
+    same((await send(store, "b", { type: "requestMarket" })).value.entries[1].at, OPENING);
   },
-  async "tells subscribers until they leave"(home) {
+  async "tells subscribers until they leave"(store) {
     const heard = [];
-    const leave = home.subscribe((change) => heard.push(change.cross));
-    await send(home, "a", STAGE);
+    const leave = store.subscribe((change) => heard.push(change.cross));
+    await send(store, "a", STAGE);
     leave();
-    await send(home, "b", { type: "requestMarket" });
+    await send(store, "b", { type: "requestMarket" });
     same(heard, ["x"]);
   },
-  async "notes a price once on each other market in that underlying"(home, clock) {
-    await toMarkets(home, ["x", "y"]);
-    await toMarkets(home, ["q"], OTHER_CLASS);
-    await send(home, "s", STAGE, "staged");
+  async "notes a price once on each other market in that underlying"(store, clock) {
+    await toMarkets(store, ["x", "y"]);
+    await toMarkets(store, ["q"], OTHER_CLASS);
+    await send(store, "s", STAGE, "staged");
     clock.now += 1000;
     const heard = [];
-    home.subscribe((change) => heard.push(change.cross));
-    await send(home, "a", underlying("80.1"));
+    store.subscribe((change) => heard.push(change.cross));
+    await send(store, "a", underlying("80.1"));
     same(heard, ["x", "y"]);
-    await send(home, "b", underlying("80.2"), "y");
-    await send(home, "a", underlying("80.1"));
-    await send(home, "refused", underlying("0"));
+    await send(store, "b", underlying("80.2"), "y");
+    await send(store, "a", underlying("80.1"));
+    await send(store, "refused", underlying("0"));
     same(heard, ["x", "y", "y", "x"]);
-    same(await standingOf(home, "x", "y", "q", "staged"), [
+    same(await standingOf(store, "x", "y", "q", "staged"), [
       "in-effect 80.2",
       "in-effect 80.2",
       "in-effect 80",
       "staged undefined",
     ]);
   },
-  async "takes a shared price back wherever it is still the last entry"(home, clock) {
-    await toMarkets(home, ["x", "y", "z"]);
+  async "takes a shared price back wherever it is still the last entry"(store, clock) {
+    await toMarkets(store, ["x", "y", "z"]);
     clock.now += 1000;
-    await send(home, "a", underlying("81"));
-    same(await standingOf(home, "x", "y", "z"), ["lapsed 81", "lapsed 81", "lapsed 81"]);
-    await send(home, "b", { type: "requestMarket" }, "z");
-    await send(home, "c", UNDO);
-    await send(home, "c", UNDO);
-    same(await standingOf(home, "x", "y", "z"), ["in-effect 80", "in-effect 80", "requested 81"]);
+    await send(store, "a", underlying("81"));
+    same(await standingOf(store, "x", "y", "z"), ["lapsed 81", "lapsed 81", "lapsed 81"]);
+    await send(store, "b", { type: "requestMarket" }, "z");
+    await send(store, "c", UNDO);
+    await send(store, "c", UNDO);
+    same(await standingOf(store, "x", "y", "z"), ["in-effect 80", "in-effect 80", "requested 81"]);
   },
-  async "takes both of two prices that race"(home, clock) {
-    await toMarkets(home, ["x", "y"]);
+  async "takes both of two prices that race"(store, clock) {
+    await toMarkets(store, ["x", "y"]);
     clock.now += 1000;
-    await Promise.all([send(home, "a", underlying("80.1")), send(home, "b", underlying("80.2"), "y")]);
-    const pricesOn = async (id) => (await home.load(id)).value.entries.slice(8).map(({ event }) => event.price);
+    await Promise.all([send(store, "a", underlying("80.1")), send(store, "b", underlying("80.2"), "y")]);
+    const pricesOn = async (id) => (await store.load(id)).value.entries.slice(8).map(({ event }) => event.price);
     same(await pricesOn("x"), await pricesOn("y"));
     same((await pricesOn("x")).sort(), ["80.1", "80.2"]);
   },
-  async "keeps classes, and makes one for a new symbol"(home) {
-    await send(home, "a", { ...STAGE, ticket: OTHER_CLASS });
-    same((await home.saveClass({ ...SAMPLE_CLASS, multiplier: 0 })).refusal.field, "multiplier");
-    await home.saveClass({ ...SAMPLE_CLASS, multiplier: 10 });
+  async "keeps classes, and makes one for a new symbol"(store) {
+    await send(store, "a", { ...STAGE, ticket: OTHER_CLASS });
+    same((await store.saveClass({ ...SAMPLE_CLASS, multiplier: 0 })).refusal.field, "multiplier");
+    await store.saveClass({ ...SAMPLE_CLASS, multiplier: 10 });
     same(
-      (await home.listClasses()).map(({ root, multiplier }) => [root, multiplier]),
+      (await store.listClasses()).map(({ root, multiplier }) => [root, multiplier]),
       [
         ["QRS", 100],
         ["XYZ", 10],
       ],
     );
-    await home.removeClass("QRS");
-    same((await home.listClasses()).length, 1);
+    await store.removeClass("QRS");
+    same((await store.listClasses()).length, 1);
   },
-  async "starts a new symbol with nobody, and keeps both of two saves that began from one class"(home) {
-    await send(home, "a", { ...STAGE, ticket: OTHER_CLASS });
-    const [opened] = await home.listClasses();
+  async "starts a new symbol with nobody, and keeps both of two saves that began from one class"(store) {
+    await send(store, "a", { ...STAGE, ticket: OTHER_CLASS });
+    const [opened] = await store.listClasses();
     same(opened.roster, []);
     const roster = [{ badge: "STU", role: "dpm", usualSize: 50 }];
     await Promise.all([
-      home.saveClass({ ...opened, roster }, opened),
-      home.saveClass({ ...opened, multiplier: 10 }, opened),
+      store.saveClass({ ...opened, roster }, opened),
+      store.saveClass({ ...opened, multiplier: 10 }, opened),
     ]);
-    same((await home.saveClass({ ...opened, multiplier: 20 }, opened)).refusal.code, "class-changed");
-    await home.saveClass(opened, "new");
-    same((await home.listClasses())[0], { ...opened, roster, multiplier: 10 });
+    same((await store.saveClass({ ...opened, multiplier: 20 }, opened)).refusal.code, "class-changed");
+    await store.saveClass(opened, "new");
+    same((await store.listClasses())[0], { ...opened, roster, multiplier: 10 });
   },
 };
 
-export function keepsContract(name, makeHome) {
+export function keepsContract(name, makeStore) {
   const clock = { now: OPENING };
-  return HOME_CONTRACT[name](
-    makeHome(() => clock.now),
+  return STORE_CONTRACT[name](
+    makeStore(() => clock.now),
     clock,
   );
 }

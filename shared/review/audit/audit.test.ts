@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { auditFile } from "./audit.ts";
-import { MOST_MEGABYTES, MOST_UNPACKED_MEGABYTES } from "./file/limits.ts";
+import { MAX_MEGABYTES, MAX_UNPACKED_MEGABYTES } from "./file/limits.ts";
 import { SAMPLE } from "./sample.ts";
 import { readClasses } from "./settings.ts";
 import { workbookOf } from "./testing/workbook.ts";
@@ -210,7 +210,7 @@ describe("a workbook", () => {
 
   test("is refused by its unpacked size", async () => {
     const file = workbookOf(ROWS);
-    file.writeUInt32LE(MOST_UNPACKED_MEGABYTES * 1e6, file.lastIndexOf("PK\x01\x02") + 24);
+    file.writeUInt32LE(MAX_UNPACKED_MEGABYTES * 1e6, file.lastIndexOf("PK\x01\x02") + 24);
     expect((await attempt(file)).refusal.code).toBe("too-large");
   });
 });
@@ -220,7 +220,7 @@ test.each([
   ["only a header", LINES[0], "no fills"],
   ["left with a quotation mark open", SAMPLE.replace("JKL", '"JKL'), "Row 9"],
   ["a workbook cut short", workbookOf(ROWS).subarray(0, 300), "damaged"],
-  ["too large", new Uint8Array(MOST_MEGABYTES * 1e6 + 1), "over the limit"],
+  ["too large", new Uint8Array(MAX_MEGABYTES * 1e6 + 1), "over the limit"],
 ])("a file that is %s is refused", async (_, file, cause) => {
   expect((await attempt(file)).refusal.message).toContain(cause);
 });

@@ -1,30 +1,30 @@
-import { allocateSituation } from "../../allocation/cboe/rulebook.ts";
+import { allocateChecked } from "../../allocation/cboe/rulebook.ts";
 import { sum } from "../../base/lists.ts";
 import { accept, type Result, refuse } from "../../base/result.ts";
-import { likelyCause, MOST_PAIR_SEARCHES } from "./cause.ts";
+import { likelyCause, MAX_PAIR_SEARCHES } from "./cause.ts";
 import { CrossCells, Fault } from "./cells/cross-cells.ts";
 import type { DateOrder } from "./cells/dates.ts";
 import { readersFor } from "./cells/readers.ts";
 import { titleOf } from "./file/columns.ts";
 import { type Cells, type Choices, isBlank, type Layout, layoutOf } from "./file/layout.ts";
-import { readRows } from "./file/rows.ts";
+import { readFileRows } from "./file/rows.ts";
 import { gapsIn, isReported } from "./gaps.ts";
-import { type Group, groupRows } from "./group.ts";
+import { groupRows, type RowGroup } from "./group.ts";
 import { type Context, hasSettingColumns, type ReadCross, readCross } from "./read-cross.ts";
 import { type Classes, NO_CLASSES } from "./settings.ts";
-import { type Summary, summarize } from "./summary.ts";
+import { type AuditSummary, summarizeAudit } from "./summary.ts";
 import type { Audited } from "./verdict.ts";
 
 export type AuditOptions = { classes?: Classes; choices?: Choices; dateOrder?: DateOrder };
-export type Progress = (done: number, total: number) => void;
+export type AuditProgressReport = (done: number, total: number) => void;
 /** While the layout has a problem, there are no crosses. */
-export type Audit = { layout: Layout; crosses: Audited[]; summary: Summary };
+export type Audit = { layout: Layout; crosses: Audited[]; summary: AuditSummary };
 
 type Run = Context & { rows: readonly Cells[]; layout: Layout; pairSearches: number };
 
 const PROGRESS_EVERY = 2000;
 
-function checkWidths({ places }: Group, { rows, layout: { header } }: Run): void {
+function checkWidths({ places }: RowGroup, { rows, layout: { header } }: Run): void {
   for (const place of places) {
     const cells = rows[place] ?? [];
     if (cells.length <= header.length || cells.slice(header.length).every(isBlank)) continue;
@@ -34,7 +34,7 @@ function checkWidths({ places }: Group, { rows, layout: { header } }: Run): void
 }
 
 /** The first copy of a cross that was pasted in more than once. Equal rows that fit within the order are real fills. */
-function firstCopy({ places }: Group, { parties, given }: ReadCross, rows: readonly Cells[]): number[] | undefined {
+function firstCopy({ places }: RowGroup, { parties, given }: ReadCross, rows: readonly Cells[]): number[] | undefined {
   const filled = sum([...parties.values()], ({ fills }) => sum(fills, (fill) => fill.quantity));
   if (filled <= given.order.quantity) return undefined;
   const lines = places.map((place) => rows[place]?.join("\0"));
@@ -45,7 +45,7 @@ function firstCopy({ places }: Group, { parties, given }: ReadCross, rows: reado
   return undefined;
 }
 
-function judge(group: Group, run: Run): Audited {
+function judge(group: RowGroup, run: Run): Audited {
   const { cross } = group;
   const cells = new CrossCells(run.rows, run.layout.mapping, group.places);
   checkWidths(group, run);
@@ -61,7 +61,7 @@ function judge(group: Group, run: Run): Audited {
     },
   } = read;
   const row = cells.first + 1;
-  const due = allocateSituation(read.situation);
+  const due = allocateChecked(read.checked);
   if (!due.ok) {
     return { cross, verdict: "barred", date, time, row, symbol, side, quantity, price, refusal: due.refusal };
   }
@@ -73,7 +73,7 @@ function judge(group: Group, run: Run): Audited {
   return { cross, verdict: "differs", date, time, row, symbol, side, quantity, price, differences, cause };
 }
 
-function verdictOn(group: Group, run: Run): Audited {
+function verdictOn(group: RowGroup, run: Run): Audited {
   try {
     return judge(group, run);
   } catch (fault) {
@@ -90,11 +90,15 @@ function verdictOn(group: Group, run: Run): Audited {
   }
 }
 
-function auditRows(rows: readonly Cells[], options: AuditOptions = {}, onProgress?: Progress): Result<Audit> {
+function auditRows(
+  rows: readonly Cells[],
+  options: AuditOptions = {},
+  onProgress?: AuditProgressReport,
+): Result<Audit> {
   const found = layoutOf(rows, options.choices);
   if (!found.ok) return found;
   const layout = found.value;
-  if (layout.problem) return accept({ layout, crosses: [], summary: summarize([]) });
+  if (layout.problem) return accept({ layout, crosses: [], summary: summarizeAudit([]) });
   const readers = readersFor(rows.slice(layout.headerRow), layout.mapping, options.dateOrder);
   const groups = groupRows(rows, layout, readers);
   if (groups.length === 0)
@@ -105,21 +109,21 @@ function auditRows(rows: readonly Cells[], options: AuditOptions = {}, onProgres
     readers,
     classes: options.classes ?? NO_CLASSES,
     hasSettings: hasSettingColumns(layout.mapping),
-    pairSearches: MOST_PAIR_SEARCHES,
+    pairSearches: MAX_PAIR_SEARCHES,
   };
   const crosses = groups.map((group, index) => {
     if (index % PROGRESS_EVERY === 0) onProgress?.(index, groups.length);
     return verdictOn(group, run);
   });
-  return accept({ layout, crosses, summary: summarize(crosses) });
+  return accept({ layout, crosses, summary: summarizeAudit(crosses) });
 }
 
 /** Judges every cross in a CSV, TSV or xlsx file of fills under CBOE Rule 6.74. */
 export async function auditFile(
   bytes: Uint8Array,
   options?: AuditOptions,
-  onProgress?: Progress,
+  onProgress?: AuditProgressReport,
 ): Promise<Result<Audit>> {
-  const rows = await readRows(bytes);
+  const rows = await readFileRows(bytes);
   return rows.ok ? auditRows(rows.value, options, onProgress) : rows;
 }

@@ -1,5 +1,5 @@
-import { situationOf } from "../../allocation/cboe/case.ts";
-import { areSame, diagnose } from "../../allocation/cboe/misreadings/diagnose.ts";
+import { prepareCase } from "../../allocation/cboe/case.ts";
+import { areSameTotals, diagnose } from "../../allocation/cboe/misreadings/diagnose.ts";
 import { type Method, MISREADINGS, type Misreading } from "../../allocation/cboe/misreadings/misreadings.ts";
 import { runStages, STAGES } from "../../allocation/cboe/rulebook.ts";
 import { partyOf, type Totals, totalsOf } from "../../allocation/outcome.ts";
@@ -10,7 +10,7 @@ import type { ReadCross } from "./read-cross.ts";
 import type { Cause, Gap } from "./verdict.ts";
 
 /** Trying misreadings in pairs costs as much as judging a thousand crosses, so a file gets this many such searches. */
-export const MOST_PAIR_SEARCHES = 100;
+export const MAX_PAIR_SEARCHES = 100;
 
 const SHARED = { sequence: "in time order", equal: "equally", "pro-rata": "by size" };
 const CAUSES = {
@@ -58,7 +58,7 @@ function reportedTotals({ parties, given: { order } }: ReadCross): Totals {
 }
 
 function otherSharing(cross: ReadCross): Cause | undefined {
-  const { situation } = cross;
+  const { checked: situation } = cross;
   const method = SHARING_METHODS.find((crowdSharing) =>
     isReported(
       cross,
@@ -71,7 +71,7 @@ function otherSharing(cross: ReadCross): Cause | undefined {
 
 /** The first pass of the trainer's `diagnose`, without checking the case again for each misreading. */
 function oneMisreading(
-  { given, situation }: ReadCross,
+  { given, checked: situation }: ReadCross,
   due: Totals,
   got: Totals,
   suspects: Misreading[],
@@ -84,18 +84,18 @@ function oneMisreading(
       const read =
         wrong.situation === given && wrong.settings === right.settings
           ? undefined
-          : situationOf(wrong.situation, wrong.settings);
+          : prepareCase(wrong.situation, wrong.settings);
       if (read && !read.ok) continue;
       const facts = read?.value ?? situation;
       const { totals } = runStages(
         wrong.override === right.override ? facts : { ...facts, ...wrong.override },
         wrong.stages,
       );
-      if (areSame(totals, got)) return misreading;
+      if (areSameTotals(totals, got)) return misreading;
       // One wrong figure is often taken from the crowd, with nothing else reworked.
       const { party } = misreading;
       if (!nearest && totals[party] === got[party] && totals[party] !== due[party]) {
-        if (areSame({ ...due, crowd: due.crowd + due[party] - totals[party], [party]: totals[party] }, got))
+        if (areSameTotals({ ...due, crowd: due.crowd + due[party] - totals[party], [party]: totals[party] }, got))
           nearest = misreading;
       }
     }
@@ -108,7 +108,7 @@ export function likelyCause(cross: ReadCross, due: Totals, gaps: Gap[], budget: 
   if (gaps.every(({ contracts }) => contracts === 0)) return CAUSES.price;
   const got = reportedTotals(cross);
   if (got.unfilled < 0) return CAUSES.overfilled;
-  if (areSame(due, got)) return otherSharing(cross) ?? CAUSES.priority;
+  if (areSameTotals(due, got)) return otherSharing(cross) ?? CAUSES.priority;
   // A misreading seldom leaves its own party's figure right, so those that would have to are tried last.
   const isSuspect = ({ party }: Misreading): boolean => got[party] !== due[party];
   const single =

@@ -4,10 +4,10 @@ import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import type { ReadCross } from "./read-cross.ts";
 import type { Gap } from "./verdict.ts";
 
-export type Split = { fills: Fill[]; contraFills: Fill[] };
+export type ReportedSplit = { fills: Fill[]; contraFills: Fill[] };
 type Lot = { quantity: number; price: Price };
 
-function lotsOf(id: string, { fills, contraFills }: Split): Lot[] {
+function lotsOf(id: string, { fills, contraFills }: ReportedSplit): Lot[] {
   return (contraFills.length > 0 ? [...fills, ...contraFills] : fills).filter((fill) => fill.id === id);
 }
 
@@ -19,13 +19,13 @@ function areSame(due: Lot[], got: Lot[]): boolean {
 }
 
 /** Whether every party got this split's contracts, at its prices. */
-export function isReported({ parties }: ReadCross, split: Split): boolean {
+export function isReported({ parties }: ReadCross, split: ReportedSplit): boolean {
   for (const [id, { fills }] of parties) if (!areSame(lotsOf(id, split), fills)) return false;
   return true;
 }
 
 /** Each party that got other contracts, or another price, than was due. */
-export function gapsIn({ parties, multiplier }: ReadCross, split: Split): Gap[] {
+export function gapsIn({ parties, multiplier }: ReadCross, split: ReportedSplit): Gap[] {
   return [...parties].flatMap(([id, { name, role, fills }]) => {
     const lots = lotsOf(id, split);
     if (areSame(lots, fills)) return [];

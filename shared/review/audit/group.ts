@@ -3,7 +3,7 @@ import { cleaned, type Readers } from "./cells/readers.ts";
 import { type Cells, isBlank, type Layout } from "./file/layout.ts";
 
 /** The rows of one cross, by their places in the file. */
-export type Group = { cross: string; date: Day | undefined; places: number[] };
+export type RowGroup = { cross: string; date: Day | undefined; places: number[] };
 
 const REMARK =
   /^(?:#|```|(?:sub|grand )?totals?\b|page \d|end of\b|(?:notes?|source):|generated\b|exported\b|printed\b|\(?\d+ rows)/i;
@@ -25,17 +25,17 @@ function holdsNoFill(cells: Cells, rows: readonly Cells[], { header, headerRow, 
  * Whether a row that lacks its cross or date, or follows one without a date, belongs with the row above. Merged cells leave
  * both out, and a cross judged without one of its rows would be blamed for a split that never happened.
  */
-function continues(above: Group, key: string, date: Day | undefined): boolean {
+function continues(above: RowGroup, key: string, date: Day | undefined): boolean {
   const isSameDay = !date || !above.date || date === above.date;
   return isSameDay && (key === "" || key === above.cross.toUpperCase());
 }
 
 /** Rows with the same cross and date, wherever they lie, in the order that the crosses first appear. */
-export function groupRows(rows: readonly Cells[], layout: Layout, readers: Readers): Group[] {
+export function groupRows(rows: readonly Cells[], layout: Layout, readers: Readers): RowGroup[] {
   const { cross: crossPlace = 0, date: datePlace = 0 } = layout.mapping;
-  const groups: Group[] = [];
-  const byDay = new Map<string, Map<string, Group>>();
-  let last: { cross: string | undefined; date: string; group: Group } | undefined;
+  const groups: RowGroup[] = [];
+  const byDay = new Map<string, Map<string, RowGroup>>();
+  let last: { cross: string | undefined; date: string; group: RowGroup } | undefined;
   for (let place = layout.headerRow; place < rows.length; place++) {
     const cells = rows[place] ?? [];
     const [crossText, dateText] = [cells[crossPlace] ?? "", cells[datePlace] ?? ""];
@@ -47,7 +47,7 @@ export function groupRows(rows: readonly Cells[], layout: Layout, readers: Reade
     if (!day?.ok && holdsNoFill(cells, rows, layout)) continue;
     const cross = cleaned(crossText);
     const date = day?.ok ? day.value : undefined;
-    const crosses = byDay.get(date ?? dateText) ?? new Map<string, Group>();
+    const crosses = byDay.get(date ?? dateText) ?? new Map<string, RowGroup>();
     byDay.set(date ?? dateText, crosses);
     const key = cross.toUpperCase();
     const above = last?.group;

@@ -1,4 +1,4 @@
-import { MOST_ROWS, type Role, type Standing } from "../../allocation/case.ts";
+import { MAX_ROWS, type Role, type Standing } from "../../allocation/case.ts";
 import { quoted } from "../../base/text.ts";
 import type { Price } from "../../market/decimal.ts";
 import { formatQuantity } from "../../market/quantity.ts";
@@ -63,8 +63,8 @@ export function readParties(cells: CrossCells, readers: Readers, side: Side, cro
     const party = readParty(cells, place, readers, side, crossPrice);
     const earlier = parties.find((each) => isSameInterest(each, party));
     if (!earlier) {
-      if (parties.length > MOST_ROWS)
-        throw new Fault(place, "party", `A cross has at most ${formatQuantity(MOST_ROWS)} parties.`);
+      if (parties.length > MAX_ROWS)
+        throw new Fault(place, "party", `A cross has at most ${formatQuantity(MAX_ROWS)} parties.`);
       parties.push(party);
     } else if (earlier.name.key !== party.name.key) {
       throw new Fault(

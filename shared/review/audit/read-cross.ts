@@ -3,8 +3,8 @@ import {
   CBOE_DEFAULTS,
   type CboeCase,
   type CboeSettings,
-  type Situation,
-  situationOf,
+  type CheckedCase,
+  prepareCase,
 } from "../../allocation/cboe/case.ts";
 import type { Refusal } from "../../base/result.ts";
 import type { Day } from "../../market/calendar.ts";
@@ -19,7 +19,7 @@ export type ReadCross = {
   symbol: string;
   time: string | undefined;
   given: CboeCase;
-  situation: Situation;
+  checked: CheckedCase;
   multiplier: number;
   parties: Map<string, Reported>;
 };
@@ -122,8 +122,8 @@ export function readCross(cells: CrossCells, date: Day, { readers, classes, hasS
     price,
     interest,
   };
-  const situation = situationOf(given, settings);
+  const situation = prepareCase(given, settings);
   if (!situation.ok) throw faultOf(situation.refusal, cells.first, [...parties.values()]);
   const multiplier = cells.optionalFact("multiplier", readers.multiplier) ?? terms.multiplier;
-  return { symbol, time: firm.time, given, situation: situation.value, multiplier, parties };
+  return { symbol, time: firm.time, given, checked: situation.value, multiplier, parties };
 }

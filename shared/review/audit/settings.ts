@@ -14,13 +14,13 @@ import { parseRoot } from "../../notation/parse-series.ts";
 import { WORDS } from "./cells/choices.ts";
 import { bareName } from "./file/columns.ts";
 
-export type Terms = Pick<OptionClass, "settings" | "multiplier">;
+export type ClassTerms = Pick<OptionClass, "settings" | "multiplier">;
 /** The terms of the classes named, and of every other. */
-export type Classes = { byRoot: ReadonlyMap<string, Terms>; otherwise: Terms };
+export type Classes = { byRoot: ReadonlyMap<string, ClassTerms>; otherwise: ClassTerms };
 
 type Fields = Record<string, unknown>;
 
-const DEFAULT_TERMS: Terms = { settings: CBOE_DEFAULTS, multiplier: 100 };
+const DEFAULT_TERMS: ClassTerms = { settings: CBOE_DEFAULTS, multiplier: 100 };
 export const NO_CLASSES: Classes = { byRoot: new Map(), otherwise: DEFAULT_TERMS };
 
 const termsSchema = z.partial(z.extend(cboeSettingsSchema, { multiplier: wholeNumber(1, 10_000) }));
@@ -60,7 +60,7 @@ function fieldsOf({ settings, ...beside }: Fields): Fields {
   );
 }
 
-function readTerms(input: Fields, usual: Terms): Result<Terms> {
+function readTerms(input: Fields, usual: ClassTerms): Result<ClassTerms> {
   const checked = check(termsSchema, fieldsOf(input), "The settings");
   if (!checked.ok) return checked;
   const { multiplier = usual.multiplier, ...given } = checked.value;
@@ -79,7 +79,7 @@ export function readClasses(input: unknown): Result<Classes> {
   }
   const otherwise = readTerms(common, DEFAULT_TERMS);
   if (!otherwise.ok) return otherwise;
-  const byRoot = new Map<string, Terms>();
+  const byRoot = new Map<string, ClassTerms>();
   for (const [key, value] of own) {
     const root = parseRoot(key);
     if (!root.ok) return root;

@@ -3,7 +3,7 @@ import type { Audited, Verdict } from "./verdict.ts";
 
 /** `cause` is the one that cost the party the most contracts. */
 export type Shorted = { party: string; crosses: number; contracts: number; dollars: Price; cause: string };
-export type Summary = { counts: Record<Verdict, number>; shorted: Shorted[] };
+export type AuditSummary = { counts: Record<Verdict, number>; shorted: Shorted[] };
 
 type Account = {
   party: string;
@@ -13,10 +13,10 @@ type Account = {
   causes: Map<string, number>;
 };
 
-const MOST_SHORTED = 10;
+const MAX_SHORTED = 10;
 
 /** How many crosses had each verdict, and who was shorted most. Being over in one cross does not make up for another. */
-export function summarize(crosses: readonly Audited[]): Summary {
+export function summarizeAudit(crosses: readonly Audited[]): AuditSummary {
   const counts = { matches: 0, differs: 0, barred: 0, unreadable: 0 };
   const accounts = new Map<string, Account>();
   for (const cross of crosses) {
@@ -39,7 +39,7 @@ export function summarize(crosses: readonly Audited[]): Summary {
   }
   const shorted = [...accounts.values()]
     .sort((a, b) => b.contracts - a.contracts || b.dollars.cmp(a.dollars))
-    .slice(0, MOST_SHORTED)
+    .slice(0, MAX_SHORTED)
     .map(({ party, crosses, contracts, dollars, causes }) => ({
       party,
       crosses: crosses.size,

@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
 import { SAMPLE_CLASS } from "../../cross/model/option-class.ts";
 import { interestAt } from "../../cross/pricing/split.ts";
-import { memoryHome } from "../../cross/store/memory-store.ts";
+import { memoryStore } from "../../cross/store/memory-store.ts";
 import { BROKER, OPENING } from "../../cross/testing/pit.ts";
 import {
   answering,
   booking,
-  CROWD,
   executionOf,
   MARKET_IN,
   noting,
+  PRACTICE_CROWD,
   play,
   practiceTicket,
   proposing,
@@ -57,16 +57,16 @@ async function coachAfter(lesson, step, moves) {
   let now = OPENING;
   let record = null;
   let id = 0;
-  const home = memoryHome(() => now, [SAMPLE_CLASS]);
+  const store = memoryStore(() => now, [SAMPLE_CLASS]);
   async function send(actor, move) {
     if (move.type === "wait") now += move.seconds * 1000;
     else {
       const command = move === EXECUTE ? executionOf(record.cross) : move;
-      record = (await home.submit({ id: `c${id++}`, cross: "x", actor, command })).value ?? record;
+      record = (await store.submit({ id: `c${id++}`, cross: "x", actor, command })).value ?? record;
     }
   }
   for (const move of [{ type: "stageTicket", ticket: ticketOf(lesson) }, ...movesBefore(lesson, step)])
-    await send(CROWD, move);
+    await send(PRACTICE_CROWD, move);
   for (const move of moves) await send(BROKER, move);
   return wrongMove(lesson.tasks[step], record);
 }

@@ -18,7 +18,7 @@ const RESTART = "Start the step again: no harm done.";
 const show = (price: Price): string => formatPrice(price, "fraction");
 
 /** How an entry differs from what the solution does. Nothing, if it is on the way there. */
-function faultIn(event: CrossEvent, solution: readonly Move[]): string | undefined {
+function describeMistake(event: CrossEvent, solution: readonly Move[]): string | undefined {
   const wanted = <Type extends Move["type"]>(type: Type): MoveOf<Type>[] =>
     solution.filter((move): move is MoveOf<Type> => move.type === type);
   const unless = (type: Move["type"], words: string): string | undefined =>
@@ -93,7 +93,7 @@ export function wrongMove({ solution }: Task, { cross, entries }: CrossRecord): 
   const { round, undo } = cross;
   if (round?.lapse && entries.slice(last.sequence).some(({ event }) => event.type === "MarketLapsed"))
     return `That ended the market. ${lapseInWords(round.lapse, round)} ${undo ? "Tap Undo." : RESTART}`;
-  const fault = faultIn(last.event, solution);
+  const fault = describeMistake(last.event, solution);
   if (isLive(cross)) return fault && `${fault} ${undo ? "Correct it, or tap Undo." : RESTART}`;
   return `${fault ?? "That is not the trade that this step asks for."} ${RESTART}`;
 }

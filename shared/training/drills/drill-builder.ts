@@ -2,12 +2,12 @@ import type { InterestRow } from "../../allocation/case.ts";
 import type { CboeCase } from "../../allocation/cboe/case.ts";
 import { decimal, type Price } from "../../market/decimal.ts";
 import type { Side } from "../../market/side.ts";
-import type { Chance } from "../chance.ts";
+import type { Random } from "../random.ts";
 import type { Level } from "../topics.ts";
 
 /** What a recipe builds from. `at(n)` is the price n ticks better for the order than the crowd's quote. */
-export type Makings = {
-  chance: Chance;
+export type DrillBuilder = {
+  random: Random;
   side: Side;
   /** Ticks between the bid and the offer: at least 2, so that there is a price between. */
   width: number;
@@ -28,21 +28,21 @@ type Changes = { [Key in "order" | "contra" | "market" | "settings"]?: Partial<N
 const UNITS: Record<Level, number> = { easy: 100, medium: 10, hard: 1 };
 const ROLES: Partial<Record<string, InterestRow["role"]>> = { DPM: "dpm", BOOK: "customer", CUST: "customer" };
 
-export function makingsOf(chance: Chance, level: Level): Makings {
-  const side = chance.pick(["buy", "sell"] as const);
-  const increments = chance.pick(["fractions", "nickels"] as const);
+export function drillBuilder(random: Random, level: Level): DrillBuilder {
+  const side = random.pick(["buy", "sell"] as const);
+  const increments = random.pick(["fractions", "nickels"] as const);
   const tick = decimal(increments === "fractions" ? "0.125" : "0.1");
-  const width = chance.between(2, 4);
-  const bid = tick.times(chance.between(32, 96));
+  const width = random.between(2, 4);
+  const bid = tick.times(random.between(32, 96));
   const market = { bid: bid.toFixed(), offer: tick.times(width).plus(bid).toFixed() };
   const at = (ticks: number): Price =>
     (side === "buy" ? tick.times(-ticks).plus(market.offer) : tick.times(ticks).plus(market.bid)).toFixed();
   const unit = UNITS[level];
-  const base = unit * chance.between(500 / unit, (level === "easy" ? 2000 : 3000) / unit);
+  const base = unit * random.between(500 / unit, (level === "easy" ? 2000 : 3000) / unit);
   const grain = Math.min(unit, 50);
   const part = (least: number, most: number): number =>
-    Math.max(grain, grain * Math.floor((base * chance.between(least, most)) / 100 / grain));
-  const row: Makings["row"] = (id, price, size, more) => ({
+    Math.max(grain, grain * Math.floor((base * random.between(least, most)) / 100 / grain));
+  const row: DrillBuilder["row"] = (id, price, size, more) => ({
     id,
     role: ROLES[id] ?? "market-maker",
     price,
@@ -50,16 +50,16 @@ export function makingsOf(chance: Chance, level: Level): Makings {
     ...more,
   });
   return {
-    chance,
+    random,
     side,
     width,
     at,
-    between: at(chance.between(1, width - 1)),
+    between: at(random.between(1, width - 1)),
     base,
     part,
     row,
     crowd: (price) =>
-      chance.shuffled([
+      random.shuffled([
         row("DPM", price, part(40, 70)),
         row("ABC", price, part(55, 80)),
         row("JKL", price, part(55, 80)),

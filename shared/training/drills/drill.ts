@@ -5,10 +5,10 @@ import { type Expectation, expectationOf } from "../../allocation/expectation.ts
 import { keysOf } from "../../base/lists.ts";
 import { invariant } from "../../base/result.ts";
 import { wholeNumber } from "../../base/schema.ts";
-import { type Chance, chanceFrom, LARGEST_SEED } from "../chance.ts";
 import type { Question } from "../question.ts";
+import { MAX_SEED, type Random, seededRandom } from "../random.ts";
 import { LEVELS, type Level, type Topic } from "../topics.ts";
-import { type Makings, makingsOf } from "./drill-builder.ts";
+import { type DrillBuilder, drillBuilder } from "./drill-builder.ts";
 import { ISE_RECIPES } from "./ise-recipes.ts";
 import { fillQuestion } from "./questions/fill-question.ts";
 import { LAPSE_RECIPES, lapseQuestion } from "./questions/lapse-question.ts";
@@ -24,31 +24,31 @@ export const KINDS = {
 } as const;
 export type Kind = keyof typeof KINDS;
 
-type Template = { kind: Kind; topic: Topic; from: Level; ask(makings: Makings, level: Level): Question };
+type Template = { kind: Kind; topic: Topic; from: Level; ask(builder: DrillBuilder, level: Level): Question };
 
 function templates<Each extends { topic: Topic; from: Level }>(
   kind: Kind,
   recipes: Record<string, Each>,
-  ask: (recipe: Each, makings: Makings, level: Level) => Question,
+  ask: (recipe: Each, builder: DrillBuilder, level: Level) => Question,
 ): [string, Template][] {
   return Object.entries(recipes).map(([name, recipe]) => [
     `${kind}.${name}`,
-    { kind, topic: recipe.topic, from: recipe.from, ask: (makings, level) => ask(recipe, makings, level) },
+    { kind, topic: recipe.topic, from: recipe.from, ask: (builder, level) => ask(recipe, builder, level) },
   ]);
 }
 
 const ALLOWED = Object.fromEntries(Object.entries<Recipe>(RECIPES).filter(([, { isBarred }]) => !isBarred));
 
 const TEMPLATES = new Map([
-  ...templates("split", { ...RECIPES, ...ISE_RECIPES }, ({ make, topic }, makings) =>
-    splitQuestion(make(makings), topic),
+  ...templates("split", { ...RECIPES, ...ISE_RECIPES }, ({ make, topic }, builder) =>
+    splitQuestion(make(builder), topic),
   ),
   ...templates("price", PRICE_RECIPES, priceQuestion),
   ...templates("stands", LAPSE_RECIPES, lapseQuestion),
   ...templates("fill", ALLOWED, fillQuestion),
 ]);
 
-export const seedSchema = wholeNumber(0, LARGEST_SEED);
+export const seedSchema = wholeNumber(0, MAX_SEED);
 export const drillSchema = z.object({
   template: z.string().check(z.refine((name) => TEMPLATES.has(name))),
   level: z.enum(LEVELS),
@@ -65,7 +65,7 @@ function templateNamed(name: string): Template {
 }
 
 export function questionOf({ template, level, seed }: Drill): Question {
-  return templateNamed(template).ask(makingsOf(chanceFrom(template, level, seed), level), level);
+  return templateNamed(template).ask(drillBuilder(seededRandom(template, level, seed), level), level);
 }
 
 export type Focus = { level: Level; kind?: Kind; topic?: Topic };
@@ -93,13 +93,13 @@ export function kindOf({ template }: Drill): Kind {
 const MIX: Kind[] = ["split", "split", "price", "stands", "fill"];
 
 /** A kind, if the focus has one, must be among `kindsFor` it. */
-export function drawDrill(chance: Chance, focus: Focus): Drill {
+export function drawDrill(random: Random, focus: Focus): Drill {
   const kinds = kindsFor(focus);
-  const kind = focus.kind ?? chance.pick(MIX.filter((each) => kinds.includes(each)));
+  const kind = focus.kind ?? random.pick(MIX.filter((each) => kinds.includes(each)));
   return {
-    template: chance.pick(templatesFor({ ...focus, kind })),
+    template: random.pick(templatesFor({ ...focus, kind })),
     level: focus.level,
-    seed: chance.between(0, LARGEST_SEED),
+    seed: random.between(0, MAX_SEED),
   };
 }
 
@@ -107,10 +107,10 @@ export function drawDrill(chance: Chance, focus: Focus): Drill {
 export function allocationDrill(seed: number, index: number, level?: Level): CboeCase & { expect: Expectation } {
   const names = keysOf(RECIPES).filter((name) => !level || LEVELS.indexOf(RECIPES[name].from) <= LEVELS.indexOf(level));
   const name =
-    chanceFrom(seed, "round", Math.floor(index / names.length)).shuffled(names)[index % names.length] ?? "book";
-  const chance = chanceFrom(seed, index);
+    seededRandom(seed, "round", Math.floor(index / names.length)).shuffled(names)[index % names.length] ?? "book";
+  const random = seededRandom(seed, index);
   const situation = RECIPES[name].make(
-    makingsOf(chance, level ?? chance.pick(LEVELS.slice(LEVELS.indexOf(RECIPES[name].from)))),
+    drillBuilder(random, level ?? random.pick(LEVELS.slice(LEVELS.indexOf(RECIPES[name].from)))),
   );
   return { name: `Drill ${index + 1} from seed ${seed}`, ...situation, expect: expectationOf(allocate(situation)) };
 }

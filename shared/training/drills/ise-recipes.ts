@@ -1,8 +1,8 @@
 import type { Case } from "../../allocation/allocate.ts";
 import type { Level } from "../topics.ts";
-import type { Makings } from "./drill-builder.ts";
+import type { DrillBuilder } from "./drill-builder.ts";
 
-export type IseRecipe = { topic: "venues"; from: Level; make(makings: Makings): Case };
+export type IseRecipe = { topic: "venues"; from: Level; make(builder: DrillBuilder): Case };
 
 export const ISE_RECIPES = {
   "ise-facilitation": {
@@ -20,7 +20,7 @@ export const ISE_RECIPES = {
     from: "medium",
     make(m) {
       const size = m.part(70, 90);
-      const others = ["ABC", "JKL", "MNO"].slice(0, m.chance.between(1, 3)).map((id) => m.row(id, m.at(0), size));
+      const others = ["ABC", "JKL", "MNO"].slice(0, m.random.between(1, 3)).map((id) => m.row(id, m.at(0), size));
       return {
         rulebook: "ise-book-2000",
         order: { side: m.side, quantity: m.base },

@@ -3,14 +3,14 @@ import type { CboeCase } from "../../allocation/cboe/case.ts";
 import { decimal, type Price } from "../../market/decimal.ts";
 import { opposite } from "../../market/side.ts";
 import type { Level, Topic } from "../topics.ts";
-import type { Makings } from "./drill-builder.ts";
+import type { DrillBuilder } from "./drill-builder.ts";
 
-export type Recipe = { topic: Topic; from: Level; isBarred?: boolean; make(makings: Makings): CboeCase };
+export type Recipe = { topic: Topic; from: Level; isBarred?: boolean; make(builder: DrillBuilder): CboeCase };
 
-const book = ({ row, part }: Makings, price: Price): InterestRow => row("BOOK", price, part(10, 40));
-const small = ({ chance, base }: Makings): number =>
-  base % 100 === 0 ? 100 * chance.between(1, 4) : 100 + (base % 400);
-const thin = (m: Makings, price: Price): InterestRow[] => [
+const book = ({ row, part }: DrillBuilder, price: Price): InterestRow => row("BOOK", price, part(10, 40));
+const small = ({ random, base }: DrillBuilder): number =>
+  base % 100 === 0 ? 100 * random.between(1, 4) : 100 + (base % 400);
+const thin = (m: DrillBuilder, price: Price): InterestRow[] => [
   m.row("DPM", price, m.part(90, 120)),
   m.row("ABC", price, 2 * m.part(5, 15)),
 ];
@@ -99,7 +99,7 @@ export const RECIPES = {
     from: "easy",
     make(m) {
       const quantity = small(m);
-      return m.cross(m.between, [m.row("ABC", m.between, quantity - 10 * m.chance.between(0, 3))], {
+      return m.cross(m.between, [m.row("ABC", m.between, quantity - 10 * m.random.between(0, 3))], {
         order: { quantity },
       });
     },
@@ -154,11 +154,11 @@ export const RECIPES = {
     topic: "spreads",
     from: "easy",
     make(m) {
-      const quantity = m.base % 100 === 0 ? 100 * m.chance.between(3, 4) : 250 + (m.base % 250);
+      const quantity = m.base % 100 === 0 ? 100 * m.random.between(3, 4) : 250 + (m.base % 250);
       return m.cross(m.between, [m.row("ABC", m.between, quantity)], {
         order: {
           quantity,
-          legRatios: m.chance.pick([
+          legRatios: m.random.pick([
             [1, 2],
             [1, 2, 1],
             [2, 3],
@@ -189,7 +189,7 @@ export const RECIPES = {
     topic: "prices",
     from: "easy",
     isBarred: true,
-    make: (m) => m.cross(m.at(m.chance.pick([-1, m.width + 1])), m.crowd(m.at(0))),
+    make: (m) => m.cross(m.at(m.random.pick([-1, m.width + 1])), m.crowd(m.at(0))),
   },
   "must-improve": {
     topic: "no-guarantee",

@@ -7,8 +7,8 @@ import { formatMarket, type Market } from "../../market/market.ts";
 import { formatPrice } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import { opposite, quoteSide, type Side } from "../../market/side.ts";
-import { chanceFrom } from "../chance.ts";
 import { answering, booking, noting, quoting } from "../play.ts";
+import { seededRandom } from "../random.ts";
 import type { Character, Scenario } from "./scenarios.ts";
 
 const TICK = decimal("0.125");
@@ -29,9 +29,9 @@ export class Pit {
   constructor(scenario: Scenario, seed: number) {
     this.scenario = scenario;
     this.seed = seed;
-    const chance = chanceFrom("underlying", seed);
+    const random = seededRandom("underlying", seed);
     for (let step = 0; step < STEPS; step++)
-      this.walk.push((this.walk[step] ?? 0) + chance.between(-scenario.jitter, scenario.jitter));
+      this.walk.push((this.walk[step] ?? 0) + random.between(-scenario.jitter, scenario.jitter));
   }
 
   underlyingAt({ cross, entries }: CrossRecord, at: number): Price {
@@ -55,7 +55,7 @@ export class Pit {
   }
 
   delayOf({ badge, delay }: Character, round: Round): number {
-    return delay * 1000 + chanceFrom(this.seed, badge, round.number).between(0, 900);
+    return delay * 1000 + seededRandom(this.seed, badge, round.number).between(0, 900);
   }
 
   /** What the contra order's owner and the crowd say to a request. */

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { isLive } from "../../cross/model/state.ts";
 import { ladder, openingPrice } from "../../cross/pricing/ladder.ts";
-import { memoryHome } from "../../cross/store/memory-store.ts";
+import { memoryStore } from "../../cross/store/memory-store.ts";
 import { BROKER, OPENING } from "../../cross/testing/pit.ts";
-import { CROWD, executionOf, MARKET_IN, practiceTicket, proposing, REQUEST } from "../play.ts";
+import { executionOf, MARKET_IN, PRACTICE_CROWD, practiceTicket, proposing, REQUEST } from "../play.ts";
 import { Pit } from "./crowd.ts";
 import { debrief } from "./debrief.ts";
 import { classOf, randomScenario, SCENARIOS } from "./scenarios.ts";
@@ -11,20 +11,20 @@ import { classOf, randomScenario, SCENARIOS } from "./scenarios.ts";
 /** A broker who waits so many seconds for quotes and for answers, and picks the customer's best price or the worst. */
 async function work(scenario, seed, { forQuotes, forAnswers, isGenerous }) {
   let now = OPENING;
-  const home = memoryHome(() => now, [classOf(scenario)]);
+  const store = memoryStore(() => now, [classOf(scenario)]);
   const pit = new Pit(scenario, seed);
   const done = new Set();
   let record = null;
   async function send(id, actor, command) {
     done.add(id);
-    record = (await home.submit({ id, cross: "x", actor, command })).value ?? record;
+    record = (await store.submit({ id, cross: "x", actor, command })).value ?? record;
   }
   await send("stage", BROKER, {
     type: "stageTicket",
     ticket: practiceTicket(scenario.ticket, "2026-12-21", scenario.contra),
   });
   for (let since = 0; isLive(record.cross) && now < OPENING + 200_000; now += 1000, since++) {
-    for (const cue of pit.cuesBy(record, now)) if (!done.has(cue.key)) await send(cue.key, CROWD, cue.command);
+    for (const cue of pit.cuesBy(record, now)) if (!done.has(cue.key)) await send(cue.key, PRACTICE_CROWD, cue.command);
     const { cross } = record;
     const { phase, round } = cross;
     const allowed =

@@ -1,7 +1,7 @@
 import { type OptionClass, SAMPLE_CLASS } from "../../cross/model/option-class.ts";
 import { formatQuantity } from "../../market/quantity.ts";
-import { chanceFrom } from "../chance.ts";
 import type { TicketTerms } from "../play.ts";
+import { seededRandom } from "../random.ts";
 
 export type Character = {
   badge: string;
@@ -156,23 +156,23 @@ export const SCENARIOS: Scenario[] = [
 ];
 
 export function randomScenario(seed: number): Scenario {
-  const chance = chanceFrom("scenario", seed);
-  const quantity = 100 * chance.between(2, 25);
-  const isCall = chance.oneIn(2);
+  const random = seededRandom("scenario", seed);
+  const quantity = 100 * random.between(2, 25);
+  const isCall = random.oneIn(2);
   return {
     id: "random",
     name: "A random pit",
     brief: `${formatQuantity(quantity)} to work, and anything can happen.`,
-    ticket: `${chance.pick(["B", "S"])} ${quantity} XYZ SEP 80 ${isCall ? "C" : "P"}`,
+    ticket: `${random.pick(["B", "S"])} ${quantity} XYZ SEP 80 ${isCall ? "C" : "P"}`,
     contra: {
-      kind: chance.pick(["facilitation", "facilitation", "customer", "solicited"] as const),
-      firmIsDpm: chance.oneIn(8),
+      kind: random.pick(["facilitation", "facilitation", "customer", "solicited"] as const),
+      firmIsDpm: random.oneIn(8),
     },
-    crowd: [DPM, ...chance.shuffled([ABC, JKL, MNO, PQR, STU, VWX]).slice(0, chance.between(2, 5))],
-    book: chance.oneIn(2) ? { size: 50 * chance.between(1, 6), where: "opposite" } : undefined,
-    jitter: chance.between(1, 6),
-    leap: chance.oneIn(4) ? { after: chance.between(2, 8), cents: chance.pick([-55, 55]) } : undefined,
-    value: [String(chance.between(5, 9)), isCall ? "0.5" : "-0.45"],
+    crowd: [DPM, ...random.shuffled([ABC, JKL, MNO, PQR, STU, VWX]).slice(0, random.between(2, 5))],
+    book: random.oneIn(2) ? { size: 50 * random.between(1, 6), where: "opposite" } : undefined,
+    jitter: random.between(1, 6),
+    leap: random.oneIn(4) ? { after: random.between(2, 8), cents: random.pick([-55, 55]) } : undefined,
+    value: [String(random.between(5, 9)), isCall ? "0.5" : "-0.45"],
   };
 }
 

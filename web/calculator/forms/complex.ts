@@ -1,6 +1,6 @@
 import type { Venue } from "../../../shared/allocation/complex/case.ts";
 import { COMPLEX_EXAMPLES } from "../../../shared/allocation/complex/examples.ts";
-import { MOST_LEGS } from "../../../shared/market/legs.ts";
+import { MAX_LEGS } from "../../../shared/market/legs.ts";
 import { optionsOf, SIDE_NAMES } from "../../cross/labels.ts";
 import { INCREMENT_OPTIONS } from "../../cross/rule-specs.ts";
 import type { Form } from "./form.ts";
@@ -22,7 +22,7 @@ export const COMPLEX_FORM: Form = {
     layout: {
       path: "legs",
       noun: "Leg",
-      most: MOST_LEGS,
+      most: MAX_LEGS,
       specs: [
         { path: "side", label: "Side", kind: "choice", options: optionsOf(SIDE_NAMES) },
         { path: "quantity", label: "Quantity", kind: "whole", least: 1, most: 100_000_000 },

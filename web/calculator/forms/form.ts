@@ -1,4 +1,4 @@
-import { MOST_ROWS } from "../../../shared/allocation/case.ts";
+import { MAX_ROWS } from "../../../shared/allocation/case.ts";
 import type { Example } from "../../../shared/allocation/example.ts";
 import { CAPACITY_NAMES, optionsOf, SIDE_NAMES } from "../../cross/labels.ts";
 import type { Option } from "../../ui/form/field.tsx";
@@ -49,7 +49,7 @@ export function interestLayout(roles: Option[], extra: Spec[], columns: string):
   return {
     path: "interest",
     noun: "Party",
-    most: MOST_ROWS,
+    most: MAX_ROWS,
     columns,
     specs: [
       { path: "id", label: "Badge", kind: "text" },

@@ -9,7 +9,7 @@ import { Notice } from "../../ui/notice.tsx";
 import { CELL_ERROR_ID } from "../entry/pad-model.ts";
 import { useModel, useScreen } from "../screen-context.ts";
 
-const MOST_MESSAGES = 3;
+const MAX_MESSAGES = 3;
 
 type MessagesModel = { lapse?: string; lines: string[]; cellError?: string; mayDiscard: boolean; warning?: string };
 
@@ -23,7 +23,7 @@ function messagesOf({ view: { cross, priced, show }, state }: Screen): MessagesM
   );
   return {
     lapse: lapse && cross.round && `Lapsed at ${formatTime(lapse.at)}. ${lapseInWords(lapse, cross.round)}`,
-    lines: [...state.messages.slice(-MOST_MESSAGES).map(({ text }) => text), ...(lapse ? [] : unfinished)],
+    lines: [...state.messages.slice(-MAX_MESSAGES).map(({ text }) => text), ...(lapse ? [] : unfinished)],
     cellError: state.cellError?.message,
     // A customer's order has a button of its own for that, beside its cells.
     mayDiscard:

@@ -2,7 +2,7 @@ import { type ReactElement, useState } from "react";
 import { type CrowdRole, type Member, type OptionClass, parseBadge } from "../../../shared/cross/model/option-class.ts";
 import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import { notSaved } from "../../data/send.ts";
-import { useHome } from "../../data/store-provider.tsx";
+import { useCrossStore } from "../../data/store-provider.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
 import { type Errors, FormReader } from "../../ui/form/form-errors.ts";
@@ -18,7 +18,7 @@ type Props = {
 
 /** Someone walks into the crowd. They join the class's roster too, unless that is on a floor which is out of reach. */
 export function AddMember({ optionClass, isRosterOutOfReach, onAdd, onClose }: Props): ReactElement {
-  const home = useHome();
+  const store = useCrossStore();
   const [draft, setDraft] = useState({ badge: "", role: "market-maker" as CrowdRole, size: "100" });
   const [errors, setErrors] = useState<Errors>({});
   const { roster } = optionClass;
@@ -35,7 +35,7 @@ export function AddMember({ optionClass, isRosterOutOfReach, onAdd, onClose }: P
     if (!badge || !usualSize) return setErrors(reader.errors);
     const member = { badge, role: draft.role, usualSize };
     if (!isRosterOutOfReach) {
-      const saved = await home.saveClass({ ...optionClass, roster: [...roster, member] }, optionClass).catch(notSaved);
+      const saved = await store.saveClass({ ...optionClass, roster: [...roster, member] }, optionClass).catch(notSaved);
       if (!saved.ok) return setErrors({ form: saved.refusal.message });
     }
     onAdd(member);

@@ -26,15 +26,15 @@ export type BadgeModel = {
   isSelected: boolean;
 };
 
-type Standing = Omit<BadgeModel, "name" | "party" | "isSelected">;
+type BadgeDetail = Omit<BadgeModel, "name" | "party" | "isSelected">;
 
-function quoteDetail({ cross, show }: View, { bid, offer }: Quote): Pick<Standing, "before" | "price" | "after"> {
+function quoteDetail({ cross, show }: View, { bid, offer }: Quote): Pick<BadgeDetail, "before" | "price" | "after"> {
   const [low, high] = [bid, offer].map((half) => (half ? show(half.price) : "none"));
   return cross.ticket.side === "buy" ? { before: `${low} – `, price: high } : { price: low, after: ` – ${high}` };
 }
 
 /** What each member's badge says: their quote until a cross is proposed, and their answer after. */
-function standings(view: View): (member: Member) => Standing {
+function badgeDetails(view: View): (member: Member) => BadgeDetail {
   const { round, ticket, phase } = view.cross;
   const against = opposite(ticket.side);
   const half = quoteSide(against);
@@ -69,7 +69,7 @@ function standings(view: View): (member: Member) => Standing {
 }
 
 export function memberBadges({ view, state: { subject } }: Screen): BadgeModel[] {
-  const standingOf = standings(view);
+  const standingOf = badgeDetails(view);
   return view.members.map((member) => ({
     name: member.badge,
     party: partyOf(member.role),

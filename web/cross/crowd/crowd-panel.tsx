@@ -3,7 +3,7 @@ import { type ReactElement, use, useRef, useState } from "react";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 import { isDown } from "../../data/joined/connection.ts";
 import { useConnection } from "../../data/joined/hooks.ts";
-import { Joined } from "../../data/membership.ts";
+import { FloorSessionContext } from "../../data/membership.ts";
 import { useClasses } from "../../data/queries.ts";
 import { Toggle } from "../../ui/form/field.tsx";
 import { useReveal } from "../../ui/use-reveal.ts";
@@ -45,7 +45,7 @@ export function CrowdPanel(): ReactElement {
   const { isOpen, isStaged, isEmpty, isOffFloor, isWanted, isTogether } = useModel(crowdOf);
   const hasClasses = useClasses().isSuccess;
   const isFloorDown = useConnection(isDown);
-  const isRosterOutOfReach = use(Joined) !== undefined && isFloorDown && isOffFloor;
+  const isRosterOutOfReach = use(FloorSessionContext) !== undefined && isFloorDown && isOffFloor;
   // A floor sends a request to the roster as it then stands, so the roster can be filled beforehand.
   const mayAdd = isOpen || (isStaged && !isRosterOutOfReach);
   const [isAdding, setAdding] = useState(false);

@@ -2,7 +2,7 @@ import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { Member } from "../../../shared/cross/model/option-class.ts";
 import { notSaved } from "../../data/send.ts";
-import { useHome } from "../../data/store-provider.tsx";
+import { useCrossStore } from "../../data/store-provider.tsx";
 import { useModel } from "../screen-context.ts";
 import { CopyCrowd } from "./copy-crowd.tsx";
 
@@ -10,12 +10,12 @@ type Props = { isRosterOutOfReach: boolean; onAdd?: () => void };
 
 /** Takes the badges' place while a class has none. With no `onAdd`, nobody can be added until the market is requested. */
 export function EmptyCrowd({ isRosterOutOfReach, onAdd }: Props): ReactElement {
-  const home = useHome();
+  const store = useCrossStore();
   const optionClass = useModel(({ view }) => view.liveClass);
   const [failure, setFailure] = useState<string>();
 
   async function copy(roster: Member[]): Promise<void> {
-    const saved = await home.saveClass({ ...optionClass, roster }, optionClass).catch(notSaved);
+    const saved = await store.saveClass({ ...optionClass, roster }, optionClass).catch(notSaved);
     setFailure(saved.ok ? undefined : saved.refusal.message);
   }
 

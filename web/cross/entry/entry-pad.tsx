@@ -6,7 +6,7 @@ import { CELL_ERROR_ID, type CellModel, padOf } from "./pad-model.ts";
 const CELL = "relative h-full min-w-11 flex-1 basis-0 rounded-lg border";
 const CELL_LABEL = "pointer-events-none absolute top-1 left-2 truncate text-[11px] text-soft leading-4";
 /** An editor with this many cells never has a button. The others keep its room, so that their cells stay put. */
-const MOST_CELLS = 4;
+const MAX_CELLS = 4;
 
 const CellInput = memo(function CellInput({ cell, index }: { cell: CellModel; index: number }): ReactElement {
   const { tap } = useScreen();
@@ -88,7 +88,7 @@ export function EntryPad(): ReactElement {
           {cells.map((cell, index) => (
             <CellInput key={cell.key} cell={cell} index={index} />
           ))}
-          {cells.length < MOST_CELLS && (
+          {cells.length < MAX_CELLS && (
             <div className="h-full w-16 shrink-0">
               {button && (
                 <button

@@ -12,7 +12,7 @@ const COLUMNS = "grid grid-cols-[1fr_3.4rem_1.3fr] items-center gap-1 px-2";
 const RUNG_PIXELS = 48;
 /** Each rung's terms are an allocation, so only this many around those in view are worked out. */
 const RUNGS_WITH_TERMS = 32;
-const RUNGS_TO_A_PAGE = 8;
+const RUNGS_PER_PAGE = 8;
 
 type RungProps = RungTerms & { price: Price; style: PriceStyle; isPicked: boolean; onTap: (price: Price) => void };
 
@@ -65,7 +65,7 @@ export function LadderPanel(): ReactElement {
   const { range, picked, style, isOpen, claim, hasLongFigures } = useModel(ladderOf);
   const prices = useMemo(() => (range ? ladderPrices(range) : []), [range]);
   const [page, setPage] = useState(0);
-  const first = Math.max(0, Math.min((page - 1) * RUNGS_TO_A_PAGE, prices.length - RUNGS_WITH_TERMS));
+  const first = Math.max(0, Math.min((page - 1) * RUNGS_PER_PAGE, prices.length - RUNGS_WITH_TERMS));
   const terms = useLateModel(
     useCallback((view) => termsAt(view, prices.slice(first, first + RUNGS_WITH_TERMS)), [prices, first]),
   );
@@ -101,7 +101,7 @@ export function LadderPanel(): ReactElement {
       <div
         ref={list}
         className={`relative flex min-h-0 flex-1 scroll-mb-52 flex-col gap-1 overflow-y-auto max-md:max-h-64 ${hasLongFigures ? "text-xs tracking-tight" : ""}`}
-        onScroll={({ currentTarget }) => setPage(Math.floor(currentTarget.scrollTop / RUNG_PIXELS / RUNGS_TO_A_PAGE))}
+        onScroll={({ currentTarget }) => setPage(Math.floor(currentTarget.scrollTop / RUNG_PIXELS / RUNGS_PER_PAGE))}
       >
         {prices.map((price) => (
           <RungButton

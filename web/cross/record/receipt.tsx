@@ -50,8 +50,8 @@ function ticketFacts(ticket: Ticket, show: (price: Price) => string): Fact[] {
 }
 
 /** About how many lines of type fit on a printed page at full size. A longer receipt is set smaller, never split. */
-const LINES_TO_A_PAGE = 32;
-const LONGEST_IN_A_COLUMN = 70;
+const LINES_PER_PAGE = 32;
+const MAX_COLUMN_TEXT_LENGTH = 70;
 
 export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
   const { cross, entries } = record;
@@ -96,7 +96,7 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
     >
       <div
         className="flex flex-col gap-4 print:[zoom:var(--fit)]"
-        style={{ "--fit": Math.min(1, LINES_TO_A_PAGE / length) } as Record<string, number>}
+        style={{ "--fit": Math.min(1, LINES_PER_PAGE / length) } as Record<string, number>}
       >
         <header>
           <p className="caption flex flex-wrap justify-between gap-x-4">
@@ -115,7 +115,7 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
               value && (
                 <div
                   key={name}
-                  className={`wrap-anywhere ${value.length > LONGEST_IN_A_COLUMN ? "col-span-full" : ""}`}
+                  className={`wrap-anywhere ${value.length > MAX_COLUMN_TEXT_LENGTH ? "col-span-full" : ""}`}
                 >
                   <dt className="text-soft text-xs">{name}</dt>
                   <dd className="font-medium">{TYPED.includes(name) ? value : <Figure>{value}</Figure>}</dd>

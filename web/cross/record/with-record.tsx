@@ -3,16 +3,16 @@ import { type ReactElement, type ReactNode, use } from "react";
 import { Link } from "wouter";
 import type { Refusal } from "../../../shared/base/result.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
-import type { Loaded } from "../../../shared/cross/store/cross-store.ts";
+import type { LoadResult } from "../../../shared/cross/store/cross-store.ts";
 import { describeFailure } from "../../data/failure.ts";
-import { Joined } from "../../data/membership.ts";
+import { FloorSessionContext } from "../../data/membership.ts";
 import { useRecord, useRecordPart } from "../../data/queries.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
 
 type Props = { id: string; children: (record: CrossRecord) => ReactNode };
 
 function Refused({ refusal }: { refusal: Refusal }): ReactElement {
-  const isJoined = use(Joined) !== undefined;
+  const isJoined = use(FloorSessionContext) !== undefined;
   if (refusal.code === "newer")
     return (
       <DeadEnd title="Update Outcry to open this ticket">
@@ -66,7 +66,7 @@ export function WithRecord({ id, children }: Props): ReactNode {
 /** The same for a screen that follows the record by itself: a change to the record does not redraw it. */
 export function WithFirstRecord({ id, children }: Props): ReactNode {
   const query = useRecordPart(id, (loaded) => (loaded.ok ? "open" : loaded.refusal));
-  const loaded = useQueryClient().getQueryData<Loaded>(["cross", id]);
+  const loaded = useQueryClient().getQueryData<LoadResult>(["cross", id]);
   if (!query.data || !loaded) return <Unread query={query} />;
   return loaded.ok ? children(loaded.value) : <Refused refusal={loaded.refusal} />;
 }

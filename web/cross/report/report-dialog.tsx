@@ -8,13 +8,13 @@ import {
   type TradeFill,
   tradedFills,
 } from "../../../shared/cross/model/state.ts";
-import { isNet, LONGEST_NOTE } from "../../../shared/cross/model/ticket.ts";
+import { isNet, MAX_NOTE_LENGTH } from "../../../shared/cross/model/ticket.ts";
 import { splitAt } from "../../../shared/cross/pricing/split.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { exchangeDay, exchangeInstant, formatTime } from "../../../shared/market/exchange-time.ts";
 import { parseNetPrice, parseOutright } from "../../../shared/notation/parse-price.ts";
 import { parseTimeOfDay } from "../../../shared/notation/parse-time.ts";
-import { useHome } from "../../data/store-provider.tsx";
+import { useCrossStore } from "../../data/store-provider.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { TextField } from "../../ui/form/field.tsx";
 import { besideField, type Errors, FormReader, focusFirstError } from "../../ui/form/form-errors.ts";
@@ -43,9 +43,9 @@ function startingPoint(
 type Props = DialogProps & { round: Round; onVoid?: () => void };
 
 export function ReportDialog({ view, round, send, onVoid, onClose }: Props): ReactElement {
-  const home = useHome();
+  const store = useCrossStore();
   const { ticket } = view.cross;
-  const [openedAt] = useState(() => home.now());
+  const [openedAt] = useState(() => store.now());
   const [draft, setDraft] = useState(() => {
     const { price, ...rest } = startingPoint(view, round);
     return { ...rest, price: price === undefined ? "" : view.show(price), time: formatTime(openedAt), reason: "" };
@@ -72,7 +72,7 @@ export function ReportDialog({ view, round, send, onVoid, onClose }: Props): Rea
       const tradedAt =
         time === formatTime(openedAt)
           ? openedAt
-          : today <= home.now()
+          : today <= store.now()
             ? today
             : exchangeInstant(exchangeDay(round.requestedAt), time);
       const answer = await send({
@@ -129,7 +129,7 @@ export function ReportDialog({ view, round, send, onVoid, onClose }: Props): Rea
         {(errors.fills ?? errors.form) && <Notice tone="bad">{errors.fills ?? errors.form}</Notice>}
         <TextField
           label="Reason"
-          maxLength={LONGEST_NOTE}
+          maxLength={MAX_NOTE_LENGTH}
           value={draft.reason}
           error={errors.reason}
           onChange={(reason) => setDraft({ ...draft, reason })}

@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactElement, useState } from "react";
 import { sum } from "../../../shared/base/lists.ts";
 import { priceOfTrade, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
-import { LONGEST_NOTE } from "../../../shared/cross/model/ticket.ts";
+import { MAX_NOTE_LENGTH } from "../../../shared/cross/model/ticket.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Figure } from "../../ui/figure.tsx";
@@ -31,7 +31,13 @@ export function VoidDialog({ view, trade, send, onClose }: DialogProps & { trade
           <Figure>{`Use this if the ${quantity} at ${view.show(priceOfTrade(trade) ?? "0")} were recorded by mistake.`}</Figure>{" "}
           Every fill is taken back, and the ticket goes to an official. The mistake stays in the record.
         </p>
-        <TextField label="Reason" maxLength={LONGEST_NOTE} value={reason} error={errors.reason} onChange={setReason} />
+        <TextField
+          label="Reason"
+          maxLength={MAX_NOTE_LENGTH}
+          value={reason}
+          error={errors.reason}
+          onChange={setReason}
+        />
         {errors.form && <Notice tone="bad">{errors.form}</Notice>}
         <button type="submit" className="button button-strong h-12">
           Record that it did not trade

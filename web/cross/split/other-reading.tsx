@@ -7,7 +7,7 @@ import { Notice } from "../../ui/notice.tsx";
 type Props = { situation: CboeCase; onSwitch?: (reading: Reading["bookAtMarket"]) => void };
 
 /** Shown wherever the two readings of the circular's second example differ. */
-export function OtherReading({ situation, onSwitch }: Props): ReactElement | null {
+export function OtherReadingNotice({ situation, onSwitch }: Props): ReactElement | null {
   const other = otherReading(situation);
   if (!other) return null;
   const { customer, firm, dpm, crowd } = other.totals;

@@ -10,7 +10,7 @@ import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { useLateModel } from "../screen-context.ts";
 import type { Terms } from "./fill-table.tsx";
-import { OtherReading } from "./other-reading.tsx";
+import { OtherReadingNotice } from "./other-reading.tsx";
 import { ReportTable } from "./report-table.tsx";
 import { tradeShown } from "./shown.ts";
 import { Reasons } from "./split.tsx";
@@ -72,7 +72,7 @@ export function SplitDetail(): ReactNode {
       return (
         model.due && (
           <>
-            <OtherReading situation={model.due.situation} />
+            <OtherReadingNotice situation={model.due.situation} />
             <Reasons situation={model.due.situation} outcome={model.due.outcome} terms={model.terms} />
           </>
         )

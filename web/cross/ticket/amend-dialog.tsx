@@ -2,21 +2,21 @@ import { type ReactElement, useState } from "react";
 import type { View } from "../../../shared/cross/entry/view.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
 import { contraRemaining, contraUsed, isLive, remaining } from "../../../shared/cross/model/state.ts";
-import type { Loaded } from "../../../shared/cross/store/cross-store.ts";
+import type { LoadResult } from "../../../shared/cross/store/cross-store.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { draftOf } from "./ticket-draft.ts";
+import { ticketDraftOf } from "./ticket-draft.ts";
 import { TicketForm } from "./ticket-form.tsx";
 
-export type DialogProps = { view: View; send: (command: Command) => Promise<Loaded>; onClose: () => void };
+export type DialogProps = { view: View; send: (command: Command) => Promise<LoadResult>; onClose: () => void };
 
 export function AmendDialog({ view: { cross, style, open }, send, onClose }: DialogProps): ReactElement {
   const [used, left] = [contraUsed(cross), remaining(cross)];
   const needsContra = isLive(cross) && contraRemaining(cross) <= 0;
   const [draft, setDraft] = useState(() => ({
-    ...draftOf(cross.ticket, style),
+    ...ticketDraftOf(cross.ticket, style),
     ...(needsContra ? { "contra.quantity": count(used + left) } : {}),
   }));
   return (

@@ -1,7 +1,7 @@
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { type Day, formatDay } from "../../../shared/market/calendar.ts";
-import { formatSymbol, isStock, type Leg, MOST_LEGS, optionsIn } from "../../../shared/market/legs.ts";
+import { formatSymbol, isStock, type Leg, MAX_LEGS, optionsIn } from "../../../shared/market/legs.ts";
 import { opposite } from "../../../shared/market/side.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
 import { legsOfShape, parseLegSymbol, SHAPES, strikesIn } from "../../../shared/notation/parse-legs.ts";
@@ -119,7 +119,7 @@ export function LegFields({ draft, today, errors, onChange }: Props): ReactEleme
           ]}
           onChange={(name) => setRows(legRowsOf(fromTemplate(name, legs ?? [], today)))}
         />
-        <button type="button" className="button" disabled={rows.length >= MOST_LEGS} onClick={addLeg}>
+        <button type="button" className="button" disabled={rows.length >= MAX_LEGS} onClick={addLeg}>
           <Plus size={16} /> Add a leg
         </button>
       </div>

@@ -1,7 +1,7 @@
 import { accept, type Result, refuse } from "../../../shared/base/result.ts";
 import type { Day } from "../../../shared/market/calendar.ts";
 import { decimal, priceOf } from "../../../shared/market/decimal.ts";
-import { faultInLegs, formatSymbol, type Leg } from "../../../shared/market/legs.ts";
+import { formatSymbol, type Leg, validateLegs } from "../../../shared/market/legs.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import type { Side } from "../../../shared/market/side.ts";
 import { parseLegSymbol } from "../../../shared/notation/parse-legs.ts";
@@ -39,6 +39,6 @@ export function readLegRows(rows: readonly LegRow[], today: Day, reader: FormRea
     return symbol && ratio ? [{ symbol, side: row.side, ratio, delta }] : [];
   });
   if (legs.length < rows.length) return undefined;
-  const fault = faultInLegs(legs);
+  const fault = validateLegs(legs);
   return fault ? reader.take<Leg[]>(fault.refusal.field ?? "legs", fault) : legs;
 }

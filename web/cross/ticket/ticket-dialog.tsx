@@ -2,10 +2,10 @@ import { type ReactElement, useState } from "react";
 import { refuse } from "../../../shared/base/result.ts";
 import { voidableTrade } from "../../../shared/cross/decide/reporting.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
-import type { Loaded } from "../../../shared/cross/store/cross-store.ts";
+import type { LoadResult } from "../../../shared/cross/store/cross-store.ts";
 import { formSender } from "../../data/form-sender.ts";
 import { NOT_SAVED, submissionOf } from "../../data/send.ts";
-import { useHome } from "../../data/store-provider.tsx";
+import { useCrossStore } from "../../data/store-provider.tsx";
 import { ReportDialog } from "../report/report-dialog.tsx";
 import { VoidDialog } from "../report/void-dialog.tsx";
 import { useModel, useScreen } from "../screen-context.ts";
@@ -28,12 +28,12 @@ export function TicketDialog({
   onOpen: (name: DialogName) => void;
   onClose: () => void;
 }): ReactElement | undefined {
-  const home = useHome();
+  const store = useCrossStore();
   const { id, queue } = useScreen();
   const view = useModel((screen) => screen.view);
   const [send] = useState(formSender);
-  async function sendInTurn(command: Command): Promise<Loaded> {
-    return (await queue.drained()) ? send(home, submissionOf(id, command)) : BEHIND_A_FAILURE;
+  async function sendInTurn(command: Command): Promise<LoadResult> {
+    return (await queue.drained()) ? send(store, submissionOf(id, command)) : BEHIND_A_FAILURE;
   }
   const props = { view, send: sendInTurn, onClose };
   if (name === "amend") return <AmendDialog {...props} />;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readBack } from "./read-back.ts";
-import { BLANK_DRAFT, nextDraft, readDraft, resumedDraft, withLine } from "./ticket-draft.ts";
+import { BLANK_DRAFT, nextDraft, readTicketDraft, resumedDraft, withLine } from "./ticket-draft.ts";
 
 const TODAY = "2026-12-21";
 const NAMES = { firm: "FRM", giveUp: "GUP" };
@@ -21,5 +21,5 @@ test.each([
   [CARRIED, "no limit, to close, solicited contra"],
   [{ ...BLANK_DRAFT, allOrNone: true, "contra.kind": "customer" }, "no limit, all or none, customer contra"],
 ])("the read-back names each unusual term (%#)", (draft, terms) => {
-  expect(readBack(readDraft(typed(draft), TODAY).ticket)).toBe(`Buy 1,000 XYZ Sep 17, 2027 $80 call, ${terms}`);
+  expect(readBack(readTicketDraft(typed(draft), TODAY).ticket)).toBe(`Buy 1,000 XYZ Sep 17, 2027 $80 call, ${terms}`);
 });

@@ -1,5 +1,5 @@
 import { accept, type Result, refuse } from "../../../shared/base/result.ts";
-import { asQuoted, LONGEST_NAME, LONGEST_NOTE, type Ticket } from "../../../shared/cross/model/ticket.ts";
+import { asQuoted, MAX_NAME_LENGTH, MAX_NOTE_LENGTH, type Ticket } from "../../../shared/cross/model/ticket.ts";
 import type { Day } from "../../../shared/market/calendar.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import type { Leg } from "../../../shared/market/legs.ts";
@@ -69,7 +69,7 @@ export function legsIn({ legs, legRows }: TicketDraft, today: Day, reader: FormR
   return legRows.length > 0 ? readLegRows(legRows, today, reader) : reader.take("legs", parseLegs(legs, today));
 }
 
-export function draftOf({ contra, ...ticket }: Ticket, style: PriceStyle): TicketDraft {
+export function ticketDraftOf({ contra, ...ticket }: Ticket, style: PriceStyle): TicketDraft {
   return {
     ...ticket,
     line: "",
@@ -108,12 +108,12 @@ function readNote(text: string, most: number): Result<string> {
     : refuse("invalid", `This is ${note.length} characters, and ${most} is the most.`);
 }
 
-export function readDraft(draft: TicketDraft, today: Day): { ticket?: Ticket; errors: Errors } {
+export function readTicketDraft(draft: TicketDraft, today: Day): { ticket?: Ticket; errors: Errors } {
   const reader = new FormReader();
   reader.optional("line", draft.line, (line) => parseTicketLine(line, today));
   if (!reader.isClean) return { errors: reader.errors };
   const { side, capacity, position, allOrNone } = draft;
-  const note = (field: Note | "contra.account", most = LONGEST_NAME): string =>
+  const note = (field: Note | "contra.account", most = MAX_NAME_LENGTH): string =>
     reader.take(field, readNote(draft[field], most)) ?? "";
   const legs = legsIn(draft, today, reader);
   const quantity = reader.take("quantity", parseQuantity(draft.quantity));
@@ -127,8 +127,8 @@ export function readDraft(draft: TicketDraft, today: Day): { ticket?: Ticket; er
     account: note("account"),
     firm: note("firm"),
     giveUp: note("giveUp"),
-    contingencies: note("contingencies", LONGEST_NOTE),
-    related: note("related", LONGEST_NOTE),
+    contingencies: note("contingencies", MAX_NOTE_LENGTH),
+    related: note("related", MAX_NOTE_LENGTH),
     contra: {
       kind: draft["contra.kind"],
       quantity: reader.optional("contra.quantity", draft["contra.quantity"], parseQuantity),

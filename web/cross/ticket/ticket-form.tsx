@@ -8,7 +8,7 @@ import { CONTRA_NAMES, optionsOf, SIDE_NAMES } from "../labels.ts";
 import { LegFields } from "./leg-fields.tsx";
 import { readBack } from "./read-back.ts";
 import { type Bind, TermsFields } from "./terms-fields.tsx";
-import { readDraft, type TicketDraft, withLine } from "./ticket-draft.ts";
+import { readTicketDraft, type TicketDraft, withLine } from "./ticket-draft.ts";
 import { WithMessage } from "./with-message.tsx";
 
 type Props = {
@@ -41,7 +41,7 @@ function placeOf({ field }: Refusal, draft: TicketDraft): string {
 export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmit, children }: Props): ReactElement {
   const [errors, setErrors] = useState<Errors>({});
   const [isBusy, setBusy] = useState(false);
-  const { ticket, errors: faults } = readDraft(draft, today);
+  const { ticket, errors: faults } = readTicketDraft(draft, today);
 
   const bind: Bind = (field) => ({
     value: draft[field],

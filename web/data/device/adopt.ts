@@ -1,10 +1,10 @@
 import { digest } from "../../../shared/base/canonical.ts";
 import { mapResult, type Result } from "../../../shared/base/result.ts";
-import { continuation } from "../../../shared/cross/record/backup.ts";
+import { entriesToAdd } from "../../../shared/cross/record/backup.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { summarize } from "../../../shared/cross/record/summary.ts";
 import { type Database, entriesOf } from "./database.ts";
-import type { DeviceHome } from "./device-store.ts";
+import type { DeviceStore } from "./device-store.ts";
 import { reclaimNewerTickets } from "./reclaim.ts";
 import { readRecord } from "./stored-records.ts";
 
@@ -24,14 +24,14 @@ export async function adopt(database: Database, theirs: CrossRecord): Promise<Re
     });
     await entriesOf(database, id).delete();
   }
-  const added = continuation(ours.ok ? ours.value.entries : [], entries);
+  const added = entriesToAdd(ours.ok ? ours.value.entries : [], entries);
   if (added.ok && added.value.length > 0)
     await Promise.all([database.entries.bulkAdd(added.value), database.summaries.put(summarize(theirs))]);
   return mapResult(added, ({ length }) => length);
 }
 
 /** Takes in a case file's record, if it continues whatever this device has of that cross. Gives how many events were new. */
-export function receive({ database, write }: DeviceHome, theirs: CrossRecord): Promise<Result<number>> {
+export function receive({ database, write }: DeviceStore, theirs: CrossRecord): Promise<Result<number>> {
   return write(async (announce) => {
     await reclaimNewerTickets(database);
     const added = await adopt(database, theirs);

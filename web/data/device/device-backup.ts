@@ -13,7 +13,7 @@ import { progressV1 } from "../../../shared/cross/record/formats/progress-v1.ts"
 import { type CrossRecord, sealOf } from "../../../shared/cross/record/record.ts";
 import { adopt } from "./adopt.ts";
 import type { Database } from "./database.ts";
-import type { DeviceHome } from "./device-store.ts";
+import type { DeviceStore } from "./device-store.ts";
 import { reclaimNewerTickets } from "./reclaim.ts";
 
 export type Restored = {
@@ -27,7 +27,7 @@ export type Restored = {
 };
 
 /** Everything on the device, as it is stored, from one moment. */
-export async function backUp({ database, write, now }: DeviceHome): Promise<string[]> {
+export async function backUp({ database, write, now }: DeviceStore): Promise<string[]> {
   const [classes, summaries, entries, setAside, progress] = await write(async () => {
     await reclaimNewerTickets(database);
     return Promise.all([
@@ -84,7 +84,7 @@ async function restoreProgress(database: Database, content: unknown, report: Res
 }
 
 /** Adds what the device lacks and overwrites nothing, in one transaction: a restore that fails changes nothing. */
-export function restore({ database, write }: DeviceHome, backup: Backup): Promise<Restored> {
+export function restore({ database, write }: DeviceStore, backup: Backup): Promise<Restored> {
   return write(async (announce) => {
     const report: Restored = {
       added: 0,

@@ -2,23 +2,23 @@ import { defaultClass, type OptionClass } from "../../../shared/cross/model/opti
 import { readClass } from "../../../shared/cross/record/formats/stored-class.ts";
 import { summarize } from "../../../shared/cross/record/summary.ts";
 import { classToSave } from "../../../shared/cross/store/class-merge.ts";
-import { type Change, type Home, Listeners } from "../../../shared/cross/store/cross-store.ts";
+import { type CrossStore, Listeners, type StoreChange } from "../../../shared/cross/store/cross-store.ts";
 import { submit, type Transaction } from "../../../shared/cross/store/submit.ts";
 import { type Database, openDatabase, transact } from "./database.ts";
 import { reclaimNewerTickets } from "./reclaim.ts";
 import { RecordCache } from "./record-cache.ts";
-import { readRecord, readSummaries, soundClasses } from "./stored-records.ts";
+import { readClasses, readRecord, readSummaries } from "./stored-records.ts";
 
-export type Announce = (change: Change) => void;
+export type Announce = (change: StoreChange) => void;
 
 /** `write` runs one transaction, and tells every tab what it announced once it has committed. */
-export type DeviceHome = Home & {
+export type DeviceStore = CrossStore & {
   database: Database;
   write<Value>(work: (announce: Announce) => Promise<Value>): Promise<Value>;
 };
 
 /** A floor's class, which governs a ticket worked here while that floor is out of reach. */
-type LentClass = (root: string) => OptionClass | undefined;
+type FindFloorClass = (root: string) => OptionClass | undefined;
 
 /** `writes` gathers writes under way, so that they go to storage together. The caller awaits them. */
 function transactionOn(
@@ -26,7 +26,7 @@ function transactionOn(
   cache: RecordCache,
   announce: Announce,
   writes: Promise<unknown>[],
-  lent?: LentClass,
+  lent?: FindFloorClass,
 ): Transaction {
   const onSetAside = (): void => announce("all");
   return {
@@ -51,7 +51,7 @@ function transactionOn(
     async findClass(root) {
       if (lent) return lent(root) ?? defaultClass(root);
       const stored = await database.classes.get(root);
-      return stored && (await soundClasses(database, [stored], onSetAside))[0];
+      return stored && (await readClasses(database, [stored], onSetAside))[0];
     },
     async whyClassUnreadable(root) {
       const stored = await database.classes.get(root);
@@ -65,22 +65,22 @@ function transactionOn(
   };
 }
 
-/** This device as a home: IndexedDB, with no account and no network. */
-export function deviceHome(now: () => number = () => Date.now(), name = "outcry", lent?: LentClass): DeviceHome {
+/** This device as a store: IndexedDB, with no account and no network. */
+export function deviceStore(now: () => number = () => Date.now(), name = "outcry", lent?: FindFloorClass): DeviceStore {
   const database = openDatabase(name);
   const cache = new RecordCache(database);
   const listeners = new Listeners();
   const otherTabs = new BroadcastChannel(name);
-  otherTabs.onmessage = ({ data }: MessageEvent<Change>) => listeners.tell(data);
+  otherTabs.onmessage = ({ data }: MessageEvent<StoreChange>) => listeners.emit(data);
 
   async function write<Value>(work: (announce: Announce) => Promise<Value>): Promise<Value> {
-    const changes: Change[] = [];
+    const changes: StoreChange[] = [];
     const value = await transact(database, async () => {
       changes.length = 0;
       return work((change) => changes.push(change));
     });
     for (const change of changes) {
-      listeners.tell(change);
+      listeners.emit(change);
       otherTabs.postMessage(typeof change === "object" ? { cross: change.cross } : change);
     }
     return value;
@@ -110,7 +110,7 @@ export function deviceHome(now: () => number = () => Date.now(), name = "outcry"
     load: (id) => afterReclaiming((onSetAside) => readRecord(database, id, onSetAside)),
     list: (listing) => afterReclaiming((onSetAside) => readSummaries(database, listing, onSetAside)),
     listClasses: () =>
-      write(async (announce) => soundClasses(database, await database.classes.toArray(), () => announce("all"))),
+      write(async (announce) => readClasses(database, await database.classes.toArray(), () => announce("all"))),
     saveClass: (optionClass, base) =>
       inTransaction(async (transaction) => {
         const stored = await transaction.findClass(optionClass.root);

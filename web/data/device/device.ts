@@ -1,12 +1,12 @@
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { use } from "react";
-import type { Neighbours } from "../../../shared/cross/store/cross-store.ts";
-import { Joined } from "../membership.ts";
+import type { NeighbourDays } from "../../../shared/cross/store/cross-store.ts";
+import { FloorSessionContext } from "../membership.ts";
 import type { SetAsideRow } from "./database.ts";
-import { type DeviceHome, deviceHome } from "./device-store.ts";
+import { type DeviceStore, deviceStore } from "./device-store.ts";
 import { reclaimNewerTickets } from "./reclaim.ts";
 
-export const device: DeviceHome = deviceHome();
+export const device: DeviceStore = deviceStore();
 
 function readSetAside(): Promise<SetAsideRow[]> {
   return device.write(async () => {
@@ -20,9 +20,9 @@ export function useSetAside(): UseQueryResult<SetAsideRow[]> {
 }
 
 /** The last day that has tickets before or after `day`, and whether there are any tickets at all. */
-export function useNeighbourDays(day: string): UseQueryResult<Neighbours> {
+export function useNeighbourDays(day: string): UseQueryResult<NeighbourDays> {
   const { summaries } = device.database;
-  const floor = use(Joined);
+  const floor = use(FloorSessionContext);
   return useQuery({
     queryKey: ["found", "neighbours", day],
     queryFn: () =>

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { continuation } from "../../../shared/cross/record/backup.ts";
+import { entriesToAdd } from "../../../shared/cross/record/backup.ts";
 import { openRecord } from "../../../shared/cross/record/record.ts";
 import { summarize } from "../../../shared/cross/record/summary.ts";
 import { type Database, entriesOf, type SetAsideRow } from "./database.ts";
@@ -15,7 +15,7 @@ async function reclaim(database: Database, row: SetAsideRow): Promise<void> {
   const record = id === undefined ? undefined : openRecord(id, entries);
   if (!record?.ok) return;
   const stored = await entriesOf(database, record.value.id).toArray();
-  const missing = continuation(stored, record.value.entries);
+  const missing = entriesToAdd(stored, record.value.entries);
   const whole = missing.ok ? openRecord(record.value.id, [...stored, ...missing.value]) : undefined;
   if (!whole?.ok) return;
   await database.entries.bulkAdd(whole.value.entries.slice(stored.length));

@@ -3,9 +3,9 @@ import { digest } from "../../../shared/base/canonical.ts";
 import type { Result } from "../../../shared/base/result.ts";
 import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
 import { readClass } from "../../../shared/cross/record/formats/stored-class.ts";
-import { type CrossRecord, openRecord, unopened } from "../../../shared/cross/record/record.ts";
+import { type CrossRecord, openRecord, refusalNaming } from "../../../shared/cross/record/record.ts";
 import { type Summary, summarize, summarySchema } from "../../../shared/cross/record/summary.ts";
-import { byReceipt, type Listing } from "../../../shared/cross/store/cross-store.ts";
+import { byReceipt, type ListQuery } from "../../../shared/cross/store/cross-store.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
 import { type Database, entriesOf } from "./database.ts";
 
@@ -25,8 +25,8 @@ export async function readRecord(database: Database, id: string, onSetAside: () 
   const summary = z.safeParse(listableSchema, stored).data;
   const record = openRecord(id, entries, summary);
   const name = earlier?.name ?? `Ticket ${summary?.number ?? stored?.number ?? id}`;
-  if (!record.ok && record.refusal.code === "newer") return unopened(name, record.refusal);
-  if (earlier) return unopened(name, { code: "damaged", message: earlier.cause });
+  if (!record.ok && record.refusal.code === "newer") return refusalNaming(name, record.refusal);
+  if (earlier) return refusalNaming(name, { code: "damaged", message: earlier.cause });
   if (record.ok) {
     if (summary?.count !== entries.length) await database.summaries.put(summarize(record.value));
     return record;
@@ -40,11 +40,15 @@ export async function readRecord(database: Database, id: string, onSetAside: () 
   });
   await database.summaries.delete(id);
   onSetAside();
-  return unopened(name, record.refusal);
+  return refusalNaming(name, record.refusal);
 }
 
 /** In order of receipt. A summary that cannot be read is made again from its record. */
-export async function readSummaries(database: Database, listing: Listing, onSetAside: () => void): Promise<Summary[]> {
+export async function readSummaries(
+  database: Database,
+  listing: ListQuery,
+  onSetAside: () => void,
+): Promise<Summary[]> {
   const rows = await database.summaries.where("day" in listing ? { day: listing.day } : { live: 1 }).toArray();
   const summaries: Summary[] = [];
   for (const row of rows) {
@@ -56,7 +60,7 @@ export async function readSummaries(database: Database, listing: Listing, onSetA
   return summaries.sort(byReceipt);
 }
 
-export async function soundClasses(
+export async function readClasses(
   database: Database,
   stored: OptionClass[],
   onSetAside: () => void,

@@ -5,7 +5,7 @@ import { changeMembership, useFeed } from "../membership.ts";
 import { type Api, createApi } from "./api.ts";
 import { createFloorClient, type FloorClient } from "./client.ts";
 import { type Environment, type KeyValueStorage, TIMEOUTS } from "./environment.ts";
-import { type JoinedHome, joinedHome } from "./joined-store.ts";
+import { type JoinedStore, joinedStore } from "./joined-store.ts";
 
 /** Storage that is full or blocked must not stop a trade. The client then knows only what this page has heard. */
 function tolerantStorage(area: () => Storage): KeyValueStorage {
@@ -56,7 +56,7 @@ const BROWSER: Environment = {
 /** For the calls that need no connection, such as joining and inviting. */
 export const api: Api = createApi(BROWSER);
 
-export type JoinedDevice = JoinedHome & { client: FloorClient };
+export type JoinedDevice = JoinedStore & { client: FloorClient };
 
 function showPrices(prices: FedPrice[]): void {
   useFeed.setState(
@@ -71,7 +71,7 @@ export function connectDevice(person: Person): JoinedDevice {
     onPrices: showPrices,
     onHeartbeat: () => void joined.handInFinished(),
   });
-  const joined = joinedHome(person, client);
+  const joined = joinedStore(person, client);
 
   /** A ticket whose handover went unanswered can be on the floor and still be this device's own. */
   function markLastHeard(): void {

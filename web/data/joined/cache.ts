@@ -3,14 +3,14 @@ import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
 import { isLive } from "../../../shared/cross/model/state.ts";
 import { type CrossRecord, type Entry, openRecord, sealOf } from "../../../shared/cross/record/record.ts";
 import { type Summary, summarize } from "../../../shared/cross/record/summary.ts";
-import { type Change, isListed, type Listing } from "../../../shared/cross/store/cross-store.ts";
+import { isListed, type ListQuery, type StoreChange } from "../../../shared/cross/store/cross-store.ts";
 import type { Person } from "../../../shared/floor/roles.ts";
 import type { Saved, SavedCache } from "./saved.ts";
 
 const MAX_RECORDS = 100;
 const MAX_SUMMARIES = 2000;
 
-export type CacheEvents = { onChange(change: Change): void; onLastHeard(crosses: ReadonlySet<string>): void };
+export type CacheEvents = { onChange(change: StoreChange): void; onLastHeard(crosses: ReadonlySet<string>): void };
 
 function putLast<Value>(map: Map<string, Value>, id: string, value: Value): void {
   map.delete(id);
@@ -65,7 +65,7 @@ export class Cache {
     return this.currentSummary(id)?.count ?? 0;
   }
 
-  list(listing: Listing): Summary[] {
+  list(listing: ListQuery): Summary[] {
     return [...this.summaries.values()].filter((summary) => isListed(listing, summary));
   }
 
@@ -123,7 +123,7 @@ export class Cache {
   }
 
   /** Takes the floor's list, and gives it back with whatever was pushed while it was on its way. */
-  takeList(listing: Listing, summaries: readonly Summary[]): Summary[] {
+  takeList(listing: ListQuery, summaries: readonly Summary[]): Summary[] {
     const ids = new Set(summaries.map(({ id }) => id));
     const missing = this.list(listing).filter(({ id }) => !ids.has(id));
     const pushed = missing.filter(({ id }) => this.current.summaries.has(id));

@@ -3,7 +3,7 @@ import { cleanUp } from "../../../server/testing/outcry.ts";
 import { fingerprint, splitAt } from "../../../shared/cross/pricing/split.ts";
 import { OutcomeUnknown } from "../../../shared/cross/store/cross-store.ts";
 import { BROKER, OPENING, propose, TICKET, TO_MARKET } from "../../../shared/cross/testing/pit.ts";
-import { HOME_CONTRACT } from "../../../shared/cross/testing/store-contract.ts";
+import { STORE_CONTRACT } from "../../../shared/cross/testing/store-contract.ts";
 import { createFloorClient } from "./client.ts";
 import { isUp } from "./connection.ts";
 import { memoryStorage, statusOf, testEnvironment, testFloor } from "./testing/test-floor.ts";
@@ -31,7 +31,7 @@ async function connect(person, given) {
   return client;
 }
 
-const submit = ({ home }, id, command) => home.submit({ id, cross: "x", actor: BROKER, command });
+const submit = ({ store }, id, command) => store.submit({ id, cross: "x", actor: BROKER, command });
 
 async function toProposal(client) {
   for (const [index, command] of [{ type: "stageTicket", ticket: TICKET }, ...TO_MARKET, propose("5.25")].entries())
@@ -55,14 +55,14 @@ function holdingExecute(device) {
   return { held, device: { ...device, WebSocket } };
 }
 
-describe("the home contract", () => {
-  test.each(Object.keys(HOME_CONTRACT))("the floor client %s", async (name) => {
+describe("the store contract", () => {
+  test.each(Object.keys(STORE_CONTRACT))("the floor client %s", async (name) => {
     const clock = { now: OPENING };
     const floor = await openFloor(clock);
     const broker = await connect(BRK, await floor.join(BRK));
     // No one role may do it all: only a broker stages, and only the administrator changes or removes a class.
-    const { saveClass, removeClass } = (await connect(ADMIN, await floor.join(ADMIN))).home;
-    await HOME_CONTRACT[name]({ ...broker.home, saveClass, removeClass }, clock);
+    const { saveClass, removeClass } = (await connect(ADMIN, await floor.join(ADMIN))).store;
+    await STORE_CONTRACT[name]({ ...broker.store, saveClass, removeClass }, clock);
   });
 });
 
@@ -96,7 +96,7 @@ test("an Execute that is withdrawn does nothing when it arrives late, and its id
   const again = submit(client, "execute", execute);
   (await held)();
   expect((await again).refusal.code).toBe("withdrawn");
-  expect((await floor.home.load("x")).value.cross.phase).toBe("proposed");
+  expect((await floor.crossStore.load("x")).value.cross.phase).toBe("proposed");
 });
 
 test("what the first release stored is taken up: its live tickets, its classes and its unknown commands", async () => {

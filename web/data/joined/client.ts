@@ -1,8 +1,8 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { isSame } from "../../../shared/base/canonical.ts";
 import { accept, mapResult, type Result } from "../../../shared/base/result.ts";
-import { type Home, Listeners, Unreachable } from "../../../shared/cross/store/cross-store.ts";
-import type { FedPrice, FloorMessage, Sent } from "../../../shared/floor/protocol.ts";
+import { type CrossStore, Listeners, Unreachable } from "../../../shared/cross/store/cross-store.ts";
+import type { CommandRequest, FedPrice, FloorMessage } from "../../../shared/floor/protocol.ts";
 import type { CrowdRequest } from "../../../shared/floor/request.ts";
 import { isOneOf, type Person, READERS } from "../../../shared/floor/roles.ts";
 import { type Api, createApi } from "./api.ts";
@@ -10,7 +10,7 @@ import { Cache } from "./cache.ts";
 import { Commands } from "./commands.ts";
 import { type ConnectionState, isUp, openConnection } from "./connection.ts";
 import type { Environment } from "./environment.ts";
-import { floorHome, recordAfter } from "./remote-store.ts";
+import { recordAfter, remoteStore } from "./remote-store.ts";
 import { commandLog, savedCache } from "./saved.ts";
 import type { Session } from "./session.ts";
 import { Sync } from "./sync.ts";
@@ -22,7 +22,7 @@ export type FloorStatus = {
   connection: ConnectionState;
   /** The crosses whose records are held, but not known to be current. */
   lastHeard: ReadonlySet<string>;
-  unknown: Sent[];
+  unknown: CommandRequest[];
   /** What a crowd member has been told, oldest ticket first. It is unset until the floor has first spoken. */
   requests?: CrowdRequest[];
 };
@@ -36,7 +36,7 @@ export type ClientEvents = {
 
 export type FloorClient = {
   api: Api;
-  home: Home;
+  store: CrossStore;
   status: StoreApi<FloorStatus>;
   cache: Pick<Cache, "classes" | "record" | "addLastHeard">;
   commands: Pick<Commands, "send" | "isUnknown">;
@@ -56,7 +56,7 @@ export function createFloorClient(person: Person, environment: Environment, even
   const log = commandLog(environment, person.badge);
   const status = createStore<FloorStatus>(() => ({ connection: "connecting", lastHeard: new Set(), unknown: [] }));
   const cache = new Cache(person, savedCache(environment.storage), {
-    onChange: (change) => listeners.tell(change),
+    onChange: (change) => listeners.emit(change),
     onLastHeard: (lastHeard) => status.setState({ lastHeard }),
   });
   const connection = openConnection(api.addressOf("socket"), environment, { onState, onMessage, onSocketClosed });
@@ -101,7 +101,7 @@ export function createFloorClient(person: Person, environment: Environment, even
     if (!isReader) return identified;
     const listed = Promise.all([identified, session.list({ live: true }), session.listClasses()]);
     // Subscribers now read again whatever they show, and the device has caught up only when those reads are done too.
-    listeners.tell("all");
+    listeners.emit("all");
     await listed;
     await Promise.all(cache.liveLastHeard().map((id) => session.load(id)));
     await session.readsDone();
@@ -147,7 +147,7 @@ export function createFloorClient(person: Person, environment: Environment, even
         else {
           sync.session.noteClassChange();
           void sync.inBackground((session) => session.listClasses());
-          listeners.tell("classes");
+          listeners.emit("classes");
         }
         break;
       case "prices":
@@ -168,7 +168,7 @@ export function createFloorClient(person: Person, environment: Environment, even
     status,
     cache,
     commands,
-    home: floorHome({ isReader, api, cache, commands, connection, sync, subscribe: listeners.subscribe }),
+    store: remoteStore({ isReader, api, cache, commands, connection, sync, subscribe: listeners.subscribe }),
     isReachable: connection.isReachable,
     takeStorageChange(key, text) {
       const logged = log.parse(key, text);

@@ -2,7 +2,7 @@ import { isSame } from "../../../shared/base/canonical.ts";
 import { type Result, refuse } from "../../../shared/base/result.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { Unreachable } from "../../../shared/cross/store/cross-store.ts";
-import type { Receipt, Sent } from "../../../shared/floor/protocol.ts";
+import type { Acknowledgement, CommandRequest } from "../../../shared/floor/protocol.ts";
 import type { Connection } from "./connection.ts";
 import type { Timeouts } from "./environment.ts";
 import type { CommandLog, Logged } from "./saved.ts";
@@ -12,34 +12,34 @@ export const OUTCOME_UNKNOWN =
   "Outcome unknown: the floor has not answered. Outcry will find out as soon as it can reach it.";
 
 /** The floor's final answer, with the record just after the command. The crowd gets no record. */
-export type Answer = Result<CrossRecord | undefined>;
+export type CommandAnswer = Result<CrossRecord | undefined>;
 
 /** What came of a command that has left: its answer or, if there was none, the promise of one. */
-export type Delivery = { answer: Answer } | { outcome: Promise<Answer> };
+export type Delivery = { answer: CommandAnswer } | { outcome: Promise<CommandAnswer> };
 
-export function isTrade({ command }: Sent): boolean {
+export function isTrade({ command }: CommandRequest): boolean {
   return command.type === "execute" || command.type === "reportTrade";
 }
 
-type Needs = {
+type Dependencies = {
   connection: Pick<Connection, "isReachable" | "send">;
   log: CommandLog;
   timeouts: Timeouts;
   /** Gets the record that goes with a receipt into subscribers' hands. It rejects with `Unreachable` if it cannot. */
-  complete(sent: Sent, receipt: Result<Receipt>, wasUnknown: boolean): Promise<Answer>;
-  onUnknown(commands: Sent[]): void;
+  complete(sent: CommandRequest, receipt: Result<Acknowledgement>, wasUnknown: boolean): Promise<CommandAnswer>;
+  onUnknown(commands: CommandRequest[]): void;
 };
 
-type Unknown = { sent: Sent; outcome: Promise<Answer>; resolve(answer: Answer): void };
+type Unknown = { sent: CommandRequest; outcome: Promise<CommandAnswer>; resolve(answer: CommandAnswer): void };
 
 /** Sends commands, each once, and keeps track of those whose outcome this tab does not know. */
 export class Commands {
-  private readonly inFlight = new Map<string, { sent: Sent; delivery: Promise<Delivery> }>();
-  private readonly awaited = new Map<string, (receipt?: Result<Receipt>) => void>();
+  private readonly inFlight = new Map<string, { sent: CommandRequest; delivery: Promise<Delivery> }>();
+  private readonly awaited = new Map<string, (receipt?: Result<Acknowledgement>) => void>();
   private readonly unknown = new Map<string, Unknown>();
-  private readonly needs: Needs;
+  private readonly needs: Dependencies;
 
-  constructor(needs: Needs) {
+  constructor(needs: Dependencies) {
     this.needs = needs;
     for (const logged of needs.log.readAll()) this.takeLogged(logged);
   }
@@ -49,7 +49,7 @@ export class Commands {
   }
 
   /** It rejects with `Unreachable` only if the command has never left. */
-  async send(sent: Sent): Promise<Delivery> {
+  async send(sent: CommandRequest): Promise<Delivery> {
     const isReachable = await this.needs.connection.isReachable();
     const [flying, unknown] = [this.inFlight.get(sent.id), this.unknown.get(sent.id)];
     const earlier = flying ?? unknown;
@@ -64,7 +64,7 @@ export class Commands {
   }
 
   /** With no receipt, the floor could not say what it did. */
-  takeReceipt(id: string, receipt?: Result<Receipt>): void {
+  takeReceipt(id: string, receipt?: Result<Acknowledgement>): void {
     this.awaited.get(id)?.(receipt);
   }
 
@@ -88,7 +88,7 @@ export class Commands {
     for (const { sent } of this.unknown.values()) {
       const isOnItsWay = log.readAll().some((logged) => logged.sent.id === sent.id && this.isAwaited(logged));
       if (isOnItsWay || this.inFlight.has(sent.id)) continue;
-      const receipt = await session.call<Receipt>("POST", "withdrawals", sent);
+      const receipt = await session.call<Acknowledgement>("POST", "withdrawals", sent);
       this.finish(sent, await complete(sent, receipt, true));
     }
   }
@@ -99,7 +99,7 @@ export class Commands {
     return left > 0 && left <= this.needs.timeouts.command;
   }
 
-  private async deliver(sent: Sent): Promise<Delivery> {
+  private async deliver(sent: CommandRequest): Promise<Delivery> {
     const { log, timeouts, complete } = this.needs;
     // The log comes first, so that a page closed in flight leaves word of the command.
     log.write({ sent, waitsUntil: Date.now() + timeouts.command });
@@ -113,7 +113,7 @@ export class Commands {
     return { outcome: this.markUnknown(sent).outcome };
   }
 
-  private exchange(sent: Sent): Promise<Result<Receipt> | undefined> {
+  private exchange(sent: CommandRequest): Promise<Result<Acknowledgement> | undefined> {
     return new Promise((resolve) => {
       const timeout = setTimeout(() => this.takeReceipt(sent.id), this.needs.timeouts.command);
       this.awaited.set(sent.id, (receipt) => {
@@ -125,11 +125,11 @@ export class Commands {
     });
   }
 
-  private markUnknown(sent: Sent): Unknown {
+  private markUnknown(sent: CommandRequest): Unknown {
     const known = this.unknown.get(sent.id);
     if (known) return known;
     let resolve: Unknown["resolve"] = () => undefined;
-    const outcome = new Promise<Answer>((given) => {
+    const outcome = new Promise<CommandAnswer>((given) => {
       resolve = given;
     });
     const unknown = { sent, outcome, resolve };
@@ -138,7 +138,7 @@ export class Commands {
     return unknown;
   }
 
-  private finish({ id }: Sent, answer: Answer): Answer {
+  private finish({ id }: CommandRequest, answer: CommandAnswer): CommandAnswer {
     this.needs.log.remove(id);
     this.unknown.get(id)?.resolve(answer);
     if (this.unknown.delete(id)) this.publish();

@@ -4,7 +4,7 @@ import type { Environment } from "./environment.ts";
 import { savedClock } from "./saved.ts";
 
 const CLOCK_JITTER_MILLISECONDS = 50;
-const CHECKS_TO_A_PING = 8;
+const CHECKS_PER_PING = 8;
 
 export type ConnectionState = "connecting" | "connected" | "slow" | "stale" | "offline" | "revoked";
 
@@ -129,7 +129,7 @@ export function openConnection(address: URL, environment: Environment, events: C
     if (state !== "stale") become("offline");
     if (!isClosed) events.onSocketClosed();
   };
-  const heartbeat = setInterval(checkHeartbeat, timeouts.pingEvery / CHECKS_TO_A_PING);
+  const heartbeat = setInterval(checkHeartbeat, timeouts.pingEvery / CHECKS_PER_PING);
 
   return {
     state: () => state,

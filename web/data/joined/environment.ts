@@ -22,7 +22,7 @@ export const TIMEOUTS: Timeouts = {
   command: 5000,
 };
 
-/** All that the floor client takes from its surroundings, so that it runs in Node as it does in a browser. */
+/** All that the floor client takes from its pageOptions, so that it runs in Node as it does in a browser. */
 export type Environment = {
   /** The app's address. The API is under `api/` there. */
   address: string;

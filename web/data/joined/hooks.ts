@@ -5,7 +5,7 @@ import type { JoinedDevice } from "./browser.ts";
 import type { FloorStatus } from "./client.ts";
 import { isTrade } from "./commands.ts";
 import type { ConnectionState } from "./connection.ts";
-import type { Owed } from "./joined-store.ts";
+import type { PendingHandovers } from "./joined-store.ts";
 
 export const JoinedDeviceContext = createContext<JoinedDevice | undefined>(undefined);
 
@@ -29,7 +29,7 @@ export function useConnection<Value>(select: (state: ConnectionState) => Value):
   );
 }
 
-export function useOwed<Value>(select: (owed: Owed) => Value): Value {
+export function usePendingHandovers<Value>(select: (owed: PendingHandovers) => Value): Value {
   return useStore(useJoinedDevice().owed, select);
 }
 

@@ -3,34 +3,34 @@ import { refuse } from "../../../shared/base/result.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
 import { type Entry, openRecord } from "../../../shared/cross/record/record.ts";
 import type { Summary } from "../../../shared/cross/record/summary.ts";
-import { byReceipt, type Home, isListed, Unreachable } from "../../../shared/cross/store/cross-store.ts";
+import { byReceipt, type CrossStore, isListed, Unreachable } from "../../../shared/cross/store/cross-store.ts";
 import type { Submission } from "../../../shared/cross/store/submit.ts";
 import type { Person } from "../../../shared/floor/roles.ts";
 import { receive } from "../device/adopt.ts";
-import { deviceHome } from "../device/device-store.ts";
+import { deviceStore } from "../device/device-store.ts";
 import type { FloorClient } from "./client.ts";
 import { isUp } from "./connection.ts";
 
 const NEED_THE_FLOOR: Command["type"][] = ["openDispute", "judgeMove", "ruleOnDispute"];
 
 /** The tickets on this device that the floor has yet to get, and why it has refused any. */
-export type Owed = { tickets: Summary[]; refusals: Partial<Record<string, string>> };
+export type PendingHandovers = { tickets: Summary[]; refusals: Partial<Record<string, string>> };
 
-export type JoinedHome = {
-  home: Home;
-  owed: StoreApi<Owed>;
+export type JoinedStore = {
+  store: CrossStore;
+  owed: StoreApi<PendingHandovers>;
   /** Hands in the finished tickets, if the floor is ready for them. One that goes unanswered stays owed. */
   handInFinished(): Promise<void>;
 };
 
 /**
- * A joined device's home. Each cross still has just one: the floor or, if it was staged while the floor was out of
+ * A joined device's store. Each cross still has just one: the floor or, if it was staged while the floor was out of
  * reach, this device, until it is finished and handed in.
  */
-export function joinedHome(person: Person, client: FloorClient): JoinedHome {
-  const { home: floor, cache } = client;
-  const device = deviceHome(floor.now, "outcry", (root) => cache.classes.find((each) => each.root === root));
-  const owed = createStore<Owed>(() => ({ tickets: [], refusals: {} }));
+export function joinedStore(person: Person, client: FloorClient): JoinedStore {
+  const { store: floor, cache } = client;
+  const device = deviceStore(floor.now, "outcry", (root) => cache.classes.find((each) => each.root === root));
+  const owed = createStore<PendingHandovers>(() => ({ tickets: [], refusals: {} }));
 
   async function readOwed(): Promise<Summary[]> {
     try {
@@ -84,7 +84,7 @@ export function joinedHome(person: Person, client: FloorClient): JoinedHome {
     return client.commands.isUnknown(id) ? aside : cross;
   }
 
-  async function submit(submission: Submission): ReturnType<Home["submit"]> {
+  async function submit(submission: Submission): ReturnType<CrossStore["submit"]> {
     const { id, cross, command } = submission;
     const actor = { role: "broker", name: person.badge } as const;
     if (command.type === "stageTicket") {
@@ -97,7 +97,7 @@ export function joinedHome(person: Person, client: FloorClient): JoinedHome {
     return device.submit({ id, cross, actor, command });
   }
 
-  async function load(id: string): ReturnType<Home["load"]> {
+  async function load(id: string): ReturnType<CrossStore["load"]> {
     if (await isOwed(id)) return device.load(id);
     try {
       return await floor.load(id);
@@ -110,7 +110,7 @@ export function joinedHome(person: Person, client: FloorClient): JoinedHome {
     }
   }
 
-  const home: Home = {
+  const store: CrossStore = {
     ...floor,
     submit,
     load,
@@ -127,5 +127,5 @@ export function joinedHome(person: Person, client: FloorClient): JoinedHome {
       };
     },
   };
-  return { home, owed, handInFinished };
+  return { store, owed, handInFinished };
 }

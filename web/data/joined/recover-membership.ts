@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { refuse } from "../../../shared/base/result.ts";
-import { type Home, Unreachable } from "../../../shared/cross/store/cross-store.ts";
+import { type CrossStore, Unreachable } from "../../../shared/cross/store/cross-store.ts";
 import { type Person, personSchema } from "../../../shared/floor/roles.ts";
 import { type Api, isTemporaryFailure } from "./api.ts";
 
@@ -22,15 +22,15 @@ async function whoIsThis(api: Api): Promise<Identity> {
 }
 
 /**
- * The home of a device that remembers no floor. Safari clears an idle site's storage and leaves its cookie, which no
+ * The store of a device that remembers no floor. Safari clears an idle site's storage and leaves its cookie, which no
  * script can read, so the host is asked whose device this is. Screens open meanwhile, but a new ticket waits for the
  * first answer. If the floor is found later than that, a broker who has begun alone is not taken out of that work.
  */
 export function recoverMembership(
-  device: Home,
+  device: CrossStore,
   api: Api,
   onFound: (membership: { person: Person; isAlone: boolean }) => void,
-): Home {
+): CrossStore {
   let hasWorked = false;
   let hasLeft = false;
 

@@ -1,12 +1,12 @@
 import { accept, invariant, type Result } from "../../../shared/base/result.ts";
 import { type CrossRecord, openRecord } from "../../../shared/cross/record/record.ts";
-import { byReceipt, type Home, OutcomeUnknown, Unreachable } from "../../../shared/cross/store/cross-store.ts";
+import { byReceipt, type CrossStore, OutcomeUnknown, Unreachable } from "../../../shared/cross/store/cross-store.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
-import type { Receipt, Sent } from "../../../shared/floor/protocol.ts";
+import type { Acknowledgement, CommandRequest } from "../../../shared/floor/protocol.ts";
 import { FORBIDDEN } from "../../../shared/floor/roles.ts";
 import { type Api, OUT_OF_REACH } from "./api.ts";
 import type { Cache } from "./cache.ts";
-import { type Answer, type Commands, OUTCOME_UNKNOWN } from "./commands.ts";
+import { type CommandAnswer, type Commands, OUTCOME_UNKNOWN } from "./commands.ts";
 import type { Connection } from "./connection.ts";
 import type { Session } from "./session.ts";
 import type { Sync } from "./sync.ts";
@@ -15,10 +15,10 @@ import type { Sync } from "./sync.ts";
 export async function recordAfter(
   session: Session | undefined,
   cache: Cache,
-  { cross }: Sent,
-  receipt: Result<Receipt>,
+  { cross }: CommandRequest,
+  receipt: Result<Acknowledgement>,
   wasUnknown: boolean,
-): Promise<Answer> {
+): Promise<CommandAnswer> {
   if (!receipt.ok && !wasUnknown) return receipt;
   if (!session) throw new Unreachable(OUT_OF_REACH);
   const count = receipt.ok ? (receipt.value.count ?? 0) : 0;
@@ -35,24 +35,24 @@ export async function recordAfter(
   return record.entries.length === count ? accept(record) : openRecord(cross, record.entries.slice(0, count));
 }
 
-function withRecord(answer: Answer): Result<CrossRecord> {
+function withRecord(answer: CommandAnswer): Result<CrossRecord> {
   if (!answer.ok) return answer;
   invariant(answer.value, "whoever reads records gets one with each answer");
   return accept(answer.value);
 }
 
-type Parts = {
+type Dependencies = {
   isReader: boolean;
   api: Api;
   cache: Cache;
   commands: Commands;
   connection: Connection;
   sync: Sync;
-  subscribe: Home["subscribe"];
+  subscribe: CrossStore["subscribe"];
 };
 
-/** The floor server as a home. The crowd, which reads no records, finds it empty. */
-export function floorHome({ isReader, api, cache, commands, connection, sync, subscribe }: Parts): Home {
+/** The floor server as a store. The crowd, which reads no records, finds it empty. */
+export function remoteStore({ isReader, api, cache, commands, connection, sync, subscribe }: Dependencies): CrossStore {
   /** Asks the floor, or falls back on what it last said. Subscribers hear "all" once it can be asked again. */
   async function read<Value>(ask: (session: Session) => Promise<Value>, lastHeard: () => Value): Promise<Value> {
     await connection.isReachable();

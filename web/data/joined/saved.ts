@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { parseJson } from "../../../shared/base/json.ts";
 import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
 import type { Entry } from "../../../shared/cross/record/record.ts";
-import { type Sent, sentSchema } from "../../../shared/floor/protocol.ts";
+import { type CommandRequest, commandRequestSchema } from "../../../shared/floor/protocol.ts";
 import type { Environment, KeyValueStorage } from "./environment.ts";
 
 export type Saved<State> = { read(): State; write(change: Partial<State>): void };
@@ -38,7 +38,7 @@ export function savedCache(storage: KeyValueStorage): Saved<SavedCache> {
   return savedValue<SavedCache>(storage, "outcry.copies", { badge: "", classes: [], live: {} });
 }
 
-const loggedSchema = z.object({ sent: sentSchema, waitsUntil: z.number() });
+const loggedSchema = z.object({ sent: commandRequestSchema, waitsUntil: z.number() });
 
 /** `waitsUntil` is when the sending tab stops waiting for the answer, by the device's clock. It is 0 once it has. */
 export type Logged = z.infer<typeof loggedSchema>;
@@ -62,7 +62,7 @@ export function commandLog({ storage, tabStorage }: Environment, badge: string):
       storage.keys().flatMap((key) => (key.startsWith(prefix) && log.parse(key, storage.getItem(key))) || []),
   };
   // The first release kept these for each tab.
-  const earlier = savedValue<{ commands: Sent[] }>(tabStorage, "outcry.unknown", { commands: [] });
+  const earlier = savedValue<{ commands: CommandRequest[] }>(tabStorage, "outcry.unknown", { commands: [] });
   for (const sent of earlier.read().commands) log.write({ sent, waitsUntil: 0 });
   if (earlier.read().commands.length > 0) earlier.write({ commands: [] });
   return log;

@@ -2,7 +2,7 @@ import { accept, type Result } from "../../../shared/base/result.ts";
 import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
 import type { CrossRecord, Entry } from "../../../shared/cross/record/record.ts";
 import type { Summary } from "../../../shared/cross/record/summary.ts";
-import { type Listing, Unreachable } from "../../../shared/cross/store/cross-store.ts";
+import { type ListQuery, Unreachable } from "../../../shared/cross/store/cross-store.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
 import { type Api, OUT_OF_REACH } from "./api.ts";
 import type { Cache } from "./cache.ts";
@@ -93,7 +93,7 @@ export class Session {
     return answer.refusal.code === "invalid" ? NOT_FOUND : answer;
   }
 
-  list(listing: Listing): Promise<Summary[]> {
+  list(listing: ListQuery): Promise<Summary[]> {
     const path = "day" in listing ? `crosses?day=${encodeURIComponent(listing.day)}` : "crosses";
     return this.shared(path, async () => this.cache.takeList(listing, acceptedValue(await this.call("GET", path))));
   }

@@ -4,9 +4,9 @@ import type { Cache } from "./cache.ts";
 import { Session } from "./session.ts";
 
 /** How far the present session has got. A failed one is tried again at each heartbeat. */
-export type Progress = "behind" | "failed" | "caught-up";
+export type SyncState = "behind" | "failed" | "caught-up";
 
-type Needs = {
+type Dependencies = {
   api: Api;
   cache: Cache;
   /** Reads again all that may have changed unheard. */
@@ -21,12 +21,12 @@ type Needs = {
 /** Starts and ends sessions, and brings each up to date. */
 export class Sync {
   session: Session | undefined;
-  progress: Progress = "behind";
+  progress: SyncState = "behind";
   private failures = 0;
   private busyWith: Session | undefined;
-  private readonly needs: Needs;
+  private readonly needs: Dependencies;
 
-  constructor(needs: Needs) {
+  constructor(needs: Dependencies) {
     this.needs = needs;
   }
 
@@ -74,7 +74,7 @@ export class Sync {
     this.setProgress("failed");
   }
 
-  private setProgress(progress: Progress): void {
+  private setProgress(progress: SyncState): void {
     this.progress = progress;
     this.needs.onProgress();
   }

@@ -1,9 +1,9 @@
 import { isSame } from "../../../shared/base/canonical.ts";
-import { draftOf, type EntryState } from "../../../shared/cross/entry/entry-state.ts";
-import { kept } from "./persisted-store.ts";
+import { type EntryState, unsavedDraft } from "../../../shared/cross/entry/entry-state.ts";
+import { persistedStore } from "./persisted-store.ts";
 
 /** What is begun on each cross and not yet a command, by cross. It outlasts a turn to another ticket, and a reload. */
-const useDrafts = kept<Partial<Record<string, EntryState>>>("entries", "tab", {});
+const useDrafts = persistedStore<Partial<Record<string, EntryState>>>("entries", "tab", {});
 
 export function findDraft(cross: string): EntryState | undefined {
   return useDrafts.getState()[cross];
@@ -11,6 +11,6 @@ export function findDraft(cross: string): EntryState | undefined {
 
 export function saveDraft(cross: string, state: EntryState | undefined): void {
   const { [cross]: was, ...others } = useDrafts.getState();
-  const draft = state && draftOf(state);
+  const draft = state && unsavedDraft(state);
   if (!isSame(was, draft)) useDrafts.setState(draft ? { ...others, [cross]: draft } : others, true);
 }

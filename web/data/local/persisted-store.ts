@@ -2,7 +2,7 @@ import { create, type StoreApi, type UseBoundStore } from "zustand";
 import { createJSONStorage, persist, type StateStorage } from "zustand/middleware";
 
 /** A full or blocked store must not stop the typing. The draft then lives until the page closes. */
-function forgiving(area: () => Storage): StateStorage {
+function ignoringErrors(area: () => Storage): StateStorage {
   function attempt<Value>(act: () => Value): Value | null {
     try {
       return act();
@@ -18,7 +18,13 @@ function forgiving(area: () => Storage): StateStorage {
 }
 
 /** A draft or a preference that outlives a reload, for this tab alone or for the whole device. */
-export function kept<State>(name: string, scope: "tab" | "device", initial: State): UseBoundStore<StoreApi<State>> {
-  const storage = createJSONStorage<State>(() => forgiving(() => (scope === "tab" ? sessionStorage : localStorage)));
+export function persistedStore<State>(
+  name: string,
+  scope: "tab" | "device",
+  initial: State,
+): UseBoundStore<StoreApi<State>> {
+  const storage = createJSONStorage<State>(() =>
+    ignoringErrors(() => (scope === "tab" ? sessionStorage : localStorage)),
+  );
   return create<State>()(persist(() => initial, { name: `outcry.${name}`, storage }));
 }

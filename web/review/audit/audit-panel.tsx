@@ -7,15 +7,15 @@ import { useClasses } from "../../data/queries.ts";
 import { Disclosure } from "../../ui/disclosure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { AuditProgress } from "./audit-progress.tsx";
-import { ColumnForm, type Reading } from "./column-form.tsx";
-import { CrossList } from "./cross-list.tsx";
+import { type ColumnChoices, ColumnForm } from "./column-form.tsx";
+import { AuditedList } from "./cross-list.tsx";
 import { DropZone } from "./drop-zone.tsx";
 import { FileGuide } from "./file-guide.tsx";
 import type { Job } from "./messages.ts";
 import { ShortedList } from "./shorted-list.tsx";
 import { useAudit } from "./use-audit.ts";
 
-type FindingsProps = { job: Job; audit: Audit; onApply: (reading: Reading) => void };
+type FindingsProps = { job: Job; audit: Audit; onApply: (reading: ColumnChoices) => void };
 
 function Findings({ job, audit, onApply }: FindingsProps): ReactElement {
   const { layout, crosses, summary } = audit;
@@ -42,7 +42,7 @@ function Findings({ job, audit, onApply }: FindingsProps): ReactElement {
       {crosses.length > 0 && (
         <div className="grid items-start gap-3 lg:grid-cols-[22rem_1fr]">
           <ShortedList shorted={summary.shorted} />
-          <CrossList audit={audit} />
+          <AuditedList audit={audit} />
         </div>
       )}
     </>
@@ -51,7 +51,7 @@ function Findings({ job, audit, onApply }: FindingsProps): ReactElement {
 
 export function AuditPanel(): ReactElement {
   const { data: classes, error } = useClasses();
-  const [request, setRequest] = useState<{ file: File; reading: Reading }>();
+  const [request, setRequest] = useState<{ file: File; reading: ColumnChoices }>();
   const job = useMemo(
     (): Job | undefined =>
       request && classes && { file: request.file, options: { ...request.reading, classes: classesOf(classes) } },

@@ -6,8 +6,8 @@ import type { Layout } from "../../../shared/review/audit/file/layout.ts";
 import { Disclosure } from "../../ui/disclosure.tsx";
 import { SelectField } from "../../ui/form/field.tsx";
 
-export type Reading = Pick<AuditOptions, "choices" | "dateOrder">;
-type Props = { layout: Layout; dateOrder: DateOrder | undefined; onApply: (reading: Reading) => void };
+export type ColumnChoices = Pick<AuditOptions, "choices" | "dateOrder">;
+type Props = { layout: Layout; dateOrder: DateOrder | undefined; onApply: (reading: ColumnChoices) => void };
 
 const OPTIONAL = COLUMNS.filter((column) => !REQUIRED.includes(column));
 const GRID = "grid grid-cols-2 gap-3 md:grid-cols-4 lg:grid-cols-5";

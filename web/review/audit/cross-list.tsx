@@ -14,7 +14,7 @@ function mentions(cross: Audited, sought: string): boolean {
   return [cross.cross, cross.date ?? "", symbol, ...parties].some((text) => text.toUpperCase().includes(sought));
 }
 
-export function CrossList({ audit: { crosses, summary } }: { audit: Audit }): ReactElement {
+export function AuditedList({ audit: { crosses, summary } }: { audit: Audit }): ReactElement {
   const [only, setOnly] = useState<Verdict>();
   const [search, setSearch] = useState("");
   const [shown, setShown] = useState(PAGE);

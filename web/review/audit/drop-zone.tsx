@@ -1,6 +1,6 @@
 import { FileSpreadsheet, FileUp } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { MOST_MEGABYTES } from "../../../shared/review/audit/file/limits.ts";
+import { MAX_MEGABYTES } from "../../../shared/review/audit/file/limits.ts";
 import { SAMPLE, SAMPLE_NAME } from "../../../shared/review/audit/sample.ts";
 import { FileButton } from "../../ui/form/file-button.tsx";
 
@@ -32,7 +32,7 @@ export function DropZone({ isCompact, onPick }: Props): ReactElement {
           <FileSpreadsheet size={32} strokeWidth={1.5} className="mb-1 text-soft" />
           <h2 className="font-semibold text-base">Drop a CSV, TSV or xlsx file here</h2>
           <p className="text-balance text-soft">
-            Up to {MOST_MEGABYTES} MB. It is judged under this device's class settings, and is not stored or sent
+            Up to {MAX_MEGABYTES} MB. It is judged under this device's class settings, and is not stored or sent
             anywhere.
           </p>
         </div>

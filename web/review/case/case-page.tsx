@@ -12,14 +12,14 @@ import { CaseFileNotice } from "../find/open-case-file.tsx";
 import { ReviewPage } from "../review-page.tsx";
 import { Desk } from "./desk.tsx";
 import { Replay } from "./replay.tsx";
-import { Report } from "./report.tsx";
+import { CaseReport } from "./report.tsx";
 import { WhatIf } from "./what-if.tsx";
 
 const PARTS = [undefined, "event", "what-if", "report"];
 
 type Props = { record: CrossRecord; part: string | undefined; sequence: string | undefined };
 
-export function CrossPage({ record, part, sequence }: Props): ReactElement {
+export function CasePage({ record, part, sequence }: Props): ReactElement {
   const { id, cross, entries } = record;
   const { ticket, trades, disputes } = cross;
   const [round, setRound] = useState((disputes.find(({ ruling }) => !ruling) ?? disputes.at(-1))?.round);
@@ -76,7 +76,7 @@ export function CrossPage({ record, part, sequence }: Props): ReactElement {
             No split was due on this ticket, so there is nothing to vary. The calculator takes any case.
           </Notice>
         ))}
-      {part === "report" && <Report record={record} trade={trade} />}
+      {part === "report" && <CaseReport record={record} trade={trade} />}
     </ReviewPage>
   );
 }

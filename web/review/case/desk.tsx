@@ -7,7 +7,7 @@ import { Reasons } from "../../cross/split/split.tsx";
 import { SplitBar } from "../../cross/split/split-bar.tsx";
 import { StepList } from "../../cross/split/step-list.tsx";
 import { partyNames, termsOf } from "../../cross/split/terms.ts";
-import { Joined } from "../../data/membership.ts";
+import { FloorSessionContext } from "../../data/membership.ts";
 import { DisputeStory } from "../dispute/dispute-story.tsx";
 import { OpenDisputeForm } from "../dispute/open-dispute-form.tsx";
 import { RulingForm } from "../dispute/ruling-form.tsx";
@@ -39,7 +39,7 @@ function Traded({ record, trade }: { record: CrossRecord; trade: Trade }): React
 /** What happened and what was due on the left, and the dispute on the right. In one column, a dispute comes straight after the findings. */
 export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | undefined }): ReactElement {
   const [isOpening, setOpening] = useState(false);
-  const role = use(Joined)?.person.role;
+  const role = use(FloorSessionContext)?.person.role;
   const mayRule = role === undefined || role === "official";
   const mayOpen = role !== "administrator";
   const disputes = record.cross.disputes.filter(({ round }) => round === trade?.round.number);

@@ -3,14 +3,14 @@ import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
 import { useLocation } from "wouter";
 import { history } from "../../../shared/cross/record/narrate.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
-import { memoryHome } from "../../../shared/cross/store/memory-store.ts";
+import { memoryStore } from "../../../shared/cross/store/memory-store.ts";
 import { formatPreciseTime } from "../../../shared/market/exchange-time.ts";
 import { statesOf } from "../../../shared/review/timeline.ts";
 import { CrossScreen } from "../../cross/cross-screen.tsx";
 import { Practice } from "../../cross/practice.ts";
 import { EventList } from "../../cross/record/event-list.tsx";
 import { useClasses } from "../../data/queries.ts";
-import { HomeProvider } from "../../data/store-provider.tsx";
+import { StoreProvider } from "../../data/store-provider.tsx";
 import { Figure } from "../../ui/figure.tsx";
 import { MarketChart } from "./market-chart.tsx";
 
@@ -23,11 +23,11 @@ function ScreenThen({ record }: { record: CrossRecord }): ReactElement {
   const classes = useClasses().data ?? [];
   const clock = useRef(0);
   clock.current = record.cross.last.clock;
-  const [home] = useState(() => memoryHome(() => clock.current));
+  const [store] = useState(() => memoryStore(() => clock.current));
   const { round } = record.cross;
   return (
     <div inert className="-mx-2 flex flex-col md:-m-3 max-md:[&_.pinned]:static! tall:h-[62rem] wide:h-[42rem]">
-      <HomeProvider home={home}>
+      <StoreProvider store={store}>
         <Practice value={QUIET}>
           <CrossScreen
             key={record.entries.length}
@@ -36,7 +36,7 @@ function ScreenThen({ record }: { record: CrossRecord }): ReactElement {
             finish={{ label: "Open the receipt", onTap: () => undefined }}
           />
         </Practice>
-      </HomeProvider>
+      </StoreProvider>
     </div>
   );
 }

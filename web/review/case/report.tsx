@@ -10,7 +10,7 @@ import { MarketChart } from "./market-chart.tsx";
 const PART = "panel p-4 print:mt-5 print:border-0 print:p-0";
 
 /** The whole case on paper: findings, ruling, chart, ticket and timeline. */
-export function Report({ record, trade }: { record: CrossRecord; trade: Trade | undefined }): ReactElement {
+export function CaseReport({ record, trade }: { record: CrossRecord; trade: Trade | undefined }): ReactElement {
   return (
     <div className="flex max-w-3xl flex-col gap-2 print:block print:max-w-none">
       <section className={PART}>

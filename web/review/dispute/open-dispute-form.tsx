@@ -4,8 +4,8 @@ import { partiesTo } from "../../../shared/cross/model/parties.ts";
 import type { Trade } from "../../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { optionsOf, QUESTION_NAMES } from "../../cross/labels.ts";
-import { kept } from "../../data/local/persisted-store.ts";
-import { Joined } from "../../data/membership.ts";
+import { persistedStore } from "../../data/local/persisted-store.ts";
+import { FloorSessionContext } from "../../data/membership.ts";
 import { Segmented, SelectField } from "../../ui/form/field.tsx";
 import { ProseField } from "../../ui/form/prose-field.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -14,7 +14,7 @@ import { useFiling } from "./use-filing.ts";
 type Draft = { name: string; question: Dispute["question"]; claim: string };
 
 const BLANK: Draft = { name: "", question: "allocation", claim: "" };
-const useDrafts = kept<Partial<Record<string, Draft>>>("disputes", "tab", {});
+const useDrafts = persistedStore<Partial<Record<string, Draft>>>("disputes", "tab", {});
 
 export function OpenDisputeForm({
   record,
@@ -25,7 +25,7 @@ export function OpenDisputeForm({
   trade: Trade;
   onFiled: () => void;
 }): ReactElement {
-  const person = use(Joined)?.person;
+  const person = use(FloorSessionContext)?.person;
   const draft = useDrafts((drafts) => drafts[record.id]) ?? BLANK;
   const change = (changes: Partial<Draft>): void => useDrafts.setState({ [record.id]: { ...draft, ...changes } });
   const [errors, file] = useFiling(

@@ -2,15 +2,15 @@ import { type ReactElement, use } from "react";
 import { sum } from "../../../shared/base/lists.ts";
 import { agreedMove, type Dispute, type RulingDecision } from "../../../shared/cross/model/dispute.ts";
 import { fillsOf, priceOfTrade, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
-import { LONGEST_NAME } from "../../../shared/cross/model/ticket.ts";
+import { MAX_NAME_LENGTH } from "../../../shared/cross/model/ticket.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
 import { timelineOf } from "../../../shared/review/timeline.ts";
 import { FillFields, type FillText, fillTexts, readFills } from "../../cross/report/fill-fields.tsx";
 import { termsOf } from "../../cross/split/terms.ts";
-import { kept } from "../../data/local/persisted-store.ts";
-import { Joined } from "../../data/membership.ts";
+import { persistedStore } from "../../data/local/persisted-store.ts";
+import { FloorSessionContext } from "../../data/membership.ts";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
 import { ProseField } from "../../ui/form/prose-field.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -27,7 +27,7 @@ type Draft = {
 };
 
 const BLANK: Draft = { name: "", reasons: "", decision: "", move: "" };
-const useDrafts = kept<Partial<Record<string, Draft>>>("rulings", "tab", {});
+const useDrafts = persistedStore<Partial<Record<string, Draft>>>("rulings", "tab", {});
 
 function RecentPrices({ record, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
   const prices = timelineOf(record.entries).prices.slice(-RECENT_PRICES);
@@ -54,7 +54,7 @@ export function RulingForm({
   dispute: Dispute;
   onFiled: () => void;
 }): ReactElement {
-  const person = use(Joined)?.person;
+  const person = use(FloorSessionContext)?.person;
   const key = `${record.id} ${dispute.number}`;
   const draft = useDrafts((drafts) => drafts[key]) ?? BLANK;
   const change = (changes: Partial<Draft>): void => useDrafts.setState({ [key]: { ...draft, ...changes } });
@@ -143,7 +143,7 @@ export function RulingForm({
         <TextField
           label="Official"
           placeholder="Name or badge"
-          maxLength={LONGEST_NAME}
+          maxLength={MAX_NAME_LENGTH}
           value={draft.name}
           error={errors.name}
           onChange={(name) => change({ name })}

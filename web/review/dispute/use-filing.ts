@@ -3,7 +3,7 @@ import type { Command } from "../../../shared/cross/model/commands.ts";
 import type { Actor } from "../../../shared/cross/model/events.ts";
 import { formSender } from "../../data/form-sender.ts";
 import { newId } from "../../data/ids.ts";
-import { useHome } from "../../data/store-provider.tsx";
+import { useCrossStore } from "../../data/store-provider.tsx";
 import { besideField, type Errors, FormReader, focusFirstError } from "../../ui/form/form-errors.ts";
 
 type Filing = { actor: Actor; command: Command };
@@ -14,7 +14,7 @@ export function useFiling(
   read: (reader: FormReader) => Filing,
   onFiled: () => void,
 ): [Errors, (event: FormEvent<HTMLFormElement>) => Promise<void>] {
-  const home = useHome();
+  const store = useCrossStore();
   const [send] = useState(formSender);
   const [errors, setErrors] = useState<Errors>({});
   async function file(event: FormEvent<HTMLFormElement>): Promise<void> {
@@ -22,7 +22,7 @@ export function useFiling(
     const form = event.currentTarget;
     const reader = new FormReader();
     const filing = read(reader);
-    const answer = reader.isClean ? await send(home, { id: newId(), cross, ...filing }) : undefined;
+    const answer = reader.isClean ? await send(store, { id: newId(), cross, ...filing }) : undefined;
     setErrors(!answer ? reader.errors : answer.ok ? {} : besideField(answer.refusal));
     if (answer?.ok) onFiled();
     else focusFirstError(form);

@@ -7,7 +7,7 @@ import { formatMarket } from "../../../shared/market/market.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
 import { FLAG_NAMES } from "../../../shared/review/findings.ts";
-import { ANY, urgency } from "../../../shared/review/search.ts";
+import { EMPTY_SEARCH, urgency } from "../../../shared/review/search.ts";
 import { SIDE_NAMES } from "../../cross/labels.ts";
 import { totalsShown } from "../../cross/split/shown.ts";
 import { SplitBar } from "../../cross/split/split-bar.tsx";
@@ -17,13 +17,13 @@ import { PhaseTag } from "../../cross/status/phase-tag.tsx";
 import { isUp } from "../../data/joined/connection.ts";
 import { useConnection } from "../../data/joined/hooks.ts";
 import { useLastHeard } from "../../data/last-heard.ts";
-import { Joined } from "../../data/membership.ts";
+import { FloorSessionContext } from "../../data/membership.ts";
 import { useList, useRecord } from "../../data/queries.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { useTitle } from "../../ui/use-title.ts";
 
-const MOST_SHOWN = 30;
+const MAX_SHOWN = 30;
 const UNHEARD = <p className="panel p-4 text-soft">Not known until the floor is back.</p>;
 
 function Order({ number, side, quantity, legs, broker }: Summary): ReactElement {
@@ -81,15 +81,18 @@ function LiveCross({ summary }: { summary: Summary }): ReactElement {
 
 /** An official's floor: what awaits a ruling, and every cross that is before a crowd. */
 export function BoardPage(): ReactElement {
-  const floor = use(Joined);
+  const floor = use(FloorSessionContext);
   const isDown = useConnection((state) => state === "offline" || state === "stale");
-  const { data: first } = useQuery({ queryKey: ["found", "board"], queryFn: () => floor?.find(ANY, MOST_SHOWN) });
+  const { data: first } = useQuery({
+    queryKey: ["found", "board"],
+    queryFn: () => floor?.find(EMPTY_SEARCH, MAX_SHOWN),
+  });
   const waiting = first?.summaries.filter((summary) => urgency(summary) < 2);
   const live = useList({ live: true }).data?.filter(({ phase }) => phase !== "staged");
   const shown = live
     ?.toReversed()
     .sort((a, b) => Number(a.phase === "lapsed") - Number(b.phase === "lapsed"))
-    .slice(0, MOST_SHOWN);
+    .slice(0, MAX_SHOWN);
   useTitle("Floor");
   return (
     <div className="page grid flex-none items-start gap-x-3 gap-y-4 lg:grid-cols-[24rem_1fr]">
@@ -101,7 +104,7 @@ export function BoardPage(): ReactElement {
       )}
       <section aria-labelledby="waiting" className="flex min-w-0 flex-col gap-2">
         <h2 id="waiting" className="caption px-1 pt-1">
-          For a ruling{waiting?.length === MOST_SHOWN && `: the first ${MOST_SHOWN}`}
+          For a ruling{waiting?.length === MAX_SHOWN && `: the first ${MAX_SHOWN}`}
         </h2>
         {waiting?.length === 0 && !isDown && (
           <p className="panel p-4 text-soft">No dispute is open, and nothing else awaits review.</p>
@@ -128,7 +131,7 @@ export function BoardPage(): ReactElement {
       </section>
       <section aria-labelledby="live" className="flex min-w-0 flex-col gap-2">
         <h2 id="live" className="caption px-1 pt-1">
-          Live crosses{live && live.length > MOST_SHOWN ? `: ${MOST_SHOWN} of ${formatQuantity(live.length)}` : ""}
+          Live crosses{live && live.length > MAX_SHOWN ? `: ${MAX_SHOWN} of ${formatQuantity(live.length)}` : ""}
         </h2>
         {isDown && !live?.length && UNHEARD}
         {live?.length === 0 && !isDown && (

@@ -1,19 +1,19 @@
 import { type Summary, summarize } from "../../../shared/cross/record/summary.ts";
-import { byReviewOrder, type Found, matching, type Search } from "../../../shared/review/search.ts";
+import { byReviewOrder, matching, type Search, type SearchResult } from "../../../shared/review/search.ts";
 import { device } from "../../data/device/device.ts";
 import { reclaimNewerTickets } from "../../data/device/reclaim.ts";
 
 /** Every summary on the device in review order, read once. Crosses that change afterwards are read again singly. */
-let held: Promise<Summary[]> | undefined;
+let cachedSummaries: Promise<Summary[]> | undefined;
 const changed = new Set<string>();
 
 device.subscribe((change) => {
-  if (change === "all") held = undefined;
-  else if (held && typeof change === "object") changed.add(change.cross);
+  if (change === "all") cachedSummaries = undefined;
+  else if (cachedSummaries && typeof change === "object") changed.add(change.cross);
 });
 
 /** A full check of every summary would be slow. One that lacks its lists is rebuilt from its record, or set aside. */
-async function sound(stored: (Summary | undefined)[]): Promise<Summary[]> {
+async function repairSummaries(stored: (Summary | undefined)[]): Promise<Summary[]> {
   const summaries: Summary[] = [];
   for (const summary of stored) {
     if (!summary) continue;
@@ -31,15 +31,15 @@ async function upToDate(before: Promise<Summary[]> | undefined): Promise<Summary
   await device.write(() => reclaimNewerTickets(device.database));
   const kept = await before?.catch(() => undefined);
   if (kept && ids.size === 0) return kept;
-  const read = await sound(await (kept ? summaries.bulkGet([...ids]) : summaries.toArray()));
+  const read = await repairSummaries(await (kept ? summaries.bulkGet([...ids]) : summaries.toArray()));
   return (kept ?? [])
     .filter(({ id }) => !ids.has(id))
     .concat(read)
     .sort(byReviewOrder);
 }
 
-export async function findOnDevice(search: Search): Promise<Found> {
-  held = upToDate(held);
-  const summaries = matching(await held, search);
+export async function findOnDevice(search: Search): Promise<SearchResult> {
+  cachedSummaries = upToDate(cachedSummaries);
+  const summaries = matching(await cachedSummaries, search);
   return { summaries, total: summaries.length };
 }

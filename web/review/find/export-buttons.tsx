@@ -2,28 +2,28 @@ import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import type { ReactElement } from "react";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
-import { byReceipt, type Home } from "../../../shared/cross/store/cross-store.ts";
+import { byReceipt, type CrossStore } from "../../../shared/cross/store/cross-store.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
-import { type Found, MOST_FOUND } from "../../../shared/review/search.ts";
-import { useHome } from "../../data/store-provider.tsx";
+import { MAX_RESULTS, type SearchResult } from "../../../shared/review/search.ts";
+import { useCrossStore } from "../../data/store-provider.tsx";
 import { saveFile } from "../../ui/save-file.ts";
 
 type Format = "CSV" | "FIX";
-type Find = (most: number) => Promise<Found>;
+type Find = (most: number) => Promise<SearchResult>;
 
 /** Gives what there is to say about it. */
-async function exportAs(format: Format, home: Home, find: Find): Promise<string> {
-  const { summaries, total } = await find(MOST_FOUND);
-  if (total > MOST_FOUND) return `An export holds at most ${formatQuantity(MOST_FOUND)} tickets. Narrow the dates.`;
+async function exportAs(format: Format, store: CrossStore, find: Find): Promise<string> {
+  const { summaries, total } = await find(MAX_RESULTS);
+  if (total > MAX_RESULTS) return `An export holds at most ${formatQuantity(MAX_RESULTS)} tickets. Narrow the dates.`;
   const traded = summaries.filter(({ price }) => price !== undefined).sort(byReceipt);
   if (traded.length === 0) return "None of these has traded.";
   const records: CrossRecord[] = [];
   for (const { id } of traded) {
-    const record = await home.load(id);
+    const record = await store.load(id);
     if (record.ok) records.push(record.value);
   }
-  const name = `outcry-blotter-${exchangeDay(home.now())}`;
+  const name = `outcry-blotter-${exchangeDay(store.now())}`;
   if (format === "CSV")
     saveFile(`${name}.csv`, [(await import("../../../shared/review/blotter-csv.ts")).blotterCsv(records)], "text/csv");
   else
@@ -31,7 +31,7 @@ async function exportAs(format: Format, home: Home, find: Find): Promise<string>
       `${name}.fix`,
       [
         new Uint8Array(
-          (await import("../../../shared/review/fix/trade-reports.ts")).tradeCaptureReports(records, home.now()),
+          (await import("../../../shared/review/fix/trade-reports.ts")).tradeCaptureReports(records, store.now()),
         ),
       ],
       "application/octet-stream",
@@ -41,9 +41,9 @@ async function exportAs(format: Format, home: Home, find: Find): Promise<string>
 }
 
 export function ExportButtons({ isEmpty, find }: { isEmpty: boolean; find: Find }): ReactElement {
-  const home = useHome();
+  const store = useCrossStore();
   const { mutate, data, isPending, isError } = useMutation({
-    mutationFn: (format: Format) => exportAs(format, home, find),
+    mutationFn: (format: Format) => exportAs(format, store, find),
   });
   return (
     <>

@@ -5,12 +5,12 @@ import { isSame } from "../../../shared/base/canonical.ts";
 import { CROWD, isOneOf } from "../../../shared/floor/roles.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { FLAG_NAMES } from "../../../shared/review/findings.ts";
-import type { Found } from "../../../shared/review/search.ts";
-import { ANY, LONGEST_SEARCH, MOST_FOUND } from "../../../shared/review/search.ts";
+import type { SearchResult } from "../../../shared/review/search.ts";
+import { EMPTY_SEARCH, MAX_RESULTS, MAX_SEARCH_LENGTH } from "../../../shared/review/search.ts";
 import { optionsOf, PHASE_NAMES } from "../../cross/labels.ts";
 import { describeFailure } from "../../data/failure.ts";
-import { kept } from "../../data/local/persisted-store.ts";
-import { Joined } from "../../data/membership.ts";
+import { persistedStore } from "../../data/local/persisted-store.ts";
+import { FloorSessionContext } from "../../data/membership.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
 import { SelectField, TextField } from "../../ui/form/field.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -20,16 +20,16 @@ import { findOnDevice } from "./device-search.ts";
 import { ExportButtons } from "./export-buttons.tsx";
 import { CaseFileNotice, OpenCaseFile } from "./open-case-file.tsx";
 
-const useSearch = kept("search", "tab", ANY);
+const useSearch = persistedStore("search", "tab", EMPTY_SEARCH);
 
 /** A floor sends its list in parts. A device has all of its own at hand. */
 const FIRST_FOUND = 200;
 
 export function FindPage(): ReactElement {
   const search = useSearch();
-  const floor = use(Joined);
+  const floor = use(FloorSessionContext);
   const [most, setMost] = useState(FIRST_FOUND);
-  const find = (count: number): Promise<Found> => floor?.find(search, count) ?? findOnDevice(search);
+  const find = (count: number): Promise<SearchResult> => floor?.find(search, count) ?? findOnDevice(search);
   const {
     data: found,
     error,
@@ -41,7 +41,7 @@ export function FindPage(): ReactElement {
     structuralSharing: false,
     gcTime: 0,
   });
-  const isNarrowed = !isSame(search, ANY);
+  const isNarrowed = !isSame(search, EMPTY_SEARCH);
   if (floor && isOneOf(CROWD, floor.person))
     return (
       <DeadEnd title="Records are for brokers and officials">
@@ -69,7 +69,7 @@ export function FindPage(): ReactElement {
             label="Ticket number, class or party"
             className="max-lg:col-span-full"
             placeholder="Like 12, XYZ or ABC"
-            maxLength={LONGEST_SEARCH}
+            maxLength={MAX_SEARCH_LENGTH}
             value={search.words}
             onChange={(words) => useSearch.setState({ words })}
           />
@@ -108,7 +108,7 @@ export function FindPage(): ReactElement {
             <p className="text-soft">
               These are the first {formatQuantity(found.summaries.length)}. Narrow the search for others.
             </p>
-            {most < MOST_FOUND && (
+            {most < MAX_RESULTS && (
               <button type="button" className="button" onClick={() => setMost(most * 5)}>
                 Show more
               </button>
@@ -127,7 +127,7 @@ export function FindPage(): ReactElement {
                   : "There are no crosses on this device. Open a case file from a broker's tablet, or make a cross."}
             </p>
             {isNarrowed ? (
-              <button type="button" className="button" onClick={() => useSearch.setState(ANY)}>
+              <button type="button" className="button" onClick={() => useSearch.setState(EMPTY_SEARCH)}>
                 Show them all
               </button>
             ) : (

@@ -4,7 +4,7 @@ import { useLocation } from "wouter";
 import { create } from "zustand";
 import { decodeText } from "../../../shared/base/decode.ts";
 import { accept, type Result, refuse } from "../../../shared/base/result.ts";
-import { LARGEST_CASE_FILE_BYTES, readCaseFile } from "../../../shared/cross/record/case-file.ts";
+import { MAX_CASE_FILE_BYTES, readCaseFile } from "../../../shared/cross/record/case-file.ts";
 import { receive } from "../../data/device/adopt.ts";
 import { device } from "../../data/device/device.ts";
 import { notSaved } from "../../data/send.ts";
@@ -16,8 +16,8 @@ type Opened = { id: string; added: number };
 const useOpened = create<{ name?: string; result?: Result<Opened> }>(() => ({}));
 
 async function open(file: File): Promise<Result<Opened>> {
-  if (file.size > LARGEST_CASE_FILE_BYTES)
-    return refuse("unreadable", `A case file is at most ${LARGEST_CASE_FILE_BYTES / 1e6} MB.`);
+  if (file.size > MAX_CASE_FILE_BYTES)
+    return refuse("unreadable", `A case file is at most ${MAX_CASE_FILE_BYTES / 1e6} MB.`);
   const record = readCaseFile(decodeText(new Uint8Array(await file.arrayBuffer())));
   if (!record.ok) return record;
   const added = await receive(device, record.value);

@@ -4,7 +4,7 @@ import { SAMPLE_CLASS } from "../../../shared/cross/model/option-class.ts";
 import { type Lesson, movesBefore, type Task } from "../../../shared/training/course/lesson.ts";
 import { wrongMove } from "../../../shared/training/course/wrong-move.ts";
 import { PracticeCross, usePracticeRecord } from "../practice-cross.tsx";
-import { PracticeHome } from "../practice-store.ts";
+import { PracticeStore } from "../practice-store.ts";
 import { Coach } from "./coach.tsx";
 
 type Props = { lesson: Lesson; step: number; task: Task; onNext: () => void };
@@ -12,12 +12,12 @@ type Props = { lesson: Lesson; step: number; task: Task; onNext: () => void };
 /** Each step starts from its own scene, so a reload or a wrong turn costs only that step. Key it by the step. */
 export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
   const [take, setTake] = useState({ number: 0, isShown: false });
-  const [scene, setScene] = useState<{ practice: PracticeHome; number: number }>();
+  const [scene, setScene] = useState<{ practice: PracticeStore; number: number }>();
   const record = usePracticeRecord(scene?.practice);
 
   useEffect(() => {
     let isWanted = true;
-    const practice = new PracticeHome(SAMPLE_CLASS);
+    const practice = new PracticeStore(SAMPLE_CLASS);
     void practice
       .stage(lesson.ticket, lesson.contra)
       .then(() => practice.play([...movesBefore(lesson, step), ...(take.isShown ? task.solution : [])]))

@@ -8,7 +8,7 @@ import { QuestionCard } from "../question/question-card.tsx";
 import { TrainingPage } from "../training-page.tsx";
 
 /** A calculator case, set as a drill. */
-export function CasePage({ link }: { link: string }): ReactElement {
+export function CaseDrillPage({ link }: { link: string }): ReactElement {
   const [, navigate] = useLocation();
   const question = useMemo(() => {
     const situation = decodeLink(link);

@@ -19,11 +19,11 @@ import { Notice } from "../../ui/notice.tsx";
 import { useProgress } from "../progress/progress-store.ts";
 import { QuestionCard } from "../question/question-card.tsx";
 import { LEVEL_OPTIONS, TrainingPage } from "../training-page.tsx";
-import { nextDrill, pathOf, refocus, useSession } from "./session.ts";
+import { nextDrill, pathOf, refocus, useDrillSession } from "./session.ts";
 
 function Drilling({ drill, attempts }: { drill: Drill; attempts: Attempt[] }): ReactElement {
   const [, navigate] = useLocation();
-  const { kind, topic, back } = useSession();
+  const { kind, topic, back } = useDrillSession();
   const [dropped, setDropped] = useState<{ kind: Kind; drill: string }>();
   const id = drillId(drill);
   const question = useMemo(() => questionOf(drill), [drill]);

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Link } from "wouter";
 import { TOPICS, type Topic } from "../../../shared/training/topics.ts";
-import { useSession } from "./session.ts";
+import { useDrillSession } from "./session.ts";
 
 export function PracticeTopic({ topic, label }: { topic: Topic; label: string }): ReactElement {
   return (
@@ -9,7 +9,7 @@ export function PracticeTopic({ topic, label }: { topic: Topic; label: string })
       href="/training/drill"
       aria-label={`${label}: ${TOPICS[topic]}`}
       className="button"
-      onClick={() => useSession.setState({ topic, kind: undefined, isMissesOnly: false })}
+      onClick={() => useDrillSession.setState({ topic, kind: undefined, isMissesOnly: false })}
     >
       {label}
     </Link>

@@ -1,4 +1,3 @@
-import { chanceFrom } from "../../../shared/training/chance.ts";
 import {
   type Drill,
   drawDrill,
@@ -8,7 +7,8 @@ import {
   templatesFor,
 } from "../../../shared/training/drills/drill.ts";
 import { type Attempt, drillId, missQueue } from "../../../shared/training/progress.ts";
-import { kept } from "../../data/local/persisted-store.ts";
+import { seededRandom } from "../../../shared/training/random.ts";
+import { persistedStore } from "../../data/local/persisted-store.ts";
 import { freshSeed } from "../progress/progress-store.ts";
 
 const DRILLS_BETWEEN_MISSES = 2;
@@ -16,7 +16,7 @@ const DRILLS_BETWEEN_MISSES = 2;
 /** `back` says which miss the drill in hand has come back for. */
 type Session = Focus & { isMissesOnly?: boolean; sinceMiss: number; back?: { drill: string; miss: string } };
 
-export const useSession = kept<Session>("drills", "device", { level: "easy", sinceMiss: 0 });
+export const useDrillSession = persistedStore<Session>("drills", "device", { level: "easy", sinceMiss: 0 });
 
 export function pathOf(drill: Drill): string {
   return `/training/drill/${drillId(drill)}`;
@@ -24,22 +24,22 @@ export function pathOf(drill: Drill): string {
 
 /** Changes the focus. A kind that the new rule or level has no drill of is dropped, and given back so that the screen can say so. */
 export function refocus(changes: Partial<Focus>): Kind | undefined {
-  const { kind, ...rest } = { ...useSession.getState(), ...changes };
+  const { kind, ...rest } = { ...useDrillSession.getState(), ...changes };
   const dropped = kind && !kindsFor(rest).includes(kind) ? kind : undefined;
-  useSession.setState({ ...changes, kind: dropped ? undefined : kind, isMissesOnly: false, sinceMiss: 0 });
+  useDrillSession.setState({ ...changes, kind: dropped ? undefined : kind, isMissesOnly: false, sinceMiss: 0 });
   return dropped;
 }
 
 /** Every third drill is a miss with new numbers, while there is one that suits the focus. */
 export function nextDrill(attempts: readonly Attempt[]): Drill {
-  const session = useSession.getState();
+  const session = useDrillSession.getState();
   const suits = templatesFor({ ...session, level: "hard" });
   const miss = missQueue(attempts).find(
     ({ drill }) =>
       session.isMissesOnly || (session.sinceMiss >= DRILLS_BETWEEN_MISSES && suits.includes(drill.template)),
   );
-  const drill = miss ? { ...miss.drill, seed: freshSeed() } : drawDrill(chanceFrom(freshSeed()), session);
-  useSession.setState(
+  const drill = miss ? { ...miss.drill, seed: freshSeed() } : drawDrill(seededRandom(freshSeed()), session);
+  useDrillSession.setState(
     miss
       ? { sinceMiss: 0, back: { drill: drillId(drill), miss: miss.id } }
       : { sinceMiss: session.sinceMiss + 1, back: undefined, isMissesOnly: false },

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { Link } from "wouter";
-import { LONGEST_NAME } from "../../../shared/cross/model/ticket.ts";
+import { MAX_NAME_LENGTH } from "../../../shared/cross/model/ticket.ts";
 import { questionOf } from "../../../shared/training/drills/drill.ts";
 import { drillsOf, type Exam, readExam } from "../../../shared/training/exam.ts";
 import { drillId, ofKind, type ProgressOf } from "../../../shared/training/progress.ts";
@@ -36,7 +36,7 @@ function Start({ exam, onStart }: { exam: Exam; onStart: (name: string) => void 
       >
         <TextField
           label="Your name or badge, for the result"
-          maxLength={LONGEST_NAME}
+          maxLength={MAX_NAME_LENGTH}
           value={name}
           onChange={setName}
         />

@@ -7,9 +7,9 @@ import { type Result, refuse } from "../../../shared/base/result.ts";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
-import { LARGEST_SEED } from "../../../shared/training/chance.ts";
 import { type Exam, newExam, readExam } from "../../../shared/training/exam.ts";
 import { ofKind } from "../../../shared/training/progress.ts";
+import { MAX_SEED } from "../../../shared/training/random.ts";
 import type { Level } from "../../../shared/training/topics.ts";
 import { encodeLink } from "../../data/local/link.ts";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
@@ -20,12 +20,12 @@ import { ShareLink } from "../../ui/share-link.tsx";
 import { freshSeed, useProgress } from "../progress/progress-store.ts";
 import { LEVEL_OPTIONS, TrainingPage } from "../training-page.tsx";
 
-const LARGEST_FILE_BYTES = 10_000;
+const MAX_FILE_BYTES = 10_000;
 
 const pathOf = (exam: Exam): string => `/training/test/${encodeLink(exam)}`;
 
 async function readFile(file: File): Promise<Result<Exam>> {
-  if (file.size > LARGEST_FILE_BYTES) return refuse("not-a-test", "This is far too large to be an Outcry test.");
+  if (file.size > MAX_FILE_BYTES) return refuse("not-a-test", "This is far too large to be an Outcry test.");
   const json = parseCases(decodeText(new Uint8Array(await file.arrayBuffer())));
   return json.ok
     ? readExam(json.value[0])
@@ -41,7 +41,7 @@ export function ExamSetup(): ReactElement {
     seed: String(freshSeed() % 100_000),
   }));
   const [failure, setFailure] = useState<string>();
-  const [minutes, seed] = [parseQuantity(draft.minutes, 1, 180), parseQuantity(draft.seed, 0, LARGEST_SEED)];
+  const [minutes, seed] = [parseQuantity(draft.minutes, 1, 180), parseQuantity(draft.seed, 0, MAX_SEED)];
   const exam = minutes.ok && seed.ok ? newExam(seed.value, draft.level, minutes.value) : undefined;
   const open = (file: File): Promise<void> =>
     readFile(file).then((read) =>

@@ -6,7 +6,7 @@ import type { Scenario } from "../../../shared/training/pit/scenarios.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { freshSeed } from "../progress/progress-store.ts";
 import { TrainingPage } from "../training-page.tsx";
-import { Replay } from "./replay.tsx";
+import { PitReplay } from "./replay.tsx";
 
 type Props = { scenario: Scenario; record: CrossRecord; result: Debrief };
 
@@ -45,7 +45,7 @@ export function DebriefPage({ scenario, record, result }: Props): ReactElement {
             ))}
           </ul>
         </section>
-        <Replay record={record} />
+        <PitReplay record={record} />
       </div>
     </TrainingPage>
   );

@@ -12,7 +12,7 @@ import { DeadEnd } from "../../ui/dead-end.tsx";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { PracticeCross, usePracticeRecord } from "../practice-cross.tsx";
-import { PracticeHome } from "../practice-store.ts";
+import { PracticeStore } from "../practice-store.ts";
 import { saveProgress, useProgress } from "../progress/progress-store.ts";
 import { FloorWords } from "../question/floor-words.tsx";
 import { TrainingPage } from "../training-page.tsx";
@@ -47,7 +47,7 @@ function Briefing({ scenario, onStart }: { scenario: Scenario; onStart: () => vo
   );
 }
 
-type LiveProps = { pit: Pit; practice: PracticeHome; record: CrossRecord; onFinish: () => void };
+type LiveProps = { pit: Pit; practice: PracticeStore; record: CrossRecord; onFinish: () => void };
 
 function Live({ pit, practice, record, onFinish }: LiveProps): ReactElement {
   const [isPaused, setPaused] = useState(false);
@@ -98,7 +98,7 @@ function Live({ pit, practice, record, onFinish }: LiveProps): ReactElement {
 
 function Run({ scenario, seed }: { scenario: Scenario; seed: number }): ReactElement {
   const pit = useMemo(() => new Pit(scenario, seed), [scenario, seed]);
-  const [practice, setPractice] = useState<PracticeHome>();
+  const [practice, setPractice] = useState<PracticeStore>();
   const [isDebriefed, setDebriefed] = useState(false);
   const record = usePracticeRecord(practice);
   const result = useMemo(() => (record && !isLive(record.cross) ? debrief(pit, record) : undefined), [pit, record]);
@@ -112,7 +112,7 @@ function Run({ scenario, seed }: { scenario: Scenario; seed: number }): ReactEle
   }, [result, hasTraded, isScored, id, scenario]);
 
   function start(): void {
-    const fresh = new PracticeHome(classOf(scenario));
+    const fresh = new PracticeStore(classOf(scenario));
     void fresh.stage(scenario.ticket, scenario.contra).then(() => setPractice(fresh));
   }
 

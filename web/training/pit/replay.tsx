@@ -30,7 +30,7 @@ function momentsOf({ entries }: CrossRecord): Moment[] {
   });
 }
 
-export function Replay({ record }: { record: CrossRecord }): ReactElement | undefined {
+export function PitReplay({ record }: { record: CrossRecord }): ReactElement | undefined {
   const moments = useMemo(() => momentsOf(record), [record]);
   const [index, setIndex] = useState(moments.length - 1);
   const moment = moments[index];

@@ -2,13 +2,13 @@ import { useEffect, useRef, useState } from "react";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import type { Pit } from "../../../shared/training/pit/crowd.ts";
 import type { Shouts } from "../../cross/practice.ts";
-import type { PracticeHome } from "../practice-store.ts";
+import type { PracticeStore } from "../practice-store.ts";
 
-const LOOK_EVERY_MILLISECONDS = 100;
+const POLL_MILLISECONDS = 100;
 const SHOUT_MILLISECONDS = 2500;
 
 /** Has the crowd and the tape act as their times come, for as long as the pit is running. Gives what is being shouted. */
-export function usePit(pit: Pit, practice: PracticeHome, record: CrossRecord, isRunning: boolean): Shouts {
+export function usePit(pit: Pit, practice: PracticeStore, record: CrossRecord, isRunning: boolean): Shouts {
   const latest = useRef(record);
   latest.current = record;
   const [done] = useState(() => new Set<string>());
@@ -33,7 +33,7 @@ export function usePit(pit: Pit, practice: PracticeHome, record: CrossRecord, is
               setHeard((all) => [...all, { who: shout[0], words: shout[1], until: now + SHOUT_MILLISECONDS }]),
           );
       }
-    }, LOOK_EVERY_MILLISECONDS);
+    }, POLL_MILLISECONDS);
     return () => {
       clearInterval(interval);
       practice.setRunning(false);

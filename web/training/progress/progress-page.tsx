@@ -1,7 +1,14 @@
 import type { ReactElement } from "react";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import { COURSE } from "../../../shared/training/course/course.ts";
-import { byDay, formOf, ofKind, type Standing, standings, trend } from "../../../shared/training/progress.ts";
+import {
+  byDay,
+  ofKind,
+  progressByTopic,
+  recentScore,
+  type TopicProgress,
+  trend,
+} from "../../../shared/training/progress.ts";
 import { TOPICS } from "../../../shared/training/topics.ts";
 import { PracticeTopic } from "../drills/practice-topic.tsx";
 import { TrainingPage } from "../training-page.tsx";
@@ -12,7 +19,7 @@ import { Sparkline } from "./sparkline.tsx";
 const CHARTED_ATTEMPTS = 60;
 const ROW = "grid grid-cols-2 items-center gap-x-5 gap-y-1 md:grid-cols-[1.3fr_1fr_1fr_5.5rem]";
 
-function Rule({ topic, attempts, recent, isWeak }: Standing): ReactElement {
+function Rule({ topic, attempts, recent, isWeak }: TopicProgress): ReactElement {
   const forms = trend(attempts).slice(-CHARTED_ATTEMPTS);
   const figure = (text: string, label: string, values: number[], high: number): ReactElement => (
     <div className={`flex items-center gap-2 max-md:order-1 md:gap-3 ${recent ? "" : "max-md:hidden"}`}>
@@ -62,7 +69,7 @@ export function ProgressPage(): ReactElement | undefined {
   const tiles = [
     ["Lessons done", `${ofKind(progress, "lesson").filter(({ isDone }) => isDone).length} of ${COURSE.length}`],
     ["Questions answered", String(attempts.length)],
-    ["Right first time", attempts.length > 0 ? `${formOf(attempts).accuracy}%` : "–"],
+    ["Right first time", attempts.length > 0 ? `${recentScore(attempts).accuracy}%` : "–"],
     ["Pits worked", String(ofKind(progress, "pit").length)],
   ];
   return (
@@ -79,7 +86,7 @@ export function ProgressPage(): ReactElement | undefined {
             <span className="w-20" />
           </div>
           <ul>
-            {standings(attempts)
+            {progressByTopic(attempts)
               .sort((a, b) => Number(b.isWeak) - Number(a.isWeak))
               .map((standing) => (
                 <Rule key={standing.topic} {...standing} />

@@ -2,9 +2,9 @@ import { useQuery } from "@tanstack/react-query";
 import { digest } from "../../../shared/base/canonical.ts";
 import { check } from "../../../shared/base/schema.ts";
 import { formatOf } from "../../../shared/cross/record/formats/entry.ts";
-import { LARGEST_SEED } from "../../../shared/training/chance.ts";
 import { type Attempt, type Progress, progressSchema } from "../../../shared/training/progress.ts";
 import type { Grade, Question } from "../../../shared/training/question.ts";
+import { MAX_SEED } from "../../../shared/training/random.ts";
 import { device } from "../../data/device/device.ts";
 import { useSaving } from "../../data/send.ts";
 
@@ -68,5 +68,5 @@ export function attemptOf(
 }
 
 export function freshSeed(): number {
-  return (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) % (LARGEST_SEED + 1);
+  return (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) % (MAX_SEED + 1);
 }

@@ -1,12 +1,12 @@
 import { Fragment, type ReactElement, useState } from "react";
 import { createPortal } from "react-dom";
-import { type Entry, withFloorWords } from "../../../shared/training/glossary.ts";
+import { type GlossaryEntry, withFloorWords } from "../../../shared/training/glossary.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Figure } from "../../ui/figure.tsx";
 
 /** Text whose floor words open their glossary entries. */
 export function FloorWords({ children }: { children: string }): ReactElement {
-  const [open, setOpen] = useState<Entry>();
+  const [open, setOpen] = useState<GlossaryEntry>();
   return (
     <>
       {withFloorWords(children).map(({ text, at, entry }) => (

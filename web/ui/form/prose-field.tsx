@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactElement, useId } from "react";
-import { LONGEST_REASONS } from "../../../shared/cross/model/dispute.ts";
+import { MAX_REASONS_LENGTH } from "../../../shared/cross/model/dispute.ts";
 
 type Props = { label: string; placeholder?: string; value: string; error?: string; onChange(text: string): void };
 
@@ -21,7 +21,7 @@ export function ProseField({ label, placeholder, value, error, onChange }: Props
         id={id}
         className="input field-sizing-content block h-auto max-h-60 min-h-17 resize-none py-2"
         enterKeyHint="send"
-        maxLength={LONGEST_REASONS}
+        maxLength={MAX_REASONS_LENGTH}
         placeholder={placeholder}
         value={value}
         aria-invalid={error ? true : undefined}

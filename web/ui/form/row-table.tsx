@@ -16,7 +16,7 @@ export type RowLayout = {
   blank: (rows: readonly RowTexts[]) => Texts;
 };
 
-const MOST_PHONE_COLUMNS = 3;
+const MAX_PHONE_COLUMNS = 3;
 const SHAPES = {
   narrow: { grid: "grid-cols-(--columns) gap-x-1", heading: "", row: "[&_label]:sr-only" },
   wide: {
@@ -37,7 +37,7 @@ export function RowTable({
   onChange,
 }: Props): ReactElement {
   const style = { "--columns": `${columns} 2.75rem` } as Record<string, string>;
-  const shape = SHAPES[columns ? (specs.length > MOST_PHONE_COLUMNS ? "wide" : "narrow") : "blocks"];
+  const shape = SHAPES[columns ? (specs.length > MAX_PHONE_COLUMNS ? "wide" : "narrow") : "blocks"];
   const grid = `grid items-start gap-1.5 ${shape.grid}`;
   const add = (): void =>
     onChange([...rows, { key: Math.max(-1, ...rows.map(({ key }) => key)) + 1, texts: blank(rows) }]);

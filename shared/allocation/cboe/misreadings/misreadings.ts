@@ -5,11 +5,11 @@ import {
   dpmGets,
   isAtItsQuote,
   itsRate,
+  type MethodChange,
   moveAfter,
-  ofWhatIsLeft,
+  percentOfRemainder,
   roundingUp,
   swap,
-  type Way,
   withCase,
   withOverride,
   withSettings,
@@ -25,7 +25,7 @@ export type Misreading = {
   /** Whose figure it first makes wrong. */
   party: Party;
   /** People make some mistakes in more than one way. */
-  ways: Way[];
+  ways: MethodChange[];
 };
 
 /** The usual ways to get CBOE Rule 6.74 wrong, the commonest first. Each can be run, so a wrong split can be traced to one. */
@@ -70,7 +70,7 @@ export const MISREADINGS: Misreading[] = [
     name: "A DPM guarantee between the quotes",
     correction: "The DPM has a guarantee only at its own quote. At an improved price it is one of the crowd.",
     party: "dpm",
-    ways: [ofWhatIsLeft(25), itsRate].map((amount) => dpmGets(({ isBetween }) => isBetween, amount)),
+    ways: [percentOfRemainder(25), itsRate].map((amount) => dpmGets(({ isBetween }) => isBetween, amount)),
   },
   {
     id: "dpm-before-firm",
@@ -85,7 +85,7 @@ export const MISREADINGS: Misreading[] = [
     correction:
       "The 25% limit applies only when the firm takes its full share. Otherwise the DPM gets its 30%, within the 40% cap.",
     party: "dpm",
-    ways: [dpmGets(isAtItsQuote, ofWhatIsLeft(25))],
+    ways: [dpmGets(isAtItsQuote, percentOfRemainder(25))],
   },
   {
     id: "both-guarantees",

@@ -1,34 +1,34 @@
 import { CONTRA } from "../../outcome.ts";
 import { portion } from "../../sharing.ts";
-import type { CboeCase, CboeSettings, Situation } from "../case.ts";
+import type { CboeCase, CboeSettings, CheckedCase } from "../case.ts";
 import { STAGES, type Stage, type Working } from "../rulebook.ts";
 
 /** A way to work a case: the real rulebook's stages, until a misreading changes the facts or swaps a stage. */
-export type Method = { situation: CboeCase; settings: CboeSettings; override: Partial<Situation>; stages: Stage[] };
+export type Method = { situation: CboeCase; settings: CboeSettings; override: Partial<CheckedCase>; stages: Stage[] };
 
-export type Way = (method: Method) => Method;
+export type MethodChange = (method: Method) => Method;
 
 export const swap =
-  (stage: Stage, wrong: Stage | undefined): Way =>
+  (stage: Stage, wrong: Stage | undefined): MethodChange =>
   (method) => ({ ...method, stages: method.stages.flatMap((each) => (each === stage ? (wrong ?? []) : each)) });
 export const moveAfter =
-  (stage: Stage, anchor: Stage): Way =>
+  (stage: Stage, anchor: Stage): MethodChange =>
   (method) => ({
     ...method,
     stages: method.stages.filter((each) => each !== stage).flatMap((each) => (each === anchor ? [each, stage] : each)),
   });
 export const withSettings =
-  (change: (settings: CboeSettings) => Partial<CboeSettings>): Way =>
+  (change: (settings: CboeSettings) => Partial<CboeSettings>): MethodChange =>
   (method) => ({ ...method, settings: { ...method.settings, ...change(method.settings) } });
 export const withCase =
-  (change: (situation: CboeCase) => Partial<CboeCase>): Way =>
+  (change: (situation: CboeCase) => Partial<CboeCase>): MethodChange =>
   (method) => ({ ...method, situation: { ...method.situation, ...change(method.situation) } });
 export const withOverride =
-  (change: (method: Method) => Partial<Situation>): Way =>
+  (change: (method: Method) => Partial<CheckedCase>): MethodChange =>
   (method) => ({ ...method, override: { ...method.override, ...change(method) } });
 
 /** A DPM stage that guarantees `amount` whenever `applies`, and follows the rule otherwise. */
-export function dpmGets(applies: (working: Working) => boolean, amount: (working: Working) => number): Way {
+export function dpmGets(applies: (working: Working) => boolean, amount: (working: Working) => number): MethodChange {
   return swap(STAGES.dpmGuarantee, (working) => {
     const { dpm, tally, price, base } = working;
     if (!dpm || !applies(working)) return STAGES.dpmGuarantee(working);
@@ -44,13 +44,13 @@ export function dpmGets(applies: (working: Working) => boolean, amount: (working
 
 export const isAtItsQuote = ({ value, dpmQuote, contra, firmTook }: Working): boolean =>
   value.eq(dpmQuote) && !(contra.firmIsDpm && firmTook > 0);
-export const ofWhatIsLeft =
+export const percentOfRemainder =
   (percent: number) =>
   ({ tally }: Working): number =>
     portion(tally.left, percent, 100, "down");
-export const itsRate = (working: Working): number => ofWhatIsLeft(working.settings.dpmRate)(working);
+export const itsRate = (working: Working): number => percentOfRemainder(working.settings.dpmRate)(working);
 
-export const roundingUp: Way = (method) => {
+export const roundingUp: MethodChange = (method) => {
   const firmUp = swap(STAGES.firmGuarantee, (working) => {
     STAGES.firmGuarantee(working);
     const percent = working.isBetween ? working.settings.firmImproved : working.settings.firmAtMarket;

@@ -11,7 +11,7 @@ import { bestQuote } from "../../pricing/crowd-market.ts";
 import { interestAt } from "../../pricing/split.ts";
 import type { View } from "../view.ts";
 import { type Action, type Cell, type CustomerStanding, type Editor, inCell, type Typed } from "./editor.ts";
-import { quoteCells, readPrice, readQuote } from "./read-quote.ts";
+import { quoteCells, readPriceCell, readQuote } from "./read-quote.ts";
 
 const DOES = { buy: "Buys", sell: "Sells" } as const;
 
@@ -28,7 +28,7 @@ function sizeCell(size: number | undefined): Cell {
 }
 
 function readOrder(texts: Typed, build: (price: Price, size: number) => Action): Result<Action> {
-  const price = readPrice(texts, "price");
+  const price = readPriceCell(texts, "price");
   return price.ok
     ? mapResult(inCell("size", parseQuantity(texts.size ?? "", 0)), (size) => build(price.value, size))
     : price;

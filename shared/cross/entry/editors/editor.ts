@@ -64,6 +64,6 @@ export function inCell<Value>(key: string, result: Result<Value>): Result<Value>
   return result.ok ? result : { ok: false, refusal: { ...result.refusal, field: key } };
 }
 
-export function textsOf(editor: Editor, typed: Typed): Typed {
+export function cellTexts(editor: Editor, typed: Typed): Typed {
   return Object.fromEntries(editor.cells.map(({ key, text }) => [key, (typed[key] ?? text).trim()]));
 }

@@ -9,7 +9,7 @@ import type { View } from "../view.ts";
 import { customerEditor, quoteEditor, responseEditor } from "./crowd-editors.ts";
 import { type Editor, inCell, type Subject, type Typed } from "./editor.ts";
 import { legEditor } from "./leg-editor.ts";
-import { quoteCells, readPrice, readQuote } from "./read-quote.ts";
+import { quoteCells, readPriceCell, readQuote } from "./read-quote.ts";
 
 /** The first quote is keyed before anyone is on it, so it sets nothing by itself: a badge takes it up. */
 function openingEditor({ show }: View, round: Round, held: Typed | undefined): Editor {
@@ -34,7 +34,7 @@ function underlyingEditor({ cross, optionClass }: View): Editor {
       },
     ],
     startAt: "price",
-    read: (texts) => mapResult(readPrice(texts, "price"), (price) => ({ type: "noteUnderlying", price })),
+    read: (texts) => mapResult(readPriceCell(texts, "price"), (price) => ({ type: "noteUnderlying", price })),
   };
 }
 
@@ -80,7 +80,7 @@ function priceEditor(text: string): Editor {
     title: "Cross",
     cells: [{ key: "price", label: "Cross price", kind: "price", text }],
     startAt: "price",
-    read: (texts) => mapResult(readPrice(texts, "price"), (price) => ({ type: "pickPrice", price })),
+    read: (texts) => mapResult(readPriceCell(texts, "price"), (price) => ({ type: "pickPrice", price })),
   };
 }
 

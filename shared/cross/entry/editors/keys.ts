@@ -18,7 +18,7 @@ type Key =
   | { kind: "sign" | "back" };
 
 const SIZE_STEP = 10;
-const LONGEST_ENTRY = 14;
+const MAX_ENTRY_LENGTH = 14;
 const SIZES = [25, 50, 100, 200, 250, 300, 500, 1000];
 const FRACTIONS = ["1/8", "1/4", "3/8", "1/2", "5/8", "3/4", "7/8", "1/16", "3/16"];
 const CENTS = [".05", ".10", ".20", ".25", ".30", ".40", ".50", ".75", ".80"];
@@ -75,7 +75,7 @@ export function afterKey(view: View, cell: Cell, typed: string | undefined, stan
   const text = typed || standing;
   switch (key.kind) {
     case "digit":
-      return ((typed?.includes("/") ? "" : (typed ?? "")) + key.digit).slice(0, LONGEST_ENTRY);
+      return ((typed?.includes("/") ? "" : (typed ?? "")) + key.digit).slice(0, MAX_ENTRY_LENGTH);
     case "part": {
       const [, sign = "", whole = ""] = /^([-−]?)(\d+(?![\d/]))?/.exec(text) ?? [];
       return (

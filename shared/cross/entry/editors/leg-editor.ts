@@ -5,7 +5,7 @@ import { formatPrice } from "../../../market/price.ts";
 import { isLegStale } from "../../pricing/leg-pricing.ts";
 import type { View } from "../view.ts";
 import type { Cell, Editor } from "./editor.ts";
-import { quoteCells, readPrice, readQuote } from "./read-quote.ts";
+import { quoteCells, readPriceCell, readQuote } from "./read-quote.ts";
 
 const CUSTOMERS = ["None", "Bid", "Offer", "Both"];
 
@@ -36,7 +36,7 @@ export function legEditor(view: View, index: number): Editor | undefined {
       if (!bid && !offer && !market) return accept(undefined);
       if (!bid || !offer)
         return refuse("invalid", `Enter both the bid and the offer for leg ${index + 1}.`, bid ? "offer" : "bid");
-      const price = texts.price ? readPrice(texts, "price") : accept(undefined);
+      const price = texts.price ? readPriceCell(texts, "price") : accept(undefined);
       if (!price.ok) return price;
       const where = CUSTOMERS.indexOf(texts.customers ?? "None");
       return accept({

@@ -5,19 +5,19 @@ import { parseMarket } from "../../../notation/parse-market.ts";
 import { parsePrice } from "../../../notation/parse-price.ts";
 import { type Cell, inCell, type PriceKind, type Typed } from "./editor.ts";
 
-export function readPrice(texts: Typed, key: string): Result<Price> {
+export function readPriceCell(texts: Typed, key: string): Result<Price> {
   return inCell(key, mapResult(parsePrice(texts[key] ?? ""), priceOf));
 }
 
 /** A bid and an offer, either of which may be empty. From a keyboard, a whole market may go in the bid's cell. */
 export function readQuote(texts: Typed): Result<Partial<Market>> {
-  const bid = texts.bid ? readPrice(texts, "bid") : accept(undefined);
+  const bid = texts.bid ? readPriceCell(texts, "bid") : accept(undefined);
   if (!bid.ok) {
     const whole = parseMarket(texts.bid ?? "");
     return whole.ok ? whole : bid;
   }
   return mapResult<Price | undefined, Partial<Market>>(
-    texts.offer ? readPrice(texts, "offer") : accept(undefined),
+    texts.offer ? readPriceCell(texts, "offer") : accept(undefined),
     (offer) => ({ bid: bid.value, offer }),
   );
 }

@@ -1,7 +1,7 @@
 import { SAMPLE_CLASS } from "../../model/option-class.ts";
 import { CommandQueue } from "../../queue/command-queue.ts";
 import { OutcomeUnknown } from "../../store/cross-store.ts";
-import { memoryHome } from "../../store/memory-store.ts";
+import { memoryStore } from "../../store/memory-store.ts";
 import { BROKER, OPENING, TICKET } from "../../testing/pit.ts";
 import { CrossSession } from "../session.ts";
 
@@ -34,12 +34,12 @@ const flush = () => new Promise((resolve) => setImmediate(resolve));
 /** A cross screen without its pixels, over a store that answers only when the test says so, and how. */
 export async function tablet(commands = [], ticket = {}, leftOver = undefined) {
   const clock = { now: OPENING, tick: 0 };
-  const home = memoryHome(() => clock.now);
+  const store = memoryStore(() => clock.now);
   let ids = 0;
   const newId = () => `id${ids++}`;
-  const other = (command, actor = BROKER) => home.submit({ id: newId(), cross: "x", actor, command });
+  const other = (command, actor = BROKER) => store.submit({ id: newId(), cross: "x", actor, command });
   for (const command of [{ type: "stageTicket", ticket: { ...TICKET, ...ticket } }, ...commands]) await other(command);
-  const stored = await home.load("x");
+  const stored = await store.load("x");
 
   const sent = [];
   const written = new Set();
@@ -51,19 +51,19 @@ export async function tablet(commands = [], ticket = {}, leftOver = undefined) {
     leftOver,
     explain: (error) => error.message,
     store: {
-      now: home.now,
+      now: store.now,
       submit: (submission) => new Promise((resolve, reject) => sent.push({ submission, resolve, reject })),
     },
   });
   const session = new CrossSession({
     queue,
     sender,
-    surroundings: { classes: [SAMPLE_CLASS], finish: { label: "Finish" } },
-    now: home.now,
+    pageOptions: { classes: [SAMPLE_CLASS], finish: { label: "Finish" } },
+    now: store.now,
     tick: () => clock.tick,
   });
   queue.subscribe(session.refresh);
-  home.subscribe(({ record }) => record && queue.receive(record));
+  store.subscribe(({ record }) => record && queue.receive(record));
 
   const self = {
     clock,
@@ -98,7 +98,7 @@ export async function tablet(commands = [], ticket = {}, leftOver = undefined) {
       const next = sent.shift();
       if (!next) return;
       const { id } = next.submission;
-      const ask = () => (written.has(id) ? home.submit(next.submission) : WITHDRAWN);
+      const ask = () => (written.has(id) ? store.submit(next.submission) : WITHDRAWN);
       if (how !== "failed" && how !== "withdrawn") written.add(id);
       const answer = await ask();
       if (how === "stored") next.resolve(answer);

@@ -73,15 +73,20 @@ test.each([
   const before = floor.record;
   floor.now = now;
   const command = { type: "establishMarket" };
-  const answer = await floor.home.submit({ id: "late", cross: "x", actor: BROKER, command, ...submission });
+  const answer = await floor.store.submit({ id: "late", cross: "x", actor: BROKER, command, ...submission });
   expect(answer.refusal.message).toContain(`This cannot be recorded: ${field} `);
-  expect((await floor.home.load("x")).value).toEqual(before);
+  expect((await floor.store.load("x")).value).toEqual(before);
 });
 
 test("a ticket whose id could not be read back is not staged", async () => {
-  const { home } = await pit();
+  const { store } = await pit();
   const cross = "x".repeat(65);
-  const answer = await home.submit({ id: "s", cross, actor: BROKER, command: { type: "stageTicket", ticket: TICKET } });
+  const answer = await store.submit({
+    id: "s",
+    cross,
+    actor: BROKER,
+    command: { type: "stageTicket", ticket: TICKET },
+  });
   expect(answer.refusal.message).toContain("cross must be at most 64");
-  expect((await home.load(cross)).refusal.code).toBe("not-found");
+  expect((await store.load(cross)).refusal.code).toBe("not-found");
 });

@@ -1,10 +1,10 @@
-import { LEAST_ELIGIBLE_SIZE } from "../../../allocation/cboe/case.ts";
+import { MIN_ELIGIBLE_SIZE } from "../../../allocation/cboe/case.ts";
 import { accept, mapResult, type Result, refuse } from "../../../base/result.ts";
 import { quoted, tidy } from "../../../base/text.ts";
 import type { Day } from "../../../market/calendar.ts";
 import type { Price } from "../../../market/decimal.ts";
-import { MOST_LEGS } from "../../../market/legs.ts";
-import { MOST_CONTRACTS } from "../../../market/quantity.ts";
+import { MAX_LEGS } from "../../../market/legs.ts";
+import { MAX_CONTRACTS } from "../../../market/quantity.ts";
 import { symbolOf } from "../../../market/series.ts";
 import type { Side } from "../../../market/side.ts";
 import { parseQuantity } from "../../../notation/parse-quantity.ts";
@@ -39,7 +39,7 @@ export type Readers = Record<
 };
 
 const PRICES: readonly Column[] = ["bid", "offer", "price", "partyPrice", "fillPrice", "limit", "dpmBid", "dpmOffer"];
-const MOST_REMEMBERED = 100_000;
+const MAX_CACHED = 100_000;
 
 /** A file repeats a few spellings many times over, so each is read once. */
 function remembered<Value>(work: (text: string) => Value): (text: string) => Value {
@@ -48,7 +48,7 @@ function remembered<Value>(work: (text: string) => Value): (text: string) => Val
     let value = known.get(text);
     if (value === undefined) {
       value = work(text);
-      if (known.size < MOST_REMEMBERED) known.set(text, value);
+      if (known.size < MAX_CACHED) known.set(text, value);
     }
     return value;
   };
@@ -97,8 +97,8 @@ function readInstrument(text: string, day: Day): Result<Instrument> {
 
 function readRatios(text: string): Result<number[]> {
   const ratios = all(text.split(/[x×:]/i).map((part) => parseQuantity(part)));
-  if (ratios.ok && ratios.value.length <= MOST_LEGS) return ratios;
-  return refuse("not-ratios", `${quoted(text)} is not a list of up to ${MOST_LEGS} ratios, like 1x2x1.`);
+  if (ratios.ok && ratios.value.length <= MAX_LEGS) return ratios;
+  return refuse("not-ratios", `${quoted(text)} is not a list of up to ${MAX_LEGS} ratios, like 1x2x1.`);
 }
 
 function* spellingsIn(rows: readonly Cells[], places: (number | undefined)[]): Generator<string> {
@@ -141,11 +141,11 @@ export function readersFor(rows: readonly Cells[], mapping: Mapping, chosenOrder
     words: Object.fromEntries(
       Object.entries(WORDS).map(([kind, read]) => [kind, ofCells<string>(read)]),
     ) as WordReaders,
-    quantity: whole(1, MOST_CONTRACTS),
-    count: whole(0, MOST_CONTRACTS),
+    quantity: whole(1, MAX_CONTRACTS),
+    count: whole(0, MAX_CONTRACTS),
     sequence: whole(0, Number.MAX_SAFE_INTEGER),
     multiplier: whole(1, 10_000),
-    eligibleSize: whole(LEAST_ELIGIBLE_SIZE, Number.MAX_SAFE_INTEGER),
+    eligibleSize: whole(MIN_ELIGIBLE_SIZE, Number.MAX_SAFE_INTEGER),
     percent: ofCells((text) => readCount(text.replace(/ ?%$/, ""), 0, 100, isCommaDecimal)),
     name: ofCells((shown) => accept({ shown, key: shown.toUpperCase() })),
     day: ofCells((text) => readDay(text, order)),

@@ -1,11 +1,11 @@
 import Papa from "papaparse";
 import { accept, type Result, refuse } from "../../../base/result.ts";
-import { type Cells, findHeader, LEAST_KNOWN, ROWS_SEARCHED } from "./layout.ts";
+import { type Cells, findHeader, MIN_KNOWN_COLUMNS, ROWS_SEARCHED } from "./layout.ts";
 
 const USUAL_SEPARATORS = [",", "\t", ";", "|"];
 /** These also turn up inside cells, so one counts only if it sets most of a header apart and no usual one does. */
 const RARE_SEPARATORS = [":", "~", "^", "¦", "\x1f", " "];
-const MOST_OF_A_HEADER = 10;
+const MAX_HEADER_LENGTH = 10;
 const OPENING_CHARACTERS = 50_000;
 
 /** The separator that gives the best header. Counting them would be misled by a title or by decimal commas. */
@@ -21,9 +21,9 @@ function separatorOf(text: string): string {
       }))
       .reduce((best, each) => (each.score > best.score ? each : best));
   const usual = bestOf(USUAL_SEPARATORS);
-  if (usual.known >= LEAST_KNOWN) return usual.delimiter;
+  if (usual.known >= MIN_KNOWN_COLUMNS) return usual.delimiter;
   const rare = bestOf(RARE_SEPARATORS);
-  return rare.known >= MOST_OF_A_HEADER ? rare.delimiter : usual.delimiter;
+  return rare.known >= MAX_HEADER_LENGTH ? rare.delimiter : usual.delimiter;
 }
 
 /** Every row, empty ones too, so that a row's number is the one that a spreadsheet shows. */

@@ -20,8 +20,8 @@ export type Layout = { headerRow: number; header: string[]; example: string[]; m
 
 export const ROWS_SEARCHED = 50;
 /** A title may hold a column's name or two by chance. */
-export const LEAST_KNOWN = 3;
-const MOST_COLUMNS = 1000;
+export const MIN_KNOWN_COLUMNS = 3;
+const MAX_COLUMNS = 1000;
 
 export function isBlank(text: string): boolean {
   return text.trim() === "";
@@ -29,23 +29,23 @@ export function isBlank(text: string): boolean {
 
 /** How like a header a row is. Known names count most, and then width, so a title never wins. */
 function likeness(cells: Cells): number {
-  const known = new Set(cells.slice(0, MOST_COLUMNS).flatMap((cell) => columnNamed(cell) ?? [])).size;
-  return known >= LEAST_KNOWN
-    ? known * MOST_COLUMNS
-    : Math.min(MOST_COLUMNS - 1, cells.filter((cell) => !isBlank(cell)).length);
+  const known = new Set(cells.slice(0, MAX_COLUMNS).flatMap((cell) => columnNamed(cell) ?? [])).size;
+  return known >= MIN_KNOWN_COLUMNS
+    ? known * MAX_COLUMNS
+    : Math.min(MAX_COLUMNS - 1, cells.filter((cell) => !isBlank(cell)).length);
 }
 
 export function findHeader(rows: readonly Cells[]): { index: number; score: number; known: number } {
   const scores = rows.slice(0, ROWS_SEARCHED).map(likeness);
   const score = Math.max(0, ...scores);
-  return { index: scores.indexOf(score), score, known: Math.floor(score / MOST_COLUMNS) };
+  return { index: scores.indexOf(score), score, known: Math.floor(score / MAX_COLUMNS) };
 }
 
 export function layoutOf(rows: readonly Cells[], choices: Choices = {}): Result<Layout> {
   const { index, score } = findHeader(rows);
   if (score === 0) return refuse("unreadable", "The file is empty.");
   if (score < 3) return refuse("unreadable", `The file has no row of column names in its first ${ROWS_SEARCHED} rows.`);
-  const header = (rows[index] ?? []).slice(0, MOST_COLUMNS).map(tidy);
+  const header = (rows[index] ?? []).slice(0, MAX_COLUMNS).map(tidy);
   const candidates = candidatesIn(header);
   const mapping: Mapping = {};
   const problems: string[] = [];

@@ -1,16 +1,16 @@
 import { type Refused, refuse } from "../../../base/result.ts";
 
-export const MOST_MEGABYTES = 100;
-export const MOST_UNPACKED_MEGABYTES = 200;
+export const MAX_MEGABYTES = 100;
+export const MAX_UNPACKED_MEGABYTES = 200;
 
 const ADVICE = "Split it by date, and audit each part.";
 
 export function tooLarge(bytes: number): Refused | undefined {
-  if (bytes <= MOST_MEGABYTES * 1e6) return undefined;
-  return refuse("too-large", `The file is over the limit of ${MOST_MEGABYTES} MB. ${ADVICE}`);
+  if (bytes <= MAX_MEGABYTES * 1e6) return undefined;
+  return refuse("too-large", `The file is over the limit of ${MAX_MEGABYTES} MB. ${ADVICE}`);
 }
 
 export function tooLargeUnpacked(bytes: number): Refused | undefined {
-  if (bytes <= MOST_UNPACKED_MEGABYTES * 1e6) return undefined;
-  return refuse("too-large", `Unpacked, the workbook is over the limit of ${MOST_UNPACKED_MEGABYTES} MB. ${ADVICE}`);
+  if (bytes <= MAX_UNPACKED_MEGABYTES * 1e6) return undefined;
+  return refuse("too-large", `Unpacked, the workbook is over the limit of ${MAX_UNPACKED_MEGABYTES} MB. ${ADVICE}`);
 }

@@ -8,7 +8,7 @@ const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
 
 /** A file's rows as text. Its kind is told from its bytes, since names mislead. */
-export async function readRows(bytes: Uint8Array): Promise<Result<Cells[]>> {
+export async function readFileRows(bytes: Uint8Array): Promise<Result<Cells[]>> {
   const overLimit = tooLarge(bytes.length);
   if (overLimit) return overLimit;
   const startsWith = (mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);

@@ -5,16 +5,16 @@ import { invariant } from "../../../base/result.ts";
 import { formatQuantity as count } from "../../../market/quantity.ts";
 import type { Question } from "../../question.ts";
 import type { Level } from "../../topics.ts";
-import { type Makings, makingsOf } from "../drill-builder.ts";
+import { type DrillBuilder, drillBuilder } from "../drill-builder.ts";
 import { factsOf } from "../facts.ts";
 import type { Recipe } from "../recipes.ts";
 import { figuresInWords, partyLabels } from "./split-question.ts";
 
 /** A report made under one misreading. The trainee finds a party that got too many, and what it was due. */
-export function fillQuestion(recipe: Recipe, makings: Makings, level: Level): Question {
-  const { chance } = makings;
+export function fillQuestion(recipe: Recipe, builder: DrillBuilder, level: Level): Question {
+  const { random } = builder;
   const { topic } = recipe;
-  const situation = recipe.make(makings);
+  const situation = recipe.make(builder);
   const due = allocate(situation);
   invariant(due.ok, "a bad fill is of a cross that is allowed");
   const believable = wrongSplits(situation, due.totals).filter(
@@ -22,8 +22,8 @@ export function fillQuestion(recipe: Recipe, makings: Makings, level: Level): Qu
       totals.unfilled <= due.totals.unfilled && PARTIES.some((party) => totals[party] > due.totals[party]),
   );
   // With some sizes every misreading comes out right. Those are drawn again.
-  if (believable.length === 0) return fillQuestion(recipe, makingsOf(chance, level), level);
-  const { misreading, totals: reported } = chance.pick(believable);
+  if (believable.length === 0) return fillQuestion(recipe, drillBuilder(random, level), level);
+  const { misreading, totals: reported } = random.pick(believable);
   const labels = partyLabels(situation);
   return {
     topic,

@@ -19,11 +19,11 @@ import {
 } from "../../play.ts";
 import type { Mistake, Question } from "../../question.ts";
 import type { Level } from "../../topics.ts";
-import type { Makings } from "../drill-builder.ts";
+import type { DrillBuilder } from "../drill-builder.ts";
 
 /** Something that happens while the market is in effect. */
 type Happening = { text: string; move: Move };
-type Scene = Makings & { show(price: Price): string; rests: string; stock(share: number): Happening };
+type Scene = DrillBuilder & { show(price: Price): string; rests: string; stock(share: number): Happening };
 
 export type LapseRecipe = {
   topic: "lapses";
@@ -63,13 +63,13 @@ export const LAPSE_RECIPES = {
     "easy",
     "Any move taken as significant",
     "A move ends the market only once it reaches the class's threshold.",
-    (s) => [s.stock(s.chance.between(2, 8))],
+    (s) => [s.stock(s.random.between(2, 8))],
   ),
   "big-move": recipe(
     "easy",
     "A significant move overlooked",
     "A move of the threshold or more ends the market, up or down.",
-    (s) => [s.stock(s.chance.between(10, 16))],
+    (s) => [s.stock(s.random.between(10, 16))],
   ),
   "better-quote": recipe(
     "easy",
@@ -118,16 +118,16 @@ export const LAPSE_RECIPES = {
 /** The answer is found by playing the story through the real workflow. */
 export function lapseQuestion(
   { topic, trap, isTimedOut, happenings }: LapseRecipe,
-  makings: Makings,
+  builder: DrillBuilder,
   level: Level,
 ): Question {
-  const { chance, side } = makings;
-  const { market, settings } = makings.cross(makings.at(0), []);
+  const { random, side } = builder;
+  const { market, settings } = builder.cross(builder.at(0), []);
   const increments = settings?.increments ?? "any";
-  const life = level === "easy" ? 60 : chance.pick([30, 45, 60, 90]);
-  const threshold = level === "hard" ? chance.pick(["0.25", "0.5", "1"]) : "0.5";
-  const reference = decimal(level === "easy" ? chance.pick([40, 60, 80, 100, 200]) : 40 * chance.between(1, 5));
-  const direction = chance.pick([1, -1]);
+  const life = level === "easy" ? 60 : random.pick([30, 45, 60, 90]);
+  const threshold = level === "hard" ? random.pick(["0.25", "0.5", "1"]) : "0.5";
+  const reference = decimal(level === "easy" ? random.pick([40, 60, 80, 100, 200]) : 40 * random.between(1, 5));
+  const direction = random.pick([1, -1]);
   const stock = (tenths: number): Happening => {
     const price = reference
       .times(threshold)
@@ -138,13 +138,13 @@ export function lapseQuestion(
     return { text: `XYZ trades at ${formatPrice(price)}`, move: noting(price) };
   };
   const story = happenings({
-    ...makings,
+    ...builder,
     stock,
     rests: side === "buy" ? "offers" : "bids",
     show: (price) => formatPrice(price, styleOf(increments)),
   });
-  const gap = chance.between(3, Math.floor((life - 5) / story.length));
-  const now = isTimedOut ? life + chance.between(0, 15) : chance.between(gap * story.length + 1, life - 1);
+  const gap = random.between(3, Math.floor((life - 5) / story.length));
+  const now = isTimedOut ? life + random.between(0, 15) : random.between(gap * story.length + 1, life - 1);
 
   const optionClass = {
     ...SAMPLE_CLASS,

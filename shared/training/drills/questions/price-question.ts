@@ -6,14 +6,14 @@ import type { Price } from "../../../market/decimal.ts";
 import { formatPrice } from "../../../market/price.ts";
 import type { Mistake, Question } from "../../question.ts";
 import type { Level, Topic } from "../../topics.ts";
-import type { Makings } from "../drill-builder.ts";
+import type { DrillBuilder } from "../drill-builder.ts";
 import { factsOf } from "../facts.ts";
 
 export type PriceRecipe = {
   topic: Topic;
   from: Level;
   aim: "customer" | "firm-improved" | "firm";
-  make(makings: Makings): CboeCase;
+  make(builder: DrillBuilder): CboeCase;
 };
 
 export const PRICE_RECIPES = {
@@ -22,13 +22,13 @@ export const PRICE_RECIPES = {
     topic: "prices",
     from: "easy",
     aim: "customer",
-    make: (m) => m.cross(m.at(0), [], m.chance.oneIn(2) ? { contra: { limit: m.between } } : {}),
+    make: (m) => m.cross(m.at(0), [], m.random.oneIn(2) ? { contra: { limit: m.between } } : {}),
   },
   "best-when-small": {
     topic: "no-guarantee",
     from: "easy",
     aim: "customer",
-    make: (m) => m.cross(m.at(0), [], { order: { quantity: 50 * m.chance.between(1, 9) } }),
+    make: (m) => m.cross(m.at(0), [], { order: { quantity: 50 * m.random.between(1, 9) } }),
   },
   "solicited-price": {
     topic: "no-guarantee",
@@ -40,7 +40,7 @@ export const PRICE_RECIPES = {
     topic: "prices",
     from: "medium",
     aim: "customer",
-    make: (m) => m.cross(m.at(0), [m.row("BOOK", m.at(m.chance.between(2, m.width)), m.part(5, 20), { side: m.side })]),
+    make: (m) => m.cross(m.at(0), [m.row("BOOK", m.at(m.random.between(2, m.width)), m.part(5, 20), { side: m.side })]),
   },
   "forty-within-limit": {
     topic: "firm",
@@ -52,7 +52,7 @@ export const PRICE_RECIPES = {
     topic: "spreads",
     from: "hard",
     aim: "customer",
-    make: (m) => m.cross(m.at(0), [], { order: { quantity: m.chance.between(200, 300), legRatios: [1, 2] } }),
+    make: (m) => m.cross(m.at(0), [], { order: { quantity: m.random.between(200, 300), legRatios: [1, 2] } }),
   },
 } satisfies Record<string, PriceRecipe>;
 
@@ -66,10 +66,10 @@ const earnsImproved = ({ steps }: Outcome): boolean =>
   steps.some((step) => step.kind === "firm-guarantee" && step.isBetween);
 
 /** The answer is found by trying every price in the market on the real rulebook. */
-export function priceQuestion({ topic, aim, make }: PriceRecipe, makings: Makings): Question {
-  const situation = make(makings);
+export function priceQuestion({ topic, aim, make }: PriceRecipe, builder: DrillBuilder): Question {
+  const situation = make(builder);
   const show = (price: Price): string => formatPrice(price, styleOfCase(situation));
-  const fitting = Array.from({ length: makings.width + 1 }, (_, ticks) => makings.at(ticks)).filter((price) => {
+  const fitting = Array.from({ length: builder.width + 1 }, (_, ticks) => builder.at(ticks)).filter((price) => {
     const outcome = allocate({ ...situation, price });
     return outcome.ok && (aim !== "firm-improved" || earnsImproved(outcome));
   });

@@ -1,5 +1,5 @@
 import { allocate, type Case, type Outcome } from "../../../allocation/allocate.ts";
-import { areSame, diagnose, type Figures } from "../../../allocation/cboe/misreadings/diagnose.ts";
+import { areSameTotals, diagnose, type Figures } from "../../../allocation/cboe/misreadings/diagnose.ts";
 import { partyNamesOf, styleOfCase } from "../../../allocation/explain.ts";
 import { PARTIES, type Party } from "../../../allocation/outcome.ts";
 import { sum } from "../../../base/lists.ts";
@@ -99,7 +99,7 @@ function grade(situation: Case, answer: Answer): Grade {
     dpm: Number(answer.dpm),
     crowd: Number(answer.crowd),
   };
-  return graded(areSame(given, outcome.totals) ? [] : mistakesIn(situation, outcome, given));
+  return graded(areSameTotals(given, outcome.totals) ? [] : mistakesIn(situation, outcome, given));
 }
 
 export function splitQuestion(situation: Case, topic: Topic): Question {

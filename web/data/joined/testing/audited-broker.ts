@@ -34,11 +34,11 @@ export function auditedBroker(world, { network, timeouts, items }) {
     must(!wentBack || world.rewound.has(id), `${id} went back on the screen, and not on the floor`);
     screen.records.set(id, record);
   }
-  const load = (id) => client.home.load(id).then((loaded) => show(id, loaded.value), expected);
-  const list = () => client.home.list({ live: true }).then((live) => Object.assign(screen, { live }), expected);
-  const listClasses = () => client.home.listClasses().then((classes) => Object.assign(screen, { classes }), expected);
+  const load = (id) => client.store.load(id).then((loaded) => show(id, loaded.value), expected);
+  const list = () => client.store.list({ live: true }).then((live) => Object.assign(screen, { live }), expected);
+  const listClasses = () => client.store.listClasses().then((classes) => Object.assign(screen, { classes }), expected);
 
-  client.home.subscribe((change) => {
+  client.store.subscribe((change) => {
     if (change === "classes") return listClasses();
     if (change === "all") return [list(), listClasses(), ...world.crosses.map(load)];
     const { cross, record, summary } = change;
@@ -93,7 +93,7 @@ export function auditedBroker(world, { network, timeouts, items }) {
       const { id, cross, command } = submission;
       Object.assign(self, { isBusy: true, executing: command.type === "execute" ? cross : undefined });
       try {
-        take(submission, await client.home.submit(submission));
+        take(submission, await client.store.submit(submission));
       } catch (error) {
         if (error instanceof OutcomeUnknown) {
           self.unsettled.add(submission);

@@ -5,7 +5,6 @@ import { isLive } from "../../../../shared/cross/model/state.ts";
 import { fingerprint, splitAt } from "../../../../shared/cross/pricing/split.ts";
 import { Unreachable } from "../../../../shared/cross/store/cross-store.ts";
 import { BROKER, OPENING, propose, quote, TICKET, underlying } from "../../../../shared/cross/testing/pit.ts";
-import { chanceFrom } from "../../../../shared/training/chance.ts";
 import { createFloorClient } from "../client.ts";
 import { isUp } from "../connection.ts";
 import { auditedBroker, PERSON } from "./audited-broker.ts";
@@ -13,7 +12,7 @@ import { faultyNetwork } from "./faulty-network.ts";
 import { testEnvironment, testFloor } from "./test-floor.ts";
 
 const ROUNDS = 4;
-const STEPS_TO_A_ROUND = 70;
+const STEPS_PER_ROUND = 70;
 const STEP_MILLISECONDS = 15;
 const FAULT_RATE = 0.12;
 const MEMBER = { badge: "ABC", role: "market-maker" };
@@ -21,7 +20,7 @@ const HASTY = { pingEvery: 80, slow: 60, stale: 250, reconnectMin: 5, reconnectM
 
 /** Numbers from 0 to 1. */
 function seededRandom(...parts) {
-  const chance = chanceFrom(...parts);
+  const chance = seededRandom(...parts);
   return () => chance.between(0, 999_999) / 1_000_000;
 }
 
@@ -111,7 +110,7 @@ export async function simulate(seed) {
     world.truth.clear();
     followFloor();
     for (const id of world.crosses) {
-      const record = await floor.home.load(id);
+      const record = await floor.crossStore.load(id);
       if (record.ok) world.truth.set(id, record.value);
     }
   }
@@ -123,8 +122,8 @@ export async function simulate(seed) {
     else if (roll < 0.032) await goBack();
     else if (roll < 0.04) await floor.store.write(async ({ announce }) => announce("all"));
     else if (roll < 0.06) {
-      const [optionClass] = await floor.home.listClasses();
-      await floor.home.saveClass({ ...optionClass, marketLifeSeconds: 60 + serial++ });
+      const [optionClass] = await floor.crossStore.listClasses();
+      await floor.crossStore.saveClass({ ...optionClass, marketLifeSeconds: 60 + serial++ });
     } else if (roll < 0.08) {
       broker.close();
       broker = auditedBroker(world, tablet);
@@ -137,8 +136,8 @@ export async function simulate(seed) {
   async function expectAgreement() {
     const byId = (a, b) => a.id.localeCompare(b.id);
     const seals = (summaries) => summaries.toSorted(byId).map(({ id, lastHash }) => [id, lastHash]);
-    const live = await floor.home.list({ live: true });
-    const classes = await floor.home.listClasses();
+    const live = await floor.crossStore.list({ live: true });
+    const classes = await floor.crossStore.listClasses();
     const requests = (await requestsOf(floor.store, MEMBER.badge)).map(({ request }) => request);
     for (const { connection, unknown, lastHeard } of [broker.client, member].map(({ status }) => status.getState()))
       expect([isUp(connection), unknown, [...lastHeard]]).toEqual([true, [], []]);
@@ -154,7 +153,7 @@ export async function simulate(seed) {
     for (let round = 0; round < ROUNDS; round++) {
       Object.assign(timeouts, HASTY);
       for (const network of networks) network.faultRate = FAULT_RATE;
-      for (let count = 0; count < STEPS_TO_A_ROUND; count++) {
+      for (let count = 0; count < STEPS_PER_ROUND; count++) {
         await step();
         await pause(random() * 2 * STEP_MILLISECONDS);
       }

@@ -5,7 +5,7 @@ import { formatPrice } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import { advantage, opposite } from "../../market/side.ts";
 import { isNetOrder } from "../case.ts";
-import type { Ineligible, Situation } from "./case.ts";
+import type { CheckedCase, Ineligible } from "./case.ts";
 
 export const NEEDS_CUSTOMER =
   "A firm may facilitate only a public customer. Cross this order against a customer's or a solicited order.";
@@ -17,8 +17,8 @@ export function whyNoGuarantee(cause: Ineligible, largestLeg: number, eligibleSi
 }
 
 /** The first reason that Rule 6.74 does not allow this cross, with what would work. */
-export function barTo(situation: Situation): Refused | undefined {
-  const { order, contra, market, settings, rows, value, ineligible } = situation;
+export function refusalFor(checked: CheckedCase): Refused | undefined {
+  const { order, contra, market, settings, rows, value, ineligible } = checked;
   const show = (price: Decimal | Price): string => formatPrice(price, styleOf(settings.increments));
   const [better, worse] = order.side === "buy" ? ["lower", "higher"] : ["higher", "lower"];
   const rests = order.side === "buy" ? "bids" : "offers";
@@ -61,8 +61,8 @@ export function barTo(situation: Situation): Refused | undefined {
       `${passed.id} ${rests} ${show(passed.value)}, and ${show(value)} would trade through it. Cross ${worse}.`,
     );
   }
-  if (ineligible && !situation.isBetween) {
-    const why = whyNoGuarantee(ineligible, situation.largestLeg, settings.eligibleSize);
+  if (ineligible && !checked.isBetween) {
+    const why = whyNoGuarantee(ineligible, checked.largestLeg, settings.eligibleSize);
     const hasRoom =
       settings.increments === "any" ||
       stepPrice(market.bid, 1, settings.increments, isNetOrder(order)).lt(market.offer);

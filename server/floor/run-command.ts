@@ -1,10 +1,10 @@
 import { digest } from "../../shared/base/canonical.ts";
 import { accept, type Result, refuse } from "../../shared/base/result.ts";
-import { continuation } from "../../shared/cross/record/backup.ts";
+import { entriesToAdd } from "../../shared/cross/record/backup.ts";
 import { type CrossRecord, openRecord } from "../../shared/cross/record/record.ts";
 import { NOT_FOUND, submit, type Transaction } from "../../shared/cross/store/submit.ts";
-import { faultInHandover, handIn } from "../../shared/floor/handover.ts";
-import type { Receipt, Sent } from "../../shared/floor/protocol.ts";
+import { handIn, validateHandover } from "../../shared/floor/handover.ts";
+import type { Acknowledgement, CommandRequest } from "../../shared/floor/protocol.ts";
 import { requestFor } from "../../shared/floor/request.ts";
 import { actorFor, CROWD, isOneOf, mayRead, type Person } from "../../shared/floor/roles.ts";
 import { rootOf } from "../../shared/market/legs.ts";
@@ -20,7 +20,7 @@ const WITHDRAWN = refuse(
 );
 
 /** The transaction as one person may use it: a cross that they may not see cannot be loaded. */
-function limitedTo(person: Person, transaction: Transaction, { command }: Sent): Transaction {
+function limitedTo(person: Person, transaction: Transaction, { command }: CommandRequest): Transaction {
   async function load(id: string): Promise<Result<CrossRecord>> {
     const record = await transaction.load(id);
     if (!record.ok) return record;
@@ -39,7 +39,12 @@ function limitedTo(person: Person, transaction: Transaction, { command }: Sent):
  * Does what a person has sent, in their name and at the server's time. With `isWithdrawal`, it only finds out what
  * became of it, and makes sure that a copy still on its way will do nothing.
  */
-export async function act(store: Store, person: Person, sent: Sent, isWithdrawal = false): Promise<Result<Receipt>> {
+export async function runCommand(
+  store: Store,
+  person: Person,
+  sent: CommandRequest,
+  isWithdrawal = false,
+): Promise<Result<Acknowledgement>> {
   const actor = actorFor(person, sent.command);
   if (!actor.ok) return actor;
   // Each badge has ids of its own, so that nobody can take or probe another's.
@@ -70,7 +75,7 @@ export async function takeHandover(
 ): Promise<Result<CrossRecord>> {
   const record = openRecord(id, entries);
   if (!record.ok) return record;
-  const fault = faultInHandover(record.value, person.badge);
+  const fault = validateHandover(record.value, person.badge);
   if (fault) return fault;
   return onCross(store, id, (transaction) => storeHandover(transaction, person, record.value, store.now));
 }
@@ -84,7 +89,7 @@ export async function storeHandover(
 ): Promise<Result<CrossRecord>> {
   const earlier = await transaction.load(record.id);
   if (earlier.ok) {
-    const added = continuation(earlier.value.entries, record.entries, "the floor");
+    const added = entriesToAdd(earlier.value.entries, record.entries, "the floor");
     return added.ok ? earlier : added;
   }
   if (earlier.refusal.code !== NOT_FOUND.refusal.code) return earlier;

@@ -3,9 +3,9 @@ import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { digest } from "../base/canonical.ts";
 import { invariant } from "../base/result.ts";
 
-export const LARGEST_SEED = 999_999_999;
+export const MAX_SEED = 999_999_999;
 
-export type Chance = {
+export type Random = {
   /** A whole number, both ends included. */
   between(least: number, most: number): number;
   pick<Item>(items: readonly Item[]): Item;
@@ -17,7 +17,7 @@ export type Chance = {
  * The same parts always give the same draws. They are hashed first, as neighbouring seeds would start out alike.
  * Shared tests depend on every draw, so nothing here may change: see `pinned.test.ts`.
  */
-export function chanceFrom(...parts: (string | number)[]): Chance {
+export function seededRandom(...parts: (string | number)[]): Random {
   const generator = xoroshiro128plus(Number.parseInt(digest(parts).slice(0, 8), 16) | 0);
   const between = (least: number, most: number): number => uniformInt(generator, least, most);
   return {

@@ -3,7 +3,7 @@ import { type ReactElement, use } from "react";
 import { type Day, isDay } from "../../shared/market/calendar.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
 import { useNeighbourDays } from "../data/device/device.ts";
-import { Joined } from "../data/membership.ts";
+import { FloorSessionContext } from "../data/membership.ts";
 import { useClock } from "../data/queries.ts";
 import { useTitle } from "../ui/use-title.ts";
 import { Blotter } from "./blotter.tsx";
@@ -13,7 +13,7 @@ import { TicketTabs } from "./ticket-tabs.tsx";
 /** On a phone's first visit the blotter's example is below the fold. Putting it first would move the form as it loads. */
 function ExamplePointer({ today }: { today: Day }): ReactElement | null {
   const isEmpty = useNeighbourDays(today).data?.isEmpty;
-  if (use(Joined) || !isEmpty) return null;
+  if (use(FloorSessionContext) || !isEmpty) return null;
   return (
     <button
       type="button"
@@ -25,7 +25,7 @@ function ExamplePointer({ today }: { today: Day }): ReactElement | null {
   );
 }
 
-export function FloorPage({ day }: { day?: string }): ReactElement {
+export function TicketsPage({ day }: { day?: string }): ReactElement {
   const today = useClock(exchangeDay);
   useTitle("Floor");
   return (
