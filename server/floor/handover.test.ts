@@ -1,9 +1,10 @@
 import { afterAll, expect, test } from "vitest";
 import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
+import { legsWithoutMarket } from "../../shared/cross/pricing/leg-pricing.ts";
 import { fingerprint, splitAt } from "../../shared/cross/pricing/split.ts";
 import { append } from "../../shared/cross/record/record.ts";
 import { memoryStore } from "../../shared/cross/store/memory-store.ts";
-import { BROKER, propose, TICKET, TO_MARKET } from "../../shared/cross/testing/pit.ts";
+import { BROKER, propose, quote, TICKET, TO_MARKET } from "../../shared/cross/testing/pit.ts";
 import { findingsIn } from "../../shared/review/findings.ts";
 import { peopleOf } from "../testing/device.ts";
 import { startOutcry } from "../testing/outcry.ts";
@@ -11,7 +12,7 @@ import { startOutcry } from "../testing/outcry.ts";
 const DAY = 86_400_000;
 const outcry = await startOutcry();
 afterAll(() => outcry.stop());
-const { BRK, OFF, ABC, MNO } = await peopleOf(outcry, {
+const { ADMIN, BRK, OFF, ABC, MNO } = await peopleOf(outcry, {
   BRK: "broker",
   OFF: "official",
   ABC: "market-maker",
@@ -104,4 +105,35 @@ test("nothing that a broker types on a ticket bars an official", async () => {
   await ABC.run("typed", { type: "openDispute", round: 1, question: "other", claim: "Wrong" });
   await OFF.run("typed", { type: "ruleOnDispute", dispute: 1, decision: "uphold", reasons: "Heard" });
   expect((await OFF.record("typed")).cross.disputes[0].ruling.official).toBe("OFF");
+});
+
+test("a dispute on a ticket dated ahead is shown at the floor's own time", async () => {
+  await handIn(await workedAlone("ahead", { now: Date.now() + 180 * DAY }));
+  await ABC.run("ahead", { type: "openDispute", round: 1, question: "other", claim: "Wrong" });
+  expect((await OFF.record("ahead")).cross.disputes[0].at).toBeLessThan(Date.now() + DAY);
+});
+
+test("a reported trade that the crowd has seen cannot be undone, only voided", async () => {
+  await BRK.toProposal("seen");
+  const tradedAt = (await BRK.record("seen")).cross.receivedAt;
+  await BRK.run("seen", {
+    type: "reportTrade",
+    price: "5.25",
+    fills: allTo("ABC", "crowd"),
+    tradedAt,
+    reason: "Heard",
+  });
+  expect((await BRK.send("seen", { type: "undo" })).body.refusal.message).toContain("Did not trade");
+});
+
+test("legs' markets go stale by the feed's prices too", async () => {
+  const feed = await ADMIN.invite("FEED", "feed");
+  const post = (price) => feed.call("POST", "prices", { prices: [{ root: "XYZ", price }] });
+  const legs = [TICKET.legs[0], { symbol: "XYZ270917C00085000", side: "sell", ratio: 1 }];
+  const markets = [0, 1].map((leg) => ({ type: "noteLegMarket", leg, market: { bid: "2", offer: "7" } }));
+  await post("80");
+  await BRK.run("legs", { type: "stageTicket", ticket: { ...TICKET, legs } }, ...markets);
+  await post("90");
+  await BRK.run("legs", { type: "requestMarket" }, quote("ABC", 300), { type: "establishMarket" });
+  expect(legsWithoutMarket((await BRK.record("legs")).cross)).toEqual([0, 1]);
 });

@@ -16,6 +16,8 @@ const CLOCK_JITTER_MILLISECONDS = 50;
 /** When the database is at fault, whatever uses it rejects with a `StoreFailure`. */
 export type Store = ReadContext & {
   place: string;
+  /** There was no floor here until this store was opened. */
+  isNew: boolean;
   health: Pick<Health, "check" | "report">;
   now(): number;
   subscribe(listener: (change: StoreChange) => void): () => void;
@@ -63,6 +65,7 @@ export async function openStore(
   const store: Store = {
     database: databaseOver(engine, engine.query),
     place: engine.place,
+    isNew: false,
     records,
     health,
     warn,
@@ -100,7 +103,8 @@ export async function openStore(
   try {
     await store.write(async (writing) => {
       await writing.lock("#migrations");
-      if ((await migrate(engine, writing.database)).isNewFloor) await putClass(writing, FIRST_CLASS);
+      store.isNew = (await migrate(engine, writing.database)).isNewFloor;
+      if (store.isNew) await putClass(writing, FIRST_CLASS);
     }, "maintenance");
     await (listens ? store.poll() : setClock(engine.readClock));
   } catch (error) {

@@ -87,7 +87,7 @@ const tradeSchema = z.object({
         z.object({
           official: z.string(),
           decision: z.enum(DECISIONS),
-          upholds: z.optional(z.enum(["adjustment", "nullification"])),
+          upholds: z.optional(z.enum(["adjustment", "nullification", "void"])),
           reasons: z.string(),
         }),
       ),
@@ -174,7 +174,9 @@ function tradeFor(cross: Cross, trade: Trade, badge: string): CrowdTrade {
     price: priceOfTrade(trade) ?? "0",
     multiplier: round.optionClass.multiplier,
     isAsDue: !report,
-    voided: isVoid(trade) ? mine(trade.voided ?? []) : undefined,
+    voided: isVoid(trade)
+      ? [...mine(trade.voided ?? []), ...mine(due?.outcome.contraFills ?? [], ticket.side)]
+      : undefined,
     offFloor: cross.offFloor && {
       isInReview: doubtsAbout(cross).length > 0,
       isUnquoted: filledWithoutQuote(trade).includes(badge),

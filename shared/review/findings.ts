@@ -10,7 +10,7 @@ import { lapseInWords } from "../cross/model/lapse.ts";
 import { styleOfClass } from "../cross/model/option-class.ts";
 import { type Correction, type Cross, isVoid, type Trade, tradedFills } from "../cross/model/state.ts";
 import { contraNameOf } from "../cross/model/ticket.ts";
-import { differences } from "../cross/record/difference.ts";
+import { differencesFromDue } from "../cross/record/difference.ts";
 import { type Doubt, doubtsAbout } from "../cross/record/doubts.ts";
 import { awayQuoteOf, type Flag, flagsOf } from "../cross/record/flags.ts";
 import { history } from "../cross/record/narrate.ts";
@@ -59,15 +59,13 @@ function ofTrade({ cross, entries }: CrossRecord, trade: Trade): Finding[] {
     return [{ title: FLAG_NAMES["did-not-trade"], detail, isFault: false }];
   }
   const flags = flagsOf(cross, trade);
-  const lines = differences(tradedFills(trade), due?.outcome.fills ?? [], round.optionClass.multiplier).filter(
-    (line) => line.traded !== line.due,
-  );
+  const lines = differencesFromDue(trade).filter((line) => line.traded !== line.due);
   const named = (id: string): string => (id === CONTRA_ID ? contraNameOf(trade.ticket) : id);
   const gaps = (some: typeof lines): string =>
     listed(
       some.map(
-        ({ id, traded, due, dollars, dueDollars }) =>
-          `${named(id)} is ${count(Math.abs(traded - due))} ${traded > due ? "over" : "short"} (${formatDollars(dollars.minus(dueDollars).abs())})`,
+        ({ id, traded, due, dollars, dueDollars, isFromContra }) =>
+          `${named(id)} is ${count(Math.abs(traded - due))} ${traded > due ? "over" : "short"}${isFromContra ? " from the contra order" : ""} (${formatDollars(dollars.minus(dueDollars).abs())})`,
       ),
     );
   const lapseEvent = entries.findLast(
@@ -79,7 +77,7 @@ function ofTrade({ cross, entries }: CrossRecord, trade: Trade): Finding[] {
     due &&
       flags.includes("differs") && {
         title: FLAG_NAMES.differs,
-        detail: `${gaps(lines)}. ${likelyCause(trade, due)}`,
+        detail: `${gaps(lines)}.${lines.every((line) => line.isFromContra) ? "" : ` ${likelyCause(trade, due)}`}`,
         isFault: true,
       },
     flags.includes("skipped-customer") && {
@@ -160,6 +158,7 @@ const CORRECTION_TITLES: Record<Correction["kind"], string> = {
   "changed-split": "A correction changed the split",
   "after-proposal": "Interest was taken out after the cross was announced",
   "customer-cut": "A customer's order was cut after the cross was announced",
+  "void-withdrawn": "A trade that had been taken back was recorded again",
   "report-withdrawn": "A report of what traded was taken back",
 };
 

@@ -3,7 +3,7 @@ import { memoize } from "../base/memoize.ts";
 import { shortText } from "../base/schema.ts";
 import { tidy } from "../base/text.ts";
 import { PHASES } from "../cross/model/state.ts";
-import { FLAGS, type Flag } from "../cross/record/flags.ts";
+import { FLAGS } from "../cross/record/flags.ts";
 import type { Summary } from "../cross/record/summary.ts";
 import { daySchema } from "../market/schemas.ts";
 
@@ -26,12 +26,12 @@ export type SearchResult = { summaries: Summary[]; total: number };
 
 export const EMPTY_SEARCH: Search = { words: "", from: "", to: "", phase: "", flag: "" };
 
-const NEEDS_A_LOOK: Flag[] = ["traded-otherwise", "did-not-trade", "double-execution", "doubtful-handover"];
-
 /** Open disputes come first, then what needs an official's look and has had no ruling, then the rest. */
-export function urgency({ flags }: Summary): number {
+export function urgency({ flags, awaitsRuling }: Summary): number {
   if (flags.includes("open-dispute")) return 0;
-  return flags.some((flag) => NEEDS_A_LOOK.includes(flag)) && !flags.includes("ruled") ? 1 : 2;
+  const byFlags =
+    (flags.includes("traded-otherwise") || flags.includes("double-execution")) && !flags.includes("ruled");
+  return (awaitsRuling ?? byFlags) ? 1 : 2;
 }
 
 export function byReviewOrder(a: Summary, b: Summary): number {

@@ -79,6 +79,11 @@ describe("a report", () => {
     expect(await floor.attempt(REQUEST)).toMatchObject({ code: "contra-used-up" });
     await floor.run({ ...same, contraFills: [{ id: "JKL", party: "crowd", quantity: 100, price: "5.125" }] });
     expect(contraRemaining(floor.cross)).toBe(200);
+    expect(findingsIn(floor.record, floor.cross.trades[0])[0].detail).toBe(
+      "JKL is 200 short from the contra order ($102,500).",
+    );
+    const tooMany = { ...same, contraFills: [{ id: "JKL", party: "crowd", quantity: 5000, price: "5.125" }] };
+    expect((await floor.attempt(tooMany)).message).toBe("These take 5,700 from the contra order, which was for 1,000.");
   });
 });
 
@@ -92,6 +97,11 @@ test.each([
   ["removes the book", [customer(50, "5.25"), propose("5.25"), UNDO, UNDO], "Interest was taken out"],
   ["brings back a market that a change ended", [amend({ quantity: 900 }), UNDO], "brought back"],
   ["takes back a report", [report([{ id: "ABC", party: "crowd", quantity: 9, price: "5.25" }]), UNDO], "A report"],
+  [
+    "cuts the book after asking again",
+    [propose("5.25"), underlying("90"), REQUEST, customer(0, "5.25", { id: "BOOK" })],
+    "A customer's order was cut",
+  ],
   ["cuts the book by hand", [propose("5.25"), customer(0, "5.25", { id: "BOOK" })], "A customer's order was cut"],
 ])("review is told of a correction that %s", async (_, commands, title) => {
   const floor = await pit([...TO_MARKET, ...commands]);
@@ -156,6 +166,22 @@ describe("a ruling", () => {
     await floor.run(VOID);
     expect(await rule(floor, { decision: "adjust", fills })).toBeUndefined();
     expect(await floor.attempt(report(fills))).toMatchObject({ message: expect.stringContaining("disputed") });
+    expect([filled(floor.cross), isLive(floor.cross)]).toEqual([1000, false]);
+    expect((await floor.attempt(REQUEST)).message).toBe("This order is filled.");
+  });
+
+  test("on a voided trade upholds the void, settles no other trade, and never overfills the order", async () => {
+    const floor = await executed();
+    const fills = lines(floor.cross.trades[0].due.outcome.fills);
+    await floor.run(VOID, ...TO_MARKET, propose("5.25"));
+    await floor.run(floor.execute());
+    expect((await rule(floor, { decision: "adjust", fills })).message).toContain("would overfill it");
+    await rule(floor, { decision: "uphold", dispute: 1 });
+    await floor.attempt({ type: "ruleOnDispute", dispute: 2, decision: "uphold", reasons: "Heard" }, OFFICIAL);
+    expect(rulingInWords(floor.cross.disputes[0].ruling)).toEqual({ verb: "upheld", object: "void" });
+    expect(urgency(summarize(floor.record))).toBe(2);
+    await floor.run(VOID);
+    expect(urgency(summarize(floor.record))).toBe(1);
   });
 });
 

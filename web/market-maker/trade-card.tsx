@@ -74,13 +74,11 @@ export function TradeCard({ request, trade }: Props): ReactElement {
         </span>
       </h3>
       {lines(trade.voided ?? trade.fills, trade.adjusted || trade.voided ? "text-soft line-through" : "")}
-      {trade.voided && (
-        <Notice tone="warn">The broker says that this did not trade. It has gone to an official.</Notice>
-      )}
+      {trade.voided && <Notice tone="warn">The broker says that this did not trade. Dispute it if it did.</Notice>}
       {trade.offFloor && (
         <Notice tone={trade.offFloor.isInReview ? "warn" : "info"}>
           The broker entered this off the floor{trade.offFloor.isUnquoted && ", with no quote from you"}.{" "}
-          {trade.offFloor.isInReview && "It has gone to an official. "}Dispute it if it is not what you traded.
+          {trade.offFloor.isInReview && "It was sent to an official. "}Dispute it if it is not what you traded.
         </Notice>
       )}
       {trade.adjusted && (

@@ -16,6 +16,10 @@ export function runAdminLink({ publicUrl }: AdminLinkFlags): Promise<void> {
     const link = publicUrl.href + (await administratorLink(store));
     const count = (await joinedSeats(store)).filter(({ role }) => role === ADMINISTRATOR.role).length;
     // Standard output is the link alone, for scripts.
+    if (store.isNew && process.stderr.isTTY)
+      console.error(
+        `There was no floor at ${store.place}, so this link is to a new one. Check OUTCRY_DATA and DATABASE_URL.`,
+      );
     if (count > 0)
       console.error(
         `${count === 1 ? "1 device still has" : `${count} devices still have`} the administrator's access. If one is lost, open this link, and revoke it under People, ${ADMINISTRATOR.badge}.`,

@@ -55,7 +55,7 @@ export function decide(cross: Cross, command: Command, facts: Facts): Decision {
     case "cancelTicket":
       return cancelTicket(cross);
     case "undo":
-      return undo(cross);
+      return undo(cross, facts.identity);
     case "openDispute":
       return openDispute(cross, command, facts);
     case "judgeMove":

@@ -4,7 +4,7 @@ import { formatQuantity as count } from "../../market/quantity.ts";
 import type { CommandOf } from "../model/commands.ts";
 import { agreedMove, type Dispute } from "../model/dispute.ts";
 import { barredFromRuling, isSameName, partiesTo } from "../model/parties.ts";
-import { type Cross, isVoid, type Trade, tradedFills, tradeOf } from "../model/state.ts";
+import { type Cross, fillsOf, isVoid, type Trade, tradedFills, tradeOf } from "../model/state.ts";
 import type { Decision, Facts } from "./decision.ts";
 import { validateFills } from "./reporting.ts";
 
@@ -83,5 +83,12 @@ export function ruleOnDispute(
   const [given, traded] = [fills, original].map((all) => sum(all, ({ quantity }) => quantity));
   if (given !== traded)
     return refuse("invalid", `These add up to ${count(given ?? 0)}, and ${count(traded ?? 0)} traded.`, "fills");
+  const others = sum(cross.trades.filter((other) => other !== trade).flatMap(fillsOf), ({ quantity }) => quantity);
+  if (others + (given ?? 0) > cross.ticket.quantity)
+    return refuse(
+      "invalid",
+      `${count(others)} of this order have traded since, so these would overfill it. Nullify that trade first.`,
+      "fills",
+    );
   return validateFills(trade.ticket, fills) ?? accept([{ type: "DisputeRuled", ...ruling, fills, identity }]);
 }

@@ -6,9 +6,11 @@ import { formatQuantity as count } from "../../market/quantity.ts";
 import type { CommandOf } from "../model/commands.ts";
 import {
   type Cross,
+  contraRemaining,
   hasTraded,
   isVoid,
   priceOfTrade,
+  type Report,
   type Round,
   remaining,
   type Trade,
@@ -36,11 +38,23 @@ function isDisputed({ disputes }: Cross, round: Round): boolean {
   return disputes.some((dispute) => dispute.round === round.number);
 }
 
-function validateContraFills({ contra }: Ticket, fills: readonly TradeFill[]): Refused | undefined {
-  if (fills.length > 0 && contra.kind !== "customer")
+function validateContraFills(
+  cross: Cross,
+  round: Round,
+  { fills, contraFills = [] }: Pick<Report, "fills" | "contraFills">,
+): Refused | undefined {
+  if (contraFills.length === 0) return undefined;
+  if (cross.ticket.contra.kind !== "customer")
     return refuse("wrong-side", "The crowd may take from the contra order only when it is another customer's.");
-  return fills.some(({ party }) => party === "firm")
-    ? refuse("invalid", "The contra order cannot trade with itself.", "fills")
+  if (contraFills.some(({ party }) => party === "firm"))
+    return refuse("invalid", "The contra order cannot trade with itself.", "fills");
+  const size = contraRemaining({
+    ...cross,
+    trades: cross.trades.filter((trade) => trade.round.number !== round.number),
+  });
+  const used = sum([...contraFills, ...fills.filter(({ party }) => party === "firm")], (fill) => fill.quantity);
+  return used > size
+    ? refuse("invalid", `These take ${count(used)} from the contra order, which was for ${count(size)}.`, "fills")
     : undefined;
 }
 
@@ -61,8 +75,7 @@ export function reportTrade(
   if (total > most)
     return refuse("invalid", `These add up to ${count(total)}, and the order was for ${count(most)}.`, "fills");
   if (!isNet(cross.ticket) && decimal(report.price).lte(0)) return refuse("invalid", NOT_POSITIVE, "price");
-  const fault =
-    validateFills(cross.ticket, [...fills, ...contraFills]) ?? validateContraFills(cross.ticket, contraFills);
+  const fault = validateFills(cross.ticket, [...fills, ...contraFills]) ?? validateContraFills(cross, round, report);
   if (fault) return fault;
   if (report.tradedAt > Math.max(now, cross.last.at))
     return refuse("invalid", "That time has not come yet. Use exchange (Chicago) time.", "tradedAt");

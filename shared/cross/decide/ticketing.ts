@@ -4,6 +4,7 @@ import { accept, type Result, refuse } from "../../base/result.ts";
 import { exchangeDay } from "../../market/exchange-time.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import type { CommandOf } from "../model/commands.ts";
+import type { Identity } from "../model/dispute.ts";
 import type { EventOf } from "../model/events.ts";
 import {
   type Cross,
@@ -72,7 +73,13 @@ function proposedFills(cross: Cross): unknown {
   return split?.ok ? byParty(split.value.outcome.fills) : undefined;
 }
 
-export function undo(cross: Cross): Decision {
+export function undo(cross: Cross, identity: Identity): Decision {
+  // The crowd's devices have shown these fills, so they must not vanish with nothing left to dispute.
+  if (identity === "floor" && cross.undo && cross.undo.before.trades.length < cross.trades.length)
+    return refuse(
+      "final",
+      "The crowd has been told of this trade. Correct it in Traded otherwise, or tap Did not trade.",
+    );
   if (cross.undo)
     return accept([
       {

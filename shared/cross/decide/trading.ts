@@ -2,7 +2,7 @@ import { accept, refuse } from "../../base/result.ts";
 import { listed } from "../../base/text.ts";
 import { type Price, priceOf } from "../../market/decimal.ts";
 import { answerPassedBy } from "../model/lapse.ts";
-import type { Cross, Round } from "../model/state.ts";
+import { type Cross, type Round, remaining } from "../model/state.ts";
 import { priceLegs, withPriority } from "../pricing/leg-pricing.ts";
 import { awayQuotePassed, fingerprint, shortOfAllOrNone, splitAt } from "../pricing/split.ts";
 import { awaiting, stillAwaited } from "./awaiting.ts";
@@ -26,6 +26,8 @@ export function proposeCross(cross: Cross, round: Round, given: Price, { now, on
 export function execute(cross: Cross, round: Round, price: Price, seen: string, now: number): Decision {
   const silent = stillAwaited(round, now);
   if (silent.length > 0) return refuse("awaiting", `${listed(silent)} may still answer. Wait a moment.`);
+  if (round.quantity > remaining(cross))
+    return refuse("already-traded", "An official has put back an earlier trade of this order. Check the record.");
   const split = splitAt(cross, round, price);
   if (!split.ok) return split;
   const legs = withPriority(priceLegs(cross, round, price, split.value.outcome.fills));

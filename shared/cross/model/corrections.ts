@@ -1,13 +1,13 @@
 import type { CrossEvent, EventOf, Stamped } from "./events.ts";
-import { type Correction, type Cross, isMarketInEffect } from "./state.ts";
+import { type Correction, type Cross, endsInVoid, isMarketInEffect } from "./state.ts";
 
 // Undo is for slips. These are the uses of it that could also favour someone, so an official hears of each.
 
 const INTEREST: CrossEvent["type"][] = ["QuoteEntered", "CustomerOrderNoted", "ResponseEntered"];
 
 /** Whether the crowd has been told the side and the price in this round. Undo cannot take that back. */
-function wasAnnounced({ round, announcedRound }: Cross): boolean {
-  return round !== undefined && round.number === announcedRound;
+function wasAnnounced({ round, announced }: Cross): boolean {
+  return round !== undefined && round.number === announced?.round;
 }
 
 function kindOfUndo({ changedSplit }: EventOf<"EntryReversed">, was: Cross, is: Cross): Correction["kind"] | undefined {
@@ -20,15 +20,17 @@ function kindOfUndo({ changedSplit }: EventOf<"EntryReversed">, was: Cross, is: 
   return isInterest && was.phase !== "proposed" && wasAnnounced(was) ? "after-proposal" : undefined;
 }
 
-function cutsCustomer({ round }: Cross, { id, side, price, size }: EventOf<"CustomerOrderNoted">): boolean {
-  const earlier = round?.customers.find((order) => order.id === id);
+/** A broker who has shown the side can end the market and ask again, so this holds for the later rounds too. */
+function cutsCustomer(was: Cross, { id, side, price, size }: EventOf<"CustomerOrderNoted">): boolean {
+  if (!wasAnnounced(was) && !was.announced?.customers.includes(id)) return false;
+  const earlier = was.round?.customers.find((order) => order.id === id);
   return earlier !== undefined && (size < earlier.size || price !== earlier.price || side !== earlier.side);
 }
 
 /** What an entry that took a cross from `was` to `is` adds to its corrections. */
 export function correctionsBy({ event, sequence }: Stamped, was: Cross, is: Cross): Correction[] {
-  if (event.type === "CustomerOrderNoted" && wasAnnounced(was) && cutsCustomer(was, event))
-    return [{ sequence, kind: "customer-cut" }];
+  if (event.type === "CustomerOrderNoted" && cutsCustomer(was, event)) return [{ sequence, kind: "customer-cut" }];
+  if (event.type === "TradedOtherwise" && endsInVoid(was)) return [{ sequence, kind: "void-withdrawn" }];
   const kind = event.type === "EntryReversed" && kindOfUndo(event, was, is);
   return kind ? [{ sequence, reversed: event.sequence, kind }] : [];
 }

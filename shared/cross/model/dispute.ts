@@ -16,8 +16,8 @@ export type Opinion = { official: string; isSignificant: boolean; reasons: strin
 export type Ruling = {
   official: string;
   decision: RulingDecision;
-  /** Set if what it upholds is an earlier ruling, not the trade as it was made. */
-  upholds?: "adjustment" | "nullification";
+  /** Set if what it upholds is an earlier ruling or the broker's "Did not trade", not the trade as it was made. */
+  upholds?: "adjustment" | "nullification" | "void";
   reasons: string;
   at: number;
   identity: Identity;

@@ -68,7 +68,7 @@ function amended(cross: Cross, ticket: Ticket): Cross {
   // What is known of the market belongs to the series, and outlasts a change of side or size.
   const market = isSame(cross.ticket.legs, ticket.legs)
     ? { resting: restingCustomers(cross) }
-    : { resting: [], underlying: undefined, awayMarket: undefined, legMarkets: [], legNotes: [] };
+    : { resting: [], announced: undefined, underlying: undefined, awayMarket: undefined, legMarkets: [], legNotes: [] };
   return { ...next, ...market, phase: "staged", round: undefined };
 }
 
@@ -112,6 +112,8 @@ function ruled(
 }
 
 function apply(cross: Cross, { event, at, clock = at, sequence, actor }: Stamped): Cross {
+  // A device's clock may have dated a handed-in ticket ahead. What the floor adds to it is shown at the floor's own time.
+  const saidAt = cross.handover ? clock : at;
   switch (event.type) {
     case "TicketStaged":
       throw new BrokenInvariant("A ticket is staged only once");
@@ -163,7 +165,7 @@ function apply(cross: Cross, { event, at, clock = at, sequence, actor }: Stamped
     case "CrossProposed":
       return {
         ...inRound(cross, { proposal: event.price, awaiting: event.awaiting }, "proposed"),
-        announcedRound: roundOf(cross).number,
+        announced: { round: roundOf(cross).number, customers: roundOf(cross).customers.map(({ id }) => id) },
       };
     case "ResponseEntered": {
       const { type, ...response } = event;
@@ -197,7 +199,7 @@ function apply(cross: Cross, { event, at, clock = at, sequence, actor }: Stamped
         ...cross.undo.before,
         brokers: cross.brokers,
         corrections: cross.corrections,
-        announcedRound: cross.announcedRound,
+        announced: cross.announced,
       };
     case "DisputeOpened": {
       const { round, question, claim, party = actor.name, identity } = event;
@@ -205,7 +207,7 @@ function apply(cross: Cross, { event, at, clock = at, sequence, actor }: Stamped
         ...cross,
         disputes: [
           ...cross.disputes,
-          { number: cross.disputes.length + 1, round, question, claim, by: party, at, identity, opinions: [] },
+          { number: cross.disputes.length + 1, round, question, claim, by: party, at: saidAt, identity, opinions: [] },
         ],
       };
     }
@@ -213,11 +215,11 @@ function apply(cross: Cross, { event, at, clock = at, sequence, actor }: Stamped
       return inDispute(cross, event.dispute, ({ opinions }) => ({
         opinions: [
           ...opinions,
-          { official: actor.name, isSignificant: event.isSignificant, reasons: event.reasons, at },
+          { official: actor.name, isSignificant: event.isSignificant, reasons: event.reasons, at: saidAt },
         ],
       }));
     case "DisputeRuled":
-      return ruled(cross, event, actor.name, at);
+      return ruled(cross, event, actor.name, saidAt);
     case "HandedToFloor":
       return {
         ...cross,

@@ -77,7 +77,14 @@ export type TradeFill = { id: string; party: Party; quantity: number; price: Pri
 export type Correction = {
   sequence: number;
   reversed?: number;
-  kind: "revived" | "reopened" | "changed-split" | "after-proposal" | "customer-cut" | "report-withdrawn";
+  kind:
+    | "revived"
+    | "reopened"
+    | "changed-split"
+    | "after-proposal"
+    | "customer-cut"
+    | "report-withdrawn"
+    | "void-withdrawn";
 };
 
 /** When a leg's market was noted, and the underlying's price then or first noted after. */
@@ -90,8 +97,8 @@ export type Cross = {
   phase: Phase;
   roundsAsked: number;
   round?: Round;
-  /** The last round in which a cross was proposed, even if that was undone. */
-  announcedRound?: number;
+  /** The last round in which a cross was proposed, even if that was undone, and the customers' orders noted by then. */
+  announced?: { round: number; customers: string[] };
   /** While there is no round: the customers' orders that the next one starts with. */
   resting?: RestingOrder[];
   underlying?: { price: Price; at: number };
@@ -138,6 +145,11 @@ export function tradedFills(trade: Trade): TradeFill[] {
   return trade.report?.fills ?? trade.due?.outcome.fills ?? [];
 }
 
+/** What has been taken off the order. That is what traded, or what an official put back after the broker had voided it. */
+export function workedFills(trade: Trade): TradeFill[] {
+  return isVoid(trade) ? (trade.adjustment ?? []) : tradedFills(trade);
+}
+
 /** The fills that stand, after any ruling. */
 export function fillsOf(trade: Trade): TradeFill[] {
   return trade.adjustment ?? tradedFills(trade);
@@ -150,7 +162,7 @@ export function isVoid({ report }: Trade): boolean {
 
 export function endsInVoid({ phase, trades }: Cross): boolean {
   const last = trades.at(-1);
-  return phase === "traded-otherwise" && last !== undefined && isVoid(last);
+  return phase === "traded-otherwise" && last !== undefined && isVoid(last) && !last.adjustment?.length;
 }
 
 /** What the crowd took from the contra order on the floor. */
@@ -186,11 +198,14 @@ export function priceOfTrade(trade: Trade): Price | undefined {
 }
 
 export function totalsOfTrade(trade: Trade): Totals {
-  return totalsOf(trade.round.quantity, tradedFills(trade));
+  return totalsOf(trade.round.quantity, workedFills(trade));
 }
 
 export function filled(cross: Cross): number {
-  return sum(cross.trades.flatMap(tradedFills), (fill) => fill.quantity);
+  const total = (fills: TradeFill[]): number => sum(fills, (fill) => fill.quantity);
+  const traded = total(cross.trades.flatMap(tradedFills));
+  // A trade can be put back in place of a later one that was nullified, and both then count.
+  return Math.max(traded, Math.min(cross.ticket.quantity, total(cross.trades.flatMap(workedFills))));
 }
 
 export function remaining(cross: Cross): number {
@@ -215,7 +230,8 @@ export function upheldBy(
   { disputes, trades }: Cross,
   { dispute, decision }: { dispute: number; decision: RulingDecision },
 ): Ruling["upholds"] {
-  const earlier = trades.find(({ round }) => round.number === disputes[dispute - 1]?.round)?.adjustment;
-  if (decision !== "uphold" || !earlier) return undefined;
-  return earlier.length > 0 ? "adjustment" : "nullification";
+  const trade = trades.find(({ round }) => round.number === disputes[dispute - 1]?.round);
+  if (decision !== "uphold" || !trade) return undefined;
+  if (trade.adjustment) return trade.adjustment.length > 0 ? "adjustment" : "nullification";
+  return isVoid(trade) ? "void" : undefined;
 }

@@ -2,6 +2,7 @@ import type { Party } from "../../allocation/outcome.ts";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import { premium } from "../../market/price.ts";
 import { byOwner } from "../model/owners.ts";
+import { contraFillsOf, type Trade, tradedFills } from "../model/state.ts";
 
 type PartyFill = { id: string; party: Party; quantity: number; price: Price };
 export type Difference = {
@@ -30,4 +31,14 @@ export function differences(traded: readonly PartyFill[], due: readonly PartyFil
     of(line).dollars = of(line).dollars.plus(premium(line.quantity, line.price, multiplier));
   }
   return [...parties.values()];
+}
+
+/** How a reported trade differs from what was due, first against the order and then against the contra order. */
+export function differencesFromDue(trade: Trade): (Difference & { isFromContra?: boolean })[] {
+  const { multiplier } = trade.round.optionClass;
+  const { fills = [], contraFills = [] } = trade.due?.outcome ?? {};
+  return [
+    ...differences(tradedFills(trade), fills, multiplier),
+    ...differences(contraFillsOf(trade), contraFills, multiplier).map((line) => ({ ...line, isFromContra: true })),
+  ];
 }

@@ -1,6 +1,6 @@
-import { type Cross, isVoid, type Trade, tradedFills } from "../model/state.ts";
+import { type Cross, isVoid, type Trade } from "../model/state.ts";
 import { awayQuotePassed } from "../pricing/split.ts";
-import { differences } from "./difference.ts";
+import { differencesFromDue } from "./difference.ts";
 import { doubtsAbout } from "./doubts.ts";
 
 /** What makes a cross worth an official's look. They are kept in its summary, so that the desk can search by them. */
@@ -30,7 +30,7 @@ export function awayQuoteOf(trade: Trade): string | undefined {
 
 function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
   if (isVoid(trade)) return { "did-not-trade": true };
-  const lines = trade.report && trade.due ? differences(tradedFills(trade), trade.due.outcome.fills, 1) : [];
+  const lines = trade.report && trade.due ? differencesFromDue(trade) : [];
   return {
     "traded-otherwise": trade.report !== undefined,
     differs: lines.some(({ traded, due }) => traded !== due),
@@ -40,6 +40,16 @@ function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
       lines.some(({ party, traded, due }) => party === "customer" && traded < due) &&
       lines.some(({ party, traded }) => party !== "customer" && traded > 0),
   };
+}
+
+/** Whether something here needs an official's look, and has had no ruling. A ruling on one trade settles no other. */
+export function awaitsRuling(cross: Cross): boolean {
+  const ruled = cross.disputes.flatMap(({ round, ruling }) => (ruling ? [round] : []));
+  const isInDoubt = cross.isDouble || doubtsAbout(cross).length > 0;
+  return (
+    (isInDoubt && ruled.length === 0) ||
+    cross.trades.some(({ report, round }) => report && !ruled.includes(round.number))
+  );
 }
 
 export function flagsOf(cross: Cross, only?: Trade): Flag[] {

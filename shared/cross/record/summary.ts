@@ -7,10 +7,10 @@ import { priceSchema, sideSchema } from "../../market/schemas.ts";
 import { timerOf } from "../model/lapse.ts";
 import { styleOfClass } from "../model/option-class.ts";
 import { partiesTo, UNNAMED } from "../model/parties.ts";
-import { endsInVoid, filled, fillsOf, isLive, isVoid, PHASES, priceOfTrade, tradedFills } from "../model/state.ts";
+import { endsInVoid, filled, fillsOf, isLive, PHASES, priceOfTrade, tradedFills, workedFills } from "../model/state.ts";
 import { contraNameOf } from "../model/ticket.ts";
 import { differences } from "./difference.ts";
-import { FLAGS, flagsOf } from "./flags.ts";
+import { awaitsRuling, FLAGS, flagsOf } from "./flags.ts";
 import { type CrossRecord, sealOf } from "./record.ts";
 
 /** A cross's line in the blotter. It is derived from the record, and kept beside it so that lists are quick. */
@@ -36,6 +36,8 @@ export const summarySchema = z.object({
   style: z.enum(["fraction", "decimal"]),
   timer: z.optional(z.object({ deadline: instantSchema, clock: instantSchema })),
   flags: z.array(z.enum(FLAGS)),
+  /** Absent from summaries that the first release made. */
+  awaitsRuling: z.optional(z.boolean()),
   parties: z.array(z.string()),
   /** Each party's contracts before and after a ruling, where they differ. */
   adjusted: z.array(z.object({ id: z.string(), was: z.int(), is: z.int() })),
@@ -47,7 +49,7 @@ export type Summary = z.infer<typeof summarySchema>;
 export function summarize({ id, cross, entries }: CrossRecord): Summary {
   const { number, receivedAt, phase, ticket, round } = cross;
   const trade = cross.trades.at(-1);
-  const priced = cross.trades.findLast((each) => !isVoid(each));
+  const priced = cross.trades.findLast((each) => workedFills(each).length > 0);
   return {
     id,
     number,
@@ -67,6 +69,7 @@ export function summarize({ id, cross, entries }: CrossRecord): Summary {
     style: trade ? styleOfClass(trade.round.optionClass) : "decimal",
     timer: timerOf(cross),
     flags: flagsOf(cross),
+    awaitsRuling: awaitsRuling(cross),
     parties: [
       ...new Set([
         ticket.firm,

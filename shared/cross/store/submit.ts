@@ -45,16 +45,20 @@ async function stageCross(
   return { record: record.value };
 }
 
-/** A market comes in at the feed's latest price, and a cross executes only if that price has left the market standing. */
+/**
+ * A market comes in, and a leg's market is noted, at the feed's latest price. A cross executes only if that price has
+ * left the market standing.
+ */
 async function applyFeedPrice(
   { floor }: Transaction,
   record: CrossRecord,
   { type }: Command,
   facts: Facts,
 ): Promise<CrossRecord> {
-  const isWanted = (type === "establishMarket" || type === "execute") && mayDo(record.cross, type);
+  const isWanted =
+    (type === "establishMarket" || type === "noteLegMarket" || type === "execute") && mayDo(record.cross, type);
   const price = isWanted ? await floor?.fedPrice(facts.optionClass.root) : undefined;
-  if (price === undefined || (type === "execute" && price === record.cross.underlying?.price)) return record;
+  if (price === undefined || (type !== "establishMarket" && price === record.cross.underlying?.price)) return record;
   const noted = applyCommand(record, { type: "noteUnderlying", price }, { ...facts, actor: FEED });
   return noted.ok ? noted.value : record;
 }

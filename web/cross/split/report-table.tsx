@@ -28,7 +28,8 @@ export function ReportTable({ trade, report, terms }: Props): ReactElement {
     return (
       <p className="text-soft wrap-anywhere">
         {count(sum(trade.voided ?? [], ({ quantity }) => quantity))} were recorded at {formatTime(report.tradedAt)}, and
-        taken back at {formatTime(report.enteredAt)}. Nobody has a fill. Reason: {reason}
+        taken back at {formatTime(report.enteredAt)}.{" "}
+        {trade.adjustment?.length ? "An official has since put the trade back." : "Nobody has a fill."} Reason: {reason}
       </p>
     );
   const fromContra = byOwner(contraFillsOf(trade)).map(({ id, quantity }) => `${id} ${count(quantity)}`);

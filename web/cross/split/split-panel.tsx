@@ -21,7 +21,13 @@ function splitOf({ view }: Screen): SplitModel {
   const trade = tradeShown(view);
   const price = trade ? priceOfTrade(trade) : view.priced?.price;
   return {
-    state: trade ? (isVoid(trade) ? VOID_NAME : "Traded") : view.cross.phase === "proposed" ? "Proposed" : "If crossed",
+    state: trade
+      ? isVoid(trade) && !trade.adjustment?.length
+        ? VOID_NAME
+        : "Traded"
+      : view.cross.phase === "proposed"
+        ? "Proposed"
+        : "If crossed",
     price: price && view.show(price),
     ruling: trade?.adjustment && (trade.adjustment.length > 0 ? "adjusted" : "nullified"),
     isNet: isNet(view.cross.ticket),

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Case, Outcome } from "../../../shared/allocation/allocate.ts";
 import { listed } from "../../../shared/base/text.ts";
+import { ownerOf } from "../../../shared/cross/model/owners.ts";
 import { FillTable, linesOf, type Terms } from "./fill-table.tsx";
 import { type PartyNames, SplitBar } from "./split-bar.tsx";
 import { StepList } from "./step-list.tsx";
@@ -31,8 +32,9 @@ export function Reasons({ situation, outcome, terms }: Pick<Props, "situation" |
             <FillTable lines={linesOf(outcome, terms.style)} terms={terms} />
             {passedOver.length > 0 && (
               <p className="border-t pt-1.5 text-soft text-xs">
-                Nothing for {listed(passedOver.map(({ id }) => id))}: late orders come after the contra order and the
-                DPM.
+                Nothing for{" "}
+                {listed(passedOver.map(({ id }) => (ownerOf(id) === id ? id : `${ownerOf(id)}'s added size`)))}: late
+                orders come after the contra order and the DPM.
               </p>
             )}
           </div>

@@ -1,7 +1,7 @@
 import { type ReactElement, use } from "react";
 import { sum } from "../../../shared/base/lists.ts";
 import { agreedMove, type Dispute, type RulingDecision } from "../../../shared/cross/model/dispute.ts";
-import { fillsOf, priceOfTrade, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
+import { fillsOf, isVoid, priceOfTrade, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
 import { MAX_NAME_LENGTH } from "../../../shared/cross/model/ticket.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
@@ -118,7 +118,9 @@ export function RulingForm({
           label={
             trade.adjustment
               ? `The earlier ${trade.adjustment.length > 0 ? "adjustment" : "nullification"}`
-              : "The trade"
+              : isVoid(trade)
+                ? "The broker's “Did not trade”"
+                : "The trade"
           }
           value={draft.decision}
           error={errors.choice}

@@ -58,7 +58,7 @@ function LiveCross({ summary }: { summary: Summary }): ReactElement {
           ) : timer ? (
             <Countdown deadline={timer.deadline} className="font-semibold text-2xl leading-none" />
           ) : (
-            <PhaseTag phase={phase} isPartial={filled > 0} />
+            <PhaseTag phase={phase} isPartial={filled > 0} isVoid={summary.isVoid} />
           )}
         </span>{" "}
         {market && (

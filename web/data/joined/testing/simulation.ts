@@ -19,9 +19,9 @@ const MEMBER = { badge: "ABC", role: "market-maker" };
 const HASTY = { pingEvery: 80, slow: 60, stale: 250, reconnectMin: 5, reconnectMax: 30, request: 250, command: 120 };
 
 /** Numbers from 0 to 1. */
-function seededRandom(...parts) {
-  const chance = seededRandom(...parts);
-  return () => chance.between(0, 999_999) / 1_000_000;
+function uniform(...parts) {
+  const random = seededRandom(...parts);
+  return () => random.between(0, 999_999) / 1_000_000;
 }
 
 /** What a broker who trusts the screen would do next. Each underlying price is used once, so a repeat can be seen. */
@@ -41,7 +41,7 @@ function nextCommand({ cross }, random, serial) {
  * the order of arrival, so a failing seed may need more than one run.
  */
 export async function simulate(seed) {
-  const random = seededRandom(seed);
+  const random = uniform(seed);
   let now = OPENING;
   let serial = 0;
   const floor = await testFloor(() => now);
@@ -59,8 +59,8 @@ export async function simulate(seed) {
   followFloor();
   const timeouts = { ...HASTY };
   const networks = [
-    faultyNetwork(await floor.join(PERSON), seededRandom(seed, "broker")),
-    faultyNetwork(await floor.join(MEMBER), seededRandom(seed, "member")),
+    faultyNetwork(await floor.join(PERSON), uniform(seed, "broker")),
+    faultyNetwork(await floor.join(MEMBER), uniform(seed, "member")),
   ];
   const tablet = { network: networks[0], timeouts, items: new Map() };
   const { fetch, WebSocket } = networks[1];
