@@ -8,7 +8,17 @@ export function withSortedKeys(_, value) {
 }
 
 export const isAlike = (one, other) => JSON.stringify(one, withSortedKeys) === JSON.stringify(other, withSortedKeys);
-export const traded = ({ trades }) => Object.values(trades).reduce((sum, { quantity }) => sum + quantity, 0);
+
+/** What is off the order: all that traded, and any voided trade that a ruling put back, as far as the order has room. */
+export function traded({ trades, ticket }) {
+  const count = (size) => Object.values(trades).reduce((sum, trade) => sum + size(trade), 0);
+  const withReinstated = count(({ quantity, ruled = 0 }) => quantity || ruled);
+  return Math.max(
+    count(({ quantity }) => quantity),
+    Math.min(ticket.quantity, withReinstated),
+  );
+}
+
 export const isLive = (state) => !state.isCancelled && traded(state) < state.ticket.quantity;
 
 const isDisputed = ({ disputes, round }) => disputes.some((dispute) => dispute.round === round);
@@ -31,7 +41,7 @@ function checkSplit({ situation, outcome: { fills, contraFills, totals } }, aske
 
 /**
  * All that the audit needs to know of a cross. `market` is the deadline, and the place of the event that set it. Each
- * trade has the `quantity` that stands, and the last that was `recorded` before any void.
+ * trade has the `quantity` that stands, the last that was `recorded` before any void, and what an official `ruled`.
  */
 function following(state, { event, actor }, place) {
   const withTrade = (fills) => {
@@ -66,8 +76,12 @@ function following(state, { event, actor }, place) {
       return { ...state, disputes: [...state.disputes, { ...event, opinions: [] }] };
     case "MoveJudged":
       return withDispute(({ opinions }) => ({ opinions: [...opinions, { ...event, name: actor.name }] }));
-    case "DisputeRuled":
-      return withDispute(() => ({ isRuled: true }));
+    case "DisputeRuled": {
+      const { round } = state.disputes[event.dispute - 1] ?? {};
+      const isChanged = event.decision !== "uphold" && round in state.trades;
+      const ruled = isChanged && { [round]: { ...state.trades[round], ruled: total(event.fills ?? []) } };
+      return { ...withDispute(() => ({ isRuled: true })), trades: { ...state.trades, ...ruled } };
+    }
     case "HandedToFloor":
       return { ...state, isHandedIn: true };
     case "ContinuedOffFloor":
