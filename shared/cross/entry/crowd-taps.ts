@@ -20,7 +20,7 @@ function join(turn: Turn, command: CommandOf<"enterQuote" | "enterResponse">): R
   return refusal;
 }
 
-/** The member quotes the first quote if one is keyed, and otherwise the crowd's market so far. */
+/** Enters a quote for the member: the first quote if one is keyed, and otherwise the crowd's market so far. */
 function joinMarket(turn: Turn, round: Round, member: Member): void {
   if (round.quotes.some(({ badge }) => badge === member.badge)) return;
   const opening = Object.values(turn.state.opening ?? {}).some(Boolean) ? turn.state.opening : undefined;
@@ -40,7 +40,7 @@ function joinProposal(turn: Turn, round: Round, price: Price, { badge, role, usu
   turn.report(join(turn, { type: "enterResponse", badge, role, side: opposite(side), price, size }));
 }
 
-/** Leaves what is in hand, and gives the round if it still takes quotes after that. */
+/** Takes the keypad off its subject. Returns the round, unless the round no longer takes quotes. */
 function leaveForCrowd(turn: Turn): Round | undefined {
   leave(turn);
   const { cross } = turn;
@@ -49,7 +49,7 @@ function leaveForCrowd(turn: Turn): Round | undefined {
   return undefined;
 }
 
-/** A member who is out comes in for their usual size. Either way the keypad turns to them. */
+/** Selects a member for the keypad. A member who has not yet quoted or answered joins for their usual size. */
 export function tapBadge(turn: Turn, member: Member): void {
   const { subject, typed } = turn.state;
   if (subject?.kind === "member" && subject.member.badge === member.badge && !isEmpty(typed)) {
@@ -71,7 +71,7 @@ export function addCustomer(turn: Turn, standing: CustomerStanding): void {
   const round = leaveForCrowd(turn);
   if (!round) return;
   const { [standing]: begun, ...unfinished } = turn.state.unfinished;
-  // An order starts at the first quote, even while nobody is on that yet.
+  // Until a member has quoted, a customer's price defaults to the keyed first quote.
   const price =
     round.quotes.length === 0 ? turn.state.opening?.[quoteSide(opposite(turn.cross.ticket.side))] : undefined;
   turn.set({ subject: { kind: "customer", standing }, unfinished, typed: { ...(price && { price }), ...begun } });

@@ -42,7 +42,7 @@ export function perform(turn: Turn, action: Action): Refusal | undefined {
   return refusal;
 }
 
-/** A new customer's order stays in hand under its id, and a leg's first market leads on to the next leg without one. */
+/** The subject after a commit: a new order stays selected, and a leg leads to the next leg without a market. */
 function subjectAfter(before: Cross, after: Cross, subject: Subject | undefined): Subject | undefined {
   if (isNewOrder(subject)) return { ...subject, id: after.round?.customers.at(-1)?.id };
   if (subject?.kind !== "leg" || !legsWithoutMarket(before).includes(subject.index)) return subject;
@@ -50,7 +50,7 @@ function subjectAfter(before: Cross, after: Cross, subject: Subject | undefined)
   return index === undefined ? undefined : { kind: "leg", index };
 }
 
-/** Sets what is keyed. If it cannot be set, it stays in the cells with its error, which is also returned. */
+/** Commits the keyed text. Text that is refused stays in its cells, and the refusal is shown and returned. */
 export function commit(turn: Turn): Refusal | undefined {
   if (isEmpty(turn.state.typed)) return undefined;
   const { editor, subject, cross } = turn;
@@ -62,7 +62,10 @@ export function commit(turn: Turn): Refusal | undefined {
   return refusal;
 }
 
-/** Takes the keypad off its subject. It never holds a tap back, since taps carry time order, and drops nothing unsaid. */
+/**
+ * Deselects the keypad's subject. Bad text never blocks this, since the order of taps sets time priority: the text is
+ * saved for later, or a message says that it was dropped.
+ */
 export function leave(turn: Turn): void {
   const { subject, editor } = turn;
   const { typed, opening, unfinished } = turn.state;
@@ -97,7 +100,7 @@ export function pressKey(turn: Turn, tap: KeyTap): void {
   if (key.kind === "size") commit(turn);
 }
 
-/** Moves on if the next cell is empty. Otherwise sets what is keyed. */
+/** Moves to the next cell if that is empty, and otherwise commits the keyed text. */
 export function confirm(turn: Turn): void {
   const next = turn.editor && nextCell(turn.editor, turn.state);
   if (next) turn.set({ cell: next.key });

@@ -3,25 +3,28 @@ import type { Price } from "../../market/decimal.ts";
 import type { Cross, Phase } from "../model/state.ts";
 import { type CustomerStanding, isNewOrder, type Subject, type Typed } from "./editors/editor.ts";
 
-/** Why a tap was not taken. `shownAt` is on the steady clock. */
+/** Why a tap was not taken. `shownAt` is on the monotonic clock. */
 export type Message = { topic: string; text: string; shownAt: number };
 
-/** What the large button meant when it was last looked at, and until when, on the steady clock, it ignores taps. */
+/**
+ * Protects the primary button from stray taps. `meaning` and `split` are what it last showed, and it ignores taps until
+ * `until` on the monotonic clock.
+ */
 export type Guard = { meaning: string; split: string; until: number };
 
 /** All that the cross screen remembers besides the cross itself. */
 export type EntryState = {
-  /** The phase that the rest belongs to. */
+  /** The cross's phase when this state was last updated. */
   phase: Phase;
   subject?: Subject;
   cell?: string;
   typed: Typed;
   cellError?: Refusal;
-  /** The first quote, held while the keypad is on something else and nobody is on it yet. */
+  /** The keyed first quote, saved while the keypad is elsewhere and no member has taken the quote. */
   opening?: Typed;
-  /** Customers' orders that were begun and left. Each holds back the large button until it is finished or cancelled. */
+  /** Half-entered customers' orders. Each blocks the primary button until it is finished or cancelled. */
   unfinished: Partial<Record<CustomerStanding, Typed>>;
-  /** While on, badges tapped share the place of the first of them. */
+  /** Set while Together is on: each badge tapped shares the time priority of the `first`. */
   together?: { first?: string };
   picked?: Price;
   /** The price that a very wide ladder is listed around. A tap on the ladder never moves it. */
@@ -40,7 +43,7 @@ export function isEmpty(typed: object | undefined): boolean {
   return Object.keys(typed ?? {}).length === 0;
 }
 
-/** What is worth keeping of the state, if the broker has begun something that is not yet a command. */
+/** The state to save as a draft, if the broker has keyed something that is not yet a command. */
 export function unsavedDraft(state: EntryState): EntryState | undefined {
   const { typed, opening, unfinished } = state;
   return [typed, opening, unfinished].every(isEmpty) && !isNewOrder(state.subject)

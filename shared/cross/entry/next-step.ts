@@ -10,12 +10,12 @@ import { fingerprint, shortOfAllOrNone } from "../pricing/split.ts";
 import type { Action } from "./editors/editor.ts";
 import type { View } from "./view.ts";
 
-/** What the primary button says and does. With no `action` it is barred. */
+/** What the primary button says and does. With no `action` the button is disabled. */
 export type NextStep = {
   label: string;
   detail?: string;
   action?: Action | "propose" | "execute" | "amend" | "finish";
-  /** It is barred only until the crowd's devices have had their time to answer. */
+  /** The button is disabled only until the crowd's devices have had their time to answer. */
   isAwaiting?: boolean;
 };
 

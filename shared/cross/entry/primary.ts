@@ -15,7 +15,7 @@ export const SURPRISE_GUARD_MILLISECONDS = 1500;
 const LATE = "The market lapsed before that tap, so nothing was done. If the crowd traded, tap Traded otherwise.";
 const HELD = "Not executed: an entry is not saved. Try it again or discard it, then execute.";
 
-/** What the large button asks of the page around the cross. */
+/** What the primary button asks of the page around the cross. */
 export type Effect = "amend" | "finish";
 
 /** The split that Execute would record, in a form that is quick to compare. */
@@ -26,7 +26,7 @@ function splitShown({ cross, priced }: View): string {
   return JSON.stringify([[...fills, ...contraFills].map(({ id, quantity, price }) => [id, quantity, price]), legs]);
 }
 
-/** Starts the guard if the large button means something new, or if someone other than the broker has changed its split. */
+/** Restarts the guard when the primary button's meaning changes, or when anything but a tap changes the split. */
 export function withGuard(
   state: EntryState,
   view: View,
@@ -35,7 +35,7 @@ export function withGuard(
   by: "tap" | "other",
 ): EntryState {
   const { guard } = state;
-  // Picking a price and proposing it are two taps in two places, however quick.
+  // A new price changes Propose's label but not its meaning: a tap on the ladder is no double tap on the button.
   const meaning = step.action === "propose" ? step.action : step.label;
   const split = splitShown(view);
   if (guard?.meaning === meaning && guard.split === split) return state;
@@ -50,7 +50,7 @@ function holdFor(turn: Turn, milliseconds: number): void {
   if (guard) turn.set({ guard: { ...guard, until: Math.max(guard.until, turn.scene.tick + milliseconds) } });
 }
 
-/** Puts whatever is begun and unfinished in front of the broker, since it must not be left out of a trade unnoticed. */
+/** Shows a half-entered order or quote, so that no trade leaves it out unnoticed. Returns whether there was one. */
 function showUnfinished(turn: Turn): boolean {
   const standing = CUSTOMER_STANDINGS.find((each) => turn.state.unfinished[each]);
   if (standing && turn.view.open && !turn.editor?.unfinished) {

@@ -14,7 +14,7 @@ import type { View } from "./view.ts";
 
 export type Reduced = { state: EntryState; commands: Command[]; effect?: Effect };
 
-/** A message outlasts the taps that were already on their way. After this long, the next tap clears it. */
+/** A message survives taps for this long, so that a broker who is tapping quickly can still read it. */
 const READING_MILLISECONDS = 4000;
 
 const EXECUTING = {
@@ -22,13 +22,13 @@ const EXECUTING = {
   unknown: "That tap was not taken, because the floor has yet to say whether it executed.",
 };
 
-/** Another tap on the same thing replaces a message about it. */
+/** The topic of a tap's messages. A later tap with the same topic clears them. */
 function topicOf(tap: Tap): string {
   if (tap.place === "badge") return tap.badge;
   return ["digit", "preset", "step", "delete", "text"].includes(tap.place) ? "keypad" : tap.place;
 }
 
-/** For an action that makes what is keyed beside the point, as Undo and Pass do. */
+/** Discards the keyed text and performs the action, as Undo and Pass do. */
 function performInstead(turn: Turn, action: Action | undefined): void {
   if (!action) return;
   turn.set(CLEARED_CELLS);
@@ -139,8 +139,8 @@ export function reduce(state: EntryState, scene: Scene, step: NextStep, tap: Tap
 }
 
 /**
- * Keeps the entry state in step with the cross, whoever changed that. A new phase starts clean, so that keys meant for
- * it never land on what the last one left selected. Whatever was keyed and now cannot be set is named.
+ * Updates the entry state after any change to the cross. A new phase clears the selection, so that keys never land on
+ * the previous phase's subject. A message names any keyed text that is lost.
  */
 export function followCross(state: EntryState, view: View, tick: number): EntryState {
   const { phase } = view.cross;
@@ -154,7 +154,7 @@ export function followCross(state: EntryState, view: View, tick: number): EntryS
     opening && subjectName({ kind: "opening" }),
     !mayGoOn && !isEmpty(unfinished) && "a customer's order",
   ].flatMap((name) => (name ? { topic: name, text: `What you keyed for ${name} was not set.`, shownAt: tick } : []));
-  // Why a price was barred is beside the point once the cross has gone on at another.
+  // A message about a barred price is obsolete once the cross has moved on at another price.
   const isPast = (topic: string): boolean =>
     (topic === "rung" && phase !== state.phase && phase !== "lapsed") ||
     lost.some((message) => message.topic === topic);

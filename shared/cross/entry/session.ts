@@ -13,7 +13,10 @@ import type { Tap } from "./tap.ts";
 import type { Scene } from "./turn.ts";
 import { type View, viewOf } from "./view.ts";
 
-/** What the page around the cross decides. `finish` is the large button once nothing is left to work, or at once if `isNow`. */
+/**
+ * Set by the page around the cross. The primary button becomes `finish` once nothing is left to work, or at once if
+ * `isNow`.
+ */
 export type PageOptions = { classes: readonly OptionClass[]; finish: { label: string; isNow?: boolean } };
 
 /** All that the cross screen shows. */
@@ -21,7 +24,7 @@ export type Screen = {
   view: View;
   state: EntryState;
   step: NextStep;
-  /** Whether the large button would take a tap now. */
+  /** Whether the primary button would take a tap now. */
   isReady: boolean;
   execution: Scene["execution"];
   queued: readonly Queued[];
@@ -33,9 +36,9 @@ export type SessionOptions = {
   sender(cross: Cross): Sender;
   /** The store's clock. */
   now(): number;
-  /** A steady clock, in milliseconds. */
+  /** A monotonic clock, in milliseconds. */
   tick(): number;
-  /** What was begun when this cross was last on screen. */
+  /** The unsaved entry state from when this cross was last on screen. */
   draft?: EntryState;
 };
 
@@ -44,7 +47,7 @@ const EXECUTING: Record<NonNullable<Scene["execution"]>, NextStep> = {
   unknown: { label: "Waiting for the floor", detail: "It has yet to say whether this executed" },
 };
 
-/** Joins the reducer to a cross's queue: taps go in, and the screen comes out, at once. */
+/** Connects the reducer to a cross's command queue. Each tap updates `screen` synchronously. */
 export class CrossSession {
   screen: Screen;
   private readonly options: SessionOptions;
@@ -90,7 +93,7 @@ export class CrossSession {
     if (!this.isTapping) this.show(this.screenFor(this.screen.state, "other"));
   };
 
-  /** For when the work moves to another ticket: sets what can be set, and gives up the rest. */
+  /** Commits what it can, and returns the remaining entry state for the ticket that continues this one. */
   takeDraft(): EntryState {
     this.tap({ place: "away" });
     const { state } = this.screen;
@@ -103,7 +106,7 @@ export class CrossSession {
     this.refresh();
   }
 
-  /** How long until time alone changes the large button: its guard ends, or the wait for the crowd's answers does. */
+  /** How long until time alone changes the primary button: its guard ends, or the wait for the crowd's answers does. */
   get millisecondsToChange(): number | undefined {
     const { state, view, step, isReady } = this.screen;
     if (step.action && !isReady) return (state.guard?.until ?? 0) - this.options.tick();
@@ -116,7 +119,7 @@ export class CrossSession {
     return this.lastView.view;
   }
 
-  /** A store's history wins even when it is shorter, as after a restore. The broker must then know what has gone. */
+  /** Adds a message if the stored record has lost entries that this screen showed, as after a restore. */
   private withLossNamed(state: EntryState, tick: number): EntryState {
     const [was, is] = [this.lastEntries, this.options.queue.record.entries];
     this.lastEntries = is;

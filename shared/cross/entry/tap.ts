@@ -2,7 +2,7 @@ import type { Price } from "../../market/decimal.ts";
 import type { Member } from "../model/option-class.ts";
 import type { CustomerStanding, Subject } from "./editors/editor.ts";
 
-/** A key of the keypad, by its place. What a preset stands for depends on the cell in hand when its turn comes. */
+/** A key of the keypad, by position. A preset's meaning depends on which cell is active when the tap is reduced. */
 export type KeyTap =
   | { place: "digit"; digit: string }
   | { place: "preset"; index: number }
@@ -24,7 +24,7 @@ export type Tap =
   | { place: "together" }
   | { place: "add-customer"; standing: CustomerStanding }
   | { place: "customer"; id: string }
-  /** Anything else that turns the keypad to it, such as a leg or the underlying. */
+  /** Any other control that selects a subject for the keypad, such as a leg or the underlying. */
   | { place: "subject"; subject: Subject }
   /** A price on the ladder, or one that is offered for its priority. */
   | { place: "rung" | "offered-price"; price: Price }

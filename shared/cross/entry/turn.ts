@@ -8,14 +8,14 @@ import { editorOf, subjectOf } from "./editors/editors.ts";
 import type { EntryState } from "./entry-state.ts";
 import { type View, viewOf } from "./view.ts";
 
-/** What a tap lands on. */
+/** Everything besides the entry state that the reducer needs for one tap. */
 export type Scene = {
   view: View;
   classes: readonly OptionClass[];
   sender: Sender;
   /** The store's clock. */
   now: number;
-  /** A steady clock, in milliseconds, read when the finger came down. */
+  /** A monotonic clock, in milliseconds, read when the finger came down. */
   tick: number;
   /** An execution that has been tapped and is not in the record yet. */
   execution?: "saving" | "unknown";
@@ -76,7 +76,7 @@ export class Turn {
     this.set({ messages: [...others, { topic, text, shownAt: this.scene.tick }] });
   }
 
-  /** The screen gives the lapse's cause already, so a tap that it refused only says that it was late. */
+  /** Shows a refusal. The screen already gives a lapse's cause, so after a lapse the message only says "too late". */
   report(refusal: Refusal | undefined): void {
     if (refusal) this.say(refusal.code === "lapsed" ? AFTER_THE_LAPSE : refusal.message);
   }

@@ -23,7 +23,7 @@ export type View = {
   show: (price: Price) => string;
   /** The round, while it takes quotes. */
   open?: Round;
-  /** Once the crowd has made a market: the price in hand, proposed or only picked, and its split. */
+  /** Once the crowd has made a market: the proposed or picked price, and the split at that price. */
   priced?: { round: Round; market: Market; price: Price; split: Result<Due>; legs: Result<LegPricing | undefined> };
 };
 
@@ -43,7 +43,7 @@ function pricedAt(cross: Cross, round: Round, picked: Price | undefined): View["
   };
 }
 
-/** A crowd's badges show the same few prices many times over. */
+/** A memoized price formatter, since a crowd's badges show the same few prices many times over. */
 function formatterFor(style: PriceStyle): View["show"] {
   const texts = new Map<Price, string>();
   return (price) => {

@@ -57,7 +57,7 @@ export class CommandQueue {
     return () => this.listeners.delete(listener);
   }
 
-  /** The command being sent, or the one whose failure holds the line. */
+  /** The command being sent, or the failed command that blocks the queue. */
   get head(): Queued | undefined {
     return this.items.find((item) => !isSetAside(item));
   }
@@ -74,7 +74,7 @@ export class CommandQueue {
     void this.sendAll();
   }
 
-  /** Takes the store's latest word on the record, even if that is shorter than the last. */
+  /** Replaces the record with the store's latest, even if that is shorter, as after a restore. */
   receive(record: CrossRecord): void {
     this.record = record;
     const { head } = this;
@@ -92,7 +92,7 @@ export class CommandQueue {
     void this.sendAll();
   }
 
-  /** Gives up each command that failed, and sends those that were waiting behind it. */
+  /** Drops each command that failed, and sends those that were waiting behind it. */
   discard(): void {
     const { head } = this;
     const waiting = this.items.filter((item) => item !== head && !isSetAside(item));
@@ -101,12 +101,12 @@ export class CommandQueue {
     void this.sendAll();
   }
 
-  /** Gives up everything, for when the work has moved to another ticket. */
+  /** Drops every command, for when the work has moved to another ticket. */
   clear(): void {
     this.update([]);
   }
 
-  /** Resolves once nothing is on its way: to true if all was answered, and to false if a failure holds the line. */
+  /** Resolves once nothing is being sent: to true if all was answered, and to false if a failure blocks the queue. */
   drained(): Promise<boolean> {
     return new Promise((resolve) => {
       const look = (): void => {
@@ -160,7 +160,9 @@ export class CommandQueue {
     }
   }
 
-  /** An answer that comes after an outage lets nothing go by itself, since the crowd may have moved on. */
+  /**
+   * Applies an answer that arrives after an outage. Later commands wait for a retry, since the crowd may have moved on.
+   */
   private settleLate(item: Queued, answer: Result<CrossRecord>): void {
     // The broker may have sent it again meanwhile, which brings its own answer.
     if (!this.items[this.indexOf(item)]?.failure) return;
@@ -177,7 +179,7 @@ export class CommandQueue {
     return this.items.findIndex((item) => item.submission.id === submission.id);
   }
 
-  /** A command that no longer applies changes nothing here. The store refuses it when its turn comes. */
+  /** Applies a queued command optimistically. One that no longer applies is skipped, and the store will refuse it. */
   private withCommand(cross: Cross, item: Queued): Cross {
     if (isSetAside(item) || isExecution(item) || seemsRecorded(item, this.record)) return cross;
     const applied = applyOptimistically(cross, item.submission.command, this.options.sender(cross), item.tappedAt);

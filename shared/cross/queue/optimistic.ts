@@ -7,7 +7,7 @@ import { evolve } from "../model/evolve.ts";
 import { advance } from "../model/lapse.ts";
 import type { Cross } from "../model/state.ts";
 
-/** What a screen knows of the facts that its store will decide on. */
+/** The facts for `decide` that a screen knows without asking its store. */
 export type Sender = Omit<Facts, "now" | "onDevices">;
 
 function after(cross: Cross, event: CrossEvent, actor: Actor, now: number): Cross {
@@ -22,7 +22,7 @@ function afterTime(cross: Cross, now: number): Cross {
 
 /** The cross as its store will have it after this command, or the refusal that the store would give. */
 export function applyOptimistically(cross: Cross, command: Command, sender: Sender, clock: number): Result<Cross> {
-  // A device only estimates a floor's clock, so whether that was set back is left to the store.
+  // A device only estimates the server's clock, so only the store may decide that the clock was set back.
   const now = Math.max(clock, cross.last.clock);
   const timely = afterTime(cross, now);
   return mapResult(decide(timely, command, { ...sender, now, onDevices: [] }), (events) =>

@@ -23,12 +23,15 @@ export function isExecution({ submission }: Queued): boolean {
   return submission.command.type === "execute";
 }
 
-/** Whether it has left the line. An execution that failed does so, since it must never go later by itself. */
+/** Whether the queue skips this command. It skips a failed execution, which must never be sent again unasked. */
 export function isSetAside(item: Queued): boolean {
   return item.failure?.kind === "refused" || (item.failure?.kind === "unsaved" && isExecution(item));
 }
 
-/** A record can arrive before the answer to the command that it holds. Only a broker's own commands add such entries. */
+/**
+ * Whether the record appears to hold a command whose answer has not arrived. Entries carry no command id, so any entry
+ * by a broker since the command was sent counts.
+ */
 export function seemsRecorded(item: Queued, { entries }: CrossRecord): boolean {
   const since = item.sentAfter === undefined ? [] : entries.slice(item.sentAfter);
   return since.some(({ actor, event }) =>
@@ -52,10 +55,10 @@ function namesCustomerOrder(command: Command): boolean {
   return command.type === "noteCustomerOrder" && command.id !== undefined;
 }
 
-/** The commands behind one that will never be recorded, less those whose meaning rested on it. */
+/** The commands queued behind a dropped one. Its Undo is removed, and others that depend on it are marked refused. */
 export function withoutDependents(dropped: Queued, behind: readonly Queued[]): Queued[] {
   const { command } = dropped.submission;
-  // Orders are named in turn, so each one after a missing order gets another name than the screen showed.
+  // Customers' orders get consecutive ids, so dropping a new order changes the id of each later one.
   const shiftsNames = command.type === "noteCustomerOrder" && command.id === undefined;
   const kept: Queued[] = [];
   let entriesOnTop = 0;

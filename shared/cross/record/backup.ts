@@ -14,7 +14,7 @@ export const MAX_BACKUP_BYTES = 400_000_000;
 
 const NEWER_BACKUP = refuse("unreadable", "This backup is from a newer Outcry. Update this one, then restore it.");
 
-/** Something that cannot be used, kept as it was found. */
+/** A damaged or unreadable item, preserved exactly as it was found. */
 export type SetAside = { name: string; cause: string; content: unknown };
 
 export type BackupItem =
@@ -23,7 +23,7 @@ export type BackupItem =
   | { kind: "progress"; row: unknown }
   | ({ kind: "set-aside" } & SetAside);
 
-/** `progress` is the trainer's, which checks it. */
+/** A backup's contents. `progress` is unchecked here, since the trainer validates its own rows. */
 export type Backup = {
   progress: unknown[];
   classes: OptionClass[];
@@ -135,7 +135,7 @@ export function readBackup(text: string): Result<Backup> {
   return accept(backup);
 }
 
-/** Histories are never merged. Gives the entries that `theirs` adds to `ours`, or the event where the two part. */
+/** The entries that `theirs` adds to `ours`. Histories that diverge are refused, never merged. */
 export function entriesToAdd(
   ours: readonly Entry[],
   theirs: readonly Entry[],
@@ -147,7 +147,7 @@ export function entriesToAdd(
     : refuse("forked", `Its history parts from ${holder}'s at event ${fork + 1}.`);
 }
 
-/** Whether a restored row says more than the one here. A first attempt is never replaced. */
+/** Whether a restored row of progress should replace the local one. A first attempt is never replaced. */
 export function isFurther(theirs: StoredProgress, ours: StoredProgress): boolean {
   if (theirs.kind === "lesson" && ours.kind === "lesson")
     return theirs.isDone === ours.isDone ? theirs.at > ours.at : theirs.isDone;

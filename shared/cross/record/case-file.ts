@@ -30,7 +30,7 @@ function whyUnreadable(text: string, cause: string): string {
     : "This is not an Outcry case file.";
 }
 
-/** Verifies the chain. A fault in it has the code `damaged`, and names the event. */
+/** Reads a case file and verifies its hash chain. A broken chain is refused as `damaged`, naming the event. */
 export function readCaseFile(text: string): Result<CrossRecord> {
   const json = parseJson(text);
   const checked = check(fileSchema, json, "It");

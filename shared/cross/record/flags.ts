@@ -3,7 +3,7 @@ import { awayQuotePassed } from "../pricing/split.ts";
 import { differencesFromDue } from "./difference.ts";
 import { doubtsAbout } from "./doubts.ts";
 
-/** What makes a cross worth an official's look. They are kept in its summary, so that the desk can search by them. */
+/** Reasons for an official to look at a cross. Its summary stores them, so that officials can search by them. */
 export const FLAGS = [
   "open-dispute",
   "double-execution",
@@ -42,7 +42,7 @@ function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
   };
 }
 
-/** Whether something here needs an official's look, and has had no ruling. A ruling on one trade settles no other. */
+/** Whether a cross has a doubt or a reported trade that has had no ruling. Each reported trade needs its own. */
 export function awaitsRuling(cross: Cross): boolean {
   const ruled = cross.disputes.flatMap(({ round, ruling }) => (ruling ? [round] : []));
   const isInDoubt = cross.isDouble || doubtsAbout(cross).length > 0;

@@ -16,7 +16,7 @@ import { type Entry, formatFor, formatOf, LATEST_FORMAT, readEntry } from "./for
 
 export type { Entry };
 
-/** A cross is its entries. `cross` is what they add up to. */
+/** A cross's stored entries, and the state that replaying them gives. */
 export type CrossRecord = { id: string; entries: Entry[]; cross: Cross };
 
 /** What a receipt or an export carries, so that a chain cut short or rebuilt can be told from the original. */
@@ -42,7 +42,7 @@ export function tryAppend(
   const last = entries.at(-1);
   const at = Math.max(now, last?.at ?? 0);
   const clock = at > now ? now : undefined;
-  // What is checked must be what every store gives back. JSON has no undefined, and to an older build such a key is unknown.
+  // Round-trip through JSON, as every store does. That drops undefined keys, which an older build would refuse.
   const stamped: Omit<Entry, "format" | "hash"> = JSON.parse(
     JSON.stringify({ cross: id, sequence: entries.length + 1, at, clock, actor, event }),
   );

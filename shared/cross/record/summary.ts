@@ -29,7 +29,7 @@ export const summarySchema = z.object({
   broker: z.string(),
   /** Staged away from its floor, and not yet handed in. */
   owed: z.optional(z.literal(1)),
-  /** Its last trade was recorded by mistake, and nothing has happened since. */
+  /** The cross's last trade was recorded by mistake, and nothing has happened since. */
   isVoid: z.optional(z.literal(true)),
   filled: z.int(),
   price: z.optional(priceSchema),

@@ -15,7 +15,10 @@ export function applyTime(record: CrossRecord, now: number, wasSetBack?: boolean
   return lapse ? append(record.id, record, lapse.event, CLOCK, lapse.at) : record;
 }
 
-/** Undo can bring back a market that time has ended meanwhile, by any reading of the clock since the undone entry. */
+/**
+ * Undo can restore a market whose time has run out. This lapses it again, judging by the latest clock reading since the
+ * undone entry, so that setting the clock back cannot extend a market.
+ */
 function applyTimeSinceUndone(record: CrossRecord, now: number): CrossRecord {
   const last = record.entries.at(-1)?.event;
   if (last?.type !== "EntryReversed") return record;

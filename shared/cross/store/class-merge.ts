@@ -34,7 +34,7 @@ function ownFields({ settings, roster, ...fields }: OptionClass): Omit<OptionCla
   return fields;
 }
 
-/** Our changes since `base`, made to the class as it is stored now. The result may break a rule that each side kept. */
+/** Applies our changes since `base` to the stored class. The result needs validating even if both sides were valid. */
 export function mergeClass(
   base: OptionClass,
   ours: OptionClass,
@@ -54,8 +54,8 @@ export function mergeClass(
 }
 
 /**
- * What a store stores when asked to save `next`. Call it in the transaction that read `stored`. With no `base`, `next`
- * replaces whatever is there. With "new", a class that exists already is left as it is.
+ * The class to write when asked to save `next`. Call it in the transaction that read `stored`. With no `base`, `next`
+ * replaces the stored class. With "new", a class that already exists is left as it is.
  */
 export function classToSave(stored: OptionClass | undefined, next: OptionClass, base?: ClassBase): Result<OptionClass> {
   const checked = checkClass(next);

@@ -25,7 +25,7 @@ export class OutcomeUnknown extends Unreachable {
   }
 }
 
-/** Where crosses live, with the classes that they use. A promise rejects only when storage itself fails. */
+/** Stores crosses and the classes that they use. A promise rejects only when storage itself fails. */
 export type CrossStore = {
   /** The store's clock, which alone stamps events. */
   now(): number;
@@ -34,10 +34,10 @@ export type CrossStore = {
   /** In order of receipt. */
   list(listing: ListQuery): Promise<Summary[]>;
   listClasses(): Promise<OptionClass[]>;
-  /** With a `base`, it saves only what differs from that, and keeps what others have changed. Gives what is stored. */
+  /** With a `base`, saves only what differs from it, so that others' changes survive. Returns the stored class. */
   saveClass(optionClass: OptionClass, base?: ClassBase): Promise<Result<OptionClass>>;
   removeClass(root: string): Promise<void>;
-  /** Gives the way to unsubscribe. */
+  /** Returns a function that unsubscribes. */
   subscribe(listener: (change: StoreChange) => void): () => void;
 };
 

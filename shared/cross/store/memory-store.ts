@@ -6,7 +6,7 @@ import { classToSave } from "./class-merge.ts";
 import { byReceipt, type CrossStore, isListed, Listeners } from "./cross-store.ts";
 import { NOT_FOUND, type StoredAnswer, submit, type Transaction } from "./submit.ts";
 
-/** A store that keeps nothing past the page, on whatever clock it is given. */
+/** An in-memory store on the given clock, for practice and tests. */
 export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_CLASS]): CrossStore {
   const crosses = new Map<string, { entries: Entry[]; summary: Summary }>();
   const answers = new Map<string, StoredAnswer>();

@@ -4,8 +4,8 @@ import { defaultClass, type OptionClass } from "../model/option-class.ts";
 import type { CrossStore } from "./cross-store.ts";
 
 /**
- * Gives a symbol its class, before its first ticket is staged. A class that the store has already is left as it is,
- * whatever the screen knew, so the answer says which increments apply. It rejects if the store cannot be asked.
+ * Creates a symbol's class before its first ticket is staged. An existing class is returned unchanged, so its
+ * increments may differ from those asked for. Rejects if the store is unreachable.
  */
 export async function ensureClass(
   store: CrossStore,

@@ -13,17 +13,17 @@ import type { Submission, Transaction } from "./transaction.ts";
 
 const ECHO_MILLISECONDS = 3000;
 
-/** How an act on one cross reaches another: which to open, and whether it applies once that one is up to the clock. */
+/** Selects the other crosses that a command also changes: first by summary, then by the record after any lapse. */
 type Targets = { mayApply(summary: Summary): boolean; applies(record: CrossRecord): boolean };
 
-/** Whether a submission may write to the broker's other crosses. A feed tells each market itself. */
+/** Whether a submission may write to the broker's other crosses. A feed sends its own command to each market. */
 export function mayReachOthers({ actor, command }: Submission): boolean {
   return actor.role === "broker" && (command.type === "noteUnderlying" || command.type === "undo");
 }
 
 /**
- * A tab that still runs the first release sends each price that it hears of to the other markets itself. On a floor
- * two such tabs would answer each other without end, so the price that a cross has only just taken is not noted again.
+ * Whether a command repeats the price that the cross has only just recorded. A tab running the first release forwards
+ * each price to its other markets, so two such tabs on a floor would otherwise loop forever.
  */
 export function isEcho({ undo, underlying }: Cross, command: Command, { actor, identity, now }: Facts): boolean {
   if (identity !== "floor" || actor.role !== "broker" || command.type !== "noteUnderlying") return false;
@@ -36,7 +36,7 @@ function entryToUndo({ entries, cross }: CrossRecord): Entry | undefined {
   return cross.undo && entries[cross.undo.sequence - 1];
 }
 
-/** The entries of one act have the same event and actor, and were made at one reading of the clock. */
+/** What the entries that one command wrote to several crosses have in common: event, actor and clock reading. */
 function identityOf({ event, actor, at, clock = at }: Entry): unknown {
   return [event, actor, clock];
 }

@@ -46,8 +46,8 @@ async function stageCross(
 }
 
 /**
- * A market comes in, and a leg's market is noted, at the feed's latest price. A cross executes only if that price has
- * left the market standing.
+ * Records the feed's latest price before a command that depends on it: establishing a market, noting a leg's market, or
+ * executing. The price may lapse the market, and the execution is then refused.
  */
 async function applyFeedPrice(
   { floor }: Transaction,
@@ -70,7 +70,7 @@ async function factsFor(
   now: number,
 ): Promise<Result<Facts>> {
   const { floor } = transaction;
-  // A round keeps the class that it was requested under, so a tap within one need not wait for another read.
+  // A round keeps the class that it was requested under, so only a new request reads the class from storage.
   const fixed = command.type === "requestMarket" ? undefined : cross.round?.optionClass;
   const optionClass = fixed ? accept(fixed) : await classFor(transaction, rootOf(cross.ticket.legs));
   if (!optionClass.ok) return optionClass;
@@ -112,7 +112,7 @@ export async function submit(
   const command = check(commandSchema, submission.command, "A command");
   if (!command.ok) return command;
   const content = digest(submission);
-  // On a device each wait for storage costs more than the work between them, so both reads go at once.
+  // Both reads start together, because each IndexedDB round trip costs more than the work between them.
   const [earlier, stored] = await Promise.all([
     transaction.findAnswer(submission.id),
     transaction.load(submission.cross),

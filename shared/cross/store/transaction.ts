@@ -16,7 +16,7 @@ export type StoredAnswer = { id: string; digest: string; count: number; refusal?
 export type Transaction = {
   findAnswer(id: string): Promise<StoredAnswer | undefined>;
   saveAnswer(answer: StoredAnswer): Promise<void>;
-  /** A store that has locks holds the cross from here until the transaction ends. */
+  /** In a store that has locks, this locks the cross until the transaction ends. */
   load(cross: string): Promise<Result<CrossRecord>>;
   /** In order of receipt. With a `broker`, only that broker's. */
   liveCrosses(broker?: string): Promise<Summary[]>;

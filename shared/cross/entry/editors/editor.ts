@@ -28,7 +28,7 @@ const SUBJECT_NAMES = {
   price: "the cross price",
 };
 
-/** As a sentence names it. */
+/** The subject's name, for use inside a message. */
 export function subjectName(subject: Subject): string {
   if (subject.kind === "member") return subject.member.badge;
   if (subject.kind === "customer") return subject.id ?? "a customer's order";
@@ -40,7 +40,7 @@ export type Typed = Partial<Record<string, string>>;
 
 export type Action = Command | { type: "pickPrice"; price: Price } | { type: "select"; subject: Subject | undefined };
 
-/** A `price` is the order's own, and is net if the order is. A `leg` is always one option's. */
+/** `price` is the order's price, which is net for a multi-leg order. `leg` is the price of one option. */
 export type PriceKind = "price" | "leg" | "stock";
 
 /** A `choice` cell is not keyed: a tap moves it to its next option. */
@@ -53,9 +53,9 @@ export type Editor = {
   title: string;
   cells: Cell[];
   startAt: string;
-  /** What the cells ask for, or nothing while they are incomplete. A refusal's `field` is its cell. */
+  /** Parses the cells into an action, or undefined while they are incomplete. A refusal's `field` is a cell's key. */
   read(texts: Typed): Result<Action | undefined>;
-  /** What is missing from something begun, which must not be left out of a trade unnoticed. */
+  /** The message for a half-entered order or quote, which blocks the primary button. */
   unfinished?: string;
   button?: { label: string; action: Action };
 };

@@ -11,7 +11,7 @@ import { type Editor, inCell, type Subject, type Typed } from "./editor.ts";
 import { legEditor } from "./leg-editor.ts";
 import { quoteCells, readPriceCell, readQuote } from "./read-quote.ts";
 
-/** The first quote is keyed before anyone is on it, so it sets nothing by itself: a badge takes it up. */
+/** The first quote is keyed before any member is named. It issues no command until a badge is tapped. */
 function openingEditor({ show }: View, round: Round, held: Typed | undefined): Editor {
   return {
     title: "First quote",
@@ -84,7 +84,7 @@ function priceEditor(text: string): Editor {
   };
 }
 
-/** With nothing chosen, the keypad waits for the first quote. Once keyed, that stays even if someone else quotes first. */
+/** The keypad's subject. It defaults to the first quote while nobody has quoted, or while one is keyed but unused. */
 export function subjectOf({ open }: View, { subject, typed, opening }: EntryState): Subject | undefined {
   if (subject && (subject.kind !== "opening" || !isEmpty(typed))) return subject;
   return open && (open.quotes.length === 0 || opening) ? { kind: "opening" } : undefined;

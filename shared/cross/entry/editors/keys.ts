@@ -37,7 +37,7 @@ export function presetsFor({ cross, open, style }: View, kind: Cell["kind"] | un
   return hasSign ? presets.with(-1, { text: "±", name: "Change sign", key: { kind: "sign" } }) : presets;
 }
 
-/** What a place on the keypad means while this cell is in hand. */
+/** The key that a tap on the keypad stands for while `cell` is active. */
 export function keyAt(view: View, cell: Cell, tap: KeyTap): Key | undefined {
   switch (tap.place) {
     case "digit":
@@ -70,7 +70,7 @@ function stepped(view: View, cell: Cell, text: string, direction: 1 | -1): strin
   return next.lt(0) && !isNetPrice ? text : view.show(next.toFixed());
 }
 
-/** A cell's text after a key. The first digit replaces what stood there; other keys start from `standing`. */
+/** A cell's text after a key. The first digit replaces `standing`, the cell's current text; other keys edit it. */
 export function afterKey(view: View, cell: Cell, typed: string | undefined, standing: string, key: Key): string {
   const text = typed || standing;
   switch (key.kind) {

@@ -5,7 +5,7 @@ import { check, instantSchema, shortText, wholeNumber } from "../../../base/sche
 import { actorSchema, eventSchema } from "../../model/events.ts";
 import { entryV1 } from "./v1.ts";
 
-/** The live schemas are this format. Once it is released, copy them into a frozen file beside `v1.ts`. */
+/** The format that the current schemas describe. Once it is released, copy them into a frozen file beside `v1.ts`. */
 export const LATEST_FORMAT = 2;
 
 export const entrySchema = z.strictObject({
@@ -16,7 +16,7 @@ export const entrySchema = z.strictObject({
   clock: z.optional(instantSchema),
   actor: actorSchema,
   event: eventSchema,
-  /** SHA-256 of the entry before's hash and this entry's other fields, in canonical form. */
+  /** SHA-256 of the previous entry's hash and this entry's other fields, in canonical form. */
   hash: z.string(),
 });
 export type Entry = z.infer<typeof entrySchema>;
@@ -28,7 +28,7 @@ export function formatOf(stored: unknown): number | undefined {
   return z.safeParse(versioned, stored).data?.format;
 }
 
-/** Gives back the stored value itself, never a parsed copy, since its hash is over what was written. */
+/** Validates an entry. Returns the stored value itself, never a parsed copy, since the hash covers what was written. */
 export function readEntry(stored: unknown): Result<Entry> {
   if (!isShallow(stored)) return refuse("invalid", "it is nested too deeply.");
   return mapResult(check<unknown>(formatOf(stored) === 1 ? entryV1 : entrySchema, stored, "it"), () => stored as Entry);

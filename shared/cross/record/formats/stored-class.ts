@@ -3,7 +3,7 @@ import { type Result, refuse } from "../../../base/result.ts";
 import { checkClass, type OptionClass, optionClassSchema } from "../../model/option-class.ts";
 import { formatOf } from "./entry.ts";
 
-/** A class in format 1 has no `format`. One that says otherwise, or is sound but for unknown keys, is from a newer build. */
+/** Whether a newer build saved this class: its `format` is above 1, or its only fault is unknown keys. */
 function isNewer(stored: unknown): boolean {
   const issues = z.safeParse(optionClassSchema, stored).error?.issues ?? [];
   return (formatOf(stored) ?? 1) > 1 || (issues.length > 0 && issues.every(({ code }) => code === "unrecognized_keys"));
