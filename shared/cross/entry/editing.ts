@@ -55,7 +55,8 @@ export function commit(turn: Turn): Refusal | undefined {
   if (isEmpty(turn.state.typed)) return undefined;
   const { editor, subject, cross } = turn;
   const read = editor?.read(cellTexts(editor, turn.state.typed));
-  if (!read || (read.ok && !read.value)) return undefined;
+  const isIncomplete = !read || (read.ok && !read.value);
+  if (isIncomplete) return undefined;
   const refusal = read.ok ? read.value && perform(turn, read.value) : read.refusal;
   if (refusal) turn.set({ cellError: refusal, cell: refusal.field?.split(".").at(-1) ?? turn.state.cell });
   else turn.set({ ...CLEARED_CELLS, subject: subjectAfter(cross, turn.cross, subject) });
@@ -95,8 +96,9 @@ export function pressKey(turn: Turn, tap: KeyTap): void {
   }
   const texts = cellTexts(editor, state.typed);
   const bid = cell.key === "offer" && !texts.offer ? texts.bid : undefined;
-  const standing = texts[cell.key] ?? "";
-  write(turn, cell, bid ? offerFrom(view, cell, bid, key) : afterKey(view, cell, state.typed[cell.key], standing, key));
+  const current = texts[cell.key] ?? "";
+  const text = bid ? offerFrom(view, cell, bid, key) : afterKey(view, cell, state.typed[cell.key], current, key);
+  write(turn, cell, text);
   if (key.kind === "size") commit(turn);
 }
 

@@ -42,7 +42,8 @@ export function withGuard(
   const isNew = guard?.meaning !== meaning;
   const hasLapsed = isNew && view.cross.phase === "lapsed" && isMarketInEffect(state.phase);
   const wait = hasLapsed ? SURPRISE_GUARD_MILLISECONDS : GUARD_MILLISECONDS;
-  return { ...state, guard: { meaning, split, until: isNew || by === "other" ? tick + wait : (guard?.until ?? tick) } };
+  const until = isNew || by === "other" ? tick + wait : (guard?.until ?? tick);
+  return { ...state, guard: { meaning, split, until } };
 }
 
 function holdFor(turn: Turn, milliseconds: number): void {

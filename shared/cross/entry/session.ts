@@ -139,9 +139,10 @@ export class CrossSession {
     );
     const execution = tapped && (tapped.failure ? "unknown" : "saving");
     const awaited = view.open ? stillAwaited(view.open, now()) : [];
-    const next = execution ? EXECUTING[execution] : finish.isNow ? undefined : nextStep(view, awaited);
-    const step = next ?? { label: finish.label, action: "finish" };
-    const state = followCross(withGuard(this.withLossNamed(before, tick), view, step, tick, by), view, tick);
+    const next = finish.isNow ? undefined : nextStep(view, awaited);
+    const step: NextStep = execution ? EXECUTING[execution] : (next ?? { label: finish.label, action: "finish" });
+    const guarded = withGuard(this.withLossNamed(before, tick), view, step, tick, by);
+    const state = followCross(guarded, view, tick);
     const isReady = step.action !== undefined && tick >= (state.guard?.until ?? 0);
     return { view, state, step, isReady, execution, queued: queue.items };
   }

@@ -66,9 +66,11 @@ export function withoutDependents(dropped: Queued, behind: readonly Queued[]): Q
   for (const item of behind) {
     const later = item.submission.command;
     const isUndo = later.type === "undo";
+    const undoesDropped = isUndo && entriesOnTop === 0 && !isUndone;
+    const namesShiftedOrder = shiftsNames && !isUndone && namesCustomerOrder(later);
     if (isSetAside(item)) kept.push(item);
-    else if (isUndo && entriesOnTop === 0 && !isUndone && command.type !== "undo") isUndone = true;
-    else if ((isUndo && entriesOnTop === 0 && !isUndone) || (shiftsNames && !isUndone && namesCustomerOrder(later)))
+    else if (undoesDropped && command.type !== "undo") isUndone = true;
+    else if (undoesDropped || namesShiftedOrder)
       kept.push({ ...item, failure: { kind: "refused", reason: AFTER_A_FAILURE } });
     else {
       entriesOnTop += isUndo ? -1 : 1;

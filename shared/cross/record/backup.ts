@@ -83,7 +83,8 @@ function nameOf(item: unknown, index: number): string {
   const text = typeof item === "string" ? item : JSON.stringify(item);
   const [, number] = /"number":(\d+)/.exec(text) ?? [];
   const [, root] = /"root":"(\w+)"/.exec(text) ?? [];
-  return number ? `Ticket ${number}` : root ? `Class ${root}` : `Item ${index + 1} of the backup`;
+  if (number) return `Ticket ${number}`;
+  return root ? `Class ${root}` : `Item ${index + 1} of the backup`;
 }
 
 function whyUnreadable(text: string, cause: string): string {

@@ -121,8 +121,10 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
       return `The order was carried on away from the floor, as ticket ${event.number}`;
     case "TicketCancelled":
       return "Ticket cancelled";
-    case "EntryReversed":
-      return `Undid event ${event.sequence}${before?.phase === "lapsed" && before.undo?.before.phase !== "lapsed" ? ", which had ended the market" : ""}`;
+    case "EntryReversed": {
+      const hadEndedMarket = before?.phase === "lapsed" && before.undo?.before.phase !== "lapsed";
+      return `Undid event ${event.sequence}${hadEndedMarket ? ", which had ended the market" : ""}`;
+    }
   }
 }
 

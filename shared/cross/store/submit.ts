@@ -120,8 +120,8 @@ export async function submit(
   if (earlier && earlier.digest !== content)
     return refuse("id-reused", "This command's id was already used for another command.");
   if (earlier?.refusal) return { ok: false, refusal: earlier.refusal };
-  if (!stored.ok && (earlier || stored.refusal.code !== NOT_FOUND.refusal.code)) return stored;
-  if (earlier && stored.ok) return openRecord(submission.cross, stored.value.entries.slice(0, earlier.count));
+  if (earlier) return stored.ok ? openRecord(submission.cross, stored.value.entries.slice(0, earlier.count)) : stored;
+  if (!stored.ok && stored.refusal.code !== NOT_FOUND.refusal.code) return stored;
 
   const checked = { ...submission, command: command.value };
   const { record, refusal } = stored.ok

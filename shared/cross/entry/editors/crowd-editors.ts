@@ -20,7 +20,8 @@ function sideCell(side: Side): Cell {
 }
 
 function sideIn(texts: Typed, otherwise: Side): Side {
-  return texts.side === undefined ? otherwise : texts.side === DOES.buy ? "buy" : "sell";
+  if (texts.side === undefined) return otherwise;
+  return texts.side === DOES.buy ? "buy" : "sell";
 }
 
 function sizeCell(size: number | undefined): Cell {
@@ -52,8 +53,8 @@ export function quoteCommand(
 export function quoteEditor({ show, cross }: View, round: Round, member: Member): Editor {
   const quote = round.quotes.find(({ badge }) => badge === member.badge);
   const prices = quote ? { bid: quote.bid?.price, offer: quote.offer?.price } : {};
-  const size =
-    (quote?.[quoteSide(opposite(cross.ticket.side))] ?? quote?.bid ?? quote?.offer)?.size ?? member.usualSize;
+  const againstOrder = quote?.[quoteSide(opposite(cross.ticket.side))];
+  const size = (againstOrder ?? quote?.bid ?? quote?.offer)?.size ?? member.usualSize;
   const isFirm = round.established?.quotes.some(({ badge }) => badge === member.badge);
   return {
     title: member.badge,

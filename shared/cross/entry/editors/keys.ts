@@ -70,18 +70,19 @@ function stepped(view: View, cell: Cell, text: string, direction: 1 | -1): strin
   return next.lt(0) && !isNetPrice ? text : view.show(next.toFixed());
 }
 
-/** A cell's text after a key. The first digit replaces `standing`, the cell's current text; other keys edit it. */
-export function afterKey(view: View, cell: Cell, typed: string | undefined, standing: string, key: Key): string {
-  const text = typed || standing;
+/** A cell's text after a key. The first digit replaces the `current` text; other keys edit it. */
+export function afterKey(view: View, cell: Cell, typed: string | undefined, current: string, key: Key): string {
+  const text = typed || current;
   switch (key.kind) {
-    case "digit":
-      return ((typed?.includes("/") ? "" : (typed ?? "")) + key.digit).slice(0, MAX_ENTRY_LENGTH);
+    case "digit": {
+      // A fraction ends a price, so a digit after one starts a new price.
+      const before = typed === undefined || typed.includes("/") ? "" : typed;
+      return (before + key.digit).slice(0, MAX_ENTRY_LENGTH);
+    }
     case "part": {
       const [, sign = "", whole = ""] = /^([-−]?)(\d+(?![\d/]))?/.exec(text) ?? [];
-      return (
-        sign +
-        (key.part.startsWith(".") ? (whole || "0") + key.part : `${whole === "0" ? "" : whole} ${key.part}`.trim())
-      );
+      if (key.part.startsWith(".")) return sign + (whole || "0") + key.part;
+      return sign + (whole === "" || whole === "0" ? key.part : `${whole} ${key.part}`);
     }
     case "size":
       return formatQuantity(key.size);

@@ -38,11 +38,12 @@ export function legEditor(view: View, index: number): Editor | undefined {
         return refuse("invalid", `Enter both the bid and the offer for leg ${index + 1}.`, bid ? "offer" : "bid");
       const price = texts.price ? readPriceCell(texts, "price") : accept(undefined);
       if (!price.ok) return price;
-      const where = CUSTOMERS.indexOf(texts.customers ?? "None");
+      const customerBid = texts.customers === "Bid" || texts.customers === "Both";
+      const customerOffer = texts.customers === "Offer" || texts.customers === "Both";
       return accept({
         type: "noteLegMarket",
         leg: index,
-        market: { bid, offer, customerBid: where % 2 === 1, customerOffer: where >= 2, price: price.value },
+        market: { bid, offer, customerBid, customerOffer, price: price.value },
       });
     },
   };
