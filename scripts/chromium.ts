@@ -7,7 +7,7 @@ const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-s
 const SHELL = "chromium-headless-shell";
 const APT_INSTALL = "apt-get update && apt-get install -y --no-install-recommends";
 
-/** Keeps the browser from calling store, so that tests behave the same on a closed network. */
+/** Keeps the browser from calling home, so that tests behave the same on a closed network. */
 export const QUIET_FLAGS: string[] = [
   "--disable-gpu",
   "--disable-quic",

@@ -1,12 +1,11 @@
 // Plain JavaScript, because it runs before anything is installed.
 // It reports on standard error only: `npm run -s outcry` must leave both other streams to the command.
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
-import { compressFolder } from "./compress.mjs";
-import { keepDeclarationsOf } from "./declarations.mjs";
+import { join, resolve } from "node:path";
+import { build } from "./build.mjs";
 import { mendGlobalInstall } from "./global-from-git.mjs";
+import { run } from "./run.mjs";
 
 const SOURCES = [
   "shared",
@@ -15,19 +14,11 @@ const SOURCES = [
   "public",
   "index.html",
   "vite.config.ts",
+  "scripts/build.mjs",
   "scripts/compress.mjs",
   "tsconfig.json",
   "package-lock.json",
 ];
-
-// Not npx, which under an outer `npm install --global` looks for its programs elsewhere.
-process.env.PATH = resolve("node_modules/.bin") + delimiter + process.env.PATH;
-
-/** @param {string} command */
-function run(command, cwd = ".") {
-  const { status } = spawnSync(command, { cwd, shell: true, stdio: ["ignore", 2, 2] });
-  if (status !== 0) process.exit(status ?? 1);
-}
 
 /**
  * @param {string} path
@@ -65,14 +56,6 @@ function npmCi(flags, folder = ".") {
 function npmHasInstalled() {
   const { npm_command: command = "", npm_config_global: global, npm_config_local_prefix: project } = process.env;
   return /^(install|ci)$/.test(command) && !global && project === resolve(".") && existsSync("node_modules/vite");
-}
-
-function build() {
-  rmSync("dist", { recursive: true, force: true });
-  run("tsc -p server");
-  keepDeclarationsOf("dist/node", "shared/index.d.ts");
-  run("vite build --logLevel warn");
-  compressFolder("dist/web");
 }
 
 const [mode] = process.argv.slice(2);
