@@ -1,5 +1,6 @@
+import type { RefusalCode } from "./refusal-code.ts";
 /** Why something was not done. `field` is the path of the input at fault, where there is one. */
-export type Refusal = { code: string; message: string; field?: string };
+export type Refusal = { code: RefusalCode; message: string; field?: string };
 export type Refused = { ok: false; refusal: Refusal };
 export type Result<Value> = { ok: true; value: Value } | Refused;
 
@@ -7,7 +8,7 @@ export function accept<Value>(value: Value): { ok: true; value: Value } {
   return { ok: true, value };
 }
 
-export function refuse(code: string, message: string, field?: string): Refused {
+export function refuse(code: RefusalCode, message: string, field?: string): Refused {
   return { ok: false, refusal: field === undefined ? { code, message } : { code, message, field } };
 }
 

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import type { RefusalCode } from "../base/refusal-code.ts";
 import { idSchema, instantSchema, shortText, tagged } from "../base/schema.ts";
 import { commandSchema } from "../cross/model/commands.ts";
 import { badgeSchema, optionClassSchema } from "../cross/model/option-class.ts";
@@ -20,7 +21,10 @@ export const rootSchema = optionClassSchema.shape.root;
 export const commandRequestSchema = z.strictObject({ id: idSchema, cross: idSchema, command: commandSchema });
 export type CommandRequest = z.infer<typeof commandRequestSchema>;
 
-export const refusalSchema = z.object({ code: z.string(), message: z.string(), field: z.optional(z.string()) });
+/** Any code is taken, since a newer floor may send one that this build does not know. */
+const codeSchema = z.string() as z.ZodMiniType<RefusalCode>;
+
+export const refusalSchema = z.object({ code: codeSchema, message: z.string(), field: z.optional(z.string()) });
 
 /** `count` is the record's length after the command. The crowd is not told it. */
 export const acknowledgementSchema = z.object({ count: z.optional(z.int()) });

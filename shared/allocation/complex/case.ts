@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import type { RefusalCode } from "../../base/refusal-code.ts";
 import { accept, type Refused, type Result, refuse } from "../../base/result.ts";
 import { check, wholeNumber } from "../../base/schema.ts";
 import { decimal } from "../../market/decimal.ts";
@@ -46,7 +47,7 @@ export type QuotedLeg = z.infer<typeof legSchema>;
 export type LegMarket = Pick<QuotedLeg, keyof typeof legMarketFields>;
 
 export function validateLegMarket(leg: LegMarket & { symbol: string }, index: number): Refused | undefined {
-  const fault = (code: string, key: string, cause: string): Refused =>
+  const fault = (code: RefusalCode, key: string, cause: string): Refused =>
     refuse(code, `Leg ${index + 1} (${formatSymbol(leg)}) ${cause}.`, `legs[${index}].${key}`);
   for (const key of ["bid", "offer", "price"] as const) {
     const value = decimal(leg[key] ?? 1);
