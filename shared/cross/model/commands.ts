@@ -16,7 +16,7 @@ export const offFloorSchema = z.strictObject({
   ),
 });
 
-/** From a crowd member's own device, it keeps a delayed message from answering a later request. */
+/** A member's device names the round that it answers, so that a delayed message cannot answer a later request. */
 const round = z.optional(wholeNumber(1));
 const sized = z.strictObject({ price: priceSchema, size: wholeNumber(1) });
 const togetherWith = z.optional(badgeSchema);

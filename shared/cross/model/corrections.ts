@@ -20,7 +20,7 @@ function kindOfUndo({ changedSplit }: EventOf<"EntryReversed">, was: Cross, is: 
   return isInterest && was.phase !== "proposed" && wasAnnounced(was) ? "after-proposal" : undefined;
 }
 
-/** A broker who has shown the side can end the market and ask again, so this holds for the later rounds too. */
+/** Whether a customer's order is cut or moved after the side was announced, in this round or in an earlier one. */
 function cutsCustomer(was: Cross, { id, side, price, size }: EventOf<"CustomerOrderNoted">): boolean {
   if (!wasAnnounced(was) && !was.announced?.customers.includes(id)) return false;
   const earlier = was.round?.customers.find((order) => order.id === id);

@@ -21,7 +21,7 @@ import { identitySchema } from "./dispute.ts";
 import { badgeSchema, optionClassSchema } from "./option-class.ts";
 import { MAX_NAME_LENGTH, ticketSchema } from "./ticket.ts";
 
-/** Checked for what is read from it. Its other fields stay, as they are part of the hash. */
+/** A schema that checks only the fields which Outcry reads, and keeps the rest, since they are part of the hash. */
 function passthrough<Value>(shape: z.ZodMiniType): z.ZodMiniCustom<Value, Value> {
   return z.custom<Value>((value) => z.safeParse(shape, value).success && isShallow(value));
 }

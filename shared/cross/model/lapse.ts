@@ -27,7 +27,7 @@ export function lapseByClock({ deadline, clock }: Timer, now: number, wasSetBack
   return isSetBack ? { event: { type: "MarketLapsed", cause: "clock-set-back" }, at: now } : undefined;
 }
 
-/** What time alone has done. */
+/** The lapse that the clock has caused since the cross's last event, if any. */
 export function advance(cross: Cross, now: number, wasSetBack = false): TimedLapse | undefined {
   const timer = timerOf(cross);
   return timer && lapseByClock(timer, now, wasSetBack);

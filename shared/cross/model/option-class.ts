@@ -11,7 +11,7 @@ import { ROOT } from "../../market/series.ts";
 
 export const MAX_MEMBERS = 100;
 export const CROWD_ROLES = ["dpm", "market-maker", "broker-dealer"] as const;
-/** What customer orders are called on the screen and in the record, so no member may wear them. */
+/** What customer orders are called on the screen and in the record, so no member may have them as a badge. */
 export const CUSTOMER_NAMES = { book: "BOOK", crowd: "CUST" } as const;
 
 const BADGE = /^(?!BOOK$|CUST$)[A-Z0-9]{1,6}$/;
@@ -45,7 +45,7 @@ export function parseBadge(typed: string): Result<string> {
   );
 }
 
-/** Its roster is empty: on a floor, a badge on a roster lets whoever wears it see and quote the class. */
+/** The class that a new symbol gets. The roster is empty because, on a floor, a badge on a roster lets whoever wears it see and quote the class. */
 export function defaultClass(root: string): OptionClass {
   return {
     root,

@@ -140,7 +140,7 @@ export function tradeOf({ trades }: Cross, round: number): Trade | undefined {
   return trades.find((trade) => trade.round.number === round);
 }
 
-/** What traded on the floor. It is what the ticket has left to work that follows from this: a ruling never reopens a ticket. */
+/** The fills as they traded, before any ruling. The remainder is counted from these, so a ruling never reopens a ticket. */
 export function tradedFills(trade: Trade): TradeFill[] {
   return trade.report?.fills ?? trade.due?.outcome.fills ?? [];
 }
@@ -173,7 +173,7 @@ export function contraFillsOf(trade: Trade): TradeFill[] {
   return contraFillsBeside(report.fills, due);
 }
 
-/** What was due to the crowd from the contra order, as far as these fills leave any of that order. */
+/** The crowd's due fills against the contra order, cut down to what the reported fills left of that order. */
 function contraFillsBeside(fills: readonly TradeFill[], { situation, outcome }: Due): TradeFill[] {
   const size = situation.contra.quantity ?? situation.order.quantity;
   let left = size - sum(fills, ({ party, quantity }) => (party === "firm" ? quantity : 0));
@@ -184,7 +184,7 @@ function contraFillsBeside(fills: readonly TradeFill[], { situation, outcome }: 
   });
 }
 
-/** The same after any ruling: a nullified trade leaves none. */
+/** The crowd's fills against the contra order after any ruling. A nullified trade has none. */
 export function standingContraFills(trade: Trade): TradeFill[] {
   return trade.adjustment?.length === 0 ? [] : contraFillsOf(trade);
 }

@@ -1,0 +1,212 @@
+import { isSame } from "../../base/canonical.ts";
+import { BrokenInvariant, invariant } from "../../base/result.ts";
+import type { Dispute } from "./dispute.ts";
+import type { EventOf, Stamped } from "./events.ts";
+import { restingCustomers } from "./resting.ts";
+import {
+  type Cross,
+  hasTraded,
+  isLive,
+  isMarketInEffect,
+  type Phase,
+  type Round,
+  tradedFills,
+  upheldBy,
+} from "./state.ts";
+import type { Ticket } from "./ticket.ts";
+
+/** Whether the crowd was asked about some other order than this one. */
+function changesTheOrder(before: Ticket, after: Ticket): boolean {
+  return before.side !== after.side || before.quantity !== after.quantity || !isSame(before.legs, after.legs);
+}
+
+function upsert<Item>(items: Item[], isIt: (item: Item) => boolean, item: Item | undefined): Item[] {
+  const index = items.findIndex(isIt);
+  return items.toSpliced(index < 0 ? items.length : index, 1, ...(item ? [item] : []));
+}
+
+function roundOf(cross: Cross): Round {
+  invariant(cross.round, "a market was requested");
+  return cross.round;
+}
+
+function inRound(cross: Cross, changes: Partial<Round>, phase: Phase = cross.phase): Cross {
+  return { ...cross, phase, round: { ...roundOf(cross), ...changes } };
+}
+
+function amended(cross: Cross, ticket: Ticket): Cross {
+  const next = { ...cross, ticket };
+  if (!changesTheOrder(cross.ticket, ticket) || hasTraded(cross.phase)) return next;
+  // What is known of the market belongs to the series, and outlasts a change of side or size.
+  const market = isSame(cross.ticket.legs, ticket.legs)
+    ? { resting: restingCustomers(cross) }
+    : { resting: [], announced: undefined, underlying: undefined, awayMarket: undefined, legMarkets: [], legNotes: [] };
+  return { ...next, ...market, phase: "staged", round: undefined };
+}
+
+function reported(cross: Cross, { type, due, legPricing, ...report }: EventOf<"TradedOtherwise">, at: number): Cross {
+  const round = roundOf(cross);
+  const isThisRound = (trade: { round: Round }): boolean => trade.round.number === round.number;
+  const earlier = cross.trades.find(isThisRound);
+  const trade = {
+    ticket: cross.ticket,
+    awayMarket: cross.awayMarket,
+    round,
+    due,
+    ...earlier,
+    voided: earlier && report.fills.length === 0 ? tradedFills(earlier) : undefined,
+    legPricing,
+    report: { ...report, enteredAt: at },
+  };
+  const phase = cross.phase === "cancelled" ? "cancelled" : "traded-otherwise";
+  return { ...cross, phase, trades: upsert(cross.trades, isThisRound, trade) };
+}
+
+function inDispute(cross: Cross, number: number, change: (dispute: Dispute) => Partial<Dispute>): Cross {
+  const dispute = cross.disputes[number - 1];
+  invariant(dispute, "the dispute was opened");
+  return { ...cross, disputes: cross.disputes.with(number - 1, { ...dispute, ...change(dispute) }) };
+}
+
+function ruled(
+  cross: Cross,
+  { dispute, decision, reasons, fills = [], identity }: EventOf<"DisputeRuled">,
+  official: string,
+  at: number,
+): Cross {
+  const round = cross.disputes[dispute - 1]?.round;
+  const trades = cross.trades.map((trade) =>
+    trade.round.number === round && decision !== "uphold" ? { ...trade, adjustment: fills } : trade,
+  );
+  const upholds = upheldBy(cross, { dispute, decision });
+  const ruling = { official, decision, upholds, reasons, at, identity };
+  return inDispute({ ...cross, trades }, dispute, () => ({ ruling }));
+}
+
+/** What one event changes in a cross. `evolve` adds what every event changes, such as the stamp and Undo. */
+export function applyEvent(cross: Cross, { event, at, clock = at, sequence, actor }: Stamped): Cross {
+  // A handed-in ticket may carry a device's fast clock, so disputes added on the floor are dated by the floor's clock.
+  const saidAt = cross.handover ? clock : at;
+  switch (event.type) {
+    case "TicketStaged":
+      throw new BrokenInvariant("A ticket is staged only once");
+    case "TicketAmended":
+      return amended(cross, event.ticket);
+    case "MarketRequested": {
+      const { type, ...request } = event;
+      const number = cross.roundsAsked + 1;
+      const round = { ...request, number, requestedAt: at, isAskedAgain: event.quotes.length > 0, responses: [] };
+      return { ...cross, phase: "requested", roundsAsked: number, round, resting: undefined };
+    }
+    case "QuoteEntered": {
+      const { type, ...quote } = event;
+      const entered =
+        quote.bid || quote.offer ? { ...quote, latePlace: sequence, isOwnEntry: actor.role === "crowd" } : undefined;
+      return inRound(cross, { quotes: upsert(roundOf(cross).quotes, ({ badge }) => badge === quote.badge, entered) });
+    }
+    case "CustomerOrderNoted": {
+      const { type, ...order } = event;
+      const noted = order.size > 0 ? { ...order, latePlace: sequence } : undefined;
+      return inRound(cross, { customers: upsert(roundOf(cross).customers, ({ id }) => id === order.id, noted) });
+    }
+    case "UnderlyingNoted": {
+      const legNotes = cross.legNotes.map((note) => note && { ...note, underlying: note.underlying ?? event.price });
+      const next = { ...cross, legNotes, underlying: { price: event.price, at } };
+      return isMarketInEffect(cross.phase)
+        ? inRound(next, { reference: roundOf(cross).reference ?? event.price })
+        : next;
+    }
+    case "AwayMarketNoted":
+      return { ...cross, awayMarket: event.market };
+    case "LegMarketNoted":
+      return {
+        ...cross,
+        legMarkets: cross.ticket.legs.map((_, leg) => (leg === event.leg ? event.market : cross.legMarkets[leg])),
+        legNotes: cross.ticket.legs.map((_, leg) =>
+          leg === event.leg ? { at, underlying: cross.underlying?.price } : cross.legNotes[leg],
+        ),
+      };
+    case "MarketEstablished": {
+      const { quotes, customers } = roundOf(cross);
+      const established = { market: event.market, deadline: event.deadline, at, quotes, customers };
+      return inRound(cross, { established, reference: cross.underlying?.price }, "in-effect");
+    }
+    case "MarketLapsed": {
+      const { type, ...lapse } = event;
+      return inRound(cross, { lapse: { ...lapse, at } }, "lapsed");
+    }
+    case "CrossProposed":
+      return {
+        ...inRound(cross, { proposal: event.price, awaiting: event.awaiting }, "proposed"),
+        announced: { round: roundOf(cross).number, customers: roundOf(cross).customers.map(({ id }) => id) },
+      };
+    case "ResponseEntered": {
+      const { type, ...response } = event;
+      const isTheirs = ({ badge, price }: typeof response): boolean =>
+        badge === response.badge && price === response.price;
+      return inRound(cross, {
+        responses: upsert(roundOf(cross).responses, isTheirs, { ...response, latePlace: sequence }),
+      });
+    }
+    case "ClaimSet":
+      return inRound(cross, { claim: event.claim });
+    case "CrossExecuted": {
+      const trade = {
+        ticket: cross.ticket,
+        awayMarket: cross.awayMarket,
+        round: roundOf(cross),
+        due: event.due,
+        legPricing: event.legPricing,
+        executedAt: at,
+        throughAway: event.throughAway,
+      };
+      return { ...cross, phase: "executed", trades: [...cross.trades, trade] };
+    }
+    case "TradedOtherwise":
+      return reported(cross, event, at);
+    case "TicketCancelled":
+      return { ...cross, phase: "cancelled" };
+    case "EntryReversed":
+      invariant(cross.undo?.sequence === event.sequence, "only the last entry is reversed");
+      return {
+        ...cross.undo.before,
+        brokers: cross.brokers,
+        corrections: cross.corrections,
+        announced: cross.announced,
+      };
+    case "DisputeOpened": {
+      const { round, question, claim, party = actor.name, identity } = event;
+      return {
+        ...cross,
+        disputes: [
+          ...cross.disputes,
+          { number: cross.disputes.length + 1, round, question, claim, by: party, at: saidAt, identity, opinions: [] },
+        ],
+      };
+    }
+    case "MoveJudged":
+      return inDispute(cross, event.dispute, ({ opinions }) => ({
+        opinions: [
+          ...opinions,
+          { official: actor.name, isSignificant: event.isSignificant, reasons: event.reasons, at: saidAt },
+        ],
+      }));
+    case "DisputeRuled":
+      return ruled(cross, event, actor.name, saidAt);
+    case "HandedToFloor":
+      return {
+        ...cross,
+        number: event.number,
+        isDouble: event.isDouble,
+        offFloor: { ...cross.offFloor, isHandedIn: true },
+        handover: { at: clock, lastAt: cross.last.at, hasOtherRules: event.hasOtherRules === true },
+      };
+    case "ContinuedOffFloor":
+      return {
+        ...cross,
+        phase: isLive(cross) ? "cancelled" : cross.phase,
+        continuedAs: { cross: event.cross, number: event.number },
+        isDouble: cross.isDouble || event.isDouble,
+      };
+  }
+}
