@@ -1,4 +1,3 @@
-import "../shared/base/compiled-checks.ts";
 import { Command, Option } from "commander";
 import { wholeUpTo } from "../server/command/io/flag-values.ts";
 import { hasPostgres, startPostgres } from "../server/testing/postgres.ts";

@@ -1,5 +1,3 @@
-import "./base/compiled-checks.ts";
-
 export { type Allocation, allocate, type Case } from "./allocation/allocate.ts";
 export type { Refusal, Result } from "./base/result.ts";
 export type { Series } from "./market/series.ts";

@@ -1,3 +1,4 @@
+import { Decimal } from "decimal.js";
 import { OrderBook } from "nodejs-order-book";
 import { allocate } from "outcry";
 import { measure } from "./measure.ts";
@@ -37,8 +38,16 @@ function againstBook(rows, goal) {
   return { work: `allocate, ${rows} rows`, against: "nodejs-order-book", time, baseline, goal };
 }
 
+/** With more rows the order book's time goes on building its book, so the peer is reading the rows' prices instead. */
+function againstParsing(rows, goal) {
+  const situation = crowdOf(rows, "sequence");
+  const parseAll = () => situation.interest.map(({ price }) => new Decimal(price));
+  const [time, baseline] = measure([() => allocate(situation), parseAll]);
+  return { work: `allocate, ${rows} rows`, against: "decimal.js parsing their prices", time, baseline, goal };
+}
+
 export function allocateSpeed() {
-  return [againstBook(10, 2), againstBook(100, 0.5), againstBook(1000, 0.5), ...growth()];
+  return [againstBook(10, 2), againstParsing(100, 10), againstParsing(1000, 10), ...growth()];
 }
 
 function growth() {

@@ -1,4 +1,3 @@
-import "../../shared/base/compiled-checks.ts";
 import { join, sep } from "node:path";
 import fastifyHelmet from "@fastify/helmet";
 import fastifyStatic from "@fastify/static";

@@ -56,7 +56,7 @@ const rowSchema = z.strictObject({
   sequence: z.optional(z.number()),
 });
 
-/** Carried along with a case, and never read. */
+/** Fields that a case file may carry for its readers. The rulebooks ignore them. */
 export const ignoredFields = {
   name: z.optional(z.unknown()),
   source: z.optional(z.unknown()),
@@ -166,6 +166,6 @@ export type PriceLevel = { price: Price; value: Decimal; rows: Row[] };
 export function levelsAgainst(side: Side, rows: readonly Row[]): PriceLevel[] {
   const against = rows.filter((row) => row.side !== side);
   return [...groupBy(against, (row) => row.price)]
-    .map(([price, rows]) => ({ price, value: decimal(price), rows }))
+    .map(([price, rows]) => ({ price, value: rows[0]?.value ?? decimal(price), rows }))
     .sort((a, b) => (side === "buy" ? a.value.cmp(b.value) : b.value.cmp(a.value)));
 }

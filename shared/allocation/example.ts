@@ -1,1 +1,1 @@
-export type Example<Situation> = { name: string; source: string; situation: Situation };
+export type Example<Case> = { name: string; source: string; situation: Case };

@@ -94,7 +94,6 @@ export class Tally<Reason> {
       if (quantity > 0) into.push({ id: who.id, quantity, price, party: partyOf(who.role), step });
     }
     const quantity = sum(shares, (each) => each.quantity);
-    // Adding fields after a spread is several times slower in V8, and this runs for every step of every cross.
     this.steps.push(Object.assign({}, reason, { base, quantity, price, rules }));
     return quantity;
   }

@@ -22,7 +22,7 @@ export function inTurn<Who extends { size: number }>(quantity: number, queue: re
   });
 }
 
-/** Finds the level that everyone is filled up to, so that going round again costs one sort. */
+/** Equal shares, each up to its size. Odd contracts go to the earliest. One sort finds the level that all are filled to. */
 export function equally<Who extends { size: number }>(quantity: number, queue: readonly Who[]): Share<Who>[] {
   let left = quantity;
   let sharers = queue.length;

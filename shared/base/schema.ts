@@ -26,15 +26,9 @@ export function invalid(field: string, complaint: string): Refused {
   return refuse("invalid", `${field} ${complaint}.`, field);
 }
 
-let prepared = (schema: z.ZodMiniType): z.ZodMiniType => schema;
-
-export function prepareSchemasWith(prepare: typeof prepared): void {
-  prepared = prepare;
-}
-
 /** Checks outside data, and names the first field at fault. `whole` names the data itself. */
 export function check<Value>(schema: z.ZodMiniType<Value>, input: unknown, whole: string): Result<Value> {
-  const parsed = z.safeParse(prepared(schema) as typeof schema, input, { error: describeIssue, reportInput: true });
+  const parsed = z.safeParse(schema, input, { error: describeIssue, reportInput: true });
   if (parsed.success) return accept(parsed.data);
   // A misspelt key also leaves its field missing. The key is the more useful thing to name.
   const issue = parsed.error.issues.find(({ code }) => code === "unrecognized_keys") ?? parsed.error.issues[0];

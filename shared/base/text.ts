@@ -14,7 +14,7 @@ export function tidy(text: unknown): string {
       .replace(/\p{Cf}/gu, "")
       .replace(/\s+/g, " ")
       .trim()
-      // Nothing this long is valid. The mark keeps the cut text from reading as something else.
+      // Very long text is cut, and ends in an ellipsis so that what is left can never parse as a valid value.
       .replace(new RegExp(`^(.{${MAX_TYPED_LENGTH}}).+`), "$1…")
   );
 }

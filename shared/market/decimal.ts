@@ -13,19 +13,8 @@ export type Price = string;
 
 export const PLAIN_DECIMAL: RegExp = /^-?\d{1,15}(\.\d{1,25})?$/;
 
-const MAX_CACHED = 20_000;
-/** The same few prices come up again and again. A Decimal never changes, so one can serve them all. */
-const parsed = new Map<string, Decimal>();
-
 export function decimal(value: Decimal.Value): Decimal {
-  if (typeof value !== "string") return new Exact(value);
-  let known = parsed.get(value);
-  if (!known) {
-    known = new Exact(value);
-    if (parsed.size === MAX_CACHED) parsed.clear();
-    parsed.set(value, known);
-  }
-  return known;
+  return new Exact(value);
 }
 
 /** The shortest form, so that equal prices are equal strings. */

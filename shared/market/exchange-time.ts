@@ -16,13 +16,8 @@ function wallClock(instant: number): { day: Day; time: string } {
   return { day: `${part.year}-${part.month}-${part.day}`, time: `${part.hour}:${part.minute}:${part.second}` };
 }
 
-/** Chicago's date changes only on the hour, and clocks on screen ask for it five times a second. */
-let lastAsked = { hour: Number.NaN, day: "" };
-
 export function exchangeDay(instant: number): Day {
-  const hour = Math.floor(instant / 3_600_000);
-  if (hour !== lastAsked.hour) lastAsked = { hour, day: wallClock(instant).day };
-  return lastAsked.day;
+  return wallClock(instant).day;
 }
 
 /** HH:MM:SS in the exchange's zone, wherever the device is. */

@@ -118,7 +118,7 @@ export function prepareCase(given: CboeCase, settings: CboeSettings): Result<Che
 
   const value = decimal(given.price);
   const [bid, offer] = [decimal(market.bid), decimal(market.offer)];
-  const [dpmBid, dpmOffer] = [decimal(market.dpmBid ?? market.bid), decimal(market.dpmOffer ?? market.offer)];
+  const [crowdQuote, dpmQuote] = order.side === "buy" ? [offer, market.dpmOffer] : [bid, market.dpmBid];
   const largestLeg = order.quantity * Math.max(...(order.legRatios ?? [1]));
   return accept({
     order,
@@ -132,7 +132,7 @@ export function prepareCase(given: CboeCase, settings: CboeSettings): Result<Che
     largestLeg,
     ineligible: ineligibility(largestLeg, contra.kind, settings),
     isBetween: value.gt(bid) && value.lt(offer),
-    crowdQuote: order.side === "buy" ? offer : bid,
-    dpmQuote: order.side === "buy" ? dpmOffer : dpmBid,
+    crowdQuote,
+    dpmQuote: dpmQuote === undefined ? crowdQuote : decimal(dpmQuote),
   });
 }

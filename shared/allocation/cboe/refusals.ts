@@ -1,5 +1,5 @@
 import { type Refused, refuse } from "../../base/result.ts";
-import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
+import type { Decimal, Price } from "../../market/decimal.ts";
 import { isOnIncrement, stepPrice, styleOf, tickAt } from "../../market/increments.ts";
 import { formatPrice } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
@@ -45,7 +45,7 @@ export function refusalFor(checked: CheckedCase): Refused | undefined {
       `${show(value)} is through the contra order's limit. Cross at ${show(contra.limit)} or ${worse}.`,
     );
   }
-  if (value.lt(decimal(market.bid)) || value.gt(decimal(market.offer))) {
+  if (value.lt(market.bid) || value.gt(market.offer)) {
     return refuse(
       "outside-market",
       `${show(value)} is outside the crowd's market. Cross from ${show(market.bid)} to ${show(market.offer)}.`,

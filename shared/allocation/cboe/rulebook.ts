@@ -12,7 +12,7 @@ import { type CboeReason, type DpmBar, type DpmBound, type FirmBound, RULES, SHA
 /** The most that the DPM is guaranteed of what the firm leaves, once the firm has taken its full share. */
 const DPM_QUARTER = 25;
 
-/** An allocation under way: the situation, and what each stage has settled for those after it. */
+/** An allocation under way: the checked case, and what each stage has settled for those after it. */
 export type Working = CheckedCase & {
   tally: Tally<CboeReason>;
   atPrice: Row[];
@@ -185,21 +185,7 @@ export const STAGES = {
 
 export function runStages(checked: CheckedCase, stages: readonly Stage[]): OutcomeOf<CboeReason> {
   const atPrice = checked.levels.find((level) => level.price === checked.price)?.rows ?? [];
-  // Named one by one: V8 is many times slower to add fields after a spread, which an audit of a year's fills feels.
   const working: Working = {
-    order: checked.order,
-    contra: checked.contra,
-    market: checked.market,
-    settings: checked.settings,
-    rows: checked.rows,
-    levels: checked.levels,
-    price: checked.price,
-    value: checked.value,
-    largestLeg: checked.largestLeg,
-    ineligible: checked.ineligible,
-    isBetween: checked.isBetween,
-    crowdQuote: checked.crowdQuote,
-    dpmQuote: checked.dpmQuote,
     tally: new Tally(checked.order.quantity),
     atPrice,
     dpm: atPrice.find((row) => row.role === "dpm" && row.standing === "crowd"),
@@ -208,6 +194,7 @@ export function runStages(checked: CheckedCase, stages: readonly Stage[]): Outco
     firmTookAll: false,
     dpmTook: 0,
     contraLeft: checked.contra.quantity ?? checked.order.quantity,
+    ...checked,
   };
   for (const stage of stages) stage(working);
   return working.tally.outcome();

@@ -2,6 +2,7 @@ import type { LegMarket } from "../../allocation/complex/case.ts";
 import { LegPricer, type LegVerdict } from "../../allocation/complex/judge.ts";
 import { groundInWords } from "../../allocation/complex/priority.ts";
 import { canonical } from "../../base/canonical.ts";
+import { memoize } from "../../base/memoize.ts";
 import { accept, type Result, refuse } from "../../base/result.ts";
 import { listed } from "../../base/text.ts";
 import type { Price } from "../../market/decimal.ts";
@@ -10,17 +11,18 @@ import { moveOf } from "../model/lapse.ts";
 import type { Cross, Round } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
 
-let remembered: [key: string, pricer: LegPricer][] = [];
+/** Every tap prices the same legs again, and a search is slow. The searches live as long as the legs' markets do. */
+const searchesFor = memoize((_legMarkets: Cross["legMarkets"]) => new Map<string, LegPricer>());
 
-/** Each tap asks about the same legs again, so the last two searches are kept: one with the broker's own prices, one without. */
-function pricerOf({ ticket }: Cross, round: Round, markets: LegMarket[]): LegPricer {
+function pricerOf({ ticket, legMarkets }: Cross, round: Round, markets: LegMarket[]): LegPricer {
   const legs = ticket.legs.flatMap(({ ratio, ...leg }, index) =>
     markets[index] ? [{ ...leg, quantity: ratio, ...markets[index] }] : [],
   );
   const order = { venue: "cboe", increments: round.optionClass.settings.increments, legs } as const;
+  const searches = searchesFor(legMarkets);
   const key = canonical(order);
-  const pricer = remembered.find(([known]) => known === key)?.[1] ?? new LegPricer(order);
-  remembered = [[key, pricer], ...remembered.filter(([known]) => known !== key).slice(0, 1)];
+  const pricer = searches.get(key) ?? new LegPricer(order);
+  searches.set(key, pricer);
   return pricer;
 }
 
