@@ -8,7 +8,7 @@ import { api } from "../data/joined/browser.ts";
 import { useClasses } from "../data/queries.ts";
 import { notSaved } from "../data/send.ts";
 import { Segmented, TextField, Toggle } from "../ui/form/field.tsx";
-import { besideField, type Errors } from "../ui/form/form-errors.ts";
+import { besideField, type Errors } from "../ui/form/form-reader.ts";
 import { Notice } from "../ui/notice.tsx";
 
 const ROLES = [...INVITED, "feed"] as const;

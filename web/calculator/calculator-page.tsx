@@ -9,7 +9,7 @@ import { SplitBar } from "../cross/split/split-bar.tsx";
 import { encodeLink } from "../data/local/link.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Segmented, SelectField } from "../ui/form/field.tsx";
-import { besideField } from "../ui/form/form-errors.ts";
+import { besideField } from "../ui/form/form-reader.ts";
 import { Notice } from "../ui/notice.tsx";
 import { ShareLink } from "../ui/share-link.tsx";
 import { useTitle } from "../ui/use-title.ts";

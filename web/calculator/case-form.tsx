@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Disclosure } from "../ui/disclosure.tsx";
-import type { Errors } from "../ui/form/form-errors.ts";
+import type { Errors } from "../ui/form/form-reader.ts";
 import { RowTable } from "../ui/form/row-table.tsx";
 import type { Texts } from "../ui/form/spec.ts";
 import { SpecFields } from "../ui/form/spec-fields.tsx";

@@ -3,7 +3,7 @@ import { CIRCULAR_EXAMPLE } from "../../shared/allocation/cboe/examples.ts";
 import { type ComplexAnswer, judgeComplex } from "../../shared/allocation/complex/judge.ts";
 import { accept, type Result, refuse } from "../../shared/base/result.ts";
 import { decodeLink } from "../data/local/link.ts";
-import { type Errors, FormReader } from "../ui/form/form-errors.ts";
+import { type Errors, FormReader } from "../ui/form/form-reader.ts";
 import {
   type RowTexts,
   readRows,

@@ -14,7 +14,7 @@ import { persistedStore } from "../data/local/persisted-store.ts";
 import { useClasses } from "../data/queries.ts";
 import { submissionOf } from "../data/send.ts";
 import { useCrossStore } from "../data/store-provider.tsx";
-import { FormReader } from "../ui/form/form-errors.ts";
+import { FormReader } from "../ui/form/form-reader.ts";
 import { saveClassChoice } from "./class-choice.ts";
 import { IncrementsField } from "./increments-field.tsx";
 

@@ -9,7 +9,7 @@ import { formatPrice } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { parsePrice } from "../../shared/notation/parse-price.ts";
 import { parseQuantity } from "../../shared/notation/parse-quantity.ts";
-import { FormReader } from "../ui/form/form-errors.ts";
+import { FormReader } from "../ui/form/form-reader.ts";
 import { Notice } from "../ui/notice.tsx";
 import { AnswerBar } from "./answer-bar.tsx";
 import { SizeStepper, Stepper } from "./stepper.tsx";

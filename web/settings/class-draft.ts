@@ -2,7 +2,7 @@ import { CBOE_DEFAULTS } from "../../shared/allocation/cboe/case.ts";
 import { checkClass, MAX_MEMBERS, type OptionClass, parseBadge } from "../../shared/cross/model/option-class.ts";
 import { CROWD_ROLE_NAMES, optionsOf } from "../cross/labels.ts";
 import { CBOE_SETTING_SPECS } from "../cross/rule-specs.ts";
-import { besideField, type Errors, FormReader } from "../ui/form/form-errors.ts";
+import { besideField, type Errors, FormReader } from "../ui/form/form-reader.ts";
 import type { RowLayout } from "../ui/form/row-table.tsx";
 import { type RowTexts, readRows, readSpecs, rowsOf, type Spec, type Texts, textsOf } from "../ui/form/spec.ts";
 

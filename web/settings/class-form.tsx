@@ -5,7 +5,7 @@ import { CBOE_SETTING_SPECS } from "../cross/rule-specs.ts";
 import { persistedStore } from "../data/local/persisted-store.ts";
 import { notSaved } from "../data/send.ts";
 import { useCrossStore } from "../data/store-provider.tsx";
-import { type Errors, focusFirstError } from "../ui/form/form-errors.ts";
+import { type Errors, focusFirstError } from "../ui/form/form-reader.ts";
 import { RowTable } from "../ui/form/row-table.tsx";
 import type { Texts } from "../ui/form/spec.ts";
 import { SpecFields } from "../ui/form/spec-fields.tsx";

@@ -5,7 +5,7 @@ import { notSaved } from "../../data/send.ts";
 import { useCrossStore } from "../../data/store-provider.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
-import { type Errors, FormReader } from "../../ui/form/form-errors.ts";
+import { type Errors, FormReader } from "../../ui/form/form-reader.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { CROWD_ROLE_NAMES, optionsOf } from "../labels.ts";
 

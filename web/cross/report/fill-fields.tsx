@@ -11,7 +11,7 @@ import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import type { Side } from "../../../shared/market/side.ts";
 import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import { TextField } from "../../ui/form/field.tsx";
-import { type Errors, FormReader } from "../../ui/form/form-errors.ts";
+import { type Errors, FormReader } from "../../ui/form/form-reader.ts";
 import { nameOf, type Terms } from "../split/fill-table.tsx";
 
 /** One party's contracts as they are being typed. `ownPrice` is set if it trades away from the cross price. */

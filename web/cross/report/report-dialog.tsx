@@ -17,7 +17,7 @@ import { parseTimeOfDay } from "../../../shared/notation/parse-time.ts";
 import { useCrossStore } from "../../data/store-provider.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { TextField } from "../../ui/form/field.tsx";
-import { besideField, type Errors, FormReader, focusFirstError } from "../../ui/form/form-errors.ts";
+import { besideField, type Errors, FormReader, focusFirstError } from "../../ui/form/form-reader.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { termsOf } from "../split/terms.ts";
 import type { DialogProps } from "../ticket/amend-dialog.tsx";

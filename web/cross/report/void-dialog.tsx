@@ -6,7 +6,7 @@ import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Figure } from "../../ui/figure.tsx";
 import { TextField } from "../../ui/form/field.tsx";
-import { besideField, type Errors, focusFirstError } from "../../ui/form/form-errors.ts";
+import { besideField, type Errors, focusFirstError } from "../../ui/form/form-reader.ts";
 import { Notice } from "../../ui/notice.tsx";
 import type { DialogProps } from "../ticket/amend-dialog.tsx";
 

@@ -6,7 +6,7 @@ import { opposite } from "../../../shared/market/side.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
 import { legsOfShape, parseLegSymbol, SHAPES, strikesIn } from "../../../shared/notation/parse-legs.ts";
 import { SelectField, TextField } from "../../ui/form/field.tsx";
-import { type Errors, FormReader } from "../../ui/form/form-errors.ts";
+import { type Errors, FormReader } from "../../ui/form/form-reader.ts";
 import { LegRowFields } from "./leg-row-fields.tsx";
 import { type LegRow, legRowsOf } from "./leg-rows.ts";
 import { legsIn, type TicketDraft } from "./ticket-draft.ts";

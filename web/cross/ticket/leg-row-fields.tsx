@@ -2,7 +2,7 @@ import { X } from "lucide-react";
 import type { ReactElement } from "react";
 import { opposite, type Side } from "../../../shared/market/side.ts";
 import { TextField } from "../../ui/form/field.tsx";
-import type { Errors } from "../../ui/form/form-errors.ts";
+import type { Errors } from "../../ui/form/form-reader.ts";
 import { SIDE_NAMES } from "../labels.ts";
 import type { LegRow } from "./leg-rows.ts";
 

@@ -7,7 +7,7 @@ import type { Side } from "../../../shared/market/side.ts";
 import { parseLegSymbol } from "../../../shared/notation/parse-legs.ts";
 import { parsePrice } from "../../../shared/notation/parse-price.ts";
 import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
-import type { FormReader } from "../../ui/form/form-errors.ts";
+import type { FormReader } from "../../ui/form/form-reader.ts";
 
 /** A leg as it is being typed. `side` is what the package's buyer does. */
 export type LegRow = { key: number; side: Side; ratio: string; symbol: string; delta: string };

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Disclosure } from "../../ui/disclosure.tsx";
 import { Segmented, TextField, Toggle } from "../../ui/form/field.tsx";
-import type { Errors } from "../../ui/form/form-errors.ts";
+import type { Errors } from "../../ui/form/form-reader.ts";
 import { CAPACITY_NAMES, optionsOf } from "../labels.ts";
 import type { TicketDraft } from "./ticket-draft.ts";
 import { WithMessage } from "./with-message.tsx";

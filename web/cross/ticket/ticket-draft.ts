@@ -10,7 +10,7 @@ import { formatLegs } from "../../../shared/market/strategy.ts";
 import { parseLegs } from "../../../shared/notation/parse-legs.ts";
 import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import { parseLimit, parseTicketLine } from "../../../shared/notation/shorthand.ts";
-import { type Errors, FormReader } from "../../ui/form/form-errors.ts";
+import { type Errors, FormReader } from "../../ui/form/form-reader.ts";
 import { type LegRow, legRowsOf, readLegRows } from "./leg-rows.ts";
 
 type Note = "account" | "firm" | "giveUp" | "contingencies" | "related";

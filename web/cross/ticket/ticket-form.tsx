@@ -3,7 +3,7 @@ import type { Refusal, Result } from "../../../shared/base/result.ts";
 import type { Ticket } from "../../../shared/cross/model/ticket.ts";
 import type { Day } from "../../../shared/market/calendar.ts";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
-import { type Errors, focusFirstError } from "../../ui/form/form-errors.ts";
+import { type Errors, focusFirstError } from "../../ui/form/form-reader.ts";
 import { CONTRA_NAMES, optionsOf, SIDE_NAMES } from "../labels.ts";
 import { LegFields } from "./leg-fields.tsx";
 import { readBack } from "./read-back.ts";

@@ -17,7 +17,7 @@ import { partyNames, termsOf } from "../../cross/split/terms.ts";
 import { encodeLink } from "../../data/local/link.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Segmented, TextField, Toggle } from "../../ui/form/field.tsx";
-import { FormReader } from "../../ui/form/form-errors.ts";
+import { FormReader } from "../../ui/form/form-reader.ts";
 import { Notice } from "../../ui/notice.tsx";
 
 type Row = { row: InterestRow; size: string; isInTime: boolean };

@@ -4,7 +4,7 @@ import type { Actor } from "../../../shared/cross/model/events.ts";
 import { formSender } from "../../data/form-sender.ts";
 import { newId } from "../../data/ids.ts";
 import { useCrossStore } from "../../data/store-provider.tsx";
-import { besideField, type Errors, FormReader, focusFirstError } from "../../ui/form/form-errors.ts";
+import { besideField, type Errors, FormReader, focusFirstError } from "../../ui/form/form-reader.ts";
 
 type Filing = { actor: Actor; command: Command };
 

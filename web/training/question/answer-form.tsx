@@ -6,7 +6,7 @@ import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import type { Answer, Blank, Question } from "../../../shared/training/question.ts";
 import { Disclosure } from "../../ui/disclosure.tsx";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
-import { type Errors, FormReader, focusFirstError } from "../../ui/form/form-errors.ts";
+import { type Errors, FormReader, focusFirstError } from "../../ui/form/form-reader.ts";
 import "./answer-form.css";
 
 function readBlank({ kind }: Blank, text: string): Result<string> {

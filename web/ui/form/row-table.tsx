@@ -1,6 +1,6 @@
 import { Plus, X } from "lucide-react";
 import type { ReactElement } from "react";
-import type { Errors } from "./form-errors.ts";
+import type { Errors } from "./form-reader.ts";
 import type { RowTexts, Spec, Texts } from "./spec.ts";
 import { SpecField, WIDTHS } from "./spec-fields.tsx";
 

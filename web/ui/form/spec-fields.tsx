@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Segmented, SelectField, TextField, Toggle } from "./field.tsx";
-import type { Errors } from "./form-errors.ts";
+import type { Errors } from "./form-reader.ts";
 import { type Spec, type Texts, textsOf } from "./spec.ts";
 
 export const WIDTHS = { 2: "col-span-2", 3: "col-span-2 md:col-span-3", 4: "col-span-full" };

@@ -10,7 +10,7 @@ import { parseNetPrice, parsePrice } from "../../../shared/notation/parse-price.
 import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import { parseTimeOfDay } from "../../../shared/notation/parse-time.ts";
 import type { Option } from "./field.tsx";
-import type { FormReader } from "./form-errors.ts";
+import type { FormReader } from "./form-reader.ts";
 
 /** One field of a form that edits a JSON value. `path` is where it goes, with dots between the keys. */
 export type Spec = { path: string; label: string; hint?: string; width?: 2 | 3 | 4 } & (
