@@ -8,6 +8,7 @@ import { FORMS } from "./calculator/forms/forms.ts";
 import { BLANK_DRAFT, readTicketDraft as readTicket, withLine } from "./cross/ticket/ticket-draft.ts";
 import { decodeLink, encodeLink } from "./data/local/link.ts";
 import { classDraftOf, readClassDraft } from "./settings/class-draft.ts";
+import { FormReader } from "./ui/form/form-reader.ts";
 
 const TODAY = "2026-12-21";
 const CASES = FORMS.flatMap(({ examples }) => examples.map(({ situation }) => situation));
@@ -52,16 +53,16 @@ describe("any text in any field of a form gets an answer or a message", () => {
 
   test("a class", () =>
     survivesTyping(classDraftOf(SAMPLE_CLASS), specFields, (draft) => {
-      const { optionClass, errors } = readClassDraft("XYZ", draft);
-      return asResult(optionClass, errors);
+      const reader = new FormReader();
+      return asResult(readClassDraft("XYZ", draft, reader), reader.errors);
     }));
 
   test("a ticket", () => {
     const typedFields = (draft) =>
       fieldsIn(draft, draft.legRows[0]).filter(([holder, key]) => typeof holder[key] === "string" && key !== "side");
     return survivesTyping(withLine(BLANK_DRAFT, "B 500 XYZ SEP 80/85 CS 2 1/4", TODAY), typedFields, (draft) => {
-      const { ticket, errors } = readTicket(draft, TODAY);
-      return asResult(ticket, errors);
+      const reader = new FormReader();
+      return asResult(readTicket(draft, TODAY, reader), reader.errors);
     });
   });
 

@@ -1,5 +1,6 @@
-import { type FormEvent, type ReactElement, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { groupBy } from "../../shared/base/lists.ts";
+import type { Result } from "../../shared/base/result.ts";
 import { listed } from "../../shared/base/text.ts";
 import { otherDpm, parseBadge } from "../../shared/cross/model/option-class.ts";
 import type { Token } from "../../shared/floor/protocol.ts";
@@ -8,7 +9,7 @@ import { api } from "../data/joined/browser.ts";
 import { useClasses } from "../data/queries.ts";
 import { notSaved } from "../data/send.ts";
 import { Segmented, TextField, Toggle } from "../ui/form/field.tsx";
-import { besideField, type Errors } from "../ui/form/form-reader.ts";
+import { useForm } from "../ui/form/use-form.ts";
 import { Notice } from "../ui/notice.tsx";
 
 const ROLES = [...INVITED, "feed"] as const;
@@ -27,8 +28,6 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
   const [chosen, setChosen] = useState<Partial<Record<string, boolean>>>({});
   /** The DPMs whom the administrator has agreed to replace. */
   const [replaces, setReplaces] = useState<string[]>([]);
-  const [errors, setErrors] = useState<Errors>({});
-  const [isPending, setPending] = useState(false);
   const badge = parseBadge(text);
   const isCrowd = isOneOf(CROWD, { badge: text, role });
   const isOnRoster = (root: string): boolean =>
@@ -41,31 +40,29 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
     return dpm ? { root: each.root, badge: dpm.badge } : [];
   });
 
-  async function invite(event: FormEvent): Promise<void> {
-    event.preventDefault();
-    if (!badge.ok) return setErrors({ badge: badge.refusal.message });
+  async function invite(badge: string): Promise<Result<Token>> {
     const roots = isCrowd ? classes.map(({ root }) => root).filter(isChosen) : [];
-    setPending(true);
-    const made = await (role === "feed"
-      ? api.call<Token>("POST", "feeds", { badge: badge.value })
-      : api.call<Token>("POST", "invitations", { badge: badge.value, role, classes: roots, replaces })
-    ).catch(notSaved);
-    setPending(false);
-    setErrors(
-      made.ok
-        ? {}
-        : made.refusal.field === "badge"
-          ? { badge: made.refusal.message }
-          : besideField({ message: made.refusal.message }),
-    );
-    if (!made.ok) return;
-    setText("");
-    setReplaces([]);
-    onInvited({ badge: badge.value, role, ...made.value });
+    const request =
+      role === "feed"
+        ? api.call<Token>("POST", "feeds", { badge })
+        : api.call<Token>("POST", "invitations", { badge, role, classes: roots, replaces });
+    const made = await request.catch(notSaved);
+    if (made.ok) onInvited({ badge, role, ...made.value });
+    return made;
   }
 
+  const { errors, setErrors, isPending, submit } = useForm({
+    read: (reader) => reader.take("badge", badge),
+    send: invite,
+    errorsFor: ({ field, message }) => (field === "badge" ? { badge: message } : { form: message }),
+    onSuccess() {
+      setText("");
+      setReplaces([]);
+    },
+  });
+
   return (
-    <form aria-labelledby="invite" className="panel flex flex-col gap-3 p-4" onSubmit={invite}>
+    <form aria-labelledby="invite" className="panel flex flex-col gap-3 p-4" onSubmit={submit}>
       <h2 id="invite" className="font-semibold text-lg">
         Invite someone
       </h2>

@@ -1,7 +1,11 @@
+import { useState } from "react";
 import { isSame } from "../../shared/base/canonical.ts";
+import type { Command } from "../../shared/cross/model/commands.ts";
+import type { Actor } from "../../shared/cross/model/events.ts";
 import type { CrossStore, LoadResult } from "../../shared/cross/store/cross-store.ts";
 import type { Submission } from "../../shared/cross/store/submit.ts";
-import { NOT_SAVED, send } from "./send.ts";
+import { NOT_SAVED, send, submissionOf } from "./send.ts";
+import { useCrossStore } from "./store-provider.tsx";
 
 /** Takes a submission with fresh ids each time that the form is sent. It never rejects. */
 export type FormSender = (store: CrossStore, submission: Submission) => Promise<LoadResult>;
@@ -26,4 +30,11 @@ export function formSender(): FormSender {
     // The floor barred the earlier try in an outage. This tap is a new request, and has yet to be made.
     return answer.refusal.code === "withdrawn" && submission !== fresh ? sendForm(store, fresh) : answer;
   };
+}
+
+/** One form's `formSender`, on the current store. The actor is this device's broker unless another is given. */
+export function useFormSender(): (cross: string, command: Command, actor?: Actor) => Promise<LoadResult> {
+  const store = useCrossStore();
+  const [sendForm] = useState(formSender);
+  return (cross, command, actor) => sendForm(store, submissionOf(cross, command, actor));
 }

@@ -21,8 +21,8 @@ export function thisBroker(): Actor {
   return { role: "broker", name: usePreferences.getState().broker };
 }
 
-export function submissionOf(cross: string, command: Command): Submission {
-  return { id: newId(), cross, actor: thisBroker(), command };
+export function submissionOf(cross: string, command: Command, actor: Actor = thisBroker()): Submission {
+  return { id: newId(), cross, actor, command };
 }
 
 /** Never rejects. After a `not-saved` refusal, send the same submission again: it takes effect at most once. */

@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useState } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { useLocation } from "wouter";
 import type { Result } from "../../shared/base/result.ts";
 import type { Ticket } from "../../shared/cross/model/ticket.ts";
@@ -8,11 +8,10 @@ import { rootOf } from "../../shared/market/legs.ts";
 import { BLANK_DRAFT, legsIn, nextDraft, resumedDraft } from "../cross/ticket/ticket-draft.ts";
 import { TicketForm } from "../cross/ticket/ticket-form.tsx";
 import { askToKeepStorage } from "../data/device/device.ts";
-import { formSender } from "../data/form-sender.ts";
+import { useFormSender } from "../data/form-sender.ts";
 import { newId } from "../data/ids.ts";
 import { persistedStore } from "../data/local/persisted-store.ts";
 import { useClasses } from "../data/queries.ts";
-import { submissionOf } from "../data/send.ts";
 import { useCrossStore } from "../data/store-provider.tsx";
 import { FormReader } from "../ui/form/form-reader.ts";
 import { saveClassChoice } from "./class-choice.ts";
@@ -30,14 +29,14 @@ export function NewTicket({ today, aside }: { today: Day; aside?: ReactNode }): 
   const [, navigate] = useLocation();
   const draft = useDraft();
   const classes = useClasses().data;
-  const [send] = useState(formSender);
+  const send = useFormSender();
   const { increments } = useNewClass();
   const legs = legsIn(draft, today, new FormReader());
 
   async function stage(ticket: Ticket): Promise<Result<unknown>> {
     const refused = await saveClassChoice(store, { root: rootOf(ticket.legs), increments, classes });
     if (refused) return refused;
-    const answer = await send(store, submissionOf(newId(), { type: "stageTicket", ticket }));
+    const answer = await send(newId(), { type: "stageTicket", ticket });
     if (!answer.ok) return answer;
     void askToKeepStorage();
     useDraft.setState(nextDraft(draft));

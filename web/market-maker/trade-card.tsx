@@ -1,4 +1,5 @@
-import { type FormEvent, type ReactElement, useState } from "react";
+import { type ReactElement, useState } from "react";
+import type { Command } from "../../shared/cross/model/commands.ts";
 import { type Dispute, rulingInWords } from "../../shared/cross/model/dispute.ts";
 import type { CrowdRequest, CrowdTrade } from "../../shared/floor/request.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
@@ -11,22 +12,26 @@ import { Dialog } from "../ui/dialog.tsx";
 import { Figure } from "../ui/figure.tsx";
 import { Segmented } from "../ui/form/field.tsx";
 import { ProseField } from "../ui/form/prose-field.tsx";
+import { useForm } from "../ui/form/use-form.ts";
 import { Notice } from "../ui/notice.tsx";
 import { useAnswer } from "./use-answer.ts";
 
 type Props = { request: CrowdRequest; trade: CrowdTrade };
 
 function DisputeDialog({ request, trade, onClose }: Props & { onClose(): void }): ReactElement {
-  const { answer, dismiss, refusal, isPending } = useAnswer(request.id);
+  const { answer, dismiss, refusal } = useAnswer(request.id);
   const [question, setQuestion] = useState<Dispute["question"]>("allocation");
   const [claim, setClaim] = useState("");
-  async function file(event: FormEvent): Promise<void> {
-    event.preventDefault();
-    if (await answer({ type: "openDispute", round: trade.round, question, claim: claim.trim() })) onClose();
-  }
+  const { isPending, submit } = useForm({
+    read: (): Command => ({ type: "openDispute", round: trade.round, question, claim: claim.trim() }),
+    // `useAnswer` holds the refusal, since an unknown outcome may be settled after the submit has ended.
+    async send(command): Promise<undefined> {
+      if (await answer(command)) onClose();
+    },
+  });
   return (
     <Dialog title={`Dispute ticket ${request.number}`} onClose={onClose}>
-      <form className="flex flex-col gap-3" onSubmit={file}>
+      <form className="flex flex-col gap-3" onSubmit={submit}>
         <Segmented label="It is about" value={question} options={optionsOf(QUESTION_NAMES)} onChange={setQuestion} />
         <ProseField
           label="The claim"

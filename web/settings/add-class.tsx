@@ -1,30 +1,31 @@
-import { type FormEvent, type ReactElement, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { useLocation } from "wouter";
 import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
 import { parseRoot } from "../../shared/notation/parse-series.ts";
 import { notSaved } from "../data/send.ts";
 import { useCrossStore } from "../data/store-provider.tsx";
 import { TextField } from "../ui/form/field.tsx";
+import { useForm } from "../ui/form/use-form.ts";
 
 export function AddClass({ classes }: { classes: OptionClass[] }): ReactElement {
   const store = useCrossStore();
   const [, navigate] = useLocation();
   const [text, setText] = useState("");
-  const [error, setError] = useState<string>();
-
-  async function add(event: FormEvent): Promise<void> {
-    event.preventDefault();
-    const root = parseRoot(text);
-    if (!root.ok) return setError(root.refusal.message);
-    const isNew = classes.every((each) => each.root !== root.value);
-    const saved = isNew ? await store.saveClass(defaultClass(root.value), "new").catch(notSaved) : root;
-    if (!saved.ok) return setError(saved.refusal.message);
-    setText("");
-    navigate(`/settings/${root.value}`);
-  }
+  const { errors, setErrors, submit } = useForm({
+    read: (reader) => reader.take("root", parseRoot(text)),
+    async send(root) {
+      const isNew = classes.every((each) => each.root !== root);
+      return isNew ? store.saveClass(defaultClass(root), "new").catch(notSaved) : undefined;
+    },
+    errorsFor: ({ message }) => ({ root: message }),
+    onSuccess(root) {
+      setText("");
+      navigate(`/settings/${root}`);
+    },
+  });
 
   return (
-    <form className="flex w-full items-start gap-1.5" onSubmit={add}>
+    <form className="flex w-full items-start gap-1.5" onSubmit={submit}>
       <TextField
         label="New class's symbol"
         isLabelHidden
@@ -32,10 +33,10 @@ export function AddClass({ classes }: { classes: OptionClass[] }): ReactElement 
         placeholder="New symbol"
         autoCapitalize="characters"
         value={text}
-        error={error}
+        error={errors.root}
         onChange={(next) => {
           setText(next);
-          setError(undefined);
+          setErrors({});
         }}
       />
       <button type="submit" className="button">

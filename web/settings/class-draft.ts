@@ -44,17 +44,21 @@ export function classDraftOf(optionClass: OptionClass): ClassDraft {
   };
 }
 
-export function readClassDraft(
-  root: string,
-  { texts, rows }: ClassDraft,
-): { optionClass?: OptionClass; errors: Errors } {
-  const reader = new FormReader();
+export function readClassDraft(root: string, { texts, rows }: ClassDraft, reader: FormReader): OptionClass | undefined {
   const { settings, ...market } = readSpecs(CLASS_SPECS, texts, reader);
   const roster = readRows(ROSTER.specs, rows, reader, ROSTER.path).map((member, index) => ({
     ...member,
     badge: reader.take(`roster[${index}].badge`, parseBadge(String(member.badge ?? ""))),
   }));
-  if (!reader.isClean) return { errors: reader.errors };
+  if (!reader.isClean) return undefined;
   const checked = checkClass({ root, ...market, settings: Object.assign({}, CBOE_DEFAULTS, settings), roster });
-  return checked.ok ? { optionClass: checked.value, errors: {} } : { errors: besideField(checked.refusal) };
+  if (checked.ok) return checked.value;
+  Object.assign(reader.errors, besideField(checked.refusal));
+  return undefined;
+}
+
+export function errorsInDraft(root: string, draft: ClassDraft | undefined): Errors {
+  const reader = new FormReader();
+  if (draft) readClassDraft(root, draft, reader);
+  return reader.errors;
 }

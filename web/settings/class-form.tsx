@@ -1,16 +1,18 @@
-import { type FormEvent, type ReactElement, useState } from "react";
+import { type ReactElement, useState } from "react";
+import { type Refused, refuse } from "../../shared/base/result.ts";
 import type { OptionClass } from "../../shared/cross/model/option-class.ts";
 import { CopyCrowd } from "../cross/crowd/copy-crowd.tsx";
 import { CBOE_SETTING_SPECS } from "../cross/rule-specs.ts";
 import { persistedStore } from "../data/local/persisted-store.ts";
-import { notSaved } from "../data/send.ts";
+import { NOT_SAVED, notSaved } from "../data/send.ts";
 import { useCrossStore } from "../data/store-provider.tsx";
-import { type Errors, focusFirstError } from "../ui/form/form-reader.ts";
+import type { Errors } from "../ui/form/form-reader.ts";
 import { RowTable } from "../ui/form/row-table.tsx";
 import type { Texts } from "../ui/form/spec.ts";
 import { SpecFields } from "../ui/form/spec-fields.tsx";
+import { useForm } from "../ui/form/use-form.ts";
 import { Notice } from "../ui/notice.tsx";
-import { type ClassDraft, classDraftOf, MARKET_SPECS, ROSTER, readClassDraft } from "./class-draft.ts";
+import { type ClassDraft, classDraftOf, errorsInDraft, MARKET_SPECS, ROSTER, readClassDraft } from "./class-draft.ts";
 import { saveClassDraft, type Unsaved } from "./save-draft.ts";
 
 const useDrafts = persistedStore<Partial<Record<string, ClassDraft>>>("class-drafts", "tab", {});
@@ -20,39 +22,38 @@ export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass;
   const { root } = optionClass;
   const unsaved = useDrafts((drafts) => drafts[root]);
   const draft = { base: optionClass, ...(unsaved ?? classDraftOf(optionClass)) };
-  const [errors, setErrors] = useState<Errors>({});
   const [isSaved, setSaved] = useState(false);
+  const { errors, setErrors, submit } = useForm({
+    read: (reader) => readClassDraft(root, draft, reader),
+    send: save,
+    // A save that clashed has merged the other person's changes into the draft, which may have made it invalid.
+    errorsFor: ({ message }): Errors => ({ ...errorsInDraft(root, useDrafts.getState()[root]), form: message }),
+  });
 
   function change(next: ClassDraft | undefined): void {
     useDrafts.setState({ [root]: next });
     setSaved(false);
     // Messages stay while their fields are still wrong.
-    setErrors(next && Object.keys(errors).length > 0 ? readClassDraft(root, next).errors : {});
+    setErrors(Object.keys(errors).length > 0 ? errorsInDraft(root, next) : {});
   }
 
-  async function save(event: FormEvent<HTMLFormElement>): Promise<void> {
-    event.preventDefault();
-    const read = readClassDraft(root, draft);
-    setErrors(read.errors);
-    if (!read.optionClass) return focusFirstError(event.currentTarget);
-    const failed = await saveClassDraft(store, draft.base, read.optionClass).catch(
-      (error): Unsaved => notSaved(error).refusal,
-    );
+  async function save(typed: OptionClass): Promise<Refused | undefined> {
+    const failed = await saveClassDraft(store, draft.base, typed).catch((error): Unsaved => notSaved(error).refusal);
     const latest = useDrafts.getState()[root];
     // Typing that went on during the save is kept.
     const isUnchanged = latest === unsaved;
     if (failed) {
-      const merged = isUnchanged ? failed.draft : undefined;
-      if (merged) change(merged);
-      return setErrors({ ...(merged && readClassDraft(root, merged).errors), form: failed.message });
+      if (isUnchanged && failed.draft) change(failed.draft);
+      return refuse(NOT_SAVED, failed.message);
     }
-    change(isUnchanged ? undefined : latest && { ...latest, base: read.optionClass });
+    change(isUnchanged ? undefined : latest && { ...latest, base: typed });
     setSaved(true);
+    return undefined;
   }
 
   const fields = { texts: draft.texts, errors, onChange: (texts: Texts): void => change({ ...draft, texts }) };
   return (
-    <form aria-label={`Class ${root}`} className="panel" onSubmit={save}>
+    <form aria-label={`Class ${root}`} className="panel" onSubmit={submit}>
       <div className="sticky top-0 z-10 flex flex-wrap items-center gap-2 rounded-t-xl border-b bg-panel px-4 py-2">
         <h1 className="font-semibold text-xl">{root}</h1>
         <p role="status" className={`min-w-0 flex-1 px-1 leading-tight ${isSaved ? "text-good" : "text-soft"}`}>

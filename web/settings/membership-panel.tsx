@@ -1,31 +1,34 @@
 import { useMutation } from "@tanstack/react-query";
-import { type FormEvent, type ReactElement, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { ROLE_PHRASES } from "../../shared/floor/roles.ts";
 import { api } from "../data/joined/browser.ts";
 import { changeMembership, useMembership } from "../data/membership.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { Segmented, TextField } from "../ui/form/field.tsx";
+import { useForm } from "../ui/form/use-form.ts";
 import { Notice } from "../ui/notice.tsx";
+
+const INVITATION_LINK = /^https?:\/\/\S+#\/join\/[\w-]+$/;
 
 /** An app on the home screen has no address bar and no share in the browser's cookies, so its link is pasted. */
 function PasteInvitation(): ReactElement {
   const [text, setText] = useState("");
-  const [error, setError] = useState<string>();
-  function join(event: FormEvent): void {
-    event.preventDefault();
-    const link = text.trim();
-    if (/^https?:\/\/\S+#\/join\/[\w-]+$/.test(link)) location.assign(link);
-    else setError("This is not an invitation. Paste the whole link, which has #/join/ in it.");
-  }
+  const { errors, submit } = useForm({
+    read: (reader) =>
+      INVITATION_LINK.test(text.trim())
+        ? text.trim()
+        : reader.reject("link", "This is not an invitation. Paste the whole link, which has #/join/ in it."),
+    onSuccess: (link) => location.assign(link),
+  });
   return (
-    <form className="flex items-start gap-2" onSubmit={join}>
+    <form className="flex items-start gap-2" onSubmit={submit}>
       <TextField
         label="Invitation link"
         placeholder="Paste it here"
         autoCapitalize="none"
         className="flex-1"
         value={text}
-        error={error}
+        error={errors.link}
         onChange={setText}
       />
       <button type="submit" className="button mt-5">

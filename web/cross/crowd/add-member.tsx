@@ -5,7 +5,7 @@ import { notSaved } from "../../data/send.ts";
 import { useCrossStore } from "../../data/store-provider.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
-import { type Errors, FormReader } from "../../ui/form/form-reader.ts";
+import { useForm } from "../../ui/form/use-form.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { CROWD_ROLE_NAMES, optionsOf } from "../labels.ts";
 
@@ -20,37 +20,33 @@ type Props = {
 export function AddMember({ optionClass, isRosterOutOfReach, onAdd, onClose }: Props): ReactElement {
   const store = useCrossStore();
   const [draft, setDraft] = useState({ badge: "", role: "market-maker" as CrowdRole, size: "100" });
-  const [errors, setErrors] = useState<Errors>({});
   const { roster } = optionClass;
   const roles = optionsOf(CROWD_ROLE_NAMES).filter(
     ([role]) => role !== "dpm" || !roster.some((member) => member.role === "dpm"),
   );
 
-  async function add(): Promise<void> {
-    const reader = new FormReader();
-    const badge = reader.take("badge", parseBadge(draft.badge));
-    const usualSize = reader.take("size", parseQuantity(draft.size));
-    if (roster.some((member) => member.badge === badge))
-      return setErrors({ badge: `${badge} is already in the crowd.` });
-    if (!badge || !usualSize) return setErrors(reader.errors);
-    const member = { badge, role: draft.role, usualSize };
-    if (!isRosterOutOfReach) {
-      const saved = await store.saveClass({ ...optionClass, roster: [...roster, member] }, optionClass).catch(notSaved);
-      if (!saved.ok) return setErrors({ form: saved.refusal.message });
-    }
-    onAdd(member);
-    onClose();
-  }
+  const { errors, submit } = useForm({
+    read(reader): Member | undefined {
+      const badge = reader.take("badge", parseBadge(draft.badge));
+      if (roster.some((member) => member.badge === badge))
+        return reader.reject("badge", `${badge} is already in the crowd.`);
+      const usualSize = reader.take("size", parseQuantity(draft.size));
+      return badge && usualSize ? { badge, role: draft.role, usualSize } : undefined;
+    },
+    async send(member) {
+      if (isRosterOutOfReach) return undefined;
+      return store.saveClass({ ...optionClass, roster: [...roster, member] }, optionClass).catch(notSaved);
+    },
+    errorsFor: ({ message }) => ({ form: message }),
+    onSuccess(member) {
+      onAdd(member);
+      onClose();
+    },
+  });
 
   return (
     <Dialog title="Add to the crowd" onClose={onClose}>
-      <form
-        className="grid grid-cols-2 gap-3"
-        onSubmit={(event) => {
-          event.preventDefault();
-          void add();
-        }}
-      >
+      <form className="grid grid-cols-2 gap-3" onSubmit={submit}>
         <TextField
           label="Badge"
           autoCapitalize="characters"

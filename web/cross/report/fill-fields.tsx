@@ -45,9 +45,10 @@ export function fillTexts(
   });
 }
 
-export function readFills(lines: readonly FillText[], price: Price, reader: FormReader): TradeFill[] {
+/** `prefix` keeps apart the errors of two sets of fills in one form. */
+export function readFills(lines: readonly FillText[], price: Price, reader: FormReader, prefix = ""): TradeFill[] {
   return lines.flatMap(({ id, party, text, ownPrice }) => {
-    const quantity = reader.optional(id, text, (typed) => parseQuantity(typed, 0));
+    const quantity = reader.optional(prefix + id, text, (typed) => parseQuantity(typed, 0));
     return quantity ? [{ id, party, quantity, price: ownPrice ?? price }] : [];
   });
 }
@@ -58,10 +59,19 @@ type Props = {
   outOf: number;
   terms: Terms;
   errors: Errors;
+  prefix?: string;
   onChange: (lines: FillText[]) => void;
 };
 
-export function FillFields({ lines, caption = "Contracts", outOf, terms, errors, onChange }: Props): ReactElement {
+export function FillFields({
+  lines,
+  caption = "Contracts",
+  outOf,
+  terms,
+  errors,
+  prefix = "",
+  onChange,
+}: Props): ReactElement {
   const total = sum(readFills(lines, "0", new FormReader()), ({ quantity }) => quantity);
   return (
     <fieldset className="grid min-w-0 grid-cols-[repeat(auto-fill,minmax(5.5rem,1fr))] gap-2">
@@ -76,7 +86,7 @@ export function FillFields({ lines, caption = "Contracts", outOf, terms, errors,
           inputMode="numeric"
           placeholder="0"
           value={line.text}
-          error={errors[line.id]}
+          error={errors[prefix + line.id]}
           onChange={(text) => onChange(lines.with(index, { ...line, text }))}
         />
       ))}

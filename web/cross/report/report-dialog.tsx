@@ -1,5 +1,6 @@
-import { type FormEvent, type ReactElement, useState } from "react";
+import { type ReactElement, useState } from "react";
 import type { View } from "../../../shared/cross/entry/view.ts";
+import type { Command } from "../../../shared/cross/model/commands.ts";
 import type { Due } from "../../../shared/cross/model/events.ts";
 import {
   contraFillsOf,
@@ -17,11 +18,14 @@ import { parseTimeOfDay } from "../../../shared/notation/parse-time.ts";
 import { useCrossStore } from "../../data/store-provider.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { TextField } from "../../ui/form/field.tsx";
-import { besideField, type Errors, FormReader, focusFirstError } from "../../ui/form/form-reader.ts";
+import type { FormReader } from "../../ui/form/form-reader.ts";
+import { useForm } from "../../ui/form/use-form.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { termsOf } from "../split/terms.ts";
 import type { DialogProps } from "../ticket/amend-dialog.tsx";
 import { FillFields, type FillText, fillTexts, readFills } from "./fill-fields.tsx";
+
+const CONTRA_PREFIX = "contra.";
 
 /** The form starts from the split that was on the screen, as most of it is usually right. */
 function startingPoint(
@@ -50,44 +54,26 @@ export function ReportDialog({ view, round, send, onVoid, onClose }: Props): Rea
     const { price, ...rest } = startingPoint(view, round);
     return { ...rest, price: price === undefined ? "" : view.show(price), time: formatTime(openedAt), reason: "" };
   });
-  const [errors, setErrors] = useState<Errors>({});
-  const [contraErrors, setContraErrors] = useState<Errors>({});
 
-  async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
-    event.preventDefault();
-    const form = event.currentTarget;
-    const reader = new FormReader();
-    const price = reader.take(
-      "price",
-      isNet(ticket) ? parseNetPrice(draft.price, ticket.side) : parseOutright(draft.price),
-    );
+  /** A time that has not yet come today must be on the day of the request. */
+  function instantOf(time: string): number {
+    if (time === formatTime(openedAt)) return openedAt;
+    const today = exchangeInstant(exchangeDay(openedAt), time);
+    return today <= store.now() ? today : exchangeInstant(exchangeDay(round.requestedAt), time);
+  }
+
+  function read(reader: FormReader): Command | undefined {
+    const parsedPrice = isNet(ticket) ? parseNetPrice(draft.price, ticket.side) : parseOutright(draft.price);
+    const price = reader.take("price", parsedPrice);
     const time = reader.take("tradedAt", parseTimeOfDay(draft.time));
     const fills = readFills(draft.lines, price ?? "0", reader);
-    const contraReader = new FormReader();
-    const taken = readFills(draft.contraLines, price ?? "0", contraReader);
-    setContraErrors(contraReader.errors);
-    if (price && time && reader.isClean && contraReader.isClean) {
-      // A time still to come today is on the day of the request.
-      const today = exchangeInstant(exchangeDay(openedAt), time);
-      const tradedAt =
-        time === formatTime(openedAt)
-          ? openedAt
-          : today <= store.now()
-            ? today
-            : exchangeInstant(exchangeDay(round.requestedAt), time);
-      const answer = await send({
-        type: "reportTrade",
-        price,
-        fills,
-        contraFills: taken.length > 0 || draft.due?.outcome.contraFills.length ? taken : undefined,
-        tradedAt,
-        reason: draft.reason.trim(),
-      });
-      if (answer.ok) return onClose();
-      setErrors(besideField(answer.refusal));
-    } else setErrors(reader.errors);
-    focusFirstError(form);
+    const taken = readFills(draft.contraLines, price ?? "0", reader, CONTRA_PREFIX);
+    if (!price || !time) return undefined;
+    const contraFills = taken.length > 0 || draft.due?.outcome.contraFills.length ? taken : undefined;
+    return { type: "reportTrade", price, fills, contraFills, tradedAt: instantOf(time), reason: draft.reason.trim() };
   }
+
+  const { errors, submit } = useForm({ read, send, onSuccess: onClose });
 
   return (
     <Dialog title="Traded otherwise" isWide onClose={onClose}>
@@ -122,7 +108,8 @@ export function ReportDialog({ view, round, send, onVoid, onClose }: Props): Rea
             lines={draft.contraLines}
             outOf={draft.due?.situation.contra.quantity ?? round.quantity}
             terms={termsOf(ticket, round)}
-            errors={contraErrors}
+            errors={errors}
+            prefix={CONTRA_PREFIX}
             onChange={(contraLines) => setDraft({ ...draft, contraLines })}
           />
         )}

@@ -1,28 +1,24 @@
-import { type FormEvent, type ReactElement, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { sum } from "../../../shared/base/lists.ts";
+import type { Command } from "../../../shared/cross/model/commands.ts";
 import { priceOfTrade, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
 import { MAX_NOTE_LENGTH } from "../../../shared/cross/model/ticket.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Figure } from "../../ui/figure.tsx";
 import { TextField } from "../../ui/form/field.tsx";
-import { besideField, type Errors, focusFirstError } from "../../ui/form/form-reader.ts";
+import { useForm } from "../../ui/form/use-form.ts";
 import { Notice } from "../../ui/notice.tsx";
 import type { DialogProps } from "../ticket/amend-dialog.tsx";
 
 export function VoidDialog({ view, trade, send, onClose }: DialogProps & { trade: Trade }): ReactElement {
   const [reason, setReason] = useState("");
-  const [errors, setErrors] = useState<Errors>({});
   const quantity = formatQuantity(sum(tradedFills(trade), (fill) => fill.quantity));
-
-  async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
-    event.preventDefault();
-    const form = event.currentTarget;
-    const answer = await send({ type: "voidTrade", reason: reason.trim() });
-    if (answer.ok) return onClose();
-    setErrors(besideField(answer.refusal));
-    focusFirstError(form);
-  }
+  const { errors, submit } = useForm({
+    read: (): Command => ({ type: "voidTrade", reason: reason.trim() }),
+    send,
+    onSuccess: onClose,
+  });
 
   return (
     <Dialog title="Did not trade" onClose={onClose}>

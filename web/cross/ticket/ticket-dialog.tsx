@@ -1,11 +1,10 @@
-import { type ReactElement, useState } from "react";
+import type { ReactElement } from "react";
 import { refuse } from "../../../shared/base/result.ts";
 import { voidableTrade } from "../../../shared/cross/decide/reporting.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
 import type { LoadResult } from "../../../shared/cross/store/cross-store.ts";
-import { formSender } from "../../data/form-sender.ts";
-import { NOT_SAVED, submissionOf } from "../../data/send.ts";
-import { useCrossStore } from "../../data/store-provider.tsx";
+import { useFormSender } from "../../data/form-sender.ts";
+import { NOT_SAVED } from "../../data/send.ts";
 import { ReportDialog } from "../report/report-dialog.tsx";
 import { VoidDialog } from "../report/void-dialog.tsx";
 import { useModel, useScreen } from "../screen-context.ts";
@@ -28,12 +27,11 @@ export function TicketDialog({
   onOpen: (name: DialogName) => void;
   onClose: () => void;
 }): ReactElement | undefined {
-  const store = useCrossStore();
   const { id, queue } = useScreen();
   const view = useModel((screen) => screen.view);
-  const [send] = useState(formSender);
+  const send = useFormSender();
   async function sendInTurn(command: Command): Promise<LoadResult> {
-    return (await queue.drained()) ? send(store, submissionOf(id, command)) : BEHIND_A_FAILURE;
+    return (await queue.drained()) ? send(id, command) : BEHIND_A_FAILURE;
   }
   const props = { view, send: sendInTurn, onClose };
   if (name === "amend") return <AmendDialog {...props} />;

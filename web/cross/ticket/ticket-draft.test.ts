@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { FormReader } from "../../ui/form/form-reader.ts";
 import { readBack } from "./read-back.ts";
 import { BLANK_DRAFT, nextDraft, readTicketDraft, resumedDraft, withLine } from "./ticket-draft.ts";
 
@@ -21,5 +22,6 @@ test.each([
   [CARRIED, "no limit, to close, solicited contra"],
   [{ ...BLANK_DRAFT, allOrNone: true, "contra.kind": "customer" }, "no limit, all or none, customer contra"],
 ])("the read-back names each unusual term (%#)", (draft, terms) => {
-  expect(readBack(readTicketDraft(typed(draft), TODAY).ticket)).toBe(`Buy 1,000 XYZ Sep 17, 2027 $80 call, ${terms}`);
+  const ticket = readTicketDraft(typed(draft), TODAY, new FormReader());
+  expect(readBack(ticket)).toBe(`Buy 1,000 XYZ Sep 17, 2027 $80 call, ${terms}`);
 });

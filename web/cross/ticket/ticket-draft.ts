@@ -10,7 +10,7 @@ import { formatLegs } from "../../../shared/market/strategy.ts";
 import { parseLegs } from "../../../shared/notation/parse-legs.ts";
 import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import { parseLimit, parseTicketLine } from "../../../shared/notation/shorthand.ts";
-import { type Errors, FormReader } from "../../ui/form/form-reader.ts";
+import type { FormReader } from "../../ui/form/form-reader.ts";
 import { type LegRow, legRowsOf, readLegRows } from "./leg-rows.ts";
 
 type Note = "account" | "firm" | "giveUp" | "contingencies" | "related";
@@ -108,10 +108,9 @@ function readNote(text: string, most: number): Result<string> {
     : refuse("invalid", `This is ${note.length} characters, and ${most} is the most.`);
 }
 
-export function readTicketDraft(draft: TicketDraft, today: Day): { ticket?: Ticket; errors: Errors } {
-  const reader = new FormReader();
+export function readTicketDraft(draft: TicketDraft, today: Day, reader: FormReader): Ticket | undefined {
   reader.optional("line", draft.line, (line) => parseTicketLine(line, today));
-  if (!reader.isClean) return { errors: reader.errors };
+  if (!reader.isClean) return undefined;
   const { side, capacity, position, allOrNone } = draft;
   const note = (field: Note | "contra.account", most = MAX_NAME_LENGTH): string =>
     reader.take(field, readNote(draft[field], most)) ?? "";
@@ -137,8 +136,5 @@ export function readTicketDraft(draft: TicketDraft, today: Day): { ticket?: Tick
       firmIsDpm: draft["contra.firmIsDpm"],
     },
   };
-  return {
-    ticket: legs && quantity && reader.isClean ? asQuoted({ ...terms, legs, quantity }) : undefined,
-    errors: reader.errors,
-  };
+  return legs && quantity && reader.isClean ? asQuoted({ ...terms, legs, quantity }) : undefined;
 }

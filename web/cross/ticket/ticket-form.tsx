@@ -1,9 +1,10 @@
-import { type FormEvent, type ReactElement, type ReactNode, useState } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { Refusal, Result } from "../../../shared/base/result.ts";
 import type { Ticket } from "../../../shared/cross/model/ticket.ts";
 import type { Day } from "../../../shared/market/calendar.ts";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
-import { type Errors, focusFirstError } from "../../ui/form/form-reader.ts";
+import { FormReader } from "../../ui/form/form-reader.ts";
+import { useForm } from "../../ui/form/use-form.ts";
 import { CONTRA_NAMES, optionsOf, SIDE_NAMES } from "../labels.ts";
 import { LegFields } from "./leg-fields.tsx";
 import { readBack } from "./read-back.ts";
@@ -39,9 +40,12 @@ function placeOf({ field }: Refusal, draft: TicketDraft): string {
 }
 
 export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmit, children }: Props): ReactElement {
-  const [errors, setErrors] = useState<Errors>({});
-  const [isBusy, setBusy] = useState(false);
-  const { ticket, errors: faults } = readTicketDraft(draft, today);
+  const ticket = readTicketDraft(draft, today, new FormReader());
+  const { errors, setErrors, submit } = useForm({
+    read: (reader) => readTicketDraft(draft, today, reader),
+    send: onSubmit,
+    errorsFor: (refusal) => ({ [placeOf(refusal, draft)]: refusal.message }),
+  });
 
   const bind: Bind = (field) => ({
     value: draft[field],
@@ -51,18 +55,6 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
       onChange({ ...draft, [field]: value, line: IN_THE_LINE.includes(field) ? "" : draft.line });
     },
   });
-
-  async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
-    event.preventDefault();
-    const form = event.currentTarget;
-    if (isBusy) return;
-    setBusy(true);
-    const answer = ticket && (await onSubmit(ticket));
-    setBusy(false);
-    const refusal = answer?.ok === false ? answer.refusal : undefined;
-    setErrors(refusal ? { [placeOf(refusal, draft)]: refusal.message } : faults);
-    focusFirstError(form);
-  }
 
   const lineHint = ticket ? readBack(ticket) : "Side, quantity, series and any limit. Or fill in the fields below.";
   const contraHint = CONTRA_HINTS[draft["contra.kind"]];

@@ -1,55 +1,45 @@
 import { type ReactElement, use } from "react";
+import type { Command } from "../../../shared/cross/model/commands.ts";
 import type { Dispute } from "../../../shared/cross/model/dispute.ts";
 import { partiesTo } from "../../../shared/cross/model/parties.ts";
 import type { Trade } from "../../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { optionsOf, QUESTION_NAMES } from "../../cross/labels.ts";
+import { useFormSender } from "../../data/form-sender.ts";
 import { persistedStore } from "../../data/local/persisted-store.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
 import { Segmented, SelectField } from "../../ui/form/field.tsx";
 import { ProseField } from "../../ui/form/prose-field.tsx";
+import { useForm } from "../../ui/form/use-form.ts";
 import { Notice } from "../../ui/notice.tsx";
-import { useFiling } from "./use-filing.ts";
 
 type Draft = { name: string; question: Dispute["question"]; claim: string };
 
 const BLANK: Draft = { name: "", question: "allocation", claim: "" };
 const useDrafts = persistedStore<Partial<Record<string, Draft>>>("disputes", "tab", {});
 
-export function OpenDisputeForm({
-  record,
-  trade,
-  onFiled,
-}: {
-  record: CrossRecord;
-  trade: Trade;
-  onFiled: () => void;
-}): ReactElement {
+type Props = { record: CrossRecord; trade: Trade; onFiled: () => void };
+
+export function OpenDisputeForm({ record, trade, onFiled }: Props): ReactElement {
   const person = use(FloorSessionContext)?.person;
   const draft = useDrafts((drafts) => drafts[record.id]) ?? BLANK;
   const change = (changes: Partial<Draft>): void => useDrafts.setState({ [record.id]: { ...draft, ...changes } });
-  const [errors, file] = useFiling(
-    record.id,
-    (reader) => {
-      if (draft.name === "") reader.errors.name = "Choose whose claim it is.";
-      return {
-        actor: { role: "party", name: draft.name },
-        command: {
-          type: "openDispute",
-          round: trade.round.number,
-          question: draft.question,
-          claim: draft.claim.trim(),
-          party: person && person.badge !== draft.name ? draft.name : undefined,
-        },
-      };
+  const send = useFormSender();
+  const { errors, submit } = useForm({
+    read(reader): Command | undefined {
+      const { name, question, claim } = draft;
+      if (name === "") return reader.reject("name", "Choose whose claim it is.");
+      const party = person && person.badge !== name ? name : undefined;
+      return { type: "openDispute", round: trade.round.number, question, claim: claim.trim(), party };
     },
-    () => {
+    send: (command) => send(record.id, command, { role: "party", name: draft.name }),
+    onSuccess() {
       change(BLANK);
       onFiled();
     },
-  );
+  });
   return (
-    <form aria-label="New dispute" className="flex flex-col gap-3" onSubmit={file}>
+    <form aria-label="New dispute" className="flex flex-col gap-3" onSubmit={submit}>
       <SelectField
         label="Who is disputing"
         value={draft.name}

@@ -1,5 +1,6 @@
 import { type ReactElement, use } from "react";
 import { sum } from "../../../shared/base/lists.ts";
+import type { Command } from "../../../shared/cross/model/commands.ts";
 import { agreedMove, type Dispute, type RulingDecision } from "../../../shared/cross/model/dispute.ts";
 import { fillsOf, isVoid, priceOfTrade, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
 import { MAX_NAME_LENGTH } from "../../../shared/cross/model/ticket.ts";
@@ -9,12 +10,13 @@ import { formatPrice } from "../../../shared/market/price.ts";
 import { timelineOf } from "../../../shared/review/timeline.ts";
 import { FillFields, type FillText, fillTexts, readFills } from "../../cross/report/fill-fields.tsx";
 import { termsOf } from "../../cross/split/terms.ts";
+import { useFormSender } from "../../data/form-sender.ts";
 import { persistedStore } from "../../data/local/persisted-store.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
 import { ProseField } from "../../ui/form/prose-field.tsx";
+import { useForm } from "../../ui/form/use-form.ts";
 import { Notice } from "../../ui/notice.tsx";
-import { useFiling } from "./use-filing.ts";
 
 const RECENT_PRICES = 8;
 
@@ -42,18 +44,10 @@ function RecentPrices({ record, trade }: { record: CrossRecord; trade: Trade }):
   );
 }
 
+type Props = { record: CrossRecord; trade: Trade; dispute: Dispute; onFiled: () => void };
+
 /** An official's ruling or, until two agree on a disputed move, an opinion on that. An adjustment starts from what was due. */
-export function RulingForm({
-  record,
-  trade,
-  dispute,
-  onFiled,
-}: {
-  record: CrossRecord;
-  trade: Trade;
-  dispute: Dispute;
-  onFiled: () => void;
-}): ReactElement {
+export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactElement {
   const person = use(FloorSessionContext)?.person;
   const key = `${record.id} ${dispute.number}`;
   const draft = useDrafts((drafts) => drafts[key]) ?? BLANK;
@@ -70,24 +64,22 @@ export function RulingForm({
       due?.situation.price === price ? due.outcome.fills : (trade.voided ?? fillsOf(trade)),
       price,
     );
-  const [errors, file] = useFiling(
-    record.id,
-    (reader) => {
+  const send = useFormSender();
+  const { errors, submit } = useForm({
+    read(reader): Command | undefined {
+      const { move, decision } = draft;
       const common = { dispute: dispute.number, reasons: draft.reasons.trim() };
-      if ((isOpinion ? draft.move : draft.decision) === "") reader.errors.choice = "Choose one.";
-      const fills = !isOpinion && draft.decision === "adjust" ? readFills(lines, price, reader) : undefined;
-      return {
-        actor: { role: "official", name: draft.name.trim() },
-        command: isOpinion
-          ? { type: "judgeMove", ...common, isSignificant: draft.move === "yes" }
-          : { type: "ruleOnDispute", ...common, decision: draft.decision || "uphold", fills },
-      };
+      if (isOpinion && move) return { type: "judgeMove", ...common, isSignificant: move === "yes" };
+      if (isOpinion || !decision) return reader.reject("choice", "Choose one.");
+      const fills = decision === "adjust" ? readFills(lines, price, reader) : undefined;
+      return { type: "ruleOnDispute", ...common, decision, fills };
     },
-    () => {
+    send: (command) => send(record.id, command, { role: "official", name: draft.name.trim() }),
+    onSuccess() {
       useDrafts.setState({ [key]: undefined });
       onFiled();
     },
-  );
+  });
   const failure = errors.fills ?? errors.form ?? (person && errors.name);
   if (isOpinion && dispute.opinions.some(({ official }) => official === person?.badge))
     return (
@@ -99,7 +91,7 @@ export function RulingForm({
     <form
       aria-label={`Ruling on dispute ${dispute.number}`}
       className="mt-3 flex flex-col gap-3 border-t pt-3"
-      onSubmit={file}
+      onSubmit={submit}
     >
       {isOpinion && <RecentPrices record={record} trade={trade} />}
       {isOpinion ? (

@@ -1,4 +1,4 @@
-import { type FormEvent, type ReactElement, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { accept, mapResult, type Result, refuse } from "../../../shared/base/result.ts";
 import { priceOf } from "../../../shared/market/decimal.ts";
 import { parsePrice } from "../../../shared/notation/parse-price.ts";
@@ -6,7 +6,8 @@ import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import type { Answer, Blank, Question } from "../../../shared/training/question.ts";
 import { Disclosure } from "../../ui/disclosure.tsx";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
-import { type Errors, FormReader, focusFirstError } from "../../ui/form/form-reader.ts";
+import type { FormReader } from "../../ui/form/form-reader.ts";
+import { useForm } from "../../ui/form/use-form.ts";
 import "./answer-form.css";
 
 function readBlank({ kind }: Blank, text: string): Result<string> {
@@ -26,21 +27,18 @@ export function AnswerForm({
   onAnswer,
 }: Props): ReactElement {
   const [texts, setTexts] = useState<Answer>({});
-  const [errors, setErrors] = useState<Errors>({});
   const isFigures = blanks.length === 4;
 
-  function submit(event: FormEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const reader = new FormReader();
+  function read(reader: FormReader): Answer {
     const answer = Object.fromEntries(
       blanks.map((blank) => [blank.key, reader.take(blank.key, readBlank(blank, texts[blank.key] ?? ""))]),
     );
     const counts = blanks.filter(({ kind }) => kind === "count");
-    if (counts[0] && counts.every(({ key }) => !texts[key]?.trim())) reader.errors[counts[0].key] = "Type a number.";
-    setErrors(reader.errors);
-    if (reader.isClean) onAnswer(answer);
-    else focusFirstError(event.currentTarget);
+    if (counts[0] && counts.every(({ key }) => !texts[key]?.trim())) reader.reject(counts[0].key, "Type a number.");
+    return answer;
   }
+
+  const { errors, submit } = useForm({ read, onSuccess: onAnswer });
 
   return (
     <form aria-label="Your answer" onSubmit={submit}>

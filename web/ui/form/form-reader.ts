@@ -12,9 +12,11 @@ export class FormReader {
   }
 
   take<Value>(field: string, result: Result<Value>): Value | undefined {
-    if (result.ok) return result.value;
-    this.errors[field] = result.refusal.message;
-    return undefined;
+    return result.ok ? result.value : this.reject(field, result.refusal.message);
+  }
+
+  reject(field: string, message: string): undefined {
+    this.errors[field] = message;
   }
 
   optional<Value>(field: string, text: string, parse: (text: string) => Result<Value>): Value | undefined {
@@ -27,9 +29,4 @@ export function besideField({ field, message }: { field?: string; message: strin
   return {
     [field ?? "form"]: field && message.startsWith(`${field} `) ? `This${message.slice(field.length)}` : message,
   };
-}
-
-/** Takes the user to the first bad field, once the messages are on the page. */
-export function focusFirstError(form: HTMLElement): void {
-  requestAnimationFrame(() => form.querySelector<HTMLElement>("[aria-invalid]")?.focus());
 }
