@@ -1,29 +1,12 @@
-import {
-  Calculator,
-  CircleAlert,
-  GraduationCap,
-  HardDrive,
-  Landmark,
-  type LucideIcon,
-  RefreshCw,
-  Scale,
-  Settings,
-} from "lucide-react";
+import { CircleAlert, HardDrive, RefreshCw } from "lucide-react";
 import { type ReactElement, use } from "react";
 import { Link, useLocation } from "wouter";
 import { FloorSessionContext, useMembership } from "../data/membership.ts";
 import { useUnsaved } from "../data/queues.ts";
 import { useSaving } from "../data/send.ts";
 import { ConnectionStatus } from "./connection-status.tsx";
+import { screensFor } from "./screens.ts";
 import { acceptUpdate, useUpdate } from "./updates.ts";
-
-const SECTIONS: [path: string, name: string, icon: LucideIcon][] = [
-  ["/", "Floor", Landmark],
-  ["/calculator", "Calculator", Calculator],
-  ["/training", "Training", GraduationCap],
-  ["/review", "Review", Scale],
-  ["/settings", "Settings", Settings],
-];
 
 function SaveStatus(): ReactElement {
   const hasUnsaved = useUnsaved(({ crosses }) => crosses.length > 0);
@@ -50,7 +33,8 @@ export function Header(): ReactElement {
   const [location] = useLocation();
   const floor = use(FloorSessionContext);
   const waiting = useUpdate((update) => update.waiting);
-  const current = SECTIONS.findLast(([path]) => location.startsWith(path));
+  const tabs = screensFor(floor?.person.role).flatMap(({ tab }) => tab ?? []);
+  const current = tabs.findLast(({ href }) => location.startsWith(href))?.href;
   return (
     <header className="flex h-12 shrink-0 items-center gap-2 border-b bg-panel px-3 md:gap-5 print:hidden">
       <p className="flex shrink-0 items-center gap-2 font-bold text-[17px] tracking-tight">
@@ -58,20 +42,17 @@ export function Header(): ReactElement {
         <span className="max-md:sr-only">Outcry</span>
       </p>
       <nav aria-label="Sections" className="flex h-full flex-1">
-        {SECTIONS.map((section) => {
-          const [path, name, Icon] = section;
-          return (
-            <Link
-              key={path}
-              href={path}
-              aria-current={section === current ? "page" : undefined}
-              className="group flex min-w-11 items-center justify-center gap-1.5 px-1.5 font-medium text-soft hover:text-ink aria-[current]:text-ink aria-[current]:shadow-[inset_0_-2px] md:px-3.5"
-            >
-              <Icon size={17} className="md:hidden" />
-              <span className={section === current ? "" : "max-md:sr-only"}>{name}</span>
-            </Link>
-          );
-        })}
+        {tabs.map(({ href, name, icon: Icon }) => (
+          <Link
+            key={href}
+            href={href}
+            aria-current={href === current ? "page" : undefined}
+            className="group flex min-w-11 items-center justify-center gap-1.5 px-1.5 font-medium text-soft hover:text-ink aria-[current]:text-ink aria-[current]:shadow-[inset_0_-2px] md:px-3.5"
+          >
+            <Icon size={17} className="md:hidden" />
+            <span className={href === current ? "" : "max-md:sr-only"}>{name}</span>
+          </Link>
+        ))}
       </nav>
       {waiting && (
         <button type="button" className="button button-quiet text-focus" onClick={() => acceptUpdate(waiting)}>

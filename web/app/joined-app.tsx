@@ -3,37 +3,19 @@ import { Link, useLocation } from "wouter";
 import type { FloorRole, Person } from "../../shared/floor/roles.ts";
 import { api, connectDevice, type JoinedDevice } from "../data/joined/browser.ts";
 import { JoinedDeviceContext, useConnection, useFloorStatus } from "../data/joined/hooks.ts";
-import { lazyScreen } from "../data/lazy-screen.ts";
 import { changeMembership, type FloorSession, FloorSessionContext } from "../data/membership.ts";
 import { Notice } from "../ui/notice.tsx";
+import { screensFor } from "./screens.ts";
 import { Shell } from "./shell.tsx";
-
-const MakerPage = lazyScreen(async () => (await import("../market-maker/maker-page.tsx")).MakerPage);
-const BoardPage = lazyScreen(async () => (await import("../review/find/board-page.tsx")).BoardPage);
-const PeoplePage = lazyScreen(async () => (await import("../admin/people-page.tsx")).PeoplePage);
 
 /**
  * On plain HTTP no service worker holds the screens, and they come from the floor server itself. They are fetched while
  * it is there, so that a broker who carries on without it can still open a receipt.
  */
-function fetchScreens(): void {
-  if (navigator.serviceWorker?.controller) return;
-  void Promise.allSettled([
-    import("../calculator/calculator-page.tsx"),
-    import("../calculator/compare-page.tsx"),
-    import("../review/review-pages.tsx"),
-    import("../settings/settings-page.tsx"),
-    import("../training/training-pages.tsx"),
-  ]);
+function prefetchScreens(role: FloorRole): void {
+  if (!navigator.serviceWorker?.controller)
+    void Promise.allSettled(screensFor(role).map(({ Page }) => Page.prefetch?.()));
 }
-
-/** What Floor opens on, for those who are not brokers. */
-const FRONTS: Partial<Record<FloorRole, ReactElement>> = {
-  "market-maker": <MakerPage />,
-  dpm: <MakerPage />,
-  official: <BoardPage />,
-  administrator: <PeoplePage />,
-};
 
 function Revoked(): ReactElement | false {
   const leave = (
@@ -83,13 +65,12 @@ export function JoinedApp({ person }: { person: Person }): ReactElement {
       find: (search, most) => api.read(`search?${new URLSearchParams({ ...search, most: String(most) })}`),
     },
   };
-  useEffect(fetchScreens, []);
+  useEffect(() => prefetchScreens(person.role), [person.role]);
   return (
     <FloorSessionContext value={joined.floor}>
       <JoinedDeviceContext value={joined.device}>
         <Shell
           store={joined.device.store}
-          front={FRONTS[person.role]}
           banner={
             <>
               <Revoked />

@@ -9,7 +9,7 @@ const useReload = persistedStore("reload", "tab", { isTried: false });
  */
 export function lazyScreen<Props>(
   load: () => Promise<ComponentType<Props>>,
-): LazyExoticComponent<ComponentType<Props>> {
+): LazyExoticComponent<ComponentType<Props>> & { prefetch(): Promise<unknown> } {
   type Loaded = { default: ComponentType<Props> };
   async function fetched(): Promise<Loaded> {
     try {
@@ -28,5 +28,5 @@ export function lazyScreen<Props>(
       return new Promise<never>(() => undefined);
     }
   }
-  return lazy(fetched);
+  return Object.assign(lazy(fetched), { prefetch: load });
 }

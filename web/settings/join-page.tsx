@@ -8,7 +8,7 @@ import { DeadEnd } from "../ui/dead-end.tsx";
 import { useTitle } from "../ui/use-title.ts";
 
 /** Opening an invitation joins the floor, unless that would put out whoever has joined on this device already. */
-export function JoinPage({ token }: { token: string }): ReactElement {
+function Joining({ token }: { token: string }): ReactElement {
   const { person } = useMembership();
   const isRevoked = useConnection((state) => state === "revoked");
   const { mutate, data, isError, isIdle } = useMutation({
@@ -43,4 +43,8 @@ export function JoinPage({ token }: { token: string }): ReactElement {
       Joining the floor…
     </h1>
   );
+}
+
+export function JoinPage({ token }: { token: string }): ReactElement {
+  return <Joining key={token} token={token} />;
 }
