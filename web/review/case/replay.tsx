@@ -1,4 +1,3 @@
-import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
 import { useLocation } from "wouter";
 import { history } from "../../../shared/cross/record/narrate.ts";
@@ -12,6 +11,7 @@ import { EventList } from "../../cross/record/event-list.tsx";
 import { useClasses } from "../../data/queries.ts";
 import { StoreProvider } from "../../data/store-provider.tsx";
 import { Figure } from "../../ui/figure.tsx";
+import { ReplayControl } from "../../ui/replay-control.tsx";
 import { MarketChart } from "./market-chart.tsx";
 
 /** Safari allows only so many changes of address, so a scrub changes it once it rests. */
@@ -63,36 +63,13 @@ export function Replay({ record, sequence }: { record: CrossRecord; sequence: nu
     <>
       <section aria-label="Timeline" className="panel grid items-center gap-x-6 px-4 py-2 lg:grid-cols-2">
         <div>
-          <div className="flex items-center gap-2">
-            <button
-              type="button"
-              className="button px-0 aria-disabled:opacity-45"
-              aria-label="Earlier event"
-              aria-disabled={shown === 1}
-              onClick={() => setScrubbed(Math.max(1, shown - 1))}
-            >
-              <ChevronLeft size={18} />
-            </button>
-            <input
-              type="range"
-              aria-label="Event"
-              aria-valuetext={line?.text}
-              min={1}
-              max={entries.length}
-              value={shown}
-              className="h-11 min-w-0 flex-1 accent-ink"
-              onChange={(event) => setScrubbed(Number(event.target.value))}
-            />
-            <button
-              type="button"
-              className="button px-0 aria-disabled:opacity-45"
-              aria-label="Later event"
-              aria-disabled={shown === entries.length}
-              onClick={() => setScrubbed(Math.min(entries.length, shown + 1))}
-            >
-              <ChevronRight size={18} />
-            </button>
-          </div>
+          <ReplayControl
+            labels={{ earlier: "Earlier event", slider: "Event", later: "Later event" }}
+            position={shown}
+            count={entries.length}
+            valueText={line?.text}
+            onChange={setScrubbed}
+          />
           <p role="status" className="mt-1 line-clamp-3 min-h-10">
             <span className="block text-soft text-xs">
               Event {shown} of {entries.length} · {formatPreciseTime(line?.entry.at ?? 0)} ·{" "}

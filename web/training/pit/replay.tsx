@@ -1,4 +1,3 @@
-import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
 import { viewOf } from "../../../shared/cross/entry/view.ts";
 import { evolve } from "../../../shared/cross/model/evolve.ts";
@@ -12,6 +11,7 @@ import { SplitBar } from "../../cross/split/split-bar.tsx";
 import { partyNames } from "../../cross/split/terms.ts";
 import { PhaseTag } from "../../cross/status/phase-tag.tsx";
 import { Figure } from "../../ui/figure.tsx";
+import { ReplayControl } from "../../ui/replay-control.tsx";
 import { Tape } from "./tape.tsx";
 
 type Moment = { cross: Cross; text: string; isYours: boolean };
@@ -32,8 +32,8 @@ function momentsOf({ entries }: CrossRecord): Moment[] {
 
 export function PitReplay({ record }: { record: CrossRecord }): ReactElement | undefined {
   const moments = useMemo(() => momentsOf(record), [record]);
-  const [index, setIndex] = useState(moments.length - 1);
-  const moment = moments[index];
+  const [position, setPosition] = useState(moments.length);
+  const moment = moments[position - 1];
   if (!moment) return undefined;
   const { cross, text, isYours } = moment;
   const view = viewOf(cross, [], undefined);
@@ -52,36 +52,13 @@ export function PitReplay({ record }: { record: CrossRecord }): ReactElement | u
       </div>
       <SplitBar totals={totalsShown(view)} names={partyNames(cross.ticket.contra.kind)} />
       <Tape entries={record.entries} round={cross.round} upTo={cross.last.sequence} className="my-1 h-20 w-full" />
-      <div className="flex items-center gap-2">
-        <button
-          type="button"
-          className="button px-0"
-          aria-label="Earlier"
-          disabled={index === 0}
-          onClick={() => setIndex(index - 1)}
-        >
-          <ChevronLeft size={18} />
-        </button>
-        <input
-          type="range"
-          aria-label="Moment"
-          aria-valuetext={text}
-          min={0}
-          max={moments.length - 1}
-          value={index}
-          className="h-11 min-w-0 flex-1 accent-ink"
-          onChange={(event) => setIndex(Number(event.target.value))}
-        />
-        <button
-          type="button"
-          className="button px-0"
-          aria-label="Later"
-          disabled={index === moments.length - 1}
-          onClick={() => setIndex(index + 1)}
-        >
-          <ChevronRight size={18} />
-        </button>
-      </div>
+      <ReplayControl
+        labels={{ earlier: "Earlier", slider: "Moment", later: "Later" }}
+        position={position}
+        count={moments.length}
+        valueText={text}
+        onChange={setPosition}
+      />
       <p role="status" className="min-h-10">
         <span className="mr-2 text-soft">{formatDuration(cross.last.at - cross.receivedAt)}</span>{" "}
         {isYours && <strong>You: </strong>}
