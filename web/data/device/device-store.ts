@@ -20,23 +20,16 @@ export type DeviceStore = CrossStore & {
 /** A floor's class, which governs a ticket worked here while that floor is out of reach. */
 type FindFloorClass = (root: string) => OptionClass | undefined;
 
-/** `writes` gathers writes under way, so that they go to storage together. The caller awaits them. */
-function transactionOn(
-  database: Database,
-  cache: RecordCache,
-  announce: Announce,
-  writes: Promise<unknown>[],
-  lent?: FindFloorClass,
-): Transaction {
+function transactionOn(database: Database, cache: RecordCache, announce: Announce, lent?: FindFloorClass): Transaction {
   const onSetAside = (): void => announce("all");
   return {
     findAnswer: (id) => database.answers.get(id),
     load: (id) => cache.read(id, onSetAside),
     liveCrosses: () => readSummaries(database, { live: true }, onSetAside),
-    saveAnswer: async (answer) => void writes.push(database.answers.add(answer)),
+    saveAnswer: async (answer) => void (await database.answers.add(answer)),
     async append(added, record) {
       const summary = summarize(record);
-      writes.push(...added.map((entry) => database.entries.add(entry)), database.summaries.put(summary));
+      await Promise.all([database.entries.bulkAdd(added), database.summaries.put(summary)]);
       cache.keep(record);
       announce({ cross: record.id, record, summary });
     },
@@ -87,12 +80,7 @@ export function deviceStore(now: () => number = () => Date.now(), name = "outcry
   }
 
   const inTransaction = <Value>(work: (transaction: Transaction) => Promise<Value>): Promise<Value> =>
-    write(async (announce) => {
-      const writes: Promise<unknown>[] = [];
-      const value = await work(transactionOn(database, cache, announce, writes, lent));
-      await Promise.all(writes);
-      return value;
-    });
+    write((announce) => work(transactionOn(database, cache, announce, lent)));
 
   const afterReclaiming = <Value>(read: (onSetAside: () => void) => Promise<Value>): Promise<Value> =>
     write(async (announce) => {
