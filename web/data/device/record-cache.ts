@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { accept, type Result } from "../../../shared/base/result.ts";
 import { type CrossRecord, sealOf } from "../../../shared/cross/record/record.ts";
 import type { Database } from "./database.ts";
@@ -9,7 +10,7 @@ const MAX_RECORDS = 20;
 /** The records last verified or written by this tab, so that each tap need not verify its cross from the start. */
 export class RecordCache {
   private readonly database: Database;
-  private readonly records = new Map<string, CrossRecord>();
+  private readonly records = new LRUCache<string, CrossRecord>({ max: MAX_RECORDS });
 
   constructor(database: Database) {
     this.database = database;
@@ -27,9 +28,6 @@ export class RecordCache {
   }
 
   keep(record: CrossRecord): void {
-    this.records.delete(record.id);
     this.records.set(record.id, record);
-    const [oldest] = this.records.keys();
-    if (oldest !== undefined && this.records.size > MAX_RECORDS) this.records.delete(oldest);
   }
 }

@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { accept, type Result } from "../../../shared/base/result.ts";
 import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
 import { isLive } from "../../../shared/cross/model/state.ts";
@@ -12,11 +13,6 @@ const MAX_SUMMARIES = 2000;
 
 export type CacheEvents = { onChange(change: StoreChange): void; onLastHeard(crosses: ReadonlySet<string>): void };
 
-function putLast<Value>(map: Map<string, Value>, id: string, value: Value): void {
-  map.delete(id);
-  map.set(id, value);
-}
-
 /**
  * The one owner of what each of the floor's records is now. A record is either current or only last heard.
  *
@@ -24,8 +20,12 @@ function putLast<Value>(map: Map<string, Value>, id: string, value: Value): void
  * grows, so the longer of two answers is the later. Across it, the floor's answer wins whatever its length.
  */
 export class Cache {
+  /** Least recently confirmed first. It is not an `LRUCache`, because a live record must never be evicted. */
   private readonly records = new Map<string, CrossRecord>();
-  private readonly summaries = new Map<string, Summary>();
+  private readonly summaries = new LRUCache<string, Summary>({
+    max: MAX_SUMMARIES,
+    dispose: (_, id, reason) => reason === "evict" && this.current.summaries.delete(id),
+  });
   private readonly current = { records: new Set<string>(), summaries: new Set<string>() };
   private readonly announced = new WeakSet<CrossRecord>();
   private lastHeard: ReadonlySet<string> = new Set();
@@ -72,7 +72,7 @@ export class Cache {
   /** The last heard records that are live here or on the floor. A finished one is read again when it is next loaded. */
   liveLastHeard(): string[] {
     return [...this.records.values()]
-      .filter(({ id, cross }) => this.lastHeard.has(id) && (isLive(cross) || this.summaries.get(id)?.live))
+      .filter(({ id, cross }) => this.lastHeard.has(id) && (isLive(cross) || this.summaries.peek(id)?.live))
       .map(({ id }) => id);
   }
 
@@ -154,23 +154,22 @@ export class Cache {
   }
 
   private currentSummary(id: string): Summary | undefined {
-    return this.current.summaries.has(id) ? this.summaries.get(id) : undefined;
+    return this.current.summaries.has(id) ? this.summaries.peek(id) : undefined;
   }
 
   /** Gives the later of this summary and the one already known. */
   private noteSummary(summary: Summary): Summary {
     const known = this.currentSummary(summary.id);
     if (known && known.count >= summary.count) return known;
-    putLast(this.summaries, summary.id, summary);
+    this.summaries.set(summary.id, summary);
     this.current.summaries.add(summary.id);
-    const [oldest = ""] = this.summaries.keys();
-    if (this.summaries.size > MAX_SUMMARIES && this.summaries.delete(oldest)) this.current.summaries.delete(oldest);
     return summary;
   }
 
   /** Subscribers get the record before its mark is lifted, so an old one is never shown as current. */
   private confirm(record: CrossRecord, isNews: boolean, summary: Summary = summarize(record)): void {
-    putLast(this.records, record.id, record);
+    this.records.delete(record.id);
+    this.records.set(record.id, record);
     this.current.records.add(record.id);
     this.noteSummary(summary);
     this.save(record.id, isLive(record.cross) ? record.entries : undefined);
