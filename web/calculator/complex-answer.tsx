@@ -9,8 +9,8 @@ import { formatPrice, payOrReceive } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { strategyName } from "../../shared/market/strategy.ts";
 import { SIDE_NAMES } from "../cross/labels.ts";
-import { LegBand } from "../cross/split/leg-band.tsx";
-import { PriorityNotice } from "../cross/split/priority-notice.tsx";
+import { LegBand } from "../cross/legs/leg-band.tsx";
+import { PriorityNotice } from "../cross/legs/priority-notice.tsx";
 import { Figure } from "../ui/figure.tsx";
 import { VENUE_NAMES } from "./forms/complex.ts";
 

@@ -10,7 +10,7 @@ import { decimal, type Price } from "../../../shared/market/decimal.ts";
 import { briefLeg, isStock, legsFor } from "../../../shared/market/legs.ts";
 import type { PriceStyle } from "../../../shared/market/price.ts";
 import type { Side } from "../../../shared/market/side.ts";
-import { tradeShown } from "./shown.ts";
+import { tradeShown } from "../split/shown.ts";
 
 export type LegModel = {
   name: string;
