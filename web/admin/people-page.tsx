@@ -15,7 +15,7 @@ import { SecretDialog } from "./secret-dialog.tsx";
 
 const POLL_MILLISECONDS = 3000;
 
-/** The administrator's floor: who is on it, and the way in and out. */
+/** The administrator's Floor tab: who has access, with the means to invite and revoke. */
 export function PeoplePage(): ReactElement {
   const { person } = useMembership();
   const classes = useClasses().data ?? [];

@@ -33,7 +33,7 @@ function isLoopback({ hostname }: { hostname: string }): boolean {
 
 type Props = Person & Token & { onClose(): void };
 
-/** The floor keeps only a hash, so this is the one time that a token can be shown. */
+/** The server stores only a token's hash, so this is the one time that the token can be shown. */
 export function SecretDialog({ badge, role, token, expiresAt, address, onClose }: Props): ReactElement {
   const link = new URL(`#/join/${token}`, (isLoopback(location) && address) || location.href);
   const hint = expiresAt

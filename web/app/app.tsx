@@ -12,11 +12,11 @@ import { Shell } from "./shell.tsx";
 
 const remembered = useMembership.getState();
 
-/** Only a membership that is recovered changes the store under a running page. Any other change reloads it. */
+/** Who the page is joined as. Only a recovered membership changes this without a reload. */
 const useFloorPerson = create<{ person?: Person }>(() => (remembered.isAlone ? {} : remembered));
 
 function adopt(found: { person: Person; isAlone: boolean }): void {
-  // An invitation was opened meanwhile.
+  // An invitation that was accepted while the server was being asked takes precedence.
   if (useMembership.getState().person) return;
   useMembership.setState(found);
   if (!found.isAlone) useFloorPerson.setState({ person: found.person });

@@ -9,8 +9,8 @@ import { screensFor } from "./screens.ts";
 import { Shell } from "./shell.tsx";
 
 /**
- * On plain HTTP no service worker holds the screens, and they come from the floor server itself. They are fetched while
- * it is there, so that a broker who carries on without it can still open a receipt.
+ * On plain HTTP there is no service worker to cache the lazy screens. They are fetched while the floor server is up, so
+ * that they still open if it goes down.
  */
 function prefetchScreens(role: FloorRole): void {
   if (!navigator.serviceWorker?.controller)
@@ -53,7 +53,7 @@ function Asking(): ReactElement | false {
   );
 }
 
-/** Made once: the socket lasts as long as the page. */
+/** Created once, outside React, because the socket must last as long as the page. */
 let joined: { device: JoinedDevice; floor: FloorSession } | undefined;
 
 export function JoinedApp({ person }: { person: Person }): ReactElement {

@@ -3,7 +3,10 @@ import { create } from "zustand";
 /** A new build that is downloaded and waiting. */
 export const useUpdate = create<{ waiting?: ServiceWorker }>(() => ({}));
 
-/** Starts offline from now on. Plain HTTP has no service worker, and everything else works without one. */
+/**
+ * Registers the service worker, which lets the app start offline. Plain HTTP has none, and needs none for anything
+ * else.
+ */
 export async function watchForUpdates(): Promise<void> {
   const registration = await navigator.serviceWorker?.register("./sw.js").catch(() => undefined);
   if (!registration) return;

@@ -36,7 +36,7 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
     isSame(readDraft(draftOf(form, example.situation)).situation, situation),
   );
   const isComplex = form.id === "complex";
-  // Once it has an answer other than `invalid`, it is a case of its form's kind.
+  // `asCase` is used only after the rulebook has validated the input, which makes the cast safe.
   const asCase = situation as Case;
   const onSet = (path: string, text: string): void => setDraft({ ...draft, texts: { ...draft.texts, [path]: text } });
   const rulebooks = {

@@ -21,7 +21,7 @@ export function ComparePage({ link }: { link: string }): ReactElement {
     const answer = decoded.ok ? allocate(decoded.value) : decoded;
     if (!decoded.ok || (!answer.ok && answer.refusal.code === "invalid"))
       return { fault: answer.ok ? undefined : answer.refusal.message };
-    // It passed its rulebook's checks, so it is a case.
+    // The cast is safe, because `allocate` has validated the input.
     const given = decoded.value as Case;
     return { given, situation: onCboe(given) };
   }, [link]);

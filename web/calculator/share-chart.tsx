@@ -5,7 +5,7 @@ import { formatQuantity } from "../../shared/market/quantity.ts";
 
 type Venue = "cboe" | "ise";
 
-/** Both lines are the firm's, so both have its colour. Their dashes tell them apart. */
+/** Both lines show the firm's share, so both have the firm's colour. Their dashes tell them apart. */
 const LINES: [key: Venue, name: string, dashes: string | undefined][] = [
   ["cboe", "CBOE", undefined],
   ["ise", "ISE", "7 5"],

@@ -3,10 +3,13 @@ import { useLocation } from "wouter";
 import { persistedStore } from "../data/local/persisted-store.ts";
 import { type Draft, draftFromLink, draftOf, FIRST_DRAFT, formOf } from "./draft.ts";
 
-/** Safari allows only so many changes of address, so they wait for a pause in the typing. */
+/** Safari limits how often the address may change, so it is updated only after a pause in the typing. */
 const PAUSE_MILLISECONDS = 300;
 
-/** `link` is the address that this draft last had. Any other comes from outside, and replaces the draft. */
+/**
+ * `link` is the address last written for this draft. A different address was opened by the user, and replaces the
+ * draft.
+ */
 export const useCalculator = persistedStore<{ draft: Draft; link?: string; others?: Partial<Record<string, Draft>> }>(
   "calculator",
   "tab",
@@ -23,7 +26,7 @@ export function switchForm(id: string): void {
   });
 }
 
-/** Keeps the address and the draft in step. Gives what is wrong with the address, if anything. */
+/** Keeps the address and the draft in sync. Returns an error message if the address holds no case. */
 export function useLink(given: string | undefined, current: string | undefined): string | undefined {
   const [, navigate] = useLocation();
   const [bad, setBad] = useState<{ link: string; message: string }>();

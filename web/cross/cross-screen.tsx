@@ -16,16 +16,16 @@ import { useSession } from "./use-session.ts";
 /** A larger crowd takes room from the other panels, so that thirty badges are in view on a tablet. */
 const MAX_UNPACKED = 15;
 
-/** What the large button does once nothing is left to work, or at once if `isNow`. */
+/** What the primary button does once nothing is left to work, or at once if `isNow`. */
 export type Finish = PageOptions["finish"] & { onTap: () => void };
 
 type Props = {
-  /** The record to start from. The screen follows its store from there. */
+  /** The initial record. Later changes reach the screen through its store. */
   record: CrossRecord;
   classes: PageOptions["classes"];
   finish: Finish;
   recordLink?: ReactNode;
-  /** Notices from the page around the cross, shown above the large button. */
+  /** Notices from the page around the cross, shown above the primary button. */
   children?: ReactNode;
 };
 
@@ -47,7 +47,7 @@ function Grid({ children }: { children: ReactNode }): ReactElement {
   );
 }
 
-/** The whole cross on one screen, in whichever store it lives. Each panel redraws by itself, and only when it must. */
+/** The whole cross on one screen. Each panel subscribes to its own view model, so a tap renders only what changed. */
 export function CrossScreen({ record, classes, finish, recordLink, children }: Props): ReactElement {
   const [dialog, setDialog] = useState<DialogName>();
   const handle = useSession(record, { classes, finish }, (effect) =>

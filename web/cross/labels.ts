@@ -38,7 +38,9 @@ export function optionsOf<Value extends string>(names: Record<Value, string>): O
   return Object.entries<string>(names) as [Value, string][];
 }
 
-/** A ticket that its floor has yet to number must not be taken for the floor's own of that number. */
+/**
+ * A ticket staged off the floor has a local number, which must not be mistaken for the floor's ticket of that number.
+ */
 export function ticketName({ number, offFloor }: Cross): string {
   return `${offFloor && !offFloor.isHandedIn ? "Own ticket" : "Ticket"} ${number}`;
 }

@@ -8,7 +8,7 @@ import type { CommandQueue } from "../../shared/cross/queue/command-queue.ts";
 
 export type Source<State> = { getState(): State; subscribe(listener: () => void): () => void };
 
-/** What every panel of the cross screen reads from and taps into. It never changes, so it redraws nothing itself. */
+/** How each panel of the cross screen reads state and sends taps. Its identity is stable, so it causes no renders. */
 export type ScreenHandle = {
   id: string;
   screen: Source<Screen>;
@@ -38,12 +38,14 @@ function useShared<State, Model>(source: Source<State>, build: (state: State) =>
   });
 }
 
-/** A panel's view model, which must be plain data. It and its parts keep their identity for as long as they are unchanged. */
+/**
+ * Subscribes to a panel's view model, which must be plain data. Unchanged parts keep their identity, so `memo` works.
+ */
 export function useModel<Model>(build: (screen: Screen) => Model): Model {
   return useShared(useScreen().screen, build);
 }
 
-/** The same for what may follow a tap's first frame. No control's place or meaning may rest on it. */
+/** Like `useModel`, but one frame late, for costly details. No control's position or meaning may depend on it. */
 export function useLateModel<Model>(build: (view: View) => Model): Model {
   return useShared(useScreen().lateView, build);
 }

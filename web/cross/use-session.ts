@@ -9,7 +9,9 @@ import { useCrossStore, useQueues } from "../data/store-provider.tsx";
 import { Practice } from "./practice.ts";
 import type { ScreenHandle } from "./screen-context.ts";
 
-/** Calls `show` once the frame that is due has been painted. React's own deferring often gets its turn before the paint. */
+/**
+ * Calls `show` after the next frame is painted. React's deferred rendering will not do: it often runs before the paint.
+ */
 function afterEachPaint(session: CrossSession, show: (view: View) => void): () => void {
   const channel = new MessageChannel();
   let frame: number | undefined;

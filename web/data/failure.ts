@@ -34,12 +34,14 @@ function causeOf(error: unknown): string {
     : "this device's storage did not answer. Try again.";
 }
 
-/** A sentence on why something was not `done`. A floor that is out of reach says so in its own words. */
+/**
+ * A sentence on why something was not `done`, such as "saved". An `Unreachable` error already has a suitable message.
+ */
 export function describeFailure(error: unknown, done: string): string {
   return error instanceof Unreachable ? error.message : `Not ${done}: ${causeOf(error)}`;
 }
 
-/** The console gets the error itself, with its stack and its cause. An outage is expected, and the header shows it. */
+/** Logs the error with its stack and cause. An outage is not logged: it is expected, and the header shows it. */
 export function logFailure(error: unknown): void {
   if (!(error instanceof Unreachable)) console.error(error);
 }

@@ -7,17 +7,17 @@ import type { Submission } from "../../shared/cross/store/submit.ts";
 import { NOT_SAVED, send, submissionOf } from "./send.ts";
 import { useCrossStore } from "./store-provider.tsx";
 
-/** Takes a submission with fresh ids each time that the form is sent. It never rejects. */
+/** Call it with a submission that has new ids, each time that the form is submitted. It never rejects. */
 export type FormSender = (store: CrossStore, submission: Submission) => Promise<LoadResult>;
 
-/** A new ticket's cross is one of its fresh ids. */
+/** What makes two submissions the same. A new ticket's cross id is left out, since it is generated for each attempt. */
 function contentOf({ cross, actor, command }: Submission): unknown {
   return [command.type === "stageTicket" ? undefined : cross, actor, command];
 }
 
 /**
- * Sends one form's commands. The same content goes again under its first id, so that it lands once. An id that was
- * refused is dropped, since it would get that refusal for ever.
+ * Sends one form's commands. A retry of the same content reuses the first id, so that it takes effect only once. A
+ * refused id is not reused, since the store would repeat the refusal.
  */
 export function formSender(): FormSender {
   let last: Submission | undefined;
@@ -27,7 +27,7 @@ export function formSender(): FormSender {
     const answer = await send(store, submission);
     if (answer.ok || answer.refusal.code === NOT_SAVED) return answer;
     if (last === submission) last = undefined;
-    // The floor barred the earlier try in an outage. This tap is a new request, and has yet to be made.
+    // The earlier id was withdrawn during an outage, so this attempt is sent again under its own id.
     return answer.refusal.code === "withdrawn" && submission !== fresh ? sendForm(store, fresh) : answer;
   };
 }

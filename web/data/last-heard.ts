@@ -1,4 +1,4 @@
 import { create } from "zustand";
 
-/** A floor's crosses that this device has only as it last heard them. It is empty on a lone device. */
+/** The crosses whose cached records the server has not confirmed on this connection. It is empty on a lone device. */
 export const useLastHeard = create<{ crosses: ReadonlySet<string> }>(() => ({ crosses: new Set() }));

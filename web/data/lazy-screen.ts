@@ -4,8 +4,8 @@ import { persistedStore } from "./local/persisted-store.ts";
 const useReload = persistedStore("reload", "tab", { isTried: false });
 
 /**
- * A screen fetched on first use. Its file is gone if the build was swapped meanwhile, and one reload then brings the new
- * build, with drafts kept. A second failure is shown rather than looped on.
+ * A screen fetched on first use. If a new build has replaced its file, the page reloads once to get that build, and
+ * drafts survive. A second failure is shown as an error, to avoid a reload loop.
  */
 export function lazyScreen<Props>(
   load: () => Promise<ComponentType<Props>>,
@@ -17,7 +17,7 @@ export function lazyScreen<Props>(
       useReload.setState({ isTried: false });
       return { default: screen };
     } catch {
-      // With the server away, a reload would swap a working app for the browser's error page.
+      // If the server is down, a reload would replace a working app with the browser's error page.
       const canReload =
         navigator.serviceWorker?.controller ||
         (await fetch("./", { method: "HEAD", cache: "no-store" }).catch(() => undefined))?.ok;

@@ -8,8 +8,8 @@ const POLL_MILLISECONDS = 200;
 const PAUSE_AFTER_FAILURE_MILLISECONDS = 3000;
 
 /**
- * Has the store record each lapse as it falls due, whichever screen is open. It compares the wall clock with stored
- * deadlines and counts no ticks, so sleep changes nothing. Gives the way to stop.
+ * Records each lapse when it falls due, whichever screen is open. It compares the wall clock with stored deadlines, so
+ * it is still right after the device has slept. Returns a function that stops it.
  */
 export function watchMarkets(store: CrossStore, client: QueryClient): () => void {
   const live = new QueryObserver(client, {
@@ -17,7 +17,7 @@ export function watchMarkets(store: CrossStore, client: QueryClient): () => void
     queryFn: () => store.list({ live: true }),
   });
   const asked = new Set<string>();
-  /** Each cross's deadline when the clock was seen to jump back. The jump is seen once, and its write may fail. */
+  /** Each cross's deadline when the clock jumped back. It is remembered so that a failed write can be retried. */
   const setBack = new Map<string, number>();
   let lastSeen = store.now();
 

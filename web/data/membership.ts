@@ -12,14 +12,14 @@ type Membership = { person?: Person; isAlone?: boolean };
 /** Who this device has joined a floor as. It only picks the screens: the server goes by its own cookie. */
 export const useMembership = persistedStore<Membership>("membership", "device", {});
 
-/** A store lasts as long as the page, so a change of store starts the page again. */
+/** The cross store is chosen as the page loads, so changing the membership reloads the page. */
 export function changeMembership(membership: Membership): void {
   useMembership.setState(membership, true);
   location.replace("#/");
   location.reload();
 }
 
-/** What a floor adds to the screens. It is absent on a lone device. */
+/** The joined person, and the queries that only a floor server answers. It is absent on a lone device. */
 export type FloorSession = {
   person: Person;
   neighbours(day: Day): Promise<NeighbourDays>;

@@ -11,13 +11,13 @@ export function useRecord(id: string): UseQueryResult<LoadResult> {
   return useQuery(recordQuery(store, id));
 }
 
-/** Something about a record. The component redraws only when that changes. */
+/** Selects part of a record. The component renders again only when that part changes. */
 export function useRecordPart<Part>(id: string, select: (loaded: LoadResult) => Part): UseQueryResult<Part> {
   const store = useCrossStore();
   const last = useRef<Part>(undefined);
   return useQuery({
     ...recordQuery(store, id),
-    // Records have a rule of their own for keeping their identity, which takes the place of the usual one here too.
+    // Record queries override `structuralSharing`, so the default sharing has to be applied to the selected part here.
     select: (loaded) => (last.current = replaceEqualDeep(last.current, select(loaded))),
   });
 }
@@ -42,7 +42,7 @@ function everyTick(onTick: () => void): () => void {
   return () => clearInterval(interval);
 }
 
-/** Something worked out from the store's clock. The component redraws only when the answer changes. */
+/** Selects a value from the store's clock. The component renders again only when that value changes. */
 export function useClock<Value extends string | number | boolean>(read: (now: number) => Value): Value {
   const store = useCrossStore();
   return useSyncExternalStore(everyTick, () => read(store.now()));

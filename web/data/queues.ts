@@ -69,7 +69,7 @@ export class Queues {
     return queue;
   }
 
-  /** Keeps a queue open while its cross is on screen. Gives the way to let go. */
+  /** Keeps a queue open while its cross is on screen. Returns a function that releases it. */
   hold(queue: CommandQueue): () => void {
     const open = this.open.get(queue.record.id) ?? { queue, holders: 0 };
     this.open.set(queue.record.id, open);

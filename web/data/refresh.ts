@@ -11,7 +11,7 @@ import {
 } from "../../shared/cross/store/cross-store.ts";
 import { logFailure } from "./failure.ts";
 
-// How the query cache follows a store's changes. Nothing in it goes stale by age, so a change that is missed stays missed.
+// Keeps the query cache in sync with a store. Queries never go stale by age, so every change must be applied here.
 
 type Loaded = Result<CrossRecord>;
 type RecordQuery = { queryKey: QueryKey; queryFn(context: { client: QueryClient }): Promise<Loaded> };
@@ -34,8 +34,8 @@ export function recordQuery(store: CrossStore, id: string): RecordQuery {
 }
 
 /**
- * A read replaces only what it began from: once it has its answer it can no longer be cancelled, yet a record can
- * still be announced before that answer is cached. An unchanged record keeps its identity, so that it draws nothing.
+ * Chooses the record to cache. A read's result is dropped if the cache has changed since the read began, because a
+ * newer record can be announced too late to cancel it. An unchanged record keeps its identity, to avoid a render.
  */
 function recordToCache(held: Loaded | undefined, next: Loaded): Loaded {
   if (!held) return next;
@@ -66,18 +66,20 @@ export function newQueryClient(): QueryClient {
   return client;
 }
 
-/** A read under way may have missed the change, and would mark its query fresh. It is ended before the next begins. */
+/**
+ * Refetches. A read in flight is cancelled first, since it may have missed the change yet would mark its query fresh.
+ */
 async function reread(client: QueryClient, queryKey?: QueryKey): Promise<void> {
   await client.cancelQueries({ queryKey });
   await client.invalidateQueries({ queryKey });
 }
 
-/** Puts a cross's new line in a list, which saves reading the list again at every tap. */
+/** Updates one summary in a cached list, which saves reading the list again at every tap. */
 function relist(client: QueryClient, { queryKey, state }: Query, summary: Summary): void {
   const listing = queryKey[1] as ListQuery;
   if ("day" in listing && listing.day !== summary.day) return;
   const held = state.data as Summary[] | undefined;
-  // Writing to a list marks it fresh, which would hide whatever else it has yet to read.
+  // Writing to a list marks it fresh, which would hide any other change that it has yet to fetch.
   if (!held || state.isInvalidated || state.fetchStatus !== "idle") return void reread(client, queryKey);
   const line = isListed(listing, summary) ? summary : undefined;
   if (held.find(({ id }) => id === summary.id)?.lastHash === line?.lastHash) return;
@@ -85,7 +87,7 @@ function relist(client: QueryClient, { queryKey, state }: Query, summary: Summar
   client.setQueryData(queryKey, line ? [...others, line].sort(byReceipt) : others);
 }
 
-/** An announced record is in the cache by the time that this returns. */
+/** Applies a store's change to the query cache. A record that comes with the change is cached synchronously. */
 export function refresh(client: QueryClient, change: StoreChange): void {
   if (typeof change === "string") return void reread(client, change === "all" ? undefined : [change]);
   const { cross, record, summary } = change;
@@ -96,6 +98,6 @@ export function refresh(client: QueryClient, change: StoreChange): void {
   } else void reread(client, queryKey);
   if (summary) for (const list of client.getQueryCache().findAll({ queryKey: ["list"] })) relist(client, list, summary);
   else void reread(client, ["list"]);
-  // Searches can be long, so they wait for a change that could move a cross in or out of them.
+  // Searches can be slow, so they are refetched only after a change that could alter their results.
   if (!summary?.live || summary.count === 1 || summary.flags.length > 0) void reread(client, ["found"]);
 }

@@ -13,19 +13,19 @@ const QueuesContext = createContext<Queues | undefined>(undefined);
 
 export function useQueues(): Queues {
   const queues = use(QueuesContext);
-  invariant(queues, "screens are inside a HomeProvider");
+  invariant(queues, "screens are inside a StoreProvider");
   return queues;
 }
 
 export function useCrossStore(): CrossStore {
   const store = use(StoreContext);
-  invariant(store, "screens are inside a HomeProvider");
+  invariant(store, "screens are inside a StoreProvider");
   return store;
 }
 
 type Props = { store: CrossStore; identity?: Identity; children: ReactNode };
 
-/** Gives the screens under it one store, a cache of what they read from it, its queues, and a watch on its markets. */
+/** Provides a cross store with its query cache and command queues, and records its markets' lapses. */
 export function StoreProvider({ store, identity = "self-declared", children }: Props): ReactElement {
   const [client] = useState(newQueryClient);
   useEffect(() => store.subscribe((change) => refresh(client, change)), [store, client]);

@@ -124,7 +124,7 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
           )}
         </ul>
       )}
-      {/* These come late, so they stand under the tickets, where they move none. */}
+      {/* These notices arrive after the list, so they go below it, where they move no ticket. */}
       <div className="sticky bottom-0 mt-auto flex flex-col gap-2 rounded-b-xl bg-panel px-4 py-3 empty:hidden">
         {isError && (
           <Notice tone="bad">

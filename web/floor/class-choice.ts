@@ -5,7 +5,7 @@ import { ensureClass } from "../../shared/cross/store/new-class.ts";
 import type { Increments } from "../../shared/market/increments.ts";
 import { notSaved } from "../data/send.ts";
 
-/** What the form shows of a ticket's class. `classes` is absent until they have been read. */
+/** The class and increments shown on the ticket form. `classes` is undefined while the classes are loading. */
 export type ClassChoice = { root: string; increments: Increments; classes?: OptionClass[] };
 
 export const INCREMENT_NAMES: Record<Increments, string> = {

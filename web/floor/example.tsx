@@ -41,7 +41,7 @@ export function ExampleHint(): ReactElement | null {
   ) : null;
 }
 
-/** What an empty blotter offers: a real split to look at, and the ticket that leads to it. */
+/** Shown in an empty blotter: the circular's example split, and a button that stages its ticket. */
 export function ExampleOffer(): ReactElement {
   const store = useCrossStore();
   const [, navigate] = useLocation();

@@ -11,7 +11,9 @@ type Props = { root?: string; classes?: OptionClass[]; value: Increments; onChan
 const HINT = "Its crowd starts empty. Its rules are in Settings.";
 const CHOICES = optionsOf(INCREMENT_NAMES).filter(([increments]) => increments !== "any");
 
-/** What the ticket's class trades in, or the choice for a new class. It is one size whatever it holds. */
+/**
+ * The increments of the ticket's class, or a choice of them for a new class. Both have one height, so nothing moves.
+ */
 export function IncrementsField({ root, classes, value, onChange }: Props): ReactElement {
   const known = classes?.find((each) => each.root === root);
   const isChoice = root !== undefined && !known;

@@ -20,10 +20,12 @@ import { IncrementsField } from "./increments-field.tsx";
 const useDraft = persistedStore("ticket", "device", BLANK_DRAFT);
 useDraft.setState(resumedDraft);
 
-/** The choice for a new class outlives a reload along with the draft, and ends with it. */
+/**
+ * The increments chosen for a new class. Like the draft, they survive a reload and are reset once the ticket is staged.
+ */
 const useNewClass = persistedStore<{ increments: Increments }>("new-class", "device", { increments: "pennies" });
 
-/** `aside` shares the heading's line, where it moves nothing by coming late. */
+/** `aside` goes on the heading's line, so that it moves nothing if it loads late. */
 export function NewTicket({ today, aside }: { today: Day; aside?: ReactNode }): ReactElement {
   const store = useCrossStore();
   const [, navigate] = useLocation();

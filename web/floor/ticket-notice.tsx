@@ -22,8 +22,8 @@ import { useTradedOnFloor } from "./use-traded-on-floor.ts";
 type NoticeContent = { tone: Tone; text: string; action?: ReactElement };
 
 /**
- * Stages the linked ticket from the cross as the screen has it, so that taps which never reached the floor go with it.
- * The rest goes through the new ticket's queue, which names whatever the device refuses.
+ * Continues a floor ticket on this device. It copies the cross as shown, including taps that never reached the server.
+ * The commands after the staging go through the new ticket's queue, so that any refusal is shown as usual.
  */
 async function carryOn(
   store: CrossStore,
@@ -69,7 +69,7 @@ function open(id: string): ReactElement {
   );
 }
 
-/** It can appear under the finger, so it has the large button's guard. */
+/** The button can appear under a finger, so it ignores taps for a moment, as the primary button does. */
 function CarryOn({ isPending, onTap }: { isPending: boolean; onTap: () => void }): ReactElement {
   const isReady = useSettled("", SURPRISE_GUARD_MILLISECONDS) && !isPending;
   return (

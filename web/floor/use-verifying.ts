@@ -8,8 +8,8 @@ const verified = new Set<string>();
 export type VerifyFailure = { number: number; cause: string; retry(): void };
 
 /**
- * The blotter is drawn from summaries. Each record on this device is opened once, so that damage is found before it is
- * needed. Gives the ticket at which storage itself failed, if it did.
+ * Opens each listed record once to find damage early, since the blotter itself reads only summaries. Returns the ticket
+ * at which storage failed, if it did.
  */
 export function useVerifying(summaries: Summary[] | undefined): VerifyFailure | undefined {
   const store = useCrossStore();

@@ -6,7 +6,7 @@ import { Notice } from "../ui/notice.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import type { Answering } from "./use-answer.ts";
 
-/** What lies above a request on the screen. When that changes, another order's buttons can slide under a thumb. */
+/** A key for the layout above a request. When it changes, another order's buttons may have slid under a thumb. */
 export const Above = createContext("");
 
 type Choice = { label: string; onTap?: () => void };

@@ -14,7 +14,7 @@ import { useAwake } from "./use-awake.ts";
 /** A lapsed request that the broker has left this long is taken off the screen. */
 const LAPSE_SHOWN_MINUTES = 5;
 
-/** A market maker's or a DPM's floor: the requests in their classes, and their fills. */
+/** A market maker's or a DPM's Floor tab: the requests in their classes, and their fills. */
 export function MakerPage(): ReactElement {
   const badge = use(FloorSessionContext)?.person.badge ?? "";
   const requests = useFloorStatus((status) => status.requests);

@@ -18,7 +18,7 @@ import { useAnswer } from "./use-answer.ts";
 type Draft = { bid: string; offer: string; size: string };
 type Props = { request: CrowdRequest; asked: Asked; badge: string; onPass(): void };
 
-/** It starts on the member's own quote, or their last one, or the crowd's market, so that one tap is enough. */
+/** The form starts from the member's current quote, their last one or the crowd's market, so that one tap is enough. */
 export function QuoteForm({ request: { id, increments, isNet }, asked, badge, onPass }: Props): ReactElement {
   const answering = useAnswer(id);
   const [typed, setTyped] = useState<Partial<Draft>>({});

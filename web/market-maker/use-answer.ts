@@ -11,7 +11,7 @@ export type Answering = {
   refusal?: string;
   isPending: boolean;
   answer(command: Command): Promise<boolean>;
-  /** For when what was refused is being changed. */
+  /** Clears the refusal, once the user edits the form. */
   dismiss(): void;
 };
 

@@ -7,7 +7,7 @@ import { changeMembership, useMembership } from "../data/membership.ts";
 import { DeadEnd } from "../ui/dead-end.tsx";
 import { useTitle } from "../ui/use-title.ts";
 
-/** Opening an invitation joins the floor, unless that would put out whoever has joined on this device already. */
+/** Opening an invitation joins the floor at once. If someone has already joined on this device, it asks first. */
 function Joining({ token }: { token: string }): ReactElement {
   const { person } = useMembership();
   const isRevoked = useConnection((state) => state === "revoked");

@@ -10,7 +10,7 @@ import { Notice } from "../ui/notice.tsx";
 
 const INVITATION_LINK = /^https?:\/\/\S+#\/join\/[\w-]+$/;
 
-/** An app on the home screen has no address bar and no share in the browser's cookies, so its link is pasted. */
+/** An installed app has no address bar and does not share the browser's cookies, so the link must be pasted into it. */
 function PasteInvitation(): ReactElement {
   const [text, setText] = useState("");
   const { errors, submit } = useForm({

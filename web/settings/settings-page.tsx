@@ -37,7 +37,7 @@ export function SettingsPage({ section: asked }: { section?: string }): ReactEle
     if (!inUse) store.removeClass(optionClass.root).then(() => setRemoved(optionClass), fail);
   }
 
-  /** The symbol may have been given a class again meanwhile, whose changes are kept. */
+  /** Undoes a removal. If the class has been created again meanwhile, the changes made to that one are kept. */
   async function bringBack(optionClass: OptionClass): Promise<void> {
     const saved = await store.saveClass(optionClass, defaultClass(optionClass.root)).catch(notSaved);
     setFailure(saved.ok ? undefined : saved.refusal.message);

@@ -6,8 +6,8 @@ const MAX_TAP_MILLISECONDS = 500;
 type Start = { x: number; y: number; at: number; isOverlapped: boolean };
 
 /**
- * Browsers make no click of a touch that overlaps another, as hurried fingers do, or while a thumb rests on the glass.
- * This clicks the button under each such touch as it lifts. It is a ref callback, and gives the way to stop.
+ * Browsers fire no click for a touch that overlaps another, as with hurried fingers or a thumb resting on the glass.
+ * This clicks the control under each such touch as it lifts. It is a ref callback, and returns its cleanup.
  */
 export function clickOverlappingTaps(root: HTMLElement): () => void {
   const starts = new Map<number, Start>();
@@ -30,7 +30,7 @@ export function clickOverlappingTaps(root: HTMLElement): () => void {
         Math.hypot(clientX - start.x, clientY - start.y) < SLOP_PIXELS &&
         event.timeStamp - start.at < MAX_TAP_MILLISECONDS;
       if (!control || !isTap || !start.isOverlapped || !root.contains(control)) continue;
-      // Should a browser make a click of it after all, that would be a second one.
+      // Prevent a second click, in case the browser fires one after all.
       if (event.cancelable) event.preventDefault();
       control.click();
     }

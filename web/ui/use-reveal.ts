@@ -1,6 +1,6 @@
 import { type RefObject, useLayoutEffect, useRef } from "react";
 
-/** Scrolls to an element when it becomes wanted, which on a phone may be below the fold. A screen still opens at its top. */
+/** Scrolls an element into view when `isWanted` turns true. It never scrolls on mount, so a screen opens at its top. */
 export function useReveal(
   element: RefObject<HTMLElement | null>,
   isWanted: boolean,

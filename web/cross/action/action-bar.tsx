@@ -17,7 +17,7 @@ function Buttons(): ReactElement {
   const { tap } = useScreen();
   const { label, detail, isBarred, isReady, mayUndo } = useModel(buttonsOf);
   const pressedAt = useRef<number>(undefined);
-  // A tap answers what the button said when the finger came down. A click from a keyboard has no such moment.
+  // A tap is timed from pointer-down, since the label may change before the click. A keyboard has no pointer-down.
   function onClick({ detail: clicks, timeStamp }: MouseEvent): void {
     tap({ place: "primary" }, (clicks > 0 ? pressedAt.current : undefined) ?? timeStamp);
     pressedAt.current = undefined;
@@ -51,11 +51,11 @@ function Buttons(): ReactElement {
   );
 }
 
-/** The large button, and above it all that needs the broker's eye. It grows upward, so the button never moves. */
+/** The primary button, with notices above it. The notices grow upward, so the button never moves. */
 export function ActionBar({ children }: { children: ReactNode }): ReactElement {
   return (
     <div className="pinned flex min-h-0 flex-col gap-2 max-md:shrink-0 max-md:sticky max-md:bottom-0 max-md:z-20 max-md:order-last max-md:-mx-2 max-md:mt-auto max-md:-mb-2 max-md:border-t max-md:bg-panel max-md:p-2">
-      {/* Reversed, so that when there is too little room it scrolls from the end that has the buttons. */}
+      {/* The column is reversed so that, when it overflows, the notices nearest the buttons stay in view. */}
       <div data-notices className="flex min-h-0 flex-col-reverse overflow-y-auto has-[>:empty]:hidden">
         <div className="flex flex-col gap-1.5">
           <Messages />

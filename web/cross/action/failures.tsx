@@ -29,14 +29,14 @@ function failuresOf({ queued, view: { style } }: Screen): FailuresModel | undefi
       mayRetry && !failure ? commandName(submission.command, style) : [],
     ),
     mayRetry,
-    // What may be in the record cannot be given up.
+    // A command whose outcome is unknown may already be recorded, so it cannot be discarded.
     mayDiscard: kinds.some((kind) => kind !== "unknown"),
   };
 }
 
 function FailureNotice({ failed, waiting, mayRetry, mayDiscard }: FailuresModel): ReactElement {
   const { queue } = useScreen();
-  // It can appear under the finger, and the next failure takes its place at once.
+  // Discard is briefly disabled: this notice can appear under a finger, and the next failure replaces it at once.
   const isSettled = useSettled(failed.map(({ id }) => id).join(), SURPRISE_GUARD_MILLISECONDS);
   return (
     <Notice tone="bad" className="items-start! text-[13px]">

@@ -25,7 +25,7 @@ function messagesOf({ view: { cross, priced, show }, state }: Screen): MessagesM
     lapse: lapse && cross.round && `Lapsed at ${formatTime(lapse.at)}. ${lapseInWords(lapse, cross.round)}`,
     lines: [...state.messages.slice(-MAX_MESSAGES).map(({ text }) => text), ...(lapse ? [] : unfinished)],
     cellError: state.cellError?.message,
-    // A customer's order has a button of its own for that, beside its cells.
+    // An unfinished customer order has its own discard button, beside its cells.
     mayDiscard:
       state.cellError !== undefined && (state.cellError.code !== "unfinished" || state.subject?.kind !== "customer"),
     warning: away && `${show(priced.price)} trades through ${show(away)} on another exchange. The record will say so.`,
@@ -41,7 +41,7 @@ export function Messages(): ReactElement {
       Discard
     </button>
   );
-  // On a phone, room made above the large button would cover the keypad, so these lie over the header.
+  // On a phone, messages above the primary button would cover the keypad, so they overlay the header instead.
   const overHeader = "max-md:pointer-events-none max-md:fixed max-md:inset-x-1 max-md:top-1 max-md:shadow-lg";
   return (
     <>

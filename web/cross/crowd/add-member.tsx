@@ -16,7 +16,7 @@ type Props = {
   onClose: () => void;
 };
 
-/** Someone walks into the crowd. They join the class's roster too, unless that is on a floor which is out of reach. */
+/** Adds a member to the crowd, and to the class's roster too unless the floor server that holds it is unreachable. */
 export function AddMember({ optionClass, isRosterOutOfReach, onAdd, onClose }: Props): ReactElement {
   const store = useCrossStore();
   const [draft, setDraft] = useState({ badge: "", role: "market-maker" as CrowdRole, size: "100" });

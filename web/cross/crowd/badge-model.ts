@@ -14,7 +14,7 @@ const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
 export type BadgeModel = {
   name: string;
   party: Party;
-  /** `off` has quoted, but not the market's price against the order. */
+  /** `in` is on the market or in the cross. `off` has quoted some other price. `out` has not quoted, or has passed. */
   look: "in" | "off" | "out";
   size?: string;
   /** The detail reads `before`, `price`, `after`. A narrow badge has room only for the price. */

@@ -11,10 +11,10 @@ const LOOKS = {
 };
 /** From this width a badge has its size beside its name. */
 const ROOMY_PIXELS = 108;
-/** About what a character of the second line takes. */
+/** The approximate width of one character in a badge's second line. */
 const CHARACTER_PIXELS = 6.2;
 
-/** `width` is the room that it has, in pixels. Without one, it takes what it needs. */
+/** `width` is in pixels. Without it, the badge is as wide as its content. */
 type Props = { model: BadgeModel; width?: number; isDisabled: boolean; onTap: (name: string) => void };
 
 export const Badge = memo(function Badge({ model, width, isDisabled, onTap }: Props): ReactElement {
@@ -22,7 +22,7 @@ export const Badge = memo(function Badge({ model, width, isDisabled, onTap }: Pr
   const shout = use(Practice)?.shouts[name];
   const isRoomy = width === undefined || (width >= ROOMY_PIXELS && name.length + size.length <= 8);
   const room = width === undefined ? Number.POSITIVE_INFINITY : (width - (isRoomy ? 20 : 12)) / CHARACTER_PIXELS;
-  // A fraction is set in about the room of two characters.
+  // A fraction is about two characters wide.
   const fits = (...texts: string[]): boolean =>
     texts
       .join(" ")

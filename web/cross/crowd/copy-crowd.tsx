@@ -5,7 +5,7 @@ import { Dialog } from "../../ui/dialog.tsx";
 
 type Props = { root: string; className?: string; onCopy: (roster: Member[]) => void };
 
-/** Offers the other classes' rosters to a class that has none. One alone takes a single tap. */
+/** Offers the other classes' rosters to a class that has none. If there is only one, it is copied without a dialog. */
 export function CopyCrowd({ root, className = "", onCopy }: Props): ReactElement | undefined {
   const sources = useClasses().data?.filter((each) => each.root !== root && each.roster.length > 0) ?? [];
   const [isChoosing, setChoosing] = useState(false);

@@ -46,7 +46,7 @@ export function CrowdPanel(): ReactElement {
   const hasClasses = useClasses().isSuccess;
   const isFloorDown = useConnection(isDown);
   const isRosterOutOfReach = use(FloorSessionContext) !== undefined && isFloorDown && isOffFloor;
-  // A floor sends a request to the roster as it then stands, so the roster can be filled beforehand.
+  // The server sends a request to whoever is on the roster at that moment, so members can be added before the request.
   const mayAdd = isOpen || (isStaged && !isRosterOutOfReach);
   const [isAdding, setAdding] = useState(false);
   const panel = useRef<HTMLElement>(null);

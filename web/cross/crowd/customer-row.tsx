@@ -16,7 +16,7 @@ function addingOf({ view: { cross }, state: { subject, unfinished } }: Screen): 
   }));
 }
 
-/** The two buttons keep their places, and the orders noted line up after them. */
+/** The public customers' orders. They follow the two add buttons, so that those never move. */
 export function CustomerRow({ isOpen }: { isOpen: boolean }): ReactElement {
   const { tap } = useScreen();
   const adding = useModel(addingOf);

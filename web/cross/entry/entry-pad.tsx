@@ -5,7 +5,10 @@ import { CELL_ERROR_ID, type CellModel, padOf } from "./pad-model.ts";
 
 const CELL = "relative h-full min-w-11 flex-1 basis-0 rounded-lg border";
 const CELL_LABEL = "pointer-events-none absolute top-1 left-2 truncate text-[11px] text-soft leading-4";
-/** An editor with this many cells never has a button. The others keep its room, so that their cells stay put. */
+/**
+ * An editor with this many cells has no button. One with fewer reserves room for a button, so that its cells never
+ * move.
+ */
 const MAX_CELLS = 4;
 
 const CellInput = memo(function CellInput({ cell, index }: { cell: CellModel; index: number }): ReactElement {

@@ -6,8 +6,8 @@ import { useScreen } from "../screen-context.ts";
 import type { KeypadModel } from "./pad-model.ts";
 
 /**
- * The app's own keys, so that the system keyboard never covers the split. A keyboard types into the cells instead. Each
- * key is the same element whatever it shows, and is never disabled, so a touch that began on it always ends in a tap.
+ * An on-screen keypad, so that the system keyboard never covers the split. A hardware keyboard types into the cells.
+ * Keys are never remounted or disabled, since either would lose a touch that had already begun.
  */
 export const Keypad = memo(function Keypad({ model }: { model: KeypadModel }): ReactElement {
   const { tap } = useScreen();

@@ -4,7 +4,7 @@ import { editorOf } from "../../../shared/cross/entry/editors/editors.ts";
 import { presetsFor } from "../../../shared/cross/entry/editors/keys.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 
-/** The element that holds a cell's error, beside the large button. */
+/** The id of the element that shows a cell's error, above the primary button. */
 export const CELL_ERROR_ID = "cell-error";
 
 export type CellModel = Pick<Cell, "key" | "label" | "text" | "placeholder"> & {
@@ -22,7 +22,9 @@ export type PadModel = {
   cells: CellModel[];
   button?: string;
   hint: string;
-  /** Changes when the broker turns the keypad to something that, on a phone, may be far from it. */
+  /**
+   * The title of a subject that, on a phone, may be far from the keypad. When it changes, the keypad scrolls into view.
+   */
   farSubject?: string;
   keypad: KeypadModel;
 };

@@ -8,9 +8,9 @@ import { useLateModel, useModel, useScreen } from "../screen-context.ts";
 import { ladderOf, type RungTerms, termsAt } from "./ladder-model.ts";
 
 const COLUMNS = "grid grid-cols-[1fr_3.4rem_1.3fr] items-center gap-1 px-2";
-/** A rung and the gap under it. */
+/** The height of a rung, with the gap under it. */
 const RUNG_PIXELS = 48;
-/** Each rung's terms are an allocation, so only this many around those in view are worked out. */
+/** Each rung's terms cost one allocation, so they are computed for only this many rungs around those in view. */
 const RUNGS_WITH_TERMS = 32;
 const RUNGS_PER_PAGE = 8;
 
@@ -53,7 +53,7 @@ function scrollToPicked(list: HTMLElement): void {
     list.scrollTop = picked.offsetTop - (list.clientHeight - picked.offsetHeight) / 2;
 }
 
-/** Turning the tablet changes what is in view. */
+/** Keeps the picked price in view when the tablet is rotated. */
 function followResize(list: HTMLElement): () => void {
   const observer = new ResizeObserver(() => scrollToPicked(list));
   observer.observe(list);
@@ -79,7 +79,7 @@ export function LadderPanel(): ReactElement {
     },
     [tap],
   );
-  // The list scrolls to a price that was picked some other way. Under the finger it stays still.
+  // Scroll to the picked price, unless it was picked by a tap here: the list must not move under a finger.
   useLayoutEffect(() => {
     if (list.current && picked !== tapped.current) scrollToPicked(list.current);
     tapped.current = undefined;

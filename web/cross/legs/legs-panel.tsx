@@ -12,7 +12,9 @@ import { LegBand } from "./leg-band.tsx";
 import { type LegModel, legsOf, type VerdictModel } from "./legs-model.ts";
 import { NearestPrices, PriorityNotice } from "./priority-notice.tsx";
 
-/** The keypad moves on from leg to leg by itself, so the list follows it. A leg partly in view stays where it is. */
+/**
+ * Scrolls to the selected leg, since the keypad advances from leg to leg by itself. A leg partly in view is not moved.
+ */
 function revealInList(leg: HTMLElement | null): void {
   const list = leg?.parentElement;
   if (!leg || !list) return;
@@ -78,7 +80,7 @@ const LegButton = memo(function LegButton({ leg, index, isOpen }: LegProps): Rea
   );
 });
 
-/** Each leg's price inside its own market, and whether the order has priority. A tap turns the keypad to a leg. */
+/** Each leg's price inside its own market, and whether the order has priority. A tap selects a leg for the keypad. */
 export function LegsPanel(): ReactElement {
   const { legs, verdict, isOpen, isBarred } = useModel(legsOf);
   const verdictBox = useRef<HTMLDivElement>(null);

@@ -22,7 +22,7 @@ import { LegFills } from "./leg-fills.tsx";
 
 type Fact = [name: string, value: string | false | undefined];
 
-/** What the broker typed is printed as typed, with no "1/2" in it taken for a price. */
+/** The free-text facts. They are printed as typed, so that a "1/2" in one is not set as a price. */
 const TYPED = ["Account", "Originating firm", "Give-up", "Contra account", "Contingencies", "Related transactions"];
 
 function ticketFacts(ticket: Ticket, show: (price: Price) => string): Fact[] {

@@ -63,7 +63,7 @@ export function WithRecord({ id, children }: Props): ReactNode {
   return query.data.ok ? children(query.data.value) : <Refused refusal={query.data.refusal} />;
 }
 
-/** The same for a screen that follows the record by itself: a change to the record does not redraw it. */
+/** Like `WithRecord`, but it does not render again when the record changes. For a screen that subscribes by itself. */
 export function WithFirstRecord({ id, children }: Props): ReactNode {
   const query = useRecordPart(id, (loaded) => (loaded.ok ? "open" : loaded.refusal));
   const loaded = useQueryClient().getQueryData<LoadResult>(["cross", id]);

@@ -18,7 +18,7 @@ export type FillLine = {
   isFromContra?: boolean;
 };
 
-/** How one split is put into words and dollars. */
+/** What is needed to show a split: its price style, its dollars per point, and the contra order's name. */
 export type Terms = { style: PriceStyle; multiplier: number; contraName: string };
 
 export function nameOf(id: string, { contraName }: Terms): string {
@@ -44,7 +44,7 @@ export function linesOf({ fills, contraFills, steps }: Outcome, style: PriceStyl
 
 type RowProps = FillLine & Omit<Terms, "contraName"> & { name: string; hasPrice: boolean; hasReason: boolean };
 
-/** Most rows stay as they were from one tap to the next. */
+/** Memoized, because a tap changes few rows. */
 const FillRow = memo(function FillRow({
   name,
   party,
@@ -88,7 +88,7 @@ export function FillTable({
 }): ReactElement {
   const hasPrices = lines.some(({ price }) => price !== lines[0]?.price);
   const largest = lines.toSorted((a, b) => b.quantity - a.quantity)[0];
-  // Very large sums need the room, and the steps give the same reasons.
+  // The Why column gives way to very large dollar figures. The steps repeat its reasons.
   const hasReasons = !largest || formatDollars(premium(largest.quantity, largest.price, terms.multiplier)).length <= 11;
   const firstFromContra = lines.find((line) => line.isFromContra);
   return (

@@ -8,7 +8,7 @@ export const PARTY_FILLS: Record<Party, string> = {
   crowd: "bg-crowd",
 };
 
-/** A party's colour. It always stands beside a label, and never alone. */
+/** A party's colour. Always show it with a label, so that colour is never the only cue. */
 export const Swatch = memo(function Swatch({ party }: { party: Party }): ReactElement {
   return (
     <span className={`inline-block size-2.5 shrink-0 rounded-[3px] [print-color-adjust:exact] ${PARTY_FILLS[party]}`} />

@@ -7,7 +7,7 @@ import { PARTY_FILLS, Swatch } from "./party.tsx";
 export type PartyNames = Partial<Record<Party, string>>;
 type Props = { totals: Totals | undefined; names?: PartyNames; isSmall?: boolean; label?: string };
 
-/** The four figures over their stacked bar. With no totals it holds their place. */
+/** The four parties' totals above a stacked bar. Without totals it shows dashes at the same size. */
 export function SplitBar({ totals, names, isSmall, label = "Totals" }: Props): ReactElement {
   const isLong = PARTIES.some((party) => (totals?.[party] ?? 0) > 9999);
   const size = isSmall

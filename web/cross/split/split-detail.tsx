@@ -43,7 +43,7 @@ function detailOf(view: View): DetailModel {
   return { kind: "due", due: priced?.split.ok ? priced.split.value : trade?.due, terms };
 }
 
-/** Each party's contracts and the reasons, or what stands in their place. It follows the totals by one frame. */
+/** The fills and their reasons, or why there are none. It renders one frame after the totals. */
 export function SplitDetail(): ReactNode {
   const model = useLateModel(detailOf);
   switch (model.kind) {

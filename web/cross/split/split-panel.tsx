@@ -40,7 +40,7 @@ function caseOf(view: View): object | undefined {
 
 const COMPARE_ICON = <Columns2 size={17} />;
 
-/** Its address holds the whole case, so it is made after the totals have been painted. */
+/** The link encodes the whole case, which is slow, so it is built after the totals have been painted. */
 function CompareLink(): ReactElement | undefined {
   const situation = useLateModel(caseOf);
   return (

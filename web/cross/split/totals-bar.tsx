@@ -10,7 +10,7 @@ function totalsOf({ view }: Screen): { totals: Totals | undefined; names: PartyN
   return { totals: totalsShown(view), names: partyNames(view.cross.ticket.contra.kind) };
 }
 
-/** The four figures, which are in the first frame after every tap. The small bar takes no room until there are any. */
+/** The four parties' totals, painted in the first frame after a tap. The small bar is hidden until there are totals. */
 export function TotalsBar({ isSmall, className }: { isSmall?: boolean; className: string }): ReactElement | undefined {
   const { totals, names } = useModel(totalsOf);
   if (isSmall && !totals) return undefined;

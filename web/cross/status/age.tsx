@@ -7,7 +7,7 @@ function ageInWords(milliseconds: number): string {
   return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} h`;
 }
 
-/** How long ago a price was noted. It keeps its own time, so that a tick redraws nothing else. */
+/** How long ago a price was noted. It subscribes to the clock itself, so that a tick renders nothing else. */
 export function Age({ at, isBrief }: { at: number; isBrief?: boolean }): ReactElement {
   const age = useClock((now) => ageInWords(now - at));
   return (

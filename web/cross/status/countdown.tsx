@@ -12,7 +12,7 @@ function urgency(seconds: number): string {
   return seconds <= 10 ? "text-bad" : seconds <= 20 ? "text-warn" : "";
 }
 
-/** It keeps its own time, so that a tick redraws nothing else. */
+/** The time left until a deadline. It subscribes to the clock itself, so that a tick renders nothing else. */
 export function Countdown({ deadline, className = "" }: Props): ReactElement {
   const seconds = useSecondsLeft(deadline);
   return (

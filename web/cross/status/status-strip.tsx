@@ -33,7 +33,7 @@ const ENDINGS: Partial<Record<Phase, string>> = {
   cancelled: "text-soft",
 };
 
-/** A word that takes the clock's place. */
+/** A status shown in place of the countdown. */
 type Ending = { text: string; colour: string };
 type StatusModel = {
   phase: Phase;
@@ -100,7 +100,7 @@ const Steps = memo(function Steps({ phase }: { phase: Phase }): ReactElement {
 export function StatusStrip(): ReactElement {
   const { id, tap } = useScreen();
   const { phase, isNet, market, away, mayNoteAway, deadline, lifeSeconds, ...model } = useModel(statusOf);
-  // A clock that ran on would say that the market stands, which a device out of touch cannot know.
+  // A running countdown would imply that the market still stands, which a disconnected device cannot know.
   const isLastHeard = useLastHeard(({ crosses }) => crosses.has(id));
   const ending = model.ending ?? (isLastHeard ? LAST_HEARD : undefined);
   const isRunning = deadline !== undefined && !ending;

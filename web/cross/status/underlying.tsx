@@ -35,7 +35,7 @@ function underlyingOf({ cross }: View, fedPrice: Price | undefined): UnderlyingM
   };
 }
 
-/** The band in which the market lives, and where the underlying is in it. */
+/** The two underlying prices that would end the market, and where the current price lies between them. */
 function Band({ low, high, reach, isNear }: MoveModel): ReactElement {
   return (
     <span className="flex items-center gap-1.5 text-[11px] text-soft leading-none">

@@ -21,7 +21,7 @@ type Props = {
   onChange: (changes: Pick<TicketDraft, "legs" | "legRows">) => void;
 };
 
-/** A template's legs around the series in hand, or around a sample one. */
+/** A strategy template's legs, built on the series already typed or else on a sample one. */
 function fromTemplate(name: string, legs: Leg[], today: Day): Leg[] {
   const shape = SHAPES.find((each) => each.name === name);
   if (!shape)
@@ -36,7 +36,7 @@ function fromTemplate(name: string, legs: Leg[], today: Day): Leg[] {
   return made.ok ? made.value : legs;
 }
 
-/** One series, or its legs one by one. Each row shows what the customer does, so changing the order's side turns them all. */
+/** One series, or a row for each leg. A row shows the customer's side, so changing the order's side flips every row. */
 export function LegFields({ draft, today, errors, onChange }: Props): ReactElement {
   const legs = legsIn(draft, today, new FormReader());
   const rows = draft.legRows;

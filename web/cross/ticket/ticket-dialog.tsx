@@ -17,7 +17,7 @@ const BEHIND_A_FAILURE = refuse(
   "An earlier entry is not saved. Close this, then retry or discard that entry.",
 );
 
-/** A dialog's command goes after all that was tapped before it. The dialog stays open until that is recorded. */
+/** A dialog's command waits for the queued taps to be saved. The dialog stays open until its own command is saved. */
 export function TicketDialog({
   name,
   onOpen,

@@ -46,12 +46,14 @@ export const BLANK_DRAFT: TicketDraft = {
   "contra.firmIsDpm": false,
 };
 
-/** Only who sent the order carries over. A term that did, such as Solicited, could cost the next its guarantee. */
+/**
+ * Only the firm and the give-up carry over. A stale term, such as Solicited, could cost the next order its guarantee.
+ */
 export function nextDraft({ firm, giveUp }: TicketDraft): TicketDraft {
   return { ...BLANK_DRAFT, firm, giveUp };
 }
 
-/** A stored draft with no order in it may hold terms that the first release carried over from the ticket before. */
+/** The first release also carried over the position and the contra kind. This resets them in a draft with no order. */
 export function resumedDraft(draft: TicketDraft): TicketDraft {
   const hasOrder = [draft.line, draft.quantity, draft.legs, draft.legRows].some(({ length }) => length > 0);
   return hasOrder ? draft : { ...draft, position: BLANK_DRAFT.position, "contra.kind": BLANK_DRAFT["contra.kind"] };
@@ -84,7 +86,7 @@ export function ticketDraftOf({ contra, ...ticket }: Ticket, style: PriceStyle):
   };
 }
 
-/** A line that reads fills in the fields under it. */
+/** Sets the one-line shorthand and, if it parses, fills in the fields from it. */
 export function withLine(draft: TicketDraft, line: string, today: Day): TicketDraft {
   const order = parseTicketLine(line, today);
   if (!order.ok)

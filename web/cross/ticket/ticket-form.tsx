@@ -34,7 +34,7 @@ const CONTRA_HINTS = {
 /** Equal widths, since a choice that turns bold would otherwise push its neighbours. */
 const STEADY_CHOICES = "[&_label:has([type=radio])]:flex-1 [&_label:has([type=radio])]:px-0";
 
-/** A typed field takes the focus and shows its own refusal. Any other refusal is shown by the button that was tapped. */
+/** A refusal that names a text field is shown at that field. Any other is shown under the submit button. */
 function placeOf({ field }: Refusal, draft: TicketDraft): string {
   return field && field in draft && field !== "contra.kind" ? field : "form";
 }

@@ -10,8 +10,8 @@ type Props = {
 };
 
 /**
- * Fields with room kept under them for one message, so that none moves a control. A message too long for its room
- * lies over what follows. Each field keeps its own message for screen readers, which is why this one is hidden from them.
+ * Reserves room under some fields for one message, so that showing it moves no control. A longer message overlaps what
+ * follows. It is hidden from screen readers, which get each field's own message.
  */
 export function WithMessage({ error, hint, room = "h-9 md:h-5", className = "", children }: Props): ReactElement {
   return (

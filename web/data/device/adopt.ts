@@ -8,14 +8,14 @@ import type { DeviceStore } from "./device-store.ts";
 import { reclaimNewerTickets } from "./reclaim.ts";
 import { readRecord } from "./stored-records.ts";
 
-/** Stores a record from elsewhere, inside a transaction. Gives how many of its events were new. */
+/** Stores an imported record. Call it inside a transaction. Returns how many of the record's events were new. */
 export async function adopt(database: Database, theirs: CrossRecord): Promise<Result<number>> {
   const { id, entries } = theirs;
   const ours = await readRecord(database, id, () => undefined);
   if (!ours.ok && ours.refusal.code === "newer") return ours;
   const damaged = await database.setAside.get(id);
   if (damaged) {
-    // The sound copy takes its place, and the damaged one stays set aside under another key.
+    // The imported record replaces the damaged one, which stays set aside under another key.
     await database.setAside.delete(id);
     await database.setAside.put({
       ...damaged,
@@ -30,7 +30,7 @@ export async function adopt(database: Database, theirs: CrossRecord): Promise<Re
   return mapResult(added, ({ length }) => length);
 }
 
-/** Takes in a case file's record, if it continues whatever this device has of that cross. Gives how many events were new. */
+/** Imports a record in its own transaction, if it extends this device's copy. Returns how many events were new. */
 export function receive({ database, write }: DeviceStore, theirs: CrossRecord): Promise<Result<number>> {
   return write(async (announce) => {
     await reclaimNewerTickets(database);

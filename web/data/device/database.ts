@@ -7,7 +7,7 @@ import type { Summary } from "../../../shared/cross/record/summary.ts";
 import type { StoredAnswer } from "../../../shared/cross/store/submit.ts";
 import { isStorageError, StorageFailure } from "../failure.ts";
 
-/** `id` is the cross's own for a damaged record, whose entries stay where they are, and a digest for anything else. */
+/** For a damaged record, `id` is the cross's id, and its entries stay in their table. Otherwise `id` is a digest. */
 export type SetAsideRow = SetAside & { id: string; number?: number };
 
 export type Database = Dexie & {

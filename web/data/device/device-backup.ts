@@ -26,7 +26,7 @@ export type Restored = {
   missing: number;
 };
 
-/** Everything on the device, as it is stored, from one moment. */
+/** A consistent snapshot of everything on the device, exactly as it is stored. */
 export async function backUp({ database, write, now }: DeviceStore): Promise<string[]> {
   const [classes, summaries, entries, setAside, progress] = await write(async () => {
     await reclaimNewerTickets(database);

@@ -11,13 +11,13 @@ import { readClasses, readRecord, readSummaries } from "./stored-records.ts";
 
 export type Announce = (change: StoreChange) => void;
 
-/** `write` runs one transaction, and tells every tab what it announced once it has committed. */
+/** `write` runs one transaction. After the commit, it sends the changes passed to `announce` to every tab. */
 export type DeviceStore = CrossStore & {
   database: Database;
   write<Value>(work: (announce: Announce) => Promise<Value>): Promise<Value>;
 };
 
-/** A floor's class, which governs a ticket worked here while that floor is out of reach. */
+/** Looks up the floor's cached class, which applies to tickets worked here while the server is unreachable. */
 type FindFloorClass = (root: string) => OptionClass | undefined;
 
 function transactionOn(database: Database, cache: RecordCache, announce: Announce, lent?: FindFloorClass): Transaction {
@@ -94,7 +94,7 @@ export function deviceStore(now: () => number = () => Date.now(), name = "outcry
     now,
     subscribe: listeners.subscribe,
     submit: (submission) => inTransaction((transaction) => submit(transaction, submission, now)),
-    // Opening a record verifies every entry, since damage under an unchanged seal is found no other way.
+    // `load` bypasses the cache and verifies every entry, since a damaged entry leaves the summary's hash unchanged.
     load: (id) => afterReclaiming((onSetAside) => readRecord(database, id, onSetAside)),
     list: (listing) => afterReclaiming((onSetAside) => readSummaries(database, listing, onSetAside)),
     listClasses: () =>

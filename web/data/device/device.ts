@@ -19,7 +19,7 @@ export function useSetAside(): UseQueryResult<SetAsideRow[]> {
   return useQuery({ queryKey: ["set-aside"], queryFn: readSetAside });
 }
 
-/** The last day that has tickets before or after `day`, and whether there are any tickets at all. */
+/** The nearest days with tickets before and after `day`, and whether there are any tickets at all. */
 export function useNeighbourDays(day: string): UseQueryResult<NeighbourDays> {
   const { summaries } = device.database;
   const floor = use(FloorSessionContext);

@@ -4,7 +4,7 @@ import { openRecord } from "../../../shared/cross/record/record.ts";
 import { summarize } from "../../../shared/cross/record/summary.ts";
 import { type Database, entriesOf, type SetAsideRow } from "./database.ts";
 
-/** How the first release words its cause. */
+/** Part of the cause that the first release stores when it sets aside a ticket in a later format. */
 const AS_NEWER = "was written by a newer Outcry";
 
 const contentSchema = z.object({ entries: z.array(z.looseObject({ cross: z.string() })) });
@@ -24,8 +24,8 @@ async function reclaim(database: Database, row: SetAsideRow): Promise<void> {
 }
 
 /**
- * A tab that still runs the first release sets aside any ticket with an entry in a later format. It keeps every entry,
- * so this puts each such ticket back. Nothing is announced, or that tab would at once set it aside again.
+ * A tab that still runs the first release sets aside any ticket with an entry in a later format. The entries survive,
+ * so this restores each such ticket. No change is announced, or that tab would set the ticket aside again.
  */
 export async function reclaimNewerTickets(database: Database): Promise<void> {
   for (const row of await database.setAside.toArray()) if (row.cause.includes(AS_NEWER)) await reclaim(database, row);

@@ -16,7 +16,9 @@ export class RecordCache {
     this.database = database;
   }
 
-  /** Another tab may have written since, or a write kept here may never have committed. The stored seal shows both. */
+  /**
+   * A cached record is used only if its last hash is the stored one: another tab may have written, or a write aborted.
+   */
   async read(id: string, onSetAside: () => void): Promise<Result<CrossRecord>> {
     const cached = this.records.get(id);
     if (cached && (await this.database.summaries.get(id))?.lastHash === sealOf(cached.entries).lastHash)

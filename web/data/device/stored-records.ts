@@ -9,12 +9,14 @@ import { byReceipt, type ListQuery } from "../../../shared/cross/store/cross-sto
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
 import { type Database, entriesOf } from "./database.ts";
 
-// Reading from the device trusts nothing. These run inside a transaction, since finding damage is itself written down.
+// Stored data is validated as it is read. Call these inside a transaction, since they set aside what is damaged.
 
-/** All that a list needs of a summary. One from a newer build can have flags that this build does not know. */
+/** The summary schema, but allowing flags that a newer build may have added. */
 const listableSchema = z.extend(summarySchema, { flags: z.array(z.string()) });
 
-/** Opens a record, or takes it off the blotter and sets it aside. Its entries are never touched, and neither is a newer record. */
+/**
+ * Verifies a record. A damaged one is set aside, with its entries intact. One in a newer format is refused untouched.
+ */
 export async function readRecord(database: Database, id: string, onSetAside: () => void): Promise<Result<CrossRecord>> {
   const [entries, stored, earlier] = await Promise.all([
     entriesOf(database, id).toArray(),
@@ -43,7 +45,7 @@ export async function readRecord(database: Database, id: string, onSetAside: () 
   return refusalNaming(name, record.refusal);
 }
 
-/** In order of receipt. A summary that cannot be read is made again from its record. */
+/** The matching summaries, in order of receipt. An invalid summary is rebuilt from its record. */
 export async function readSummaries(
   database: Database,
   listing: ListQuery,

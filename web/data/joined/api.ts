@@ -10,11 +10,11 @@ export type Reply = { status: number; json: unknown };
 
 export type Api = {
   addressOf(path: string): URL;
-  /** Whatever the host at this address replies, be it a floor or not. It rejects with `Unreachable` if nothing does. */
+  /** The raw reply, from a floor server or any other host. It rejects with `Unreachable` if there is no reply. */
   request(method: string, path: string, body?: unknown, signal?: AbortSignal): Promise<Reply>;
-  /** It rejects with `Unreachable` when there is no telling what the floor did. */
+  /** The server's value or refusal. It rejects with `Unreachable` if the outcome is unknown. */
   call<Value>(method: string, path: string, body?: unknown, signal?: AbortSignal): Promise<Result<Value>>;
-  /** For a read that has no refusal worth showing apart from a failure. */
+  /** A GET that treats a refusal like any other failure, by rejecting with `Unreachable`. */
   read<Value>(path: string): Promise<Value>;
 };
 

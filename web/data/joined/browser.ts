@@ -34,7 +34,7 @@ function tolerantStorage(area: () => Storage): KeyValueStorage {
         () => area().getItem(key),
         () => null,
       ),
-    // The value that could not be replaced is out of date, so it goes.
+    // If the write fails, the old value is out of date, so it is removed.
     setItem: (key, value) =>
       attempt(
         () => area().setItem(key, value),
@@ -73,7 +73,7 @@ export function connectDevice(person: Person): JoinedDevice {
   });
   const joined = joinedStore(person, client);
 
-  /** A ticket whose handover went unanswered can be on the floor and still be this device's own. */
+  /** Tickets that await handover are left out: this device's copy is current, even if the server has one too. */
   function markLastHeard(): void {
     const { tickets } = joined.owed.getState();
     const ids = [...client.status.getState().lastHeard].filter((id) => tickets.every((ticket) => ticket.id !== id));

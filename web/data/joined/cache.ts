@@ -14,10 +14,10 @@ const MAX_SUMMARIES = 2000;
 export type CacheEvents = { onChange(change: StoreChange): void; onLastHeard(crosses: ReadonlySet<string>): void };
 
 /**
- * The one owner of what each of the floor's records is now. A record is either current or only last heard.
+ * This tab's copy of the floor's records. Each is either current, as confirmed in this session, or only last heard.
  *
- * It must be given only what the floor has said since the last `markAllLastHeard`. Within that span a history only
- * grows, so the longer of two answers is the later. Across it, the floor's answer wins whatever its length.
+ * Pass it only what the server has sent since the last `markAllLastHeard`. Within a session a record only grows, so the
+ * longer of two versions is the later. A new session's version wins even if shorter, as after a restore.
  */
 export class Cache {
   /** Least recently confirmed first. It is not an `LRUCache`, because a live record must never be evicted. */
@@ -89,14 +89,14 @@ export class Cache {
     this.publishLastHeard();
   }
 
-  /** Says whether the record has to be fetched. A push only ever adds: it may be older than a record already read. */
+  /** Applies a pushed change. A push may be older than a record already fetched, so it never removes entries. */
   takePush(summary: Summary, entries: readonly Entry[]): { needsFetch: boolean } {
     const { id } = summary;
     const held = this.records.get(id);
     const count = held?.entries.length ?? 0;
     if (this.currentRecord(id)?.entries[summary.count - 1]?.hash === summary.lastHash) return { needsFetch: false };
     this.noteSummary(summary);
-    // An official hears of every cross, and follows only those that have been opened.
+    // An official is pushed every cross, but keeps records only for those that have been opened.
     const isFollowed = held !== undefined || this.person.role === "broker";
     const added = entries.filter(({ sequence }) => sequence > count);
     const record = isFollowed && summary.count >= count ? openRecord(id, added, summary, held) : undefined;
@@ -109,7 +109,7 @@ export class Cache {
     return { needsFetch: isFollowed && !record?.ok };
   }
 
-  /** Takes the floor's whole record, which replaces a last heard one even if it is shorter or has another history. */
+  /** Stores a fetched record. It replaces a last heard one, even if it is shorter or has another history. */
   takeRecord(id: string, entries: readonly Entry[]): Result<CrossRecord> {
     const held = this.records.get(id);
     const { count, lastHash } = sealOf(held?.entries ?? []);
@@ -117,12 +117,12 @@ export class Cache {
     const added = entries.slice(base ? count : 0);
     const record = base && added.length === 0 ? accept(base) : openRecord(id, added, undefined, base);
     if (!record.ok) this.forget(id);
-    // A first read is no news to anyone but its reader, and an export makes thousands.
+    // A first fetch is not announced: only its caller needs it, and an export makes thousands.
     else this.confirm(record.value, held !== undefined && record.value !== held);
     return record;
   }
 
-  /** Takes the floor's list, and gives it back with whatever was pushed while it was on its way. */
+  /** Stores a fetched list, and returns it merged with any summaries pushed while the request was in flight. */
   takeList(listing: ListQuery, summaries: readonly Summary[]): Summary[] {
     const ids = new Set(summaries.map(({ id }) => id));
     const missing = this.list(listing).filter(({ id }) => !ids.has(id));
@@ -136,7 +136,7 @@ export class Cache {
     return [...latest.filter((summary) => isListed(listing, summary)), ...pushed];
   }
 
-  /** For a cross that the floor does not have, or cannot give. */
+  /** Drops a cross that the server does not have, or cannot read. */
   forget(id: string): void {
     const wasHeld = this.records.delete(id);
     this.current.records.delete(id);
@@ -146,7 +146,7 @@ export class Cache {
     this.publishLastHeard();
   }
 
-  /** Tells subscribers of a record, unless they have had it. */
+  /** Notifies subscribers of a record, at most once for each version. */
   announce(record: CrossRecord, summary?: Summary): void {
     if (this.announced.has(record)) return;
     this.announced.add(record);
@@ -157,7 +157,7 @@ export class Cache {
     return this.current.summaries.has(id) ? this.summaries.peek(id) : undefined;
   }
 
-  /** Gives the later of this summary and the one already known. */
+  /** Stores a summary unless a later one is known, and returns whichever is later. */
   private noteSummary(summary: Summary): Summary {
     const known = this.currentSummary(summary.id);
     if (known && known.count >= summary.count) return known;
@@ -166,7 +166,9 @@ export class Cache {
     return summary;
   }
 
-  /** Subscribers get the record before its mark is lifted, so an old one is never shown as current. */
+  /**
+   * Stores a record as current. It is announced before `lastHeard` changes, so an old version never shows as current.
+   */
   private confirm(record: CrossRecord, isNews: boolean, summary: Summary = summarize(record)): void {
     this.records.delete(record.id);
     this.records.set(record.id, record);
@@ -178,7 +180,7 @@ export class Cache {
     this.publishLastHeard();
   }
 
-  /** A live record is never evicted, since a screen that still shows it could no longer be marked. */
+  /** A live record is never evicted, since a screen that still showed it could not then be marked as last heard. */
   private evictBesides(newest: CrossRecord): void {
     const oldest = [...this.records.values()].find((record) => record !== newest && !isLive(record.cross));
     if (oldest && this.records.delete(oldest.id)) this.current.records.delete(oldest.id);

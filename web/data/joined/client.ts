@@ -18,12 +18,12 @@ import { Sync } from "./sync.ts";
 const MAX_REQUESTS = 200;
 
 export type FloorStatus = {
-  /** It is up only once the device has caught up. At any other time lists, classes and requests are only last heard. */
+  /** Up only once the device has caught up. Until then, lists, classes and requests may be out of date. */
   connection: ConnectionState;
   /** The crosses whose records are held, but not known to be current. */
   lastHeard: ReadonlySet<string>;
   unknown: CommandRequest[];
-  /** What a crowd member has been told, oldest ticket first. It is unset until the floor has first spoken. */
+  /** A crowd member's requests, oldest ticket first. Undefined until the server has sent them. */
   requests?: CrowdRequest[];
 };
 
@@ -40,9 +40,9 @@ export type FloorClient = {
   status: StoreApi<FloorStatus>;
   cache: Pick<Cache, "classes" | "record" | "addLastHeard">;
   commands: Pick<Commands, "send" | "isUnknown">;
-  /** Whether a command would leave now. */
+  /** Whether a command could be sent now. */
   isReachable(): Promise<boolean>;
-  /** To be told of each write that another tab makes to the shared storage. */
+  /** Call this for each write that another tab makes to the shared storage. */
   takeStorageChange(key: string, text: string | null): void;
   close(): void;
 };
@@ -91,7 +91,7 @@ export function createFloorClient(person: Person, environment: Environment, even
       events.onOtherPerson?.(me.value);
     } else if (!me.ok && me.refusal.code === "stranger") {
       connection.close("revoked");
-      // Nothing will ever end the requests on a device that is cut off.
+      // A revoked device gets no more updates, so its requests would otherwise stay open for ever.
       status.setState({ requests: undefined });
     }
   }
@@ -100,7 +100,7 @@ export function createFloorClient(person: Person, environment: Environment, even
     const identified = session.call<Person>("GET", "me").then(takeIdentity);
     if (!isReader) return identified;
     const listed = Promise.all([identified, session.list({ live: true }), session.listClasses()]);
-    // Subscribers now read again whatever they show, and the device has caught up only when those reads are done too.
+    // Subscribers refetch what they show. The device has caught up only when those reads finish too.
     listeners.emit("all");
     await listed;
     await Promise.all(cache.liveLastHeard().map((id) => session.load(id)));
@@ -115,7 +115,9 @@ export function createFloorClient(person: Person, environment: Environment, even
     else sync.restart();
   }
 
-  /** A socket that fails does not say why. If the floor does not answer this either, the state already says so. */
+  /**
+   * A closed socket gives no reason, so ask over HTTP whether access was revoked. An outage needs no further action.
+   */
   function onSocketClosed(): void {
     api.call<Person>("GET", "me").then(takeIdentity, (error) => error instanceof Unreachable || reportError(error));
   }
@@ -136,7 +138,7 @@ export function createFloorClient(person: Person, environment: Environment, even
         else commands.takeReceipt(id, refusal ? { ok: false, refusal } : accept(receipt));
         break;
       }
-      // What changes outside a session is read when the next one catches up.
+      // Pushes that arrive between sessions are ignored, since the next session refetches everything.
       case "cross":
         if (sync.session && cache.takePush(message.summary, message.entries).needsFetch)
           void sync.inBackground((session) => session.load(message.summary.id));

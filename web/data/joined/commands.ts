@@ -14,7 +14,7 @@ export const OUTCOME_UNKNOWN =
 /** The floor's final answer, with the record just after the command. The crowd gets no record. */
 export type CommandAnswer = Result<CrossRecord | undefined>;
 
-/** What came of a command that has left: its answer or, if there was none, the promise of one. */
+/** The result of sending a command: its answer or, if none came in time, a promise of the eventual outcome. */
 export type Delivery = { answer: CommandAnswer } | { outcome: Promise<CommandAnswer> };
 
 export function isTrade({ command }: CommandRequest): boolean {
@@ -25,7 +25,7 @@ type Dependencies = {
   connection: Pick<Connection, "isReachable" | "send">;
   log: CommandLog;
   timeouts: Timeouts;
-  /** Gets the record that goes with a receipt into subscribers' hands. It rejects with `Unreachable` if it cannot. */
+  /** Fetches and announces the record for an acknowledged command. It rejects with `Unreachable` if it cannot. */
   complete(sent: CommandRequest, receipt: Result<Acknowledgement>, wasUnknown: boolean): Promise<CommandAnswer>;
   onUnknown(commands: CommandRequest[]): void;
 };
@@ -48,7 +48,7 @@ export class Commands {
     return this.unknown.has(id);
   }
 
-  /** It rejects with `Unreachable` only if the command has never left. */
+  /** Rejects with `Unreachable` only if the command was never sent. */
   async send(sent: CommandRequest): Promise<Delivery> {
     const isReachable = await this.needs.connection.isReachable();
     const [flying, unknown] = [this.inFlight.get(sent.id), this.unknown.get(sent.id)];
@@ -63,7 +63,7 @@ export class Commands {
     return delivery;
   }
 
-  /** With no receipt, the floor could not say what it did. */
+  /** Ends the wait for a command's answer. Without a receipt, its outcome is unknown. */
   takeReceipt(id: string, receipt?: Result<Acknowledgement>): void {
     this.awaited.get(id)?.(receipt);
   }
@@ -73,15 +73,15 @@ export class Commands {
   }
 
   /**
-   * Takes note of a command from another tab or an earlier page. A trade is unknown here from the moment it leaves, and
-   * stays so until this tab has its record, whatever the other tab learns.
+   * Tracks a command logged by another tab or an earlier page. A trade counts as unknown from the moment it is sent
+   * until this tab has its record, whatever the other tab learns.
    */
   takeLogged(logged: Logged): void {
     if (!this.inFlight.has(logged.sent.id) && (isTrade(logged.sent) || !this.isAwaited(logged)))
       this.markUnknown(logged.sent);
   }
 
-  /** Has the floor say what became of each unknown command, and bar any that has not arrived. */
+  /** Asks the server for each unknown command's outcome. The server withdraws any that it has not received. */
   async settle(session: Session): Promise<void> {
     const { log, complete } = this.needs;
     for (const logged of log.readAll()) this.takeLogged(logged);
@@ -93,7 +93,7 @@ export class Commands {
     }
   }
 
-  /** A wait that ends further off than any can was begun before the device's clock was set back. */
+  /** Whether a tab still awaits this command. A wait longer than the timeout means that the clock was set back. */
   private isAwaited({ waitsUntil }: Logged): boolean {
     const left = waitsUntil - Date.now();
     return left > 0 && left <= this.needs.timeouts.command;
@@ -101,7 +101,7 @@ export class Commands {
 
   private async deliver(sent: CommandRequest): Promise<Delivery> {
     const { log, timeouts, complete } = this.needs;
-    // The log comes first, so that a page closed in flight leaves word of the command.
+    // Log before sending, so that the command is not forgotten if the page closes while it is in flight.
     log.write({ sent, waitsUntil: Date.now() + timeouts.command });
     const receipt = await this.exchange(sent);
     try {

@@ -25,27 +25,27 @@ export type ConnectionEvents = {
 
 export type Connection = {
   state(): ConnectionState;
-  /** Waits out the moments in which it is not yet known whether the floor is there. */
+  /** Whether the connection is up. While it is "connecting", this waits for the result. */
   isReachable(): Promise<boolean>;
   /** The floor's clock. */
   now(): number;
   send(message: DeviceMessage): void;
-  /** For a socket that can no longer be trusted. */
+  /** Replaces a socket that may have lost messages. */
   reconnect(): void;
   close(state: "offline" | "revoked"): void;
 };
 
 type Pong = Extract<FloorMessage, { type: "pong" }>;
 
-/** The floor opens each socket with one of these, and from then on pushes every change. */
+/** Whether this is the server's first message on a socket, after which it pushes every change. */
 function isGreeting(message: FloorMessage): boolean {
   return message.type === "requests" || (message.type === "changed" && message.what === "all");
 }
 
-/** Keeps a socket open. A socket can claim to be open and hear nothing, so it is up only after a greeting and a pong. */
+/** Keeps a socket open. An open socket may still be dead, so it counts as up only after a greeting and a pong. */
 export function openConnection(address: URL, environment: Environment, events: ConnectionEvents): Connection {
   const { WebSocket, timeouts } = environment;
-  // Nothing is queued while it is down: a command that never left must not be sent later by itself.
+  // Nothing is queued while the socket is down: a command reported as not sent must never be sent later.
   const socket = new ReconnectingSocket(address.href.replace(/^http/, "ws"), [], {
     WebSocket,
     maxEnqueuedMessages: 0,
@@ -87,7 +87,8 @@ export function openConnection(address: URL, environment: Environment, events: C
     const trip = performance.now() - sent;
     ping.isAnswered = true;
     heard.byPong = !isStoring ? "offline" : trip > timeouts.slow ? "slow" : "connected";
-    // The floor read its clock between ping and pong. Ours moves only if it is outside that span, so a slow trip cannot jolt it.
+    // The server read its clock between ping and pong. `lead` is corrected only if our estimate falls outside that
+    // interval, so that a slow round trip does not shift the clock.
     const ahead = Date.now() + lead - now;
     if (ahead >= -CLOCK_JITTER_MILLISECONDS && ahead <= trip + CLOCK_JITTER_MILLISECONDS) return;
     lead = Math.round(now + trip / 2 - Date.now());
@@ -112,9 +113,9 @@ export function openConnection(address: URL, environment: Environment, events: C
       return;
     }
     if (!heard.isGreeted && performance.now() - heard.openedAt > timeouts.stale) become("stale");
-    // The steady clock can stand still in sleep, and the wall clock can be set. Either is reason to ask again.
+    // `performance.now` can pause during sleep and `Date.now` can be set, so a gap in either prompts a ping.
     const silence = Math.max(waited, Math.abs(Date.now() - ping.sentByWallClock));
-    // A device that wakes from sleep cannot vouch for its socket until the floor answers.
+    // After sleep the socket may be dead, so it is not trusted until the server answers.
     if (silence > timeouts.pingEvery + timeouts.stale && isUp(state)) become("connecting");
     if (silence >= timeouts.pingEvery) sendPing();
   }

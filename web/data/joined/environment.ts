@@ -22,7 +22,7 @@ export const TIMEOUTS: Timeouts = {
   command: 5000,
 };
 
-/** All that the floor client takes from its pageOptions, so that it runs in Node as it does in a browser. */
+/** The floor client's platform dependencies, injected so that it runs in Node as it does in a browser. */
 export type Environment = {
   /** The app's address. The API is under `api/` there. */
   address: string;
@@ -32,6 +32,6 @@ export type Environment = {
   storage: KeyValueStorage;
   tabStorage: KeyValueStorage;
   timeouts: Timeouts;
-  /** Takes a bug that surfaced in background work, where no caller is waiting for it. */
+  /** Reports an unexpected error from background work, which has no caller to reject to. */
   reportError(error: unknown): void;
 };

@@ -21,7 +21,7 @@ export function useFloorStatus<Value>(select: (status: FloorStatus) => Value): V
 
 const neverChanges = (): (() => void) => () => undefined;
 
-/** Something worked out from the connection's state. A lone device counts as offline. */
+/** Selects a value from the connection's state. A lone device counts as offline. */
 export function useConnection<Value>(select: (state: ConnectionState) => Value): Value {
   const status = use(JoinedDeviceContext)?.client.status;
   return useSyncExternalStore(status?.subscribe ?? neverChanges, () =>
@@ -33,7 +33,7 @@ export function usePendingHandovers<Value>(select: (owed: PendingHandovers) => V
   return useStore(useJoinedDevice().owed, select);
 }
 
-/** Whether an Execute or a reported trade has left for this cross, and the record that settles it is not here yet. */
+/** Whether an execution or a reported trade has been sent for this cross, and its outcome is still unknown. */
 export function useHasUnknownTrade(cross: string): boolean {
   return useFloorStatus(({ unknown }) => unknown.some((sent) => sent.cross === cross && isTrade(sent)));
 }

@@ -19,13 +19,13 @@ export type PendingHandovers = { tickets: Summary[]; refusals: Partial<Record<st
 export type JoinedStore = {
   store: CrossStore;
   owed: StoreApi<PendingHandovers>;
-  /** Hands in the finished tickets, if the floor is ready for them. One that goes unanswered stays owed. */
+  /** Hands in the finished tickets, if the connection is up. A ticket whose handover gets no answer stays pending. */
   handInFinished(): Promise<void>;
 };
 
 /**
- * A joined device's store. Each cross still has just one: the floor or, if it was staged while the floor was out of
- * reach, this device, until it is finished and handed in.
+ * A joined device's store, which routes each cross to the one store that owns it. That is the server, except for a
+ * ticket staged while the server was unreachable, which this device owns until it is finished and handed in.
  */
 export function joinedStore(person: Person, client: FloorClient): JoinedStore {
   const { store: floor, cache } = client;
@@ -75,9 +75,12 @@ export function joinedStore(person: Person, client: FloorClient): JoinedStore {
     }
   }
 
-  /** The id that a new ticket takes on this device, if it is not to go to the floor. A repeat goes where the first did. */
+  /**
+   * The id under which to stage a ticket on this device, or undefined to use the server. A retry goes to the same
+   * store.
+   */
   async function offFloorId({ id, cross }: Submission, isAskedFor: boolean): Promise<string | undefined> {
-    // A ticket whose fate on the floor is unknown leaves its id there.
+    // If the server may already have staged this ticket, the local copy needs a different id.
     const aside = `${cross}-off`;
     for (const own of [cross, aside]) if (await isOwed(own)) return own;
     if (!isAskedFor && ((await client.isReachable()) || cache.record(cross))) return undefined;

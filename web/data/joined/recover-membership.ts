@@ -10,7 +10,7 @@ const MAX_WAIT_MILLISECONDS = 3000;
 
 type Identity = Person | "nobody" | "no-answer";
 
-/** A static host answers too, with a 404 or a page. */
+/** Asks the host whose cookie this device has. A static host's 404 or HTML page counts as "nobody". */
 async function whoIsThis(api: Api): Promise<Identity> {
   try {
     const { status, json } = await api.request("GET", "me");
@@ -22,9 +22,9 @@ async function whoIsThis(api: Api): Promise<Identity> {
 }
 
 /**
- * The store of a device that remembers no floor. Safari clears an idle site's storage and leaves its cookie, which no
- * script can read, so the host is asked whose device this is. Screens open meanwhile, but a new ticket waits for the
- * first answer. If the floor is found later than that, a broker who has begun alone is not taken out of that work.
+ * The store for a device with no saved membership. Safari clears an idle site's storage but keeps its cookie, which
+ * scripts cannot read, so the host is asked who this device is. Screens open meanwhile, but staging a ticket waits for
+ * the first answer. If a later retry finds a floor, a broker who has begun to work alone stays alone.
  */
 export function recoverMembership(
   device: CrossStore,

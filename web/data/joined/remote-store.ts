@@ -11,7 +11,7 @@ import type { Connection } from "./connection.ts";
 import type { Session } from "./session.ts";
 import type { Sync } from "./sync.ts";
 
-/** The record just after a command, once subscribers have one that contains it. */
+/** The record as it stood just after a command. Subscribers are first sent a record that includes the command. */
 export async function recordAfter(
   session: Session | undefined,
   cache: Cache,
@@ -30,7 +30,7 @@ export async function recordAfter(
   const record = cache.currentRecord(cross);
   if (record) cache.announce(record);
   if (!receipt.ok) return receipt;
-  // A floor that has less than its own receipt says was restored in between, and has to be asked again.
+  // A record shorter than the receipt says means that the server was restored meanwhile, and must be asked again.
   if (!record || record.entries.length < count) throw new Unreachable(OUT_OF_REACH);
   return record.entries.length === count ? accept(record) : openRecord(cross, record.entries.slice(0, count));
 }
@@ -53,7 +53,7 @@ type Dependencies = {
 
 /** The floor server as a store. The crowd, which reads no records, finds it empty. */
 export function remoteStore({ isReader, api, cache, commands, connection, sync, subscribe }: Dependencies): CrossStore {
-  /** Asks the floor, or falls back on what it last said. Subscribers hear "all" once it can be asked again. */
+  /** Reads from the server, or from the cache if it is unreachable. Subscribers get an "all" change on reconnection. */
   async function read<Value>(ask: (session: Session) => Promise<Value>, lastHeard: () => Value): Promise<Value> {
     await connection.isReachable();
     const { session } = sync;
@@ -72,7 +72,7 @@ export function remoteStore({ isReader, api, cache, commands, connection, sync, 
     return accept(record);
   }
 
-  /** A read of the classes that began before this change must not be taken for one made after it. */
+  /** Changes a class, and has any read of the classes that is in flight start again. */
   async function changeClass<Value>(method: string, path: string, body?: unknown): Promise<Result<Value>> {
     const answer = await api.call<Value>(method, path, body);
     sync.session?.noteClassChange();
@@ -83,7 +83,7 @@ export function remoteStore({ isReader, api, cache, commands, connection, sync, 
     now: connection.now,
     subscribe,
     async submit({ id, cross, command }) {
-      // The server watches its own clocks.
+      // The server records lapses by itself.
       if (command.type === "checkClock") return NOT_FOUND;
       if (!isReader) return FORBIDDEN;
       const delivery = await commands.send({ id, cross, command });

@@ -7,7 +7,7 @@ import type { Environment, KeyValueStorage } from "./environment.ts";
 
 export type Saved<State> = { read(): State; write(change: Partial<State>): void };
 
-/** A value in the envelope that zustand's `persist` gave it in the first release. Another tab may write it too. */
+/** A stored value in the format of zustand's `persist`, which the first release used. Another tab may write it too. */
 function savedValue<State extends object>(storage: KeyValueStorage, key: string, initial: State): Saved<State> {
   let last: { text: string | null; state: State } = { text: null, state: initial };
   function read(): State {
@@ -50,7 +50,7 @@ export type CommandLog = {
   parse(key: string, text: string | null): Logged | undefined;
 };
 
-/** The commands that have left this device and are not settled. Each has its own key, so tabs never overwrite another's. */
+/** The commands sent from this device and not yet settled. Each has its own key, so tabs never overwrite each other. */
 export function commandLog({ storage, tabStorage }: Environment, badge: string): CommandLog {
   const prefix = `outcry.unanswered/${badge}/`;
   const log: CommandLog = {
@@ -61,7 +61,7 @@ export function commandLog({ storage, tabStorage }: Environment, badge: string):
     readAll: () =>
       storage.keys().flatMap((key) => (key.startsWith(prefix) && log.parse(key, storage.getItem(key))) || []),
   };
-  // The first release kept these for each tab.
+  // Migrate the log of the first release, which kept one for each tab.
   const earlier = savedValue<{ commands: CommandRequest[] }>(tabStorage, "outcry.unknown", { commands: [] });
   for (const sent of earlier.read().commands) log.write({ sent, waitsUntil: 0 });
   if (earlier.read().commands.length > 0) earlier.write({ commands: [] });

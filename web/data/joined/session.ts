@@ -13,7 +13,9 @@ const NOT_ADMITTED = ["stranger", "wrong-origin"];
 export type SessionEvents = {
   /** A request went unanswered, so something on screen may be behind. */
   onFailure(): void;
-  /** The floor has less than it had pushed, so the socket leads to a server that has been replaced. */
+  /**
+   * The server returned fewer entries than it had pushed, so the socket must lead to a server that has been replaced.
+   */
   onContradiction(): void;
 };
 
@@ -23,8 +25,8 @@ function acceptedValue<Value>(answer: Result<Value>): Value {
 }
 
 /**
- * An unbroken span in which the floor pushes every change to this device. What is read within it stays current, so all
- * reads go through it. Once it has ended, its requests reject, and an answer still on its way is never used.
+ * One uninterrupted connection, during which the server pushes every change. Data read in a session therefore stays
+ * current, so all reads go through one. Once it has ended, its requests reject and late answers are discarded.
  */
 export class Session {
   private readonly controller = new AbortController();
@@ -62,7 +64,7 @@ export class Session {
     }
   }
 
-  /** Waits for the reads now under way. Their failures go to those who asked for them. */
+  /** Waits for the reads in flight. Their errors go to their own callers. */
   async readsDone(): Promise<void> {
     await Promise.allSettled(this.reads.values());
   }
@@ -114,7 +116,7 @@ export class Session {
     return classes;
   }
 
-  /** Those who ask for the same thing at the same time share one request. */
+  /** Concurrent reads with the same key share one request. */
   private shared<Value>(key: string, read: () => Promise<Value>): Promise<Value> {
     if (!this.reads.has(key))
       this.reads.set(

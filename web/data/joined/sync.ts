@@ -9,7 +9,7 @@ export type SyncState = "behind" | "failed" | "caught-up";
 type Dependencies = {
   api: Api;
   cache: Cache;
-  /** Reads again all that may have changed unheard. */
+  /** Refetches everything that may have changed while the device was disconnected. */
   catchUp(session: Session): Promise<void>;
   /** Finds out what became of unanswered commands. */
   settle(session: Session): Promise<void>;
@@ -44,7 +44,7 @@ export class Sync {
     session?.end();
   }
 
-  /** Does whatever is outstanding. It never rejects. */
+  /** Catches up if need be, then settles unknown commands. It never rejects. */
   async run(): Promise<void> {
     const { session, failures, needs } = this;
     if (!session || this.busyWith === session) return;
@@ -57,7 +57,7 @@ export class Sync {
     if (this.busyWith === session) this.busyWith = undefined;
   }
 
-  /** For work that nobody awaits. Any failure leaves the device behind, and a bug is reported as well. */
+  /** Runs work that nobody awaits. Any error marks the sync as failed, and an unexpected one is reported too. */
   async inBackground(work: (session: Session) => Promise<unknown>): Promise<void> {
     const { session } = this;
     if (!session) return;

@@ -2,7 +2,7 @@ import { isSame } from "../../../shared/base/canonical.ts";
 import { type EntryState, unsavedDraft } from "../../../shared/cross/entry/entry-state.ts";
 import { persistedStore } from "./persisted-store.ts";
 
-/** What is begun on each cross and not yet a command, by cross. It outlasts a turn to another ticket, and a reload. */
+/** Unfinished keypad entries, by cross id. They survive a switch to another ticket, and a reload. */
 const useDrafts = persistedStore<Partial<Record<string, EntryState>>>("entries", "tab", {});
 
 export function findDraft(cross: string): EntryState | undefined {

@@ -1,7 +1,7 @@
 import { create, type StoreApi, type UseBoundStore } from "zustand";
 import { createJSONStorage, persist, type StateStorage } from "zustand/middleware";
 
-/** A full or blocked store must not stop the typing. The draft then lives until the page closes. */
+/** Full or blocked browser storage must not stop the typing. The draft then lasts only until the page closes. */
 function ignoringErrors(area: () => Storage): StateStorage {
   function attempt<Value>(act: () => Value): Value | null {
     try {

@@ -6,7 +6,7 @@ import { FileButton } from "../../ui/form/file-button.tsx";
 
 type Props = { isCompact: boolean; onPick: (file: File) => void };
 
-/** It shrinks once a file is chosen, to leave the screen to the findings. */
+/** The drop zone shrinks once a file is chosen, to leave room for the findings. */
 export function DropZone({ isCompact, onPick }: Props): ReactElement {
   const [isOver, setOver] = useState(false);
   return (

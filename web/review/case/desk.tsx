@@ -44,7 +44,7 @@ export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | un
   const mayOpen = role !== "administrator";
   const disputes = record.cross.disputes.filter(({ round }) => round === trade?.round.number);
   const column = useRef<HTMLDivElement>(null);
-  // A form that has been filed goes away, and would take the keyboard's place with it.
+  // A submitted form is unmounted, which would lose the keyboard focus.
   const keepFocus = (): void => column.current?.focus({ preventScroll: true });
   return (
     <div className="grid grid-cols-1 items-start gap-2 lg:grid-cols-2 lg:grid-rows-[auto_1fr]">

@@ -14,11 +14,11 @@ import { Figure } from "../../ui/figure.tsx";
 import { ReplayControl } from "../../ui/replay-control.tsx";
 import { MarketChart } from "./market-chart.tsx";
 
-/** Safari allows only so many changes of address, so a scrub changes it once it rests. */
+/** Safari limits how often the address may change, so it is updated only once the slider has stopped. */
 const REST_MILLISECONDS = 200;
 const QUIET = { shouts: {} };
 
-/** The real cross screen at one event, on a clock stopped there. Nothing in it can be touched. */
+/** The real cross screen as it was at one event, read-only and with its clock stopped. */
 function ScreenThen({ record }: { record: CrossRecord }): ReactElement {
   const classes = useClasses().data ?? [];
   const clock = useRef(0);

@@ -79,7 +79,7 @@ function LiveCross({ summary }: { summary: Summary }): ReactElement {
   );
 }
 
-/** An official's floor: what awaits a ruling, and every cross that is before a crowd. */
+/** An official's Floor tab: what awaits a ruling, and every cross that is before a crowd. */
 export function BoardPage(): ReactElement {
   const floor = use(FloorSessionContext);
   const isDown = useConnection((state) => state === "offline" || state === "stale");

@@ -57,7 +57,7 @@ function Row({
   );
 }
 
-/** Only the rows in view are drawn, so its length does not matter. */
+/** A virtualized list: only the rows in view are rendered. */
 export function CrossList({ summaries }: { summaries: Summary[] }): ReactElement {
   const box = useRef<HTMLDivElement>(null);
   const rows = useVirtualizer({

@@ -12,7 +12,7 @@ import { saveFile } from "../../ui/save-file.ts";
 type Format = "CSV" | "FIX";
 type Find = (most: number) => Promise<SearchResult>;
 
-/** Gives what there is to say about it. */
+/** Saves the traded crosses among the search results as a file. Returns a status message. */
 async function exportAs(format: Format, store: CrossStore, find: Find): Promise<string> {
   const { summaries, total } = await find(MAX_RESULTS);
   if (total > MAX_RESULTS) return `An export holds at most ${formatQuantity(MAX_RESULTS)} tickets. Narrow the dates.`;

@@ -22,7 +22,7 @@ import { CaseFileNotice, OpenCaseFile } from "./open-case-file.tsx";
 
 const useSearch = persistedStore("search", "tab", EMPTY_SEARCH);
 
-/** A floor sends its list in parts. A device has all of its own at hand. */
+/** How many results to ask a floor server for at first. A search on the device returns them all. */
 const FIRST_FOUND = 200;
 
 export function FindPage(): ReactElement {

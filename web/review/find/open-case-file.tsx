@@ -38,7 +38,7 @@ export function OpenCaseFile(): ReactElement {
   );
 }
 
-/** How the last file fared: a refusal on the desk, and a welcome on its own cross. */
+/** The result of opening the last case file. A refusal shows on the search page, and a success on that cross's page. */
 export function CaseFileNotice({ id }: { id?: string }): ReactElement | undefined {
   const { name, result } = useOpened();
   if (!result || (result.ok ? result.value.id !== id : id !== undefined)) return undefined;

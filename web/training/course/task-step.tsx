@@ -9,7 +9,7 @@ import { Coach } from "./coach.tsx";
 
 type Props = { lesson: Lesson; step: number; task: Task; onNext: () => void };
 
-/** Each step starts from its own scene, so a reload or a wrong turn costs only that step. Key it by the step. */
+/** Each step builds its own practice cross, so a reload or a mistake costs only that step. Key it by the step. */
 export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
   const [take, setTake] = useState({ number: 0, isShown: false });
   const [scene, setScene] = useState<{ practice: PracticeStore; number: number }>();

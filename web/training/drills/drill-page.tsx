@@ -92,7 +92,7 @@ function Drilling({ drill, attempts }: { drill: Drill; attempts: Attempt[] }): R
 
 type Props = { template?: string; level?: string; seed?: string };
 
-/** With no drill in its address, it draws one. */
+/** If the address names no drill, this picks one and redirects to it. */
 export function DrillPage({ template, level, seed }: Props): ReactElement | undefined {
   const [, navigate] = useLocation();
   const progress = useProgress();

@@ -13,7 +13,7 @@ import { freshSeed } from "../progress/progress-store.ts";
 
 const DRILLS_BETWEEN_MISSES = 2;
 
-/** `back` says which miss the drill in hand has come back for. */
+/** `back` links the current drill to the missed attempt that it repeats. */
 type Session = Focus & { isMissesOnly?: boolean; sinceMiss: number; back?: { drill: string; miss: string } };
 
 export const useDrillSession = persistedStore<Session>("drills", "device", { level: "easy", sinceMiss: 0 });
@@ -22,7 +22,9 @@ export function pathOf(drill: Drill): string {
   return `/training/drill/${drillId(drill)}`;
 }
 
-/** Changes the focus. A kind that the new rule or level has no drill of is dropped, and given back so that the screen can say so. */
+/**
+ * Changes the drill filters. If no drill of the chosen kind fits them, the kind is cleared and returned for a notice.
+ */
 export function refocus(changes: Partial<Focus>): Kind | undefined {
   const { kind, ...rest } = { ...useDrillSession.getState(), ...changes };
   const dropped = kind && !kindsFor(rest).includes(kind) ? kind : undefined;

@@ -16,7 +16,7 @@ import { Tape } from "./tape.tsx";
 
 type Moment = { cross: Cross; text: string; isYours: boolean };
 
-/** The state after each event, leaving the tape's own ticks to the chart. */
+/** The state after each event, except the simulation's price updates, which the chart shows. */
 function momentsOf({ entries }: CrossRecord): Moment[] {
   let cross: Cross | undefined;
   return entries.flatMap((entry) => {

@@ -6,7 +6,10 @@ import { Sparkline } from "../progress/sparkline.tsx";
 
 type Props = { entries: readonly Entry[]; round: Round | undefined; upTo?: number; className: string };
 
-/** The underlying so far, between the two prices that would end the market. Numbers here only place pixels. */
+/**
+ * The underlying so far, between the two prices that would end the market. Floats are safe here: they only place
+ * pixels.
+ */
 export function Tape({ entries, round, upTo = entries.length, className }: Props): ReactElement {
   const prices = (some: readonly Entry[]): number[] =>
     some.flatMap(({ event }) => (event.type === "UnderlyingNoted" ? [Number(event.price)] : []));

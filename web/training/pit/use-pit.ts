@@ -7,7 +7,7 @@ import type { PracticeStore } from "../practice-store.ts";
 const POLL_MILLISECONDS = 100;
 const SHOUT_MILLISECONDS = 2500;
 
-/** Has the crowd and the tape act as their times come, for as long as the pit is running. Gives what is being shouted. */
+/** Sends the simulated crowd's and underlying's commands as they fall due. Returns what each badge is shouting. */
 export function usePit(pit: Pit, practice: PracticeStore, record: CrossRecord, isRunning: boolean): Shouts {
   const latest = useRef(record);
   latest.current = record;
@@ -23,7 +23,7 @@ export function usePit(pit: Pit, practice: PracticeStore, record: CrossRecord, i
       for (const { key, command, shout } of pit.cuesBy(latest.current, now)) {
         if (done.has(key)) continue;
         done.add(key);
-        // What comes just after a lapse is refused, and so goes unsaid.
+        // A command just after a lapse is refused, and then its shout is not shown.
         void practice
           .send(command)
           .then(

@@ -16,7 +16,7 @@ function readProgress(): Promise<Progress[]> {
     for (const content of await progress.toArray()) {
       const row = check(progressSchema, content, "It");
       if (row.ok) rows.push(row.value);
-      // A newer build's rows are left for it.
+      // A row in a newer format is skipped, not set aside.
       else if ((formatOf(content) ?? 1) <= 1)
         await Promise.all([
           setAside.put({ id: digest(content), name: "A training result", cause: row.refusal.message, content }),
@@ -27,7 +27,9 @@ function readProgress(): Promise<Progress[]> {
   });
 }
 
-/** All of this device's training, once it is read. Training still runs if storage cannot be. */
+/**
+ * This device's training progress, or undefined while it loads. It is empty if storage fails, so training still runs.
+ */
 export function useProgress(): Progress[] | undefined {
   const { data, isError } = useQuery({ queryKey: ["progress"], queryFn: readProgress });
   return data ?? (isError ? [] : undefined);

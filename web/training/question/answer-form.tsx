@@ -19,7 +19,7 @@ function readBlank({ kind }: Blank, text: string): Result<string> {
 
 type Props = { question: Question; submitLabel: string; isClosed?: boolean; onAnswer: (answer: Answer) => void };
 
-/** Text that cannot be read gets a message, and is no attempt. */
+/** Text that does not parse gets an error message, and does not count as an attempt. */
 export function AnswerForm({
   question: { prompt, blanks, bars },
   submitLabel,

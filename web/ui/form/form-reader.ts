@@ -24,7 +24,9 @@ export class FormReader {
   }
 }
 
-/** A checker names a field by its path, for those who wrote JSON. Beside the field itself, "This" is enough. */
+/**
+ * Turns a refusal into errors. A message that starts with the field's path says "This" instead, as it is shown there.
+ */
 export function besideField({ field, message }: { field?: string; message: string }): Errors {
   return {
     [field ?? "form"]: field && message.startsWith(`${field} `) ? `This${message.slice(field.length)}` : message,
