@@ -13,7 +13,7 @@ function nounFor({ role, joinedAt }: Seat): string {
   return role === "feed" ? "token" : joinedAt === undefined ? "invitation" : "device";
 }
 
-function standing({ role, joinedAt, expiresAt = 0 }: Seat): string {
+function seatStatus({ role, joinedAt, expiresAt = 0 }: Seat): string {
   const at = joinedAt ?? expiresAt;
   const what = role === "feed" ? "Token made" : joinedAt === undefined ? "Invited until" : "Joined";
   // On a phone the line breaks before the date, not inside it.
@@ -24,7 +24,7 @@ function ofSeat(seat: Seat): Revocation {
   return {
     path: `devices/${seat.id}`,
     title: `Revoke this ${nounFor(seat)} of ${seat.badge}'s?`,
-    effect: `${standing(seat)}. It stops working at once, and the rest of ${seat.badge}'s access stays.`,
+    effect: `${seatStatus(seat)}. It stops working at once, and the rest of ${seat.badge}'s access stays.`,
   };
 }
 
@@ -66,7 +66,7 @@ function PersonItem({ first, seats, onRevoke }: Props & { first: Seat }): ReactE
           {roots && isOneOf(CROWD, first) && (
             <span className="text-soft"> · {roots.join(", ") || "on no roster yet"}</span>
           )}{" "}
-          {!hasSeveral && <span className="block text-soft text-xs">{standing(first)}</span>}
+          {!hasSeveral && <span className="block text-soft text-xs">{seatStatus(first)}</span>}
         </span>
         {isOwn && !hasSeveral && <ThisDevice />}
         {!isOwn && (
@@ -81,12 +81,12 @@ function PersonItem({ first, seats, onRevoke }: Props & { first: Seat }): ReactE
         <ul aria-label={`${badge}'s devices`} className="ml-20">
           {seats.map((seat) => (
             <li key={seat.id} className="flex min-h-13 items-center gap-2 border-t border-dashed">
-              <span className="flex-1 text-soft text-xs">{standing(seat)}</span>{" "}
+              <span className="flex-1 text-soft text-xs">{seatStatus(seat)}</span>{" "}
               {seat.isThisDevice ? (
                 <ThisDevice />
               ) : (
                 <RevokeButton
-                  name={`Revoke ${badge}'s ${nounFor(seat)}: ${standing(seat)}`}
+                  name={`Revoke ${badge}'s ${nounFor(seat)}: ${seatStatus(seat)}`}
                   text="Revoke"
                   onClick={() => onRevoke(ofSeat(seat))}
                 />

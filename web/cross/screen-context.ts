@@ -28,7 +28,7 @@ export function useScreen(): ScreenHandle {
   return handle;
 }
 
-function useShared<State, Model>(source: Source<State>, build: (state: State) => Model): Model {
+function useSelected<State, Model>(source: Source<State>, build: (state: State) => Model): Model {
   const last = useRef<{ state: State; build: typeof build; model: Model }>(undefined);
   return useSyncExternalStore(source.subscribe, () => {
     const state = source.getState();
@@ -42,10 +42,10 @@ function useShared<State, Model>(source: Source<State>, build: (state: State) =>
  * Subscribes to a panel's view model, which must be plain data. Unchanged parts keep their identity, so `memo` works.
  */
 export function useModel<Model>(build: (screen: Screen) => Model): Model {
-  return useShared(useScreen().screen, build);
+  return useSelected(useScreen().screen, build);
 }
 
 /** Like `useModel`, but one frame late, for costly details. No control's position or meaning may depend on it. */
 export function useLateModel<Model>(build: (view: View) => Model): Model {
-  return useShared(useScreen().lateView, build);
+  return useSelected(useScreen().lateView, build);
 }

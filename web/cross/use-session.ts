@@ -16,14 +16,14 @@ function afterEachPaint(session: CrossSession, show: (view: View) => void): () =
   const channel = new MessageChannel();
   let frame: number | undefined;
   channel.port1.onmessage = () => show(session.screen.view);
-  const leave = session.subscribe(() => {
+  const unsubscribe = session.subscribe(() => {
     frame ??= requestAnimationFrame(() => {
       frame = undefined;
       channel.port2.postMessage(0);
     });
   });
   return () => {
-    leave();
+    unsubscribe();
     if (frame !== undefined) cancelAnimationFrame(frame);
     channel.port1.close();
   };
@@ -31,13 +31,13 @@ function afterEachPaint(session: CrossSession, show: (view: View) => void): () =
 
 function wakeWhenDue(session: CrossSession): () => void {
   let timeout: ReturnType<typeof setTimeout> | undefined;
-  const leave = session.subscribe(() => {
+  const unsubscribe = session.subscribe(() => {
     clearTimeout(timeout);
     const wait = session.millisecondsToChange;
     if (wait !== undefined) timeout = setTimeout(session.refresh, Math.ceil(wait));
   });
   return () => {
-    leave();
+    unsubscribe();
     clearTimeout(timeout);
   };
 }

@@ -36,7 +36,7 @@ export function watchMarkets(store: CrossStore, client: QueryClient): () => void
     if (wasSetBack) setBack.delete(cross);
   }
 
-  function look(): void {
+  function checkDeadlines(): void {
     const now = store.now();
     const hasJumpedBack = now < lastSeen - CLOCK_SLACK_MILLISECONDS;
     lastSeen = now;
@@ -48,7 +48,7 @@ export function watchMarkets(store: CrossStore, client: QueryClient): () => void
     }
   }
 
-  const interval = setInterval(look, POLL_MILLISECONDS);
+  const interval = setInterval(checkDeadlines, POLL_MILLISECONDS);
   return () => {
     clearInterval(interval);
     clearTimeout(nextRead);

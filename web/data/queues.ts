@@ -65,7 +65,7 @@ export class Queues {
       leftOver: useLeftOver.getState()[id],
     });
     this.open.set(id, { queue, holders: 0 });
-    queue.subscribe(() => this.review(queue));
+    queue.subscribe(() => this.onQueueChange(queue));
     return queue;
   }
 
@@ -74,32 +74,32 @@ export class Queues {
     const open = this.open.get(queue.record.id) ?? { queue, holders: 0 };
     this.open.set(queue.record.id, open);
     open.holders += 1;
-    this.review(queue);
+    this.onQueueChange(queue);
     return () => {
       open.holders -= 1;
-      this.review(queue);
+      this.onQueueChange(queue);
     };
   }
 
   /** Passes each record that is read or announced to its queue, until the function returned is called. */
   start(): () => void {
-    const leave = this.client.getQueryCache().subscribe((event) => {
+    const unsubscribe = this.client.getQueryCache().subscribe((event) => {
       const [kind, id] = event.query.queryKey;
       if (kind !== "cross" || event.type !== "updated" || event.action.type !== "success") return;
       const loaded: LoadResult = event.query.state.data;
       if (loaded.ok) this.open.get(id)?.queue.receive(loaded.value);
     });
-    const keepAll = (): void => {
+    const persistAll = (): void => {
       for (const [id, { queue }] of this.open) persistItems(id, queue.items);
     };
-    addEventListener("pagehide", keepAll);
+    addEventListener("pagehide", persistAll);
     return () => {
-      leave();
-      removeEventListener("pagehide", keepAll);
+      unsubscribe();
+      removeEventListener("pagehide", persistAll);
     };
   }
 
-  private review({ record: { id }, items }: CommandQueue): void {
+  private onQueueChange({ record: { id }, items }: CommandQueue): void {
     const hasFailed = items.some(({ failure }) => failure);
     markUnsaved(id, hasFailed);
     persistItems(id, hasFailed ? items : []);

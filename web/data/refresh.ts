@@ -17,17 +17,17 @@ type Loaded = Result<CrossRecord>;
 type RecordQuery = { queryKey: QueryKey; queryFn(context: { client: QueryClient }): Promise<Loaded> };
 
 /** For each answer of `load`, what the cache held when that read began. */
-const heldBefore = new WeakMap<Loaded, Loaded | undefined>();
+const cachedBefore = new WeakMap<Loaded, Loaded | undefined>();
 
 export function recordQuery(store: CrossStore, id: string): RecordQuery {
   const queryKey = ["cross", id];
   return {
     queryKey,
     async queryFn({ client }) {
-      const held = client.getQueryData<Loaded>(queryKey);
+      const cached = client.getQueryData<Loaded>(queryKey);
       // A copy, since a store may give the same object to two reads.
       const loaded = { ...(await store.load(id)) };
-      heldBefore.set(loaded, held);
+      cachedBefore.set(loaded, cached);
       return loaded;
     },
   };
@@ -37,11 +37,11 @@ export function recordQuery(store: CrossStore, id: string): RecordQuery {
  * Chooses the record to cache. A read's result is dropped if the cache has changed since the read began, because a
  * newer record can be announced too late to cancel it. An unchanged record keeps its identity, to avoid a render.
  */
-function recordToCache(held: Loaded | undefined, next: Loaded): Loaded {
-  if (!held) return next;
-  if (heldBefore.has(next) && heldBefore.get(next) !== held) return held;
-  const isSame = held.ok && next.ok && sealOf(held.value.entries).lastHash === sealOf(next.value.entries).lastHash;
-  return isSame ? held : next;
+function recordToCache(cached: Loaded | undefined, next: Loaded): Loaded {
+  if (!cached) return next;
+  if (cachedBefore.has(next) && cachedBefore.get(next) !== cached) return cached;
+  const isSame = cached.ok && next.ok && sealOf(cached.value.entries).lastHash === sealOf(next.value.entries).lastHash;
+  return isSame ? cached : next;
 }
 
 export function newQueryClient(): QueryClient {
@@ -61,7 +61,7 @@ export function newQueryClient(): QueryClient {
     },
   });
   client.setQueryDefaults(["cross"], {
-    structuralSharing: (held, next) => recordToCache(held as Loaded | undefined, next as Loaded),
+    structuralSharing: (cached, next) => recordToCache(cached as Loaded | undefined, next as Loaded),
   });
   return client;
 }
@@ -78,13 +78,13 @@ async function reread(client: QueryClient, queryKey?: QueryKey): Promise<void> {
 function relist(client: QueryClient, { queryKey, state }: Query, summary: Summary): void {
   const listing = queryKey[1] as ListQuery;
   if ("day" in listing && listing.day !== summary.day) return;
-  const held = state.data as Summary[] | undefined;
+  const cached = state.data as Summary[] | undefined;
   // Writing to a list marks it fresh, which would hide any other change that it has yet to fetch.
-  if (!held || state.isInvalidated || state.fetchStatus !== "idle") return void reread(client, queryKey);
-  const line = isListed(listing, summary) ? summary : undefined;
-  if (held.find(({ id }) => id === summary.id)?.lastHash === line?.lastHash) return;
-  const others = held.filter(({ id }) => id !== summary.id);
-  client.setQueryData(queryKey, line ? [...others, line].sort(byReceipt) : others);
+  if (!cached || state.isInvalidated || state.fetchStatus !== "idle") return void reread(client, queryKey);
+  const listed = isListed(listing, summary) ? summary : undefined;
+  if (cached.find(({ id }) => id === summary.id)?.lastHash === listed?.lastHash) return;
+  const others = cached.filter(({ id }) => id !== summary.id);
+  client.setQueryData(queryKey, listed ? [...others, listed].sort(byReceipt) : others);
 }
 
 /** Applies a store's change to the query cache. A record that comes with the change is cached synchronously. */

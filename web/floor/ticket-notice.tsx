@@ -102,7 +102,7 @@ export function TicketNotice(): ReactElement | undefined {
     onSuccess: (staged) => staged.ok && navigate(`/cross/${staged.value.id}`),
   });
 
-  function words(): NoticeContent | undefined {
+  function noticeContent(): NoticeContent | undefined {
     const twin = cross.continuedAs ?? cross.offFloor?.continues;
     if (cross.isDouble && twin)
       return {
@@ -153,11 +153,11 @@ export function TicketNotice(): ReactElement | undefined {
     };
   }
 
-  const said = words();
+  const content = noticeContent();
   return (
-    said && (
-      <Notice tone={said.tone} action={said.action} className="py-1.5! text-[13px]">
-        {said.text}
+    content && (
+      <Notice tone={content.tone} action={content.action} className="py-1.5! text-[13px]">
+        {content.text}
       </Notice>
     )
   );

@@ -7,7 +7,7 @@ import { useSettled } from "../ui/use-settled.ts";
 import type { Answering } from "./use-answer.ts";
 
 /** A key for the layout above a request. When it changes, another order's buttons may have slid under a thumb. */
-export const Above = createContext("");
+export const LayoutAbove = createContext("");
 
 type Choice = { label: string; onTap?: () => void };
 
@@ -16,7 +16,7 @@ type Props = { answering: Answering; terms: string; main: Choice; other: Choice 
 
 export function AnswerBar({ answering, terms, main, other }: Props): ReactElement {
   const isConnected = useConnection(isUp);
-  const isReady = useSettled(`${terms} ${use(Above)}`) && isConnected && !answering.isPending;
+  const isReady = useSettled(`${terms} ${use(LayoutAbove)}`) && isConnected && !answering.isPending;
   const button = ({ label, onTap }: Choice, type: "button" | "submit", look = ""): ReactElement => (
     <button
       type={type}

@@ -5,7 +5,7 @@ import { FloorSessionContext } from "../data/membership.ts";
 import { useClock } from "../data/queries.ts";
 import { Notice } from "../ui/notice.tsx";
 import { useTitle } from "../ui/use-title.ts";
-import { Above } from "./answer-bar.tsx";
+import { LayoutAbove } from "./answer-bar.tsx";
 import { ProposalCall } from "./proposal-call.tsx";
 import { RequestCard } from "./request-card.tsx";
 import { TradeCard } from "./trade-card.tsx";
@@ -37,9 +37,9 @@ export function MakerPage(): ReactElement {
           <Notice tone="bad">The floor is out of reach, so this may be out of date. Call out to the broker.</Notice>
         )}
         {open.map(({ request, asked }, index) => (
-          <Above key={`${request.id} ${asked.round}`} value={`${isDown} ${shapes.slice(0, index)}`}>
+          <LayoutAbove key={`${request.id} ${asked.round}`} value={`${isDown} ${shapes.slice(0, index)}`}>
             <RequestCard request={request} asked={asked} badge={badge} isCurrent={isConnected} />
-          </Above>
+          </LayoutAbove>
         ))}
         {open.length === 0 && isConnected && (
           <p className="panel p-4 text-soft">

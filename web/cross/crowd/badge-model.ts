@@ -69,12 +69,12 @@ function badgeDetails(view: View): (member: Member) => BadgeDetail {
 }
 
 export function memberBadges({ view, state: { subject } }: Screen): BadgeModel[] {
-  const standingOf = badgeDetails(view);
+  const detailOf = badgeDetails(view);
   return view.members.map((member) => ({
     name: member.badge,
     party: partyOf(member.role),
     isSelected: subject?.kind === "member" && subject.member.badge === member.badge,
-    ...standingOf(member),
+    ...detailOf(member),
   }));
 }
 

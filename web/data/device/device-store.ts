@@ -20,7 +20,12 @@ export type DeviceStore = CrossStore & {
 /** Looks up the floor's cached class, which applies to tickets worked here while the server is unreachable. */
 type FindFloorClass = (root: string) => OptionClass | undefined;
 
-function transactionOn(database: Database, cache: RecordCache, announce: Announce, lent?: FindFloorClass): Transaction {
+function transactionOn(
+  database: Database,
+  cache: RecordCache,
+  announce: Announce,
+  findFloorClass?: FindFloorClass,
+): Transaction {
   const onSetAside = (): void => announce("all");
   return {
     findAnswer: (id) => database.answers.get(id),
@@ -30,7 +35,7 @@ function transactionOn(database: Database, cache: RecordCache, announce: Announc
     async append(added, record) {
       const summary = summarize(record);
       await Promise.all([database.entries.bulkAdd(added), database.summaries.put(summary)]);
-      cache.keep(record);
+      cache.set(record);
       announce({ cross: record.id, record, summary });
     },
     async lastNumber() {
@@ -42,7 +47,7 @@ function transactionOn(database: Database, cache: RecordCache, announce: Announc
       return Math.max(last?.number ?? 0, ...damaged.map(({ number = 0 }) => number));
     },
     async findClass(root) {
-      if (lent) return lent(root) ?? defaultClass(root);
+      if (findFloorClass) return findFloorClass(root) ?? defaultClass(root);
       const stored = await database.classes.get(root);
       return stored && (await readClasses(database, [stored], onSetAside))[0];
     },
@@ -59,7 +64,11 @@ function transactionOn(database: Database, cache: RecordCache, announce: Announc
 }
 
 /** This device as a store: IndexedDB, with no account and no network. */
-export function deviceStore(now: () => number = () => Date.now(), name = "outcry", lent?: FindFloorClass): DeviceStore {
+export function deviceStore(
+  now: () => number = () => Date.now(),
+  name = "outcry",
+  findFloorClass?: FindFloorClass,
+): DeviceStore {
   const database = openDatabase(name);
   const cache = new RecordCache(database);
   const listeners = new Listeners();
@@ -80,7 +89,7 @@ export function deviceStore(now: () => number = () => Date.now(), name = "outcry
   }
 
   const inTransaction = <Value>(work: (transaction: Transaction) => Promise<Value>): Promise<Value> =>
-    write((announce) => work(transactionOn(database, cache, announce, lent)));
+    write((announce) => work(transactionOn(database, cache, announce, findFloorClass)));
 
   const afterReclaiming = <Value>(read: (onSetAside: () => void) => Promise<Value>): Promise<Value> =>
     write(async (announce) => {

@@ -25,11 +25,11 @@ export class RecordCache {
       return accept(cached);
     await reclaimNewerTickets(this.database);
     const record = await readRecord(this.database, id, onSetAside);
-    if (record.ok) this.keep(record.value);
+    if (record.ok) this.set(record.value);
     return record;
   }
 
-  keep(record: CrossRecord): void {
+  set(record: CrossRecord): void {
     this.records.set(record.id, record);
   }
 }

@@ -37,11 +37,11 @@ export class Commands {
   private readonly inFlight = new Map<string, { sent: CommandRequest; delivery: Promise<Delivery> }>();
   private readonly awaited = new Map<string, (receipt?: Result<Acknowledgement>) => void>();
   private readonly unknown = new Map<string, Unknown>();
-  private readonly needs: Dependencies;
+  private readonly dependencies: Dependencies;
 
-  constructor(needs: Dependencies) {
-    this.needs = needs;
-    for (const logged of needs.log.readAll()) this.takeLogged(logged);
+  constructor(dependencies: Dependencies) {
+    this.dependencies = dependencies;
+    for (const logged of dependencies.log.readAll()) this.takeLogged(logged);
   }
 
   isUnknown(id: string): boolean {
@@ -50,7 +50,7 @@ export class Commands {
 
   /** Rejects with `Unreachable` only if the command was never sent. */
   async send(sent: CommandRequest): Promise<Delivery> {
-    const isReachable = await this.needs.connection.isReachable();
+    const isReachable = await this.dependencies.connection.isReachable();
     const [flying, unknown] = [this.inFlight.get(sent.id), this.unknown.get(sent.id)];
     const earlier = flying ?? unknown;
     if (earlier && !isSame(earlier.sent, sent))
@@ -83,7 +83,7 @@ export class Commands {
 
   /** Asks the server for each unknown command's outcome. The server withdraws any that it has not received. */
   async settle(session: Session): Promise<void> {
-    const { log, complete } = this.needs;
+    const { log, complete } = this.dependencies;
     for (const logged of log.readAll()) this.takeLogged(logged);
     for (const { sent } of this.unknown.values()) {
       const isOnItsWay = log.readAll().some((logged) => logged.sent.id === sent.id && this.isAwaited(logged));
@@ -96,11 +96,11 @@ export class Commands {
   /** Whether a tab still awaits this command. A wait longer than the timeout means that the clock was set back. */
   private isAwaited({ waitsUntil }: Logged): boolean {
     const left = waitsUntil - Date.now();
-    return left > 0 && left <= this.needs.timeouts.command;
+    return left > 0 && left <= this.dependencies.timeouts.command;
   }
 
   private async deliver(sent: CommandRequest): Promise<Delivery> {
-    const { log, timeouts, complete } = this.needs;
+    const { log, timeouts, complete } = this.dependencies;
     // Log before sending, so that the command is not forgotten if the page closes while it is in flight.
     log.write({ sent, waitsUntil: Date.now() + timeouts.command });
     const receipt = await this.exchange(sent);
@@ -115,13 +115,13 @@ export class Commands {
 
   private exchange(sent: CommandRequest): Promise<Result<Acknowledgement> | undefined> {
     return new Promise((resolve) => {
-      const timeout = setTimeout(() => this.takeReceipt(sent.id), this.needs.timeouts.command);
+      const timeout = setTimeout(() => this.takeReceipt(sent.id), this.dependencies.timeouts.command);
       this.awaited.set(sent.id, (receipt) => {
         clearTimeout(timeout);
         this.awaited.delete(sent.id);
         resolve(receipt);
       });
-      this.needs.connection.send({ type: "command", ...sent });
+      this.dependencies.connection.send({ type: "command", ...sent });
     });
   }
 
@@ -139,13 +139,13 @@ export class Commands {
   }
 
   private finish({ id }: CommandRequest, answer: CommandAnswer): CommandAnswer {
-    this.needs.log.remove(id);
+    this.dependencies.log.remove(id);
     this.unknown.get(id)?.resolve(answer);
     if (this.unknown.delete(id)) this.publish();
     return answer;
   }
 
   private publish(): void {
-    this.needs.onUnknown([...this.unknown.values()].map(({ sent }) => sent));
+    this.dependencies.onUnknown([...this.unknown.values()].map(({ sent }) => sent));
   }
 }

@@ -81,10 +81,10 @@ export function joinedStore(person: Person, client: FloorClient): JoinedStore {
    */
   async function offFloorId({ id, cross }: Submission, isAskedFor: boolean): Promise<string | undefined> {
     // If the server may already have staged this ticket, the local copy needs a different id.
-    const aside = `${cross}-off`;
-    for (const own of [cross, aside]) if (await isOwed(own)) return own;
+    const alternateId = `${cross}-off`;
+    for (const own of [cross, alternateId]) if (await isOwed(own)) return own;
     if (!isAskedFor && ((await client.isReachable()) || cache.record(cross))) return undefined;
-    return client.commands.isUnknown(id) ? aside : cross;
+    return client.commands.isUnknown(id) ? alternateId : cross;
   }
 
   async function submit(submission: Submission): ReturnType<CrossStore["submit"]> {
@@ -124,9 +124,9 @@ export function joinedStore(person: Person, client: FloorClient): JoinedStore {
       return [...theirs, ...onlyOurs].sort(byReceipt);
     },
     subscribe(listener) {
-      const leaves = [floor.subscribe(listener), device.subscribe(listener)];
+      const unsubscribes = [floor.subscribe(listener), device.subscribe(listener)];
       return () => {
-        for (const leave of leaves) leave();
+        for (const unsubscribe of unsubscribes) unsubscribe();
       };
     },
   };

@@ -71,7 +71,7 @@ export class Session {
 
   async load(id: string): Promise<Result<CrossRecord>> {
     const current = this.cache.currentRecord(id);
-    return current ? accept(current) : this.shared(`cross ${id}`, () => this.fetchRecord(id));
+    return current ? accept(current) : this.deduplicated(`cross ${id}`, () => this.fetchRecord(id));
   }
 
   /** Asks the floor even if the record is current, for a caller who knows of a change that may not have been pushed yet. */
@@ -97,7 +97,9 @@ export class Session {
 
   list(listing: ListQuery): Promise<Summary[]> {
     const path = "day" in listing ? `crosses?day=${encodeURIComponent(listing.day)}` : "crosses";
-    return this.shared(path, async () => this.cache.takeList(listing, acceptedValue(await this.call("GET", path))));
+    return this.deduplicated(path, async () =>
+      this.cache.takeList(listing, acceptedValue(await this.call("GET", path))),
+    );
   }
 
   noteClassChange(): void {
@@ -105,7 +107,7 @@ export class Session {
   }
 
   listClasses(): Promise<OptionClass[]> {
-    return this.shared("classes", () => this.fetchClasses());
+    return this.deduplicated("classes", () => this.fetchClasses());
   }
 
   private async fetchClasses(): Promise<OptionClass[]> {
@@ -117,7 +119,7 @@ export class Session {
   }
 
   /** Concurrent reads with the same key share one request. */
-  private shared<Value>(key: string, read: () => Promise<Value>): Promise<Value> {
+  private deduplicated<Value>(key: string, read: () => Promise<Value>): Promise<Value> {
     if (!this.reads.has(key))
       this.reads.set(
         key,

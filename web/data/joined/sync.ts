@@ -24,14 +24,14 @@ export class Sync {
   progress: SyncState = "behind";
   private failures = 0;
   private busyWith: Session | undefined;
-  private readonly needs: Dependencies;
+  private readonly dependencies: Dependencies;
 
-  constructor(needs: Dependencies) {
-    this.needs = needs;
+  constructor(dependencies: Dependencies) {
+    this.dependencies = dependencies;
   }
 
   restart(): void {
-    const { api, cache, onContradiction } = this.needs;
+    const { api, cache, onContradiction } = this.dependencies;
     this.stop();
     this.session = new Session(api, cache, { onFailure: () => this.fail(), onContradiction });
     void this.run();
@@ -46,12 +46,12 @@ export class Sync {
 
   /** Catches up if need be, then settles unknown commands. It never rejects. */
   async run(): Promise<void> {
-    const { session, failures, needs } = this;
+    const { session, failures, dependencies } = this;
     if (!session || this.busyWith === session) return;
     this.busyWith = session;
     await this.inBackground(async () => {
-      if (this.progress !== "caught-up") await needs.catchUp(session);
-      await needs.settle(session);
+      if (this.progress !== "caught-up") await dependencies.catchUp(session);
+      await dependencies.settle(session);
       if (!session.hasEnded && this.failures === failures) this.setProgress("caught-up");
     });
     if (this.busyWith === session) this.busyWith = undefined;
@@ -65,7 +65,7 @@ export class Sync {
       await work(session);
     } catch (error) {
       if (!session.hasEnded) this.fail();
-      if (!(error instanceof Unreachable)) this.needs.reportError(error);
+      if (!(error instanceof Unreachable)) this.dependencies.reportError(error);
     }
   }
 
@@ -76,6 +76,6 @@ export class Sync {
 
   private setProgress(progress: SyncState): void {
     this.progress = progress;
-    this.needs.onProgress();
+    this.dependencies.onProgress();
   }
 }

@@ -29,10 +29,10 @@ async function upToDate(before: Promise<Summary[]> | undefined): Promise<Summary
   const ids = new Set(changed);
   changed.clear();
   await device.write(() => reclaimNewerTickets(device.database));
-  const kept = await before?.catch(() => undefined);
-  if (kept && ids.size === 0) return kept;
-  const read = await repairSummaries(await (kept ? summaries.bulkGet([...ids]) : summaries.toArray()));
-  return (kept ?? [])
+  const cached = await before?.catch(() => undefined);
+  if (cached && ids.size === 0) return cached;
+  const read = await repairSummaries(await (cached ? summaries.bulkGet([...ids]) : summaries.toArray()));
+  return (cached ?? [])
     .filter(({ id }) => !ids.has(id))
     .concat(read)
     .sort(byReviewOrder);

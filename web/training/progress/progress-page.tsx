@@ -20,7 +20,7 @@ const CHARTED_ATTEMPTS = 60;
 const ROW = "grid grid-cols-2 items-center gap-x-5 gap-y-1 md:grid-cols-[1.3fr_1fr_1fr_5.5rem]";
 
 function Rule({ topic, attempts, recent, isWeak }: TopicProgress): ReactElement {
-  const forms = trend(attempts).slice(-CHARTED_ATTEMPTS);
+  const scores = trend(attempts).slice(-CHARTED_ATTEMPTS);
   const figure = (text: string, label: string, values: number[], high: number): ReactElement => (
     <div className={`flex items-center gap-2 max-md:order-1 md:gap-3 ${recent ? "" : "max-md:hidden"}`}>
       <span className="text-soft text-xs md:sr-only">{label}</span>
@@ -46,13 +46,13 @@ function Rule({ topic, attempts, recent, isWeak }: TopicProgress): ReactElement 
       {figure(
         recent ? `${recent.accuracy}%` : "–",
         "Accuracy",
-        forms.map(({ accuracy }) => accuracy),
+        scores.map(({ accuracy }) => accuracy),
         100,
       )}
       {figure(
         recent ? `${recent.seconds} s` : "–",
         "Speed",
-        forms.map(({ seconds }) => seconds),
+        scores.map(({ seconds }) => seconds),
         10,
       )}
       <div className="grid max-md:col-start-2 max-md:row-start-1 max-md:justify-end">
@@ -88,8 +88,8 @@ export function ProgressPage(): ReactElement | undefined {
           <ul>
             {progressByTopic(attempts)
               .sort((a, b) => Number(b.isWeak) - Number(a.isWeak))
-              .map((standing) => (
-                <Rule key={standing.topic} {...standing} />
+              .map((topicProgress) => (
+                <Rule key={topicProgress.topic} {...topicProgress} />
               ))}
           </ul>
         </section>
