@@ -17,7 +17,8 @@ function seatStatus({ role, joinedAt, expiresAt = 0 }: Seat): string {
   const at = joinedAt ?? expiresAt;
   const what = role === "feed" ? "Token made" : joinedAt === undefined ? "Invited until" : "Joined";
   // On a phone the line breaks before the date, not inside it.
-  return `${what} ${`${formatDay(exchangeDay(at))} ${formatTime(at)}`.replaceAll(" ", "\u00a0")}`;
+  const when = `${formatDay(exchangeDay(at))} ${formatTime(at)}`.replaceAll(" ", "\u00a0");
+  return `${what} ${when}`;
 }
 
 function ofSeat(seat: Seat): Revocation {

@@ -17,7 +17,8 @@ export function ShareChart({ situation }: { situation: CboeCase }): ReactElement
   const points = useMemo(() => firmShareCurve(situation), [situation]);
   const [picked, setPicked] = useState<number>();
   const most = points.at(-1)?.quantity ?? 1;
-  const top = Math.max(40, Math.ceil(Math.max(...points.flatMap(({ cboe = 0, ise = 0 }) => [cboe, ise])) / 20) * 20);
+  const highest = Math.max(...points.flatMap(({ cboe = 0, ise = 0 }) => [cboe, ise]));
+  const top = Math.max(40, Math.ceil(highest / 20) * 20);
   const index = picked ?? points.findIndex(({ quantity }) => quantity === situation.order.quantity);
   const point = points[index];
   const x = ({ quantity }: SharePoint): number => (quantity * 100) / most;

@@ -8,6 +8,7 @@ import { FileButton } from "../ui/form/file-button.tsx";
 import { Notice, type Tone } from "../ui/notice.tsx";
 
 const MAX_FILE_BYTES = 20_000_000;
+const EXAMPLES = ISE_BOOK_EXAMPLES.map(({ situation }) => situation);
 
 type Message = { tone: Tone; text: string };
 
@@ -41,18 +42,7 @@ export function SmallOrderCheck(): ReactElement {
         <FileButton onPick={(file) => checkFile(file).then(setMessage)}>
           <Upload size={16} /> Check a file of cases
         </FileButton>
-        <button
-          type="button"
-          className="button"
-          onClick={() =>
-            setMessage(
-              messageFor(
-                "The examples",
-                ISE_BOOK_EXAMPLES.map(({ situation }) => situation),
-              ),
-            )
-          }
-        >
+        <button type="button" className="button" onClick={() => setMessage(messageFor("The examples", EXAMPLES))}>
           Check the examples
         </button>
       </div>

@@ -2,7 +2,8 @@ import { type ReactElement, use } from "react";
 import { Link, useLocation } from "wouter";
 import { isLive } from "../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../shared/cross/record/record.ts";
-import { CrossScreen } from "../cross/cross-screen.tsx";
+import type { LoadResult } from "../../shared/cross/store/cross-store.ts";
+import { CrossScreen, type Finish } from "../cross/cross-screen.tsx";
 import { WithFirstRecord } from "../cross/record/with-record.tsx";
 import { FloorSessionContext } from "../data/membership.ts";
 import { useClasses, useRecordPart } from "../data/queries.ts";
@@ -12,43 +13,35 @@ import { TicketNotice } from "./ticket-notice.tsx";
 import { TicketTabs } from "./ticket-tabs.tsx";
 import { useTradedOnFloor } from "./use-traded-on-floor.ts";
 
+function outlineOf(loaded: LoadResult): { number: number; hasTrades: boolean; isOpen: boolean } | undefined {
+  if (!loaded.ok) return undefined;
+  const { cross } = loaded.value;
+  return { number: cross.number, hasTrades: cross.trades.length > 0, isOpen: isLive(cross) };
+}
+
 function LiveCross({ record }: { record: CrossRecord }): ReactElement | undefined {
   const [, navigate] = useLocation();
   const classes = useClasses().data;
   const isJoined = use(FloorSessionContext) !== undefined;
   const { id } = record;
-  const {
-    number = record.cross.number,
-    hasTrades,
-    isOpen,
-  } = useRecordPart(id, (loaded) =>
-    loaded.ok
-      ? {
-          number: loaded.value.cross.number,
-          hasTrades: loaded.value.cross.trades.length > 0,
-          isOpen: isLive(loaded.value.cross),
-        }
-      : undefined,
-  ).data ?? {};
+  const { number = record.cross.number, hasTrades, isOpen } = useRecordPart(id, outlineOf).data ?? {};
   useTitle(`Ticket ${number}`);
   const original = record.cross.offFloor?.continues;
   const isRepeat = useTradedOnFloor(record.cross) > 0 && isOpen;
-  const finish =
-    isRepeat && original
-      ? {
-          label: `Open the floor's ticket ${original.number}`,
-          isNow: true,
-          onTap: () => navigate(`/cross/${original.cross}`),
-        }
-      : hasTrades
-        ? { label: "Open the receipt", onTap: () => navigate(`/cross/${id}/record`) }
-        : { label: "New ticket", onTap: () => navigate("/") };
+  function finish(): Finish {
+    if (isRepeat && original) {
+      const label = `Open the floor's ticket ${original.number}`;
+      return { label, isNow: true, onTap: () => navigate(`/cross/${original.cross}`) };
+    }
+    if (hasTrades) return { label: "Open the receipt", onTap: () => navigate(`/cross/${id}/record`) };
+    return { label: "New ticket", onTap: () => navigate("/") };
+  }
   return (
     classes && (
       <CrossScreen
         record={record}
         classes={classes}
-        finish={finish}
+        finish={finish()}
         recordLink={
           <Link href={`/cross/${id}/record`} className="button">
             Record

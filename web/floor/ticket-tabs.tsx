@@ -66,16 +66,10 @@ function Tab({ tab, isCurrent }: { tab: TabModel; isCurrent: boolean }): ReactEl
   );
 }
 
+type FinishedProps = { id: string; last?: TabModel; isCurrent: boolean };
+
 /** A ticket that has left the live list. Until its record is read, it stays as it was `last` listed. */
-function FinishedTab({
-  id,
-  last,
-  isCurrent,
-}: {
-  id: string;
-  last?: TabModel;
-  isCurrent: boolean;
-}): ReactElement | undefined {
+function FinishedTab({ id, last, isCurrent }: FinishedProps): ReactElement | undefined {
   const { data } = useRecordPart(id, (loaded) => (loaded.ok ? tabOf(summarize(loaded.value)) : "gone"));
   const tab = data === "gone" ? undefined : (data ?? last);
   return tab && <Tab tab={tab} isCurrent={isCurrent} />;

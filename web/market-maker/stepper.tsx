@@ -74,7 +74,8 @@ export function SizeStepper({ text, error, onChange }: Pick<Props, "text" | "err
     const size = parseQuantity(text || "0", 0);
     if (!size.ok) return undefined;
     const step = size.value + direction > 100 ? 50 : 10;
-    const next = ((direction === 1 ? Math.floor : Math.ceil)(size.value / step) + direction) * step;
+    const round = direction === 1 ? Math.floor : Math.ceil;
+    const next = (round(size.value / step) + direction) * step;
     return next > 0 && next <= MAX_CONTRACTS ? formatQuantity(next) : undefined;
   }
   return <Stepper label="Size" inputMode="numeric" text={text} error={error} stepped={stepped} onChange={onChange} />;

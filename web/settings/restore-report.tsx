@@ -8,15 +8,8 @@ function counted(number: number, one: string, many = `${one}s`): string {
   return `${formatQuantity(number)} ${number === 1 ? one : many}`;
 }
 
-export function RestoreReport({
-  added,
-  alreadyHere,
-  classes,
-  progress,
-  keptClasses,
-  setAside,
-  missing,
-}: Restored): ReactElement {
+export function RestoreReport(restored: Restored): ReactElement {
+  const { added, alreadyHere, classes, progress, keptClasses, setAside, missing } = restored;
   const sentences = [
     `Restored ${counted(added, "ticket")} and ${counted(classes, "class", "classes")}.`,
     progress > 0 && `Training progress is restored too: ${counted(progress, "result")}.`,

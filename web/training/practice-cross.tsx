@@ -11,12 +11,10 @@ export function usePracticeRecord(practice: PracticeStore | undefined): CrossRec
   const [held, setHeld] = useState<{ practice: PracticeStore; record: CrossRecord }>();
   useEffect(() => {
     if (!practice) return;
-    void practice
-      .load()
-      .then(
-        (loaded) =>
-          loaded.ok && setHeld((now) => (now?.practice === practice ? now : { practice, record: loaded.value })),
-      );
+    void practice.load().then((loaded) => {
+      // A change announced during the load is the later record, so it is not replaced.
+      if (loaded.ok) setHeld((now) => (now?.practice === practice ? now : { practice, record: loaded.value }));
+    });
     return practice.store.subscribe(
       (change) => typeof change === "object" && change.record && setHeld({ practice, record: change.record }),
     );

@@ -59,11 +59,13 @@ function badgeDetails(view: View): (member: Member) => BadgeDetail {
     const size = answer?.size ?? quote?.[quoteSide(side)]?.size ?? 0;
     const inTime = sizeInTime(round, badge, side);
     const rank = places.indexOf(place) + 1;
+    const turn = `${rank}${ENDINGS[ORDINALS.select(rank)]}`;
+    const lateness = inTime === 0 ? "late" : "part late";
     return {
       look: answer || (best !== undefined && quote?.[half]?.price === best) ? "in" : "off",
       size: formatQuantity(size),
       ...(answer ? { before: `${side}s `, price: view.show(answer.price) } : quote && quoteDetail(view, quote)),
-      mark: size <= inTime ? `${rank}${ENDINGS[ORDINALS.select(rank)]}` : inTime === 0 ? "late" : "part late",
+      mark: size <= inTime ? turn : lateness,
     };
   };
 }

@@ -13,6 +13,8 @@ const LOOKS = {
 const ROOMY_PIXELS = 108;
 /** The approximate width of one character in a badge's second line. */
 const CHARACTER_PIXELS = 6.2;
+/** Splits "2nd" or "part late" in two, so that a narrow badge can show just "2" or "late". */
+const MARK_PARTS = /(?<=^\d+)(?=\D)|(?<=^part )/;
 
 /** `width` is in pixels. Without it, the badge is as wide as its content. */
 type Props = { model: BadgeModel; width?: number; isDisabled: boolean; onTap: (name: string) => void };
@@ -23,11 +25,8 @@ export const Badge = memo(function Badge({ model, width, isDisabled, onTap }: Pr
   const isRoomy = width === undefined || (width >= ROOMY_PIXELS && name.length + size.length <= 8);
   const room = width === undefined ? Number.POSITIVE_INFINITY : (width - (isRoomy ? 20 : 12)) / CHARACTER_PIXELS;
   // A fraction is about two characters wide.
-  const fits = (...texts: string[]): boolean =>
-    texts
-      .join(" ")
-      .replace(/ ?\d+\/\d+/g, "00")
-      .trimStart().length <= room;
+  const lengthOf = (text: string): number => text.replace(/ ?\d+\/\d+/g, "00").trimStart().length;
+  const fits = (...texts: string[]): boolean => lengthOf(texts.join(" ")) <= room;
   const beside = isRoomy ? mark : size;
   const showsAll = fits(before + price + after, beside);
   // With room for only one, a member off the market shows their price, and one on it their size.
@@ -68,7 +67,7 @@ export const Badge = memo(function Badge({ model, width, isDisabled, onTap }: Pr
       <span
         className={`text-right [grid-area:mark] ${isRoomy ? "" : "text-[11px] tracking-tight"} ${mark.includes("late") ? "font-semibold text-warn" : "text-soft"}`}
       >
-        {mark.split(/(?<=^\d+)(?=\D)|(?<=^part )/).map((part) => (
+        {mark.split(MARK_PARTS).map((part) => (
           <span key={part} className={isRoomy || fits(name, mark, "") || /^(\d+|late)$/.test(part) ? "" : "sr-only"}>
             {part}
           </span>

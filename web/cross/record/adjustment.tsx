@@ -7,16 +7,10 @@ import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { nameOf, type Terms } from "../split/fill-table.tsx";
 import { Swatch } from "../split/party.tsx";
 
+type Props = { cross: Cross; trade: Trade; terms: Terms };
+
 /** The fills that an official has put in place, beside the original ones. */
-export function Adjustment({
-  cross,
-  trade,
-  terms,
-}: {
-  cross: Cross;
-  trade: Trade;
-  terms: Terms;
-}): ReactElement | undefined {
+export function Adjustment({ cross, trade, terms }: Props): ReactElement | undefined {
   const rulings = cross.disputes.flatMap(({ round, ruling }) =>
     round === trade.round.number && ruling && ruling.decision !== "uphold" ? [ruling] : [],
   );

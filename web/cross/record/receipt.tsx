@@ -12,7 +12,7 @@ import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { CAPACITY_NAMES, CONTRA_NAMES, SIDE_NAMES, ticketName, VOID_NAME } from "../labels.ts";
-import { FillTable, linesOf } from "../split/fill-table.tsx";
+import { type FillLine, FillTable, linesOf } from "../split/fill-table.tsx";
 import { ReportTable } from "../split/report-table.tsx";
 import { SplitBar } from "../split/split-bar.tsx";
 import { StepList } from "../split/step-list.tsx";
@@ -53,6 +53,19 @@ function ticketFacts(ticket: Ticket, show: (price: Price) => string): Fact[] {
 const LINES_PER_PAGE = 32;
 const MAX_COLUMN_TEXT_LENGTH = 70;
 
+/** Estimates a receipt's printed length in lines. The constants are rough sizes of its parts. */
+function printedLines({ ticket, due, report, adjustment }: Trade, lines: FillLine[]): number {
+  const heading = 14;
+  const reported = report?.fills.length ?? 0;
+  const fills = report ? reported + (due?.outcome.fills.length ?? 0) : lines.length;
+  const steps = 1.4 * (due?.outcome.steps.length ?? 0);
+  const notes = (ticket.contingencies.length + ticket.related.length + (report?.reason.length ?? 0)) / 45;
+  const linesPerLeg = new Set(lines.map(({ price }) => price)).size + Math.max(lines.length, reported) / 10;
+  const legs = isNet(ticket) ? 4 + ticket.legs.length * linesPerLeg : 0;
+  const ruling = adjustment ? 6 + Math.max(lines.length, adjustment.length) : 0;
+  return heading + fills + steps + notes + legs + ruling;
+}
+
 export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
   const { cross, entries } = record;
   const { ticket, round, due, report, executedAt } = trade;
@@ -76,19 +89,6 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
     ["Warning", trade.throughAway && `Traded through ${show(trade.throughAway)} on another exchange`],
     ["Broker", cross.brokers.join(", ")],
   ];
-  const notes = ticket.contingencies.length + ticket.related.length + (report?.reason.length ?? 0);
-  const legLines = isNet(ticket)
-    ? 4 +
-      ticket.legs.length *
-        (new Set(lines.map(({ price }) => price)).size + Math.max(lines.length, report?.fills.length ?? 0) / 10)
-    : 0;
-  const length =
-    14 +
-    Math.max(lines.length, (report?.fills.length ?? 0) + (report ? (due?.outcome.fills.length ?? 0) : 0)) +
-    1.4 * (due?.outcome.steps.length ?? 0) +
-    notes / 45 +
-    legLines +
-    (trade.adjustment ? 6 + Math.max(lines.length, trade.adjustment.length) : 0);
   return (
     <article
       aria-label="Receipt"
@@ -96,7 +96,7 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
     >
       <div
         className="flex flex-col gap-4 print:[zoom:var(--fit)]"
-        style={{ "--fit": Math.min(1, LINES_PER_PAGE / length) } as Record<string, number>}
+        style={{ "--fit": Math.min(1, LINES_PER_PAGE / printedLines(trade, lines)) } as Record<string, number>}
       >
         <header>
           <p className="caption flex flex-wrap justify-between gap-x-4">

@@ -30,14 +30,10 @@ export function linesOf({ fills, contraFills, steps }: Outcome, style: PriceStyl
   const withReasons = (all: Fill[]): FillLine[] =>
     mergeFills(all).map((line) => {
       const parts = all.filter(({ id, price }) => id === line.id && price === line.price);
-      return {
-        ...line,
-        why: parts
-          .map(
-            ({ step, quantity }) => `${reasons[step]}${parts.length > 1 ? `:\u00a0${formatQuantity(quantity)}` : ""}`,
-          )
-          .join("\n"),
-      };
+      const why = parts.map(({ step, quantity }) =>
+        parts.length > 1 ? `${reasons[step]}:\u00a0${formatQuantity(quantity)}` : reasons[step],
+      );
+      return { ...line, why: why.join("\n") };
     });
   return [...withReasons(fills), ...withReasons(contraFills).map((line) => ({ ...line, isFromContra: true }))];
 }
@@ -76,16 +72,10 @@ const FillRow = memo(function FillRow({
   );
 });
 
+type TableProps = { lines: FillLine[]; terms: Terms; label?: string };
+
 /** Prices get a column only when they differ. */
-export function FillTable({
-  lines,
-  terms,
-  label = "Fills",
-}: {
-  lines: FillLine[];
-  terms: Terms;
-  label?: string;
-}): ReactElement {
+export function FillTable({ lines, terms, label = "Fills" }: TableProps): ReactElement {
   const hasPrices = lines.some(({ price }) => price !== lines[0]?.price);
   const largest = lines.toSorted((a, b) => b.quantity - a.quantity)[0];
   // The Why column gives way to very large dollar figures. The steps repeat its reasons.

@@ -10,13 +10,9 @@ type Props = { totals: Totals | undefined; names?: PartyNames; isSmall?: boolean
 /** The four parties' totals above a stacked bar. Without totals it shows dashes at the same size. */
 export function SplitBar({ totals, names, isSmall, label = "Totals" }: Props): ReactElement {
   const isLong = PARTIES.some((party) => (totals?.[party] ?? 0) > 9999);
-  const size = isSmall
-    ? isLong
-      ? "text-base"
-      : "text-xl"
-    : isLong
-      ? "text-base leading-9 md:text-lg"
-      : "text-[clamp(1.25rem,8cqi,30px)] leading-9";
+  const smallSize = isLong ? "text-base" : "text-xl";
+  const fullSize = isLong ? "text-base leading-9 md:text-lg" : "text-[clamp(1.25rem,8cqi,30px)] leading-9";
+  const size = isSmall ? smallSize : fullSize;
   return (
     <figure aria-label={label} className="@container">
       <dl className="grid grid-cols-[minmax(5.25rem,1fr)_1fr_1fr_1fr] gap-1">

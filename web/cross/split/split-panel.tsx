@@ -17,17 +17,17 @@ import { TotalsBar } from "./totals-bar.tsx";
 
 type SplitModel = { state: string; price?: string; ruling?: string; isNet: boolean };
 
+function stateOf(view: View): string {
+  const trade = tradeShown(view);
+  if (!trade) return view.cross.phase === "proposed" ? "Proposed" : "If crossed";
+  return isVoid(trade) && !trade.adjustment?.length ? VOID_NAME : "Traded";
+}
+
 function splitOf({ view }: Screen): SplitModel {
   const trade = tradeShown(view);
   const price = trade ? priceOfTrade(trade) : view.priced?.price;
   return {
-    state: trade
-      ? isVoid(trade) && !trade.adjustment?.length
-        ? VOID_NAME
-        : "Traded"
-      : view.cross.phase === "proposed"
-        ? "Proposed"
-        : "If crossed",
+    state: stateOf(view),
     price: price && view.show(price),
     ruling: trade?.adjustment && (trade.adjustment.length > 0 ? "adjusted" : "nullified"),
     isNet: isNet(view.cross.ticket),

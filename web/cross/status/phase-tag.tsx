@@ -10,15 +10,9 @@ const COLOURS: Partial<Record<Phase, string>> = {
   staged: "text-soft",
 };
 
-export function PhaseTag({
-  phase,
-  isPartial,
-  isVoid,
-}: {
-  phase: Phase;
-  isPartial?: boolean;
-  isVoid?: boolean;
-}): ReactElement {
+type Props = { phase: Phase; isPartial?: boolean; isVoid?: boolean };
+
+export function PhaseTag({ phase, isPartial, isVoid }: Props): ReactElement {
   const isUnfinished = isPartial && phase === "executed";
   return (
     <span className={`tag ${isUnfinished ? "text-warn" : (COLOURS[phase] ?? "")}`}>

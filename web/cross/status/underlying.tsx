@@ -12,6 +12,9 @@ import { Practice } from "../practice.ts";
 import { useModel, useScreen } from "../screen-context.ts";
 import { Age } from "./age.tsx";
 
+/** decimal.js's rounding modes. They keep a move that is short of a limit from being shown as on it. */
+const [ROUND_UP, ROUND_DOWN] = [0, 1] as const;
+
 /** `reach` runs from -1 to 1 between the two prices that end the market. */
 type MoveModel = { percent: string; low: string; high: string; reach: number; isNear: boolean };
 type UnderlyingModel = { isOpen: boolean; price?: string; notedAt?: number; move?: MoveModel };
@@ -26,9 +29,9 @@ function underlyingOf({ cross }: View, fedPrice: Price | undefined): UnderlyingM
     price: formatPrice(price),
     notedAt: cross.underlying?.at,
     move: move && {
-      percent: `${move.percent.isNeg() ? "−" : "+"}${move.percent.abs().toFixed(2, 1)}%`,
-      low: formatPrice(move.low.toDecimalPlaces(2, 1)),
-      high: formatPrice(move.high.toDecimalPlaces(2, 0)),
+      percent: `${move.percent.isNeg() ? "−" : "+"}${move.percent.abs().toFixed(2, ROUND_DOWN)}%`,
+      low: formatPrice(move.low.toDecimalPlaces(2, ROUND_DOWN)),
+      high: formatPrice(move.high.toDecimalPlaces(2, ROUND_UP)),
       reach: Math.min(1, move.used.toNumber()) * (move.percent.isNeg() ? -1 : 1),
       isNear: move.used.gte("0.7"),
     },

@@ -50,12 +50,9 @@ export function LegFields({ draft, today, errors, onChange }: Props): ReactEleme
   }
 
   function addLeg(): void {
-    const before: LegRow[] =
-      rows.length > 0
-        ? rows
-        : legs
-          ? legRowsOf(legs)
-          : [{ key: 0, side: "buy", ratio: "1", symbol: draft.legs, delta: "" }];
+    const unparsed: LegRow = { key: 0, side: "buy", ratio: "1", symbol: draft.legs, delta: "" };
+    const typedAsRows = legs ? legRowsOf(legs) : [unparsed];
+    const before = rows.length > 0 ? rows : typedAsRows;
     const side = opposite(before.at(-1)?.side ?? "buy");
     setRows([
       ...before,

@@ -17,16 +17,10 @@ const BEHIND_A_FAILURE = refuse(
   "An earlier entry is not saved. Close this, then retry or discard that entry.",
 );
 
+type Props = { name: DialogName; onOpen: (name: DialogName) => void; onClose: () => void };
+
 /** A dialog's command waits for the queued taps to be saved. The dialog stays open until its own command is saved. */
-export function TicketDialog({
-  name,
-  onOpen,
-  onClose,
-}: {
-  name: DialogName;
-  onOpen: (name: DialogName) => void;
-  onClose: () => void;
-}): ReactElement | undefined {
+export function TicketDialog({ name, onOpen, onClose }: Props): ReactElement | undefined {
   const { id, queue } = useScreen();
   const view = useModel((screen) => screen.view);
   const send = useFormSender();

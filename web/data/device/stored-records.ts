@@ -54,10 +54,11 @@ export async function readSummaries(
   const rows = await database.summaries.where("day" in listing ? { day: listing.day } : { live: 1 }).toArray();
   const summaries: Summary[] = [];
   for (const row of rows) {
-    const record = z.safeParse(listableSchema, row).success
-      ? undefined
-      : await readRecord(database, row.id, onSetAside);
-    if (!record || record.ok) summaries.push(record ? summarize(record.value) : row);
+    if (z.safeParse(listableSchema, row).success) summaries.push(row);
+    else {
+      const record = await readRecord(database, row.id, onSetAside);
+      if (record.ok) summaries.push(summarize(record.value));
+    }
   }
   return summaries.sort(byReceipt);
 }

@@ -9,37 +9,27 @@ import { type JoinedStore, joinedStore } from "./joined-store.ts";
 
 /** Storage that is full or blocked must not stop a trade. The client then knows only what this page has heard. */
 function tolerantStorage(area: () => Storage): KeyValueStorage {
-  function attempt<Value>(act: () => Value, otherwise: () => Value): Value {
+  function attempt<Value>(act: () => Value): Value | undefined {
     try {
       return act();
     } catch (error) {
-      if (error instanceof DOMException) return otherwise();
+      if (error instanceof DOMException) return undefined;
       throw error;
     }
   }
-  const removeItem = (key: string): void =>
-    attempt(
-      () => area().removeItem(key),
-      () => undefined,
-    );
+  const removeItem = (key: string): void => attempt(() => area().removeItem(key));
   return {
     removeItem,
-    keys: () =>
-      attempt(
-        () => Object.keys(area()),
-        () => [],
-      ),
-    getItem: (key) =>
-      attempt(
-        () => area().getItem(key),
-        () => null,
-      ),
-    // If the write fails, the old value is out of date, so it is removed.
-    setItem: (key, value) =>
-      attempt(
-        () => area().setItem(key, value),
-        () => removeItem(key),
-      ),
+    keys: () => attempt(() => Object.keys(area())) ?? [],
+    getItem: (key) => attempt(() => area().getItem(key)) ?? null,
+    setItem(key, value) {
+      const isWritten = attempt(() => {
+        area().setItem(key, value);
+        return true;
+      });
+      // The old value is out of date, so it must not outlive a failed write.
+      if (!isWritten) removeItem(key);
+    },
   };
 }
 

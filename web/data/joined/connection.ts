@@ -96,8 +96,9 @@ export function openConnection(address: URL, environment: Environment, events: C
   }
 
   function takeMessage(message: FloorMessage): void {
-    const before = heard.count++;
-    if (message.type === "pong" && (message.messagesBefore ?? before) !== before) return void reconnect();
+    const received = heard.count++;
+    const hasLostMessages = message.type === "pong" && (message.messagesBefore ?? received) !== received;
+    if (hasLostMessages) return void reconnect();
     if (message.type === "pong" && message.sent === ping.sent) takePong(message);
     heard.isGreeted ||= isGreeting(message);
     events.onMessage(message);

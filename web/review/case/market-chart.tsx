@@ -18,13 +18,11 @@ export function MarketChart({ entries, cursor, className = "h-28" }: Props): Rea
   const x = (at: number): number => Math.min(100, Math.max(0, ((at - from) * 100) / (to - from)));
   const y = (price: Price): number =>
     top === bottom ? 50 : decimal(top).minus(price).times(100).div(decimal(top).minus(bottom)).toNumber();
-  const line = `${prices.map(({ at, price }, index) => (index ? `H${x(at)}V${y(price)}` : `M${x(at)} ${y(price)}`)).join("")}H100`;
-  const story = `The underlying was ${
-    prices
-      .map(({ price }) => formatPrice(price))
-      .slice(-12)
-      .join(", ") || "not noted"
-  }. ${markers.map(({ at, label }) => `${label} at ${formatTime(at)}.`).join(" ")}`;
+  const segments = prices.map(({ at, price }, index) => (index ? `H${x(at)}V${y(price)}` : `M${x(at)} ${y(price)}`));
+  const line = `${segments.join("")}H100`;
+  const recentPrices = prices.slice(-12).map(({ price }) => formatPrice(price));
+  const events = markers.map(({ at, label }) => `${label} at ${formatTime(at)}.`);
+  const story = `The underlying was ${recentPrices.join(", ") || "not noted"}. ${events.join(" ")}`;
   return (
     <figure className="break-inside-avoid text-[11px] text-soft [print-color-adjust:exact]">
       <div role="img" aria-label={story} className={`relative mt-5 mr-2 ml-12 border-edge border-b ${className}`}>

@@ -44,6 +44,11 @@ function RecentPrices({ record, trade }: { record: CrossRecord; trade: Trade }):
   );
 }
 
+function subjectOfRuling(trade: Trade): string {
+  if (trade.adjustment) return `The earlier ${trade.adjustment.length > 0 ? "adjustment" : "nullification"}`;
+  return isVoid(trade) ? "The broker's “Did not trade”" : "The trade";
+}
+
 type Props = { record: CrossRecord; trade: Trade; dispute: Dispute; onFiled: () => void };
 
 /** An official's ruling or, until two agree on a disputed move, an opinion on that. An adjustment starts from what was due. */
@@ -55,15 +60,8 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
   const isOpinion = dispute.question === "move" && !agreedMove(dispute);
   const price = priceOfTrade(trade) ?? "0";
   const { round, ticket, due } = trade;
-  const lines =
-    draft.lines ??
-    fillTexts(
-      round,
-      ticket.side,
-      round.optionClass.roster,
-      due?.situation.price === price ? due.outcome.fills : (trade.voided ?? fillsOf(trade)),
-      price,
-    );
+  const startingFills = due?.situation.price === price ? due.outcome.fills : (trade.voided ?? fillsOf(trade));
+  const lines = draft.lines ?? fillTexts(round, ticket.side, round.optionClass.roster, startingFills, price);
   const send = useFormSender();
   const { errors, submit } = useForm({
     read(reader): Command | undefined {
@@ -107,13 +105,7 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
         />
       ) : (
         <Segmented
-          label={
-            trade.adjustment
-              ? `The earlier ${trade.adjustment.length > 0 ? "adjustment" : "nullification"}`
-              : isVoid(trade)
-                ? "The broker's “Did not trade”"
-                : "The trade"
-          }
+          label={subjectOfRuling(trade)}
           value={draft.decision}
           error={errors.choice}
           options={[

@@ -12,20 +12,8 @@ import { PhaseTag } from "../../cross/status/phase-tag.tsx";
 
 const ROW_PIXELS = 72;
 
-function Row({
-  id,
-  number,
-  day,
-  receivedAt,
-  side,
-  quantity,
-  legs,
-  phase,
-  filled,
-  flags,
-  parties,
-  isVoid,
-}: Summary): ReactElement {
+function Row(summary: Summary): ReactElement {
+  const { id, number, day, receivedAt, side, quantity, legs, phase, filled, flags, parties, isVoid } = summary;
   return (
     <Link
       href={`/review/cross/${id}`}

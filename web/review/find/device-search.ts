@@ -17,9 +17,11 @@ async function repairSummaries(stored: (Summary | undefined)[]): Promise<Summary
   const summaries: Summary[] = [];
   for (const summary of stored) {
     if (!summary) continue;
-    const isWhole = [summary.flags, summary.parties, summary.legs].every(Array.isArray);
-    const record = isWhole ? undefined : await device.load(summary.id);
-    if (!record || record.ok) summaries.push(record ? summarize(record.value) : summary);
+    if ([summary.flags, summary.parties, summary.legs].every(Array.isArray)) summaries.push(summary);
+    else {
+      const record = await device.load(summary.id);
+      if (record.ok) summaries.push(summarize(record.value));
+    }
   }
   return summaries;
 }

@@ -24,18 +24,13 @@ async function exportAs(format: Format, store: CrossStore, find: Find): Promise<
     if (record.ok) records.push(record.value);
   }
   const name = `outcry-blotter-${exchangeDay(store.now())}`;
-  if (format === "CSV")
-    saveFile(`${name}.csv`, [(await import("../../../shared/review/blotter-csv.ts")).blotterCsv(records)], "text/csv");
-  else
-    saveFile(
-      `${name}.fix`,
-      [
-        new Uint8Array(
-          (await import("../../../shared/review/fix/trade-reports.ts")).tradeCaptureReports(records, store.now()),
-        ),
-      ],
-      "application/octet-stream",
-    );
+  if (format === "CSV") {
+    const { blotterCsv } = await import("../../../shared/review/blotter-csv.ts");
+    saveFile(`${name}.csv`, [blotterCsv(records)], "text/csv");
+  } else {
+    const { tradeCaptureReports } = await import("../../../shared/review/fix/trade-reports.ts");
+    saveFile(`${name}.fix`, [new Uint8Array(tradeCaptureReports(records, store.now()))], "application/octet-stream");
+  }
   const damaged = traded.length - records.length;
   return `Exported ${formatQuantity(records.length)} that traded.${damaged > 0 ? ` ${formatQuantity(damaged)} could not be read.` : ""}`;
 }

@@ -5,7 +5,7 @@ import { isSame } from "../../../shared/base/canonical.ts";
 import { CROWD, isOneOf } from "../../../shared/floor/roles.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { FLAG_NAMES } from "../../../shared/review/findings.ts";
-import type { SearchResult } from "../../../shared/review/search.ts";
+import type { Search, SearchResult } from "../../../shared/review/search.ts";
 import { EMPTY_SEARCH, MAX_RESULTS, MAX_SEARCH_LENGTH } from "../../../shared/review/search.ts";
 import { optionsOf, PHASE_NAMES } from "../../cross/labels.ts";
 import { describeFailure } from "../../data/failure.ts";
@@ -24,6 +24,14 @@ const useSearch = persistedStore("search", "tab", EMPTY_SEARCH);
 
 /** How many results to ask a floor server for at first. A search on the device returns them all. */
 const FIRST_FOUND = 200;
+
+function whyNothingFound(search: Search, isJoined: boolean): string {
+  if (search.words)
+    return "Nothing matches. Each word must be a ticket number, or the start of a class, badge, firm or account.";
+  if (!isSame(search, EMPTY_SEARCH)) return "Nothing matches.";
+  if (isJoined) return "There are no crosses here yet.";
+  return "There are no crosses on this device. Open a case file from a broker's tablet, or make a cross.";
+}
 
 export function FindPage(): ReactElement {
   const search = useSearch();
@@ -117,15 +125,7 @@ export function FindPage(): ReactElement {
         )}
         {found?.total === 0 && (
           <div className="flex flex-wrap items-center justify-between gap-3 border-t p-4">
-            <p className="text-soft">
-              {isNarrowed
-                ? search.words
-                  ? "Nothing matches. Each word must be a ticket number, or the start of a class, badge, firm or account."
-                  : "Nothing matches."
-                : floor
-                  ? "There are no crosses here yet."
-                  : "There are no crosses on this device. Open a case file from a broker's tablet, or make a cross."}
-            </p>
+            <p className="text-soft">{whyNothingFound(search, floor !== undefined)}</p>
             {isNarrowed ? (
               <button type="button" className="button" onClick={() => useSearch.setState(EMPTY_SEARCH)}>
                 Show them all

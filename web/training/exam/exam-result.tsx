@@ -10,13 +10,9 @@ import { Feedback } from "../question/feedback.tsx";
 import { QuestionFacts } from "../question/question-facts.tsx";
 import { TrainingPage } from "../training-page.tsx";
 
-export function ExamResult({
-  sitting,
-  questions,
-}: {
-  sitting: ProgressOf<"sitting">;
-  questions: Question[];
-}): ReactElement {
+type Props = { sitting: ProgressOf<"sitting">; questions: Question[] };
+
+export function ExamResult({ sitting, questions }: Props): ReactElement {
   const { exam, answers, name, at, lastAt } = sitting;
   const marked = questions.map((question, index) => ({
     question,

@@ -24,14 +24,11 @@ export function usePit(pit: Pit, practice: PracticeStore, record: CrossRecord, i
         if (done.has(key)) continue;
         done.add(key);
         // A command just after a lapse is refused, and then its shout is not shown.
-        void practice
-          .send(command)
-          .then(
-            ({ ok }) =>
-              ok &&
-              shout &&
-              setHeard((all) => [...all, { who: shout[0], words: shout[1], until: now + SHOUT_MILLISECONDS }]),
-          );
+        void practice.send(command).then(({ ok }) => {
+          if (!ok || !shout) return;
+          const [who, words] = shout;
+          setHeard((all) => [...all, { who, words, until: now + SHOUT_MILLISECONDS }]);
+        });
       }
     }, POLL_MILLISECONDS);
     return () => {

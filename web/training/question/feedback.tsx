@@ -7,13 +7,8 @@ import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 
 /** The mistake by name, the right answer, and then the steps. */
-export function Feedback({
-  grade: { isRight, mistakes, solution, worked },
-  children,
-}: {
-  grade: Grade;
-  children?: ReactNode;
-}): ReactElement {
+export function Feedback({ grade, children }: { grade: Grade; children?: ReactNode }): ReactElement {
+  const { isRight, mistakes, solution, worked } = grade;
   const outcome = worked && allocate(worked);
   return (
     <div className="flex flex-col gap-3">
