@@ -30,5 +30,12 @@ export default defineConfig({
       },
     }),
   ],
-  test: { include: ["{shared,web,server,scripts}/**/*.test.ts"], testTimeout: 60_000, maxWorkers: 3, isolate: false },
+  test: {
+    include: ["{shared,web,server,scripts}/**/*.test.ts"],
+    testTimeout: 60_000,
+    maxWorkers: 3,
+    isolate: false,
+    // The floor server logs each person who joins, which is worth reading only when a test fails.
+    silent: "passed-only",
+  },
 });

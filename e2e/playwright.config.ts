@@ -1,8 +1,11 @@
 import { defineConfig } from "@playwright/test";
 import { findTestBrowser, QUIET_FLAGS } from "../scripts/chromium.ts";
 
+/** These take longest and wait most, on heartbeats and reconnections. They go first, so that no core idles at the end. */
+const SLOW = ["floor-server.spec.ts", "reconnect.spec.ts", "webkit.spec.ts"];
+
 export default defineConfig({
-  testMatch: "*.spec.ts",
+  projects: [{ testMatch: SLOW }, { testMatch: "*.spec.ts", testIgnore: SLOW }],
   outputDir: "../test-results",
   fullyParallel: true,
   forbidOnly: true,

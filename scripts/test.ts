@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -10,13 +11,30 @@ type Count = { passed: number; failed: number };
 type VitestReport = { numPassedTests: number; numFailedTests: number };
 type PlaywrightReport = { stats: { expected: number; unexpected: number; flaky: number } };
 
+type Stage = {
+  command: string;
+  count?: () => Count;
+  env?: NodeJS.ProcessEnv;
+  /** Stages run side by side, so only one prints as it goes. The others print all at once when they end. */
+  isLive?: boolean;
+};
+
 const reports = mkdtempSync(join(tmpdir(), "outcry-test-"));
 const total: Count = { passed: 0, failed: 0 };
+const outcomes: string[] = [];
 
 /** A stage that fails without a failing test, as the linter does, counts as one failure. */
-function stage(command: string, count?: () => Count, env: NodeJS.ProcessEnv = {}): void {
-  console.log(`\n> ${command}`);
-  const { status } = spawnSync(command, { shell: true, stdio: "inherit", env: { ...process.env, ...env } });
+async function run({ command, count, env, isLive }: Stage): Promise<void> {
+  const started = performance.now();
+  const output: Buffer[] = [];
+  if (isLive) console.log(`\n> ${command}`);
+  const child = spawn(command, { shell: true, stdio: isLive ? "inherit" : "pipe", env: { ...process.env, ...env } });
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", (data: Buffer) => output.push(data));
+  const [status] = await once(child, "close");
+  const seconds = Math.round((performance.now() - started) / 1000);
+  if (!isLive) process.stdout.write(`\n> ${command}\n${Buffer.concat(output)}`);
+  outcomes.push(`${status === 0 ? "ok    " : "FAILED"} ${command.split(" --")[0]} (${seconds} s)`);
+
   const { passed, failed } = count?.() ?? { passed: 0, failed: 0 };
   total.passed += passed;
   total.failed += status === 0 ? failed : Math.max(failed, 1);
@@ -29,23 +47,34 @@ function fromReport<Report>(file: string, read: (report: Report) => Count): () =
 const unit = join(reports, "unit.json");
 const browser = join(reports, "browser.json");
 
-stage("biome check --error-on-warnings");
-stage("tsc");
-stage("node scripts/ready.mjs --built");
-stage(
-  `vitest run --reporter=default --reporter=json --outputFile.json="${unit}"`,
-  fromReport<VitestReport>(unit, (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests })),
-);
-stage(
-  "playwright test -c e2e --reporter=list,json",
-  fromReport<PlaywrightReport>(browser, ({ stats }) => ({
-    passed: stats.expected,
-    failed: stats.unexpected + stats.flaky,
-  })),
-  { OUTCRY_CHROMIUM: findTestBrowser(), PLAYWRIGHT_JSON_OUTPUT_FILE: browser },
-);
+await Promise.all([
+  run({ command: "node scripts/ready.mjs --built", isLive: true }),
+  run({ command: "biome check --error-on-warnings" }),
+  run({ command: "tsc" }),
+]);
+
+// Both suites spend much of their time waiting on timers and servers, so each fills the other's gaps.
+await Promise.all([
+  run({
+    command: `vitest run --maxWorkers=2 --reporter=default --reporter=json --outputFile.json="${unit}"`,
+    count: fromReport<VitestReport>(unit, (report) => ({
+      passed: report.numPassedTests,
+      failed: report.numFailedTests,
+    })),
+  }),
+  run({
+    command: "playwright test -c e2e --reporter=list,json",
+    count: fromReport<PlaywrightReport>(browser, ({ stats }) => ({
+      passed: stats.expected,
+      failed: stats.unexpected + stats.flaky,
+    })),
+    env: { OUTCRY_CHROMIUM: findTestBrowser(), PLAYWRIGHT_JSON_OUTPUT_FILE: browser },
+    isLive: true,
+  }),
+]);
 
 rmSync(reports, { recursive: true });
+console.log(`\n${outcomes.join("\n")}`);
 
 /** CI installs everything, so there a test that could not run is a failure. */
 function missing(what: string): void {

@@ -2,11 +2,13 @@ import axe from "axe-core";
 
 /** What is wrong with the screen as it stands: axe's violations, small targets, and sideways scrolling. */
 export async function faultsIn(page) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   return page.evaluate(async () => {
     // What has scrolled half under a pinned bar is not too small, so every screen is judged from its top.
     document.querySelector("main").scrollTo(0, 0);
-    const { violations } = await window.axe.run({ rules: { "target-size": { enabled: true } } });
+    // Every rule still runs. resultTypes only spares axe from describing each element that passed.
+    const options = { rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] };
+    const { violations } = await window.axe.run(options);
     const small = [...document.querySelectorAll("a, button, input, select")].filter((target) => {
       const { width, height } = target.getBoundingClientRect();
       // A link inside a sentence is exempt, as in WCAG 2.2.
