@@ -1,6 +1,5 @@
-import { prepareCase } from "../../allocation/cboe/case.ts";
-import { areSameTotals, diagnose } from "../../allocation/cboe/misreadings/diagnose.ts";
-import { type Method, MISREADINGS, type Misreading } from "../../allocation/cboe/misreadings/misreadings.ts";
+import { areSameTotals, diagnose, singleMisreading } from "../../allocation/cboe/misreadings/diagnose.ts";
+import type { Misreading } from "../../allocation/cboe/misreadings/misreadings.ts";
 import { runStages, STAGES } from "../../allocation/cboe/rulebook.ts";
 import { partyOf, type Totals, totalsOf } from "../../allocation/outcome.ts";
 import { SHARING_METHODS } from "../../allocation/sharing.ts";
@@ -58,67 +57,22 @@ function reportedTotals({ parties, given: { order } }: ReadCross): Totals {
 }
 
 function otherSharing(cross: ReadCross): Cause | undefined {
-  const { checked: situation } = cross;
-  const method = SHARING_METHODS.find((crowdSharing) =>
-    isReported(
-      cross,
-      runStages({ ...situation, settings: { ...situation.settings, crowdSharing } }, Object.values(STAGES)),
-    ),
-  );
-  const correction = `In this class the crowd shares ${SHARED[situation.settings.crowdSharing]}.`;
+  const { checked } = cross;
+  const method = SHARING_METHODS.find((crowdSharing) => {
+    const split = runStages({ ...checked, settings: { ...checked.settings, crowdSharing } }, Object.values(STAGES));
+    return isReported(cross, split);
+  });
+  const correction = `In this class the crowd shares ${SHARED[checked.settings.crowdSharing]}.`;
   return method && { id: `shared-${method}`, name: `The crowd shared ${SHARED[method]}`, correction };
 }
 
-/** The first pass of the trainer's `diagnose`, without checking the case again for each misreading. */
-function oneMisreading(
-  { given, checked: situation }: ReadCross,
-  due: Totals,
-  got: Totals,
-  suspects: Misreading[],
-): Misreading | undefined {
-  const right: Method = { situation: given, settings: situation.settings, override: {}, stages: Object.values(STAGES) };
-  let nearest: Misreading | undefined;
-  for (const misreading of suspects) {
-    for (const way of misreading.ways) {
-      const wrong = way(right);
-      const read =
-        wrong.situation === given && wrong.settings === right.settings
-          ? undefined
-          : prepareCase(wrong.situation, wrong.settings);
-      if (read && !read.ok) continue;
-      const facts = read?.value ?? situation;
-      const { totals } = runStages(
-        wrong.override === right.override ? facts : { ...facts, ...wrong.override },
-        wrong.stages,
-      );
-      if (areSameTotals(totals, got)) return misreading;
-      // One wrong figure is often taken from the crowd, with nothing else reworked.
-      const { party } = misreading;
-      if (!nearest && totals[party] === got[party] && totals[party] !== due[party]) {
-        if (areSameTotals({ ...due, crowd: due.crowd + due[party] - totals[party], [party]: totals[party] }, got))
-          nearest = misreading;
-      }
-    }
-  }
-  return nearest;
-}
-
-/** `budget` is spent as the slow search is used. */
+/** The search for two misreadings is slow, so it comes last, and each one is counted against the file's `budget`. */
 export function likelyCause(cross: ReadCross, due: Totals, gaps: Gap[], budget: { pairSearches: number }): Cause {
   if (gaps.every(({ contracts }) => contracts === 0)) return CAUSES.price;
   const got = reportedTotals(cross);
   if (got.unfilled < 0) return CAUSES.overfilled;
   if (areSameTotals(due, got)) return otherSharing(cross) ?? CAUSES.priority;
-  // A misreading seldom leaves its own party's figure right, so those that would have to are tried last.
-  const isSuspect = ({ party }: Misreading): boolean => got[party] !== due[party];
-  const single =
-    oneMisreading(cross, due, got, MISREADINGS.filter(isSuspect)) ??
-    oneMisreading(
-      cross,
-      due,
-      got,
-      MISREADINGS.filter((each) => !isSuspect(each)),
-    );
+  const single = singleMisreading(cross.given, cross.checked, due, got);
   if (single) return causeOf([single]);
   if (gaps.every(({ contracts }) => contracts <= 0)) return CAUSES.underfilled;
   const sharing = otherSharing(cross);

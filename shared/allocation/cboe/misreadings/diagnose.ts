@@ -1,67 +1,86 @@
 import { PARTIES, type Party, type Totals } from "../../outcome.ts";
-import { type CboeCase, checkCboeCase } from "../case.ts";
+import { type CboeCase, type CheckedCase, checkCboeCase, prepareCase } from "../case.ts";
 import { runStages, STAGES } from "../rulebook.ts";
-import { type Method, MISREADINGS, type Misreading } from "./misreadings.ts";
+import { MISREADINGS, type Misreading } from "./misreadings.ts";
+import type { Method } from "./wrong-ways.ts";
 
 export type Figures = Record<Party, number>;
 
 /** `isExact` is false when a misreading explains the first wrong figure, but not the others. */
 export type Diagnosis = { misreadings: Misreading[]; isExact: boolean };
 
+/** A case worked under one misreading. `checked` is the method's case before its override. */
+type Trial = { misreading: Misreading; method: Method; checked: CheckedCase; totals: Totals };
+
 export function areSameTotals(one: Figures, other: Figures): boolean {
   return PARTIES.every((party) => one[party] === other[party]);
 }
 
-function totalsBy({ situation, settings, override, stages }: Method): Totals | undefined {
-  const read = checkCboeCase({ ...situation, settings });
-  return read.ok ? runStages({ ...read.value, ...override }, stages).totals : undefined;
+function correctMethod(situation: CboeCase, { settings }: CheckedCase): Method {
+  return { situation, settings, override: {}, stages: Object.values(STAGES) };
 }
 
-export type Trial = { misreading: Misreading; method: Method; totals: Totals };
-
-function trialsFrom(method: Method): Trial[] {
-  return MISREADINGS.flatMap((misreading) =>
-    misreading.ways.flatMap((way) => {
-      const changed = way(method);
-      const totals = totalsBy(changed);
-      return totals ? [{ misreading, method: changed, totals }] : [];
-    }),
-  );
+/** Applies each misreading to `base` in turn, the commonest first. It is lazy, so that a search can stop early. */
+function* trialsFrom(base: Method, baseChecked: CheckedCase): Generator<Trial> {
+  for (const misreading of MISREADINGS) {
+    for (const way of misreading.ways) {
+      const method = way(base);
+      const hasSameFacts = method.situation === base.situation && method.settings === base.settings;
+      const prepared = hasSameFacts ? undefined : prepareCase(method.situation, method.settings);
+      if (prepared && !prepared.ok) continue;
+      const checked = prepared?.value ?? baseChecked;
+      const { totals } = runStages({ ...checked, ...method.override }, method.stages);
+      yield { misreading, method, checked, totals };
+    }
+  }
 }
 
 /** Each misreading that changes this case's split, with the split that it gives. */
 export function wrongSplits(situation: CboeCase, due: Figures): Trial[] {
-  const read = checkCboeCase(situation);
-  if (!read.ok) return [];
-  return trialsFrom({ situation, settings: read.value.settings, override: {}, stages: Object.values(STAGES) }).filter(
-    ({ totals }) => !areSameTotals(totals, due),
-  );
+  const checked = checkCboeCase(situation);
+  if (!checked.ok) return [];
+  const trials = [...trialsFrom(correctMethod(situation, checked.value), checked.value)];
+  return trials.filter(({ totals }) => !areSameTotals(totals, due));
+}
+
+/** Someone who gets one figure wrong often takes the difference from the crowd, and reworks nothing else. */
+function takenFromCrowd(due: Figures, { misreading: { party }, totals }: Trial): Figures {
+  return { ...due, crowd: due.crowd + due[party] - totals[party], [party]: totals[party] };
+}
+
+/** The commonest misreading that by itself turns the split that was due into a different one, `given`. */
+export function singleMisreading(
+  situation: CboeCase,
+  checked: CheckedCase,
+  due: Figures,
+  given: Figures,
+): Misreading | undefined {
+  let fallback: Misreading | undefined;
+  for (const trial of trialsFrom(correctMethod(situation, checked), checked)) {
+    if (areSameTotals(trial.totals, given)) return trial.misreading;
+    if (!fallback && areSameTotals(takenFromCrowd(due, trial), given)) fallback = trial.misreading;
+  }
+  return fallback;
 }
 
 /** The misreading, or the two together, that turn the split that was due into the one given. */
 export function diagnose(situation: CboeCase, due: Figures, given: Figures): Diagnosis | undefined {
-  if (areSameTotals(due, given)) return undefined;
-  const trials = wrongSplits(situation, due);
-  // Someone who gets one figure wrong often takes the difference from the crowd, and reworks nothing else.
-  const patched = ({ misreading: { party }, totals }: Trial): Figures => ({
-    ...due,
-    crowd: due.crowd + due[party] - totals[party],
-    [party]: totals[party],
-  });
-  const single =
-    trials.find(({ totals }) => areSameTotals(totals, given)) ??
-    trials.find((trial) => areSameTotals(patched(trial), given));
-  if (single) return { misreadings: [single.misreading], isExact: true };
+  const checked = checkCboeCase(situation);
+  if (!checked.ok || areSameTotals(due, given)) return undefined;
+  const single = singleMisreading(situation, checked.value, due, given);
+  if (single) return { misreadings: [single], isExact: true };
 
-  for (const { misreading, method } of trials) {
-    const second = trialsFrom(method).find(
-      (trial) => trial.misreading !== misreading && areSameTotals(trial.totals, given),
-    );
-    if (second) return { misreadings: [misreading, second.misreading], isExact: true };
+  const trials = wrongSplits(situation, due);
+  for (const first of trials) {
+    for (const { misreading, totals } of trialsFrom(first.method, first.checked)) {
+      if (misreading !== first.misreading && areSameTotals(totals, given))
+        return { misreadings: [first.misreading, misreading], isExact: true };
+    }
   }
-  const first = PARTIES.find((party) => given[party] !== due[party]);
+
+  const firstWrong = PARTIES.find((party) => given[party] !== due[party]);
   const likely = trials.find(
-    ({ misreading, totals }) => first && misreading.party === first && totals[first] === given[first],
+    ({ misreading: { party }, totals }) => party === firstWrong && totals[party] === given[party],
   );
   return likely && { misreadings: [likely.misreading], isExact: false };
 }

@@ -15,8 +15,6 @@ import {
   withSettings,
 } from "./wrong-ways.ts";
 
-export type { Method } from "./wrong-ways.ts";
-
 export type Misreading = {
   id: string;
   name: string;
