@@ -1,7 +1,7 @@
 import { parseCases } from "../../shared/allocation/parse-cases.ts";
 import type { Refused } from "../../shared/base/result.ts";
 import { EXIT } from "./io/exit-codes.ts";
-import { print } from "./io/output.ts";
+import { print, reportUnreadable } from "./io/output.ts";
 import { readText } from "./io/read-file.ts";
 import { printable } from "./io/table.ts";
 
@@ -17,8 +17,7 @@ export async function casesIn(file: string): Promise<unknown[] | undefined> {
   const text = await readText(file);
   const cases = text.ok ? parseCases(text.value) : text;
   if (cases.ok) return cases.value;
-  console.error(printable(`Cannot read ${file === "-" ? "standard input" : file}: ${cases.refusal.message}.`));
-  process.exitCode = EXIT.unreadable;
+  reportUnreadable(file, `${cases.refusal.message}.`);
   return undefined;
 }
 

@@ -11,6 +11,7 @@ import { type Classes, NO_CLASSES, readClasses } from "../../shared/review/audit
 import type { Audited } from "../../shared/review/audit/verdict.ts";
 import { auditReport } from "./audit-report.ts";
 import { EXIT } from "./io/exit-codes.ts";
+import { reportUnreadable } from "./io/output.ts";
 import { userPath, whyUnreadable } from "./io/read-file.ts";
 import { printable } from "./io/table.ts";
 
@@ -57,20 +58,16 @@ function jsonLine(cross: Audited): string {
   return JSON.stringify(judged);
 }
 
-function giveUp(file: string, why: string): void {
-  console.error(printable(`Cannot read ${file === "-" ? "standard input" : file}: ${why}`));
-  process.exitCode = EXIT.unreadable;
-}
-
 export async function runAudit(file: string, { json, settings, column, dates }: AuditFlags): Promise<void> {
   const classes = settings === undefined ? accept(NO_CLASSES) : await classesIn(settings);
-  if (!classes.ok) return giveUp(settings ?? "", classes.refusal.message);
+  if (!classes.ok) return reportUnreadable(settings ?? "", classes.refusal.message);
   const bytes = await readBytes(file);
-  if (!bytes.ok) return giveUp(file, bytes.refusal.message);
+  if (!bytes.ok) return reportUnreadable(file, bytes.refusal.message);
   const audit = await auditFile(bytes.value, { classes: classes.value, choices: column, dateOrder: dates });
-  if (!audit.ok) return giveUp(file, audit.refusal.message);
+  if (!audit.ok) return reportUnreadable(file, audit.refusal.message);
   const { layout, crosses, summary } = audit.value;
-  if (layout.problem) return giveUp(file, `${layout.problem} Name a column with --column, like --column Filled=Done.`);
+  if (layout.problem)
+    return reportUnreadable(file, `${layout.problem} Name a column with --column, like --column Filled=Done.`);
   if (summary.counts.matches < crosses.length) process.exitCode = EXIT.refused;
   console.log((json ? crosses.map(jsonLine) : auditReport(audit.value).map(printable)).join("\n"));
 }

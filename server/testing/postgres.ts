@@ -71,26 +71,26 @@ export async function startPostgres() {
   await start();
   const address = (name) => `postgres://outcry:sesame@127.0.0.1:${port}/${name}`;
   let made = 0;
+  async function execute(statement) {
+    const client = new pg.Client(address("postgres"));
+    await client.connect();
+    await client.query(statement);
+    await client.end();
+  }
   return {
     start,
     /** As in a power cut: it must recover from its log. */
     crash: () => run("pg_ctl", "-w", "-m", "immediate", "stop"),
     /** The environment for an empty floor in a new schema, which is quicker to make than a database. */
     async newSchema(name = `schema${made++}`) {
-      const client = new pg.Client(address("postgres"));
-      await client.connect();
-      await client.query(`create schema ${pg.escapeIdentifier(name)}`);
-      await client.end();
+      await execute(`create schema ${pg.escapeIdentifier(name)}`);
       const options = encodeURIComponent(`-c search_path=${pg.escapeIdentifier(name)}`);
       return { DATABASE_URL: `${address("postgres")}?options=${options}` };
     },
     /** The environment for an empty floor. */
     async newFloor() {
       const name = `floor${made++}`;
-      const client = new pg.Client(address("postgres"));
-      await client.connect();
-      await client.query(`create database ${name}`);
-      await client.end();
+      await execute(`create database ${name}`);
       return { DATABASE_URL: address(name) };
     },
   };

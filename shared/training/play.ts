@@ -1,14 +1,13 @@
 import { invariant } from "../base/result.ts";
-import { decide } from "../cross/decide/decide.ts";
+import { executeCommand } from "../cross/entry/next-step.ts";
+import { viewOf } from "../cross/entry/view.ts";
 import type { Command } from "../cross/model/commands.ts";
-import type { Actor, CrossEvent } from "../cross/model/events.ts";
+import type { Actor } from "../cross/model/events.ts";
 import { evolve } from "../cross/model/evolve.ts";
-import { advance } from "../cross/model/lapse.ts";
 import type { OptionClass } from "../cross/model/option-class.ts";
 import type { Cross } from "../cross/model/state.ts";
 import { newTicket, type Ticket } from "../cross/model/ticket.ts";
-import { priceLegs } from "../cross/pricing/leg-pricing.ts";
-import { fingerprint, splitAt } from "../cross/pricing/split.ts";
+import { applyOptimistically, type Sender } from "../cross/queue/optimistic.ts";
 import type { Price } from "../market/decimal.ts";
 import type { Side } from "../market/side.ts";
 import { parseTicketLine } from "../notation/shorthand.ts";
@@ -21,7 +20,7 @@ export type Move = Command | { type: "wait"; seconds: number } | { type: "execut
 export const REQUEST: Command = { type: "requestMarket" };
 export const MARKET_IN: Command = { type: "establishMarket" };
 
-const roleOf = (badge: string): "dpm" | "market-maker" => (badge === "DPM" ? "dpm" : "market-maker");
+export const roleOf = (badge: string): "dpm" | "market-maker" => (badge === "DPM" ? "dpm" : "market-maker");
 
 export function quoting(badge: string, size: number, bid: Price, offer: Price): Command {
   return { type: "enterQuote", badge, role: roleOf(badge), bid: { price: bid, size }, offer: { price: offer, size } };
@@ -47,35 +46,30 @@ export function practiceTicket(line: string, today: string, contra: TicketTerms 
   return { ...ticket, contra: { ...ticket.contra, ...contra } };
 }
 
+/** The command that Execute would send now. With no split to execute, it is one that will be refused. */
 export function executionOf(cross: Cross): Command {
-  const { round } = cross;
-  const split = round?.proposal === undefined ? undefined : splitAt(cross, round, round.proposal);
-  if (!round || !split?.ok) return { type: "execute", seen: "" };
-  const legs = priceLegs(cross, round, split.value.situation.price, split.value.outcome.fills);
-  return { type: "execute", seen: fingerprint(split.value, legs.ok ? legs.value : undefined) };
+  return executeCommand(viewOf(cross, [], undefined)) ?? { type: "execute", seen: "" };
+}
+
+function commandFor(move: Move, cross: Cross): Command {
+  if (move.type === "wait") return { type: "checkClock" };
+  return move.type === "executeAsShown" ? executionOf(cross) : move;
 }
 
 /** Runs moves through the real workflow, with no store and no record. A refused move changes nothing. */
 export function play(ticket: Ticket, optionClass: OptionClass, moves: readonly Move[]): Cross {
+  const sender: Sender = { actor: PRACTICE_CROWD, identity: "self-declared", optionClass };
   let now = 0;
-  const after = (cross: Cross | undefined, event: CrossEvent): Cross =>
-    evolve(cross, { sequence: (cross?.last.sequence ?? 0) + 1, at: now, actor: PRACTICE_CROWD, event });
-  let cross = after(undefined, { type: "TicketStaged", number: 1, ticket });
+  let cross = evolve(undefined, {
+    sequence: 1,
+    at: now,
+    actor: PRACTICE_CROWD,
+    event: { type: "TicketStaged", number: 1, ticket },
+  });
   for (const move of moves) {
     if (move.type === "wait") now += move.seconds * 1000;
-    const lapse = advance(cross, now);
-    if (lapse) cross = after(cross, lapse.event);
-    const decision =
-      move.type === "wait"
-        ? undefined
-        : decide(cross, move.type === "executeAsShown" ? executionOf(cross) : move, {
-            now,
-            optionClass,
-            actor: PRACTICE_CROWD,
-            identity: "self-declared",
-            onDevices: [],
-          });
-    if (decision?.ok) cross = decision.value.reduce(after, cross);
+    const applied = applyOptimistically(cross, commandFor(move, cross), sender, now);
+    if (applied.ok) cross = applied.value;
   }
   return cross;
 }

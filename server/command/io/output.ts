@@ -1,4 +1,10 @@
 import { EXIT } from "./exit-codes.ts";
+import { printable } from "./table.ts";
+
+export function reportUnreadable(file: string, why: string): void {
+  console.error(printable(`Cannot read ${file === "-" ? "standard input" : file}: ${why}`));
+  process.exitCode = EXIT.unreadable;
+}
 
 /** A reader that has seen enough, such as `head`, closes the pipe. That ends the command, and is no error. */
 export function endWhenOutputCloses(): void {

@@ -32,7 +32,7 @@ function barred(cross: Cross): NextStep {
 }
 
 /** The command that executes the split in this view, and no other. */
-export function executionOf({ priced }: View): Command | undefined {
+export function executeCommand({ priced }: View): Command | undefined {
   if (!priced?.split.ok || !priced.legs.ok) return undefined;
   return { type: "execute", seen: fingerprint(priced.split.value, priced.legs.value) };
 }

@@ -3,7 +3,7 @@ import { addCustomer } from "./crowd-taps.ts";
 import { commit, perform } from "./editing.ts";
 import { CUSTOMER_STANDINGS } from "./editors/editor.ts";
 import type { EntryState } from "./entry-state.ts";
-import { executionOf, type NextStep } from "./next-step.ts";
+import { executeCommand, type NextStep } from "./next-step.ts";
 import type { Turn } from "./turn.ts";
 import type { View } from "./view.ts";
 
@@ -76,7 +76,7 @@ export function tapPrimary(turn: Turn, { label, action }: NextStep): Effect | un
   if (action === "amend" || action === "finish") return action;
   if (commit(turn) || showUnfinished(turn)) return undefined;
   const price = turn.view.priced?.price;
-  const execution = action === "execute" ? executionOf(seen) : undefined;
+  const execution = action === "execute" ? executeCommand(seen) : undefined;
   if (execution && isHeld) turn.say(HELD);
   else if (execution) turn.report(turn.issue(execution));
   else if (action === "propose" && price !== undefined) turn.report(turn.issue({ type: "proposeCross", price }));

@@ -7,7 +7,7 @@ import { formatMarket, type Market } from "../../market/market.ts";
 import { formatPrice } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import { opposite, quoteSide, type Side } from "../../market/side.ts";
-import { answering, booking, noting, quoting } from "../play.ts";
+import { answering, booking, noting, quoting, roleOf } from "../play.ts";
 import { seededRandom } from "../random.ts";
 import type { Character, Scenario } from "./scenarios.ts";
 
@@ -83,9 +83,7 @@ export class Pit {
       }),
       // Asked again, each speaks afresh rather than letting an old quote stand.
       ...(round.number > 1
-        ? crowd.map(({ badge }) =>
-            cue(`${badge} out`, 0, { type: "enterQuote", badge, role: badge === "DPM" ? "dpm" : "market-maker" }),
-          )
+        ? crowd.map(({ badge }) => cue(`${badge} out`, 0, { type: "enterQuote", badge, role: roleOf(badge) }))
         : []),
       ...(book
         ? [

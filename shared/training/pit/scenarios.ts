@@ -1,6 +1,6 @@
 import { type OptionClass, SAMPLE_CLASS } from "../../cross/model/option-class.ts";
 import { formatQuantity } from "../../market/quantity.ts";
-import type { TicketTerms } from "../play.ts";
+import { roleOf, type TicketTerms } from "../play.ts";
 import { seededRandom } from "../random.ts";
 
 export type Character = {
@@ -177,8 +177,6 @@ export function randomScenario(seed: number): Scenario {
 }
 
 export function classOf({ crowd, lifeSeconds = 60 }: Scenario): OptionClass {
-  const roster = crowd.map(
-    ({ badge, size }) => ({ badge, role: badge === "DPM" ? "dpm" : "market-maker", usualSize: size }) as const,
-  );
+  const roster = crowd.map(({ badge, size }) => ({ badge, role: roleOf(badge), usualSize: size }));
   return { ...SAMPLE_CLASS, marketLifeSeconds: lifeSeconds, roster };
 }
