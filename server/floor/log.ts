@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { describeFailure } from "../store/failure.ts";
 
 const REPEAT_AFTER_MILLISECONDS = 60_000;
@@ -8,14 +9,12 @@ export function log(text: string): void {
   console.error(`${new Date().toISOString()} ${text.replace(/\p{Cc}/gu, " ")}`);
 }
 
-const loggedAt = new Map<string, number>();
+const recentLines = new LRUCache<string, true>({ max: MAX_RECENT_LINES, ttl: REPEAT_AFTER_MILLISECONDS });
 
 /** For trouble that is met again at every look or every list. */
 export function logSparingly(text: string): void {
-  const now = performance.now();
-  if (now - (loggedAt.get(text) ?? Number.NEGATIVE_INFINITY) < REPEAT_AFTER_MILLISECONDS) return;
-  if (loggedAt.size >= MAX_RECENT_LINES) loggedAt.clear();
-  loggedAt.set(text, now);
+  if (recentLines.has(text)) return;
+  recentLines.set(text, true);
   log(text);
 }
 

@@ -4,7 +4,7 @@ import type { Command } from "../../shared/cross/model/commands.ts";
 import { isLive } from "../../shared/cross/model/state.ts";
 import type { StoredAnswer, Submission } from "../../shared/cross/store/submit.ts";
 import type { ReadContext, WriteContext } from "./contexts.ts";
-import { readRecord } from "./records.ts";
+import { newRecordCache, readRecord } from "./records.ts";
 import type { Store } from "./store.ts";
 
 // A command's id carries no time, so no age alone makes its answer safe to forget: a copy may still come. An answer
@@ -89,7 +89,7 @@ export function closeIfLongFinished(store: Store, id: string): Promise<void> {
   return store.write(async (writing) => {
     await writing.lock(id);
     // With a cache of its own, so that old records do not push out those being worked.
-    const record = await readRecord({ ...writing, records: new Map() }, id);
+    const record = await readRecord({ ...writing, records: newRecordCache() }, id);
     if (!record.ok || isLive(record.value.cross)) return;
     const endedAt = record.value.entries.at(-1)?.at ?? 0;
     if (endedAt <= store.now() - CLOSE_AFTER_MILLISECONDS) await closeTicket(writing, id, store.now());

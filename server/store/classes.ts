@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { isSame } from "../../shared/base/canonical.ts";
 import { parseJson } from "../../shared/base/json.ts";
 import { type Refused, type Result, refuse } from "../../shared/base/result.ts";
@@ -17,13 +18,14 @@ export function isAsSeeded(optionClass: OptionClass): boolean {
   return isSame(optionClass, FIRST_CLASS) || isSame(optionClass, SEEDED_CLASS);
 }
 
-/** Every command reads its class, and its text seldom changes. */
-const checked = new Map<string, Result<OptionClass>>();
+/** Parsed classes by their stored text, since commands read a class far more often than it changes. */
+const parsedClasses = new LRUCache<string, Result<OptionClass>>({
+  max: MAX_CACHED_CLASSES,
+  memoMethod: (text) => readClass(parseJson(text)),
+});
 
 function classIn({ root, settings }: { root: string; settings: string }): Result<OptionClass> {
-  const read = checked.get(settings) ?? readClass(parseJson(settings));
-  if (checked.size >= MAX_CACHED_CLASSES) checked.clear();
-  checked.set(settings, read);
+  const read = parsedClasses.memo(settings);
   if (read.ok || read.refusal.code === "newer") return read;
   return refuse("damaged", `Class ${root} is damaged: ${read.refusal.message} The administrator can add it again.`);
 }

@@ -1,4 +1,5 @@
 import type { Insertable } from "kysely";
+import { LRUCache } from "lru-cache";
 import { parseJson } from "../../shared/base/json.ts";
 import { accept, type Result } from "../../shared/base/result.ts";
 import { type CrossRecord, type Entry, openRecord, refusalNaming } from "../../shared/cross/record/record.ts";
@@ -16,10 +17,8 @@ export const NEWER = "newer";
 const MAX_CACHED_RECORDS = 300;
 const ENTRIES_PER_STATEMENT = 1000;
 
-function keep({ records }: ReadContext, record: CrossRecord): void {
-  records.delete(record.id);
-  records.set(record.id, record);
-  if (records.size > MAX_CACHED_RECORDS) records.delete(records.keys().next().value ?? "");
+export function newRecordCache(): ReadContext["records"] {
+  return new LRUCache({ max: MAX_CACHED_RECORDS });
 }
 
 export async function readRecord(reading: ReadContext, id: string): Promise<Result<CrossRecord>> {
@@ -53,7 +52,7 @@ export async function readRecord(reading: ReadContext, id: string): Promise<Resu
   const extended = kept && kept.entries.length < seal.count ? await after(kept) : undefined;
   const record = extended?.ok ? extended : await after();
   if (!record.ok) return refusalNaming(`Ticket ${row.number}`, record.refusal);
-  keep(reading, record.value);
+  records.set(id, record.value);
   return record;
 }
 
@@ -105,7 +104,7 @@ export async function appendEntries(
     : database.updateTable("crosses").set(changes).where("id", "=", record.id)
   ).execute();
   rowAfter.set(added.at(-1) ?? {}, row);
-  keep(writing, record);
+  writing.records.set(record.id, record);
   writing.announce({ cross: record.id, record, summary });
 }
 

@@ -1,4 +1,3 @@
-import type { CrossRecord } from "../../shared/cross/record/record.ts";
 import { Listeners, type StoreChange } from "../../shared/cross/store/cross-store.ts";
 import { FIRST_CLASS, putClass } from "./classes.ts";
 import type { ReadContext, WriteContext } from "./contexts.ts";
@@ -8,6 +7,7 @@ import { openEngine, type StoreLocation, withPlace } from "./engine/open-engine.
 import { StoreFailure } from "./failure.ts";
 import { Health, PROBE_INTERVALS, type ProbeIntervals } from "./health.ts";
 import { migrate } from "./migrations/migrate.ts";
+import { newRecordCache } from "./records.ts";
 
 const CLASSES = "#classes";
 
@@ -45,7 +45,7 @@ export async function openStore(
 ): Promise<Store> {
   const engine = await openEngine(location, timeouts);
   const listeners = new Listeners();
-  const records = new Map<string, CrossRecord>();
+  const records = newRecordCache();
   const health = new Health((work) => inTransaction(engine, "write", work), probeIntervals);
   let lead = 0;
   const now = clock ?? ((): number => Date.now() + lead);

@@ -1,9 +1,10 @@
+import { LRUCache } from "lru-cache";
 import type { WebSocket } from "ws";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { type Summary, summarize } from "../../../shared/cross/record/summary.ts";
 import type { StoreChange } from "../../../shared/cross/store/cross-store.ts";
 import { CLOSED_AS_REVOKED, type FloorMessage } from "../../../shared/floor/protocol.ts";
-import { requestFor } from "../../../shared/floor/request.ts";
+import { type CrowdRequest, requestFor } from "../../../shared/floor/request.ts";
 import { CROWD, isOneOf, mayRead } from "../../../shared/floor/roles.ts";
 import { pricesSince } from "../../store/prices.ts";
 import { readRecord } from "../../store/records.ts";
@@ -23,13 +24,11 @@ export type Subscriber = {
   socket: WebSocket;
   seat: Seated;
   sentCount: number;
-  told: Map<string, { count: number; text?: string }>;
+  told: LRUCache<string, { count: number; text?: string }>;
 };
 
-function remember({ told }: Subscriber, id: string, count: number, text?: string): void {
-  told.delete(id);
-  told.set(id, { count, text });
-  if (told.size > MAX_TRACKED_CROSSES) told.delete(told.keys().next().value ?? "");
+export function newSubscriber(socket: WebSocket, seat: Seated): Subscriber {
+  return { socket, seat, sentCount: 0, told: new LRUCache({ max: MAX_TRACKED_CROSSES }) };
 }
 
 function sendText(subscriber: Subscriber, text: string): void {
@@ -43,6 +42,10 @@ export function send(subscriber: Subscriber, message: FloorMessage): void {
   sendText(subscriber, JSON.stringify(message));
 }
 
+function requestMessage(id: string, request: CrowdRequest | undefined): string {
+  return JSON.stringify({ type: "request", id, request } satisfies FloorMessage);
+}
+
 export function closeAsRevoked({ socket }: Subscriber): void {
   socket.close(CLOSED_AS_REVOKED, "Access has ended");
 }
@@ -50,16 +53,16 @@ export function closeAsRevoked({ socket }: Subscriber): void {
 /** The crowd hears only of a change in what it may see, so not even the timing of the rest reaches it. */
 function tellOf(subscriber: Subscriber, record: CrossRecord, summary: Summary): void {
   const { id, entries, cross } = record;
-  const was = subscriber.told.get(id);
+  const was = subscriber.told.peek(id);
   if (was && was.count >= entries.length) return;
   if (isOneOf(CROWD, subscriber.seat)) {
     const request = requestFor(record, subscriber.seat.badge);
     if (!request && !was) return;
-    const text = JSON.stringify({ type: "request", id, request } satisfies FloorMessage);
-    remember(subscriber, id, entries.length, text);
+    const text = requestMessage(id, request);
+    subscriber.told.set(id, { count: entries.length, text });
     if (text !== was?.text) sendText(subscriber, text);
   } else if (mayRead(subscriber.seat, cross)) {
-    remember(subscriber, id, entries.length);
+    subscriber.told.set(id, { count: entries.length });
     send(subscriber, { type: "cross", summary, entries: entries.slice(was?.count) });
   }
 }
@@ -181,7 +184,7 @@ export class Hub {
       if (this.held.get(subscriber) !== held) return;
       subscriber.told.clear();
       for (const { request, count } of found)
-        remember(subscriber, request.id, count, JSON.stringify({ type: "request", id: request.id, request }));
+        subscriber.told.set(request.id, { count, text: requestMessage(request.id, request) });
       send(subscriber, { type: "requests", requests: found.map(({ request }) => request) });
       for (const [record, summary] of held) tellOf(subscriber, record, summary);
     } finally {

@@ -8,7 +8,7 @@ import { answerForError } from "../http/errors.ts";
 import { LIMITS } from "../http/limits.ts";
 import { runCommand } from "../run-command.ts";
 import { AccessEnded, seatedStore } from "../seated-store.ts";
-import { closeAsRevoked, type Hub, type Subscriber, send } from "./hub.ts";
+import { closeAsRevoked, type Hub, newSubscriber, type Subscriber, send } from "./hub.ts";
 
 const POLICY_VIOLATION = 1008;
 /** A device pings every two seconds, or once a minute from a background tab. */
@@ -41,7 +41,7 @@ export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Sea
   const theirs = [...hub.lines].filter((subscriber) => subscriber.seat.id === seat.id);
   // The oldest goes, as it is the likeliest to be dead.
   if (theirs.length >= LIMITS.socketsPerDevice) theirs[0]?.socket.terminate();
-  const subscriber: Subscriber = { socket, seat, sentCount: 0, told: new Map() };
+  const subscriber = newSubscriber(socket, seat);
   const silence = setTimeout(() => socket.terminate(), SILENCE_MILLISECONDS);
   let queue = hub.join(subscriber);
   let [second, heard] = [0, 0];

@@ -1,6 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { QueryResult, SqliteStatement } from "kysely";
 import Sqlite from "libsql";
+import { LRUCache } from "lru-cache";
 import { failureFrom, StoreFailure } from "../failure.ts";
 
 const MAX_CACHED_STATEMENTS = 200;
@@ -41,7 +42,10 @@ export class Connection {
   generation = 0;
   private file: Sqlite.Database | undefined;
   private isClosed = false;
-  private readonly statements = new Map<string, SqliteStatement>();
+  private readonly statements = new LRUCache<string, SqliteStatement>({
+    max: MAX_CACHED_STATEMENTS,
+    memoMethod: (text) => this.open().prepare(text),
+  });
   private lastTurn: Promise<void> = Promise.resolve();
   private readonly path: string;
   private readonly pragmas: string;
@@ -67,7 +71,7 @@ export class Connection {
   async run<Row>(text: string, parameters: readonly unknown[], limit: number): Promise<QueryResult<Row>> {
     try {
       return await whenUnlocked(limit, () => {
-        const statement = this.prepare(text);
+        const statement = this.statements.memo(text);
         if (statement.reader) return { rows: statement.all(parameters) as Row[] };
         return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
       });
@@ -111,13 +115,6 @@ export class Connection {
     }
     this.generation += 1;
     return this.file;
-  }
-
-  private prepare(text: string): SqliteStatement {
-    if (this.statements.size >= MAX_CACHED_STATEMENTS) this.statements.clear();
-    const statement = this.statements.get(text) ?? this.open().prepare(text);
-    this.statements.set(text, statement);
-    return statement;
   }
 
   private discard(): void {

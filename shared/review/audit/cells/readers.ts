@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { MIN_ELIGIBLE_SIZE } from "../../../allocation/cboe/case.ts";
 import { accept, mapResult, type Result, refuse } from "../../../base/result.ts";
 import { quoted, tidy } from "../../../base/text.ts";
@@ -42,16 +43,14 @@ const PRICES: readonly Column[] = ["bid", "offer", "price", "partyPrice", "fillP
 const MAX_CACHED = 100_000;
 
 /** A file repeats a few spellings many times over, so each is read once. */
-function remembered<Value>(work: (text: string) => Value): (text: string) => Value {
-  const known = new Map<string, Value>();
-  return (text) => {
-    let value = known.get(text);
-    if (value === undefined) {
-      value = work(text);
-      if (known.size < MAX_CACHED) known.set(text, value);
-    }
-    return value;
-  };
+function cached<Value>(work: (text: string) => Value): (text: string) => Value {
+  // `max` would allocate room for every entry at once, and a file has a cache for each of its days.
+  const cache = new LRUCache<string, { value: Value }>({
+    maxSize: MAX_CACHED,
+    sizeCalculation: () => 1,
+    memoMethod: (text) => ({ value: work(text) }),
+  });
+  return (text) => cache.memo(text).value;
 }
 
 /** Without the wrapping that keeps a spreadsheet from changing a value: ="0012", or quotes after a space. */
@@ -61,7 +60,7 @@ export function cleaned(cell: string): string {
 }
 
 function ofCells<Value>(read: Reader<Value>): CellReader<Value> {
-  const known = remembered((cell) => {
+  const known = cached((cell) => {
     const text = cleaned(cell);
     // A copy is kept: if results from `accept` live long, V8 puts the engine's short-lived ones in old space too.
     return text === "" ? undefined : { ...read(text) };
@@ -153,7 +152,7 @@ export function readersFor(rows: readonly Cells[], mapping: Mapping, chosenOrder
     ratios: ofCells(readRatios),
     price: { buy: price("buy"), sell: price("sell") },
     limit: { buy: limit("buy"), sell: limit("sell") },
-    instrumentOn: remembered((day) => {
+    instrumentOn: cached((day) => {
       const undated = ofCells((text) => readInstrument(text, day));
       return (cell) => {
         const known = dated(cell);
