@@ -4,8 +4,8 @@ import fastifyStatic from "@fastify/static";
 import Fastify, { type FastifyInstance } from "fastify";
 import { type ApiOptions, addApi } from "./http/api.ts";
 import { Hub } from "./live/hub.ts";
+import { watchFloor } from "./poll.ts";
 import { startUpkeep } from "./upkeep.ts";
-import { watchFloor } from "./watch.ts";
 
 export type ServerOptions = Omit<ApiOptions, "hub"> & { app: string; tls?: { cert: Buffer; key: Buffer } };
 

@@ -2,7 +2,7 @@ import { accept } from "../../../shared/base/result.ts";
 import { ADMINISTRATOR } from "../../floor/people.ts";
 import { addSeat, joinedSeats } from "../../store/seats.ts";
 import type { Store } from "../../store/store.ts";
-import { onFloor } from "./on-floor.ts";
+import { onFloor } from "./with-store.ts";
 
 export type AdminLinkFlags = { publicUrl: URL };
 

@@ -8,7 +8,7 @@ import { type BackupCounts, backUp } from "../../store/backup/backup.ts";
 import type { StoreLocation } from "../../store/engine/open-engine.ts";
 import { linesIn, userPath, whyUnreadable } from "../io/read-file.ts";
 import { printable } from "../io/table.ts";
-import { atFloor } from "./on-floor.ts";
+import { atFloor } from "./with-store.ts";
 
 const SQLITE_MARK = "SQLite format 3\0";
 

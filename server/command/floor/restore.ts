@@ -5,7 +5,7 @@ import { restore } from "../../store/backup/restore.ts";
 import type { Store } from "../../store/store.ts";
 import { EXIT } from "../io/exit-codes.ts";
 import { isFileError, linesIn, userPath, whyUnreadable } from "../io/read-file.ts";
-import { onFloor } from "./on-floor.ts";
+import { onFloor } from "./with-store.ts";
 
 async function restoreFrom(store: Store, file: string): Promise<Result<string[]>> {
   const unreadable = (cause: string): Result<string[]> => refuse("unreadable", `Cannot read ${file}: ${cause}.`);

@@ -10,7 +10,7 @@ import { sweepStrays } from "../../store/sweep.ts";
 import { packagePath, VERSION } from "../io/package-path.ts";
 import { userPath, whyUnreadable } from "../io/read-file.ts";
 import { administratorLink } from "./admin-link.ts";
-import { onFloor } from "./on-floor.ts";
+import { onFloor } from "./with-store.ts";
 
 export type ServeFlags = { port: number; host: string; cert?: string; key?: string; publicUrl?: URL };
 
