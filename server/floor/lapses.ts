@@ -21,7 +21,7 @@ export class Lapses {
   }
 
   /** It sets to work on those that are due, and does not wait for them. */
-  async begin(): Promise<void> {
+  async startDue(): Promise<void> {
     const markets = await marketsInEffect(this.store, this.store.now());
     const due = markets.map(({ id }) => id).filter((id) => (this.notBefore.get(id) ?? 0) <= performance.now());
     for (const id of due) this.notBefore.set(id, Number.POSITIVE_INFINITY);

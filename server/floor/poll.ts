@@ -9,20 +9,20 @@ import { log, logFailure, logSparingly } from "./log.ts";
 const POLL_MILLISECONDS = 250;
 
 /** What the server does with nobody asking: ends markets, hears from other processes, passes on prices. Gives the way to stop. */
-export function watchFloor(store: Store, hub: Hub): () => Promise<void> {
+export function startPolling(store: Store, hub: Hub): () => Promise<void> {
   const lapses = new Lapses(store);
-  let isWanted = true;
-  let pricedTo = store.now();
+  let isRunning = true;
+  let lastPriceAt = store.now();
 
-  async function passOnPrices(): Promise<void> {
-    const prices = await pricesSince(store, pricedTo);
-    pricedTo = prices.reduce((latest, { at }) => Math.max(latest, at), pricedTo);
-    if (prices.length > 0) hub.tellReaders({ type: "prices", prices });
+  async function broadcastPrices(): Promise<void> {
+    const prices = await pricesSince(store, lastPriceAt);
+    lastPriceAt = prices.reduce((latest, { at }) => Math.max(latest, at), lastPriceAt);
+    if (prices.length > 0) hub.sendToReaders({ type: "prices", prices });
   }
 
   /** Only a failed store takes the floor Offline. A bug in one step stops neither the floor nor the other steps. */
-  async function look(): Promise<StoreFailure | undefined> {
-    for (const step of [() => store.poll(), () => store.health.check(), () => lapses.begin(), passOnPrices]) {
+  async function pollOnce(): Promise<StoreFailure | undefined> {
+    for (const step of [() => store.poll(), () => store.health.check(), () => lapses.startDue(), broadcastPrices]) {
       try {
         await step();
       } catch (error) {
@@ -33,9 +33,9 @@ export function watchFloor(store: Store, hub: Hub): () => Promise<void> {
     return undefined;
   }
 
-  const watching = (async (): Promise<void> => {
-    while (isWanted) {
-      const failure = await look();
+  const polling = (async (): Promise<void> => {
+    while (isRunning) {
+      const failure = await pollOnce();
       if (failure && hub.isStoring) logFailure("The database", failure);
       if (!failure && !hub.isStoring) log("The database answers again");
       hub.isStoring = !failure;
@@ -43,8 +43,8 @@ export function watchFloor(store: Store, hub: Hub): () => Promise<void> {
     }
   })();
   return async () => {
-    isWanted = false;
-    await watching;
+    isRunning = false;
+    await polling;
     await lapses.stop();
   };
 }

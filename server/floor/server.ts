@@ -4,7 +4,7 @@ import fastifyStatic from "@fastify/static";
 import Fastify, { type FastifyInstance } from "fastify";
 import { type ApiOptions, addApi } from "./http/api.ts";
 import { Hub } from "./live/hub.ts";
-import { watchFloor } from "./poll.ts";
+import { startPolling } from "./poll.ts";
 import { startUpkeep } from "./upkeep.ts";
 
 export type ServerOptions = Omit<ApiOptions, "hub"> & { app: string; tls?: { cert: Buffer; key: Buffer } };
@@ -53,12 +53,12 @@ export async function floorServer({ app, tls, ...api }: ServerOptions): Promise<
       response.setHeader("Vary", "Accept-Encoding");
     },
   });
-  const stopWatching = watchFloor(api.store, hub);
+  const stopPolling = startPolling(api.store, hub);
   const stopUpkeep = startUpkeep(api.store);
   server.addHook("preClose", async () => {
-    for (const { socket } of hub.lines) socket.terminate();
+    for (const { socket } of hub.subscribers) socket.terminate();
   });
-  server.addHook("onClose", stopWatching);
+  server.addHook("onClose", stopPolling);
   server.addHook("onClose", stopUpkeep);
   return server;
 }

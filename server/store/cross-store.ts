@@ -69,7 +69,7 @@ export function onSubmission<Value>(
 }
 
 /** The floor as a store, for the server's own use. It trusts its caller: what people send goes through `act`. */
-export function floorCrossStore(store: Store): CrossStore {
+export function serverCrossStore(store: Store): CrossStore {
   return {
     now: store.now,
     subscribe: store.subscribe,

@@ -12,7 +12,7 @@ import { fillsOf } from "../../shared/cross/model/state.ts";
 import { BROKER, OPENING, TICKET } from "../../shared/cross/testing/pit.ts";
 import { cleanUp, runOutcry, sqliteFloor } from "../testing/outcry.ts";
 import { restore } from "./backup/restore.ts";
-import { floorCrossStore } from "./cross-store.ts";
+import { serverCrossStore } from "./cross-store.ts";
 import { joinedSeats } from "./seats.ts";
 import { openStore } from "./store.ts";
 
@@ -51,7 +51,7 @@ test.each([
   ["backup", fromBackup],
 ])("a floor's %s of the first release opens whole, and work goes on from it", async (_, openFixture) => {
   const store = await openFixture();
-  const crossStore = floorCrossStore(store);
+  const crossStore = serverCrossStore(store);
   const listed = await crossStore.list({ day: "2026-12-21" });
   expect(listed.map(({ number, id, phase, count }) => `${number} ${id} ${phase} ${count}`).sort()).toEqual([
     "1 disputed traded-otherwise 22",

@@ -30,9 +30,9 @@ export async function readRecord(reading: ReadContext, id: string): Promise<Resu
     .executeTakeFirst();
   if (!row) return NOT_FOUND;
   const seal = { count: row.count, lastHash: row.last_hash };
-  const kept = records.get(id);
-  if (kept?.entries.at(-1)?.hash === seal.lastHash) return accept(kept);
-  const after = async (known?: CrossRecord): Promise<Result<CrossRecord>> => {
+  const cached = records.get(id);
+  if (cached?.entries.at(-1)?.hash === seal.lastHash) return accept(cached);
+  const readAfter = async (known?: CrossRecord): Promise<Result<CrossRecord>> => {
     const rows = await database
       .selectFrom("entries")
       .select("entry")
@@ -49,8 +49,8 @@ export async function readRecord(reading: ReadContext, id: string): Promise<Resu
     );
   };
   // What is kept may be from a transaction that never committed. The seal shows that, and it is then read afresh.
-  const extended = kept && kept.entries.length < seal.count ? await after(kept) : undefined;
-  const record = extended?.ok ? extended : await after();
+  const extended = cached && cached.entries.length < seal.count ? await readAfter(cached) : undefined;
+  const record = extended?.ok ? extended : await readAfter();
   if (!record.ok) return refusalNaming(`Ticket ${row.number}`, record.refusal);
   records.set(id, record.value);
   return record;

@@ -8,7 +8,7 @@ import { cleanUp, sqliteFloor } from "../testing/outcry.ts";
 import { hasPostgres, startPostgres } from "../testing/postgres.ts";
 import { backupOf } from "./backup/backup.ts";
 import { restore } from "./backup/restore.ts";
-import { floorCrossStore } from "./cross-store.ts";
+import { serverCrossStore } from "./cross-store.ts";
 import { findCrosses } from "./lists.ts";
 import { appendEntries, readRecord } from "./records.ts";
 import { addSeat, revoke, seatOf, takeSeat } from "./seats.ts";
@@ -31,7 +31,7 @@ async function linesOf(store) {
 }
 
 const stage = (store, cross, ticket = {}) =>
-  floorCrossStore(store).submit({
+  serverCrossStore(store).submit({
     id: cross,
     cross,
     actor: BROKER,
@@ -51,7 +51,7 @@ for (const [name, newFloor] of [
 
     test.each(Object.keys(STORE_CONTRACT))("the floor %s", async (promise) => {
       const clock = { now: OPENING };
-      await STORE_CONTRACT[promise](floorCrossStore(await open(clock)), clock);
+      await STORE_CONTRACT[promise](serverCrossStore(await open(clock)), clock);
     });
 
     test("tickets staged at once get a number each", async () => {
@@ -63,7 +63,7 @@ for (const [name, newFloor] of [
     test("a first-release tab's echo of a shared price adds nothing, and a later confirmation does", async () => {
       const clock = { now: OPENING };
       const store = await open(clock);
-      const crossStore = floorCrossStore(store);
+      const crossStore = serverCrossStore(store);
       const send = (cross, command) => crossStore.submit({ id: randomUUID(), cross, actor: BROKER, command });
       for (const cross of ["x", "y"]) {
         await stage(store, cross);

@@ -47,19 +47,20 @@ export async function openStore(
   const listeners = new Listeners();
   const records = newRecordCache();
   const health = new Health((work) => inTransaction(engine, "write", work), probeIntervals);
-  let lead = 0;
-  const now = clock ?? ((): number => Date.now() + lead);
+  let clockOffset = 0;
+  const now = clock ?? ((): number => Date.now() + clockOffset);
 
   async function setClock(read: () => Promise<number>): Promise<void> {
     const asked = Date.now();
     const shared = await read();
     // The shared clock was read somewhere between the question and the answer.
     const [least, most] = [shared - Date.now(), shared - asked];
-    if (lead < least - CLOCK_JITTER_MILLISECONDS || lead > most + CLOCK_JITTER_MILLISECONDS) lead = least;
+    if (clockOffset < least - CLOCK_JITTER_MILLISECONDS || clockOffset > most + CLOCK_JITTER_MILLISECONDS)
+      clockOffset = least;
   }
 
-  function hear(news: string): void {
-    listeners.emit(news === ALL ? "all" : news === CLASSES ? "classes" : { cross: news });
+  function onNotification(payload: string): void {
+    listeners.emit(payload === ALL ? "all" : payload === CLASSES ? "classes" : { cross: payload });
   }
 
   const store: Store = {
@@ -72,7 +73,7 @@ export async function openStore(
     now,
     subscribe: listeners.subscribe,
     close: engine.close,
-    poll: () => setClock(() => engine.poll(hear)),
+    poll: () => setClock(() => engine.poll(onNotification)),
     snapshot: (work) => inTransaction(engine, "snapshot", (database) => work({ database, records, warn })),
     async write(work, kind = "write") {
       const changes: StoreChange[] = [];

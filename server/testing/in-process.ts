@@ -3,7 +3,7 @@ import { BROKER, OPENING, TICKET } from "../../shared/cross/testing/pit.ts";
 import { administratorLink } from "../command/floor/admin-link.ts";
 import { floorServer } from "../floor/server.ts";
 import { backupOf } from "../store/backup/backup.ts";
-import { floorCrossStore } from "../store/cross-store.ts";
+import { serverCrossStore } from "../store/cross-store.ts";
 import { openStore } from "../store/store.ts";
 import { peopleOf } from "./device.ts";
 import { scratchFolder, sqliteFloor } from "./outcry.ts";
@@ -71,7 +71,7 @@ export async function watcherOf(device) {
 
 export function stage(store, cross, ticket = {}) {
   const command = { type: "stageTicket", ticket: { ...TICKET, ...ticket } };
-  return floorCrossStore(store).submit({ id: cross, cross, actor: BROKER, command });
+  return serverCrossStore(store).submit({ id: cross, cross, actor: BROKER, command });
 }
 
 export function backupLines(store) {

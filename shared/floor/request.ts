@@ -163,8 +163,8 @@ function tradeFor(cross: Cross, trade: Trade, badge: string): CrowdTrade {
   const steps = due?.outcome.steps ?? [];
   const style = styleOfClass(round.optionClass);
   const reasons = steps.map((step) => explain(step, style).reason);
-  type Line = { id: string; quantity: number; price: string; step?: number };
-  const mine = (fills: readonly Line[], side = opposite(ticket.side)): CrowdTrade["fills"] =>
+  type AnyFill = { id: string; quantity: number; price: string; step?: number };
+  const mine = (fills: readonly AnyFill[], side = opposite(ticket.side)): CrowdTrade["fills"] =>
     fills
       .filter(({ id }) => ownerOf(id) === badge)
       .map(({ quantity, price, step = -1 }) => ({ side, quantity, price, why: reasons[step] }));

@@ -47,13 +47,13 @@ function factsOf(cross: Cross, trade: Trade): CboeCase {
 }
 
 /** What stands of a trade. The crowd may have taken the contra order even where the original one got nothing. */
-function standingFills(trade: Trade): TradeFill[] {
+function currentFills(trade: Trade): TradeFill[] {
   return mergeFills([...fillsOf(trade), ...standingContraFills(trade)]);
 }
 
 function partyLines(trade: Trade, { order, contra, price, interest = [] }: CboeCase): CsvRow[] {
   const side = opposite(order.side);
-  const fills = standingFills(trade);
+  const fills = currentFills(trade);
   const firm = trade.ticket.firm.trim() || "FIRM";
   const parties = new Map<string, CsvRow>([
     [
@@ -120,7 +120,7 @@ export function blotterCsv(records: readonly CrossRecord[]): string {
   const lines = [[...COLUMNS.map(titleOf), ...NOTES].join(",")];
   const uses = new Map<string, number>();
   for (const { cross } of records) {
-    for (const trade of cross.trades.filter((each) => standingFills(each).length > 0)) {
+    for (const trade of cross.trades.filter((each) => currentFills(each).length > 0)) {
       const at = tradedAtOf(trade);
       const date = exchangeDay(at);
       // Rows with one name and date are one cross, so a ticket's later trades are numbered.

@@ -25,8 +25,8 @@ export type Timeline = {
 /** The underlying and the markets over the cross itself. Disputes, which may come days later, are left off. */
 export function timelineOf(entries: readonly Entry[]): Timeline {
   const states = statesOf(entries);
-  const onFloor = entries.filter(({ actor }) => actor.role !== "party" && actor.role !== "official");
-  const from = (onFloor.find(({ event }) => event.type === "MarketRequested") ?? entries[0])?.at ?? 0;
+  const tradingEntries = entries.filter(({ actor }) => actor.role !== "party" && actor.role !== "official");
+  const from = (tradingEntries.find(({ event }) => event.type === "MarketRequested") ?? entries[0])?.at ?? 0;
   const lives: Life[] = [];
   for (const [index, { phase, round, last }] of states.entries()) {
     if (!isMarketInEffect(phase) || !round?.established) continue;
@@ -37,7 +37,7 @@ export function timelineOf(entries: readonly Entry[]): Timeline {
     if (previous?.to === life.from && previous.low === life.low) previous.to = to;
     else lives.push(life);
   }
-  const markers = onFloor.flatMap(({ event, at }): Marker[] => {
+  const markers = tradingEntries.flatMap(({ event, at }): Marker[] => {
     if (event.type === "MarketLapsed") return [{ at, label: "Lapse" }];
     return event.type === "CrossExecuted" || event.type === "TradedOtherwise"
       ? [{ at: event.type === "CrossExecuted" ? at : event.tradedAt, label: "Trade" }]

@@ -2,7 +2,7 @@ import { accept } from "../../../shared/base/result.ts";
 import { ADMINISTRATOR } from "../../floor/people.ts";
 import { addSeat, joinedSeats } from "../../store/seats.ts";
 import type { Store } from "../../store/store.ts";
-import { onFloor } from "./with-store.ts";
+import { withStore } from "./with-store.ts";
 
 export type AdminLinkFlags = { publicUrl: URL };
 
@@ -12,7 +12,7 @@ export async function administratorLink(store: Store): Promise<string> {
 }
 
 export function runAdminLink({ publicUrl }: AdminLinkFlags): Promise<void> {
-  return onFloor(async (store) => {
+  return withStore(async (store) => {
     const link = publicUrl.href + (await administratorLink(store));
     const count = (await joinedSeats(store)).filter(({ role }) => role === ADMINISTRATOR.role).length;
     // Standard output is the link alone, for scripts.

@@ -8,7 +8,7 @@ import { type BackupCounts, backUp } from "../../store/backup/backup.ts";
 import type { StoreLocation } from "../../store/engine/open-engine.ts";
 import { linesIn, userPath, whyUnreadable } from "../io/read-file.ts";
 import { printable } from "../io/table.ts";
-import { atFloor } from "./with-store.ts";
+import { withStoreLocation } from "./with-store.ts";
 
 const SQLITE_MARK = "SQLite format 3\0";
 
@@ -75,5 +75,5 @@ async function backUpToOutput(location: StoreLocation): Promise<Result<string[]>
 }
 
 export function runBackup(file: string): Promise<void> {
-  return atFloor((location) => (file === "-" ? backUpToOutput(location) : backUpToFile(location, file)));
+  return withStoreLocation((location) => (file === "-" ? backUpToOutput(location) : backUpToFile(location, file)));
 }

@@ -5,7 +5,7 @@ import { restore } from "../../store/backup/restore.ts";
 import type { Store } from "../../store/store.ts";
 import { EXIT } from "../io/exit-codes.ts";
 import { isFileError, linesIn, userPath, whyUnreadable } from "../io/read-file.ts";
-import { onFloor } from "./with-store.ts";
+import { withStore } from "./with-store.ts";
 
 async function restoreFrom(store: Store, file: string): Promise<Result<string[]>> {
   const unreadable = (cause: string): Result<string[]> => refuse("unreadable", `Cannot read ${file}: ${cause}.`);
@@ -27,5 +27,5 @@ async function restoreFrom(store: Store, file: string): Promise<Result<string[]>
 }
 
 export function runRestore(file: string): Promise<void> {
-  return onFloor((store) => restoreFrom(store, file));
+  return withStore((store) => restoreFrom(store, file));
 }

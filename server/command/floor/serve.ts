@@ -10,7 +10,7 @@ import { sweepStrays } from "../../store/sweep.ts";
 import { packagePath, VERSION } from "../io/package-path.ts";
 import { userPath, whyUnreadable } from "../io/read-file.ts";
 import { administratorLink } from "./admin-link.ts";
-import { onFloor } from "./with-store.ts";
+import { withStore } from "./with-store.ts";
 
 export type ServeFlags = { port: number; host: string; cert?: string; key?: string; publicUrl?: URL };
 
@@ -78,5 +78,5 @@ async function serve(store: Store, flags: ServeFlags): Promise<Result<string[]>>
 }
 
 export function runServe(flags: ServeFlags): Promise<void> {
-  return onFloor((store) => serve(store, flags), true);
+  return withStore((store) => serve(store, flags), true);
 }

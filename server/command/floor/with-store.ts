@@ -14,7 +14,7 @@ function refusalFor(error: unknown): Result<string[]> {
 }
 
 /** Runs `work` with the place that the environment names, and prints its lines or its refusal. */
-export async function atFloor(work: (location: StoreLocation) => Promise<Result<string[]>>): Promise<void> {
+export async function withStoreLocation(work: (location: StoreLocation) => Promise<Result<string[]>>): Promise<void> {
   const { OUTCRY_DATA } = process.env;
   const result = await work({ ...process.env, OUTCRY_DATA: OUTCRY_DATA && userPath(OUTCRY_DATA) }).catch(refusalFor);
   if (result.ok) return void (result.value.length > 0 && console.log(result.value.map(printable).join("\n")));
@@ -23,8 +23,8 @@ export async function atFloor(work: (location: StoreLocation) => Promise<Result<
 }
 
 /** As `atFloor`, with the floor's store, which is made if there is none. */
-export function onFloor(work: (store: Store) => Promise<Result<string[]>>, staysOpen = false): Promise<void> {
-  return atFloor(async (location) => {
+export function withStore(work: (store: Store) => Promise<Result<string[]>>, staysOpen = false): Promise<void> {
+  return withStoreLocation(async (location) => {
     const store = await openStore(location, undefined, { warn: logSparingly, listens: staysOpen });
     let result: Result<string[]> | undefined;
     try {

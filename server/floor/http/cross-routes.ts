@@ -136,7 +136,7 @@ export const CROSS_ROUTES: Route[] = [
           .array(z.strictObject({ root: rootSchema, price: priceSchema }))
           .check(
             z.minLength(1, { error: "must hold a price" }),
-            z.maxLength(LIMITS.pricesToAPost, { error: `must hold at most ${LIMITS.pricesToAPost} prices` }),
+            z.maxLength(LIMITS.pricesPerPost, { error: `must hold at most ${LIMITS.pricesPerPost} prices` }),
           ),
       }),
       output: z.object({}),

@@ -10,5 +10,5 @@ export const LIMITS = {
   unsentBytes: 4_000_000,
   /** Past this many events a cross takes no more from the crowd. The broker can still enter theirs. */
   crowdEvents: 2000,
-  pricesToAPost: 1000,
+  pricesPerPost: 1000,
 } as const;

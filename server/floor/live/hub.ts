@@ -24,11 +24,11 @@ export type Subscriber = {
   socket: WebSocket;
   seat: Seated;
   sentCount: number;
-  told: LRUCache<string, { count: number; text?: string }>;
+  lastSent: LRUCache<string, { count: number; text?: string }>;
 };
 
 export function newSubscriber(socket: WebSocket, seat: Seated): Subscriber {
-  return { socket, seat, sentCount: 0, told: new LRUCache({ max: MAX_TRACKED_CROSSES }) };
+  return { socket, seat, sentCount: 0, lastSent: new LRUCache({ max: MAX_TRACKED_CROSSES }) };
 }
 
 function sendText(subscriber: Subscriber, text: string): void {
@@ -51,18 +51,18 @@ export function closeAsRevoked({ socket }: Subscriber): void {
 }
 
 /** The crowd hears only of a change in what it may see, so not even the timing of the rest reaches it. */
-function tellOf(subscriber: Subscriber, record: CrossRecord, summary: Summary): void {
+function sendChange(subscriber: Subscriber, record: CrossRecord, summary: Summary): void {
   const { id, entries, cross } = record;
-  const was = subscriber.told.peek(id);
+  const was = subscriber.lastSent.peek(id);
   if (was && was.count >= entries.length) return;
   if (isOneOf(CROWD, subscriber.seat)) {
     const request = requestFor(record, subscriber.seat.badge);
     if (!request && !was) return;
     const text = requestMessage(id, request);
-    subscriber.told.set(id, { count: entries.length, text });
+    subscriber.lastSent.set(id, { count: entries.length, text });
     if (text !== was?.text) sendText(subscriber, text);
   } else if (mayRead(subscriber.seat, cross)) {
-    subscriber.told.set(id, { count: entries.length });
+    subscriber.lastSent.set(id, { count: entries.length });
     send(subscriber, { type: "cross", summary, entries: entries.slice(was?.count) });
   }
 }
@@ -73,38 +73,40 @@ function tellOf(subscriber: Subscriber, record: CrossRecord, summary: Summary): 
  */
 export class Hub {
   isStoring = true;
-  readonly lines = new Set<Subscriber>();
+  readonly subscribers = new Set<Subscriber>();
   private readonly store: Store;
   /** Changes to tell once a line's first picture has gone. */
-  private readonly held = new Map<Subscriber, [CrossRecord, Summary][]>();
-  private readonly accessCheck = new SharedCheck(() => this.closeUnseated());
+  private readonly buffered = new Map<Subscriber, [CrossRecord, Summary][]>();
+  private readonly accessCheck = new SharedCheck(() => this.closeRevokedSockets());
   private sweep: NodeJS.Timeout | undefined;
 
-  private passesOwed = 0;
+  private pendingResyncs = 0;
 
   constructor(store: Store) {
     this.store = store;
-    store.subscribe((change) => void this.hear(change).catch((error) => this.giveUp(this.lines, error)));
+    store.subscribe(
+      (change) => void this.onStoreChange(change).catch((error) => this.disconnect(this.subscribers, error)),
+    );
   }
 
   async join(subscriber: Subscriber): Promise<void> {
-    this.lines.add(subscriber);
+    this.subscribers.add(subscriber);
     this.sweep ??= setInterval(() => this.isStoring && this.closeRevoked(), SWEEP_EVERY_MILLISECONDS).unref();
     subscriber.socket.on("close", () => {
-      this.lines.delete(subscriber);
-      if (this.lines.size > 0) return;
+      this.subscribers.delete(subscriber);
+      if (this.subscribers.size > 0) return;
       clearInterval(this.sweep);
       this.sweep = undefined;
     });
-    await this.startAfresh([subscriber]).catch((error) => this.giveUp([subscriber], error));
+    await this.resync([subscriber]).catch((error) => this.disconnect([subscriber], error));
   }
 
-  tellReaders(message: FloorMessage): void {
+  sendToReaders(message: FloorMessage): void {
     this.accessCheck.run().then(
       () => {
-        for (const subscriber of this.lines) if (!isOneOf(CROWD, subscriber.seat)) send(subscriber, message);
+        for (const subscriber of this.subscribers) if (!isOneOf(CROWD, subscriber.seat)) send(subscriber, message);
       },
-      (error) => this.giveUp(this.lines, error),
+      (error) => this.disconnect(this.subscribers, error),
     );
   }
 
@@ -118,77 +120,77 @@ export class Hub {
     return this.accessCheck.settled();
   }
 
-  private async closeUnseated(): Promise<void> {
+  private async closeRevokedSockets(): Promise<void> {
     // A socket that opens during the read may belong to a device that the read is too early to see.
-    const lines = [...this.lines];
-    if (lines.length === 0) return;
+    const subscribers = [...this.subscribers];
+    if (subscribers.length === 0) return;
     const seated = new Set((await joinedSeats(this.store)).map(({ id }) => id));
-    for (const subscriber of lines) if (!seated.has(subscriber.seat.id)) closeAsRevoked(subscriber);
+    for (const subscriber of subscribers) if (!seated.has(subscriber.seat.id)) closeAsRevoked(subscriber);
   }
 
   /** A device that may have missed something must not look connected. It comes back by itself, and catches up. */
-  private giveUp(lines: Iterable<Subscriber>, error: unknown): void {
+  private disconnect(subscribers: Iterable<Subscriber>, error: unknown): void {
     logFailure("Telling devices", error);
-    for (const { socket } of lines) socket.terminate();
+    for (const { socket } of subscribers) socket.terminate();
   }
 
-  private async hear(change: StoreChange): Promise<void> {
-    if (change === "all") return this.startAllAfresh();
-    if (change === "classes") return this.tellReaders({ type: "changed", what: "classes" });
-    if (this.lines.size === 0) return;
+  private async onStoreChange(change: StoreChange): Promise<void> {
+    if (change === "all") return this.resyncAll();
+    if (change === "classes") return this.sendToReaders({ type: "changed", what: "classes" });
+    if (this.subscribers.size === 0) return;
     const loaded = change.record ? undefined : await readRecord(this.store, change.cross);
     const record = loaded?.ok ? loaded.value : change.record;
     if (!record) return;
     const summary = change.summary ?? summarize(record);
     await this.accessCheck.run();
-    for (const subscriber of this.lines) {
-      const held = this.held.get(subscriber);
-      if (held) held.push([record, summary]);
-      else tellOf(subscriber, record, summary);
+    for (const subscriber of this.subscribers) {
+      const buffered = this.buffered.get(subscriber);
+      if (buffered) buffered.push([record, summary]);
+      else sendChange(subscriber, record, summary);
     }
   }
 
   /** A restore says "all" many times a second. Those that come during one pass are served by one more. */
-  private async startAllAfresh(): Promise<void> {
-    this.passesOwed = Math.min(2, this.passesOwed + 1);
-    if (this.passesOwed === 2) return;
+  private async resyncAll(): Promise<void> {
+    this.pendingResyncs = Math.min(2, this.pendingResyncs + 1);
+    if (this.pendingResyncs === 2) return;
     try {
-      for (; this.passesOwed > 0; this.passesOwed--) await this.startAfresh([...this.lines]);
+      for (; this.pendingResyncs > 0; this.pendingResyncs--) await this.resync([...this.subscribers]);
     } finally {
-      this.passesOwed = 0;
+      this.pendingResyncs = 0;
     }
   }
 
-  private async startAfresh(lines: Subscriber[]): Promise<void> {
-    if (lines.length === 0) return;
-    const readers = lines.filter(({ seat }) => !isOneOf(CROWD, seat));
+  private async resync(subscribers: Subscriber[]): Promise<void> {
+    if (subscribers.length === 0) return;
+    const readers = subscribers.filter(({ seat }) => !isOneOf(CROWD, seat));
     const prices = readers.length > 0 ? await pricesSince(this.store, 0) : [];
     await this.accessCheck.run();
     for (const subscriber of readers) {
-      subscriber.told.clear();
+      subscriber.lastSent.clear();
       send(subscriber, { type: "changed", what: "all" });
       send(subscriber, { type: "prices", prices });
     }
-    for (const subscriber of lines)
+    for (const subscriber of subscribers)
       if (isOneOf(CROWD, subscriber.seat) && subscriber.socket.readyState === subscriber.socket.OPEN)
-        await this.picture(subscriber);
+        await this.sendSnapshot(subscriber);
   }
 
-  private async picture(subscriber: Subscriber): Promise<void> {
-    const held: [CrossRecord, Summary][] = [];
-    this.held.set(subscriber, held);
+  private async sendSnapshot(subscriber: Subscriber): Promise<void> {
+    const buffered: [CrossRecord, Summary][] = [];
+    this.buffered.set(subscriber, buffered);
     try {
       const found = await requestsOf(this.store, subscriber.seat.badge);
       if (!(await isSeated(this.store, subscriber.seat.id))) return closeAsRevoked(subscriber);
       // A newer picture was begun meanwhile.
-      if (this.held.get(subscriber) !== held) return;
-      subscriber.told.clear();
+      if (this.buffered.get(subscriber) !== buffered) return;
+      subscriber.lastSent.clear();
       for (const { request, count } of found)
-        subscriber.told.set(request.id, { count, text: requestMessage(request.id, request) });
+        subscriber.lastSent.set(request.id, { count, text: requestMessage(request.id, request) });
       send(subscriber, { type: "requests", requests: found.map(({ request }) => request) });
-      for (const [record, summary] of held) tellOf(subscriber, record, summary);
+      for (const [record, summary] of buffered) sendChange(subscriber, record, summary);
     } finally {
-      if (this.held.get(subscriber) === held) this.held.delete(subscriber);
+      if (this.buffered.get(subscriber) === buffered) this.buffered.delete(subscriber);
     }
   }
 }

@@ -38,21 +38,21 @@ async function answer(
 
 /** Serves one device's socket. Its commands are done in the order sent. */
 export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Seated): void {
-  const theirs = [...hub.lines].filter((subscriber) => subscriber.seat.id === seat.id);
+  const theirs = [...hub.subscribers].filter((subscriber) => subscriber.seat.id === seat.id);
   // The oldest goes, as it is the likeliest to be dead.
   if (theirs.length >= LIMITS.socketsPerDevice) theirs[0]?.socket.terminate();
   const subscriber = newSubscriber(socket, seat);
   const silence = setTimeout(() => socket.terminate(), SILENCE_MILLISECONDS);
   let queue = hub.join(subscriber);
-  let [second, heard] = [0, 0];
+  let [second, messagesThisSecond] = [0, 0];
 
   socket.on("close", () => clearTimeout(silence));
   socket.on("message", (data) => {
     if (socket.readyState !== socket.OPEN) return;
     silence.refresh();
     const now = Math.floor(performance.now() / 1000);
-    [second, heard] = [now, now === second ? heard + 1 : 1];
-    if (heard > LIMITS.messagesPerSecond) return socket.close(POLICY_VIOLATION, "Too many messages");
+    [second, messagesThisSecond] = [now, now === second ? messagesThisSecond + 1 : 1];
+    if (messagesThisSecond > LIMITS.messagesPerSecond) return socket.close(POLICY_VIOLATION, "Too many messages");
     const json = parseJson(String(data));
     const message = check(deviceMessageSchema, json, "A message");
     if (!message.ok) {

@@ -48,11 +48,11 @@ export type Engine = {
   /** Holds a name until the transaction ends, against every process of this floor. */
   lock(transaction: Database, name: string): Promise<void>;
   /** Tells the other processes, if the transaction commits. */
-  notify(transaction: Database, news: string): Promise<void>;
+  notify(transaction: Database, payload: string): Promise<void>;
   /** The clock that all processes share. */
   readClock(): Promise<number>;
   /** Called often. It passes on what other processes have told, and gives their clock. */
-  poll(hear: (news: string) => void): Promise<number>;
+  poll(onNotification: (payload: string) => void): Promise<number>;
   close(): Promise<void>;
 };
 

@@ -4,12 +4,12 @@ import { failureFrom, StoreFailure } from "../failure.ts";
 import type { Query, Timeouts } from "./engine.ts";
 import { Client } from "./postgres-connection.ts";
 
-const DEAF =
+const NOT_LISTENING =
   "a notification sent on one connection did not reach another, so this server would miss what others write. " +
   "A pooler in transaction mode does that. Set PgBouncer's pool_mode to session, or connect to PostgreSQL directly.";
 
 /** A pooler may accept LISTEN and then lend the session to someone else. Only a notification that arrives shows otherwise. */
-async function proveHearing(client: Client, query: Query, { notification, statement }: Timeouts): Promise<void> {
+async function verifyListening(client: Client, query: Query, { notification, statement }: Timeouts): Promise<void> {
   const channel = `outcry_proof_${randomBytes(8).toString("hex")}`;
   const heard = new Promise<boolean>((resolve) => client.once("notification", () => resolve(true)));
   await client.ask(`listen ${channel}`, [], statement);
@@ -20,7 +20,7 @@ async function proveHearing(client: Client, query: Query, { notification, statem
   });
   const hasHeard = await Promise.race([heard, late]);
   clearTimeout(timer);
-  if (!hasHeard) throw new StoreFailure(DEAF);
+  if (!hasHeard) throw new StoreFailure(NOT_LISTENING);
   await client.ask(`unlisten ${channel}`, [], statement);
 }
 
@@ -29,13 +29,13 @@ type Listening = { config: pg.ClientConfig; channel: string; query: Query; timeo
 /** A connection of its own that is known to hear `channel`. `query` runs on another. */
 export async function listen(
   { config, channel, query, timeouts }: Listening,
-  hear: (payload: string) => void,
+  onNotification: (payload: string) => void,
 ): Promise<Client> {
   const client = new Client(config);
   try {
     await client.connect().catch((error) => Promise.reject(failureFrom(error)));
-    await proveHearing(client, query, timeouts);
-    client.on("notification", ({ payload = "" }) => hear(payload));
+    await verifyListening(client, query, timeouts);
+    client.on("notification", ({ payload = "" }) => onNotification(payload));
     await client.ask(`listen ${channel}`, [], timeouts.statement);
     return client;
   } catch (error) {

@@ -11,7 +11,7 @@ import { hasPgBouncer, hasPostgres, startPgBouncer, startPostgres } from "../../
 import { startRelay } from "../../testing/relay.ts";
 import { backUp } from "../backup/backup.ts";
 import { findClass, putClass } from "../classes.ts";
-import { floorCrossStore } from "../cross-store.ts";
+import { serverCrossStore } from "../cross-store.ts";
 import { StoreFailure } from "../failure.ts";
 import { TIMEOUTS } from "./engine.ts";
 
@@ -145,7 +145,7 @@ describe.skipIf(!hasPostgres)("on PostgreSQL", () => {
       await BRK.toProposal(cross);
       store.clock.now += 1;
     }
-    const phases = async () => (await floorCrossStore(store).list({ live: true })).map(({ phase }) => phase);
+    const phases = async () => (await serverCrossStore(store).list({ live: true })).map(({ phase }) => phase);
     await store.write(async ({ lock }) => {
       await lock("a");
       store.clock.now += 60_000;

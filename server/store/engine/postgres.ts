@@ -59,7 +59,7 @@ export async function postgresEngine(connectionString: string, timeouts: Timeout
   /** It marks this process's own notifications, whose news it has already passed on. */
   let sender = `${randomUUID()} `;
   let listener: Client | undefined;
-  let mayHaveMissedNews = false;
+  let mayHaveMissedNotifications = false;
 
   async function stopListening(): Promise<void> {
     const client = listener;
@@ -93,7 +93,7 @@ export async function postgresEngine(connectionString: string, timeouts: Timeout
           lease.release(true);
           // If it was made, now or later, this process must hear of it as it would of another's.
           sender = `${randomUUID()} `;
-          mayHaveMissedNews = true;
+          mayHaveMissedNotifications = true;
           throw failureFrom(error, COMMIT_IN_DOUBT);
         }
       },
@@ -122,19 +122,19 @@ export async function postgresEngine(connectionString: string, timeouts: Timeout
     async lock(transaction, name) {
       await sql`select pg_advisory_xact_lock(hashtextextended(${name + suffix}, 0))`.execute(transaction);
     },
-    async notify(transaction, news) {
-      await sql`select pg_notify(${channel}, ${sender + news})`.execute(transaction);
+    async notify(transaction, payload) {
+      await sql`select pg_notify(${channel}, ${sender + payload})`.execute(transaction);
     },
     readClock: async () => nowIn(await query(CLOCK)),
-    async poll(hear) {
+    async poll(onNotification) {
       try {
-        mayHaveMissedNews ||= !listener;
+        mayHaveMissedNotifications ||= !listener;
         listener ??= await listen({ config, channel, query, timeouts }, (payload) => {
-          if (!payload.startsWith(sender)) hear(payload.slice(sender.length));
+          if (!payload.startsWith(sender)) onNotification(payload.slice(sender.length));
         });
         const now = nowIn(await listener.ask(CLOCK, [], usualLimit()));
-        if (mayHaveMissedNews) hear(ALL);
-        mayHaveMissedNews = false;
+        if (mayHaveMissedNotifications) onNotification(ALL);
+        mayHaveMissedNotifications = false;
         return now;
       } catch (error) {
         if (error instanceof SilenceFailure) pool.distrustAll();

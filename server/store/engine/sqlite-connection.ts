@@ -46,7 +46,7 @@ export class Connection {
     max: MAX_CACHED_STATEMENTS,
     memoMethod: (text) => this.open().prepare(text),
   });
-  private lastTurn: Promise<void> = Promise.resolve();
+  private lastRelease: Promise<void> = Promise.resolve();
   private readonly path: string;
   private readonly pragmas: string;
 
@@ -56,10 +56,10 @@ export class Connection {
   }
 
   /** Gives the way to end the turn. */
-  takeTurn(): Promise<() => void> {
-    const before = this.lastTurn;
+  acquire(): Promise<() => void> {
+    const before = this.lastRelease;
     return new Promise((begin) => {
-      this.lastTurn = new Promise((end) => void before.then(() => begin(end)));
+      this.lastRelease = new Promise((end) => void before.then(() => begin(end)));
     });
   }
 
@@ -93,10 +93,10 @@ export class Connection {
   }
 
   async close(): Promise<void> {
-    const endTurn = await this.takeTurn();
+    const release = await this.acquire();
     this.isClosed = true;
     this.discard();
-    endTurn();
+    release();
   }
 
   private open(): Sqlite.Database {

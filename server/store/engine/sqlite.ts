@@ -21,28 +21,28 @@ export function sqliteEngine(folder: string, timeouts: Timeouts, isReadOnly: boo
   const run: Query = (text, parameters = []) => connection.run(text, parameters, timeouts.statement);
 
   const query: Query = async (text, parameters) => {
-    const endTurn = await connection.takeTurn();
+    const release = await connection.acquire();
     try {
       return await run(text, parameters);
     } finally {
-      endTurn();
+      release();
     }
   };
 
   /** The turn is given up between attempts, so that reads go on while a write waits for another process. */
   async function tryToBegin(kind: TransactionKind): Promise<() => void> {
-    const endTurn = await connection.takeTurn();
+    const release = await connection.acquire();
     try {
       connection.exec(kind === "snapshot" ? "begin" : "begin immediate");
-      return endTurn;
+      return release;
     } catch (error) {
-      endTurn();
+      release();
       throw error;
     }
   }
 
   async function begin(kind: TransactionKind): Promise<OpenTransaction> {
-    const endTurn = await whenUnlocked(timeouts.statement, () => tryToBegin(kind)).catch((error) =>
+    const release = await whenUnlocked(timeouts.statement, () => tryToBegin(kind)).catch((error) =>
       Promise.reject(classified(error)),
     );
     return {
@@ -54,12 +54,12 @@ export function sqliteEngine(folder: string, timeouts: Timeouts, isReadOnly: boo
           connection.rollBack();
           throw failureFrom(error, COMMIT_IN_DOUBT);
         } finally {
-          endTurn();
+          release();
         }
       },
       async rollback() {
         connection.rollBack();
-        endTurn();
+        release();
       },
     };
   }
@@ -82,11 +82,11 @@ export function sqliteEngine(folder: string, timeouts: Timeouts, isReadOnly: boo
     lock: async () => undefined,
     notify: async () => undefined,
     readClock: async () => Date.now(),
-    async poll(hear) {
+    async poll(onNotification) {
       // It changes when another process, such as a restore, has written. Each connection counts for itself.
       const { rows } = await query<{ data_version: number }>("pragma data_version");
       const version = `${connection.generation} ${rows[0]?.data_version}`;
-      if (lastVersion !== undefined && version !== lastVersion) hear(ALL);
+      if (lastVersion !== undefined && version !== lastVersion) onNotification(ALL);
       lastVersion = version;
       return Date.now();
     },

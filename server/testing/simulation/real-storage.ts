@@ -3,7 +3,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { sql } from "kysely";
 import { groupBy } from "../../../shared/base/lists.ts";
 import { SAMPLE_CLASS } from "../../../shared/cross/model/option-class.ts";
-import { floorCrossStore, onCross, onSubmission } from "../../store/cross-store.ts";
+import { onCross, onSubmission, serverCrossStore } from "../../store/cross-store.ts";
 import { TIMEOUTS } from "../../store/engine/engine.ts";
 import { StoreFailure } from "../../store/failure.ts";
 import { readRecord } from "../../store/records.ts";
@@ -129,7 +129,7 @@ export async function realStorage(name, postgres = undefined) {
       // A busy machine must not add faults of its own.
       const timeouts = { ...TIMEOUTS, connect: 60_000, statement: 60_000 };
       const store = await openStore(floor, () => world.now, { warn, timeouts, listens: false });
-      if (world.writers.length === 0) await floorCrossStore(store).saveClass(SAMPLE_CLASS);
+      if (world.writers.length === 0) await serverCrossStore(store).saveClass(SAMPLE_CLASS);
       return new RealWriter(world, store);
     },
     /** As a server finds it at its next start. */

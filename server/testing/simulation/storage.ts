@@ -34,19 +34,19 @@ export class Storage {
   }
 
   /** `kept` is the records that one writer has written or verified since it last started. */
-  load(cross, kept) {
+  load(cross, cache) {
     const rows = this.rowsOf(cross);
     if (rows.length === 0) return NOT_FOUND;
-    const known = kept.get(cross);
+    const known = cache.get(cross);
     if (known && known.entries.length >= rows.length) return accept(known);
     const fresh = rows.slice(known?.entries.length ?? 0).map((row) => JSON.parse(row));
     const record = openRecord(cross, fresh, undefined, known);
-    if (record.ok) kept.set(cross, record.value);
+    if (record.ok) cache.set(cross, record.value);
     return record;
   }
 
-  liveCrosses(kept) {
-    const records = [...this.rows.keys()].map((cross) => this.load(cross, kept).value);
+  liveCrosses(cache) {
+    const records = [...this.rows.keys()].map((cross) => this.load(cross, cache).value);
     return records.filter((record) => record && isLive(record.cross)).map(summarize);
   }
 

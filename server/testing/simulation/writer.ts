@@ -2,7 +2,7 @@ import { perform, WriteFailed } from "./job.ts";
 
 /** One process that writes to the storage. It halts before each access, so the run decides how two of them interleave. */
 export class Writer {
-  kept = new Map();
+  cache = new Map();
   /** The submission in hand, and whether its transaction has committed. */
   job = undefined;
 
@@ -11,7 +11,7 @@ export class Writer {
   }
 
   async load(cross) {
-    return this.world.storage.load(cross, this.kept);
+    return this.world.storage.load(cross, this.cache);
   }
 
   async close() {}
@@ -49,8 +49,8 @@ export class Writer {
     const transaction = {
       floor,
       findAnswer: async (id) => storage.findAnswer(id),
-      load: (cross) => this.after(() => storage.load(cross, this.kept)),
-      liveCrosses: () => this.after(() => storage.liveCrosses(this.kept)),
+      load: (cross) => this.after(() => storage.load(cross, this.cache)),
+      liveCrosses: () => this.after(() => storage.liveCrosses(this.cache)),
       lastNumber: async () => storage.rows.size,
       findClass: (root) => this.after(() => storage.classes.get(root)),
       saveClass: async (optionClass) => writes.classes.push(optionClass),
@@ -66,7 +66,7 @@ export class Writer {
       if (dice.oneIn(60)) throw new WriteFailed("write failed before commit");
       storage.commit(writes);
       job.hasCommitted = true;
-      if (answer.ok) this.kept.set(cross, answer.value);
+      if (answer.ok) this.cache.set(cross, answer.value);
       commits.push({ id, cross, command, wall, entries: writes.entries });
     });
     return this.after(() => {

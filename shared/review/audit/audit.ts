@@ -10,7 +10,7 @@ import { type Cells, type Choices, isBlank, type Layout, layoutOf } from "./file
 import { readFileRows } from "./file/rows.ts";
 import { gapsIn, isReported } from "./gaps.ts";
 import { groupRows, type RowGroup } from "./group.ts";
-import { type Context, hasSettingColumns, type ReadCross, readCross } from "./read-cross.ts";
+import { hasSettingColumns, type ReadCross, type ReadOptions, readCross } from "./read-cross.ts";
 import { type Classes, NO_CLASSES } from "./settings.ts";
 import { type AuditSummary, summarizeAudit } from "./summary.ts";
 import type { Audited } from "./verdict.ts";
@@ -20,11 +20,11 @@ export type AuditProgressReport = (done: number, total: number) => void;
 /** While the layout has a problem, there are no crosses. */
 export type Audit = { layout: Layout; crosses: Audited[]; summary: AuditSummary };
 
-type Run = Context & { rows: readonly Cells[]; layout: Layout; pairSearches: number };
+type AuditRun = ReadOptions & { rows: readonly Cells[]; layout: Layout; pairSearches: number };
 
 const PROGRESS_EVERY = 2000;
 
-function checkWidths({ places }: RowGroup, { rows, layout: { header } }: Run): void {
+function checkWidths({ places }: RowGroup, { rows, layout: { header } }: AuditRun): void {
   for (const place of places) {
     const cells = rows[place] ?? [];
     if (cells.length <= header.length || cells.slice(header.length).every(isBlank)) continue;
@@ -45,7 +45,7 @@ function firstCopy({ places }: RowGroup, { parties, given }: ReadCross, rows: re
   return undefined;
 }
 
-function judge(group: RowGroup, run: Run): Audited {
+function judge(group: RowGroup, run: AuditRun): Audited {
   const { cross } = group;
   const cells = new CrossCells(run.rows, run.layout.mapping, group.places);
   checkWidths(group, run);
@@ -73,7 +73,7 @@ function judge(group: RowGroup, run: Run): Audited {
   return { cross, verdict: "differs", date, time, row, symbol, side, quantity, price, differences, cause };
 }
 
-function verdictOn(group: RowGroup, run: Run): Audited {
+function verdictOn(group: RowGroup, run: AuditRun): Audited {
   try {
     return judge(group, run);
   } catch (fault) {
@@ -103,7 +103,7 @@ function auditRows(
   const groups = groupRows(rows, layout, readers);
   if (groups.length === 0)
     return refuse("unreadable", `There are no fills under the header in row ${layout.headerRow}.`);
-  const run: Run = {
+  const run: AuditRun = {
     rows,
     layout,
     readers,

@@ -24,7 +24,7 @@ export type ReadCross = {
   parties: Map<string, Reported>;
 };
 
-export type Context = { readers: Readers; classes: Classes; hasSettings: boolean };
+export type ReadOptions = { readers: Readers; classes: Classes; hasSettings: boolean };
 
 const COLUMN_OF_FIELD: Record<string, Column> = {
   "market.bid": "bid",
@@ -67,7 +67,7 @@ function faultOf({ field = "", message }: Refusal, first: number, parties: Repor
   );
 }
 
-export function readCross(cells: CrossCells, date: Day, { readers, classes, hasSettings }: Context): ReadCross {
+export function readCross(cells: CrossCells, date: Day, { readers, classes, hasSettings }: ReadOptions): ReadCross {
   const { words } = readers;
   const { symbol, root, legs } = cells.fact("symbol", readers.instrumentOn(date));
   const side = cells.fact("side", words.side);
@@ -122,8 +122,8 @@ export function readCross(cells: CrossCells, date: Day, { readers, classes, hasS
     price,
     interest,
   };
-  const situation = prepareCase(given, settings);
-  if (!situation.ok) throw faultOf(situation.refusal, cells.first, [...parties.values()]);
+  const checked = prepareCase(given, settings);
+  if (!checked.ok) throw faultOf(checked.refusal, cells.first, [...parties.values()]);
   const multiplier = cells.optionalFact("multiplier", readers.multiplier) ?? terms.multiplier;
-  return { symbol, time: firm.time, given, checked: situation.value, multiplier, parties };
+  return { symbol, time: firm.time, given, checked: checked.value, multiplier, parties };
 }

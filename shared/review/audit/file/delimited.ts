@@ -5,7 +5,7 @@ import { type Cells, findHeader, MIN_KNOWN_COLUMNS, ROWS_SEARCHED } from "./layo
 const USUAL_SEPARATORS = [",", "\t", ";", "|"];
 /** These also turn up inside cells, so one counts only if it sets most of a header apart and no usual one does. */
 const RARE_SEPARATORS = [":", "~", "^", "¦", "\x1f", " "];
-const MAX_HEADER_LENGTH = 10;
+const MIN_KNOWN_COLUMNS_IF_RARE = 10;
 const OPENING_CHARACTERS = 50_000;
 
 /** The separator that gives the best header. Counting them would be misled by a title or by decimal commas. */
@@ -23,7 +23,7 @@ function separatorOf(text: string): string {
   const usual = bestOf(USUAL_SEPARATORS);
   if (usual.known >= MIN_KNOWN_COLUMNS) return usual.delimiter;
   const rare = bestOf(RARE_SEPARATORS);
-  return rare.known >= MAX_HEADER_LENGTH ? rare.delimiter : usual.delimiter;
+  return rare.known >= MIN_KNOWN_COLUMNS_IF_RARE ? rare.delimiter : usual.delimiter;
 }
 
 /** Every row, empty ones too, so that a row's number is the one that a spreadsheet shows. */

@@ -3,7 +3,7 @@ import { invite } from "../../../../server/floor/people.ts";
 import { floorServer } from "../../../../server/floor/server.ts";
 import { backupOf } from "../../../../server/store/backup/backup.ts";
 import { restore } from "../../../../server/store/backup/restore.ts";
-import { floorCrossStore } from "../../../../server/store/cross-store.ts";
+import { serverCrossStore } from "../../../../server/store/cross-store.ts";
 import { takeSeat } from "../../../../server/store/seats.ts";
 import { openStore } from "../../../../server/store/store.ts";
 import { scratchFolder } from "../../../../server/testing/outcry.ts";
@@ -21,7 +21,7 @@ export async function testFloor(now) {
       if (backup) await restore(store, backup);
       const server = await floorServer({ store, app: scratchFolder(), version: "0", address: () => ADDRESS });
       const address = await server.listen({ host: "127.0.0.1", port: 0 });
-      Object.assign(floor, { store, server, crossStore: floorCrossStore(store), port: new URL(address).port });
+      Object.assign(floor, { store, server, crossStore: serverCrossStore(store), port: new URL(address).port });
     },
     async stop() {
       floor.port = undefined;
