@@ -7,7 +7,7 @@ import { formatQuantity as count } from "../../shared/market/quantity.ts";
 import { table } from "./io/table.ts";
 
 export function allocationTable({ totals, fills, contraFills, steps, book }: Outcome, input: unknown): string[] {
-  // It was allocated, so it is a case.
+  // `allocate` accepted the input, so it has a case's shape.
   const situation = input as Case;
   const style = styleOfCase(situation);
   const words = steps.map((step) => explain(step, style));

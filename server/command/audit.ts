@@ -51,7 +51,7 @@ async function classesIn(file: string): Promise<Result<Classes>> {
   }
 }
 
-/** A row's number is given only for a fault, so that a title or an empty row changes no other line. */
+/** Only an unreadable cross gives its row number, so that adding a title or an empty row changes no other output. */
 function jsonLine(cross: Audited): string {
   if (cross.verdict === "unreadable") return JSON.stringify(cross);
   const { row: _, ...judged } = cross;

@@ -11,7 +11,7 @@ export function complexTable(
   { strategy, priority, legPrices, netPrice, ground, nearestWithPriority = [] }: Extract<ComplexAnswer, { ok: true }>,
   input: unknown,
 ): string[] {
-  // It was judged, so it is a case.
+  // `judgeComplex` accepted the input, so it has a case's shape.
   const { legs } = input as ComplexCase;
   const rows = legs.map(({ side, quantity, symbol, bid, offer }, index) => [
     side,

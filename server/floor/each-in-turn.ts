@@ -1,8 +1,8 @@
 const PATIENCE_MILLISECONDS = 250;
 
 /**
- * One at a time, so as not to take every connection, except that one which is stuck behind a lock does not hold up the
- * rest. It resolves when all are done. `work` handles its own errors.
+ * Runs `work` on one item at a time, to spare the connection pool. A slow item, such as one waiting for a lock, is left
+ * running while the next starts. Resolves when all are done. `work` handles its own errors.
  */
 export async function eachInTurn<Item>(items: readonly Item[], work: (item: Item) => Promise<void>): Promise<void> {
   const begun: Promise<void>[] = [];

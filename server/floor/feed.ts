@@ -22,7 +22,7 @@ function isWorthNoting({ phase, round, underlying }: Cross, price: Price, now: n
   return price !== underlying.price && now - underlying.at >= gap;
 }
 
-/** The server makes this command itself and never repeats it, so no answer is stored for it. */
+/** Notes a feed's price on one cross. The server never retries this command, so no answer is stored for it. */
 async function notePrice(store: Store, cross: string, price: Price): Promise<void> {
   const record = await readRecord(store, cross);
   if (!record.ok || !isWorthNoting(record.value.cross, price, store.now())) return;
@@ -31,7 +31,7 @@ async function notePrice(store: Store, cross: string, price: Price): Promise<voi
   await onCross(store, cross, (transaction) => submit({ ...transaction, ...unanswered }, submission, store.now));
 }
 
-/** Keeps a feed's prices, and notes them on the markets in effect, which they may end. */
+/** Stores a feed's prices, and notes them on the markets in effect, which they may end. */
 export async function takePrices(
   store: Store,
   posted: readonly { root: string; price: Price }[],
@@ -51,7 +51,7 @@ export async function takePrices(
       if (error instanceof StoreFailure) failure = error;
     }
   });
-  // Posting again may mend a failed store, so the feed is told. It would not mend a bug on one cross.
+  // A store failure goes back to the feed, since a retry may succeed. A bug on one cross is only logged.
   if (failure) throw failure;
   return accept({});
 }

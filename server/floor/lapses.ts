@@ -8,9 +8,9 @@ import { logSparingly } from "./log.ts";
 
 const RETRY_BAD_CROSS_MILLISECONDS = 5000;
 
-/** Ends the markets whose time is up. Each cross succeeds, fails or waits by itself. */
+/** Ends the markets whose time is up. A cross that fails or waits for a lock does not block the others. */
 export class Lapses {
-  /** The crosses that are in hand, or that failed, and when each may be tried again. */
+  /** When each cross may next be tried: never while an attempt is running, and after a delay if one failed. */
   private readonly notBefore = new Map<string, number>();
   private readonly passes = new Set<Promise<void>>();
   private isStopped = false;
@@ -20,7 +20,7 @@ export class Lapses {
     this.store = store;
   }
 
-  /** It sets to work on those that are due, and does not wait for them. */
+  /** Starts to lapse the markets that are due, and resolves without waiting for them. */
   async startDue(): Promise<void> {
     const markets = await marketsInEffect(this.store, this.store.now());
     const due = markets.map(({ id }) => id).filter((id) => (this.notBefore.get(id) ?? 0) <= performance.now());

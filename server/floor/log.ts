@@ -11,7 +11,7 @@ export function log(text: string): void {
 
 const recentLines = new LRUCache<string, true>({ max: MAX_RECENT_LINES, ttl: REPEAT_AFTER_MILLISECONDS });
 
-/** For trouble that is met again at every look or every list. */
+/** Logs the same text at most once a minute, for errors that recur at every poll or request. */
 export function logSparingly(text: string): void {
   if (recentLines.has(text)) return;
   recentLines.set(text, true);

@@ -8,7 +8,10 @@ import { log, logFailure, logSparingly } from "./log.ts";
 
 const POLL_MILLISECONDS = 250;
 
-/** What the server does with nobody asking: ends markets, hears from other processes, passes on prices. Gives the way to stop. */
+/**
+ * Starts the background loop that picks up other processes' changes, checks the database, ends markets and broadcasts
+ * prices. Returns a function that stops it.
+ */
 export function startPolling(store: Store, hub: Hub): () => Promise<void> {
   const lapses = new Lapses(store);
   let isRunning = true;
@@ -20,7 +23,9 @@ export function startPolling(store: Store, hub: Hub): () => Promise<void> {
     if (prices.length > 0) hub.sendToReaders({ type: "prices", prices });
   }
 
-  /** Only a failed store takes the floor Offline. A bug in one step stops neither the floor nor the other steps. */
+  /**
+   * Returns a store failure, which shows the floor as Offline. A bug in one step is logged, and the others still run.
+   */
   async function pollOnce(): Promise<StoreFailure | undefined> {
     for (const step of [() => store.poll(), () => store.health.check(), () => lapses.startDue(), broadcastPrices]) {
       try {

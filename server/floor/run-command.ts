@@ -12,7 +12,7 @@ import { type CrossTransaction, onCross, onSubmission } from "../store/cross-sto
 import type { Store } from "../store/store.ts";
 import { LIMITS } from "./http/limits.ts";
 
-/** Not the code for a cross that does not exist, or staging under the same id would be let through. */
+/** Distinct from `not-found`, which would let `submit` stage a new ticket under the hidden cross's id. */
 const HIDDEN = refuse("hidden", "");
 const WITHDRAWN = refuse(
   "withdrawn",
@@ -36,8 +36,8 @@ function limitedTo(person: Person, transaction: Transaction, { command }: Comman
 }
 
 /**
- * Does what a person has sent, in their name and at the server's time. With `isWithdrawal`, it only finds out what
- * became of it, and makes sure that a copy still on its way will do nothing.
+ * Runs a command in its sender's name, at the server's time. With `isWithdrawal` the command is not run: its earlier
+ * answer is returned, or else a refusal is stored so that a copy still in flight does nothing.
  */
 export async function runCommand(
   store: Store,
@@ -61,7 +61,7 @@ export async function runCommand(
   });
   if (answer.ok) return accept(isOneOf(CROWD, person) ? {} : { count: answer.value.entries.length });
   if (answer.refusal.code === HIDDEN.refusal.code) return NOT_FOUND;
-  // The broker's words for a lapse may name a customer's order.
+  // The full message for a lapse may name a customer's order, which the crowd must not see.
   return answer.refusal.code === "lapsed" && isOneOf(CROWD, person)
     ? refuse("lapsed", "The market has lapsed.")
     : answer;
@@ -80,7 +80,7 @@ export async function takeHandover(
   return onCross(store, id, (transaction) => storeHandover(transaction, person, record.value, store.now));
 }
 
-/** `record` has passed `faultInHandover`. */
+/** `record` must have passed `validateHandover`. */
 export async function storeHandover(
   transaction: CrossTransaction,
   person: Person,

@@ -5,8 +5,8 @@ import type { Store } from "../store/store.ts";
 export class AccessEnded extends Error {}
 
 /**
- * The store as one device may write to it. Each transaction checks the device last of all, so that one which waited
- * for a lock cannot commit on the strength of an old answer.
+ * Wraps a store so that each write checks the device's access just before it commits. A write that waited for a lock
+ * therefore cannot commit after a revocation.
  */
 export function seatedStore(store: Store, seat: Seated): Store {
   return {

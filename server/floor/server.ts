@@ -16,7 +16,7 @@ const NONE = "'none'";
 export async function floorServer({ app, tls, ...api }: ServerOptions): Promise<FastifyInstance> {
   const server = Fastify({
     ...(tls && { https: tls }),
-    // Only the one proxy in front is believed about a client's address.
+    // Trust only the nearest proxy's report of a client's address.
     trustProxy: (_, hop) => api.publicUrl !== undefined && hop === 0,
     requestTimeout: 30_000,
     forceCloseConnections: true,

@@ -5,14 +5,14 @@ import type { Store } from "../store/store.ts";
 import { logFailure, logSparingly } from "./log.ts";
 
 const UPKEEP_EVERY_MILLISECONDS = 3_600_000;
-/** Between tickets, so that a backlog never competes with the floor's own work. */
+/** The pause between closing tickets, so that a backlog never competes with trading. */
 const GAP_MILLISECONDS = 50;
 
-/** Closes long-finished tickets, at the start and then every hour. Gives the way to stop. */
+/** Closes long-finished tickets, at the start and then every hour. Returns a function that stops it. */
 export function startUpkeep(store: Store): () => Promise<void> {
   const stopping = new AbortController();
   const { signal } = stopping;
-  /** False if it was cut short by the stop. */
+  /** Sleeps, and resolves to false if upkeep was stopped meanwhile. */
   const rest = (milliseconds: number): Promise<boolean> => pause(milliseconds, true, { signal }).catch(() => false);
 
   async function closeTickets(): Promise<void> {

@@ -7,8 +7,8 @@ import type { ReadContext, WriteContext } from "./contexts.ts";
 import { newRecordCache, readRecord } from "./records.ts";
 import type { Store } from "./store.ts";
 
-// A command's id carries no time, so no age alone makes its answer safe to forget: a copy may still come. An answer
-// goes only when its command can never again be accepted. That is what closing a ticket does, in one transaction.
+// A stored answer stops a repeated command from running twice, and a repeat may arrive at any time. So an answer is
+// deleted only when its command can never be accepted again: in the transaction that closes its ticket.
 
 const CLOSE_AFTER_DAYS = 30;
 const CLOSE_AFTER_MILLISECONDS = CLOSE_AFTER_DAYS * 86_400_000;
@@ -35,13 +35,13 @@ const WORKING_COMMANDS: ReadonlySet<Command["type"]> = new Set([
   "checkClock",
 ] as const);
 
-/** It does not say that nothing was done, since this may be a copy of a command that was. */
+/** The message avoids "nothing was done", since the command may be a repeat of one that succeeded. */
 const CLOSED: Refusal = {
   code: "closed",
   message: `This ticket was closed ${CLOSE_AFTER_DAYS} days after it ended, and cannot be worked. Its record shows what was done.`,
 };
 
-/** The answer that a submission was given before or, on a closed ticket, the one that stands for all that were dropped. */
+/** A submission's stored answer. On a closed ticket, whose answers are deleted, a working command gets `CLOSED`. */
 export async function findAnswer({ database }: ReadContext, submission: Submission): Promise<StoredAnswer | undefined> {
   const { id, cross, command } = submission;
   const { answer, closedAt } = await database
@@ -73,7 +73,7 @@ export async function closeTicket({ database }: WriteContext, id: string, at: nu
   await database.deleteFrom("answers").where("cross_id", "=", id).execute();
 }
 
-/** The finished tickets that are old enough to be worth a look. */
+/** Candidates for closing: finished tickets that were received long enough ago. */
 export async function ticketsToClose({ database, now }: Store): Promise<string[]> {
   const rows = await database
     .selectFrom("crosses")
@@ -88,7 +88,7 @@ export async function ticketsToClose({ database, now }: Store): Promise<string[]
 export function closeIfLongFinished(store: Store, id: string): Promise<void> {
   return store.write(async (writing) => {
     await writing.lock(id);
-    // With a cache of its own, so that old records do not push out those being worked.
+    // A throwaway cache, so that old records do not evict those being worked.
     const record = await readRecord({ ...writing, records: newRecordCache() }, id);
     if (!record.ok || isLive(record.value.cross)) return;
     const endedAt = record.value.entries.at(-1)?.at ?? 0;

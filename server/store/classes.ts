@@ -13,7 +13,7 @@ const MAX_CACHED_CLASSES = 1000;
 /** The first migration stores the sample crowd, whose badges real people may wear. A new floor gets this instead. */
 export const FIRST_CLASS: OptionClass = { ...SAMPLE_CLASS, roster: [] };
 
-/** Whether a class is still as some release set up a new floor. */
+/** Whether a class is unchanged from the one that this or an earlier release gives a new floor. */
 export function isAsSeeded(optionClass: OptionClass): boolean {
   return isSame(optionClass, FIRST_CLASS) || isSame(optionClass, SEEDED_CLASS);
 }

@@ -4,12 +4,12 @@ import type { StoreChange } from "../../shared/cross/store/cross-store.ts";
 import type { Database } from "./tables.ts";
 
 /**
- * What reads need. `records` caches those recently verified, and each is checked against its seal before use. `warn`
- * tells whoever runs the floor of damage that was worked round.
+ * What reads need. `records` caches verified records, each checked against its stored seal before use. `warn` tells the
+ * operator of damaged data that was skipped or set aside.
  */
 export type ReadContext = { database: Database; records: LRUCache<string, CrossRecord>; warn(text: string): void };
 
-/** One transaction. What it announces is told to every process, and what it warns of is said, once it has committed. */
+/** One write transaction. `announce` and `warn` take effect only on commit, and `announce` reaches every process. */
 export type WriteContext = ReadContext & {
   now(): number;
   lock(name: string): Promise<void>;

@@ -12,7 +12,7 @@ import { appendEntries, lastNumber, lockBroker, readRecord } from "./records.ts"
 import { joinedSeats } from "./seats.ts";
 import type { Store } from "./store.ts";
 
-/** A transaction that answers no command. */
+/** A transaction without stored answers, for writes that no command caused, such as a lapse. */
 export type CrossTransaction = Omit<Transaction, "findAnswer" | "saveAnswer">;
 
 /** `locked` is the cross whose lock is held already. */
@@ -26,7 +26,7 @@ function transactionOn(writing: WriteContext, locked: string): CrossTransaction 
     liveCrosses: (broker) => listCrosses(writing, { live: true }, broker),
     append: (added, record) => appendEntries(writing, added, record),
     lastNumber: () => lastNumber(writing),
-    // A class that is missing is about to be made from the defaults, which must not replace one being saved meanwhile.
+    // Look again under the lock, so that a default class never replaces one that is being saved meanwhile.
     findClass: async (root) =>
       (await findClass(writing, root)) ?? lockClasses(writing).then(() => findClass(writing, root)),
     whyClassUnreadable: (root) => whyClassUnreadable(writing, root),
@@ -51,7 +51,7 @@ export function onCross<Value>(
   });
 }
 
-/** The transaction for one submission, which may go on from its own cross to its broker's others. */
+/** The transaction for one submission, which may also write to its broker's other crosses. */
 export function onSubmission<Value>(
   store: Store,
   submission: Submission,
@@ -68,7 +68,7 @@ export function onSubmission<Value>(
   });
 }
 
-/** The floor as a store, for the server's own use. It trusts its caller: what people send goes through `act`. */
+/** The server's storage as a `CrossStore`. It checks no permissions: people's commands go through `runCommand`. */
 export function serverCrossStore(store: Store): CrossStore {
   return {
     now: store.now,

@@ -17,7 +17,7 @@ export const NO_FLOOR = "there is no floor there. Check OUTCRY_DATA and DATABASE
 
 const MAX_CAUSES = 5;
 
-/** Only stacks and codes. A driver's other fields can hold the values of a row. */
+/** The stacks and codes of an error and its causes. A driver's other fields are left out: they can hold row values. */
 export function stackOf(error: unknown, depth = 0): string {
   if (!(error instanceof Error)) return String(error);
   const { stack = String(error), code, cause } = error as NodeJS.ErrnoException;
@@ -25,7 +25,7 @@ export function stackOf(error: unknown, depth = 0): string {
   return cause === undefined || depth >= MAX_CAUSES ? own : `${own}\nCaused by: ${stackOf(cause, depth + 1)}`;
 }
 
-/** A failed store gets its cause in the database's own words, and a bug its stack. */
+/** A line for the log: the database's message for a store failure, and the stack for a bug. */
 export function describeFailure(what: string, error: unknown): string {
   return error instanceof StoreFailure ? `${what} failed: ${error.message}` : `${what} met a bug: ${stackOf(error)}`;
 }

@@ -2,13 +2,13 @@ import { randomBytes } from "node:crypto";
 import { StoreFailure } from "./failure.ts";
 import type { Database } from "./tables.ts";
 
-/** In milliseconds: how long a floor may go without a write, and how soon one that takes none is tried again. */
+/** Milliseconds before a probe: `idle` since the last write, or `failing` since a probe that failed. */
 export type ProbeIntervals = { idle: number; failing: number };
 
 export const PROBE_INTERVALS: ProbeIntervals = { idle: 5000, failing: 1000 };
 
 const PROBE = "#probe";
-/** Together, more than a command writes. Each row is small enough for PostgreSQL to keep in the table itself. */
+/** A probe writes more than any command does, in rows small enough that PostgreSQL stores them inline. */
 const FILLER = { rows: 100, bytes: 1200 };
 
 type Write = (work: (database: Database) => Promise<void>) => Promise<void>;
@@ -35,8 +35,8 @@ async function writeLikeACommand(database: Database): Promise<void> {
 }
 
 /**
- * Whether the database takes writes. A write that fails only raises the question, since the trouble may be one
- * cross's. A probe, which is a write of our own, settles it.
+ * Tracks whether the database accepts writes. A failed write may be one cross's problem, so it only triggers a probe, a
+ * test write whose result decides.
  */
 export class Health {
   private failure: StoreFailure | undefined;

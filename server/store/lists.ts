@@ -16,7 +16,7 @@ function crosses({ database }: ReadContext, broker?: string): Crosses {
   return broker === undefined ? all : all.where("broker", "=", broker);
 }
 
-/** Lists are long, so this looks only for what garbling would lose. */
+/** Parses a stored summary. A full schema check would slow long lists, so this only checks its basic shape. */
 function parseSummary(id: string, text: string): Summary | undefined {
   try {
     const summary: Summary = JSON.parse(text);
@@ -40,7 +40,7 @@ async function summariesIn(reading: ReadContext, query: Crosses): Promise<Summar
   return summaries;
 }
 
-/** The text is matched as it stands: a user's % or _ is no wildcard. */
+/** A substring match, in which a user's % or _ is not a wildcard. */
 function holds(column: "words" | "flags", text: string): ReturnType<typeof sql<boolean>> {
   return sql<boolean>`${sql.ref(column)} like ${`%${text.replace(/[!%_]/g, "!$&")}%`} escape '!'`;
 }
@@ -87,12 +87,12 @@ export async function findCrosses(
   return { summaries, total };
 }
 
-/** The markets in effect, by when they end. */
+/** The markets in effect whose deadline is at or before `endingBy`. */
 export function marketsInEffect(reading: ReadContext, endingBy: number): Promise<{ id: string; root: string }[]> {
   return crosses(reading).select(["id", "root"]).where("deadline", "<=", endingBy).execute();
 }
 
-/** Where a crowd member may have something to see: every open request, and the latest crosses that name them since a day. */
+/** The crosses that a crowd member might see: every open request, and the latest that name them since a day. */
 export async function crossesAround(reading: ReadContext, badge: string, since: Day, most: number): Promise<string[]> {
   const all = crosses(reading).select("id");
   const open = await all.where("live", "=", 1).where("phase", "in", ["requested", "in-effect", "proposed"]).execute();

@@ -48,7 +48,7 @@ export async function readRecord(reading: ReadContext, id: string): Promise<Resu
       known,
     );
   };
-  // What is kept may be from a transaction that never committed. The seal shows that, and it is then read afresh.
+  // The cached record may be from a transaction that never committed. It then fails the seal, and is read in full.
   const extended = cached && cached.entries.length < seal.count ? await readAfter(cached) : undefined;
   const record = extended?.ok ? extended : await readAfter();
   if (!record.ok) return refusalNaming(`Ticket ${row.number}`, record.refusal);
@@ -76,10 +76,12 @@ export function rowOf(summary: Summary): Insertable<Tables["crosses"]> {
   };
 }
 
-/** The row that this process wrote along with an entry. */
+/** The `crosses` row that this process wrote with each entry, so that the next write can update only what changed. */
 const rowAfter = new WeakMap<object, Record<string, unknown>>();
 
-/** The primary key refuses an entry whose place within the seal is taken, whatever else has gone wrong. */
+/**
+ * Appends entries and updates the cross's row. Even if locking fails, the primary key stops a sequence being reused.
+ */
 export async function appendEntries(
   writing: WriteContext,
   added: readonly Entry[],

@@ -64,7 +64,9 @@ export async function addSeat({ database, now }: WriteContext, { badge, role }: 
   return { token, expiresAt };
 }
 
-/** Trades an invitation for a device's own token. One statement does it, so it works once however many race for it. */
+/**
+ * Exchanges an invitation for a device's token. A single UPDATE does it, so only one of several racing devices wins.
+ */
 export async function takeSeat(
   { database, now, lock }: WriteContext,
   invitation: string,
@@ -78,15 +80,15 @@ export async function takeSeat(
     .where("expires_at", ">", now())
     .returning(["badge", "role"])
     .executeTakeFirst();
-  // Each start prints an administrator's link until one is used, and that ends the others.
+  // Every server start prints a new administrator's link until one is used. Using one revokes the rest.
   if (person?.role === "administrator")
     await unused.set({ revoked_at: now() }).where("role", "=", person.role).execute();
   return person && { person, token };
 }
 
 /**
- * Ends one device's access by its `id`, or a `badge`'s on every device along with its invitations, and gives whose it
- * was. Nothing is announced: each process reads the seats for itself before it writes or sends.
+ * Revokes one device by `id`, or all of a `badge`'s devices and invitations, and returns whose they were. Nothing is
+ * announced: each process reads the seats for itself before it writes or sends.
  */
 export async function revoke(
   { database, now }: WriteContext,

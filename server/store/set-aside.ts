@@ -4,8 +4,8 @@ import { parseJson } from "../../shared/base/json.ts";
 import type { WriteContext } from "./contexts.ts";
 import type { Tables } from "./tables.ts";
 
-// A record is its entries up to its seal. Any beyond it are from a write that was only half made, and whose sender
-// was never told that it was done. They are no part of the record, and are kept apart from it.
+// A record ends at its seal: the count and last hash in its `crosses` row. Entries beyond the seal, called strays, come
+// from a half-finished write that was never acknowledged. They are moved to the `set_aside` table.
 
 export type EntryRow = Tables["entries"];
 
@@ -23,7 +23,7 @@ export function describeStrays(rows: readonly EntryRow[], number: number | undef
   return `${owner} had ${noun} ${names.join(", ")} beyond its seal, which ${verb} set aside and no part of its record.`;
 }
 
-/** Keeping the same entry again adds nothing. */
+/** Copies entries into `set_aside`. Copying the same entry again adds nothing. */
 export async function keepAside({ database }: WriteContext, rows: readonly EntryRow[]): Promise<void> {
   for (const { cross_id, sequence, entry } of rows) {
     const id = createHash("sha256")
@@ -37,7 +37,7 @@ export async function keepAside({ database }: WriteContext, rows: readonly Entry
   }
 }
 
-/** Clears the places after a record's seal. The cross's lock must be held. */
+/** Moves a cross's entries beyond its seal into `set_aside`. The cross's lock must be held. */
 export async function setStraysAside(writing: WriteContext, id: string): Promise<void> {
   const { database } = writing;
   const seal = database.selectFrom("crosses").where("id", "=", id);

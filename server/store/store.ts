@@ -22,16 +22,16 @@ export type Store = ReadContext & {
   now(): number;
   subscribe(listener: (change: StoreChange) => void): () => void;
   write<Value>(work: (writing: WriteContext) => Promise<Value>, kind?: "write" | "maintenance"): Promise<Value>;
-  /** Reads that all see one moment. */
+  /** Runs reads on one consistent snapshot. */
   snapshot<Value>(work: (reading: ReadContext) => Promise<Value>): Promise<Value>;
-  /** Hears from other processes, and sets the clock by theirs. */
+  /** Picks up other processes' changes, and synchronizes `now` with the database's clock. */
   poll(): Promise<void>;
   close(): Promise<void>;
 };
 
 export type StoreOptions = {
   warn?(text: string): void;
-  /** False for a command that does one job and ends, and so need not hear from other processes. */
+  /** False for a one-off command, which needs no notifications from other processes. */
   listens?: boolean;
   timeouts?: Timeouts;
   probeIntervals?: ProbeIntervals;
@@ -94,7 +94,7 @@ export async function openStore(
         if (error instanceof StoreFailure) health.noteFailure();
         throw error;
       });
-      // A transaction that only read shows nothing about the disk.
+      // Only a transaction that changed something proves that the database accepts writes.
       if (changes.length > 0) health.noteCommit();
       for (const text of warnings) warn(text);
       for (const change of changes) listeners.emit(change);

@@ -22,7 +22,7 @@ async function crossesWithStrays({ database }: ReadContext): Promise<string[]> {
   return rows.map(({ cross_id }) => cross_id);
 }
 
-/** A damaged record is evidence, and a newer build's is not ours. Both stay exactly as they are. */
+/** False for a damaged record, which is evidence, and for one that a newer build wrote. Both must stay unchanged. */
 async function mayTouch(writing: WriteContext, id: string): Promise<boolean> {
   const sealed = await readRecord(writing, id);
   if (!sealed.ok && sealed.refusal.code !== NOT_FOUND.refusal.code) return false;
@@ -39,7 +39,7 @@ async function mayTouch(writing: WriteContext, id: string): Promise<boolean> {
   return whole.ok || whole.refusal.code !== NEWER;
 }
 
-/** Names and sets aside every entry beyond a seal, on tickets that nobody will write to again as well. */
+/** Sets aside and reports every entry beyond a seal, including those on tickets that will never be written again. */
 export async function sweepStrays(store: Store): Promise<void> {
   for (const id of await store.snapshot(crossesWithStrays)) {
     try {

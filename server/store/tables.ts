@@ -21,10 +21,10 @@ export type Tables = {
     count: number;
     last_hash: string;
     summary: string;
-    /** Since when the ticket has been closed, and without its working answers. */
+    /** When the ticket was closed and the answers to its working commands were deleted. */
     closed_at: Generated<number | null>;
   };
-  /** `cross_id` is set on an answer that goes when that ticket is closed. Without it, an answer stays. */
+  /** An answer with a `cross_id` is deleted when that ticket is closed. The others are permanent. */
   answers: { id: string; answer: string; cross_id: string | null };
   /** Entries that were found beyond their record's seal, as they were stored. `id` is a hash of the other three. */
   set_aside: { id: string; cross_id: string; sequence: number; entry: string };

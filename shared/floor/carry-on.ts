@@ -4,14 +4,14 @@ import { type Cross, contraRemaining, filled, isTakingQuotes, remaining } from "
 import { isLegStale } from "../cross/pricing/leg-pricing.ts";
 import type { CrossRecord } from "../cross/record/record.ts";
 
-/** How much of its order has traded on the floor since this ticket took it over. Working it here would trade that again. */
+/** How much of an order has traded on the floor since a device's ticket took it over, and so could trade twice. */
 export function tradedOnFloor({ offFloor }: Pick<Cross, "offFloor">, original: Cross): number {
   return Math.max(0, filled(original) - (offFloor?.continues?.filled ?? 0));
 }
 
 /**
- * The commands that carry a floor's ticket on under a linked one: what is left of the order and, if the crowd was
- * quoting, its quotes in their order. Resting customers always go with it. The broker then says afresh that the market is in.
+ * The commands that continue a floor's ticket as a linked ticket on the device. They copy what is left of the order,
+ * the resting customers and any quotes in time order. The broker must then establish the market again.
  */
 export function carryingOn({ id, cross }: Pick<CrossRecord, "id" | "cross">): [stage: Command, ...rest: Command[]] {
   const { ticket, round, underlying, awayMarket, legMarkets } = cross;
@@ -37,7 +37,7 @@ export function carryingOn({ id, cross }: Pick<CrossRecord, "id" | "cross">): [s
     if (round.claim !== undefined) commands.push({ type: "setClaim", claim: round.claim });
   }
   const resting = isTakingQuotes(cross.phase) ? [] : restingCustomers(cross);
-  // They keep their order among themselves, ahead of any that the new ticket notes.
+  // Place 0 puts resting customers ahead of any that the new ticket notes, and the sort keeps their own order.
   const customers =
     resting.length > 0
       ? resting.toSorted((a, b) => a.place - b.place).map((order) => ({ ...order, place: 0 }))

@@ -109,7 +109,7 @@ export function validateHandover({ entries, cross }: CrossRecord, broker: string
 }
 
 /**
- * The record as the floor takes it in and, if it traded, the floor's own ticket for the same order, now closed.
+ * The device's record with its handover event. If it traded, the floor's original ticket for the order is also closed.
  * Histories are never merged: each gains one event that names the other.
  */
 export function handIn(

@@ -17,7 +17,7 @@ export const CLOSED_AS_REVOKED = 4401;
 
 export const rootSchema = optionClassSchema.shape.root;
 
-/** There is no actor and no time in it. The server supplies both. */
+/** A command as a device sends it. The server supplies the actor and the time. */
 export const commandRequestSchema = z.strictObject({ id: idSchema, cross: idSchema, command: commandSchema });
 export type CommandRequest = z.infer<typeof commandRequestSchema>;
 

@@ -34,9 +34,9 @@ import { priceSchema, sideSchema } from "../market/schemas.ts";
 import { opposite } from "../market/side.ts";
 import { isInCrowd } from "./roles.ts";
 
-// All that a crowd member is ever told of a cross is built here, field by field. Until the proposal it must be the same
-// whatever the side, the limit and the contra order. So it leaves out places in time, which follow the price opposite
-// the order; customers' orders, since a broker notes those opposite it; and hashes and event counts.
+// All that a crowd member is ever told of a cross is built here, field by field. Until the proposal it must not reveal
+// the order's side, limit or contra order. So it leaves out time priority and customers' orders, which both depend on
+// the side, and also hashes and event counts.
 
 const { badge, bid, offer } = quoteFields;
 const fillSchema = z.object({ side: sideSchema, quantity: z.int(), price: priceSchema, why: z.optional(z.string()) });
@@ -111,7 +111,7 @@ export type CrowdRequest = z.infer<typeof requestSchema>;
 export type Asked = z.infer<typeof askedSchema>;
 export type CrowdTrade = z.infer<typeof tradeSchema>;
 
-// What the whole crowd is told is worked out once.
+// These parts are the same for every member, so each is computed once.
 const disclosureOf = memoize(disclosure);
 const quotedIn = memoize(
   ({ quotes, established }: Round): Pick<Asked, "quotes" | "market"> => ({

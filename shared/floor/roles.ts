@@ -25,7 +25,7 @@ export const FLOOR_ROLE_NAMES: Record<FloorRole, string> = {
   feed: "Price feed",
 };
 
-/** As a sentence names them. */
+/** Each role's name, for use inside a message. */
 export const ROLE_PHRASES: Record<FloorRole, string> = {
   broker: "a broker",
   "market-maker": "a market maker",
@@ -98,7 +98,7 @@ export function isInCrowd({ optionClass, quotes, responses }: Round, badge: stri
   return [optionClass.roster, quotes, responses].some((members) => members.some((member) => member.badge === badge));
 }
 
-/** The rules are the administrator's. A broker may add to a roster, and say what a class that nobody has set up trades in. */
+/** Only the administrator changes a class. A broker may add to its roster, or set the increments of a default class. */
 export function mayChangeClass({ role }: Person, stored: OptionClass | undefined, next: OptionClass): boolean {
   if (role !== "broker") return role === "administrator";
   const was = stored ?? defaultClass(next.root);

@@ -30,7 +30,7 @@ const ROLE_NAMES = {
   "market-maker": "Market Maker",
   "broker-dealer": "Broker-Dealer",
 };
-/** For the reader of the blotter. The audit passes over them. */
+/** Extra columns for people who read the blotter. The audit ignores them. */
 const NOTES = ["Account", "Give-up", "Note"];
 
 function cellText(cell: Cell): string {
@@ -46,7 +46,7 @@ function factsOf(cross: Cross, trade: Trade): CboeCase {
   return situationAt(before, trade.round, market.ok ? market.value : { bid: "", offer: "" }, priceOfTrade(trade) ?? "");
 }
 
-/** What stands of a trade. The crowd may have taken the contra order even where the original one got nothing. */
+/** A trade's fills after any ruling, with those against the contra order, which can exist without any others. */
 function currentFills(trade: Trade): TradeFill[] {
   return mergeFills([...fillsOf(trade), ...standingContraFills(trade)]);
 }

@@ -179,7 +179,7 @@ function ofLinks(cross: Cross): Finding[] {
   return [...(isDouble ? [double] : []), ...doubtsAbout(cross).map(ofDoubt), ...(offFloor ? [away] : [])];
 }
 
-/** What the desk itself sees in a record, for one of its trades or for a ticket that has none. */
+/** What an official should know about a record, and about one of its trades if it has any. */
 export function findingsIn(record: CrossRecord, trade: Trade | undefined): Finding[] {
   const lines = history(record.entries);
   const corrections = record.cross.corrections.map(({ sequence, reversed, kind }) => ({

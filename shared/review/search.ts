@@ -50,7 +50,7 @@ export function wordsOf({ number, legs, parties }: Summary): string {
   return ` ${wordsIn([`#${number}`, ...legs.map(({ symbol }) => symbol), ...parties].join(" ")).join(" ")} `;
 }
 
-/** For each word typed, two texts of which a cross's words must hold one: it is the ticket's number, or begins a word. */
+/** For each typed word, two substrings of which `wordsOf` must contain one: a ticket number, or the start of a word. */
 export function searchTerms(words: string): [string, string][] {
   return wordsIn(words).map((word) => (word.startsWith("#") ? [` ${word} `, ` ${word} `] : [` #${word} `, ` ${word}`]));
 }

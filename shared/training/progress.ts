@@ -10,7 +10,9 @@ import { TOPICS, type Topic } from "./topics.ts";
 const common = { format: z.literal(1), id: z.string(), at: instantSchema };
 
 export const progressSchema = z.discriminatedUnion("kind", [
-  /** A first attempt. Its id names the question, so a second attempt has nowhere to go. `redeems` is the miss that it came back for. */
+  /**
+   * A first attempt. Its id is the question's, so a retry is not stored. `redeems` is the earlier miss that it repeats.
+   */
   z.object({
     ...common,
     kind: z.literal("attempt"),
@@ -46,7 +48,9 @@ export function drillId({ template, level, seed }: Drill): string {
   return `${template}/${level}/${seed}`;
 }
 
-/** Misses that have not yet come back, oldest first. One that comes back and is missed again is replaced by the new miss. */
+/**
+ * Missed drills that have not been asked again, oldest first. A repeat that is missed too takes the old miss's place.
+ */
 export function missQueue(attempts: readonly Attempt[]): (Attempt & { drill: Drill })[] {
   const redeemed = new Set(attempts.map(({ redeems }) => redeems));
   return attempts.flatMap(({ drill, ...attempt }) =>
@@ -105,7 +109,7 @@ export function progressByTopic(attempts: readonly Attempt[]): TopicProgress[] {
   });
 }
 
-/** Form as it stood after each attempt, over the ten up to it. */
+/** The rolling score after each attempt, over the last ten. */
 export function trend(attempts: readonly Attempt[]): RecentScore[] {
   return attempts.map((_, index) => recentScore(attempts.slice(Math.max(0, index + 1 - RECENT), index + 1)));
 }

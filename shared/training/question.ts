@@ -2,7 +2,7 @@ import type { Case } from "../allocation/allocate.ts";
 import type { Figures } from "../allocation/cboe/misreadings/diagnose.ts";
 import type { Topic } from "./topics.ts";
 
-/** One thing to answer. Counts and prices are typed, and only what is no number is picked from a list. */
+/** One field of an answer. Counts and prices are typed in, and anything else is picked from a list. */
 export type Blank = { key: string; label: string } & (
   | { kind: "count" | "price" }
   | { kind: "choice"; options: [value: string, label: string][] }
@@ -11,7 +11,7 @@ export type Blank = { key: string; label: string } & (
 /** Each blank's answer in its shortest form. `barred` holds a refusal's code, if the trainee says that the cross is not allowed. */
 export type Answer = Partial<Record<string, string>>;
 
-/** A slip's name describes one answer, and means nothing away from its question. */
+/** A slip is a mistake in this one answer, rather than a known misreading, so its name means nothing elsewhere. */
 export type Mistake = { name: string; correction: string; isSlip?: boolean };
 
 export type Grade = {

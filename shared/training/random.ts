@@ -14,8 +14,8 @@ export type Random = {
 };
 
 /**
- * The same parts always give the same draws. They are hashed first, as neighbouring seeds would start out alike.
- * Shared tests depend on every draw, so nothing here may change: see `pinned.test.ts`.
+ * The same parts always give the same draws. They are hashed first, as neighbouring seeds would start out alike. Exams
+ * that people have shared depend on every draw, so nothing here may change: see `pinned.test.ts`.
  */
 export function seededRandom(...parts: (string | number)[]): Random {
   const generator = xoroshiro128plus(Number.parseInt(digest(parts).slice(0, 8), 16) | 0);

@@ -6,7 +6,7 @@ import { withStore } from "./with-store.ts";
 
 export type AdminLinkFlags = { publicUrl: URL };
 
-/** The part of an address that makes its opener the administrator, once. */
+/** A new one-time invitation for the administrator, as a URL fragment. */
 export async function administratorLink(store: Store): Promise<string> {
   return `#/join/${(await store.write((writing) => addSeat(writing, ADMINISTRATOR))).token}`;
 }

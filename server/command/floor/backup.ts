@@ -36,7 +36,7 @@ async function holdsCrosses(path: string): Promise<boolean> {
   return isFound;
 }
 
-/** Why the file that is there must stay, if it must. */
+/** Why an existing file at `path` must not be overwritten, if there is a reason. */
 async function reasonToKeep(path: string, { crosses }: BackupCounts): Promise<string | undefined> {
   if (!(await stat(path).catch(() => undefined))?.isFile()) return undefined;
   if (await isDatabase(path)) return "it is a database. Name another file";
@@ -45,7 +45,7 @@ async function reasonToKeep(path: string, { crosses }: BackupCounts): Promise<st
   return undefined;
 }
 
-/** The file appears only once it is whole, so a failed backup never replaces a good one. */
+/** Writes to a temporary file and then renames it, so that a failed backup never replaces a good one. */
 async function backUpToFile(location: StoreLocation, file: string): Promise<Result<string[]>> {
   const unwritable = (cause: string): Result<string[]> => refuse("unwritable", `Cannot write ${file}: ${cause}`);
   const path = userPath(file);
@@ -65,7 +65,7 @@ async function backUpToFile(location: StoreLocation, file: string): Promise<Resu
   }
 }
 
-/** Not a pipeline, which would hand a failure of the database to standard output as its own. */
+/** Avoids `stream.pipeline`, which would report a database failure as an error of standard output. */
 async function backUpToOutput(location: StoreLocation): Promise<Result<string[]>> {
   const made = await backUp(location, async (parts) => {
     for await (const part of parts) if (!process.stdout.write(part)) await once(process.stdout, "drain");

@@ -13,7 +13,7 @@ function refusalFor(error: unknown): Result<string[]> {
   return refuse("internal", "That is a bug in Outcry itself.");
 }
 
-/** Runs `work` with the place that the environment names, and prints its lines or its refusal. */
+/** Runs `work` with the store location from the environment, and prints its lines or its refusal. */
 export async function withStoreLocation(work: (location: StoreLocation) => Promise<Result<string[]>>): Promise<void> {
   const { OUTCRY_DATA } = process.env;
   const result = await work({ ...process.env, OUTCRY_DATA: OUTCRY_DATA && userPath(OUTCRY_DATA) }).catch(refusalFor);
@@ -22,7 +22,7 @@ export async function withStoreLocation(work: (location: StoreLocation) => Promi
   process.exitCode = result.refusal.code === "unreadable" ? EXIT.unreadable : EXIT.refused;
 }
 
-/** As `atFloor`, with the floor's store, which is made if there is none. */
+/** As `withStoreLocation`, but opens the store, and creates it if there is none. */
 export function withStore(work: (store: Store) => Promise<Result<string[]>>, staysOpen = false): Promise<void> {
   return withStoreLocation(async (location) => {
     const store = await openStore(location, undefined, { warn: logSparingly, listens: staysOpen });

@@ -13,7 +13,7 @@ export function endWhenOutputCloses(): void {
     console.error(`Cannot write standard output: ${error.message}`);
     process.exit(EXIT.refused);
   });
-  // There is nowhere left to report this, and the exit code still tells how the command went.
+  // An error on standard error cannot be reported anywhere. The exit code still tells how the command went.
   process.stderr.on("error", () => undefined);
 }
 

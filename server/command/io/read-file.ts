@@ -46,7 +46,7 @@ async function* decoded(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<strin
   }
 }
 
-/** For a file too large to hold. It may be UTF-16, which is what Windows PowerShell's `>` writes. */
+/** Streams the lines of a large file. It may be UTF-16, which is what Windows PowerShell's `>` writes. */
 export function linesIn(chunks: AsyncIterable<Uint8Array>): AsyncIterable<string> {
   return createInterface({ input: Readable.from(decoded(chunks)), crlfDelay: Number.POSITIVE_INFINITY });
 }

@@ -1,4 +1,4 @@
-/** Users' text must not steer the terminal. */
+/** Replaces control characters, so that users' text cannot send escape sequences to the terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, "\uFFFD");
 }

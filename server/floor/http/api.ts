@@ -52,7 +52,10 @@ function bearerOf({ headers }: FastifyRequest): string | undefined {
   return /^Bearer (\S+)$/i.exec(headers.authorization ?? "")?.[1];
 }
 
-/** A browser names the page that a socket or a write comes from. A socket that names none must not rest on a cookie. */
+/**
+ * Guards against cross-site requests. A browser sends Origin with every write and socket, so a socket without one must
+ * use a bearer token rather than a cookie.
+ */
 function isFromOurPage(request: FastifyRequest, publicUrl: URL | undefined): boolean {
   const { origin, host } = request.headers;
   if (origin === undefined) return !request.ws || bearerOf(request) !== undefined;
@@ -97,7 +100,7 @@ export async function addApi(
   server.removeContentTypeParser("text/plain");
   server.setErrorHandler(failed);
 
-  /** Strangers are counted by address and apart from everyone else, so they can lock out nobody but each other. */
+  /** Finds the caller's seat and rate-limit key. Strangers have their own keys, so they cannot lock out a member. */
   async function identify({ roles }: Route, request: FastifyRequest, reply: FastifyReply): Promise<void> {
     reply.header("Cache-Control", "no-store");
     if (!roles) return;

@@ -4,7 +4,7 @@ import { seatOf } from "../../store/seats.ts";
 /** The first release's only cookie. All floors on a host share it, since a browser ignores the port. */
 export const SHARED_COOKIE = "outcry";
 
-/** The longest that a browser keeps one. */
+/** The longest lifetime that browsers allow a cookie. */
 const COOKIE_SECONDS = 400 * 86_400;
 
 /** No route is here, so a cookie with this path is never sent and replaces no other. */
@@ -13,7 +13,7 @@ const UNUSED_PATH = "/api/unused";
 export type DeviceCookies = {
   token: string | undefined;
   signIn(token: string): Promise<void>;
-  /** Starts the life of the cookie that this request rests on afresh. */
+  /** Resets the expiry of the cookie that authenticated this request. */
   renew(): void;
   signOut(): void;
 };
@@ -23,7 +23,7 @@ function ownCookieName({ port }: FastifyRequest, publicUrl: URL | undefined): st
   return `${SHARED_COOKIE}-${publicUrl ? publicUrl.host.replace(/[^\w.-]/g, "-") : (port ?? "default")}`;
 }
 
-/** One request's cookies. A floor has one of its own, and falls back on the shared one. */
+/** One request's cookies. Each floor has its own cookie name, and falls back on the shared cookie. */
 export function deviceCookies(
   reading: ReadContext,
   request: FastifyRequest,
@@ -49,7 +49,8 @@ export function deviceCookies(
   return {
     token,
     async signIn(given) {
-      // Programs read the shared cookie from the front of this answer. It must not replace another floor's.
+      // API clients read the shared cookie from the first Set-Cookie header, so it is always sent. If the browser's is
+      // another floor's, the unused path stops this one from replacing it.
       const isTaken = shared && !(await seatOf(reading, shared));
       set(SHARED_COOKIE, given, isTaken ? UNUSED_PATH : "/");
       set(ownName, given);

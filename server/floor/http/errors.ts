@@ -6,7 +6,7 @@ import { logFailure } from "../log.ts";
 const UNAVAILABLE = refuse("unavailable", "The floor's database did not answer.");
 const INTERNAL = refuse("internal", "The floor's server met an error in Outcry itself. Its log has the details.");
 
-/** Logs an error, and gives what its caller is told. */
+/** Logs an error, and returns the refusal to send to the client. */
 export function answerForError(what: string, error: unknown): Refused {
   logFailure(what, error);
   return error instanceof StoreFailure ? UNAVAILABLE : INTERNAL;

@@ -1,7 +1,7 @@
 export const LIMITS = {
   bodyBytes: 256_000,
   handoverBytes: 5_000_000,
-  /** For each device. Each address has as many for the routes that are open to all, and as many again for strangers. */
+  /** For each device. Each IP address gets the same limit for open routes, and again for requests by strangers. */
   requestsPerTenSeconds: 600,
   joinsPerMinute: 60,
   messagesPerSecond: 60,

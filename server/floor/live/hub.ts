@@ -19,7 +19,7 @@ const MAX_TRACKED_CROSSES = 200;
 /** How long a socket that is sent nothing can stay open after another process has revoked its device. */
 const SWEEP_EVERY_MILLISECONDS = 1000;
 
-/** One socket, how many messages it was sent, and what it was last told of each cross: its length and the crowd's words. */
+/** One open socket. `lastSent` has, for each cross, its count of entries and the last message sent to the crowd. */
 export type Subscriber = {
   socket: WebSocket;
   seat: Seated;
@@ -50,7 +50,7 @@ export function closeAsRevoked({ socket }: Subscriber): void {
   socket.close(CLOSED_AS_REVOKED, "Access has ended");
 }
 
-/** The crowd hears only of a change in what it may see, so not even the timing of the rest reaches it. */
+/** Sends a changed cross. A crowd member gets a message only if their view changed, so timing reveals nothing. */
 function sendChange(subscriber: Subscriber, record: CrossRecord, summary: Summary): void {
   const { id, entries, cross } = record;
   const was = subscriber.lastSent.peek(id);
@@ -68,14 +68,14 @@ function sendChange(subscriber: Subscriber, record: CrossRecord, summary: Summar
 }
 
 /**
- * Tells each of this process's sockets what its person may know, as it changes in any process. The seats are read after
- * whatever is to be sent, so nothing written since a revocation reaches that device, whichever process revoked it.
+ * Sends changes from any process to this process's sockets, filtered by what each person may see. Access is checked
+ * after the data is read, so a revoked device never receives anything written since its revocation.
  */
 export class Hub {
   isStoring = true;
   readonly subscribers = new Set<Subscriber>();
   private readonly store: Store;
-  /** Changes to tell once a line's first picture has gone. */
+  /** Changes that arrived while a subscriber's snapshot was being read. They are sent after the snapshot. */
   private readonly buffered = new Map<Subscriber, [CrossRecord, Summary][]>();
   private readonly accessCheck = new SharedCheck(() => this.closeRevokedSockets());
   private sweep: NodeJS.Timeout | undefined;
@@ -110,7 +110,7 @@ export class Hub {
     );
   }
 
-  /** It never rejects. If the seats cannot be read, nothing is sent to any socket until they can. */
+  /** Closes revoked devices' sockets, and never rejects. While the seats cannot be read, no change is sent. */
   closeRevoked(): Promise<void> {
     return this.accessCheck.run().catch((error) => logFailure("Checking devices' access", error));
   }
@@ -121,14 +121,14 @@ export class Hub {
   }
 
   private async closeRevokedSockets(): Promise<void> {
-    // A socket that opens during the read may belong to a device that the read is too early to see.
+    // Copied first: a socket that opens during the read may belong to a device that joined too late to be in it.
     const subscribers = [...this.subscribers];
     if (subscribers.length === 0) return;
     const seated = new Set((await joinedSeats(this.store)).map(({ id }) => id));
     for (const subscriber of subscribers) if (!seated.has(subscriber.seat.id)) closeAsRevoked(subscriber);
   }
 
-  /** A device that may have missed something must not look connected. It comes back by itself, and catches up. */
+  /** Drops sockets that may have missed a change. Their devices reconnect and catch up by themselves. */
   private disconnect(subscribers: Iterable<Subscriber>, error: unknown): void {
     logFailure("Telling devices", error);
     for (const { socket } of subscribers) socket.terminate();
@@ -150,7 +150,7 @@ export class Hub {
     }
   }
 
-  /** A restore says "all" many times a second. Those that come during one pass are served by one more. */
+  /** A restore announces "all" many times a second, so those that arrive during one resync share the next. */
   private async resyncAll(): Promise<void> {
     this.pendingResyncs = Math.min(2, this.pendingResyncs + 1);
     if (this.pendingResyncs === 2) return;
@@ -182,7 +182,7 @@ export class Hub {
     try {
       const found = await requestsOf(this.store, subscriber.seat.badge);
       if (!(await isSeated(this.store, subscriber.seat.id))) return closeAsRevoked(subscriber);
-      // A newer picture was begun meanwhile.
+      // A newer snapshot was started meanwhile, and replaces this one.
       if (this.buffered.get(subscriber) !== buffered) return;
       subscriber.lastSent.clear();
       for (const { request, count } of found)

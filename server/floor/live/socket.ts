@@ -20,14 +20,14 @@ async function answer(
   subscriber: Subscriber,
   { type, ...sent }: Extract<DeviceMessage, { type: "command" }>,
 ): Promise<void> {
-  // Whatever was still queued when the socket closed is dropped: its sender was told nothing, and may be revoked.
+  // Commands still queued when the socket closed are dropped: they cannot be answered, and the sender may be revoked.
   if (subscriber.socket.readyState !== subscriber.socket.OPEN) return;
   const result = await runCommand(seatedStore(store, subscriber.seat), subscriber.seat, sent).catch((error) => {
     if (error instanceof AccessEnded) return undefined;
     return answerForError("A command", error);
   });
   if (!result) return closeAsRevoked(subscriber);
-  // A device that has its record before its answer need not fetch it.
+  // Send the changed record before the answer, so that the device need not fetch it.
   await hub.flushed();
   send(subscriber, {
     type: "answer",
@@ -39,7 +39,7 @@ async function answer(
 /** Serves one device's socket. Its commands are done in the order sent. */
 export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Seated): void {
   const theirs = [...hub.subscribers].filter((subscriber) => subscriber.seat.id === seat.id);
-  // The oldest goes, as it is the likeliest to be dead.
+  // Drop the device's oldest socket, which is the likeliest to be dead.
   if (theirs.length >= LIMITS.socketsPerDevice) theirs[0]?.socket.terminate();
   const subscriber = newSubscriber(socket, seat);
   const silence = setTimeout(() => socket.terminate(), SILENCE_MILLISECONDS);

@@ -13,7 +13,7 @@ export const FLOOR_BACKUP = { format: FLOOR_BACKUP_FORMAT, version: 1 } as const
 
 const PAGE = 200;
 
-/** One moment of a floor. A backup never migrates, so `isFirstRelease` says that it has only that release's tables. */
+/** A consistent view of the database. A backup never migrates, so it may have only the first release's tables. */
 export type Snapshot = { database: Database; isFirstRelease?: boolean };
 
 export type BackupCounts = { crosses: number; classes: number; devices: number; setAside: number };
@@ -104,7 +104,7 @@ export async function* backupOf(
   yield `${JSON.stringify({ kind: "end", count })}\n`;
 }
 
-/** Hands `save` the backup of a floor that exists. It writes nothing there, so it works on a full or read-only one. */
+/** Streams a backup of an existing floor to `save`. It only reads, so it works on a full or read-only database. */
 export async function backUp(
   location: StoreLocation,
   save: (parts: AsyncIterable<string>) => Promise<void>,

@@ -45,7 +45,7 @@ type ItemOf<Kind extends Item["kind"]> = Extract<Item, { kind: Kind }>;
 /** What was added, a sentence for each thing that was left out, and one for each thing that someone should look at. */
 export type Restored = { crosses: number; classes: number; seats: number; faults: string[]; warnings: string[] };
 
-/** `admitted` is the badges that gained a way in, and `numbers` is those of the backup's tickets. */
+/** `admitted` lists the badges that the restore gave access, and `numbers` the backup's ticket numbers. */
 export type RestoreState = { report: Restored; admitted: string[]; numbers: Set<number> };
 
 async function restoreStrays(writing: WriteContext, rows: EntryRow[], number: number | undefined): Promise<void> {
@@ -102,7 +102,10 @@ async function restoreClass(writing: WriteContext, content: unknown, report: Res
   report.classes += 1;
 }
 
-/** A revocation holds, whichever side has it. So does the end of the empty floor's own administrator's link. */
+/**
+ * A seat revoked in either the backup or the store stays revoked. Restoring an administrator's device also revokes
+ * unused administrator links, such as the one that a new floor prints.
+ */
 async function restoreSeat(
   { database, now }: WriteContext,
   { seat }: ItemOf<"seat">,

@@ -1,7 +1,7 @@
 import { groupBy } from "../../../shared/base/lists.ts";
 import type { ReadContext } from "../contexts.ts";
 
-/** A backup knows nothing of the revocations that came after it, and an empty floor knows of none at all. */
+/** Warns of the badges that a restore gave access, since they may have been revoked after the backup was made. */
 export async function accessWarnings(
   { database }: ReadContext,
   admitted: readonly string[],
@@ -29,7 +29,7 @@ export async function accessWarnings(
   return warnings;
 }
 
-/** A number is part of its record, so it cannot be changed. `numbers` is those to look at. */
+/** Warns of each of `numbers` that two tickets now share. A number is part of its record, so it cannot be changed. */
 export async function numberWarnings({ database }: ReadContext, numbers: ReadonlySet<number>): Promise<string[]> {
   const shared = database
     .selectFrom("crosses")

@@ -9,7 +9,7 @@ function unsupported(): never {
   throw new Error("Use the store's own write or snapshot, and read in pages");
 }
 
-/** Kysely builds the statements. Connections and transactions are the engine's, which knows when one is in doubt. */
+/** Kysely only builds the statements. The engine owns connections and transactions, so that it can discard bad ones. */
 export function databaseOver({ dialect }: Engine, query: Query): Database {
   const connection: DatabaseConnection = {
     executeQuery: ({ sql, parameters }) => query(sql, parameters),

@@ -6,7 +6,7 @@ export type Query = <Row>(text: string, parameters?: readonly unknown[]) => Prom
 /** `maintenance` is a write that may take minutes, such as a migration. A `snapshot` may stay open as long as it likes. */
 export type TransactionKind = "write" | "maintenance" | "snapshot";
 
-/** It has a connection to itself until `commit` or `rollback`, either of which gives it up whatever happens. */
+/** A transaction holds its connection until `commit` or `rollback`. Either releases it, even on failure. */
 export type OpenTransaction = { query: Query; commit(): Promise<void>; rollback(): Promise<void> };
 
 /** In milliseconds. All but `connect` are read at each use, so a test can shorten them for one step. */
@@ -16,9 +16,9 @@ export type Timeouts = {
   notification: number;
   /** For one statement or one lock. The database then cancels it. */
   statement: number;
-  /** How much longer to wait for a database that does not even say that it has cancelled. */
+  /** The extra wait after `statement`, for a database that does not respond at all. */
   silence: number;
-  /** Between a write's statements. It frees the locks of a process that froze. */
+  /** The longest pause between a write's statements. It frees the locks of a process that froze. */
   idleWrite: number;
   /** For one statement of maintenance or of a snapshot, which may read a whole table. */
   maintenance: number;
@@ -34,27 +34,27 @@ export const TIMEOUTS: Timeouts = {
 };
 
 /**
- * The little in which SQLite and PostgreSQL differ. When the database is at fault, each of these rejects with a
- * `StoreFailure`, and a connection whose state is in doubt is never used again.
+ * All that differs between SQLite and PostgreSQL. When the database is at fault, each method rejects with a
+ * `StoreFailure`, and a connection whose state is unknown is never used again.
  */
 export type Engine = {
-  /** Where the floor is kept, with no password in it. */
+  /** The database's location, for messages. It never includes a password. */
   place: string;
   dialect: Omit<Dialect, "createDriver">;
   /** One statement, outside any transaction. */
   query: Query;
   begin(kind: TransactionKind): Promise<OpenTransaction>;
   hasTable(database: Database, name: string): Promise<boolean>;
-  /** Holds a name until the transaction ends, against every process of this floor. */
+  /** Takes a named lock, shared by all of this floor's processes, until the transaction ends. */
   lock(transaction: Database, name: string): Promise<void>;
   /** Tells the other processes, if the transaction commits. */
   notify(transaction: Database, payload: string): Promise<void>;
   /** The clock that all processes share. */
   readClock(): Promise<number>;
-  /** Called often. It passes on what other processes have told, and gives their clock. */
+  /** Called often. Passes on other processes' notifications, and returns the shared clock's time. */
   poll(onNotification: (payload: string) => void): Promise<number>;
   close(): Promise<void>;
 };
 
-/** The news that anything may have changed. */
+/** The notification payload that means that anything may have changed. */
 export const ALL = "*";

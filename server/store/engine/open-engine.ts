@@ -19,7 +19,7 @@ export async function openEngine(
   return (await import("./sqlite.ts")).sqliteEngine(folder, timeouts, isReadOnly);
 }
 
-/** For a message to someone who may have named the wrong place. */
+/** Prefixes a store failure with the database's location, in case the operator named the wrong one. */
 export function withPlace({ place }: Engine, error: unknown): unknown {
   return error instanceof StoreFailure ? failureFrom(error, `${place}: `) : error;
 }

@@ -15,7 +15,7 @@ const MAX_CONNECTIONS = 10;
  */
 const FAILURE_STATES = /^(08|25006|25P0[34]|28|3D|3F|40|42501|42P01|53|55|57|58|72|F0|XX)/;
 
-/** What pg has and its types leave out. */
+/** Members of pg that its type declarations leave out. */
 type CancelKey = { processID: number; secretKey: number };
 type Canceller = pg.Connection & {
   connect(portOrPath: number | string, host?: string): void;
@@ -45,7 +45,7 @@ function cancelStatement(client: pg.Client, waitMilliseconds: number): Promise<v
 
 export class SilenceFailure extends StoreFailure {}
 
-/** A connection that can be given up on. */
+/** A pg client whose queries time out, and which can be closed even if the server is silent. */
 export class Client extends pg.Client {
   private cancelling: Promise<void> = Promise.resolve();
 
@@ -68,7 +68,7 @@ export class Client extends pg.Client {
     throw new SilenceFailure(`the database did not answer in ${limit / 1000} s`);
   }
 
-  /** pg's own waits for the other side to hang up, which a silent one never does. */
+  /** Destroys the socket, since pg's own `end` waits for the server to hang up, which a silent one never does. */
   override async end(done?: (error: Error) => void): Promise<void> {
     // PgBouncer passes a cancellation on only while its client is connected.
     await this.cancelling;
@@ -79,12 +79,12 @@ export class Client extends pg.Client {
   }
 }
 
-/** One connection, out of the pool until it is released. It goes back only if nothing has put it in doubt. */
+/** A connection borrowed from the pool. On release it is destroyed, rather than reused, if its state is unknown. */
 export type Lease = { ask: Client["ask"]; release(isInDoubt?: boolean): void };
 
 export class Pool {
   private readonly pool: pg.Pool;
-  /** Whatever silenced one connection, such as a firewall that forgot it, has likely silenced those as old. */
+  /** Connections opened since the last timeout. Older ones are discarded, as a firewall may have dropped them all. */
   private trusted = new WeakSet<object>();
 
   constructor(config: pg.ClientConfig) {
@@ -124,7 +124,7 @@ export class Pool {
   }
 }
 
-/** Limits are set for each transaction and not here: PgBouncer turns down a client that starts with any. */
+/** Timeouts are set in each transaction instead of here, because PgBouncer rejects them as startup parameters. */
 export function clientConfig(connectionString: string, { connect }: Timeouts): pg.ClientConfig {
   return { connectionString, connectionTimeoutMillis: connect, keepAlive: true };
 }

@@ -8,7 +8,7 @@ const NOT_LISTENING =
   "a notification sent on one connection did not reach another, so this server would miss what others write. " +
   "A pooler in transaction mode does that. Set PgBouncer's pool_mode to session, or connect to PostgreSQL directly.";
 
-/** A pooler may accept LISTEN and then lend the session to someone else. Only a notification that arrives shows otherwise. */
+/** Sends a test notification, since a pooler may accept LISTEN and then lend the session to another client. */
 async function verifyListening(client: Client, query: Query, { notification, statement }: Timeouts): Promise<void> {
   const channel = `outcry_proof_${randomBytes(8).toString("hex")}`;
   const heard = new Promise<boolean>((resolve) => client.once("notification", () => resolve(true)));
@@ -26,7 +26,7 @@ async function verifyListening(client: Client, query: Query, { notification, sta
 
 type Listening = { config: pg.ClientConfig; channel: string; query: Query; timeouts: Timeouts };
 
-/** A connection of its own that is known to hear `channel`. `query` runs on another. */
+/** Opens a dedicated connection that listens on `channel`. `query` must run on a different connection. */
 export async function listen(
   { config, channel, query, timeouts }: Listening,
   onNotification: (payload: string) => void,

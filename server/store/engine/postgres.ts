@@ -56,7 +56,7 @@ export async function postgresEngine(connectionString: string, timeouts: Timeout
   // Locks and channels belong to the whole database. Those of `public` keep the names that the first release used.
   const suffix = schema === "public" ? "" : `_${createHash("sha256").update(schema).digest("hex").slice(0, 16)}`;
   const channel = `outcry${suffix}`;
-  /** It marks this process's own notifications, whose news it has already passed on. */
+  /** Prefixes this process's notifications, so that it can ignore its own: its listeners already have those changes. */
   let sender = `${randomUUID()} `;
   let listener: Client | undefined;
   let mayHaveMissedNotifications = false;
@@ -91,7 +91,7 @@ export async function postgresEngine(connectionString: string, timeouts: Timeout
           lease.release();
         } catch (error) {
           lease.release(true);
-          // If it was made, now or later, this process must hear of it as it would of another's.
+          // The commit may yet succeed. A new prefix makes this process treat its notification as another process's.
           sender = `${randomUUID()} `;
           mayHaveMissedNotifications = true;
           throw failureFrom(error, COMMIT_IN_DOUBT);

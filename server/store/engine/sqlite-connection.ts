@@ -7,7 +7,7 @@ import { failureFrom, StoreFailure } from "../failure.ts";
 const MAX_CACHED_STATEMENTS = 200;
 const RETRY_MILLISECONDS = 5;
 
-/** The codes that are the file's trouble. Any other says that our statement was wrong. */
+/** The codes that blame the database file or the disk. Any other code means that our statement was wrong. */
 const FAILURE_CODES = /^SQLITE_(BUSY|LOCKED|NOMEM|READONLY|IOERR|CORRUPT|FULL|CANTOPEN|PROTOCOL|NOTADB|PERM|NOLFS)/;
 
 function codeOf(error: unknown): string {
@@ -23,7 +23,7 @@ export function classified(error: unknown): unknown {
   return isFailure ? failureFrom(error) : error;
 }
 
-/** SQLite's own wait for another process's lock would stop the event loop, so it is off and this waits instead. */
+/** Retries while another process holds the lock. SQLite's own busy timeout is off, as it blocks the event loop. */
 export async function whenUnlocked<Value>(limit: number, attempt: () => Value | Promise<Value>): Promise<Value> {
   const deadline = performance.now() + limit;
   for (;;) {
@@ -36,7 +36,7 @@ export async function whenUnlocked<Value>(limit: number, attempt: () => Value | 
   }
 }
 
-/** This process's one connection to the file, which its users take in turns. It is opened afresh if it is in doubt. */
+/** This process's one SQLite connection, shared through a mutex. It is reopened whenever its state is unknown. */
 export class Connection {
   /** How many times it has been opened. */
   generation = 0;
@@ -55,7 +55,7 @@ export class Connection {
     this.pragmas = pragmas;
   }
 
-  /** Gives the way to end the turn. */
+  /** Waits for exclusive use of the connection, and resolves to the function that releases it. */
   acquire(): Promise<() => void> {
     const before = this.lastRelease;
     return new Promise((begin) => {
@@ -63,7 +63,7 @@ export class Connection {
     });
   }
 
-  /** For statements with no result. Unlike a prepared one, it leaves nothing behind when it meets a lock. */
+  /** Runs a statement with no result. Unlike a prepared statement, it is not left unfinished if it meets a lock. */
   exec(text: string): void {
     this.open().exec(text);
   }
@@ -76,7 +76,7 @@ export class Connection {
         return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
       });
     } catch (error) {
-      // libsql cannot reset a statement that met a lock, and while one is unfinished every read sees the same old moment.
+      // libsql cannot reset a statement that met a lock, and until it is reset every read sees stale data.
       if (isBusy(error)) this.discard();
       throw classified(error);
     }

@@ -29,7 +29,7 @@ export function sqliteEngine(folder: string, timeouts: Timeouts, isReadOnly: boo
     }
   };
 
-  /** The turn is given up between attempts, so that reads go on while a write waits for another process. */
+  /** A failed attempt releases the connection, so that reads go on while a write waits for another process. */
   async function tryToBegin(kind: TransactionKind): Promise<() => void> {
     const release = await connection.acquire();
     try {
@@ -83,7 +83,7 @@ export function sqliteEngine(folder: string, timeouts: Timeouts, isReadOnly: boo
     notify: async () => undefined,
     readClock: async () => Date.now(),
     async poll(onNotification) {
-      // It changes when another process, such as a restore, has written. Each connection counts for itself.
+      // `data_version` changes when another process, such as a restore, has written. It restarts with each connection.
       const { rows } = await query<{ data_version: number }>("pragma data_version");
       const version = `${connection.generation} ${rows[0]?.data_version}`;
       if (lastVersion !== undefined && version !== lastVersion) onNotification(ALL);

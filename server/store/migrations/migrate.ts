@@ -5,7 +5,7 @@ import type { Database } from "../tables.ts";
 import { createFloor } from "./1-floor.ts";
 import { addUpkeep } from "./2-upkeep.ts";
 
-/** A migration sees the tables of its own day, not today's. */
+/** Untyped, because a migration works on the tables as they were when it was written. */
 type AnyDatabase = Kysely<Record<string, Record<string, unknown>>>;
 
 /** Append only: a released migration is never changed, and imports nothing live. */
@@ -14,10 +14,10 @@ const MIGRATIONS: Record<string, (database: AnyDatabase) => Promise<void>> = {
   "2-upkeep": addUpkeep,
 };
 
-/** The first release kept this list with Kysely's migrator, which takes a table in any schema for its own. */
+/** The table of migrations run. Kysely's migrator made it, but is no longer used: it confuses tables across schemas. */
 const LEDGER = "kysely_migration";
 
-/** None, where there is no floor. It rejects if a newer build has migrated this one. */
+/** The migrations already run, which is none for an empty database. Rejects if a newer build has migrated it. */
 export async function migrationsRun(engine: Engine, database: Database): Promise<string[]> {
   if (!(await engine.hasTable(database, LEDGER))) return [];
   const rows = await (database as unknown as AnyDatabase).selectFrom(LEDGER).select("name").execute();

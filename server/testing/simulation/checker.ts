@@ -50,7 +50,7 @@ function checkSharing({ crosses, commits, stories }, fail) {
   }
 }
 
-/** For each command that carries its sender's word: the event that must record it, and the fields that it must have. */
+/** For each command that states facts of its own: the event that must record it, with the fields that it must have. */
 const RECORDED_AS = {
   amendTicket: ({ ticket }) => ({ type: "TicketAmended", ticket }),
   reportTrade: ({ type, ...report }) => ({ type: "TradedOtherwise", ...report }),
@@ -117,7 +117,7 @@ function checkRows({ crosses, stories, rows }, fail) {
   }
 }
 
-/** Every promise that a run's history breaks, as `{ kind, what }`. */
+/** Every invariant that a run's history breaks, as `{ kind, what }`. */
 export function audit(history) {
   const faults = history.errors.map((what) => ({ kind: "threw", what }));
   const walls = new Map([...history.crosses.keys()].map((id) => [id, []]));

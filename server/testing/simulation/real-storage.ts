@@ -15,7 +15,7 @@ import { perform, WriteFailed } from "./job.ts";
 /** Long enough for a rival to read, if no lock stops it. */
 const HEAD_START_MILLISECONDS = 2;
 
-/** One server process, with its own connections and cache. Each transaction's luck is drawn before it begins. */
+/** One server process, with its own connections and cache. A transaction's injected fault is drawn before it begins. */
 class RealWriter {
   job = undefined;
 

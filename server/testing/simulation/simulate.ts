@@ -24,7 +24,7 @@ function* happenings({ crosses, commits, acknowledgements, handovers }) {
   }
 }
 
-/** Counts what happened. It stops at the first run that breaks a promise, and `failure` then says how to replay it. */
+/** Counts what happened. It stops at the first run that breaks an invariant, and `failure` says how to replay it. */
 export async function simulate(firstSeed, commands, newStorage = undefined) {
   const counts = {};
   const count = (name, times = 1) => Object.assign(counts, { [name]: (counts[name] ?? 0) + times });

@@ -33,7 +33,7 @@ export class Storage {
     return this.answers.has(id) ? JSON.parse(this.answers.get(id)) : undefined;
   }
 
-  /** `kept` is the records that one writer has written or verified since it last started. */
+  /** `cache` holds the records that one writer has written or verified since it last started. */
   load(cross, cache) {
     const rows = this.rowsOf(cross);
     if (rows.length === 0) return NOT_FOUND;

@@ -3,7 +3,7 @@ import { perform, WriteFailed } from "./job.ts";
 /** One process that writes to the storage. It halts before each access, so the run decides how two of them interleave. */
 export class Writer {
   cache = new Map();
-  /** The submission in hand, and whether its transaction has committed. */
+  /** The current submission, and whether its transaction has committed. */
   job = undefined;
 
   constructor(world) {

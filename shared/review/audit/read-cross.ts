@@ -39,7 +39,7 @@ export function hasSettingColumns(mapping: Mapping): boolean {
   return Object.keys(CBOE_DEFAULTS).some((setting) => setting in mapping);
 }
 
-/** What the file says that the settings were at the time outranks what the class has now. */
+/** A cross's settings. Those in the file, which applied at the time, override the class's present ones. */
 function settingsIn(cells: CrossCells, { words, percent, eligibleSize }: Readers, usual: CboeSettings): CboeSettings {
   const solicited = cells.optionalFact("solicitedGuarantee", words.yesOrNo);
   return {
@@ -56,7 +56,7 @@ function settingsIn(cells: CrossCells, { words, percent, eligibleSize }: Readers
   };
 }
 
-/** The engine names a field of the case. The user needs a row and a column. */
+/** Turns a refusal, which names a field of the case, into a fault at a row and a column. */
 function faultOf({ field = "", message }: Refusal, first: number, parties: Reported[]): Fault {
   const [, index, key] = /^interest\[(\d+)\]\.(\w+)$/.exec(field) ?? [];
   const column = key ? (key === "price" ? "partyPrice" : "role") : COLUMN_OF_FIELD[field];
@@ -85,7 +85,7 @@ export function readCross(cells: CrossCells, date: Day, { readers, classes, hasS
   const interest: InterestRow[] = [];
   for (const party of readParties(cells, readers, side, price)) {
     const { role, price, size, side, standing, sequence } = party;
-    // Names are in capitals, so none is the contra order's id. The rule's refusals repeat them.
+    // Ids are the parties' names, so that refusals can quote them. Being in capitals, none can equal CONTRA_ID.
     const id =
       role === "firm"
         ? CONTRA_ID

@@ -37,7 +37,7 @@ const isObject = (value: unknown): value is Fields =>
 
 const KEYS = new Map(Object.keys(termsSchema.shape).map((key) => [bareName(key), key]));
 
-/** Text as the same column of a file would read it. Anything else is left for the schema to refuse. */
+/** Parses a setting's text as the audit would parse its column. Unreadable text is left for the schema to refuse. */
 function valueOfText(key: string, text: string): unknown {
   if (key === "solicitedGuarantee") {
     const answer = WORDS.yesOrNo(text);
@@ -48,7 +48,7 @@ function valueOfText(key: string, text: string): unknown {
   return read.ok ? read.value : text;
 }
 
-/** Under the schema's names, whether they stand alone or under `settings` as in a case. Null keeps a default. */
+/** The settings keyed by the schema's names, from the top level or from `settings`. A null keeps the default. */
 function fieldsOf({ settings, ...beside }: Fields): Fields {
   const given = isObject(settings) ? { ...settings, ...beside } : { settings, ...beside };
   return Object.fromEntries(
@@ -68,7 +68,7 @@ function readTerms(input: Fields, usual: ClassTerms): Result<ClassTerms> {
   return checkCap(settings) ?? accept({ settings, multiplier });
 }
 
-/** Settings for every class, and under a root what that class has instead. */
+/** Reads a settings file. Top-level keys apply to every class, and an object under a root overrides them for it. */
 export function readClasses(input: unknown): Result<Classes> {
   if (!isObject(input)) return refuse("invalid", 'The settings must be an object, like {"eligibleSize": 50}.');
   const common: Fields = {};

@@ -54,7 +54,7 @@ function legInstrument(leg: Leg, multiplier: number): Field[] {
   ];
 }
 
-/** Another net's leg prices would not add up to this one, so a net that was never priced has none. */
+/** The leg prices recorded for this net price, or none: those of another net price would not add up to it. */
 function legPricesAt({ legPricing }: Trade, price: Price): Price[] {
   return legPricing?.nets.find(({ net }) => decimal(net).eq(price))?.legPrices.map(priceOf) ?? [];
 }

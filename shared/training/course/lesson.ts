@@ -20,10 +20,10 @@ export type Task = {
   hints: string[];
   /** What the crowd or the clock does as the task begins. */
   opening?: Move[];
-  /** One way to do it. It is also how a lesson is brought back to a later step. */
+  /** One way to complete the task. These moves are also replayed to resume a lesson at a later step. */
   solution: Move[];
   isDone(cross: Cross): boolean;
-  /** What there was to see. */
+  /** The explanation shown once the task is done. */
   lesson: string;
 };
 
@@ -42,7 +42,7 @@ export type Lesson = {
   scene: Move[];
   tasks: Task[];
   quizzes: Quiz[];
-  /** What to take away. Each line stands without its scene. */
+  /** The lesson's main points. Each must make sense without the lesson's scene. */
   summary: string[];
 };
 
@@ -80,7 +80,9 @@ export const isAnsweredBy =
 
 export const isExecuted = ({ trades }: Cross): boolean => trades.some(({ due, report }) => due && !report);
 
-/** Only for a price that the whole crowd has quoted: at any other, it must be left to answer first. */
+/**
+ * A task to cross at `price` at once. The whole crowd must have quoted that price, or it would have to answer first.
+ */
 export function crossAt(price: string, say: string, hints: string[], lesson: string, firm?: number): Task {
   const isDone = ({ trades: [trade] }: Cross): boolean =>
     trade?.due?.situation.price === price && (firm === undefined || totalsOfTrade(trade).firm === firm);

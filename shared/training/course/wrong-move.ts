@@ -17,7 +17,7 @@ const RESTART = "Start the step again: no harm done.";
 
 const show = (price: Price): string => formatPrice(price, "fraction");
 
-/** How an entry differs from what the solution does. Nothing, if it is on the way there. */
+/** How an event differs from the task's solution, or undefined if it is a step of that solution. */
 function describeMistake(event: CrossEvent, solution: readonly Move[]): string | undefined {
   const wanted = <Type extends Move["type"]>(type: Type): MoveOf<Type>[] =>
     solution.filter((move): move is MoveOf<Type> => move.type === type);
@@ -83,7 +83,7 @@ function describeMistake(event: CrossEvent, solution: readonly Move[]): string |
   }
 }
 
-/** The coach's word on the trainee's last entry, and the way back, while a task is not done. */
+/** For an unfinished task, what was wrong with the trainee's last entry and how to recover. */
 export function wrongMove({ solution }: Task, { cross, entries }: CrossRecord): string | undefined {
   const last = history(entries).findLast(
     ({ entry: { actor, event }, isUndone }) =>

@@ -15,7 +15,10 @@ const thin = (m: DrillBuilder, price: Price): InterestRow[] => [
   m.row("ABC", price, 2 * m.part(5, 15)),
 ];
 
-/** Between them, these reach every step and refusal of the rulebook. Shared tests name them by key and rely on their draws. */
+/**
+ * Together these reach every step and refusal of the rulebook. Exams that people have shared depend on their keys and
+ * their random draws, so neither may change.
+ */
 export const RECIPES = {
   book: { topic: "customers", from: "easy", make: (m) => m.cross(m.at(0), [book(m, m.at(0)), ...m.crowd(m.at(0))]) },
   "book-and-floor": {

@@ -17,7 +17,7 @@ const STEP_MILLISECONDS = 2000;
 /** The underlying wanders for twenty minutes, and then rests. */
 const STEPS = 600;
 
-/** Something that the pit does at a time. Its key names it, so that it is done once. */
+/** A command that the simulated pit issues at a time. `key` identifies it, so that it is issued only once. */
 export type Cue = { key: string; at: number; command: Command; shout?: [who: string, words: string] };
 
 /** The simulated pit. Everything in it follows from the scenario, the seed and what the trainee has done. */
@@ -81,7 +81,7 @@ export class Pit {
         type: "amendTicket",
         ticket: { ...ticket, contra: { ...ticket.contra, limit: fair.toFixed() } },
       }),
-      // Asked again, each speaks afresh rather than letting an old quote stand.
+      // In a later round, withdraw the quotes that were carried over, so that each member quotes again.
       ...(round.number > 1
         ? crowd.map(({ badge }) => cue(`${badge} out`, 0, { type: "enterQuote", badge, role: roleOf(badge) }))
         : []),

@@ -20,7 +20,7 @@ export type Misreading = {
   name: string;
   /** What the rule really says. */
   correction: string;
-  /** Whose figure it first makes wrong. */
+  /** The first party whose figure this misreading makes wrong. */
   party: Party;
   /** People make some mistakes in more than one way. */
   ways: MethodChange[];

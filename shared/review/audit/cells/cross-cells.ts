@@ -3,7 +3,7 @@ import { type Column, type Mapping, REQUIRED } from "../file/columns.ts";
 import type { Cells } from "../file/layout.ts";
 import type { CellReader } from "./readers.ts";
 
-/** Stops the reading of one cross. It never leaves the audit, which turns it into a verdict. */
+/** Thrown when a cross's cell cannot be read. The audit catches it, and gives the verdict `unreadable`. */
 export class Fault extends Error {
   readonly place: number;
   readonly column: Column | undefined;

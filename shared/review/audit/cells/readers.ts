@@ -62,7 +62,7 @@ export function cleaned(cell: string): string {
 function ofCells<Value>(read: Reader<Value>): CellReader<Value> {
   const known = cached((cell) => {
     const text = cleaned(cell);
-    // A copy is kept: if results from `accept` live long, V8 puts the engine's short-lived ones in old space too.
+    // Cache a copy: if objects made by `accept` live long, V8 allocates all later ones in old space, which is slow.
     return text === "" ? undefined : { ...read(text) };
   });
   let lastCell = "";

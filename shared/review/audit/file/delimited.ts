@@ -3,7 +3,7 @@ import { accept, type Result, refuse } from "../../../base/result.ts";
 import { type Cells, findHeader, MIN_KNOWN_COLUMNS, ROWS_SEARCHED } from "./layout.ts";
 
 const USUAL_SEPARATORS = [",", "\t", ";", "|"];
-/** These also turn up inside cells, so one counts only if it sets most of a header apart and no usual one does. */
+/** These also occur inside cells, so one is chosen only if it reveals most of a header and no usual separator does. */
 const RARE_SEPARATORS = [":", "~", "^", "¦", "\x1f", " "];
 const MIN_KNOWN_COLUMNS_IF_RARE = 10;
 const OPENING_CHARACTERS = 50_000;

@@ -12,7 +12,7 @@ import {
 } from "./columns.ts";
 
 export type Cells = readonly string[];
-/** The user's word on a column: its place, its name in the header, or null for none. */
+/** The user's choice for each column: its index, its name in the header, or null for none. */
 export type Choices = Partial<Record<Column, number | string | null>>;
 
 /** How the columns of a file were understood. With a `problem`, nothing can be judged until the user maps them. */

@@ -23,7 +23,7 @@ export function caseQuestion(input: unknown): Result<Question> {
   const answer = isComplex ? judgeComplex(input) : allocate(input);
   if (!answer.ok && (answer.refusal.code === "invalid" || answer.refusal.code === "too-large")) return answer;
   if (isComplex) return mapResult(readComplexCase(input), complexQuestion);
-  // It passed its rulebook's checks, so it is a case.
+  // `allocate` did not refuse the input as invalid, so it has a case's shape.
   const situation = input as Case;
   const used = TOPIC_OF_STEP.find(([kind]) => "steps" in answer && answer.steps.some((step) => step.kind === kind));
   return accept(splitQuestion(situation, situation.rulebook === "cboe-2000" ? (used?.[1] ?? "prices") : "venues"));
