@@ -14,8 +14,7 @@ export async function runVerify(file: string): Promise<void> {
     return;
   }
   const isDamaged = record.refusal.code === "damaged";
-  (isDamaged ? console.log : console.error)(
-    printable(`${isDamaged ? "Not intact" : `Cannot read ${file}`}: ${record.refusal.message}`),
-  );
+  if (isDamaged) console.log(printable(`Not intact: ${record.refusal.message}`));
+  else console.error(printable(`Cannot read ${file}: ${record.refusal.message}`));
   process.exitCode = isDamaged ? EXIT.refused : EXIT.unreadable;
 }

@@ -32,10 +32,13 @@ async function summariesIn(reading: ReadContext, query: Crosses): Promise<Summar
   const summaries: Summary[] = [];
   for (const { id, summary } of await query.select(["id", "summary"]).execute()) {
     const stored = parseSummary(id, summary);
-    const record = stored ? undefined : await readRecord(reading, id);
-    if (stored) summaries.push(stored);
-    else if (record?.ok) summaries.push(summarize(record.value));
-    else reading.warn(`A ticket is left out of lists. ${record?.refusal.message}`);
+    if (stored) {
+      summaries.push(stored);
+      continue;
+    }
+    const record = await readRecord(reading, id);
+    if (record.ok) summaries.push(summarize(record.value));
+    else reading.warn(`A ticket is left out of lists. ${record.refusal.message}`);
   }
   return summaries;
 }
@@ -54,12 +57,9 @@ export async function listCrosses(reading: ReadContext, listing: ListQuery, brok
 export async function neighbourDays(reading: ReadContext, day: Day, broker?: string): Promise<NeighbourDays> {
   const nearest = async (relation: "<" | ">" | "="): Promise<Day | undefined> => {
     const query = crosses(reading, broker).select("day").where("day", relation, day);
-    return (
-      await query
-        .orderBy("day", relation === "<" ? "desc" : "asc")
-        .limit(1)
-        .executeTakeFirst()
-    )?.day;
+    const order = relation === "<" ? "desc" : "asc";
+    const row = await query.orderBy("day", order).limit(1).executeTakeFirst();
+    return row?.day;
   };
   const [earlier, later, same] = [await nearest("<"), await nearest(">"), await nearest("=")];
   return { earlier, later, isEmpty: !earlier && !later && !same };

@@ -98,13 +98,12 @@ export async function appendEntries(
       .execute();
   const row = rowOf(summary);
   const [first] = added;
-  const was = rowAfter.get(record.entries[(first?.sequence ?? 0) - 2] ?? {});
+  const previous = first && record.entries[first.sequence - 2];
+  const was = previous && rowAfter.get(previous);
   // SQLite rewrites an index whenever its column is set, even to the same value.
   const changes = Object.fromEntries(Object.entries(row).filter(([column, value]) => was?.[column] !== value));
-  await (first?.sequence === 1
-    ? database.insertInto("crosses").values(row)
-    : database.updateTable("crosses").set(changes).where("id", "=", record.id)
-  ).execute();
+  if (first?.sequence === 1) await database.insertInto("crosses").values(row).execute();
+  else await database.updateTable("crosses").set(changes).where("id", "=", record.id).execute();
   rowAfter.set(added.at(-1) ?? {}, row);
   writing.records.set(record.id, record);
   writing.announce({ cross: record.id, record, summary });

@@ -37,6 +37,11 @@ export type StoreOptions = {
   probeIntervals?: ProbeIntervals;
 };
 
+function payloadOf(change: StoreChange): string {
+  if (change === "all") return ALL;
+  return change === "classes" ? CLASSES : change.cross;
+}
+
 /** The floor's storage, made or migrated if need be. Unless given one, its clock is the database's. */
 export async function openStore(
   location: StoreLocation,
@@ -60,7 +65,8 @@ export async function openStore(
   }
 
   function onNotification(payload: string): void {
-    listeners.emit(payload === ALL ? "all" : payload === CLASSES ? "classes" : { cross: payload });
+    if (payload === ALL) listeners.emit("all");
+    else listeners.emit(payload === CLASSES ? "classes" : { cross: payload });
   }
 
   const store: Store = {
@@ -87,8 +93,7 @@ export async function openStore(
           announce: (change) => changes.push(change),
           warn: (text) => warnings.push(text),
         });
-        for (const change of changes)
-          await engine.notify(database, change === "all" ? ALL : change === "classes" ? CLASSES : change.cross);
+        for (const change of changes) await engine.notify(database, payloadOf(change));
         return done;
       }).catch((error) => {
         if (error instanceof StoreFailure) health.noteFailure();

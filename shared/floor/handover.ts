@@ -14,6 +14,7 @@ import { append, type CrossRecord } from "../cross/record/record.ts";
 import { applyTime } from "../cross/store/apply.ts";
 import { rootOf } from "../market/legs.ts";
 import { statesOf } from "../review/timeline.ts";
+import { tradedOnFloor } from "./carry-on.ts";
 
 /** Whether an event is one that the events before it allow. `now` is the device's clock. */
 type Check<Event> = (event: Event, before: Cross, now: number) => boolean;
@@ -122,7 +123,7 @@ export function handIn(
   const isDouble =
     twin !== undefined &&
     (twin.cross.continuedAs !== undefined ||
-      filled(twin.cross) > (record.cross.offFloor?.continues?.filled ?? 0) ||
+      tradedOnFloor(record.cross, twin.cross) > 0 ||
       filled(twin.cross) + traded > twin.cross.ticket.quantity);
   const rulesOf = ({ roster, ...rules }: OptionClass): object => rules;
   const floorRules = rulesOf(optionClass ?? defaultClass(rootOf(record.cross.ticket.legs)));

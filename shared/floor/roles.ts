@@ -76,8 +76,10 @@ const PERMISSIONS: { [Type in Command["type"]]: Permission<CommandOf<Type>> } = 
   cancelTicket: asBroker,
   undo: asBroker,
   // A broker or an official may enter the claim of a party who has no device.
-  openDispute: (person, { party }) =>
-    (isOneOf(CROWD, person) ? party === undefined : isOneOf(INVITED, person)) ? "party" : undefined,
+  openDispute(person, { party }) {
+    const isAllowed = isOneOf(CROWD, person) ? party === undefined : isOneOf(INVITED, person);
+    return isAllowed ? "party" : undefined;
+  },
   judgeMove: asOfficial,
   ruleOnDispute: asOfficial,
   checkClock: () => undefined,

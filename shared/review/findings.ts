@@ -63,10 +63,11 @@ function ofTrade({ cross, entries }: CrossRecord, trade: Trade): Finding[] {
   const named = (id: string): string => (id === CONTRA_ID ? contraNameOf(trade.ticket) : id);
   const gaps = (some: typeof lines): string =>
     listed(
-      some.map(
-        ({ id, traded, due, dollars, dueDollars, isFromContra }) =>
-          `${named(id)} is ${count(Math.abs(traded - due))} ${traded > due ? "over" : "short"}${isFromContra ? " from the contra order" : ""} (${formatDollars(dollars.minus(dueDollars).abs())})`,
-      ),
+      some.map(({ id, traded, due, dollars, dueDollars, isFromContra }) => {
+        const gap = `${count(Math.abs(traded - due))} ${traded > due ? "over" : "short"}`;
+        const worth = formatDollars(dollars.minus(dueDollars).abs());
+        return `${named(id)} is ${gap}${isFromContra ? " from the contra order" : ""} (${worth})`;
+      }),
     );
   const lapseEvent = entries.findLast(
     ({ event, at }) => event.type === "MarketLapsed" && at === round.lapse?.at,

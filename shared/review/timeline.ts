@@ -39,9 +39,8 @@ export function timelineOf(entries: readonly Entry[]): Timeline {
   }
   const markers = tradingEntries.flatMap(({ event, at }): Marker[] => {
     if (event.type === "MarketLapsed") return [{ at, label: "Lapse" }];
-    return event.type === "CrossExecuted" || event.type === "TradedOtherwise"
-      ? [{ at: event.type === "CrossExecuted" ? at : event.tradedAt, label: "Trade" }]
-      : [];
+    if (event.type === "CrossExecuted") return [{ at, label: "Trade" }];
+    return event.type === "TradedOtherwise" ? [{ at: event.tradedAt, label: "Trade" }] : [];
   });
   // Every price noted is shown, a mistyped and undone one too. After an undo, the earlier price is back.
   const prices = states.flatMap(({ underlying, last }, index) =>

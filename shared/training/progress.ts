@@ -63,18 +63,11 @@ export type MissGroup = { topic: Topic; kind: Kind; count: number; mistake?: str
 
 export function missGroups(attempts: readonly Attempt[]): MissGroup[] {
   const groups = groupBy(missQueue(attempts), ({ topic, drill }) => `${topic} ${kindOf(drill)}`);
-  return [...groups.values()].flatMap((misses) =>
-    misses[0]
-      ? [
-          {
-            topic: misses[0].topic,
-            kind: kindOf(misses[0].drill),
-            count: misses.length,
-            mistake: misses.findLast(({ mistake }) => mistake)?.mistake,
-          },
-        ]
-      : [],
-  );
+  return [...groups.values()].flatMap((misses) => {
+    const [first] = misses;
+    const mistake = misses.findLast((miss) => miss.mistake)?.mistake;
+    return first ? [{ topic: first.topic, kind: kindOf(first.drill), count: misses.length, mistake }] : [];
+  });
 }
 
 const RECENT = 10;

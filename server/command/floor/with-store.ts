@@ -17,7 +17,10 @@ function refusalFor(error: unknown): Result<string[]> {
 export async function withStoreLocation(work: (location: StoreLocation) => Promise<Result<string[]>>): Promise<void> {
   const { OUTCRY_DATA } = process.env;
   const result = await work({ ...process.env, OUTCRY_DATA: OUTCRY_DATA && userPath(OUTCRY_DATA) }).catch(refusalFor);
-  if (result.ok) return void (result.value.length > 0 && console.log(result.value.map(printable).join("\n")));
+  if (result.ok) {
+    if (result.value.length > 0) console.log(result.value.map(printable).join("\n"));
+    return;
+  }
   console.error(printable(result.refusal.message));
   process.exitCode = result.refusal.code === "unreadable" ? EXIT.unreadable : EXIT.refused;
 }

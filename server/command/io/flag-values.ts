@@ -23,5 +23,6 @@ export function withChoice(text: string, earlier: Choices = {}): Choices {
   if (theirs === undefined) throw new InvalidArgumentError("Write it like Filled=Done.");
   const column = columnNamed(ours);
   if (!column) throw new InvalidArgumentError(`${quoted(ours)} is not one of the audit's columns.`);
-  return { ...earlier, [column]: theirs === "" ? null : /^\d+$/.test(theirs) ? Number(theirs) - 1 : theirs };
+  if (theirs === "") return { ...earlier, [column]: null };
+  return { ...earlier, [column]: /^\d+$/.test(theirs) ? Number(theirs) - 1 : theirs };
 }

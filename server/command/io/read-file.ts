@@ -23,10 +23,8 @@ export function whyUnreadable(error: unknown): string {
 }
 
 export function isFileError(error: unknown): boolean {
-  return (
-    (error as NodeJS.ErrnoException).syscall !== undefined &&
-    /^E(NOENT|ISDIR|ACCES|NOSPC|NOTDIR|ROFS)$/.test((error as NodeJS.ErrnoException).code ?? "")
-  );
+  const { syscall, code = "" } = error as NodeJS.ErrnoException;
+  return syscall !== undefined && /^E(NOENT|ISDIR|ACCES|NOSPC|NOTDIR|ROFS)$/.test(code);
 }
 
 export async function readText(file: string): Promise<Result<string>> {

@@ -44,14 +44,16 @@ export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Sea
   const subscriber = newSubscriber(socket, seat);
   const silence = setTimeout(() => socket.terminate(), SILENCE_MILLISECONDS);
   let queue = hub.join(subscriber);
-  let [second, messagesThisSecond] = [0, 0];
+  let second = 0;
+  let messagesThisSecond = 0;
 
   socket.on("close", () => clearTimeout(silence));
   socket.on("message", (data) => {
     if (socket.readyState !== socket.OPEN) return;
     silence.refresh();
     const now = Math.floor(performance.now() / 1000);
-    [second, messagesThisSecond] = [now, now === second ? messagesThisSecond + 1 : 1];
+    messagesThisSecond = now === second ? messagesThisSecond + 1 : 1;
+    second = now;
     if (messagesThisSecond > LIMITS.messagesPerSecond) return socket.close(POLICY_VIOLATION, "Too many messages");
     const json = parseJson(String(data));
     const message = check(deviceMessageSchema, json, "A message");

@@ -36,47 +36,52 @@ export async function restore(
   const report: Restored = { crosses: 0, classes: 0, seats: 0, faults: [], warnings: [] };
   const progress: RestoreState = { report, admitted: [], numbers: new Set() };
   let madeAt: number | undefined;
-  let [number, count, size] = [0, -1, 0];
+  let hasHeader = false;
+  let lineNumber = 0;
+  let itemsRead = 0;
+  let batchSize = 0;
   let opening = "";
   let promised: number | undefined;
   const batch: Item[] = [];
   async function flush(): Promise<void> {
     await store.write((writing) => restoreBatch(writing, batch.splice(0), progress));
-    size = 0;
+    batchSize = 0;
   }
   for await (const raw of lines) {
     const line = raw.trim();
-    number += 1;
+    lineNumber += 1;
     if (line === "") continue;
-    if (count < 0) {
+    if (!hasHeader) {
       const header = opening === "" ? z.safeParse(headerSchema, parseJson(line)).data : undefined;
       if (header && header.version > FLOOR_BACKUP.version)
         return refuse("unreadable", "it is from a newer Outcry. Update this one");
-      if (header) [count, madeAt] = [0, z.safeParse(instantSchema, header.madeAt).data];
+      hasHeader = header !== undefined;
+      if (header) madeAt = z.safeParse(instantSchema, header.madeAt).data;
       else opening += line;
       if (opening.length > OPENING_CHARACTERS) break;
       continue;
     }
-    count += 1;
+
     const item = z.safeParse(itemSchema, parseJson(line)).data;
+    if (item?.kind !== "end") itemsRead += 1;
     // Commands lock a cross and then the classes. A batch that held the classes and then took a cross could deadlock.
     if (item && item.kind !== "class" && batch.at(-1)?.kind === "class") await flush();
-    if (!item) report.faults.push(`Line ${number} is cut short or garbled, and was left out.`);
+    if (!item) report.faults.push(`Line ${lineNumber} is cut short or garbled, and was left out.`);
     else if (item.kind === "end") promised = item.count;
     else batch.push(item);
-    size += line.length;
-    if (size < CHARACTERS_PER_BATCH) continue;
+    batchSize += line.length;
+    if (batchSize < CHARACTERS_PER_BATCH) continue;
     await flush();
     // SQLite has no queue of writers. A running server gets its turn only if there is a gap.
     await pause(20);
   }
-  if (count < 0) return refuse("unreadable", opening === "" ? "it is empty" : whyUnreadable(opening));
+  if (!hasHeader) return refuse("unreadable", opening === "" ? "it is empty" : whyUnreadable(opening));
   await store.write(async (writing) => {
     await restoreBatch(writing, batch, progress);
     writing.announce("all");
   });
   if (promised === undefined) report.faults.push("The file's end is missing, so there may have been more.");
-  else if (promised >= count) report.faults.push(`${promised - count + 1} of its ${promised} items are missing.`);
+  else if (promised > itemsRead) report.faults.push(`${promised - itemsRead} of its ${promised} items are missing.`);
   report.warnings.push(
     ...(await accessWarnings(store, progress.admitted, madeAt)),
     ...(await numberWarnings(store, progress.numbers)),

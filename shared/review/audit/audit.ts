@@ -52,14 +52,9 @@ function judge(group: RowGroup, run: AuditRun): Audited {
   if (cross === "") throw new Fault(cells.first, "cross", "The cell is empty.");
   const date = cells.fact("date", run.readers.day);
   const read = readCross(cells, date, run);
-  const {
-    symbol,
-    time,
-    given: {
-      order: { side, quantity },
-      price,
-    },
-  } = read;
+  const { symbol, time, given } = read;
+  const { side, quantity } = given.order;
+  const { price } = given;
   const row = cells.first + 1;
   const due = allocateChecked(read.checked);
   if (!due.ok) {

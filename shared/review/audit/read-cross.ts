@@ -86,12 +86,8 @@ export function readCross(cells: CrossCells, date: Day, { readers, classes, hasS
   for (const party of readParties(cells, readers, side, price)) {
     const { role, price, size, side, standing, sequence } = party;
     // Ids are the parties' names, so that refusals can quote them. Being in capitals, none can equal CONTRA_ID.
-    const id =
-      role === "firm"
-        ? CONTRA_ID
-        : parties.has(party.name.key)
-          ? `${party.name.key} in row ${party.place + 1}`
-          : party.name.key;
+    const name = parties.has(party.name.key) ? `${party.name.key} in row ${party.place + 1}` : party.name.key;
+    const id = role === "firm" ? CONTRA_ID : name;
     parties.set(id, party);
     if (role !== "firm") interest.push({ id, role, price, size, side, standing, sequence });
   }

@@ -1,5 +1,6 @@
 import type { InterestRow } from "../../allocation/case.ts";
 import type { CboeCase } from "../../allocation/cboe/case.ts";
+import { sum } from "../../base/lists.ts";
 import { decimal, type Price } from "../../market/decimal.ts";
 import type { Side } from "../../market/side.ts";
 import type { Random } from "../random.ts";
@@ -27,6 +28,11 @@ type Changes = { [Key in "order" | "contra" | "market" | "settings"]?: Partial<N
 
 const UNITS: Record<Level, number> = { easy: 100, medium: 10, hard: 1 };
 const ROLES: Partial<Record<string, InterestRow["role"]>> = { DPM: "dpm", BOOK: "customer", CUST: "customer" };
+
+/** Whether a row is a public customer who trades with the order ahead of the guarantees. */
+function tradesFirst({ role, price, side, standing }: InterestRow, crossPrice: Price): boolean {
+  return role === "customer" && price === crossPrice && !side && standing !== "late";
+}
 
 export function drillBuilder(random: Random, level: Level): DrillBuilder {
   const side = random.pick(["buy", "sell"] as const);
@@ -69,14 +75,7 @@ export function drillBuilder(random: Random, level: Level): DrillBuilder {
       settings: { increments, ...more.settings },
       order: {
         side,
-        quantity: interest.reduce(
-          (total, each) =>
-            total +
-            (each.role === "customer" && each.price === price && !each.side && each.standing !== "late"
-              ? each.size
-              : 0),
-          base,
-        ),
+        quantity: base + sum(interest, (each) => (tradesFirst(each, price) ? each.size : 0)),
         ...more.order,
       },
       contra: { kind: "facilitation", ...more.contra },

@@ -83,12 +83,8 @@ function venueFacts(situation: Case, show: (price: Price) => string): Fact[] {
 export function factsOf(situation: Case, price: "given" | "asked" = "given"): string[] {
   const show = (value: Price): string => formatPrice(value, styleOfCase(situation));
   const { order, contra } = situation;
-  const what =
-    (order.legRatios?.length ?? 1) > 1
-      ? `packages of a ${order.legRatios?.join(":")} spread`
-      : situation.rulebook === "chx-supermax-2000"
-        ? "shares"
-        : "contracts";
+  const unit = situation.rulebook === "chx-supermax-2000" ? "shares" : "contracts";
+  const what = (order.legRatios?.length ?? 1) > 1 ? `packages of a ${order.legRatios?.join(":")} spread` : unit;
   const claim = contra && "claim" in contra ? contra.claim : undefined;
   const facts: Fact[] = [
     capitalized(
@@ -122,15 +118,12 @@ export function rowsInWords(situation: Case): { id: string; role: Role; who: str
     .toSorted((a, b) => a.sequence - b.sequence)
     .map(({ id, role, size, price, sequence, side = opposite(situation.order.side), standing }) => {
       const isLate = standing === "late" || (standing === "book" && role !== "customer");
-      const where = isLate
-        ? isFloor
-          ? ", late"
-          : ", responding"
-        : role === "customer" && isFloor
-          ? ` in the ${standing ?? "book"}`
-          : "";
+      let where = "";
+      if (isLate) where = isFloor ? ", late" : ", responding";
+      else if (role === "customer" && isFloor) where = ` in the ${standing ?? "book"}`;
       const partner = rows.find((other) => other.sequence === sequence);
-      const who = `${role === "dpm" && !isFloor ? "PMM" : WHO[role]}${where}${partner && partner.id !== id ? `, with ${partner.id}` : ""}`;
+      const title = role === "dpm" && !isFloor ? "PMM" : WHO[role];
+      const who = `${title}${where}${partner && partner.id !== id ? `, with ${partner.id}` : ""}`;
       return { id, role, who, does: `${side}s ${count(size)} at ${formatPrice(price, styleOfCase(situation))}` };
     });
 }

@@ -157,17 +157,12 @@ export class Pit {
         .plus(proposal ?? market[half])
         .toFixed(),
     };
-    return this.scenario.crowd.flatMap(({ badge, size, improvesAfter }): Cue[] =>
-      improvesAfter === undefined || decimal(better.bid).gte(better.offer)
-        ? []
-        : [
-            {
-              key: `${badge} improves`,
-              at: established.at + improvesAfter * 1000,
-              command: quoting(badge, size, better.bid, better.offer),
-              shout: [badge, `${formatPrice(better[half], "fraction")} ${half}!`],
-            },
-          ],
-    );
+    return this.scenario.crowd.flatMap(({ badge, size, improvesAfter }): Cue[] => {
+      if (improvesAfter === undefined || decimal(better.bid).gte(better.offer)) return [];
+      const at = established.at + improvesAfter * 1000;
+      const command = quoting(badge, size, better.bid, better.offer);
+      const words = `${formatPrice(better[half], "fraction")} ${half}!`;
+      return [{ key: `${badge} improves`, at, command, shout: [badge, words] }];
+    });
   }
 }

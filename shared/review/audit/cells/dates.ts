@@ -35,7 +35,8 @@ export function orderOfDates(texts: Iterable<string>): DateOrder | undefined {
   const orders = new Set<DateOrder>();
   for (const text of texts) {
     const [, first, , second] = IN_FIGURES.exec(dayPart(text)) ?? [];
-    if (Number(first) > 12 !== Number(second) > 12) orders.add(Number(first) > 12 ? "dmy" : "mdy");
+    if (Number(first) > 12 && Number(second) <= 12) orders.add("dmy");
+    if (Number(second) > 12 && Number(first) <= 12) orders.add("mdy");
   }
   return orders.size === 1 ? [...orders][0] : undefined;
 }

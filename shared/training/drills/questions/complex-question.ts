@@ -28,7 +28,8 @@ export function complexQuestion(order: ComplexCase): Question {
           leg.delta && `its delta is ${leg.delta}`,
           leg.price && `it trades at ${formatPrice(leg.price)}`,
         ];
-        return `${[`${capitalized(leg.side)} ${formatQuantity(leg.quantity)} ${formatSymbol(leg)}, quoted ${formatMarket(leg)}`, ...notes].filter(Boolean).join("; ")}.`;
+        const terms = `${capitalized(leg.side)} ${formatQuantity(leg.quantity)} ${formatSymbol(leg)}`;
+        return `${[`${terms}, quoted ${formatMarket(leg)}`, ...notes].filter(Boolean).join("; ")}.`;
       }),
       ...(order.netPrice === undefined
         ? []
