@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "./build.mjs";
-import { mendGlobalInstall } from "./global-from-git.mjs";
+import { refillGlobalFolder, restoreGlobalFolder } from "./global-from-git.mjs";
 import { run } from "./run.mjs";
 
 const SOURCES = [
@@ -63,6 +63,9 @@ const [mode] = process.argv.slice(2);
 // The `npm ci` above runs the prepare script, which is this file again.
 if (mode === "--prepare" && process.env.OUTCRY_INSTALLING) process.exit();
 
+// This comes before `npm ci`, which fails if the outer npm is still unpacking into this clone through the link.
+const globalFolder = mode === "--prepare" ? restoreGlobalFolder() : undefined;
+
 whenChanged("node_modules/.outcry-installed", ["package-lock.json"], () => {
   if (mode !== "--prepare" || !npmHasInstalled()) npmCi("--include=dev");
 });
@@ -70,5 +73,5 @@ whenChanged("node_modules/.outcry-installed", ["package-lock.json"], () => {
 if (mode === "--rebuild") rmSync("dist/.built", { force: true });
 if (mode) whenChanged("dist/.built", SOURCES, build);
 // Naming an --include replaces the inherited one, which has dev and would outrank --omit.
-if (mode === "--prepare")
-  mendGlobalInstall((folder) => npmCi("--include=optional --omit=dev --ignore-scripts", folder));
+if (globalFolder)
+  refillGlobalFolder(globalFolder, (folder) => npmCi("--include=optional --omit=dev --ignore-scripts", folder));
