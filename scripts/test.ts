@@ -51,12 +51,13 @@ await Promise.all([
   run({ command: "node scripts/ready.mjs --built", isLive: true }),
   run({ command: "biome check --error-on-warnings" }),
   run({ command: "tsc" }),
+  run({ command: "knip --no-progress" }),
 ]);
 
 // Both suites spend much of their time waiting on timers and servers, so each fills the other's gaps.
 await Promise.all([
   run({
-    command: `vitest run --maxWorkers=2 --reporter=default --reporter=json --outputFile.json="${unit}"`,
+    command: `vitest run --reporter=default --reporter=json --outputFile.json="${unit}"`,
     count: fromReport<VitestReport>(unit, (report) => ({
       passed: report.numPassedTests,
       failed: report.numFailedTests,
