@@ -3,7 +3,7 @@ import { startOutcry } from "../../server/testing/outcry.ts";
 import { Floor } from "../pages/floor.ts";
 
 /** 09:00 in Chicago. */
-export const OPENING = Date.parse("2026-12-21T15:00:00Z");
+const OPENING = Date.parse("2026-12-21T15:00:00Z");
 
 export const test = base.extend({
   address: [

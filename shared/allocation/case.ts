@@ -10,8 +10,8 @@ import { opposite, type Side } from "../market/side.ts";
 
 export const CONTRA_ID = "contra";
 export const MAX_ROWS = 1000;
-export const ROLES = ["customer", "dpm", "market-maker", "broker-dealer"] as const;
-export const STANDINGS = ["book", "crowd", "late"] as const;
+const ROLES = ["customer", "dpm", "market-maker", "broker-dealer"] as const;
+const STANDINGS = ["book", "crowd", "late"] as const;
 export const CAPACITIES = ["customer", "broker-dealer"] as const;
 export const CONTRA_KINDS = ["facilitation", "customer", "solicited"] as const;
 
@@ -23,7 +23,7 @@ export const percentSchema = wholeNumber(0, 100);
 
 const LEG_COUNT = { error: `must list 1 to ${MAX_LEGS} legs` };
 
-export const orderSchema = z.strictObject({
+const orderSchema = z.strictObject({
   side: sideSchema,
   quantity: wholeNumber(1),
   limit: z.optional(priceSchema),

@@ -40,7 +40,6 @@ export const invitationSchema = z.strictObject({
   /** The present DPMs of those classes whom a new DPM takes off their rosters. */
   replaces: z.optional(z.array(badgeSchema).check(z.maxLength(1000))),
 });
-export type Invitation = z.infer<typeof invitationSchema>;
 
 /** With no `base`, the class replaces whatever is stored. */
 export const classSaveSchema = z.extend(optionClassSchema, {

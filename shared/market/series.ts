@@ -3,7 +3,7 @@ import { type Day, formatDay } from "./calendar.ts";
 import { type Decimal, decimal } from "./decimal.ts";
 import { formatPrice } from "./price.ts";
 
-export type Right = "call" | "put";
+type Right = "call" | "put";
 export type Series = { root: string; expiry: Day; right: Right; strike: Decimal };
 
 export const ROOT: RegExp = /^[A-Z][A-Z0-9]{0,5}$/;

@@ -12,8 +12,8 @@ export function statesOf(entries: readonly Entry[]): Cross[] {
 }
 
 /** A stretch for which a market was in effect, with the prices that would end it. */
-export type Life = { from: number; to: number; low?: Price; high?: Price };
-export type Marker = { at: number; label: "Lapse" | "Trade" };
+type Life = { from: number; to: number; low?: Price; high?: Price };
+type Marker = { at: number; label: "Lapse" | "Trade" };
 export type Timeline = {
   from: number;
   to: number;

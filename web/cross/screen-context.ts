@@ -6,7 +6,7 @@ import type { Tap } from "../../shared/cross/entry/tap.ts";
 import type { View } from "../../shared/cross/entry/view.ts";
 import type { CommandQueue } from "../../shared/cross/queue/command-queue.ts";
 
-export type Source<State> = { getState(): State; subscribe(listener: () => void): () => void };
+type Source<State> = { getState(): State; subscribe(listener: () => void): () => void };
 
 /** How each panel of the cross screen reads state and sends taps. Its identity is stable, so it causes no renders. */
 export type ScreenHandle = {

@@ -18,7 +18,7 @@ export type Snapshot = { database: Database; isFirstRelease?: boolean };
 
 export type BackupCounts = { crosses: number; classes: number; devices: number; setAside: number };
 
-export function noCounts(): BackupCounts {
+function noCounts(): BackupCounts {
   return { crosses: 0, classes: 0, devices: 0, setAside: 0 };
 }
 

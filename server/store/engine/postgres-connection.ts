@@ -23,7 +23,7 @@ type Canceller = pg.Connection & {
 };
 
 /** A lost connection also fails the query that needs it, which is where it is handled. */
-export function ignore(): void {}
+function ignore(): void {}
 
 function classified(error: unknown): unknown {
   const isBug = error instanceof pg.DatabaseError ? !FAILURE_STATES.test(error.code ?? "") : error instanceof TypeError;

@@ -4,13 +4,13 @@ import type { Cross, Phase } from "../model/state.ts";
 import { type CustomerStanding, isNewOrder, type Subject, type Typed } from "./editors/editor.ts";
 
 /** Why a tap was not taken. `shownAt` is on the monotonic clock. */
-export type Message = { topic: string; text: string; shownAt: number };
+type Message = { topic: string; text: string; shownAt: number };
 
 /**
  * Protects the primary button from stray taps. `meaning` and `split` are what it last showed, and it ignores taps until
  * `until` on the monotonic clock.
  */
-export type Guard = { meaning: string; split: string; until: number };
+type Guard = { meaning: string; split: string; until: number };
 
 /** All that the cross screen remembers besides the cross itself. */
 export type EntryState = {

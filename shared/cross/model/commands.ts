@@ -10,7 +10,7 @@ import { MAX_NAME_LENGTH, MAX_NOTE_LENGTH, ticketSchema } from "./ticket.ts";
 
 export const MAX_CUSTOMER_ORDERS = 50;
 /** A ticket staged on a device while its floor is out of reach. It may carry on one of the floor's, of which `filled` had traded. */
-export const offFloorSchema = z.strictObject({
+const offFloorSchema = z.strictObject({
   continues: z.optional(
     z.strictObject({ cross: idSchema, number: wholeNumber(1, Number.MAX_SAFE_INTEGER), filled: wholeNumber(0) }),
   ),
@@ -34,7 +34,7 @@ export const responseFields = {
   price: priceSchema,
   size: wholeNumber(0),
 };
-export const customerOrderFields = {
+const customerOrderFields = {
   standing: z.enum(["book", "crowd"]),
   side: sideSchema,
   price: priceSchema,

@@ -12,7 +12,7 @@ export const identitySchema = z.enum(["self-declared", "floor"]);
 export type Identity = z.infer<typeof identitySchema>;
 export const disputeNumberSchema = wholeNumber(1);
 
-export type Opinion = { official: string; isSignificant: boolean; reasons: string; at: number };
+type Opinion = { official: string; isSignificant: boolean; reasons: string; at: number };
 export type Ruling = {
   official: string;
   decision: RulingDecision;

@@ -10,7 +10,7 @@ import { priceSchema } from "../../market/schemas.ts";
 import { ROOT } from "../../market/series.ts";
 
 export const MAX_MEMBERS = 100;
-export const CROWD_ROLES = ["dpm", "market-maker", "broker-dealer"] as const;
+const CROWD_ROLES = ["dpm", "market-maker", "broker-dealer"] as const;
 /** What customer orders are called on the screen and in the record, so no member may have them as a badge. */
 export const CUSTOMER_NAMES = { book: "BOOK", crowd: "CUST" } as const;
 

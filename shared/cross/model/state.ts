@@ -30,7 +30,7 @@ export type Response = FieldsOf<"ResponseEntered"> & { latePlace?: number };
 export type Lapse = FieldsOf<"MarketLapsed"> & { at: number };
 
 /** The market, and who was there in time to have priority. */
-export type Established = { market: Market; at: number; deadline: number; quotes: Quote[]; customers: CustomerOrder[] };
+type Established = { market: Market; at: number; deadline: number; quotes: Quote[]; customers: CustomerOrder[] };
 
 /** One request for a market, and all that followed from it. */
 export type Round = {
@@ -88,7 +88,7 @@ export type Correction = {
 };
 
 /** When a leg's market was noted, and the underlying's price then or first noted after. */
-export type LegNote = { at: number; underlying?: Price };
+type LegNote = { at: number; underlying?: Price };
 
 export type Cross = {
   number: number;

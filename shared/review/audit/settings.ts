@@ -14,7 +14,7 @@ import { parseRoot } from "../../notation/parse-series.ts";
 import { WORDS } from "./cells/choices.ts";
 import { bareName } from "./file/columns.ts";
 
-export type ClassTerms = Pick<OptionClass, "settings" | "multiplier">;
+type ClassTerms = Pick<OptionClass, "settings" | "multiplier">;
 /** The terms of the classes named, and of every other. */
 export type Classes = { byRoot: ReadonlyMap<string, ClassTerms>; otherwise: ClassTerms };
 

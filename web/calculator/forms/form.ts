@@ -5,7 +5,7 @@ import type { Option } from "../../ui/form/field.tsx";
 import type { RowLayout } from "../../ui/form/row-table.tsx";
 import type { Spec } from "../../ui/form/spec.ts";
 
-export type Group = { title: string; specs: Spec[] };
+type Group = { title: string; specs: Spec[] };
 
 /** What the calculator asks for under one rulebook: the fields that it needs, and no others. */
 export type Form = {

@@ -9,7 +9,7 @@ import { reclaimNewerTickets } from "./reclaim.ts";
 import { RecordCache } from "./record-cache.ts";
 import { readClasses, readRecord, readSummaries } from "./stored-records.ts";
 
-export type Announce = (change: StoreChange) => void;
+type Announce = (change: StoreChange) => void;
 
 /** `write` runs one transaction. After the commit, it sends the changes passed to `announce` to every tab. */
 export type DeviceStore = CrossStore & {

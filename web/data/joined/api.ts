@@ -3,10 +3,10 @@ import { accept, type Refusal, type Result } from "../../../shared/base/result.t
 import { Unreachable } from "../../../shared/cross/store/cross-store.ts";
 import type { Environment } from "./environment.ts";
 
-export const NO_ANSWER = "The floor did not answer.";
+const NO_ANSWER = "The floor did not answer.";
 export const OUT_OF_REACH = "The floor is out of reach.";
 
-export type Reply = { status: number; json: unknown };
+type Reply = { status: number; json: unknown };
 
 export type Api = {
   addressOf(path: string): URL;

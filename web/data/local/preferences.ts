@@ -1,6 +1,6 @@
 import { persistedStore } from "./persisted-store.ts";
 
-export type Theme = "system" | "light" | "dark";
+type Theme = "system" | "light" | "dark";
 type Preferences = { theme: Theme; broker: string; lastBackupAt?: number };
 
 export const usePreferences = persistedStore<Preferences>("preferences", "device", { theme: "system", broker: "" });

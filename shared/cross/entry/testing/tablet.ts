@@ -20,7 +20,7 @@ const PLACES = {
 };
 
 /** The place that has this word on it, when the keypad shows what the broker expects. */
-export function placeOf(word) {
+function placeOf(word) {
   if (typeof word !== "string") return word;
   if (/^[\d.]$/.test(word)) return { place: "digit", digit: word };
   const index = Math.max(SIZES.indexOf(word), FRACTIONS.indexOf(word));

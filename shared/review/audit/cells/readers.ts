@@ -18,7 +18,7 @@ import { type DateOrder, orderOfDates, readDay, readTime } from "./dates.ts";
 import { unguarded } from "./formula.ts";
 import { hasDecimalCommas, readCount, readPrice } from "./numbers.ts";
 
-export type Instrument = { symbol: string; root: string; legs: number };
+type Instrument = { symbol: string; root: string; legs: number };
 export type Name = { shown: string; key: string };
 /** Undefined for an empty cell. */
 export type CellReader<Value> = (text: string) => Result<Value> | undefined;
