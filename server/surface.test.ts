@@ -9,10 +9,10 @@ test("the package's exports", () => {
   const { exports, bin } = JSON.parse(readFileSync("package.json", "utf8"));
   expect(exports).toHaveProperty(["."]);
   expect(Object.keys(bin)).toEqual(["outcry"]);
-  expect(Object.keys(library).sort()).toEqual(["allocate", "parsePrice", "parseSeries"]);
+  expect(Object.keys(library).sort()).toEqual(["allocate", "parseOrder", "parsePrice", "parseSeries"]);
   const source = readFileSync("shared/index.ts", "utf8");
   const types = [...source.matchAll(/type (\w+)|type \{ (.*) \}/g)].flatMap(([, one, all]) => one ?? all.split(", "));
-  expect(types.sort()).toEqual(["Allocation", "Case", "Refusal", "Result", "Series"]);
+  expect(types.sort()).toEqual(["Allocation", "Case", "Order", "Refusal", "Result", "Series"]);
 });
 
 test("the commands and their flags", async () => {
@@ -43,7 +43,9 @@ test("the app's addresses", () => {
   const routes = sources.flatMap(
     (name) => readFileSync(`web/${name}`, "utf8").match(/(?<=<Route(?:<.*>)?\s+path=")[^"]+/g) ?? [],
   );
-  expect(routes.sort()).toEqual([
+  const table = readFileSync("web/app/screens.ts", "utf8");
+  const rows = table.match(/(?<=(?:path: |FLOOR = \[.*)")\/[^"]*/g);
+  expect([...routes, ...rows].sort()).toEqual([
     "/",
     "/blotter/:day",
     "/calculator/:link/compare",

@@ -22,13 +22,13 @@ import { history } from "./cross/record/narrate.ts";
 import { openRecord } from "./cross/record/record.ts";
 import { summarize } from "./cross/record/summary.ts";
 import { validateHandover } from "./floor/handover.ts";
-import { parseLegSymbol, parseLegs } from "./notation/parse-legs.ts";
+import { parseRoot } from "./notation/instrument.ts";
+import { parseLimit } from "./notation/order-terms.ts";
 import { parseMarket } from "./notation/parse-market.ts";
+import { listedCalendar, parseLegSymbol, parseLegs, parseOrder, parseSeries } from "./notation/parse-order.ts";
 import { parseNetPrice, parseOutright, parsePrice } from "./notation/parse-price.ts";
 import { parseQuantity } from "./notation/parse-quantity.ts";
-import { parseRoot, parseSeries } from "./notation/parse-series.ts";
 import { parseTimeOfDay } from "./notation/parse-time.ts";
-import { parseLimit, parseTicketLine } from "./notation/shorthand.ts";
 import { auditFile } from "./review/audit/audit.ts";
 import { readDay, readTime } from "./review/audit/cells/dates.ts";
 import { readCount, readPrice } from "./review/audit/cells/numbers.ts";
@@ -55,13 +55,9 @@ describe("any text gets an answer or a refusal", () => {
     ["a market", parseMarket, ["5-5 1/4", "5 @ 5.25", "-0.40/-0.20", "5 at 5¼"]],
     ["a root", parseRoot, ["XYZ", "brk.b"]],
     ["a series", (text) => parseSeries(text, TODAY), SERIES],
-    ["legs", (text) => parseLegs(text, TODAY), LEGS],
-    ["a leg's symbol", (text) => parseLegSymbol(text, TODAY), ["XYZ stock", ...SERIES]],
-    [
-      "a ticket line",
-      (text) => parseTicketLine(text, TODAY),
-      [...SERIES, ...LEGS].map((legs) => `B 1k ${legs} @ 5 1/4`),
-    ],
+    ["legs", (text) => parseLegs(text, listedCalendar(TODAY)), LEGS],
+    ["a leg's symbol", (text) => parseLegSymbol(text, listedCalendar(TODAY)), ["XYZ stock", ...SERIES]],
+    ["a ticket line", (text) => parseOrder(text, TODAY), [...SERIES, ...LEGS].map((legs) => `B 1k ${legs} @ 5 1/4`)],
     ["a badge", parseBadge, ["abc", "BOOK"]],
     ["a time", parseTimeOfDay, ["9:30", "2:05:15 pm"]],
     [

@@ -12,12 +12,14 @@ export const CONTRA_ID = "contra";
 export const MAX_ROWS = 1000;
 const ROLES = ["customer", "dpm", "market-maker", "broker-dealer"] as const;
 const STANDINGS = ["book", "crowd", "late"] as const;
-export const CAPACITIES = ["customer", "broker-dealer"] as const;
+export const CAPACITIES = ["customer", "professional", "broker-dealer"] as const;
 export const CONTRA_KINDS = ["facilitation", "customer", "solicited"] as const;
+/** Only CBOE's rulebook takes "none": the order then trades with the crowd alone. */
+export const CBOE_CONTRA_KINDS = [...CONTRA_KINDS, "none"] as const;
 
 export type Role = (typeof ROLES)[number];
 export type Standing = (typeof STANDINGS)[number];
-export type ContraKind = (typeof CONTRA_KINDS)[number];
+export type ContraKind = (typeof CBOE_CONTRA_KINDS)[number];
 
 export const percentSchema = wholeNumber(0, 100);
 

@@ -15,11 +15,13 @@ const CURVE_POINTS = 60;
 export function onIse({ order, contra, price, interest = [] }: CboeCase): Case {
   const isFacilitated =
     contra.kind === "facilitation" && order.capacity !== "broker-dealer" && order.quantity >= BLOCK_SIZE;
-  if (isFacilitated && !isNetOrder(order)) return { rulebook: "ise-facilitation-2000", order, contra, price, interest };
+  if (isFacilitated && !isNetOrder(order))
+    return { rulebook: "ise-facilitation-2000", order, contra: { ...contra, kind: "facilitation" }, price, interest };
+  const kind = contra.kind === "facilitation" ? "facilitation" : "solicited";
   return {
     rulebook: "ise-handling-2001",
     order,
-    contra: { kind: contra.kind === "facilitation" ? "facilitation" : "solicited", quantity: contra.quantity },
+    contra: contra.kind === "none" ? undefined : { kind, quantity: contra.quantity },
     price,
     orderType: isNetOrder(order) ? "complex" : "single",
     elapsedSeconds: EXPOSURE_SECONDS,

@@ -16,6 +16,11 @@ export function mapResult<From, To>(result: Result<From>, change: (value: From) 
   return result.ok ? accept(change(result.value)) : result;
 }
 
+/** All the values, or the first refusal. */
+export function allOf<Value>(results: readonly Result<Value>[]): Result<Value[]> {
+  return results.find((each) => !each.ok) ?? accept(results.flatMap((each) => (each.ok ? [each.value] : [])));
+}
+
 export class BrokenInvariant extends Error {}
 
 /** For what cannot be false unless Outcry itself is wrong. Bad input gets a refusal instead. */

@@ -1,6 +1,7 @@
 import type { Command } from "../cross/model/commands.ts";
+import { contraLeftOver } from "../cross/model/contra-orders.ts";
 import { restingCustomers } from "../cross/model/resting.ts";
-import { type Cross, contraRemaining, filled, isTakingQuotes, remaining } from "../cross/model/state.ts";
+import { type Cross, filled, isTakingQuotes, remaining } from "../cross/model/state.ts";
 import { isLegStale } from "../cross/pricing/leg-pricing.ts";
 import type { CrossRecord } from "../cross/record/record.ts";
 
@@ -15,11 +16,7 @@ export function tradedOnFloor({ offFloor }: Pick<Cross, "offFloor">, original: C
  */
 export function carryingOn({ id, cross }: Pick<CrossRecord, "id" | "cross">): [stage: Command, ...rest: Command[]] {
   const { ticket, round, underlying, awayMarket, legMarkets } = cross;
-  const contraLeft = contraRemaining(cross);
-  const contra = {
-    ...ticket.contra,
-    quantity: contraLeft > 0 && contraLeft !== remaining(cross) ? contraLeft : undefined,
-  };
+  const contra = contraLeftOver(cross);
   const commands: Command[] = legMarkets.flatMap((market, leg) =>
     market && !isLegStale(cross, leg) ? { type: "noteLegMarket", leg, market } : [],
   );

@@ -4,7 +4,7 @@ import { type Refused, refuse } from "../base/result.ts";
 import { type Decision, mayDo } from "../cross/decide/decision.ts";
 import { reportTrade, voidTrade } from "../cross/decide/reporting.ts";
 import { establishMarket } from "../cross/decide/request.ts";
-import { execute } from "../cross/decide/trading.ts";
+import { execute, priceTradedLegs } from "../cross/decide/trading.ts";
 import type { Actor, CrossEvent, EventOf } from "../cross/model/events.ts";
 import { advance } from "../cross/model/lapse.ts";
 import { defaultClass, type OptionClass } from "../cross/model/option-class.ts";
@@ -35,7 +35,16 @@ function isExecutionAsDue(event: EventOf<"CrossExecuted">, before: Cross, now: n
   const { round, phase } = before;
   if (phase !== "proposed" || !round?.proposal || advance(before, now)) return false;
   const seen = fingerprint(event.due, event.legPricing);
-  return isOnly(execute(withFreshLegs(before), round, round.proposal, seen, now), event);
+  return isOnly(
+    execute(
+      event.legPricing ? withFreshLegs(before) : before,
+      round,
+      round.proposal,
+      { seen, pricesLegsLater: true },
+      now,
+    ),
+    event,
+  );
 }
 
 function isReportAsDue(
@@ -70,6 +79,8 @@ const CHECKS: { [Type in CrossEvent["type"]]: Check<EventOf<Type>> | undefined }
   ResponseEntered: BROKERS_WORD,
   ClaimSet: BROKERS_WORD,
   CrossExecuted: isExecutionAsDue,
+  LegsPriced: (event, before) => isOnly(priceTradedLegs(before), event),
+  IncrementsChanged: BROKERS_WORD,
   TradedOtherwise: isReportAsDue,
   TicketCancelled: BROKERS_WORD,
   EntryReversed: BROKERS_WORD,

@@ -23,13 +23,13 @@ import {
   tradedAtOf,
   tradedFills,
 } from "../cross/model/state.ts";
-import { isNet } from "../cross/model/ticket.ts";
+import { isNet, requestWords } from "../cross/model/ticket.ts";
+import { tieSchema } from "../cross/model/tie.ts";
 import { bestQuote } from "../cross/pricing/crowd-market.ts";
 import { interestAt } from "../cross/pricing/split.ts";
 import { doubtsAbout, filledWithoutQuote } from "../cross/record/doubts.ts";
 import type { CrossRecord } from "../cross/record/record.ts";
 import { INCREMENTS } from "../market/increments.ts";
-import { disclosure } from "../market/legs.ts";
 import { priceSchema, sideSchema } from "../market/schemas.ts";
 import { opposite } from "../market/side.ts";
 import { isInCrowd } from "./roles.ts";
@@ -100,6 +100,8 @@ export const requestSchema = z.object({
   number: z.int(),
   series: z.string(),
   isNet: z.boolean(),
+  /** The stock that goes with the options. `buyerStock` follows from the legs, and not from the order's side. */
+  tie: z.optional(tieSchema),
   increments: z.enum(INCREMENTS),
   /** While the crowd is being asked, or its market has just lapsed. */
   asked: z.optional(askedSchema),
@@ -112,7 +114,7 @@ export type Asked = z.infer<typeof askedSchema>;
 export type CrowdTrade = z.infer<typeof tradeSchema>;
 
 // These parts are the same for every member, so each is computed once.
-const disclosureOf = memoize(disclosure);
+const disclosureOf = memoize(requestWords);
 const quotedIn = memoize(
   ({ quotes, established }: Round): Pick<Asked, "quotes" | "market"> => ({
     quotes: quotes.map(({ badge, bid, offer }) => ({ badge, bid, offer })),
@@ -213,8 +215,9 @@ export function requestFor(record: CrossRecord, badge: string): CrowdRequest | u
     round && {
       id,
       number: cross.number,
-      series: disclosureOf(cross.ticket.legs),
+      series: disclosureOf(cross.ticket),
       isNet: isNet(cross.ticket),
+      tie: cross.ticket.tie,
       increments: round.optionClass.settings.increments,
       asked: asked && askedOf(record, asked, badge),
       trades: trades.map((trade) => tradeFor(cross, trade, badge)),

@@ -71,6 +71,8 @@ const PERMISSIONS: { [Type in Command["type"]]: Permission<CommandOf<Type>> } = 
   enterResponse: asBrokerOrSelf,
   setClaim: asBroker,
   execute: asBroker,
+  priceLegs: asBroker,
+  adoptIncrements: asBroker,
   reportTrade: asBroker,
   voidTrade: asBroker,
   cancelTicket: asBroker,

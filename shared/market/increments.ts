@@ -1,8 +1,11 @@
 import { type Decimal, decimal, type Price } from "./decimal.ts";
 import type { PriceStyle } from "./price.ts";
 
-export const INCREMENTS = ["any", "fractions", "nickels", "pennies"] as const;
+export const INCREMENTS = ["any", "fractions", "nickels", "pennies", "all-pennies"] as const;
 export type Increments = (typeof INCREMENTS)[number];
+
+/** A cabinet trade closes a worthless option at a dollar a contract, whatever the class's increments (CBOE Rule 6.54). */
+export const CABINET_PRICE: Price = "0.01";
 
 /** Every tick divides this price, so both tiers meet on it. */
 export const TIER_BREAK = 3;
@@ -13,6 +16,7 @@ const TICKS: Record<Increments, [Decimal, Decimal]> = {
   fractions: [decimal("0.0625"), decimal("0.125")],
   nickels: [decimal("0.05"), decimal("0.1")],
   pennies: [decimal("0.01"), decimal("0.05")],
+  "all-pennies": [decimal("0.01"), decimal("0.01")],
 };
 
 export function smallestTick(increments: Increments): Decimal {

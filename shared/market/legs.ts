@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { type Refused, refuse } from "../base/result.ts";
 import { wholeNumber } from "../base/schema.ts";
 import { type Day, formatDay } from "./calendar.ts";
+import { productOf } from "./products.ts";
 import { formatQuantity } from "./quantity.ts";
 import { priceSchema, sideSchema } from "./schemas.ts";
 import { formatSeries, OPTION_SYMBOL, ROOT, type Series, seriesOf } from "./series.ts";
@@ -58,7 +59,7 @@ export function validateLegs(legs: readonly HasSymbol[]): Refused | undefined {
     const fault = (cause: string): Refused =>
       refuse("invalid", `Leg ${index + 1} (${formatSymbol(leg)}) ${cause}.`, `legs[${index}].symbol`);
     const first = legs.findIndex(({ symbol }) => symbol === leg.symbol);
-    if (rootOf([leg]) !== rootOf(legs))
+    if (productOf(rootOf([leg])).underlying !== productOf(rootOf(legs)).underlying)
       return fault(`is not in ${rootOf(legs)}, as leg 1 is. An order has one underlying`);
     if (first < index) return fault(`repeats leg ${first + 1}`);
   }
@@ -80,8 +81,7 @@ function inQuotingOrder(legs: readonly Leg[]): Leg[] {
   return [...legs.filter(isStock), ...options.flatMap(({ symbol }) => legs.filter((leg) => leg.symbol === symbol))];
 }
 
-/** A package is always quoted with its first leg bought (house), so that a request never gives away the order's side. */
-export function isQuotedWay(legs: readonly Leg[]): boolean {
+export function isFirstLegBought(legs: readonly Leg[]): boolean {
   return inQuotingOrder(legs)[0]?.side === "buy";
 }
 

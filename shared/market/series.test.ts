@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseMarket } from "../notation/parse-market.ts";
+import { parseOrder, parseSeries } from "../notation/parse-order.ts";
 import { parsePrice } from "../notation/parse-price.ts";
 import { parseQuantity } from "../notation/parse-quantity.ts";
-import { parseSeries } from "../notation/parse-series.ts";
-import { parseTicketLine } from "../notation/shorthand.ts";
 import { monthlyExpiry } from "./calendar.ts";
 import { exchangeDay, exchangeInstant, formatTime } from "./exchange-time.ts";
 import { formatSeries, seriesOf, symbolOf } from "./series.ts";
@@ -72,7 +71,7 @@ test("expiry moves to Thursday on Good Friday and Juneteenth", () => {
 
 test.each([
   ["XYZ 2/30/2027 80 C", "not a date"],
-  ["XYZ JAN 27 80 C", "a day or a year. Type JAN alone, or the whole date, like 27 JAN 2027."],
+  ["XYZ JAN 27 80 C", "two ways: XYZ Jan 15, 2027 $80 call or XYZ Jan 27, 2027 $80 call."],
   ["XYZ SEX 80 C", "not an expiry"],
   ["XYZ SEP 80", "call or put"],
   ["XYZ SEP 0 C", "above zero"],
@@ -100,7 +99,7 @@ test.each([
   ["s 1 000 S SEP 15 P at 5", "sell", 1000, "S270917P00015000", "5"],
   ["B1k BRK B JAN 500c@5¼", "buy", 1000, "BRKB270115C00500000", "5.25"],
 ])("reads the ticket %s", (text, side, quantity, symbol, limit) => {
-  expect(parseTicketLine(text, TODAY).value).toEqual({
+  expect(parseOrder(text, TODAY).value).toEqual({
     side,
     quantity,
     limit,
@@ -109,11 +108,11 @@ test.each([
 });
 
 test.each([
-  ["1000 XYZ SEP 80 C", "Start with B or S"],
-  ["B XYZ SEP 80 C", "quantity"],
+  ["1000 XYZ SEP 80 C", "needs a side"],
+  ["B XYZ SEP 80 C", "needs a size"],
   ["B 10 XYZ SEP 80 C 51/4", "Did you mean 5 1/4?"],
   ["B 10 XYZ SPE 80 C 5", "“SPE” is not an expiry"],
-])("refuses the ticket %s", (text, cause) => expect(parseTicketLine(text, TODAY).refusal.message).toContain(cause));
+])("refuses the ticket %s", (text, cause) => expect(parseOrder(text, TODAY).refusal.message).toContain(cause));
 
 test("no text makes a reader throw", () => {
   const pieces = fc.array(
@@ -132,7 +131,7 @@ test("no text makes a reader throw", () => {
         parseQuantity(text),
         parseMarket(text),
         parseSeries(text, TODAY),
-        parseTicketLine(text, TODAY),
+        parseOrder(text, TODAY),
       ]) {
         expect(answer.ok || answer.refusal.message.length > 0).toBe(true);
       }

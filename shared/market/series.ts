@@ -3,12 +3,15 @@ import { type Day, formatDay } from "./calendar.ts";
 import { type Decimal, decimal } from "./decimal.ts";
 import { formatPrice } from "./price.ts";
 
-type Right = "call" | "put";
+export type Right = "call" | "put";
 export type Series = { root: string; expiry: Day; right: Right; strike: Decimal };
 
-export const ROOT: RegExp = /^[A-Z][A-Z0-9]{0,5}$/;
+/** Up to six letters and digits. Only a FLEX root, such as 4SPY, starts with a digit. */
+const ROOT_PATTERN = "[A-Z][A-Z0-9]{0,5}|[1-4][A-Z][A-Z0-9]{0,4}";
+
+export const ROOT: RegExp = new RegExp(`^(?:${ROOT_PATTERN})$`);
 /** The industry's option symbol, without its padding: XYZ270115C00080000. */
-export const OPTION_SYMBOL: RegExp = /^([A-Z][A-Z0-9]{0,5})(\d\d)(\d\d)(\d\d)([CP])(\d{8})$/;
+export const OPTION_SYMBOL: RegExp = new RegExp(String.raw`^(${ROOT_PATTERN})(\d\d)(\d\d)(\d\d)([CP])(\d{8})$`);
 
 export function symbolOf({ root, expiry, right, strike }: Series): string {
   const thousandths = strike.times(1000).toFixed().padStart(8, "0");

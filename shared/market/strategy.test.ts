@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { parseLegs, SHAPES, strikesIn } from "../notation/parse-legs.ts";
-import { parseTicketLine } from "../notation/shorthand.ts";
-import { disclosure, isQuotedWay, legsFor } from "./legs.ts";
+import { expiriesIn, SHAPES, strikesIn } from "../notation/packages.ts";
+import { listedCalendar, parseLegs, parseOrder } from "../notation/parse-order.ts";
+import { disclosure, legsFor } from "./legs.ts";
 import { payOrReceive } from "./price.ts";
-import { formatLegs, strategyOf } from "./strategy.ts";
+import { formatLegs, isQuotedWay, strategyOf } from "./strategy.ts";
 
 const TODAY = "2026-12-21";
 const legsOf = (text) =>
@@ -38,10 +38,10 @@ test.each([
   ["B 500 XYZ SEP 80/85 1x2 CS (0.40)", "XYZ Sep 80/85 call ratio spread", "you receive 0.40"],
   ["B 500 XYZ SEP 75/85 collar even", "XYZ Sep 75/85 collar", "even money"],
   ["S 500 XYZ SEP 80 straddle 9", "XYZ Sep 80 straddle", "you receive 9.00"],
-  ["B 500 XYZ MAR/JAN 80 C 1", "XYZ Jan/Mar 80 call spread", "you pay 1.00"],
-  ["B 500 XYZ 1/15/27 80 BW 74.9", "XYZ Jan 80 stock-option order", "you pay 74.90"],
+  ["B 500 XYZ MAR/JAN 80 C 1", "XYZ Jan/Mar 80 call calendar", "you pay 1.00"],
+  ["B 500 XYZ 1/15/27 80 BW 74.9", "XYZ Jan 80 buy-write", "you pay 74.90"],
 ])("reads %s", (line, name, price) => {
-  const { legs, side, limit } = parseTicketLine(line, TODAY).value;
+  const { legs, side, limit } = parseOrder(line, TODAY).value;
   expect([formatLegs(legs), payOrReceive(side, limit), isQuotedWay(legs)]).toEqual([name, price, true]);
 });
 
@@ -51,19 +51,18 @@ test.each([
   ["B 5 XYZ SEP 80/85", "needs a strategy"],
   ["B 5 XYZ SEP 8..0/85 CS", "not a strike"],
   ["B 5 XYZ SEP 80/85 2x4 CS", "lowest terms"],
-])("refuses %s", (line, cause) => expect(parseTicketLine(line, TODAY).refusal.message).toContain(cause));
+])("refuses %s", (line, cause) => expect(parseOrder(line, TODAY).refusal.message).toContain(cause));
 
-test("every template is a defined strategy, in the way that it is quoted", () => {
+test("every template is a defined strategy, is quoted as its buyer trades it, and is called by its name", () => {
   for (const shape of SHAPES) {
-    const legs = parseLegs(
-      `XYZ SEP ${[75, 80, 85, 90].slice(0, strikesIn(shape)).join("/")} ${shape.words[0]}`,
-      TODAY,
-    ).value;
-    expect([strategyOf(legs) !== "none", isQuotedWay(legs), isQuotedWay(legsFor("sell", legs))], shape.name).toEqual([
-      true,
-      true,
-      false,
-    ]);
+    const strikes = [75, 80, 85, 90].slice(0, strikesIn(shape)).join("/");
+    const months = ["SEP", "DEC"].slice(0, expiriesIn(shape)).join("/");
+    const legs = parseLegs(`XYZ ${months} ${strikes} ${shape.name}`, listedCalendar(TODAY)).value;
+    expect([strategyOf(legs) !== "none", isQuotedWay(legs)], shape.name).toEqual([true, true]);
+    expect(formatLegs(legs)).toContain(shape.name.toLowerCase());
+    // The reverse is quoted as it stands only where it is a package with a name of its own.
+    const hasNamedReverse = /combination|reversal|collar|ratio|backspread/i.test(shape.name);
+    expect(isQuotedWay(legsFor("sell", legs)), shape.name).toBe(hasNamedReverse);
   }
 });
 

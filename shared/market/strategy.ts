@@ -1,7 +1,17 @@
 import { sum } from "../base/lists.ts";
 import { formatDay } from "./calendar.ts";
 import { decimal } from "./decimal.ts";
-import { formatSymbol, isStock, type Leg, optionsIn, rootOf, SHARES_PER_CONTRACT } from "./legs.ts";
+import {
+  formatSymbol,
+  isFirstLegBought,
+  isStock,
+  type Leg,
+  legsFor,
+  optionsIn,
+  rootOf,
+  SHARES_PER_CONTRACT,
+} from "./legs.ts";
+import { packageName } from "./package-name.ts";
 import type { Series } from "./series.ts";
 
 export type Strategy =
@@ -88,6 +98,21 @@ export function strategyOf(legs: readonly Leg[]): Strategy {
   return allShare(options, (leg) => leg.strike.toFixed()) ? "straddle" : "strangle";
 }
 
+/**
+ * Whether a package may be quoted this way round: as the buyer of its name trades it or, if it has no name, with its
+ * first leg bought (house). Neither depends on the order, so a request never gives away the order's side.
+ */
+export function isQuotedWay(legs: readonly Leg[]): boolean {
+  return packageName(legs) !== undefined || (!packageName(legsFor("sell", legs)) && isFirstLegBought(legs));
+}
+
+/** What traders call a package, or else what the rule does. */
+function nameOf(legs: readonly Leg[]): string {
+  const reverse = packageName(legsFor("sell", legs));
+  return packageName(legs) ?? (reverse ? `short ${reverse}` : strategyName(legs));
+}
+
+/** A package's name under ISE Rule 722(a), for saying why it has priority or lacks it. */
 export function strategyName(legs: readonly Leg[]): string {
   const strategy = strategyOf(legs);
   const options = optionsIn(legs);
@@ -116,7 +141,7 @@ function place(legs: readonly Leg[]): string {
 
 /** What an order is in: one series in full, or a package by the name that its buyer would give it. */
 export function formatLegs(legs: readonly Leg[]): string {
-  return legs[0] && legs.length === 1 ? formatSymbol(legs[0]) : `${place(legs)} ${strategyName(legs)}`;
+  return legs[0] && legs.length === 1 ? formatSymbol(legs[0]) : `${place(legs)} ${nameOf(legs)}`;
 }
 
 /** As few words as tell one live ticket from another. */

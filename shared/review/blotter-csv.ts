@@ -24,6 +24,7 @@ type Cell = string | number | boolean | undefined;
 type CsvRow = Partial<Record<Column, Cell>>;
 
 const ROLE_NAMES = {
+  professional: "Professional",
   customer: "Customer",
   firm: "Firm",
   dpm: "DPM",

@@ -1,6 +1,7 @@
 import { allocate } from "../allocation/allocate.ts";
 import { CONTRA_ID } from "../allocation/case.ts";
 import { areSameTotals, diagnose } from "../allocation/cboe/misreadings/diagnose.ts";
+import { groundInWords } from "../allocation/complex/priority.ts";
 import { expectationOf } from "../allocation/expectation.ts";
 import { type Totals, totalsOf } from "../allocation/outcome.ts";
 import { isSame } from "../base/canonical.ts";
@@ -33,6 +34,8 @@ export const FLAG_NAMES: Record<Flag, string> = {
   ruled: "Ruled on",
   "did-not-trade": "Did not trade",
   "doubtful-handover": "Handed in with doubts",
+  "legs-unpriced": "Legs not priced",
+  "no-priority": "Legs lack priority",
 };
 
 /** `isFault` is false for what an official should know but is nobody's breach. `event` is where to look in the replay, and `cross` another record to look at. */
@@ -73,6 +76,7 @@ function ofTrade({ cross, entries }: CrossRecord, trade: Trade): Finding[] {
     ({ event, at }) => event.type === "MarketLapsed" && at === round.lapse?.at,
   )?.sequence;
   const away = awayQuoteOf(trade);
+  const unranked = trade.legPricing?.nets.find(({ priority }) => !priority);
   const today = due && allocate(due.situation);
   const found: (Finding | false | undefined | "")[] = [
     due &&
@@ -114,6 +118,16 @@ function ofTrade({ cross, entries }: CrossRecord, trade: Trade): Finding[] {
         detail: `The split that was due is at ${formatPrice(due.situation.price, styleOfClass(round.optionClass))}.`,
         isFault: true,
       },
+    flags.includes("legs-unpriced") && {
+      title: FLAG_NAMES["legs-unpriced"],
+      detail: "It traded at a net price, and the broker has yet to price its legs.",
+      isFault: false,
+    },
+    unranked && {
+      title: FLAG_NAMES["no-priority"],
+      detail: `At ${formatPrice(unranked.net)} net, the package had to yield to its legs' markets. ${groundInWords(unranked.ground)}`,
+      isFault: true,
+    },
     away && {
       title: FLAG_NAMES["through-away"],
       detail: `Another exchange was quoting ${formatPrice(away, styleOfClass(round.optionClass))}.`,

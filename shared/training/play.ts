@@ -10,7 +10,7 @@ import { newTicket, type Ticket } from "../cross/model/ticket.ts";
 import { applyOptimistically, type Sender } from "../cross/queue/optimistic.ts";
 import type { Price } from "../market/decimal.ts";
 import type { Side } from "../market/side.ts";
-import { parseTicketLine } from "../notation/shorthand.ts";
+import { parseOrder } from "../notation/parse-order.ts";
 
 export const PRACTICE_CROWD: Actor = { role: "crowd", name: "" };
 
@@ -40,9 +40,9 @@ export const noting = (price: Price): Command => ({ type: "noteUnderlying", pric
 export type TicketTerms = Partial<Ticket["contra"]>;
 
 export function practiceTicket(line: string, today: string, contra: TicketTerms = {}): Ticket {
-  const order = parseTicketLine(line, today);
+  const order = parseOrder(line, today);
   invariant(order.ok, `${line} is a ticket`);
-  const ticket = newTicket({ ...order.value, firm: "FRM" });
+  const ticket = newTicket({ ...order.value, tie: undefined, firm: "FRM" });
   return { ...ticket, contra: { ...ticket.contra, ...contra } };
 }
 

@@ -50,9 +50,7 @@ function Grid({ children }: { children: ReactNode }): ReactElement {
 /** The whole cross on one screen. Each panel subscribes to its own view model, so a tap renders only what changed. */
 export function CrossScreen({ record, classes, finish, recordLink, children }: Props): ReactElement {
   const [dialog, setDialog] = useState<DialogName>();
-  const handle = useSession(record, { classes, finish }, (effect) =>
-    effect === "finish" ? finish.onTap() : setDialog(effect),
-  );
+  const handle = useSession(record, { classes, finish }, finish.onTap);
   function open(name: DialogName): void {
     handle.tap({ place: "away" });
     setDialog(name);

@@ -1,15 +1,21 @@
 import type { ContraKind, Role } from "../../shared/allocation/case.ts";
 import type { Party } from "../../shared/allocation/outcome.ts";
 import type { Cross, Phase } from "../../shared/cross/model/state.ts";
+import type { Increments } from "../../shared/market/increments.ts";
 import type { Side } from "../../shared/market/side.ts";
 import type { Option } from "../ui/form/field.tsx";
 
 export const SIDE_NAMES: Record<Side, string> = { buy: "Buy", sell: "Sell" };
-export const CAPACITY_NAMES = { customer: "Public customer", "broker-dealer": "Broker-dealer" } as const;
+export const CAPACITY_NAMES = {
+  customer: "Public customer",
+  professional: "Professional",
+  "broker-dealer": "Broker-dealer",
+} as const;
 export const CONTRA_NAMES: Record<ContraKind, string> = {
   facilitation: "Facilitation",
   customer: "Customer",
   solicited: "Solicited",
+  none: "None",
 };
 export const CROWD_ROLE_NAMES = {
   "market-maker": "Market maker",
@@ -44,3 +50,11 @@ export function optionsOf<Value extends string>(names: Record<Value, string>): O
 export function ticketName({ number, offFloor }: Cross): string {
   return `${offFloor && !offFloor.isHandedIn ? "Own ticket" : "Ticket"} ${number}`;
 }
+
+export const INCREMENT_NAMES: Record<Increments, string> = {
+  pennies: "Pennies",
+  "all-pennies": "All pennies",
+  nickels: "Nickels",
+  fractions: "Fractions",
+  any: "Any price",
+};

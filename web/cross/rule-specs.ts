@@ -8,6 +8,7 @@ export const INCREMENT_OPTIONS: Option<Increments>[] = [
   ["fractions", "Fractions: 1/16, then 1/8 from $3"],
   ["nickels", "Nickels: 0.05, then 0.10 from $3"],
   ["pennies", "Pennies: 0.01, then 0.05 from $3"],
+  ["all-pennies", "All pennies: 0.01 at every price"],
 ];
 
 function percent(key: "firmAtMarket" | "firmImproved" | "dpmRate" | "combinedCap", label: string, hint: string): Spec {

@@ -3,22 +3,17 @@ import { defaultClass, type OptionClass } from "../../shared/cross/model/option-
 import { type CrossStore, Unreachable } from "../../shared/cross/store/cross-store.ts";
 import { ensureClass } from "../../shared/cross/store/new-class.ts";
 import type { Increments } from "../../shared/market/increments.ts";
+import { isKnownRoot } from "../../shared/market/products.ts";
+import { INCREMENT_NAMES } from "../cross/labels.ts";
 import { notSaved } from "../data/send.ts";
 
 /** The class and increments shown on the ticket form. `classes` is undefined while the classes are loading. */
 export type ClassChoice = { root: string; increments: Increments; classes?: OptionClass[] };
 
-export const INCREMENT_NAMES: Record<Increments, string> = {
-  pennies: "Pennies",
-  nickels: "Nickels",
-  fractions: "Fractions",
-  any: "Any price",
-};
-
 /** Saves the choice for a new class. A refusal says why the ticket would not be worked in the increments shown. */
 export async function saveClassChoice(store: CrossStore, choice: ClassChoice): Promise<Refused | undefined> {
   const { root, increments, classes } = choice;
-  if (classes?.some((each) => each.root === root)) return undefined;
+  if (isKnownRoot(root) || classes?.some((each) => each.root === root)) return undefined;
   const notSet = ({ refusal }: Refused): Refused =>
     refuse(refusal.code, `${root} is not set to ${increments}, so nothing is staged. ${refusal.message}`);
   try {

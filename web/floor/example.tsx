@@ -6,7 +6,7 @@ import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import type { Cross, Phase } from "../../shared/cross/model/state.ts";
 import { newTicket } from "../../shared/cross/model/ticket.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
-import { parseTicketLine } from "../../shared/notation/shorthand.ts";
+import { parseOrder } from "../../shared/notation/parse-order.ts";
 import { useModel } from "../cross/screen-context.ts";
 import { SplitBar } from "../cross/split/split-bar.tsx";
 import { newId } from "../data/ids.ts";
@@ -51,12 +51,12 @@ export function ExampleOffer(): ReactElement {
   const outcome = allocateCboe(CIRCULAR_EXAMPLE);
 
   async function stage(): Promise<void> {
-    const order = parseTicketLine("B 1000 XYZ SEP 80 C", exchangeDay(store.now()));
+    const order = parseOrder("B 1000 XYZ SEP 80 C", exchangeDay(store.now()));
     if (!order.ok) return;
     // The hints name the sample's badges, and its class may have been removed.
     const sample = await store.saveClass(SAMPLE_CLASS, "new").catch(notSaved);
     if (!sample.ok) return setFailure(sample.refusal.message);
-    const ticket = newTicket({ ...order.value, account: EXAMPLE_ACCOUNT, firm: "FRM" });
+    const ticket = newTicket({ ...order.value, tie: undefined, account: EXAMPLE_ACCOUNT, firm: "FRM" });
     const staged = await send(store, { ...submissionOf(id, { type: "stageTicket", ticket }), id });
     if (!staged.ok) return setFailure(staged.refusal.message);
     await send(store, { ...submissionOf(id, { type: "noteUnderlying", price: "80" }), id: `${id}-underlying` });

@@ -1,21 +1,25 @@
 import type { ReactElement } from "react";
 import type { OptionClass } from "../../shared/cross/model/option-class.ts";
+import { defaultClass } from "../../shared/cross/model/option-class.ts";
 import type { Increments } from "../../shared/market/increments.ts";
-import { optionsOf } from "../cross/labels.ts";
+import { isKnownRoot } from "../../shared/market/products.ts";
+import { INCREMENT_NAMES, optionsOf } from "../cross/labels.ts";
 import { WithMessage } from "../cross/ticket/with-message.tsx";
 import { Segmented } from "../ui/form/field.tsx";
-import { INCREMENT_NAMES } from "./class-choice.ts";
 
 type Props = { root?: string; classes?: OptionClass[]; value: Increments; onChange: (value: Increments) => void };
 
 const HINT = "Its crowd starts empty. Its rules are in Settings.";
-const CHOICES = optionsOf(INCREMENT_NAMES).filter(([increments]) => increments !== "any");
+const CHOICES = optionsOf(INCREMENT_NAMES).filter(
+  ([increments]) => increments !== "any" && increments !== "all-pennies",
+);
 
 /**
  * The increments of the ticket's class, or a choice of them for a new class. Both have one height, so nothing moves.
  */
 export function IncrementsField({ root, classes, value, onChange }: Props): ReactElement {
-  const known = classes?.find((each) => each.root === root);
+  const known =
+    classes?.find((each) => each.root === root) ?? (root && isKnownRoot(root) ? defaultClass(root) : undefined);
   const isChoice = root !== undefined && !known;
   return (
     <WithMessage hint={isChoice ? HINT : undefined} room="h-6">

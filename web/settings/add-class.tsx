@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { useLocation } from "wouter";
 import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
-import { parseRoot } from "../../shared/notation/parse-series.ts";
+import { parseRoot } from "../../shared/notation/instrument.ts";
 import { notSaved } from "../data/send.ts";
 import { useCrossStore } from "../data/store-provider.tsx";
 import { TextField } from "../ui/form/field.tsx";

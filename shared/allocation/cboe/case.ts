@@ -1,10 +1,12 @@
 import * as z from "zod/mini";
 import { accept, type Refused, type Result } from "../../base/result.ts";
-import { check, invalid, wholeNumber } from "../../base/schema.ts";
+import { check, invalid, shortText, wholeNumber } from "../../base/schema.ts";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import { INCREMENTS } from "../../market/increments.ts";
-import { priceSchema } from "../../market/schemas.ts";
+import { PRODUCT_KINDS } from "../../market/products.ts";
+import { daySchema, priceSchema } from "../../market/schemas.ts";
 import {
+  CBOE_CONTRA_KINDS,
   commonFields,
   contraSchema,
   crowdMarketSchema,
@@ -20,6 +22,15 @@ import { SHARING_METHODS } from "../sharing.ts";
 /** Stored with each execution. Raise it whenever some case would be allocated differently. */
 export const CBOE_REVISION = 1;
 export const MIN_ELIGIBLE_SIZE = 50;
+/** The most that the DPM is guaranteed of what the firm leaves, once the firm has taken its full share. */
+export const DEFAULT_DPM_LIMIT = 25;
+
+/** Which rule set a class's figures come from. */
+const ruleSetLabelSchema = z.strictObject({
+  name: shortText(60).check(z.minLength(1, { error: "must not be empty" })),
+  date: daySchema,
+  source: shortText(200),
+});
 
 export const cboeSettingsSchema = z.strictObject({
   eligibleSize: wholeNumber(MIN_ELIGIBLE_SIZE, Number.MAX_SAFE_INTEGER),
@@ -27,11 +38,17 @@ export const cboeSettingsSchema = z.strictObject({
   firmImproved: percentSchema,
   dpmRate: percentSchema,
   combinedCap: percentSchema,
-  product: z.enum(["equity", "narrow-index", "broad-index"]),
+  product: z.enum(PRODUCT_KINDS),
   crowdSharing: z.enum(SHARING_METHODS),
   increments: z.enum(INCREMENTS),
   bookAtMarket: z.enum(["untouched", "first"]),
   solicitedGuarantee: z.boolean(),
+  // Classes stored by the first release have none of the settings below.
+  dpmLimit: z.optional(percentSchema),
+  /** In place of `dpmRate`: with at most one, with two, and with three or more market makers at the price. */
+  dpmRates: z.optional(z.array(percentSchema).check(z.length(3, { error: "must list three percentages" }))),
+  indexGuarantee: z.optional(z.boolean()),
+  ruleSet: z.optional(ruleSetLabelSchema),
 });
 export type CboeSettings = z.infer<typeof cboeSettingsSchema>;
 
@@ -52,7 +69,7 @@ export const cboeCaseSchema = z.strictObject({
   rulebook: z.literal("cboe-2000"),
   settings: z.optional(z.partial(cboeSettingsSchema)),
   ...commonFields,
-  contra: contraSchema,
+  contra: z.extend(contraSchema, { kind: z.enum(CBOE_CONTRA_KINDS) }),
   market: crowdMarketSchema,
   price: priceSchema,
 });
@@ -92,12 +109,13 @@ export function checkCap(settings: CboeSettings): Refused | undefined {
   return over && invalid(`settings.${over}`, `cannot be above the combined cap of ${settings.combinedCap}%`);
 }
 
-function ineligibility(
+export function ineligibility(
   largestLeg: number,
   kind: CboeCase["contra"]["kind"],
   settings: CboeSettings,
 ): Ineligible | undefined {
-  if (settings.product === "broad-index") return "broad-index";
+  if (kind === "none") return undefined;
+  if (settings.product === "broad-index" && !settings.indexGuarantee) return "broad-index";
   if (kind === "solicited" && !settings.solicitedGuarantee) return "solicited";
   return largestLeg < settings.eligibleSize ? "under-size" : undefined;
 }

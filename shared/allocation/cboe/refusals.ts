@@ -39,7 +39,11 @@ export function refusalFor(checked: CheckedCase): Refused | undefined {
       `${show(value)} is through the order's limit. Cross at ${show(order.limit)} or ${better}.`,
     );
   }
-  if (contra.limit !== undefined && advantage(opposite(order.side), value, contra.limit) < 0) {
+  if (
+    contra.kind !== "none" &&
+    contra.limit !== undefined &&
+    advantage(opposite(order.side), value, contra.limit) < 0
+  ) {
     return refuse(
       "through-limit",
       `${show(value)} is through the contra order's limit. Cross at ${show(contra.limit)} or ${worse}.`,

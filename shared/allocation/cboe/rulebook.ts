@@ -5,12 +5,10 @@ import type { Row, Standing } from "../case.ts";
 import type { Citation } from "../citation.ts";
 import { CONTRA, type OutcomeOf, Tally } from "../outcome.ts";
 import { equally, inTurn, portion, share } from "../sharing.ts";
-import { type CheckedCase, checkCboeCase } from "./case.ts";
+import { dpmAuthority, firmAuthority, generalRule } from "./authority.ts";
+import { type CheckedCase, checkCboeCase, DEFAULT_DPM_LIMIT } from "./case.ts";
 import { refusalFor } from "./refusals.ts";
 import { type CboeReason, type DpmBar, type DpmBound, type FirmBound, RULES, SHARING_RULES } from "./steps.ts";
-
-/** The most that the DPM is guaranteed of what the firm leaves, once the firm has taken its full share. */
-const DPM_QUARTER = 25;
 
 /** An allocation under way: the checked case, and what each stage has settled for those after it. */
 export type Working = CheckedCase & {
@@ -77,7 +75,7 @@ function publicCustomers(working: Working): void {
 function firmGuarantee(working: Working): void {
   const { tally, settings, price, isBetween, ineligible, largestLeg } = working;
   working.base = tally.left;
-  if (tally.left === 0) return;
+  if (tally.left === 0 || working.contra.kind === "none") return;
   if (ineligible) {
     const { eligibleSize } = settings;
     tally.give({ kind: "no-guarantee", cause: ineligible, largestLeg, eligibleSize }, [RULES.noGuarantee], price, []);
@@ -90,7 +88,7 @@ function firmGuarantee(working: Working): void {
     ["claim", working.contra.claim],
     ["contra-size", working.contraLeft],
   );
-  const rules = [RULES.crossing, ...rounding(working.base, percent)];
+  const rules = [firmAuthority(working), ...rounding(working.base, percent)];
   working.firmTook = tally.give({ kind: "firm-guarantee", percent, entitlement, bound, isBetween }, rules, price, [
     { who: CONTRA, quantity },
   ]);
@@ -108,27 +106,34 @@ function dpmBar(working: Working): DpmBar | undefined {
   return dpmQuotedWorse(working) ? "quoted-worse" : "between-quotes";
 }
 
+/** A desk's rule set may lower the DPM's rate as more market makers are at the price. */
+function dpmRateOf({ settings, atPrice }: Working): number {
+  const makers = crowdIn(atPrice).filter((row) => row.role === "market-maker").length;
+  return settings.dpmRates?.[Math.min(Math.max(makers, 1), 3) - 1] ?? settings.dpmRate;
+}
+
 function dpmGuarantee(working: Working): void {
   const { tally, dpm, settings, price, base, firmTook } = working;
   if (!dpm || tally.left === 0) return;
   const cause = dpmBar(working);
   if (cause) {
-    tally.give(
-      { kind: "no-dpm-guarantee", cause },
-      cause === "quoted-worse" ? [RULES.dpm, RULES.quotedWorse] : [RULES.dpm],
-      price,
-      [],
-    );
+    const rules = cause === "quoted-worse" ? [RULES.dpm, RULES.quotedWorse] : [RULES.dpm];
+    tally.give({ kind: "no-dpm-guarantee", cause }, rules, price, []);
     return;
   }
+  const [rate, limit, cap] = [dpmRateOf(working), settings.dpmLimit ?? DEFAULT_DPM_LIMIT, settings.combinedCap];
+  const isCross = working.contra.kind !== "none";
   const [bound, quantity] = least<DpmBound>(
-    ["rate", portion(tally.left, settings.dpmRate, 100, "down")],
-    ["quarter", working.firmTookAll ? portion(tally.left, DPM_QUARTER, 100, "down") : undefined],
-    ["cap", portion(base, settings.combinedCap, 100, "down") - firmTook],
+    ["rate", portion(tally.left, rate, 100, "down")],
+    ["quarter", working.firmTookAll ? portion(tally.left, limit, 100, "down") : undefined],
+    ["cap", isCross ? portion(base, cap, 100, "down") - firmTook : undefined],
     ["size", dpm.size],
   );
-  const percent = bound === "quarter" ? DPM_QUARTER : bound === "cap" ? settings.combinedCap : settings.dpmRate;
-  const rules = [RULES.dpm, ...(bound === "size" ? [] : rounding(bound === "cap" ? base : tally.left, percent))];
+  const percent = { rate, quarter: limit, cap, size: rate }[bound];
+  const rules = [
+    ...dpmAuthority(working),
+    ...(bound === "size" ? [] : rounding(bound === "cap" ? base : tally.left, percent)),
+  ];
   working.dpmTook = tally.give({ kind: "dpm-guarantee", percent, bound, afterCustomers: base }, rules, price, [
     { who: dpm, quantity },
   ]);
@@ -144,7 +149,7 @@ function crowd(working: Working): void {
     crowdIn(working.atPrice).filter((row) => row !== dpm || !dpmSitsOut),
   );
   const dpmShare = shares.find((each) => each.who === dpm)?.quantity ?? 0;
-  const rules = [working.ineligible ? RULES.noGuarantee : RULES.crowd, SHARING_RULES[method]];
+  const rules = [generalRule(working, RULES.crowd), SHARING_RULES[method]];
   tally.giveIfAny({ kind: "crowd", method, hasDpm: dpmShare > 0 }, rules, price, shares);
   working.dpmTook += dpmShare;
 }
@@ -158,12 +163,13 @@ function crowdTakesContra(working: Working): void {
   working.contraLeft -= tally.giveFromContra(contraLeft, { kind: "crowd-takes-contra" }, rules, price, shares);
 }
 
-function balance({ tally, dpm, dpmTook, contraLeft, price, ineligible }: Working): void {
+function balance(working: Working): void {
+  const { tally, dpm, dpmTook, contraLeft, price } = working;
   const takers = [{ id: CONTRA.id, role: CONTRA.role, size: contraLeft }];
   if (dpm) takers.push({ id: dpm.id, role: dpm.role, size: dpm.size - dpmTook });
   const shares = equally(tally.left, takers);
   const [toContra = 0, toDpm = 0] = shares.map((each) => each.quantity);
-  const rules = [ineligible ? RULES.noGuarantee : RULES.balance, ...(toContra && toDpm ? [RULES.evenBalance] : [])];
+  const rules = [generalRule(working, RULES.balance), ...(toContra && toDpm ? [RULES.evenBalance] : [])];
   tally.giveIfAny({ kind: "balance", contra: toContra, dpm: toDpm }, rules, price, shares);
 }
 
@@ -193,7 +199,7 @@ export function runStages(checked: CheckedCase, stages: readonly Stage[]): Outco
     firmTook: 0,
     firmTookAll: false,
     dpmTook: 0,
-    contraLeft: checked.contra.quantity ?? checked.order.quantity,
+    contraLeft: checked.contra.kind === "none" ? 0 : (checked.contra.quantity ?? checked.order.quantity),
     ...checked,
   };
   for (const stage of stages) stage(working);

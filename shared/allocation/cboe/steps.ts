@@ -29,6 +29,7 @@ export const RULES = {
   eitherOrder: exchangeRule("SEC Release 34-42835, note 7"),
   betterPrice: houseRule("better prices trade first"),
   bookAtMarket: houseRule("the circular's second example as printed"),
+  noContra: houseRule("with no contra order, the crowd alone trades"),
   roundDown: houseRule("rounded down"),
   quotedWorse: houseRule("it waits behind the crowd"),
   evenBalance: houseRule("split evenly"),

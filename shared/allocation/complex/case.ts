@@ -6,7 +6,7 @@ import { decimal } from "../../market/decimal.ts";
 import { INCREMENTS } from "../../market/increments.ts";
 import { formatSymbol, MAX_LEGS, validateLegs } from "../../market/legs.ts";
 import { priceSchema, sideSchema } from "../../market/schemas.ts";
-import { parseLegSymbol } from "../../notation/parse-legs.ts";
+import { listedCalendar, parseLegSymbol } from "../../notation/parse-order.ts";
 import { ignoredFields } from "../case.ts";
 
 export const VENUES = ["ise", "cboe", "amex", "phlx", "pcx"] as const;
@@ -70,7 +70,7 @@ export function validateLegMarket(leg: LegMarket & { symbol: string }, index: nu
 
 /** A case has no clock, so its symbols must give their year. They do if they read the same decades apart. */
 function readSymbol(text: string, index: number): Result<string> {
-  const [early, late] = ["2000-01-01", "2050-01-01"].map((today) => parseLegSymbol(text, today));
+  const [early, late] = ["2000-01-01", "2050-01-01"].map((today) => parseLegSymbol(text, listedCalendar(today)));
   if (early?.ok && late?.ok && early.value === late.value) return early;
   const cause = early?.ok === false ? early.refusal.message : "Give its expiry's year, as in XYZ270115C00080000.";
   return refuse("invalid", `Leg ${index + 1}: ${cause}`, `legs[${index}].symbol`);

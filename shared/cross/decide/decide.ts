@@ -5,9 +5,16 @@ import { type Decision, type Facts, mayDo, outOfTurn } from "./decision.ts";
 import { judgeMove, openDispute, ruleOnDispute } from "./disputing.ts";
 import { enterQuote, enterResponse, noteCustomerOrder } from "./quoting.ts";
 import { reportTrade, voidTrade } from "./reporting.ts";
-import { establishMarket, noteAwayMarket, noteLegMarket, noteUnderlying, requestMarket } from "./request.ts";
+import {
+  adoptIncrements,
+  establishMarket,
+  noteAwayMarket,
+  noteLegMarket,
+  noteUnderlying,
+  requestMarket,
+} from "./request.ts";
 import { amendTicket, cancelTicket, undo } from "./ticketing.ts";
-import { execute, proposeCross } from "./trading.ts";
+import { execute, priceTradedLegs, proposeCross } from "./trading.ts";
 
 /** The events that a command causes, or why it is refused. `cross` has already been advanced to `facts.now`. */
 export function decide(cross: Cross, command: Command, facts: Facts): Decision {
@@ -25,7 +32,7 @@ export function decide(cross: Cross, command: Command, facts: Facts): Decision {
     case "amendTicket":
       return amendTicket(cross, command.ticket);
     case "requestMarket":
-      return requestMarket(cross, facts);
+      return requestMarket(cross, facts, command.carriesOn);
     case "enterQuote":
       return inRound((round) => enterQuote(cross, round, command));
     case "noteCustomerOrder":
@@ -46,8 +53,12 @@ export function decide(cross: Cross, command: Command, facts: Facts): Decision {
       return accept([{ type: "ClaimSet", claim: command.claim }]);
     case "execute":
       return inRound((round) =>
-        round.proposal ? execute(cross, round, round.proposal, command.seen, facts.now) : outOfTurn(cross),
+        round.proposal ? execute(cross, round, round.proposal, command, facts.now) : outOfTurn(cross),
       );
+    case "priceLegs":
+      return priceTradedLegs(cross);
+    case "adoptIncrements":
+      return inRound((round) => adoptIncrements(cross, round, facts.optionClass.settings.increments));
     case "reportTrade":
       return inRound((round) => reportTrade(cross, round, command, facts.now));
     case "voidTrade":

@@ -1,51 +1,73 @@
 import { validateLegMarket } from "../../allocation/complex/case.ts";
 import { accept, refuse } from "../../base/result.ts";
 import { decimal, type Price, priceOf } from "../../market/decimal.ts";
+import { CABINET_PRICE, type Increments, isOnIncrement } from "../../market/increments.ts";
 import type { Market } from "../../market/market.ts";
+import { formatPrice } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import type { CommandOf } from "../model/commands.ts";
 import type { EventOf } from "../model/events.ts";
 import { moveOf } from "../model/lapse.ts";
+import type { OptionClass } from "../model/option-class.ts";
 import { restingCustomers } from "../model/resting.ts";
-import { type Cross, contraRemaining, isMarketInEffect, type Round, remaining } from "../model/state.ts";
+import { type Cross, contraRemaining, hasTraded, isMarketInEffect, type Round, remaining } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
-import { crowdMarket } from "../pricing/crowd-market.ts";
+import { crowdMarket, pricesIn } from "../pricing/crowd-market.ts";
 import { hasAllowedPrice } from "../pricing/ladder.ts";
+import { takesLegMarkets } from "../pricing/leg-pricing.ts";
 import { type Decision, type Facts, outOfTurn } from "./decision.ts";
 
 type Request = EventOf<"MarketRequested">;
 
 /**
- * After a lapse the last quotes come back for the broker to confirm. On a floor, a member's own entries are theirs to
+ * After a lapse, or for a remainder, the last quotes come back for the broker to confirm. On a floor, a member's own entries are theirs to
  * confirm. Priority starts afresh, so all share one place.
  */
-function lastQuotes({ phase, round, last }: Cross, facts: Facts): Request["quotes"] {
-  if (phase !== "lapsed" || !round || round.optionClass.settings.increments !== facts.optionClass.settings.increments)
-    return [];
+function lastQuotes({ round, last }: Cross, facts: Facts, { settings }: OptionClass): Request["quotes"] {
+  if (!round || round.optionClass.settings.increments !== settings.increments) return [];
   return round.quotes
     .filter(({ isOwnEntry }) => !isOwnEntry || facts.identity !== "floor")
     .map(({ badge, role, bid, offer }) => ({ badge, role, bid, offer, place: last.sequence + 1 }));
 }
 
-export function requestMarket(cross: Cross, facts: Facts): Decision {
+/** A cabinet order trades at a cent, even in a class whose increments are coarser. */
+function classFor({ ticket }: Cross, optionClass: OptionClass): OptionClass {
+  const { settings } = optionClass;
+  const isCabinet = ticket.limit === CABINET_PRICE && !isOnIncrement(CABINET_PRICE, settings.increments);
+  return isCabinet ? { ...optionClass, settings: { ...settings, increments: "pennies" } } : optionClass;
+}
+
+export function requestMarket(cross: Cross, facts: Facts, carriesOn = false): Decision {
   // A market that stands cannot be shopped for a better one, unless it leaves the order no price at all.
   if (isMarketInEffect(cross.phase) && hasAllowedPrice(cross)) return outOfTurn(cross);
   const quantity = remaining(cross);
   if (quantity === 0) return refuse("out-of-turn", "This order is filled.");
-  if (contraRemaining(cross) <= 0) {
+  if (cross.ticket.contra.kind !== "none" && contraRemaining(cross) <= 0 && !carriesOn) {
     const advice = `Raise its size on the ticket to work the remaining ${formatQuantity(quantity)}.`;
     return refuse("contra-used-up", `The contra order is used up. ${advice}`, "contra.quantity");
   }
-  const { optionClass } = facts;
+  const bringsQuotesBack = cross.phase === "lapsed" || (carriesOn && hasTraded(cross.phase));
+  const optionClass = classFor(cross, facts.optionClass);
   return accept([
     {
       type: "MarketRequested",
       optionClass,
       quantity,
-      quotes: lastQuotes(cross, facts),
+      quotes: bringsQuotesBack ? lastQuotes(cross, facts, optionClass) : [],
       customers: restingCustomers(cross),
     },
   ]);
+}
+
+export function adoptIncrements(cross: Cross, round: Round, increments: Increments): Decision {
+  if (increments === round.optionClass.settings.increments) return accept([]);
+  const stranded = isNet(cross.ticket) ? undefined : pricesIn(round).find((price) => !isOnIncrement(price, increments));
+  return stranded
+    ? refuse(
+        "off-increment",
+        `${formatPrice(stranded)} is in this market already, and the new increments do not allow it.`,
+      )
+    : accept([{ type: "IncrementsChanged", increments }]);
 }
 
 export function establishMarket(round: Round, now: number): Decision {
@@ -70,7 +92,9 @@ export function noteAwayMarket(market: Market | undefined): Decision {
   return accept([{ type: "AwayMarketNoted", market }]);
 }
 
-export function noteLegMarket({ ticket }: Cross, { leg, market }: CommandOf<"noteLegMarket">): Decision {
+export function noteLegMarket(cross: Cross, { leg, market }: CommandOf<"noteLegMarket">): Decision {
+  const { ticket } = cross;
+  if (!takesLegMarkets(cross)) return outOfTurn(cross);
   const symbol = isNet(ticket) ? ticket.legs[leg]?.symbol : undefined;
   if (!symbol) return refuse("invalid", `This ticket has no leg ${leg + 1}.`);
   return validateLegMarket({ ...market, symbol }, leg) ?? accept([{ type: "LegMarketNoted", leg, market }]);

@@ -11,7 +11,6 @@ import {
   contraRemaining,
   contraUsed,
   filled,
-  hasTraded,
   isLive,
   isMarketInEffect,
   remaining,
@@ -51,10 +50,10 @@ export function amendTicket(cross: Cross, ticket: Ticket): Decision {
     }
     const used = contraUsed(cross);
     const after = { ...cross, ticket };
-    if (contraRemaining(after) < (hasTraded(cross.phase) ? Math.min(0, contraRemaining(cross)) : 1)) {
+    if (ticket.contra.kind !== "none" && contraRemaining(after) < Math.min(0, contraRemaining(cross))) {
       return refuse(
         "already-traded",
-        `The contra order has traded ${count(used)}. Enter more than that.`,
+        `The contra order has traded ${count(used)}. Enter at least that.`,
         "contra.quantity",
       );
     }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { byParty } from "../../allocation/expectation.ts";
 import { legsFor } from "../../market/legs.ts";
-import { parseTicketLine } from "../../notation/shorthand.ts";
+import { parseOrder } from "../../notation/parse-order.ts";
 import { SAMPLE_CLASS } from "../model/option-class.ts";
 import { remaining } from "../model/state.ts";
 import { asQuoted } from "../model/ticket.ts";
@@ -298,7 +298,7 @@ test("a standing market is asked for again only when it leaves no price", async 
 });
 
 describe("a multi-leg cross", () => {
-  const ticketOf = (line) => parseTicketLine(line, "2026-12-21").value;
+  const ticketOf = (line) => parseOrder(line, "2026-12-21").value;
   const legMarket = (leg, bid, offer, more = {}) => ({ type: "noteLegMarket", leg, market: { bid, offer, ...more } });
   const nickels = { settings: { ...SAMPLE_CLASS.settings, increments: "nickels" } };
   const MARKETS = [legMarket(0, "5", "5.2", { customerBid: true }), legMarket(1, "3", "3.2")];

@@ -1,5 +1,6 @@
 import type { Refusal } from "../../base/result.ts";
 import type { Price } from "../../market/decimal.ts";
+import type { Market } from "../../market/market.ts";
 import { parsePrice } from "../../notation/parse-price.ts";
 import type { Cross } from "../model/state.ts";
 import { legsWithoutMarket } from "../pricing/leg-pricing.ts";
@@ -34,8 +35,27 @@ export function pickPrice(turn: Turn, price: Price): Refusal | undefined {
   return undefined;
 }
 
+/** Moves each quote that the broker entered to one market. The members keep their sizes, and share one place in time. */
+function moveCrowd(turn: Turn, market: Market): Refusal | undefined {
+  const { identity } = turn.scene.sender;
+  const quotes = turn.cross.round?.quotes.filter(({ isOwnEntry }) => !isOwnEntry || identity !== "floor") ?? [];
+  for (const [index, { badge, role, bid, offer }] of quotes.entries()) {
+    const refusal = turn.issue({
+      type: "enterQuote",
+      badge,
+      role,
+      bid: bid && { ...bid, price: market.bid },
+      offer: offer && { ...offer, price: market.offer },
+      togetherWith: index > 0 ? quotes[0]?.badge : undefined,
+    });
+    if (refusal) return refusal;
+  }
+  return undefined;
+}
+
 export function perform(turn: Turn, action: Action): Refusal | undefined {
   if (action.type === "select") return void turn.set({ ...CLEARED_CELLS, subject: action.subject });
+  if (action.type === "moveCrowd") return moveCrowd(turn, action.market);
   if (action.type !== "pickPrice") return turn.issue(action);
   const refusal = pickPrice(turn, action.price);
   if (!refusal) turn.set({ ladderCentre: action.price });
@@ -89,9 +109,14 @@ function write(turn: Turn, cell: Cell, text: string): void {
 export function pressKey(turn: Turn, tap: KeyTap): void {
   const { editor, view, state } = turn;
   const cell = editor && activeCell(editor, state);
-  const key = cell && keyAt(view, cell, tap);
+  const key = cell && keyAt(view, cell, state.typed, tap);
   if (!editor || !cell || !key) {
     turn.say(NOTHING_TO_KEY);
+    return;
+  }
+  if (key.kind === "offer") {
+    turn.set({ subject: turn.subject, cell: "offer", typed: { ...state.typed, offer: key.offer } });
+    commit(turn);
     return;
   }
   const texts = cellTexts(editor, state.typed);

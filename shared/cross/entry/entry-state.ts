@@ -30,6 +30,8 @@ export type EntryState = {
   /** The price that a very wide ladder is listed around. A tap on the ladder never moves it. */
   ladderCentre?: Price;
   messages: Message[];
+  /** The odd figures that the broker has been asked about already. */
+  queried?: string[];
   guard?: Guard;
 };
 

@@ -2,10 +2,11 @@ import { capitalized, listed } from "../../base/text.ts";
 import { payOrReceive } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import type { Command } from "../model/commands.ts";
-import { type Cross, contraRemaining, remaining } from "../model/state.ts";
+import type { Due } from "../model/events.ts";
+import { type Cross, contraRemaining, isLive, lacksLegPrices, remaining, type Trade } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
 import { hasAllowedPrice } from "../pricing/ladder.ts";
-import { isLegStale, legsWithoutMarket, withPriority } from "../pricing/leg-pricing.ts";
+import { legsWithoutMarket, priceLegsOf, withPriority } from "../pricing/leg-pricing.ts";
 import { fingerprint, shortOfAllOrNone } from "../pricing/split.ts";
 import type { Action } from "./editors/editor.ts";
 import type { View } from "./view.ts";
@@ -14,12 +15,18 @@ import type { View } from "./view.ts";
 export type NextStep = {
   label: string;
   detail?: string;
-  action?: Action | "propose" | "execute" | "amend" | "finish";
+  action?: Action | "propose" | "execute" | "finish";
+  /** What the broker must know before tapping. It is shown beside the label. */
+  caution?: string;
   /** The button is disabled only until the crowd's devices have had their time to answer. */
   isAwaiting?: boolean;
 };
 
 const DISCLOSED = "Crowd and Order Book Official told, all components disclosed";
+
+function requestCommand({ trades }: Cross): Command {
+  return { type: "requestMarket", ...(trades.length > 0 && { carriesOn: true }) };
+}
 
 function barred(cross: Cross): NextStep {
   return hasAllowedPrice(cross)
@@ -27,26 +34,58 @@ function barred(cross: Cross): NextStep {
     : {
         label: "Ask for a new market",
         detail: `No price here is allowed. ${DISCLOSED}`,
-        action: { type: "requestMarket" },
+        action: requestCommand(cross),
       };
 }
 
 /** The command that executes the split in this view, and no other. */
-export function executeCommand({ priced }: View): Command | undefined {
+export function executeCommand({ cross, priced }: View): Command | undefined {
   if (!priced?.split.ok || !priced.legs.ok) return undefined;
-  return { type: "execute", seen: fingerprint(priced.split.value, priced.legs.value) };
+  return {
+    type: "execute",
+    seen: fingerprint(priced.split.value, priced.legs.value),
+    ...(legsWithoutMarket(cross).length > 0 && { pricesLegsLater: true }),
+  };
+}
+
+/** The way on for a trade that was executed at its net price. */
+function legStep(cross: Cross, trade: Trade): NextStep {
+  const [index] = legsWithoutMarket(cross);
+  if (index !== undefined) {
+    const action = { type: "select", subject: { kind: "leg", index } } as const;
+    return { label: `Enter leg ${index + 1}'s market`, detail: "It is executed. Its legs still need prices", action };
+  }
+  const pricing = priceLegsOf(cross, trade);
+  if (!pricing.ok) return { label: "No leg prices make this net", detail: "Tap a leg to correct its market" };
+  const detail = withPriority(pricing).ok ? undefined : "They lack priority, and review will be told";
+  return { label: "Record the legs' prices", detail, action: { type: "priceLegs" } };
+}
+
+/** Whether the price improves on the crowd's market and no member has matched it, so that the contra order has no rival. */
+function isUnmatched({ situation: { price, market }, outcome: { totals } }: Due): boolean {
+  return price !== market.bid && price !== market.offer && totals.firm > 0 && totals.crowd + totals.dpm === 0;
+}
+
+/** Whether the broker has yet to enter any member's answer to an improved price. */
+export function wantsAnswers({ cross, priced }: View): boolean {
+  if (cross.phase !== "proposed" || !priced?.split.ok) return false;
+  return isUnmatched(priced.split.value) && !priced.round.responses.some(({ price }) => price === priced.price);
 }
 
 /** `awaited` names the members whose devices may still answer the proposal. */
-export function nextStep({ cross, priced, open, show, style }: View, awaited: readonly string[]): NextStep | undefined {
+export function nextStep(view: View, awaited: readonly string[]): NextStep | undefined {
+  const { cross, priced, open, show, style } = view;
+  // A remainder is worked first, while the crowd is there. Legs can be priced at any time.
+  const unpriced = isLive(cross) ? undefined : cross.trades.find(lacksLegPrices);
+  if (unpriced) return legStep(cross, unpriced);
   const { ticket } = cross;
   const left = remaining(cross);
   const terms = priced && isNet(ticket) ? payOrReceive(ticket.side, priced.price, style) : undefined;
   switch (cross.phase) {
     case "staged":
-      return { label: "Request a market", detail: DISCLOSED, action: { type: "requestMarket" } };
+      return { label: "Request a market", detail: DISCLOSED, action: requestCommand(cross) };
     case "lapsed":
-      return { label: "Ask again", detail: DISCLOSED, action: { type: "requestMarket" } };
+      return { label: "Ask again", detail: DISCLOSED, action: requestCommand(cross) };
     case "requested": {
       const detail = open?.isAskedAgain
         ? "Confirms these quotes and starts the clock"
@@ -66,24 +105,21 @@ export function nextStep({ cross, priced, open, show, style }: View, awaited: re
       if (awaited.length > 0)
         return { label: "Waiting for answers", detail: `From ${listed(awaited)}`, isAwaiting: true };
       const due = priced.split.value;
-      const { unfilled } = due.outcome.totals;
+      const { unfilled, customer } = due.outcome.totals;
       if (shortOfAllOrNone(cross, due)) return { label: `${count(unfilled)} short of all or none` };
-      const [index] = legsWithoutMarket(cross);
-      if (index !== undefined)
-        return {
-          label: `Enter leg ${index + 1}'s market`,
-          detail: isLegStale(cross, index)
-            ? "The underlying has moved since it was noted"
-            : "Each leg needs a price inside its own market",
-          action: { type: "select", subject: { kind: "leg", index } },
-        };
       if (!withPriority(priced.legs).ok)
         return { label: priced.legs.ok ? "No priority at this price" : "No leg prices at this price" };
-      const detail = [terms && capitalized(terms), unfilled > 0 && `Leaves ${count(unfilled)} to work again`]
+      const taker = ticket.contra.kind === "facilitation" ? "Firm" : "Contra";
+      const detail = [
+        terms && capitalized(terms),
+        unfilled > 0 && `Leaves ${count(unfilled)} to work again`,
+        legsWithoutMarket(cross).length > 0 && "Price the legs next",
+      ]
         .filter(Boolean)
         .join(". ");
       return {
         label: `Execute ${count(left - unfilled)} at ${show(priced.price)}`,
+        caution: isUnmatched(due) ? `${taker} takes all${customer > 0 ? " but the customers'" : ""}` : undefined,
         detail,
         action: "execute",
       };
@@ -93,9 +129,9 @@ export function nextStep({ cross, priced, open, show, style }: View, awaited: re
     default: {
       if (left === 0) return undefined;
       const label = left === ticket.quantity ? "Work the order again" : `Work the remaining ${count(left)}`;
-      return contraRemaining(cross) > 0
-        ? { label, detail: DISCLOSED, action: { type: "requestMarket" } }
-        : { label, detail: "First raise the contra order, which is used up", action: "amend" };
+      const isUsedUp = ticket.contra.kind !== "none" && contraRemaining(cross) <= 0;
+      const detail = isUsedUp ? "The contra order is used up, so the rest trades with the crowd" : DISCLOSED;
+      return { label, detail, action: requestCommand(cross) };
     }
   }
 }

@@ -4,6 +4,7 @@ import { commit, perform } from "./editing.ts";
 import { CUSTOMER_STANDINGS } from "./editors/editor.ts";
 import type { EntryState } from "./entry-state.ts";
 import { executeCommand, type NextStep } from "./next-step.ts";
+import { queriesAbout } from "./queries.ts";
 import type { Turn } from "./turn.ts";
 import type { View } from "./view.ts";
 
@@ -16,7 +17,7 @@ const LATE = "The market lapsed before that tap, so nothing was done. If the cro
 const HELD = "Not executed: an entry is not saved. Try it again or discard it, then execute.";
 
 /** What the primary button asks of the page around the cross. */
-export type Effect = "amend" | "finish";
+export type Effect = "finish";
 
 /** The split that Execute would record, in a form that is quick to compare. */
 function splitShown({ cross, priced }: View): string {
@@ -63,6 +64,16 @@ function showUnfinished(turn: Turn): boolean {
   return message !== undefined;
 }
 
+/** Asks about figures that look like slips, unless it has asked about them before. */
+function showQueries(turn: Turn): boolean {
+  const { queried = [] } = turn.state;
+  const queries = queriesAbout(turn.view).filter((query) => !queried.includes(query));
+  if (queries.length === 0) return false;
+  turn.set({ queried: [...queried, ...queries] });
+  turn.say(`${queries.join(" ")} If that is right, tap again.`);
+  return true;
+}
+
 export function tapPrimary(turn: Turn, { label, action }: NextStep): Effect | undefined {
   const { view: seen, tick, isHeld } = turn.scene;
   if (tick < (turn.state.guard?.until ?? 0)) {
@@ -73,8 +84,8 @@ export function tapPrimary(turn: Turn, { label, action }: NextStep): Effect | un
     return void turn.say(LATE);
   }
   holdFor(turn, GUARD_MILLISECONDS);
-  if (action === "amend" || action === "finish") return action;
-  if (commit(turn) || showUnfinished(turn)) return undefined;
+  if (action === "finish") return action;
+  if (commit(turn) || showUnfinished(turn) || (action && showQueries(turn))) return undefined;
   const price = turn.view.priced?.price;
   const execution = action === "execute" ? executeCommand(seen) : undefined;
   if (execution && isHeld) turn.say(HELD);

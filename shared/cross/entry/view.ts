@@ -8,7 +8,7 @@ import { defaultClass, type Member, type OptionClass, styleOfClass } from "../mo
 import { type Cross, isTakingQuotes, type Round } from "../model/state.ts";
 import { crowdMarket } from "../pricing/crowd-market.ts";
 import { openingPrice } from "../pricing/ladder.ts";
-import { priceLegs } from "../pricing/leg-pricing.ts";
+import { priceLegsIfKnown } from "../pricing/leg-pricing.ts";
 import { splitAt } from "../pricing/split.ts";
 
 /** All that the cross screen's panels need, worked out once for each change. */
@@ -39,7 +39,7 @@ function pricedAt(cross: Cross, round: Round, picked: Price | undefined): View["
     market,
     price,
     split,
-    legs: priceLegs(cross, round, price, split.ok ? split.value.outcome.fills : []),
+    legs: priceLegsIfKnown(cross, round, price, split.ok ? split.value.outcome.fills : []),
   };
 }
 

@@ -10,6 +10,7 @@ import {
   isMarketInEffect,
   type Phase,
   type Round,
+  type Trade,
   tradedFills,
   upheldBy,
 } from "./state.ts";
@@ -17,7 +18,8 @@ import type { Ticket } from "./ticket.ts";
 
 /** Whether the crowd was asked about some other order than this one. */
 function changesTheOrder(before: Ticket, after: Ticket): boolean {
-  return before.side !== after.side || before.quantity !== after.quantity || !isSame(before.legs, after.legs);
+  const told = ({ side, quantity, legs, tie }: Ticket): unknown => [side, quantity, legs, tie];
+  return !isSame(told(before), told(after));
 }
 
 function upsert<Item>(items: Item[], isIt: (item: Item) => boolean, item: Item | undefined): Item[] {
@@ -161,6 +163,16 @@ export function applyEvent(cross: Cross, { event, at, clock = at, sequence, acto
         throughAway: event.throughAway,
       };
       return { ...cross, phase: "executed", trades: [...cross.trades, trade] };
+    }
+    case "LegsPriced": {
+      const priced = (trade: Trade): Trade =>
+        trade.round.number === event.round ? { ...trade, legPricing: event.legPricing } : trade;
+      return { ...cross, trades: cross.trades.map(priced) };
+    }
+    case "IncrementsChanged": {
+      const { optionClass } = roundOf(cross);
+      const settings = { ...optionClass.settings, increments: event.increments };
+      return inRound(cross, { optionClass: { ...optionClass, settings } });
     }
     case "TradedOtherwise":
       return reported(cross, event, at);

@@ -90,7 +90,8 @@ export const rulingFields = {
 export const commandSchema = z.discriminatedUnion("type", [
   tagged("stageTicket", stagingFields),
   tagged("amendTicket", { ticket: ticketSchema }),
-  tagged("requestMarket", {}),
+  /** With `carriesOn`, a remainder starts from the last round's quotes, and may trade with the crowd once the contra order is used up. */
+  tagged("requestMarket", { carriesOn: z.optional(z.boolean()) }),
   /** A quote with neither a bid nor an offer withdraws the member. */
   tagged("enterQuote", { ...quoteFields, togetherWith, round }),
   /** With the id of an order already noted, it changes that order. Size 0 removes it. */
@@ -103,8 +104,12 @@ export const commandSchema = z.discriminatedUnion("type", [
   tagged("proposeCross", { price: priceSchema }),
   tagged("enterResponse", { ...responseFields, togetherWith, round }),
   tagged("setClaim", { claim: z.optional(wholeNumber(0)) }),
-  /** `seen` is the fingerprint of the split that was on the broker's screen. */
-  tagged("execute", { seen: z.string() }),
+  /** `seen` is the fingerprint of the split that was on the broker's screen. `pricesLegsLater` lets a package go without its legs' markets. */
+  tagged("execute", { seen: z.string(), pricesLegsLater: z.optional(z.boolean()) }),
+  /** Prices the legs of a package that was executed at its net price, from the legs' markets as now noted. */
+  tagged("priceLegs", {}),
+  /** The class's increments have been changed since the request, and this round is to follow them. */
+  tagged("adoptIncrements", {}),
   tagged("reportTrade", reportFields),
   /** The last trade was recorded by mistake. */
   tagged("voidTrade", { reason: reportFields.reason }),

@@ -5,6 +5,7 @@ import type { Ground } from "../../allocation/complex/priority.ts";
 import { type OutcomeOf, PARTIES } from "../../allocation/outcome.ts";
 import { isShallow } from "../../base/json.ts";
 import { idSchema, instantSchema, shortText, tagged, wholeNumber } from "../../base/schema.ts";
+import { INCREMENTS } from "../../market/increments.ts";
 import { marketSchema, priceSchema } from "../../market/schemas.ts";
 import {
   disputeFields,
@@ -108,6 +109,8 @@ export const eventSchema = z.discriminatedUnion("type", [
     legPricing: z.optional(legPricingSchema),
     throughAway: z.optional(priceSchema),
   }),
+  tagged("LegsPriced", { round: wholeNumber(1), legPricing: legPricingSchema }),
+  tagged("IncrementsChanged", { increments: z.enum(INCREMENTS) }),
   /** With no fills, it says that the trade recorded before it did not happen. */
   tagged("TradedOtherwise", { ...reportFields, due: z.optional(dueSchema), legPricing: z.optional(legPricingSchema) }),
   tagged("TicketCancelled", {}),

@@ -20,6 +20,8 @@ const IS_REVERSIBLE: Record<CrossEvent["type"], boolean> = {
   ResponseEntered: true,
   ClaimSet: true,
   CrossExecuted: false,
+  LegsPriced: false,
+  IncrementsChanged: false,
   TradedOtherwise: true,
   TicketCancelled: true,
   EntryReversed: true,

@@ -6,6 +6,7 @@ import { quoted, tidy } from "../../base/text.ts";
 import { decimal } from "../../market/decimal.ts";
 import { styleOf } from "../../market/increments.ts";
 import type { PriceStyle } from "../../market/price.ts";
+import { productOf } from "../../market/products.ts";
 import { priceSchema } from "../../market/schemas.ts";
 import { ROOT } from "../../market/series.ts";
 
@@ -47,9 +48,10 @@ export function parseBadge(typed: string): Result<string> {
 
 /** The class that a new symbol gets. The roster is empty because, on a floor, a badge on a roster lets whoever wears it see and quote the class. */
 export function defaultClass(root: string): OptionClass {
+  const { kind, increments } = productOf(root);
   return {
     root,
-    settings: { ...CBOE_DEFAULTS, increments: "pennies" },
+    settings: { ...CBOE_DEFAULTS, product: kind, increments },
     multiplier: 100,
     marketLifeSeconds: 60,
     moveThresholdPercent: "0.5",

@@ -2,6 +2,7 @@ import { CONTRA_ID } from "../../allocation/case.ts";
 import type { Identity } from "./dispute.ts";
 import { ownerOf } from "./owners.ts";
 import type { Cross, Trade } from "./state.ts";
+import { contraOrdersOf } from "./ticket.ts";
 
 /** Names are compared as people would: "a.b.c." is ABC. */
 export function isSameName(one: string, other: string): boolean {
@@ -40,7 +41,7 @@ export function partiesTo({ brokers }: Cross, trade: Trade): string[] {
     ticket.firm || FIRM,
     ticket.account || CUSTOMER,
     ticket.giveUp,
-    ticket.contra.account,
+    ...contraOrdersOf(ticket).map(({ account }) => account),
     ...(brokers.length > 0 ? brokers : [BROKER]),
   ];
   return [...new Set(names)].filter((name) => name !== "" && name !== CONTRA_ID);
@@ -51,7 +52,8 @@ export function partiesTo({ brokers }: Cross, trade: Trade): string[] {
  * floor knows by badge. Where names are only declared, the firm and the accounts are barred too.
  */
 export function barredFromRuling({ brokers }: Cross, trade: Trade, identity: Identity): string[] {
-  const { firm, account, contra } = trade.ticket;
-  const named = identity === "floor" ? [] : [firm || FIRM, account || CUSTOMER, contra.account];
+  const { firm, account } = trade.ticket;
+  const contraAccounts = contraOrdersOf(trade.ticket).map((order) => order.account);
+  const named = identity === "floor" ? [] : [firm || FIRM, account || CUSTOMER, ...contraAccounts];
   return [...membersOf(trade), ...(brokers.length > 0 ? brokers : [BROKER]), ...named];
 }

@@ -6,7 +6,7 @@ import type { Market } from "../../market/market.ts";
 import type { Dispute, Ruling, RulingDecision } from "./dispute.ts";
 import type { CrossEvent, Due, EventOf, LegPricing } from "./events.ts";
 import type { OptionClass } from "./option-class.ts";
-import type { Ticket } from "./ticket.ts";
+import { contraOrdersOf, isNet, type Ticket } from "./ticket.ts";
 
 export const PHASES = [
   "staged",
@@ -218,7 +218,12 @@ export function contraUsed(cross: Cross): number {
 }
 
 export function contraRemaining(cross: Cross): number {
-  return (cross.ticket.contra.quantity ?? cross.ticket.quantity) - contraUsed(cross);
+  return sum(contraOrdersOf(cross.ticket), ({ quantity }) => quantity) - contraUsed(cross);
+}
+
+/** A package may be executed at its net price, and have its legs priced afterwards. */
+export function lacksLegPrices(trade: Trade): boolean {
+  return isNet(trade.ticket) && !trade.legPricing && fillsOf(trade).length > 0 && !isVoid(trade);
 }
 
 /** Whether the broker still has something to do with it. */

@@ -1,14 +1,17 @@
 import * as z from "zod/mini";
-import { CAPACITIES, CONTRA_KINDS } from "../../allocation/case.ts";
+import { CAPACITIES, CBOE_CONTRA_KINDS } from "../../allocation/case.ts";
 import { NEEDS_CUSTOMER } from "../../allocation/cboe/refusals.ts";
+import { isSame } from "../../base/canonical.ts";
 import { type Refused, refuse } from "../../base/result.ts";
 import { shortText, wholeNumber } from "../../base/schema.ts";
 import { type Day, formatDay } from "../../market/calendar.ts";
 import { decimal } from "../../market/decimal.ts";
 import {
   commonDivisor,
+  disclosure,
   firstExpiry,
-  isQuotedWay,
+  isFirstLegBought,
+  isStock,
   legSchema,
   legsFor,
   MAX_LEGS,
@@ -17,9 +20,20 @@ import {
 } from "../../market/legs.ts";
 import { priceSchema, sideSchema } from "../../market/schemas.ts";
 import { advantage, opposite } from "../../market/side.ts";
+import { isQuotedWay } from "../../market/strategy.ts";
+import { formatTie, hedgeOf, tieSchema } from "./tie.ts";
 
 export const MAX_NAME_LENGTH = 40;
 export const MAX_NOTE_LENGTH = 300;
+
+export const MAX_CONTRA_ORDERS = 10;
+
+const contraOrderSchema = z.strictObject({
+  account: shortText(MAX_NAME_LENGTH),
+  quantity: wholeNumber(1),
+  limit: z.optional(priceSchema),
+});
+export type ContraOrder = z.infer<typeof contraOrderSchema>;
 
 export const ticketSchema = z.strictObject({
   legs: z.array(legSchema).check(z.minLength(1), z.maxLength(MAX_LEGS)),
@@ -34,13 +48,16 @@ export const ticketSchema = z.strictObject({
   giveUp: shortText(MAX_NAME_LENGTH),
   contingencies: shortText(MAX_NOTE_LENGTH),
   related: shortText(MAX_NOTE_LENGTH),
+  tie: z.optional(tieSchema),
+  /** The first contra order. Any `others` are of the same kind, and fill after it in the order listed. */
   contra: z.strictObject({
-    kind: z.enum(CONTRA_KINDS),
+    kind: z.enum(CBOE_CONTRA_KINDS),
     /** Over all of the ticket's executions. Absent, it is the order's own size. */
     quantity: z.optional(wholeNumber(1)),
     limit: z.optional(priceSchema),
     account: shortText(MAX_NAME_LENGTH),
     firmIsDpm: z.boolean(),
+    others: z.optional(z.array(contraOrderSchema).check(z.minLength(1), z.maxLength(MAX_CONTRA_ORDERS - 1))),
   }),
 });
 export type Ticket = z.infer<typeof ticketSchema>;
@@ -65,23 +82,35 @@ export function isNet(ticket: Pick<Ticket, "legs">): boolean {
   return ticket.legs.length > 1;
 }
 
-/** The same order, with its package turned the way that it is quoted: selling it then stands for buying its reverse. */
+/** The same order, with its package the way round that it is quoted. */
 export function asQuoted(ticket: Ticket): Ticket {
-  if (isQuotedWay(ticket.legs)) return ticket;
+  return isQuotedWay(ticket.legs) ? ticket : turnedRound(ticket);
+}
+
+/** A change to a ticket keeps its package the way round that the crowd already knows it. */
+export function quotedLike(before: Ticket, after: Ticket): Ticket {
+  const turned = turnedRound(after);
+  return isSame(turned.legs, before.legs) && !isQuotedWay(before.legs) ? turned : after;
+}
+
+/** The same order, as the opposite side of the reverse package. */
+function turnedRound(ticket: Ticket): Ticket {
   const turned = (limit: string | undefined): string | undefined => limit && decimal(limit).neg().toFixed();
-  const contra = { ...ticket.contra, limit: turned(ticket.contra.limit) };
+  const others = ticket.contra.others?.map((order) => ({ ...order, limit: turned(order.limit) }));
+  const contra = { ...ticket.contra, limit: turned(ticket.contra.limit), others };
   return {
     ...ticket,
     side: opposite(ticket.side),
     legs: legsFor("sell", ticket.legs),
     limit: turned(ticket.limit),
+    tie: ticket.tie && { ...ticket.tie, buyerStock: opposite(ticket.tie.buyerStock) },
     contra,
   };
 }
 
 /** What makes a well-formed ticket impossible to cross, found now rather than in front of the crowd. */
 export function validateTicket(ticket: Ticket, today: Day): Refused | undefined {
-  const { legs, limit, contra, side } = ticket;
+  const { legs, limit, contra } = ticket;
   const badLegs = validateLegs(legs);
   if (badLegs) return badLegs;
   const divisor = commonDivisor(optionsIn(legs).map(({ ratio }) => ratio));
@@ -91,28 +120,62 @@ export function validateTicket(ticket: Ticket, today: Day): Refused | undefined 
       `Give the ratios in their lowest terms: divide them by ${divisor}, and multiply the quantity.`,
       "legs",
     );
-  if (!isQuotedWay(legs))
+  // The first release quoted every package with its first leg bought, and programs written for it still do.
+  if (!isQuotedWay(legs) && !isFirstLegBought(legs))
     return refuse("invalid", "The package's first leg must be bought. Turn the legs and the side.", "legs");
   const expiry = firstExpiry(legs);
   if (expiry < today)
     return refuse("expired", `${isNet(ticket) ? "A leg" : "This series"} expired on ${formatDay(expiry)}.`, "legs");
-  if (contra.kind === "facilitation" && ticket.capacity !== "customer") {
+  if (contra.kind === "facilitation" && ticket.capacity === "broker-dealer") {
     return refuse("facilitation-needs-customer", NEEDS_CUSTOMER, "contra.kind");
   }
-  for (const [field, price] of [
-    ["limit", limit],
-    ["contra.limit", contra.limit],
-  ]) {
-    if (price && !isNet(ticket) && decimal(price).lte(0))
+  if (limit && !isNet(ticket) && decimal(limit).lte(0))
+    return refuse("invalid", "A limit must be above zero.", "limit");
+  return validateContraOrders(ticket) ?? validateTie(ticket);
+}
+
+/** The contra orders in the order that they fill. A ticket with none trades with the crowd alone. */
+export function contraOrdersOf({ contra, quantity }: Ticket): ContraOrder[] {
+  const first = { account: contra.account, quantity: contra.quantity ?? quantity, limit: contra.limit };
+  return contra.kind === "none" ? [] : [first, ...(contra.others ?? [])];
+}
+
+function validateContraOrders(ticket: Ticket): Refused | undefined {
+  const { contra, side } = ticket;
+  if (contra.others && contra.kind === "none")
+    return refuse("invalid", "A ticket with no contra order cannot list contra orders.", "contra.kind");
+  if (contra.others && contra.quantity === undefined)
+    return refuse("invalid", "With several contra orders, give the first its size too.", "contra.quantity");
+  for (const [index, { limit }] of contraOrdersOf(ticket).entries()) {
+    const field = index === 0 ? "contra.limit" : `contra.others[${index - 1}].limit`;
+    if (limit && !isNet(ticket) && decimal(limit).lte(0))
       return refuse("invalid", "A limit must be above zero.", field);
-  }
-  if (limit && contra.limit && advantage(side, contra.limit, limit) < 0) {
-    return refuse("through-limit", "No price is within both this limit and the order's.", "contra.limit");
+    if (limit && ticket.limit && advantage(side, limit, ticket.limit) < 0)
+      return refuse("through-limit", "No price is within both this limit and the order's.", field);
   }
   return undefined;
+}
+
+function validateTie({ tie, legs }: Ticket): Refused | undefined {
+  if (!tie) return undefined;
+  if (legs.some(isStock))
+    return refuse("invalid", "This order has a stock leg already, so it cannot also be tied.", "tie.price");
+  if (decimal(tie.price).lte(0)) return refuse("invalid", "The stock's price must be above zero.", "tie.price");
+  if (decimal(tie.delta).lte(0) || decimal(tie.delta).gt(1))
+    return refuse("invalid", "A tie's delta is per share: above 0, and at most 1.", "tie.delta");
+  const hedge = hedgeOf(legs);
+  return hedge && hedge !== tie.buyerStock
+    ? refuse("invalid", `Whoever buys these options hedges them by ${hedge}ing stock.`, "tie.buyerStock")
+    : undefined;
 }
 
 /** What the contra order is called beside the other parties. */
 export function contraNameOf({ contra, firm }: Ticket): string {
   return contra.kind === "facilitation" ? firm || "Firm" : "Contra";
+}
+
+/** What the crowd is told of an order: every leg, and any tie. It is the same whichever the order's side. */
+export function requestWords({ legs, tie }: Ticket): string {
+  if (!tie) return disclosure(legs);
+  return `${disclosure(legs)}, ${formatTie(tie)}${hedgeOf(legs) ? "" : ` (its buyer ${tie.buyerStock}s stock)`}`;
 }

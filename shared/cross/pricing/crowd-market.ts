@@ -32,3 +32,10 @@ export function crowdMarket(round: Round): Result<Market> {
   const quotes = `${bid.badge} bids ${show(bid.price)} and ${offer.badge} offers ${show(offer.price)}`;
   return refuse("no-market", `The market is ${order === 0 ? "locked" : "crossed"}: ${quotes}. Correct one of them.`);
 }
+
+/** Every price that has been entered in a round. */
+export function pricesIn({ quotes, customers, responses, proposal }: Round): Price[] {
+  const quoted = quotes.flatMap(({ bid, offer }) => [bid?.price, offer?.price]);
+  const prices = [...quoted, ...[...customers, ...responses].map(({ price }) => price), proposal];
+  return prices.filter((price) => price !== undefined);
+}

@@ -6,19 +6,29 @@ import { memoize } from "../../base/memoize.ts";
 import { accept, type Result, refuse } from "../../base/result.ts";
 import { listed } from "../../base/text.ts";
 import type { Price } from "../../market/decimal.ts";
+import type { Increments } from "../../market/increments.ts";
+import { productOf } from "../../market/products.ts";
 import type { LegPricing } from "../model/events.ts";
 import { moveOf } from "../model/lapse.ts";
+import type { OptionClass } from "../model/option-class.ts";
 import type { Cross, Round } from "../model/state.ts";
+import { fillsOf, hasTraded, lacksLegPrices, priceOfTrade, type Trade } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
 
 /** Every tap prices the same legs again, and a search is slow. The searches live as long as the legs' markets do. */
 const searchesFor = memoize((_legMarkets: Cross["legMarkets"]) => new Map<string, LegPricer>());
 
+/** Some products price legs more finely than the net, unless their class has been given other increments. */
+function legIncrementsOf({ root, settings: { increments } }: OptionClass): Increments {
+  const product = productOf(root);
+  return (increments === product.increments && product.legIncrements) || increments;
+}
+
 function pricerOf({ ticket, legMarkets }: Cross, round: Round, markets: LegMarket[]): LegPricer {
   const legs = ticket.legs.flatMap(({ ratio, ...leg }, index) =>
     markets[index] ? [{ ...leg, quantity: ratio, ...markets[index] }] : [],
   );
-  const order = { venue: "cboe", increments: round.optionClass.settings.increments, legs } as const;
+  const order = { venue: "cboe", increments: legIncrementsOf(round.optionClass), legs } as const;
   const searches = searchesFor(legMarkets);
   const key = canonical(order);
   const pricer = searches.get(key) ?? new LegPricer(order);
@@ -37,6 +47,11 @@ export function legsWithoutMarket(cross: Cross): number[] {
   const { ticket, legMarkets } = cross;
   if (!isNet(ticket)) return [];
   return ticket.legs.flatMap((_, index) => (legMarkets[index] && !isLegStale(cross, index) ? [] : [index]));
+}
+
+/** Legs' markets are noted while the order is worked, and afterwards for a trade that still lacks its legs' prices. */
+export function takesLegMarkets({ phase, trades }: Cross): boolean {
+  return (!hasTraded(phase) && phase !== "cancelled") || trades.some(lacksLegPrices);
 }
 
 /** The search over a multi-leg ticket's legs, once each has its market. */
@@ -76,6 +91,21 @@ export function priceLegs(
     nets.push({ net, legPrices, priority, ground });
   }
   return accept({ markets: cross.legMarkets.flatMap((market) => market ?? []), nets });
+}
+
+/** A package executes at its net price even while a leg has no market. Its legs are then priced afterwards. */
+export function priceLegsIfKnown(
+  cross: Cross,
+  round: Round,
+  price: Price,
+  fills: readonly { price: Price }[],
+): Result<LegPricing | undefined> {
+  return legsWithoutMarket(cross).length > 0 ? accept(undefined) : priceLegs(cross, round, price, fills);
+}
+
+/** Leg prices for a trade that is recorded without them. */
+export function priceLegsOf(cross: Cross, trade: Trade): Result<LegPricing | undefined> {
+  return priceLegs(cross, trade.round, priceOfTrade(trade) ?? "0", fillsOf(trade));
 }
 
 /** Without priority the order must yield to the quotes that it joins, so it cannot be executed at that price. */

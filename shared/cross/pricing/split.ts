@@ -8,9 +8,10 @@ import { isStock } from "../../market/legs.ts";
 import type { Market } from "../../market/market.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import { advantage, opposite, quoteSide, type Side } from "../../market/side.ts";
+import { contraAt } from "../model/contra-orders.ts";
 import type { Due, LegPricing } from "../model/events.ts";
 import { lateRowOf } from "../model/owners.ts";
-import { type Cross, type CustomerOrder, contraRemaining, type Response, type Round } from "../model/state.ts";
+import type { Cross, CustomerOrder, Response, Round } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
 import { crowdMarket } from "./crowd-market.ts";
 
@@ -70,12 +71,11 @@ export function situationAt(cross: Cross, round: Round, market: Market, price: P
   const dpm = (round.established ?? round).quotes.find(({ role }) => role === "dpm");
   // Shares do not count toward the eligible size, but a stock leg does make the price a net one.
   const legRatios = isNet(ticket) ? ticket.legs.map((leg) => (isStock(leg) ? 1 : leg.ratio)) : undefined;
-  const { kind, limit, firmIsDpm } = ticket.contra;
   return {
     rulebook: "cboe-2000",
     settings: round.optionClass.settings,
     order: { side: ticket.side, quantity: round.quantity, limit: ticket.limit, capacity: ticket.capacity, legRatios },
-    contra: { kind, quantity: contraRemaining(cross), limit, claim: round.claim, firmIsDpm },
+    contra: { ...contraAt(cross, round.number, price), claim: round.claim },
     market: { ...market, dpmBid: dpm?.bid?.price, dpmOffer: dpm?.offer?.price },
     price,
     interest: [...customers, ...members],

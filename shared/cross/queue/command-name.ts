@@ -40,6 +40,8 @@ const PLAIN_NAMES = {
   establishMarket: "The market is in",
   setClaim: "The firm's claim",
   execute: "Execute",
+  priceLegs: "The legs' prices",
+  adoptIncrements: "The new increments",
   reportTrade: "Traded otherwise",
   voidTrade: "Did not trade",
   cancelTicket: "Cancel ticket",

@@ -1,4 +1,4 @@
-import { type Cross, isVoid, type Trade } from "../model/state.ts";
+import { type Cross, isVoid, lacksLegPrices, type Trade } from "../model/state.ts";
 import { awayQuotePassed } from "../pricing/split.ts";
 import { differencesFromDue } from "./difference.ts";
 import { doubtsAbout } from "./doubts.ts";
@@ -17,6 +17,8 @@ export const FLAGS = [
   "ruled",
   "did-not-trade",
   "doubtful-handover",
+  "legs-unpriced",
+  "no-priority",
 ] as const;
 export type Flag = (typeof FLAGS)[number];
 
@@ -34,6 +36,8 @@ function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
   return {
     "traded-otherwise": trade.report !== undefined,
     differs: lines.some(({ traded, due }) => traded !== due),
+    "legs-unpriced": lacksLegPrices(trade),
+    "no-priority": trade.legPricing?.nets.some(({ priority }) => !priority),
     "after-lapse": isAfterLapse(trade),
     "through-away": awayQuoteOf(trade) !== undefined,
     "skipped-customer":

@@ -3,7 +3,6 @@ import { sum } from "../../base/lists.ts";
 import { listed } from "../../base/text.ts";
 import type { Price } from "../../market/decimal.ts";
 import { formatTime } from "../../market/exchange-time.ts";
-import { disclosure } from "../../market/legs.ts";
 import { formatMarket } from "../../market/market.ts";
 import { formatPrice, type PriceStyle } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
@@ -16,6 +15,8 @@ import { styleOfClass } from "../model/option-class.ts";
 import type { Cross } from "../model/state.ts";
 import { upheldBy } from "../model/state.ts";
 import type { Ticket } from "../model/ticket.ts";
+import { requestWords } from "../model/ticket.ts";
+import { formatTie } from "../model/tie.ts";
 import type { Entry } from "./record.ts";
 
 const TICKET_FIELDS: Record<keyof Ticket, string> = {
@@ -31,6 +32,7 @@ const TICKET_FIELDS: Record<keyof Ticket, string> = {
   giveUp: "give-up",
   contingencies: "contingencies",
   related: "related transactions",
+  tie: "tie to stock",
   contra: "contra order",
 };
 
@@ -41,7 +43,7 @@ function changesIn(before: Ticket | undefined, after: Ticket): string {
       .filter((key) => !isSame(before?.[key], after[key]))
       .map((key) => {
         const [was, is] = [before?.[key], after[key]];
-        return typeof is === "object" || typeof is === "boolean"
+        return typeof (is ?? was) === "object" || typeof is === "boolean"
           ? TICKET_FIELDS[key]
           : `${TICKET_FIELDS[key]} (${was || "none"} to ${is || "none"})`;
       }),
@@ -64,11 +66,11 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
   const through = (away: Price | undefined): string => (away ? `, through ${show(away)} on another exchange` : "");
   switch (event.type) {
     case "TicketStaged":
-      return `Ticket received: ${event.ticket.side} ${count(event.ticket.quantity)} ${formatLegs(event.ticket.legs)}`;
+      return `Ticket received: ${event.ticket.side} ${count(event.ticket.quantity)} ${formatLegs(event.ticket.legs)}${event.ticket.tie ? `, ${formatTie(event.ticket.tie)}` : ""}`;
     case "TicketAmended":
       return `Ticket changed: ${changesIn(before?.ticket, event.ticket)}`;
     case "MarketRequested":
-      return `Market requested for ${count(event.quantity)} ${disclosure(before?.ticket.legs ?? [])}. Crowd and Order Book Official told, all components disclosed`;
+      return `Market requested for ${count(event.quantity)} ${before ? requestWords(before.ticket) : ""}. Crowd and Order Book Official told, all components disclosed`;
     case "QuoteEntered":
       return quoteInWords(event, show);
     case "CustomerOrderNoted":
@@ -104,6 +106,10 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
         : `The firm claims at most ${count(event.claim)}`;
     case "CrossExecuted":
       return `Executed ${count(sum(event.due.outcome.fills, (fill) => fill.quantity))} at ${show(event.due.situation.price)}${through(event.throughAway)}`;
+    case "LegsPriced":
+      return `Legs priced at ${listed(event.legPricing.nets[0]?.legPrices.map((price) => formatPrice(price)) ?? [])}`;
+    case "IncrementsChanged":
+      return `The class's increments were changed to ${event.increments}`;
     case "TradedOtherwise":
       if (event.fills.length === 0) return `Did not trade: “${event.reason}”`;
       return `Traded otherwise at ${formatTime(event.tradedAt)}: ${count(sum(event.fills, (fill) => fill.quantity))} at ${show(event.price)}`;

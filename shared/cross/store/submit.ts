@@ -71,7 +71,8 @@ async function factsFor(
 ): Promise<Result<Facts>> {
   const { floor } = transaction;
   // A round keeps the class that it was requested under, so only a new request reads the class from storage.
-  const fixed = command.type === "requestMarket" ? undefined : cross.round?.optionClass;
+  const fixed =
+    command.type === "requestMarket" || command.type === "adoptIncrements" ? undefined : cross.round?.optionClass;
   const optionClass = fixed ? accept(fixed) : await classFor(transaction, rootOf(cross.ticket.legs));
   if (!optionClass.ok) return optionClass;
   return accept({

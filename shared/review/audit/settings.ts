@@ -9,8 +9,8 @@ import {
 import { accept, type Result, refuse } from "../../base/result.ts";
 import { check, wholeNumber } from "../../base/schema.ts";
 import type { OptionClass } from "../../cross/model/option-class.ts";
+import { parseRoot } from "../../notation/instrument.ts";
 import { parseQuantity } from "../../notation/parse-quantity.ts";
-import { parseRoot } from "../../notation/parse-series.ts";
 import { WORDS } from "./cells/choices.ts";
 import { bareName } from "./file/columns.ts";
 

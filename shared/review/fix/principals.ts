@@ -4,7 +4,7 @@ import type { CrossRecord } from "../../cross/record/record.ts";
 import { opposite, type Side } from "../../market/side.ts";
 import type { Match } from "./matches.ts";
 
-export type Capacity = "customer" | "broker-dealer" | "firm" | "market-maker";
+export type Capacity = "customer" | "professional" | "broker-dealer" | "firm" | "market-maker";
 
 /** Whoever is on one side of a match, with as much as the record knows of them. */
 export type Principal = {
@@ -18,7 +18,7 @@ export type Principal = {
 };
 
 /** A ticket does not say whether a solicited party is a customer. */
-const CONTRA_CAPACITY = { facilitation: "firm", customer: "customer", solicited: undefined } as const;
+const CONTRA_CAPACITY = { facilitation: "firm", customer: "customer", solicited: undefined, none: undefined } as const;
 
 function original({ id, cross }: CrossRecord, { ticket, report }: Trade): Principal {
   const { side, capacity, position, account, firm, giveUp, contingencies, related } = ticket;

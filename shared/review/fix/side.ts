@@ -12,9 +12,16 @@ const PARTY_ROLES = [
   ["customer", "3"],
 ] as const;
 const POSITION_EFFECT = { open: "O", close: "C" } as const;
-const ACCOUNT_TYPE: Record<Capacity, string> = { customer: "1", "broker-dealer": "2", firm: "3", "market-maker": "4" };
+const ACCOUNT_TYPE: Record<Capacity, string> = {
+  customer: "1",
+  professional: "1",
+  "broker-dealer": "2",
+  firm: "3",
+  "market-maker": "4",
+};
 const ORDER_CAPACITY: Record<Capacity, string> = {
   customer: "A",
+  professional: "A",
   "broker-dealer": "W",
   firm: "P",
   "market-maker": "P",

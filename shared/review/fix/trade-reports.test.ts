@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { AS_DUE, disputed, official, rule } from "../../cross/testing/disputed.ts";
 import { OPENING, pit, propose, quote, respond, TICKET, TO_MARKET } from "../../cross/testing/pit.ts";
-import { parseTicketLine } from "../../notation/shorthand.ts";
+import { parseOrder } from "../../notation/parse-order.ts";
 import { TAGS } from "./tags.ts";
 import { definitions, read } from "./testing/reader.ts";
 import { plain } from "./text.ts";
@@ -188,7 +188,7 @@ describe("a multi-leg trade", () => {
         ...markets.map((market, leg) => legMarket(leg, ...market)),
         propose(price),
       ],
-      parseTicketLine(line, "2026-12-21").value,
+      parseOrder(line, "2026-12-21").value,
     );
   const ratioSpread = () => crossed("S 250 XYZ SEP 80/85 1x2 CS", ["-1.4", "-0.8"], "-1", ["5", "5.2"], ["3", "3.2"]);
   const legsOf = ({ legs }) =>

@@ -16,8 +16,10 @@ const CONTRAS = {
   facilitation: "The firm facilitates",
   customer: "The contra order is another customer's",
   solicited: "The contra order was solicited",
+  none: "There is no contra order",
 };
 const TICKS = {
+  "all-pennies": "pennies at every price",
   fractions: "eighths from $3, and sixteenths under it",
   nickels: "dimes from $3, and nickels under it",
   pennies: "nickels from $3, and pennies under it",

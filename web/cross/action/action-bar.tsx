@@ -7,15 +7,22 @@ import { TotalsBar } from "../split/totals-bar.tsx";
 import { Failures } from "./failures.tsx";
 import { Messages } from "./messages.tsx";
 
-type ButtonsModel = { label: string; detail?: string; isBarred: boolean; isReady: boolean; mayUndo: boolean };
+type ButtonsModel = {
+  label: string;
+  caution?: string;
+  detail?: string;
+  isBarred: boolean;
+  isReady: boolean;
+  mayUndo: boolean;
+};
 
-function buttonsOf({ step: { label, detail, action }, isReady, view }: Screen): ButtonsModel {
-  return { label, detail, isBarred: action === undefined, isReady, mayUndo: view.cross.undo !== undefined };
+function buttonsOf({ step: { label, caution, detail, action }, isReady, view }: Screen): ButtonsModel {
+  return { label, caution, detail, isBarred: action === undefined, isReady, mayUndo: view.cross.undo !== undefined };
 }
 
 function Buttons(): ReactElement {
   const { tap } = useScreen();
-  const { label, detail, isBarred, isReady, mayUndo } = useModel(buttonsOf);
+  const { label, caution, detail, isBarred, isReady, mayUndo } = useModel(buttonsOf);
   const pressedAt = useRef<number>(undefined);
   // A tap is timed from pointer-down, since the label may change before the click. A keyboard has no pointer-down.
   function onClick({ detail: clicks, timeStamp }: MouseEvent): void {
@@ -45,6 +52,7 @@ function Buttons(): ReactElement {
         <span className="font-semibold text-lg leading-tight">
           <Figure>{label}</Figure>
         </span>{" "}
+        {caution && <span className="font-bold text-[13px] uppercase leading-3 tracking-wide">{caution}</span>}{" "}
         {detail && <span className="font-normal text-[11px] leading-3">{detail}</span>}
       </button>
     </div>

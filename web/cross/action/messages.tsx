@@ -1,19 +1,30 @@
 import type { ReactElement } from "react";
 import { CUSTOMER_STANDINGS } from "../../../shared/cross/entry/editors/editor.ts";
+import { incrementsToOffer } from "../../../shared/cross/entry/finer-increments.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 import { lapseInWords } from "../../../shared/cross/model/lapse.ts";
 import { awayQuotePassed } from "../../../shared/cross/pricing/split.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
+import type { Increments } from "../../../shared/market/increments.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { CELL_ERROR_ID } from "../entry/pad-model.ts";
 import { useModel, useScreen } from "../screen-context.ts";
+import { IncrementsOffer } from "./increments-offer.tsx";
 
 const MAX_MESSAGES = 3;
 
-type MessagesModel = { lapse?: string; lines: string[]; cellError?: string; mayDiscard: boolean; warning?: string };
+type MessagesModel = {
+  lapse?: string;
+  lines: string[];
+  cellError?: string;
+  mayDiscard: boolean;
+  increments?: Increments;
+  warning?: string;
+};
 
-function messagesOf({ view: { cross, priced, show }, state }: Screen): MessagesModel {
+function messagesOf({ view, state }: Screen): MessagesModel {
+  const { cross, priced, show } = view;
   const lapse = cross.phase === "lapsed" ? cross.round?.lapse : undefined;
   const away = priced && awayQuotePassed(cross, priced.price);
   const unfinished = CUSTOMER_STANDINGS.filter((standing) => state.unfinished[standing]).map((standing) =>
@@ -25,6 +36,7 @@ function messagesOf({ view: { cross, priced, show }, state }: Screen): MessagesM
     lapse: lapse && cross.round && `Lapsed at ${formatTime(lapse.at)}. ${lapseInWords(lapse, cross.round)}`,
     lines: [...state.messages.slice(-MAX_MESSAGES).map(({ text }) => text), ...(lapse ? [] : unfinished)],
     cellError: state.cellError?.message,
+    increments: incrementsToOffer(view, state),
     // An unfinished customer order has its own discard button, beside its cells.
     mayDiscard:
       state.cellError !== undefined && (state.cellError.code !== "unfinished" || state.subject?.kind !== "customer"),
@@ -35,7 +47,7 @@ function messagesOf({ view: { cross, priced, show }, state }: Screen): MessagesM
 /** Why a tap was not taken, and what has happened to the market. */
 export function Messages(): ReactElement {
   const { tap } = useScreen();
-  const { lapse, lines, cellError, mayDiscard, warning } = useModel(messagesOf);
+  const { lapse, lines, cellError, mayDiscard, increments, warning } = useModel(messagesOf);
   const discard = mayDiscard && (
     <button type="button" className="button pointer-events-auto" onClick={() => tap({ place: "discard" })}>
       Discard
@@ -58,6 +70,7 @@ export function Messages(): ReactElement {
                 <Figure>{cellError}</Figure>
               </p>
             )}
+            {increments && <IncrementsOffer increments={increments} />}
           </Notice>
         </div>
       )}

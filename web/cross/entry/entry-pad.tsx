@@ -54,7 +54,7 @@ function focusActiveCell(pad: HTMLElement | null): void {
 /** The cells of whatever is selected, over the keypad that fills them. */
 export function EntryPad(): ReactElement {
   const { tap } = useScreen();
-  const { title, cells, button, hint, farSubject, keypad } = useModel(padOf);
+  const { title, cells, button, hint, prompt, farSubject, keypad } = useModel(padOf);
   const ref = useRef<HTMLFieldSetElement>(null);
   const activeKey = cells.find(({ isActive }) => isActive)?.key;
 
@@ -83,7 +83,7 @@ export function EntryPad(): ReactElement {
     <fieldset
       ref={ref}
       aria-label={title ? `Entry for ${title}` : "Entry"}
-      className={`flex min-w-0 shrink-0 scroll-my-36 flex-col gap-2 short:gap-1.5 border-t p-3 short:py-2 max-md:py-2 ${title ? "" : "max-md:hidden"}`}
+      className={`flex min-w-0 shrink-0 scroll-my-36 flex-col gap-2 short:gap-1.5 border-t p-3 short:py-2 max-md:py-2 ${title || prompt ? "" : "max-md:hidden"}`}
     >
       {title ? (
         <div className="flex h-13 short:h-12 items-center gap-1.5">
@@ -106,8 +106,11 @@ export function EntryPad(): ReactElement {
           )}
         </div>
       ) : (
-        <p className="flex h-13 short:h-12 items-center justify-center rounded-lg border border-dashed px-3 text-center text-soft">
-          {hint}
+        <p
+          role={prompt && "status"}
+          className={`flex h-13 short:h-12 items-center justify-center rounded-lg border px-3 text-center ${prompt ? "border-warn font-semibold text-warn" : "border-dashed text-soft"}`}
+        >
+          {prompt ?? hint}
         </p>
       )}
       <Keypad model={keypad} />

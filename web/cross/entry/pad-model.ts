@@ -2,6 +2,7 @@ import { activeCell, nextCell } from "../../../shared/cross/entry/editing.ts";
 import type { Cell } from "../../../shared/cross/entry/editors/editor.ts";
 import { editorOf } from "../../../shared/cross/entry/editors/editors.ts";
 import { presetsFor } from "../../../shared/cross/entry/editors/keys.ts";
+import { wantsAnswers } from "../../../shared/cross/entry/next-step.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 
 /** The id of the element that shows a cell's error, above the primary button. */
@@ -22,6 +23,8 @@ export type PadModel = {
   cells: CellModel[];
   button?: string;
   hint: string;
+  /** Takes the hint's place when the broker has something to ask the crowd. */
+  prompt?: string;
   /**
    * The title of a subject that, on a phone, may be far from the keypad. When it changes, the keypad scrolls into view.
    */
@@ -47,9 +50,10 @@ export function padOf({ view, state }: Screen): PadModel {
     })),
     button: editor?.button?.label,
     hint: view.open ? "Tap a badge or an order to change it." : "The keypad is for quotes, sizes and prices.",
+    prompt: wantsAnswers(view) ? "Who matches this price? Tap each member who answers." : undefined,
     farSubject: isFar ? editor?.title : undefined,
     keypad: {
-      presets: presetsFor(view, active?.kind).map(({ text, name = text }) => ({ text, name })),
+      presets: presetsFor(view, active, state.typed).map(({ text, name = text }) => ({ text, name })),
       confirm: editor && nextCell(editor, state) ? "Next" : "Set",
       isIdle: !editor,
     },

@@ -32,7 +32,7 @@ const RungButton = memo(function RungButton(props: RungProps): ReactElement {
       {firm && (
         <>
           <span className="text-right font-medium">
-            <span className="sr-only">firm </span>
+            <span className="sr-only">guarantee </span>
             {firm}
           </span>{" "}
           <span className="text-right">
@@ -95,7 +95,7 @@ export function LadderPanel(): ReactElement {
     <section aria-label="Price ladder" className="panel flex min-h-0 flex-1 flex-col p-2">
       <div className={`${COLUMNS} caption py-1.5`}>
         <h2>Price</h2>
-        <span className="text-right">Firm</span>
+        <span className="-ml-8 text-right">Guarantee</span>
         <span className="text-right">Saving</span>
       </div>
       <div

@@ -1,11 +1,18 @@
 import type { LegMarket } from "../../../shared/allocation/complex/case.ts";
 import type { Ground } from "../../../shared/allocation/complex/priority.ts";
-import { mayDo } from "../../../shared/cross/decide/decision.ts";
+import { subjectOf } from "../../../shared/cross/entry/editors/editors.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 import type { View } from "../../../shared/cross/entry/view.ts";
 import type { LegPricing } from "../../../shared/cross/model/events.ts";
-import { tradedFills } from "../../../shared/cross/model/state.ts";
-import { isLegStale, legPricer, legsWithoutMarket, withPriority } from "../../../shared/cross/pricing/leg-pricing.ts";
+import { lacksLegPrices, tradedFills } from "../../../shared/cross/model/state.ts";
+import {
+  isLegStale,
+  legPricer,
+  legsWithoutMarket,
+  priceLegsOf,
+  takesLegMarkets,
+  withPriority,
+} from "../../../shared/cross/pricing/leg-pricing.ts";
 import { decimal, type Price } from "../../../shared/market/decimal.ts";
 import { briefLeg, isStock, legsFor } from "../../../shared/market/legs.ts";
 import type { PriceStyle } from "../../../shared/market/price.ts";
@@ -33,7 +40,9 @@ export type VerdictModel = { nearest: Price[]; style: PriceStyle } & (
 export type LegsModel = { legs: LegModel[]; verdict?: VerdictModel; isOpen: boolean; isBarred: boolean };
 
 function pricingShown(view: View): LegPricing | undefined {
-  return tradeShown(view)?.legPricing ?? (view.priced?.legs.ok ? view.priced.legs.value : undefined);
+  const trade = tradeShown(view);
+  const pricing = trade && lacksLegPrices(trade) ? priceLegsOf(view.cross, trade) : view.priced?.legs;
+  return trade?.legPricing ?? (pricing?.ok ? pricing.value : undefined);
 }
 
 function nearestInMarket({ cross, priced }: View): Price[] {
@@ -54,14 +63,15 @@ function verdictOf(view: View): VerdictModel | undefined {
     const counterparties = new Set(fills.map(({ id }) => id)).size;
     return { ground: net.ground, counterparties, nearest: net.priority ? [] : nearestInMarket(view), style };
   }
-  if (!priced || priced.legs.ok || priced.legs.refusal.code === "no-leg-markets") return undefined;
+  if (!priced || priced.legs.ok) return undefined;
   return { trouble: priced.legs.refusal.message, nearest: nearestInMarket(view), style };
 }
 
-export function legsOf({ view, state: { subject } }: Screen): LegsModel {
+export function legsOf({ view, state }: Screen): LegsModel {
+  const subject = subjectOf(view, state);
   const { cross, priced } = view;
   const prices = pricingShown(view)?.nets[0]?.legPrices;
-  const isOpen = mayDo(cross, "noteLegMarket");
+  const isOpen = takesLegMarkets(cross);
   const isPriced = cross.phase === "proposed" && legsWithoutMarket(cross).length === 0;
   return {
     legs: legsFor(cross.ticket.side, cross.ticket.legs).map((leg, index) => ({

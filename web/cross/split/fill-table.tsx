@@ -3,9 +3,13 @@ import type { Outcome } from "../../../shared/allocation/allocate.ts";
 import { CONTRA_ID } from "../../../shared/allocation/case.ts";
 import { explain } from "../../../shared/allocation/explain.ts";
 import { type Fill, mergeFills, type Party } from "../../../shared/allocation/outcome.ts";
+import { contraOrderFor } from "../../../shared/cross/model/contra-orders.ts";
+import type { Ticket } from "../../../shared/cross/model/ticket.ts";
+import { sharesByParty, stockSideOf } from "../../../shared/cross/model/tie.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { formatDollars, formatPrice, type PriceStyle, premium } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { opposite } from "../../../shared/market/side.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Swatch } from "./party.tsx";
 
@@ -18,11 +22,13 @@ export type FillLine = {
   isFromContra?: boolean;
 };
 
-/** What is needed to show a split: its price style, its dollars per point, and the contra order's name. */
-export type Terms = { style: PriceStyle; multiplier: number; contraName: string };
+/** What is needed to show a split: its price style, its dollars per point, the contra order's name, and any ticket. */
+export type Terms = { style: PriceStyle; multiplier: number; contraName: string; ticket?: Ticket };
 
-export function nameOf(id: string, { contraName }: Terms): string {
-  return id === CONTRA_ID ? contraName : id === "specialist" ? "Specialist" : id;
+export function nameOf(id: string, { contraName, ticket }: Terms): string {
+  const contraOrder = ticket && contraOrderFor(ticket, id);
+  if (contraOrder || id === CONTRA_ID) return contraOrder?.name ?? contraName;
+  return id === "specialist" ? "Specialist" : id;
 }
 
 export function linesOf({ fills, contraFills, steps }: Outcome, style: PriceStyle): FillLine[] {
@@ -38,7 +44,8 @@ export function linesOf({ fills, contraFills, steps }: Outcome, style: PriceStyl
   return [...withReasons(fills), ...withReasons(contraFills).map((line) => ({ ...line, isFromContra: true }))];
 }
 
-type RowProps = FillLine & Omit<Terms, "contraName"> & { name: string; hasPrice: boolean; hasReason: boolean };
+type RowProps = FillLine &
+  Pick<Terms, "style" | "multiplier"> & { name: string; shares?: string; hasPrice: boolean; hasReason: boolean };
 
 /** Memoized, because a tap changes few rows. */
 const FillRow = memo(function FillRow({
@@ -47,6 +54,7 @@ const FillRow = memo(function FillRow({
   quantity,
   price,
   why,
+  shares,
   style,
   multiplier,
   hasPrice,
@@ -67,10 +75,23 @@ const FillRow = memo(function FillRow({
         </td>
       )}
       <td className="whitespace-nowrap text-right">{formatDollars(premium(quantity, price, multiplier))}</td>
+      {shares !== undefined && <td className="text-right">{shares}</td>}
       {hasReason && <td className="whitespace-pre-line text-soft text-xs normal-nums leading-tight">{why}</td>}
     </tr>
   );
 });
+
+/** The stock that each line's party buys (+) or sells (−). A party with two lines has it all on the first. */
+function sharesOf(lines: FillLine[], { ticket, multiplier }: Terms): string[] | undefined {
+  const tie = ticket?.tie;
+  if (!ticket || !tie) return undefined;
+  return lines.map((line) => {
+    const alike = lines.filter(({ isFromContra }) => isFromContra === line.isFromContra);
+    if (alike.find(({ id }) => id === line.id) !== line) return "";
+    const side = stockSideOf(tie, line.isFromContra ? ticket.side : opposite(ticket.side));
+    return `${side === "buy" ? "+" : "−"}${formatQuantity(sharesByParty(tie, multiplier, alike).get(line.id) ?? 0)}`;
+  });
+}
 
 type TableProps = { lines: FillLine[]; terms: Terms; label?: string };
 
@@ -80,6 +101,8 @@ export function FillTable({ lines, terms, label = "Fills" }: TableProps): ReactE
   const largest = lines.toSorted((a, b) => b.quantity - a.quantity)[0];
   // The Why column gives way to very large dollar figures. The steps repeat its reasons.
   const hasReasons = !largest || formatDollars(premium(largest.quantity, largest.price, terms.multiplier)).length <= 11;
+  const tie = terms.ticket?.tie;
+  const shares = sharesOf(lines, terms);
   const firstFromContra = lines.find((line) => line.isFromContra);
   return (
     <table aria-label={label} className="data-table text-[13px] leading-tight">
@@ -89,15 +112,16 @@ export function FillTable({ lines, terms, label = "Fills" }: TableProps): ReactE
           <th className="text-right">Qty</th>
           {hasPrices && <th className="text-right">Price</th>}
           <th className="text-right">Dollars</th>
+          {tie && <th className="text-right">Shares</th>}
           {hasReasons && <th>Why</th>}
         </tr>
       </thead>
       <tbody>
-        {lines.map((line) => (
+        {lines.map((line, index) => (
           <Fragment key={`${line.id}@${line.price}`}>
             {line === firstFromContra && (
               <tr>
-                <td colSpan={5} className="pt-3 text-soft text-xs">
+                <td colSpan={6} className="pt-3 text-soft text-xs">
                   From the contra order, so not in the figures above:
                 </td>
               </tr>
@@ -105,6 +129,7 @@ export function FillTable({ lines, terms, label = "Fills" }: TableProps): ReactE
             <FillRow
               {...line}
               name={nameOf(line.id, terms)}
+              shares={shares?.[index]}
               style={terms.style}
               multiplier={terms.multiplier}
               hasPrice={hasPrices}

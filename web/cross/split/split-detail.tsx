@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { View } from "../../../shared/cross/entry/view.ts";
+import { byContraOrder } from "../../../shared/cross/model/contra-orders.ts";
 import type { Due } from "../../../shared/cross/model/events.ts";
 import { type Report, remaining, type Trade } from "../../../shared/cross/model/state.ts";
-import { isNet } from "../../../shared/cross/model/ticket.ts";
+import { isNet, requestWords } from "../../../shared/cross/model/ticket.ts";
 import { crowdMarket } from "../../../shared/cross/pricing/crowd-market.ts";
-import { disclosure } from "../../../shared/market/legs.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -28,7 +28,7 @@ function beforeAMarket({ cross, open }: View): DetailModel {
   if (market && !market.ok)
     return { kind: "notice", tone: open.quotes.length > 0 ? "warn" : "info", text: market.refusal.message };
   if (cross.phase === "cancelled") return { kind: "cancelled" };
-  const words = `${disclosure(cross.ticket.legs)}. What's the market for ${formatQuantity(remaining(cross))}?`;
+  const words = `${requestWords(cross.ticket)}. What's the market for ${formatQuantity(remaining(cross))}?`;
   return { kind: "request", words, isNet: isNet(cross.ticket) };
 }
 
@@ -37,10 +37,12 @@ function detailOf(view: View): DetailModel {
   const trade = tradeShown(view);
   const round = trade?.round ?? priced?.round;
   if (!round) return beforeAMarket(view);
-  const terms = termsOf(cross.ticket, round);
+  const terms = termsOf(trade?.ticket ?? cross.ticket, round);
   if (trade?.report) return { kind: "report", trade, report: trade.report, terms };
   if (priced && !priced.split.ok) return { kind: "notice", tone: "warn", text: priced.split.refusal.message };
-  return { kind: "due", due: priced?.split.ok ? priced.split.value : trade?.due, terms };
+  const due = priced?.split.ok ? priced.split.value : trade?.due;
+  const outcome = due && { ...due.outcome, fills: byContraOrder(cross, round.number, due.outcome.fills) };
+  return { kind: "due", due: due && outcome && { ...due, outcome }, terms };
 }
 
 /** The fills and their reasons, or why there are none. It renders one frame after the totals. */

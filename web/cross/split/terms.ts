@@ -6,10 +6,15 @@ import type { Terms } from "./fill-table.tsx";
 import type { PartyNames } from "./split-bar.tsx";
 
 export function termsOf(ticket: Ticket, { optionClass }: Round): Terms {
-  return { style: styleOfClass(optionClass), multiplier: optionClass.multiplier, contraName: contraNameOf(ticket) };
+  return {
+    style: styleOfClass(optionClass),
+    multiplier: optionClass.multiplier,
+    contraName: contraNameOf(ticket),
+    ticket,
+  };
 }
 
-/** Only a facilitation is the firm's own order. */
+/** Only a facilitation is the firm's own order. Its total is the guarantee and any balance together. */
 export function partyNames(kind: ContraKind | undefined): PartyNames {
-  return kind === undefined || kind === "facilitation" ? {} : { firm: "Contra" };
+  return { firm: kind === undefined || kind === "facilitation" ? "Firm total" : "Contra" };
 }

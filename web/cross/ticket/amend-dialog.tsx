@@ -2,6 +2,7 @@ import { type ReactElement, useState } from "react";
 import type { View } from "../../../shared/cross/entry/view.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
 import { contraRemaining, contraUsed, isLive, remaining } from "../../../shared/cross/model/state.ts";
+import { quotedLike } from "../../../shared/cross/model/ticket.ts";
 import type { LoadResult } from "../../../shared/cross/store/cross-store.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
@@ -13,23 +14,19 @@ import { TicketForm } from "./ticket-form.tsx";
 export type DialogProps = { view: View; send: (command: Command) => Promise<LoadResult>; onClose: () => void };
 
 export function AmendDialog({ view: { cross, style, open }, send, onClose }: DialogProps): ReactElement {
-  const [used, left] = [contraUsed(cross), remaining(cross)];
-  const needsContra = isLive(cross) && contraRemaining(cross) <= 0;
-  const [draft, setDraft] = useState(() => ({
-    ...ticketDraftOf(cross.ticket, style),
-    ...(needsContra ? { "contra.quantity": count(used + left) } : {}),
-  }));
+  const [draft, setDraft] = useState(() => ticketDraftOf(cross.ticket, style));
+  const isUsedUp = isLive(cross) && cross.ticket.contra.kind !== "none" && contraRemaining(cross) <= 0;
   return (
     <Dialog title={`Change ticket ${cross.number}`} isWide onClose={onClose}>
-      {needsContra && (
+      {isUsedUp && (
         <Notice tone="warn" className="mb-3">
-          The contra order has traded all of its {count(used)}. Saving raises it to cover the remaining {count(left)}:
-          check that its owner agrees.
+          The contra order has traded all of its {count(contraUsed(cross))}. To cross the remaining{" "}
+          {count(remaining(cross))}, raise its size or add another.
         </Notice>
       )}
       {open && (
         <Notice tone="info" className="mb-3">
-          A new series, side or quantity needs a new market. Other changes keep this one.
+          A new series, side, quantity or tie needs a new market. Other changes keep this one.
         </Notice>
       )}
       <TicketForm
@@ -38,7 +35,7 @@ export function AmendDialog({ view: { cross, style, open }, send, onClose }: Dia
         submitLabel="Save changes"
         onChange={setDraft}
         onSubmit={async (ticket) => {
-          const answer = await send({ type: "amendTicket", ticket });
+          const answer = await send({ type: "amendTicket", ticket: quotedLike(cross.ticket, ticket) });
           if (answer.ok) onClose();
           return answer;
         }}

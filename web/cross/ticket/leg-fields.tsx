@@ -1,10 +1,13 @@
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
-import { type Day, formatDay } from "../../../shared/market/calendar.ts";
+import { type Day, monthlyExpiry } from "../../../shared/market/calendar.ts";
+import { decimal } from "../../../shared/market/decimal.ts";
 import { formatSymbol, isStock, type Leg, MAX_LEGS, optionsIn } from "../../../shared/market/legs.ts";
 import { opposite } from "../../../shared/market/side.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
-import { legsOfShape, parseLegSymbol, SHAPES, strikesIn } from "../../../shared/notation/parse-legs.ts";
+import type { Calendar } from "../../../shared/notation/instrument.ts";
+import { expiriesIn, legsOfShape, SHAPES, strikesIn } from "../../../shared/notation/packages.ts";
+import { parseLegSymbol } from "../../../shared/notation/parse-order.ts";
 import { SelectField, TextField } from "../../ui/form/field.tsx";
 import { type Errors, FormReader } from "../../ui/form/form-reader.ts";
 import { LegRowFields } from "./leg-row-fields.tsx";
@@ -16,36 +19,41 @@ const STRIKE_GAP = 5;
 
 type Props = {
   draft: TicketDraft;
-  today: Day;
+  calendar: Calendar;
   errors: Errors;
   onChange: (changes: Pick<TicketDraft, "legs" | "legRows">) => void;
 };
 
 /** A strategy template's legs, built on the series already typed or else on a sample one. */
-function fromTemplate(name: string, legs: Leg[], today: Day): Leg[] {
+function fromTemplate(name: string, legs: Leg[], { today, calendarOf }: Calendar): Leg[] {
   const shape = SHAPES.find((each) => each.name === name);
   if (!shape)
     return optionsIn(legs)
       .slice(0, 1)
       .map(({ symbol }) => ({ symbol, side: "buy", ratio: 1 }));
   const [lowest] = optionsIn(legs).sort((a, b) => a.strike.cmp(b.strike));
+  const root = lowest?.root ?? "XYZ";
+  const monthAfter = (day: Day): Day =>
+    monthlyExpiry(Number(day.slice(0, 4)), Number(day.slice(5, 7)) + 1, calendarOf(root));
+  const near = lowest?.expiry ?? monthAfter(today);
   const strikes = Array.from({ length: strikesIn(shape) }, (_, step) =>
-    String(lowest?.strike.plus(step * STRIKE_GAP) ?? 80 + step * STRIKE_GAP),
+    (lowest?.strike ?? decimal(80)).plus(step * STRIKE_GAP),
   );
-  const made = legsOfShape(shape, lowest ? `${lowest.root} ${formatDay(lowest.expiry)}` : "XYZ SEP", strikes, today);
+  const expiries = [near, monthAfter(near)].slice(0, expiriesIn(shape));
+  const made = legsOfShape(shape, { root, expiries, strikes, rights: [] });
   return made.ok ? made.value : legs;
 }
 
 /** One series, or a row for each leg. A row shows the customer's side, so changing the order's side flips every row. */
-export function LegFields({ draft, today, errors, onChange }: Props): ReactElement {
-  const legs = legsIn(draft, today, new FormReader());
+export function LegFields({ draft, calendar, errors, onChange }: Props): ReactElement {
+  const legs = legsIn(draft, calendar, new FormReader());
   const rows = draft.legRows;
   const setRows = (next: LegRow[]): void =>
     onChange(next.length > 1 ? { legs: "", legRows: next } : { legs: next[0]?.symbol ?? "", legRows: [] });
   const hasStock = legs?.some(isStock) ?? rows.some(({ delta }) => delta !== "");
 
   function isOption({ symbol }: LegRow): boolean {
-    const read = parseLegSymbol(symbol, today);
+    const read = parseLegSymbol(symbol, calendar);
     return read.ok && !isStock({ symbol: read.value });
   }
 
@@ -94,7 +102,7 @@ export function LegFields({ draft, today, errors, onChange }: Props): ReactEleme
                 key={row.key}
                 row={row}
                 index={index}
-                side={draft.side}
+                side={draft.side || "buy"}
                 hasDelta={hasStock && isOption(row)}
                 errors={errors}
                 onChange={(next) => setRows(rows.toSpliced(index, 1, ...(next ? [next] : [])))}
@@ -114,7 +122,7 @@ export function LegFields({ draft, today, errors, onChange }: Props): ReactEleme
             ["single", "Single option"],
             ...SHAPES.map(({ name }) => [name, name] as const),
           ]}
-          onChange={(name) => setRows(legRowsOf(fromTemplate(name, legs ?? [], today)))}
+          onChange={(name) => setRows(legRowsOf(fromTemplate(name, legs ?? [], calendar)))}
         />
         <button type="button" className="button" disabled={rows.length >= MAX_LEGS} onClick={addLeg}>
           <Plus size={16} /> Add a leg

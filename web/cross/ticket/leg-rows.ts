@@ -1,10 +1,10 @@
 import { accept, type Result, refuse } from "../../../shared/base/result.ts";
-import type { Day } from "../../../shared/market/calendar.ts";
 import { decimal, priceOf } from "../../../shared/market/decimal.ts";
 import { formatSymbol, type Leg, validateLegs } from "../../../shared/market/legs.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import type { Side } from "../../../shared/market/side.ts";
-import { parseLegSymbol } from "../../../shared/notation/parse-legs.ts";
+import type { Calendar } from "../../../shared/notation/instrument.ts";
+import { parseLegSymbol } from "../../../shared/notation/parse-order.ts";
 import { parsePrice } from "../../../shared/notation/parse-price.ts";
 import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import type { FormReader } from "../../ui/form/form-reader.ts";
@@ -29,11 +29,11 @@ function parseDelta(text: string): Result<string> {
     : refuse("invalid", "A delta is per share, like 0.45.");
 }
 
-export function readLegRows(rows: readonly LegRow[], today: Day, reader: FormReader): Leg[] | undefined {
+export function readLegRows(rows: readonly LegRow[], calendar: Calendar, reader: FormReader): Leg[] | undefined {
   const legs = rows.flatMap((row, index) => {
     const named = <Value>(result: Result<Value>): Result<Value> =>
       result.ok ? result : refuse("invalid", `Leg ${index + 1}: ${result.refusal.message}`);
-    const symbol = reader.take(`legs[${index}].symbol`, named(parseLegSymbol(row.symbol, today)));
+    const symbol = reader.take(`legs[${index}].symbol`, named(parseLegSymbol(row.symbol, calendar)));
     const ratio = reader.take(`legs[${index}].ratio`, named(parseQuantity(row.ratio)));
     const delta = reader.optional(`legs[${index}].delta`, row.delta, (text) => named(parseDelta(text)));
     return symbol && ratio ? [{ symbol, side: row.side, ratio, delta }] : [];

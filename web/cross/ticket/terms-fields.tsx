@@ -2,28 +2,27 @@ import type { ReactElement } from "react";
 import { Disclosure } from "../../ui/disclosure.tsx";
 import { Segmented, TextField, Toggle } from "../../ui/form/field.tsx";
 import type { Errors } from "../../ui/form/form-reader.ts";
-import { CAPACITY_NAMES, optionsOf } from "../labels.ts";
-import type { TicketDraft } from "./ticket-draft.ts";
+import { CAPACITY_NAMES, optionsOf, SIDE_NAMES } from "../labels.ts";
+import { ContraFields } from "./contra-fields.tsx";
+import type { Bind, TicketDraft } from "./ticket-draft.ts";
 import { WithMessage } from "./with-message.tsx";
 
-/** Gives a field its value, its message and the way to change it. */
-export type Bind = <Field extends keyof TicketDraft>(
-  field: Field,
-) => { value: TicketDraft[Field]; error?: string; onChange: (value: TicketDraft[Field]) => void };
-
-type Props = { draft: TicketDraft; errors: Errors; bind: Bind; isOpenAtFirst: boolean };
+type Props = { draft: TicketDraft; errors: Errors; bind: Bind; isOpenAtFirst: boolean; asksForStockSide: boolean };
 
 const ACCOUNTS = ["account", "firm", "giveUp"];
-const CONTRA = ["contra.account", "contra.quantity", "contra.limit"];
+const TIE = ["tie.price", "tie.delta", "tie.stock"];
 const NOTES = ["contingencies", "related"];
 
 /** The fields that most tickets leave as they are. */
-export function TermsFields({ draft, errors, bind, isOpenAtFirst }: Props): ReactElement {
+export function TermsFields({ draft, errors, bind, isOpenAtFirst, asksForStockSide }: Props): ReactElement {
   const errorIn = (fields: string[]): string | undefined => fields.map((field) => errors[field]).find(Boolean);
+  const contraFields = Object.keys(errors).filter((field) => field.startsWith("contra."));
   const summary = [
     draft.firm,
     draft.giveUp && `give-up ${draft.giveUp}`,
     draft.position === "open" ? "opening trade" : "closing trade",
+    draft["tie.price"] && "tied",
+    draft["contra.others"].length > 0 && `${draft["contra.others"].length + 1} contra orders`,
     draft.allOrNone && "all or none",
   ];
   return (
@@ -31,28 +30,30 @@ export function TermsFields({ draft, errors, bind, isOpenAtFirst }: Props): Reac
       title="Accounts and terms"
       summary={summary.filter(Boolean).join(" · ")}
       isOpenAtFirst={isOpenAtFirst}
-      mustShow={errorIn([...ACCOUNTS, ...CONTRA, ...NOTES]) !== undefined}
+      mustShow={errorIn([...ACCOUNTS, ...contraFields, ...TIE, ...NOTES]) !== undefined}
     >
       <WithMessage error={errorIn(ACCOUNTS)} room="h-6" className="grid grid-cols-3 gap-3">
         <TextField label="Account" {...bind("account")} />
         <TextField label="Originating firm" autoCapitalize="characters" {...bind("firm")} />
         <TextField label="Give-up" autoCapitalize="characters" {...bind("giveUp")} />
       </WithMessage>
-      <WithMessage error={errorIn(CONTRA)} room="h-9 md:h-6" className="grid grid-cols-3 gap-3">
-        <TextField label="Contra account" {...bind("contra.account")} />
-        <TextField
-          label="Contra size"
-          inputMode="numeric"
-          placeholder="The order's"
-          inputClassName="max-md:px-2"
-          {...bind("contra.quantity")}
-        />
-        <TextField label="Contra limit" placeholder="None" {...bind("contra.limit")} />
+      {draft["contra.kind"] !== "none" && <ContraFields draft={draft} errors={errors} bind={bind} />}
+      <WithMessage error={errorIn(TIE)} room="h-9 md:h-6" className="grid grid-cols-3 gap-3">
+        <TextField label="Tied to stock at" inputMode="decimal" placeholder="Not tied" {...bind("tie.price")} />
+        <TextField label="Delta" inputMode="decimal" placeholder="Like 28" {...bind("tie.delta")} />
+        {asksForStockSide && (
+          <Segmented label="Customer's stock" options={optionsOf(SIDE_NAMES)} {...bind("tie.stock")} />
+        )}
       </WithMessage>
-      <WithMessage error={errorIn(NOTES)} room="h-6" className="grid gap-x-3 gap-y-6 md:grid-cols-2">
-        <Segmented label="Capacity" options={optionsOf(CAPACITY_NAMES)} {...bind("capacity")} />
+      <WithMessage error={errorIn(NOTES)} room="h-6" className="grid gap-x-3 gap-y-6 md:grid-cols-3">
+        <Segmented
+          label="Capacity"
+          className="md:col-span-2"
+          options={optionsOf(CAPACITY_NAMES)}
+          {...bind("capacity")}
+        />
         <Segmented label="Position" options={optionsOf({ open: "Open", close: "Close" })} {...bind("position")} />
-        <TextField label="Contingencies" {...bind("contingencies")} />
+        <TextField label="Contingencies" className="md:col-span-2" {...bind("contingencies")} />
         <TextField label="Related transactions" {...bind("related")} />
       </WithMessage>
       <div className="grid grid-cols-2 gap-3">

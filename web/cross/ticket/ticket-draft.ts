@@ -1,23 +1,43 @@
-import { accept, type Result, refuse } from "../../../shared/base/result.ts";
-import { asQuoted, MAX_NAME_LENGTH, MAX_NOTE_LENGTH, type Ticket } from "../../../shared/cross/model/ticket.ts";
-import type { Day } from "../../../shared/market/calendar.ts";
+import type { Ticket } from "../../../shared/cross/model/ticket.ts";
+import { stockSideOf } from "../../../shared/cross/model/tie.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
+import { decimal } from "../../../shared/market/decimal.ts";
 import type { Leg } from "../../../shared/market/legs.ts";
 import { formatPrice, type PriceStyle } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
-import { opposite } from "../../../shared/market/side.ts";
+import type { Side } from "../../../shared/market/side.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
-import { parseLegs } from "../../../shared/notation/parse-legs.ts";
-import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
-import { parseLimit, parseTicketLine } from "../../../shared/notation/shorthand.ts";
+import { readLine } from "../../../shared/notation/grammar.ts";
+import type { Calendar } from "../../../shared/notation/instrument.ts";
+import type { TypedTie } from "../../../shared/notation/order-terms.ts";
+import { parseLegs } from "../../../shared/notation/parse-order.ts";
 import type { FormReader } from "../../ui/form/form-reader.ts";
 import { type LegRow, legRowsOf, readLegRows } from "./leg-rows.ts";
 
-type Note = "account" | "firm" | "giveUp" | "contingencies" | "related";
+export type Note = "account" | "firm" | "giveUp" | "contingencies" | "related";
+
+/** A further contra order as it is being typed. */
+export type ContraRow = { key: number; account: string; quantity: string; limit: string };
 
 /** A ticket as it is being typed. Its keys are the paths that refusals name. */
-export type TicketDraft = Pick<Ticket, "side" | "capacity" | "position" | "allOrNone" | Note> &
-  Record<"line" | "quantity" | "legs" | "limit" | "contra.quantity" | "contra.limit" | "contra.account", string> & {
+export type TicketDraft = Pick<Ticket, "capacity" | "position" | "allOrNone" | Note> &
+  Record<
+    | "line"
+    | "quantity"
+    | "legs"
+    | "limit"
+    | "contra.quantity"
+    | "contra.limit"
+    | "contra.account"
+    | "tie.price"
+    | "tie.delta",
+    string
+  > & {
+    /** Empty while a typed line gives no side, so that the broker has to choose. */
+    side: Side | "";
+    /** What the customer does in the stock. It is asked for only where the legs leave it open. */
+    "tie.stock": Side | "";
+    "contra.others": ContraRow[];
     "contra.kind": Ticket["contra"]["kind"];
     "contra.firmIsDpm": boolean;
     /** Empty while the order is typed as one series or strategy in `legs`. */
@@ -44,6 +64,10 @@ export const BLANK_DRAFT: TicketDraft = {
   "contra.limit": "",
   "contra.account": "",
   "contra.firmIsDpm": false,
+  "contra.others": [],
+  "tie.price": "",
+  "tie.delta": "",
+  "tie.stock": "",
 };
 
 /**
@@ -67,11 +91,20 @@ function legFields(legs: Leg[]): Pick<TicketDraft, "legs" | "legRows"> {
   return legs.length > 1 ? { legs: "", legRows: legRowsOf(legs) } : { legs: formatLegs(legs), legRows: [] };
 }
 
-export function legsIn({ legs, legRows }: TicketDraft, today: Day, reader: FormReader): Leg[] | undefined {
-  return legRows.length > 0 ? readLegRows(legRows, today, reader) : reader.take("legs", parseLegs(legs, today));
+function tieFields(tie: TypedTie | undefined): Pick<TicketDraft, "tie.price" | "tie.delta"> {
+  const delta = tie && decimal(tie.delta).times(100);
+  // Without its percent sign, a delta under 1 would read back as a share of one.
+  return {
+    "tie.price": priceText(tie?.price, "decimal"),
+    "tie.delta": delta ? `${delta}${delta.lt(1) ? "%" : ""}` : "",
+  };
 }
 
-export function ticketDraftOf({ contra, ...ticket }: Ticket, style: PriceStyle): TicketDraft {
+export function legsIn({ legs, legRows }: TicketDraft, calendar: Calendar, reader: FormReader): Leg[] | undefined {
+  return legRows.length > 0 ? readLegRows(legRows, calendar, reader) : reader.take("legs", parseLegs(legs, calendar));
+}
+
+export function ticketDraftOf({ contra, tie, ...ticket }: Ticket, style: PriceStyle): TicketDraft {
   return {
     ...ticket,
     line: "",
@@ -83,60 +116,36 @@ export function ticketDraftOf({ contra, ...ticket }: Ticket, style: PriceStyle):
     "contra.limit": priceText(contra.limit, style),
     "contra.account": contra.account,
     "contra.firmIsDpm": contra.firmIsDpm,
+    "contra.others": (contra.others ?? []).map(({ account, quantity, limit }, key) => ({
+      key,
+      account,
+      quantity: formatQuantity(quantity),
+      limit: priceText(limit, style),
+    })),
+    ...tieFields(tie),
+    "tie.stock": tie ? stockSideOf(tie, ticket.side) : "",
   };
 }
 
-/** Sets the one-line shorthand and, if it parses, fills in the fields from it. */
-export function withLine(draft: TicketDraft, line: string, today: Day): TicketDraft {
-  const order = parseTicketLine(line, today);
-  if (!order.ok)
-    return { ...draft, line, ...(draft.line === "" ? {} : { quantity: "", legs: "", legRows: [], limit: "" }) };
-  const { side, quantity, legs, limit } = order.value;
+/** A line fills in the fields under it, as far as it can be read. What the last line had set, and this one does not, is cleared. */
+export function withLine(draft: TicketDraft, line: string, calendar: Calendar): TicketDraft {
+  const before = readLine(draft.line, "order", calendar).order;
+  const { side, quantity, legs, limit, tie, position, allOrNone } = readLine(line, "order", calendar).order;
   const style = /\d\/\d+\s*$|[¼-¾⅛-⅞]\s*$/.test(line) ? "fraction" : "decimal";
   return {
     ...draft,
     line,
-    side,
-    quantity: formatQuantity(quantity),
-    ...legFields(legs),
+    side: side ?? (line.trim() === "" ? BLANK_DRAFT.side : ""),
+    quantity: quantity ? formatQuantity(quantity) : "",
+    ...(legs ? legFields(legs) : { legs: "", legRows: [] }),
     limit: priceText(limit, style),
+    ...((tie || before.tie) && tieFields(tie)),
+    position: position ?? (before.position ? BLANK_DRAFT.position : draft.position),
+    allOrNone: allOrNone ?? (!before.allOrNone && draft.allOrNone),
   };
 }
 
-function readNote(text: string, most: number): Result<string> {
-  const note = text.trim();
-  return note.length <= most
-    ? accept(note)
-    : refuse("invalid", `This is ${note.length} characters, and ${most} is the most.`);
-}
-
-export function readTicketDraft(draft: TicketDraft, today: Day, reader: FormReader): Ticket | undefined {
-  reader.optional("line", draft.line, (line) => parseTicketLine(line, today));
-  if (!reader.isClean) return undefined;
-  const { side, capacity, position, allOrNone } = draft;
-  const note = (field: Note | "contra.account", most = MAX_NAME_LENGTH): string =>
-    reader.take(field, readNote(draft[field], most)) ?? "";
-  const legs = legsIn(draft, today, reader);
-  const quantity = reader.take("quantity", parseQuantity(draft.quantity));
-  const isNet = (legs?.length ?? draft.legRows.length) > 1;
-  const terms = {
-    side,
-    capacity,
-    position,
-    allOrNone,
-    limit: reader.take("limit", parseLimit(draft.limit, side, isNet)),
-    account: note("account"),
-    firm: note("firm"),
-    giveUp: note("giveUp"),
-    contingencies: note("contingencies", MAX_NOTE_LENGTH),
-    related: note("related", MAX_NOTE_LENGTH),
-    contra: {
-      kind: draft["contra.kind"],
-      quantity: reader.optional("contra.quantity", draft["contra.quantity"], parseQuantity),
-      limit: reader.take("contra.limit", parseLimit(draft["contra.limit"], opposite(side), isNet)),
-      account: note("contra.account"),
-      firmIsDpm: draft["contra.firmIsDpm"],
-    },
-  };
-  return legs && quantity && reader.isClean ? asQuoted({ ...terms, legs, quantity }) : undefined;
-}
+/** Gives a field its value, its message and the way to change it. */
+export type Bind = <Field extends keyof TicketDraft>(
+  field: Field,
+) => { value: TicketDraft[Field]; error?: string; onChange: (value: TicketDraft[Field]) => void };

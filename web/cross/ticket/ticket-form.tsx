@@ -1,15 +1,22 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Refusal, Result } from "../../../shared/base/result.ts";
+import { readBack } from "../../../shared/cross/entry/read-back.ts";
+import { defaultClass } from "../../../shared/cross/model/option-class.ts";
 import type { Ticket } from "../../../shared/cross/model/ticket.ts";
+import { hedgeOf } from "../../../shared/cross/model/tie.ts";
 import type { Day } from "../../../shared/market/calendar.ts";
+import { rootOf } from "../../../shared/market/legs.ts";
+import { listedCalendar } from "../../../shared/notation/parse-order.ts";
+import { useClasses } from "../../data/queries.ts";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
 import { FormReader } from "../../ui/form/form-reader.ts";
 import { useForm } from "../../ui/form/use-form.ts";
 import { CONTRA_NAMES, optionsOf, SIDE_NAMES } from "../labels.ts";
 import { LegFields } from "./leg-fields.tsx";
-import { readBack } from "./read-back.ts";
-import { type Bind, TermsFields } from "./terms-fields.tsx";
-import { readTicketDraft, type TicketDraft, withLine } from "./ticket-draft.ts";
+import { OrderLine } from "./order-line.tsx";
+import { readTicketDraft } from "./read-draft.ts";
+import { TermsFields } from "./terms-fields.tsx";
+import { type Bind, legsIn, type TicketDraft, withLine } from "./ticket-draft.ts";
 import { WithMessage } from "./with-message.tsx";
 
 type Props = {
@@ -24,11 +31,12 @@ type Props = {
   children?: ReactNode;
 };
 
-const IN_THE_LINE = ["side", "quantity", "limit"];
+const IN_THE_LINE = ["side", "quantity", "limit", "tie.price", "tie.delta"];
 const CONTRA_HINTS = {
   facilitation: "The originating firm takes the other side.",
   customer: "Another customer takes the other side.",
   solicited: "An order that the firm went out and found.",
+  none: "It trades with the crowd alone.",
 };
 
 /** Equal widths, since a choice that turns bold would otherwise push its neighbours. */
@@ -36,13 +44,18 @@ const STEADY_CHOICES = "[&_label:has([type=radio])]:flex-1 [&_label:has([type=ra
 
 /** A refusal that names a text field is shown at that field. Any other is shown under the submit button. */
 function placeOf({ field }: Refusal, draft: TicketDraft): string {
-  return field && field in draft && field !== "contra.kind" ? field : "form";
+  return field && (field in draft || field.startsWith("contra.others")) && field !== "contra.kind" ? field : "form";
 }
 
 export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmit, children }: Props): ReactElement {
-  const ticket = readTicketDraft(draft, today, new FormReader());
+  const calendar = listedCalendar(today);
+  const classes = useClasses().data;
+  const ticket = readTicketDraft(draft, calendar, new FormReader());
+  const legs = legsIn(draft, calendar, new FormReader());
+  const root = rootOf(legs ?? []);
+  const understood = ticket && readBack(ticket, classes?.find((each) => each.root === root) ?? defaultClass(root));
   const { errors, setErrors, submit } = useForm({
-    read: (reader) => readTicketDraft(draft, today, reader),
+    read: (reader) => readTicketDraft(draft, calendar, reader),
     send: onSubmit,
     errorsFor: (refusal) => ({ [placeOf(refusal, draft)]: refusal.message }),
   });
@@ -51,37 +64,34 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
     value: draft[field],
     error: errors[field],
     onChange(value) {
-      setErrors({ ...errors, [field]: undefined, form: undefined });
+      const isAboutOthers = ([name]: [string, unknown]): boolean =>
+        !name.startsWith(field) && name !== "form" && name !== "line";
+      setErrors(Object.fromEntries(Object.entries(errors).filter(isAboutOthers)));
       onChange({ ...draft, [field]: value, line: IN_THE_LINE.includes(field) ? "" : draft.line });
     },
   });
 
-  const lineHint = ticket ? readBack(ticket) : "Side, quantity, series and any limit. Or fill in the fields below.";
   const contraHint = CONTRA_HINTS[draft["contra.kind"]];
   return (
     <form aria-label="Ticket" className={`flex flex-col gap-1 md:**:scroll-mb-32 ${STEADY_CHOICES}`} onSubmit={submit}>
       {isNew ? (
-        <WithMessage error={errors.line} hint={lineHint} room="h-13 md:h-6 lg:h-9">
-          <TextField
-            label="Order in one line"
-            placeholder="Like B 1000 XYZ SEP 80 C"
-            autoCapitalize="characters"
-            inputClassName="h-14 text-xl font-medium"
-            value={draft.line}
-            error={errors.line}
-            hint={lineHint}
-            onChange={(line) => {
-              setErrors({});
-              onChange(withLine(draft, line, today));
-            }}
-          />
-        </WithMessage>
+        <OrderLine
+          line={draft.line}
+          calendar={calendar}
+          readBack={understood}
+          error={errors.line}
+          onChange={(line) => {
+            setErrors({});
+            onChange(withLine(draft, line, calendar));
+          }}
+        />
       ) : (
         <p role="status" className="h-12 overflow-y-auto text-soft text-xs md:h-8">
-          {ticket && readBack(ticket)}
+          {understood?.warning && <strong className="font-semibold text-warn">{understood.warning} </strong>}
+          {understood?.text}
         </p>
       )}
-      <WithMessage error={errors.quantity ?? errors.limit} className="grid grid-cols-3 gap-3">
+      <WithMessage error={errors.side ?? errors.quantity ?? errors.limit} className="grid grid-cols-3 gap-3">
         <Segmented label="Side" options={optionsOf(SIDE_NAMES)} {...bind("side")} />
         <TextField label="Quantity" inputMode="numeric" {...bind("quantity")} />
         <TextField
@@ -92,14 +102,14 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
       </WithMessage>
       <LegFields
         draft={draft}
-        today={today}
+        calendar={calendar}
         errors={errors}
         onChange={(changes) => {
           setErrors({});
           onChange({ ...draft, ...changes, line: "" });
         }}
       />
-      <div className="mt-3 grid gap-x-3 gap-y-1 md:auto-cols-fr md:grid-flow-col">
+      <div className="mt-3 grid gap-x-3 gap-y-1 md:grid-flow-col md:grid-cols-[4fr_3fr] md:has-[>:only-child]:grid-cols-1">
         <WithMessage hint={contraHint} room="h-6">
           <Segmented
             label="Contra order"
@@ -110,7 +120,13 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
         </WithMessage>
         {children}
       </div>
-      <TermsFields draft={draft} errors={errors} bind={bind} isOpenAtFirst={!isNew} />
+      <TermsFields
+        draft={draft}
+        errors={errors}
+        bind={bind}
+        isOpenAtFirst={!isNew}
+        asksForStockSide={draft["tie.price"] !== "" && legs !== undefined && !hedgeOf(legs)}
+      />
       <div className={`-mt-1 -mb-3 bg-panel md:pt-2 ${isNew ? "md:sticky md:bottom-0" : ""}`}>
         <button type="submit" className="button button-strong h-14 w-full rounded-xl text-lg">
           {submitLabel}

@@ -1,9 +1,12 @@
 import type { ReactElement, ReactNode } from "react";
+import { sum } from "../../../shared/base/lists.ts";
+import { capitalized } from "../../../shared/base/text.ts";
 import { mayDo } from "../../../shared/cross/decide/decision.ts";
 import { voidableTrade } from "../../../shared/cross/decide/reporting.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 import { filled, isLive } from "../../../shared/cross/model/state.ts";
-import { isNet, type Ticket } from "../../../shared/cross/model/ticket.ts";
+import { contraOrdersOf, isNet, type Ticket } from "../../../shared/cross/model/ticket.ts";
+import { formatTie } from "../../../shared/cross/model/tie.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { formatPrice, type PriceStyle, payOrReceive } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
@@ -40,12 +43,16 @@ function ticketOf({ view: { cross, style } }: Screen): TicketModel {
 }
 
 /** Only three lines show, so what limits the trade comes before the free text. */
-function termsOf({ contra, allOrNone, firm, contingencies, related }: Ticket, style: PriceStyle): string {
+function termsOf(ticket: Ticket, style: PriceStyle): string {
+  const { contra, allOrNone, firm, contingencies, related, tie } = ticket;
+  const size = sum(contraOrdersOf(ticket), ({ quantity }) => quantity);
+  const orders = `${CONTRA_NAMES[contra.kind]}${contra.others ? `, ${contra.others.length + 1} orders` : ""}`;
   return [
-    `${CONTRA_NAMES[contra.kind]}${contra.quantity ? ` for ${formatQuantity(contra.quantity)}` : ""}`,
+    tie && capitalized(formatTie(tie)),
+    contra.kind === "none" ? "No contra order" : `${orders}${contra.quantity ? ` for ${formatQuantity(size)}` : ""}`,
     allOrNone && "all or none",
     contra.firmIsDpm && "firm is the DPM",
-    contra.limit !== undefined && `contra limit ${formatPrice(contra.limit, style)}`,
+    contra.limit !== undefined && !contra.others && `contra limit ${formatPrice(contra.limit, style)}`,
     firm,
     contingencies,
     related,

@@ -5,7 +5,7 @@ import { formatSymbol } from "../../../shared/market/legs.ts";
 import { formatPrice, type PriceStyle } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { OPTION_SYMBOL } from "../../../shared/market/series.ts";
-import { parseLegSymbol } from "../../../shared/notation/parse-legs.ts";
+import { listedCalendar, parseLegSymbol } from "../../../shared/notation/parse-order.ts";
 import { parseNetPrice, parsePrice } from "../../../shared/notation/parse-price.ts";
 import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import { parseTimeOfDay } from "../../../shared/notation/parse-time.ts";
@@ -75,7 +75,7 @@ function parse(spec: Spec, text: string): Result<unknown> {
     case "net":
       return parseNetPrice(text, "buy");
     case "symbol":
-      return parseLegSymbol(text, exchangeDay(Date.now()));
+      return parseLegSymbol(text, listedCalendar(exchangeDay(Date.now())));
     case "whole":
       return parseQuantity(spec.most === 100 ? text.replace(/%\s*$/, "") : text, spec.least, spec.most);
     case "ratios":

@@ -1,5 +1,6 @@
 import type { Result } from "../../../base/result.ts";
 import type { Price } from "../../../market/decimal.ts";
+import type { Market } from "../../../market/market.ts";
 import type { Command } from "../../model/commands.ts";
 import type { Member } from "../../model/option-class.ts";
 
@@ -8,7 +9,7 @@ export type CustomerStanding = (typeof CUSTOMER_STANDINGS)[number];
 
 /** What the keypad is working on. */
 export type Subject =
-  | { kind: "opening" | "underlying" | "away" | "claim" | "price" }
+  | { kind: "opening" | "crowd" | "underlying" | "away" | "claim" | "price" }
   | { kind: "leg"; index: number }
   | { kind: "member"; member: Member }
   | CustomerSubject;
@@ -22,6 +23,7 @@ export function isNewOrder(subject: Subject | undefined): subject is CustomerSub
 
 const SUBJECT_NAMES = {
   opening: "the first quote",
+  crowd: "the crowd's new market",
   underlying: "the underlying",
   away: "the other exchanges",
   claim: "the firm's claim",
@@ -38,7 +40,11 @@ export function subjectName(subject: Subject): string {
 /** What has been keyed into each cell and not yet set. */
 export type Typed = Partial<Record<string, string>>;
 
-export type Action = Command | { type: "pickPrice"; price: Price } | { type: "select"; subject: Subject | undefined };
+export type Action =
+  | Command
+  | { type: "moveCrowd"; market: Market }
+  | { type: "pickPrice"; price: Price }
+  | { type: "select"; subject: Subject | undefined };
 
 /** `price` is the order's price, which is net for a multi-leg order. `leg` is the price of one option. */
 export type PriceKind = "price" | "leg" | "stock";

@@ -1,9 +1,11 @@
 import { accept, mapResult, refuse } from "../../../base/result.ts";
+import { decimal } from "../../../market/decimal.ts";
 import { formatPrice } from "../../../market/price.ts";
 import { formatQuantity } from "../../../market/quantity.ts";
 import { parseQuantity } from "../../../notation/parse-quantity.ts";
 import { mayDo } from "../../decide/decision.ts";
 import type { Round } from "../../model/state.ts";
+import { legsWithoutMarket, takesLegMarkets } from "../../pricing/leg-pricing.ts";
 import { type EntryState, isEmpty } from "../entry-state.ts";
 import type { View } from "../view.ts";
 import { customerEditor, quoteEditor, responseEditor } from "./crowd-editors.ts";
@@ -19,6 +21,24 @@ function openingEditor({ show }: View, round: Round, held: Typed | undefined): E
     startAt: "bid",
     unfinished: round.quotes.length > 0 ? "Nobody is on this quote yet. Tap who made it, or discard it." : undefined,
     read: (texts) => mapResult(readQuote(texts), () => undefined),
+  };
+}
+
+/** When the last quotes have come back, one new market moves them all. */
+function crowdEditor({ show }: View): Editor {
+  return {
+    title: "Move all to",
+    cells: quoteCells({}, show),
+    startAt: "bid",
+    read(texts) {
+      const quote = readQuote(texts);
+      if (!quote.ok) return quote;
+      const { bid, offer } = quote.value;
+      if (!bid && !offer) return accept(undefined);
+      if (!bid || !offer) return refuse("invalid", "Enter both the new bid and the new offer.", bid ? "offer" : "bid");
+      if (decimal(bid).gte(offer)) return refuse("invalid", "The bid must be below the offer.", "offer");
+      return accept({ type: "moveCrowd", market: { bid, offer } });
+    },
   };
 }
 
@@ -84,10 +104,14 @@ function priceEditor(text: string): Editor {
   };
 }
 
-/** The keypad's subject. It defaults to the first quote while nobody has quoted, or while one is keyed but unused. */
-export function subjectOf({ open }: View, { subject, typed, opening }: EntryState): Subject | undefined {
+/** The keypad's subject. With none chosen, it is whatever the broker is likely to key next. */
+export function subjectOf({ open, cross }: View, { subject, typed, opening }: EntryState): Subject | undefined {
   if (subject && (subject.kind !== "opening" || !isEmpty(typed))) return subject;
-  return open && (open.quotes.length === 0 || opening) ? { kind: "opening" } : undefined;
+  if (open && (open.quotes.length === 0 || opening)) return { kind: "opening" };
+  if (open) return open.isAskedAgain && !open.established ? { kind: "crowd" } : undefined;
+  // The legs' markets are asked for while no clock runs: before the request, and after an execution without them.
+  const [index] = takesLegMarkets(cross) ? legsWithoutMarket(cross) : [];
+  return index === undefined ? undefined : { kind: "leg", index };
 }
 
 /** The cells that the keypad is on, or nothing if their subject cannot be changed at this step. */
@@ -102,9 +126,11 @@ export function editorOf(view: View, state: EntryState): Editor | undefined {
     case "away":
       return mayDo(cross, "noteAwayMarket") ? awayEditor(view) : undefined;
     case "leg":
-      return mayDo(cross, "noteLegMarket") ? legEditor(view, subject.index) : undefined;
+      return takesLegMarkets(cross) ? legEditor(view, subject.index) : undefined;
     case "opening":
       return open && openingEditor(view, open, state.opening);
+    case "crowd":
+      return open && !open.established ? crowdEditor(view) : undefined;
     case "claim":
       return open && claimEditor(open.claim);
     case "price":

@@ -1,5 +1,5 @@
-import { decimal } from "../../../market/decimal.ts";
-import { stepPrice } from "../../../market/increments.ts";
+import { type Decimal, decimal } from "../../../market/decimal.ts";
+import { smallestTick, stepPrice, tickAt } from "../../../market/increments.ts";
 import { formatPrice } from "../../../market/price.ts";
 import { formatQuantity } from "../../../market/quantity.ts";
 import { parsePrice } from "../../../notation/parse-price.ts";
@@ -7,7 +7,7 @@ import { parseQuantity } from "../../../notation/parse-quantity.ts";
 import { isNet } from "../../model/ticket.ts";
 import type { KeyTap } from "../tap.ts";
 import type { View } from "../view.ts";
-import type { Cell } from "./editor.ts";
+import type { Cell, Typed } from "./editor.ts";
 
 type Key =
   | { kind: "digit"; digit: string }
@@ -19,31 +19,67 @@ type Key =
 
 const SIZE_STEP = 10;
 const MAX_ENTRY_LENGTH = 14;
-const SIZES = [25, 50, 100, 200, 250, 300, 500, 1000];
 const FRACTIONS = ["1/8", "1/4", "3/8", "1/2", "5/8", "3/4", "7/8", "1/16", "3/16"];
 const CENTS = [".05", ".10", ".20", ".25", ".30", ".40", ".50", ".75", ".80"];
 
-type Preset = { text: string; name?: string; key: Key };
+/** The usual sizes for an order of at least so many. */
+const SIZES: [least: number, sizes: number[]][] = [
+  [10_000, [200, 500, 1000, 2000, 2500, 3000, 5000, 10_000]],
+  [2500, [100, 200, 250, 300, 500, 1000, 1500, 2000]],
+  [200, [25, 50, 100, 200, 250, 300, 500, 1000]],
+  [0, [1, 2, 5, 10, 20, 25, 50, 100]],
+];
 
-/** The nine keys beside the digits, for a cell of this kind. With no cell they are the sizes. */
-export function presetsFor({ cross, open, style }: View, kind: Cell["kind"] | undefined): Preset[] {
-  if (!kind || kind === "size") {
-    const sizes = SIZES.map((size): Preset => ({ text: formatQuantity(size), key: { kind: "size", size } }));
-    return [...sizes, { text: "All", key: { kind: "size", size: open?.quantity ?? cross.ticket.quantity } }];
+/** The usual widths of a market, in ticks. */
+const PENNY_WIDTHS = [1, 2, 3, 4, 5, 10, 15, 20, 30];
+const COARSE_WIDTHS = [1, 2, 3, 4, 5, 6, 8, 10, 20];
+
+type Preset = { text: string; name?: string; key: Key | { kind: "offer"; offer: string } };
+
+/** Once a decimal bid is keyed to the cent, the presets are the likely offers, so that one tap finishes the quote. */
+function offersAbove({ cross, optionClass }: View, cell: Cell, typed: Typed): Preset[] | undefined {
+  const bid = parsePrice(typed.bid ?? "");
+  if (cell.key !== "bid" || typed.offer || !bid.ok || !/\.\d\d$/.test(typed.bid ?? "")) return undefined;
+  const isNetPrice = cell.kind === "price" && isNet(cross.ticket);
+  const increments = cell.kind === "stock" ? "all-pennies" : optionClass.settings.increments;
+  const above = (price: Decimal): Decimal => stepPrice(price, 1, increments, isNetPrice);
+  const tick = isNetPrice ? smallestTick(increments) : tickAt(bid.value, increments);
+  let last = bid.value;
+  return (tick.eq("0.01") ? PENNY_WIDTHS : COARSE_WIDTHS).map((ticks) => {
+    // Past $3 the ticks are wider, so two widths may round to one offer. The second then takes the next.
+    const offer = above(tick.times(ticks - 1).plus(bid.value));
+    last = offer.gt(last) ? offer : above(last);
+    const text = formatPrice(last);
+    return { text, name: `Offer ${text}`, key: { kind: "offer", offer: text } };
+  });
+}
+
+/** The nine keys beside the digits, while `cell` is active. With no cell they are the sizes. */
+export function presetsFor(view: View, cell: Cell | undefined, typed: Typed): Preset[] {
+  const { cross, open, style } = view;
+  if (!cell || cell.kind === "size") {
+    const all = open?.quantity ?? cross.ticket.quantity;
+    const [, sizes = []] = SIZES.find(([least]) => all >= least) ?? [];
+    const presets = sizes.map((size): Preset => ({ text: formatQuantity(size), key: { kind: "size", size } }));
+    return [...presets, { text: "All", key: { kind: "size", size: all } }];
   }
-  const parts = style === "fraction" && kind !== "stock" ? FRACTIONS : CENTS;
-  const presets = parts.map((part): Preset => ({ text: part, key: { kind: "part", part } }));
-  const hasSign = kind === "price" && isNet(cross.ticket);
+  const isFractional = style === "fraction" && cell.kind !== "stock";
+  const offers = isFractional ? undefined : offersAbove(view, cell, typed);
+  if (offers) return offers;
+  const presets = (isFractional ? FRACTIONS : CENTS).map(
+    (part): Preset => ({ text: part, key: { kind: "part", part } }),
+  );
+  const hasSign = cell.kind === "price" && isNet(cross.ticket);
   return hasSign ? presets.with(-1, { text: "±", name: "Change sign", key: { kind: "sign" } }) : presets;
 }
 
 /** The key that a tap on the keypad stands for while `cell` is active. */
-export function keyAt(view: View, cell: Cell, tap: KeyTap): Key | undefined {
+export function keyAt(view: View, cell: Cell, typed: Typed, tap: KeyTap): Preset["key"] | undefined {
   switch (tap.place) {
     case "digit":
       return { kind: "digit", digit: tap.digit };
     case "preset":
-      return presetsFor(view, cell.kind)[tap.index]?.key;
+      return presetsFor(view, cell, typed)[tap.index]?.key;
     case "step":
       return { kind: "step", direction: tap.direction };
     case "delete":

@@ -1,0 +1,99 @@
+import { CONTRA_ID } from "../../allocation/case.ts";
+import type { CboeCase } from "../../allocation/cboe/case.ts";
+import { sum } from "../../base/lists.ts";
+import type { Price } from "../../market/decimal.ts";
+import { advantage, opposite } from "../../market/side.ts";
+import { type Cross, contraFillsOf, priceOfTrade, remaining, type Trade, workedFills } from "./state.ts";
+import { type ContraOrder, contraNameOf, contraOrdersOf, type Ticket } from "./ticket.ts";
+
+// A ticket may hold several contra orders (SEC Release 34-42835). The rulebook sees one, as large as all those whose
+// limits allow the price, and its contracts go to them in the order listed (house).
+
+/** `left` is what the order had not traded before the round in question. */
+type OpenOrder = ContraOrder & { id: string; left: number };
+
+function idAt(index: number): string {
+  return index === 0 ? CONTRA_ID : `${CONTRA_ID}-${index + 1}`;
+}
+
+function allows({ side }: Ticket, { limit }: ContraOrder, price: Price): boolean {
+  return limit === undefined || advantage(opposite(side), price, limit) >= 0;
+}
+
+/** Takes contracts off the orders in turn, and says whose they were. Reported fills may exceed them, and the last takes the excess. */
+function take(ticket: Ticket, orders: OpenOrder[], quantity: number, price: Price): { id: string; quantity: number }[] {
+  const queue = orders.toSorted((a, b) => Number(allows(ticket, b, price)) - Number(allows(ticket, a, price)));
+  let wanted = quantity;
+  return queue.flatMap((order) => {
+    const taken = order === queue.at(-1) ? wanted : Math.min(wanted, Math.max(order.left, 0));
+    order.left -= taken;
+    wanted -= taken;
+    return taken > 0 ? { id: order.id, quantity: taken } : [];
+  });
+}
+
+function usedBy(trade: Trade): number {
+  const own = workedFills(trade).filter(({ party }) => party === "firm");
+  return sum([...own, ...contraFillsOf(trade)], ({ quantity }) => quantity);
+}
+
+function openOrders({ trades }: Cross, ticket: Ticket, round: number): OpenOrder[] {
+  const orders = contraOrdersOf(ticket).map((order, index) => ({ ...order, id: idAt(index), left: order.quantity }));
+  for (const trade of trades)
+    if (trade.round.number < round) take(ticket, orders, usedBy(trade), priceOfTrade(trade) ?? "0");
+  return orders;
+}
+
+/** The one contra order that the rulebook sees at a price. Once all are used up, the rest trades with the crowd alone. */
+export function contraAt(cross: Cross, round: number, price: Price): CboeCase["contra"] {
+  const { ticket } = cross;
+  const open = openOrders(cross, ticket, round).filter(({ left }) => left > 0);
+  const allowed = open.filter((order) => allows(ticket, order, price));
+  // If no limit allows the price, the nearest one is passed on, so that the refusal names a price that would work.
+  const [nearest] = open.toSorted((a, b) => advantage(ticket.side, b.limit ?? "0", a.limit ?? "0"));
+  if (!nearest) return { kind: "none" };
+  const { kind, firmIsDpm } = ticket.contra;
+  const taking = allowed.length > 0 ? allowed : [nearest];
+  return {
+    kind,
+    quantity: sum(taking, ({ left }) => left),
+    limit: taking.length === 1 ? taking[0]?.limit : undefined,
+    firmIsDpm,
+  };
+}
+
+/** The contra orders as a new ticket for the order's remainder would list them. */
+export function contraLeftOver(cross: Cross): Ticket["contra"] {
+  const { kind, firmIsDpm } = cross.ticket.contra;
+  const open = openOrders(cross, cross.ticket, Number.POSITIVE_INFINITY).filter(({ left }) => left > 0);
+  const [first, ...others] = open.map(({ account, limit, left }) => ({ account, limit, quantity: left }));
+  if (!first) return { kind: "none", account: "", firmIsDpm: false };
+  if (others.length > 0) return { kind, firmIsDpm, ...first, others };
+  return { kind, firmIsDpm, ...first, quantity: first.quantity === remaining(cross) ? undefined : first.quantity };
+}
+
+type Line = { id: string; quantity: number; price: Price };
+
+/**
+ * One round's fills, with the contra order's divided among the ticket's contra orders. Theirs have the ids "contra",
+ * "contra-2" and so on. It is for showing and exporting: the record holds them as one.
+ */
+export function byContraOrder<Fill extends Line>(cross: Cross, round: number, fills: readonly Fill[]): Fill[] {
+  const ticket = cross.trades.find((trade) => trade.round.number === round)?.ticket ?? cross.ticket;
+  if (!ticket.contra.others) return [...fills];
+  const orders = openOrders(cross, ticket, round);
+  return fills.flatMap((fill) =>
+    fill.id === CONTRA_ID
+      ? take(ticket, orders, fill.quantity, fill.price).map((part) => ({ ...fill, ...part }))
+      : fill,
+  );
+}
+
+/** The contra order that an id from `byContraOrder` stands for, with what it is called beside the other parties. */
+export function contraOrderFor(ticket: Ticket, id: string): (ContraOrder & { name: string }) | undefined {
+  const orders = contraOrdersOf(ticket);
+  const index = orders.findIndex((_, place) => idAt(place) === id);
+  const order = orders[index];
+  const name = contraNameOf(ticket);
+  return order && { ...order, name: orders.length > 1 ? order.account || `${name} ${index + 1}` : name };
+}
