@@ -1,14 +1,17 @@
-import { type ReactElement, useLayoutEffect } from "react";
+import { type ReactElement, Suspense, useLayoutEffect } from "react";
 import { create } from "zustand";
 import type { Person } from "../../shared/floor/roles.ts";
 import { device } from "../data/device/device.ts";
 import { api } from "../data/joined/browser.ts";
 import { recoverMembership } from "../data/joined/recover-membership.ts";
+import { lazyScreen } from "../data/lazy-screen.ts";
 import { usePreferences } from "../data/local/preferences.ts";
 import { useMembership } from "../data/membership.ts";
 import { Boundary } from "./boundary.tsx";
-import { JoinedApp } from "./joined-app.tsx";
 import { Shell } from "./shell.tsx";
+
+/** A lone device never needs the floor's client. */
+const JoinedApp = lazyScreen(async () => (await import("./joined-app.tsx")).JoinedApp);
 
 const remembered = useMembership.getState();
 
@@ -33,7 +36,9 @@ export function App(): ReactElement {
   if (!person) return <Shell store={loneStore} />;
   return (
     <Boundary path="">
-      <JoinedApp person={person} />
+      <Suspense>
+        <JoinedApp person={person} />
+      </Suspense>
     </Boundary>
   );
 }

@@ -1,6 +1,6 @@
 import { CircleAlert, type LucideIcon, Wifi, WifiLow, WifiOff } from "lucide-react";
 import type { ReactElement } from "react";
-import type { ConnectionState } from "../data/joined/connection.ts";
+import type { ConnectionState } from "../data/connection-state.ts";
 import { useConnection, useFloorStatus, usePendingHandovers } from "../data/joined/hooks.ts";
 
 const STATES: Record<ConnectionState, [words: string, icon: LucideIcon, colour: string]> = {

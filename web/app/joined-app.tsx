@@ -1,7 +1,8 @@
 import { type ReactElement, useEffect } from "react";
 import { Link, useLocation } from "wouter";
 import type { FloorRole, Person } from "../../shared/floor/roles.ts";
-import { api, connectDevice, type JoinedDevice } from "../data/joined/browser.ts";
+import { connectDevice, type JoinedDevice } from "../data/connect-device.ts";
+import { api } from "../data/joined/browser.ts";
 import { JoinedDeviceContext, useConnection, useFloorStatus } from "../data/joined/hooks.ts";
 import { changeMembership, type FloorSession, FloorSessionContext } from "../data/membership.ts";
 import { Notice } from "../ui/notice.tsx";

@@ -8,8 +8,8 @@ import type { CrossStore, LoadResult } from "../../shared/cross/store/cross-stor
 import { carryingOn } from "../../shared/floor/carry-on.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { type ScreenHandle, useModel, useScreen } from "../cross/screen-context.ts";
+import { isDown as isConnectionDown } from "../data/connection-state.ts";
 import { newId } from "../data/ids.ts";
-import { isDown as isConnectionDown } from "../data/joined/connection.ts";
 import { useConnection, useHasUnknownTrade, usePendingHandovers } from "../data/joined/hooks.ts";
 import { saveDraft } from "../data/local/drafts.ts";
 import type { Queues } from "../data/queues.ts";

@@ -1,5 +1,5 @@
 import { createContext, type ReactElement, use } from "react";
-import { isUp } from "../data/joined/connection.ts";
+import { isUp } from "../data/connection-state.ts";
 import { useConnection } from "../data/joined/hooks.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";

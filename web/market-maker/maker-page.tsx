@@ -1,5 +1,5 @@
 import { type ReactElement, use } from "react";
-import { isUp } from "../data/joined/connection.ts";
+import { isUp } from "../data/connection-state.ts";
 import { useConnection, useFloorStatus } from "../data/joined/hooks.ts";
 import { FloorSessionContext } from "../data/membership.ts";
 import { useClock } from "../data/queries.ts";

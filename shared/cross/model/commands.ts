@@ -124,3 +124,7 @@ export const commandSchema = z.discriminatedUnion("type", [
 
 export type Command = z.infer<typeof commandSchema>;
 export type CommandOf<Type extends Command["type"]> = Extract<Command, { type: Type }>;
+
+export function isTrade({ command }: { command: Command }): boolean {
+  return command.type === "execute" || command.type === "reportTrade";
+}

@@ -1,7 +1,7 @@
 import { Plus } from "lucide-react";
 import { type ReactElement, use, useRef, useState } from "react";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
-import { isDown } from "../../data/joined/connection.ts";
+import { isDown } from "../../data/connection-state.ts";
 import { useConnection } from "../../data/joined/hooks.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
 import { useClasses } from "../../data/queries.ts";

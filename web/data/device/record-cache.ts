@@ -1,4 +1,4 @@
-import { LRUCache } from "lru-cache";
+import QuickLRU from "quick-lru";
 import { accept, type Result } from "../../../shared/base/result.ts";
 import { type CrossRecord, sealOf } from "../../../shared/cross/record/record.ts";
 import type { Database } from "./database.ts";
@@ -10,7 +10,8 @@ const MAX_RECORDS = 20;
 /** The records last verified or written by this tab, so that each tap need not verify its cross from the start. */
 export class RecordCache {
   private readonly database: Database;
-  private readonly records = new LRUCache<string, CrossRecord>({ max: MAX_RECORDS });
+  /** This is in the first screen's script, where lru-cache would add 5 kB. */
+  private readonly records = new QuickLRU<string, CrossRecord>({ maxSize: MAX_RECORDS });
 
   constructor(database: Database) {
     this.database = database;

@@ -4,8 +4,8 @@ import { fingerprint, splitAt } from "../../../shared/cross/pricing/split.ts";
 import { OutcomeUnknown } from "../../../shared/cross/store/cross-store.ts";
 import { BROKER, OPENING, propose, TICKET, TO_MARKET } from "../../../shared/cross/testing/pit.ts";
 import { STORE_CONTRACT } from "../../../shared/cross/testing/store-contract.ts";
+import { isUp } from "../connection-state.ts";
 import { createFloorClient } from "./client.ts";
-import { isUp } from "./connection.ts";
 import { memoryStorage, statusOf, testEnvironment, testFloor } from "./testing/test-floor.ts";
 
 const BRK = { badge: "BRK", role: "broker" };

@@ -5,10 +5,11 @@ import { type CrossStore, Listeners, Unreachable } from "../../../shared/cross/s
 import type { CommandRequest, FedPrice, FloorMessage } from "../../../shared/floor/protocol.ts";
 import type { CrowdRequest } from "../../../shared/floor/request.ts";
 import { isOneOf, type Person, READERS } from "../../../shared/floor/roles.ts";
+import { type ConnectionState, isUp } from "../connection-state.ts";
 import { type Api, createApi } from "./api.ts";
 import { Cache } from "./cache.ts";
 import { Commands } from "./commands.ts";
-import { type ConnectionState, isUp, openConnection } from "./connection.ts";
+import { openConnection } from "./connection.ts";
 import type { Environment } from "./environment.ts";
 import { recordAfter, remoteStore } from "./remote-store.ts";
 import { commandLog, savedCache } from "./saved.ts";

@@ -1,5 +1,6 @@
 import { isSame } from "../../../shared/base/canonical.ts";
 import { type Result, refuse } from "../../../shared/base/result.ts";
+import { isTrade } from "../../../shared/cross/model/commands.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { Unreachable } from "../../../shared/cross/store/cross-store.ts";
 import type { Acknowledgement, CommandRequest } from "../../../shared/floor/protocol.ts";
@@ -16,10 +17,6 @@ export type CommandAnswer = Result<CrossRecord | undefined>;
 
 /** The result of sending a command: its answer or, if none came in time, a promise of the eventual outcome. */
 export type Delivery = { answer: CommandAnswer } | { outcome: Promise<CommandAnswer> };
-
-export function isTrade({ command }: CommandRequest): boolean {
-  return command.type === "execute" || command.type === "reportTrade";
-}
 
 type Dependencies = {
   connection: Pick<Connection, "isReachable" | "send">;

@@ -1,21 +1,11 @@
 import ReconnectingSocket from "partysocket/ws";
 import type { DeviceMessage, FloorMessage } from "../../../shared/floor/protocol.ts";
+import { type ConnectionState, isUp } from "../connection-state.ts";
 import type { Environment } from "./environment.ts";
 import { savedClock } from "./saved.ts";
 
 const CLOCK_JITTER_MILLISECONDS = 50;
 const CHECKS_PER_PING = 8;
-
-export type ConnectionState = "connecting" | "connected" | "slow" | "stale" | "offline" | "revoked";
-
-export function isUp(state: ConnectionState): boolean {
-  return state === "connected" || state === "slow";
-}
-
-/** While it is "connecting", a connection is neither up nor down. */
-export function isDown(state: ConnectionState): boolean {
-  return state !== "connecting" && !isUp(state);
-}
 
 export type ConnectionEvents = {
   onState(state: ConnectionState): void;

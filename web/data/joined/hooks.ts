@@ -1,10 +1,10 @@
 import { createContext, use, useSyncExternalStore } from "react";
 import { useStore } from "zustand";
 import { invariant } from "../../../shared/base/result.ts";
-import type { JoinedDevice } from "./browser.ts";
+import { isTrade } from "../../../shared/cross/model/commands.ts";
+import type { JoinedDevice } from "../connect-device.ts";
+import type { ConnectionState } from "../connection-state.ts";
 import type { FloorStatus } from "./client.ts";
-import { isTrade } from "./commands.ts";
-import type { ConnectionState } from "./connection.ts";
 import type { PendingHandovers } from "./joined-store.ts";
 
 export const JoinedDeviceContext = createContext<JoinedDevice | undefined>(undefined);

@@ -6,10 +6,10 @@ import type { Summary } from "../../../shared/cross/record/summary.ts";
 import { byReceipt, type CrossStore, isListed, Unreachable } from "../../../shared/cross/store/cross-store.ts";
 import type { Submission } from "../../../shared/cross/store/submit.ts";
 import type { Person } from "../../../shared/floor/roles.ts";
+import { isUp } from "../connection-state.ts";
 import { receive } from "../device/adopt.ts";
 import { deviceStore } from "../device/device-store.ts";
 import type { FloorClient } from "./client.ts";
-import { isUp } from "./connection.ts";
 
 const NEED_THE_FLOOR: Command["type"][] = ["openDispute", "judgeMove", "ruleOnDispute"];
 

@@ -14,7 +14,7 @@ import { SplitBar } from "../../cross/split/split-bar.tsx";
 import { partyNames } from "../../cross/split/terms.ts";
 import { Countdown } from "../../cross/status/countdown.tsx";
 import { PhaseTag } from "../../cross/status/phase-tag.tsx";
-import { isUp } from "../../data/joined/connection.ts";
+import { isUp } from "../../data/connection-state.ts";
 import { useConnection } from "../../data/joined/hooks.ts";
 import { useLastHeard } from "../../data/last-heard.ts";
 import { FloorSessionContext } from "../../data/membership.ts";

@@ -1,7 +1,7 @@
 import { OutcomeUnknown, Unreachable } from "../../../../shared/cross/store/cross-store.ts";
 import { BROKER } from "../../../../shared/cross/testing/pit.ts";
+import { isUp } from "../../connection-state.ts";
 import { createFloorClient } from "../client.ts";
-import { isUp } from "../connection.ts";
 import { memoryStorage, testEnvironment } from "./test-floor.ts";
 
 export const PERSON = { badge: BROKER.name, role: "broker" };

@@ -6,8 +6,8 @@ import { fingerprint, splitAt } from "../../../../shared/cross/pricing/split.ts"
 import { Unreachable } from "../../../../shared/cross/store/cross-store.ts";
 import { BROKER, OPENING, propose, quote, TICKET, underlying } from "../../../../shared/cross/testing/pit.ts";
 import { seededRandom } from "../../../../shared/training/random.ts";
+import { isUp } from "../../connection-state.ts";
 import { createFloorClient } from "../client.ts";
-import { isUp } from "../connection.ts";
 import { auditedBroker, PERSON } from "./audited-broker.ts";
 import { faultyNetwork } from "./faulty-network.ts";
 import { testEnvironment, testFloor } from "./test-floor.ts";
