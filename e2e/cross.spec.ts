@@ -132,11 +132,11 @@ test("a remainder is worked again, and its own size decides the guarantee", asyn
   await floor.proposeCross("5 1/4");
   await floor.tap(/^Execute/);
   await floor.expectEnding("Part filled");
-  await floor.tap(/^Work the remaining 100/);
+  await expect(floor.primary).toContainText("The contra order is used up");
+  await floor.tap("Change ticket");
+  await page.getByLabel("Contra size").fill("200");
   await floor.tap("Save changes");
   await floor.tap(/^Work the remaining 100 Crowd/);
-  await floor.key("5", "Next", "1/4");
-  await floor.tap(floor.badge("PQR"));
   await floor.establishMarket();
   await floor.pick("5 1/4");
   await expect(page.getByRole("alert")).toHaveText("100 is under this class's 500. Cross between 5 and 5 1/4.");

@@ -5,7 +5,7 @@ test("a spread goes from shorthand to a receipt with each party's legs", async (
   const legs = page.getByRole("region", { name: "Legs" });
   await floor.stage("B 500 QRS SEP 80/85 CS 2.10", async () => {
     await expect(page.getByLabel("Order in one line")).toHaveAccessibleDescription(
-      "Buy 500 QRS Sep 80/85 call spread, limit: you pay 2.10",
+      "Buy 500 QRS Sep 80/85 call spread (Fri Sep 17, 2027), limit: you pay 2.10, to open. Facilitation, with a guarantee.",
     );
     await page.getByLabel("Nickels").check();
   });
@@ -17,7 +17,8 @@ test("a spread goes from shorthand to a receipt with each party's legs", async (
   await floor.establishMarket();
   await floor.pick("1.80");
   await floor.tap(/^Propose at 1.80 .*you pay 1.80/);
-  await floor.tap(/^Enter leg 1's market/);
+  await expect(floor.primary).toContainText("Price the legs next");
+  await floor.tap(legs.getByRole("button", { name: /^Leg 1/ }));
   await floor.key("5", "Next", ".20");
   await floor.tap(/^Customer None/);
   await expect(page.getByRole("group", { name: "Entry for Leg 2" })).toBeVisible();

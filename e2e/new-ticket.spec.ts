@@ -31,7 +31,7 @@ test.describe("on a phone", () => {
     expect(await placesIn(form)).toEqual(places);
     await line.fill("B 500 QRS JAN 40 C 2.30");
     await page.getByLabel("Solicited").check();
-    await expectStill(/limit 2.30, solicited contra/);
+    await expectStill(/limit 2.30, to open. Solicited contra/);
     const nickels = await page.getByLabel("Nickels").boundingBox();
     await release();
     await expectStill("New here? Try the circular's example");

@@ -55,10 +55,10 @@ test("the table gives each reason, and users' text cannot steer the terminal", (
   expect(stdout).not.toContain("\u001b");
 });
 
-test("the package exports allocate and the two readers", () => {
+test("the package exports allocate and the three readers", () => {
   const script = 'console.log(Object.keys(await import("outcry")).join())';
   expect(spawnSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" }).stdout).toBe(
-    "allocate,parsePrice,parseSeries\n",
+    "allocate,parseOrder,parsePrice,parseSeries\n",
   );
 });
 

@@ -3,9 +3,11 @@ import { describe, test } from "vitest";
 import { anyJson, anyText, deepened, floods, survives } from "../shared/base/testing/garble.ts";
 import { readQuote } from "../shared/cross/entry/editors/read-quote.ts";
 import { SAMPLE_CLASS } from "../shared/cross/model/option-class.ts";
+import { listedCalendar } from "../shared/notation/parse-order.ts";
 import { answerTo, draftFromLink, draftOf, readDraft } from "./calculator/draft.ts";
 import { FORMS } from "./calculator/forms/forms.ts";
-import { BLANK_DRAFT, readTicketDraft as readTicket, withLine } from "./cross/ticket/ticket-draft.ts";
+import { readTicketDraft as readTicket } from "./cross/ticket/read-draft.ts";
+import { BLANK_DRAFT, withLine } from "./cross/ticket/ticket-draft.ts";
 import { decodeLink, encodeLink } from "./data/local/link.ts";
 import { classDraftOf, readClassDraft } from "./settings/class-draft.ts";
 import { FormReader } from "./ui/form/form-reader.ts";
@@ -60,10 +62,14 @@ describe("any text in any field of a form gets an answer or a message", () => {
   test("a ticket", () => {
     const typedFields = (draft) =>
       fieldsIn(draft, draft.legRows[0]).filter(([holder, key]) => typeof holder[key] === "string" && key !== "side");
-    return survivesTyping(withLine(BLANK_DRAFT, "B 500 XYZ SEP 80/85 CS 2 1/4", TODAY), typedFields, (draft) => {
-      const reader = new FormReader();
-      return asResult(readTicket(draft, TODAY, reader), reader.errors);
-    });
+    return survivesTyping(
+      withLine(BLANK_DRAFT, "B 500 XYZ SEP 80/85 CS 2 1/4", listedCalendar(TODAY)),
+      typedFields,
+      (draft) => {
+        const reader = new FormReader();
+        return asResult(readTicket(draft, listedCalendar(TODAY), reader), reader.errors);
+      },
+    );
   });
 
   test("a quote", () => survivesTyping({ bid: "5-5 1/4", offer: "5 1/4" }, fieldsIn, readQuote));

@@ -9,6 +9,9 @@ import { WithMessage } from "./with-message.tsx";
 
 type Props = { draft: TicketDraft; errors: Errors; bind: Bind; isOpenAtFirst: boolean; asksForStockSide: boolean };
 
+/** For a row of choices whose first has the longest name. */
+export const LONG_FIRST_CHOICE = "[&_label:first-child]:grow-[1.4]!";
+
 const ACCOUNTS = ["account", "firm", "giveUp"];
 const TIE = ["tie.price", "tie.delta", "tie.stock"];
 const NOTES = ["contingencies", "related"];
@@ -48,7 +51,7 @@ export function TermsFields({ draft, errors, bind, isOpenAtFirst, asksForStockSi
       <WithMessage error={errorIn(NOTES)} room="h-6" className="grid gap-x-3 gap-y-6 md:grid-cols-3">
         <Segmented
           label="Capacity"
-          className="md:col-span-2"
+          className={`md:col-span-2 ${LONG_FIRST_CHOICE}`}
           options={optionsOf(CAPACITY_NAMES)}
           {...bind("capacity")}
         />

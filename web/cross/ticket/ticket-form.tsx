@@ -15,7 +15,7 @@ import { CONTRA_NAMES, optionsOf, SIDE_NAMES } from "../labels.ts";
 import { LegFields } from "./leg-fields.tsx";
 import { OrderLine } from "./order-line.tsx";
 import { readTicketDraft } from "./read-draft.ts";
-import { TermsFields } from "./terms-fields.tsx";
+import { LONG_FIRST_CHOICE, TermsFields } from "./terms-fields.tsx";
 import { type Bind, legsIn, type TicketDraft, withLine } from "./ticket-draft.ts";
 import { WithMessage } from "./with-message.tsx";
 
@@ -50,7 +50,8 @@ function placeOf({ field }: Refusal, draft: TicketDraft): string {
 export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmit, children }: Props): ReactElement {
   const calendar = listedCalendar(today);
   const classes = useClasses().data;
-  const ticket = readTicketDraft(draft, calendar, new FormReader());
+  const preview = new FormReader();
+  const ticket = readTicketDraft(draft, calendar, preview);
   const legs = legsIn(draft, calendar, new FormReader());
   const root = rootOf(legs ?? []);
   const understood = ticket && readBack(ticket, classes?.find((each) => each.root === root) ?? defaultClass(root));
@@ -79,6 +80,7 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
           line={draft.line}
           calendar={calendar}
           readBack={understood}
+          lacking={Object.values(preview.errors).find(Boolean)}
           error={errors.line}
           onChange={(line) => {
             setErrors({});
@@ -109,10 +111,11 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
           onChange({ ...draft, ...changes, line: "" });
         }}
       />
-      <div className="mt-3 grid gap-x-3 gap-y-1 md:grid-flow-col md:grid-cols-[4fr_3fr] md:has-[>:only-child]:grid-cols-1">
+      <div className="mt-3 md:mt-1 grid gap-x-3 gap-y-1 md:grid-flow-col md:grid-cols-[4fr_3fr] md:has-[>:only-child]:grid-cols-1">
         <WithMessage hint={contraHint} room="h-6">
           <Segmented
             label="Contra order"
+            className={LONG_FIRST_CHOICE}
             options={optionsOf(CONTRA_NAMES)}
             hint={contraHint}
             {...bind("contra.kind")}
