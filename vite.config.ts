@@ -32,7 +32,8 @@ export default defineConfig({
   ],
   test: {
     include: ["{shared,web,server,scripts}/**/*.test.ts"],
-    testTimeout: 60_000,
+    // This only stops a hang. The property tests take several times longer while the browser tests share the cores.
+    testTimeout: 180_000,
     maxWorkers: 3,
     isolate: false,
     // The floor server logs each person who joins, which is worth reading only when a test fails.

@@ -191,6 +191,9 @@ export function readLine(typed: string, goal: Goal, calendar: Calendar): LineRea
   if (covers[0]?.strays.length || readings.length === 0)
     return { order: { ...terms, ...common(readings) }, problem, choices: [] };
 
+  const [only] = readings;
+  if (only && !problem && sound.length === 1 && readings.length === 1) return { order: only.order, choices: [] };
+
   const distinct = new Map(sound.flatMap((each) => each.readings).map((each) => [canonical(each.order), each]));
   const rivals = [...distinct.values()];
   const choices = rivals.map((each) => choiceOf(each, rivals));

@@ -46,6 +46,7 @@ function limitPlace({ token, before, tokens, today }: Place): number {
 }
 
 function strikePlace({ token, before, after, tokens }: Place): number {
+  if (/^0\d/.test(token.text)) return NEVER;
   // Strikes that are typed apart each have their own month or right beside them, as in "feb 75 apr 90".
   if (countOf(tokens, "strikes") > 1) {
     const hasOwnMonth = before?.expiry && countOf(tokens, "expiry") > 1;
@@ -65,7 +66,7 @@ function rootPlace({ token, before, after, tokens, isKeyword }: Place): number {
   return (isFirst && leadsSeries && !token.text.includes(" ") ? 0 : UNUSUAL) + 4 * SLIGHT;
 }
 
-function expiryPlace({ token, after, tokens, today }: Place): number {
+function expiryPlace({ token, before, after, tokens, today }: Place): number {
   const { year, dayOrYear } = token.expiry ?? {};
   if (token.bare === "first-expiry" && !after?.expiry) return NEVER;
   if (Number(dayOrYear) > 31 && !isListedYear(dayOrYear ?? "", today) && token.text.includes(" ")) return NEVER;
@@ -75,6 +76,7 @@ function expiryPlace({ token, after, tokens, today }: Place): number {
     isLoneRight(after) || (after?.strategy && !after.strikes) || /^\d+\/\d+[CP]?$/.test(after?.text ?? "");
   if (dayOrYear && token.text.includes(" ") && couldBeStrike) return UNUSUAL;
   if (year && /^\d+[/-]\d+[/-]\d\d$/.test(token.text) && !isListedYear(year, today)) return 2 * UNUSUAL;
+  if (before?.bare === "strike" && isWhole(before) && /^1\/[248]$/.test(token.text)) return UNUSUAL;
   // Of two pairs of numbers, as in 12/24 10/15 CS, the first is the date.
   const followsStrikes = tokens.some(({ strikes, start }) => start < token.start && (strikes?.length ?? 0) > 1);
   return /^\d\d?([/-]\d\d?)+$/.test(token.text) && followsStrikes ? UNUSUAL : 0;

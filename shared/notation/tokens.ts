@@ -47,8 +47,9 @@ function rule(pattern: string, read: Rule["read"] | Meaning, bare?: Bare): Rule 
 const FRACTION = String.raw`(?:\d+(?: ?- ?| ))?\d+ ?/ ?\d+`;
 const AMOUNT = String.raw`(?:\$ ?)?(?:${FRACTION}|[\d.,]*\d\.?)`;
 const PRICE = String.raw`(?:\$?[-+] ?)?${AMOUNT}(?: ?(?:CR|CREDIT|DB|DR|DEBIT)\.?)?|\$?\(${AMOUNT}\)|EVEN(?: MONEY)?`;
-const WHOLE_PRICE = String.raw`[-+]?\$?[\d.,]*\d`;
-const COUNT = String.raw`[\d.,]*\d(?: ?K)?`;
+const FLOOR_FRACTION = String.raw`\d\d?/(?:2|4|8|16|32|64)`;
+const WHOLE_PRICE = String.raw`[-+]?\$?(?:[\d,]*\.\d+|[\d,]*\d(?! ${FLOOR_FRACTION}(?: |$)))`;
+const COUNT = String.raw`[\d.,]*\dK?`;
 const SPACED_COUNT = String.raw`\d{1,3}(?: \d{3})+`;
 const RIGHT = "CALLS?|PUTS?|C|P";
 const STRIKE = String.raw`\$?[\d.,]*\d\.?`;
@@ -124,7 +125,7 @@ const INSTRUMENT_RULES: Rule[] = [
     }),
   ),
   rule(STRIKE, ([text]) => ({ strikes: strikesOf(text) }), "strike"),
-  rule(String.raw`\$?(\d+[ -]\d+/\d+)(${RIGHT})?`, ([, strike = "", right]) => ({
+  rule(String.raw`\$?(\d+[ -]${FLOOR_FRACTION})(${RIGHT})?`, ([, strike = "", right]) => ({
     strikes: [strike],
     rights: rightsOf(right),
   })),
