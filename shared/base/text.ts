@@ -1,4 +1,5 @@
 const MAX_TYPED_LENGTH = 1000;
+const TOO_LONG = new RegExp(`^(.{${MAX_TYPED_LENGTH}}).+`);
 
 /** Typed text with one kind of space, dash and slash. Anything that is not text reads as empty. */
 export function tidy(text: unknown): string {
@@ -15,7 +16,7 @@ export function tidy(text: unknown): string {
       .replace(/\s+/g, " ")
       .trim()
       // Very long text is cut, and ends in an ellipsis so that what is left can never parse as a valid value.
-      .replace(new RegExp(`^(.{${MAX_TYPED_LENGTH}}).+`), "$1…")
+      .replace(TOO_LONG, "$1…")
   );
 }
 

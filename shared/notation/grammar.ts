@@ -118,7 +118,7 @@ function judge(cover: Cover, search: Search, goal: Goal, { today }: Calendar): J
   if (goal === "series" && words.shape) words.misfit = "It is a package. Enter one series, like XYZ SEP 80 C.";
   const missing = [...(goal === "order" ? missingTerms(cover.tokens) : []), ...words.missing];
   const cost = odd + STRAY_COST * cover.strays.length + MISSING_COST * (missing.length + (words.misfit ? 1 : 0));
-  return { ...cover, cost, words, missing };
+  return { cost, words, missing, ...cover };
 }
 
 /** The covers that no other is clearly better than, the likeliest first. */

@@ -172,7 +172,7 @@ const ORDER_RULES: Rule[] = [
 
 /** BRK B has its share class apart. S, C and P are never taken for one. */
 const ROOT_RULES: Rule[] = [
-  rule(String.raw`\$?([1-4]?[A-Z][A-Z0-9]*(?:[./-][A-Z])?)`, ([, root]) => ({ root }), "root"),
+  rule(String.raw`\$?([1-4]?[A-Z][A-Z0-9]{0,9}(?:[./-][A-Z])?)`, ([, root]) => ({ root }), "root"),
   rule("([A-Z]+ (?![SCP])[A-Z])", ([, root]) => ({ root }), "root"),
 ];
 
