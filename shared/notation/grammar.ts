@@ -19,7 +19,7 @@ const MAX_STRAYS = 3;
 /** Far more than any real order takes. It keeps a line of nothing but numbers from holding up the screen. */
 const MAX_STEPS = 20_000;
 
-/** A whole order, what it is in, or a single series. */
+/** What to parse: a whole order, only its legs, or one series. */
 export type Goal = "order" | "legs" | "series";
 
 /** One way to read a line. `text` spells it so that it reads only this way. */
@@ -83,7 +83,7 @@ class Search {
     return this.steps > MAX_STEPS;
   }
 
-  /** Every cover of the text from `from` on that leaves exactly `strays` more words over. */
+  /** Every cover of the text from `from` on that leaves exactly `strays` words unmatched. */
   *covers(strays: number, from = 0, cover: Cover = { tokens: [], strays: [] }): Generator<Cover> {
     const start = this.text[from] === " " ? from + 1 : from;
     if (start >= this.text.length && strays === 0) yield cover;
@@ -121,7 +121,7 @@ function judge(cover: Cover, search: Search, goal: Goal, { today }: Calendar): J
   return { cost, words, missing, ...cover };
 }
 
-/** The covers that no other is clearly better than, the likeliest first. */
+/** The cheapest covers, the likeliest first. Fractions of a cost only rank error messages, so such covers tie. */
 function cheapestCovers(search: Search, goal: Goal, calendar: Calendar): Judged[] {
   const judged: Judged[] = [];
   for (let strays = 0; strays <= MAX_STRAYS && (judged[0]?.cost ?? NEVER) >= strays * STRAY_COST; strays++) {
@@ -135,9 +135,9 @@ function cheapestCovers(search: Search, goal: Goal, calendar: Calendar): Judged[
 }
 
 /** `isSound` means that each part which was typed has a valid value. */
-type Meant = { readings: Reading[]; terms: Partial<Order>; isSound: boolean; problem?: string };
+type Interpretation = { readings: Reading[]; terms: Partial<Order>; isSound: boolean; problem?: string };
 
-function meaningOfCover({ tokens, strays, words, missing }: Judged, goal: Goal, calendar: Calendar): Meant {
+function meaningOfCover({ tokens, strays, words, missing }: Judged, goal: Goal, calendar: Calendar): Interpretation {
   const isWhole = words.missing.length === 0 && !words.misfit;
   const instruments = isWhole ? instrumentsOf(words, calendar) : undefined;
   const { terms, fault } = readTerms(tokens, words.shape !== undefined || words.strikes.length > 1);

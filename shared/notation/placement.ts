@@ -6,16 +6,16 @@ import type { Token } from "./tokens.ts";
 // how unusual a token's place is: 0 for a usual one, and NEVER for one where it cannot have that meaning.
 
 export const NEVER = Number.POSITIVE_INFINITY;
-/** A step of a whole number decides between two readings. A fraction only picks the best message for a faulty line. */
+/** Whole-number costs choose the reading. Fractions only choose the error message. */
 const UNUSUAL = 1;
 const SLIGHT = 0.01;
 
 /** A token among the others of one reading. `before` and `after` are set only if no stray word lies between. */
 type Place = { token: Token; before?: Token; after?: Token; tokens: Token[]; today: Day; isKeyword: boolean };
 
-const saysWhat = (token: Token | undefined): boolean =>
+const describesSeries = (token: Token | undefined): boolean =>
   Boolean(token && (token.expiry || token.strikes || token.rights || token.strategy || token.ratio || token.compact));
-const isInstrument = (token: Token): boolean => saysWhat(token) || token.root !== undefined;
+const isInstrument = (token: Token): boolean => describesSeries(token) || token.root !== undefined;
 const isWhole = ({ text }: Token): boolean => /^\d+$/.test(text);
 const isLoneRight = (token: Token | undefined): boolean => Boolean(token?.rights && !token.strikes && !token.strategy);
 
@@ -33,11 +33,12 @@ function sizePlace({ token, before, after, tokens }: Place): number {
   return isBeforeInstrument ? 0 : NEVER;
 }
 
-/** A limit with no mark comes after the strike and the right, or before the whole instrument if it has a point. */
+/** A limit without @ follows the strike and the right. With a decimal point, it may also precede the whole instrument. */
 function limitPlace({ token, before, tokens, today }: Place): number {
   if (isWhole(token) && (before?.side || before?.position) && !before.size) return NEVER;
   const later = tokens.filter((other) => other.start > token.start && isInstrument(other));
   const couldBeYear = before?.expiry && !before.expiry.year && isListedYear(token.text, today);
+  // In "85P 15 JAN 27" and "85P JAN 2028" the last number is the year. In "85P JAN 27" it may as well be the limit.
   if (later.length === 0)
     return couldBeYear && (token.text.length === 4 || !/^[A-Z.]+$/.test(before.text)) ? UNUSUAL : 0;
   if (!/\.|[A-Z]/.test(token.text)) return NEVER;
@@ -54,12 +55,12 @@ function strikePlace({ token, before, after, tokens }: Place): number {
   }
   const couldBeDay = isWhole(token) && Number(token.text) <= 31 && after?.expiry && /^[A-Z]/.test(after.text);
   if (couldBeDay) return 2 * UNUSUAL;
-  return saysWhat(before) || saysWhat(after) ? 0 : UNUSUAL;
+  return describesSeries(before) || describesSeries(after) ? 0 : UNUSUAL;
 }
 
 /** A ticker that is also a keyword, such as S or AON, is taken for the symbol only ahead of its series. */
 function rootPlace({ token, before, after, tokens, isKeyword }: Place): number {
-  const leadsSeries = saysWhat(after) || after?.bare === "multiplier" || /^(US|\(.*)$/.test(after?.text ?? "");
+  const leadsSeries = describesSeries(after) || after?.bare === "multiplier" || /^(US|\(.*)$/.test(after?.text ?? "");
   if (!isKeyword) return (token.start === 0 || before?.size ? 0 : SLIGHT) + (after?.expiry ? 0 : 2 * SLIGHT);
   if (!leadsSeries && !(before?.size && after)) return NEVER;
   const isFirst = tokens.find((other) => isInstrument(other) && !other.strategy) === token;
@@ -76,6 +77,7 @@ function expiryPlace({ token, before, after, tokens, today }: Place): number {
     isLoneRight(after) || (after?.strategy && !after.strikes) || /^\d+\/\d+[CP]?$/.test(after?.text ?? "");
   if (dayOrYear && token.text.includes(" ") && couldBeStrike) return UNUSUAL;
   if (year && /^\d+[/-]\d+[/-]\d\d$/.test(token.text) && !isListedYear(year, today)) return 2 * UNUSUAL;
+  // In "82 1/2 P" the fraction belongs to the strike, and is not January 2.
   if (before?.bare === "strike" && isWhole(before) && /^1\/[248]$/.test(token.text)) return UNUSUAL;
   // Of two pairs of numbers, as in 12/24 10/15 CS, the first is the date.
   const followsStrikes = tokens.some(({ strikes, start }) => start < token.start && (strikes?.length ?? 0) > 1);
@@ -85,6 +87,7 @@ function expiryPlace({ token, before, after, tokens, today }: Place): number {
 function oddityOf(place: Place): number {
   const { token, before, after, tokens } = place;
   if (token.expiry) return expiryPlace(place);
+  // A date with a four-digit year is never a list of strikes.
   if (token.strikes && /^(20\d\d-\d\d-\d\d|\d\d?\/\d\d?\/20\d\d)$/.test(token.text)) return NEVER;
   switch (token.bare) {
     case "size":
@@ -101,6 +104,7 @@ function oddityOf(place: Place): number {
       // "Bid" and "offer" give the side only where there is a price.
       return tokens.some(({ limit, bare }) => limit && !bare) ? 0 : NEVER;
     case "multiplier":
+      // thinkorswim puts the multiplier between the root and the date, as in "XYZ 100 (Weeklys) 15 JAN 27".
       return before?.root && (/^[([]/.test(after?.text ?? "") || /^\d\d? [A-Z]{3} \d\d\/?$/.test(after?.text ?? ""))
         ? 0
         : NEVER;
@@ -110,7 +114,7 @@ function oddityOf(place: Place): number {
   }
 }
 
-/** How unusual one reading of a line is, by where its tokens stand. `keywords` holds the starts of words that mean something. */
+/** How unusual one reading of a line is, by where its tokens stand. `keywords` holds the offsets of words that can be something other than a ticker. */
 export function oddity(tokens: Token[], keywords: Set<number>, today: Day): number {
   const hasLooseMonths = countOf(tokens, "expiry") > 1 && !tokens.some(({ bare }) => bare === "first-expiry");
   const mayBeApart = tokens.some(({ strategy = "" }) => TYPED_APART.includes(strategy));

@@ -170,7 +170,7 @@ const ORDER_RULES: Rule[] = [
   rule(String.raw`(?:(?:ON|WITH)(?: AN?)? )?[-+]?([\d.]*\d%?) ?(?:D|DELTA|Δ)`, ([, delta]) => ({ delta })),
 ];
 
-/** BRK B has its share class apart. S, C and P are never taken for one. */
+/** A share class may follow a space, as in BRK B. S, C and P never count as one. */
 const ROOT_RULES: Rule[] = [
   rule(String.raw`\$?([1-4]?[A-Z][A-Z0-9]{0,9}(?:[./-][A-Z])?)`, ([, root]) => ({ root }), "root"),
   rule("([A-Z]+ (?![SCP])[A-Z])", ([, root]) => ({ root }), "root"),

@@ -17,6 +17,7 @@ export type EntryState = {
   /** The cross's phase when this state was last updated. */
   phase: Phase;
   subject?: Subject;
+  /** The key of the cell that the keypad is on. */
   cell?: string;
   typed: Typed;
   cellError?: Refusal;
@@ -26,6 +27,7 @@ export type EntryState = {
   unfinished: Partial<Record<CustomerStanding, Typed>>;
   /** Set while Together is on: each badge tapped shares the time priority of the `first`. */
   together?: { first?: string };
+  /** The price chosen on the ladder and not yet proposed. */
   picked?: Price;
   /** The price that a very wide ladder is listed around. A tap on the ladder never moves it. */
   ladderCentre?: Price;

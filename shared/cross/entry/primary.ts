@@ -36,7 +36,7 @@ export function withGuard(
   by: "tap" | "other",
 ): EntryState {
   const { guard } = state;
-  // A new price changes Propose's label but not its meaning: a tap on the ladder is no double tap on the button.
+  // A new price changes only Propose's label, so it does not restart the guard.
   const meaning = step.action === "propose" ? step.action : step.label;
   const split = splitShown(view);
   if (guard?.meaning === meaning && guard.split === split) return state;
@@ -85,7 +85,8 @@ export function tapPrimary(turn: Turn, { label, action }: NextStep): Effect | un
   }
   holdFor(turn, GUARD_MILLISECONDS);
   if (action === "finish") return action;
-  if (commit(turn) || showUnfinished(turn) || (action && showQueries(turn))) return undefined;
+  const refusal = commit(turn);
+  if (refusal || showUnfinished(turn) || (action && showQueries(turn))) return undefined;
   const price = turn.view.priced?.price;
   const execution = action === "execute" ? executeCommand(seen) : undefined;
   if (execution && isHeld) turn.say(HELD);

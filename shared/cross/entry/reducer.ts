@@ -146,7 +146,7 @@ export function followCross(state: EntryState, view: View, tick: number): EntryS
   const { phase } = view.cross;
   const { subject, typed, opening } = state;
   if (phase === state.phase && (isEmpty(typed) || editorOf(view, state))) return state;
-  // Public customers outlast a round, so an order that was begun waits for the next one.
+  // A half-keyed customer's order survives into the next round.
   const mayGoOn = isTakingQuotes(phase) || phase === "lapsed" || phase === "staged";
   const unfinished = isNewOrder(subject) ? { ...state.unfinished, [subject.standing]: typed } : state.unfinished;
   const lost = [

@@ -1,7 +1,7 @@
 import type { CrossEvent, EventOf, Stamped } from "./events.ts";
 import { type Correction, type Cross, endsInVoid, isMarketInEffect } from "./state.ts";
 
-// Undo is for slips. These are the uses of it that could also favour someone, so an official hears of each.
+// The Undos and edits that could favour someone. Each is flagged for an official.
 
 const INTEREST: CrossEvent["type"][] = ["QuoteEntered", "CustomerOrderNoted", "ResponseEntered"];
 

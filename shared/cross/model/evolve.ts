@@ -37,7 +37,7 @@ function undoAfter(before: Cross, after: Cross, stamped: Stamped): Cross["undo"]
   // A price from the feed is not the broker's entry. Undo still reverses the broker's last one, and keeps the price.
   if (actor.role === "feed" && event.type === "UnderlyingNoted")
     return before.undo && { ...before.undo, before: applyEvent(before.undo.before, stamped) };
-  // The broker can undo only their own entries, and nothing from before someone else's.
+  // Anyone else's entry, or an irreversible one, clears Undo.
   if (actor.role !== "broker" || !IS_REVERSIBLE[event.type]) return undefined;
   // A lapse follows from the entry before it, and is reversed with that entry.
   if (event.type === "MarketLapsed" || event.type === "EntryReversed") return after.undo;

@@ -22,7 +22,7 @@ export type Phase = (typeof PHASES)[number];
 
 type FieldsOf<Type extends CrossEvent["type"]> = Omit<EventOf<Type>, "type">;
 
-/** `latePlace` is the place of any size added after the market was in. */
+/** `latePlace` is the time priority of any size added after the market was established. */
 export type Quote = FieldsOf<"QuoteEntered"> & { latePlace?: number; isOwnEntry?: boolean };
 export type RestingOrder = FieldsOf<"CustomerOrderNoted">;
 export type CustomerOrder = RestingOrder & { latePlace?: number };
@@ -113,7 +113,7 @@ export type Cross = {
   brokers: string[];
   /** Set if it was staged away from its floor. */
   offFloor?: NonNullable<EventOf<"TicketStaged">["offFloor"]> & { isHandedIn?: boolean };
-  /** When the floor took it in, by the floor's clock, and the last time that the device had put in it. */
+  /** `at` is the handover, by the floor's clock. `lastAt` is the device's last stamp. */
   handover?: { at: number; lastAt: number; hasOtherRules: boolean };
   /** The linked ticket that carried this order on. */
   continuedAs?: { cross: string; number: number };
@@ -140,12 +140,12 @@ export function tradeOf({ trades }: Cross, round: number): Trade | undefined {
   return trades.find((trade) => trade.round.number === round);
 }
 
-/** The fills as they traded, before any ruling. The remainder is counted from these, so a ruling never reopens a ticket. */
+/** The fills as they traded, before any ruling. */
 export function tradedFills(trade: Trade): TradeFill[] {
   return trade.report?.fills ?? trade.due?.outcome.fills ?? [];
 }
 
-/** What has been taken off the order. That is what traded, or what an official put back after the broker had voided it. */
+/** The fills that count against the order: those that traded, even if nullified since, or a voided trade's that a ruling restored. */
 export function workedFills(trade: Trade): TradeFill[] {
   return isVoid(trade) ? (trade.adjustment ?? []) : tradedFills(trade);
 }
@@ -204,7 +204,7 @@ export function totalsOfTrade(trade: Trade): Totals {
 export function filled(cross: Cross): number {
   const total = (fills: TradeFill[]): number => sum(fills, (fill) => fill.quantity);
   const traded = total(cross.trades.flatMap(tradedFills));
-  // A trade can be put back in place of a later one that was nullified, and both then count.
+  // A ruling can restore a voided trade whose contracts have traded again since, so the count stops at the order's size.
   return Math.max(traded, Math.min(cross.ticket.quantity, total(cross.trades.flatMap(workedFills))));
 }
 
