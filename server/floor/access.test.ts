@@ -60,6 +60,8 @@ const COMMANDS = [
   [respond("ABC", 300, "5.25"), "BRK ABC"],
   [{ type: "setClaim" }, "BRK"],
   [{ type: "execute", seen: "" }, "BRK"],
+  [{ type: "priceLegs" }, "BRK"],
+  [{ type: "adoptIncrements" }, "BRK"],
   [{ type: "undo" }, "BRK"],
   [{ type: "openDispute", round: 1, question: "other", claim: "" }, "BRK ABC DPM OFA"],
   [{ type: "openDispute", round: 1, question: "other", claim: "", party: "JKL" }, "BRK OFA"],
@@ -84,6 +86,8 @@ test("the description lists every route, and only the open ones have no security
   const wanted = Object.entries(ALLOWED).map(([route, who]) => [route, who === "open" ? [] : undefined]);
   expect(Object.fromEntries(described)).toStrictEqual(Object.fromEntries(wanted));
   expect(body.paths["/api/prices"].post.requestBody.content["application/json"].schema.required).toEqual(["prices"]);
+  for (const word of ["priceLegs", "adoptIncrements", "pricesLegsLater", "buyerStock", "professional", "stockPrice"])
+    expect(JSON.stringify(body)).toContain(`"${word}"`);
 });
 
 test.each(Object.entries(ALLOWED).filter(([, who]) => who !== "open"))("%s is for %s", async (route, who) => {

@@ -4,6 +4,7 @@ import { fingerprint, splitAt } from "../../shared/cross/pricing/split.ts";
 import { append } from "../../shared/cross/record/record.ts";
 import { memoryStore } from "../../shared/cross/store/memory-store.ts";
 import { rule } from "../../shared/cross/testing/disputed.ts";
+import { NO_CONTRA, TIE } from "../../shared/cross/testing/order-kinds.ts";
 import { BROKER, customer, propose, quote, respond, TICKET } from "../../shared/cross/testing/pit.ts";
 import { carryingOn } from "../../shared/floor/carry-on.ts";
 import { Device, peopleOf } from "../testing/device.ts";
@@ -30,7 +31,7 @@ async function answerAndExecute(id) {
   await people.BRK.run(id, await people.BRK.execution(id));
 }
 
-test("before the proposal, the crowd hears the same whatever the side, limit, contra order and account", async () => {
+test("before the proposal, the crowd hears the same whatever the side, limit, capacity, contra orders and account", async () => {
   async function allThatReaches(id, ticket, bookSide) {
     const member = new Device(outcry.address, people.ABC.token);
     const socket = await member.openSocket();
@@ -64,14 +65,22 @@ test("before the proposal, the crowd hears the same whatever the side, limit, co
     socket.socket.close();
     return member.heard.map((text) => text.replaceAll(id, "").replace(/"(number|at|deadline)":\d+/g, "")).sort();
   }
-  const contra = { kind: "solicited", account: "HIDDEN-2", firmIsDpm: true, quantity: 777, limit: "6" };
-  const buying = await allThatReaches("one", {}, "sell");
+  const contra = {
+    kind: "solicited",
+    account: "HIDDEN-2",
+    firmIsDpm: true,
+    quantity: 777,
+    limit: "6",
+    others: [{ account: "HIDDEN-3", quantity: 333 }],
+  };
+  const buying = await allThatReaches("one", { tie: TIE, contra: NO_CONTRA }, "sell");
   const selling = await allThatReaches(
     "two",
-    { side: "sell", limit: "4.5", account: "HIDDEN-1", firm: "FRM", contra },
+    { side: "sell", limit: "4.5", account: "HIDDEN-1", firm: "FRM", capacity: "professional", tie: TIE, contra },
     "buy",
   );
   expect(selling).toEqual(buying);
+  expect(buying.join()).toContain("tied to 81.17, 28.35 delta");
   expect(buying.join()).toContain('"lapse":"improved"');
   expect(selling.join()).not.toMatch(/HIDDEN|FRM|[\da-f]{64}/);
 });

@@ -4,6 +4,7 @@ import { legsWithoutMarket } from "../../shared/cross/pricing/leg-pricing.ts";
 import { fingerprint, splitAt } from "../../shared/cross/pricing/split.ts";
 import { append } from "../../shared/cross/record/record.ts";
 import { memoryStore } from "../../shared/cross/store/memory-store.ts";
+import { ORDER_KINDS, pricingLegs, restaged } from "../../shared/cross/testing/order-kinds.ts";
 import { BROKER, propose, quote, TICKET, TO_MARKET } from "../../shared/cross/testing/pit.ts";
 import { findingsIn } from "../../shared/review/findings.ts";
 import { peopleOf } from "../testing/device.ts";
@@ -90,6 +91,15 @@ test.each([
   const [trade] = (await member.call("GET", "requests")).body.find((request) => request.id === id).trades;
   expect(trade.offFloor).toEqual({ isInReview: title !== undefined, isUnquoted: id === "unquoted" });
   expect(trade.fills).not.toEqual([]);
+});
+
+test("a ticket handed in with its legs unpriced stays in its broker's list until they are priced on the floor", async () => {
+  const { record } = await ORDER_KINDS["legs unpriced, and the rest cancelled"]();
+  await handIn(restaged(record, "unpriced", { offFloor: {} }));
+  const listed = async (path) => JSON.stringify((await BRK.call("GET", path)).body).includes('"id":"unpriced"');
+  expect([await listed("crosses"), await listed("search?flag=legs-unpriced")]).toEqual([true, true]);
+  await BRK.run("unpriced", ...pricingLegs());
+  expect([await listed("crosses"), await listed("search?flag=legs-unpriced")]).toEqual([false, false]);
 });
 
 test("nothing that a broker types on a ticket bars an official", async () => {

@@ -3,7 +3,7 @@ import { isSame } from "../base/canonical.ts";
 import { type Refused, refuse } from "../base/result.ts";
 import { type Decision, mayDo } from "../cross/decide/decision.ts";
 import { reportTrade, voidTrade } from "../cross/decide/reporting.ts";
-import { establishMarket } from "../cross/decide/request.ts";
+import { classFor, establishMarket } from "../cross/decide/request.ts";
 import { execute, priceTradedLegs } from "../cross/decide/trading.ts";
 import type { Actor, CrossEvent, EventOf } from "../cross/model/events.ts";
 import { advance } from "../cross/model/lapse.ts";
@@ -137,9 +137,11 @@ export function handIn(
       tradedOnFloor(record.cross, twin.cross) > 0 ||
       filled(twin.cross) + traded > twin.cross.ticket.quantity);
   const rulesOf = ({ roster, ...rules }: OptionClass): object => rules;
-  const floorRules = rulesOf(optionClass ?? defaultClass(rootOf(record.cross.ticket.legs)));
+  const floorClass = optionClass ?? defaultClass(rootOf(record.cross.ticket.legs));
   const hasOtherRules =
-    record.cross.trades.some(({ round }) => !isSame(rulesOf(round.optionClass), floorRules)) || undefined;
+    record.cross.trades.some(
+      (trade) => !isSame(rulesOf(trade.round.optionClass), rulesOf(classFor(trade, floorClass))),
+    ) || undefined;
   return {
     handed: append(record.id, record, { type: "HandedToFloor", number, isDouble, hasOtherRules }, actor, now),
     closed:

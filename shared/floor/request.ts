@@ -6,6 +6,7 @@ import { memoize } from "../base/memoize.ts";
 import { instantSchema } from "../base/schema.ts";
 import { hasAnswered } from "../cross/decide/awaiting.ts";
 import { quoteFields } from "../cross/model/commands.ts";
+import { contraAt } from "../cross/model/contra-orders.ts";
 import { DECISIONS } from "../cross/model/dispute.ts";
 import { LAPSE_CAUSES } from "../cross/model/events.ts";
 import { crowdRoleSchema, styleOfClass } from "../cross/model/option-class.ts";
@@ -20,6 +21,7 @@ import {
   priceOfTrade,
   type Round,
   type Trade,
+  type TradeFill,
   tradedAtOf,
   tradedFills,
 } from "../cross/model/state.ts";
@@ -29,9 +31,10 @@ import { bestQuote } from "../cross/pricing/crowd-market.ts";
 import { interestAt } from "../cross/pricing/split.ts";
 import { doubtsAbout, filledWithoutQuote } from "../cross/record/doubts.ts";
 import type { CrossRecord } from "../cross/record/record.ts";
+import { linesAgainstContra, linesAgainstOrder, type Stock } from "../cross/record/trade-lines.ts";
 import { INCREMENTS } from "../market/increments.ts";
 import { priceSchema, sideSchema } from "../market/schemas.ts";
-import { opposite } from "../market/side.ts";
+import { opposite, type Side } from "../market/side.ts";
 import { isInCrowd } from "./roles.ts";
 
 // All that a crowd member is ever told of a cross is built here, field by field. Until the proposal it must not reveal
@@ -39,7 +42,14 @@ import { isInCrowd } from "./roles.ts";
 // the side, and also hashes and event counts.
 
 const { badge, bid, offer } = quoteFields;
-const fillSchema = z.object({ side: sideSchema, quantity: z.int(), price: priceSchema, why: z.optional(z.string()) });
+const fillSchema = z.object({
+  side: sideSchema,
+  quantity: z.int(),
+  price: priceSchema,
+  why: z.optional(z.string()),
+  /** In a tied trade, what the member does in the stock. */
+  stock: z.optional(z.object({ side: sideSchema, shares: z.int() })),
+});
 
 const askedSchema = z.object({
   round: z.int(),
@@ -71,6 +81,8 @@ const tradeSchema = z.object({
   at: instantSchema,
   price: priceSchema,
   multiplier: z.int(),
+  /** The price of any stock, as the ticket had it then. */
+  stockPrice: z.optional(priceSchema),
   isAsDue: z.boolean(),
   /** The broker has said that it did not trade. These are the member's fills that it took away. */
   voided: z.optional(z.array(fillSchema)),
@@ -122,13 +134,14 @@ const quotedIn = memoize(
   }),
 );
 
-function proposalFor({ ticket, phase }: Cross, round: Round, badge: string): Asked["proposal"] {
+function proposalFor(cross: Cross, round: Round, badge: string): Asked["proposal"] {
+  const { ticket, phase } = cross;
   if (phase !== "proposed" || round.proposal === undefined) return undefined;
   const mine = interestAt(round, ticket.side, round.proposal).find((each) => each.badge === badge);
   return {
     side: ticket.side,
     price: round.proposal,
-    isContraCustomer: ticket.contra.kind === "customer",
+    isContraCustomer: contraAt(cross, round.number, round.proposal).kind === "customer",
     hasAnswered: hasAnswered(round, badge),
     mine: mine && { side: mine.side, size: mine.size },
   };
@@ -165,25 +178,28 @@ function tradeFor(cross: Cross, trade: Trade, badge: string): CrowdTrade {
   const steps = due?.outcome.steps ?? [];
   const style = styleOfClass(round.optionClass);
   const reasons = steps.map((step) => explain(step, style).reason);
-  type AnyFill = { id: string; quantity: number; price: string; step?: number };
-  const mine = (fills: readonly AnyFill[], side = opposite(ticket.side)): CrowdTrade["fills"] =>
-    fills
+  type AnyFill = TradeFill & { step?: number };
+  const own = (lines: (AnyFill & { stock?: Stock })[], side: Side): CrowdTrade["fills"] =>
+    lines
       .filter(({ id }) => ownerOf(id) === badge)
-      .map(({ quantity, price, step = -1 }) => ({ side, quantity, price, why: reasons[step] }));
+      .map(({ quantity, price, stock, step = -1 }) => ({ side, quantity, price, why: reasons[step], stock }));
+  const mine = (fills: AnyFill[]): CrowdTrade["fills"] =>
+    own(linesAgainstOrder(cross, trade, fills), opposite(ticket.side));
+  const fromContra = (fills: AnyFill[]): CrowdTrade["fills"] =>
+    own(linesAgainstContra(cross, trade, fills), ticket.side);
   return {
     round: round.number,
     at: tradedAtOf(trade),
     price: priceOfTrade(trade) ?? "0",
     multiplier: round.optionClass.multiplier,
+    stockPrice: ticket.tie?.price,
     isAsDue: !report,
-    voided: isVoid(trade)
-      ? [...mine(trade.voided ?? []), ...mine(due?.outcome.contraFills ?? [], ticket.side)]
-      : undefined,
+    voided: isVoid(trade) ? [...mine(trade.voided ?? []), ...fromContra(due?.outcome.contraFills ?? [])] : undefined,
     offFloor: cross.offFloor && {
       isInReview: doubtsAbout(cross).length > 0,
       isUnquoted: filledWithoutQuote(trade).includes(badge),
     },
-    fills: [...mine(tradedFills(trade)), ...mine(contraFillsOf(trade), ticket.side)],
+    fills: [...mine(tradedFills(trade)), ...fromContra(contraFillsOf(trade))],
     adjusted: adjustment && mine(adjustment),
     steps: steps.map((step) => ({
       sentence: sentenceIn(due?.situation, explain(step, style)),

@@ -1,10 +1,13 @@
 import { CONTRA_ID } from "../allocation/case.ts";
 import { CBOE_DEFAULTS, type CboeCase, withDefaults } from "../allocation/cboe/case.ts";
 import { mergeFills, type Party } from "../allocation/outcome.ts";
+import { keysOf } from "../base/lists.ts";
 import { capitalized } from "../base/text.ts";
+import { openOrders } from "../cross/model/contra-orders.ts";
 import {
   type Cross,
   fillsOf,
+  lacksLegPrices,
   priceOfTrade,
   standingContraFills,
   type Trade,
@@ -14,6 +17,14 @@ import {
 import { crowdMarket } from "../cross/pricing/crowd-market.ts";
 import { situationAt } from "../cross/pricing/split.ts";
 import type { CrossRecord } from "../cross/record/record.ts";
+import {
+  legPricesOf,
+  linesAgainstContra,
+  linesAgainstOrder,
+  type Stock,
+  stockIn,
+} from "../cross/record/trade-lines.ts";
+import type { Price } from "../market/decimal.ts";
 import { exchangeDay, formatTime } from "../market/exchange-time.ts";
 import { opposite } from "../market/side.ts";
 import { guarded } from "./audit/cells/formula.ts";
@@ -21,7 +32,8 @@ import { BETWEEN_LEGS } from "./audit/describe.ts";
 import { COLUMNS, type Column, titleOf } from "./audit/file/columns.ts";
 
 type Cell = string | number | boolean | undefined;
-type CsvRow = Partial<Record<Column, Cell>>;
+type CsvRow = Partial<Record<Column | keyof typeof NOTES, Cell>>;
+type Line = TradeFill & { stock?: Stock };
 
 const ROLE_NAMES = {
   professional: "Professional",
@@ -32,7 +44,17 @@ const ROLE_NAMES = {
   "broker-dealer": "Broker-Dealer",
 };
 /** Extra columns for people who read the blotter. The audit ignores them. */
-const NOTES = ["Account", "Give-up", "Note"];
+const NOTES = {
+  account: "Account",
+  giveUp: "Give-up",
+  note: "Note",
+  contraAccount: "Contra Account",
+  stockPrice: "Stock Price",
+  delta: "Delta",
+  stockSide: "Stock Side",
+  shares: "Shares",
+  legPrices: "Leg Prices",
+};
 
 function cellText(cell: Cell): string {
   const text = typeof cell === "boolean" ? (cell ? "Yes" : "No") : String(cell ?? "");
@@ -48,26 +70,48 @@ function factsOf(cross: Cross, trade: Trade): CboeCase {
 }
 
 /** A trade's fills after any ruling, with those against the contra order, which can exist without any others. */
-function currentFills(trade: Trade): TradeFill[] {
-  return mergeFills([...fillsOf(trade), ...standingContraFills(trade)]);
+function currentFills(cross: Cross, trade: Trade): Line[] {
+  const own = fillsOf(trade).map((fill) => (fill.party === "firm" ? { ...fill, id: CONTRA_ID } : fill));
+  const lines = [
+    ...linesAgainstOrder(cross, trade, own),
+    ...linesAgainstContra(cross, trade, standingContraFills(trade)),
+  ];
+  return mergeFills(lines).map((line) => ({
+    ...line,
+    stock: stockIn(lines.filter(({ id, price }) => id === line.id && price === line.price)),
+  }));
 }
 
-function partyLines(trade: Trade, { order, contra, price, interest = [] }: CboeCase): CsvRow[] {
+/** The contra orders that had size left, or got contracts. With none, there is a row only if the firm traded all the same. */
+function contraRows(cross: Cross, trade: Trade, { order, contra, price }: CboeCase, fills: Line[]): [string, CsvRow][] {
+  const { ticket, round } = trade;
+  const row = {
+    party: guarded(ticket.firm.trim() || "FIRM"),
+    role: ROLE_NAMES.firm,
+    partySide: capitalized(opposite(order.side)),
+  };
+  const hasFills = (id: string): boolean => fills.some((fill) => fill.id === id);
+  if (!ticket.contra.others) {
+    const own = { ...row, partyPrice: contra.limit ?? price, size: contra.quantity ?? order.quantity };
+    const contraAccount = guarded(ticket.contra.account);
+    return contra.kind !== "none" || hasFills(CONTRA_ID) ? [[CONTRA_ID, { ...own, contraAccount }]] : [];
+  }
+  return openOrders(cross, ticket, round.number).flatMap(({ id, account, limit, left }, index): [string, CsvRow][] => {
+    const own = { ...row, partyPrice: limit ?? price, size: Math.max(left, 0) };
+    return left > 0 || hasFills(id) ? [[id, { ...own, contraNumber: index + 1, contraAccount: guarded(account) }]] : [];
+  });
+}
+
+/** The leg prices at a net price, in the order of the legs. */
+function legPricesAt(trade: Trade, price: Price): string | undefined {
+  return lacksLegPrices(trade) ? "Not priced" : legPricesOf(trade, price).join(BETWEEN_LEGS);
+}
+
+function partyLines(cross: Cross, trade: Trade, facts: CboeCase): CsvRow[] {
+  const { order, interest = [] } = facts;
   const side = opposite(order.side);
-  const fills = currentFills(trade);
-  const firm = trade.ticket.firm.trim() || "FIRM";
-  const parties = new Map<string, CsvRow>([
-    [
-      CONTRA_ID,
-      {
-        party: guarded(firm),
-        role: ROLE_NAMES.firm,
-        partySide: capitalized(side),
-        partyPrice: contra.limit ?? price,
-        size: contra.quantity ?? order.quantity,
-      },
-    ],
-  ]);
+  const fills = currentFills(cross, trade);
+  const parties = new Map(contraRows(cross, trade, facts, fills));
   for (const [index, row] of interest.entries()) {
     parties.set(row.id, {
       party: guarded(row.id),
@@ -80,8 +124,7 @@ function partyLines(trade: Trade, { order, contra, price, interest = [] }: CboeC
     });
   }
   const roleOf = (party: Party): string => ROLE_NAMES[party === "crowd" ? "market-maker" : party];
-  const idOf = (fill: TradeFill): string => (fill.party === "firm" ? CONTRA_ID : fill.id);
-  for (const fill of fills.filter((each) => !parties.has(idOf(each)))) {
+  for (const fill of fills.filter((each) => !parties.has(each.id))) {
     parties.set(fill.id, {
       party: guarded(fill.id),
       role: roleOf(fill.party),
@@ -91,9 +134,16 @@ function partyLines(trade: Trade, { order, contra, price, interest = [] }: CboeC
     });
   }
   return [...parties].flatMap(([id, party]): CsvRow[] => {
-    const own = fills.filter((fill) => idOf(fill) === id);
+    const own = fills.filter((fill) => fill.id === id);
     return own.length > 0
-      ? own.map((fill) => ({ ...party, filled: fill.quantity, fillPrice: fill.price }))
+      ? own.map(({ quantity, price, stock }) => ({
+          ...party,
+          filled: quantity,
+          fillPrice: price,
+          stockSide: stock && capitalized(stock.side),
+          shares: stock?.shares,
+          legPrices: legPricesAt(trade, price),
+        }))
       : [{ ...party, filled: 0 }];
   });
 }
@@ -113,15 +163,21 @@ function crossLine(trade: Trade, { order, contra, market, price, settings }: Cbo
     firmIsDpm: contra.firmIsDpm,
     legRatios: order.legRatios?.join("x"),
     multiplier: trade.round.optionClass.multiplier,
+    account: guarded(trade.ticket.account),
+    giveUp: guarded(trade.ticket.giveUp),
+    note: guarded(trade.report?.reason ?? ""),
+    stockPrice: trade.ticket.tie?.price,
+    delta: trade.ticket.tie?.delta,
   };
 }
 
 /** Each trade as a cross in the audit's format, with all that is needed to judge it again. */
 export function blotterCsv(records: readonly CrossRecord[]): string {
-  const lines = [[...COLUMNS.map(titleOf), ...NOTES].join(",")];
+  const lines = [[...COLUMNS.map(titleOf), ...Object.values(NOTES)].join(",")];
+  const columns = [...COLUMNS, ...keysOf(NOTES)];
   const uses = new Map<string, number>();
   for (const { cross } of records) {
-    for (const trade of cross.trades.filter((each) => currentFills(each).length > 0)) {
+    for (const trade of cross.trades.filter((each) => currentFills(cross, each).length > 0)) {
       const at = tradedAtOf(trade);
       const date = exchangeDay(at);
       // Rows with one name and date are one cross, so a ticket's later trades are numbered.
@@ -134,10 +190,9 @@ export function blotterCsv(records: readonly CrossRecord[]): string {
         date,
         time: formatTime(at),
       };
-      const notes = [trade.ticket.account, trade.ticket.giveUp, trade.report?.reason ?? ""].map(guarded);
-      for (const party of partyLines(trade, facts)) {
+      for (const party of partyLines(cross, trade, facts)) {
         const line: CsvRow = { ...common, ...party };
-        lines.push([...COLUMNS.map((column) => line[column]), ...notes].map(cellText).join(","));
+        lines.push(columns.map((column) => cellText(line[column])).join(","));
       }
     }
   }

@@ -47,7 +47,9 @@ function wordsIn(text: string): string[] {
 
 /** The text that a cross is found by: its number, series and parties, each between spaces. */
 export function wordsOf({ number, legs, parties }: Summary): string {
-  return ` ${wordsIn([`#${number}`, ...legs.map(({ symbol }) => symbol), ...parties].join(" ")).join(" ")} `;
+  // A FLEX root starts with a digit, and is also found by its ticker.
+  const symbols = legs.flatMap(({ symbol }) => (/^\d/.test(symbol) ? [symbol, symbol.slice(1)] : symbol));
+  return ` ${wordsIn([`#${number}`, ...symbols, ...parties].join(" ")).join(" ")} `;
 }
 
 /** For each typed word, two substrings of which `wordsOf` must contain one: a ticket number, or the start of a word. */

@@ -30,6 +30,8 @@ const NOT_POSITIVE = "A price must be above zero.";
 /** What makes fills impossible, whether a broker reports them or an official rules them. */
 export function validateFills(ticket: Ticket, fills: readonly TradeFill[]): Refused | undefined {
   if (fills.some(({ id }) => id.trim() === "")) return refuse("invalid", "Each fill needs its party's name.", "fills");
+  if (ticket.contra.kind === "none" && fills.some(({ party }) => party === "firm"))
+    return refuse("invalid", "This ticket has no contra order, so none can have traded.", "fills");
   const isPriced = isNet(ticket) || fills.every(({ price }) => decimal(price).gt(0));
   return isPriced ? undefined : refuse("invalid", NOT_POSITIVE, "price");
 }
@@ -75,7 +77,9 @@ export function reportTrade(
   if (total > most)
     return refuse("invalid", `These add up to ${count(total)}, and the order was for ${count(most)}.`, "fills");
   if (!isNet(cross.ticket) && decimal(report.price).lte(0)) return refuse("invalid", NOT_POSITIVE, "price");
-  const fault = validateFills(cross.ticket, [...fills, ...contraFills]) ?? validateContraFills(cross, round, report);
+  const fault =
+    validateFills(earlier?.ticket ?? cross.ticket, [...fills, ...contraFills]) ??
+    validateContraFills(cross, round, report);
   if (fault) return fault;
   if (report.tradedAt > Math.max(now, cross.last.at))
     return refuse("invalid", "That time has not come yet. Use exchange (Chicago) time.", "tradedAt");

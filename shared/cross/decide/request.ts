@@ -31,7 +31,7 @@ function lastQuotes({ round, last }: Cross, facts: Facts, { settings }: OptionCl
 }
 
 /** A cabinet order trades at a cent, even in a class whose increments are coarser. */
-function classFor({ ticket }: Cross, optionClass: OptionClass): OptionClass {
+export function classFor({ ticket }: Pick<Cross, "ticket">, optionClass: OptionClass): OptionClass {
   const { settings } = optionClass;
   const isCabinet = ticket.limit === CABINET_PRICE && !isOnIncrement(CABINET_PRICE, settings.increments);
   return isCabinet ? { ...optionClass, settings: { ...settings, increments: "pennies" } } : optionClass;

@@ -5,7 +5,7 @@ import type { CommandOf } from "../model/commands.ts";
 import { answerPassedBy } from "../model/lapse.ts";
 import { type Cross, lacksLegPrices, type Round, remaining } from "../model/state.ts";
 import { priceLegs, priceLegsIfKnown, priceLegsOf, withPriority } from "../pricing/leg-pricing.ts";
-import { awayQuotePassed, fingerprint, shortOfAllOrNone, splitAt } from "../pricing/split.ts";
+import { awayQuotePassed, fingerprint, shortOfAllOrNone, splitAt, tradesNothing } from "../pricing/split.ts";
 import { awaiting, stillAwaited } from "./awaiting.ts";
 import type { Decision, Facts } from "./decision.ts";
 
@@ -37,6 +37,8 @@ export function execute(
     return refuse("already-traded", "An official has put back an earlier trade of this order. Check the record.");
   const split = splitAt(cross, round, price);
   if (!split.ok) return split;
+  if (tradesNothing(split.value))
+    return refuse("out-of-turn", "Nobody trades at this price. Enter the crowd's answers, or pick another price.");
   const pricer = pricesLegsLater ? priceLegsIfKnown : priceLegs;
   const legs = withPriority(pricer(cross, round, price, split.value.outcome.fills));
   if (!legs.ok) return legs;

@@ -7,7 +7,7 @@ import { type Cross, contraRemaining, isLive, lacksLegPrices, remaining, type Tr
 import { isNet } from "../model/ticket.ts";
 import { hasAllowedPrice } from "../pricing/ladder.ts";
 import { legsWithoutMarket, priceLegsOf, withPriority } from "../pricing/leg-pricing.ts";
-import { fingerprint, shortOfAllOrNone } from "../pricing/split.ts";
+import { fingerprint, shortOfAllOrNone, tradesNothing } from "../pricing/split.ts";
 import type { Action } from "./editors/editor.ts";
 import type { View } from "./view.ts";
 
@@ -106,6 +106,7 @@ export function nextStep(view: View, awaited: readonly string[]): NextStep | und
         return { label: "Waiting for answers", detail: `From ${listed(awaited)}`, isAwaiting: true };
       const due = priced.split.value;
       const { unfilled, customer } = due.outcome.totals;
+      if (tradesNothing(due)) return { label: "Nobody trades at this price", detail: "Enter the crowd's answers" };
       if (shortOfAllOrNone(cross, due)) return { label: `${count(unfilled)} short of all or none` };
       if (!withPriority(priced.legs).ok)
         return { label: priced.legs.ok ? "No priority at this price" : "No leg prices at this price" };

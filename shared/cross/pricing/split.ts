@@ -96,6 +96,11 @@ export function fingerprint({ situation, outcome }: Due, legPricing?: LegPricing
   return digest([situation.price, outcome.fills, outcome.contraFills, legPricing?.nets]);
 }
 
+/** With no contra order, there may be nobody at the price. */
+export function tradesNothing({ outcome }: Due): boolean {
+  return outcome.fills.length + outcome.contraFills.length === 0;
+}
+
 export function shortOfAllOrNone({ ticket }: Cross, { outcome }: Due): Refused | undefined {
   const short = outcome.totals.unfilled;
   if (!ticket.allOrNone || short === 0) return undefined;

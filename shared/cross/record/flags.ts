@@ -26,6 +26,10 @@ function isAfterLapse({ round: { lapse }, report }: Trade): boolean {
   return lapse !== undefined && report !== undefined && report.tradedAt >= lapse.at;
 }
 
+function lacksPriority({ legPricing }: Trade): boolean {
+  return legPricing?.nets.some(({ priority }) => !priority) ?? false;
+}
+
 export function awayQuoteOf(trade: Trade): string | undefined {
   return trade.report ? awayQuotePassed(trade, trade.report.price) : trade.throughAway;
 }
@@ -37,7 +41,7 @@ function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
     "traded-otherwise": trade.report !== undefined,
     differs: lines.some(({ traded, due }) => traded !== due),
     "legs-unpriced": lacksLegPrices(trade),
-    "no-priority": trade.legPricing?.nets.some(({ priority }) => !priority),
+    "no-priority": lacksPriority(trade),
     "after-lapse": isAfterLapse(trade),
     "through-away": awayQuoteOf(trade) !== undefined,
     "skipped-customer":
@@ -46,13 +50,13 @@ function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
   };
 }
 
-/** Whether a cross has a doubt or a reported trade that has had no ruling. Each reported trade needs its own. */
+/** Whether a cross has had no ruling on a doubt, a reported trade or legs that lack priority. Each trade needs its own. */
 export function awaitsRuling(cross: Cross): boolean {
   const ruled = cross.disputes.flatMap(({ round, ruling }) => (ruling ? [round] : []));
   const isInDoubt = cross.isDouble || doubtsAbout(cross).length > 0;
   return (
     (isInDoubt && ruled.length === 0) ||
-    cross.trades.some(({ report, round }) => report && !ruled.includes(round.number))
+    cross.trades.some((trade) => (trade.report || lacksPriority(trade)) && !ruled.includes(trade.round.number))
   );
 }
 

@@ -7,8 +7,19 @@ import { priceSchema, sideSchema } from "../../market/schemas.ts";
 import { timerOf } from "../model/lapse.ts";
 import { styleOfClass } from "../model/option-class.ts";
 import { partiesTo, UNNAMED } from "../model/parties.ts";
-import { endsInVoid, filled, fillsOf, isLive, PHASES, priceOfTrade, tradedFills, workedFills } from "../model/state.ts";
+import {
+  endsInVoid,
+  filled,
+  fillsOf,
+  isLive,
+  lacksLegPrices,
+  PHASES,
+  priceOfTrade,
+  tradedFills,
+  workedFills,
+} from "../model/state.ts";
 import { contraNameOf } from "../model/ticket.ts";
+import { tieSchema } from "../model/tie.ts";
 import { differences } from "./difference.ts";
 import { awaitsRuling, FLAGS, flagsOf } from "./flags.ts";
 import { type CrossRecord, sealOf } from "./record.ts";
@@ -20,11 +31,12 @@ export const summarySchema = z.object({
   day: z.string(),
   receivedAt: instantSchema,
   phase: z.enum(PHASES),
-  /** A number, because IndexedDB cannot index true and false. */
+  /** Its broker has the order to work, or legs to price. A number, because IndexedDB cannot index true and false. */
   live: z.literal([0, 1]),
   side: sideSchema,
   quantity: z.int(),
   legs: z.array(legSchema).check(z.minLength(1)),
+  tie: z.optional(tieSchema),
   firm: z.string(),
   broker: z.string(),
   /** Staged away from its floor, and not yet handed in. */
@@ -46,6 +58,11 @@ export const summarySchema = z.object({
 });
 export type Summary = z.infer<typeof summarySchema>;
 
+/** Whether some of the order is still to trade. A ticket stays in the live list after that, until its legs are priced. */
+export function isWorking({ phase, filled, quantity }: Summary): boolean {
+  return phase !== "cancelled" && filled < quantity;
+}
+
 export function summarize({ id, cross, entries }: CrossRecord): Summary {
   const { number, receivedAt, phase, ticket, round } = cross;
   const trade = cross.trades.at(-1);
@@ -56,10 +73,11 @@ export function summarize({ id, cross, entries }: CrossRecord): Summary {
     day: exchangeDay(receivedAt),
     receivedAt,
     phase,
-    live: isLive(cross) ? 1 : 0,
+    live: isLive(cross) || cross.trades.some(lacksLegPrices) ? 1 : 0,
     side: ticket.side,
     quantity: ticket.quantity,
     legs: ticket.legs,
+    tie: ticket.tie,
     firm: ticket.firm,
     broker: cross.brokers[0] ?? "",
     owed: cross.offFloor && !cross.offFloor.isHandedIn ? 1 : undefined,

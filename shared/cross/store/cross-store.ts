@@ -6,7 +6,7 @@ import type { Summary } from "../record/summary.ts";
 import type { ClassBase } from "./class-merge.ts";
 import type { Submission } from "./submit.ts";
 
-/** One day's tickets, or all that are still live. */
+/** One day's tickets, or all that are still being worked or have legs to price. */
 export type ListQuery = { day: Day } | { live: true };
 
 /** What changed: one cross (with its record and summary, if they are at hand), the classes, or anything at all. */

@@ -1,11 +1,18 @@
 import type { Fill } from "../../allocation/outcome.ts";
 import { sum } from "../../base/lists.ts";
+import { dividedAmong } from "../../cross/model/contra-orders.ts";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import type { ReadCross } from "./read-cross.ts";
 import type { Gap } from "./verdict.ts";
 
 export type ReportedSplit = { fills: Fill[]; contraFills: Fill[] };
 type Lot = { quantity: number; price: Price };
+
+function byContraOrders({ contraOrders, given }: ReadCross, split: ReportedSplit): ReportedSplit {
+  return contraOrders.length > 1
+    ? { ...split, fills: dividedAmong(given.order.side, contraOrders, split.fills) }
+    : split;
+}
 
 function lotsOf(id: string, { fills, contraFills }: ReportedSplit): Lot[] {
   return (contraFills.length > 0 ? [...fills, ...contraFills] : fills).filter((fill) => fill.id === id);
@@ -19,13 +26,16 @@ function areSame(due: Lot[], got: Lot[]): boolean {
 }
 
 /** Whether every party got this split's contracts, at its prices. */
-export function isReported({ parties }: ReadCross, split: ReportedSplit): boolean {
-  for (const [id, { fills }] of parties) if (!areSame(lotsOf(id, split), fills)) return false;
+export function isReported(cross: ReadCross, whole: ReportedSplit): boolean {
+  const split = byContraOrders(cross, whole);
+  for (const [id, { fills }] of cross.parties) if (!areSame(lotsOf(id, split), fills)) return false;
   return true;
 }
 
 /** Each party that got other contracts, or another price, than was due. */
-export function gapsIn({ parties, multiplier }: ReadCross, split: ReportedSplit): Gap[] {
+export function gapsIn(cross: ReadCross, whole: ReportedSplit): Gap[] {
+  const { parties, multiplier } = cross;
+  const split = byContraOrders(cross, whole);
   return [...parties].flatMap(([id, { name, role, fills }]) => {
     const lots = lotsOf(id, split);
     if (areSame(lots, fills)) return [];

@@ -16,19 +16,21 @@ export type Reported = {
   size: number;
   standing: Standing | undefined;
   sequence: number | undefined;
+  /** Tells a cross's contra orders apart. They fill from the lowest up. */
+  contraNumber: number;
   time: string | undefined;
   fills: { quantity: number; price: Price }[];
 };
 
 function isSameInterest(one: Reported, other: Reported): boolean {
   if (one.role !== other.role) return false;
+  if (one.role === "firm") return one.contraNumber === other.contraNumber;
   return (
-    one.role === "firm" ||
-    (one.name.key === other.name.key &&
-      one.side === other.side &&
-      one.price === other.price &&
-      one.standing === other.standing &&
-      one.sequence === other.sequence)
+    one.name.key === other.name.key &&
+    one.side === other.side &&
+    one.price === other.price &&
+    one.standing === other.standing &&
+    one.sequence === other.sequence
   );
 }
 
@@ -36,7 +38,13 @@ function readParty(cells: CrossCells, place: number, readers: Readers, side: Sid
   const name = cells.required(place, "party", readers.name);
   const role = cells.required(place, "role", readers.words.role);
   const price = cells.optional(place, "partyPrice", readers.price[side]) ?? crossPrice;
-  const size = cells.required(place, "size", role === "firm" ? readers.quantity : readers.count);
+  const contraNumber = role === "firm" ? cells.optional(place, "contraNumber", readers.sequence) : undefined;
+  // One of several contra orders may have been used up in an earlier trade.
+  const size = cells.required(
+    place,
+    "size",
+    role === "firm" && contraNumber === undefined ? readers.quantity : readers.count,
+  );
   const quantity = cells.required(place, "filled", readers.count);
   const fillPrice = cells.optional(place, "fillPrice", readers.price[side]) ?? (role === "firm" ? crossPrice : price);
   const partySide = cells.optional(place, "partySide", readers.words.side) ?? opposite(side);
@@ -51,6 +59,7 @@ function readParty(cells: CrossCells, place: number, readers: Readers, side: Sid
     size,
     standing: cells.optional(place, "standing", readers.words.standing),
     sequence: cells.optional(place, "sequence", readers.sequence),
+    contraNumber: contraNumber ?? 1,
     time: cells.optional(place, "time", readers.time),
     fills: quantity > 0 ? [{ quantity, price: fillPrice }] : [],
   };
@@ -70,11 +79,12 @@ export function readParties(cells: CrossCells, readers: Readers, side: Side, cro
       throw new Fault(
         place,
         "role",
-        `A cross has one Firm, and row ${earlier.place + 1} names ${quoted(earlier.name.shown)}.`,
+        `A cross has one Firm, and row ${earlier.place + 1} names ${quoted(earlier.name.shown)}. Give a second contra order its own Contra Number.`,
       );
     } else if (earlier.size !== party.size) {
       const had = `${quoted(party.name.shown)} has size ${formatQuantity(earlier.size)} in row ${earlier.place + 1}`;
-      throw new Fault(place, "size", `${had}. Repeat that size, or give a second order its own name or Sequence.`);
+      const apart = party.role === "firm" ? "Contra Number" : "name or Sequence";
+      throw new Fault(place, "size", `${had}. Repeat that size, or give a second order its own ${apart}.`);
     } else earlier.fills.push(...party.fills);
   }
   const timeOf = (party: Reported): string => party.time ?? "";

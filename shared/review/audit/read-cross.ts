@@ -1,4 +1,4 @@
-import { CONTRA_ID, type InterestRow } from "../../allocation/case.ts";
+import type { InterestRow } from "../../allocation/case.ts";
 import {
   CBOE_DEFAULTS,
   type CboeCase,
@@ -7,6 +7,7 @@ import {
   prepareCase,
 } from "../../allocation/cboe/case.ts";
 import type { Refusal } from "../../base/result.ts";
+import { asOneOrder, contraIdAt, type OpenOrder } from "../../cross/model/contra-orders.ts";
 import type { Day } from "../../market/calendar.ts";
 import { type CrossCells, Fault } from "./cells/cross-cells.ts";
 import type { Readers } from "./cells/readers.ts";
@@ -22,6 +23,7 @@ export type ReadCross = {
   checked: CheckedCase;
   multiplier: number;
   parties: Map<string, Reported>;
+  contraOrders: OpenOrder[];
 };
 
 export type ReadOptions = { readers: Readers; classes: Classes; hasSettings: boolean };
@@ -83,16 +85,23 @@ export function readCross(cells: CrossCells, date: Day, { readers, classes, hasS
   const price = cells.fact("price", prices);
   const parties = new Map<string, Reported>();
   const interest: InterestRow[] = [];
-  for (const party of readParties(cells, readers, side, price)) {
+  const reported = readParties(cells, readers, side, price);
+  const firms = reported.filter(({ role }) => role === "firm").sort((a, b) => a.contraNumber - b.contraNumber);
+  for (const party of reported) {
     const { role, price, size, side, standing, sequence } = party;
-    // Ids are the parties' names, so that refusals can quote them. Being in capitals, none can equal CONTRA_ID.
+    // Ids are the parties' names, so that refusals can quote them. Being in capitals, none can equal a contra order's.
     const name = parties.has(party.name.key) ? `${party.name.key} in row ${party.place + 1}` : party.name.key;
-    const id = role === "firm" ? CONTRA_ID : name;
+    const id = role === "firm" ? contraIdAt(firms.indexOf(party)) : name;
     parties.set(id, party);
     if (role !== "firm") interest.push({ id, role, price, size, side, standing, sequence });
   }
-  const firm = parties.get(CONTRA_ID);
-  if (!firm) throw new Fault(cells.first, "role", "This cross has no Firm row for its contra order.");
+  if (firms.length === 0 && kind !== "none")
+    throw new Fault(cells.first, "role", "This cross has no Firm row for its contra order.");
+  const contraOrders = firms.map((firm, index) => ({
+    id: contraIdAt(index),
+    left: firm.size,
+    limit: firm.price === price ? undefined : firm.price,
+  }));
 
   const terms = classes.byRoot.get(root) ?? classes.otherwise;
   const settings = hasSettings ? settingsIn(cells, readers, terms.settings) : terms.settings;
@@ -109,8 +118,7 @@ export function readCross(cells: CrossCells, date: Day, { readers, classes, hasS
     },
     contra: {
       kind,
-      quantity: firm.size,
-      limit: firm.price === price ? undefined : firm.price,
+      ...(kind !== "none" && asOneOrder(side, contraOrders, price)),
       claim: cells.optionalFact("claim", readers.count),
       firmIsDpm: cells.optionalFact("firmIsDpm", words.yesOrNo) === "yes",
     },
@@ -121,5 +129,6 @@ export function readCross(cells: CrossCells, date: Day, { readers, classes, hasS
   const checked = prepareCase(given, settings);
   if (!checked.ok) throw faultOf(checked.refusal, cells.first, [...parties.values()]);
   const multiplier = cells.optionalFact("multiplier", readers.multiplier) ?? terms.multiplier;
-  return { symbol, time: firm.time, given, checked: checked.value, multiplier, parties };
+  const time = (firms[0] ?? reported[0])?.time;
+  return { symbol, time, given, checked: checked.value, multiplier, parties, contraOrders };
 }

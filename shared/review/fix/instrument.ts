@@ -1,7 +1,8 @@
 import type { Trade } from "../../cross/model/state.ts";
 import { isNet } from "../../cross/model/ticket.ts";
-import { decimal, type Price, priceOf } from "../../market/decimal.ts";
+import { legPricesOf } from "../../cross/record/trade-lines.ts";
 import { isStock, type Leg, rootOf } from "../../market/legs.ts";
+import { productOf } from "../../market/products.ts";
 import { seriesOf } from "../../market/series.ts";
 import type { Match } from "./matches.ts";
 import { type Field, fixDate, group } from "./message.ts";
@@ -32,6 +33,13 @@ export function instrumentFields({ ticket, round }: Trade): Field[] {
   ];
 }
 
+/** What a trade is tied to. An index is no stock, and the ticket does not say what stands in for it, so it gets no type. */
+export function stockFields({ ticket, round }: Trade): Field[] {
+  const symbol: Field = ["Symbol", productOf(rootOf(ticket.legs)).underlying];
+  const isIndex = round.optionClass.settings.product !== "equity";
+  return isIndex ? [symbol] : [symbol, ["CFICode", CFI.stock], ["SecurityType", "CS"]];
+}
+
 function legInstrument(leg: Leg, multiplier: number): Field[] {
   if (isStock(leg)) {
     return [
@@ -54,14 +62,9 @@ function legInstrument(leg: Leg, multiplier: number): Field[] {
   ];
 }
 
-/** The leg prices recorded for this net price, or none: those of another net price would not add up to it. */
-function legPricesAt({ legPricing }: Trade, price: Price): Price[] {
-  return legPricing?.nets.find(({ net }) => decimal(net).eq(price))?.legPrices.map(priceOf) ?? [];
-}
-
 export function legFields(trade: Trade, { quantity, price }: Match): Field[] {
   if (!isNet(trade.ticket)) return [];
-  const prices = legPricesAt(trade, price);
+  const prices = legPricesOf(trade, price);
   const legs = trade.ticket.legs.map((leg, index): Field[] => [
     ...legInstrument(leg, trade.round.optionClass.multiplier),
     ["LegRatioQty", leg.ratio],

@@ -1,26 +1,23 @@
-import { mergeFills, type Party } from "../../allocation/outcome.ts";
+import { groupBy, sum } from "../../base/lists.ts";
 import { ownerOf } from "../../cross/model/owners.ts";
-import { fillsOf, standingContraFills, type Trade } from "../../cross/model/state.ts";
-import { type Price, priceOf } from "../../market/decimal.ts";
+import { type Cross, fillsOf, standingContraFills, type Trade, type TradeFill } from "../../cross/model/state.ts";
+import { linesAgainstContra, linesAgainstOrder, type Stock, stockIn } from "../../cross/record/trade-lines.ts";
+import { priceOf } from "../../market/decimal.ts";
 
-type Taken = { id: string; party: Party; quantity: number; price: Price };
+/** All that one counterparty took at one price from one of the broker's orders: the contra order `from`, or else the original. */
+export type Match = TradeFill & { from?: string; stock?: Stock };
 
-/** All that one counterparty took at one price, from one of the broker's two orders. */
-export type Match = Taken & { from: "order" | "contra" };
-
-function merged(from: Match["from"], fills: readonly Taken[]): Match[] {
-  const lines = fills
+export function matchesOf(cross: Cross, trade: Trade): Match[] {
+  const all: Match[] = [
+    ...linesAgainstOrder(cross, trade, fillsOf(trade)),
+    ...linesAgainstContra(cross, trade, standingContraFills(trade)),
+  ];
+  const lines = all
     .filter(({ quantity }) => quantity > 0)
-    .map(({ id, party, quantity, price }) => ({
-      from,
-      id: ownerOf(id),
-      party,
-      quantity,
-      price: priceOf(price),
-    }));
-  return mergeFills(lines);
-}
-
-export function matchesOf(trade: Trade): Match[] {
-  return [...merged("order", fillsOf(trade)), ...merged("contra", standingContraFills(trade))];
+    .map((line) => ({ ...line, id: ownerOf(line.id), price: priceOf(line.price) }));
+  return [...groupBy(lines, ({ from = "", id, price }) => `${from} ${id}@${price}`).values()].flatMap((alike) =>
+    alike
+      .slice(0, 1)
+      .map((first) => ({ ...first, quantity: sum(alike, ({ quantity }) => quantity), stock: stockIn(alike) })),
+  );
 }

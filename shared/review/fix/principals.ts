@@ -1,5 +1,8 @@
-import type { Round, Trade } from "../../cross/model/state.ts";
+import { CONTRA_ID } from "../../allocation/case.ts";
+import { contraOrderFor } from "../../cross/model/contra-orders.ts";
+import { lacksLegPrices, type Round, type Trade } from "../../cross/model/state.ts";
 import type { Ticket } from "../../cross/model/ticket.ts";
+import { formatTie, stockSideOf, type Tie } from "../../cross/model/tie.ts";
 import type { CrossRecord } from "../../cross/record/record.ts";
 import { opposite, type Side } from "../../market/side.ts";
 import type { Match } from "./matches.ts";
@@ -13,14 +16,16 @@ export type Principal = {
   capacity?: Capacity;
   position?: Ticket["position"];
   isSolicited?: boolean;
+  isInStock?: boolean;
   names: Partial<Record<"account" | "firm" | "giveUp" | "trader" | "customer", string>>;
-  notes?: Partial<Record<"contingencies" | "related" | "tradedOtherwise", string>>;
+  notes?: Partial<Record<"contingencies" | "related" | "tradedOtherwise" | "capacity" | "stock" | "legs", string>>;
 };
 
 /** A ticket does not say whether a solicited party is a customer. */
 const CONTRA_CAPACITY = { facilitation: "firm", customer: "customer", solicited: undefined, none: undefined } as const;
 
-function original({ id, cross }: CrossRecord, { ticket, report }: Trade): Principal {
+function original({ id, cross }: CrossRecord, trade: Trade): Principal {
+  const { ticket, report } = trade;
   const { side, capacity, position, account, firm, giveUp, contingencies, related } = ticket;
   return {
     side,
@@ -28,18 +33,27 @@ function original({ id, cross }: CrossRecord, { ticket, report }: Trade): Princi
     capacity,
     position,
     names: { account, firm, giveUp },
-    notes: { contingencies, related, tradedOtherwise: report?.reason },
+    notes: {
+      contingencies,
+      related,
+      tradedOtherwise: report?.reason,
+      // FIX 4.4 has no code for a professional, a tie or legs that are yet to be priced.
+      capacity: capacity === "professional" ? capacity : undefined,
+      stock: ticket.tie && formatTie(ticket.tie),
+      legs: lacksLegPrices(trade) ? "not priced" : undefined,
+    },
   };
 }
 
-function contra({ id, cross }: CrossRecord, { ticket }: Trade): Principal {
-  const { kind, account } = ticket.contra;
+function contra({ id, cross }: CrossRecord, { ticket }: Trade, contraId: string): Principal {
+  const { kind } = ticket.contra;
+  const order = contraOrderFor(ticket, contraId);
   return {
     side: opposite(ticket.side),
-    order: { id: `${id}-contra`, ticketNumber: cross.number },
+    order: { id: `${id}-${order ? contraId : CONTRA_ID}`, ticketNumber: cross.number },
     capacity: CONTRA_CAPACITY[kind],
     isSolicited: kind === "solicited",
-    names: { account, firm: kind === "facilitation" ? ticket.firm : undefined },
+    names: { account: (order ?? ticket.contra).account, firm: kind === "facilitation" ? ticket.firm : undefined },
   };
 }
 
@@ -57,9 +71,14 @@ function counterparty({ round }: Trade, match: Match, side: Side): Principal {
 /** The broker's order, then whoever took it. */
 export function principalsOf(record: CrossRecord, trade: Trade, match: Match): [Principal, Principal] {
   const { side } = trade.ticket;
-  if (match.from === "contra") return [contra(record, trade), counterparty(trade, match, side)];
+  if (match.from) return [contra(record, trade, match.from), counterparty(trade, match, side)];
   return [
     original(record, trade),
-    match.party === "firm" ? contra(record, trade) : counterparty(trade, match, opposite(side)),
+    match.party === "firm" ? contra(record, trade, match.id) : counterparty(trade, match, opposite(side)),
   ];
+}
+
+/** The same party in the stock that the options are tied to. Only the options open or close a position. */
+export function inStock(tie: Tie, { position, ...principal }: Principal): Principal {
+  return { ...principal, side: stockSideOf(tie, principal.side), isInStock: true };
 }

@@ -51,7 +51,7 @@ function textFields({ names, notes }: Principal): Field[] {
 }
 
 export function sideFields(principal: Principal): Field[] {
-  const { side, order, names, capacity, position, isSolicited } = principal;
+  const { side, order, names, capacity, position, isSolicited, isInStock } = principal;
   return [
     ["Side", SIDE[side]],
     // Required, though the crowd's interest has no order of ours behind it.
@@ -62,7 +62,7 @@ export function sideFields(principal: Principal): Field[] {
     ["AccountType", capacity && ACCOUNT_TYPE[capacity]],
     ["SolicitedFlag", isSolicited ? "Y" : undefined],
     ["OrderCapacity", capacity && ORDER_CAPACITY[capacity]],
-    ["OrderRestrictions", capacity === "market-maker" ? ACTING_AS_MARKET_MAKER : undefined],
+    ["OrderRestrictions", capacity === "market-maker" && !isInStock ? ACTING_AS_MARKET_MAKER : undefined],
     ["PositionEffect", position && POSITION_EFFECT[position]],
     ...textFields(principal),
   ];

@@ -24,19 +24,25 @@ export const WORDS = {
     facilitation: "fac facil facilitated firm",
     customer: "cust public-customer",
     solicited: "sol solicitation",
+    none: "no-contra",
   }),
   role: oneOf({
     customer: "cust public-customer public book",
     firm: "contra originating-firm",
     dpm: "designated-primary-market-maker specialist",
     "market-maker": "mm crowd",
-    "broker-dealer": "bd",
+    // A professional's resting order has no customer's priority.
+    "broker-dealer": "bd professional",
   }),
   standing: oneOf({ book: "booked", crowd: "in-crowd", late: "" }),
-  capacity: oneOf({ customer: "cust public-customer public c", "broker-dealer": "bd" }),
+  capacity: oneOf({
+    customer: "cust public-customer public c",
+    professional: "pro professional-customer",
+    "broker-dealer": "bd",
+  }),
   yesOrNo: oneOf({ yes: "y true t 1 x", no: "n false f 0" }),
   product: oneOf({ equity: "", "narrow-index": "", "broad-index": "" }),
   crowdSharing: oneOf({ sequence: "", equal: "", "pro-rata": "" }),
-  increments: oneOf({ any: "", fractions: "", nickels: "", pennies: "" }),
+  increments: oneOf({ any: "", fractions: "", nickels: "", pennies: "", "all-pennies": "" }),
   bookAtMarket: oneOf({ untouched: "", first: "" }),
 };

@@ -65,6 +65,7 @@ const NAMES = {
   limit: ["Limit", "limit price", "order limit"],
   claim: ["Claim", "firm claim"],
   firmIsDpm: ["Firm is DPM"],
+  contraNumber: ["Contra Number", "contra no"],
   dpmBid: ["DPM Bid"],
   dpmOffer: ["DPM Offer", "dpm ask"],
   legRatios: ["Leg Ratios", "ratios"],
