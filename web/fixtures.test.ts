@@ -3,6 +3,7 @@ import { fixture } from "../shared/base/testing/fixture.ts";
 import { totalsOfTrade } from "../shared/cross/model/state.ts";
 import { readBackup } from "../shared/cross/record/backup.ts";
 import { readCaseFile } from "../shared/cross/record/case-file.ts";
+import { flagsOf } from "../shared/cross/record/flags.ts";
 import { sealOf } from "../shared/cross/record/record.ts";
 import { readExam } from "../shared/training/exam.ts";
 import { progressSchema } from "../shared/training/progress.ts";
@@ -50,6 +51,25 @@ test("a case file of the first release opens whole", () => {
   expect(cross.corrections).toMatchObject([{ kind: "revived" }]);
   expect(cross.disputes).toMatchObject([
     { by: "ABC", opinions: [{ official: "OF1" }, { official: "OF2" }], ruling: { decision: "adjust" } },
+  ]);
+});
+
+test("a backup with each kind of order in format 2 opens whole", () => {
+  const { records, setAside, missing } = readBackup(fixture("device-backup-orders.json")).value;
+  expect([records.length, setAside, missing]).toEqual([11, [], 0]);
+  const kinds = Object.fromEntries(records.map(({ id, cross }) => [id, cross]));
+  expect(kinds).toMatchObject({
+    tied: { ticket: { tie: { price: "81.17", delta: "0.2835", buyerStock: "sell" } } },
+    "several-contra-orders": { ticket: { contra: { account: "A", others: [{ limit: "5.25" }, { quantity: 650 }] } } },
+    "no-contra-order": { trades: [{ due: { situation: { contra: { kind: "none" } } } }] },
+    professional: { ticket: { capacity: "professional" } },
+    flex: { round: { optionClass: { root: "4SPY" } } },
+    "legs-priced-afterwards": { trades: [{ legPricing: { nets: [{ legPrices: ["5.1", "3.1"], priority: true }] } }] },
+    "increments-changed": { round: { optionClass: { settings: { increments: "all-pennies" } } } },
+  });
+  expect([kinds["legs-unpriced"], kinds["legs-without-priority"]].flatMap((cross) => flagsOf(cross))).toEqual([
+    "legs-unpriced",
+    "no-priority",
   ]);
 });
 
