@@ -39,6 +39,7 @@ export const PHASE_NAMES: Record<Phase, string> = {
 };
 
 export const VOID_NAME = "Did not trade";
+export const UNPRICED_NAME = "Legs not priced";
 
 export function optionsOf<Value extends string>(names: Record<Value, string>): Option<Value>[] {
   return Object.entries<string>(names) as [Value, string][];

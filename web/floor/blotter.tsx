@@ -2,13 +2,14 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactElement, use, useMemo, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { listed } from "../../shared/base/text.ts";
+import { formatTie } from "../../shared/cross/model/tie.ts";
 import type { Summary } from "../../shared/cross/record/summary.ts";
 import { type Day, formatDay } from "../../shared/market/calendar.ts";
 import { formatTime } from "../../shared/market/exchange-time.ts";
 import { formatPrice } from "../../shared/market/price.ts";
 import { formatQuantity as count } from "../../shared/market/quantity.ts";
 import { formatLegs } from "../../shared/market/strategy.ts";
-import { SIDE_NAMES } from "../cross/labels.ts";
+import { SIDE_NAMES, UNPRICED_NAME } from "../cross/labels.ts";
 import { Countdown } from "../cross/status/countdown.tsx";
 import { PhaseTag } from "../cross/status/phase-tag.tsx";
 import { useNeighbourDays, useSetAside } from "../data/device/device.ts";
@@ -41,8 +42,17 @@ function Row({ summary }: { summary: Summary }): ReactElement {
             {formatLegs(legs)}
           </span>{" "}
           <span className="block truncate text-soft text-xs">
-            <Figure>{[formatTime(receivedAt), traded, firm].filter(Boolean).join(" · ")}</Figure>
+            <Figure>
+              {[formatTime(receivedAt), traded, summary.tie && formatTie(summary.tie), firm]
+                .filter(Boolean)
+                .join(" · ")}
+            </Figure>
           </span>{" "}
+          {flags.includes("legs-unpriced") && (
+            <span className="block truncate font-medium text-warn text-xs">
+              {UNPRICED_NAME}. Open it to price them.{" "}
+            </span>
+          )}
           {(ruling || flags.includes("open-dispute")) && (
             <span className="block truncate font-medium text-warn text-xs">
               {ruling ? (isNullified ? "Nullified by an official" : `Adjusted: ${ruling}`) : "In dispute"}

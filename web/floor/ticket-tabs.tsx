@@ -1,10 +1,11 @@
 import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
-import type { Phase } from "../../shared/cross/model/state.ts";
+import { hasTraded, type Phase } from "../../shared/cross/model/state.ts";
 import { type Summary, summarize } from "../../shared/cross/record/summary.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import { briefLegs } from "../../shared/market/strategy.ts";
+import { UNPRICED_NAME } from "../cross/labels.ts";
 import { Countdown } from "../cross/status/countdown.tsx";
 import { PhaseTag } from "../cross/status/phase-tag.tsx";
 import { useLastHeard } from "../data/last-heard.ts";
@@ -20,10 +21,11 @@ type TabModel = {
   phase: Phase;
   isPartial: boolean;
   isVoid?: boolean;
+  isUnpriced: boolean;
   deadline?: number;
 };
 
-function tabOf({ id, number, owed, side, quantity, legs, phase, filled, isVoid, timer }: Summary): TabModel {
+function tabOf({ id, number, owed, side, quantity, legs, phase, filled, isVoid, timer, flags }: Summary): TabModel {
   return {
     id,
     name: owed ? "Own" : `#${number}`,
@@ -31,6 +33,8 @@ function tabOf({ id, number, owed, side, quantity, legs, phase, filled, isVoid, 
     phase,
     isPartial: filled > 0 && filled < quantity,
     isVoid,
+    // While a remainder is before the crowd, the tab is for that.
+    isUnpriced: flags.includes("legs-unpriced") && (hasTraded(phase) || phase === "cancelled"),
     deadline: timer?.deadline,
   };
 }
@@ -51,6 +55,7 @@ function Tab({ tab, isCurrent }: { tab: TabModel; isCurrent: boolean }): ReactEl
   const isLastHeard = useLastHeard(({ crosses }) => crosses.has(id));
   let state = <PhaseTag phase={phase} isPartial={isPartial} isVoid={tab.isVoid} />;
   if (isUnsaved && !isCurrent) state = <span className="tag text-bad">Not saved</span>;
+  else if (tab.isUnpriced) state = <span className="tag text-warn">{UNPRICED_NAME}</span>;
   else if (deadline !== undefined && isLastHeard) state = <span className="tag text-warn">Last heard</span>;
   else if (deadline !== undefined) state = <Countdown deadline={deadline} className="font-bold" />;
   return (
@@ -76,8 +81,8 @@ function FinishedTab({ id, last, isCurrent }: FinishedProps): ReactElement | und
 }
 
 /**
- * Every live ticket, newest first, each with its own clock. A tab keeps its place and width: a ticket that finishes
- * stays, and one that arrives goes last, until the broker leaves this screen.
+ * Every ticket that is live or has legs to price, newest first, each with its own clock. A tab keeps its place and
+ * width: a ticket that finishes stays, and one that arrives goes last, until the broker leaves this screen.
  */
 export function TicketTabs({ current }: { current?: string }): ReactElement {
   const live = useListPart({ live: true }, tabsOf).data ?? [];

@@ -82,7 +82,7 @@ export function RequestCard({ request, asked, badge, isCurrent }: Props): ReactE
             {formatQuantity(asked.quantity)} {request.isNet ? "package" : "contract"}
             {asked.quantity === 1 ? "" : "s"}
           </span>{" "}
-          {request.series.split(/,? (?=[+−]\d)/).map((part) => (
+          {request.series.split(/,? (?=[+−]\d|tied to )/).map((part) => (
             <span key={part} className="block">
               {part}{" "}
             </span>

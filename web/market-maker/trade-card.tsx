@@ -1,6 +1,8 @@
 import { type ReactElement, useState } from "react";
+import { groupBy } from "../../shared/base/lists.ts";
 import type { Command } from "../../shared/cross/model/commands.ts";
 import { type Dispute, rulingInWords } from "../../shared/cross/model/dispute.ts";
+import { stockIn } from "../../shared/cross/record/trade-lines.ts";
 import type { CrowdRequest, CrowdTrade } from "../../shared/floor/request.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
@@ -67,6 +69,16 @@ export function TradeCard({ request, trade }: Props): ReactElement {
           </span>
         </li>
       ))}
+      {[...groupBy(fills, ({ stock }) => stock?.side).values()].map(stockIn).map(
+        (stock) =>
+          stock &&
+          trade.stockPrice && (
+            <li key={stock.side} className="font-semibold text-lg">
+              {stock.side === "buy" ? "Bought" : "Sold"} {formatQuantity(stock.shares)} share
+              {stock.shares === 1 ? "" : "s"} at {formatPrice(trade.stockPrice)}
+            </li>
+          ),
+      )}
     </ul>
   );
   return (

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { rulingInWords } from "../../../shared/cross/model/dispute.ts";
 import { type Cross, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
-import { differences } from "../../../shared/cross/record/difference.ts";
+import { linesCompared } from "../../../shared/cross/record/trade-lines.ts";
 import { formatDollars } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
-import { nameOf, type Terms } from "../split/fill-table.tsx";
+import { nameOf, Shares, type Terms } from "../split/fill-table.tsx";
 import { Swatch } from "../split/party.tsx";
 
 type Props = { cross: Cross; trade: Trade; terms: Terms };
@@ -34,15 +34,18 @@ export function Adjustment({ cross, trade, terms }: Props): ReactElement | undef
           </tr>
         </thead>
         <tbody>
-          {differences(trade.adjustment, tradedFills(trade), terms.multiplier).map(
-            ({ id, party, traded, dollars, due }) => (
+          {linesCompared(cross, trade, trade.adjustment, tradedFills(trade)).map(
+            ({ id, party, traded, dollars, due, stock }) => (
               <tr key={id} className={traded === due ? "text-soft" : "font-semibold"}>
                 <th scope="row">
                   <Swatch party={party} /> {nameOf(id, terms)}
                 </th>
                 <td className="text-right">{count(due)}</td>
                 <td className="text-right">{count(traded)}</td>
-                <td className="text-right">{formatDollars(dollars)}</td>
+                <td className="text-right">
+                  {formatDollars(dollars)}
+                  <Shares stock={stock} />
+                </td>
               </tr>
             ),
           )}

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { mergeFills } from "../../../shared/allocation/outcome.ts";
 import { sum } from "../../../shared/base/lists.ts";
-import { fillsOf, standingContraFills, type Trade } from "../../../shared/cross/model/state.ts";
+import { byContraOrder } from "../../../shared/cross/model/contra-orders.ts";
+import { type Cross, fillsOf, standingContraFills, type Trade } from "../../../shared/cross/model/state.ts";
 import { briefLeg, isStock, legsFor } from "../../../shared/market/legs.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
@@ -12,12 +13,12 @@ import { PriorityNotice } from "../legs/priority-notice.tsx";
 import { nameOf, type Terms } from "../split/fill-table.tsx";
 
 /** Each party's contracts and price on each leg: one line to a leg and price, so that 16 legs and a large crowd fit a page. */
-export function LegFills({ trade, terms }: { trade: Trade; terms: Terms }): ReactElement {
+export function LegFills({ cross, trade, terms }: { cross: Cross; trade: Trade; terms: Terms }): ReactElement {
   const { ticket, legPricing } = trade;
-  const fills = mergeFills(fillsOf(trade));
+  const fills = mergeFills(byContraOrder(cross, trade.round.number, fillsOf(trade)));
   const fromContra = standingContraFills(trade);
   const nets = [...new Set(fills.map(({ price }) => price))];
-  const first = legPricing?.nets[0];
+  const first = legPricing?.nets.find(({ priority }) => !priority) ?? legPricing?.nets[0];
   return (
     <div className="flex flex-col gap-2">
       <table aria-label="Fills on each leg" className="data-table text-[13px] leading-tight">
@@ -44,7 +45,9 @@ export function LegFills({ trade, terms }: { trade: Trade; terms: Terms }): Reac
                     {SIDE_NAMES[leg.side]} {formatQuantity(sum(atNet, (fill) => fill.quantity) * leg.ratio)}{" "}
                     <span className="whitespace-nowrap">{briefLeg(leg)}</span>
                   </th>
-                  <td className="whitespace-nowrap text-right font-semibold">
+                  <td
+                    className={`whitespace-nowrap text-right font-semibold ${price === undefined ? "text-warn" : ""}`}
+                  >
                     <Figure>
                       {price === undefined ? "Not priced" : formatPrice(price, isStock(leg) ? "decimal" : terms.style)}
                     </Figure>
@@ -59,7 +62,9 @@ export function LegFills({ trade, terms }: { trade: Trade; terms: Terms }): Reac
           )}
         </tbody>
       </table>
-      {first && <PriorityNotice ground={first.ground} counterparties={new Set(fills.map(({ id }) => id)).size} />}
+      {first && (
+        <PriorityNotice ground={first.ground} counterparties={new Set(fillsOf(trade).map(({ id }) => id)).size} />
+      )}
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
 import { capitalized } from "../../../shared/base/text.ts";
-import { isVoid, priceOfTrade, type Trade, totalsOfTrade } from "../../../shared/cross/model/state.ts";
+import { isVoid, lacksLegPrices, priceOfTrade, type Trade, totalsOfTrade } from "../../../shared/cross/model/state.ts";
 import { isNet, type Ticket } from "../../../shared/cross/model/ticket.ts";
 import { type CrossRecord, sealOf } from "../../../shared/cross/record/record.ts";
+import { outcomeByContraOrder } from "../../../shared/cross/record/trade-lines.ts";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { exchangeDay, formatPreciseTime } from "../../../shared/market/exchange-time.ts";
@@ -11,7 +12,8 @@ import { formatPrice, payOrReceive } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
 import { Figure } from "../../ui/figure.tsx";
-import { CAPACITY_NAMES, CONTRA_NAMES, SIDE_NAMES, ticketName, VOID_NAME } from "../labels.ts";
+import { Notice } from "../../ui/notice.tsx";
+import { CAPACITY_NAMES, SIDE_NAMES, ticketName, UNPRICED_NAME, VOID_NAME } from "../labels.ts";
 import { type FillLine, FillTable, linesOf } from "../split/fill-table.tsx";
 import { ReportTable } from "../split/report-table.tsx";
 import { SplitBar } from "../split/split-bar.tsx";
@@ -19,20 +21,23 @@ import { StepList } from "../split/step-list.tsx";
 import { partyNames, termsOf } from "../split/terms.ts";
 import { Adjustment } from "./adjustment.tsx";
 import { LegFills } from "./leg-fills.tsx";
+import { contraOrderList, contraTerms, stockInWords } from "./order-facts.ts";
 
 type Fact = [name: string, value: string | false | undefined];
 
 /** The free-text facts. They are printed as typed, so that a "1/2" in one is not set as a price. */
-const TYPED = ["Account", "Originating firm", "Give-up", "Contra account", "Contingencies", "Related transactions"];
+const TYPED = [
+  "Account",
+  "Originating firm",
+  "Give-up",
+  "Contra account",
+  "Contra orders, in turn",
+  "Contingencies",
+  "Related transactions",
+];
 
 function ticketFacts(ticket: Ticket, show: (price: Price) => string): Fact[] {
   const { contra } = ticket;
-  const contraTerms = [
-    CONTRA_NAMES[contra.kind],
-    contra.quantity && `for ${count(contra.quantity)}`,
-    contra.limit && `limit ${show(contra.limit)}`,
-    contra.firmIsDpm && "firm is the DPM",
-  ];
   return [
     [
       "Order",
@@ -42,8 +47,9 @@ function ticketFacts(ticket: Ticket, show: (price: Price) => string): Fact[] {
     ["Account", ticket.account],
     ["Originating firm", ticket.firm],
     ["Give-up", ticket.giveUp],
-    ["Contra order", contraTerms.filter(Boolean).join(", ")],
-    ["Contra account", contra.account],
+    ["Contra order", contraTerms(ticket, show)],
+    ["Contra account", !contra.others && contra.account],
+    ["Contra orders, in turn", contraOrderList(ticket, show)],
     ["Contingencies", ticket.contingencies],
     ["Related transactions", ticket.related],
   ];
@@ -59,7 +65,13 @@ function printedLines({ ticket, due, report, adjustment }: Trade, lines: FillLin
   const reported = report?.fills.length ?? 0;
   const fills = report ? reported + (due?.outcome.fills.length ?? 0) : lines.length;
   const steps = 1.4 * (due?.outcome.steps.length ?? 0);
-  const notes = (ticket.contingencies.length + ticket.related.length + (report?.reason.length ?? 0)) / 45;
+  const notes =
+    (ticket.contingencies.length +
+      ticket.related.length +
+      30 * (ticket.contra.others?.length ?? 0) +
+      (ticket.tie ? 60 : 0) +
+      (report?.reason.length ?? 0)) /
+    45;
   const linesPerLeg = new Set(lines.map(({ price }) => price)).size + Math.max(lines.length, reported) / 10;
   const legs = isNet(ticket) ? 4 + ticket.legs.length * linesPerLeg : 0;
   const ruling = adjustment ? 6 + Math.max(lines.length, adjustment.length) : 0;
@@ -73,10 +85,11 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
   const show = (price: Price): string => formatPrice(price, terms.style);
   const totals = totalsOfTrade(trade);
   const seal = sealOf(entries);
-  const lines = due && !report ? linesOf(due.outcome, terms.style) : [];
+  const lines = due && !report ? linesOf(outcomeByContraOrder(cross, round.number, due.outcome), terms.style) : [];
   const facts: Fact[] = [
     ...ticketFacts(ticket, show),
     ["Net price", isNet(ticket) && capitalized(payOrReceive(ticket.side, priceOfTrade(trade) ?? "0", terms.style))],
+    ["Stock", !isVoid(trade) && stockInWords(trade)],
     ["Received", formatPreciseTime(cross.receivedAt)],
     [
       "Market",
@@ -109,6 +122,11 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
             <Figure>{`${SIDE_NAMES[ticket.side]} ${count(round.quantity - totals.unfilled)} ${formatLegs(ticket.legs)} at ${show(priceOfTrade(trade) ?? "0")}`}</Figure>
           </h2>
         </header>
+        {lacksLegPrices(trade) && (
+          <Notice tone="warn">
+            <strong>{UNPRICED_NAME}.</strong> This receipt has only the net price, and is not final.
+          </Notice>
+        )}
         <dl className="grid grid-cols-2 gap-x-4 gap-y-2 border-y py-3 text-[13px] normal-nums md:grid-cols-3 print:grid-cols-3">
           {facts.map(
             ([name, value]) =>
@@ -125,12 +143,12 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
         </dl>
         <SplitBar totals={totals} names={partyNames(ticket.contra.kind)} />
         {report ? (
-          <ReportTable trade={trade} report={report} terms={terms} />
+          <ReportTable cross={cross} trade={trade} report={report} terms={terms} />
         ) : (
           <FillTable lines={lines} terms={terms} />
         )}
         <Adjustment cross={cross} trade={trade} terms={terms} />
-        {isNet(ticket) && <LegFills trade={trade} terms={terms} />}
+        {isNet(ticket) && <LegFills cross={cross} trade={trade} terms={terms} />}
         {due && (
           <div>
             <h3 className="caption mb-2">{report ? "The split that was due" : "Why"}</h3>

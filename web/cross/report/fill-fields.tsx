@@ -5,13 +5,14 @@ import { sum } from "../../../shared/base/lists.ts";
 import type { Member } from "../../../shared/cross/model/option-class.ts";
 import { byOwner } from "../../../shared/cross/model/owners.ts";
 import type { Round, TradeFill } from "../../../shared/cross/model/state.ts";
-import type { Price } from "../../../shared/market/decimal.ts";
+import type { Ticket } from "../../../shared/cross/model/ticket.ts";
+import { decimal, type Price } from "../../../shared/market/decimal.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
-import type { Side } from "../../../shared/market/side.ts";
 import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import { TextField } from "../../ui/form/field.tsx";
 import { type Errors, FormReader } from "../../ui/form/form-reader.ts";
+import { contraOrderList } from "../record/order-facts.ts";
 import { nameOf, type Terms } from "../split/fill-table.tsx";
 
 /** One party's contracts as they are being typed. `ownPrice` is set if it trades away from the cross price. */
@@ -20,7 +21,7 @@ export type FillText = { id: string; party: Party; text: string; ownPrice?: Pric
 /** A line for everyone who could have traded, starting from `fills`. */
 export function fillTexts(
   round: Round,
-  side: Side,
+  { side, contra }: Ticket,
   members: readonly Pick<Member, "badge" | "role">[],
   fills: readonly TradeFill[],
   price: Price | undefined,
@@ -31,6 +32,7 @@ export function fillTexts(
     [CONTRA_ID, "firm"],
     ...[...members, ...round.quotes, ...round.responses].map(({ badge, role }) => [badge, partyOf(role)] as const),
   ]);
+  if (contra.kind === "none") parties.delete(CONTRA_ID);
   const owned = byOwner(fills);
   for (const { id, party } of owned) if (!parties.has(id)) parties.set(id, party);
   return [...parties].map(([id, party]) => {
@@ -73,6 +75,14 @@ export function FillFields({
   onChange,
 }: Props): ReactElement {
   const total = sum(readFills(lines, "0", new FormReader()), ({ quantity }) => quantity);
+  const { ticket } = terms;
+  // The record holds several contra orders' contracts as one fill, so they are typed as one.
+  const several =
+    lines.some(({ id }) => id === CONTRA_ID) &&
+    ticket &&
+    contraOrderList(ticket, (price) => formatPrice(price, terms.style));
+  const name = (id: string): string => (several && id === CONTRA_ID ? "All contra orders" : nameOf(id, terms));
+  const sharesEach = ticket?.tie && decimal(ticket.tie.delta).times(terms.multiplier).toFixed();
   return (
     <fieldset className="grid min-w-0 grid-cols-[repeat(auto-fill,minmax(5.5rem,1fr))] gap-2">
       <legend className="caption mb-2">
@@ -81,8 +91,8 @@ export function FillFields({
       {lines.map((line, index) => (
         <TextField
           key={line.id}
-          label={nameOf(line.id, terms) + (line.ownPrice ? ` at ${formatPrice(line.ownPrice, terms.style)}` : "")}
-          className={`[&_label]:truncate ${line.ownPrice || nameOf(line.id, terms).length > 12 ? "col-span-2" : ""}`}
+          label={name(line.id) + (line.ownPrice ? ` at ${formatPrice(line.ownPrice, terms.style)}` : "")}
+          className={`[&_label]:truncate ${line.ownPrice || name(line.id).length > 12 ? "col-span-2" : ""}`}
           inputMode="numeric"
           placeholder="0"
           value={line.text}
@@ -90,6 +100,12 @@ export function FillFields({
           onChange={(text) => onChange(lines.with(index, { ...line, text }))}
         />
       ))}
+      {(several || (sharesEach && !prefix)) && (
+        <p className="col-span-full text-soft text-xs wrap-anywhere">
+          {several && `The contra orders fill in turn: ${several}. `}
+          {ticket?.tie && `Each contract goes with ${sharesEach} shares at ${formatPrice(ticket.tie.price)}.`}
+        </p>
+      )}
     </fieldset>
   );
 }

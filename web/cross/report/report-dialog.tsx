@@ -8,6 +8,7 @@ import {
   type Round,
   type TradeFill,
   tradedFills,
+  tradeOf,
 } from "../../../shared/cross/model/state.ts";
 import { isNet, MAX_NOTE_LENGTH } from "../../../shared/cross/model/ticket.ts";
 import { splitAt } from "../../../shared/cross/pricing/split.ts";
@@ -38,7 +39,8 @@ function startingPoint(
   const due = trade ? trade.due : split?.ok ? split.value : undefined;
   const fills = trade ? (trade.voided ?? tradedFills(trade)) : (due?.outcome.fills ?? []);
   const contraFills = trade ? contraFillsOf(trade) : (due?.outcome.contraFills ?? []);
-  const linesFor = (some: TradeFill[]): FillText[] => fillTexts(round, cross.ticket.side, members, some, price);
+  const linesFor = (some: TradeFill[]): FillText[] =>
+    fillTexts(round, trade?.ticket ?? cross.ticket, members, some, price);
   const isMember = ({ party }: FillText): boolean => party === "dpm" || party === "crowd";
   const contraLines = cross.ticket.contra.kind === "customer" ? linesFor(contraFills).filter(isMember) : [];
   return { price, due, lines: linesFor(fills), contraLines };
@@ -48,7 +50,7 @@ type Props = DialogProps & { round: Round; onVoid?: () => void };
 
 export function ReportDialog({ view, round, send, onVoid, onClose }: Props): ReactElement {
   const store = useCrossStore();
-  const { ticket } = view.cross;
+  const { ticket } = tradeOf(view.cross, round.number) ?? view.cross;
   const [openedAt] = useState(() => store.now());
   const [draft, setDraft] = useState(() => {
     const { price, ...rest } = startingPoint(view, round);

@@ -6,6 +6,7 @@ import { type Fill, mergeFills, type Party } from "../../../shared/allocation/ou
 import { contraOrderFor } from "../../../shared/cross/model/contra-orders.ts";
 import type { Ticket } from "../../../shared/cross/model/ticket.ts";
 import { sharesByParty, stockSideOf } from "../../../shared/cross/model/tie.ts";
+import type { Stock } from "../../../shared/cross/record/trade-lines.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { formatDollars, formatPrice, type PriceStyle, premium } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
@@ -81,6 +82,20 @@ const FillRow = memo(function FillRow({
   );
 });
 
+/** Shares bought (+) or sold (−). */
+export function signedShares(stock: Stock | undefined): string {
+  return stock?.shares ? `${stock.side === "buy" ? "+" : "−"}${formatQuantity(stock.shares)}` : "";
+}
+
+/** A party's stock, as a second line under its dollars in a table that has no room for another column. */
+export function Shares({ stock }: { stock: Stock | undefined }): ReactElement | false {
+  return (
+    !!stock?.shares && (
+      <span className="block whitespace-nowrap font-normal text-soft text-xs"> {signedShares(stock)} shares</span>
+    )
+  );
+}
+
 /** The stock that each line's party buys (+) or sells (−). A party with two lines has it all on the first. */
 function sharesOf(lines: FillLine[], { ticket, multiplier }: Terms): string[] | undefined {
   const tie = ticket?.tie;
@@ -89,7 +104,7 @@ function sharesOf(lines: FillLine[], { ticket, multiplier }: Terms): string[] | 
     const alike = lines.filter(({ isFromContra }) => isFromContra === line.isFromContra);
     if (alike.find(({ id }) => id === line.id) !== line) return "";
     const side = stockSideOf(tie, line.isFromContra ? ticket.side : opposite(ticket.side));
-    return `${side === "buy" ? "+" : "−"}${formatQuantity(sharesByParty(tie, multiplier, alike).get(line.id) ?? 0)}`;
+    return signedShares({ side, shares: sharesByParty(tie, multiplier, alike).get(line.id) ?? 0 });
   });
 }
 

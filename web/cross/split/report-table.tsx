@@ -1,17 +1,17 @@
 import type { ReactElement } from "react";
-import { sum } from "../../../shared/base/lists.ts";
+import { groupBy, sum } from "../../../shared/base/lists.ts";
 import { listed } from "../../../shared/base/text.ts";
 import { byOwner } from "../../../shared/cross/model/owners.ts";
-import { contraFillsOf, isVoid, type Report, type Trade } from "../../../shared/cross/model/state.ts";
-import { differences } from "../../../shared/cross/record/difference.ts";
+import { type Cross, contraFillsOf, isVoid, type Report, type Trade } from "../../../shared/cross/model/state.ts";
+import { linesAgainstContra, linesCompared, stockIn } from "../../../shared/cross/record/trade-lines.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { formatDollars, formatPrice } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { Figure } from "../../ui/figure.tsx";
-import { nameOf, type Terms } from "./fill-table.tsx";
+import { nameOf, Shares, signedShares, type Terms } from "./fill-table.tsx";
 import { Swatch } from "./party.tsx";
 
-type Props = { trade: Trade; report: Report; terms: Terms };
+type Props = { cross: Cross; trade: Trade; report: Report; terms: Terms };
 
 function timing({ round: { lapse } }: Trade, { tradedAt, enteredAt }: Report): string {
   if (!lapse) return "";
@@ -22,7 +22,7 @@ function timing({ round: { lapse } }: Trade, { tradedAt, enteredAt }: Report): s
 }
 
 /** What the crowd really traded, beside what was due. */
-export function ReportTable({ trade, report, terms }: Props): ReactElement {
+export function ReportTable({ cross, trade, report, terms }: Props): ReactElement {
   const reason = <span className="text-ink">{report.reason}</span>;
   if (isVoid(trade))
     return (
@@ -32,7 +32,12 @@ export function ReportTable({ trade, report, terms }: Props): ReactElement {
         {trade.adjustment?.length ? "An official has since put the trade back." : "Nobody has a fill."} Reason: {reason}
       </p>
     );
-  const fromContra = byOwner(contraFillsOf(trade)).map(({ id, quantity }) => `${id} ${count(quantity)}`);
+  const { tie } = trade.ticket;
+  const takers = groupBy(byOwner(linesAgainstContra(cross, trade, contraFillsOf(trade))), ({ id }) => id);
+  const fromContra = [...takers].map(
+    ([id, own]) =>
+      `${id} ${count(sum(own, ({ quantity }) => quantity))}${tie ? ` (${signedShares(stockIn(own))} shares)` : ""}`,
+  );
   return (
     <div className="flex flex-col gap-2">
       <table aria-label="Traded and due" className="data-table text-[13px]">
@@ -47,14 +52,17 @@ export function ReportTable({ trade, report, terms }: Props): ReactElement {
           </tr>
         </thead>
         <tbody>
-          {differences(report.fills, trade.due?.outcome.fills ?? [], terms.multiplier).map(
-            ({ id, party, traded, dollars, due }) => (
+          {linesCompared(cross, trade, report.fills, trade.due?.outcome.fills ?? []).map(
+            ({ id, party, traded, dollars, due, stock }) => (
               <tr key={id}>
                 <th scope="row" className="wrap-anywhere">
                   <Swatch party={party} /> {nameOf(id, terms)}
                 </th>
                 <td className="text-right font-semibold">{count(traded)}</td>
-                <td className="text-right">{formatDollars(dollars)}</td>
+                <td className="text-right">
+                  {formatDollars(dollars)}
+                  <Shares stock={stock} />
+                </td>
                 <td className="text-right">{trade.due ? count(due) : "–"}</td>
                 <td className="whitespace-nowrap text-right font-medium text-warn">
                   {trade.due && traded !== due

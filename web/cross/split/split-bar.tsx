@@ -4,6 +4,7 @@ import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { PARTY_NAMES } from "../labels.ts";
 import { PARTY_FILLS, Swatch } from "./party.tsx";
 
+/** A party with an empty name is left out, unless it has contracts. */
 export type PartyNames = Partial<Record<Party, string>>;
 type Props = { totals: Totals | undefined; names?: PartyNames; isSmall?: boolean; label?: string };
 
@@ -15,12 +16,12 @@ export function SplitBar({ totals, names, isSmall, label = "Totals" }: Props): R
   const size = isSmall ? smallSize : fullSize;
   return (
     <figure aria-label={label} className="@container">
-      <dl className="grid grid-cols-[minmax(5.25rem,1fr)_1fr_1fr_1fr] gap-1">
-        {PARTIES.map((party) => (
+      <dl className="grid auto-cols-[1fr] grid-flow-col grid-cols-[minmax(5.25rem,1fr)] gap-1">
+        {PARTIES.filter((party) => names?.[party] !== "" || totals?.[party]).map((party) => (
           <div key={party}>
             <dt className="flex items-center gap-1.5 font-medium text-soft text-xs">
               <Swatch party={party} />
-              {names?.[party] ?? PARTY_NAMES[party]}
+              {names?.[party] || PARTY_NAMES[party]}
             </dt>
             <dd className={`font-semibold tracking-tight ${size} ${totals?.[party] ? "" : "text-soft"}`}>
               {totals ? formatQuantity(totals[party]) : "–"}

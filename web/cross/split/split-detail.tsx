@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { View } from "../../../shared/cross/entry/view.ts";
 import { byContraOrder } from "../../../shared/cross/model/contra-orders.ts";
 import type { Due } from "../../../shared/cross/model/events.ts";
-import { type Report, remaining, type Trade } from "../../../shared/cross/model/state.ts";
+import { type Cross, type Report, remaining, type Trade } from "../../../shared/cross/model/state.ts";
 import { isNet, requestWords } from "../../../shared/cross/model/ticket.ts";
 import { crowdMarket } from "../../../shared/cross/pricing/crowd-market.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
@@ -20,7 +20,7 @@ type DetailModel =
   | { kind: "notice"; tone: "info" | "warn"; text: string }
   | { kind: "cancelled" }
   | { kind: "request"; words: string; isNet: boolean }
-  | { kind: "report"; trade: Trade; report: Report; terms: Terms }
+  | { kind: "report"; cross: Cross; trade: Trade; report: Report; terms: Terms }
   | { kind: "due"; due: Due | undefined; terms: Terms };
 
 function beforeAMarket({ cross, open }: View): DetailModel {
@@ -38,7 +38,7 @@ function detailOf(view: View): DetailModel {
   const round = trade?.round ?? priced?.round;
   if (!round) return beforeAMarket(view);
   const terms = termsOf(trade?.ticket ?? cross.ticket, round);
-  if (trade?.report) return { kind: "report", trade, report: trade.report, terms };
+  if (trade?.report) return { kind: "report", cross, trade, report: trade.report, terms };
   if (priced && !priced.split.ok) return { kind: "notice", tone: "warn", text: priced.split.refusal.message };
   const due = priced?.split.ok ? priced.split.value : trade?.due;
   const outcome = due && { ...due.outcome, fills: byContraOrder(cross, round.number, due.outcome.fills) };
@@ -69,7 +69,7 @@ export function SplitDetail(): ReactNode {
         </div>
       );
     case "report":
-      return <ReportTable trade={model.trade} report={model.report} terms={model.terms} />;
+      return <ReportTable cross={model.cross} trade={model.trade} report={model.report} terms={model.terms} />;
     case "due":
       return (
         model.due && (

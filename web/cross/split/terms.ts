@@ -14,7 +14,8 @@ export function termsOf(ticket: Ticket, { optionClass }: Round): Terms {
   };
 }
 
-/** Only a facilitation is the firm's own order. Its total is the guarantee and any balance together. */
+/** Only a facilitation is the firm's own order. Its total is the guarantee and any balance together. With no contra order there is no total. */
 export function partyNames(kind: ContraKind | undefined): PartyNames {
+  if (kind === "none") return { firm: "" };
   return { firm: kind === undefined || kind === "facilitation" ? "Firm total" : "Contra" };
 }

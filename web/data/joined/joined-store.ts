@@ -2,7 +2,7 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import { refuse } from "../../../shared/base/result.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
 import { type Entry, openRecord } from "../../../shared/cross/record/record.ts";
-import type { Summary } from "../../../shared/cross/record/summary.ts";
+import { isWorking, type Summary } from "../../../shared/cross/record/summary.ts";
 import { byReceipt, type CrossStore, isListed, Unreachable } from "../../../shared/cross/store/cross-store.ts";
 import type { Submission } from "../../../shared/cross/store/submit.ts";
 import type { Person } from "../../../shared/floor/roles.ts";
@@ -60,14 +60,19 @@ export function joinedStore(person: Person, client: FloorClient): JoinedStore {
   }
 
   let isHandingIn = false;
+  let handover: { cross: string; ended: Promise<unknown> } | undefined;
   async function handInFinished(): Promise<void> {
     const { connection, unknown } = client.status.getState();
     // Unknown outcomes go first, so that the floor knows of an execution before it hears of the ticket that repeated it.
     if (isHandingIn || !isUp(connection) || unknown.length > 0) return;
     isHandingIn = true;
     try {
-      for (const ticket of await owedTickets)
-        if (!ticket.live && !owed.getState().refusals[ticket.id]) await handIn(ticket);
+      for (const ticket of await owedTickets) {
+        if (isWorking(ticket) || owed.getState().refusals[ticket.id]) continue;
+        const done = handIn(ticket);
+        handover = { cross: ticket.id, ended: Promise.allSettled([done]) };
+        await done;
+      }
     } catch (error) {
       if (!(error instanceof Unreachable)) throw error;
     } finally {
@@ -94,6 +99,8 @@ export function joinedStore(person: Person, client: FloorClient): JoinedStore {
       const own = await offFloorId(submission, command.offFloor !== undefined);
       if (own) return device.submit({ id, cross: own, actor, command: { offFloor: {}, ...command } });
     }
+    // Legs may be priced just as their ticket is handed in, and an entry made on the device then would fork its record.
+    if (handover?.cross === cross) await handover.ended;
     if (!(await isOwed(cross))) return floor.submit(submission);
     if (NEED_THE_FLOOR.includes(command.type))
       return refuse("off-floor", "This ticket can be disputed once the floor has it.");

@@ -70,7 +70,7 @@ export function CasePage({ record, part, sequence }: Props): ReactElement {
       {part === "event" && <Replay record={record} sequence={event?.sequence ?? entries.length} />}
       {part === "what-if" &&
         (trade?.due ? (
-          <WhatIf key={trade.round.number} trade={trade} due={trade.due} />
+          <WhatIf key={trade.round.number} cross={cross} trade={trade} due={trade.due} />
         ) : (
           <Notice tone="info">
             No split was due on this ticket, so there is nothing to vary. The calculator takes any case.

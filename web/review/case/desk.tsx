@@ -1,7 +1,13 @@
-import { type ReactElement, use, useRef, useState } from "react";
-import { type Trade, totalsOfTrade } from "../../../shared/cross/model/state.ts";
+import { Fragment, type ReactElement, use, useRef, useState } from "react";
+import { fillsOf, isVoid, type Trade, totalsOfTrade } from "../../../shared/cross/model/state.ts";
+import { isNet } from "../../../shared/cross/model/ticket.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
+import { outcomeByContraOrder } from "../../../shared/cross/record/trade-lines.ts";
+import { formatPrice } from "../../../shared/market/price.ts";
+import { CAPACITY_NAMES } from "../../cross/labels.ts";
 import { Adjustment } from "../../cross/record/adjustment.tsx";
+import { LegFills } from "../../cross/record/leg-fills.tsx";
+import { contraOrderList, contraTerms, stockInWords } from "../../cross/record/order-facts.ts";
 import { ReportTable } from "../../cross/split/report-table.tsx";
 import { Reasons } from "../../cross/split/split.tsx";
 import { SplitBar } from "../../cross/split/split-bar.tsx";
@@ -14,15 +20,32 @@ import { RulingForm } from "../dispute/ruling-form.tsx";
 import { Findings } from "./findings-panel.tsx";
 import { MarketChart } from "./market-chart.tsx";
 
-function Traded({ record, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
+function Traded({ record: { cross }, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
   const { ticket, round, report, due } = trade;
   const terms = termsOf(ticket, round);
+  const show = (price: string): string => formatPrice(price, terms.style);
+  const facts = [
+    ["Capacity", CAPACITY_NAMES[ticket.capacity]],
+    ["Contra order", [contraTerms(ticket, show), contraOrderList(ticket, show)].filter(Boolean).join(": ")],
+    ["Stock", !isVoid(trade) && stockInWords(trade)],
+  ] as const;
   return (
     <section aria-label="The trade" className="panel flex flex-col gap-3 p-4">
-      <Adjustment cross={record.cross} trade={trade} terms={terms} />
+      <Adjustment cross={cross} trade={trade} terms={terms} />
       <h2 className="caption">As it traded</h2>
+      <dl className="grid grid-cols-[auto_1fr] gap-x-3 gap-y-0.5 text-[13px] normal-nums">
+        {facts.map(
+          ([name, value]) =>
+            value && (
+              <Fragment key={name}>
+                <dt className="text-soft">{name}</dt>
+                <dd className="wrap-anywhere">{value}</dd>
+              </Fragment>
+            ),
+        )}
+      </dl>
       <SplitBar totals={totalsOfTrade(trade)} names={partyNames(ticket.contra.kind)} isSmall />
-      {report && <ReportTable trade={trade} report={report} terms={terms} />}
+      {report && <ReportTable cross={cross} trade={trade} report={report} terms={terms} />}
       {due &&
         (report ? (
           <>
@@ -30,8 +53,13 @@ function Traded({ record, trade }: { record: CrossRecord; trade: Trade }): React
             <StepList situation={due.situation} steps={due.outcome.steps} style={terms.style} />
           </>
         ) : (
-          <Reasons situation={due.situation} outcome={due.outcome} terms={terms} />
+          <Reasons
+            situation={due.situation}
+            outcome={outcomeByContraOrder(cross, round.number, due.outcome)}
+            terms={terms}
+          />
         ))}
+      {isNet(ticket) && fillsOf(trade).length > 0 && <LegFills cross={cross} trade={trade} terms={terms} />}
     </section>
   );
 }

@@ -3,8 +3,10 @@ import { Link } from "wouter";
 import { type Allocation, allocate } from "../../../shared/allocation/allocate.ts";
 import type { InterestRow } from "../../../shared/allocation/case.ts";
 import type { CboeCase } from "../../../shared/allocation/cboe/case.ts";
+import { contraAt } from "../../../shared/cross/model/contra-orders.ts";
 import type { Due } from "../../../shared/cross/model/events.ts";
-import type { Trade } from "../../../shared/cross/model/state.ts";
+import type { Cross, Trade } from "../../../shared/cross/model/state.ts";
+import { outcomeByContraOrder } from "../../../shared/cross/record/trade-lines.ts";
 import { priceOf } from "../../../shared/market/decimal.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
@@ -45,7 +47,13 @@ function factsOf({ round, ticket }: Trade, { situation }: Due): Facts {
   };
 }
 
-function situationOf(recorded: CboeCase, { rows, kind, firmIsDpm, ...facts }: Facts, reader: FormReader): CboeCase {
+type Props = { cross: Cross; trade: Trade; due: Due };
+
+function situationOf(
+  { cross, trade, due: { situation: recorded } }: Props,
+  { rows, kind, firmIsDpm, ...facts }: Facts,
+  reader: FormReader,
+): CboeCase {
   const count = (field: string, text: string): number | undefined =>
     reader.optional(field, text, (typed) => parseQuantity(typed, 0));
   const price = priceOf(reader.take("price", parsePrice(facts.price)) ?? recorded.price);
@@ -54,17 +62,20 @@ function situationOf(recorded: CboeCase, { rows, kind, firmIsDpm, ...facts }: Fa
     // Members follow the cross to another price. Customers' orders stay where they were.
     return { ...row, price: row.role === "customer" ? row.price : price, size: count(row.id, size) ?? 0, standing };
   });
+  // At another price, other contra orders may be within their limits.
+  const { ticket, round } = trade;
+  const contra = ticket.contra.others ? contraAt({ ...cross, ticket }, round.number, price) : recorded.contra;
   return {
     ...recorded,
     price,
-    contra: { ...recorded.contra, kind, firmIsDpm, claim: count("claim", facts.claim) },
+    contra: kind === "none" ? { kind } : { ...contra, kind, firmIsDpm, claim: count("claim", facts.claim) },
     interest: interest.filter(({ size }) => size > 0),
   };
 }
 
-type SideProps = { title: string; trade: Trade; situation: CboeCase; answer: Allocation | undefined };
+type SideProps = { title: string; cross: Cross; trade: Trade; situation: CboeCase; answer: Allocation | undefined };
 
-function Side({ title, trade, situation, answer }: SideProps): ReactElement {
+function Side({ title, cross, trade, situation, answer }: SideProps): ReactElement {
   return (
     <section aria-label={title} className="panel flex flex-col gap-3 p-4 pt-2">
       <div className="flex min-h-11 items-center justify-between">
@@ -78,7 +89,7 @@ function Side({ title, trade, situation, answer }: SideProps): ReactElement {
       {answer?.ok ? (
         <Split
           situation={situation}
-          outcome={answer}
+          outcome={outcomeByContraOrder(cross, trade.round.number, answer)}
           terms={termsOf(trade.ticket, trade.round)}
           names={partyNames(situation.contra.kind)}
         />
@@ -91,10 +102,10 @@ function Side({ title, trade, situation, answer }: SideProps): ReactElement {
   );
 }
 
-export function WhatIf({ trade, due }: { trade: Trade; due: Due }): ReactElement {
+export function WhatIf({ cross, trade, due }: Props): ReactElement {
   const [facts, setFacts] = useState(() => factsOf(trade, due));
   const reader = new FormReader();
-  const situation = situationOf(due.situation, facts, reader);
+  const situation = situationOf({ cross, trade, due }, facts, reader);
   const change = (changes: Partial<Facts>): void => setFacts({ ...facts, ...changes });
   const answer = reader.isClean ? allocate(situation) : undefined;
   return (
@@ -110,21 +121,26 @@ export function WhatIf({ trade, due }: { trade: Trade; due: Due }): ReactElement
             error={reader.errors.price}
             onChange={(price) => change({ price })}
           />
-          <TextField
-            label="Firm claims at most"
-            placeholder="All"
-            value={facts.claim}
-            error={reader.errors.claim}
-            onChange={(claim) => change({ claim })}
-          />
+          {facts.kind !== "none" && (
+            <TextField
+              label="Firm claims at most"
+              placeholder="All"
+              value={facts.claim}
+              error={reader.errors.claim}
+              onChange={(claim) => change({ claim })}
+            />
+          )}
         </div>
         <Segmented
           label="Contra order"
+          className="text-[13px] [&_label]:px-1.5"
           value={facts.kind}
           options={optionsOf(CONTRA_NAMES)}
           onChange={(kind) => change({ kind })}
         />
-        <Toggle label="The firm is the DPM" isOn={facts.firmIsDpm} onChange={(firmIsDpm) => change({ firmIsDpm })} />
+        {facts.kind !== "none" && (
+          <Toggle label="The firm is the DPM" isOn={facts.firmIsDpm} onChange={(firmIsDpm) => change({ firmIsDpm })} />
+        )}
         <div className="-m-1 grid gap-x-8 gap-y-1 p-1 md:max-h-92 md:overflow-y-auto md:max-lg:grid-cols-2">
           {facts.rows.map((each, index) => {
             const { id, standing } = each.row;
@@ -161,8 +177,8 @@ export function WhatIf({ trade, due }: { trade: Trade; due: Due }): ReactElement
           )}
         </div>
       </section>
-      <Side title="Due on the record" trade={trade} situation={due.situation} answer={due.outcome} />
-      <Side title="With your changes" trade={trade} situation={situation} answer={answer} />
+      <Side title="Due on the record" cross={cross} trade={trade} situation={due.situation} answer={due.outcome} />
+      <Side title="With your changes" cross={cross} trade={trade} situation={situation} answer={answer} />
     </div>
   );
 }

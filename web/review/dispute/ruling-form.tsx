@@ -61,7 +61,7 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
   const price = priceOfTrade(trade) ?? "0";
   const { round, ticket, due } = trade;
   const startingFills = due?.situation.price === price ? due.outcome.fills : (trade.voided ?? fillsOf(trade));
-  const lines = draft.lines ?? fillTexts(round, ticket.side, round.optionClass.roster, startingFills, price);
+  const lines = draft.lines ?? fillTexts(round, ticket, round.optionClass.roster, startingFills, price);
   const send = useFormSender();
   const { errors, submit } = useForm({
     read(reader): Command | undefined {

@@ -2,7 +2,8 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactElement, use } from "react";
 import { Link } from "wouter";
 import { viewOf } from "../../../shared/cross/entry/view.ts";
-import type { Summary } from "../../../shared/cross/record/summary.ts";
+import type { Flag } from "../../../shared/cross/record/flags.ts";
+import { isWorking, type Summary } from "../../../shared/cross/record/summary.ts";
 import { formatMarket } from "../../../shared/market/market.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
@@ -25,6 +26,14 @@ import { useTitle } from "../../ui/use-title.ts";
 
 const MAX_SHOWN = 30;
 const UNHEARD = <p className="panel p-4 text-soft">Not known until the floor is back.</p>;
+
+/** Flags that never put a cross before an official by themselves. */
+const INCIDENTAL: Flag[] = ["correction", "off-floor", "ruled", "legs-unpriced"];
+
+function whyWaiting({ flags }: Summary): string | undefined {
+  const flag = flags.find((each) => !INCIDENTAL.includes(each));
+  return flag && FLAG_NAMES[flag];
+}
 
 function Order({ number, side, quantity, legs, broker }: Summary): ReactElement {
   return (
@@ -88,7 +97,7 @@ export function BoardPage(): ReactElement {
     queryFn: () => floor?.find(EMPTY_SEARCH, MAX_SHOWN),
   });
   const waiting = first?.summaries.filter((summary) => urgency(summary) < 2);
-  const live = useList({ live: true }).data?.filter(({ phase }) => phase !== "staged");
+  const live = useList({ live: true }).data?.filter((summary) => isWorking(summary) && summary.phase !== "staged");
   const shown = live
     ?.toReversed()
     .sort((a, b) => Number(a.phase === "lapsed") - Number(b.phase === "lapsed"))
@@ -119,7 +128,7 @@ export function BoardPage(): ReactElement {
               >
                 <Order {...summary} />{" "}
                 <span className={`tag ${urgency(summary) === 0 ? "text-bad" : "text-warn"}`}>
-                  {summary.flags[0] && FLAG_NAMES[summary.flags[0]]}
+                  {whyWaiting(summary)}
                 </span>
               </Link>
             </li>

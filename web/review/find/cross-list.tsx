@@ -1,6 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type ReactElement, useRef } from "react";
 import { Link } from "wouter";
+import { formatTie } from "../../../shared/cross/model/tie.ts";
 import type { Summary } from "../../../shared/cross/record/summary.ts";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
@@ -25,7 +26,8 @@ function Row(summary: Summary): ReactElement {
           {formatLegs(legs)}
         </span>{" "}
         <span className="block truncate text-soft text-xs">
-          {formatDay(day)} {formatTime(receivedAt)} · {parties.join(", ")}
+          {formatDay(day)} {formatTime(receivedAt)} · {summary.tie && `${formatTie(summary.tie)} · `}
+          {parties.join(", ")}
         </span>
       </span>{" "}
       <span className="flex gap-1 overflow-hidden md:max-h-11 md:flex-wrap md:justify-end">
