@@ -1,7 +1,7 @@
 // The auditor. It and the files that it imports take nothing from the product, so that a fault there cannot hide itself here.
 
 import { createHash } from "node:crypto";
-import { checkStory, isAlike, isLive, traded, withSortedKeys } from "./story.ts";
+import { checkStory, isAlike, isListed, traded, withSortedKeys } from "./story.ts";
 
 function checkChain(id, entries, fail) {
   for (const [index, { hash, ...fields }] of entries.entries()) {
@@ -111,7 +111,7 @@ function checkRows({ crosses, stories, rows }, fail) {
   if (new Set(rows.map(({ number }) => number)).size < rows.length) fail("row", "two tickets have one number");
   for (const { id, count, last_hash, live, deadline, summary } of rows) {
     const [entries, state] = [crosses.get(id) ?? [], stories.get(id)?.at(-1)];
-    const due = state && [entries.length, entries.at(-1).hash, isLive(state), state.market?.deadline, traded(state)];
+    const due = state && [entries.length, entries.at(-1).hash, isListed(state), state.market?.deadline, traded(state)];
     if (!isAlike([count, last_hash, live === 1, deadline, JSON.parse(summary).filled], due))
       fail("row", `${id}'s row does not follow from its record`);
   }

@@ -1,7 +1,8 @@
-import { remaining, tradedFills } from "../../../shared/cross/model/state.ts";
+import { lacksLegPrices, remaining, tradedFills } from "../../../shared/cross/model/state.ts";
 import { legsWithoutMarket, priceLegs } from "../../../shared/cross/pricing/leg-pricing.ts";
 import { fingerprint, splitAt } from "../../../shared/cross/pricing/split.ts";
 import { official } from "../../../shared/cross/testing/disputed.ts";
+import { TIE } from "../../../shared/cross/testing/order-kinds.ts";
 import { BROKER, customer, propose, quote, respond, TICKET, underlying } from "../../../shared/cross/testing/pit.ts";
 
 const BADGES = ["DPM", "ABC", "JKL", "MNO", "PQR"];
@@ -19,16 +20,19 @@ function anyTicket(dice) {
   const quantity = dice.pick([300, 500, 777, 1000, 2501, 4000]);
   const contra = {
     ...TICKET.contra,
-    kind: dice.pick(["facilitation", "facilitation", "solicited", "customer"]),
+    kind: dice.pick(["facilitation", "facilitation", "solicited", "customer", "none"]),
     quantity: dice.oneIn(3) ? dice.between(100, quantity) : undefined,
   };
   const legs = dice.pick([TICKET.legs, TICKET.legs, TICKET.legs, OTHER_CLASS, SPREAD]);
+  const hasOthers = contra.kind !== "none" && contra.quantity && dice.oneIn(2);
   return {
     ...TICKET,
     legs,
+    capacity: dice.pick(["customer", "customer", "professional"]),
+    tie: legs === TICKET.legs && dice.oneIn(3) ? TIE : undefined,
     side: dice.pick(["buy", "sell"]),
     quantity,
-    contra,
+    contra: hasOthers ? { ...contra, others: [{ account: "B", quantity: 150 }] } : contra,
     firm: "FRM",
     allOrNone: dice.oneIn(20),
   };
@@ -42,7 +46,7 @@ function movesOn(cross, dice, now) {
   const size = () => dice.between(1, 600);
   const togetherWith = dice.oneIn(5) ? dice.pick(BADGES) : undefined;
   const fillsOf = (total) => {
-    const firm = dice.between(0, total);
+    const firm = ticket.contra.kind === "none" ? 0 : dice.between(0, total);
     return [
       { id: "contra", party: "firm", quantity: firm, price: edge },
       { id: "ABC", party: "crowd", quantity: total - firm, price: edge },
@@ -67,8 +71,9 @@ function movesOn(cross, dice, now) {
     execute() {
       const due = round?.proposal && splitAt(cross, round, round.proposal).value;
       const legs = due && priceLegs(cross, round, round.proposal, due.outcome.fills).value;
-      return { type: "execute", seen: due ? fingerprint(due, legs) : "" };
+      return { type: "execute", seen: due ? fingerprint(due, legs) : "", pricesLegsLater: true };
     },
+    priceLegs: () => ({ type: "priceLegs" }),
     report() {
       const fills = fillsOf(dice.between(1, (round?.quantity ?? 0) + 50));
       return { type: "reportTrade", price: edge, fills, tradedAt: now, reason: reasons };
@@ -86,7 +91,7 @@ function movesOn(cross, dice, now) {
     },
     raiseContra: () => ({
       type: "amendTicket",
-      ticket: { ...ticket, contra: { ...ticket.contra, quantity: undefined } },
+      ticket: { ...ticket, contra: { ...ticket.contra, quantity: undefined, others: undefined } },
     }),
     cancel: () => ({ type: "cancelTicket" }),
     undo: () => ({ type: "undo" }),
@@ -110,13 +115,16 @@ function leanings(cross) {
   const { phase, round, ticket, disputes } = cross;
   const dispute = disputes.at(-1);
   if (dispute && !dispute.ruling) return { rule: 6, judge: dispute.question === "move" ? 8 : 0, void: 1, report: 1 };
+  if (cross.trades.some(lacksLegPrices))
+    return { [legsWithoutMarket(cross).length > 0 ? "legMarket" : "priceLegs"]: 8, stop: 1 };
   if (phase === "cancelled") return { undo: 2, stop: 4, void: 1 };
   if (phase === "executed" || phase === "traded-otherwise") {
     if (remaining(cross) === 0) return { stop: 10, dispute: 4, report: 2, void: 2, amend: 1, execute: 2, undo: 1 };
     const raiseContra = ticket.contra.quantity ? 8 : 0;
     return { request: 8, raiseContra, dispute: 2, amend: 1, void: 1, execute: 1, undo: 1, cancel: 1 };
   }
-  if (legsWithoutMarket(cross).length > 0) return { legMarket: 1 };
+  // Packages under 2,000 go to the crowd before their legs have markets.
+  if (legsWithoutMarket(cross).length > 0 && ticket.quantity >= 2000) return { legMarket: 1 };
   if (phase === "staged") return { request: 5, underlying: 3, amend: 1, away: 1 };
   if (phase === "lapsed") return { request: 6, undo: cross.undo ? 12 : 1, execute: 2, underlying: 4, report: 1 };
   if (phase === "requested") return { quote: 4, customer: 1, establish: round.quotes.length * 3 };

@@ -17,6 +17,7 @@ test("crosses keep their promises through repeats, races, failed writes, crashes
     "UnderlyingNoted on another cross": 20,
     "EntryReversed on another cross": 2,
     TicketAmended: 20,
+    LegsPriced: 2,
     TradedOtherwise: 10,
     voids: 5,
     HandedToFloor: 3,

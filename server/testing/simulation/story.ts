@@ -21,6 +21,11 @@ export function traded({ trades, ticket }) {
 
 export const isLive = (state) => !state.isCancelled && traded(state) < state.ticket.quantity;
 
+/** A package that stands with no prices for its legs keeps its ticket in the live list. */
+export const isListed = (state) =>
+  isLive(state) ||
+  Object.values(state.trades).some(({ quantity, ruled, isUnpriced }) => isUnpriced && quantity > 0 && ruled !== 0);
+
 const isDisputed = ({ disputes, round }) => disputes.some((dispute) => dispute.round === round);
 const isSameSeriesAndSide = (one, other) => one.side === other.side && isAlike(one.legs, other.legs);
 
@@ -45,7 +50,8 @@ function checkSplit({ situation, outcome: { fills, contraFills, totals } }, aske
  */
 function following(state, { event, actor }, place) {
   const withTrade = (fills) => {
-    const trade = { quantity: total(fills), recorded: total(fills) || state.trades[state.round]?.recorded };
+    const isUnpriced = state.ticket.legs.length > 1 && !event.legPricing;
+    const trade = { quantity: total(fills), recorded: total(fills) || state.trades[state.round]?.recorded, isUnpriced };
     return { ...state, market: undefined, trades: { ...state.trades, [state.round]: trade } };
   };
   const withDispute = (change) => ({
@@ -72,6 +78,11 @@ function following(state, { event, actor }, place) {
       return withTrade(event.due.outcome.fills);
     case "TradedOtherwise":
       return withTrade(event.fills);
+    case "LegsPriced":
+      return {
+        ...state,
+        trades: { ...state.trades, [event.round]: { ...state.trades[event.round], isUnpriced: false } },
+      };
     case "DisputeOpened":
       return { ...state, disputes: [...state.disputes, { ...event, opinions: [] }] };
     case "MoveJudged":
@@ -144,7 +155,15 @@ const RULES = {
   },
 };
 
-const FINAL = ["CrossExecuted", "DisputeOpened", "MoveJudged", "DisputeRuled", "HandedToFloor", "ContinuedOffFloor"];
+const FINAL = [
+  "CrossExecuted",
+  "LegsPriced",
+  "DisputeOpened",
+  "MoveJudged",
+  "DisputeRuled",
+  "HandedToFloor",
+  "ContinuedOffFloor",
+];
 
 /** Gives the state after each event. `walls` is what the run's clock read as each was decided, whatever the event says. */
 export function checkStory(entries, walls, fail) {
