@@ -73,7 +73,7 @@ export function TradeCard({ request, trade }: Props): ReactElement {
         (stock) =>
           stock &&
           trade.stockPrice && (
-            <li key={stock.side} className="font-semibold text-lg">
+            <li key={stock.side} className="mt-1 font-semibold text-lg">
               {stock.side === "buy" ? "Bought" : "Sold"} {formatQuantity(stock.shares)} share
               {stock.shares === 1 ? "" : "s"} at {formatPrice(trade.stockPrice)}
             </li>

@@ -2,8 +2,9 @@ import { sum } from "../../../shared/base/lists.ts";
 import { contraIdAt, contraOrderFor } from "../../../shared/cross/model/contra-orders.ts";
 import { type Trade, workedFills } from "../../../shared/cross/model/state.ts";
 import { contraOrdersOf, type Ticket } from "../../../shared/cross/model/ticket.ts";
-import { formatTie, sharesFor, stockSideOf } from "../../../shared/cross/model/tie.ts";
-import type { Price } from "../../../shared/market/decimal.ts";
+import { sharesFor, stockSideOf } from "../../../shared/cross/model/tie.ts";
+import { decimal, type Price } from "../../../shared/market/decimal.ts";
+import { formatPrice } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { CONTRA_NAMES } from "../labels.ts";
 
@@ -19,15 +20,15 @@ export function contraTerms({ contra }: Ticket, show: Show): string {
 }
 
 /** Each of several contra orders, in the order that they fill. */
-export function contraOrderList(ticket: Ticket, show: Show): string | undefined {
+export function contraOrderList(ticket: Ticket, show: Show, separator = "\n"): string | undefined {
   const orders = contraOrdersOf(ticket).map(
     ({ quantity, limit }, index) =>
       `${contraOrderFor(ticket, contraIdAt(index))?.name} for ${count(quantity)}${limit ? `, limit ${show(limit)}` : ""}`,
   );
-  return ticket.contra.others && orders.join(" · ");
+  return ticket.contra.others && orders.join(separator);
 }
 
-/** "The order sells 28,000 shares, tied to 81.17, 28 delta". */
+/** "The order sells 28,000 shares at 81.17 (28 delta)". */
 export function stockInWords(trade: Trade): string | undefined {
   const { tie, side } = trade.ticket;
   if (!tie) return undefined;
@@ -36,5 +37,5 @@ export function stockInWords(trade: Trade): string | undefined {
     trade.round.optionClass.multiplier,
     sum(workedFills(trade), ({ quantity }) => quantity),
   );
-  return `The order ${stockSideOf(tie, side)}s ${count(shares)} shares, ${formatTie(tie)}`;
+  return `The order ${stockSideOf(tie, side)}s ${count(shares)} shares at ${formatPrice(tie.price)} (${decimal(tie.delta).times(100).toFixed()}\u00a0delta)`;
 }

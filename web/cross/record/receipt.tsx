@@ -68,7 +68,7 @@ function printedLines({ ticket, due, report, adjustment }: Trade, lines: FillLin
   const notes =
     (ticket.contingencies.length +
       ticket.related.length +
-      30 * (ticket.contra.others?.length ?? 0) +
+      45 * (ticket.contra.others?.length ?? 0) +
       (ticket.tie ? 60 : 0) +
       (report?.reason.length ?? 0)) /
     45;
@@ -89,7 +89,7 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
   const facts: Fact[] = [
     ...ticketFacts(ticket, show),
     ["Net price", isNet(ticket) && capitalized(payOrReceive(ticket.side, priceOfTrade(trade) ?? "0", terms.style))],
-    ["Stock", !isVoid(trade) && stockInWords(trade)],
+    ["Tied to stock", !isVoid(trade) && stockInWords(trade)],
     ["Received", formatPreciseTime(cross.receivedAt)],
     [
       "Market",
@@ -136,7 +136,9 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
                   className={`wrap-anywhere ${value.length > MAX_COLUMN_TEXT_LENGTH ? "col-span-full" : ""}`}
                 >
                   <dt className="text-soft text-xs">{name}</dt>
-                  <dd className="font-medium">{TYPED.includes(name) ? value : <Figure>{value}</Figure>}</dd>
+                  <dd className="whitespace-pre-line font-medium">
+                    {TYPED.includes(name) ? value : <Figure>{value}</Figure>}
+                  </dd>
                 </div>
               ),
           )}

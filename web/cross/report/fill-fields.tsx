@@ -80,7 +80,7 @@ export function FillFields({
   const several =
     lines.some(({ id }) => id === CONTRA_ID) &&
     ticket &&
-    contraOrderList(ticket, (price) => formatPrice(price, terms.style));
+    contraOrderList(ticket, (price) => formatPrice(price, terms.style), "; ");
   const name = (id: string): string => (several && id === CONTRA_ID ? "All contra orders" : nameOf(id, terms));
   const sharesEach = ticket?.tie && decimal(ticket.tie.delta).times(terms.multiplier).toFixed();
   return (

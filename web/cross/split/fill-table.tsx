@@ -37,8 +37,12 @@ export function linesOf({ fills, contraFills, steps }: Outcome, style: PriceStyl
   const withReasons = (all: Fill[]): FillLine[] =>
     mergeFills(all).map((line) => {
       const parts = all.filter(({ id, price }) => id === line.id && price === line.price);
+      // Several contra orders may divide one step between them.
+      const isPart = (step: number): boolean =>
+        parts.length > 1 ||
+        all.some((fill) => fill.step === step && fill.party === "firm" && fill.id !== line.id && line.party === "firm");
       const why = parts.map(({ step, quantity }) =>
-        parts.length > 1 ? `${reasons[step]}:\u00a0${formatQuantity(quantity)}` : reasons[step],
+        isPart(step) ? `${reasons[step]}:\u00a0${formatQuantity(quantity)}` : reasons[step],
       );
       return { ...line, why: why.join("\n") };
     });
@@ -89,11 +93,7 @@ export function signedShares(stock: Stock | undefined): string {
 
 /** A party's stock, as a second line under its dollars in a table that has no room for another column. */
 export function Shares({ stock }: { stock: Stock | undefined }): ReactElement | false {
-  return (
-    !!stock?.shares && (
-      <span className="block whitespace-nowrap font-normal text-soft text-xs"> {signedShares(stock)} shares</span>
-    )
-  );
+  return !!stock?.shares && <span className="block font-normal text-soft text-xs"> {signedShares(stock)} shares</span>;
 }
 
 /** The stock that each line's party buys (+) or sells (−). A party with two lines has it all on the first. */

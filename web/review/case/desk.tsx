@@ -26,8 +26,8 @@ function Traded({ record: { cross }, trade }: { record: CrossRecord; trade: Trad
   const show = (price: string): string => formatPrice(price, terms.style);
   const facts = [
     ["Capacity", CAPACITY_NAMES[ticket.capacity]],
-    ["Contra order", [contraTerms(ticket, show), contraOrderList(ticket, show)].filter(Boolean).join(": ")],
-    ["Stock", !isVoid(trade) && stockInWords(trade)],
+    ["Contra order", [contraTerms(ticket, show), contraOrderList(ticket, show, "; ")].filter(Boolean).join(": ")],
+    ["Tied to stock", !isVoid(trade) && stockInWords(trade)],
   ] as const;
   return (
     <section aria-label="The trade" className="panel flex flex-col gap-3 p-4">
