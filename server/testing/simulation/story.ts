@@ -19,7 +19,7 @@ export function traded({ trades, ticket }) {
   );
 }
 
-export const isLive = (state) => !state.isCancelled && traded(state) < state.ticket.quantity;
+const isLive = (state) => !state.isCancelled && traded(state) < state.ticket.quantity;
 
 /** A package that stands with no prices for its legs keeps its ticket in the live list. */
 export const isListed = (state) =>
