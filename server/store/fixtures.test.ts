@@ -9,6 +9,7 @@ import { anyJson, anyText, deepened, floods, survives } from "../../shared/base/
 import { eventSchema } from "../../shared/cross/model/events.ts";
 import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import { fillsOf } from "../../shared/cross/model/state.ts";
+import { readBackup } from "../../shared/cross/record/backup.ts";
 import { BROKER, OPENING, TICKET } from "../../shared/cross/testing/pit.ts";
 import { cleanUp, runOutcry, sqliteFloor } from "../testing/outcry.ts";
 import { restore } from "./backup/restore.ts";
@@ -67,7 +68,8 @@ test.each([
   expect(crosses["cut-off"].continuedAs).toEqual({ cross: "carried-on", number: 5 });
 
   // A new type of event fails here until a fixture holds it.
-  const types = new Set(records.flatMap(({ entries }) => entries.map(({ event }) => event.type)));
+  const later = readBackup(fixture("device-backup-orders.json")).value.records;
+  const types = new Set([...records, ...later].flatMap(({ entries }) => entries.map(({ event }) => event.type)));
   expect(types).toEqual(new Set(eventSchema.def.options.map(({ shape }) => shape.type.def.values[0])));
 
   expect(await crossStore.listClasses()).toMatchObject([{ root: SAMPLE_CLASS.root, marketLifeSeconds: 60 }]);
