@@ -108,6 +108,9 @@ function sharesOf(lines: FillLine[], { ticket, multiplier }: Terms): string[] | 
   });
 }
 
+/** A phone has room for the shares or the reasons, and the steps repeat the reasons. */
+const WITHOUT_WHY_ON_A_PHONE = "max-md:[&_tr>:last-child:not(:only-child)]:hidden";
+
 type TableProps = { lines: FillLine[]; terms: Terms; label?: string };
 
 /** Prices get a column only when they differ. */
@@ -120,7 +123,10 @@ export function FillTable({ lines, terms, label = "Fills" }: TableProps): ReactE
   const shares = sharesOf(lines, terms);
   const firstFromContra = lines.find((line) => line.isFromContra);
   return (
-    <table aria-label={label} className="data-table text-[13px] leading-tight">
+    <table
+      aria-label={label}
+      className={`data-table text-[13px] leading-tight ${tie && hasReasons ? WITHOUT_WHY_ON_A_PHONE : ""}`}
+    >
       <thead>
         <tr>
           <th>Party</th>

@@ -44,18 +44,21 @@ export function ReportTable({ cross, trade, report, terms }: Props): ReactElemen
         <thead>
           <tr>
             <th>Party</th>
-            {["Traded", "Dollars", "Due", "Difference"].map((name) => (
+            {["Traded", "Dollars", "Due"].map((name) => (
               <th key={name} className="text-right">
                 {name}
               </th>
             ))}
+            <th className="text-right">
+              <span className="max-md:sr-only">Difference</span>
+            </th>
           </tr>
         </thead>
         <tbody>
           {linesCompared(cross, trade, report.fills, trade.due?.outcome.fills ?? []).map(
             ({ id, party, traded, dollars, due, stock }) => (
               <tr key={id}>
-                <th scope="row" className="wrap-anywhere">
+                <th scope="row" className="min-w-16 wrap-anywhere">
                   <Swatch party={party} /> {nameOf(id, terms)}
                 </th>
                 <td className="text-right font-semibold">{count(traded)}</td>
