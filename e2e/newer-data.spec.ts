@@ -11,7 +11,7 @@ test("what a newer build stored is left exactly as it is, and the screen asks fo
   await putRows(page, {
     entries: [{ ...entries[0], format: 99, sequence: 2, event: { type: "Unheard" } }],
     summaries: [{ ...summaries[0], count: 2, lastHash: "newer", flags: ["unheard"] }],
-    classes: [{ ...SAMPLE_CLASS, root: "VIX", calendar: "vix" }],
+    classes: [{ ...SAMPLE_CLASS, root: "VIX", unheard: 1 }],
     progress: [{ format: 99, id: "newer" }],
   });
   const before = await storedRows(page);

@@ -2,14 +2,14 @@ import { decimal } from "../../shared/market/decimal.ts";
 import { formatDollars } from "../../shared/market/price.ts";
 import { formatQuantity as count } from "../../shared/market/quantity.ts";
 import type { Audit } from "../../shared/review/audit/audit.ts";
-import { faultInWords, gapInWords, orderInWords } from "../../shared/review/audit/describe.ts";
+import { faultInWords, gapInWords, orderInWords, ruleSetsInWords } from "../../shared/review/audit/describe.ts";
 import { type Audited, VERDICTS } from "../../shared/review/audit/verdict.ts";
 import { table } from "./io/table.ts";
 
-function crossLines(cross: Audited): string[] {
+function crossLines(cross: Audited, namesRuleSet: boolean): string[] {
   const title = [cross.cross, cross.date, cross.verdict].filter(Boolean).join("  ");
   if (cross.verdict === "unreadable") return [title, `  ${faultInWords(cross)}`];
-  const heading = `${title}  ${orderInWords(cross)}`;
+  const heading = `${title}  ${orderInWords(cross)}${namesRuleSet ? `  (${cross.ruleSet})` : ""}`;
   if (cross.verdict === "matches") return [heading];
   if (cross.verdict === "barred") return [heading, `  ${cross.refusal.message}`];
   const gaps = cross.differences.map((gap) => [
@@ -29,9 +29,11 @@ export function auditReport({ crosses, summary: { counts, shorted } }: Audit): s
     count(each.crosses),
     each.cause,
   ]);
+  const ruleSets = ruleSetsInWords(crosses);
   return [
-    ...crosses.flatMap(crossLines),
+    ...crosses.flatMap((cross) => crossLines(cross, ruleSets.count > 1)),
     "",
+    ...(ruleSets.count > 0 ? [ruleSets.text] : []),
     VERDICTS.map((verdict) => `${count(counts[verdict])} ${verdict}`).join(", "),
     ...(rows.length > 0
       ? ["", "Shorted most", ...table([["Party", "Contracts", "Dollars", "Crosses", "Main cause"], ...rows], [1, 2, 3])]

@@ -31,6 +31,8 @@ const ALLOWED = {
   "GET classes": "ADMIN BRK BRX OFA",
   "PUT classes": "ADMIN BRK BRX",
   "DELETE classes/{root}": "ADMIN",
+  "GET rule-sets": "ADMIN BRK BRX OFA",
+  "POST rule-sets": "ADMIN",
   "POST commands": "BRK BRX ABC DPM OFA",
   "POST withdrawals": "BRK BRX ABC DPM OFA",
   "GET crosses": "ADMIN BRK BRX OFA",

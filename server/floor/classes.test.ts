@@ -75,7 +75,7 @@ test("the default class that staging writes never replaces one made meanwhile", 
 test("a class that a newer build saved is left as it is, asks for an update, and stops no other", async () => {
   const outcry = await serveHere();
   const { ADMIN, BRK } = await peopleOf(outcry, { BRK: "broker" });
-  const row = { root: "QRS", settings: JSON.stringify({ ...defaultClass("QRS"), calendar: "vix" }) };
+  const row = { root: "QRS", settings: JSON.stringify({ ...defaultClass("QRS"), unheard: 1 }) };
   const { database } = outcry.store;
   await database.insertInto("classes").values(row).execute();
   expect(Object.keys(await rostersAt(ADMIN))).toEqual(["XYZ"]);

@@ -1,8 +1,10 @@
 import { accept, type Result, refuse } from "../../shared/base/result.ts";
 import { moveOf } from "../../shared/cross/model/lapse.ts";
+import { underlyingOf } from "../../shared/cross/model/option-class.ts";
 import { type Cross, isMarketInEffect } from "../../shared/cross/model/state.ts";
 import { FEED, type Submission, submit } from "../../shared/cross/store/submit.ts";
 import { decimal, type Price, priceOf } from "../../shared/market/decimal.ts";
+import { listClasses } from "../store/classes.ts";
 import { onCross } from "../store/cross-store.ts";
 import { describeFailure, StoreFailure } from "../store/failure.ts";
 import { marketsInEffect } from "../store/lists.ts";
@@ -38,14 +40,25 @@ export async function takePrices(
 ): Promise<Result<Record<string, never>>> {
   const bad = posted.findIndex(({ price }) => decimal(price).lte(0));
   if (bad >= 0) return refuse("invalid", `prices[${bad}].price must be above zero.`, `prices[${bad}].price`);
-  const prices = posted.map(({ root, price }) => ({ root, price: priceOf(price), at: store.now() }));
+  const classes = await listClasses(store);
+  const byRoot = new Map(classes.map((each) => [each.root, underlyingOf(each)]));
+  const underlyings = new Set(byRoot.values());
+  const ofRoot = (root: string): string => byRoot.get(root) ?? underlyingOf({ root });
+  // A feed may name the underlying itself, or any root of its options.
+  const prices = posted.map(({ root, price }) => ({
+    root: underlyings.has(root) ? root : ofRoot(root),
+    price: priceOf(price),
+    at: store.now(),
+  }));
   await store.write((writing) => putPrices(writing, [...new Map(prices.map((each) => [each.root, each])).values()]));
-  const roots = new Set(prices.map(({ root }) => root));
-  const markets = (await marketsInEffect(store, Number.MAX_SAFE_INTEGER)).filter(({ root }) => roots.has(root));
+  const priced = new Set(prices.map(({ root }) => root));
+  const markets = (await marketsInEffect(store, Number.MAX_SAFE_INTEGER)).filter(({ root }) =>
+    priced.has(ofRoot(root)),
+  );
   let failure: StoreFailure | undefined;
   await eachInTurn(markets, async ({ id, root }) => {
     try {
-      for (const { price } of prices.filter((each) => each.root === root)) await notePrice(store, id, price);
+      for (const { price } of prices.filter((each) => each.root === ofRoot(root))) await notePrice(store, id, price);
     } catch (error) {
       logSparingly(describeFailure(`Noting a price on cross ${id}`, error));
       if (error instanceof StoreFailure) failure = error;

@@ -1,10 +1,11 @@
+import { type DeskRules, defaultRuleSet, followedSet, withRuleSet } from "../../shared/allocation/cboe/rule-set.ts";
 import { isSame } from "../../shared/base/canonical.ts";
 import { accept, type Result, refuse } from "../../shared/base/result.ts";
 import { checkClass, type OptionClass, otherDpm, SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import type { ClassBase } from "../../shared/cross/store/class-merge.ts";
 import type { Token } from "../../shared/floor/protocol.ts";
 import { CROWD, FORBIDDEN, isOneOf, mayChangeClass, type Person, ROLE_PHRASES } from "../../shared/floor/roles.ts";
-import { findClass, lockClasses, putClass, saveClass } from "../store/classes.ts";
+import { findClass, lockClasses, putClass, readRuleSets, saveClass } from "../store/classes.ts";
 import { addSeat, listSeats } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
 
@@ -69,9 +70,17 @@ export function invite(
   });
 }
 
-/** A broker's tab on the first release sends the sample crowd with each new class, and never shows it to them first. */
-function isUnaskedSample({ role }: Person, next: OptionClass, base?: ClassBase): boolean {
-  return role === "broker" && base === undefined && isSame(next.roster, SAMPLE_CLASS.roster);
+/**
+ * A broker's new class follows the floor's default rule set, though their program may know of no set or of an earlier
+ * default. A tab on the first release also sends the sample crowd with it, and never shows that to them first.
+ */
+function asNewClass(next: OptionClass, base: ClassBase | undefined, rules: DeskRules): OptionClass {
+  const { settings, roster } = next;
+  return {
+    ...next,
+    settings: followedSet(settings, rules) ? withRuleSet(settings, defaultRuleSet(rules)) : settings,
+    roster: base === undefined && isSame(roster, SAMPLE_CLASS.roster) ? [] : roster,
+  };
 }
 
 export function changeClass(
@@ -82,9 +91,10 @@ export function changeClass(
 ): Promise<Result<OptionClass>> {
   return store.write(async (writing) => {
     await lockClasses(writing);
-    const startsEmpty = isUnaskedSample(person, next, base) && !(await findClass(writing, next.root));
-    return saveClass(writing, startsEmpty ? { ...next, roster: [] } : next, base, (stored, merged) =>
-      mayChangeClass(person, stored, merged) ? undefined : NOT_THEIRS,
+    const isBrokersNew = person.role === "broker" && !(await findClass(writing, next.root));
+    const asked = isBrokersNew ? asNewClass(next, base, await readRuleSets(writing)) : next;
+    return saveClass(writing, asked, base, (stored, merged, rules) =>
+      mayChangeClass(person, stored, merged, rules) ? undefined : NOT_THEIRS,
     );
   });
 }

@@ -1,5 +1,6 @@
 import { digest } from "../../shared/base/canonical.ts";
 import { accept, type Result, refuse } from "../../shared/base/result.ts";
+import { defaultClass } from "../../shared/cross/model/option-class.ts";
 import { entriesToAdd } from "../../shared/cross/record/backup.ts";
 import { type CrossRecord, openRecord } from "../../shared/cross/record/record.ts";
 import { NOT_FOUND, submit, type Transaction } from "../../shared/cross/store/submit.ts";
@@ -96,11 +97,12 @@ export async function storeHandover(
   const link = record.cross.offFloor?.continues?.cross;
   const linked = link === undefined ? undefined : await transaction.load(link);
   const original = linked?.ok && mayRead(person, linked.value.cross) ? linked.value : undefined;
+  const root = rootOf(record.cross.ticket.legs);
   const { handed, closed } = handIn(record, original, {
     number: (await transaction.lastNumber()) + 1,
     actor: { role: "broker", name: person.badge },
     now: now(),
-    optionClass: await transaction.findClass(rootOf(record.cross.ticket.legs)),
+    optionClass: (await transaction.findClass(root)) ?? defaultClass(root, await transaction.readRuleSets()),
   });
   await transaction.append(handed.entries, handed);
   if (closed) await transaction.append(closed.entries.slice(original?.entries.length), closed);

@@ -1,10 +1,13 @@
 import { LRUCache } from "lru-cache";
+import { type DeskRules, NO_DESK_RULES } from "../../shared/allocation/cboe/rule-set.ts";
 import { isSame } from "../../shared/base/canonical.ts";
 import { parseJson } from "../../shared/base/json.ts";
-import { type Refused, type Result, refuse } from "../../shared/base/result.ts";
+import { accept, type Refused, type Result, refuse } from "../../shared/base/result.ts";
 import { type OptionClass, SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import { readClass } from "../../shared/cross/record/formats/stored-class.ts";
+import { orShippedOnly, RULE_SETS_KEY, readDeskRules } from "../../shared/cross/record/formats/stored-rule-sets.ts";
 import { type ClassBase, classToSave } from "../../shared/cross/store/class-merge.ts";
+import { changeRuleSets, type RuleSetChange } from "../../shared/cross/store/rule-set-changes.ts";
 import type { ReadContext, WriteContext } from "./contexts.ts";
 import { SEEDED_CLASS } from "./migrations/1-floor.ts";
 
@@ -62,7 +65,7 @@ export async function putClass({ database, announce }: WriteContext, optionClass
   announce("classes");
 }
 
-/** Take this before reading a class that the transaction may go on to write. */
+/** Take this before reading a class or the rule sets, if the transaction may go on to write either. */
 export function lockClasses({ lock }: WriteContext): Promise<void> {
   return lock("#classes");
 }
@@ -72,15 +75,16 @@ export async function saveClass(
   writing: WriteContext,
   next: OptionClass,
   base?: ClassBase,
-  refusalFor?: (stored: OptionClass | undefined, merged: OptionClass) => Refused | undefined,
+  refusalFor?: (stored: OptionClass | undefined, merged: OptionClass, rules: DeskRules) => Refused | undefined,
 ): Promise<Result<OptionClass>> {
   await lockClasses(writing);
   const unreadable = await whyClassUnreadable(writing, next.root);
   if (unreadable?.refusal.code === "newer") return unreadable;
   const stored = await findClass(writing, next.root);
-  const merged = classToSave(stored, next, base);
+  const rules = await readRuleSets(writing);
+  const merged = classToSave(stored, next, base, rules);
   if (!merged.ok) return merged;
-  const refused = refusalFor?.(stored, merged.value);
+  const refused = refusalFor?.(stored, merged.value, rules);
   if (!refused) await putClass(writing, merged.value);
   return refused ?? merged;
 }
@@ -89,4 +93,42 @@ export async function removeClass(writing: WriteContext, root: string): Promise<
   await lockClasses(writing);
   await writing.database.deleteFrom("classes").where("root", "=", root).execute();
   writing.announce("classes");
+}
+
+/** The rule sets as they are stored, if the floor has ever changed them. */
+export async function rawRuleSets({ database }: Pick<ReadContext, "database">): Promise<unknown> {
+  const row = await database.selectFrom("settings").selectAll().where("name", "=", RULE_SETS_KEY).executeTakeFirst();
+  return row && (parseJson(row.value) ?? row.value);
+}
+
+export async function readRuleSets(reading: ReadContext): Promise<DeskRules> {
+  return orShippedOnly(readDeskRules(await rawRuleSets(reading)));
+}
+
+/** Locks the rule sets and reads them. Damaged ones count as none, so that they can be made or restored again. */
+export async function ruleSetsToChange(writing: WriteContext): Promise<Result<DeskRules>> {
+  await lockClasses(writing);
+  const raw = await rawRuleSets(writing);
+  const read = readDeskRules(raw);
+  if (read.ok || read.refusal.code === "newer") return read;
+  writing.warn(`The rule sets are damaged, and are being replaced. They were: ${JSON.stringify(raw)}`);
+  return accept(NO_DESK_RULES);
+}
+
+export async function putRuleSets({ database, announce }: WriteContext, rules: DeskRules): Promise<void> {
+  const value = JSON.stringify(rules);
+  await database
+    .insertInto("settings")
+    .values({ name: RULE_SETS_KEY, value })
+    .onConflict((conflict) => conflict.column("name").doUpdateSet({ value }))
+    .execute();
+  announce("classes");
+}
+
+export async function saveRuleSetChange(writing: WriteContext, change: RuleSetChange): Promise<Result<DeskRules>> {
+  const changed = changeRuleSets(await ruleSetsToChange(writing), await listClasses(writing), change);
+  if (!changed.ok) return changed;
+  for (const each of changed.value.classes) await putClass({ ...writing, announce: () => undefined }, each);
+  await putRuleSets(writing, changed.value.rules);
+  return accept(changed.value.rules);
 }

@@ -4,7 +4,16 @@ import { type Submission, submit, type Transaction } from "../../shared/cross/st
 import { FEED_STALE_MILLISECONDS } from "../../shared/floor/protocol.ts";
 import { CROWD, isOneOf } from "../../shared/floor/roles.ts";
 import { findAnswer, saveAnswer } from "./answers.ts";
-import { findClass, listClasses, lockClasses, removeClass, saveClass, whyClassUnreadable } from "./classes.ts";
+import {
+  findClass,
+  listClasses,
+  lockClasses,
+  readRuleSets,
+  removeClass,
+  saveClass,
+  saveRuleSetChange,
+  whyClassUnreadable,
+} from "./classes.ts";
 import type { WriteContext } from "./contexts.ts";
 import { listCrosses } from "./lists.ts";
 import { pricesSince } from "./prices.ts";
@@ -31,10 +40,12 @@ function transactionOn(writing: WriteContext, locked: string): CrossTransaction 
       (await findClass(writing, root)) ?? lockClasses(writing).then(() => findClass(writing, root)),
     whyClassUnreadable: (root) => whyClassUnreadable(writing, root),
     saveClass: async (optionClass) => void (await saveClass(writing, optionClass, "new")),
+    readRuleSets: () => readRuleSets(writing),
     floor: {
       onDevices: async () =>
         (await joinedSeats(writing)).filter((seat) => isOneOf(CROWD, seat)).map(({ badge }) => badge),
-      fedPrice: async (root) => (await pricesSince(writing, now() - FEED_STALE_MILLISECONDS, root))[0]?.price,
+      fedPrice: async (underlying) =>
+        (await pricesSince(writing, now() - FEED_STALE_MILLISECONDS, underlying))[0]?.price,
     },
   };
 }
@@ -80,5 +91,7 @@ export function serverCrossStore(store: Store): CrossStore {
     listClasses: () => listClasses(store),
     saveClass: (optionClass, base) => store.write((writing) => saveClass(writing, optionClass, base)),
     removeClass: (root) => store.write((writing) => removeClass(writing, root)),
+    readRuleSets: () => readRuleSets(store),
+    changeRuleSets: (change) => store.write((writing) => saveRuleSetChange(writing, change)),
   };
 }

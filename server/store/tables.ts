@@ -31,6 +31,8 @@ export type Tables = {
   /** One row, written to learn whether the database takes writes. */
   probes: { id: string; filler: string };
   classes: { root: string; settings: string };
+  /** Settings of the whole floor. The one row so far holds its rule sets. */
+  settings: { name: string; value: string };
   /** One row for each device. It is an invitation until `joined_at` is set. Secrets are kept only as SHA-256. */
   seats: {
     id: string;
@@ -42,6 +44,7 @@ export type Tables = {
     joined_at: number | null;
     revoked_at: number | null;
   };
+  /** `root` is the underlying's ticker. */
   prices: { root: string; price: string; at: number };
 };
 

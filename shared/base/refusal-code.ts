@@ -46,7 +46,7 @@ type WorkflowCode =
   | "same-official"
   | "needs-two-officials";
 
-/** A record, class or command that a store cannot find, open or save. */
+/** A record, class, rule set or command that a store cannot find, open or save. */
 type StoreCode =
   | "not-found"
   | "damaged"
@@ -57,6 +57,9 @@ type StoreCode =
   | "not-saved"
   | "class-changed"
   | "class-exists"
+  | "rule-set-changed"
+  | "name-taken"
+  | "read-only"
   | "closed";
 
 /** A request that the floor server turns down, or that cannot reach it. */

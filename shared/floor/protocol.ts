@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import type { RefusalCode } from "../base/refusal-code.ts";
 import { idSchema, instantSchema, shortText, tagged } from "../base/schema.ts";
 import { commandSchema } from "../cross/model/commands.ts";
-import { badgeSchema, optionClassSchema } from "../cross/model/option-class.ts";
+import { badgeSchema, optionClassSchema, underlyingSchema } from "../cross/model/option-class.ts";
 import { entrySchema } from "../cross/record/formats/entry.ts";
 import { summarySchema } from "../cross/record/summary.ts";
 import { priceSchema } from "../market/schemas.ts";
@@ -63,7 +63,8 @@ export const seatSchema = z.extend(personSchema, {
 });
 export type Seat = z.infer<typeof seatSchema>;
 
-const fedPriceSchema = z.object({ root: rootSchema, price: priceSchema, at: instantSchema });
+/** `root` is the underlying's ticker. */
+const fedPriceSchema = z.object({ root: underlyingSchema, price: priceSchema, at: instantSchema });
 export type FedPrice = z.infer<typeof fedPriceSchema>;
 
 export const deviceMessageSchema = z.discriminatedUnion("type", [

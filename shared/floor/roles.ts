@@ -1,9 +1,10 @@
 import * as z from "zod/mini";
+import type { DeskRules } from "../allocation/cboe/rule-set.ts";
 import { isSame } from "../base/canonical.ts";
 import { accept, type Refused, type Result, refuse } from "../base/result.ts";
 import type { Command, CommandOf } from "../cross/model/commands.ts";
 import type { Actor } from "../cross/model/events.ts";
-import { badgeSchema, defaultClass, type OptionClass } from "../cross/model/option-class.ts";
+import { badgeSchema, defaultClass, isDefaultClass, type OptionClass } from "../cross/model/option-class.ts";
 import type { Cross, Round } from "../cross/model/state.ts";
 
 export const CROWD = ["market-maker", "dpm"] as const;
@@ -103,11 +104,15 @@ export function isInCrowd({ optionClass, quotes, responses }: Round, badge: stri
 }
 
 /** Only the administrator changes a class. A broker may add to its roster, or set the increments of a default class. */
-export function mayChangeClass({ role }: Person, stored: OptionClass | undefined, next: OptionClass): boolean {
+export function mayChangeClass(
+  { role }: Person,
+  stored: OptionClass | undefined,
+  next: OptionClass,
+  rules: DeskRules,
+): boolean {
   if (role !== "broker") return role === "administrator";
-  const was = stored ?? defaultClass(next.root);
-  const isUntouched = isSame(was, defaultClass(next.root));
-  const increments = isUntouched ? was.settings.increments : next.settings.increments;
+  const was = stored ?? defaultClass(next.root, rules);
+  const increments = isDefaultClass(was, rules) ? was.settings.increments : next.settings.increments;
   const roster = next.roster.slice(0, was.roster.length);
   return isSame(was, { ...next, settings: { ...next.settings, increments }, roster });
 }

@@ -85,7 +85,8 @@ function openOnOrBefore(day: Day): Day {
   return closureOn(day) ? openOnOrBefore(addDays(day, -1)) : day;
 }
 
-export type ExpiryCalendar = "standard" | "vix";
+export const EXPIRY_CALENDARS = ["standard", "vix"] as const;
+export type ExpiryCalendar = (typeof EXPIRY_CALENDARS)[number];
 
 /**
  * A standard month expires on its third Friday, and a VIX month 30 days before the next month's standard expiry. If the

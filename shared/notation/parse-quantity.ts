@@ -1,4 +1,4 @@
-import { accept, type Result, refuse } from "../base/result.ts";
+import { accept, allOf, type Result, refuse } from "../base/result.ts";
 import { quoted, tidy } from "../base/text.ts";
 import { decimal } from "../market/decimal.ts";
 import { formatQuantity, MAX_CONTRACTS } from "../market/quantity.ts";
@@ -20,4 +20,14 @@ export function parseQuantity(typed: string, least = 1, most: number = MAX_CONTR
   if (value.lt(least)) return fail(`is too small. Enter ${range}.`);
   if (value.gt(most)) return fail(`is too large. Enter ${range}.`);
   return accept(value.abs().toNumber());
+}
+
+/** "50, 40, 30", "50/40/30" or "50% 40% 30%". */
+export function parseThreePercents(typed: string): Result<number[]> {
+  const parts = tidy(typed)
+    .split(/[\s%,;:/x]+/i)
+    .filter(Boolean);
+  return parts.length === 3
+    ? allOf(parts.map((part) => parseQuantity(part, 0, 100)))
+    : refuse("invalid", `${quoted(tidy(typed))} is not three percentages, like 50, 40, 30.`);
 }

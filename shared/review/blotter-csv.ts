@@ -1,5 +1,6 @@
 import { CONTRA_ID } from "../allocation/case.ts";
-import { CBOE_DEFAULTS, type CboeCase, withDefaults } from "../allocation/cboe/case.ts";
+import { CBOE_DEFAULTS, type CboeCase, DEFAULT_DPM_LIMIT, withDefaults } from "../allocation/cboe/case.ts";
+import { ruleSetName } from "../allocation/cboe/rule-set.ts";
 import { mergeFills, type Party } from "../allocation/outcome.ts";
 import { keysOf } from "../base/lists.ts";
 import { capitalized } from "../base/text.ts";
@@ -151,6 +152,11 @@ function partyLines(cross: Cross, trade: Trade, facts: CboeCase): CsvRow[] {
 function crossLine(trade: Trade, { order, contra, market, price, settings }: CboeCase): CsvRow {
   return {
     ...withDefaults(CBOE_DEFAULTS, settings),
+    dpmLimit: settings?.dpmLimit ?? DEFAULT_DPM_LIMIT,
+    // A spreadsheet would turn 50/40/30 into a date, and 50:40:30 into a time.
+    dpmRates: settings?.dpmRates?.map((rate) => `${rate}%`).join(" "),
+    indexGuarantee: settings?.indexGuarantee ?? false,
+    ruleSet: guarded(ruleSetName(settings)),
     ...market,
     symbol: trade.ticket.legs.map((leg) => leg.symbol).join(BETWEEN_LEGS),
     side: capitalized(order.side),

@@ -1,10 +1,12 @@
 import type { ReactElement } from "react";
+import { RuleSetField } from "../cross/rule-set-field.tsx";
 import { Disclosure } from "../ui/disclosure.tsx";
 import type { Errors } from "../ui/form/form-reader.ts";
 import { RowTable } from "../ui/form/row-table.tsx";
 import type { Texts } from "../ui/form/spec.ts";
 import { SpecFields } from "../ui/form/spec-fields.tsx";
 import { type Draft, formOf } from "./draft.ts";
+import { CBOE_FORM } from "./forms/cboe.ts";
 
 type Props = { draft: Draft; errors: Errors; onChange: (draft: Draft) => void };
 
@@ -30,6 +32,7 @@ export function CaseForm({ draft, errors, onChange }: Props): ReactElement {
           )}
         </>
       )}
+      {draft.form === CBOE_FORM.id && <RuleSetField draft={draft} className="mt-3" onChange={onChange} />}
       <div className="mt-3">
         {more.map(({ title, specs }) => (
           <Disclosure key={title} title={title} mustShow={specs.some(({ path }) => errors[path])}>

@@ -1,25 +1,17 @@
 import { type Allocation, allocate } from "../../shared/allocation/allocate.ts";
-import { CIRCULAR_EXAMPLE } from "../../shared/allocation/cboe/examples.ts";
+import type { CboeSettings } from "../../shared/allocation/cboe/case.ts";
 import { type ComplexAnswer, judgeComplex } from "../../shared/allocation/complex/judge.ts";
 import { accept, type Result, refuse } from "../../shared/base/result.ts";
+import { type FiguresDraft, labelOf, ruleSetIn } from "../cross/rule-set-field.tsx";
 import { decodeLink } from "../data/local/link.ts";
 import { type Errors, FormReader } from "../ui/form/form-reader.ts";
-import {
-  type RowTexts,
-  readRows,
-  readSpecs,
-  rowsOf,
-  type Spec,
-  type Texts,
-  textsOf,
-  valueAt,
-} from "../ui/form/spec.ts";
+import { type RowTexts, readRows, readSpecs, rowsOf, type Spec, textsOf, valueAt } from "../ui/form/spec.ts";
 import { CBOE_FORM } from "./forms/cboe.ts";
 import { COMPLEX_FORM } from "./forms/complex.ts";
 import type { Form } from "./forms/form.ts";
 import { FORMS } from "./forms/forms.ts";
 
-export type Draft = { form: string; texts: Texts; rows: RowTexts[] };
+export type Draft = FiguresDraft & { form: string; rows: RowTexts[] };
 
 export function formOf(draft: Pick<Draft, "form">): Form {
   return FORMS.find(({ id }) => id === draft.form) ?? CBOE_FORM;
@@ -41,11 +33,12 @@ export function draftOf(form: Form, situation: unknown): Draft {
   return {
     form: form.id,
     texts: textsOf(specsOf(form), situation, style),
+    ruleSet: ruleSetIn(valueAt(situation, "settings") as Partial<CboeSettings> | undefined),
     rows: layout ? rowsOf(layout.specs, valueAt(situation, layout.path), style) : [],
   };
 }
 
-export const FIRST_DRAFT: Draft = draftOf(CBOE_FORM, CIRCULAR_EXAMPLE);
+export const FIRST_DRAFT: Draft = draftOf(CBOE_FORM, CBOE_FORM.examples[0]?.situation);
 
 /** The case that a draft describes, unless some field cannot be read. */
 export function readDraft(draft: Draft): { situation?: object; errors: Errors } {
@@ -53,9 +46,12 @@ export function readDraft(draft: Draft): { situation?: object; errors: Errors } 
   const reader = new FormReader();
   const layout = form.rows?.layout;
   const rows = layout ? { [layout.path]: readRows(layout.specs, draft.rows, reader, layout.path) } : {};
+  const fields = readSpecs(specsOf(form), draft.texts, reader);
+  const ruleSet = form === CBOE_FORM ? labelOf(draft) : undefined;
   const situation = {
     ...(form.id === COMPLEX_FORM.id ? {} : { rulebook: form.id }),
-    ...readSpecs(specsOf(form), draft.texts, reader),
+    ...fields,
+    ...(ruleSet && { settings: Object.assign({}, fields.settings, { ruleSet }) }),
     ...rows,
   };
   return { situation: reader.isClean ? situation : undefined, errors: reader.errors };

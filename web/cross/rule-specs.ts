@@ -1,4 +1,4 @@
-import { CBOE_DEFAULTS, MIN_ELIGIBLE_SIZE } from "../../shared/allocation/cboe/case.ts";
+import { CBOE_DEFAULTS, DEFAULT_DPM_LIMIT, MIN_ELIGIBLE_SIZE } from "../../shared/allocation/cboe/case.ts";
 import type { Increments } from "../../shared/market/increments.ts";
 import type { Option } from "../ui/form/field.tsx";
 import type { Spec } from "../ui/form/spec.ts";
@@ -23,8 +23,8 @@ function percent(key: "firmAtMarket" | "firmImproved" | "dpmRate" | "combinedCap
   };
 }
 
-/** A class's settings under CBOE Rule 6.74, as both the calculator and the settings screen edit them. */
-export const CBOE_SETTING_SPECS: Spec[] = [
+/** The figures under CBOE Rule 6.74, as a rule set, a class and the calculator all edit them. */
+export const FIGURE_SPECS: Spec[] = [
   percent("firmAtMarket", "Firm at the market, %", "Its guarantee at the crowd's quote"),
   percent("firmImproved", "Firm improved, %", "Its guarantee between the quotes"),
   percent("dpmRate", "DPM rate, %", "Its share of what the firm leaves"),
@@ -38,16 +38,22 @@ export const CBOE_SETTING_SPECS: Spec[] = [
     whenEmpty: String(CBOE_DEFAULTS.eligibleSize),
   },
   {
-    path: "settings.product",
-    label: "Product",
-    kind: "choice",
-    options: [
-      ["equity", "Equity"],
-      ["narrow-index", "Narrow index"],
-      ["broad-index", "Broad index"],
-    ],
+    path: "settings.dpmLimit",
+    label: "DPM limit, %",
+    hint: "Once the firm takes its full share",
+    kind: "whole",
+    least: 0,
+    most: 100,
+    whenEmpty: String(DEFAULT_DPM_LIMIT),
   },
-  { path: "settings.increments", label: "Increments (house)", kind: "choice", width: 2, options: INCREMENT_OPTIONS },
+  {
+    path: "settings.dpmRates",
+    label: "DPM's share by crowd size, %",
+    hint: "Replaces its rate with 1, 2, or more market makers: 50, 40, 30",
+    kind: "percents",
+    width: 2,
+    whenEmpty: "Not used",
+  },
   {
     path: "settings.crowdSharing",
     label: "How the crowd shares (house)",
@@ -73,6 +79,29 @@ export const CBOE_SETTING_SPECS: Spec[] = [
     path: "settings.solicitedGuarantee",
     label: "Solicited orders get the guarantee too (house)",
     kind: "toggle",
-    width: 4,
+    width: 2,
   },
+  {
+    path: "settings.indexGuarantee",
+    label: "A broad index gets the guarantee too",
+    kind: "toggle",
+    width: 2,
+    isLeftOutWhenOff: true,
+  },
+];
+
+/** The settings that are a class's own, whichever rule set it follows. */
+export const PRODUCT_SPECS: Spec[] = [
+  {
+    path: "settings.product",
+    label: "Product",
+    kind: "choice",
+    width: 2,
+    options: [
+      ["equity", "Equity"],
+      ["narrow-index", "Narrow index"],
+      ["broad-index", "Broad index"],
+    ],
+  },
+  { path: "settings.increments", label: "Increments (house)", kind: "choice", width: 2, options: INCREMENT_OPTIONS },
 ];

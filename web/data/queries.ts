@@ -1,9 +1,10 @@
 import { replaceEqualDeep, type UseQueryResult, useQuery } from "@tanstack/react-query";
-import { useRef, useSyncExternalStore } from "react";
-import type { OptionClass } from "../../shared/cross/model/option-class.ts";
+import { useMemo, useRef, useSyncExternalStore } from "react";
+import type { DeskRules } from "../../shared/allocation/cboe/rule-set.ts";
+import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
 import type { Summary } from "../../shared/cross/record/summary.ts";
 import type { ListQuery, LoadResult } from "../../shared/cross/store/cross-store.ts";
-import { recordQuery } from "./refresh.ts";
+import { RULE_SETS_QUERY, recordQuery } from "./refresh.ts";
 import { useCrossStore } from "./store-provider.tsx";
 
 export function useRecord(id: string): UseQueryResult<LoadResult> {
@@ -35,6 +36,22 @@ export function useList(listing: ListQuery): UseQueryResult<Summary[]> {
 export function useClasses(): UseQueryResult<OptionClass[]> {
   const store = useCrossStore();
   return useQuery({ queryKey: ["classes"], queryFn: () => store.listClasses() });
+}
+
+export function useRuleSets(): UseQueryResult<DeskRules> {
+  const store = useCrossStore();
+  return useQuery({ queryKey: RULE_SETS_QUERY, queryFn: () => store.readRuleSets() });
+}
+
+/** The classes, with the one that `root` would get if it has none yet. Undefined while they are loading. */
+export function useClassesWith(root: string): OptionClass[] | undefined {
+  const classes = useClasses().data;
+  const rules = useRuleSets().data;
+  const isThere = classes?.some((each) => each.root === root);
+  return useMemo(
+    () => (isThere ? classes : classes && rules && [...classes, defaultClass(root, rules)]),
+    [classes, rules, root, isThere],
+  );
 }
 
 function everyTick(onTick: () => void): () => void {

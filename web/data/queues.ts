@@ -1,5 +1,6 @@
 import type { QueryClient } from "@tanstack/react-query";
 import { create } from "zustand";
+import type { DeskRules } from "../../shared/allocation/cboe/rule-set.ts";
 import type { Identity } from "../../shared/cross/model/dispute.ts";
 import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
 import type { Cross } from "../../shared/cross/model/state.ts";
@@ -11,6 +12,7 @@ import type { CrossStore, LoadResult } from "../../shared/cross/store/cross-stor
 import { rootOf } from "../../shared/market/legs.ts";
 import { newId } from "./ids.ts";
 import { persistedStore } from "./local/persisted-store.ts";
+import { RULE_SETS_QUERY } from "./refresh.ts";
 import { notSaved, thisBroker } from "./send.ts";
 
 /** Commands that failed, or were on their way when the page closed, by cross. A reload brings them back. */
@@ -49,7 +51,8 @@ export class Queues {
     const root = rootOf(ticket.legs);
     const found = this.client.getQueryData<OptionClass[]>(["classes"])?.find((each) => each.root === root);
     const identity = offFloor ? "self-declared" : this.identity;
-    return { actor: thisBroker(), identity, optionClass: found ?? defaultClass(root) };
+    const optionClass = found ?? defaultClass(root, this.client.getQueryData<DeskRules>(RULE_SETS_QUERY));
+    return { actor: thisBroker(), identity, optionClass };
   };
 
   queueFor(record: CrossRecord): CommandQueue {

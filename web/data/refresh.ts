@@ -16,6 +16,9 @@ import { logFailure } from "./failure.ts";
 type Loaded = Result<CrossRecord>;
 type RecordQuery = { queryKey: QueryKey; queryFn(context: { client: QueryClient }): Promise<Loaded> };
 
+/** Under the classes' key, so that both are read again when either changes. */
+export const RULE_SETS_QUERY = ["classes", "rule-sets"];
+
 /** For each answer of `load`, what the cache held when that read began. */
 const cachedBefore = new WeakMap<Loaded, Loaded | undefined>();
 

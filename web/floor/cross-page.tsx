@@ -3,10 +3,11 @@ import { Link, useLocation } from "wouter";
 import { isLive } from "../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../shared/cross/record/record.ts";
 import type { LoadResult } from "../../shared/cross/store/cross-store.ts";
+import { rootOf } from "../../shared/market/legs.ts";
 import { CrossScreen, type Finish } from "../cross/cross-screen.tsx";
 import { WithFirstRecord } from "../cross/record/with-record.tsx";
 import { FloorSessionContext } from "../data/membership.ts";
-import { useClasses, useRecordPart } from "../data/queries.ts";
+import { useClassesWith, useRecordPart } from "../data/queries.ts";
 import { useTitle } from "../ui/use-title.ts";
 import { ExampleHint } from "./example.tsx";
 import { TicketNotice } from "./ticket-notice.tsx";
@@ -21,7 +22,7 @@ function outlineOf(loaded: LoadResult): { number: number; hasTrades: boolean; is
 
 function LiveCross({ record }: { record: CrossRecord }): ReactElement | undefined {
   const [, navigate] = useLocation();
-  const classes = useClasses().data;
+  const classes = useClassesWith(rootOf(record.cross.ticket.legs));
   const isJoined = use(FloorSessionContext) !== undefined;
   const { id } = record;
   const { number = record.cross.number, hasTrades, isOpen } = useRecordPart(id, outlineOf).data ?? {};

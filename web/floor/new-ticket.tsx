@@ -1,11 +1,11 @@
 import type { ReactElement, ReactNode } from "react";
 import { useLocation } from "wouter";
 import type { Result } from "../../shared/base/result.ts";
+import { calendarOfClasses } from "../../shared/cross/model/option-class.ts";
 import type { Ticket } from "../../shared/cross/model/ticket.ts";
 import type { Day } from "../../shared/market/calendar.ts";
 import type { Increments } from "../../shared/market/increments.ts";
 import { rootOf } from "../../shared/market/legs.ts";
-import { listedCalendar } from "../../shared/notation/parse-order.ts";
 import { BLANK_DRAFT, legsIn, nextDraft, resumedDraft } from "../cross/ticket/ticket-draft.ts";
 import { TicketForm } from "../cross/ticket/ticket-form.tsx";
 import { askToKeepStorage } from "../data/device/device.ts";
@@ -34,7 +34,7 @@ export function NewTicket({ today, aside }: { today: Day; aside?: ReactNode }): 
   const classes = useClasses().data;
   const send = useFormSender();
   const { increments } = useNewClass();
-  const legs = legsIn(draft, listedCalendar(today), new FormReader());
+  const legs = legsIn(draft, calendarOfClasses(today, classes), new FormReader());
 
   async function stage(ticket: Ticket): Promise<Result<unknown>> {
     const refused = await saveClassChoice(store, { root: rootOf(ticket.legs), increments, classes });

@@ -15,7 +15,11 @@ export function AddClass({ classes }: { classes: OptionClass[] }): ReactElement 
     read: (reader) => reader.take("root", parseRoot(text)),
     async send(root) {
       const isNew = classes.every((each) => each.root !== root);
-      return isNew ? store.saveClass(defaultClass(root), "new").catch(notSaved) : undefined;
+      if (!isNew) return undefined;
+      return store
+        .readRuleSets()
+        .then((rules) => store.saveClass(defaultClass(root, rules), "new"))
+        .catch(notSaved);
     },
     errorsFor: ({ message }) => ({ root: message }),
     onSuccess(root) {

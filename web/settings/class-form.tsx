@@ -2,7 +2,8 @@ import { type ReactElement, useState } from "react";
 import { type Refused, refuse } from "../../shared/base/result.ts";
 import type { OptionClass } from "../../shared/cross/model/option-class.ts";
 import { CopyCrowd } from "../cross/crowd/copy-crowd.tsx";
-import { CBOE_SETTING_SPECS } from "../cross/rule-specs.ts";
+import { RuleSetField } from "../cross/rule-set-field.tsx";
+import { FIGURE_SPECS } from "../cross/rule-specs.ts";
 import { persistedStore } from "../data/local/persisted-store.ts";
 import { NOT_SAVED, notSaved } from "../data/send.ts";
 import { useCrossStore } from "../data/store-provider.tsx";
@@ -12,7 +13,15 @@ import type { Texts } from "../ui/form/spec.ts";
 import { SpecFields } from "../ui/form/spec-fields.tsx";
 import { useForm } from "../ui/form/use-form.ts";
 import { Notice } from "../ui/notice.tsx";
-import { type ClassDraft, classDraftOf, errorsInDraft, MARKET_SPECS, ROSTER, readClassDraft } from "./class-draft.ts";
+import {
+  type ClassDraft,
+  classDraftOf,
+  errorsInDraft,
+  MARKET_SPECS,
+  productSpecs,
+  ROSTER,
+  readClassDraft,
+} from "./class-draft.ts";
 import { saveClassDraft, type Unsaved } from "./save-draft.ts";
 
 const useDrafts = persistedStore<Partial<Record<string, ClassDraft>>>("class-drafts", "tab", {});
@@ -73,11 +82,14 @@ export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass;
       </div>
       <div className="flex flex-col gap-3 p-4 **:scroll-my-24">
         <p className="text-soft">
-          The defaults are the rules of 2000, not today's. “House” marks a choice that those rules leave open. A change
-          applies from the next request for a market.
+          A change applies from the next request for a market. Typing over a figure takes {root} off its rule set.
+          “House” marks a choice that the rules leave open.
         </p>
         <h2 className="caption mt-2">Crossing rule: CBOE Rules 6.74 and 8.80</h2>
-        <SpecFields specs={CBOE_SETTING_SPECS} {...fields} />
+        <RuleSetField<ClassDraft> draft={draft} onChange={change} />
+        <SpecFields specs={FIGURE_SPECS} {...fields} />
+        <h2 className="caption mt-2">What it trades</h2>
+        <SpecFields specs={productSpecs(root)} {...fields} />
         <h2 className="caption mt-2">The market (house rules) and the contract</h2>
         <SpecFields specs={MARKET_SPECS} {...fields} />
         <h2 className="caption mt-2">Crowd roster</h2>

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { listed } from "../../shared/base/text.ts";
+import { listed, quoted } from "../../shared/base/text.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
 import type { Restored } from "../data/device/device-backup.ts";
 import { Notice } from "../ui/notice.tsx";
@@ -9,9 +9,12 @@ function counted(number: number, one: string, many = `${one}s`): string {
 }
 
 export function RestoreReport(restored: Restored): ReactElement {
-  const { added, alreadyHere, classes, progress, keptClasses, setAside, missing } = restored;
+  const { added, alreadyHere, classes, progress, ruleSets, keptRuleSets, keptClasses, setAside, missing } = restored;
   const sentences = [
     `Restored ${counted(added, "ticket")} and ${counted(classes, "class", "classes")}.`,
+    ruleSets > 0 && `${counted(ruleSets, "rule set is", "rule sets are")} restored too.`,
+    keptRuleSets.length > 0 &&
+      `This device's own ${listed(keptRuleSets.map(quoted))} stayed as it was. To take the backup's, rename the set and restore again.`,
     progress > 0 && `Training progress is restored too: ${counted(progress, "result")}.`,
     alreadyHere > 0 && `${counted(alreadyHere, "ticket was", "tickets were")} already here.`,
     keptClasses.length > 0 &&

@@ -1,21 +1,19 @@
+import { ruleSetName } from "../../shared/allocation/cboe/rule-set.ts";
 import { listed } from "../../shared/base/text.ts";
 import type { OptionClass } from "../../shared/cross/model/option-class.ts";
 import { CLASS_CHANGED, type Conflicts, mergeClass } from "../../shared/cross/store/class-merge.ts";
 import type { CrossStore } from "../../shared/cross/store/cross-store.ts";
-import { textsOf } from "../ui/form/spec.ts";
-import { CLASS_SPECS, type ClassDraft, classDraftOf } from "./class-draft.ts";
+import { shownText } from "../ui/form/spec.ts";
+import { type ClassDraft, classDraftOf, classSpecs } from "./class-draft.ts";
 
 /** Why nothing was saved. After a clash, `draft` holds both sides' changes, with the user's on top. */
 export type Unsaved = { message: string; draft?: ClassDraft };
 
 function clashesIn({ fields, badges }: Conflicts, stored: OptionClass): string[] {
-  const texts = textsOf(CLASS_SPECS, stored, "decimal");
-  const settings = CLASS_SPECS.filter(({ path }) => fields.includes(path)).map((spec) => {
-    const text = texts[spec.path];
-    const option = "options" in spec ? spec.options.find(([value]) => value === text)?.[1] : undefined;
-    const shown = spec.kind === "toggle" ? (text === "true" ? "on" : "off") : (option ?? text);
-    return `set “${spec.label}” to ${shown}`;
-  });
+  const settings = classSpecs(stored.root)
+    .filter(({ path }) => fields.includes(path))
+    .map((spec) => `set “${spec.label}” to ${shownText(spec, stored)}`);
+  if (fields.includes("settings.ruleSet")) settings.unshift(`set “Rule set” to ${ruleSetName(stored.settings)}`);
   const members = badges.map(
     (badge) => `${stored.roster.some((each) => each.badge === badge) ? "changed" : "removed"} ${badge}`,
   );

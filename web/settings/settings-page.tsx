@@ -3,7 +3,7 @@ import { Link } from "wouter";
 import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
 import { rootOf } from "../../shared/market/legs.ts";
 import { FloorSessionContext } from "../data/membership.ts";
-import { useClasses, useList } from "../data/queries.ts";
+import { useClasses, useList, useRuleSets } from "../data/queries.ts";
 import { notSaved } from "../data/send.ts";
 import { useCrossStore } from "../data/store-provider.tsx";
 import { Notice } from "../ui/notice.tsx";
@@ -13,14 +13,17 @@ import { BackupPanel } from "./backup-panel.tsx";
 import { ClassForm } from "./class-form.tsx";
 import { DevicePanel } from "./device-panel.tsx";
 import { MembershipPanel } from "./membership-panel.tsx";
+import { RuleSetsPanel } from "./rule-sets/rule-sets-panel.tsx";
 
-const PANELS: (string | undefined)[] = ["backup", "device", "floor"];
+const PANELS: (string | undefined)[] = ["backup", "device", "floor", "rule-sets"];
 const ITEM = "button button-quiet justify-start max-md:px-2 aria-[current]:bg-pressed aria-[current]:font-semibold";
 
 export function SettingsPage({ section: asked }: { section?: string }): ReactElement {
   const role = use(FloorSessionContext)?.person.role;
   const hasClasses = role === undefined || role === "administrator" || role === "broker";
-  const section = hasClasses || PANELS.includes(asked) ? asked : "floor";
+  const hasRuleSets = hasClasses || role === "official";
+  const section = (asked === "rule-sets" ? hasRuleSets : hasClasses || PANELS.includes(asked)) ? asked : "floor";
+  const rules = useRuleSets().data;
   const store = useCrossStore();
   const { data: classes = [], isSuccess } = useClasses();
   const live = useList({ live: true }).data ?? [];
@@ -39,7 +42,7 @@ export function SettingsPage({ section: asked }: { section?: string }): ReactEle
 
   /** Undoes a removal. If the class has been created again meanwhile, the changes made to that one are kept. */
   async function bringBack(optionClass: OptionClass): Promise<void> {
-    const saved = await store.saveClass(optionClass, defaultClass(optionClass.root)).catch(notSaved);
+    const saved = await store.saveClass(optionClass, defaultClass(optionClass.root, rules)).catch(notSaved);
     setFailure(saved.ok ? undefined : saved.refusal.message);
     if (saved.ok) setRemoved(undefined);
   }
@@ -61,6 +64,7 @@ export function SettingsPage({ section: asked }: { section?: string }): ReactEle
         {item("backup", "Backup and restore")}
         {item("device", "This device")}
         {item("floor", "Floor server")}
+        {hasRuleSets && item("rule-sets", "Rule sets")}
         {hasClasses && (
           <>
             <h2 className="caption mt-1 w-full border-t px-2 pt-3 pb-1 md:px-3">
@@ -88,6 +92,7 @@ export function SettingsPage({ section: asked }: { section?: string }): ReactEle
         {section === "backup" && <BackupPanel />}
         {section === "device" && <DevicePanel />}
         {section === "floor" && <MembershipPanel />}
+        {section === "rule-sets" && <RuleSetsPanel mayChange={role === undefined || role === "administrator"} />}
         {chosen && role === "broker" && (
           <Notice tone="info">You may add to a roster. All else is for the floor's administrator to change.</Notice>
         )}

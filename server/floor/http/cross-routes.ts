@@ -1,14 +1,10 @@
 import * as z from "zod/mini";
 import { accept, mapResult } from "../../../shared/base/result.ts";
 import { idSchema } from "../../../shared/base/schema.ts";
+import { underlyingSchema } from "../../../shared/cross/model/option-class.ts";
 import { summarySchema } from "../../../shared/cross/record/summary.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
-import {
-  acknowledgementSchema,
-  commandRequestSchema,
-  recordSchema,
-  rootSchema,
-} from "../../../shared/floor/protocol.ts";
+import { acknowledgementSchema, commandRequestSchema, recordSchema } from "../../../shared/floor/protocol.ts";
 import { requestSchema } from "../../../shared/floor/request.ts";
 import { CROWD, INVITED, mayRead, type Person, READERS } from "../../../shared/floor/roles.ts";
 import { daySchema, priceSchema } from "../../../shared/market/schemas.ts";
@@ -133,7 +129,7 @@ export const CROSS_ROUTES: Route[] = [
       summary: "Post underlying prices, which end markets that they move too far",
       input: z.strictObject({
         prices: z
-          .array(z.strictObject({ root: rootSchema, price: priceSchema }))
+          .array(z.strictObject({ root: underlyingSchema, price: priceSchema }))
           .check(
             z.minLength(1, { error: "must hold a price" }),
             z.maxLength(LIMITS.pricesPerPost, { error: `must hold at most ${LIMITS.pricesPerPost} prices` }),

@@ -1,7 +1,9 @@
 import * as z from "zod/mini";
+import { deskRulesSchema } from "../../../shared/allocation/cboe/rule-set.ts";
 import { accept, mapResult, type Result, refuse } from "../../../shared/base/result.ts";
 import { idSchema, shortText } from "../../../shared/base/schema.ts";
 import { badgeSchema, optionClassSchema } from "../../../shared/cross/model/option-class.ts";
+import { ruleSetChangeSchema } from "../../../shared/cross/store/rule-set-changes.ts";
 import {
   classSaveSchema,
   invitationSchema,
@@ -10,7 +12,7 @@ import {
   tokenSchema,
 } from "../../../shared/floor/protocol.ts";
 import { FLOOR_ROLES, type Person, personSchema, READERS } from "../../../shared/floor/roles.ts";
-import { listClasses, removeClass } from "../../store/classes.ts";
+import { listClasses, readRuleSets, removeClass, saveRuleSetChange } from "../../store/classes.ts";
 import { listSeats, revoke, takeSeat } from "../../store/seats.ts";
 import { log } from "../log.ts";
 import { changeClass, invite } from "../people.ts";
@@ -175,5 +177,26 @@ export const FLOOR_ROUTES: Route[] = [
       await store.write((writing) => removeClass(writing, root));
       return accept({});
     },
+  ),
+  route(
+    READERS,
+    {
+      method: "GET",
+      path: "/api/rule-sets",
+      summary: "Give the floor's own rule sets, and the name of the set that new classes follow",
+      output: deskRulesSchema,
+    },
+    async ({ store }) => accept(await readRuleSets(store)),
+  ),
+  route(
+    ADMINISTRATORS,
+    {
+      method: "POST",
+      path: "/api/rule-sets",
+      summary: "Save or remove a rule set, or make one the default. The classes that follow a set change with it.",
+      input: z.strictObject({ change: ruleSetChangeSchema }),
+      output: deskRulesSchema,
+    },
+    ({ store }, { change }) => store.write((writing) => saveRuleSetChange(writing, change)),
   ),
 ];

@@ -1,6 +1,7 @@
 import { parseJson } from "../../../shared/base/json.ts";
 import { groupBy } from "../../../shared/base/lists.ts";
-import { FLOOR_BACKUP_FORMAT } from "../../../shared/cross/record/backup.ts";
+import { FLOOR_BACKUP_FORMAT, VERSION_WITH_RULE_SETS } from "../../../shared/cross/record/backup.ts";
+import { rawRuleSets } from "../classes.ts";
 import { inTransaction } from "../engine/database.ts";
 import type { Timeouts } from "../engine/engine.ts";
 import { openEngine, type StoreLocation, withPlace } from "../engine/open-engine.ts";
@@ -9,12 +10,13 @@ import { migrationsRun } from "../migrations/migrate.ts";
 import type { EntryRow } from "../set-aside.ts";
 import type { Database } from "../tables.ts";
 
-export const FLOOR_BACKUP = { format: FLOOR_BACKUP_FORMAT, version: 1 } as const;
+/** The newest version. A floor with no rule sets is still written as version 1. */
+export const FLOOR_BACKUP = { format: FLOOR_BACKUP_FORMAT, version: VERSION_WITH_RULE_SETS } as const;
 
 const PAGE = 200;
 
-/** A consistent view of the database. A backup never migrates, so it may have only the first release's tables. */
-export type Snapshot = { database: Database; isFirstRelease?: boolean };
+/** A consistent view of the database. A backup never migrates, so it may lack the tables of later migrations. */
+export type Snapshot = { database: Database; isFirstRelease?: boolean; lacksSettings?: boolean };
 
 export type BackupCounts = { crosses: number; classes: number; devices: number; setAside: number };
 
@@ -95,8 +97,11 @@ export async function* backupOf(
   madeAt: number,
   counts: BackupCounts = noCounts(),
 ): AsyncGenerator<string> {
-  let count = 0;
-  yield `${JSON.stringify({ ...FLOOR_BACKUP, madeAt })}\n`;
+  const rules = snapshot.lacksSettings ? undefined : await rawRuleSets(snapshot);
+  let count = rules ? 1 : 0;
+  yield `${JSON.stringify({ ...FLOOR_BACKUP, version: rules ? FLOOR_BACKUP.version : 1, madeAt })}\n`;
+  // Before the classes, which a restore checks against them.
+  if (rules) yield `${JSON.stringify({ kind: "rule-sets", rules })}\n`;
   for await (const items of itemsOf(snapshot, counts)) {
     count += items.length;
     yield items.map((item) => `${JSON.stringify(item)}\n`).join("");
@@ -117,7 +122,8 @@ export async function backUp(
     await inTransaction(engine, "snapshot", async (database) => {
       const migrations = await migrationsRun(engine, database);
       if (migrations.length === 0) throw new StoreFailure(NO_FLOOR);
-      await save(backupOf({ database, isFirstRelease: migrations.length === 1 }, madeAt, counts));
+      const lacksSettings = !migrations.includes("3-settings");
+      await save(backupOf({ database, isFirstRelease: migrations.length === 1, lacksSettings }, madeAt, counts));
     });
     return { ...counts, place: engine.place };
   } catch (error) {

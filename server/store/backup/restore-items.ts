@@ -1,14 +1,26 @@
 import * as z from "zod/mini";
+import { relabelled } from "../../../shared/allocation/cboe/rule-set.ts";
 import { isSame } from "../../../shared/base/canonical.ts";
 import { idSchema, instantSchema } from "../../../shared/base/schema.ts";
 import { entriesToAdd, storedCrossSchema } from "../../../shared/cross/record/backup.ts";
 import { readClass } from "../../../shared/cross/record/formats/stored-class.ts";
+import { readDeskRules } from "../../../shared/cross/record/formats/stored-rule-sets.ts";
 import { openRecord } from "../../../shared/cross/record/record.ts";
+import { restoreRuleSets } from "../../../shared/cross/store/restore-rule-sets.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
 import { refusalSchema } from "../../../shared/floor/protocol.ts";
 import { personSchema } from "../../../shared/floor/roles.ts";
 import { closeTicket } from "../answers.ts";
-import { findClass, isAsSeeded, lockClasses, putClass, whyClassUnreadable } from "../classes.ts";
+import {
+  findClass,
+  isAsSeeded,
+  lockClasses,
+  putClass,
+  putRuleSets,
+  readRuleSets,
+  ruleSetsToChange,
+  whyClassUnreadable,
+} from "../classes.ts";
 import type { WriteContext } from "../contexts.ts";
 import { appendEntries, lockBroker, NEWER, readRecord } from "../records.ts";
 import { describeStrays, type EntryRow, keepAside } from "../set-aside.ts";
@@ -18,6 +30,7 @@ const hash = z.nullable(z.string().check(z.regex(/^[\da-f]{64}$/)));
 const storable = z.string().check(z.refine((text) => !text.includes("\0")));
 const instant = z.nullable(instantSchema);
 export const itemSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("rule-sets"), rules: z.unknown() }),
   z.object({ kind: z.literal("class"), optionClass: z.unknown() }),
   z.object({
     kind: z.literal("seat"),
@@ -91,6 +104,18 @@ async function restoreSetAside(writing: WriteContext, { cross, sequence, entry }
   await restoreStrays(writing, [{ cross_id: cross, sequence, entry }], ticket[0]?.number);
 }
 
+async function restoreRules(writing: WriteContext, content: unknown, report: Restored): Promise<void> {
+  const leaveOut = (cause: string): void => void report.faults.push(`The rule sets were left out: ${cause}`);
+  const theirs = readDeskRules(content);
+  if (!theirs.ok) return leaveOut(theirs.refusal.message);
+  const ours = await ruleSetsToChange(writing);
+  if (!ours.ok) return leaveOut(ours.refusal.message);
+  const { rules, leftOut } = restoreRuleSets(ours.value, theirs.value);
+  if (!isSame(rules, ours.value)) await putRuleSets(writing, rules);
+  for (const name of leftOut)
+    writing.warn(`The backup's rule set “${name}” was left out, and the floor's own were kept.`);
+}
+
 async function restoreClass(writing: WriteContext, content: unknown, report: Restored): Promise<void> {
   const theirs = readClass(content);
   if (!theirs.ok) return void report.faults.push(`A class was left out: ${theirs.refusal.message}`);
@@ -98,7 +123,8 @@ async function restoreClass(writing: WriteContext, content: unknown, report: Res
   if ((await whyClassUnreadable(writing, theirs.value.root))?.refusal.code === "newer") return;
   const ours = await findClass(writing, theirs.value.root);
   if (isSame(ours, theirs.value) || (ours && !isAsSeeded(ours))) return;
-  await putClass(writing, theirs.value);
+  const settings = relabelled(theirs.value.settings, await readRuleSets(writing));
+  await putClass(writing, { ...theirs.value, settings });
   report.classes += 1;
 }
 
@@ -156,6 +182,7 @@ export async function restoreBatch(batchWriting: WriteContext, items: Item[], pr
   for (const item of items) {
     if (item.kind === "cross") await restoreCross(writing, item, progress);
     else if (item.kind === "set-aside") await restoreSetAside(writing, item);
+    else if (item.kind === "rule-sets") await restoreRules(writing, item.rules, progress.report);
     else if (item.kind === "class") await restoreClass(writing, item.optionClass, progress.report);
     else if (item.kind === "seat") await restoreSeat(writing, item, progress);
   }

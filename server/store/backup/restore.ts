@@ -19,6 +19,10 @@ const headerSchema = z.object({
   madeAt: z.optional(z.unknown()),
 });
 
+function locksClasses(item: Item | undefined): boolean {
+  return item?.kind === "class" || item?.kind === "rule-sets";
+}
+
 /** `opening` is the start of a file whose first line is no header. */
 function whyUnreadable(opening: string): string {
   if (opening.includes(FLOOR_BACKUP.format))
@@ -65,7 +69,7 @@ export async function restore(
     const item = z.safeParse(itemSchema, parseJson(line)).data;
     if (item?.kind !== "end") itemsRead += 1;
     // Commands lock a cross and then the classes. A batch that held the classes and then took a cross could deadlock.
-    if (item && item.kind !== "class" && batch.at(-1)?.kind === "class") await flush();
+    if (item && !locksClasses(item) && locksClasses(batch.at(-1))) await flush();
     if (!item) report.faults.push(`Line ${lineNumber} is cut short or garbled, and was left out.`);
     else if (item.kind === "end") promised = item.count;
     else batch.push(item);

@@ -4,6 +4,7 @@ import { StoreFailure } from "../failure.ts";
 import type { Database } from "../tables.ts";
 import { createFloor } from "./1-floor.ts";
 import { addUpkeep } from "./2-upkeep.ts";
+import { addSettings } from "./3-settings.ts";
 
 /** Untyped, because a migration works on the tables as they were when it was written. */
 type AnyDatabase = Kysely<Record<string, Record<string, unknown>>>;
@@ -12,6 +13,7 @@ type AnyDatabase = Kysely<Record<string, Record<string, unknown>>>;
 const MIGRATIONS: Record<string, (database: AnyDatabase) => Promise<void>> = {
   "1-floor": createFloor,
   "2-upkeep": addUpkeep,
+  "3-settings": addSettings,
 };
 
 /** The table of migrations run. Kysely's migrator made it, but is no longer used: it confuses tables across schemas. */

@@ -1,3 +1,4 @@
+import { NO_DESK_RULES } from "../../../shared/allocation/cboe/rule-set.ts";
 import { perform, WriteFailed } from "./job.ts";
 
 /** One process that writes to the storage. It halts before each access, so the run decides how two of them interleave. */
@@ -53,6 +54,7 @@ export class Writer {
       liveCrosses: () => this.after(() => storage.liveCrosses(this.cache)),
       lastNumber: async () => storage.rows.size,
       findClass: (root) => this.after(() => storage.classes.get(root)),
+      readRuleSets: async () => NO_DESK_RULES,
       saveClass: async (optionClass) => writes.classes.push(optionClass),
       append: async (added) => writes.entries.push(...added),
       saveAnswer: async (answer) => Object.assign(writes, { answer }),

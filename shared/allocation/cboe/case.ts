@@ -25,9 +25,11 @@ export const MIN_ELIGIBLE_SIZE = 50;
 /** The most that the DPM is guaranteed of what the firm leaves, once the firm has taken its full share. */
 export const DEFAULT_DPM_LIMIT = 25;
 
+export const MAX_RULE_SET_NAME_LENGTH = 60;
+
 /** Which rule set a class's figures come from. */
-const ruleSetLabelSchema = z.strictObject({
-  name: shortText(60).check(z.minLength(1, { error: "must not be empty" })),
+export const ruleSetLabelSchema = z.strictObject({
+  name: shortText(MAX_RULE_SET_NAME_LENGTH).check(z.minLength(1, { error: "must not be empty" })),
   date: daySchema,
   source: shortText(200),
 });
@@ -104,7 +106,9 @@ export function withDefaults<Settings extends object>(
   return settings;
 }
 
-export function checkCap(settings: CboeSettings): Refused | undefined {
+export function checkCap(
+  settings: Pick<CboeSettings, "firmAtMarket" | "firmImproved" | "combinedCap">,
+): Refused | undefined {
   const over = (["firmAtMarket", "firmImproved"] as const).find((key) => settings[key] > settings.combinedCap);
   return over && invalid(`settings.${over}`, `cannot be above the combined cap of ${settings.combinedCap}%`);
 }

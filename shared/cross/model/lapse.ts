@@ -3,7 +3,7 @@ import type { Market } from "../../market/market.ts";
 import { formatPrice } from "../../market/price.ts";
 import { advantage, opposite, quoteSide, type Side } from "../../market/side.ts";
 import type { EventOf } from "./events.ts";
-import { styleOfClass } from "./option-class.ts";
+import { styleOfClass, underlyingOf } from "./option-class.ts";
 import { type Cross, isMarketInEffect, type Lapse, type Round } from "./state.ts";
 
 /** Clocks are nudged by time servers. A step back smaller than this is not taken for a reset. */
@@ -78,7 +78,7 @@ export function lapseInWords(
     case "timer":
       return `The market's ${optionClass.marketLifeSeconds} seconds ran out.`;
     case "underlying":
-      return `${optionClass.root} moved from ${formatPrice(reference)} to ${formatPrice(price)}, which is ${optionClass.moveThresholdPercent}% or more.`;
+      return `${underlyingOf(optionClass)} moved from ${formatPrice(reference)} to ${formatPrice(price)}, which is ${optionClass.moveThresholdPercent}% or more.`;
     case "improved":
       return `${by} improved the market at ${shown}.`;
     case "retreat":

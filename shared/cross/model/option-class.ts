@@ -1,14 +1,18 @@
 import * as z from "zod/mini";
 import { CBOE_DEFAULTS, cboeSettingsSchema, checkCap } from "../../allocation/cboe/case.ts";
+import { type DeskRules, defaultRuleSet, NO_DESK_RULES, withRuleSet } from "../../allocation/cboe/rule-set.ts";
+import { isSame } from "../../base/canonical.ts";
 import { accept, type Result, refuse } from "../../base/result.ts";
 import { check, invalid, wholeNumber } from "../../base/schema.ts";
 import { quoted, tidy } from "../../base/text.ts";
+import { type Day, EXPIRY_CALENDARS } from "../../market/calendar.ts";
 import { decimal } from "../../market/decimal.ts";
 import { styleOf } from "../../market/increments.ts";
 import type { PriceStyle } from "../../market/price.ts";
 import { productOf } from "../../market/products.ts";
 import { priceSchema } from "../../market/schemas.ts";
 import { ROOT } from "../../market/series.ts";
+import type { Calendar } from "../../notation/instrument.ts";
 
 export const MAX_MEMBERS = 100;
 const CROWD_ROLES = ["dpm", "market-maker", "broker-dealer"] as const;
@@ -21,12 +25,19 @@ export const badgeSchema = z.string().check(z.regex(BADGE, { error: "must be 1 t
 export const crowdRoleSchema = z.enum(CROWD_ROLES);
 const memberSchema = z.strictObject({ badge: badgeSchema, role: crowdRoleSchema, usualSize: wholeNumber(1) });
 
+export const underlyingSchema = z
+  .string()
+  .check(z.regex(/^[A-Z0-9][A-Z0-9.]{0,9}$/, { error: "must be a ticker of up to 10 characters, like BRK.B" }));
+
 export const optionClassSchema = z.strictObject({
   root: z.string().check(z.regex(ROOT)),
   settings: cboeSettingsSchema,
   multiplier: wholeNumber(1, 10_000),
   marketLifeSeconds: wholeNumber(5, 3600),
   moveThresholdPercent: priceSchema,
+  /** These two override the product table. */
+  underlying: z.optional(underlyingSchema),
+  calendar: z.optional(z.enum(EXPIRY_CALENDARS)),
   roster: z.array(memberSchema).check(z.maxLength(MAX_MEMBERS, { error: `must have at most ${MAX_MEMBERS} members` })),
 });
 
@@ -47,15 +58,33 @@ export function parseBadge(typed: string): Result<string> {
 }
 
 /** The class that a new symbol gets. The roster is empty because, on a floor, a badge on a roster lets whoever wears it see and quote the class. */
-export function defaultClass(root: string): OptionClass {
+export function defaultClass(root: string, rules: DeskRules = NO_DESK_RULES): OptionClass {
   const { kind, increments } = productOf(root);
   return {
     root,
-    settings: { ...CBOE_DEFAULTS, product: kind, increments },
+    settings: withRuleSet({ product: kind, increments }, defaultRuleSet(rules)),
     multiplier: 100,
     marketLifeSeconds: 60,
     moveThresholdPercent: "0.5",
     roster: [],
+  };
+}
+
+/** Whether this is a new symbol's class, under the desk's default rule set or that of June 2000. */
+export function isDefaultClass(optionClass: OptionClass, rules: DeskRules): boolean {
+  return [rules, NO_DESK_RULES].some((each) => isSame(optionClass, defaultClass(optionClass.root, each)));
+}
+
+/** The ticker whose price moves this class's markets. Classes with one underlying share its price. */
+export function underlyingOf({ root, underlying }: Pick<OptionClass, "root" | "underlying">): string {
+  return underlying ?? productOf(root).underlying;
+}
+
+/** Each root on its class's expiry calendar, or else on its product's. */
+export function calendarOfClasses(today: Day, classes: readonly OptionClass[] = []): Calendar {
+  return {
+    today,
+    calendarOf: (root) => classes.find((each) => each.root === root)?.calendar ?? productOf(root).calendar,
   };
 }
 

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import type { DeskRules } from "../../allocation/cboe/rule-set.ts";
 import { describeJsonError, parseJson } from "../../base/json.ts";
 import { accept, type Result, refuse } from "../../base/result.ts";
 import { check } from "../../base/schema.ts";
@@ -6,10 +7,13 @@ import type { OptionClass } from "../model/option-class.ts";
 import { formatOf, LATEST_FORMAT } from "./formats/entry.ts";
 import type { StoredProgress } from "./formats/progress-v1.ts";
 import { readClass } from "./formats/stored-class.ts";
+import { readDeskRules } from "./formats/stored-rule-sets.ts";
 import { type CrossRecord, type Entry, newestFormatIn, openRecord, type Seal } from "./record.ts";
 
 const BACKUP_FORMAT = "outcry-backup";
 export const FLOOR_BACKUP_FORMAT = "outcry-floor-backup";
+/** Of either kind of backup. The first release asks for an update, where it would have called the item garbled. */
+export const VERSION_WITH_RULE_SETS = 2;
 export const MAX_BACKUP_BYTES = 400_000_000;
 
 const NEWER_BACKUP = refuse("unreadable", "This backup is from a newer Outcry. Update this one, then restore it.");
@@ -18,6 +22,7 @@ const NEWER_BACKUP = refuse("unreadable", "This backup is from a newer Outcry. U
 export type SetAside = { name: string; cause: string; content: unknown };
 
 export type BackupItem =
+  | { kind: "rule-sets"; rules: unknown }
   | { kind: "class"; optionClass: unknown }
   | ({ kind: "cross"; id: string; number: number; entries: unknown[] } & Seal)
   | { kind: "progress"; row: unknown }
@@ -26,6 +31,7 @@ export type BackupItem =
 /** A backup's contents. `progress` is unchecked here, since the trainer validates its own rows. */
 export type Backup = {
   progress: unknown[];
+  rules?: DeskRules;
   classes: OptionClass[];
   records: CrossRecord[];
   setAside: SetAside[];
@@ -48,6 +54,7 @@ export const storedCrossSchema = z.object({
 });
 const itemSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("class"), optionClass: z.unknown() }),
+  z.object({ kind: z.literal("rule-sets"), rules: z.unknown() }),
   storedCrossSchema,
   z.object({ kind: z.literal("progress"), row: z.unknown() }),
   z.object({ kind: z.literal("set-aside"), name: z.string(), cause: z.string(), content: z.unknown() }),
@@ -55,7 +62,10 @@ const itemSchema = z.discriminatedUnion("kind", [
 
 /** One JSON document with one item to a line, so that damage to a line costs only that item. */
 export function writeBackup(items: readonly BackupItem[], madeAt: number): string[] {
-  const version = newestFormatIn(items.flatMap((item) => (item.kind === "cross" ? item.entries : [])));
+  const version = Math.max(
+    newestFormatIn(items.flatMap((item) => (item.kind === "cross" ? item.entries : []))),
+    items.some(({ kind }) => kind === "rule-sets") ? VERSION_WITH_RULE_SETS : 1,
+  );
   const header = JSON.stringify({ format: BACKUP_FORMAT, version, madeAt, count: items.length });
   return [
     `${header.slice(0, -1)},"items":[\n`,
@@ -83,6 +93,7 @@ function nameOf(item: unknown, index: number): string {
   const text = typeof item === "string" ? item : JSON.stringify(item);
   const [, number] = /"number":(\d+)/.exec(text) ?? [];
   const [, root] = /"root":"(\w+)"/.exec(text) ?? [];
+  if (text.includes('"rule-sets"')) return "The rule sets";
   if (number) return `Ticket ${number}`;
   return root ? `Class ${root}` : `Item ${index + 1} of the backup`;
 }
@@ -90,6 +101,7 @@ function nameOf(item: unknown, index: number): string {
 function whyUnreadable(text: string, cause: string): string {
   if (text.includes(BACKUP_FORMAT)) return `This backup is cut short or garbled. ${cause}`;
   if (text.includes(FLOOR_BACKUP_FORMAT)) return "This is a floor's backup. Restore it with outcry restore.";
+  if (text.includes("outcry-rule-set")) return "This is a rule set, not a backup. Import it under Rule sets.";
   if (text.includes("outcry-case")) return "This is a case file, not a backup. Open it in Review.";
   return "This is not an Outcry backup, or too little of it is left to read.";
 }
@@ -127,6 +139,11 @@ export function readBackup(text: string): Result<Backup> {
       if (optionClass.ok) backup.classes.push(optionClass.value);
       else if (optionClass.refusal.code === "newer") return NEWER_BACKUP;
       else setAside(optionClass.refusal.message);
+    } else if (item?.kind === "rule-sets") {
+      const rules = readDeskRules(item.rules);
+      if (rules.ok) backup.rules = rules.value;
+      else if (rules.refusal.code === "newer") return NEWER_BACKUP;
+      else setAside(rules.refusal.message);
     } else if (item?.kind === "progress") {
       if ((formatOf(item.row) ?? 1) > 1) return NEWER_BACKUP;
       backup.progress.push(item.row);

@@ -1,15 +1,17 @@
+import type { DeskRules } from "../../allocation/cboe/rule-set.ts";
 import type { Result } from "../../base/result.ts";
 import type { Day } from "../../market/calendar.ts";
 import type { OptionClass } from "../model/option-class.ts";
 import type { CrossRecord } from "../record/record.ts";
 import type { Summary } from "../record/summary.ts";
 import type { ClassBase } from "./class-merge.ts";
+import type { RuleSetChange } from "./rule-set-changes.ts";
 import type { Submission } from "./submit.ts";
 
 /** One day's tickets, or all that are still being worked or have legs to price. */
 export type ListQuery = { day: Day } | { live: true };
 
-/** What changed: one cross (with its record and summary, if they are at hand), the classes, or anything at all. */
+/** What changed: one cross (with its record and summary, if they are at hand), the classes or rule sets, or anything at all. */
 export type StoreChange = { cross: string; record?: CrossRecord; summary?: Summary } | "classes" | "all";
 
 /** The floor could not be asked. Its message is for the user. */
@@ -37,6 +39,9 @@ export type CrossStore = {
   /** With a `base`, saves only what differs from it, so that others' changes survive. Returns the stored class. */
   saveClass(optionClass: OptionClass, base?: ClassBase): Promise<Result<OptionClass>>;
   removeClass(root: string): Promise<void>;
+  readRuleSets(): Promise<DeskRules>;
+  /** Changes the classes that follow a set along with it, or changes nothing. Subscribers hear "classes". */
+  changeRuleSets(change: RuleSetChange): Promise<Result<DeskRules>>;
   /** Returns a function that unsubscribes. */
   subscribe(listener: (change: StoreChange) => void): () => void;
 };

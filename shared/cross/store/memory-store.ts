@@ -1,9 +1,11 @@
-import { invariant, type Result } from "../../base/result.ts";
+import { NO_DESK_RULES } from "../../allocation/cboe/rule-set.ts";
+import { accept, invariant, type Result } from "../../base/result.ts";
 import { type OptionClass, SAMPLE_CLASS } from "../model/option-class.ts";
 import { type CrossRecord, type Entry, openRecord } from "../record/record.ts";
 import { type Summary, summarize } from "../record/summary.ts";
 import { classToSave } from "./class-merge.ts";
 import { byReceipt, type CrossStore, isListed, Listeners } from "./cross-store.ts";
+import { changeRuleSets } from "./rule-set-changes.ts";
 import { NOT_FOUND, type StoredAnswer, submit, type Transaction } from "./submit.ts";
 
 /** An in-memory store on the given clock, for practice and tests. */
@@ -12,6 +14,7 @@ export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_
   const answers = new Map<string, StoredAnswer>();
   const classByRoot = new Map(classes.map((each) => [each.root, each]));
   const listeners = new Listeners();
+  let rules = NO_DESK_RULES;
   let queue: Promise<unknown> = Promise.resolve();
 
   async function load(id: string): Promise<Result<CrossRecord>> {
@@ -32,6 +35,7 @@ export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_
     saveAnswer: async (answer) => void answers.set(answer.id, answer),
     lastNumber: async () => crosses.size,
     findClass: async (root) => classByRoot.get(root),
+    readRuleSets: async () => rules,
     async saveClass(optionClass) {
       classByRoot.set(optionClass.root, optionClass);
       listeners.emit("classes");
@@ -57,9 +61,18 @@ export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_
     list,
     listClasses: async () => [...classByRoot.values()].sort((a, b) => (a.root < b.root ? -1 : 1)),
     async saveClass(optionClass, base) {
-      const checked = classToSave(classByRoot.get(optionClass.root), optionClass, base);
+      const checked = classToSave(classByRoot.get(optionClass.root), optionClass, base, rules);
       if (checked.ok) await transaction.saveClass(checked.value);
       return checked;
+    },
+    readRuleSets: transaction.readRuleSets,
+    async changeRuleSets(change) {
+      const changed = changeRuleSets(accept(rules), [...classByRoot.values()], change);
+      if (!changed.ok) return changed;
+      rules = changed.value.rules;
+      for (const each of changed.value.classes) classByRoot.set(each.root, each);
+      listeners.emit("classes");
+      return accept(rules);
     },
     async removeClass(root) {
       classByRoot.delete(root);

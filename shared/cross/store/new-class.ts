@@ -14,7 +14,7 @@ export async function ensureClass(
 ): Promise<Result<OptionClass>> {
   const stored = (await store.listClasses()).find((each) => each.root === root);
   if (stored) return accept(stored);
-  const standard = defaultClass(root);
+  const standard = defaultClass(root, await store.readRuleSets());
   // Staging makes the default class itself, even on a device whose floor is out of reach.
   if (increments === standard.settings.increments) return accept(standard);
   return store.saveClass({ ...standard, settings: { ...standard.settings, increments } }, "new");

@@ -3,13 +3,14 @@ import { priceOf } from "../../market/decimal.ts";
 import { rootOf } from "../../market/legs.ts";
 import type { Facts } from "../decide/decision.ts";
 import type { Command } from "../model/commands.ts";
+import { underlyingOf } from "../model/option-class.ts";
 import { type Cross, isMarketInEffect } from "../model/state.ts";
 import type { CrossRecord, Entry } from "../record/record.ts";
 import type { Summary } from "../record/summary.ts";
 import { applyCommand, applyTime } from "./apply.ts";
 import type { Submission, Transaction } from "./transaction.ts";
 
-// An underlying has one price. A broker who notes it on one ticket notes it on each of their markets in effect.
+// An underlying has one price, whatever the root. A broker who notes it on one ticket notes it on each of their markets in effect.
 
 const ECHO_MILLISECONDS = 3000;
 
@@ -67,10 +68,13 @@ export async function shareUnderlying(
 ): Promise<void> {
   const reach = mayReachOthers(submission) && targetsOf(source, submission.command);
   if (!reach) return;
-  const root = rootOf(source.cross.ticket.legs);
+  const hasSameUnderlying = async (root: string): Promise<boolean> =>
+    root === facts.optionClass.root ||
+    underlyingOf((await transaction.findClass(root)) ?? { root }) === underlyingOf(facts.optionClass);
   // A lone device has one user, whatever names they have gone by.
   for (const summary of await transaction.liveCrosses(transaction.floor && submission.actor.name)) {
-    if (summary.id === source.id || rootOf(summary.legs) !== root || !reach.mayApply(summary)) continue;
+    if (summary.id === source.id || !reach.mayApply(summary) || !(await hasSameUnderlying(rootOf(summary.legs))))
+      continue;
     const stored = await transaction.load(summary.id);
     // A damaged record takes no entries and says so when it is opened. It must not stop work on the others.
     if (!stored.ok) continue;

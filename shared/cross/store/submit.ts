@@ -6,7 +6,7 @@ import { type Facts, mayDo } from "../decide/decision.ts";
 import { stageTicket } from "../decide/ticketing.ts";
 import { type Command, commandSchema } from "../model/commands.ts";
 import type { Actor } from "../model/events.ts";
-import { defaultClass, type OptionClass } from "../model/option-class.ts";
+import { defaultClass, type OptionClass, underlyingOf } from "../model/option-class.ts";
 import { type CrossRecord, openRecord, tryAppend } from "../record/record.ts";
 import { applyCommand, applyTime } from "./apply.ts";
 import { isEcho, shareUnderlying } from "./shared-underlying.ts";
@@ -20,14 +20,15 @@ export const FEED: Actor = { role: "feed", name: "" };
 
 type Attempt = { record?: CrossRecord; refusal?: Refusal };
 
-/** A symbol with no class gets one from the defaults. */
+/** A symbol with no class gets one from its product and the default rule set. */
 async function classFor(transaction: Transaction, root: string): Promise<Result<OptionClass>> {
   const found = await transaction.findClass(root);
   if (found) return accept(found);
   const unreadable = await transaction.whyClassUnreadable?.(root);
   if (unreadable) return unreadable;
-  await transaction.saveClass(defaultClass(root));
-  return accept(defaultClass(root));
+  const made = defaultClass(root, await transaction.readRuleSets());
+  await transaction.saveClass(made);
+  return accept(made);
 }
 
 async function stageCross(
@@ -57,7 +58,7 @@ async function applyFeedPrice(
 ): Promise<CrossRecord> {
   const isWanted =
     (type === "establishMarket" || type === "noteLegMarket" || type === "execute") && mayDo(record.cross, type);
-  const price = isWanted ? await floor?.fedPrice(facts.optionClass.root) : undefined;
+  const price = isWanted ? await floor?.fedPrice(underlyingOf(facts.optionClass)) : undefined;
   if (price === undefined || (type !== "establishMarket" && price === record.cross.underlying?.price)) return record;
   const noted = applyCommand(record, { type: "noteUnderlying", price }, { ...facts, actor: FEED });
   return noted.ok ? noted.value : record;

@@ -1,3 +1,4 @@
+import type { DeskRules } from "../../allocation/cboe/rule-set.ts";
 import type { Refusal, Refused, Result } from "../../base/result.ts";
 import type { Price } from "../../market/decimal.ts";
 import type { Command } from "../model/commands.ts";
@@ -27,10 +28,11 @@ export type Transaction = {
   /** Why a class that is stored was not found, as when a newer build saved it. Such a class must not be replaced. */
   whyClassUnreadable?(root: string): Promise<Refused | undefined>;
   saveClass(optionClass: OptionClass): Promise<void>;
+  readRuleSets(): Promise<DeskRules>;
   /** What only a floor server knows. */
   floor?: {
     onDevices(): Promise<string[]>;
     /** The feed's price for an underlying, unless the feed has gone silent. */
-    fedPrice(root: string): Promise<Price | undefined>;
+    fedPrice(underlying: string): Promise<Price | undefined>;
   };
 };

@@ -1,3 +1,4 @@
+import { JUNE_2000, NO_DESK_RULES, ruleSetName } from "../../allocation/cboe/rule-set.ts";
 import { isSame } from "../../base/canonical.ts";
 import { SAMPLE_CLASS } from "../model/option-class.ts";
 import { fingerprint, splitAt } from "../pricing/split.ts";
@@ -19,6 +20,7 @@ async function toProposal(store) {
   return { type: "execute", seen: fingerprint(splitAt(cross, cross.round, "5.25").value) };
 }
 
+const OURS = { ...JUNE_2000, name: "Ours", settings: { ...JUNE_2000.settings, firmAtMarket: 30 } };
 const UNDO = { type: "undo" };
 const OTHER_CLASS = { ...TICKET, legs: [{ ...TICKET.legs[0], symbol: "QRS270917C00080000" }] };
 
@@ -156,6 +158,35 @@ export const STORE_CONTRACT = {
     same((await store.saveClass({ ...opened, multiplier: 20 }, opened)).refusal.code, "class-changed");
     await store.saveClass(opened, "new");
     same((await store.listClasses())[0], { ...opened, roster, multiplier: 10 });
+  },
+  async "moves a rule set's classes with it, starts new classes on the default, and leaves a round as it was"(store) {
+    const figures = async () =>
+      (await store.listClasses()).map(({ root, settings }) => [root, ruleSetName(settings), settings.firmAtMarket]);
+    await store.changeRuleSets({ type: "save", ruleSet: OURS });
+    await store.changeRuleSets({ type: "makeDefault", name: OURS.name });
+    await send(store, "a", { ...STAGE, ticket: OTHER_CLASS });
+    await send(store, "b", { type: "requestMarket" });
+    const renamed = { ...OURS, name: "Renamed", settings: { ...OURS.settings, firmAtMarket: 35 } };
+    await store.changeRuleSets({ type: "save", ruleSet: renamed, base: OURS });
+    same(await store.readRuleSets(), { format: 1, own: [renamed], defaultName: "Renamed" });
+    same(await figures(), [
+      ["QRS", "Renamed", 35],
+      ["XYZ", "June 2000", 20],
+    ]);
+    const { settings } = (await store.load("x")).value.cross.round.optionClass;
+    same([settings.ruleSet.name, settings.firmAtMarket], [OURS.name, 30]);
+    await store.changeRuleSets({ type: "remove", name: "Renamed" });
+    same([(await figures())[0], await store.readRuleSets()], [["QRS", "Own figures", 35], NO_DESK_RULES]);
+  },
+  async "shares a price among the roots of one underlying"(store) {
+    const on = (root) => ({ ...TICKET, legs: [{ ...TICKET.legs[0], symbol: `${root}270917C00080000` }] });
+    await store.saveClass({ ...SAMPLE_CLASS, root: "QRS", underlying: "XYZ" });
+    await store.saveClass({ ...SAMPLE_CLASS, root: "XYZ2", underlying: "NEW" });
+    const roots = ["XYZ", "4XYZ", "QRS", "XYZ2"];
+    for (const root of roots) await toMarkets(store, [root], on(root));
+    await send(store, "a", underlying("80.1"), "4XYZ");
+    const prices = await Promise.all(roots.map(async (id) => (await store.load(id)).value.cross.underlying.price));
+    same(prices, ["80.1", "80.1", "80.1", "80"]);
   },
 };
 

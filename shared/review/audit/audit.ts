@@ -5,12 +5,13 @@ import { likelyCause, MAX_PAIR_SEARCHES } from "./cause.ts";
 import { CrossCells, Fault } from "./cells/cross-cells.ts";
 import type { DateOrder } from "./cells/dates.ts";
 import { readersFor } from "./cells/readers.ts";
+import { hasSettingColumns } from "./cross-settings.ts";
 import { titleOf } from "./file/columns.ts";
 import { type Cells, type Choices, isBlank, type Layout, layoutOf } from "./file/layout.ts";
 import { readFileRows } from "./file/rows.ts";
 import { gapsIn, isReported } from "./gaps.ts";
 import { groupRows, type RowGroup } from "./group.ts";
-import { hasSettingColumns, type ReadCross, type ReadOptions, readCross } from "./read-cross.ts";
+import { type ReadCross, type ReadOptions, readCross } from "./read-cross.ts";
 import { type Classes, NO_CLASSES } from "./settings.ts";
 import { type AuditSummary, summarizeAudit } from "./summary.ts";
 import type { Audited } from "./verdict.ts";
@@ -52,20 +53,21 @@ function judge(group: RowGroup, run: AuditRun): Audited {
   if (cross === "") throw new Fault(cells.first, "cross", "The cell is empty.");
   const date = cells.fact("date", run.readers.day);
   const read = readCross(cells, date, run);
-  const { symbol, time, given } = read;
+  const { symbol, time, given, ruleSet } = read;
   const { side, quantity } = given.order;
   const { price } = given;
   const row = cells.first + 1;
   const due = allocateChecked(read.checked);
   if (!due.ok) {
-    return { cross, verdict: "barred", date, time, row, symbol, side, quantity, price, refusal: due.refusal };
+    return { cross, verdict: "barred", date, time, row, symbol, side, quantity, price, ruleSet, refusal: due.refusal };
   }
-  if (isReported(read, due)) return { cross, verdict: "matches", date, time, row, symbol, side, quantity, price };
+  if (isReported(read, due))
+    return { cross, verdict: "matches", date, time, row, symbol, side, quantity, price, ruleSet };
   const places = firstCopy(group, read, run.rows);
   if (places) return judge({ ...group, places }, run);
   const differences = gapsIn(read, due);
   const cause = likelyCause(read, due.totals, differences, run);
-  return { cross, verdict: "differs", date, time, row, symbol, side, quantity, price, differences, cause };
+  return { cross, verdict: "differs", date, time, row, symbol, side, quantity, price, ruleSet, differences, cause };
 }
 
 function verdictOn(group: RowGroup, run: AuditRun): Audited {

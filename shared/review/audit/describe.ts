@@ -23,3 +23,14 @@ export function gapInWords({ contracts, dollars }: Gap): string {
 export function faultInWords({ row, column, message }: Extract<Audited, { verdict: "unreadable" }>): string {
   return `Row ${row}${column ? `, ${column}` : ""}: ${message}`;
 }
+
+const MAX_SETS_NAMED = 5;
+
+/** Which rule sets a file's crosses were judged under. */
+export function ruleSetsInWords(crosses: readonly Audited[]): { count: number; text: string } {
+  const names = new Set<string>();
+  for (const cross of crosses) if (cross.verdict !== "unreadable") names.add(cross.ruleSet);
+  const shown = [...names].slice(0, MAX_SETS_NAMED).join("; ");
+  const text = `Rule ${names.size > 1 ? "sets" : "set"}: ${shown}${names.size > MAX_SETS_NAMED ? "; and others" : ""}`;
+  return { count: names.size, text };
+}

@@ -1,17 +1,12 @@
 import type { InterestRow } from "../../allocation/case.ts";
-import {
-  CBOE_DEFAULTS,
-  type CboeCase,
-  type CboeSettings,
-  type CheckedCase,
-  prepareCase,
-} from "../../allocation/cboe/case.ts";
+import { type CboeCase, type CheckedCase, prepareCase } from "../../allocation/cboe/case.ts";
 import type { Refusal } from "../../base/result.ts";
 import { asOneOrder, contraIdAt, type OpenOrder } from "../../cross/model/contra-orders.ts";
 import type { Day } from "../../market/calendar.ts";
 import { type CrossCells, Fault } from "./cells/cross-cells.ts";
 import type { Readers } from "./cells/readers.ts";
-import type { Column, Mapping } from "./file/columns.ts";
+import { settingsIn } from "./cross-settings.ts";
+import type { Column } from "./file/columns.ts";
 import { type Reported, readParties } from "./parties.ts";
 import type { Classes } from "./settings.ts";
 
@@ -22,6 +17,7 @@ export type ReadCross = {
   given: CboeCase;
   checked: CheckedCase;
   multiplier: number;
+  ruleSet: string;
   parties: Map<string, Reported>;
   contraOrders: OpenOrder[];
 };
@@ -36,27 +32,6 @@ const COLUMN_OF_FIELD: Record<string, Column> = {
   "settings.firmAtMarket": "firmAtMarket",
   "settings.firmImproved": "firmImproved",
 };
-
-export function hasSettingColumns(mapping: Mapping): boolean {
-  return Object.keys(CBOE_DEFAULTS).some((setting) => setting in mapping);
-}
-
-/** A cross's settings. Those in the file, which applied at the time, override the class's present ones. */
-function settingsIn(cells: CrossCells, { words, percent, eligibleSize }: Readers, usual: CboeSettings): CboeSettings {
-  const solicited = cells.optionalFact("solicitedGuarantee", words.yesOrNo);
-  return {
-    eligibleSize: cells.optionalFact("eligibleSize", eligibleSize) ?? usual.eligibleSize,
-    firmAtMarket: cells.optionalFact("firmAtMarket", percent) ?? usual.firmAtMarket,
-    firmImproved: cells.optionalFact("firmImproved", percent) ?? usual.firmImproved,
-    dpmRate: cells.optionalFact("dpmRate", percent) ?? usual.dpmRate,
-    combinedCap: cells.optionalFact("combinedCap", percent) ?? usual.combinedCap,
-    product: cells.optionalFact("product", words.product) ?? usual.product,
-    crowdSharing: cells.optionalFact("crowdSharing", words.crowdSharing) ?? usual.crowdSharing,
-    increments: cells.optionalFact("increments", words.increments) ?? usual.increments,
-    bookAtMarket: cells.optionalFact("bookAtMarket", words.bookAtMarket) ?? usual.bookAtMarket,
-    solicitedGuarantee: solicited ? solicited === "yes" : usual.solicitedGuarantee,
-  };
-}
 
 /** Turns a refusal, which names a field of the case, into a fault at a row and a column. */
 function faultOf({ field = "", message }: Refusal, first: number, parties: Reported[]): Fault {
@@ -104,7 +79,7 @@ export function readCross(cells: CrossCells, date: Day, { readers, classes, hasS
   }));
 
   const terms = classes.byRoot.get(root) ?? classes.otherwise;
-  const settings = hasSettings ? settingsIn(cells, readers, terms.settings) : terms.settings;
+  const { settings, ruleSet } = hasSettings ? settingsIn(cells, readers, terms, classes) : terms;
   const given: CboeCase = {
     rulebook: "cboe-2000",
     settings,
@@ -130,5 +105,5 @@ export function readCross(cells: CrossCells, date: Day, { readers, classes, hasS
   if (!checked.ok) throw faultOf(checked.refusal, cells.first, [...parties.values()]);
   const multiplier = cells.optionalFact("multiplier", readers.multiplier) ?? terms.multiplier;
   const time = (firms[0] ?? reported[0])?.time;
-  return { symbol, time, given, checked: checked.value, multiplier, parties, contraOrders };
+  return { symbol, time, given, checked: checked.value, multiplier, ruleSet, parties, contraOrders };
 }

@@ -28,6 +28,8 @@ type Judged = {
   side: Side;
   quantity: number;
   price: Price;
+  /** The name of the rules that it was judged under. */
+  ruleSet: string;
 };
 
 /** `row` counts from 1, as a spreadsheet does. It is the cross's first, or the one at fault. */

@@ -1,12 +1,18 @@
+import type { CboeCase } from "../../../shared/allocation/cboe/case.ts";
 import { CBOE_EXAMPLES } from "../../../shared/allocation/cboe/examples.ts";
-import { CONTRA_NAMES, optionsOf, ROLE_NAMES } from "../../cross/labels.ts";
-import { CBOE_SETTING_SPECS } from "../../cross/rule-specs.ts";
-import { BID, CAPACITY, CLAIM, CONTRA_SIZE, type Form, interestLayout, LIMIT, OFFER, QUANTITY, SIDE } from "./form.ts";
+import { CAPACITY_NAMES, CONTRA_NAMES, optionsOf, ROLE_NAMES } from "../../cross/labels.ts";
+import { FIGURE_SPECS, PRODUCT_SPECS } from "../../cross/rule-specs.ts";
+import { BID, CLAIM, CONTRA_SIZE, type Form, interestLayout, LIMIT, OFFER, QUANTITY, SIDE } from "./form.ts";
+
+/** The circular's examples trade in fractions. Here they take any price, so that 5.20 can be typed over 5.25. */
+function atAnyPrice(situation: CboeCase): CboeCase {
+  return { ...situation, settings: { ...situation.settings, increments: "any" } };
+}
 
 export const CBOE_FORM: Form = {
   id: "cboe-2000",
   name: "CBOE cross",
-  about: "CBOE Rule 6.74 as it stood in 2000. Enter today's figures under Class settings.",
+  about: "CBOE Rule 6.74 as it stood in 2000. Pick a rule set for other figures, or type them under Class settings.",
   main: [
     SIDE,
     QUANTITY,
@@ -51,7 +57,7 @@ export const CBOE_FORM: Form = {
       title: "Limits and the DPM",
       specs: [
         LIMIT,
-        CAPACITY,
+        { path: "order.capacity", label: "Capacity", kind: "choice", options: optionsOf(CAPACITY_NAMES) },
         CONTRA_SIZE,
         { path: "contra.limit", label: "Contra limit", kind: "price", whenEmpty: "None" },
         { path: "market.dpmBid", label: "DPM's bid", kind: "price", whenEmpty: "The market's" },
@@ -60,7 +66,7 @@ export const CBOE_FORM: Form = {
         { path: "contra.firmIsDpm", label: "The firm is the DPM", kind: "toggle" },
       ],
     },
-    { title: "Class settings", specs: CBOE_SETTING_SPECS },
+    { title: "Class settings", specs: [...FIGURE_SPECS, ...PRODUCT_SPECS] },
   ],
-  examples: CBOE_EXAMPLES,
+  examples: CBOE_EXAMPLES.map((example) => ({ ...example, situation: atAnyPrice(example.situation) })),
 };

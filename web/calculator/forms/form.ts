@@ -22,11 +22,12 @@ export type Form = {
 export const SIDE: Spec = { path: "order.side", label: "Side", kind: "segments", options: optionsOf(SIDE_NAMES) };
 export const QUANTITY: Spec = { path: "order.quantity", label: "Quantity", kind: "whole", least: 1 };
 export const LIMIT: Spec = { path: "order.limit", label: "Limit", kind: "price", whenEmpty: "None" };
+/** Only CBOE's rules know of professionals. */
 export const CAPACITY: Spec = {
   path: "order.capacity",
   label: "Capacity",
   kind: "choice",
-  options: optionsOf(CAPACITY_NAMES),
+  options: optionsOf(CAPACITY_NAMES).filter(([capacity]) => capacity !== "professional"),
 };
 export const BID: Spec = { path: "market.bid", label: "Bid", kind: "price" };
 export const OFFER: Spec = { path: "market.offer", label: "Offer", kind: "price" };

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { describeRuleSet } from "../../../shared/allocation/cboe/rule-set.ts";
 import { capitalized } from "../../../shared/base/text.ts";
 import { isVoid, lacksLegPrices, priceOfTrade, type Trade, totalsOfTrade } from "../../../shared/cross/model/state.ts";
 import { isNet, type Ticket } from "../../../shared/cross/model/ticket.ts";
@@ -158,7 +159,8 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
           </div>
         )}
         <p className="border-t pt-3 text-[11px] text-soft wrap-anywhere">
-          CBOE Rule 6.74 as of 2000{due && `, rulebook revision ${due.revision}`}. {seal.count} events; last hash{" "}
+          CBOE Rule 6.74, rule set: {describeRuleSet(round.optionClass.settings)}
+          {due && `, rulebook revision ${due.revision}`}. {seal.count} events; last hash{" "}
           <span className="font-mono">{seal.lastHash}</span>
         </p>
       </div>

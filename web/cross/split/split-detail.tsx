@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { CboeSettings } from "../../../shared/allocation/cboe/case.ts";
 import type { View } from "../../../shared/cross/entry/view.ts";
 import { byContraOrder } from "../../../shared/cross/model/contra-orders.ts";
 import type { Due } from "../../../shared/cross/model/events.ts";
@@ -13,23 +14,23 @@ import type { Terms } from "./fill-table.tsx";
 import { OtherReadingNotice } from "./other-reading.tsx";
 import { ReportTable } from "./report-table.tsx";
 import { tradeShown } from "./shown.ts";
-import { Reasons } from "./split.tsx";
+import { Reasons, RuleSetLine } from "./split.tsx";
 import { termsOf } from "./terms.ts";
 
 type DetailModel =
   | { kind: "notice"; tone: "info" | "warn"; text: string }
   | { kind: "cancelled" }
-  | { kind: "request"; words: string; isNet: boolean }
+  | { kind: "request"; words: string; isNet: boolean; settings: CboeSettings }
   | { kind: "report"; cross: Cross; trade: Trade; report: Report; terms: Terms }
   | { kind: "due"; due: Due | undefined; terms: Terms };
 
-function beforeAMarket({ cross, open }: View): DetailModel {
+function beforeAMarket({ cross, open, liveClass }: View): DetailModel {
   const market = open && crowdMarket(open);
   if (market && !market.ok)
     return { kind: "notice", tone: open.quotes.length > 0 ? "warn" : "info", text: market.refusal.message };
   if (cross.phase === "cancelled") return { kind: "cancelled" };
   const words = `${requestWords(cross.ticket)}. What's the market for ${formatQuantity(remaining(cross))}?`;
-  return { kind: "request", words, isNet: isNet(cross.ticket) };
+  return { kind: "request", words, isNet: isNet(cross.ticket), settings: liveClass.settings };
 }
 
 function detailOf(view: View): DetailModel {
@@ -59,14 +60,17 @@ export function SplitDetail(): ReactNode {
       return <p className="text-soft">This ticket was cancelled before it traded.</p>;
     case "request":
       return (
-        <div className="rounded-lg bg-raised p-3">
-          <p className="caption">Ask the crowd</p>
-          <p className="mt-1 font-medium text-base">“{model.words}”</p>
-          <p className="mt-2 text-[13px] text-soft">
-            Give {model.isNet ? "every leg, just as above," : "the series"} and the size. Keep the side and the price to
-            yourself (house rule).
-          </p>
-        </div>
+        <>
+          <div className="rounded-lg bg-raised p-3">
+            <p className="caption">Ask the crowd</p>
+            <p className="mt-1 font-medium text-base">“{model.words}”</p>
+            <p className="mt-2 text-[13px] text-soft">
+              Give {model.isNet ? "every leg, just as above," : "the series"} and the size. Keep the side and the price
+              to yourself (house rule).
+            </p>
+          </div>
+          <RuleSetLine settings={model.settings} />
+        </>
       );
     case "report":
       return <ReportTable cross={model.cross} trade={model.trade} report={model.report} terms={model.terms} />;

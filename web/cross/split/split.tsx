@@ -1,5 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Case, Outcome } from "../../../shared/allocation/allocate.ts";
+import type { CboeSettings } from "../../../shared/allocation/cboe/case.ts";
+import { ruleSetName } from "../../../shared/allocation/cboe/rule-set.ts";
 import { listed } from "../../../shared/base/text.ts";
 import { ownerOf } from "../../../shared/cross/model/owners.ts";
 import { FillTable, linesOf, type Terms } from "./fill-table.tsx";
@@ -14,6 +16,10 @@ type Props = {
   barClassName?: string;
   children?: ReactNode;
 };
+
+export function RuleSetLine({ settings }: { settings: Partial<CboeSettings> | undefined }): ReactElement {
+  return <p className="text-soft text-xs normal-nums wrap-anywhere">Rule set: {ruleSetName(settings)}</p>;
+}
 
 /** Each party's contracts and dollars, then the steps. Side by side where there is room. */
 export function Reasons({ situation, outcome, terms }: Pick<Props, "situation" | "outcome" | "terms">): ReactElement {
@@ -39,7 +45,10 @@ export function Reasons({ situation, outcome, terms }: Pick<Props, "situation" |
             )}
           </div>
         )}
-        <StepList situation={situation} steps={outcome.steps} style={terms.style} />
+        <div className="flex min-w-0 flex-col gap-2">
+          <StepList situation={situation} steps={outcome.steps} style={terms.style} />
+          {situation.rulebook === "cboe-2000" && <RuleSetLine settings={situation.settings} />}
+        </div>
       </div>
     </div>
   );

@@ -3,6 +3,7 @@ import { type ReactElement, use, useCallback } from "react";
 import { mayDo } from "../../../shared/cross/decide/decision.ts";
 import type { View } from "../../../shared/cross/entry/view.ts";
 import { moveOf } from "../../../shared/cross/model/lapse.ts";
+import { underlyingOf } from "../../../shared/cross/model/option-class.ts";
 import { isMarketInEffect } from "../../../shared/cross/model/state.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
@@ -19,7 +20,7 @@ const [ROUND_UP, ROUND_DOWN] = [0, 1] as const;
 type MoveModel = { percent: string; low: string; high: string; reach: number; isNear: boolean };
 type UnderlyingModel = { isOpen: boolean; price?: string; notedAt?: number; move?: MoveModel };
 
-function underlyingOf({ cross }: View, fedPrice: Price | undefined): UnderlyingModel {
+function modelOf({ cross }: View, fedPrice: Price | undefined): UnderlyingModel {
   const isOpen = mayDo(cross, "noteUnderlying");
   const price = (isOpen ? fedPrice : undefined) ?? cross.underlying?.price;
   if (price === undefined) return { isOpen };
@@ -56,14 +57,12 @@ function Band({ low, high, reach, isNear }: MoveModel): ReactElement {
 
 export function Underlying(): ReactElement {
   const { tap } = useScreen();
-  const root = useModel(({ view }) => view.optionClass.root);
+  const ticker = useModel(({ view }) => underlyingOf(view.optionClass));
   const isPractice = use(Practice) !== undefined;
-  const fed = useFeed((feed) => (isPractice ? undefined : feed[root]));
+  const fed = useFeed((feed) => (isPractice ? undefined : feed[ticker]));
   const isFed = useClock((now) => fed !== undefined && now < fed.staleAt);
   const fedPrice = isFed ? fed?.price : undefined;
-  const { isOpen, price, notedAt, move } = useModel(
-    useCallback(({ view }) => underlyingOf(view, fedPrice), [fedPrice]),
-  );
+  const { isOpen, price, notedAt, move } = useModel(useCallback(({ view }) => modelOf(view, fedPrice), [fedPrice]));
   const stepper = (direction: 1 | -1): ReactElement => (
     <button
       type="button"
@@ -86,7 +85,7 @@ export function Underlying(): ReactElement {
       >
         <span className="caption whitespace-nowrap">
           <span className="sr-only">Underlying </span>
-          {root}
+          {ticker}
           {isOpen && fed && (
             <span className={`normal-case tracking-normal ${isFed ? "text-good" : "text-warn"}`}>
               {" "}

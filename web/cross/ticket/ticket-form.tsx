@@ -1,13 +1,12 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Refusal, Result } from "../../../shared/base/result.ts";
 import { readBack } from "../../../shared/cross/entry/read-back.ts";
-import { defaultClass } from "../../../shared/cross/model/option-class.ts";
+import { calendarOfClasses, defaultClass } from "../../../shared/cross/model/option-class.ts";
 import type { Ticket } from "../../../shared/cross/model/ticket.ts";
 import { hedgeOf } from "../../../shared/cross/model/tie.ts";
 import type { Day } from "../../../shared/market/calendar.ts";
 import { rootOf } from "../../../shared/market/legs.ts";
-import { listedCalendar } from "../../../shared/notation/parse-order.ts";
-import { useClasses } from "../../data/queries.ts";
+import { useClasses, useRuleSets } from "../../data/queries.ts";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
 import { FormReader } from "../../ui/form/form-reader.ts";
 import { useForm } from "../../ui/form/use-form.ts";
@@ -48,13 +47,15 @@ function placeOf({ field }: Refusal, draft: TicketDraft): string {
 }
 
 export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmit, children }: Props): ReactElement {
-  const calendar = listedCalendar(today);
   const classes = useClasses().data;
+  const rules = useRuleSets().data;
+  const calendar = calendarOfClasses(today, classes);
   const preview = new FormReader();
   const ticket = readTicketDraft(draft, calendar, preview);
   const legs = legsIn(draft, calendar, new FormReader());
   const root = rootOf(legs ?? []);
-  const understood = ticket && readBack(ticket, classes?.find((each) => each.root === root) ?? defaultClass(root));
+  const understood =
+    ticket && readBack(ticket, classes?.find((each) => each.root === root) ?? defaultClass(root, rules));
   const { errors, setErrors, submit } = useForm({
     read: (reader) => readTicketDraft(draft, calendar, reader),
     send: onSubmit,

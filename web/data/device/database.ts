@@ -17,6 +17,7 @@ export type Database = Dexie & {
   classes: Table<OptionClass, string>;
   setAside: Table<SetAsideRow, string>;
   progress: Table<StoredProgress, string>;
+  settings: Table<{ name: string; value: unknown }, string>;
 };
 
 export function openDatabase(name: string): Database {
@@ -30,6 +31,7 @@ export function openDatabase(name: string): Database {
     setAside: "id",
     progress: "id",
   });
+  database.version(2).stores({ settings: "name" });
   database.on("populate", () => database.classes.add(SAMPLE_CLASS));
   return database;
 }

@@ -1,3 +1,4 @@
+import { type DeskRules, relabelled } from "../../../shared/allocation/cboe/rule-set.ts";
 import { digest, isSame } from "../../../shared/base/canonical.ts";
 import { groupBy } from "../../../shared/base/lists.ts";
 import { check } from "../../../shared/base/schema.ts";
@@ -10,17 +11,22 @@ import {
   writeBackup,
 } from "../../../shared/cross/record/backup.ts";
 import { progressV1 } from "../../../shared/cross/record/formats/progress-v1.ts";
+import { orShippedOnly, RULE_SETS_KEY } from "../../../shared/cross/record/formats/stored-rule-sets.ts";
 import { type CrossRecord, sealOf } from "../../../shared/cross/record/record.ts";
+import { restoreRuleSets } from "../../../shared/cross/store/restore-rule-sets.ts";
 import { adopt } from "./adopt.ts";
 import type { Database } from "./database.ts";
 import type { DeviceStore } from "./device-store.ts";
 import { reclaimNewerTickets } from "./reclaim.ts";
+import { readRuleSets } from "./stored-records.ts";
 
 export type Restored = {
   added: number;
   alreadyHere: number;
   classes: number;
   progress: number;
+  ruleSets: number;
+  keptRuleSets: string[];
   keptClasses: string[];
   setAside: SetAside[];
   missing: number;
@@ -28,7 +34,7 @@ export type Restored = {
 
 /** A consistent snapshot of everything on the device, exactly as it is stored. */
 export async function backUp({ database, write, now }: DeviceStore): Promise<string[]> {
-  const [classes, summaries, entries, setAside, progress] = await write(async () => {
+  const [classes, summaries, entries, setAside, progress, rules] = await write(async () => {
     await reclaimNewerTickets(database);
     return Promise.all([
       database.classes.toArray(),
@@ -36,12 +42,14 @@ export async function backUp({ database, write, now }: DeviceStore): Promise<str
       database.entries.toArray(),
       database.setAside.toArray(),
       database.progress.toArray(),
+      database.settings.get(RULE_SETS_KEY),
     ]);
   });
   const summaryOf = new Map(summaries.map((summary) => [summary.id, summary]));
   const crosses = groupBy(entries, (entry) => entry.cross);
   for (const { id } of setAside) crosses.delete(id);
   const items: BackupItem[] = [
+    ...(rules ? [{ kind: "rule-sets", rules: rules.value } as const] : []),
     ...classes.map((optionClass) => ({ kind: "class", optionClass }) as const),
     ...[...crosses].map(([id, entries]) => {
       const { number = 0, count, lastHash } = { ...sealOf(entries), ...summaryOf.get(id) };
@@ -61,6 +69,19 @@ async function restoreRecord(database: Database, theirs: CrossRecord, report: Re
     const content: BackupItem = { kind: "cross", id, number: cross.number, ...sealOf(entries), entries };
     report.setAside.push({ name: `Ticket ${cross.number} in the backup`, cause: added.refusal.message, content });
   }
+}
+
+/** Returns the device's rule sets as they then are. */
+async function restoreRules(database: Database, theirs: DeskRules | undefined, report: Restored): Promise<DeskRules> {
+  const ours = await readRuleSets(database, () => undefined);
+  if (theirs && !ours.ok)
+    report.setAside.push({ name: "The backup's rule sets", cause: ours.refusal.message, content: theirs });
+  if (!theirs || !ours.ok) return orShippedOnly(ours);
+  const { rules, leftOut } = restoreRuleSets(ours.value, theirs);
+  await database.settings.put({ name: RULE_SETS_KEY, value: rules });
+  report.ruleSets = rules.own.length - ours.value.own.length;
+  report.keptRuleSets = leftOut;
+  return rules;
 }
 
 async function restoreClass(database: Database, theirs: OptionClass, report: Restored): Promise<void> {
@@ -91,12 +112,16 @@ export function restore({ database, write }: DeviceStore, backup: Backup): Promi
       alreadyHere: 0,
       classes: 0,
       progress: 0,
+      ruleSets: 0,
+      keptRuleSets: [],
       keptClasses: [],
       setAside: [...backup.setAside],
       missing: backup.missing,
     };
     await reclaimNewerTickets(database);
-    for (const optionClass of backup.classes) await restoreClass(database, optionClass, report);
+    const rules = await restoreRules(database, backup.rules, report);
+    for (const each of backup.classes)
+      await restoreClass(database, { ...each, settings: relabelled(each.settings, rules) }, report);
     for (const record of backup.records) await restoreRecord(database, record, report);
     for (const row of backup.progress) await restoreProgress(database, row, report);
     await database.setAside.bulkPut(report.setAside.map((item) => ({ ...item, id: digest(item.content) })));

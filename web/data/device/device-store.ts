@@ -1,13 +1,16 @@
-import { defaultClass, type OptionClass } from "../../../shared/cross/model/option-class.ts";
+import { accept } from "../../../shared/base/result.ts";
+import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
 import { readClass } from "../../../shared/cross/record/formats/stored-class.ts";
+import { orShippedOnly, RULE_SETS_KEY } from "../../../shared/cross/record/formats/stored-rule-sets.ts";
 import { summarize } from "../../../shared/cross/record/summary.ts";
 import { classToSave } from "../../../shared/cross/store/class-merge.ts";
 import { type CrossStore, Listeners, type StoreChange } from "../../../shared/cross/store/cross-store.ts";
+import { changeRuleSets } from "../../../shared/cross/store/rule-set-changes.ts";
 import { submit, type Transaction } from "../../../shared/cross/store/submit.ts";
 import { type Database, openDatabase, transact } from "./database.ts";
 import { reclaimNewerTickets } from "./reclaim.ts";
 import { RecordCache } from "./record-cache.ts";
-import { readClasses, readRecord, readSummaries } from "./stored-records.ts";
+import { readClasses, readRecord, readRuleSets, readSummaries } from "./stored-records.ts";
 
 type Announce = (change: StoreChange) => void;
 
@@ -18,7 +21,7 @@ export type DeviceStore = CrossStore & {
 };
 
 /** Looks up the floor's cached class, which applies to tickets worked here while the server is unreachable. */
-type FindFloorClass = (root: string) => OptionClass | undefined;
+type FindFloorClass = (root: string) => OptionClass;
 
 function transactionOn(
   database: Database,
@@ -47,7 +50,7 @@ function transactionOn(
       return Math.max(last?.number ?? 0, ...damaged.map(({ number = 0 }) => number));
     },
     async findClass(root) {
-      if (findFloorClass) return findFloorClass(root) ?? defaultClass(root);
+      if (findFloorClass) return findFloorClass(root);
       const stored = await database.classes.get(root);
       return stored && (await readClasses(database, [stored], onSetAside))[0];
     },
@@ -56,6 +59,7 @@ function transactionOn(
       const read = stored && readClass(stored);
       return read?.ok === false ? read : undefined;
     },
+    readRuleSets: async () => orShippedOnly(await readRuleSets(database, onSetAside)),
     async saveClass(optionClass) {
       await database.classes.put(optionClass);
       announce("classes");
@@ -112,9 +116,21 @@ export function deviceStore(
       inTransaction(async (transaction) => {
         const stored = await transaction.findClass(optionClass.root);
         const unreadable = await transaction.whyClassUnreadable?.(optionClass.root);
-        const checked = unreadable ?? classToSave(stored, optionClass, base);
+        const checked = unreadable ?? classToSave(stored, optionClass, base, await transaction.readRuleSets());
         if (checked.ok) await transaction.saveClass(checked.value);
         return checked;
+      }),
+    readRuleSets: () => inTransaction((transaction) => transaction.readRuleSets()),
+    changeRuleSets: (change) =>
+      write(async (announce) => {
+        const onSetAside = (): void => announce("all");
+        const classes = await readClasses(database, await database.classes.toArray(), onSetAside);
+        const changed = changeRuleSets(await readRuleSets(database, onSetAside), classes, change);
+        if (!changed.ok) return changed;
+        await database.classes.bulkPut(changed.value.classes);
+        await database.settings.put({ name: RULE_SETS_KEY, value: changed.value.rules });
+        announce("classes");
+        return accept(changed.value.rules);
       }),
     removeClass: (root) =>
       write(async (announce) => {

@@ -1,8 +1,10 @@
 import * as z from "zod/mini";
+import type { DeskRules } from "../../../shared/allocation/cboe/rule-set.ts";
 import { digest } from "../../../shared/base/canonical.ts";
 import type { Result } from "../../../shared/base/result.ts";
 import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
 import { readClass } from "../../../shared/cross/record/formats/stored-class.ts";
+import { RULE_SETS_KEY, readDeskRules } from "../../../shared/cross/record/formats/stored-rule-sets.ts";
 import { type CrossRecord, openRecord, refusalNaming } from "../../../shared/cross/record/record.ts";
 import { type Summary, summarize, summarySchema } from "../../../shared/cross/record/summary.ts";
 import { byReceipt, type ListQuery } from "../../../shared/cross/store/cross-store.ts";
@@ -84,4 +86,15 @@ export async function readClasses(
     }
   }
   return sound;
+}
+
+/** The device's rule sets. Damaged ones are set aside, and the only refusal is `newer`. */
+export async function readRuleSets(database: Database, onSetAside: () => void): Promise<Result<DeskRules>> {
+  const content = (await database.settings.get(RULE_SETS_KEY))?.value;
+  const read = readDeskRules(content);
+  if (read.ok || read.refusal.code === "newer") return read;
+  await database.setAside.put({ id: digest(content), name: "The rule sets", cause: read.refusal.message, content });
+  await database.settings.delete(RULE_SETS_KEY);
+  onSetAside();
+  return readDeskRules(undefined);
 }

@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import type { DeskRules } from "../../../shared/allocation/cboe/rule-set.ts";
 import { accept, type Result } from "../../../shared/base/result.ts";
 import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
 import { isLive } from "../../../shared/cross/model/state.ts";
@@ -48,8 +49,12 @@ export class Cache {
     return this.saved.read().classes;
   }
 
-  set classes(classes: OptionClass[]) {
-    this.saved.write({ classes });
+  get rules(): DeskRules {
+    return this.saved.read().rules;
+  }
+
+  takeClasses(classes: OptionClass[], rules: DeskRules): void {
+    this.saved.write({ classes, rules });
   }
 
   record(id: string): CrossRecord | undefined {

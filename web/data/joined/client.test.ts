@@ -60,9 +60,9 @@ describe("the store contract", () => {
     const clock = { now: OPENING };
     const floor = await openFloor(clock);
     const broker = await connect(BRK, await floor.join(BRK));
-    // No one role may do it all: only a broker stages, and only the administrator changes or removes a class.
-    const { saveClass, removeClass } = (await connect(ADMIN, await floor.join(ADMIN))).store;
-    await STORE_CONTRACT[name]({ ...broker.store, saveClass, removeClass }, clock);
+    // No one role may do it all: only a broker stages, and only the administrator changes a class or a rule set.
+    const { saveClass, removeClass, changeRuleSets } = (await connect(ADMIN, await floor.join(ADMIN))).store;
+    await STORE_CONTRACT[name]({ ...broker.store, saveClass, removeClass, changeRuleSets }, clock);
   });
 });
 

@@ -39,7 +39,7 @@ export type FloorClient = {
   api: Api;
   store: CrossStore;
   status: StoreApi<FloorStatus>;
-  cache: Pick<Cache, "classes" | "record" | "addLastHeard">;
+  cache: Pick<Cache, "classes" | "rules" | "record" | "addLastHeard">;
   commands: Pick<Commands, "send" | "isUnknown">;
   /** Whether a command could be sent now. */
   isReachable(): Promise<boolean>;

@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { refuse } from "../../../shared/base/result.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
+import { defaultClass } from "../../../shared/cross/model/option-class.ts";
 import { type Entry, openRecord } from "../../../shared/cross/record/record.ts";
 import { isWorking, type Summary } from "../../../shared/cross/record/summary.ts";
 import { byReceipt, type CrossStore, isListed, Unreachable } from "../../../shared/cross/store/cross-store.ts";
@@ -29,7 +30,11 @@ export type JoinedStore = {
  */
 export function joinedStore(person: Person, client: FloorClient): JoinedStore {
   const { store: floor, cache } = client;
-  const device = deviceStore(floor.now, "outcry", (root) => cache.classes.find((each) => each.root === root));
+  const device = deviceStore(
+    floor.now,
+    "outcry",
+    (root) => cache.classes.find((each) => each.root === root) ?? defaultClass(root, cache.rules),
+  );
   const owed = createStore<PendingHandovers>(() => ({ tickets: [], refusals: {} }));
 
   async function readOwed(): Promise<Summary[]> {

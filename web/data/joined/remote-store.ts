@@ -72,7 +72,7 @@ export function remoteStore({ isReader, api, cache, commands, connection, sync, 
     return accept(record);
   }
 
-  /** Changes a class, and has any read of the classes that is in flight start again. */
+  /** Changes a class or a rule set, and has any read of the classes that is in flight start again. */
   async function changeClass<Value>(method: string, path: string, body?: unknown): Promise<Result<Value>> {
     const answer = await api.call<Value>(method, path, body);
     sync.session?.noteClassChange();
@@ -111,6 +111,14 @@ export function remoteStore({ isReader, api, cache, commands, connection, sync, 
       );
     },
     saveClass: (optionClass, base) => changeClass("PUT", "classes", { ...optionClass, base }),
+    async readRuleSets() {
+      if (!isReader) return cache.rules;
+      return read(
+        (session) => session.readRuleSets(),
+        () => cache.rules,
+      );
+    },
+    changeRuleSets: (change) => changeClass("POST", "rule-sets", { change }),
     async removeClass(root) {
       const answer = await changeClass("DELETE", `classes/${encodeURIComponent(root)}`);
       if (!answer.ok) throw new Unreachable(answer.refusal.message);

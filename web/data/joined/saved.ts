@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { type DeskRules, NO_DESK_RULES } from "../../../shared/allocation/cboe/rule-set.ts";
 import { parseJson } from "../../../shared/base/json.ts";
 import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
 import type { Entry } from "../../../shared/cross/record/record.ts";
@@ -31,11 +32,11 @@ export function savedClock(storage: KeyValueStorage): Saved<{ lead: number }> {
   return savedValue(storage, "outcry.clock", { lead: 0 });
 }
 
-export type SavedCache = { badge: string; classes: OptionClass[]; live: Record<string, Entry[]> };
+export type SavedCache = { badge: string; classes: OptionClass[]; rules: DeskRules; live: Record<string, Entry[]> };
 
-/** A broker's live tickets and the floor's classes, which must outlast a reload while the floor is down. */
+/** A broker's live tickets and the floor's classes and rule sets, which must outlast a reload while the floor is down. */
 export function savedCache(storage: KeyValueStorage): Saved<SavedCache> {
-  return savedValue<SavedCache>(storage, "outcry.copies", { badge: "", classes: [], live: {} });
+  return savedValue<SavedCache>(storage, "outcry.copies", { badge: "", classes: [], rules: NO_DESK_RULES, live: {} });
 }
 
 const loggedSchema = z.object({ sent: commandRequestSchema, waitsUntil: z.number() });

@@ -1,3 +1,4 @@
+import type { DeskRules } from "../../../shared/allocation/cboe/rule-set.ts";
 import { accept, type Result } from "../../../shared/base/result.ts";
 import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
 import type { CrossRecord, Entry } from "../../../shared/cross/record/record.ts";
@@ -106,16 +107,24 @@ export class Session {
     this.classChanges++;
   }
 
-  listClasses(): Promise<OptionClass[]> {
-    return this.deduplicated("classes", () => this.fetchClasses());
+  async listClasses(): Promise<OptionClass[]> {
+    return (await this.deduplicated("classes", () => this.fetchClasses())).classes;
   }
 
-  private async fetchClasses(): Promise<OptionClass[]> {
+  async readRuleSets(): Promise<DeskRules> {
+    return (await this.deduplicated("classes", () => this.fetchClasses())).rules;
+  }
+
+  /** The classes and the rule sets change together, so they are read and cached together. */
+  private async fetchClasses(): Promise<{ classes: OptionClass[]; rules: DeskRules }> {
     const changes = this.classChanges;
-    const classes = acceptedValue(await this.call<OptionClass[]>("GET", "classes"));
+    const [classes, rules] = await Promise.all([
+      this.call<OptionClass[]>("GET", "classes").then(acceptedValue),
+      this.call<DeskRules>("GET", "rule-sets").then(acceptedValue),
+    ]);
     if (changes !== this.classChanges) return this.fetchClasses();
-    this.cache.classes = classes;
-    return classes;
+    this.cache.takeClasses(classes, rules);
+    return { classes, rules };
   }
 
   /** Concurrent reads with the same key share one request. */

@@ -2,8 +2,9 @@ import { type ReactElement, useMemo, useState } from "react";
 import { listed } from "../../../shared/base/text.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import type { Audit } from "../../../shared/review/audit/audit.ts";
+import { ruleSetsInWords } from "../../../shared/review/audit/describe.ts";
 import { classesOf } from "../../../shared/review/audit/settings.ts";
-import { useClasses } from "../../data/queries.ts";
+import { useClasses, useRuleSets } from "../../data/queries.ts";
 import { Disclosure } from "../../ui/disclosure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { AuditProgress } from "./audit-progress.tsx";
@@ -22,6 +23,7 @@ function Findings({ job, audit, onApply }: FindingsProps): ReactElement {
   const used = Object.values(layout.mapping);
   const unused = layout.header.filter((name, place) => name !== "" && !used.includes(place));
   const { matches } = summary.counts;
+  const ruleSets = useMemo(() => ruleSetsInWords(crosses), [crosses]);
   return (
     <>
       <section aria-label="Result" className="panel px-4 pt-4">
@@ -29,6 +31,7 @@ function Findings({ job, audit, onApply }: FindingsProps): ReactElement {
           <strong className="font-semibold">{job.file.name}</strong>:{" "}
           {layout.problem ??
             `${formatQuantity(matches)} of ${formatQuantity(crosses.length)} ${crosses.length === 1 ? "cross" : "crosses"} went as due.`}
+          {ruleSets.count > 0 && ` ${ruleSets.text}.`}
         </Notice>
         <Disclosure
           title="Columns and dates"
@@ -50,18 +53,21 @@ function Findings({ job, audit, onApply }: FindingsProps): ReactElement {
 }
 
 export function AuditPanel(): ReactElement {
-  const { data: classes, error } = useClasses();
+  const { data: classes, error: classesError } = useClasses();
+  const { data: rules, error: rulesError } = useRuleSets();
   const [request, setRequest] = useState<{ file: File; reading: ColumnChoices }>();
   const job = useMemo(
     (): Job | undefined =>
-      request && classes && { file: request.file, options: { ...request.reading, classes: classesOf(classes) } },
-    [request, classes],
+      request &&
+      classes &&
+      rules && { file: request.file, options: { ...request.reading, classes: classesOf(classes, rules) } },
+    [request, classes, rules],
   );
   const reply = useAudit(job);
   return (
     <div className="grid grid-cols-1 gap-3">
       <DropZone isCompact={request !== undefined} onPick={(file) => setRequest({ file, reading: {} })} />
-      {error && (
+      {(classesError || rulesError) && (
         <Notice tone="bad">The class settings could not be read, so nothing can be judged. Reload the page.</Notice>
       )}
       {job && reply?.kind === "progress" && (

@@ -33,7 +33,12 @@ function GapTable({ gaps }: { gaps: Gap[] }): ReactElement {
 
 export function CrossRow({ cross }: { cross: Audited }): ReactElement {
   const isRead = cross.verdict !== "unreadable";
-  const place = [cross.date && formatDay(cross.date), isRead && cross.time, isRead && `row ${cross.row}`];
+  const place = [
+    cross.date && formatDay(cross.date),
+    isRead && cross.time,
+    isRead && `row ${cross.row}`,
+    isRead && `rule set: ${cross.ruleSet}`,
+  ];
   return (
     <li className="grid gap-1.5 py-3 last:pb-0">
       <div className="flex flex-wrap items-center gap-x-2.5 gap-y-1">

@@ -2,6 +2,7 @@ import { type ReactElement, use } from "react";
 import { sum } from "../../../shared/base/lists.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
 import { agreedMove, type Dispute, type RulingDecision } from "../../../shared/cross/model/dispute.ts";
+import { underlyingOf } from "../../../shared/cross/model/option-class.ts";
 import { fillsOf, isVoid, priceOfTrade, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
 import { MAX_NAME_LENGTH } from "../../../shared/cross/model/ticket.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
@@ -36,7 +37,7 @@ function RecentPrices({ record, trade }: { record: CrossRecord; trade: Trade }):
   const { reference, optionClass } = trade.round;
   return (
     <p className="rounded-lg bg-raised p-3 text-[13px]">
-      <strong className="block">Recent prices of {optionClass.root}</strong>
+      <strong className="block">Recent prices of {underlyingOf(optionClass)}</strong>
       {prices.map(({ at, price }) => `${formatPrice(price)} at ${formatTime(at)}`).join(", ") || "None was noted"}.{" "}
       {reference &&
         `The market came in at ${formatPrice(reference)}, and the class's house threshold is ${optionClass.moveThresholdPercent}%.`}

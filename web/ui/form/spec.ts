@@ -7,17 +7,17 @@ import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { OPTION_SYMBOL } from "../../../shared/market/series.ts";
 import { listedCalendar, parseLegSymbol } from "../../../shared/notation/parse-order.ts";
 import { parseNetPrice, parsePrice } from "../../../shared/notation/parse-price.ts";
-import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
+import { parseQuantity, parseThreePercents } from "../../../shared/notation/parse-quantity.ts";
 import { parseTimeOfDay } from "../../../shared/notation/parse-time.ts";
 import type { Option } from "./field.tsx";
 import type { FormReader } from "./form-reader.ts";
 
 /** One field of a form that edits a JSON value. `path` is where it goes, with dots between the keys. */
 export type Spec = { path: string; label: string; hint?: string; width?: 2 | 3 | 4 } & (
-  | { kind: "text" | "symbol" | "price" | "net" | "rate" | "ratios" | "time"; whenEmpty?: string }
+  | { kind: "text" | "symbol" | "price" | "net" | "rate" | "ratios" | "percents" | "time"; whenEmpty?: string }
   | { kind: "whole"; least: number; most?: number; whenEmpty?: string }
   | { kind: "choice" | "segments"; options: readonly Option[] }
-  | { kind: "toggle"; fallback?: boolean }
+  | { kind: "toggle"; fallback?: boolean; isLeftOutWhenOff?: boolean }
 );
 
 /** What is typed in each field, by path. */
@@ -50,12 +50,20 @@ function textOf(spec: Spec, value: unknown, style: PriceStyle): string {
   if ((spec.kind === "price" || spec.kind === "net") && PLAIN_DECIMAL.test(String(value)))
     return formatPrice(String(value), style);
   if (spec.kind === "symbol" && OPTION_SYMBOL.test(String(value))) return formatSymbol({ symbol: String(value) });
-  if (Array.isArray(value)) return value.join(":");
+  if (Array.isArray(value)) return value.join(spec.kind === "percents" ? ", " : ":");
   return typeof value === "number" ? formatQuantity(value) : String(value);
 }
 
 export function textsOf(specs: readonly Spec[], source: unknown, style: PriceStyle): Texts {
   return Object.fromEntries(specs.map((spec) => [spec.path, textOf(spec, valueAt(source, spec.path), style)]));
+}
+
+/** A field's value in words, for reading rather than typing. */
+export function shownText(spec: Spec, source: unknown): string {
+  const text = textOf(spec, valueAt(source, spec.path), "decimal");
+  if (spec.kind === "toggle") return text === "true" ? "On" : "Off";
+  if ("options" in spec) return spec.options.find(([value]) => value === text)?.[1] ?? text;
+  return text || (spec.whenEmpty ?? "");
 }
 
 function parseRatios(text: string): Result<number[]> {
@@ -80,10 +88,12 @@ function parse(spec: Spec, text: string): Result<unknown> {
       return parseQuantity(spec.most === 100 ? text.replace(/%\s*$/, "") : text, spec.least, spec.most);
     case "ratios":
       return parseRatios(text);
+    case "percents":
+      return parseThreePercents(text);
     case "time":
       return mapResult(parseTimeOfDay(text), (time) => time.slice(0, 5));
     case "toggle":
-      return accept(text === "true");
+      return accept(text === "true" || (spec.isLeftOutWhenOff ? undefined : false));
     case "text":
       return text.trim() === "" ? refuse("invalid", "This cannot be empty.") : accept(text.trim());
     default:

@@ -4,6 +4,7 @@ import { formatPrice } from "../../../market/price.ts";
 import { formatQuantity } from "../../../market/quantity.ts";
 import { parseQuantity } from "../../../notation/parse-quantity.ts";
 import { mayDo } from "../../decide/decision.ts";
+import { underlyingOf } from "../../model/option-class.ts";
 import type { Round } from "../../model/state.ts";
 import { legsWithoutMarket, takesLegMarkets } from "../../pricing/leg-pricing.ts";
 import { type EntryState, isEmpty } from "../entry-state.ts";
@@ -44,7 +45,7 @@ function crowdEditor({ show }: View): Editor {
 
 function underlyingEditor({ cross, optionClass }: View): Editor {
   return {
-    title: optionClass.root,
+    title: underlyingOf(optionClass),
     cells: [
       {
         key: "price",

@@ -49,7 +49,7 @@ test("data from a newer build is never called damaged", async () => {
   const entries = record.entries.with(9, { ...record.entries[9], format: 3, event: { type: "Unheard" } });
   expect(openRecord("x", entries).refusal.code).toBe("newer");
   const newerClasses = [
-    { ...SAMPLE_CLASS, calendar: "vix" },
+    { ...SAMPLE_CLASS, unheard: 1 },
     { ...SAMPLE_CLASS, settings: { ...SAMPLE_CLASS.settings, unheard: 1 } },
     { ...SAMPLE_CLASS, format: 9, roster: "changed" },
   ];

@@ -10,7 +10,7 @@ import { symbolOf } from "../../../market/series.ts";
 import type { Side } from "../../../market/side.ts";
 import { parseRoot } from "../../../notation/instrument.ts";
 import { parseSeries } from "../../../notation/parse-order.ts";
-import { parseQuantity } from "../../../notation/parse-quantity.ts";
+import { parseQuantity, parseThreePercents } from "../../../notation/parse-quantity.ts";
 import { BETWEEN_LEGS } from "../describe.ts";
 import type { Column, Mapping } from "../file/columns.ts";
 import type { Cells } from "../file/layout.ts";
@@ -34,6 +34,7 @@ export type Readers = Record<
   day: CellReader<Day>;
   time: CellReader<string>;
   ratios: CellReader<number[]>;
+  rates: CellReader<number[]>;
   price: Record<Side, CellReader<Price>>;
   /** Null for an order at the market. */
   limit: Record<Side, CellReader<Price | null>>;
@@ -151,6 +152,7 @@ export function readersFor(rows: readonly Cells[], mapping: Mapping, chosenOrder
     day: ofCells((text) => readDay(text, order)),
     time: ofCells(readTime),
     ratios: ofCells(readRatios),
+    rates: ofCells(parseThreePercents),
     price: { buy: price("buy"), sell: price("sell") },
     limit: { buy: limit("buy"), sell: limit("sell") },
     instrumentOn: cached((day) => {

@@ -80,6 +80,10 @@ const NAMES = {
   increments: ["Increments"],
   bookAtMarket: ["Book at Market"],
   solicitedGuarantee: ["Solicited Guarantee"],
+  dpmLimit: ["DPM Limit"],
+  dpmRates: ["DPM Rates"],
+  indexGuarantee: ["Index Guarantee"],
+  ruleSet: ["Rule Set"],
 } as const;
 
 export type Column = keyof typeof NAMES;
