@@ -55,7 +55,7 @@ program
   .description("judge the fills that another system reported against what was due")
   .argument("[file]", "a CSV, TSV or xlsx file of fills; - for standard input", "-")
   .option("--json", "print one line of JSON for each cross")
-  .option("--settings <file>", "class settings as JSON: for every class, or under each root")
+  .option("--settings <file>", "a rule set's file, or class settings as JSON: for every class, or under each root")
   .option(
     "--column <ours=theirs>",
     "the name or number of a column in the file, like Filled=Done; repeat for more",

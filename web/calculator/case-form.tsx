@@ -16,6 +16,7 @@ export function CaseForm({ draft, errors, onChange }: Props): ReactElement {
   return (
     <section aria-label="Case" className="panel p-4 pb-3">
       <SpecFields specs={main} {...fields} />
+      {draft.form === CBOE_FORM.id && <RuleSetField draft={draft} className="mt-3" onChange={onChange} />}
       {rows && (
         <>
           <h2 className="caption mt-4 mb-2">{rows.title}</h2>
@@ -32,7 +33,6 @@ export function CaseForm({ draft, errors, onChange }: Props): ReactElement {
           )}
         </>
       )}
-      {draft.form === CBOE_FORM.id && <RuleSetField draft={draft} className="mt-3" onChange={onChange} />}
       <div className="mt-3">
         {more.map(({ title, specs }) => (
           <Disclosure key={title} title={title} mustShow={specs.some(({ path }) => errors[path])}>

@@ -49,7 +49,7 @@ export const FIGURE_SPECS: Spec[] = [
   {
     path: "settings.dpmRates",
     label: "DPM's share by crowd size, %",
-    hint: "Replaces its rate with 1, 2, or more market makers: 50, 40, 30",
+    hint: "Three rates: beside 1, 2, or more market makers",
     kind: "percents",
     width: 2,
     whenEmpty: "Not used",

@@ -27,7 +27,7 @@ export type DeskRules = z.infer<typeof deskRulesSchema>;
 export function figuresOf(settings: Partial<CboeSettings>): Figures {
   const usual: Partial<Figures> = { dpmLimit: DEFAULT_DPM_LIMIT, indexGuarantee: false };
   const entries = FIGURE_KEYS.map((key) => [key, settings[key] ?? CBOE_DEFAULTS[key]] as const);
-  return Object.fromEntries(entries.filter(([key, value]) => value !== usual[key])) as Figures;
+  return Object.fromEntries(entries.filter(([key, value]) => value !== undefined && value !== usual[key])) as Figures;
 }
 
 export function hasSameFigures(one: Partial<CboeSettings>, other: Partial<CboeSettings>): boolean {
@@ -37,14 +37,14 @@ export function hasSameFigures(one: Partial<CboeSettings>, other: Partial<CboeSe
 export const JUNE_2000: RuleSet = {
   name: "June 2000",
   date: "2000-06-23",
-  source: "CBOE circular of June 23, 2000, and SEC Release 34-42835",
+  source: "CBOE circular, and SEC Release 34-42835",
   settings: figuresOf({}),
 };
 
 const DECEMBER_2004: RuleSet = {
   name: "December 2004",
   date: "2004-12-22",
-  source: "SEC order of December 22, 2004, FR Doc 04-28670, for the firm's 40%. Other figures are of June 2000",
+  source: "SEC order, FR Doc 04-28670, for the firm's 40%. Other figures are of June 2000",
   settings: figuresOf({ firmAtMarket: 40 }),
 };
 

@@ -5,7 +5,6 @@ import { orShippedOnly, RULE_SETS_KEY } from "../../../shared/cross/record/forma
 import { summarize } from "../../../shared/cross/record/summary.ts";
 import { classToSave } from "../../../shared/cross/store/class-merge.ts";
 import { type CrossStore, Listeners, type StoreChange } from "../../../shared/cross/store/cross-store.ts";
-import { changeRuleSets } from "../../../shared/cross/store/rule-set-changes.ts";
 import { submit, type Transaction } from "../../../shared/cross/store/submit.ts";
 import { type Database, openDatabase, transact } from "./database.ts";
 import { reclaimNewerTickets } from "./reclaim.ts";
@@ -121,8 +120,10 @@ export function deviceStore(
         return checked;
       }),
     readRuleSets: () => inTransaction((transaction) => transaction.readRuleSets()),
-    changeRuleSets: (change) =>
-      write(async (announce) => {
+    async changeRuleSets(change) {
+      // Only Settings changes rule sets, so this stays out of the first load.
+      const { changeRuleSets } = await import("../../../shared/cross/store/rule-set-changes.ts");
+      return write(async (announce) => {
         const onSetAside = (): void => announce("all");
         const classes = await readClasses(database, await database.classes.toArray(), onSetAside);
         const changed = changeRuleSets(await readRuleSets(database, onSetAside), classes, change);
@@ -131,7 +132,8 @@ export function deviceStore(
         await database.settings.put({ name: RULE_SETS_KEY, value: changed.value.rules });
         announce("classes");
         return accept(changed.value.rules);
-      }),
+      });
+    },
     removeClass: (root) =>
       write(async (announce) => {
         await database.classes.delete(root);

@@ -64,7 +64,7 @@ export function RuleSetForm({ draft, rules, classes }: Props): ReactElement {
       <div className="flex flex-col gap-3 p-4 **:scroll-my-24">
         {followers.length > 0 && (
           <Notice tone="info">
-            Saving changes {namesOf(followers)} too, from the next request for a market. Records keep their figures.
+            {namesOf(followers)} will take these figures from the next request for a market. Records keep theirs.
           </Notice>
         )}
         <div className="grid gap-3 md:grid-cols-4">

@@ -68,7 +68,7 @@ export function RuleSetView({ ruleSet, rules, classes, mayChange }: Props): Reac
         </div>
       </div>
       {failure && <Notice tone="bad">{failure}</Notice>}
-      <dl className="grid gap-x-8 md:grid-cols-2">
+      <dl className="-mb-3 grid gap-x-8 md:grid-cols-2">
         {FIGURE_SPECS.map((spec) => (
           <div key={spec.path} className="flex items-baseline justify-between gap-4 border-t py-2">
             <dt className="text-soft">{spec.label}</dt>
@@ -76,7 +76,7 @@ export function RuleSetView({ ruleSet, rules, classes, mayChange }: Props): Reac
           </div>
         ))}
       </dl>
-      <div className="flex flex-wrap items-center gap-2 rounded-lg bg-raised p-3">
+      <div className="flex flex-wrap items-center gap-2 border-t pt-3">
         <p role="status" className="min-w-0 flex-1 basis-64">
           {followers.length > 0 ? `Followed by ${namesOf(followers)}.` : "No class follows it yet."}
           {isDefault && " New classes start with it."}
