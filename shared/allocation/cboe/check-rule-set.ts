@@ -4,7 +4,7 @@ import { checkCap } from "./case.ts";
 import { figuresOf, isSameName, OWN_FIGURES, type RuleSet, ruleSetSchema } from "./rule-set.ts";
 
 function oneLine(text: string): string {
-  return text.replace(/[\s\p{Cc}\p{Cf}]+/gu, " ").trim();
+  return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 }
 
 /** Validates a rule set, and gives it in the form in which it is stored. */
