@@ -24,7 +24,7 @@ test("it opens on the circular, switches readings, and its link holds the case",
 test("bad input is named beside its field, and a refusal says what would work", async ({ page }) => {
   await page.goto("/#/calculator");
   await page.getByLabel("Quantity").fill("499");
-  await expect(page.getByRole("alert")).toHaveText("499 is under this class's 500. Cross between 5 and 5 1/4.");
+  await expect(page.getByRole("alert")).toHaveText("499 is under this class's 500. Cross between 5.00 and 5.25.");
   await page.getByLabel("Bid", { exact: true }).fill("6");
   await expect(page.getByLabel("Bid", { exact: true })).toHaveAccessibleDescription("This is above the offer.");
   await page.getByLabel("Size").first().fill("1.5");
