@@ -222,3 +222,9 @@ test("a reported trade that the rule barred is exported, and an untraded ticket 
   ]);
   expect(await audited(floor, await pit())).toMatchObject([{ verdict: "barred", refusal: { code: "outside-market" } }]);
 });
+
+test("the first release's columns keep their places", () => {
+  expect(blotterCsv([])).toMatch(
+    /^\ufeffCross,Date,Time,Symbol,Side,Quantity,Contra,Bid,Offer,Price,Party,Role,Party Price,Size,Filled,Fill Price,Party Side,Standing,Sequence,Capacity,Limit,Claim,Firm is DPM,DPM Bid,DPM Offer,Leg Ratios,Multiplier,Eligible Size,Firm at Market,Firm Improved,DPM Rate,Combined Cap,Product Kind,Crowd Sharing,Increments,Book at Market,Solicited Guarantee,Account,Give-up,Note,/,
+  );
+});

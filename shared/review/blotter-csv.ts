@@ -57,6 +57,21 @@ const NOTES = {
   legPrices: "Leg Prices",
 };
 
+/** The columns that the first release did not write. They go last, since a program may read the others by position. */
+const ADDED: (keyof CsvRow)[] = [
+  "contraNumber",
+  "contraAccount",
+  "stockPrice",
+  "delta",
+  "stockSide",
+  "shares",
+  "legPrices",
+  "dpmLimit",
+  "dpmRates",
+  "indexGuarantee",
+  "ruleSet",
+];
+
 function cellText(cell: Cell): string {
   const text = typeof cell === "boolean" ? (cell ? "Yes" : "No") : String(cell ?? "");
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
@@ -179,8 +194,12 @@ function crossLine(trade: Trade, { order, contra, market, price, settings }: Cbo
 
 /** Each trade as a cross in the audit's format, with all that is needed to judge it again. */
 export function blotterCsv(records: readonly CrossRecord[]): string {
-  const lines = [[...COLUMNS.map(titleOf), ...Object.values(NOTES)].join(",")];
-  const columns = [...COLUMNS, ...keysOf(NOTES)];
+  const titles = new Map<keyof CsvRow, string>([
+    ...COLUMNS.map((column) => [column, titleOf(column)] as const),
+    ...keysOf(NOTES).map((column) => [column, NOTES[column]] as const),
+  ]);
+  const columns = [...[...titles.keys()].filter((column) => !ADDED.includes(column)), ...ADDED];
+  const lines = [columns.map((column) => titles.get(column)).join(",")];
   const uses = new Map<string, number>();
   for (const { cross } of records) {
     for (const trade of cross.trades.filter((each) => currentFills(cross, each).length > 0)) {
