@@ -1,7 +1,7 @@
 import type { Command } from "../cross/model/commands.ts";
-import { contraLeftOver } from "../cross/model/contra-orders.ts";
 import { restingCustomers } from "../cross/model/resting.ts";
 import { type Cross, filled, isTakingQuotes, remaining } from "../cross/model/state.ts";
+import { contraLeftOver } from "../cross/pricing/contra-orders.ts";
 import { isLegStale } from "../cross/pricing/leg-pricing.ts";
 import type { CrossRecord } from "../cross/record/record.ts";
 

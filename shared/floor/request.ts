@@ -6,7 +6,6 @@ import { memoize } from "../base/memoize.ts";
 import { instantSchema } from "../base/schema.ts";
 import { hasAnswered } from "../cross/decide/awaiting.ts";
 import { quoteFields } from "../cross/model/commands.ts";
-import { contraAt } from "../cross/model/contra-orders.ts";
 import { DECISIONS } from "../cross/model/dispute.ts";
 import { LAPSE_CAUSES } from "../cross/model/events.ts";
 import { crowdRoleSchema, styleOfClass } from "../cross/model/option-class.ts";
@@ -27,6 +26,7 @@ import {
 } from "../cross/model/state.ts";
 import { isNet, requestWords } from "../cross/model/ticket.ts";
 import { tieSchema } from "../cross/model/tie.ts";
+import { contraAt } from "../cross/pricing/contra-orders.ts";
 import { bestQuote } from "../cross/pricing/crowd-market.ts";
 import { interestAt } from "../cross/pricing/split.ts";
 import { doubtsAbout, filledWithoutQuote } from "../cross/record/doubts.ts";

@@ -4,7 +4,6 @@ import { ruleSetName } from "../allocation/cboe/rule-set.ts";
 import { mergeFills, type Party } from "../allocation/outcome.ts";
 import { keysOf } from "../base/lists.ts";
 import { capitalized } from "../base/text.ts";
-import { openOrders } from "../cross/model/contra-orders.ts";
 import {
   type Cross,
   fillsOf,
@@ -15,6 +14,7 @@ import {
   type TradeFill,
   tradedAtOf,
 } from "../cross/model/state.ts";
+import { openOrders } from "../cross/pricing/contra-orders.ts";
 import { crowdMarket } from "../cross/pricing/crowd-market.ts";
 import { situationAt } from "../cross/pricing/split.ts";
 import type { CrossRecord } from "../cross/record/record.ts";

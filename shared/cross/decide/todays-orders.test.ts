@@ -4,10 +4,10 @@ import { carryingOn } from "../../floor/carry-on.ts";
 import { requestFor } from "../../floor/request.ts";
 import { listedCalendar, parseLegs } from "../../notation/parse-order.ts";
 import { findingsIn } from "../../review/findings.ts";
-import { byContraOrder } from "../model/contra-orders.ts";
 import { defaultClass, SAMPLE_CLASS } from "../model/option-class.ts";
 import { totalsOfTrade } from "../model/state.ts";
 import { hedgeOf, sharesByParty, sharesFor } from "../model/tie.ts";
+import { byContraOrder } from "../pricing/contra-orders.ts";
 import { flagsOf } from "../record/flags.ts";
 import { pit, propose, quote, TICKET } from "../testing/pit.ts";
 

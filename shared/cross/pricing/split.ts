@@ -8,11 +8,11 @@ import { isStock } from "../../market/legs.ts";
 import type { Market } from "../../market/market.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import { advantage, opposite, quoteSide, type Side } from "../../market/side.ts";
-import { contraAt } from "../model/contra-orders.ts";
 import type { Due, LegPricing } from "../model/events.ts";
 import { lateRowOf } from "../model/owners.ts";
 import type { Cross, CustomerOrder, Response, Round } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
+import { contraAt } from "./contra-orders.ts";
 import { crowdMarket } from "./crowd-market.ts";
 
 /** What each member would do at a price: their answer if they gave one, or else their quote opposite the order. */

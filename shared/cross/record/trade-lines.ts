@@ -1,10 +1,10 @@
 import { groupBy, sum } from "../../base/lists.ts";
 import { decimal, type Price, priceOf } from "../../market/decimal.ts";
 import { opposite, type Side } from "../../market/side.ts";
-import { byContraOrder, takenFromContraOrders } from "../model/contra-orders.ts";
 import { ownerOf } from "../model/owners.ts";
 import type { Cross, Trade, TradeFill } from "../model/state.ts";
 import { sharesByParty, stockSideOf } from "../model/tie.ts";
+import { byContraOrder, takenFromContraOrders } from "../pricing/contra-orders.ts";
 import { type Difference, differences } from "./difference.ts";
 
 // A trade's fills as every screen and export shows them, so that all agree on each contra order and on each odd share.

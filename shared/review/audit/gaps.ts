@@ -1,6 +1,6 @@
 import type { Fill } from "../../allocation/outcome.ts";
 import { sum } from "../../base/lists.ts";
-import { dividedAmong } from "../../cross/model/contra-orders.ts";
+import { dividedAmong } from "../../cross/pricing/contra-orders.ts";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import type { ReadCross } from "./read-cross.ts";
 import type { Gap } from "./verdict.ts";

@@ -1,7 +1,7 @@
 import type { InterestRow } from "../../allocation/case.ts";
 import { type CboeCase, type CheckedCase, prepareCase } from "../../allocation/cboe/case.ts";
 import type { Refusal } from "../../base/result.ts";
-import { asOneOrder, contraIdAt, type OpenOrder } from "../../cross/model/contra-orders.ts";
+import { asOneOrder, contraIdAt, type OpenOrder } from "../../cross/pricing/contra-orders.ts";
 import type { Day } from "../../market/calendar.ts";
 import { type CrossCells, Fault } from "./cells/cross-cells.ts";
 import type { Readers } from "./cells/readers.ts";

@@ -1,8 +1,8 @@
 import { CONTRA_ID } from "../../allocation/case.ts";
-import { contraOrderFor } from "../../cross/model/contra-orders.ts";
 import { lacksLegPrices, type Round, type Trade } from "../../cross/model/state.ts";
 import type { Ticket } from "../../cross/model/ticket.ts";
 import { formatTie, stockSideOf, type Tie } from "../../cross/model/tie.ts";
+import { contraOrderFor } from "../../cross/pricing/contra-orders.ts";
 import type { CrossRecord } from "../../cross/record/record.ts";
 import { opposite, type Side } from "../../market/side.ts";
 import type { Match } from "./matches.ts";

@@ -1,8 +1,8 @@
 import { sum } from "../../../shared/base/lists.ts";
-import { contraIdAt, contraOrderFor } from "../../../shared/cross/model/contra-orders.ts";
 import { type Trade, workedFills } from "../../../shared/cross/model/state.ts";
 import { contraOrdersOf, type Ticket } from "../../../shared/cross/model/ticket.ts";
 import { sharesFor, stockSideOf } from "../../../shared/cross/model/tie.ts";
+import { contraIdAt, contraOrderFor } from "../../../shared/cross/pricing/contra-orders.ts";
 import { decimal, type Price } from "../../../shared/market/decimal.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { CboeSettings } from "../../../shared/allocation/cboe/case.ts";
 import type { View } from "../../../shared/cross/entry/view.ts";
-import { byContraOrder } from "../../../shared/cross/model/contra-orders.ts";
 import type { Due } from "../../../shared/cross/model/events.ts";
 import { type Cross, type Report, remaining, type Trade } from "../../../shared/cross/model/state.ts";
 import { isNet, requestWords } from "../../../shared/cross/model/ticket.ts";
+import { byContraOrder } from "../../../shared/cross/pricing/contra-orders.ts";
 import { crowdMarket } from "../../../shared/cross/pricing/crowd-market.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Figure } from "../../ui/figure.tsx";

@@ -3,8 +3,16 @@ import type { CboeCase } from "../../allocation/cboe/case.ts";
 import { sum } from "../../base/lists.ts";
 import type { Price } from "../../market/decimal.ts";
 import { advantage, opposite, type Side } from "../../market/side.ts";
-import { type Cross, contraFillsOf, fillsOf, priceOfTrade, remaining, type Trade, workedFills } from "./state.ts";
-import { type ContraOrder, contraNameOf, contraOrdersOf, type Ticket } from "./ticket.ts";
+import {
+  type Cross,
+  contraFillsOf,
+  fillsOf,
+  priceOfTrade,
+  remaining,
+  type Trade,
+  workedFills,
+} from "../model/state.ts";
+import { type ContraOrder, contraNameOf, contraOrdersOf, type Ticket } from "../model/ticket.ts";
 
 // A ticket may hold several contra orders (SEC Release 34-42835). The rulebook sees one, as large as all those whose
 // limits allow the price, and its contracts go to them in the order listed (house).
