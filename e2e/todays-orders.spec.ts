@@ -152,3 +152,11 @@ test("a line that reads two ways offers both, and several contra orders each get
   await toMarket(floor, ["5", "Next", "1/4"]);
   await expect(floor.split.getByRole("row", { name: /^(ONE|TWO)/ })).toHaveText([/^ONE150/, /^TWO50/]);
 });
+
+test("a small order in a one-tick market is offered to the crowd alone", async ({ floor }) => {
+  await stage(floor, "B 20 ABCD MAR 80 C");
+  await toMarket(floor, ["2", "Point", "1", "Offer 2.11"]);
+  await floor.tap(/^Trade with the crowd/);
+  await cross(floor, "2.11");
+  await expect(floor.split.getByRole("row", { name: /^(DPM|ABC)/ })).toHaveText([/^DPM6/, /^ABC14/]);
+});

@@ -41,6 +41,9 @@ test.each([
   ["B 10 ABC JAN 5 1/2 C 1/4", "buy 10 +1 ABC270115C5500 @0.25"],
   ["B 10 K JAN 15 C at 5 1/4", "buy 10 +1 K270115C15000 @5.25"],
   ["S 10 DAY SEP 82 1/2 P", "sell 10 +1 DAY270917P82500"],
+  ["sell SPY Jan 590 puts 500 @ 1.15", "sell 500 +1 SPY270115P590000 @1.15"],
+  ["SPY Jan 590 puts 500 buy 4.33", "buy 500 +1 SPY270115P590000 @4.33"],
+  ["B 10 ABC JAN 40/MAR 45 call diagonal 1", "buy 10 +1 ABC270319C45000 -1 ABC270115C40000 @1"],
   ["S 10 B JAN 15 C", "sell 10 +1 B270115C15000"],
   ["B 10 AON JAN 300 C AON", "buy 10 +1 AON270115C300000 AON"],
   ["B 10 TT JAN 300 C tt301.5 on a 30d", "buy 10 +1 TT270115C300000 vs 301.5 0.3"],
@@ -74,6 +77,10 @@ test.each([
   ["B 10 ABC Jan 16 82.5 C", "a Saturday"],
   ["B 10 ABC Jan 40 C vs 41", "the tie's delta"],
   ["B 10 ABC Jan 40 C vs 41 300d", "not a delta"],
+  ["B 10 F 10/12 PS 12/24 .40", "two ways"],
+  ["SPY Jan 590 puts 500 sell 4", "two ways"],
+  ["B 200 SPX JAN 6k P 40", "Write a strike in full"],
+  ["B ABC 15 JAN 27 CALL 250 @ 1.15", "needs a size"],
   ["B 10 ABC Jan 40 C GTC", "Contingencies"],
   ["B 10 ABC Jan 40 C thanks", "“THANKS” is not understood"],
   ["B 10 ABC Jan/Feb 40/45 CS", "diagonal"],
@@ -101,6 +108,10 @@ test.each([
   ["2SPX 270219C06010250", "2SPX270219C06010250"],
   ["SPXW 12/31 6,875 put", "SPXW261231P06875000"],
 ])("reads the series %s", (text, symbol) => expect(symbolOf(parseSeries(text, TODAY).value)).toBe(symbol));
+
+test("a series takes no price", () => {
+  expect(parseSeries("ABC MAR 5 C .40", TODAY).refusal.message).toBe("“.40” is one number too many for a series.");
+});
 
 test("VIX months expire on the published days", () => {
   const days = [

@@ -24,18 +24,32 @@ const countOf = (tokens: Token[], key: keyof Token): number => tokens.filter((to
 /** The strategies whose months or strikes may be typed apart, with no slash. */
 const TYPED_APART = ["calendar", "diagonal", "jelly roll", "risk reversal", "collar", "strangle"];
 
-/** A size with no mark follows the side, starts the line, or comes just before the symbol. */
-function sizePlace({ token, before, after, tokens }: Place): number {
+/** Whether a bare number could be a strike's rival, as the 250 is in "15 JAN 27 CALL 250". */
+function couldBeTheStrike({ before, tokens }: Place): boolean {
+  const strike = tokens.find(({ strikes }) => strikes);
+  return isLoneRight(before) && /^(\d|[0-3]\d|20\d\d)$/.test(strike?.text ?? "");
+}
+
+/** A size with no mark follows the side, starts the line, comes just before the symbol, or stands between the series and a limit. */
+function sizePlace(place: Place): number {
+  const { token, before, after, tokens } = place;
   if (before?.side || before?.position) return 0;
   if (/\.\d*[1-9]\d*$/.test(token.text)) return NEVER;
   if (token.start === 0) return 0;
   const isBeforeInstrument = tokens.find(isInstrument) === after && (after?.root || after?.strategy);
-  return isBeforeInstrument ? 0 : NEVER;
+  if (isBeforeInstrument) return 0;
+  const limit = tokens.find((other) => other.limit && other.start > token.start);
+  const isLimitPlain = limit && (!limit.bare || !isWhole(limit) || after?.side);
+  const endsSeries =
+    before && before === tokens.findLast(isInstrument) && (before.rights || before.strategy || before.compact);
+  return isLimitPlain && endsSeries && !couldBeTheStrike(place) ? 0 : NEVER;
 }
 
 /** A limit without @ follows the strike and the right. With a decimal point, it may also precede the whole instrument. */
 function limitPlace({ token, before, tokens, today }: Place): number {
-  if (isWhole(token) && (before?.side || before?.position) && !before.size) return NEVER;
+  // A whole number after the side is the size, unless the size came just before the side.
+  const followsSize = tokens.some(({ bare, end }) => bare === "size" && end + 1 === before?.start);
+  if (isWhole(token) && (before?.side || before?.position) && !before.size && !followsSize) return NEVER;
   const later = tokens.filter((other) => other.start > token.start && isInstrument(other));
   const couldBeYear = before?.expiry && !before.expiry.year && isListedYear(token.text, today);
   // In "85P 15 JAN 27" and "85P JAN 2028" the last number is the year. In "85P JAN 27" it may as well be the limit.
@@ -55,7 +69,8 @@ function strikePlace({ token, before, after, tokens }: Place): number {
   }
   const couldBeDay = isWhole(token) && Number(token.text) <= 31 && after?.expiry && /^[A-Z]/.test(after.text);
   if (couldBeDay) return 2 * UNUSUAL;
-  return describesSeries(before) || describesSeries(after) ? 0 : UNUSUAL;
+  if (describesSeries(before) || describesSeries(after)) return 0;
+  return before?.side ? NEVER : UNUSUAL;
 }
 
 /** A ticker that is also a keyword, such as S or AON, is taken for the symbol only ahead of its series. */
@@ -75,13 +90,12 @@ function expiryPlace({ token, before, after, tokens, today }: Place): number {
   // The usual order of month, strike and right always means just that: MAR 5 C is the 5 call, and MAR 5 1/2 C the 5½.
   const couldBeStrike =
     isLoneRight(after) || (after?.strategy && !after.strikes) || /^\d+\/\d+[CP]?$/.test(after?.text ?? "");
-  if (dayOrYear && token.text.includes(" ") && couldBeStrike) return UNUSUAL;
+  if (dayOrYear && token.text.includes(" ") && couldBeStrike)
+    return isLoneRight(after) && countOf(tokens, "limit") === 0 ? NEVER : UNUSUAL;
   if (year && /^\d+[/-]\d+[/-]\d\d$/.test(token.text) && !isListedYear(year, today)) return 2 * UNUSUAL;
   // In "82 1/2 P" the fraction belongs to the strike, and is not January 2.
   if (before?.bare === "strike" && isWhole(before) && /^1\/[248]$/.test(token.text)) return UNUSUAL;
-  // Of two pairs of numbers, as in 12/24 10/15 CS, the first is the date.
-  const followsStrikes = tokens.some(({ strikes, start }) => start < token.start && (strikes?.length ?? 0) > 1);
-  return /^\d\d?([/-]\d\d?)+$/.test(token.text) && followsStrikes ? UNUSUAL : 0;
+  return 0;
 }
 
 function oddityOf(place: Place): number {
@@ -89,6 +103,13 @@ function oddityOf(place: Place): number {
   if (token.expiry) return expiryPlace(place);
   // A date with a four-digit year is never a list of strikes.
   if (token.strikes && /^(20\d\d-\d\d-\d\d|\d\d?\/\d\d?\/20\d\d)$/.test(token.text)) return NEVER;
+  // Of two pairs of numbers, as in 12/24 10/15 CS, the strikes are the pair beside the strategy.
+  const isBesideStrategy = [before, after].some((other) => other?.strategy || other?.ratio || isLoneRight(other));
+  const hasDateInFigures = tokens.some(({ expiry }) => /^\d+[/-]/.test(expiry?.text ?? ""));
+  if ((token.strikes?.length ?? 0) > 1 && hasDateInFigures && !isBesideStrategy && !token.rights?.length)
+    return UNUSUAL;
+  // The 6k in "JAN 6k P" is no size.
+  if (token.size?.endsWith("K") && before?.expiry && isLoneRight(after)) return NEVER;
   switch (token.bare) {
     case "size":
       return sizePlace(place);

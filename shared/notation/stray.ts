@@ -25,6 +25,8 @@ export function strayInWords({ text, meanings }: Stray, taken: Token[], missing:
   const word = quoted(text);
   if (CONTINGENCY.test(text))
     return `${word} cannot be set from the line. Take it out, and note it under Contingencies.`;
+  if (/^[\d.]+K$/.test(text) && taken.some(({ size }) => size))
+    return `${word} is a second size, or a strike. Write a strike in full.`;
   for (const [key, name] of PART_NAMES) {
     const isPlainly = meanings.some((token) => token[key] !== undefined && (!token.bare || token.bare === "side"));
     const first = taken.find(
@@ -33,7 +35,9 @@ export function strayInWords({ text, meanings }: Stray, taken: Token[], missing:
     if (isPlainly && first) return `It has more than one ${name}: ${quoted(first.text)} and ${word}.`;
   }
   if (/^\$?[\d.,]+$/.test(text)) {
-    if (missing.includes("a size")) return `${word} may be the size. If it is, type it after the side, or as ${text}x.`;
+    if (missing.length === 0 && !taken.some(({ size }) => size)) return `${word} is one number too many for a series.`;
+    if (missing.includes("a size") && !text.includes("."))
+      return `${word} may be the size. If it is, type it after the side, or as ${text}x.`;
     return `${word} is one number too many. Mark a size with x, put @ before a price, and join strikes with a slash.`;
   }
   if (missing.includes("an expiry"))

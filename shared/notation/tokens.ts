@@ -124,6 +124,12 @@ const INSTRUMENT_RULES: Rule[] = [
       bare: "first-expiry",
     }),
   ),
+  // The first strike of "JAN 80/MAR 85" takes the slash, as the first of two expiries does.
+  {
+    pattern: new RegExp(`${STRIKE}(?:${RIGHT})? ?/(?= ?[A-Z]{3})`, "y"),
+    read: ([text]) => ({ strikes: strikesOf(text), rights: rightsOf(text) }),
+    bare: "strike",
+  },
   rule(STRIKE, ([text]) => ({ strikes: strikesOf(text) }), "strike"),
   rule(String.raw`\$?(\d+[ -]${FLOOR_FRACTION})(${RIGHT})?`, ([, strike = "", right]) => ({
     strikes: [strike],

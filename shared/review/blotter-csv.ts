@@ -14,6 +14,7 @@ import {
   type TradeFill,
   tradedAtOf,
 } from "../cross/model/state.ts";
+import { isNet } from "../cross/model/ticket.ts";
 import { openOrders } from "../cross/pricing/contra-orders.ts";
 import { crowdMarket } from "../cross/pricing/crowd-market.ts";
 import { situationAt } from "../cross/pricing/split.ts";
@@ -27,6 +28,7 @@ import {
 } from "../cross/record/trade-lines.ts";
 import type { Price } from "../market/decimal.ts";
 import { exchangeDay, formatTime } from "../market/exchange-time.ts";
+import { legsFor } from "../market/legs.ts";
 import { opposite } from "../market/side.ts";
 import { guarded } from "./audit/cells/formula.ts";
 import { BETWEEN_LEGS } from "./audit/describe.ts";
@@ -55,6 +57,7 @@ const NOTES = {
   stockSide: "Stock Side",
   shares: "Shares",
   legPrices: "Leg Prices",
+  legSides: "Leg Sides",
 };
 
 /** The columns that the first release did not write. They go last, since a program may read the others by position. */
@@ -66,6 +69,7 @@ const ADDED: (keyof CsvRow)[] = [
   "stockSide",
   "shares",
   "legPrices",
+  "legSides",
   "dpmLimit",
   "dpmRates",
   "indexGuarantee",
@@ -174,6 +178,11 @@ function crossLine(trade: Trade, { order, contra, market, price, settings }: Cbo
     ruleSet: guarded(ruleSetName(settings)),
     ...market,
     symbol: trade.ticket.legs.map((leg) => leg.symbol).join(BETWEEN_LEGS),
+    legSides: isNet(trade.ticket)
+      ? legsFor(order.side, trade.ticket.legs)
+          .map(({ side }) => capitalized(side))
+          .join(BETWEEN_LEGS)
+      : undefined,
     side: capitalized(order.side),
     quantity: order.quantity,
     contra: capitalized(contra.kind),

@@ -11,6 +11,7 @@ import { lapseInWords } from "../cross/model/lapse.ts";
 import { styleOfClass } from "../cross/model/option-class.ts";
 import { type Correction, type Cross, isVoid, type Trade, tradedFills } from "../cross/model/state.ts";
 import { contraNameOf } from "../cross/model/ticket.ts";
+import { priceLegsOf } from "../cross/pricing/leg-pricing.ts";
 import { differencesFromDue } from "../cross/record/difference.ts";
 import { type Doubt, doubtsAbout } from "../cross/record/doubts.ts";
 import { awayQuoteOf, type Flag, flagsOf } from "../cross/record/flags.ts";
@@ -52,6 +53,17 @@ function likelyCause(trade: Trade, due: NonNullable<Trade["due"]>): string {
   return found
     ? `Likely cause: ${found.misreadings.map(({ name, correction }) => `${name}. ${correction}`).join(" Also: ")}`
     : "No usual misreading gives this split.";
+}
+
+function ofUnpricedLegs(cross: Cross, trade: Trade): Finding {
+  const pricing = priceLegsOf(cross, trade);
+  return !pricing.ok && pricing.refusal.code === "no-leg-prices"
+    ? { title: "No leg prices make the net price", detail: pricing.refusal.message, isFault: true }
+    : {
+        title: FLAG_NAMES["legs-unpriced"],
+        detail: "It traded at a net price, and the broker has yet to price its legs.",
+        isFault: false,
+      };
 }
 
 function ofTrade({ cross, entries }: CrossRecord, trade: Trade): Finding[] {
@@ -118,11 +130,7 @@ function ofTrade({ cross, entries }: CrossRecord, trade: Trade): Finding[] {
         detail: `The split that was due is at ${formatPrice(due.situation.price, styleOfClass(round.optionClass))}.`,
         isFault: true,
       },
-    flags.includes("legs-unpriced") && {
-      title: FLAG_NAMES["legs-unpriced"],
-      detail: "It traded at a net price, and the broker has yet to price its legs.",
-      isFault: false,
-    },
+    flags.includes("legs-unpriced") && ofUnpricedLegs(cross, trade),
     unranked && {
       title: FLAG_NAMES["no-priority"],
       detail: `At ${formatPrice(unranked.net)} net, the package had to yield to its legs' markets. ${groundInWords(unranked.ground)}`,

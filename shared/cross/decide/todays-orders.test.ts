@@ -132,6 +132,14 @@ describe("a package executed at its net price", () => {
     expect((await floor.attempt(markets[0])).code).toBe("out-of-turn");
   });
 
+  test("is put before review if the legs' markets cannot make its price", async () => {
+    const floor = await executedAt("1.7");
+    await floor.run(...markets);
+    expect(findingsIn(floor.record, floor.cross.trades[0])).toMatchObject([
+      { title: "No leg prices make the net price", isFault: true },
+    ]);
+  });
+
   test("is put before review if they lack priority", async () => {
     const floor = await executedAt("2.2");
     await floor.run({ ...markets[0], market: { ...markets[0].market, customerOffer: true } }, markets[1], {

@@ -1,6 +1,7 @@
 import { capitalized, listed } from "../../base/text.ts";
 import { payOrReceive } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
+import { opposite, quoteSide } from "../../market/side.ts";
 import type { Command } from "../model/commands.ts";
 import type { Due } from "../model/events.ts";
 import { type Cross, contraRemaining, isLive, lacksLegPrices, remaining, type Trade } from "../model/state.ts";
@@ -62,8 +63,9 @@ function legStep(cross: Cross, trade: Trade): NextStep {
 }
 
 /** Whether the price improves on the crowd's market and no member has matched it, so that the contra order has no rival. */
-function isUnmatched({ situation: { price, market }, outcome: { totals } }: Due): boolean {
-  return price !== market.bid && price !== market.offer && totals.firm > 0 && totals.crowd + totals.dpm === 0;
+function isUnmatched({ situation: { order, price, market }, outcome: { totals } }: Due): boolean {
+  const isImproved = price !== market[quoteSide(opposite(order.side))];
+  return isImproved && totals.firm > 0 && totals.crowd + totals.dpm === 0;
 }
 
 /** Whether the broker has yet to enter any member's answer to an improved price. */

@@ -1,7 +1,7 @@
 import { ineligibility } from "../../allocation/cboe/case.ts";
 import { whyNoGuarantee } from "../../allocation/cboe/refusals.ts";
 import { capitalized, listed } from "../../base/text.ts";
-import { closureOn, formatDay, weekdayName } from "../../market/calendar.ts";
+import { closureOn, type Day, formatDay, weekdayName } from "../../market/calendar.ts";
 import { optionsIn } from "../../market/legs.ts";
 import { formatPrice, payOrReceive } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
@@ -34,7 +34,7 @@ function contraWords(ticket: Ticket, { settings }: OptionClass): string {
 }
 
 /** An order as Outcry has understood it, for the broker to check against what they were told. */
-export function readBack(ticket: Ticket, optionClass: OptionClass): ReadBack {
+export function readBack(ticket: Ticket, optionClass: OptionClass, today: Day): ReadBack {
   const { side, quantity, legs, position, capacity, allOrNone, tie } = ticket;
   const expiries = [...new Set(optionsIn(legs).map(({ expiry }) => expiry))].sort();
   const days = expiries.map((day) => `${weekdayName(day).slice(0, 3)}${isNet(ticket) ? ` ${formatDay(day)}` : ""}`);
@@ -47,9 +47,12 @@ export function readBack(ticket: Ticket, optionClass: OptionClass): ReadBack {
     allOrNone && "all or none",
     capacity !== "customer" && `for a ${capacity}`,
   ];
+  const expired = expiries.find((day) => day < today);
   const closed = expiries.find((day) => closureOn(day));
   return {
     text: `${terms.filter(Boolean).join(", ")}. ${contraWords(ticket, optionClass)}.`,
-    warning: closed && `Nothing expires on ${formatDay(closed)}: it is ${closureOn(closed)}.`,
+    warning: expired
+      ? `It expired on ${formatDay(expired)}.`
+      : closed && `Nothing expires on ${formatDay(closed)}: it is ${closureOn(closed)}.`,
   };
 }

@@ -1,5 +1,6 @@
 import type { Command } from "../model/commands.ts";
 import { isTakingQuotes } from "../model/state.ts";
+import { crowdOnlyCommand } from "./crowd-only.ts";
 import { addCustomer, tapBadge } from "./crowd-taps.ts";
 import { commit, confirm, leave, perform, pickPrice, pressKey, tapCell, typeInCell } from "./editing.ts";
 import { type Action, isNewOrder, subjectName } from "./editors/editor.ts";
@@ -106,6 +107,10 @@ function take(turn: Turn, tap: Exclude<Tap, { place: "primary" }>): void {
       break;
     case "underlying-step":
       stepTheUnderlying(turn, tap.direction);
+      break;
+    case "crowd-only":
+      commit(turn);
+      performInstead(turn, crowdOnlyCommand(turn.view));
       break;
     case "undo":
       performInstead(turn, { type: "undo" });

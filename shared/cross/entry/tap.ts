@@ -29,6 +29,7 @@ export type Tap =
   /** A price on the ladder, or one that is offered for its priority. */
   | { place: "rung" | "offered-price"; price: Price }
   | { place: "underlying-step"; direction: 1 | -1 }
+  | { place: "crowd-only" }
   | { place: "undo" }
   | { place: "cancel-ticket" }
   | { place: "primary" }

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { crowdOnlyCommand } from "../../../shared/cross/entry/crowd-only.ts";
 import { CUSTOMER_STANDINGS } from "../../../shared/cross/entry/editors/editor.ts";
 import { incrementsToOffer } from "../../../shared/cross/entry/finer-increments.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
@@ -20,6 +21,7 @@ type MessagesModel = {
   cellError?: string;
   mayDiscard: boolean;
   increments?: Increments;
+  offersCrowdOnly: boolean;
   warning?: string;
 };
 
@@ -36,6 +38,7 @@ function messagesOf({ view, state }: Screen): MessagesModel {
     lapse: lapse && cross.round && `Lapsed at ${formatTime(lapse.at)}. ${lapseInWords(lapse, cross.round)}`,
     lines: [...state.messages.slice(-MAX_MESSAGES).map(({ text }) => text), ...(lapse ? [] : unfinished)],
     cellError: state.cellError?.message,
+    offersCrowdOnly: crowdOnlyCommand(view) !== undefined,
     increments: incrementsToOffer(view, state),
     // An unfinished customer order has its own discard button, beside its cells.
     mayDiscard:
@@ -47,7 +50,7 @@ function messagesOf({ view, state }: Screen): MessagesModel {
 /** Why a tap was not taken, and what has happened to the market. */
 export function Messages(): ReactElement {
   const { tap } = useScreen();
-  const { lapse, lines, cellError, mayDiscard, increments, warning } = useModel(messagesOf);
+  const { lapse, lines, cellError, mayDiscard, increments, offersCrowdOnly, warning } = useModel(messagesOf);
   const discard = mayDiscard && (
     <button type="button" className="button pointer-events-auto" onClick={() => tap({ place: "discard" })}>
       Discard
@@ -73,6 +76,11 @@ export function Messages(): ReactElement {
             {increments && <IncrementsOffer increments={increments} />}
           </Notice>
         </div>
+      )}
+      {offersCrowdOnly && (
+        <button type="button" className="button" onClick={() => tap({ place: "crowd-only" })}>
+          Trade with the crowd, with no contra order
+        </button>
       )}
       {warning && (
         <Notice tone="warn" className="text-[13px]">

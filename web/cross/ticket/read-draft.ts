@@ -22,12 +22,16 @@ function chosen(side: Side | "", message: string): Result<Side> {
   return side ? accept(side) : refuse("invalid", message);
 }
 
+function sizeOf(text: string, place: number): Result<number> {
+  return text.trim() ? parseQuantity(text) : refuse("invalid", `Contra order ${place} needs its size.`);
+}
+
 function readContra(draft: TicketDraft, side: Side, isNet: boolean, reader: FormReader): Ticket["contra"] {
   const kind = draft["contra.kind"];
   if (kind === "none") return { kind, account: "", firmIsDpm: false };
   const others = draft["contra.others"].map((row, index) => ({
     account: reader.take(`contra.others[${index}].account`, readNote(row.account)) ?? "",
-    quantity: reader.take(`contra.others[${index}].quantity`, parseQuantity(row.quantity)) ?? 0,
+    quantity: reader.take(`contra.others[${index}].quantity`, sizeOf(row.quantity, index + 2)) ?? 0,
     limit: reader.take(`contra.others[${index}].limit`, parseLimit(row.limit, side, isNet)),
   }));
   const size = draft["contra.quantity"];
@@ -35,7 +39,7 @@ function readContra(draft: TicketDraft, side: Side, isNet: boolean, reader: Form
     kind,
     quantity:
       others.length > 0
-        ? reader.take("contra.quantity", parseQuantity(size))
+        ? reader.take("contra.quantity", sizeOf(size, 1))
         : reader.optional("contra.quantity", size, parseQuantity),
     limit: reader.take("contra.limit", parseLimit(draft["contra.limit"], side, isNet)),
     account: reader.take("contra.account", readNote(draft["contra.account"])) ?? "",

@@ -22,7 +22,7 @@ test("a stored draft keeps Solicited and Close only along with an order", () => 
 
 const ticketOf = (draft) => readTicketDraft(draft, CALENDAR, new FormReader());
 const fromLine = (line, draft = BLANK_DRAFT) => withLine(draft, line, CALENDAR);
-const saidBack = (draft, root = "XYZ") => readBack(ticketOf(draft), defaultClass(root));
+const saidBack = (draft, root = "XYZ") => readBack(ticketOf(draft), defaultClass(root), CALENDAR.today);
 
 test.each([
   [BLANK_DRAFT, "to open. Facilitation, with a guarantee."],
@@ -44,6 +44,10 @@ test("the read-back gives a tie's shares, says why there is no guarantee, and wa
     text: "Sell 300 XYZ Jul 5, 2027 $70 put (Mon), limit 1.20, to close, tied to 81.17, 28 delta (sell 8,400 shares). Facilitation, no guarantee: 300 is under this class's 500.",
     warning: "Nothing expires on Jul 5, 2027: it is Independence Day.",
   });
+});
+
+test("the read-back warns of a series that has expired", () => {
+  expect(saidBack(fromLine("B 500 XYZ 20 Mar 2026 80 C")).warning).toBe("It expired on Mar 20, 2026.");
 });
 
 test("a sold iron condor stays a sale at its own price", () => {

@@ -55,7 +55,7 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
   const legs = legsIn(draft, calendar, new FormReader());
   const root = rootOf(legs ?? []);
   const understood =
-    ticket && readBack(ticket, classes?.find((each) => each.root === root) ?? defaultClass(root, rules));
+    ticket && readBack(ticket, classes?.find((each) => each.root === root) ?? defaultClass(root, rules), today);
   const { errors, setErrors, submit } = useForm({
     read: (reader) => readTicketDraft(draft, calendar, reader),
     send: onSubmit,

@@ -36,10 +36,10 @@ const COARSE_WIDTHS = [1, 2, 3, 4, 5, 6, 8, 10, 20];
 
 type Preset = { text: string; name?: string; key: Key | { kind: "offer"; offer: string } };
 
-/** Once a decimal bid is keyed to the cent, the presets are the likely offers, so that one tap finishes the quote. */
+/** Once a decimal bid has its first decimal, the presets are the likely offers, so that one tap finishes the quote. */
 function offersAbove({ cross, optionClass }: View, cell: Cell, typed: Typed): Preset[] | undefined {
   const bid = parsePrice(typed.bid ?? "");
-  if (cell.key !== "bid" || typed.offer || !bid.ok || !/\.\d\d$/.test(typed.bid ?? "")) return undefined;
+  if (cell.key !== "bid" || typed.offer || !bid.ok || !/\.\d\d?$/.test(typed.bid ?? "")) return undefined;
   const isNetPrice = cell.kind === "price" && isNet(cross.ticket);
   const increments = cell.kind === "stock" ? "all-pennies" : optionClass.settings.increments;
   const above = (price: Decimal): Decimal => stepPrice(price, 1, increments, isNetPrice);
