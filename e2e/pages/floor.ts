@@ -28,8 +28,9 @@ export class Floor {
     await (typeof target === "string" || target instanceof RegExp ? this.button(target) : target).click();
   }
 
+  /** Keys are most of all taps, and finding them by role would cost the suite far more than the taps do. */
   async key(...keys) {
-    for (const name of keys) await this.tap(this.keypad.getByRole("button", { name, exact: true }));
+    for (const name of keys) await this.tap(this.page.locator(`[aria-label=Keypad] button[aria-label="${name}"]`));
   }
 
   async stage(line = "B 1000 XYZ SEP 80 C", fill = async () => {}) {
