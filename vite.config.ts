@@ -32,7 +32,7 @@ export default defineConfig({
   ],
   test: {
     include: ["{shared,web,server,scripts}/**/*.test.ts"],
-    // This only stops a hang. The property tests take several times longer while the browser tests share the cores.
+    // This only stops a hang. The property tests take several times longer on a busy machine.
     testTimeout: 180_000,
     maxWorkers: 3,
     isolate: false,

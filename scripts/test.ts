@@ -54,25 +54,21 @@ await Promise.all([
   run({ command: "knip --no-progress" }),
 ]);
 
-// Both suites spend much of their time waiting on timers and servers, so each fills the other's gaps.
-await Promise.all([
-  run({
-    command: `vitest run --reporter=default --reporter=json --outputFile.json="${unit}"`,
-    count: fromReport<VitestReport>(unit, (report) => ({
-      passed: report.numPassedTests,
-      failed: report.numFailedTests,
-    })),
-  }),
-  run({
-    command: "playwright test -c e2e --reporter=list,json",
-    count: fromReport<PlaywrightReport>(browser, ({ stats }) => ({
-      passed: stats.expected,
-      failed: stats.unexpected + stats.flaky,
-    })),
-    env: { OUTCRY_CHROMIUM: findTestBrowser(), PLAYWRIGHT_JSON_OUTPUT_FILE: browser },
-    isLive: true,
-  }),
-]);
+// Each suite keeps two cores busy by itself. Run together, they take longer than one after the other.
+await run({
+  command: `vitest run --reporter=default --reporter=json --outputFile.json="${unit}"`,
+  count: fromReport<VitestReport>(unit, (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests })),
+  isLive: true,
+});
+await run({
+  command: "playwright test -c e2e --reporter=list,json",
+  count: fromReport<PlaywrightReport>(browser, ({ stats }) => ({
+    passed: stats.expected,
+    failed: stats.unexpected + stats.flaky,
+  })),
+  env: { OUTCRY_CHROMIUM: findTestBrowser(), PLAYWRIGHT_JSON_OUTPUT_FILE: browser },
+  isLive: true,
+});
 
 rmSync(reports, { recursive: true });
 console.log(`\n${outcomes.join("\n")}`);
