@@ -1,4 +1,5 @@
-export { type Allocation, allocate, type Case } from "./allocation/allocate.ts";
+export type { Allocation, Case } from "./allocation/allocate.ts";
+export { allocate } from "./allocation/library.ts";
 export type { Refusal, Result } from "./base/result.ts";
 export type { Series } from "./market/series.ts";
 export type { Order } from "./notation/order-terms.ts";

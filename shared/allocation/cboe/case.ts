@@ -124,8 +124,8 @@ export function ineligibility(
   return largestLeg < settings.eligibleSize ? "under-size" : undefined;
 }
 
-export function checkCboeCase(input: unknown): Result<CheckedCase> {
-  const checked = check(cboeCaseSchema, input, "A case");
+export function checkCboeCase(input: unknown, schema = cboeCaseSchema): Result<CheckedCase> {
+  const checked = check(schema, input, "A case");
   return checked.ok ? prepareCase(checked.value, withDefaults(CBOE_DEFAULTS, checked.value.settings)) : checked;
 }
 
