@@ -117,7 +117,7 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
           </div>
           <p className="mt-auto text-soft text-xs">
             Outcry applies CBOE Rule 6.74 as it stood in 2000.{" "}
-            {isJoined ? "The floor's administrator sets each class's figures." : "Enter today's figures in Settings."}
+            {isJoined ? "The floor's administrator sets each class's figures." : "Enter your own rule set in Settings."}
           </p>
         </div>
       ) : (
