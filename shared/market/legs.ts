@@ -36,12 +36,9 @@ export function rootOf([leg]: readonly HasSymbol[]): string {
   return !leg || isStock(leg) ? (leg?.symbol ?? "") : seriesOf(leg.symbol).root;
 }
 
-export function firstExpiry(legs: readonly Leg[]): Day {
-  return (
-    optionsIn(legs)
-      .map(({ expiry }) => expiry)
-      .sort()[0] ?? ""
-  );
+/** The legs' different expiries, the nearest first. */
+export function expiriesOf(legs: readonly Leg[]): Day[] {
+  return [...new Set(optionsIn(legs).map(({ expiry }) => expiry))].sort();
 }
 
 export function commonDivisor(numbers: readonly number[]): number {

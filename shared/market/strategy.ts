@@ -2,6 +2,7 @@ import { sum } from "../base/lists.ts";
 import { formatDay } from "./calendar.ts";
 import { decimal } from "./decimal.ts";
 import {
+  expiriesOf,
   formatSymbol,
   isFirstLegBought,
   isStock,
@@ -124,12 +125,7 @@ export function strategyName(legs: readonly Leg[]): string {
 
 function place(legs: readonly Leg[]): string {
   const options = optionsIn(legs);
-  const months = new Set(
-    options
-      .map(({ expiry }) => expiry)
-      .sort()
-      .map((expiry) => formatDay(expiry).slice(0, 3)),
-  );
+  const months = new Set(expiriesOf(legs).map((expiry) => formatDay(expiry).slice(0, 3)));
   const strikes = new Set(
     options
       .map(({ strike }) => strike)

@@ -1,7 +1,7 @@
 import { canonical } from "../base/canonical.ts";
 import { listed } from "../base/text.ts";
 import { formatDay } from "../market/calendar.ts";
-import { optionsIn } from "../market/legs.ts";
+import { expiriesOf } from "../market/legs.ts";
 import { formatPrice } from "../market/price.ts";
 import { formatLegs } from "../market/strategy.ts";
 import { type Calendar, type InstrumentWords, instrumentsOf, instrumentWords } from "./instrument.ts";
@@ -163,7 +163,7 @@ function choiceOf(
   all: Reading[],
 ): LineReading["choices"][number] {
   const size = all.every(({ order }) => order.quantity === quantity) ? "" : `${quantity} of `;
-  const days = [...new Set(optionsIn(legs).map(({ expiry }) => expiry))].sort().map(formatDay);
+  const days = expiriesOf(legs).map(formatDay);
   const name = legs.length > 1 ? `${formatLegs(legs)} of ${listed(days)}` : formatLegs(legs);
   return { text, summary: `${size}${name}${limit ? ` at ${formatPrice(limit)}` : ""}` };
 }

@@ -12,7 +12,6 @@ import { RowTable } from "../ui/form/row-table.tsx";
 import type { Texts } from "../ui/form/spec.ts";
 import { SpecFields } from "../ui/form/spec-fields.tsx";
 import { useForm } from "../ui/form/use-form.ts";
-import { Notice } from "../ui/notice.tsx";
 import {
   type ClassDraft,
   classDraftOf,
@@ -22,6 +21,7 @@ import {
   ROSTER,
   readClassDraft,
 } from "./class-draft.ts";
+import { SaveBar } from "./save-bar.tsx";
 import { saveClassDraft, type Unsaved } from "./save-draft.ts";
 
 const useDrafts = persistedStore<Partial<Record<string, ClassDraft>>>("class-drafts", "tab", {});
@@ -63,7 +63,7 @@ export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass;
   const fields = { texts: draft.texts, errors, onChange: (texts: Texts): void => change({ ...draft, texts }) };
   return (
     <form aria-label={`Class ${root}`} className="panel" onSubmit={submit}>
-      <div className="sticky top-0 z-10 flex flex-wrap items-center gap-2 rounded-t-xl border-b bg-panel px-4 py-2">
+      <SaveBar error={errors.form}>
         <h1 className="font-semibold text-xl">{root}</h1>
         <p role="status" className={`min-w-0 flex-1 px-1 leading-tight ${isSaved ? "text-good" : "text-soft"}`}>
           {unsaved ? "Unsaved changes" : isSaved ? "Saved" : ""}
@@ -74,12 +74,7 @@ export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass;
         <button type="submit" className="button button-strong shrink-0">
           Save {root}
         </button>
-        {errors.form && (
-          <Notice tone="bad" className="w-full">
-            {errors.form}
-          </Notice>
-        )}
-      </div>
+      </SaveBar>
       <div className="flex flex-col gap-3 p-4 **:scroll-my-24">
         <p className="text-soft">
           A change applies from the next request for a market. Typing over a figure takes {root} off its rule set.

@@ -6,12 +6,14 @@ import type { Market } from "../../market/market.ts";
 import { formatPrice } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import type { CommandOf } from "../model/commands.ts";
+import type { Identity } from "../model/dispute.ts";
 import type { EventOf } from "../model/events.ts";
 import { moveOf } from "../model/lapse.ts";
 import type { OptionClass } from "../model/option-class.ts";
 import { restingCustomers } from "../model/resting.ts";
-import { type Cross, contraRemaining, hasTraded, isMarketInEffect, type Round, remaining } from "../model/state.ts";
+import { type Cross, hasTraded, isMarketInEffect, type Quote, type Round, remaining } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
+import { isContraUsedUp } from "../pricing/contra-orders.ts";
 import { crowdMarket, pricesIn } from "../pricing/crowd-market.ts";
 import { hasAllowedPrice } from "../pricing/ladder.ts";
 import { takesLegMarkets } from "../pricing/leg-pricing.ts";
@@ -19,15 +21,21 @@ import { type Decision, type Facts, outOfTurn } from "./decision.ts";
 
 type Request = EventOf<"MarketRequested">;
 
-/**
- * After a lapse, or for a remainder, the last quotes come back for the broker to confirm. On a floor, a member's own entries are theirs to
- * confirm. Priority starts afresh, so all share one place.
- */
+/** The quotes that the broker may confirm or move. On a floor, a member's own entries are theirs alone. */
+export function brokersQuotes({ quotes }: Round, identity: Identity): Quote[] {
+  return quotes.filter(({ isOwnEntry }) => !isOwnEntry || identity !== "floor");
+}
+
+/** After a lapse, or for a remainder, the last quotes come back. Priority starts afresh, so all share one place. */
 function lastQuotes({ round, last }: Cross, facts: Facts, { settings }: OptionClass): Request["quotes"] {
   if (!round || round.optionClass.settings.increments !== settings.increments) return [];
-  return round.quotes
-    .filter(({ isOwnEntry }) => !isOwnEntry || facts.identity !== "floor")
-    .map(({ badge, role, bid, offer }) => ({ badge, role, bid, offer, place: last.sequence + 1 }));
+  return brokersQuotes(round, facts.identity).map(({ badge, role, bid, offer }) => ({
+    badge,
+    role,
+    bid,
+    offer,
+    place: last.sequence + 1,
+  }));
 }
 
 /** A cabinet order trades at a cent, even in a class whose increments are coarser. */
@@ -42,7 +50,7 @@ export function requestMarket(cross: Cross, facts: Facts, carriesOn = false): De
   if (isMarketInEffect(cross.phase) && hasAllowedPrice(cross)) return outOfTurn(cross);
   const quantity = remaining(cross);
   if (quantity === 0) return refuse("out-of-turn", "This order is filled.");
-  if (cross.ticket.contra.kind !== "none" && contraRemaining(cross) <= 0 && !carriesOn) {
+  if (isContraUsedUp(cross) && !carriesOn) {
     const advice = `Raise its size on the ticket to work the remaining ${formatQuantity(quantity)}.`;
     return refuse("contra-used-up", `The contra order is used up. ${advice}`, "contra.quantity");
   }

@@ -1,4 +1,5 @@
 import type { Command } from "../model/commands.ts";
+import { NO_CONTRA } from "../model/ticket.ts";
 import { openingPrice } from "../pricing/ladder.ts";
 import { splitAt } from "../pricing/split.ts";
 import type { View } from "./view.ts";
@@ -7,7 +8,7 @@ import type { View } from "./view.ts";
 export function crowdOnlyCommand({ cross, priced }: View): Command | undefined {
   if (!priced || priced.split.ok || cross.ticket.contra.kind === "none") return undefined;
   const { round, market } = priced;
-  const ticket = { ...cross.ticket, contra: { kind: "none", account: "", firmIsDpm: false } } as const;
+  const ticket = { ...cross.ticket, contra: NO_CONTRA };
   const [canCross, canTrade] = [cross, { ...cross, ticket }].map(
     (each) => splitAt(each, round, openingPrice(each, round, market)).ok,
   );

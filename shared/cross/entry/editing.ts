@@ -2,6 +2,7 @@ import type { Refusal } from "../../base/result.ts";
 import type { Price } from "../../market/decimal.ts";
 import type { Market } from "../../market/market.ts";
 import { parsePrice } from "../../notation/parse-price.ts";
+import { brokersQuotes } from "../decide/request.ts";
 import type { Cross } from "../model/state.ts";
 import { legsWithoutMarket } from "../pricing/leg-pricing.ts";
 import { splitAt } from "../pricing/split.ts";
@@ -37,8 +38,8 @@ export function pickPrice(turn: Turn, price: Price): Refusal | undefined {
 
 /** Moves each quote that the broker entered to one market. The members keep their sizes, and share one place in time. */
 function moveCrowd(turn: Turn, market: Market): Refusal | undefined {
-  const { identity } = turn.scene.sender;
-  const quotes = turn.cross.round?.quotes.filter(({ isOwnEntry }) => !isOwnEntry || identity !== "floor") ?? [];
+  const { round } = turn.cross;
+  const quotes = round ? brokersQuotes(round, turn.scene.sender.identity) : [];
   for (const [index, { badge, role, bid, offer }] of quotes.entries()) {
     const refusal = turn.issue({
       type: "enterQuote",

@@ -4,8 +4,9 @@ import { formatQuantity as count } from "../../market/quantity.ts";
 import { opposite, quoteSide } from "../../market/side.ts";
 import type { Command } from "../model/commands.ts";
 import type { Due } from "../model/events.ts";
-import { type Cross, contraRemaining, isLive, lacksLegPrices, remaining, type Trade } from "../model/state.ts";
+import { type Cross, isLive, lacksLegPrices, remaining, type Trade } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
+import { isContraUsedUp } from "../pricing/contra-orders.ts";
 import { hasAllowedPrice } from "../pricing/ladder.ts";
 import { legsWithoutMarket, priceLegsOf, withPriority } from "../pricing/leg-pricing.ts";
 import { fingerprint, shortOfAllOrNone, tradesNothing } from "../pricing/split.ts";
@@ -132,8 +133,9 @@ export function nextStep(view: View, awaited: readonly string[]): NextStep | und
     default: {
       if (left === 0) return undefined;
       const label = left === ticket.quantity ? "Work the order again" : `Work the remaining ${count(left)}`;
-      const isUsedUp = ticket.contra.kind !== "none" && contraRemaining(cross) <= 0;
-      const detail = isUsedUp ? "The contra order is used up, so the rest trades with the crowd" : DISCLOSED;
+      const detail = isContraUsedUp(cross)
+        ? "The contra order is used up, so the rest trades with the crowd"
+        : DISCLOSED;
       return { label, detail, action: requestCommand(cross) };
     }
   }

@@ -2,7 +2,7 @@ import { ineligibility } from "../../allocation/cboe/case.ts";
 import { whyNoGuarantee } from "../../allocation/cboe/refusals.ts";
 import { capitalized, listed } from "../../base/text.ts";
 import { closureOn, type Day, formatDay, weekdayName } from "../../market/calendar.ts";
-import { optionsIn } from "../../market/legs.ts";
+import { expiriesOf, optionsIn } from "../../market/legs.ts";
 import { formatPrice, payOrReceive } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import { formatLegs } from "../../market/strategy.ts";
@@ -36,7 +36,7 @@ function contraWords(ticket: Ticket, { settings }: OptionClass): string {
 /** An order as Outcry has understood it, for the broker to check against what they were told. */
 export function readBack(ticket: Ticket, optionClass: OptionClass, today: Day): ReadBack {
   const { side, quantity, legs, position, capacity, allOrNone, tie } = ticket;
-  const expiries = [...new Set(optionsIn(legs).map(({ expiry }) => expiry))].sort();
+  const expiries = expiriesOf(legs);
   const days = expiries.map((day) => `${weekdayName(day).slice(0, 3)}${isNet(ticket) ? ` ${formatDay(day)}` : ""}`);
   const terms = [
     `${capitalized(side)} ${count(quantity)} ${formatLegs(legs)} (${listed(days)})`,

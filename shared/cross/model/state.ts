@@ -212,9 +212,12 @@ export function remaining(cross: Cross): number {
   return cross.ticket.quantity - filled(cross);
 }
 
+export function contraUsedBy(trade: Trade): number {
+  return totalsOfTrade(trade).firm + sum(contraFillsOf(trade), (fill) => fill.quantity);
+}
+
 export function contraUsed(cross: Cross): number {
-  const takenByCrowd = cross.trades.flatMap(contraFillsOf);
-  return sum(cross.trades, (trade) => totalsOfTrade(trade).firm) + sum(takenByCrowd, (fill) => fill.quantity);
+  return sum(cross.trades, contraUsedBy);
 }
 
 export function contraRemaining(cross: Cross): number {

@@ -9,7 +9,7 @@ import { decimal } from "../../market/decimal.ts";
 import {
   commonDivisor,
   disclosure,
-  firstExpiry,
+  expiriesOf,
   isFirstLegBought,
   isStock,
   legSchema,
@@ -78,6 +78,9 @@ export function newTicket(order: Pick<Ticket, "legs" | "side" | "quantity"> & Pa
   };
 }
 
+/** The contra of a ticket that trades with the crowd alone. */
+export const NO_CONTRA: Ticket["contra"] = { kind: "none", account: "", firmIsDpm: false };
+
 export function isNet(ticket: Pick<Ticket, "legs">): boolean {
   return ticket.legs.length > 1;
 }
@@ -123,7 +126,7 @@ export function validateTicket(ticket: Ticket, today: Day): Refused | undefined 
   // The first release quoted every package with its first leg bought, and programs written for it still do.
   if (!isQuotedWay(legs) && !isFirstLegBought(legs))
     return refuse("invalid", "The package's first leg must be bought. Turn the legs and the side.", "legs");
-  const expiry = firstExpiry(legs);
+  const [expiry = ""] = expiriesOf(legs);
   if (expiry < today)
     return refuse("expired", `${isNet(ticket) ? "A leg" : "This series"} expired on ${formatDay(expiry)}.`, "legs");
   if (contra.kind === "facilitation" && ticket.capacity === "broker-dealer") {

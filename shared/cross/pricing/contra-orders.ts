@@ -5,14 +5,14 @@ import type { Price } from "../../market/decimal.ts";
 import { advantage, opposite, type Side } from "../../market/side.ts";
 import {
   type Cross,
-  contraFillsOf,
+  contraRemaining,
+  contraUsedBy,
   fillsOf,
   priceOfTrade,
   remaining,
   type Trade,
-  workedFills,
 } from "../model/state.ts";
-import { type ContraOrder, contraNameOf, contraOrdersOf, type Ticket } from "../model/ticket.ts";
+import { type ContraOrder, contraNameOf, contraOrdersOf, NO_CONTRA, type Ticket } from "../model/ticket.ts";
 
 // A ticket may hold several contra orders (SEC Release 34-42835). The rulebook sees one, as large as all those whose
 // limits allow the price, and its contracts go to them in the order listed (house).
@@ -41,9 +41,9 @@ function take(side: Side, orders: OpenOrder[], quantity: number, price: Price): 
   });
 }
 
-function usedBy(trade: Trade): number {
-  const own = workedFills(trade).filter(({ party }) => party === "firm");
-  return sum([...own, ...contraFillsOf(trade)], ({ quantity }) => quantity);
+/** Whether the ticket has contra orders, and all of them have traded. */
+export function isContraUsedUp(cross: Cross): boolean {
+  return cross.ticket.contra.kind !== "none" && contraRemaining(cross) <= 0;
 }
 
 /** A ticket's contra orders as they stood before a round. */
@@ -54,7 +54,7 @@ export function openOrders({ trades }: Cross, ticket: Ticket, round: number): (C
     left: order.quantity,
   }));
   for (const trade of trades)
-    if (trade.round.number < round) take(ticket.side, orders, usedBy(trade), priceOfTrade(trade) ?? "0");
+    if (trade.round.number < round) take(ticket.side, orders, contraUsedBy(trade), priceOfTrade(trade) ?? "0");
   return orders;
 }
 
@@ -86,7 +86,7 @@ export function contraLeftOver(cross: Cross): Ticket["contra"] {
   const { kind, firmIsDpm } = cross.ticket.contra;
   const open = openOrders(cross, cross.ticket, Number.POSITIVE_INFINITY).filter(({ left }) => left > 0);
   const [first, ...others] = open.map(({ account, limit, left }) => ({ account, limit, quantity: left }));
-  if (!first) return { kind: "none", account: "", firmIsDpm: false };
+  if (!first) return NO_CONTRA;
   if (others.length > 0) return { kind, firmIsDpm, ...first, others };
   return { kind, firmIsDpm, ...first, quantity: first.quantity === remaining(cross) ? undefined : first.quantity };
 }

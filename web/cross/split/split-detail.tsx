@@ -4,8 +4,8 @@ import type { View } from "../../../shared/cross/entry/view.ts";
 import type { Due } from "../../../shared/cross/model/events.ts";
 import { type Cross, type Report, remaining, type Trade } from "../../../shared/cross/model/state.ts";
 import { isNet, requestWords } from "../../../shared/cross/model/ticket.ts";
-import { byContraOrder } from "../../../shared/cross/pricing/contra-orders.ts";
 import { crowdMarket } from "../../../shared/cross/pricing/crowd-market.ts";
+import { outcomeByContraOrder } from "../../../shared/cross/record/trade-lines.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -42,7 +42,7 @@ function detailOf(view: View): DetailModel {
   if (trade?.report) return { kind: "report", cross, trade, report: trade.report, terms };
   if (priced && !priced.split.ok) return { kind: "notice", tone: "warn", text: priced.split.refusal.message };
   const due = priced?.split.ok ? priced.split.value : trade?.due;
-  const outcome = due && { ...due.outcome, fills: byContraOrder(cross, round.number, due.outcome.fills) };
+  const outcome = due && outcomeByContraOrder(cross, round.number, due.outcome);
   return { kind: "due", due: due && outcome && { ...due, outcome }, terms };
 }
 

@@ -1,8 +1,9 @@
 import { type ReactElement, useState } from "react";
 import type { View } from "../../../shared/cross/entry/view.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
-import { contraRemaining, contraUsed, isLive, remaining } from "../../../shared/cross/model/state.ts";
+import { contraUsed, isLive, remaining } from "../../../shared/cross/model/state.ts";
 import { quotedLike } from "../../../shared/cross/model/ticket.ts";
+import { isContraUsedUp } from "../../../shared/cross/pricing/contra-orders.ts";
 import type { LoadResult } from "../../../shared/cross/store/cross-store.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
@@ -15,7 +16,7 @@ export type DialogProps = { view: View; send: (command: Command) => Promise<Load
 
 export function AmendDialog({ view: { cross, style, open }, send, onClose }: DialogProps): ReactElement {
   const [draft, setDraft] = useState(() => ticketDraftOf(cross.ticket, style));
-  const isUsedUp = isLive(cross) && cross.ticket.contra.kind !== "none" && contraRemaining(cross) <= 0;
+  const isUsedUp = isLive(cross) && isContraUsedUp(cross);
   return (
     <Dialog title={`Change ticket ${cross.number}`} isWide onClose={onClose}>
       {isUsedUp && (

@@ -1,5 +1,11 @@
 import { accept, type Result, refuse } from "../../../shared/base/result.ts";
-import { asQuoted, MAX_NAME_LENGTH, MAX_NOTE_LENGTH, type Ticket } from "../../../shared/cross/model/ticket.ts";
+import {
+  asQuoted,
+  MAX_NAME_LENGTH,
+  MAX_NOTE_LENGTH,
+  NO_CONTRA,
+  type Ticket,
+} from "../../../shared/cross/model/ticket.ts";
 import { hedgeOf, type Tie } from "../../../shared/cross/model/tie.ts";
 import type { Leg } from "../../../shared/market/legs.ts";
 import { opposite, type Side } from "../../../shared/market/side.ts";
@@ -28,7 +34,7 @@ function sizeOf(text: string, place: number): Result<number> {
 
 function readContra(draft: TicketDraft, side: Side, isNet: boolean, reader: FormReader): Ticket["contra"] {
   const kind = draft["contra.kind"];
-  if (kind === "none") return { kind, account: "", firmIsDpm: false };
+  if (kind === "none") return NO_CONTRA;
   const others = draft["contra.others"].map((row, index) => ({
     account: reader.take(`contra.others[${index}].account`, readNote(row.account)) ?? "",
     quantity: reader.take(`contra.others[${index}].quantity`, sizeOf(row.quantity, index + 2)) ?? 0,

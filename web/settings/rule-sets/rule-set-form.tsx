@@ -11,6 +11,7 @@ import { TextField } from "../../ui/form/field.tsx";
 import { SpecFields } from "../../ui/form/spec-fields.tsx";
 import { useForm } from "../../ui/form/use-form.ts";
 import { Notice } from "../../ui/notice.tsx";
+import { SaveBar } from "../save-bar.tsx";
 import { namesOf } from "./class-names.ts";
 import { chooseRuleSet, type RuleSetDraft, readRuleSetDraft, useRuleSetDrafts } from "./rule-set-draft.ts";
 
@@ -47,7 +48,7 @@ export function RuleSetForm({ draft, rules, classes }: Props): ReactElement {
   });
   return (
     <form aria-label="Rule set" className="panel" noValidate onSubmit={submit}>
-      <div className="sticky top-0 z-10 flex flex-wrap items-center gap-2 rounded-t-xl border-b bg-panel px-4 py-2">
+      <SaveBar error={errors.form}>
         <h1 className="min-w-0 flex-1 truncate font-semibold text-xl normal-nums">{base?.name ?? "New rule set"}</h1>
         <button type="button" className="button" onClick={() => useRuleSetDrafts.setState({ draft: undefined })}>
           Cancel
@@ -55,12 +56,7 @@ export function RuleSetForm({ draft, rules, classes }: Props): ReactElement {
         <button type="submit" className="button button-strong">
           Save
         </button>
-        {errors.form && (
-          <Notice tone="bad" className="w-full">
-            {errors.form}
-          </Notice>
-        )}
-      </div>
+      </SaveBar>
       <div className="flex flex-col gap-3 p-4 **:scroll-my-24">
         {followers.length > 0 && (
           <Notice tone="info">

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { MIN_ELIGIBLE_SIZE } from "../../../allocation/cboe/case.ts";
-import { accept, mapResult, type Result, refuse } from "../../../base/result.ts";
+import { accept, allOf, mapResult, type Result, refuse } from "../../../base/result.ts";
 import { quoted, tidy } from "../../../base/text.ts";
 import type { Day } from "../../../market/calendar.ts";
 import type { Price } from "../../../market/decimal.ts";
@@ -78,10 +78,6 @@ function ofCells<Value>(read: Reader<Value>): CellReader<Value> {
   };
 }
 
-function all<Value>(results: Result<Value>[]): Result<Value[]> {
-  return results.find((each) => !each.ok) ?? accept(results.flatMap((each) => (each.ok ? [each.value] : [])));
-}
-
 function readInstrument(text: string, day: Day): Result<Instrument> {
   const parts = text.split("&");
   const legs = parts.map((part): Result<{ symbol: string; root: string }> => {
@@ -89,7 +85,7 @@ function readInstrument(text: string, day: Day): Result<Instrument> {
     if (stock?.ok) return accept({ symbol: stock.value, root: stock.value });
     return mapResult(parseSeries(part, day), (series) => ({ symbol: symbolOf(series), root: series.root }));
   });
-  return mapResult(all(legs), (read) => ({
+  return mapResult(allOf(legs), (read) => ({
     symbol: read.map(({ symbol }) => symbol).join(BETWEEN_LEGS),
     root: read[0]?.root ?? "",
     legs: read.length,
@@ -97,7 +93,7 @@ function readInstrument(text: string, day: Day): Result<Instrument> {
 }
 
 function readRatios(text: string): Result<number[]> {
-  const ratios = all(text.split(/[x×:]/i).map((part) => parseQuantity(part)));
+  const ratios = allOf(text.split(/[x×:]/i).map((part) => parseQuantity(part)));
   if (ratios.ok && ratios.value.length <= MAX_LEGS) return ratios;
   return refuse("not-ratios", `${quoted(text)} is not a list of up to ${MAX_LEGS} ratios, like 1x2x1.`);
 }
