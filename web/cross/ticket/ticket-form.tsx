@@ -116,7 +116,7 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
         <WithMessage hint={contraHint} room="h-6">
           <Segmented
             label="Contra order"
-            className={LONG_FIRST_CHOICE}
+            className={`${LONG_FIRST_CHOICE} [&_label:last-child]:grow-[0.65]!`}
             options={optionsOf(CONTRA_NAMES)}
             hint={contraHint}
             {...bind("contra.kind")}
