@@ -3,7 +3,7 @@ import { posix } from "node:path";
 
 const CROSS = ["model", "pricing", "decide", "record", "store", "queue", "entry"].map((room) => `shared/cross/${room}`);
 const SHARED = ["shared/base", "shared/market", "shared/notation", "shared/allocation", ...CROSS];
-const RULES = [...SHARED, "shared/review", "shared/floor"];
+const RULES = [...SHARED, "shared/review", "shared/floor", "shared/review/sample"];
 const FEATURES = ["floor", "market-maker", "calculator", "training", "review", "settings", "admin"].map(
   (feature) => `web/${feature}`,
 );
@@ -34,7 +34,7 @@ const IMPURE = /\b(Date\.now|Math\.random|performance\.now|new Date\(\)|crypto\.
 const IMPORT = /^(?:import|export)\s(?:[^;"]*?\sfrom )?"([^"]+)";|\bimport\("([^"]+)"\)/gm;
 
 function layerOf(file: string): string | undefined {
-  return [...LAYERS.keys()].find((layer) => file === layer || file.startsWith(`${layer}/`));
+  return [...LAYERS.keys()].findLast((layer) => file === layer || file.startsWith(`${layer}/`));
 }
 
 /** The first ring that each file's imports lead into, imports of types included. */

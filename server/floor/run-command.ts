@@ -1,15 +1,13 @@
 import { digest } from "../../shared/base/canonical.ts";
 import { accept, type Result, refuse } from "../../shared/base/result.ts";
-import { defaultClass } from "../../shared/cross/model/option-class.ts";
-import { entriesToAdd } from "../../shared/cross/record/backup.ts";
 import { type CrossRecord, openRecord } from "../../shared/cross/record/record.ts";
 import { NOT_FOUND, submit, type Transaction } from "../../shared/cross/store/submit.ts";
-import { handIn, validateHandover } from "../../shared/floor/handover.ts";
+import { validateHandover } from "../../shared/floor/handover.ts";
 import type { Acknowledgement, CommandRequest } from "../../shared/floor/protocol.ts";
 import { requestFor } from "../../shared/floor/request.ts";
 import { actorFor, CROWD, isOneOf, mayRead, type Person } from "../../shared/floor/roles.ts";
-import { rootOf } from "../../shared/market/legs.ts";
-import { type CrossTransaction, onCross, onSubmission } from "../store/cross-store.ts";
+import { storeHandover } from "../../shared/floor/store-handover.ts";
+import { onCross, onSubmission } from "../store/cross-store.ts";
 import type { Store } from "../store/store.ts";
 import { LIMITS } from "./http/limits.ts";
 
@@ -79,32 +77,4 @@ export async function takeHandover(
   const fault = validateHandover(record.value, person.badge);
   if (fault) return fault;
   return onCross(store, id, (transaction) => storeHandover(transaction, person, record.value, store.now));
-}
-
-/** `record` must have passed `validateHandover`. */
-export async function storeHandover(
-  transaction: CrossTransaction,
-  person: Person,
-  record: CrossRecord,
-  now: () => number,
-): Promise<Result<CrossRecord>> {
-  const earlier = await transaction.load(record.id);
-  if (earlier.ok) {
-    const added = entriesToAdd(earlier.value.entries, record.entries, "the floor");
-    return added.ok ? earlier : added;
-  }
-  if (earlier.refusal.code !== NOT_FOUND.refusal.code) return earlier;
-  const link = record.cross.offFloor?.continues?.cross;
-  const linked = link === undefined ? undefined : await transaction.load(link);
-  const original = linked?.ok && mayRead(person, linked.value.cross) ? linked.value : undefined;
-  const root = rootOf(record.cross.ticket.legs);
-  const { handed, closed } = handIn(record, original, {
-    number: (await transaction.lastNumber()) + 1,
-    actor: { role: "broker", name: person.badge },
-    now: now(),
-    optionClass: (await transaction.findClass(root)) ?? defaultClass(root, await transaction.readRuleSets()),
-  });
-  await transaction.append(handed.entries, handed);
-  if (closed) await transaction.append(closed.entries.slice(original?.entries.length), closed);
-  return accept(handed);
 }

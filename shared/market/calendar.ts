@@ -85,6 +85,11 @@ function openOnOrBefore(day: Day): Day {
   return closureOn(day) ? openOnOrBefore(addDays(day, -1)) : day;
 }
 
+/** The last day before this one on which the exchange was open. */
+export function openDayBefore(day: Day): Day {
+  return openOnOrBefore(addDays(day, -1));
+}
+
 export const EXPIRY_CALENDARS = ["standard", "vix"] as const;
 export type ExpiryCalendar = (typeof EXPIRY_CALENDARS)[number];
 

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
+import { MAX_SEED, seededRandom } from "../base/random.ts";
 import { type Result, refuse } from "../base/result.ts";
 import { check, wholeNumber } from "../base/schema.ts";
 import { type Drill, type Kind, seedSchema, templatesFor } from "./drills/drill.ts";
-import { MAX_SEED, seededRandom } from "./random.ts";
 import { LEVELS, type Level } from "./topics.ts";
 
 const EXAM_FORMAT = "outcry-test";

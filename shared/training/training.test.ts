@@ -7,10 +7,10 @@ import { MISREADINGS } from "../allocation/cboe/misreadings/misreadings.ts";
 import { explain } from "../allocation/explain.ts";
 import { sentenceIn } from "../allocation/wording.ts";
 import { keysOf } from "../base/lists.ts";
+import { seededRandom } from "../base/random.ts";
 import { allocationDrill, drawDrill, kindOf, kindsFor, questionOf, templatesFor } from "./drills/drill.ts";
 import { withFloorWords } from "./glossary.ts";
 import { missGroups, missQueue, progressByTopic } from "./progress.ts";
-import { seededRandom } from "./random.ts";
 import { candidates } from "./testing/candidates.ts";
 import { LEVELS, TOPICS } from "./topics.ts";
 

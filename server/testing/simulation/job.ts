@@ -2,7 +2,7 @@ import { openRecord } from "../../../shared/cross/record/record.ts";
 import { submit } from "../../../shared/cross/store/submit.ts";
 import { BROKER } from "../../../shared/cross/testing/pit.ts";
 import { validateHandover } from "../../../shared/floor/handover.ts";
-import { storeHandover } from "../../floor/run-command.ts";
+import { storeHandover } from "../../../shared/floor/store-handover.ts";
 
 /** A write that the storage turned down or failed to make. Any other error is the product's. */
 export class WriteFailed extends Error {}

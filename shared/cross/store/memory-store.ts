@@ -7,9 +7,12 @@ import { classToSave } from "./class-merge.ts";
 import { byReceipt, type CrossStore, isListed, Listeners } from "./cross-store.ts";
 import { changeRuleSets } from "./rule-set-changes.ts";
 import { NOT_FOUND, type StoredAnswer, submit, type Transaction } from "./submit.ts";
+import type { Transact } from "./transaction.ts";
+
+type MemoryStore = CrossStore & { transact: Transact };
 
 /** An in-memory store on the given clock, for practice and tests. */
-export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_CLASS]): CrossStore {
+export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_CLASS]): MemoryStore {
   const crosses = new Map<string, { entries: Entry[]; summary: Summary }>();
   const answers = new Map<string, StoredAnswer>();
   const classByRoot = new Map(classes.map((each) => [each.root, each]));
@@ -49,15 +52,18 @@ export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_
     },
   };
 
+  const transact: Transact = (_cross, work) => {
+    const answer = queue.then(() => work(transaction));
+    queue = answer.catch(() => undefined);
+    return answer;
+  };
+
   return {
     now,
     load,
     subscribe: listeners.subscribe,
-    submit(submission) {
-      const answer = queue.then(() => submit(transaction, submission, now));
-      queue = answer.catch(() => undefined);
-      return answer;
-    },
+    transact,
+    submit: (submission) => transact(submission.cross, (inside) => submit(inside, submission, now)),
     list,
     listClasses: async () => [...classByRoot.values()].sort((a, b) => (a.root < b.root ? -1 : 1)),
     async saveClass(optionClass, base) {

@@ -36,3 +36,9 @@ export type Transaction = {
     fedPrice(underlying: string): Promise<Price | undefined>;
   };
 };
+
+/** Runs `work` on one cross, in a transaction of its own. */
+export type Transact = <Value>(
+  cross: string,
+  work: (transaction: Transaction) => Promise<Result<Value>>,
+) => Promise<Result<Value>>;

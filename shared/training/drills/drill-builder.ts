@@ -1,9 +1,9 @@
 import type { InterestRow } from "../../allocation/case.ts";
 import type { CboeCase } from "../../allocation/cboe/case.ts";
 import { sum } from "../../base/lists.ts";
+import type { Random } from "../../base/random.ts";
 import { decimal, type Price } from "../../market/decimal.ts";
 import type { Side } from "../../market/side.ts";
-import type { Random } from "../random.ts";
 import type { Level } from "../topics.ts";
 
 /** What a recipe builds from. `at(n)` is the price n ticks better for the order than the crowd's quote. */

@@ -1,3 +1,4 @@
+import { seededRandom } from "../../base/random.ts";
 import type { Command } from "../../cross/model/commands.ts";
 import { type Cross, isLive, isTakingQuotes, type Round } from "../../cross/model/state.ts";
 import { interestAt } from "../../cross/pricing/split.ts";
@@ -8,7 +9,6 @@ import { formatPrice } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import { opposite, quoteSide, type Side } from "../../market/side.ts";
 import { answering, booking, noting, quoting, roleOf } from "../play.ts";
-import { seededRandom } from "../random.ts";
 import type { Character, Scenario } from "./scenarios.ts";
 
 const TICK = decimal("0.125");

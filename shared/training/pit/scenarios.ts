@@ -1,7 +1,7 @@
+import { seededRandom } from "../../base/random.ts";
 import { type OptionClass, SAMPLE_CLASS } from "../../cross/model/option-class.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import { roleOf, type TicketTerms } from "../play.ts";
-import { seededRandom } from "../random.ts";
 
 export type Character = {
   badge: string;

@@ -1,3 +1,4 @@
+import { seededRandom } from "../../../shared/base/random.ts";
 import {
   type Drill,
   drawDrill,
@@ -7,7 +8,6 @@ import {
   templatesFor,
 } from "../../../shared/training/drills/drill.ts";
 import { type Attempt, drillId, missQueue } from "../../../shared/training/progress.ts";
-import { seededRandom } from "../../../shared/training/random.ts";
 import { persistedStore } from "../../data/local/persisted-store.ts";
 import { freshSeed } from "../progress/progress-store.ts";
 

@@ -1,10 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { digest } from "../../../shared/base/canonical.ts";
+import { MAX_SEED } from "../../../shared/base/random.ts";
 import { check } from "../../../shared/base/schema.ts";
 import { formatOf } from "../../../shared/cross/record/formats/entry.ts";
 import { type Attempt, type Progress, progressSchema } from "../../../shared/training/progress.ts";
 import type { Grade, Question } from "../../../shared/training/question.ts";
-import { MAX_SEED } from "../../../shared/training/random.ts";
 import { device } from "../../data/device/device.ts";
 import { useSaving } from "../../data/send.ts";
 

@@ -1,11 +1,11 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { expect, vi } from "vitest";
 import { requestsOf } from "../../../../server/floor/requests.ts";
+import { seededRandom } from "../../../../shared/base/random.ts";
 import { isLive } from "../../../../shared/cross/model/state.ts";
 import { fingerprint, splitAt } from "../../../../shared/cross/pricing/split.ts";
 import { Unreachable } from "../../../../shared/cross/store/cross-store.ts";
 import { BROKER, OPENING, propose, quote, TICKET, underlying } from "../../../../shared/cross/testing/pit.ts";
-import { seededRandom } from "../../../../shared/training/random.ts";
 import { isUp } from "../../connection-state.ts";
 import { createFloorClient } from "../client.ts";
 import { auditedBroker, PERSON } from "./audited-broker.ts";

@@ -1,7 +1,7 @@
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { digest } from "../base/canonical.ts";
-import { invariant } from "../base/result.ts";
+import { digest } from "./canonical.ts";
+import { invariant } from "./result.ts";
 
 export const MAX_SEED = 999_999_999;
 
@@ -15,7 +15,7 @@ export type Random = {
 
 /**
  * The same parts always give the same draws. They are hashed first, as neighbouring seeds would start out alike. Exams
- * that people have shared depend on every draw, so nothing here may change: see `pinned.test.ts`.
+ * that people have shared depend on every draw, so nothing here may change: see training's `pinned.test.ts`.
  */
 export function seededRandom(...parts: (string | number)[]): Random {
   const generator = xoroshiro128plus(Number.parseInt(digest(parts).slice(0, 8), 16) | 0);
