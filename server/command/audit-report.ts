@@ -3,6 +3,7 @@ import { formatDollars } from "../../shared/market/price.ts";
 import { formatQuantity as count } from "../../shared/market/quantity.ts";
 import type { Audit } from "../../shared/review/audit/audit.ts";
 import { faultInWords, gapInWords, orderInWords, ruleSetsInWords } from "../../shared/review/audit/describe.ts";
+import { aftermathInWords } from "../../shared/review/audit/status.ts";
 import { type Audited, VERDICTS } from "../../shared/review/audit/verdict.ts";
 import { table } from "./io/table.ts";
 
@@ -10,15 +11,17 @@ function crossLines(cross: Audited, namesRuleSet: boolean): string[] {
   const title = [cross.cross, cross.date, cross.verdict].filter(Boolean).join("  ");
   if (cross.verdict === "unreadable") return [title, `  ${faultInWords(cross)}`];
   const heading = `${title}  ${orderInWords(cross)}${namesRuleSet ? `  (${cross.ruleSet})` : ""}`;
-  if (cross.verdict === "matches") return [heading];
-  if (cross.verdict === "barred") return [heading, `  ${cross.refusal.message}`];
+  const aftermath = aftermathInWords(cross);
+  const opening = aftermath ? [heading, `  ${aftermath}`] : [heading];
+  if (cross.verdict === "matches") return opening;
+  if (cross.verdict === "barred") return [...opening, `  ${cross.refusal.message}`];
   const gaps = cross.differences.map((gap) => [
     gap.party,
     `due ${count(gap.due)}`,
     `got ${count(gap.filled)}`,
     gapInWords(gap),
   ]);
-  return [heading, ...table(gaps, []), `  Likely cause: ${cross.cause.name}. ${cross.cause.correction}`];
+  return [...opening, ...table(gaps, []), `  Likely cause: ${cross.cause.name}. ${cross.cause.correction}`];
 }
 
 export function auditReport({ crosses, summary: { counts, shorted } }: Audit): string[] {

@@ -74,6 +74,11 @@ const ADDED: (keyof CsvRow)[] = [
   "dpmRates",
   "indexGuarantee",
   "ruleSet",
+  "status",
+  "originalFill",
+  "originalFillPrice",
+  "originalPrice",
+  "official",
 ];
 
 function cellText(cell: Cell): string {

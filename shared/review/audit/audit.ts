@@ -1,6 +1,7 @@
 import { allocateChecked } from "../../allocation/cboe/rulebook.ts";
 import { sum } from "../../base/lists.ts";
 import { accept, type Result, refuse } from "../../base/result.ts";
+import type { Day } from "../../market/calendar.ts";
 import { likelyCause, MAX_PAIR_SEARCHES } from "./cause.ts";
 import { CrossCells, Fault } from "./cells/cross-cells.ts";
 import type { DateOrder } from "./cells/dates.ts";
@@ -13,6 +14,7 @@ import { gapsIn, isReported } from "./gaps.ts";
 import { groupRows, type RowGroup } from "./group.ts";
 import { type ReadCross, type ReadOptions, readCross } from "./read-cross.ts";
 import { type Classes, NO_CLASSES } from "./settings.ts";
+import { beforeRuling, isOverruled, readAftermath, verdictIfNotTraded } from "./status.ts";
 import { type AuditSummary, summarizeAudit } from "./summary.ts";
 import type { Audited } from "./verdict.ts";
 
@@ -52,6 +54,17 @@ function judge(group: RowGroup, run: AuditRun): Audited {
   checkWidths(group, run);
   if (cross === "") throw new Fault(cells.first, "cross", "The cell is empty.");
   const date = cells.fact("date", run.readers.day);
+  const aftermath = readAftermath(cells, run.layout.mapping, run);
+  if (!aftermath) return judgeFills(group, cells, date, run);
+  const asMade = isOverruled(aftermath)
+    ? new CrossCells(run.rows, beforeRuling(cells, run.layout.mapping, run), group.places)
+    : cells;
+  const verdict = verdictIfNotTraded(cross, cells, date, aftermath, run) ?? judgeFills(group, asMade, date, run);
+  return { ...verdict, ...aftermath };
+}
+
+function judgeFills(group: RowGroup, cells: CrossCells, date: Day, run: AuditRun): Audited {
+  const { cross } = group;
   const read = readCross(cells, date, run);
   const { symbol, time, given, ruleSet } = read;
   const { side, quantity } = given.order;

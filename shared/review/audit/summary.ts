@@ -1,4 +1,5 @@
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
+import { isOverruled } from "./status.ts";
 import type { Audited, Verdict } from "./verdict.ts";
 
 /** `cause` is the one that cost the party the most contracts. */
@@ -21,7 +22,7 @@ export function summarizeAudit(crosses: readonly Audited[]): AuditSummary {
   const accounts = new Map<string, Account>();
   for (const cross of crosses) {
     counts[cross.verdict]++;
-    if (cross.verdict !== "differs") continue;
+    if (cross.verdict !== "differs" || isOverruled(cross)) continue;
     for (const { party, contracts, dollars } of cross.differences.filter((gap) => gap.contracts < 0)) {
       const account: Account = accounts.get(party.toUpperCase()) ?? {
         party,

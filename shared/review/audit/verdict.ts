@@ -19,7 +19,10 @@ export type Gap = {
 
 export type Cause = { id: string; name: string; correction: string };
 
-type Judged = {
+/** What became of a trade after it was recorded, as Outcry's own export says. */
+export type Aftermath = { status: "upheld" | "adjusted" | "nullified" | "void" | "withdrawn"; official?: string };
+
+type Judged = Partial<Aftermath> & {
   cross: string;
   date: Day;
   time?: string;

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { faultInWords, gapInWords, orderInWords } from "../../../shared/review/audit/describe.ts";
+import { aftermathInWords } from "../../../shared/review/audit/status.ts";
 import type { Audited, Gap } from "../../../shared/review/audit/verdict.ts";
 import { VerdictTag } from "./verdict-tag.tsx";
 
@@ -47,6 +48,7 @@ export function CrossRow({ cross }: { cross: Audited }): ReactElement {
         <span className="text-soft text-xs">{place.filter(Boolean).join(" · ")}</span>
       </div>
       <p className="wrap-anywhere">{isRead ? orderInWords(cross) : faultInWords(cross)}</p>
+      {isRead && cross.status && <p className="font-medium wrap-anywhere">{aftermathInWords(cross)}</p>}
       {cross.verdict === "barred" && <p className="text-soft wrap-anywhere">{cross.refusal.message}</p>}
       {cross.verdict === "differs" && (
         <>

@@ -84,6 +84,11 @@ const NAMES = {
   dpmRates: ["DPM Rates"],
   indexGuarantee: ["Index Guarantee"],
   ruleSet: ["Rule Set"],
+  status: ["Status"],
+  originalFill: ["Original Fill"],
+  originalFillPrice: ["Original Fill Price"],
+  originalPrice: ["Original Price"],
+  official: ["Official"],
 } as const;
 
 export type Column = keyof typeof NAMES;
@@ -107,6 +112,7 @@ export const REQUIRED: readonly Column[] = [
   "size",
   "filled",
 ];
+const BESIDE_ORIGINAL_FILL: readonly Column[] = ["status", "originalFillPrice", "originalPrice", "official"];
 
 export function titleOf(column: Column): string {
   return NAMES[column][0];
@@ -137,5 +143,7 @@ export function candidatesIn(header: readonly string[]): Map<Column, number[]> {
     const titled = places.filter((place) => bareName(header[place] ?? "") === bareName(titleOf(column)));
     if (places.length > 0) candidates.set(column, titled.length > 0 ? titled : places);
   }
+  // Many systems have a Status, with meanings of their own.
+  if (!candidates.has("originalFill")) for (const column of BESIDE_ORIGINAL_FILL) candidates.delete(column);
   return candidates;
 }
