@@ -35,7 +35,7 @@ import { readCount, readPrice } from "./review/audit/cells/numbers.ts";
 import { SAMPLE } from "./review/audit/sample.ts";
 import { readClasses } from "./review/audit/settings.ts";
 import { workbookOf } from "./review/audit/testing/workbook.ts";
-import { findingsIn } from "./review/findings.ts";
+import { findingsIn } from "./review/findings/findings.ts";
 import { caseQuestion } from "./training/drills/questions/case-question.ts";
 import { readExam } from "./training/exam.ts";
 

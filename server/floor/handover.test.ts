@@ -6,7 +6,7 @@ import { append } from "../../shared/cross/record/record.ts";
 import { memoryStore } from "../../shared/cross/store/memory-store.ts";
 import { ORDER_KINDS, pricingLegs, restaged } from "../../shared/cross/testing/order-kinds.ts";
 import { BROKER, propose, quote, TICKET, TO_MARKET } from "../../shared/cross/testing/pit.ts";
-import { findingsIn } from "../../shared/review/findings.ts";
+import { findingsIn } from "../../shared/review/findings/findings.ts";
 import { peopleOf } from "../testing/device.ts";
 import { startOutcry } from "../testing/outcry.ts";
 

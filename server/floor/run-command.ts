@@ -26,7 +26,8 @@ function limitedTo(person: Person, transaction: Transaction, { command }: Comman
     if (!isOneOf(CROWD, person)) return mayRead(person, record.value.cross) ? record : HIDDEN;
     const request = requestFor(record.value, person.badge);
     if (!request) return HIDDEN;
-    if (command.type !== "openDispute" && !request.asked) return refuse("out-of-turn", "This request is over.");
+    const isDisputing = command.type === "openDispute" || command.type === "addStatement";
+    if (!isDisputing && !request.asked) return refuse("out-of-turn", "This request is over.");
     return record.value.entries.length < LIMITS.crowdEvents
       ? record
       : refuse("too-long", "This cross takes no more entries from devices. Call it out to the broker.");

@@ -41,7 +41,6 @@ type WorkflowCode =
   | "contra-used-up"
   | "already-traded"
   | "final"
-  | "not-involved"
   | "is-a-party"
   | "same-official"
   | "needs-two-officials";

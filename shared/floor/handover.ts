@@ -87,6 +87,8 @@ const CHECKS: { [Type in CrossEvent["type"]]: Check<EventOf<Type>> | undefined }
   DisputeOpened: undefined,
   MoveJudged: undefined,
   DisputeRuled: undefined,
+  StatementAdded: undefined,
+  RulingReversed: undefined,
   HandedToFloor: undefined,
   ContinuedOffFloor: undefined,
 };

@@ -58,6 +58,12 @@ function asBrokerOrSelf(person: Person, command: CommandOf<"enterQuote" | "enter
   return isOwn ? "crowd" : asBroker(person);
 }
 
+/** A broker or an official may enter the words of a party who has no device. */
+function asParty(person: Person, { party }: { party?: string }): Actor["role"] | undefined {
+  const isAllowed = isOneOf(CROWD, person) ? party === undefined : isOneOf(INVITED, person);
+  return isAllowed ? "party" : undefined;
+}
+
 const PERMISSIONS: { [Type in Command["type"]]: Permission<CommandOf<Type>> } = {
   stageTicket: (person, { offFloor }) => (offFloor ? undefined : asBroker(person)),
   amendTicket: asBroker,
@@ -78,13 +84,12 @@ const PERMISSIONS: { [Type in Command["type"]]: Permission<CommandOf<Type>> } = 
   voidTrade: asBroker,
   cancelTicket: asBroker,
   undo: asBroker,
-  // A broker or an official may enter the claim of a party who has no device.
-  openDispute(person, { party }) {
-    const isAllowed = isOneOf(CROWD, person) ? party === undefined : isOneOf(INVITED, person);
-    return isAllowed ? "party" : undefined;
-  },
+  openDispute: asParty,
+  openReview: asOfficial,
+  addStatement: asParty,
   judgeMove: asOfficial,
   ruleOnDispute: asOfficial,
+  reverseRuling: asOfficial,
   checkClock: () => undefined,
 };
 

@@ -40,3 +40,9 @@ export function formatDuration(milliseconds: number): string {
   const seconds = Math.max(0, Math.ceil(milliseconds / 1000));
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
 }
+
+/** A short wait, to a tenth and never rounded up: "1.2 seconds". */
+export function formatSeconds(milliseconds: number): string {
+  const seconds = Math.floor(milliseconds / 100) / 10;
+  return `${seconds} second${seconds === 1 ? "" : "s"}`;
+}

@@ -4,12 +4,12 @@ import { ruleSetName } from "../allocation/cboe/rule-set.ts";
 import { mergeFills, type Party } from "../allocation/outcome.ts";
 import { keysOf } from "../base/lists.ts";
 import { capitalized } from "../base/text.ts";
+import { standingContraFills } from "../cross/model/standing.ts";
 import {
   type Cross,
   fillsOf,
   lacksLegPrices,
   priceOfTrade,
-  standingContraFills,
   type Trade,
   type TradeFill,
   tradedAtOf,

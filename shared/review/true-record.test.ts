@@ -17,7 +17,7 @@ import {
   underlying,
 } from "../cross/testing/pit.ts";
 import { carryingOn } from "../floor/carry-on.ts";
-import { findingsIn } from "./findings.ts";
+import { findingsIn } from "./findings/findings.ts";
 import { urgency } from "./search.ts";
 
 const REQUEST = { type: "requestMarket" };

@@ -2,7 +2,7 @@ import { accept, refuse } from "../../base/result.ts";
 import type { Command } from "../model/commands.ts";
 import type { Cross, Round } from "../model/state.ts";
 import { type Decision, type Facts, mayDo, outOfTurn } from "./decision.ts";
-import { judgeMove, openDispute, ruleOnDispute } from "./disputing.ts";
+import { addStatement, openDispute, openReview } from "./disputing.ts";
 import { enterQuote, enterResponse, noteCustomerOrder } from "./quoting.ts";
 import { reportTrade, voidTrade } from "./reporting.ts";
 import {
@@ -13,6 +13,7 @@ import {
   noteUnderlying,
   requestMarket,
 } from "./request.ts";
+import { judgeMove, reverseRuling, ruleOnDispute } from "./ruling.ts";
 import { amendTicket, cancelTicket, undo } from "./ticketing.ts";
 import { execute, priceTradedLegs, proposeCross } from "./trading.ts";
 
@@ -69,10 +70,16 @@ export function decide(cross: Cross, command: Command, facts: Facts): Decision {
       return undo(cross, facts.identity);
     case "openDispute":
       return openDispute(cross, command, facts);
+    case "openReview":
+      return openReview(cross, command, facts);
+    case "addStatement":
+      return addStatement(cross, command, facts);
     case "judgeMove":
       return judgeMove(cross, command, facts);
     case "ruleOnDispute":
       return ruleOnDispute(cross, command, facts);
+    case "reverseRuling":
+      return reverseRuling(cross, command, facts);
     case "checkClock":
       return accept([]);
   }

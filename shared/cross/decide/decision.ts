@@ -37,8 +37,11 @@ const ALLOWED_IN: Record<Command["type"], Phase[]> = {
   cancelTicket: [...OPEN, ...TRADED],
   undo: ANY,
   openDispute: ANY,
+  openReview: ANY,
+  addStatement: ANY,
   judgeMove: ANY,
   ruleOnDispute: ANY,
+  reverseRuling: ANY,
   checkClock: ANY,
 };
 

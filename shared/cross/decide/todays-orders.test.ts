@@ -3,13 +3,13 @@ import { describe, expect, test } from "vitest";
 import { carryingOn } from "../../floor/carry-on.ts";
 import { requestFor } from "../../floor/request.ts";
 import { listedCalendar, parseLegs } from "../../notation/parse-order.ts";
-import { findingsIn } from "../../review/findings.ts";
+import { findingsIn } from "../../review/findings/findings.ts";
 import { defaultClass, SAMPLE_CLASS } from "../model/option-class.ts";
 import { totalsOfTrade } from "../model/state.ts";
 import { hedgeOf, sharesByParty, sharesFor } from "../model/tie.ts";
 import { byContraOrder } from "../pricing/contra-orders.ts";
 import { flagsOf } from "../record/flags.ts";
-import { pit, propose, quote, TICKET } from "../testing/pit.ts";
+import { pit, propose, quote, respond, TICKET } from "../testing/pit.ts";
 
 const REQUEST = { type: "requestMarket" };
 const ESTABLISH = { type: "establishMarket" };
@@ -119,6 +119,7 @@ describe("a package executed at its net price", () => {
       ticket,
       inIncrements("nickels"),
     );
+    await floor.run(respond("ABC", 0, price));
     await floor.run({ ...floor.execute(), pricesLegsLater: true });
     return floor;
   }

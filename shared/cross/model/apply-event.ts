@@ -1,6 +1,6 @@
 import { isSame } from "../../base/canonical.ts";
 import { BrokenInvariant, invariant } from "../../base/result.ts";
-import type { Dispute } from "./dispute.ts";
+import { applyDispute } from "./apply-dispute.ts";
 import type { EventOf, Stamped } from "./events.ts";
 import { restingCustomers } from "./resting.ts";
 import {
@@ -12,7 +12,6 @@ import {
   type Round,
   type Trade,
   tradedFills,
-  upheldBy,
 } from "./state.ts";
 import type { Ticket } from "./ticket.ts";
 
@@ -64,31 +63,9 @@ function reported(cross: Cross, { type, due, legPricing, ...report }: EventOf<"T
   return { ...cross, phase, trades: upsert(cross.trades, isThisRound, trade) };
 }
 
-function inDispute(cross: Cross, number: number, change: (dispute: Dispute) => Partial<Dispute>): Cross {
-  const dispute = cross.disputes[number - 1];
-  invariant(dispute, "the dispute was opened");
-  return { ...cross, disputes: cross.disputes.with(number - 1, { ...dispute, ...change(dispute) }) };
-}
-
-function ruled(
-  cross: Cross,
-  { dispute, decision, reasons, fills = [], identity }: EventOf<"DisputeRuled">,
-  official: string,
-  at: number,
-): Cross {
-  const round = cross.disputes[dispute - 1]?.round;
-  const trades = cross.trades.map((trade) =>
-    trade.round.number === round && decision !== "uphold" ? { ...trade, adjustment: fills } : trade,
-  );
-  const upholds = upheldBy(cross, { dispute, decision });
-  const ruling = { official, decision, upholds, reasons, at, identity };
-  return inDispute({ ...cross, trades }, dispute, () => ({ ruling }));
-}
-
 /** What one event changes in a cross. `evolve` adds what every event changes, such as the stamp and Undo. */
-export function applyEvent(cross: Cross, { event, at, clock = at, sequence, actor }: Stamped): Cross {
-  // A handed-in ticket may carry a device's fast clock, so disputes added on the floor are dated by the floor's clock.
-  const saidAt = cross.handover ? clock : at;
+export function applyEvent(cross: Cross, stamped: Stamped): Cross {
+  const { event, at, clock = at, sequence, actor } = stamped;
   switch (event.type) {
     case "TicketStaged":
       throw new BrokenInvariant("A ticket is staged only once");
@@ -139,7 +116,7 @@ export function applyEvent(cross: Cross, { event, at, clock = at, sequence, acto
     }
     case "CrossProposed":
       return {
-        ...inRound(cross, { proposal: event.price, awaiting: event.awaiting }, "proposed"),
+        ...inRound(cross, { proposal: event.price, proposedAt: at, awaiting: event.awaiting }, "proposed"),
         announced: { round: roundOf(cross).number, customers: roundOf(cross).customers.map(({ id }) => id) },
       };
     case "ResponseEntered": {
@@ -186,25 +163,12 @@ export function applyEvent(cross: Cross, { event, at, clock = at, sequence, acto
         corrections: cross.corrections,
         announced: cross.announced,
       };
-    case "DisputeOpened": {
-      const { round, question, claim, party = actor.name, identity } = event;
-      return {
-        ...cross,
-        disputes: [
-          ...cross.disputes,
-          { number: cross.disputes.length + 1, round, question, claim, by: party, at: saidAt, identity, opinions: [] },
-        ],
-      };
-    }
+    case "DisputeOpened":
+    case "StatementAdded":
     case "MoveJudged":
-      return inDispute(cross, event.dispute, ({ opinions }) => ({
-        opinions: [
-          ...opinions,
-          { official: actor.name, isSignificant: event.isSignificant, reasons: event.reasons, at: saidAt },
-        ],
-      }));
     case "DisputeRuled":
-      return ruled(cross, event, actor.name, saidAt);
+    case "RulingReversed":
+      return applyDispute(cross, event, stamped);
     case "HandedToFloor":
       return {
         ...cross,

@@ -73,19 +73,20 @@ export const reportFields = {
 };
 
 const reasons = shortText(MAX_REASONS_LENGTH);
-export const disputeFields = {
-  round: wholeNumber(1),
-  question: z.enum(DISPUTE_QUESTIONS),
-  claim: reasons,
-  /** Whose claim it is, if someone else enters it for them. */
-  party: z.optional(shortText(MAX_NAME_LENGTH)),
-};
+/** Whose words they are, if someone else enters them. */
+const party = z.optional(shortText(MAX_NAME_LENGTH));
+const reviewFields = { round: wholeNumber(1), question: z.enum(DISPUTE_QUESTIONS), claim: reasons };
+export const disputeFields = { ...reviewFields, party };
+export const statementFields = { dispute: disputeNumberSchema, text: reasons, party };
+export const reversalFields = { dispute: disputeNumberSchema, reasons };
 export const opinionFields = { dispute: disputeNumberSchema, isSignificant: z.boolean(), reasons };
 export const rulingFields = {
   dispute: disputeNumberSchema,
   decision: z.enum(DECISIONS),
   reasons,
   fills: z.optional(fillsSchema),
+  /** The price that an adjustment gives the trade. Absent, it is the price that traded. */
+  price: z.optional(priceSchema),
 };
 export const commandSchema = z.discriminatedUnion("type", [
   tagged("stageTicket", stagingFields),
@@ -116,8 +117,13 @@ export const commandSchema = z.discriminatedUnion("type", [
   tagged("cancelTicket", {}),
   tagged("undo", {}),
   tagged("openDispute", disputeFields),
+  /** An official questions a trade that nobody has disputed. */
+  tagged("openReview", reviewFields),
+  tagged("addStatement", statementFields),
   tagged("judgeMove", opinionFields),
   tagged("ruleOnDispute", rulingFields),
+  /** The trade goes back to how it stood before this dispute's ruling, and the dispute is open again. */
+  tagged("reverseRuling", reversalFields),
   /** Records what time alone has done. `wasSetBack` is from a screen that saw the clock jump. */
   tagged("checkClock", { wasSetBack: z.optional(z.boolean()) }),
 ]);

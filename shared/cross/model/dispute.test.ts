@@ -8,10 +8,10 @@ import { fillsOf, isLive, tradedFills } from "./state.ts";
 const opinion = (isSignificant) => ({ type: "judgeMove", dispute: 1, isSignificant, reasons: "From the tape" });
 
 describe("a dispute", () => {
-  test("is opened only by someone involved, with a claim, about a trade", async () => {
+  test("is opened by someone with a name, with a claim, about a trade", async () => {
     const floor = await disputed();
     const open = { type: "openDispute", round: 1, question: "other", claim: "Why?" };
-    expect((await floor.attempt(open, { role: "party", name: "ZZZ" })).code).toBe("not-involved");
+    expect((await floor.attempt(open, { role: "party", name: " " })).field).toBe("name");
     expect((await floor.attempt({ ...open, claim: " " }, { role: "party", name: "ABC" })).field).toBe("claim");
     expect((await floor.attempt({ ...open, round: 2 }, { role: "party", name: "ABC" })).code).toBe("out-of-turn");
     expect(summarize(floor.record).flags).toEqual(["open-dispute", "traded-otherwise", "differs"]);

@@ -1,5 +1,7 @@
 import * as z from "zod/mini";
+import type { Fill } from "../../allocation/outcome.ts";
 import { wholeNumber } from "../../base/schema.ts";
+import type { Price } from "../../market/decimal.ts";
 
 export const DISPUTE_QUESTIONS = ["allocation", "move", "other"] as const;
 export const DECISIONS = ["uphold", "adjust", "nullify"] as const;
@@ -13,15 +15,25 @@ export type Identity = z.infer<typeof identitySchema>;
 export const disputeNumberSchema = wholeNumber(1);
 
 type Opinion = { official: string; isSignificant: boolean; reasons: string; at: number };
+export type Statement = { by: string; text: string; at: number };
 export type Ruling = {
+  /** The entry that recorded it. */
+  sequence: number;
   official: string;
   decision: RulingDecision;
   /** Set if what it upholds is an earlier ruling or the broker's "Did not trade", not the trade as it was made. */
   upholds?: "adjustment" | "nullification" | "void";
+  /** What it puts in place of the fills: nothing if it upholds, and an empty list if it nullifies. */
+  fills?: Pick<Fill, "id" | "party" | "quantity" | "price">[];
+  /** Set if it changes the trade's price. */
+  price?: Price;
   reasons: string;
   at: number;
   identity: Identity;
 };
+
+/** A ruling that an official has set aside. */
+export type Reversal = { ruling: Ruling; official: string; reasons: string; at: number };
 
 const DECIDED: Record<RulingDecision, string> = { uphold: "upheld", adjust: "adjusted", nullify: "nullified" };
 
@@ -38,11 +50,15 @@ export type Dispute = {
   number: number;
   round: number;
   by: string;
+  /** `by` is an official, who opened it without anyone's complaint. */
+  isOwnMotion: boolean;
   question: (typeof DISPUTE_QUESTIONS)[number];
   claim: string;
   at: number;
   identity: Identity;
+  statements: Statement[];
   opinions: Opinion[];
+  reversed: Reversal[];
   ruling?: Ruling;
 };
 

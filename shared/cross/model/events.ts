@@ -15,8 +15,10 @@ import {
   reportFields,
   responseFields,
   restingOrderSchema,
+  reversalFields,
   rulingFields,
   stagingFields,
+  statementFields,
 } from "./commands.ts";
 import { identitySchema } from "./dispute.ts";
 import { badgeSchema, optionClassSchema } from "./option-class.ts";
@@ -115,9 +117,13 @@ export const eventSchema = z.discriminatedUnion("type", [
   tagged("TradedOtherwise", { ...reportFields, due: z.optional(dueSchema), legPricing: z.optional(legPricingSchema) }),
   tagged("TicketCancelled", {}),
   tagged("EntryReversed", { sequence: count, changedSplit: z.optional(z.boolean()) }),
+  /** Entered by an official, it is a review on their own motion. */
   tagged("DisputeOpened", { ...disputeFields, identity: identitySchema }),
+  tagged("StatementAdded", { ...statementFields, identity: identitySchema }),
   tagged("MoveJudged", { ...opinionFields, identity: identitySchema }),
-  tagged("DisputeRuled", { ...rulingFields, identity: identitySchema }),
+  /** `legPricing` is for a package whose price it changes. */
+  tagged("DisputeRuled", { ...rulingFields, legPricing: z.optional(legPricingSchema), identity: identitySchema }),
+  tagged("RulingReversed", { ...reversalFields, identity: identitySchema }),
   /** The floor has taken in a ticket that was worked on a device, and given it a number of its own. */
   tagged("HandedToFloor", {
     number: count,

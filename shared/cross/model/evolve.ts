@@ -26,8 +26,10 @@ const IS_REVERSIBLE: Record<CrossEvent["type"], boolean> = {
   TicketCancelled: true,
   EntryReversed: true,
   DisputeOpened: false,
+  StatementAdded: false,
   MoveJudged: false,
   DisputeRuled: false,
+  RulingReversed: false,
   HandedToFloor: false,
   ContinuedOffFloor: false,
 };

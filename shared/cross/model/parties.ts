@@ -1,6 +1,7 @@
 import { CONTRA_ID } from "../../allocation/case.ts";
 import type { Identity } from "./dispute.ts";
 import { ownerOf } from "./owners.ts";
+import { disputesOf } from "./standing.ts";
 import type { Cross, Trade } from "./state.ts";
 import { contraOrdersOf } from "./ticket.ts";
 
@@ -33,8 +34,13 @@ export function membersOf({ round, report, voided, adjustment }: Trade): string[
   ];
 }
 
-/** Everyone with a part in a trade. Any of them may dispute it. */
-export function partiesTo({ brokers }: Cross, trade: Trade): string[] {
+function claimantsOf(cross: Cross, trade: Trade): string[] {
+  return disputesOf(cross, trade).flatMap(({ by, isOwnMotion }) => (isOwnMotion ? [] : by));
+}
+
+/** Everyone with a part in a trade, or who claims one. */
+export function partiesTo(cross: Cross, trade: Trade): string[] {
+  const { brokers } = cross;
   const { ticket } = trade;
   const names = [
     ...membersOf(trade),
@@ -43,17 +49,21 @@ export function partiesTo({ brokers }: Cross, trade: Trade): string[] {
     ticket.giveUp,
     ...contraOrdersOf(ticket).map(({ account }) => account),
     ...(brokers.length > 0 ? brokers : [BROKER]),
+    ...claimantsOf(cross, trade),
   ];
   return [...new Set(names)].filter((name) => name !== "" && name !== CONTRA_ID);
 }
 
 /**
  * Those who may not rule on a trade. A ticket's text is whatever its broker typed, so it never bars an official whom a
- * floor knows by badge. Where names are only declared, the firm and the accounts are barred too.
+ * floor knows by badge. Where names are only declared, the firm, the accounts and whoever disputes are
+ * barred too.
  */
-export function barredFromRuling({ brokers }: Cross, trade: Trade, identity: Identity): string[] {
+export function barredFromRuling(cross: Cross, trade: Trade, identity: Identity): string[] {
+  const { brokers } = cross;
   const { firm, account } = trade.ticket;
   const contraAccounts = contraOrdersOf(trade.ticket).map((order) => order.account);
-  const named = identity === "floor" ? [] : [firm || FIRM, account || CUSTOMER, ...contraAccounts];
+  const named =
+    identity === "floor" ? [] : [firm || FIRM, account || CUSTOMER, ...contraAccounts, ...claimantsOf(cross, trade)];
   return [...membersOf(trade), ...(brokers.length > 0 ? brokers : [BROKER]), ...named];
 }

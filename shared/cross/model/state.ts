@@ -3,7 +3,7 @@ import { type Party, type Totals, totalsOf } from "../../allocation/outcome.ts";
 import { sum } from "../../base/lists.ts";
 import type { Price } from "../../market/decimal.ts";
 import type { Market } from "../../market/market.ts";
-import type { Dispute, Ruling, RulingDecision } from "./dispute.ts";
+import type { Dispute } from "./dispute.ts";
 import type { CrossEvent, Due, EventOf, LegPricing } from "./events.ts";
 import type { OptionClass } from "./option-class.ts";
 import { contraOrdersOf, isNet, type Ticket } from "./ticket.ts";
@@ -46,6 +46,7 @@ export type Round = {
   /** The underlying's price that a move is measured from. */
   reference?: Price;
   proposal?: Price;
+  proposedAt?: number;
   awaiting?: EventOf<"CrossProposed">["awaiting"];
   responses: Response[];
   claim?: number;
@@ -69,6 +70,9 @@ export type Trade = {
   voided?: TradeFill[];
   /** What an official has put in place of the fills. Empty if the trade is nullified. */
   adjustment?: TradeFill[];
+  adjustedPrice?: Price;
+  /** A package's leg prices at the net prices that rulings have given it. */
+  adjustedNets?: LegPricing["nets"];
 };
 
 export type TradeFill = { id: string; party: Party; quantity: number; price: Price };
@@ -184,11 +188,6 @@ function contraFillsBeside(fills: readonly TradeFill[], { situation, outcome }: 
   });
 }
 
-/** The crowd's fills against the contra order after any ruling. A nullified trade has none. */
-export function standingContraFills(trade: Trade): TradeFill[] {
-  return trade.adjustment?.length === 0 ? [] : contraFillsOf(trade);
-}
-
 export function tradedAtOf({ report, executedAt, round }: Trade): number {
   return report?.tradedAt ?? executedAt ?? round.requestedAt;
 }
@@ -232,14 +231,4 @@ export function lacksLegPrices(trade: Trade): boolean {
 /** Whether the broker still has something to do with it. */
 export function isLive(cross: Cross): boolean {
   return cross.phase !== "cancelled" && remaining(cross) > 0;
-}
-
-export function upheldBy(
-  { disputes, trades }: Cross,
-  { dispute, decision }: { dispute: number; decision: RulingDecision },
-): Ruling["upholds"] {
-  const trade = trades.find(({ round }) => round.number === disputes[dispute - 1]?.round);
-  if (decision !== "uphold" || !trade) return undefined;
-  if (trade.adjustment) return trade.adjustment.length > 0 ? "adjustment" : "nullification";
-  return isVoid(trade) ? "void" : undefined;
 }

@@ -12,7 +12,7 @@ import type { LegPricing } from "../model/events.ts";
 import { moveOf } from "../model/lapse.ts";
 import type { OptionClass } from "../model/option-class.ts";
 import type { Cross, Round } from "../model/state.ts";
-import { fillsOf, hasTraded, lacksLegPrices, priceOfTrade, type Trade } from "../model/state.ts";
+import { fillsOf, hasTraded, lacksLegPrices, priceOfTrade, type Trade, tradedFills } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
 
 /** Every tap prices the same legs again, and a search is slow. The searches live as long as the legs' markets do. */
@@ -105,7 +105,19 @@ export function priceLegsIfKnown(
 
 /** Leg prices for a trade that is recorded without them. */
 export function priceLegsOf(cross: Cross, trade: Trade): Result<LegPricing | undefined> {
-  return priceLegs(cross, trade.round, priceOfTrade(trade) ?? "0", fillsOf(trade));
+  return priceLegs(cross, trade.round, priceOfTrade(trade) ?? "0", [...fillsOf(trade), ...tradedFills(trade)]);
+}
+
+/** Leg prices for a package that a ruling moves to another net price, within the markets that it traded in. */
+export function priceLegsAgain(
+  cross: Cross,
+  { ticket, round, legPricing }: Trade,
+  price: Price,
+  fills: readonly { price: Price }[],
+): Result<LegPricing | undefined> {
+  if (!legPricing) return accept(undefined);
+  const legMarkets = legPricing.markets.map(({ price: _brokersOwn, ...market }) => market);
+  return priceLegs({ ...cross, ticket, legMarkets, legNotes: [] }, round, price, fills);
 }
 
 /** Without priority the order must yield to the quotes that it joins, so it cannot be executed at that price. */

@@ -47,7 +47,10 @@ const PLAIN_NAMES = {
   cancelTicket: "Cancel ticket",
   undo: "Undo",
   openDispute: "The dispute",
+  openReview: "The review",
+  addStatement: "The statement",
   judgeMove: "The opinion",
   ruleOnDispute: "The ruling",
+  reverseRuling: "The reversal",
   checkClock: "The lapse",
 };

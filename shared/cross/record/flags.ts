@@ -2,6 +2,7 @@ import { type Cross, isVoid, lacksLegPrices, type Trade } from "../model/state.t
 import { awayQuotePassed } from "../pricing/split.ts";
 import { differencesFromDue } from "./difference.ts";
 import { doubtsAbout } from "./doubts.ts";
+import { silenceIn } from "./hearing.ts";
 
 /** Reasons for an official to look at a cross. Its summary stores them, so that officials can search by them. */
 export const FLAGS = [
@@ -19,6 +20,7 @@ export const FLAGS = [
   "doubtful-handover",
   "legs-unpriced",
   "no-priority",
+  "crowd-not-heard",
 ] as const;
 export type Flag = (typeof FLAGS)[number];
 
@@ -42,6 +44,7 @@ function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
     differs: lines.some(({ traded, due }) => traded !== due),
     "legs-unpriced": lacksLegPrices(trade),
     "no-priority": lacksPriority(trade),
+    "crowd-not-heard": silenceIn(trade)?.isHasty,
     "after-lapse": isAfterLapse(trade),
     "through-away": awayQuoteOf(trade) !== undefined,
     "skipped-customer":

@@ -12,8 +12,8 @@ import type { CrossEvent, EventOf } from "../model/events.ts";
 import { evolve } from "../model/evolve.ts";
 import { lapseInWords } from "../model/lapse.ts";
 import { styleOfClass } from "../model/option-class.ts";
+import { upheldBy } from "../model/standing.ts";
 import type { Cross } from "../model/state.ts";
-import { upheldBy } from "../model/state.ts";
 import type { Ticket } from "../model/ticket.ts";
 import { requestWords } from "../model/ticket.ts";
 import { formatTie } from "../model/tie.ts";
@@ -115,11 +115,15 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
       return `Traded otherwise at ${formatTime(event.tradedAt)}: ${count(sum(event.fills, (fill) => fill.quantity))} at ${show(event.price)}`;
     case "DisputeOpened":
       return `Dispute opened${event.party ? ` for ${event.party}` : ""}: “${event.claim}”`;
+    case "StatementAdded":
+      return `Dispute ${event.dispute}: a statement${event.party ? ` by ${event.party}` : ""}, “${event.text}”`;
+    case "RulingReversed":
+      return `Dispute ${event.dispute}: the ruling is reversed, and the dispute is open again`;
     case "MoveJudged":
       return `Dispute ${event.dispute}: the underlying's move was ${event.isSignificant ? "" : "not "}significant`;
     case "DisputeRuled": {
       const { verb, object } = rulingInWords({ ...event, upholds: before && upheldBy(before, event) });
-      return `Dispute ${event.dispute}: the ${object} is ${verb}`;
+      return `Dispute ${event.dispute}: the ${object} is ${verb}${event.price ? `, at ${show(event.price)}` : ""}`;
     }
     case "HandedToFloor":
       return `Handed to the floor as ticket ${event.number}. The events before this one were recorded on the broker's device`;

@@ -74,8 +74,11 @@ export function linesCompared(
 }
 
 /** The leg prices recorded for this net price, or none: those of another net price would not add up to it. */
-export function legPricesOf({ legPricing }: Trade, price: Price): Price[] {
-  return legPricing?.nets.find(({ net }) => decimal(net).eq(price))?.legPrices.map(priceOf) ?? [];
+export function legPricesOf({ legPricing, adjustedNets = [] }: Trade, price: Price): Price[] {
+  return (
+    [...(legPricing?.nets ?? []), ...adjustedNets].find(({ net }) => decimal(net).eq(price))?.legPrices.map(priceOf) ??
+    []
+  );
 }
 
 /** A round's split, with a line for each contra order. */

@@ -1,6 +1,7 @@
 import { groupBy, sum } from "../../base/lists.ts";
 import { ownerOf } from "../../cross/model/owners.ts";
-import { type Cross, fillsOf, standingContraFills, type Trade, type TradeFill } from "../../cross/model/state.ts";
+import { standingContraFills } from "../../cross/model/standing.ts";
+import { type Cross, fillsOf, type Trade, type TradeFill } from "../../cross/model/state.ts";
 import { linesAgainstContra, linesAgainstOrder, type Stock, stockIn } from "../../cross/record/trade-lines.ts";
 import { priceOf } from "../../market/decimal.ts";
 

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { mergeFills } from "../../../shared/allocation/outcome.ts";
 import { sum } from "../../../shared/base/lists.ts";
-import { type Cross, fillsOf, standingContraFills, type Trade } from "../../../shared/cross/model/state.ts";
+import { standingContraFills } from "../../../shared/cross/model/standing.ts";
+import { type Cross, fillsOf, type Trade } from "../../../shared/cross/model/state.ts";
 import { byContraOrder } from "../../../shared/cross/pricing/contra-orders.ts";
 import { briefLeg, isStock, legsFor } from "../../../shared/market/legs.ts";
 import { formatPrice } from "../../../shared/market/price.ts";

@@ -12,7 +12,14 @@ import { receive } from "../device/adopt.ts";
 import { deviceStore } from "../device/device-store.ts";
 import type { FloorClient } from "./client.ts";
 
-const NEED_THE_FLOOR: Command["type"][] = ["openDispute", "judgeMove", "ruleOnDispute"];
+const NEED_THE_FLOOR: Command["type"][] = [
+  "openDispute",
+  "openReview",
+  "addStatement",
+  "judgeMove",
+  "ruleOnDispute",
+  "reverseRuling",
+];
 
 /** The tickets on this device that the floor has yet to get, and why it has refused any. */
 export type PendingHandovers = { tickets: Summary[]; refusals: Partial<Record<string, string>> };

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from "react";
 import { Link } from "wouter";
 import type { Trade } from "../../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
-import { findingsIn } from "../../../shared/review/findings.ts";
+import { findingsIn } from "../../../shared/review/findings/findings.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 

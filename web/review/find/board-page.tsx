@@ -7,7 +7,7 @@ import { isWorking, type Summary } from "../../../shared/cross/record/summary.ts
 import { formatMarket } from "../../../shared/market/market.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
-import { FLAG_NAMES } from "../../../shared/review/findings.ts";
+import { FLAG_NAMES } from "../../../shared/review/findings/finding.ts";
 import { EMPTY_SEARCH, urgency } from "../../../shared/review/search.ts";
 import { SIDE_NAMES } from "../../cross/labels.ts";
 import { totalsShown } from "../../cross/split/shown.ts";

@@ -7,7 +7,7 @@ import { formatDay } from "../../../shared/market/calendar.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
-import { FLAG_NAMES } from "../../../shared/review/findings.ts";
+import { FLAG_NAMES } from "../../../shared/review/findings/finding.ts";
 import { SIDE_NAMES } from "../../cross/labels.ts";
 import { PhaseTag } from "../../cross/status/phase-tag.tsx";
 

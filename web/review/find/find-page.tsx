@@ -4,7 +4,7 @@ import { Link } from "wouter";
 import { isSame } from "../../../shared/base/canonical.ts";
 import { CROWD, isOneOf } from "../../../shared/floor/roles.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
-import { FLAG_NAMES } from "../../../shared/review/findings.ts";
+import { FLAG_NAMES } from "../../../shared/review/findings/finding.ts";
 import type { Search, SearchResult } from "../../../shared/review/search.ts";
 import { EMPTY_SEARCH, MAX_RESULTS, MAX_SEARCH_LENGTH } from "../../../shared/review/search.ts";
 import { optionsOf, PHASE_NAMES } from "../../cross/labels.ts";

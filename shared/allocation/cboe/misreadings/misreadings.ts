@@ -1,6 +1,8 @@
 import type { Party } from "../../outcome.ts";
 import { portion } from "../../sharing.ts";
+import type { CheckedCase } from "../case.ts";
 import { STAGES } from "../rulebook.ts";
+import { RULES } from "../steps.ts";
 import {
   dpmGets,
   isAtItsQuote,
@@ -20,6 +22,8 @@ export type Misreading = {
   name: string;
   /** What the rule really says. */
   correction: string;
+  /** The house rule that it breaks, if the exchange's own text does not forbid it. */
+  houseRule?: (checked: CheckedCase) => string | undefined;
   /** The first party whose figure this misreading makes wrong. */
   party: Party;
   /** People make some mistakes in more than one way. */
@@ -120,6 +124,7 @@ export const MISREADINGS: Misreading[] = [
   },
   {
     id: "guarantee-not-earned",
+    houseRule: ({ ineligible }) => (ineligible === "solicited" ? "a solicited order has no guarantee" : undefined),
     name: "A guarantee for an order that has none",
     correction: "Small orders, solicited orders and broad-based index options have no guarantee. The crowd goes first.",
     party: "firm",
@@ -152,6 +157,18 @@ export const MISREADINGS: Misreading[] = [
     ],
   },
   {
+    id: "other-reading",
+    houseRule: ({ settings }) =>
+      settings.bookAtMarket === "first"
+        ? "this class fills the book at the quote first, as the circular's second example does"
+        : "a booked order at the quote is not reached between the quotes, although the circular's second example fills it",
+    name: "The other reading of the book at the quote",
+    correction:
+      "Between the quotes, a booked order at the quote is not reached, unless the class fills it first as the circular's second example does.",
+    party: "customer",
+    ways: [withSettings(({ bookAtMarket }) => ({ bookAtMarket: bookAtMarket === "first" ? "untouched" : "first" }))],
+  },
+  {
     id: "customers-skipped",
     name: "Public customers passed over",
     correction: "Public customers at the price, in the book and in the crowd, trade before anyone else.",
@@ -164,15 +181,8 @@ export const MISREADINGS: Misreading[] = [
     ],
   },
   {
-    id: "other-reading",
-    name: "The other reading of the book at the quote",
-    correction:
-      "Between the quotes, a booked order at the quote is not reached, unless the class fills it first as the circular's second example does.",
-    party: "customer",
-    ways: [withSettings(({ bookAtMarket }) => ({ bookAtMarket: bookAtMarket === "first" ? "untouched" : "first" }))],
-  },
-  {
     id: "better-price-skipped",
+    houseRule: () => RULES.betterPrice.rule,
     name: "A better price passed over",
     correction: "Anyone at a better price trades first, and the guarantees are of what is left.",
     party: "firm",
@@ -180,6 +190,7 @@ export const MISREADINGS: Misreading[] = [
   },
   {
     id: "balance-to-firm",
+    houseRule: () => "the contra order and the DPM split the balance evenly",
     name: "The whole balance given to the firm",
     correction: "What the crowd leaves goes to the contra order and the DPM, evenly, up to their sizes.",
     party: "firm",
@@ -201,6 +212,7 @@ export const MISREADINGS: Misreading[] = [
   },
   {
     id: "rounded-up",
+    houseRule: () => "guarantees round down",
     name: "A guarantee rounded up",
     correction: "Guarantees round down to whole contracts (house rule).",
     party: "firm",
