@@ -4,14 +4,16 @@ import { Link, useLocation } from "wouter";
 import { FloorSessionContext, useMembership } from "../data/membership.ts";
 import { useUnsaved } from "../data/queues.ts";
 import { useSaving } from "../data/send.ts";
+import { isSamplePath } from "../ui/sample-address.ts";
 import { ConnectionStatus } from "./connection-status.tsx";
 import { screensFor } from "./screens.ts";
 import { acceptUpdate, useUpdate } from "./updates.ts";
 
-function SaveStatus(): ReactElement {
+function SaveStatus({ isSample }: { isSample: boolean }): ReactElement | undefined {
   const hasUnsaved = useUnsaved(({ crosses }) => crosses.length > 0);
   const hasFailed = useSaving((saving) => saving.hasFailed) || hasUnsaved;
   const isAlone = useMembership((membership) => membership.isAlone);
+  if (isSample && !hasFailed) return undefined;
   if (isAlone && !hasFailed)
     return (
       <Link href="/settings/floor" className="button button-quiet -mr-2 shrink-0 px-1 text-warn text-xs">
@@ -59,7 +61,7 @@ export function Header(): ReactElement {
           <RefreshCw size={15} /> <span className="max-md:sr-only">Update Outcry</span>
         </button>
       )}
-      {floor ? <ConnectionStatus badge={floor.person.badge} /> : <SaveStatus />}
+      {floor ? <ConnectionStatus badge={floor.person.badge} /> : <SaveStatus isSample={isSamplePath(location)} />}
     </header>
   );
 }

@@ -1,14 +1,17 @@
 import type { ReactElement } from "react";
-import { Route, Switch } from "wouter";
+import { Redirect, Route, Switch, useLocation } from "wouter";
 import { WithRecord } from "../cross/record/with-record.tsx";
 import { lazyScreen } from "../data/lazy-screen.ts";
+import { isSamplePath, SAMPLE_PATH } from "../ui/sample-address.ts";
 import { CasePage } from "./case/case-page.tsx";
 import { FindPage } from "./find/find-page.tsx";
 import { DESK_TABS, ReviewPage } from "./review-page.tsx";
 
 const AuditPanel = lazyScreen(async () => (await import("./audit/audit-panel.tsx")).AuditPanel);
 
-export function ReviewPages(): ReactElement {
+const SampleDesk = lazyScreen(async () => (await import("./sample/sample-desk.tsx")).SampleDesk);
+
+function DeskPages(): ReactElement {
   return (
     <Switch>
       <Route path="/review/audit">
@@ -25,5 +28,17 @@ export function ReviewPages(): ReactElement {
       </Route>
       <Route>{() => <FindPage />}</Route>
     </Switch>
+  );
+}
+
+export function ReviewPages(): ReactElement {
+  const [path] = useLocation();
+  if (path === `${SAMPLE_PATH}/audit`) return <Redirect to="/review/audit" replace />;
+  return isSamplePath(path) ? (
+    <SampleDesk>
+      <DeskPages />
+    </SampleDesk>
+  ) : (
+    <DeskPages />
   );
 }

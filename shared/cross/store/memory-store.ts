@@ -1,7 +1,7 @@
 import { NO_DESK_RULES } from "../../allocation/cboe/rule-set.ts";
 import { accept, invariant, type Result } from "../../base/result.ts";
 import { type OptionClass, SAMPLE_CLASS } from "../model/option-class.ts";
-import { type CrossRecord, type Entry, openRecord } from "../record/record.ts";
+import { type CrossRecord, openRecord } from "../record/record.ts";
 import { type Summary, summarize } from "../record/summary.ts";
 import { classToSave } from "./class-merge.ts";
 import { byReceipt, type CrossStore, isListed, Listeners } from "./cross-store.ts";
@@ -13,7 +13,7 @@ type MemoryStore = CrossStore & { transact: Transact };
 
 /** An in-memory store on the given clock, for practice and tests. */
 export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_CLASS]): MemoryStore {
-  const crosses = new Map<string, { entries: Entry[]; summary: Summary }>();
+  const crosses = new Map<string, { record: CrossRecord; summary: Summary }>();
   const answers = new Map<string, StoredAnswer>();
   const classByRoot = new Map(classes.map((each) => [each.root, each]));
   const listeners = new Listeners();
@@ -22,7 +22,7 @@ export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_
 
   async function load(id: string): Promise<Result<CrossRecord>> {
     const stored = crosses.get(id);
-    return stored ? openRecord(id, stored.entries) : NOT_FOUND;
+    return stored ? openRecord(id, stored.record.entries) : NOT_FOUND;
   }
 
   const list: CrossStore["list"] = async (listing) =>
@@ -32,7 +32,11 @@ export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_
       .sort(byReceipt);
 
   const transaction: Transaction = {
-    load,
+    // Nothing else writes to this memory, so a command need not verify the chain again.
+    async load(id) {
+      const stored = crosses.get(id);
+      return stored ? accept(stored.record) : NOT_FOUND;
+    },
     liveCrosses: () => list({ live: true }),
     findAnswer: async (id) => answers.get(id),
     saveAnswer: async (answer) => void answers.set(answer.id, answer),
@@ -45,9 +49,9 @@ export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_
     },
     async append(added, record) {
       const summary = summarize(record);
-      const entries = crosses.get(summary.id)?.entries ?? [];
+      const entries = crosses.get(summary.id)?.record.entries ?? [];
       invariant(added[0]?.sequence === entries.length + 1, "entries are appended in sequence");
-      crosses.set(summary.id, { entries: [...entries, ...added], summary });
+      crosses.set(summary.id, { record, summary });
       listeners.emit({ cross: record.id, record, summary });
     },
   };

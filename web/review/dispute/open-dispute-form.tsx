@@ -6,17 +6,17 @@ import type { Trade } from "../../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { optionsOf, QUESTION_NAMES } from "../../cross/labels.ts";
 import { useFormSender } from "../../data/form-sender.ts";
-import { persistedStore } from "../../data/local/persisted-store.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
 import { Segmented, SelectField } from "../../ui/form/field.tsx";
 import { ProseField } from "../../ui/form/prose-field.tsx";
 import { useForm } from "../../ui/form/use-form.ts";
 import { Notice } from "../../ui/notice.tsx";
+import { deskDraft } from "../desk-draft.ts";
 
 type Draft = { name: string; question: Dispute["question"]; claim: string };
 
 const BLANK: Draft = { name: "", question: "allocation", claim: "" };
-const useDrafts = persistedStore<Partial<Record<string, Draft>>>("disputes", "tab", {});
+const useDrafts = deskDraft<Partial<Record<string, Draft>>>("disputes", {});
 
 type Props = { record: CrossRecord; trade: Trade; onFiled: () => void };
 

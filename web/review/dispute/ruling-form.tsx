@@ -12,12 +12,12 @@ import { timelineOf } from "../../../shared/review/timeline.ts";
 import { FillFields, type FillText, fillTexts, readFills } from "../../cross/report/fill-fields.tsx";
 import { termsOf } from "../../cross/split/terms.ts";
 import { useFormSender } from "../../data/form-sender.ts";
-import { persistedStore } from "../../data/local/persisted-store.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
 import { ProseField } from "../../ui/form/prose-field.tsx";
 import { useForm } from "../../ui/form/use-form.ts";
 import { Notice } from "../../ui/notice.tsx";
+import { deskDraft } from "../desk-draft.ts";
 
 const RECENT_PRICES = 8;
 
@@ -30,7 +30,7 @@ type Draft = {
 };
 
 const BLANK: Draft = { name: "", reasons: "", decision: "", move: "" };
-const useDrafts = persistedStore<Partial<Record<string, Draft>>>("rulings", "tab", {});
+const useDrafts = deskDraft<Partial<Record<string, Draft>>>("rulings", {});
 
 function RecentPrices({ record, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
   const prices = timelineOf(record.entries).prices.slice(-RECENT_PRICES);

@@ -9,18 +9,20 @@ import type { Search, SearchResult } from "../../../shared/review/search.ts";
 import { EMPTY_SEARCH, MAX_RESULTS, MAX_SEARCH_LENGTH } from "../../../shared/review/search.ts";
 import { optionsOf, PHASE_NAMES } from "../../cross/labels.ts";
 import { describeFailure } from "../../data/failure.ts";
-import { persistedStore } from "../../data/local/persisted-store.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
 import { SelectField, TextField } from "../../ui/form/field.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { deskDraft } from "../desk-draft.ts";
 import { DESK_TABS, ReviewPage } from "../review-page.tsx";
+import { SampleContext } from "../sample/sample-context.ts";
+import { SampleLink, SampleOffer } from "../sample/sample-offer.tsx";
 import { CrossList } from "./cross-list.tsx";
 import { findOnDevice } from "./device-search.ts";
 import { ExportButtons } from "./export-buttons.tsx";
 import { CaseFileNotice, OpenCaseFile } from "./open-case-file.tsx";
 
-const useSearch = persistedStore("search", "tab", EMPTY_SEARCH);
+const useSearch = deskDraft("search", EMPTY_SEARCH);
 
 /** How many results to ask a floor server for at first. A search on the device returns them all. */
 const FIRST_FOUND = 200;
@@ -36,12 +38,14 @@ function whyNothingFound(search: Search, isJoined: boolean): string {
 export function FindPage(): ReactElement {
   const search = useSearch();
   const floor = use(FloorSessionContext);
+  const sample = use(SampleContext);
   const [most, setMost] = useState(FIRST_FOUND);
-  const find = (count: number): Promise<SearchResult> => floor?.find(search, count) ?? findOnDevice(search);
+  const find = (count: number): Promise<SearchResult> => (sample ?? floor)?.find(search, count) ?? findOnDevice(search);
   const {
     data: found,
     error,
     refetch,
+    isPlaceholderData,
   } = useQuery({
     queryKey: ["found", search, most],
     queryFn: () => find(most),
@@ -50,6 +54,13 @@ export function FindPage(): ReactElement {
     gcTime: 0,
   });
   const isNarrowed = !isSame(search, EMPTY_SEARCH);
+  const isEmpty = found?.total === 0 && !isNarrowed && !isPlaceholderData;
+  const actions = (
+    <>
+      {found && !isEmpty && <SampleLink />}
+      {!floor && <OpenCaseFile />}
+    </>
+  );
   if (floor && isOneOf(CROWD, floor.person))
     return (
       <DeadEnd title="Records are for brokers and officials">
@@ -57,8 +68,9 @@ export function FindPage(): ReactElement {
       </DeadEnd>
     );
   return (
-    <ReviewPage title="Review desk" tabs={DESK_TABS} current={0} actions={!floor && <OpenCaseFile />}>
-      <CaseFileNotice />
+    <ReviewPage title="Review desk" tabs={DESK_TABS} current={0} actions={!sample && actions}>
+      {!sample && <CaseFileNotice />}
+      {isEmpty && <SampleOffer />}
       {error && (
         <Notice
           tone="bad"

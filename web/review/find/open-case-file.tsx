@@ -5,6 +5,7 @@ import { create } from "zustand";
 import { decodeText } from "../../../shared/base/decode.ts";
 import { accept, type Result, refuse } from "../../../shared/base/result.ts";
 import { MAX_CASE_FILE_BYTES, readCaseFile } from "../../../shared/cross/record/case-file.ts";
+import { isSampleId } from "../../../shared/review/sample/ids.ts";
 import { receive } from "../../data/device/adopt.ts";
 import { device } from "../../data/device/device.ts";
 import { notSaved } from "../../data/send.ts";
@@ -20,6 +21,8 @@ async function open(file: File): Promise<Result<Opened>> {
     return refuse("unreadable", `A case file is at most ${MAX_CASE_FILE_BYTES / 1e6} MB.`);
   const record = readCaseFile(decodeText(new Uint8Array(await file.arrayBuffer())));
   if (!record.ok) return record;
+  if (isSampleId(record.value.id))
+    return refuse("invalid", "It was saved from the sample day, whose crosses are kept out of real records.");
   const added = await receive(device, record.value);
   return added.ok ? accept({ id: record.value.id, added: added.value }) : added;
 }

@@ -1,0 +1,54 @@
+import { type ReactElement, type ReactNode, Suspense, use, useState } from "react";
+import { Router } from "wouter";
+import { FloorSessionContext } from "../../data/membership.ts";
+import { StoreProvider } from "../../data/store-provider.tsx";
+import { clearSampleDrafts } from "../desk-draft.ts";
+import { makeSample } from "./make-sample.ts";
+import { SampleBanner } from "./sample-banner.tsx";
+import { SampleContext, type SampleDay } from "./sample-context.ts";
+import { useSampleLocation } from "./sample-location.ts";
+
+/** Kept until the page closes, so that rulings survive a look at another section. */
+let kept: { run: number; made: Promise<SampleDay> } | undefined;
+
+type Props = { made: Promise<SampleDay>; onRestart: () => void; children: ReactNode };
+
+function Inside({ made, onRestart, children }: Props): ReactElement {
+  const sample = use(made);
+  return (
+    <SampleContext value={sample}>
+      {/* On a joined device too, the sample is a lone desk: nothing in it may reach the floor. */}
+      <FloorSessionContext value={undefined}>
+        <StoreProvider store={sample.store}>
+          <SampleBanner day={sample.day} onRestart={onRestart} />
+          <Router hook={useSampleLocation}>
+            <Suspense>{children}</Suspense>
+          </Router>
+        </StoreProvider>
+      </FloorSessionContext>
+    </SampleContext>
+  );
+}
+
+const MAKING = (
+  <p role="status" className="mt-16 text-center text-soft">
+    Making the sample day…
+  </p>
+);
+
+/** Shows the desk's screens over the sample day, in place of the device's or the floor's records. */
+export function SampleDesk({ children }: { children: ReactNode }): ReactElement {
+  const [{ run, made }, setSample] = useState(() => (kept ??= { run: 1, made: makeSample() }));
+  function restart(): void {
+    clearSampleDrafts();
+    kept = { run: run + 1, made: makeSample() };
+    setSample(kept);
+  }
+  return (
+    <Suspense key={run} fallback={MAKING}>
+      <Inside made={made} onRestart={restart}>
+        {children}
+      </Inside>
+    </Suspense>
+  );
+}

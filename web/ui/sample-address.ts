@@ -1,0 +1,11 @@
+/** The sample day's screens are the review desk's, under this path. */
+export const SAMPLE_PATH = "/review/sample";
+
+export function isSamplePath(path: string): boolean {
+  return `${path}/`.startsWith(`${SAMPLE_PATH}/`);
+}
+
+/** Whether the sample day is on screen, for code outside a component. */
+export function isSampleOpen(): boolean {
+  return isSamplePath(location.hash.replace(/^#\/?/, "/"));
+}
