@@ -30,8 +30,9 @@ import { parseNetPrice, parseOutright, parsePrice } from "./notation/parse-price
 import { parseQuantity } from "./notation/parse-quantity.ts";
 import { parseTimeOfDay } from "./notation/parse-time.ts";
 import { auditFile } from "./review/audit/audit.ts";
-import { readDay, readTime } from "./review/audit/cells/dates.ts";
+import { readDate } from "./review/audit/cells/dates.ts";
 import { readCount, readPrice } from "./review/audit/cells/numbers.ts";
+import { readDay, readTime } from "./review/audit/cells/times.ts";
 import { SAMPLE } from "./review/audit/sample.ts";
 import { readClasses } from "./review/audit/settings.ts";
 import { workbookOf } from "./review/audit/testing/workbook.ts";
@@ -39,6 +40,7 @@ import { findingsIn } from "./review/findings/findings.ts";
 import { caseQuestion } from "./training/drills/questions/case-question.ts";
 import { readExam } from "./training/exam.ts";
 
+const DAY_FIRST = { readDate: (text) => readDate(text, { order: "dmy" }) };
 const TODAY = "2026-12-21";
 const PRICES = ["5 1/4", "$1,005.25", "(0.40)", "5¼", "2.10 cr", "1.5E+01"];
 const SERIES = ["XYZ SEP 80 C", "XYZ270917C00080000", "BRK.B 15 Jan 27 put 82 1/2", "XYZ 1/15/2027 $80 call"];
@@ -62,10 +64,14 @@ describe("any text gets an answer or a refusal", () => {
     ["a time", parseTimeOfDay, ["9:30", "2:05:15 pm"]],
     [
       "an audit's date",
-      (text) => readDay(text, "dmy"),
+      (text) => readDay(text, DAY_FIRST),
       ["2026-12-14T09:30:00-06:00", "1/2/27", "Dec 14, 2026", "46370"],
     ],
-    ["an audit's time", readTime, ["2026-12-14T15:30:00.250Z", "9:30 a.m. CT", "093000", "0.395833"]],
+    [
+      "an audit's time",
+      (text) => readTime(text, DAY_FIRST),
+      ["2026-12-14T15:30:00.250Z", "9:30 a.m. CT", "093000", "0.395833"],
+    ],
     ["an audit's price", (text) => readPrice(text, "buy", true), ["1.005,25 USD", "4-Jan", ...PRICES]],
     ["an audit's count", (text) => readCount(text, 0, 1e6, false), ["1'000 lots", "1E+03"]],
   ])("%s", (_, read, samples) =>

@@ -12,13 +12,32 @@ export function encodingOf([first, second]: Uint8Array): "utf-16le" | "utf-16be"
   return (first === 0xfe && second === 0xff) || (first === 0 && second) ? "utf-16be" : "utf-8";
 }
 
-/** A file's text: UTF-8, UTF-16, or else Windows-1252, as older Windows tools save it. */
-export function decodeText(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
-  if (encoding !== "utf-8") return new TextDecoder(encoding).decode(bytes);
+function decodeUtf8OrLegacy(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     return decodeByLine(bytes);
+  }
+}
+
+/** A file's text: UTF-8, UTF-16, or else Windows-1252, as older Windows tools save it. */
+export function decodeText(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  return encoding === "utf-8" ? decodeUtf8OrLegacy(bytes) : new TextDecoder(encoding).decode(bytes);
+}
+
+const CHUNK_BYTES = 1 << 16;
+const [LF, CR] = [10, 13];
+
+/** The same text a little at a time, so that a large file is never one string. */
+export function* decodeInChunks(bytes: Uint8Array): Generator<string> {
+  const encoding = encodingOf(bytes);
+  const utf16 = encoding === "utf-8" ? undefined : new TextDecoder(encoding);
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end = start + CHUNK_BYTES;
+    // The encoding of a line is told from the whole of it.
+    while (!utf16 && end < bytes.length && bytes[end - 1] !== LF && bytes[end - 1] !== CR) end++;
+    const chunk = bytes.subarray(start, end);
+    yield utf16 ? utf16.decode(chunk, { stream: end < bytes.length }) : decodeUtf8OrLegacy(chunk);
   }
 }

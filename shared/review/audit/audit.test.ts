@@ -132,7 +132,7 @@ test.each([
   expect((await crossesIn(FIRST.replaceAll("2026-12-14", `"${date}"`)))[0].date).toBe("2026-12-14");
 });
 
-test.each(["1:30 p.m.", "13:30 CT", "133000", "14 Dec 2026 13:30", "20261214-13:30:00.000", "2026-12-14T19:30:00Z"])(
+test.each(["1:30 p.m.", "13:30 CT", "133000", "14 Dec 2026 13:30", "20261214-19:30:00.000", "2026-12-14T19:30:00Z"])(
   "the time %s is 13:30 at the exchange",
   async (time) => {
     const file = FIRST.replace(/(?<=\d)$/gm, `,${time}`).replace("Filled", "Filled,Time");

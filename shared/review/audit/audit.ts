@@ -1,139 +1,93 @@
-import { allocateChecked } from "../../allocation/cboe/rulebook.ts";
-import { sum } from "../../base/lists.ts";
 import { accept, type Result, refuse } from "../../base/result.ts";
-import type { Day } from "../../market/calendar.ts";
-import { likelyCause, MAX_PAIR_SEARCHES } from "./cause.ts";
-import { CrossCells, Fault } from "./cells/cross-cells.ts";
+import { MAX_PAIR_SEARCHES } from "./cause.ts";
+import { isLongNumber } from "./cells/cross-number.ts";
 import type { DateOrder } from "./cells/dates.ts";
 import { readersFor } from "./cells/readers.ts";
 import { hasSettingColumns } from "./cross-settings.ts";
-import { titleOf } from "./file/columns.ts";
-import { type Cells, type Choices, isBlank, type Layout, layoutOf } from "./file/layout.ts";
-import { readFileRows } from "./file/rows.ts";
-import { gapsIn, isReported } from "./gaps.ts";
-import { groupRows, type RowGroup } from "./group.ts";
-import { type ReadCross, type ReadOptions, readCross } from "./read-cross.ts";
+import { type Choices, type Layout, layoutOf } from "./file/layout.ts";
+import { openSheet } from "./file/open.ts";
+import { type Sheet, UnreadableFile } from "./file/sheet.ts";
+import { type AuditRun, verdictOn } from "./judge.ts";
+import { groupRows } from "./rows/group.ts";
+import { loadFills } from "./rows/load.ts";
+import { type Notice, rowOrderNotice } from "./rows/notices.ts";
 import { type Classes, NO_CLASSES } from "./settings.ts";
-import { beforeRuling, isOverruled, readAftermath, verdictIfNotTraded } from "./status.ts";
-import { type AuditSummary, summarizeAudit } from "./summary.ts";
+import { type AuditSummary, AuditTally } from "./summary.ts";
 import type { Audited } from "./verdict.ts";
 
 export type AuditOptions = { classes?: Classes; choices?: Choices; dateOrder?: DateOrder };
 export type AuditProgressReport = (done: number, total: number) => void;
 /** While the layout has a problem, there are no crosses. */
-export type Audit = { layout: Layout; crosses: Audited[]; summary: AuditSummary };
+export type Audit = { layout: Layout; crosses: Audited[]; summary: AuditSummary; notices: Notice[] };
 
-type AuditRun = ReadOptions & { rows: readonly Cells[]; layout: Layout; pairSearches: number };
+/** A file that has been read, and whose crosses are judged one at a time as they are asked for. */
+export type OpenAudit = {
+  layout: Layout;
+  notices: Notice[];
+  count: number;
+  /** False if every cross falls under one rule set, whatever its class. */
+  mayMixRuleSets: boolean;
+  verdicts: () => Iterable<Audited>;
+};
 
 const PROGRESS_EVERY = 2000;
 
-function checkWidths({ places }: RowGroup, { rows, layout: { header } }: AuditRun): void {
-  for (const place of places) {
-    const cells = rows[place] ?? [];
-    if (cells.length <= header.length || cells.slice(header.length).every(isBlank)) continue;
-    const counts = `The row has ${cells.length} cells and the header has ${header.length}`;
-    throw new Fault(place, undefined, `${counts}. Put quotation marks around a value that holds the separator.`);
-  }
-}
-
-/** The first copy of a cross that was pasted in more than once. Equal rows that fit within the order are real fills. */
-function firstCopy({ places }: RowGroup, { parties, given }: ReadCross, rows: readonly Cells[]): number[] | undefined {
-  const filled = sum([...parties.values()], ({ fills }) => sum(fills, (fill) => fill.quantity));
-  if (filled <= given.order.quantity) return undefined;
-  const lines = places.map((place) => rows[place]?.join("\0"));
-  for (let length = 1; length * 2 <= lines.length; length++) {
-    if (lines.length % length === 0 && lines.every((line, index) => line === lines[index % length]))
-      return places.slice(0, length);
-  }
-  return undefined;
-}
-
-function judge(group: RowGroup, run: AuditRun): Audited {
-  const { cross } = group;
-  const cells = new CrossCells(run.rows, run.layout.mapping, group.places);
-  checkWidths(group, run);
-  if (cross === "") throw new Fault(cells.first, "cross", "The cell is empty.");
-  const date = cells.fact("date", run.readers.day);
-  const aftermath = readAftermath(cells, run.layout.mapping, run);
-  if (!aftermath) return judgeFills(group, cells, date, run);
-  const asMade = isOverruled(aftermath)
-    ? new CrossCells(run.rows, beforeRuling(cells, run.layout.mapping, run), group.places)
-    : cells;
-  const verdict = verdictIfNotTraded(cross, cells, date, aftermath, run) ?? judgeFills(group, asMade, date, run);
-  return { ...verdict, ...aftermath };
-}
-
-function judgeFills(group: RowGroup, cells: CrossCells, date: Day, run: AuditRun): Audited {
-  const { cross } = group;
-  const read = readCross(cells, date, run);
-  const { symbol, time, given, ruleSet } = read;
-  const { side, quantity } = given.order;
-  const { price } = given;
-  const row = cells.first + 1;
-  const due = allocateChecked(read.checked);
-  if (!due.ok) {
-    return { cross, verdict: "barred", date, time, row, symbol, side, quantity, price, ruleSet, refusal: due.refusal };
-  }
-  if (isReported(read, due))
-    return { cross, verdict: "matches", date, time, row, symbol, side, quantity, price, ruleSet };
-  const places = firstCopy(group, read, run.rows);
-  if (places) return judge({ ...group, places }, run);
-  const differences = gapsIn(read, due);
-  const cause = likelyCause(read, due.totals, differences, run);
-  return { cross, verdict: "differs", date, time, row, symbol, side, quantity, price, ruleSet, differences, cause };
-}
-
-function verdictOn(group: RowGroup, run: AuditRun): Audited {
-  try {
-    return judge(group, run);
-  } catch (fault) {
-    if (!(fault instanceof Fault)) throw fault;
-    const { place, column, message } = fault;
-    return {
-      cross: group.cross,
-      verdict: "unreadable",
-      date: group.date,
-      row: place + 1,
-      column: column && titleOf(column),
-      message,
-    };
-  }
-}
-
-function auditRows(
-  rows: readonly Cells[],
-  options: AuditOptions = {},
-  onProgress?: AuditProgressReport,
-): Result<Audit> {
-  const found = layoutOf(rows, options.choices);
+function auditOf(sheet: Sheet, { classes = NO_CLASSES, choices, dateOrder }: AuditOptions): Result<OpenAudit> {
+  const found = layoutOf(sheet, choices);
   if (!found.ok) return found;
   const layout = found.value;
-  if (layout.problem) return accept({ layout, crosses: [], summary: summarizeAudit([]) });
-  const readers = readersFor(rows.slice(layout.headerRow), layout.mapping, options.dateOrder);
-  const groups = groupRows(rows, layout, readers);
-  if (groups.length === 0)
-    return refuse("unreadable", `There are no fills under the header in row ${layout.headerRow}.`);
-  const run: AuditRun = {
-    rows,
-    layout,
-    readers,
-    classes: options.classes ?? NO_CLASSES,
-    hasSettings: hasSettingColumns(layout.mapping),
-    pairSearches: MAX_PAIR_SEARCHES,
-  };
-  const crosses = groups.map((group, index) => {
-    if (index % PROGRESS_EVERY === 0) onProgress?.(index, groups.length);
-    return verdictOn(group, run);
-  });
-  return accept({ layout, crosses, summary: summarizeAudit(crosses) });
+  if (layout.problem) return accept({ layout, notices: [], count: 0, mayMixRuleSets: false, verdicts: () => [] });
+  const loaded = loadFills(sheet, layout);
+  const { table, notices } = loaded;
+  const readers = readersFor(table, layout, { order: dateOrder, is1904: sheet.is1904 });
+  const groups = groupRows(loaded, layout.mapping, readers);
+  if (groups.count === 0) {
+    const nothing = `There are no fills under the header in row ${layout.headerRow}.`;
+    return refuse("unreadable", [nothing, ...notices.map(({ message }) => message)].join(" "));
+  }
+  const hasSettings = hasSettingColumns(layout.mapping);
+  const hasLongNumbers = table.columns[layout.mapping.cross ?? -1]?.spellings.some(isLongNumber) ?? false;
+  const mayMixRuleSets =
+    hasSettings || [...classes.byRoot.values()].some(({ ruleSet }) => ruleSet !== classes.otherwise.ruleSet);
+  function* verdicts(): Generator<Audited> {
+    const pairSearches = MAX_PAIR_SEARCHES;
+    const run: AuditRun = { table, layout, readers, classes, hasSettings, hasLongNumbers, pairSearches };
+    for (const group of groups) yield verdictOn(group, run);
+  }
+  return accept({ layout, notices, count: groups.count, mayMixRuleSets, verdicts });
 }
 
-/** Judges every cross in a CSV, TSV or xlsx file of fills under CBOE Rule 6.74. */
+/** Reads a CSV, TSV or xlsx file of fills, to be judged under CBOE Rule 6.74. */
+export async function openAudit(bytes: Uint8Array, options: AuditOptions = {}): Promise<Result<OpenAudit>> {
+  try {
+    return auditOf(await openSheet(bytes), options);
+  } catch (error) {
+    if (error instanceof UnreadableFile) return error.refused;
+    throw error;
+  }
+}
+
+/** All that there is to say of the file, once its crosses have been judged. */
+export function noticesOf({ notices }: OpenAudit, { inRowOrder }: AuditSummary): Notice[] {
+  return inRowOrder > 0 ? [...notices, rowOrderNotice(inRowOrder)] : notices;
+}
+
+/** Judges every cross in a file, and keeps every verdict. */
 export async function auditFile(
   bytes: Uint8Array,
   options?: AuditOptions,
   onProgress?: AuditProgressReport,
 ): Promise<Result<Audit>> {
-  const rows = await readFileRows(bytes);
-  return rows.ok ? auditRows(rows.value, options, onProgress) : rows;
+  const opened = await openAudit(bytes, options);
+  if (!opened.ok) return opened;
+  const { layout, count, verdicts } = opened.value;
+  const crosses: Audited[] = [];
+  const tally = new AuditTally();
+  for (const cross of verdicts()) {
+    if (crosses.length % PROGRESS_EVERY === 0) onProgress?.(crosses.length, count);
+    crosses.push(cross);
+    tally.add(cross);
+  }
+  const summary = tally.summary();
+  return accept({ layout, crosses, summary, notices: noticesOf(opened.value, summary) });
 }

@@ -24,13 +24,10 @@ export function faultInWords({ row, column, message }: Extract<Audited, { verdic
   return `Row ${row}${column ? `, ${column}` : ""}: ${message}`;
 }
 
-const MAX_SETS_NAMED = 5;
+export const MAX_SETS_NAMED = 5;
 
 /** Which rule sets a file's crosses were judged under. */
-export function ruleSetsInWords(crosses: readonly Audited[]): { count: number; text: string } {
-  const names = new Set<string>();
-  for (const cross of crosses) if (cross.verdict !== "unreadable") names.add(cross.ruleSet);
-  const shown = [...names].slice(0, MAX_SETS_NAMED).join("; ");
-  const text = `Rule ${names.size > 1 ? "sets" : "set"}: ${shown}${names.size > MAX_SETS_NAMED ? "; and others" : ""}`;
-  return { count: names.size, text };
+export function ruleSetsInWords(names: readonly string[]): string {
+  const shown = names.slice(0, MAX_SETS_NAMED).join("; ");
+  return `Rule ${names.length > 1 ? "sets" : "set"}: ${shown}${names.length > MAX_SETS_NAMED ? "; and others" : ""}`;
 }

@@ -32,6 +32,10 @@ export function isReported(cross: ReadCross, whole: ReportedSplit): boolean {
   return true;
 }
 
+export function areSameSplits({ parties }: ReadCross, one: ReportedSplit, other: ReportedSplit): boolean {
+  return [...parties.keys()].every((id) => areSame(lotsOf(id, one), lotsOf(id, other)));
+}
+
 /** Each party that got other contracts, or another price, than was due. */
 export function gapsIn(cross: ReadCross, whole: ReportedSplit): Gap[] {
   const { parties, multiplier } = cross;

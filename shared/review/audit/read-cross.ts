@@ -4,7 +4,9 @@ import type { Refusal } from "../../base/result.ts";
 import { asOneOrder, contraIdAt, type OpenOrder } from "../../cross/pricing/contra-orders.ts";
 import type { Day } from "../../market/calendar.ts";
 import { type CrossCells, Fault } from "./cells/cross-cells.ts";
+import { quantityIn } from "./cells/facts.ts";
 import type { Readers } from "./cells/readers.ts";
+import { formatClock } from "./cells/times.ts";
 import { settingsIn } from "./cross-settings.ts";
 import type { Column } from "./file/columns.ts";
 import { type Reported, readParties } from "./parties.ts";
@@ -49,7 +51,7 @@ export function readCross(cells: CrossCells, date: Day, { readers, classes, hasS
   const { symbol, root, legs } = cells.fact("symbol", readers.instrumentOn(date));
   const side = cells.fact("side", words.side);
   const prices = readers.price[side];
-  const quantity = cells.fact("quantity", readers.quantity);
+  const quantity = quantityIn(cells, readers, side);
   const kind = cells.fact("contra", words.contra);
   const market = {
     bid: cells.fact("bid", prices),
@@ -60,7 +62,7 @@ export function readCross(cells: CrossCells, date: Day, { readers, classes, hasS
   const price = cells.fact("price", prices);
   const parties = new Map<string, Reported>();
   const interest: InterestRow[] = [];
-  const reported = readParties(cells, readers, side, price);
+  const reported = readParties(cells, readers, { side, price, date });
   const firms = reported.filter(({ role }) => role === "firm").sort((a, b) => a.contraNumber - b.contraNumber);
   for (const party of reported) {
     const { role, price, size, side, standing, sequence } = party;
@@ -104,6 +106,7 @@ export function readCross(cells: CrossCells, date: Day, { readers, classes, hasS
   const checked = prepareCase(given, settings);
   if (!checked.ok) throw faultOf(checked.refusal, cells.first, [...parties.values()]);
   const multiplier = cells.optionalFact("multiplier", readers.multiplier) ?? terms.multiplier;
-  const time = (firms[0] ?? reported[0])?.time;
+  const moment = (firms[0] ?? reported[0])?.time;
+  const time = moment && formatClock(moment.clock);
   return { symbol, time, given, checked: checked.value, multiplier, ruleSet, parties, contraOrders };
 }

@@ -1,6 +1,8 @@
 import { capitalized } from "../../base/text.ts";
 import type { Day } from "../../market/calendar.ts";
 import type { CrossCells } from "./cells/cross-cells.ts";
+import { quantityIn, timeIn } from "./cells/facts.ts";
+import { formatClock } from "./cells/times.ts";
 import type { Mapping } from "./file/columns.ts";
 import type { ReadOptions } from "./read-cross.ts";
 import type { Aftermath, Audited } from "./verdict.ts";
@@ -41,17 +43,18 @@ export function verdictIfNotTraded(
   { readers, classes }: ReadOptions,
 ): Audited | undefined {
   if (status !== "void" && status !== "withdrawn") return undefined;
-  if (cells.places.some((place) => cells.required(place, "filled", readers.count) > 0)) return undefined;
+  if (cells.places.some((place) => cells.required(place, "filled", readers.signedCount) !== 0)) return undefined;
   const side = cells.fact("side", readers.words.side);
+  const time = timeIn(cells, cells.first, readers, date);
   return {
     cross,
     verdict: "matches",
     date,
-    time: cells.optional(cells.first, "time", readers.time),
+    time: time && formatClock(time.clock),
     row: cells.first + 1,
     symbol: cells.fact("symbol", readers.instrumentOn(date)).symbol,
     side,
-    quantity: cells.fact("quantity", readers.quantity),
+    quantity: quantityIn(cells, readers, side),
     price: cells.fact("price", readers.price[side]),
     ruleSet: cells.optionalFact("ruleSet", readers.name)?.shown ?? classes.otherwise.ruleSet,
   };

@@ -1,52 +1,77 @@
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
+import { MAX_SETS_NAMED } from "./describe.ts";
 import { isOverruled } from "./status.ts";
-import type { Audited, Verdict } from "./verdict.ts";
+import type { Audited, Gap, Verdict } from "./verdict.ts";
 
 /** `cause` is the one that cost the party the most contracts. */
 export type Shorted = { party: string; crosses: number; contracts: number; dollars: Price; cause: string };
-export type AuditSummary = { counts: Record<Verdict, number>; shorted: Shorted[] };
+/** `ruleSets` names the first few that were used. `inRowOrder` counts the crosses where a missing time would decide. */
+export type AuditSummary = {
+  counts: Record<Verdict, number>;
+  shorted: Shorted[];
+  ruleSets: string[];
+  inRowOrder: number;
+};
 
 type Account = {
   party: string;
-  crosses: Set<Audited>;
+  crosses: number;
+  /** The last cross that it was short in, by its place among those counted. */
+  lastCross: number;
   contracts: number;
   dollars: Decimal;
-  causes: Map<string, number>;
+  causes: { name: string; contracts: number }[];
 };
 
 const MAX_SHORTED = 10;
+const ZERO = decimal(0);
 
-/** How many crosses had each verdict, and who was shorted most. Being over in one cross does not make up for another. */
-export function summarizeAudit(crosses: readonly Audited[]): AuditSummary {
-  const counts = { matches: 0, differs: 0, barred: 0, unreadable: 0 };
-  const accounts = new Map<string, Account>();
-  for (const cross of crosses) {
-    counts[cross.verdict]++;
-    if (cross.verdict !== "differs" || isOverruled(cross)) continue;
-    for (const { party, contracts, dollars } of cross.differences.filter((gap) => gap.contracts < 0)) {
-      const account: Account = accounts.get(party.toUpperCase()) ?? {
-        party,
-        crosses: new Set(),
-        contracts: 0,
-        dollars: decimal(0),
-        causes: new Map(),
-      };
-      accounts.set(party.toUpperCase(), account);
-      account.crosses.add(cross);
-      account.contracts -= contracts;
-      account.dollars = account.dollars.minus(dollars);
-      account.causes.set(cross.cause.name, (account.causes.get(cross.cause.name) ?? 0) - contracts);
-    }
+/**
+ * Counts verdicts as they come, and keeps none of them, to tell who was shorted most. Being over in one cross does not
+ * make up for another.
+ */
+export class AuditTally {
+  private readonly counts = { matches: 0, differs: 0, barred: 0, unreadable: 0 };
+  private readonly accounts = new Map<string, Account>();
+  private readonly ruleSets = new Set<string>();
+  private inRowOrder = 0;
+
+  add(cross: Audited): void {
+    this.counts[cross.verdict]++;
+    if (cross.verdict === "unreadable") return;
+    if (this.ruleSets.size <= MAX_SETS_NAMED) this.ruleSets.add(cross.ruleSet);
+    if (cross.note) this.inRowOrder++;
+    if (cross.verdict !== "differs" || isOverruled(cross)) return;
+    for (const gap of cross.differences) if (gap.contracts < 0) this.addShortfall(gap, cross.cause.name);
   }
-  const shorted = [...accounts.values()]
-    .sort((a, b) => b.contracts - a.contracts || b.dollars.cmp(a.dollars))
-    .slice(0, MAX_SHORTED)
-    .map(({ party, crosses, contracts, dollars, causes }) => ({
-      party,
-      crosses: crosses.size,
-      contracts,
-      dollars: dollars.toFixed(),
-      cause: [...causes].sort((a, b) => b[1] - a[1])[0]?.[0] ?? "",
-    }));
-  return { counts, shorted };
+
+  summary(): AuditSummary {
+    const shorted = [...this.accounts.values()]
+      .sort((a, b) => b.contracts - a.contracts || b.dollars.cmp(a.dollars))
+      .slice(0, MAX_SHORTED)
+      .map(({ party, crosses, contracts, dollars, causes }) => ({
+        party,
+        crosses,
+        contracts,
+        dollars: dollars.toFixed(),
+        cause: causes.toSorted((a, b) => b.contracts - a.contracts)[0]?.name ?? "",
+      }));
+    return { counts: { ...this.counts }, shorted, ruleSets: [...this.ruleSets], inRowOrder: this.inRowOrder };
+  }
+
+  private addShortfall({ party, contracts, dollars }: Gap, name: string): void {
+    const key = party.toUpperCase();
+    let account = this.accounts.get(key);
+    if (!account) {
+      account = { party, crosses: 0, lastCross: 0, contracts: 0, dollars: ZERO, causes: [{ name, contracts: 0 }] };
+      this.accounts.set(key, account);
+    }
+    if (account.lastCross !== this.counts.differs) account.crosses++;
+    account.lastCross = this.counts.differs;
+    account.contracts -= contracts;
+    account.dollars = account.dollars.minus(dollars);
+    const cause = account.causes.find((each) => each.name === name);
+    if (cause) cause.contracts -= contracts;
+    else account.causes.push({ name, contracts: -contracts });
+  }
 }

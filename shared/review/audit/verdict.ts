@@ -33,6 +33,8 @@ type Judged = Partial<Aftermath> & {
   price: Price;
   /** The name of the rules that it was judged under. */
   ruleSet: string;
+  /** What the verdict had to assume. */
+  note?: string;
 };
 
 /** `row` counts from 1, as a spreadsheet does. It is the cross's first, or the one at fault. */

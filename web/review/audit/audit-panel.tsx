@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useState } from "react";
-import { listed } from "../../../shared/base/text.ts";
+import { capitalized, listed } from "../../../shared/base/text.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import type { Audit } from "../../../shared/review/audit/audit.ts";
 import { ruleSetsInWords } from "../../../shared/review/audit/describe.ts";
@@ -19,11 +19,10 @@ import { useAudit } from "./use-audit.ts";
 type FindingsProps = { job: Job; audit: Audit; onApply: (reading: ColumnChoices) => void };
 
 function Findings({ job, audit, onApply }: FindingsProps): ReactElement {
-  const { layout, crosses, summary } = audit;
+  const { layout, crosses, summary, notices } = audit;
   const used = Object.values(layout.mapping);
   const unused = layout.header.filter((name, place) => name !== "" && !used.includes(place));
   const { matches } = summary.counts;
-  const ruleSets = useMemo(() => ruleSetsInWords(crosses), [crosses]);
   return (
     <>
       <section aria-label="Result" className="panel px-4 pt-4">
@@ -31,8 +30,13 @@ function Findings({ job, audit, onApply }: FindingsProps): ReactElement {
           <strong className="font-semibold">{job.file.name}</strong>:{" "}
           {layout.problem ??
             `${formatQuantity(matches)} of ${formatQuantity(crosses.length)} ${crosses.length === 1 ? "cross" : "crosses"} went as due.`}
-          {ruleSets.count > 0 && ` ${ruleSets.text}.`}
+          {summary.ruleSets.length > 0 && ` ${ruleSetsInWords(summary.ruleSets)}.`}
         </Notice>
+        {notices.map(({ level, message }) => (
+          <Notice key={message} tone={level === "warning" ? "warn" : "info"} className="mb-3">
+            <strong className="font-semibold">{capitalized(level)}:</strong> {message}
+          </Notice>
+        ))}
         <Disclosure
           title="Columns and dates"
           summary={unused.length > 0 ? `Not used: ${listed(unused)}` : "Every column is used"}

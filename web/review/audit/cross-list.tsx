@@ -55,7 +55,7 @@ export function AuditedList({ audit: { crosses, summary } }: { audit: Audit }): 
       {found.length === 0 && <p className="mt-3 text-soft">No cross fits.</p>}
       <ul className="divide-y">
         {found.slice(0, shown).map((cross) => (
-          <CrossRow key={cross.row} cross={cross} />
+          <CrossRow key={`${cross.row} ${cross.date} ${cross.cross}`} cross={cross} />
         ))}
       </ul>
       {found.length > shown && (

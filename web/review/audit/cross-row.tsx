@@ -49,6 +49,7 @@ export function CrossRow({ cross }: { cross: Audited }): ReactElement {
       </div>
       <p className="wrap-anywhere">{isRead ? orderInWords(cross) : faultInWords(cross)}</p>
       {isRead && cross.status && <p className="font-medium wrap-anywhere">{aftermathInWords(cross)}</p>}
+      {isRead && cross.note && <p className="text-soft wrap-anywhere">{cross.note}</p>}
       {cross.verdict === "barred" && <p className="text-soft wrap-anywhere">{cross.refusal.message}</p>}
       {cross.verdict === "differs" && (
         <>

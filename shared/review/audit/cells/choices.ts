@@ -18,8 +18,20 @@ function oneOf<Word extends string>(spellings: Record<Word, string>): Reader<Wor
   };
 }
 
+/** A side's spellings, alone and with the position that it opens or closes: "Buy to Open", "Closing sale", BTO, S/C. */
+function withPositions(verbs: string[]): string {
+  const positions = ["o", "c", "open", "close", "opening", "closing", "cover", "short", "long"];
+  const phrases = verbs.flatMap((verb) =>
+    positions.flatMap((position) => [verb + position, `${verb}t${position}`, `${verb}to${position}`, position + verb]),
+  );
+  return [...verbs, ...phrases].join(" ");
+}
+
 export const WORDS = {
-  side: oneOf({ buy: "b bought bot", sell: "s sold sld" }),
+  side: oneOf({
+    buy: withPositions(["buy", "b", "bought", "bot", "purchase"]),
+    sell: `${withPositions(["sell", "s", "sold", "sld", "sale"])} ss sell-short-exempt`,
+  }),
   contra: oneOf({
     facilitation: "fac facil facilitated firm",
     customer: "cust public-customer",

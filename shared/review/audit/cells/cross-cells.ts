@@ -1,6 +1,6 @@
 import { quoted } from "../../../base/text.ts";
 import { type Column, type Mapping, REQUIRED } from "../file/columns.ts";
-import type { Cells } from "../file/layout.ts";
+import type { Table } from "../rows/table.ts";
 import type { CellReader } from "./readers.ts";
 
 /** Thrown when a cross's cell cannot be read. The audit catches it, and gives the verdict `unreadable`. */
@@ -15,20 +15,23 @@ export class Fault extends Error {
   }
 }
 
+/** Two rows of a cross that cannot both be right. */
+export class Disagreement extends Fault {}
+
 const EMPTY = "The cell is empty.";
 /** How systems write that an optional column has nothing to say. */
-const NOTHING = /^\s*(?:[-–—]+|#?n\/?a|null|none|\\N)\s*$/i;
+const NOTHING = /^\s*(?:[-–—]+|n\/?a|null|none|\\N)\s*$/i;
 const NEEDED: ReadonlySet<Column> = new Set(REQUIRED);
 
 /** The cells of one cross. Whatever cannot be read throws a `Fault`. */
 export class CrossCells {
   readonly places: readonly number[];
   readonly first: number;
-  private readonly rows: readonly Cells[];
+  private readonly columns: Table["columns"];
   private readonly mapping: Mapping;
 
-  constructor(rows: readonly Cells[], mapping: Mapping, places: readonly number[]) {
-    this.rows = rows;
+  constructor({ columns }: Table, mapping: Mapping, places: readonly number[]) {
+    this.columns = columns;
     this.mapping = mapping;
     this.places = places;
     this.first = places[0] ?? 0;
@@ -37,7 +40,7 @@ export class CrossCells {
   optional<Value>(place: number, column: Column, read: CellReader<Value>): Value | undefined {
     const index = this.mapping[column];
     if (index === undefined) return undefined;
-    const text = this.rows[place]?.[index] ?? "";
+    const text = this.columns[index]?.at(place) ?? "";
     const result = !NEEDED.has(column) && NOTHING.test(text) ? undefined : read(text);
     if (result && !result.ok) throw new Fault(place, column, result.refusal.message);
     return result?.value;
@@ -57,12 +60,12 @@ export class CrossCells {
     let source = 0;
     let spelling = "";
     for (const place of this.places) {
-      const text = this.rows[place]?.[index] ?? "";
+      const text = this.columns[index]?.at(place) ?? "";
       if (text === spelling) continue;
       const value = this.optional(place, column, read);
       if (value === undefined) continue;
       if (fact !== undefined && JSON.stringify(value) !== JSON.stringify(fact)) {
-        throw new Fault(
+        throw new Disagreement(
           place,
           column,
           `${quoted(text)} disagrees with ${quoted(spelling)} in row ${source + 1} of the same cross.`,

@@ -1,14 +1,14 @@
-import { accept, mapResult, type Result, refuse } from "../../../base/result.ts";
+import { accept, type Result, refuse } from "../../../base/result.ts";
 import { quoted, tidy } from "../../../base/text.ts";
 import { type Day, dayOf, formatDay, MONTHS } from "../../../market/calendar.ts";
-import { formatTime } from "../../../market/exchange-time.ts";
-import { parseTimeOfDay } from "../../../notation/parse-time.ts";
+import { fromSerial } from "./serial.ts";
+import { type Stamp, stampIn } from "./stamp.ts";
 
 export const DATE_ORDERS = ["mdy", "dmy"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
+/** How one file writes its dates. */
+export type DateStyle = { order?: DateOrder; is1904?: boolean };
 
-const WEEKDAY = /^(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*\.?,? /;
-const TIME_AFTER = /(?:T|,? (?:AT )?|(?<=^\d{8})-)\d{1,2}:\d\d.*$|(?<=^\d{8})T\d{4,6}Z?$/;
 const IN_FIGURES = /^(\d{1,2})([-/. ]) ?(\d{1,2})\2 ?(\d\d|\d{4})\.?$/;
 const SPELLINGS: RegExp[] = [
   /^(?<year>\d{4})[-/. 年] ?(?<month>\d{1,2}|[A-Z]{3,})[-/. 月] ?(?<date>\d{1,2})[.日]?$/,
@@ -16,12 +16,9 @@ const SPELLINGS: RegExp[] = [
   /^(?<date>\d{1,2})(?:ST|ND|RD|TH|\.)?(?: OF |[-/ ])?(?<month>[A-Z]{3,})[.,]?[-/ ]?'?(?<year>\d\d|\d{4})$/,
   /^(?<month>[A-Z]{3,})\.?[-/ ]?(?<date>\d{1,2})(?:ST|ND|RD|TH)?(?:, ?|[-/ ])'?(?<year>\d\d|\d{4})$/,
 ];
-const WITH_OFFSET = /^2\d{3}-\d\d-\d\d[T ]\d\d:[\d:.]+(?:Z|[+-]\d\d:?\d\d)$/i;
-const SECONDS_A_DAY = 86_400;
-
-function dayPart(text: string): string {
-  return tidy(text).toUpperCase().replace(WEEKDAY, "").replace(TIME_AFTER, "");
-}
+/** A spreadsheet's count of days, left when a cell loses its format. */
+export const SERIAL_DAY: RegExp = /^[3-6]\d{4}(?:[.,]\d+)?$/;
+const WITHOUT_YEAR = /^\d\d?([-/.])\d\d?$|^[A-Z]{3,} \d\d?$|^\d\d?([- ])[A-Z]{3,}$/;
 
 function dayFrom(year = "", month = "", date = ""): Day | undefined {
   const number = /^\d/.test(month)
@@ -31,20 +28,24 @@ function dayFrom(year = "", month = "", date = ""): Day | undefined {
 }
 
 /** The order that a file's dates in figures must be in, if some can be read only one way and none the other. */
-export function orderOfDates(texts: Iterable<string>): DateOrder | undefined {
+export function orderOfDates(cells: Iterable<string>): DateOrder | undefined {
   const orders = new Set<DateOrder>();
-  for (const text of texts) {
-    const [, first, , second] = IN_FIGURES.exec(dayPart(text)) ?? [];
-    if (Number(first) > 12 && Number(second) <= 12) orders.add("dmy");
-    if (Number(second) > 12 && Number(first) <= 12) orders.add("mdy");
+  for (const cell of cells) {
+    if (/^\d{4}/.test(cell)) continue;
+    const { date, reportedOn = "" } = stampIn(cell, "date");
+    for (const text of [date, reportedOn]) {
+      const [, first, , second] = IN_FIGURES.exec(text) ?? [];
+      if (Number(first) > 12 && Number(second) <= 12) orders.add("dmy");
+      if (Number(second) > 12 && Number(first) <= 12) orders.add("mdy");
+    }
   }
   return orders.size === 1 ? [...orders][0] : undefined;
 }
 
-export function readDay(written: string, order: DateOrder | undefined): Result<Day> {
-  const text = dayPart(written);
+/** A date with no time, in capitals. */
+export function readDate(text: string, { order, is1904 }: DateStyle): Result<Day> {
   const found = (day: Day | undefined): Result<Day> =>
-    day ? accept(day) : refuse("not-a-date", `${quoted(tidy(written))} is not a date. Write it like 2026-12-14.`);
+    day ? accept(day) : refuse("not-a-date", `${quoted(tidy(text))} is not a date. Write it like 2026-12-14.`);
   const [, first, mark, second, year] = IN_FIGURES.exec(text) ?? [];
   if (year) {
     const [mdy, dmy] = [dayFrom(year, first, second), dayFrom(year, second, first)];
@@ -57,29 +58,19 @@ export function readDay(written: string, order: DateOrder | undefined): Result<D
       `${quoted(text)} could be ${readings}. Choose the order of dates, or write it like ${mdy}.`,
     );
   }
-  // A spreadsheet's count of days, left when a cell loses its format.
-  if (/^[3-6]\d{4}(?:[.,]\d+)?$/.test(text)) {
-    return accept(new Date(Date.UTC(1899, 11, 30 + Number(text.slice(0, 5)))).toISOString().slice(0, 10));
-  }
+  if (SERIAL_DAY.test(text)) return found(fromSerial(text, { is1904 })?.day);
   const parts = SPELLINGS.map((spelling) => spelling.exec(text)?.groups).find(Boolean);
   return found(parts && dayFrom(parts.year, parts.month, parts.date));
 }
 
-/** HH:MM:SS in the exchange's zone, with its milliseconds if it has any. */
-export function readTime(written: string): Result<string> {
-  const whole = tidy(written);
-  const instant = WITH_OFFSET.test(whole) ? Date.parse(whole.replace(" ", "T")) : Number.NaN;
-  if (!Number.isNaN(instant)) return readTime(`${formatTime(instant)}.${String(instant % 1000).padStart(3, "0")}`);
-  const text = whole
-    .replace(/^[^:]*\d\d[T -](?=\d{1,2}:)/i, "")
-    .replace(/ ?C[SD]?T$/i, "")
-    .replace(/([ap])\.m\.?$/i, "$1m")
-    .replace(/^([01]\d|2[0-3])([0-5]\d)([0-5]\d)$/, "$1:$2:$3");
-  if (/^0[.,]\d{3,}$/.test(text)) {
-    const seconds = Math.round(Number(text.replace(",", ".")) * SECONDS_A_DAY);
-    return accept(new Date(seconds * 1000).toISOString().slice(11, 19));
-  }
-  const [, clock = text, part = "", half = ""] = /^(\d+:\d\d:\d\d)[.,](\d+)(.*)$/.exec(text) ?? [];
-  const milliseconds = /[1-9]/.test(part) ? `.${part.padEnd(3, "0").slice(0, 3)}` : "";
-  return mapResult(parseTimeOfDay(clock + half), (time) => time + milliseconds);
+/** A late report may leave the year off its trade date, which is then the last such day up to the report. */
+export function readStampDate({ date, reportedOn }: Stamp, read: (text: string) => Result<Day>): Result<Day> {
+  const yearless = reportedOn ? WITHOUT_YEAR.exec(date) : null;
+  if (!reportedOn || !yearless) return read(date);
+  const reported = read(reportedOn);
+  if (!reported.ok) return reported;
+  const inYear = (year: number): Result<Day> => read(`${date}${yearless[1] ?? yearless[2] ?? " "}${year}`);
+  const year = Number(reported.value.slice(0, 4));
+  const traded = inYear(year);
+  return traded.ok && traded.value > reported.value ? inYear(year - 1) : traded;
 }

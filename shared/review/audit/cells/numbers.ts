@@ -1,4 +1,4 @@
-import { type Result, refuse } from "../../../base/result.ts";
+import { mapResult, type Result, refuse } from "../../../base/result.ts";
 import { quoted, tidy } from "../../../base/text.ts";
 import { MONTHS } from "../../../market/calendar.ts";
 import { decimal, type Price } from "../../../market/decimal.ts";
@@ -44,6 +44,15 @@ export function readPrice(written: string, side: Side, isCommaDecimal: boolean):
     );
   }
   return parseNetPrice(plain(text, isCommaDecimal), side);
+}
+
+/** A count that may be a seller's, written -200, (200) or 200-. It keeps its sign. */
+export function readSignedCount(written: string, least: number, most: number, isCommaDecimal: boolean): Result<number> {
+  const text = tidy(written);
+  const [, before, inside, after] = /^(?:- ?(\d.*)|\( ?(\d.*)\)|(\d.*)-)$/.exec(text) ?? [];
+  const negative = before ?? inside ?? after;
+  const count = readCount(negative ?? text.replace(/^\+ ?(?=\d)/, ""), least, most, isCommaDecimal);
+  return negative === undefined ? count : mapResult(count, (value) => 0 - value);
 }
 
 export function readCount(written: string, least: number, most: number, isCommaDecimal: boolean): Result<number> {

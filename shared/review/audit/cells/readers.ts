@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import { MIN_ELIGIBLE_SIZE } from "../../../allocation/cboe/case.ts";
 import { accept, allOf, mapResult, type Result, refuse } from "../../../base/result.ts";
 import { quoted, tidy } from "../../../base/text.ts";
-import type { Day } from "../../../market/calendar.ts";
+import { type Day, formatDay } from "../../../market/calendar.ts";
 import type { Price } from "../../../market/decimal.ts";
 import { MAX_LEGS } from "../../../market/legs.ts";
 import { MAX_CONTRACTS } from "../../../market/quantity.ts";
@@ -12,27 +12,33 @@ import { parseRoot } from "../../../notation/instrument.ts";
 import { parseSeries } from "../../../notation/parse-order.ts";
 import { parseQuantity, parseThreePercents } from "../../../notation/parse-quantity.ts";
 import { BETWEEN_LEGS } from "../describe.ts";
-import type { Column, Mapping } from "../file/columns.ts";
-import type { Cells } from "../file/layout.ts";
+import type { Column } from "../file/columns.ts";
+import type { Layout } from "../file/layout.ts";
+import type { Table } from "../rows/table.ts";
 import { type Reader, WORDS } from "./choices.ts";
-import { type DateOrder, orderOfDates, readDay, readTime } from "./dates.ts";
+import { type DateStyle, orderOfDates, readDate } from "./dates.ts";
+import { spreadsheetError } from "./errors.ts";
 import { unguarded } from "./formula.ts";
-import { hasDecimalCommas, readCount, readPrice } from "./numbers.ts";
+import { hasDecimalCommas, readCount, readPrice, readSignedCount } from "./numbers.ts";
+import { readDay, readTime, readTimeInDate, type WrittenTime } from "./times.ts";
+import { zoneInTitle } from "./zones.ts";
 
-type Instrument = { symbol: string; root: string; legs: number };
+/** `expiry` is the earliest of the legs'. */
+type Instrument = { symbol: string; root: string; legs: number; expiry: Day | undefined };
 export type Name = { shown: string; key: string };
 /** Undefined for an empty cell. */
 export type CellReader<Value> = (text: string) => Result<Value> | undefined;
 
 type WordReaders = { [Kind in keyof typeof WORDS]: (text: string) => ReturnType<(typeof WORDS)[Kind]> | undefined };
 export type Readers = Record<
-  "quantity" | "count" | "sequence" | "percent" | "multiplier" | "eligibleSize",
+  "count" | "signedQuantity" | "signedCount" | "sequence" | "percent" | "multiplier" | "eligibleSize",
   CellReader<number>
 > & {
   words: WordReaders;
   name: CellReader<Name>;
   day: CellReader<Day>;
-  time: CellReader<string>;
+  time: CellReader<WrittenTime | undefined>;
+  timeInDate: CellReader<WrittenTime | undefined>;
   ratios: CellReader<number[]>;
   rates: CellReader<number[]>;
   price: Record<Side, CellReader<Price>>;
@@ -45,7 +51,7 @@ const PRICES: readonly Column[] = ["bid", "offer", "price", "partyPrice", "fillP
 const MAX_CACHED = 100_000;
 
 /** A file repeats a few spellings many times over, so each is read once. */
-function cached<Value>(work: (text: string) => Value): (text: string) => Value {
+export function cached<Value>(work: (text: string) => Value): (text: string) => Value {
   // `max` would allocate room for every entry at once, and a file has a cache for each of its days.
   const cache = new LRUCache<string, { value: Value }>({
     maxSize: MAX_CACHED,
@@ -65,7 +71,7 @@ function ofCells<Value>(read: Reader<Value>): CellReader<Value> {
   const known = cached((cell) => {
     const text = cleaned(cell);
     // Cache a copy: if objects made by `accept` live long, V8 allocates all later ones in old space, which is slow.
-    return text === "" ? undefined : { ...read(text) };
+    return text === "" ? undefined : { ...(spreadsheetError(text) ?? read(text)) };
   });
   let lastCell = "";
   let last: Result<Value> | undefined;
@@ -80,16 +86,28 @@ function ofCells<Value>(read: Reader<Value>): CellReader<Value> {
 
 function readInstrument(text: string, day: Day): Result<Instrument> {
   const parts = text.split("&");
-  const legs = parts.map((part): Result<{ symbol: string; root: string }> => {
+  const legs = parts.map((part): Result<{ symbol: string; root: string; expiry?: Day }> => {
     const stock = parts.length > 1 ? parseRoot(part) : undefined;
     if (stock?.ok) return accept({ symbol: stock.value, root: stock.value });
-    return mapResult(parseSeries(part, day), (series) => ({ symbol: symbolOf(series), root: series.root }));
+    return mapResult(parseSeries(part, day), (series) => ({
+      symbol: symbolOf(series),
+      root: series.root,
+      expiry: series.expiry,
+    }));
   });
   return mapResult(allOf(legs), (read) => ({
     symbol: read.map(({ symbol }) => symbol).join(BETWEEN_LEGS),
     root: read[0]?.root ?? "",
     legs: read.length,
+    expiry: read.flatMap(({ expiry }) => expiry ?? []).sort()[0],
   }));
+}
+
+function unlessExpired(read: Result<Instrument> | undefined, day: Day): Result<Instrument> | undefined {
+  if (!read?.ok || !read.value.expiry || read.value.expiry >= day) return read;
+  const what = read.value.legs > 1 ? "A leg" : "This series";
+  const dates = `${formatDay(read.value.expiry)}, before the trade on ${formatDay(day)}`;
+  return refuse("expired", `${what} expired on ${dates}. Check the symbol and the date.`);
 }
 
 function readRatios(text: string): Result<number[]> {
@@ -98,31 +116,19 @@ function readRatios(text: string): Result<number[]> {
   return refuse("not-ratios", `${quoted(text)} is not a list of up to ${MAX_LEGS} ratios, like 1x2x1.`);
 }
 
-function* spellingsIn(rows: readonly Cells[], places: (number | undefined)[]): Generator<string> {
-  const seen = new Set<string>();
-  for (const place of places) {
-    if (place === undefined) continue;
-    let above = "";
-    for (const cells of rows) {
-      const text = cells[place] ?? "";
-      if (text === above) continue;
-      above = text;
-      if (seen.has(text)) continue;
-      seen.add(text);
-      yield text;
-    }
-  }
-}
-
 /** Readers for one file. Its decimal mark and its order of dates are settled from all of its rows. */
-export function readersFor(rows: readonly Cells[], mapping: Mapping, chosenOrder: DateOrder | undefined): Readers {
-  const isCommaDecimal = hasDecimalCommas(
-    spellingsIn(
-      rows,
-      PRICES.map((column) => mapping[column]),
-    ),
-  );
-  const order = chosenOrder ?? orderOfDates(spellingsIn(rows, [mapping.date]));
+export function readersFor({ columns }: Table, { header, mapping }: Layout, chosen: DateStyle): Readers {
+  const spellingsIn = (column: Column): string[] => columns[mapping[column] ?? -1]?.spellings ?? [];
+  const isCommaDecimal = hasDecimalCommas(PRICES.flatMap(spellingsIn));
+  const style = { ...chosen, order: chosen.order ?? orderOfDates(spellingsIn("date")) };
+  const dates = cached((text) => ({ ...readDate(text, style) }));
+  const [inDate, inTime] = [mapping.date, mapping.time].map((index = -1) => zoneInTitle(header[index] ?? ""));
+  const [dateStyle, timeStyle] = [
+    { readDate: dates, zone: inDate },
+    { readDate: dates, zone: inTime },
+  ];
+  const signed = (least: number): CellReader<number> =>
+    ofCells((text) => readSignedCount(text, least, MAX_CONTRACTS, isCommaDecimal));
   const whole = (least: number, most: number): CellReader<number> =>
     ofCells((text) => readCount(text, least, most, isCommaDecimal));
   const price = (side: Side): CellReader<Price> => ofCells((text) => readPrice(text, side, isCommaDecimal));
@@ -138,15 +144,17 @@ export function readersFor(rows: readonly Cells[], mapping: Mapping, chosenOrder
     words: Object.fromEntries(
       Object.entries(WORDS).map(([kind, read]) => [kind, ofCells<string>(read)]),
     ) as WordReaders,
-    quantity: whole(1, MAX_CONTRACTS),
+    signedQuantity: signed(1),
+    signedCount: signed(0),
     count: whole(0, MAX_CONTRACTS),
     sequence: whole(0, Number.MAX_SAFE_INTEGER),
     multiplier: whole(1, 10_000),
     eligibleSize: whole(MIN_ELIGIBLE_SIZE, Number.MAX_SAFE_INTEGER),
     percent: ofCells((text) => readCount(text.replace(/ ?%$/, ""), 0, 100, isCommaDecimal)),
     name: ofCells((shown) => accept({ shown, key: shown.toUpperCase() })),
-    day: ofCells((text) => readDay(text, order)),
-    time: ofCells(readTime),
+    day: ofCells((text) => readDay(text, dateStyle)),
+    time: ofCells((text) => readTime(text, timeStyle)),
+    timeInDate: ofCells((text) => readTimeInDate(text, dateStyle)),
     ratios: ofCells(readRatios),
     rates: ofCells(parseThreePercents),
     price: { buy: price("buy"), sell: price("sell") },
@@ -155,7 +163,7 @@ export function readersFor(rows: readonly Cells[], mapping: Mapping, chosenOrder
       const undated = ofCells((text) => readInstrument(text, day));
       return (cell) => {
         const known = dated(cell);
-        return (known?.ok && known.value) || undated(cell);
+        return unlessExpired((known?.ok && known.value) || undated(cell), day);
       };
     }),
   };

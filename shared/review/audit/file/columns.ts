@@ -15,8 +15,18 @@ const NAMES = {
     "trade number",
     "reference",
   ],
-  date: ["Date", "trade date", "cross date", "execution date", "exec date", "date/time", "day"],
-  time: ["Time", "trade time", "execution time", "exec time", "timestamp"],
+  date: [
+    "Date",
+    "trade date",
+    "cross date",
+    "execution date",
+    "exec date",
+    "date/time",
+    "date and time",
+    "trade date/time",
+    "day",
+  ],
+  time: ["Time", "trade time", "execution time", "exec time", "timestamp", "transact time"],
   symbol: [
     "Symbol",
     "series",
@@ -130,8 +140,15 @@ const BY_NAME = new Map<string, Column>(
   COLUMNS.flatMap((column) => NAMES[column].map((name) => [bareName(name), column] as const)),
 );
 
+/** A column of dates or times may end with its zone, like "Time UTC". */
+function withZone(name: string): Column | undefined {
+  const column = BY_NAME.get(bareName(name.replace(/[ _[-](?:UTC|GMT|[ECMP][SD]?T)\]?\s*$/i, "")));
+  return column === "date" || column === "time" ? column : undefined;
+}
+
 export function columnNamed(name: string): Column | undefined {
-  return name.length > 100 ? undefined : BY_NAME.get(bareName(name));
+  if (name.length > 100) return undefined;
+  return BY_NAME.get(bareName(name)) ?? withZone(name);
 }
 
 /** The columns that a header could mean. Our own title beats another name for it. */

@@ -1,12 +1,15 @@
 import Papa from "papaparse";
-import { accept, type Result, refuse } from "../../../base/result.ts";
-import { type Cells, findHeader, MIN_KNOWN_COLUMNS, ROWS_SEARCHED } from "./layout.ts";
+import { decodeInChunks } from "../../../base/decode.ts";
+import { refuse } from "../../../base/result.ts";
+import { findHeader, MIN_KNOWN_COLUMNS } from "./layout.ts";
+import { type Cells, openingOf, ROWS_SEARCHED, type Sheet, UnreadableFile } from "./sheet.ts";
 
-const USUAL_SEPARATORS = [",", "\t", ";", "|"];
+export const USUAL_SEPARATORS = [",", "\t", ";", "|"];
 /** These also occur inside cells, so one is chosen only if it reveals most of a header and no usual separator does. */
 const RARE_SEPARATORS = [":", "~", "^", "¦", "\x1f", " "];
 const MIN_KNOWN_COLUMNS_IF_RARE = 10;
 const OPENING_CHARACTERS = 50_000;
+const MAX_ROW_CHARACTERS = 2_000_000;
 
 /** The separator that gives the best header. Counting them would be misled by a title or by decimal commas. */
 function separatorOf(text: string): string {
@@ -26,31 +29,47 @@ function separatorOf(text: string): string {
   return rare.known >= MIN_KNOWN_COLUMNS_IF_RARE ? rare.delimiter : usual.delimiter;
 }
 
-/** Every row, empty ones too, so that a row's number is the one that a spreadsheet shows. */
-export function readDelimited(saved: string): Result<Cells[]> {
-  // Papaparse takes one kind of line ending for a whole file, and would join the rows around any other.
-  const text = saved.includes("\r") ? saved.replace(/\r\n?/g, "\n") : saved;
-  const rows: Cells[] = [];
-  let above: Cells = [];
-  let isBroken = false;
-  Papa.parse<string[]>(text, {
-    delimiter: separatorOf(text),
-    newline: "\n",
-    step({ data: cells, errors }, parser) {
-      isBroken = errors.some(({ type }) => type === "Quotes");
-      if (isBroken) return parser.abort();
-      // Most cells repeat the one above. Keeping one copy saves memory, and the collector's time.
-      for (let place = 0; place < cells.length; place++) {
-        const earlier = above[place];
-        if (earlier !== undefined && earlier === cells[place]) cells[place] = earlier;
-      }
-      rows.push(cells);
-      above = cells;
-    },
-  });
-  if (!isBroken) return accept(rows);
-  return refuse(
-    "unreadable",
-    `Row ${rows.length + 1}: a quotation mark is not closed at the end of its cell, so the rows after it cannot be told apart.`,
-  );
+/** Papaparse takes one kind of line ending for a whole file, and would join the rows around any other. */
+function* withLineFeeds(chunks: Iterable<string>): Generator<string> {
+  let endedInReturn = false;
+  for (const chunk of chunks) {
+    const text: string = endedInReturn && chunk.startsWith("\n") ? chunk.slice(1) : chunk;
+    endedInReturn = text.endsWith("\r");
+    yield text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+  }
+}
+
+function brokenAt(row: number, cause: string): UnreadableFile {
+  return new UnreadableFile(refuse("unreadable", `Row ${row}: ${cause}, so the rows after it cannot be told apart.`));
+}
+
+function* rowsOf(bytes: Uint8Array, delimiter: string): Generator<Cells> {
+  const unclosed = "a quotation mark is not closed at the end of its cell";
+  let rowsRead = 0;
+  let unfinished = "";
+  function parse(text: string, hasMore: boolean): Cells[] {
+    const parser = new Papa.Parser({ delimiter, newline: "\n" });
+    const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, hasMore);
+    // A row that the chunk cuts short is parsed again with the next.
+    const broken = errors.find(({ type, row = 0 }) => type === "Quotes" && row < data.length);
+    if (broken) throw brokenAt(rowsRead + (broken.row ?? 0) + 1, unclosed);
+    rowsRead += data.length;
+    unfinished = hasMore ? text.slice(meta.cursor) : "";
+    if (unfinished.length > MAX_ROW_CHARACTERS)
+      throw brokenAt(rowsRead + 1, unfinished.includes("\n") ? unclosed : "the line does not end");
+    return data;
+  }
+  for (const chunk of withLineFeeds(decodeInChunks(bytes))) yield* parse(unfinished + chunk, true);
+  yield* parse(unfinished, false);
+}
+
+export function openDelimited(bytes: Uint8Array): Sheet {
+  let text = "";
+  for (const chunk of withLineFeeds(decodeInChunks(bytes))) {
+    text += chunk;
+    if (text.length >= OPENING_CHARACTERS) break;
+  }
+  const separator = separatorOf(text);
+  const rows = (): Iterable<Cells> => rowsOf(bytes, separator);
+  return { opening: openingOf(rows()), rows, separator };
 }
