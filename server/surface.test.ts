@@ -31,6 +31,7 @@ test("the commands and their flags", async () => {
     "backup <file>",
     "complex [file] --json",
     "drills --seed <number> --count <number> --level <level> --json",
+    "export [file] --format <format> --from <date> --to <date> --sender <id> --target <id>",
     "restore <file>",
     "serve --port <number> --host <address> --cert <file> --key <file> --public-url <url>",
     "small-orders [file] --json",

@@ -1,13 +1,15 @@
 import { Command, Option } from "commander";
 import { DATE_ORDERS } from "../../shared/review/audit/cells/dates.ts";
+import { EXPORT_FORMATS } from "../../shared/review/export/tally.ts";
 import { LEVELS } from "../../shared/training/topics.ts";
 import type { FormatFlags } from "./answer-cases.ts";
 import type { AuditFlags } from "./audit.ts";
 import type { DrillFlags } from "./drills.ts";
 import type { AdminLinkFlags } from "./floor/admin-link.ts";
+import type { ExportFlags } from "./floor/export.ts";
 import type { ServeFlags } from "./floor/serve.ts";
 import { EXIT } from "./io/exit-codes.ts";
-import { webAddress, wholeUpTo, withChoice } from "./io/flag-values.ts";
+import { compId, dayOrWord, webAddress, wholeUpTo, withChoice } from "./io/flag-values.ts";
 import { VERSION } from "./io/package-path.ts";
 
 const PORT = 4747;
@@ -91,6 +93,17 @@ program
   .description("add to the floor what a backup has and it lacks, while it runs")
   .argument("<file>", "a file made by outcry backup; - for standard input")
   .action(async (file: string) => (await import("./floor/restore.ts")).runRestore(file));
+
+program
+  .command("export")
+  .description("write the trades of each ticket that was received or changed on the dates, while the floor runs")
+  .argument("[file]", "the file to write; - for standard output", "-")
+  .addOption(new Option("--format <format>", "csv, unless the file's name ends in .fix").choices(EXPORT_FORMATS))
+  .option("--from <date>", "the first day in Chicago: like 2026-12-21, today or yesterday", dayOrWord)
+  .option("--to <date>", "the last day", dayOrWord)
+  .option("--sender <id>", "FIX's SenderCompID, in place of the floor's", compId)
+  .option("--target <id>", "FIX's TargetCompID, in place of the floor's", compId)
+  .action(async (file: string, flags: ExportFlags) => (await import("./floor/export.ts")).runExport(file, flags));
 
 program
   .command("admin-link")

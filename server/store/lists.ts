@@ -65,12 +65,7 @@ export async function neighbourDays(reading: ReadContext, day: Day, broker?: str
   return { earlier, later, isEmpty: !earlier && !later && !same };
 }
 
-export async function findCrosses(
-  reading: ReadContext,
-  search: Search,
-  most: number,
-  broker?: string,
-): Promise<SearchResult> {
+export function crossesMatching(reading: ReadContext, search: Search, broker?: string): Crosses {
   const { words, from, to, phase, flag } = search;
   let query = crosses(reading, broker);
   if (from) query = query.where("day", ">=", from);
@@ -78,6 +73,16 @@ export async function findCrosses(
   if (phase) query = query.where("phase", "=", phase);
   if (flag) query = flag === "open-dispute" ? query.where("urgency", "=", 0) : query.where(holds("flags", ` ${flag} `));
   for (const term of searchTerms(words)) query = query.where(({ or }) => or(term.map((text) => holds("words", text))));
+  return query;
+}
+
+export async function findCrosses(
+  reading: ReadContext,
+  search: Search,
+  most: number,
+  broker?: string,
+): Promise<SearchResult> {
+  const query = crossesMatching(reading, search, broker);
   const summaries = await summariesIn(
     reading,
     query.orderBy("urgency").orderBy("received_at", "desc").orderBy("number", "desc").limit(most),

@@ -17,3 +17,20 @@ export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
 export function keysOf<Key extends string>(table: Record<Key, unknown>): Key[] {
   return Object.keys(table) as Key[];
 }
+
+/** Pairs the items of two lists by each test in turn, the strictest first. An item with no partner stands alone. */
+export function pairUp<Left, Right>(
+  lefts: readonly Left[],
+  rights: readonly Right[],
+  tests: readonly ((left: Left, right: Right) => boolean)[],
+): [Left | undefined, Right | undefined][] {
+  const unpaired = [...lefts];
+  const pairs = rights.map((right): [Left | undefined, Right] => [undefined, right]);
+  for (const isPair of tests) {
+    for (const pair of pairs) {
+      const index = pair[0] === undefined ? unpaired.findIndex((left) => isPair(left, pair[1])) : -1;
+      if (index >= 0) [pair[0]] = unpaired.splice(index, 1);
+    }
+  }
+  return [...pairs, ...unpaired.map((left): [Left, undefined] => [left, undefined])];
+}

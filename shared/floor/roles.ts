@@ -104,6 +104,11 @@ export function mayRead({ role, badge }: Person, { brokers }: Cross): boolean {
   return role === "broker" ? brokers[0] === badge : role === "official" || role === "administrator";
 }
 
+/** The broker whose tickets alone a person's lists may hold. Other readers have none, and see all. */
+export function ownBroker({ role, badge }: Person): string | undefined {
+  return role === "broker" ? badge : undefined;
+}
+
 export function isInCrowd({ optionClass, quotes, responses }: Round, badge: string): boolean {
   return [optionClass.roster, quotes, responses].some((members) => members.some((member) => member.badge === badge));
 }

@@ -38,7 +38,7 @@ function rolledDay(year: number, month: number, date: number): Day {
   return new Date(Date.UTC(year, month - 1, date)).toISOString().slice(0, 10);
 }
 
-function addDays(day: Day, days: number): Day {
+export function addDays(day: Day, days: number): Day {
   const [year, month, date] = partsOf(day);
   return rolledDay(year, month, date + days);
 }

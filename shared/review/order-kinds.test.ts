@@ -11,13 +11,13 @@ import { handIn, validateHandover } from "../floor/handover.ts";
 import { requestFor } from "../floor/request.ts";
 import { rootOf } from "../market/legs.ts";
 import { auditFile } from "./audit/audit.ts";
-import { blotterCsv } from "./blotter-csv.ts";
+import { blotterCsv, tradeCaptureReports } from "./export/testing/files.ts";
+import { standing } from "./fix/testing/back-office.ts";
 import { read } from "./fix/testing/reader.ts";
-import { tradeCaptureReports } from "./fix/trade-reports.ts";
 import { EMPTY_SEARCH, matching, urgency } from "./search.ts";
 
 const audited = async (csv) => (await auditFile(Buffer.from(csv))).value.crosses;
-const reportsOf = ({ record }) => read(tradeCaptureReports([record], OPENING));
+const reportsOf = ({ record }) => standing(read(tradeCaptureReports([record], OPENING)));
 const cellsOf = ({ record }, ...columns) =>
   Papa.parse(blotterCsv([record]), { header: true, skipEmptyLines: true }).data.map((row) =>
     columns
@@ -101,7 +101,7 @@ describe("several contra orders", () => {
     await floor.run(floor.execute());
     const csv = blotterCsv([floor.record]);
     expect(await audited(csv)).toMatchObject([{ verdict: "matches" }, { verdict: "matches" }]);
-    expect([cellsOf(floor, "Contra Account")[0], reportsOf(floor)[0].raw(1)]).toEqual(["'=A\x01", ["=A"]]);
+    expect([cellsOf(floor, "Contra Account")[0], reportsOf(floor)[0].raw(1)]).toEqual(["'=A␁", ["=A"]]);
     const [{ differences }] = await audited(csv.replace(",150,150,", ",150,140,").replace(",300,0,", ",300,10,"));
     expect(differences.map(({ contracts }) => contracts)).toEqual([-10, 10]);
   });
@@ -145,7 +145,7 @@ describe("legs", () => {
       ];
       expect(await state()).toEqual([[false], "Not priced", ["legs: not priced"], []]);
       await floor.run(...pricingLegs());
-      expect(await state()).toEqual([[], "5.1 & 3.1", [], ["5.1", "3.1"]]);
+      expect(await state()).toEqual([[], "5.1 & 3.1", ["changed: legs priced"], ["5.1", "3.1"]]);
     },
   );
 

@@ -12,17 +12,20 @@ import { AddClass } from "./add-class.tsx";
 import { BackupPanel } from "./backup-panel.tsx";
 import { ClassForm } from "./class-form.tsx";
 import { DevicePanel } from "./device-panel.tsx";
+import { FixPanel } from "./fix-panel.tsx";
 import { MembershipPanel } from "./membership-panel.tsx";
 import { RuleSetsPanel } from "./rule-sets/rule-sets-panel.tsx";
 
-const PANELS: (string | undefined)[] = ["backup", "device", "floor", "rule-sets"];
+const PANELS: (string | undefined)[] = ["backup", "device", "fix", "floor", "rule-sets"];
 const ITEM = "button button-quiet justify-start max-md:px-2 aria-[current]:bg-pressed aria-[current]:font-semibold";
 
 export function SettingsPage({ section: asked }: { section?: string }): ReactElement {
   const role = use(FloorSessionContext)?.person.role;
   const hasClasses = role === undefined || role === "administrator" || role === "broker";
   const hasRuleSets = hasClasses || role === "official";
-  const section = (asked === "rule-sets" ? hasRuleSets : hasClasses || PANELS.includes(asked)) ? asked : "floor";
+  const section = (asked === "rule-sets" || asked === "fix" ? hasRuleSets : hasClasses || PANELS.includes(asked))
+    ? asked
+    : "floor";
   const rules = useRuleSets().data;
   const store = useCrossStore();
   const { data: classes = [], isSuccess } = useClasses();
@@ -65,6 +68,7 @@ export function SettingsPage({ section: asked }: { section?: string }): ReactEle
         {item("device", "This device")}
         {item("floor", "Floor server")}
         {hasRuleSets && item("rule-sets", "Rule sets")}
+        {hasRuleSets && item("fix", "FIX export")}
         {hasClasses && (
           <>
             <h2 className="caption mt-1 w-full border-t px-2 pt-3 pb-1 md:px-3">
@@ -91,6 +95,7 @@ export function SettingsPage({ section: asked }: { section?: string }): ReactEle
         )}
         {section === "backup" && <BackupPanel />}
         {section === "device" && <DevicePanel />}
+        {section === "fix" && <FixPanel />}
         {section === "floor" && <MembershipPanel />}
         {section === "rule-sets" && <RuleSetsPanel mayChange={role === undefined || role === "administrator"} />}
         {chosen && role === "broker" && (

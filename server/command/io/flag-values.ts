@@ -1,8 +1,11 @@
 import { InvalidArgumentError } from "commander";
+import { check } from "../../../shared/base/schema.ts";
 import { quoted } from "../../../shared/base/text.ts";
+import { isDay } from "../../../shared/market/calendar.ts";
 import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import { columnNamed } from "../../../shared/review/audit/file/columns.ts";
 import type { Choices } from "../../../shared/review/audit/file/layout.ts";
+import { compIdSchema } from "../../../shared/review/fix/comp-ids.ts";
 
 export function wholeUpTo(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -16,6 +19,17 @@ export function webAddress(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (!url || !/^https?:$/.test(url.protocol)) throw new InvalidArgumentError("Give it like https://floor.example.com");
   return new URL(url.pathname.replace(/\/?$/, "/"), url.origin);
+}
+
+export function dayOrWord(text: string): string {
+  if (["today", "yesterday"].includes(text) || isDay(text)) return text;
+  throw new InvalidArgumentError("Give a date like 2026-12-21, today or yesterday.");
+}
+
+export function compId(text: string): string {
+  const id = check(compIdSchema, text, "An id");
+  if (!id.ok) throw new InvalidArgumentError(id.refusal.message);
+  return id.value;
 }
 
 export function withChoice(text: string, earlier: Choices = {}): Choices {

@@ -11,7 +11,9 @@ import type { Hub } from "../live/hub.ts";
 import { serveSocket } from "../live/socket.ts";
 import { deviceCookies } from "./cookies.ts";
 import { CROSS_ROUTES } from "./cross-routes.ts";
+import { type Download, sendDownload } from "./download.ts";
 import { answerForError } from "./errors.ts";
+import { EXPORT_ROUTES } from "./export-routes.ts";
 import { FLOOR_ROUTES } from "./floor-routes.ts";
 import { LIMITS } from "./limits.ts";
 import { hasBody, openApi } from "./openapi.ts";
@@ -82,6 +84,7 @@ export async function addApi(
   const routes: Route[] = [
     ...FLOOR_ROUTES,
     ...CROSS_ROUTES,
+    ...EXPORT_ROUTES,
     SOCKET,
     openRoute(
       { method: "GET", path: "/api/openapi.json", summary: "This description", output: z.unknown() },
@@ -126,7 +129,10 @@ export async function addApi(
     const call = { store, cookies, address: address(), closeRevoked: () => hub.closeRevoked() };
     const input = hasBody(each) ? request.body : Object.assign({}, request.query, request.params);
     const result = await each.answer(call, seats.get(request), input);
-    return result.ok ? reply.send(result.value) : refused(reply, result);
+    if (!result.ok) return refused(reply, result);
+    if (!each.mediaTypes) return reply.send(result.value);
+    await sendDownload(reply, result.value as Download);
+    return reply;
   }
 
   for (const each of routes) {
@@ -135,7 +141,7 @@ export async function addApi(
       method: each.method,
       url: each.path.replace(/\{(\w+)\}/g, ":$1"),
       bodyLimit: each.bodyBytes ?? LIMITS.bodyBytes,
-      exposeHeadRoute: each !== SOCKET,
+      exposeHeadRoute: each !== SOCKET && !each.mediaTypes,
       onRequest: [
         (request, reply) => identify(each, request, reply),
         limit,

@@ -6,7 +6,7 @@ import { summarySchema } from "../../../shared/cross/record/summary.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
 import { acknowledgementSchema, commandRequestSchema, recordSchema } from "../../../shared/floor/protocol.ts";
 import { requestSchema } from "../../../shared/floor/request.ts";
-import { CROWD, INVITED, mayRead, type Person, READERS } from "../../../shared/floor/roles.ts";
+import { CROWD, INVITED, mayRead, ownBroker, READERS } from "../../../shared/floor/roles.ts";
 import { daySchema, priceSchema } from "../../../shared/market/schemas.ts";
 import { EMPTY_SEARCH, MAX_RESULTS, searchSchema } from "../../../shared/review/search.ts";
 import { findCrosses, listCrosses, neighbourDays } from "../../store/lists.ts";
@@ -21,10 +21,6 @@ const DEFAULT_RESULTS = 200;
 
 const summaries = z.array(summarySchema);
 const most = z.string().check(z.regex(/^[1-9]\d{0,5}$/, { error: "must be a whole number above zero" }));
-
-function own({ role, badge }: Person): string | undefined {
-  return role === "broker" ? badge : undefined;
-}
 
 export const CROSS_ROUTES: Route[] = [
   route(
@@ -58,7 +54,8 @@ export const CROSS_ROUTES: Route[] = [
       input: z.strictObject({ day: z.optional(daySchema) }),
       output: summaries,
     },
-    async ({ store, seat }, { day }) => accept(await listCrosses(store, day ? { day } : { live: true }, own(seat))),
+    async ({ store, seat }, { day }) =>
+      accept(await listCrosses(store, day ? { day } : { live: true }, ownBroker(seat))),
   ),
   route(
     READERS,
@@ -84,7 +81,7 @@ export const CROSS_ROUTES: Route[] = [
       input: z.object({ day: daySchema }),
       output: z.object({ earlier: z.optional(daySchema), later: z.optional(daySchema), isEmpty: z.boolean() }),
     },
-    async ({ store, seat }, { day }) => accept(await neighbourDays(store, day, own(seat))),
+    async ({ store, seat }, { day }) => accept(await neighbourDays(store, day, ownBroker(seat))),
   ),
   route(
     READERS,
@@ -96,7 +93,9 @@ export const CROSS_ROUTES: Route[] = [
       output: z.object({ summaries, total: z.int() }),
     },
     async ({ store, seat }, { most = DEFAULT_RESULTS, ...search }) =>
-      accept(await findCrosses(store, { ...EMPTY_SEARCH, ...search }, Math.min(Number(most), MAX_RESULTS), own(seat))),
+      accept(
+        await findCrosses(store, { ...EMPTY_SEARCH, ...search }, Math.min(Number(most), MAX_RESULTS), ownBroker(seat)),
+      ),
   ),
   route(
     CROWD,

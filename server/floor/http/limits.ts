@@ -4,6 +4,7 @@ export const LIMITS = {
   /** For each device. Each IP address gets the same limit for open routes, and again for requests by strangers. */
   requestsPerTenSeconds: 600,
   joinsPerMinute: 60,
+  exportsPerMinute: 60,
   messagesPerSecond: 60,
   socketsPerDevice: 8,
   /** A socket that has fallen this far behind is dropped, and catches up when it returns. */

@@ -14,6 +14,13 @@ function asJson(description: string, schema: object): object {
   return { description, content: { "application/json": { schema } } };
 }
 
+function asFile(mediaTypes: string[]): object {
+  return {
+    description: "The file, as it is made. If it cannot be finished, the connection closes without the final chunk.",
+    content: Object.fromEntries(mediaTypes.map((type) => [type, { schema: { type: "string" } }])),
+  };
+}
+
 export function hasBody({ method }: Described): boolean {
   return method === "POST" || method === "PUT";
 }
@@ -33,7 +40,7 @@ function operation(route: Described): object {
     ...(roles ? { "x-roles": roles } : { security: [] }),
     ...(input && hasBody(route) ? { requestBody: { required: true, ...asJson("JSON", input) } } : { parameters }),
     responses: {
-      200: asJson("Done", jsonSchema(route.output)),
+      200: route.mediaTypes ? asFile(route.mediaTypes) : asJson("Done", jsonSchema(route.output)),
       ...(roles && { 401: refused("The sender is a stranger"), 403: refused("The sender's role does not allow it") }),
       default: refused(
         "400 bad input, 404 not found, 409 refused, 413 too large, 429 too fast, 500 a bug, 503 outcome unknown",

@@ -27,6 +27,8 @@ type Description = {
   /** The body of a POST or PUT. Otherwise, the path's parts and the query together. */
   input?: z.ZodMiniType;
   output: z.ZodMiniType;
+  /** Set if the answer is a `Download` of one of these types, and not JSON. */
+  mediaTypes?: string[];
   bodyBytes?: number;
   perMinute?: number;
 };

@@ -5,12 +5,13 @@ import { rawRuleSets } from "../classes.ts";
 import { inTransaction } from "../engine/database.ts";
 import type { Timeouts } from "../engine/engine.ts";
 import { openEngine, type StoreLocation, withPlace } from "../engine/open-engine.ts";
+import { rawCompIds } from "../export/comp-ids.ts";
 import { NO_FLOOR, StoreFailure } from "../failure.ts";
 import { migrationsRun } from "../migrations/migrate.ts";
 import type { EntryRow } from "../set-aside.ts";
 import type { Database } from "../tables.ts";
 
-/** The newest version. A floor with no rule sets is still written as version 1. */
+/** The newest version. A floor with no rule sets or FIX ids of its own is still written as version 1. */
 export const FLOOR_BACKUP = { format: FLOOR_BACKUP_FORMAT, version: VERSION_WITH_RULE_SETS } as const;
 
 const PAGE = 200;
@@ -98,10 +99,12 @@ export async function* backupOf(
   counts: BackupCounts = noCounts(),
 ): AsyncGenerator<string> {
   const rules = snapshot.lacksSettings ? undefined : await rawRuleSets(snapshot);
-  let count = rules ? 1 : 0;
-  yield `${JSON.stringify({ ...FLOOR_BACKUP, version: rules ? FLOOR_BACKUP.version : 1, madeAt })}\n`;
-  // Before the classes, which a restore checks against them.
-  if (rules) yield `${JSON.stringify({ kind: "rule-sets", rules })}\n`;
+  const ids = snapshot.lacksSettings ? undefined : await rawCompIds(snapshot);
+  const settings = [...(rules ? [{ kind: "rule-sets", rules }] : []), ...(ids ? [{ kind: "fix-ids", ids }] : [])];
+  let count = settings.length;
+  yield `${JSON.stringify({ ...FLOOR_BACKUP, version: count > 0 ? FLOOR_BACKUP.version : 1, madeAt })}\n`;
+  // The rule sets come before the classes, which a restore checks against them.
+  for (const item of settings) yield `${JSON.stringify(item)}\n`;
   for await (const items of itemsOf(snapshot, counts)) {
     count += items.length;
     yield items.map((item) => `${JSON.stringify(item)}\n`).join("");

@@ -10,6 +10,7 @@ import { restoreRuleSets } from "../../../shared/cross/store/restore-rule-sets.t
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
 import { refusalSchema } from "../../../shared/floor/protocol.ts";
 import { personSchema } from "../../../shared/floor/roles.ts";
+import { compIdsSchema } from "../../../shared/review/fix/comp-ids.ts";
 import { closeTicket } from "../answers.ts";
 import {
   findClass,
@@ -22,6 +23,7 @@ import {
   whyClassUnreadable,
 } from "../classes.ts";
 import type { WriteContext } from "../contexts.ts";
+import { rawCompIds, saveCompIds } from "../export/comp-ids.ts";
 import { appendEntries, lockBroker, NEWER, readRecord } from "../records.ts";
 import { describeStrays, type EntryRow, keepAside } from "../set-aside.ts";
 
@@ -31,6 +33,7 @@ const storable = z.string().check(z.refine((text) => !text.includes("\0")));
 const instant = z.nullable(instantSchema);
 export const itemSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("rule-sets"), rules: z.unknown() }),
+  z.object({ kind: z.literal("fix-ids"), ids: compIdsSchema }),
   z.object({ kind: z.literal("class"), optionClass: z.unknown() }),
   z.object({
     kind: z.literal("seat"),
@@ -183,6 +186,7 @@ export async function restoreBatch(batchWriting: WriteContext, items: Item[], pr
     if (item.kind === "cross") await restoreCross(writing, item, progress);
     else if (item.kind === "set-aside") await restoreSetAside(writing, item);
     else if (item.kind === "rule-sets") await restoreRules(writing, item.rules, progress.report);
+    else if (item.kind === "fix-ids" && !(await rawCompIds(writing))) await saveCompIds(writing, item.ids);
     else if (item.kind === "class") await restoreClass(writing, item.optionClass, progress.report);
     else if (item.kind === "seat") await restoreSeat(writing, item, progress);
   }

@@ -6,7 +6,7 @@ import { SAMPLE_CLASS } from "../../cross/model/option-class.ts";
 import { fingerprint, splitAt } from "../../cross/pricing/split.ts";
 import { memoryStore } from "../../cross/store/memory-store.ts";
 import { BROKER, OPENING, propose, TICKET, TO_MARKET } from "../../cross/testing/pit.ts";
-import { blotterCsv } from "../blotter-csv.ts";
+import { blotterCsv } from "../export/testing/files.ts";
 import { auditFile } from "./audit.ts";
 import { classesOf, readClasses } from "./settings.ts";
 

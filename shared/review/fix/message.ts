@@ -40,7 +40,3 @@ export function message(fields: readonly Field[]): string {
   const checksum = UTF8.encode(summed).reduce((total, byte) => total + byte, 0) % 256;
   return summed + written(["CheckSum", String(checksum).padStart(3, "0")]);
 }
-
-export function fileOf(messages: readonly string[]): Uint8Array<ArrayBuffer> {
-  return UTF8.encode(messages.map((each) => `${each}\n`).join(""));
-}

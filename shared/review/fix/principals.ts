@@ -1,13 +1,17 @@
 import { CONTRA_ID } from "../../allocation/case.ts";
-import { lacksLegPrices, type Round, type Trade } from "../../cross/model/state.ts";
-import type { Ticket } from "../../cross/model/ticket.ts";
+import type { Round, Trade } from "../../cross/model/state.ts";
+import { isNet, type Ticket } from "../../cross/model/ticket.ts";
 import { formatTie, stockSideOf, type Tie } from "../../cross/model/tie.ts";
 import { contraOrderFor } from "../../cross/pricing/contra-orders.ts";
 import type { CrossRecord } from "../../cross/record/record.ts";
+import { legPricesOf } from "../../cross/record/trade-lines.ts";
 import { opposite, type Side } from "../../market/side.ts";
 import type { Match } from "./matches.ts";
 
 export type Capacity = "customer" | "professional" | "broker-dealer" | "firm" | "market-maker";
+
+type Note = "contingencies" | "related" | "tradedOtherwise" | "capacity" | "stock" | "legs" | "changed";
+type Identified = Pick<CrossRecord, "id" | "cross">;
 
 /** Whoever is on one side of a match, with as much as the record knows of them. */
 export type Principal = {
@@ -18,13 +22,13 @@ export type Principal = {
   isSolicited?: boolean;
   isInStock?: boolean;
   names: Partial<Record<"account" | "firm" | "giveUp" | "trader" | "customer", string>>;
-  notes?: Partial<Record<"contingencies" | "related" | "tradedOtherwise" | "capacity" | "stock" | "legs", string>>;
+  notes?: Partial<Record<Note, string>>;
 };
 
 /** A ticket does not say whether a solicited party is a customer. */
 const CONTRA_CAPACITY = { facilitation: "firm", customer: "customer", solicited: undefined, none: undefined } as const;
 
-function original({ id, cross }: CrossRecord, trade: Trade): Principal {
+function original({ id, cross }: Identified, trade: Trade, { price }: Match): Principal {
   const { ticket, report } = trade;
   const { side, capacity, position, account, firm, giveUp, contingencies, related } = ticket;
   return {
@@ -40,12 +44,12 @@ function original({ id, cross }: CrossRecord, trade: Trade): Principal {
       // FIX 4.4 has no code for a professional, a tie or legs that are yet to be priced.
       capacity: capacity === "professional" ? capacity : undefined,
       stock: ticket.tie && formatTie(ticket.tie),
-      legs: lacksLegPrices(trade) ? "not priced" : undefined,
+      legs: isNet(ticket) && legPricesOf(trade, price).length === 0 ? "not priced" : undefined,
     },
   };
 }
 
-function contra({ id, cross }: CrossRecord, { ticket }: Trade, contraId: string): Principal {
+function contra({ id, cross }: Identified, { ticket }: Trade, contraId: string): Principal {
   const { kind } = ticket.contra;
   const order = contraOrderFor(ticket, contraId);
   return {
@@ -69,11 +73,11 @@ function counterparty({ round }: Trade, match: Match, side: Side): Principal {
 }
 
 /** The broker's order, then whoever took it. */
-export function principalsOf(record: CrossRecord, trade: Trade, match: Match): [Principal, Principal] {
+export function principalsOf(record: Identified, trade: Trade, match: Match): [Principal, Principal] {
   const { side } = trade.ticket;
   if (match.from) return [contra(record, trade, match.from), counterparty(trade, match, side)];
   return [
-    original(record, trade),
+    original(record, trade, match),
     match.party === "firm" ? contra(record, trade, match.id) : counterparty(trade, match, opposite(side)),
   ];
 }

@@ -20,6 +20,7 @@ export const TAGS = {
   TransactTime: 60,
   TradeDate: 75,
   PositionEffect: 77,
+  ExecType: 150,
   SecurityType: 167,
   SecondaryOrderID: 198,
   MaturityMonthYear: 200,
@@ -36,6 +37,7 @@ export const TAGS = {
   PartyRole: 452,
   NoPartyIDs: 453,
   CFICode: 461,
+  TradeReportTransType: 487,
   SecondaryExecID: 527,
   OrderCapacity: 528,
   OrderRestrictions: 529,
@@ -44,6 +46,7 @@ export const TAGS = {
   NoLegs: 555,
   PreviouslyReported: 570,
   TradeReportID: 571,
+  TradeReportRefID: 572,
   AccountType: 581,
   LegSymbol: 600,
   LegSecurityID: 602,
@@ -59,6 +62,7 @@ export const TAGS = {
   LegLastPx: 637,
   LegQty: 687,
   TradeLinkID: 820,
+  TradeReportType: 856,
 } as const;
 export type FieldName = keyof typeof TAGS;
 

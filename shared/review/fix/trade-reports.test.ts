@@ -1,11 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { AS_DUE, disputed, official, rule } from "../../cross/testing/disputed.ts";
+import { official, rule } from "../../cross/testing/disputed.ts";
 import { OPENING, pit, propose, quote, respond, TICKET, TO_MARKET } from "../../cross/testing/pit.ts";
 import { parseOrder } from "../../notation/parse-order.ts";
+import { tradeCaptureReports } from "../export/testing/files.ts";
 import { TAGS } from "./tags.ts";
+import { standing } from "./testing/back-office.ts";
 import { definitions, read } from "./testing/reader.ts";
 import { plain } from "./text.ts";
-import { tradeCaptureReports } from "./trade-reports.ts";
 
 const SENT = Date.parse("2026-12-22T01:02:03.004Z");
 const AT_MARKET = [...TO_MARKET, propose("5.25")];
@@ -15,13 +16,14 @@ async function executed(commands = AT_MARKET, ticket = {}, optionClass = {}) {
   await floor.run(floor.execute());
   return floor;
 }
-const reportsOf = (...floors) =>
+const exported = (...floors) =>
   read(
     tradeCaptureReports(
       floors.map(({ record }) => record),
       SENT,
     ),
   );
+const reportsOf = (floor) => standing(exported(floor));
 const partiesOf = (side) => side.Parties?.NoPartyIDs.map(({ PartyID, PartyRole }) => [PartyID, PartyRole]) ?? [];
 const takers = (reports) =>
   reports.map(({ sides, LastQty, LastPx }) => [partiesOf(sides[1])[0]?.[0] ?? sides[1].OrderID, LastQty, LastPx]);
@@ -138,7 +140,7 @@ describe("a single option", () => {
     expect([75, 60, 58].flatMap(reports[0].raw)).toEqual([
       "20261221",
       "20261222-01:02:03.000",
-      "tradedOtherwise: Shouted",
+      "tradedOtherwise: Shouted; changed: corrected by the broker",
     ]);
   });
 });
@@ -160,8 +162,8 @@ describe("what the crowd took from the contra order", () => {
     const report = otherwise("5.125", [fill("ABC", 10, "5.125")]);
     await floor.run(report);
     expect(takers(reportsOf(floor))).toEqual([
-      ["ABC", 10, 5.125],
       ["JKL", 300, 5.125],
+      ["ABC", 10, 5.125],
     ]);
     await floor.run({ ...report, contraFills: [] });
     expect(takers(reportsOf(floor))).toEqual([["ABC", 10, 5.125]]);
@@ -169,9 +171,10 @@ describe("what the crowd took from the contra order", () => {
 
   test("goes when the trade is nullified, or did not happen", async () => {
     const floor = await taken();
-    const record = structuredClone(floor.record);
-    record.cross.trades[0].adjustment = [];
-    expect(reportsOf({ record })).toEqual([]);
+    const nullified = await taken();
+    await nullified.attempt({ type: "openReview", round: 1, question: "other", claim: "Late" }, official("OFA"));
+    await nullified.attempt(rule("nullify"), official("OFA"));
+    expect(reportsOf(nullified)).toEqual([]);
     await floor.run({ type: "voidTrade", reason: "Wrong ticket" });
     expect(reportsOf(floor)).toEqual([]);
   });
@@ -273,16 +276,9 @@ test("a file numbers its messages through, and a small checksum keeps three digi
   const floors = await Promise.all(
     Array.from({ length: 12 }, (_, length) => executed(AT_MARKET, { account: "7".repeat(length) })),
   );
-  const reports = reportsOf(...floors);
+  const reports = exported(...floors);
   expect(reports.map(({ StandardHeader }) => StandardHeader.MsgSeqNum)).toEqual(
     Array.from({ length: 60 }, (_, index) => index + 1),
   );
   expect(reports.some(({ raw }) => raw(10)[0].startsWith("0"))).toBe(true);
-});
-
-test("an adjusted trade is reported as the official left it, and a nullified one not at all", async () => {
-  const [adjusted, nullified] = [await disputed(), await disputed()];
-  await adjusted.attempt(rule("adjust", AS_DUE), official("OFA"));
-  await nullified.attempt(rule("nullify"), official("OFA"));
-  expect(reportsOf(adjusted, nullified).map(({ LastQty }) => LastQty)).toEqual([200, 160, 160, 300, 180]);
 });

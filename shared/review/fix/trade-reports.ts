@@ -1,55 +1,69 @@
-import { type Trade, tradedAtOf } from "../../cross/model/state.ts";
-import { type CrossRecord, sealOf } from "../../cross/record/record.ts";
-import { priceOf } from "../../market/decimal.ts";
-import { exchangeDay } from "../../market/exchange-time.ts";
-import { instrumentFields, legFields, stockFields } from "./instrument.ts";
-import { matchesOf } from "./matches.ts";
-import { type Field, fileOf, fixDate, fixTimestamp, group, message } from "./message.ts";
-import { inStock, type Principal, principalsOf } from "./principals.ts";
+import { rulingInWords } from "../../cross/model/dispute.ts";
+import type { CrossRecord, Entry } from "../../cross/record/record.ts";
+import type { CompIds } from "./comp-ids.ts";
+import { type Report, reportHistory } from "./history.ts";
+import { type Field, fixTimestamp, group, message } from "./message.ts";
 import { sideFields } from "./side.ts";
 
-function header(sequence: number, sentAt: number): Field[] {
+/** FIX 4.4 calls a replacement's type No/Was, and its execution a Trade Correct. */
+const ACTIONS = {
+  new: { transaction: "0", type: "0", execution: "F" },
+  cancel: { transaction: "1", type: "6", execution: "H" },
+  replace: { transaction: "2", type: "5", execution: "G" },
+} as const;
+
+function changeInWords({ event, actor }: Entry): string | undefined {
+  switch (event.type) {
+    case "DisputeRuled":
+      return `${rulingInWords(event).verb} by ${actor.name}`;
+    case "RulingReversed":
+      return `ruling reversed by ${actor.name}`;
+    case "TradedOtherwise":
+      return event.fills.length === 0 ? "did not trade" : "corrected by the broker";
+    case "EntryReversed":
+      return "undone by the broker";
+    case "LegsPriced":
+      return "legs priced";
+    case "HandedToFloor":
+      return "numbered by the floor";
+    default:
+      return undefined;
+  }
+}
+
+function bodyOf({ action, id, tradeId, refersTo, booking, cause, isCorrection }: Report): Field[] {
+  const { transaction, type, execution } = ACTIONS[action];
+  const changed = isCorrection ? changeInWords(cause) : undefined;
+  const sides = booking.principals.map((principal, index) =>
+    sideFields(index === 0 ? { ...principal, notes: { ...principal.notes, changed } } : principal),
+  );
   return [
+    ["TradeReportID", id],
+    ["TradeReportTransType", transaction],
+    ["TradeReportType", type],
+    ["ExecType", execution],
+    ["TradeReportRefID", refersTo],
+    ["TradeLinkID", tradeId],
+    ["SecondaryExecID", `${cause.sequence}:${cause.hash}`],
+    ["PreviouslyReported", "N"],
+    ...booking.terms,
+    ...group("NoSides", sides),
+  ];
+}
+
+/** Makes a function that gives each record's FIX 4.4 Trade Capture Reports, one to a line, numbered through the file. */
+export function tradeReportWriter({ sender, target }: CompIds, sentAt: number): (record: CrossRecord) => string {
+  let sequence = 0;
+  const header = (): Field[] => [
     ["MsgType", "AE"],
-    ["SenderCompID", "OUTCRY"],
-    ["TargetCompID", "BACKOFFICE"],
-    ["MsgSeqNum", sequence],
+    ["SenderCompID", sender],
+    ["TargetCompID", target],
+    ["MsgSeqNum", ++sequence],
     ["SendingTime", fixTimestamp(sentAt)],
     ["MessageEncoding", "UTF-8"],
   ];
-}
-
-function reportsOf(record: CrossRecord, trade: Trade): Field[][] {
-  const { count, lastHash } = sealOf(record.entries);
-  const tradeId = `${record.id}-${trade.round.number}`;
-  const tradedAt = tradedAtOf(trade);
-  const tradeDate = fixDate(exchangeDay(tradedAt));
-  const report = (id: string, traded: Field[], legs: Field[], principals: Principal[]): Field[] => [
-    ["TradeReportID", `${tradeId}-${id}`],
-    ["TradeLinkID", tradeId],
-    ["SecondaryExecID", `${count}:${lastHash}`],
-    ["PreviouslyReported", "N"],
-    ...traded,
-    ["TradeDate", tradeDate],
-    ...legs,
-    ["TransactTime", fixTimestamp(tradedAt)],
-    ...group("NoSides", principals.map(sideFields)),
-  ];
-  const { tie } = trade.ticket;
-  const instrument = instrumentFields(trade);
-  return matchesOf(record.cross, trade).flatMap((match, index) => {
-    const principals = principalsOf(record, trade, match);
-    const contracts: Field[] = [...instrument, ["LastQty", match.quantity], ["LastPx", match.price]];
-    const options = report(`${index + 1}`, contracts, legFields(trade, match), principals);
-    if (!tie || !match.stock?.shares) return [options];
-    const shares: Field[] = [...stockFields(trade), ["LastQty", match.stock.shares], ["LastPx", priceOf(tie.price)]];
-    const hedgers = principals.map((principal) => inStock(tie, principal));
-    return [options, report(`${index + 1}-stock`, shares, [], hedgers)];
-  });
-}
-
-/** FIX 4.4 Trade Capture Reports, one to a line: one for each counterparty and price of each trade, and one for its stock. */
-export function tradeCaptureReports(records: readonly CrossRecord[], sentAt: number): Uint8Array<ArrayBuffer> {
-  const reports = records.flatMap((record) => record.cross.trades.flatMap((trade) => reportsOf(record, trade)));
-  return fileOf(reports.map((report, index) => message([...header(index + 1, sentAt), ...report])));
+  return (record) =>
+    reportHistory(record)
+      .map((report) => `${message([...header(), ...bodyOf(report)])}\n`)
+      .join("");
 }

@@ -14,12 +14,12 @@ import { DeadEnd } from "../../ui/dead-end.tsx";
 import { SelectField, TextField } from "../../ui/form/field.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { deskDraft } from "../desk-draft.ts";
+import { ExportButtons } from "../export/export-buttons.tsx";
 import { DESK_TABS, ReviewPage } from "../review-page.tsx";
 import { SampleContext } from "../sample/sample-context.ts";
 import { SampleLink, SampleOffer } from "../sample/sample-offer.tsx";
 import { CrossList } from "./cross-list.tsx";
 import { findOnDevice } from "./device-search.ts";
-import { ExportButtons } from "./export-buttons.tsx";
 import { CaseFileNotice, OpenCaseFile } from "./open-case-file.tsx";
 
 const useSearch = deskDraft("search", EMPTY_SEARCH);
@@ -114,13 +114,13 @@ export function FindPage(): ReactElement {
             onChange={(flag) => useSearch.setState({ flag })}
           />
         </div>
-        <div className="flex items-center gap-1.5 px-4 pb-2">
+        <div className="flex flex-wrap items-center gap-1.5 px-4 pb-2">
           <p role="status" className="flex-1 text-soft">
             {found
               ? `${formatQuantity(found.total)} ${found.total === 1 ? "cross" : "crosses"}`
               : !error && "Reading the records…"}
           </p>
-          <ExportButtons isEmpty={!found?.total} find={find} />
+          <ExportButtons isEmpty={!found?.total} search={search} />
         </div>
         <CrossList summaries={found?.summaries ?? []} />
         {found && found.summaries.length < found.total && (

@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import Papa from "papaparse";
-import { expect, test } from "vitest";
-import { CONTRA_KINDS } from "../allocation/case.ts";
-import { CBOE_DEFAULTS } from "../allocation/cboe/case.ts";
-import { SHARING_METHODS } from "../allocation/sharing.ts";
-import { customer, OPENING, pit, propose, quote, respond, TICKET, TO_MARKET } from "../cross/testing/pit.ts";
-import { auditFile } from "./audit/audit.ts";
-import { blotterCsv } from "./blotter-csv.ts";
+import { describe, expect, test } from "vitest";
+import { CONTRA_KINDS } from "../../allocation/case.ts";
+import { CBOE_DEFAULTS } from "../../allocation/cboe/case.ts";
+import { SHARING_METHODS } from "../../allocation/sharing.ts";
+import { AS_DUE, disputed, fills, official, report, rule } from "../../cross/testing/disputed.ts";
+import { customer, OPENING, pit, propose, quote, respond, TICKET, TO_MARKET } from "../../cross/testing/pit.ts";
+import { auditFile } from "../audit/audit.ts";
+import { blotterCsv } from "./testing/files.ts";
 
 const [ASK, IN] = [{ type: "requestMarket" }, { type: "establishMarket" }];
 const AT_OFFER = [...TO_MARKET, propose("5.25")];
@@ -227,4 +228,93 @@ test("the first release's columns keep their places", () => {
   expect(blotterCsv([])).toMatch(
     /^\ufeffCross,Date,Time,Symbol,Side,Quantity,Contra,Bid,Offer,Price,Party,Role,Party Price,Size,Filled,Fill Price,Party Side,Standing,Sequence,Capacity,Limit,Claim,Firm is DPM,DPM Bid,DPM Offer,Leg Ratios,Multiplier,Eligible Size,Firm at Market,Firm Improved,DPM Rate,Combined Cap,Product Kind,Crowd Sharing,Increments,Book at Market,Solicited Guarantee,Account,Give-up,Note,/,
   );
+});
+
+describe("after a ruling", () => {
+  const OFA = official("OFA");
+  const MISALLOCATED = fills(200, 200, 140, 300, 160);
+  const cellsOf = ({ record }, ...columns) =>
+    Papa.parse(blotterCsv([record]), { header: true, skipEmptyLines: true }).data.map((row) =>
+      columns.map((column) => row[column]).join(),
+    );
+
+  async function ruled(floor, ruling) {
+    if (floor.cross.disputes.length === 0)
+      await floor.attempt({ type: "openReview", round: 1, question: "other", claim: "Unheard" }, OFA);
+    expect(await floor.attempt(ruling, OFA)).toBeUndefined();
+    return floor;
+  }
+
+  test("a row has the fill that stands, the original and the official", async () => {
+    const moved = [...fills(200, 160, 160, 300, 0, "5.125"), { ...fills(0, 0, 0, 0, 180, "5.125")[0], id: "MNO" }];
+    const floor = await ruled(await executed(AT_OFFER), { ...rule("adjust", moved), price: "5.125" });
+    expect(new Set(cellsOf(floor, "Status", "Official", "Price", "Original Price", "Trade Link ID"))).toEqual(
+      new Set(["Adjusted,OFA,5.125,5.25,x-1"]),
+    );
+    expect(cellsOf(floor, "Party", "Filled", "Fill Price", "Original Fill", "Original Fill Price").slice(-3)).toEqual([
+      "ABC,300,5.125,300,5.25",
+      "JKL,0,,180,5.25",
+      "MNO,180,5.125,0,",
+    ]);
+    expect(await audited(floor)).toMatchObject([{ verdict: "matches", price: "5.25", status: "adjusted" }]);
+  });
+
+  test.each([
+    ["adjusted", rule("adjust", MISALLOCATED)],
+    ["nullified", rule("nullify")],
+    ["upheld", rule("uphold")],
+  ])("a sound trade that was %s is no fault", async (status, ruling) => {
+    const floor = await ruled(await executed(AT_OFFER), ruling);
+    expect(await audited(floor)).toMatchObject([{ verdict: "matches", status, official: "OFA" }]);
+  });
+
+  test.each([
+    ["adjusted", rule("adjust", AS_DUE), []],
+    ["nullified", rule("nullify"), []],
+    ["upheld", rule("uphold"), ["DPM", "JKL"]],
+  ])("a misallocation that was %s still differs", async (status, ruling, stillShort) => {
+    const { record } = await ruled(await disputed(), ruling);
+    const { crosses, summary } = (await auditFile(Buffer.from(blotterCsv([record])))).value;
+    expect(crosses).toMatchObject([{ verdict: "differs", status, official: "OFA" }]);
+    expect(crosses[0].differences.map(({ contracts }) => contracts)).toEqual([40, -20, -20]);
+    expect(summary.shorted.map(({ party }) => party)).toEqual(stillShort);
+  });
+
+  test("that was reversed, the trade is as it was, and in dispute again", async () => {
+    const floor = await ruled(await disputed(), rule("nullify"));
+    await floor.attempt({ type: "reverseRuling", dispute: 1, reasons: "On appeal" }, OFA);
+    expect(cellsOf(floor, "Status", "Official", "Open Dispute", "Filled")[0]).toBe("Traded otherwise,,Yes,200");
+  });
+
+  test.each([
+    ["Void", { type: "voidTrade", reason: "Wrong ticket" }],
+    ["Withdrawn", { type: "undo" }],
+  ])("or none, a %s trade keeps its rows, and is nobody's fault", async (status, command) => {
+    const floor = await pit([ASK, report(fills(0, 1000, 0, 0, 0)), command]);
+    expect(cellsOf(floor, "Status", "Filled", "Original Fill")).toEqual([`${status},0,1000`]);
+    expect(await audited(floor)).toMatchObject([{ verdict: "matches", status: status.toLowerCase() }]);
+  });
+
+  test("another system's Status columns are passed over", async () => {
+    const [header, ...rows] = blotterCsv([(await disputed()).record]).split("\r\n");
+    const theirs = [header.replace("Original Fill,", "Status,"), ...rows]
+      .join("\n")
+      .replaceAll("Traded otherwise", "Void");
+    const [cross] = (await auditFile(Buffer.from(theirs))).value.crosses;
+    expect([cross.verdict, cross.status]).toEqual(["differs", undefined]);
+  });
+});
+
+test("no control character goes out raw", async () => {
+  const text = "A\0B\x1b[2J\r\n=1\t\x7f\u0085\u2028";
+  const taken = [{ id: text, party: "crowd", quantity: 5, price: "5.25" }];
+  const floor = await pit([...AT_OFFER, { ...report(taken), reason: text }], {
+    firm: text,
+    account: text,
+    giveUp: text,
+  });
+  const csv = blotterCsv([floor.record]);
+  expect(csv.replaceAll(/\r\n(?=T-1,|$)/g, "")).not.toMatch(/[\p{Cc}\u2028]/u);
+  expect(csv).toContain("A␀B␛[2J =1 \ufffd ");
+  expect(await audited(floor)).toMatchObject([{ verdict: "differs" }]);
 });
