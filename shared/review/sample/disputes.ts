@@ -1,6 +1,6 @@
 import { CONTRA_ID } from "../../allocation/case.ts";
 import { HASTY_BROKER, LISTINGS, OFFICIALS } from "./cast.ts";
-import { hurried } from "./routine.ts";
+import { hurried, improved } from "./routine.ts";
 import { type SampleCross, SECOND } from "./sample-cross.ts";
 import { moved, type Story } from "./story.ts";
 
@@ -43,6 +43,7 @@ export const DISPUTES: Story[] = [
         "allocation",
         "I called for 500 at that price, and it was printed before I had finished.",
       );
+      await cross.state(HASTY_BROKER.badge, "I announced the price, and heard nobody.");
     },
   },
   {
@@ -104,6 +105,51 @@ export const DISPUTES: Story[] = [
       await cross.dispute(cross.setting.ticket.firm, "other", "It was announced at 7.36 and printed at 7.63.");
       const reasons = "It was printed at a price that was never announced, far outside the market.";
       await cross.asOfficial(SECOND_OFFICIAL, { type: "ruleOnDispute", dispute: 1, decision: "nullify", reasons });
+    },
+  },
+  {
+    listing: LISTINGS.qqqCall,
+    side: "buy",
+    async play(cross) {
+      const price = "11.46";
+      await cross.send({ type: "noteAwayMarket", market: { bid: "11.4", offer: price } });
+      await cross.takeMarket();
+      await cross.propose(cross.atMarket);
+      await cross.hearCrowd();
+      const fills = cross.dueFills().map((fill) => ({ ...fill, price }));
+      await cross.execute();
+      const claim = "The customer paid 11.48 while another exchange offered 11.46.";
+      await cross.asOfficial(FIRST_OFFICIAL, { type: "openReview", round: 1, question: "other", claim });
+      const reasons = "The broker was warned and went ahead. The sellers agree to give the customer the better price.";
+      await cross.asOfficial(FIRST_OFFICIAL, {
+        type: "ruleOnDispute",
+        dispute: 1,
+        decision: "adjust",
+        reasons,
+        fills,
+        price,
+      });
+    },
+  },
+  {
+    listing: LISTINGS.spyCall,
+    async play(cross) {
+      await improved(cross);
+      await cross.dispute("STU", "other", "I heard the 600 calls, not the 610s.");
+      const ruling = { type: "ruleOnDispute", dispute: 1 } as const;
+      await cross.asOfficial(FIRST_OFFICIAL, {
+        ...ruling,
+        decision: "nullify",
+        reasons: "The series was not made clear.",
+      });
+      await cross.asOfficial(FIRST_OFFICIAL, {
+        type: "reverseRuling",
+        dispute: 1,
+        reasons: "I had heard one side only.",
+      });
+      await cross.state("GHI", "The broker said 610 twice, and the rest of us quoted the 610s.");
+      const reasons = "The request names the 610 calls, and STU's own quote fits only that series.";
+      await cross.asOfficial(SECOND_OFFICIAL, { ...ruling, decision: "uphold", reasons });
     },
   },
 ];

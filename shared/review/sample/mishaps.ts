@@ -1,4 +1,6 @@
+import { CONTRA_ID } from "../../allocation/case.ts";
 import type { Command } from "../../cross/model/commands.ts";
+import type { TradeFill } from "../../cross/model/state.ts";
 import { opposite } from "../../market/side.ts";
 import { LISTINGS } from "./cast.ts";
 import { improved } from "./routine.ts";
@@ -31,12 +33,33 @@ export const MISHAPS: Story[] = [
     },
   },
   {
-    listing: LISTINGS.qqqCall,
-    side: "buy",
+    listing: LISTINGS.xyzPut,
+    quantity: 500,
     async play(cross) {
-      await cross.send({ type: "noteAwayMarket", market: { bid: "11.4", offer: "11.46" } });
       await cross.takeMarket();
-      await cross.crossAt(cross.atMarket);
+      await cross.propose(cross.setting.listing.inside);
+      cross.wait(7 * SECOND, 11 * SECOND);
+      await cross.execute();
+    },
+  },
+  // The circular's second example, traded as it is printed: the book fills at its own price.
+  {
+    listing: LISTINGS.xyzCall,
+    side: "buy",
+    quantity: 1000,
+    async play(cross) {
+      const price = cross.setting.listing.inside;
+      await cross.takeMarket({ members: 3, book: 200 });
+      await cross.propose(price);
+      for (const badge of ["ABC", "JKL"]) await cross.respond({ badge, role: "market-maker" }, 300);
+      cross.wait(4 * SECOND);
+      const fills: TradeFill[] = [
+        { id: CONTRA_ID, party: "firm", quantity: 320, price },
+        { id: "ABC", party: "crowd", quantity: 300, price },
+        { id: "JKL", party: "crowd", quantity: 180, price },
+        { id: "BOOK", party: "customer", quantity: 200, price: cross.atMarket },
+      ];
+      await cross.report(fills, "The book was filled first, as in the circular.");
     },
   },
   {
@@ -45,7 +68,7 @@ export const MISHAPS: Story[] = [
     async play(cross) {
       await cross.takeMarket();
       cross.wait(8 * SECOND);
-      const fills = [{ id: "contra", party: "firm" as const, quantity: 600, price: cross.atMarket }];
+      const fills = [{ id: CONTRA_ID, party: "firm" as const, quantity: 600, price: cross.atMarket }];
       await cross.report(fills, "Crossed by voice at the crowd's quote.");
     },
   },

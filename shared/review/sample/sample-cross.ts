@@ -144,6 +144,12 @@ export class SampleCross {
     return this.sendAs({ role: "party", name }, { type: "openDispute", round: this.round.number, question, claim });
   }
 
+  /** Adds a statement to the first dispute. */
+  state(name: string, text: string): Promise<void> {
+    this.wait(MINUTE, 3 * MINUTE);
+    return this.sendAs({ role: "party", name }, { type: "addStatement", dispute: 1, text });
+  }
+
   asOfficial(name: string, command: Command): Promise<void> {
     this.wait(2 * MINUTE, 6 * MINUTE);
     return this.sendAs({ role: "official", name }, command);

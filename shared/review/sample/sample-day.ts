@@ -17,7 +17,7 @@ import type { Story } from "./story.ts";
 
 const STORIES = [...ROUTINE, ...MISHAPS, ...DISPUTES, ...OFF_FLOOR];
 const QUANTITIES = [500, 600, 750, 800, 1000, 1200, 1500];
-const TICKET_EVERY = 9 * MINUTE;
+const TICKET_EVERY = 8.5 * MINUTE;
 
 /** The moment by which everything on the sample day has happened. */
 export function sampleClose(day: Day): number {
