@@ -1,4 +1,4 @@
-import { failWrites, holdStorage } from "./support/storage.ts";
+import { failWrites, holdStorage, storedRows } from "./support/storage.ts";
 import { expect, test } from "./support/test.ts";
 
 const placesIn = (form) =>
@@ -64,4 +64,26 @@ test("a new class is saved before its ticket, and only the firm and give-up carr
   await page.getByLabel("Order in one line").fill("B 500 TUV JAN 45 C");
   for (const name of ["Pennies", "Facilitation"]) await expect(page.getByLabel(name)).toBeChecked();
   await expect(floor.button(/^Accounts and terms/)).toContainText("FRM · opening trade");
+});
+
+test("a lone tablet asks once for its broker's badge, and the next ticket names the broker", async ({
+  page,
+  floor,
+}) => {
+  const badge = page.getByLabel("Your badge");
+  const blotter = page.getByRole("region", { name: "Blotter" });
+  const place = await blotter.boundingBox();
+  await badge.fill("BRK");
+  await floor.tap("Save");
+  await expect(page.getByText("Your entries now name BRK.")).toBeVisible();
+  expect(await blotter.boundingBox()).toEqual(place);
+  await floor.stage();
+  expect((await storedRows(page)).entries[0].actor).toEqual({ role: "broker", name: "BRK" });
+
+  await page.goto("/#/settings/device");
+  await expect(page.getByRole("heading", { name: "This device" })).toBeVisible();
+  await badge.clear();
+  await page.goto("/");
+  await expect(blotter).toBeVisible();
+  await expect(badge).toHaveCount(0);
 });

@@ -18,7 +18,7 @@ export function notSaved(error: unknown): Refused {
 }
 
 export function thisBroker(): Actor {
-  return { role: "broker", name: usePreferences.getState().broker };
+  return { role: "broker", name: usePreferences.getState().broker.trim() };
 }
 
 export function submissionOf(cross: string, command: Command, actor: Actor = thisBroker()): Submission {

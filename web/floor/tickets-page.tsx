@@ -6,6 +6,7 @@ import { useNeighbourDays } from "../data/device/device.ts";
 import { FloorSessionContext } from "../data/membership.ts";
 import { useClock } from "../data/queries.ts";
 import { useTitle } from "../ui/use-title.ts";
+import { BadgeQuestion } from "./badge-question.tsx";
 import { Blotter } from "./blotter.tsx";
 import { NewTicket } from "./new-ticket.tsx";
 import { TicketTabs } from "./ticket-tabs.tsx";
@@ -33,7 +34,10 @@ export function TicketsPage({ day }: { day?: string }): ReactElement {
       <TicketTabs />
       <div className="page grid flex-none items-start gap-2 lg:grid-cols-2">
         <NewTicket today={today} aside={<ExamplePointer today={today} />} />
-        <Blotter day={isDay(day) ? day : today} today={today} />
+        <div className="flex min-w-0 flex-col gap-2 lg:h-[calc(100dvh-7.5rem)] lg:min-h-[32rem]">
+          <BadgeQuestion />
+          <Blotter day={isDay(day) ? day : today} today={today} />
+        </div>
       </div>
     </>
   );

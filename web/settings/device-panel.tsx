@@ -1,6 +1,6 @@
 import { type ReactElement, use } from "react";
 import { MAX_NAME_LENGTH } from "../../shared/cross/model/ticket.ts";
-import { usePreferences } from "../data/local/preferences.ts";
+import { setBadge, usePreferences } from "../data/local/preferences.ts";
 import { FloorSessionContext } from "../data/membership.ts";
 import { Segmented, TextField } from "../ui/form/field.tsx";
 
@@ -17,7 +17,7 @@ export function DevicePanel(): ReactElement {
           autoCapitalize="characters"
           maxLength={MAX_NAME_LENGTH}
           value={broker}
-          onChange={(name) => usePreferences.setState({ broker: name })}
+          onChange={setBadge}
         />
       )}
       <Segmented
