@@ -1,6 +1,8 @@
 import { fixture } from "../shared/base/testing/fixture.ts";
+import { SUMMARY_VERSION } from "../shared/cross/record/summary.ts";
 import { Floor } from "./pages/floor.ts";
 import { saved } from "./support/files.ts";
+import { storedRows } from "./support/storage.ts";
 import { expect, test } from "./support/test.ts";
 
 /** Runs in the page. Dexie numbers IndexedDB's versions in tens, so its version 1 is 10 here. */
@@ -28,6 +30,10 @@ test("what the first release stored on a device opens whole, and work goes on fr
   await page.goto("/#/settings/backup");
   const { items } = JSON.parse(await saved(page, "Save a backup"));
   expect(items).toMatchObject(JSON.parse(fixture("device-backup.json")).items);
+  await page.goto("/#/review");
+  await page.getByLabel("Ticket, series, party, price or time").fill("sep 80 call @5¼");
+  await expect(page.getByRole("list", { name: "Crosses" })).toContainText(/#1 .* at 5 1\/4 \d\d:\d\d:\d\d/);
+  expect((await storedRows(page)).summaries.map(({ version }) => version)).toEqual([SUMMARY_VERSION, SUMMARY_VERSION]);
   await page.goto("/#/training");
   await expect(page.getByText("1 of 12 lessons done.")).toBeVisible();
   await page.goto("/#/blotter/2026-12-21");

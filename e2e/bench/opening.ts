@@ -5,6 +5,8 @@ const FEW = 100;
 const BATCH = 1000;
 const [WARM_ROUNDS, ROUNDS] = [2, 15];
 const SCROLLED_FRAMES = 240;
+const TYPED = "abc sep 80 call 5 1/4 9:31";
+const KEYSTROKE_MILLISECONDS = 120;
 
 /** The time since the page began to load at which `selector` is first there. */
 const whenShown = (selector) => `new Promise(function look(resolve) {
@@ -34,11 +36,36 @@ async function timeOpening({ page, id }) {
   })`);
 }
 
-/** How long the review desk takes to list everything, and then each frame of a scroll from its top to its end. */
-async function timeList({ page }) {
+/** From loading the page until the review desk shows its first rows. */
+async function timeFirstRows({ page }) {
   await page.goto("about:blank");
   await page.goto("/#/review", { waitUntil: "commit" });
-  const listed = await page.evaluate(whenShown("[aria-label=Crosses] li"));
+  const time = await page.evaluate(whenShown("[aria-label=Crosses] li"));
+  // The desk goes on reading, which would slow the other tablet's turn.
+  await page.goto("about:blank");
+  return time;
+}
+
+/** Types a search, and gives the 95th percentile from a key's press to the end of the frame that shows it. */
+async function timeTyping(page) {
+  await page.evaluate(`{
+    window.waits = [];
+    onkeydown = ({ timeStamp }) => requestAnimationFrame(() => setTimeout(() => waits.push(performance.now() - timeStamp)));
+  }`);
+  const box = page.getByLabel("Ticket, series, party, price or time");
+  await box.pressSequentially(TYPED, { delay: KEYSTROKE_MILLISECONDS });
+  await box.clear();
+  return percentile(await page.evaluate("waits"), 95);
+}
+
+/** Typing while the desk still reads, how long it takes to read all, typing after that, and each frame of a scroll. */
+async function timeList({ page }, stored) {
+  const allListed = () => page.evaluate(whenShown(`[aria-label=Crosses] li[aria-setsize="${stored}"]`));
+  await page.goto("/#/review");
+  const keyWhileReading = await timeTyping(page);
+  const listed = await allListed();
+  const key = await timeTyping(page);
+  await allListed();
   const frames = await page.evaluate(`(async () => {
     const box = document.querySelector("[aria-label=Crosses]").parentElement;
     const times = [];
@@ -48,33 +75,43 @@ async function timeList({ page }) {
     }
     return times.slice(1).map((time, index) => time - times[index]);
   })()`);
-  return { listed, frame: percentile(frames, 95) };
+  await page.goto("about:blank");
+  return { keyWhileReading, listed, key, frame: percentile(frames, 95) };
+}
+
+/** Each tablet's median, from rounds in which they take turns. */
+async function medians(tablets, timeOnce) {
+  const samples = tablets.map(() => []);
+  for (let round = -WARM_ROUNDS; round < ROUNDS; round++) {
+    for (const [index, tablet] of tablets.entries()) {
+      const time = await timeOnce(tablet);
+      if (round >= 0) samples[index].push(time);
+    }
+  }
+  return samples.map((times) => percentile(times, 50));
 }
 
 export function openingSpeed() {
   return withTablets(async (openTablet) => {
     const tablets = [await tabletWith(openTablet, STORED), await tabletWith(openTablet, FEW)];
-    const samples = [[], []];
-    for (let round = -WARM_ROUNDS; round < ROUNDS; round++) {
-      for (const [index, tablet] of tablets.entries()) {
-        const time = await timeOpening(tablet);
-        if (round >= 0) samples[index].push(time);
-      }
-    }
-    const [time, baseline] = samples.map((times) => percentile(times, 50));
-    const [full, few] = [await timeList(tablets[0]), await timeList(tablets[1])];
-    const against = `${FEW} stored`;
-    const note = `first listed after ${full.listed.toFixed(0)} and ${few.listed.toFixed(0)} ms`;
+    const opening = await medians(tablets, timeOpening);
+    const firstRows = await medians(tablets, timeFirstRows);
+    const [full, few] = [await timeList(tablets[0], STORED), await timeList(tablets[1], FEW)];
+    const row = (work, [time, baseline], goal, note) => ({
+      work,
+      against: `${FEW} stored`,
+      time,
+      baseline,
+      goal,
+      note,
+    });
+    const both = (name) => [full[name], few[name]];
     return [
-      { work: `Opening the app and a cross, ${STORED} stored`, against, time, baseline, goal: 1.5 },
-      {
-        work: "A frame of the review list scrolling, p95",
-        against,
-        time: full.frame,
-        baseline: few.frame,
-        goal: 1.5,
-        note,
-      },
+      row(`Opening the app and a cross, ${STORED} stored`, opening, 1.5),
+      row("The review desk's first rows", firstRows, 1.5, `all listed after ${full.listed.toFixed(0)} ms`),
+      row("A key in its search box while it reads, p95", both("keyWhileReading"), 3),
+      row("A key in its search box once it has read, p95", both("key"), 3),
+      row("A frame of the review list scrolling, p95", both("frame"), 1.5),
     ];
   });
 }

@@ -25,6 +25,8 @@ export async function pastCrosses() {
       return { ...fields, hash: lastHash };
     });
     const answers = entries.map(({ hash, sequence }) => ({ id: hash.slice(0, 24), digest: hash, count: sequence }));
-    return { entries, answers, summary: { ...summary, id, number, receivedAt: at, day: exchangeDay(at), lastHash } };
+    const trades = summary.trades.map((trade) => ({ ...trade, at }));
+    const own = { id, number, receivedAt: at, day: exchangeDay(at), trades, lastHash };
+    return { entries, answers, summary: { ...summary, ...own } };
   };
 }

@@ -1,6 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { closeIfLongFinished, ticketsToClose } from "../store/answers.ts";
 import { describeFailure } from "../store/failure.ts";
+import { rebuildSummaries } from "../store/rebuild.ts";
 import type { Store } from "../store/store.ts";
 import { logFailure, logSparingly } from "./log.ts";
 
@@ -8,7 +9,10 @@ const UPKEEP_EVERY_MILLISECONDS = 3_600_000;
 /** The pause between closing tickets, so that a backlog never competes with trading. */
 const GAP_MILLISECONDS = 50;
 
-/** Closes long-finished tickets, at the start and then every hour. Returns a function that stops it. */
+/**
+ * Rebuilds outdated summaries and closes long-finished tickets, at the start and then every hour. Returns a function
+ * that stops it.
+ */
 export function startUpkeep(store: Store): () => Promise<void> {
   const stopping = new AbortController();
   const { signal } = stopping;
@@ -23,8 +27,10 @@ export function startUpkeep(store: Store): () => Promise<void> {
   }
 
   const running = (async (): Promise<void> => {
-    do await closeTickets().catch((error) => logFailure("Closing old tickets", error));
-    while (await rest(UPKEEP_EVERY_MILLISECONDS));
+    do {
+      await rebuildSummaries(store, rest).catch((error) => logFailure("Rebuilding summaries", error));
+      await closeTickets().catch((error) => logFailure("Closing old tickets", error));
+    } while (await rest(UPKEEP_EVERY_MILLISECONDS));
   })();
   return () => {
     stopping.abort();

@@ -2,7 +2,8 @@ import { type SelectQueryBuilder, sql } from "kysely";
 import { type Summary, summarize } from "../../shared/cross/record/summary.ts";
 import { byReceipt, type ListQuery, type NeighbourDays } from "../../shared/cross/store/cross-store.ts";
 import type { Day } from "../../shared/market/calendar.ts";
-import { type Search, type SearchResult, searchTerms } from "../../shared/review/search.ts";
+import type { Search, SearchResult } from "../../shared/review/search.ts";
+import { searchTerms } from "../../shared/review/search-terms.ts";
 import type { ReadContext } from "./contexts.ts";
 import { readRecord } from "./records.ts";
 import type { Tables } from "./tables.ts";
@@ -17,7 +18,7 @@ function crosses({ database }: ReadContext, broker?: string): Crosses {
 }
 
 /** Parses a stored summary. A full schema check would slow long lists, so this only checks its basic shape. */
-function parseSummary(id: string, text: string): Summary | undefined {
+export function parseSummary(id: string, text: string): Summary | undefined {
   try {
     const summary: Summary = JSON.parse(text);
     const hasLists = [summary.legs, summary.flags, summary.parties, summary.adjusted].every(Array.isArray);

@@ -6,7 +6,8 @@ import { type CrossRecord, type Entry, openRecord, refusalNaming } from "../../s
 import { type Summary, summarize } from "../../shared/cross/record/summary.ts";
 import { NOT_FOUND } from "../../shared/cross/store/submit.ts";
 import { rootOf } from "../../shared/market/legs.ts";
-import { urgency, wordsOf } from "../../shared/review/search.ts";
+import { urgency } from "../../shared/review/search.ts";
+import { wordsOf } from "../../shared/review/search-words.ts";
 import type { ReadContext, WriteContext } from "./contexts.ts";
 import { setStraysAside } from "./set-aside.ts";
 import type { Tables } from "./tables.ts";

@@ -4,12 +4,14 @@ import { disputed, proposed } from "../../shared/cross/testing/disputed.ts";
 import { BROKER, OPENING, TICKET, TO_MARKET, underlying } from "../../shared/cross/testing/pit.ts";
 import { STORE_CONTRACT } from "../../shared/cross/testing/store-contract.ts";
 import { EMPTY_SEARCH } from "../../shared/review/search.ts";
+import { SEARCHES, stageSearched } from "../../shared/review/testing/searches.ts";
 import { cleanUp, sqliteFloor } from "../testing/outcry.ts";
 import { hasPostgres, startPostgres } from "../testing/postgres.ts";
 import { backupOf } from "./backup/backup.ts";
 import { restore } from "./backup/restore.ts";
 import { serverCrossStore } from "./cross-store.ts";
 import { findCrosses } from "./lists.ts";
+import { rebuildSummaries } from "./rebuild.ts";
 import { appendEntries, readRecord } from "./records.ts";
 import { addSeat, revoke, seatOf, takeSeat } from "./seats.ts";
 import { openStore } from "./store.ts";
@@ -103,6 +105,37 @@ for (const [name, newFloor] of [
         [],
         ["b"],
       ]);
+    });
+
+    test("a search finds what a device would, once the rows of an earlier build are rebuilt", async () => {
+      const clock = { now: OPENING };
+      const store = await open(clock);
+      await stageSearched(serverCrossStore(store), clock);
+      const rows = () => store.database.selectFrom("crosses").selectAll().orderBy("id").execute();
+      const change = (id, row) => store.database.updateTable("crosses").set(row).where("id", "=", id).execute();
+      await change("4", { summary: (await rows())[3].summary.replace(/"version":\d+/, '"version":99') });
+      const today = await rows();
+      for (const { id, summary } of today.slice(0, 3)) {
+        const { version, urgency, trades, ...old } = JSON.parse(summary);
+        await change(id, { summary: JSON.stringify({ ...old, flags: [] }), flags: "  ", words: " ", urgency: 2 });
+      }
+      const [left, changes] = [[], []];
+      store.subscribe((each) => changes.push(each));
+      await rebuildSummaries(store, async () => left.push(store.outdated) > 0);
+      expect([left, changes, await rows()]).toEqual([[3, 2, 1, 0], ["all"], today]);
+
+      const answers = [];
+      for (const [words] of SEARCHES) {
+        const { summaries } = await findCrosses(store, { ...EMPTY_SEARCH, words }, 10);
+        answers.push([
+          words,
+          summaries
+            .map(({ id }) => id)
+            .sort()
+            .join(""),
+        ]);
+      }
+      expect(answers).toEqual(SEARCHES);
     });
 
     test("a search puts open disputes first, and counts what it does not list", async () => {

@@ -18,6 +18,8 @@ export type Store = ReadContext & {
   place: string;
   /** There was no floor here until this store was opened. */
   isNew: boolean;
+  /** How many crosses this process has yet to give today's summary. */
+  outdated: number;
   health: Pick<Health, "check" | "report">;
   now(): number;
   subscribe(listener: (change: StoreChange) => void): () => void;
@@ -73,6 +75,7 @@ export async function openStore(
     database: databaseOver(engine, engine.query),
     place: engine.place,
     isNew: false,
+    outdated: 0,
     records,
     health,
     warn,

@@ -1,11 +1,12 @@
 import * as z from "zod/mini";
 import { memoize } from "../base/memoize.ts";
 import { shortText } from "../base/schema.ts";
-import { tidy } from "../base/text.ts";
 import { PHASES } from "../cross/model/state.ts";
 import { FLAGS } from "../cross/record/flags.ts";
 import type { Summary } from "../cross/record/summary.ts";
 import { daySchema } from "../market/schemas.ts";
+import { searchTerms } from "./search-terms.ts";
+import { wordsOf } from "./search-words.ts";
 
 export const MAX_SEARCH_LENGTH = 200;
 /** The most crosses that a floor lists at once, and that an export holds. */
@@ -22,12 +23,20 @@ export const searchSchema = z.strictObject({
 export type Search = z.infer<typeof searchSchema>;
 
 /** The first of the crosses that match, in review order, and how many do. */
-export type SearchResult = { summaries: Summary[]; total: number };
+export type SearchResult = {
+  summaries: Summary[];
+  total: number;
+  /** Set while a device is still reading its crosses, so that more may match. */
+  isPartial?: boolean;
+  /** How many crosses of an earlier release have yet to get today's words and flags, if any. */
+  outdated?: number;
+};
 
 export const EMPTY_SEARCH: Search = { words: "", from: "", to: "", phase: "", flag: "" };
 
-/** Open disputes come first, then what needs an official's look and has had no ruling, then the rest. */
-export function urgency({ flags, awaitsRuling }: Summary): number {
+/** A summary's place in review order. One that has yet to be rebuilt is judged by what it holds. */
+export function urgency({ urgency: known, flags, awaitsRuling }: Summary): number {
+  if (known !== undefined) return known;
   if (flags.includes("open-dispute")) return 0;
   const byFlags =
     (flags.includes("traded-otherwise") || flags.includes("double-execution")) && !flags.includes("ruled");
@@ -38,35 +47,18 @@ export function byReviewOrder(a: Summary, b: Summary): number {
   return urgency(a) - urgency(b) || b.receivedAt - a.receivedAt || b.number - a.number;
 }
 
-function wordsIn(text: string): string[] {
-  return tidy(text)
-    .toUpperCase()
-    .split(/[ ,\p{Cc}]+/u)
-    .filter(Boolean);
-}
-
-/** The text that a cross is found by: its number, series and parties, each between spaces. */
-export function wordsOf({ number, legs, parties }: Summary): string {
-  // A FLEX root starts with a digit, and is also found by its ticker.
-  const symbols = legs.flatMap(({ symbol }) => (/^\d/.test(symbol) ? [symbol, symbol.slice(1)] : symbol));
-  return ` ${wordsIn([`#${number}`, ...symbols, ...parties].join(" ")).join(" ")} `;
-}
-
-/** For each typed word, two substrings of which `wordsOf` must contain one: a ticket number, or the start of a word. */
-export function searchTerms(words: string): [string, string][] {
-  return wordsIn(words).map((word) => (word.startsWith("#") ? [` ${word} `, ` ${word} `] : [` #${word} `, ` ${word}`]));
-}
-
-const knownWords = memoize(wordsOf);
+/** A summary's words, worked out once. */
+export const knownWords: (summary: Summary) => string = memoize(wordsOf);
 
 export function matching(summaries: readonly Summary[], { words, from, to, phase, flag }: Search): Summary[] {
   const terms = searchTerms(words);
+  const hasWords = (text: string): boolean => terms.every((term) => term.some((part) => text.includes(part)));
   return summaries.filter(
     (summary) =>
       summary.day >= from &&
       (!to || summary.day <= to) &&
       (!phase || summary.phase === phase) &&
       (!flag || summary.flags.includes(flag)) &&
-      terms.every((term) => term.some((text) => knownWords(summary).includes(text))),
+      (terms.length === 0 || hasWords(knownWords(summary))),
   );
 }

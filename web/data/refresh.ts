@@ -102,5 +102,6 @@ export function refresh(client: QueryClient, change: StoreChange): void {
   if (summary) for (const list of client.getQueryCache().findAll({ queryKey: ["list"] })) relist(client, list, summary);
   else void reread(client, ["list"]);
   // Searches can be slow, so they are refetched only after a change that could alter their results.
-  if (!summary?.live || summary.count === 1 || summary.flags.length > 0) void reread(client, ["found"]);
+  if (!summary?.live || summary.count === 1 || summary.filled > 0 || summary.flags.length > 0)
+    void reread(client, ["found"]);
 }

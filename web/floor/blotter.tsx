@@ -27,7 +27,12 @@ function Row({ summary }: { summary: Summary }): ReactElement {
   const { id, number, receivedAt, side, quantity, legs, phase, filled, price, style, timer, firm, flags, adjusted } =
     summary;
   const isNullified = adjusted.length > 0 && adjusted.every(({ is }) => is === 0);
-  const ruling = adjusted.map(({ id, was, is }) => `${id} ${count(was)} to ${count(is)}`).join(", ");
+  const ruling = [
+    ...(summary.trades ?? []).flatMap(({ adjustedPrice }) =>
+      adjustedPrice === undefined ? [] : `price to ${formatPrice(adjustedPrice, style)}`,
+    ),
+    ...adjusted.map(({ id, was, is }) => `${id} ${count(was)} to ${count(is)}`),
+  ].join(", ");
   const traded = price !== undefined && `${count(filled)} at ${formatPrice(price, style)}`;
   return (
     <li className="border-t [contain-intrinsic-size:auto_3.5rem] [content-visibility:auto]">

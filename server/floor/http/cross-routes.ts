@@ -90,12 +90,18 @@ export const CROSS_ROUTES: Route[] = [
       path: "/api/search",
       summary: `Find crosses in review order: the first ${DEFAULT_RESULTS}, or up to ${MAX_RESULTS} with most`,
       input: z.partial(z.extend(searchSchema, { most })),
-      output: z.object({ summaries, total: z.int() }),
+      output: z.object({ summaries, total: z.int(), outdated: z.optional(z.int()) }),
     },
     async ({ store, seat }, { most = DEFAULT_RESULTS, ...search }) =>
-      accept(
-        await findCrosses(store, { ...EMPTY_SEARCH, ...search }, Math.min(Number(most), MAX_RESULTS), ownBroker(seat)),
-      ),
+      accept({
+        ...(await findCrosses(
+          store,
+          { ...EMPTY_SEARCH, ...search },
+          Math.min(Number(most), MAX_RESULTS),
+          ownBroker(seat),
+        )),
+        outdated: store.outdated || undefined,
+      }),
   ),
   route(
     CROWD,

@@ -1,13 +1,17 @@
 import * as z from "zod/mini";
 import { CONTRA_ID } from "../../allocation/case.ts";
+import { sum } from "../../base/lists.ts";
 import { instantSchema } from "../../base/schema.ts";
 import { exchangeDay } from "../../market/exchange-time.ts";
 import { legSchema } from "../../market/legs.ts";
 import { priceSchema, sideSchema } from "../../market/schemas.ts";
+import { DECISIONS } from "../model/dispute.ts";
 import { timerOf } from "../model/lapse.ts";
 import { styleOfClass } from "../model/option-class.ts";
 import { partiesTo, UNNAMED } from "../model/parties.ts";
+import { rulingsOn, standingRuling } from "../model/standing.ts";
 import {
+  type Cross,
   endsInVoid,
   filled,
   fillsOf,
@@ -15,6 +19,8 @@ import {
   lacksLegPrices,
   PHASES,
   priceOfTrade,
+  type Trade,
+  tradedAtOf,
   tradedFills,
   workedFills,
 } from "../model/state.ts";
@@ -24,8 +30,28 @@ import { differences } from "./difference.ts";
 import { awaitsRuling, FLAGS, flagsOf } from "./flags.ts";
 import { type CrossRecord, sealOf } from "./record.ts";
 
-/** A cross's line in the blotter. It is derived from the record, and kept beside it so that lists are quick. */
+/** Raise this when a stored record would get another summary, other flags or other search words. Stores then rebuild theirs. */
+export const SUMMARY_VERSION = 1;
+
+const tradeSummarySchema = z.object({
+  at: instantSchema,
+  /** Zero if the broker has said that it did not trade. */
+  quantity: z.int(),
+  price: priceSchema,
+  /** Those of its fills and legs that are not `price`. */
+  otherPrices: z.array(priceSchema),
+  /** How its disputes ended. A later ruling that upholds an adjustment leaves it adjusted. */
+  ruling: z.optional(z.enum(DECISIONS)),
+  adjustedPrice: z.optional(priceSchema),
+});
+export type TradeSummary = z.infer<typeof tradeSummarySchema>;
+
+/**
+ * A cross's line in the blotter. It is derived from the record, and kept beside it so that lists are quick. One with no
+ * `version` also lacks `urgency`, `trades` and `disputedAt`.
+ */
 export const summarySchema = z.object({
+  version: z.optional(z.int()),
   id: z.string(),
   number: z.int(),
   day: z.string(),
@@ -50,6 +76,11 @@ export const summarySchema = z.object({
   flags: z.array(z.enum(FLAGS)),
   /** Absent from summaries that the first release made. */
   awaitsRuling: z.optional(z.boolean()),
+  /** The first key of review order: 0 for an open dispute, 1 for anything else that awaits a ruling, and 2 for the rest. */
+  urgency: z.optional(z.int()),
+  /** When the oldest dispute that is still open was opened. */
+  disputedAt: z.optional(instantSchema),
+  trades: z.optional(z.array(tradeSummarySchema)),
   parties: z.array(z.string()),
   /** Each party's contracts before and after a ruling, where they differ. */
   adjusted: z.array(z.object({ id: z.string(), was: z.int(), is: z.int() })),
@@ -63,11 +94,38 @@ export function isWorking({ phase, filled, quantity }: Summary): boolean {
   return phase !== "cancelled" && filled < quantity;
 }
 
+/** Whether an earlier build made it. One from a later build is left alone. */
+export function isOutdated({ version = 0 }: Pick<Summary, "version">): boolean {
+  return version < SUMMARY_VERSION;
+}
+
+function summarizeTrade(cross: Cross, trade: Trade): TradeSummary[] {
+  const price = priceOfTrade(trade);
+  if (price === undefined) return [];
+  const prices = [
+    ...[...tradedFills(trade), ...fillsOf(trade)].map((fill) => fill.price),
+    ...(trade.legPricing?.nets.flatMap(({ legPrices }) => legPrices) ?? []),
+  ];
+  return [
+    {
+      at: tradedAtOf(trade),
+      quantity: sum(workedFills(trade), (fill) => fill.quantity),
+      price,
+      otherPrices: [...new Set(prices)].filter((other) => other !== price),
+      ruling: (standingRuling(cross, trade) ?? rulingsOn(cross, trade)[0])?.decision,
+      adjustedPrice: trade.adjustedPrice === price ? undefined : trade.adjustedPrice,
+    },
+  ];
+}
+
 export function summarize({ id, cross, entries }: CrossRecord): Summary {
   const { number, receivedAt, phase, ticket, round } = cross;
   const trade = cross.trades.at(-1);
   const priced = cross.trades.findLast((each) => workedFills(each).length > 0);
+  const disputedAt = cross.disputes.find(({ ruling }) => !ruling)?.at;
+  const isWaiting = awaitsRuling(cross);
   return {
+    version: SUMMARY_VERSION,
     id,
     number,
     day: exchangeDay(receivedAt),
@@ -87,7 +145,10 @@ export function summarize({ id, cross, entries }: CrossRecord): Summary {
     style: trade ? styleOfClass(trade.round.optionClass) : "decimal",
     timer: timerOf(cross),
     flags: flagsOf(cross),
-    awaitsRuling: awaitsRuling(cross),
+    awaitsRuling: isWaiting,
+    urgency: disputedAt !== undefined ? 0 : isWaiting ? 1 : 2,
+    disputedAt,
+    trades: cross.trades.flatMap((each) => summarizeTrade(cross, each)),
     parties: [
       ...new Set([
         ticket.firm,

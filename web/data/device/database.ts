@@ -20,6 +20,9 @@ export type Database = Dexie & {
   settings: Table<{ name: string; value: unknown }, string>;
 };
 
+/** An index of summaries. It leaves out those with no `urgency`, which an earlier build wrote. */
+export const REVIEW_ORDER = "[urgency+receivedAt+number+id]";
+
 export function openDatabase(name: string): Database {
   // Strict durability: a write is reported only once it is on the disk.
   const database = new Dexie(name, { chromeTransactionDurability: "strict", cache: "disabled" }) as Database;
@@ -32,6 +35,7 @@ export function openDatabase(name: string): Database {
     progress: "id",
   });
   database.version(2).stores({ settings: "name" });
+  database.version(3).stores({ summaries: `id, day, live, number, owed, ${REVIEW_ORDER}` });
   database.on("populate", () => database.classes.add(SAMPLE_CLASS));
   return database;
 }

@@ -6,7 +6,7 @@ import type { OptionClass } from "../../../shared/cross/model/option-class.ts";
 import { readClass } from "../../../shared/cross/record/formats/stored-class.ts";
 import { RULE_SETS_KEY, readDeskRules } from "../../../shared/cross/record/formats/stored-rule-sets.ts";
 import { type CrossRecord, openRecord, refusalNaming } from "../../../shared/cross/record/record.ts";
-import { type Summary, summarize, summarySchema } from "../../../shared/cross/record/summary.ts";
+import { isOutdated, type Summary, summarize, summarySchema } from "../../../shared/cross/record/summary.ts";
 import { byReceipt, type ListQuery } from "../../../shared/cross/store/cross-store.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
 import { type Database, entriesOf } from "./database.ts";
@@ -32,7 +32,7 @@ export async function readRecord(database: Database, id: string, onSetAside: () 
   if (!record.ok && record.refusal.code === "newer") return refusalNaming(name, record.refusal);
   if (earlier) return refusalNaming(name, { code: "damaged", message: earlier.cause });
   if (record.ok) {
-    if (summary?.count !== entries.length) await database.summaries.put(summarize(record.value));
+    if (summary?.count !== entries.length || isOutdated(summary)) await database.summaries.put(summarize(record.value));
     return record;
   }
   await database.setAside.put({

@@ -7,7 +7,6 @@ import { isWorking, type Summary } from "../../../shared/cross/record/summary.ts
 import { formatMarket } from "../../../shared/market/market.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
-import { FLAG_NAMES } from "../../../shared/review/findings/finding.ts";
 import { EMPTY_SEARCH, urgency } from "../../../shared/review/search.ts";
 import { SIDE_NAMES } from "../../cross/labels.ts";
 import { totalsShown } from "../../cross/split/shown.ts";
@@ -23,17 +22,14 @@ import { useList, useRecord } from "../../data/queries.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { useTitle } from "../../ui/use-title.ts";
+import { EndingTags, FlagTag, Prices } from "./outcome.tsx";
 
 const MAX_SHOWN = 30;
+const MAX_RULED = 5;
 const UNHEARD = <p className="panel p-4 text-soft">Not known until the floor is back.</p>;
 
 /** Flags that never put a cross before an official by themselves. */
 const INCIDENTAL: Flag[] = ["correction", "off-floor", "ruled", "legs-unpriced"];
-
-function whyWaiting({ flags }: Summary): string | undefined {
-  const flag = flags.find((each) => !INCIDENTAL.includes(each));
-  return flag && FLAG_NAMES[flag];
-}
 
 function Order({ number, side, quantity, legs, broker }: Summary): ReactElement {
   return (
@@ -45,6 +41,25 @@ function Order({ number, side, quantity, legs, broker }: Summary): ReactElement 
         {SIDE_NAMES[side]} {formatQuantity(quantity)} {formatLegs(legs)}
       </span>
     </span>
+  );
+}
+
+/** A cross that awaits a ruling, and why, or one that has had its ruling, and what that was. */
+function Case({ summary }: { summary: Summary }): ReactElement {
+  const flag = urgency(summary) < 2 && summary.flags.find((each) => !INCIDENTAL.includes(each));
+  return (
+    <li>
+      <Link
+        href={`/review/cross/${summary.id}`}
+        className="panel grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 gap-y-1.5 p-3 hover:bg-raised"
+      >
+        <Order {...summary} /> <Prices summary={summary} />{" "}
+        <span className="col-span-full flex flex-wrap gap-1">
+          {flag && <FlagTag flag={flag} summary={summary} />}
+          <EndingTags summary={summary} />
+        </span>
+      </Link>
+    </li>
   );
 }
 
@@ -97,6 +112,11 @@ export function BoardPage(): ReactElement {
     queryFn: () => floor?.find(EMPTY_SEARCH, MAX_SHOWN),
   });
   const waiting = first?.summaries.filter((summary) => urgency(summary) < 2);
+  const { data: withRulings } = useQuery({
+    queryKey: ["found", "ruled"],
+    queryFn: () => floor?.find({ ...EMPTY_SEARCH, flag: "ruled" }, MAX_SHOWN + MAX_RULED),
+  });
+  const ruled = withRulings?.summaries.filter((summary) => urgency(summary) === 2).slice(0, MAX_RULED) ?? [];
   const live = useList({ live: true }).data?.filter((summary) => isWorking(summary) && summary.phase !== "staged");
   const shown = live
     ?.toReversed()
@@ -121,22 +141,24 @@ export function BoardPage(): ReactElement {
         {isDown && !waiting?.length && UNHEARD}
         <ul className="flex flex-col gap-2 empty:hidden">
           {waiting?.map((summary) => (
-            <li key={summary.id}>
-              <Link
-                href={`/review/cross/${summary.id}`}
-                className="panel flex items-center justify-between gap-2 p-3 hover:bg-raised"
-              >
-                <Order {...summary} />{" "}
-                <span className={`tag ${urgency(summary) === 0 ? "text-bad" : "text-warn"}`}>
-                  {whyWaiting(summary)}
-                </span>
-              </Link>
-            </li>
+            <Case key={summary.id} summary={summary} />
           ))}
         </ul>
         <Link href="/review" className="button bg-panel">
           Find any cross
         </Link>
+        {ruled.length > 0 && (
+          <>
+            <h2 id="ruled" className="caption px-1 pt-3">
+              Latest crosses with a ruling
+            </h2>
+            <ul aria-labelledby="ruled" className="flex flex-col gap-2">
+              {ruled.map((summary) => (
+                <Case key={summary.id} summary={summary} />
+              ))}
+            </ul>
+          </>
+        )}
       </section>
       <section aria-labelledby="live" className="flex min-w-0 flex-col gap-2">
         <h2 id="live" className="caption px-1 pt-1">

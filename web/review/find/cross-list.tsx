@@ -7,9 +7,9 @@ import { formatDay } from "../../../shared/market/calendar.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
-import { FLAG_NAMES } from "../../../shared/review/findings/finding.ts";
 import { SIDE_NAMES } from "../../cross/labels.ts";
 import { PhaseTag } from "../../cross/status/phase-tag.tsx";
+import { EndingTags, FlagTag, Prices } from "./outcome.tsx";
 
 const ROW_PIXELS = 72;
 
@@ -18,10 +18,10 @@ function Row(summary: Summary): ReactElement {
   return (
     <Link
       href={`/review/cross/${id}`}
-      className="grid h-full content-center items-center gap-x-4 px-4 hover:bg-raised md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]"
+      className="grid h-full grid-cols-[minmax(0,1fr)_auto] content-center items-center gap-x-3 px-4 hover:bg-raised md:grid-cols-[minmax(0,4fr)_7rem_minmax(0,3fr)] md:gap-x-4"
     >
-      <span className="min-w-0">
-        <span className="block truncate font-semibold">
+      <span className="min-w-0 max-md:contents">
+        <span className="col-span-full block truncate font-semibold">
           <span className="font-normal text-soft">#{number}</span> {SIDE_NAMES[side]} {formatQuantity(quantity)}{" "}
           {formatLegs(legs)}
         </span>{" "}
@@ -30,16 +30,14 @@ function Row(summary: Summary): ReactElement {
           {parties.join(", ")}
         </span>
       </span>{" "}
-      <span className="flex gap-1 overflow-hidden md:max-h-11 md:flex-wrap md:justify-end">
+      <Prices summary={summary} />{" "}
+      <span className="flex gap-1 overflow-hidden max-md:col-span-full md:max-h-11 md:flex-wrap md:justify-end">
+        {flags.includes("open-dispute") && <FlagTag flag="open-dispute" summary={summary} />}
+        <EndingTags summary={summary} />
         {flags
-          .filter((flag) => flag !== (isVoid ? "did-not-trade" : phase))
+          .filter((flag) => !["open-dispute", "ruled", isVoid ? "did-not-trade" : phase].includes(flag))
           .map((flag, index) => (
-            <span
-              key={flag}
-              className={`tag ${index > 1 ? "max-md:sr-only" : ""} ${flag === "open-dispute" ? "text-bad" : flag === "ruled" ? "text-soft" : "text-warn"}`}
-            >
-              {FLAG_NAMES[flag]}{" "}
-            </span>
+            <FlagTag key={flag} flag={flag} summary={summary} className={index > 0 ? "max-md:sr-only" : ""} />
           ))}
         <PhaseTag phase={phase} isPartial={filled < quantity} isVoid={isVoid} />
       </span>

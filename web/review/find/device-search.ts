@@ -1,47 +1,83 @@
-import { type Summary, summarize } from "../../../shared/cross/record/summary.ts";
-import { byReviewOrder, matching, type Search, type SearchResult } from "../../../shared/review/search.ts";
+import { isOutdated, type Summary } from "../../../shared/cross/record/summary.ts";
+import { matching, type Search, type SearchResult } from "../../../shared/review/search.ts";
 import { device } from "../../data/device/device.ts";
-import { reclaimNewerTickets } from "../../data/device/reclaim.ts";
+import { readRecord } from "../../data/device/stored-records.ts";
+import { SummaryCache } from "./summary-cache.ts";
 
-/** Every summary on the device in review order, read once. Crosses that change afterwards are read again singly. */
-let cachedSummaries: Promise<Summary[]> | undefined;
-const changed = new Set<string>();
+/** Between two slices of this many crosses, the page can take a keystroke. */
+const MATCHED_AT_A_TIME = 5000;
+/** A transaction holds back a broker's taps in any other tab, so each is kept short. */
+const REBUILT_AT_A_TIME = 10;
+
+let cache: SummaryCache | undefined;
+/** The crosses whose records could not be read, so that their summaries stay outdated. */
+const unreadable = new Set<string>();
 
 device.subscribe((change) => {
-  if (change === "all") cachedSummaries = undefined;
-  else if (cachedSummaries && typeof change === "object") changed.add(change.cross);
+  if (typeof change === "object") cache?.noteChange(change.cross);
+  if (change !== "all") return;
+  cache?.abandon();
+  cache = undefined;
 });
 
-/** A full check of every summary would be slow. One that lacks its lists is rebuilt from its record, or set aside. */
-async function repairSummaries(stored: (Summary | undefined)[]): Promise<Summary[]> {
+function currentCache(): SummaryCache {
+  if (!cache || cache.hasFailed) cache = new SummaryCache(device);
+  return cache;
+}
+
+async function finishedCache(): Promise<SummaryCache> {
+  const reading = currentCache();
+  await reading.finished;
+  return reading.isPartial ? finishedCache() : reading;
+}
+
+function awaitsRebuild(summary: Summary): boolean {
+  return isOutdated(summary) && !unreadable.has(summary.id);
+}
+
+async function findIn(reading: SummaryCache, search: Search, signal?: AbortSignal): Promise<SearchResult> {
+  const { isPartial } = reading;
+  const all = await reading.summaries();
   const summaries: Summary[] = [];
-  for (const summary of stored) {
-    if (!summary) continue;
-    if ([summary.flags, summary.parties, summary.legs].every(Array.isArray)) summaries.push(summary);
-    else {
-      const record = await device.load(summary.id);
-      if (record.ok) summaries.push(summarize(record.value));
-    }
+  let outdated = 0;
+  for (let from = 0; from < all.length; from += MATCHED_AT_A_TIME) {
+    if (from > 0) await new Promise((resolve) => setTimeout(resolve));
+    signal?.throwIfAborted();
+    const slice = all.slice(from, from + MATCHED_AT_A_TIME);
+    summaries.push(...matching(slice, search));
+    outdated += slice.filter(awaitsRebuild).length;
   }
-  return summaries;
+  return { summaries, total: summaries.length, isPartial, outdated };
 }
 
-async function upToDate(before: Promise<Summary[]> | undefined): Promise<Summary[]> {
-  const { summaries } = device.database;
-  const ids = new Set(changed);
-  changed.clear();
-  await device.write(() => reclaimNewerTickets(device.database));
-  const cached = await before?.catch(() => undefined);
-  if (cached && ids.size === 0) return cached;
-  const read = await repairSummaries(await (cached ? summaries.bulkGet([...ids]) : summaries.toArray()));
-  return (cached ?? [])
-    .filter(({ id }) => !ids.has(id))
-    .concat(read)
-    .sort(byReviewOrder);
-}
-
+/** Every cross on this device that matches. */
 export async function findOnDevice(search: Search): Promise<SearchResult> {
-  cachedSummaries = upToDate(cachedSummaries);
-  const summaries = matching(await cachedSummaries, search);
-  return { summaries, total: summaries.length };
+  return findIn(await finishedCache(), search);
+}
+
+/** The matches among the crosses that have been read so far, which are the first in review order. */
+export async function findSoFar(search: Search, signal: AbortSignal): Promise<SearchResult> {
+  const reading = currentCache();
+  await reading.started;
+  return findIn(reading, search, signal);
+}
+
+/** Gives the crosses of earlier builds today's words and flags, in review order, until `signal` is aborted. */
+export async function rebuildOnDevice(signal: AbortSignal): Promise<void> {
+  let hasSetAside = false;
+  const onSetAside = (): void => {
+    hasSetAside = true;
+  };
+  let waiting: Summary[] = [];
+  while (!signal.aborted) {
+    if (waiting.length === 0) waiting = (await (await finishedCache()).summaries()).filter(awaitsRebuild).reverse();
+    const ids = waiting.splice(-REBUILT_AT_A_TIME).map(({ id }) => id);
+    if (ids.length === 0) break;
+    // Reading a record stores its summary anew. No tab is told, or each would read its lists again after every batch.
+    await device.write(async () => {
+      for (const id of ids) if (!(await readRecord(device.database, id, onSetAside)).ok) unreadable.add(id);
+    });
+    for (const id of ids) cache?.noteChange(id);
+  }
+  if (hasSetAside) await device.write(async (announce) => announce("all"));
 }

@@ -1,4 +1,3 @@
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactElement, use, useState } from "react";
 import { Link } from "wouter";
 import { isSame } from "../../../shared/base/canonical.ts";
@@ -21,6 +20,7 @@ import { SampleLink, SampleOffer } from "../sample/sample-offer.tsx";
 import { CrossList } from "./cross-list.tsx";
 import { findOnDevice } from "./device-search.ts";
 import { CaseFileNotice, OpenCaseFile } from "./open-case-file.tsx";
+import { useFound } from "./use-found.ts";
 
 const useSearch = deskDraft("search", EMPTY_SEARCH);
 
@@ -29,10 +29,16 @@ const FIRST_FOUND = 200;
 
 function whyNothingFound(search: Search, isJoined: boolean): string {
   if (search.words)
-    return "Nothing matches. Each word must be a ticket number, or the start of a class, badge, firm or account.";
+    return "Nothing matches. A cross must fit all that you type: a ticket number, class, party, month, strike, price or time.";
   if (!isSame(search, EMPTY_SEARCH)) return "Nothing matches.";
   if (isJoined) return "There are no crosses here yet.";
   return "There are no crosses on this device. Open a case file from a broker's tablet, or make a cross.";
+}
+
+function countOf({ total, isPartial, outdated }: SearchResult): string {
+  const count = `${formatQuantity(total)} ${total === 1 ? "cross" : "crosses"}`;
+  if (isPartial) return `${count} so far…`;
+  return outdated ? `${count}. Updating ${formatQuantity(outdated)} older ones…` : count;
 }
 
 export function FindPage(): ReactElement {
@@ -40,21 +46,11 @@ export function FindPage(): ReactElement {
   const floor = use(FloorSessionContext);
   const sample = use(SampleContext);
   const [most, setMost] = useState(FIRST_FOUND);
-  const find = (count: number): Promise<SearchResult> => (sample ?? floor)?.find(search, count) ?? findOnDevice(search);
-  const {
-    data: found,
-    error,
-    refetch,
-    isPlaceholderData,
-  } = useQuery({
-    queryKey: ["found", search, most],
-    queryFn: () => find(most),
-    placeholderData: keepPreviousData,
-    structuralSharing: false,
-    gcTime: 0,
-  });
+  const finder = sample ?? floor;
+  const find = (count: number): Promise<SearchResult> => finder?.find(search, count) ?? findOnDevice(search);
+  const { data: found, error, refetch, isPlaceholderData } = useFound(search, most, finder);
   const isNarrowed = !isSame(search, EMPTY_SEARCH);
-  const isEmpty = found?.total === 0 && !isNarrowed && !isPlaceholderData;
+  const isEmpty = found?.total === 0 && !isNarrowed && !isPlaceholderData && !found.isPartial;
   const actions = (
     <>
       {found && !isEmpty && <SampleLink />}
@@ -86,9 +82,9 @@ export function FindPage(): ReactElement {
       <section aria-label="Find" className="panel overflow-hidden">
         <div className="grid grid-cols-2 gap-2 p-4 pb-2 md:grid-cols-4 lg:grid-cols-[2fr_1fr_1fr_1fr_1.3fr]">
           <TextField
-            label="Ticket number, class or party"
+            label="Ticket, series, party, price or time"
             className="max-lg:col-span-full"
-            placeholder="Like 12, XYZ or ABC"
+            placeholder="Like 12, Sep 80 call, ABC 5 1/4 or 9:31"
             maxLength={MAX_SEARCH_LENGTH}
             value={search.words}
             onChange={(words) => useSearch.setState({ words })}
@@ -116,9 +112,7 @@ export function FindPage(): ReactElement {
         </div>
         <div className="flex flex-wrap items-center gap-1.5 px-4 pb-2">
           <p role="status" className="flex-1 text-soft">
-            {found
-              ? `${formatQuantity(found.total)} ${found.total === 1 ? "cross" : "crosses"}`
-              : !error && "Reading the records…"}
+            {found ? countOf(found) : !error && "Reading the records…"}
           </p>
           <ExportButtons isEmpty={!found?.total} search={search} />
         </div>
@@ -135,7 +129,7 @@ export function FindPage(): ReactElement {
             )}
           </div>
         )}
-        {found?.total === 0 && (
+        {found?.total === 0 && !found.isPartial && (
           <div className="flex flex-wrap items-center justify-between gap-3 border-t p-4">
             <p className="text-soft">{whyNothingFound(search, floor !== undefined)}</p>
             {isNarrowed ? (
