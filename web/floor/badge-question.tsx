@@ -6,8 +6,8 @@ import { FloorSessionContext } from "../data/membership.ts";
 import { TextField } from "../ui/form/field.tsx";
 
 /**
- * Asks a lone device for its broker's badge, until that is given or skipped. It holds nothing up. Once answered it
- * keeps its size until the broker leaves the screen, so that nothing moves.
+ * Asks a lone device for its broker's badge, until that is given or skipped. It holds nothing up, and on a tablet it
+ * lies in the new ticket's empty corner. Once answered it keeps its size until the broker leaves the screen.
  */
 export function BadgeQuestion(): ReactElement | null {
   const { broker, isBadgeAsked } = usePreferences();
@@ -15,7 +15,7 @@ export function BadgeQuestion(): ReactElement | null {
   const [isAnswered, setAnswered] = useState(false);
   if (use(FloorSessionContext) || !isAsking) return null;
   return (
-    <div className="panel grid items-center px-4 py-2 *:col-start-1 *:row-start-1">
+    <div className="grid items-center rounded-xl *:col-start-1 *:row-start-1 max-md:border max-md:bg-panel max-md:px-4 max-md:py-2 md:absolute md:top-3 md:right-4 md:w-88 md:text-right">
       <form
         className={`flex items-center gap-2 ${isAnswered ? "invisible" : ""}`}
         onSubmit={(event) => {
@@ -26,14 +26,14 @@ export function BadgeQuestion(): ReactElement | null {
       >
         <p className="min-w-0 flex-1 leading-snug">
           <span className="block font-semibold">Who is the broker?</span>{" "}
-          <span className="block text-soft text-xs">Receipts and cases will name you.</span>
+          <span className="block text-soft text-xs">For receipts and cases</span>
         </p>
         {/* The badge is stored as it is typed, so a ticket that is staged without a tap on Save has it too. */}
         <TextField
           isLabelHidden
           label="Your badge"
           placeholder="Badge"
-          className="w-24 md:w-32"
+          className="w-24"
           autoCapitalize="characters"
           maxLength={MAX_NAME_LENGTH}
           value={broker}
@@ -43,7 +43,7 @@ export function BadgeQuestion(): ReactElement | null {
           {broker.trim() ? "Save" : "Skip"}
         </button>
       </form>
-      <p role="status" className="pointer-events-none text-soft leading-snug wrap-anywhere">
+      <p role="status" className="pointer-events-none text-[13px] text-soft leading-snug wrap-anywhere">
         {isAnswered && (
           <>
             {broker.trim() ? `Your entries now name ${broker}. Change it in ` : "You can give your badge later, in "}

@@ -94,7 +94,10 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
     </button>
   );
   return (
-    <section aria-labelledby="blotter" className="panel flex min-h-0 flex-col lg:flex-1">
+    <section
+      aria-labelledby="blotter"
+      className="panel flex min-h-0 flex-col lg:h-[calc(100dvh-7.5rem)] lg:min-h-[32rem]"
+    >
       <div className="flex items-center py-2 pr-2 pl-4">
         <h2 id="blotter" className="flex-1 scroll-mt-6 font-semibold text-lg">
           Blotter

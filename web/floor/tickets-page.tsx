@@ -33,11 +33,11 @@ export function TicketsPage({ day }: { day?: string }): ReactElement {
     <>
       <TicketTabs />
       <div className="page grid flex-none items-start gap-2 lg:grid-cols-2">
-        <NewTicket today={today} aside={<ExamplePointer today={today} />} />
-        <div className="flex min-w-0 flex-col gap-2 lg:h-[calc(100dvh-7.5rem)] lg:min-h-[32rem]">
+        <div className="relative flex min-w-0 flex-col gap-2">
+          <NewTicket today={today} aside={<ExamplePointer today={today} />} />
           <BadgeQuestion />
-          <Blotter day={isDay(day) ? day : today} today={today} />
         </div>
+        <Blotter day={isDay(day) ? day : today} today={today} />
       </div>
     </>
   );
