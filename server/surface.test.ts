@@ -57,6 +57,7 @@ test("the app's addresses", () => {
     "/review/*?",
     "/review/audit",
     "/review/cross/:id/:part?/:sequence?",
+    "/review/patterns/:view?",
     "/settings/:section?",
     "/training",
     "/training/*?",

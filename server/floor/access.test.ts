@@ -42,6 +42,7 @@ const ALLOWED = {
   "GET export": "ADMIN BRK BRX OFA",
   "GET fix-ids": "ADMIN BRK BRX OFA",
   "PUT fix-ids": "ADMIN",
+  "GET patterns": "ADMIN OFA",
   "GET requests": "ABC DPM",
   "POST handovers": "BRK BRX",
   "POST prices": "FEED",

@@ -11,6 +11,7 @@ import { backupOf } from "./backup/backup.ts";
 import { restore } from "./backup/restore.ts";
 import { serverCrossStore } from "./cross-store.ts";
 import { findCrosses } from "./lists.ts";
+import { readFactsPage } from "./patterns.ts";
 import { rebuildSummaries } from "./rebuild.ts";
 import { appendEntries, readRecord } from "./records.ts";
 import { addSeat, revoke, seatOf, takeSeat } from "./seats.ts";
@@ -50,6 +51,28 @@ for (const [name, newFloor] of [
       opened.push(await openStore(floor ?? (await newFloor()), () => clock.now));
       return opened.at(-1);
     }
+
+    test("the facts for Patterns come in pages, keep to their dates, and count a damaged record", async () => {
+      const clock = { now: OPENING };
+      const store = await open(clock);
+      await put(store, (await disputed()).record);
+      await stage(store, "damaged");
+      await store.write(({ database }) => database.deleteFrom("entries").where("cross_id", "=", "damaged").execute());
+      clock.now += 86_400_000;
+      await stage(store, "next-day");
+      const dates = { from: "2026-12-21", to: "2026-12-21" };
+      expect(await readFactsPage(store, dates)).toMatchObject({
+        total: 2,
+        read: 2,
+        unreadable: 1,
+        next: undefined,
+        trades: [{ id: "x", share: { traded: 1000, took: 200, guarantee: 160 } }],
+      });
+      const numbers = [];
+      do numbers.push((await readFactsPage(store, { from: "", to: "" }, numbers.at(-1), 1)).next);
+      while (numbers.at(-1));
+      expect(numbers).toEqual([3, 2, undefined]);
+    });
 
     test.each(Object.keys(STORE_CONTRACT))("the floor %s", async (promise) => {
       const clock = { now: OPENING };

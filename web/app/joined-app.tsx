@@ -64,6 +64,8 @@ export function JoinedApp({ person }: { person: Person }): ReactElement {
       person,
       neighbours: (day) => api.read(`days/${day}`),
       find: (search, most) => api.read(`search?${new URLSearchParams({ ...search, most: String(most) })}`),
+      patterns: (dates, before) =>
+        api.read(`patterns?${new URLSearchParams(dates)}${before ? `&before=${before}` : ""}`),
     },
   };
   useEffect(() => prefetchScreens(person.role), [person.role]);

@@ -23,8 +23,8 @@ function MatchingScreen({ address }: { address: string }): ReactElement {
 
 function Screens(): ReactElement {
   const [path] = useLocation();
-  // The calculator's address changes with each edit, and a replay's with each step. Neither is a new screen.
-  const screen = path.replace(/(^\/calculator|\/event)\/[^/]*$/, "$1");
+  // The calculator's address changes with each edit, a replay's with each step, and that of Patterns with each view.
+  const screen = path.replace(/(^\/calculator|\/event|\/patterns)\/[^/]*$/, "$1");
   // biome-ignore lint/correctness/useExhaustiveDependencies: each new screen starts at its top
   useLayoutEffect(() => void document.querySelector("main")?.scrollTo(0, 0), [screen]);
   return (

@@ -4,6 +4,8 @@ import type { NeighbourDays } from "../../shared/cross/store/cross-store.ts";
 import type { FedPrice } from "../../shared/floor/protocol.ts";
 import type { Person } from "../../shared/floor/roles.ts";
 import type { Day } from "../../shared/market/calendar.ts";
+import type { Dates } from "../../shared/review/export/dates.ts";
+import type { FloorFactsPage } from "../../shared/review/patterns/facts.ts";
 import type { Search, SearchResult } from "../../shared/review/search.ts";
 import { persistedStore } from "./local/persisted-store.ts";
 
@@ -24,6 +26,7 @@ export type FloorSession = {
   person: Person;
   neighbours(day: Day): Promise<NeighbourDays>;
   find(search: Search, most: number): Promise<SearchResult>;
+  patterns(dates: Dates, before?: number): Promise<FloorFactsPage>;
 };
 
 export const FloorSessionContext = createContext<FloorSession | undefined>(undefined);

@@ -16,6 +16,7 @@ const AUDIT_PATH = "/review/audit";
 
 export const DESK_TABS: Props["tabs"] = [
   ["/review", "Find a cross"],
+  ["/review/patterns", "Patterns"],
   [AUDIT_PATH, "Audit a file"],
 ];
 

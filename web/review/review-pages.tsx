@@ -9,13 +9,15 @@ import { DESK_TABS, ReviewPage } from "./review-page.tsx";
 
 const AuditPanel = lazyScreen(async () => (await import("./audit/audit-panel.tsx")).AuditPanel);
 
+const PatternsPage = lazyScreen(async () => (await import("./patterns/patterns-page.tsx")).PatternsPage);
+
 const SampleDesk = lazyScreen(async () => (await import("./sample/sample-desk.tsx")).SampleDesk);
 
 function DeskPages(): ReactElement {
   return (
     <Switch>
       <Route path="/review/audit">
-        <ReviewPage title="Audit fills from another system" tabs={DESK_TABS} current={1}>
+        <ReviewPage title="Audit fills from another system" tabs={DESK_TABS} current={2}>
           <AuditPanel />
         </ReviewPage>
       </Route>
@@ -26,6 +28,7 @@ function DeskPages(): ReactElement {
           </WithRecord>
         )}
       </Route>
+      <Route path="/review/patterns/:view?">{({ view = "" }) => <PatternsPage address={view} />}</Route>
       <Route>{() => <FindPage />}</Route>
     </Switch>
   );

@@ -17,6 +17,7 @@ import { EXPORT_ROUTES } from "./export-routes.ts";
 import { FLOOR_ROUTES } from "./floor-routes.ts";
 import { LIMITS } from "./limits.ts";
 import { hasBody, openApi } from "./openapi.ts";
+import { PATTERNS_ROUTE } from "./pattern-routes.ts";
 import { openRoute, type Route, route, STRANGER } from "./route.ts";
 
 const STATUSES: Record<string, number> = {
@@ -85,6 +86,7 @@ export async function addApi(
     ...FLOOR_ROUTES,
     ...CROSS_ROUTES,
     ...EXPORT_ROUTES,
+    PATTERNS_ROUTE,
     SOCKET,
     openRoute(
       { method: "GET", path: "/api/openapi.json", summary: "This description", output: z.unknown() },

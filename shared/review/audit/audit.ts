@@ -27,7 +27,8 @@ export type OpenAudit = {
   count: number;
   /** False if every cross falls under one rule set, whatever its class. */
   mayMixRuleSets: boolean;
-  verdicts: () => Iterable<Audited>;
+  /** `onRead` hears of a cross just before its verdict. If it hears twice, the verdict is on the later reading. */
+  verdicts: (onRead?: AuditRun["onRead"]) => Iterable<Audited>;
 };
 
 const PROGRESS_EVERY = 2000;
@@ -49,9 +50,9 @@ function auditOf(sheet: Sheet, { classes = NO_CLASSES, choices, dateOrder }: Aud
   const hasLongNumbers = table.columns[layout.mapping.cross ?? -1]?.spellings.some(isLongNumber) ?? false;
   const mayMixRuleSets =
     hasSettings || [...classes.byRoot.values()].some(({ ruleSet }) => ruleSet !== classes.otherwise.ruleSet);
-  function* verdicts(): Generator<Audited> {
+  function* verdicts(onRead?: AuditRun["onRead"]): Generator<Audited> {
     const pairSearches = MAX_PAIR_SEARCHES;
-    const run: AuditRun = { table, layout, readers, classes, hasSettings, hasLongNumbers, pairSearches };
+    const run: AuditRun = { table, layout, readers, classes, hasSettings, hasLongNumbers, pairSearches, onRead };
     for (const group of groups) yield verdictOn(group, run);
   }
   return accept({ layout, notices, count: groups.count, mayMixRuleSets, verdicts });

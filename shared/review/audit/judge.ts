@@ -16,7 +16,13 @@ import { rowOrderNote } from "./time-order.ts";
 import type { Audited } from "./verdict.ts";
 
 /** `hasLongNumbers` says that some cross number has more digits than a spreadsheet keeps, so none was rounded. */
-export type AuditRun = ReadOptions & { table: Table; layout: Layout; pairSearches: number; hasLongNumbers: boolean };
+export type AuditRun = ReadOptions & {
+  table: Table;
+  layout: Layout;
+  pairSearches: number;
+  hasLongNumbers: boolean;
+  onRead?: (read: ReadCross) => void;
+};
 
 /** Throws unless the rows are all of one cross, and the whole of it. */
 function checkRows({ cross, places, swallowedAt }: RowGroup, { table }: AuditRun): void {
@@ -70,6 +76,7 @@ function judge(group: RowGroup, run: AuditRun): Audited {
 function judgeFills(group: RowGroup, cells: CrossCells, date: Day, run: AuditRun): Audited {
   const { cross } = group;
   const read = readCross(cells, date, run);
+  run.onRead?.(read);
   const { symbol, time, given, ruleSet } = read;
   const { side, quantity } = given.order;
   const { price } = given;

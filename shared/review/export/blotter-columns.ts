@@ -78,7 +78,7 @@ export function textCell(text: string): string {
   return guarded(text.replace(/[\t-\r\u0085\u2028\u2029]+/g, " ").replace(/\p{Cc}/gu, pictureOf));
 }
 
-function written(cell: Cell): string {
+export function written(cell: Cell): string {
   const text = typeof cell === "boolean" ? (cell ? "Yes" : "No") : String(cell ?? "");
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -1,13 +1,13 @@
-import { type ReactElement, useMemo, useState } from "react";
+import type { ReactElement } from "react";
+import { Link } from "wouter";
 import { capitalized, listed } from "../../../shared/base/text.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import type { Audit } from "../../../shared/review/audit/audit.ts";
 import { ruleSetsInWords } from "../../../shared/review/audit/describe.ts";
-import { classesOf } from "../../../shared/review/audit/settings.ts";
-import { useClasses, useRuleSets } from "../../data/queries.ts";
 import { Disclosure } from "../../ui/disclosure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { AuditProgress } from "./audit-progress.tsx";
+import { chooseFile, useChosenFile } from "./chosen-file.ts";
 import { type ColumnChoices, ColumnForm } from "./column-form.tsx";
 import { AuditedList } from "./cross-list.tsx";
 import { DropZone } from "./drop-zone.tsx";
@@ -26,7 +26,17 @@ function Findings({ job, audit, onApply }: FindingsProps): ReactElement {
   return (
     <>
       <section aria-label="Result" className="panel px-4 pt-4">
-        <Notice tone={matches > 0 && matches === crosses.length ? "good" : "warn"} className="mb-3">
+        <Notice
+          tone={matches > 0 && matches === crosses.length ? "good" : "warn"}
+          className="mb-3"
+          action={
+            crosses.length > 0 && (
+              <Link href="/review/patterns/source=file" className="button">
+                Patterns<span className="sr-only"> in this file</span>
+              </Link>
+            )
+          }
+        >
           <strong className="font-semibold">{job.file.name}</strong>:{" "}
           {layout.problem ??
             `${formatQuantity(matches)} of ${formatQuantity(crosses.length)} ${crosses.length === 1 ? "cross" : "crosses"} went as due.`}
@@ -57,21 +67,12 @@ function Findings({ job, audit, onApply }: FindingsProps): ReactElement {
 }
 
 export function AuditPanel(): ReactElement {
-  const { data: classes, error: classesError } = useClasses();
-  const { data: rules, error: rulesError } = useRuleSets();
-  const [request, setRequest] = useState<{ file: File; reading: ColumnChoices }>();
-  const job = useMemo(
-    (): Job | undefined =>
-      request &&
-      classes &&
-      rules && { file: request.file, options: { ...request.reading, classes: classesOf(classes, rules) } },
-    [request, classes, rules],
-  );
+  const { request, job, lacksSettings } = useChosenFile();
   const reply = useAudit(job);
   return (
     <div className="grid grid-cols-1 gap-3">
-      <DropZone isCompact={request !== undefined} onPick={(file) => setRequest({ file, reading: {} })} />
-      {(classesError || rulesError) && (
+      <DropZone isCompact={request !== undefined} onPick={(file) => chooseFile({ file, reading: {} })} />
+      {lacksSettings && (
         <Notice tone="bad">The class settings could not be read, so nothing can be judged. Reload the page.</Notice>
       )}
       {job && reply?.kind === "progress" && (
@@ -79,7 +80,7 @@ export function AuditPanel(): ReactElement {
           name={job.file.name}
           done={reply.done}
           total={reply.total}
-          onCancel={() => setRequest(undefined)}
+          onCancel={() => chooseFile(undefined)}
         />
       )}
       {job &&
@@ -88,7 +89,7 @@ export function AuditPanel(): ReactElement {
           <Findings
             job={job}
             audit={reply.result.value}
-            onApply={(reading) => setRequest({ file: job.file, reading })}
+            onApply={(reading) => chooseFile({ file: job.file, reading })}
           />
         ) : (
           <Notice tone="bad">

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { ProgressBar } from "../../ui/progress-bar.tsx";
 
 type Props = { name: string; done: number; total: number; onCancel: () => void };
 
@@ -13,18 +14,7 @@ export function AuditProgress({ name, done, total, onCancel }: Props): ReactElem
           <strong className="truncate font-semibold">{name}</strong>
           <span className="text-soft tabular-nums">{words}</span>
         </p>
-        <div
-          role="progressbar"
-          aria-label={words}
-          aria-valuemax={total || undefined}
-          aria-valuenow={total ? done : undefined}
-          className="h-2 overflow-hidden rounded-full bg-pressed"
-        >
-          <div
-            className={`h-full rounded-full ${total ? "bg-focus" : "bg-focus/30 motion-safe:animate-pulse"}`}
-            style={{ width: `${total ? (100 * done) / total : 100}%` }}
-          />
-        </div>
+        <ProgressBar label={words} done={done} total={total} />
       </div>
       <button type="button" className="button" onClick={onCancel}>
         Cancel

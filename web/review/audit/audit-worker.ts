@@ -1,6 +1,5 @@
-import { refuse } from "../../../shared/base/result.ts";
 import { auditFile } from "../../../shared/review/audit/audit.ts";
-import type { Job, Reply } from "./messages.ts";
+import { auditStopped, type Job, type Reply } from "./messages.ts";
 
 const reply = (message: Reply): void => self.postMessage(message);
 
@@ -10,7 +9,6 @@ self.onmessage = async ({ data: { file, options } }: MessageEvent<Job>): Promise
     const result = await auditFile(bytes, options, (done, total) => reply({ kind: "progress", done, total }));
     reply({ kind: "done", result });
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
-    reply({ kind: "done", result: refuse("unreadable", `The audit stopped. Choose the file again. (${cause})`) });
+    reply({ kind: "done", result: auditStopped(error) });
   }
 };

@@ -1,10 +1,8 @@
 import { useEffect, useState } from "react";
-import { refuse } from "../../../shared/base/result.ts";
 import { tooLarge } from "../../../shared/review/audit/file/limits.ts";
-import type { Job, Reply } from "./messages.ts";
+import { type Job, NO_WORKER, type Reply } from "./messages.ts";
 
 const READING: Reply = { kind: "progress", done: 0, total: 0 };
-const NO_WORKER = refuse("unreadable", "The audit could not run. Reload the page, or try a smaller file.");
 
 /** Runs a job in a worker of its own. Dropping or replacing the job ends the worker, and nothing of it is kept. */
 export function useAudit(job: Job | undefined): Reply | undefined {

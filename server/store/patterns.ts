@@ -1,0 +1,39 @@
+import { setImmediate } from "node:timers/promises";
+import type { Dates } from "../../shared/review/export/dates.ts";
+import type { FloorFactsPage } from "../../shared/review/patterns/facts.ts";
+import { readFacts } from "../../shared/review/patterns/from-record.ts";
+import type { ReadContext } from "./contexts.ts";
+import { newRecordCache, readRecord } from "./records.ts";
+
+const TICKETS_PER_PAGE = 1000;
+/** A page is cut short after this long, so that no request times out and the device can show its progress. */
+const PAGE_MILLISECONDS = 1000;
+
+/** The trades of the tickets received on these dates, the highest number first. */
+export async function readFactsPage(
+  reading: ReadContext,
+  { from, to }: Dates,
+  before?: number,
+  most: number = TICKETS_PER_PAGE,
+): Promise<FloorFactsPage> {
+  let query = reading.database.selectFrom("crosses");
+  if (from) query = query.where("day", ">=", from);
+  if (to) query = query.where("day", "<=", to);
+  if (before !== undefined) query = query.where("number", "<", before);
+  const { total } = await query.select(({ fn }) => fn.countAll<number>().as("total")).executeTakeFirstOrThrow();
+  const tickets = await query
+    .select(["id", "number", "last_hash as lastHash"])
+    .orderBy("number", "desc")
+    .limit(most)
+    .execute();
+  // Old records must not push the live ones out of the store's cache.
+  const apart = { ...reading, records: newRecordCache() };
+  const deadline = performance.now() + PAGE_MILLISECONDS;
+  const page = await readFacts(
+    tickets,
+    // SQLite answers without leaving the event loop, where a broker's command may be waiting.
+    (id) => setImmediate().then(() => readRecord(apart, id)),
+    () => performance.now() > deadline,
+  );
+  return { ...page, total, next: page.read < total ? tickets[page.read - 1]?.number : undefined };
+}
