@@ -32,16 +32,21 @@ test("a dispute is settled across the broker's tablet and the official's", async
   await expect(official.page.locator(":focus")).toContainText("Dispute 1 · The split");
   const ruling = await official.saveCaseFile();
 
+  await official.turnTo("Report");
+  await expect(official.page.getByRole("table", { name: "Before and after" })).toContainText(
+    /JKL180160\$84,000180\$94,500\+20/,
+  );
+  expect(String(await official.page.pdf()).match(/\/Type \/Page\b/g)).toHaveLength(1);
   await official.turnTo("Replay");
   await official.page.getByRole("link", { name: /Market in: / }).click();
   await expect(official.page.getByRole("region", { name: "Timeline" })).toContainText("Event 8 of 12 · 09:00:00.000");
   await official.turnTo("What if");
   await official.page.getByRole("switch", { name: "The firm is the DPM" }).click();
-  await expect(official.page.getByRole("figure", { name: /Totals/ }).last()).toHaveText(
+  await expect(official.page.getByRole("figure", { name: /Totals/ }).first()).toHaveText(
     "Customer200Firm total180DPM20Crowd600",
   );
   expect(await faultsIn(official.page)).toEqual([]);
-  await official.page.getByRole("link", { name: "Practice this" }).last().click();
+  await official.page.getByRole("link", { name: "Practice this" }).first().click();
   await expect(official.page.getByRole("button", { name: "Check" })).toBeVisible();
 
   await broker.openCaseFile(ruling);
@@ -72,4 +77,52 @@ test("a dispute is settled across the broker's tablet and the official's", async
   await broker.openCaseFile(await official.saveCaseFile());
   await expect(page.getByRole("alert")).toContainText("parts from this device's at event 13");
   await profile.close();
+});
+
+test("a hasty cross is reviewed, put right from What if, and the ruling reversed", async ({ page, floor, clock }) => {
+  const desk = new Desk(page);
+  const tap = (name) => page.getByRole("button", { name, exact: true }).click();
+  await floor.toMarket();
+  await floor.pick("5 1/8");
+  await floor.proposeCross("5 1/8");
+  await clock.setSeconds(page, 1);
+  await floor.execute();
+  await floor.tap("Open the receipt");
+  await desk.turnTo("Review or dispute");
+  await expect(desk.findings).toContainText(/Crowd not heard.*given 1 second.*house rule/);
+  await expect(page.getByRole("region", { name: "What was traded" })).toContainText(/1,000 at 5.*Market.*09:00:01/);
+
+  await desk.turnTo("What if");
+  await tap("Add ABC");
+  await page.getByLabel("Another badge").fill("zed");
+  await tap("Add");
+  await page.getByRole("group", { name: "ZED" }).getByLabel("Size").fill("500");
+  await tap("ZED earlier");
+  await desk.turnTo("Replay");
+  await desk.turnTo("What if");
+  await tap("Use in the ruling");
+  await page.getByLabel("Official", { exact: true }).fill("OFA");
+  await page.getByLabel("What is to be reviewed").fill("The crowd had no time");
+  await tap("Open the review");
+  await expect(desk.dispute).toContainText("OFA opens a review on their own motion");
+  await page.reload();
+  await desk.dispute.getByLabel("Reasons").fill("ZED spoke first");
+  await tap("Record the ruling");
+  await expect(desk.findings).toContainText(
+    "OFA adjusted this trade: Firm from 1,000 to 400, ABC from 0 to 100 and ZED from 0 to 500.",
+  );
+  await expect(desk.findings).toContainText("Settled: adjusted by OFA");
+
+  await tap("Reverse the ruling");
+  await page.getByLabel("Official", { exact: true }).fill("OFB");
+  await page.getByLabel("Reasons").fill("ZED was not in the pit");
+  await tap("Record the reversal");
+  await tap("Add a statement");
+  await page.getByLabel("Who says this").selectOption("ABC");
+  await page.getByLabel("What happened").fill("I never heard it");
+  await tap("Record the statement");
+  await expect(desk.dispute).toContainText(/Open for 0 s.*OFB reversed that ruling.*ABC says/);
+  await desk.rule("Nullify", "Nobody was asked", "OFB");
+  await tap("Nullify the trade");
+  await expect(desk.findings).toContainText("OFB nullified this trade");
 });

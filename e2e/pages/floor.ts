@@ -88,11 +88,15 @@ export class Floor {
     await this.tap("Record the trade");
   }
 
-  async toProposal() {
+  async toMarket() {
     await this.stage();
     await this.noteUnderlying("80");
     await this.takeQuotes();
     await this.establishMarket();
+  }
+
+  async toProposal() {
+    await this.toMarket();
     await this.proposeCross("5 1/4");
   }
 

@@ -114,3 +114,11 @@ export async function crossesAround(reading: ReadContext, badge: string, since: 
     .execute();
   return [...new Set([...open, ...doubted, ...past].map(({ id }) => id))];
 }
+
+/** The latest of a day's crosses that traded in some classes. */
+export async function latestTrades(reading: ReadContext, roots: string[], day: Day, most: number): Promise<string[]> {
+  if (roots.length === 0) return [];
+  const traded = crosses(reading).where("phase", "in", ["executed", "traded-otherwise"]).where("root", "in", roots);
+  const rows = await traded.select("id").where("day", "=", day).orderBy("number", "desc").limit(most).execute();
+  return rows.map(({ id }) => id);
+}

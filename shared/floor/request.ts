@@ -1,55 +1,27 @@
 import * as z from "zod/mini";
-import { formatCitation } from "../allocation/citation.ts";
-import { explain } from "../allocation/explain.ts";
-import { sentenceIn } from "../allocation/wording.ts";
 import { memoize } from "../base/memoize.ts";
 import { instantSchema } from "../base/schema.ts";
 import { hasAnswered } from "../cross/decide/awaiting.ts";
 import { quoteFields } from "../cross/model/commands.ts";
-import { DECISIONS } from "../cross/model/dispute.ts";
 import { LAPSE_CAUSES } from "../cross/model/events.ts";
-import { crowdRoleSchema, styleOfClass } from "../cross/model/option-class.ts";
-import { ownerOf } from "../cross/model/owners.ts";
-import { membersOf } from "../cross/model/parties.ts";
-import {
-  type Cross,
-  contraFillsOf,
-  isMarketInEffect,
-  isTakingQuotes,
-  isVoid,
-  priceOfTrade,
-  type Round,
-  type Trade,
-  type TradeFill,
-  tradedAtOf,
-  tradedFills,
-} from "../cross/model/state.ts";
+import { crowdRoleSchema } from "../cross/model/option-class.ts";
+import { type Cross, isMarketInEffect, isTakingQuotes, type Round } from "../cross/model/state.ts";
 import { isNet, requestWords } from "../cross/model/ticket.ts";
 import { tieSchema } from "../cross/model/tie.ts";
 import { contraAt } from "../cross/pricing/contra-orders.ts";
 import { bestQuote } from "../cross/pricing/crowd-market.ts";
 import { interestAt } from "../cross/pricing/split.ts";
-import { doubtsAbout, filledWithoutQuote } from "../cross/record/doubts.ts";
 import type { CrossRecord } from "../cross/record/record.ts";
-import { linesAgainstContra, linesAgainstOrder, type Stock } from "../cross/record/trade-lines.ts";
 import { INCREMENTS } from "../market/increments.ts";
 import { priceSchema, sideSchema } from "../market/schemas.ts";
-import { opposite, type Side } from "../market/side.ts";
+import { crowdTradeSchema, hasPartIn, tradeFor } from "./crowd-trade.ts";
 import { isInCrowd } from "./roles.ts";
 
-// All that a crowd member is ever told of a cross is built here, field by field. Until the proposal it must not reveal
-// the order's side, limit or contra order. So it leaves out time priority and customers' orders, which both depend on
-// the side, and also hashes and event counts.
+// All that a crowd member is ever told of a cross is built here and in `crowd-trade.ts`, field by field. Until the proposal
+// it must not reveal the order's side, limit or contra order. So it leaves out time priority and customers' orders,
+// which both depend on the side, and also hashes and event counts.
 
 const { badge, bid, offer } = quoteFields;
-const fillSchema = z.object({
-  side: sideSchema,
-  quantity: z.int(),
-  price: priceSchema,
-  why: z.optional(z.string()),
-  /** In a tied trade, what the member does in the stock. */
-  stock: z.optional(z.object({ side: sideSchema, shares: z.int() })),
-});
 
 const askedSchema = z.object({
   round: z.int(),
@@ -76,37 +48,6 @@ const askedSchema = z.object({
   ),
 });
 
-const tradeSchema = z.object({
-  round: z.int(),
-  at: instantSchema,
-  price: priceSchema,
-  multiplier: z.int(),
-  /** The price of any stock, as the ticket had it then. */
-  stockPrice: z.optional(priceSchema),
-  isAsDue: z.boolean(),
-  /** The broker has said that it did not trade. These are the member's fills that it took away. */
-  voided: z.optional(z.array(fillSchema)),
-  /** It was worked on the broker's device. `isInReview` if the floor had doubts about it. */
-  offFloor: z.optional(z.object({ isInReview: z.boolean(), isUnquoted: z.boolean() })),
-  fills: z.array(fillSchema),
-  adjusted: z.optional(z.array(fillSchema)),
-  steps: z.array(z.object({ sentence: z.string(), rules: z.string() })),
-  disputes: z.array(
-    z.object({
-      number: z.int(),
-      claim: z.string(),
-      ruling: z.optional(
-        z.object({
-          official: z.string(),
-          decision: z.enum(DECISIONS),
-          upholds: z.optional(z.enum(["adjustment", "nullification", "void"])),
-          reasons: z.string(),
-        }),
-      ),
-    }),
-  ),
-});
-
 export const requestSchema = z.object({
   id: z.string(),
   number: z.int(),
@@ -118,12 +59,13 @@ export const requestSchema = z.object({
   /** While the crowd is being asked, or its market has just lapsed. */
   asked: z.optional(askedSchema),
   /** The trades that the member had a part in. */
-  trades: z.array(tradeSchema),
+  trades: z.array(crowdTradeSchema),
+  /** The trades in the member's class that the record gives them no part in. They may still dispute one. */
+  missed: z.optional(z.array(crowdTradeSchema)),
 });
 
 export type CrowdRequest = z.infer<typeof requestSchema>;
 export type Asked = z.infer<typeof askedSchema>;
-export type CrowdTrade = z.infer<typeof tradeSchema>;
 
 // These parts are the same for every member, so each is computed once.
 const disclosureOf = memoize(requestWords);
@@ -173,60 +115,14 @@ function askedOf(record: CrossRecord, round: Round, badge: string): Asked {
   };
 }
 
-function tradeFor(cross: Cross, trade: Trade, badge: string): CrowdTrade {
-  const { ticket, round, due, report, adjustment } = trade;
-  const steps = due?.outcome.steps ?? [];
-  const style = styleOfClass(round.optionClass);
-  const reasons = steps.map((step) => explain(step, style).reason);
-  type AnyFill = TradeFill & { step?: number };
-  const own = (lines: (AnyFill & { stock?: Stock })[], side: Side): CrowdTrade["fills"] =>
-    lines
-      .filter(({ id }) => ownerOf(id) === badge)
-      .map(({ quantity, price, stock, step = -1 }) => ({ side, quantity, price, why: reasons[step], stock }));
-  const mine = (fills: AnyFill[]): CrowdTrade["fills"] =>
-    own(linesAgainstOrder(cross, trade, fills), opposite(ticket.side));
-  const fromContra = (fills: AnyFill[]): CrowdTrade["fills"] =>
-    own(linesAgainstContra(cross, trade, fills), ticket.side);
-  return {
-    round: round.number,
-    at: tradedAtOf(trade),
-    price: priceOfTrade(trade) ?? "0",
-    multiplier: round.optionClass.multiplier,
-    stockPrice: ticket.tie?.price,
-    isAsDue: !report,
-    voided: isVoid(trade) ? [...mine(trade.voided ?? []), ...fromContra(due?.outcome.contraFills ?? [])] : undefined,
-    offFloor: cross.offFloor && {
-      isInReview: doubtsAbout(cross).length > 0,
-      isUnquoted: filledWithoutQuote(trade).includes(badge),
-    },
-    fills: [...mine(tradedFills(trade)), ...fromContra(contraFillsOf(trade))],
-    adjusted: adjustment && mine(adjustment),
-    steps: steps.map((step) => ({
-      sentence: sentenceIn(due?.situation, explain(step, style)),
-      rules: step.rules.map(formatCitation).join(" · "),
-    })),
-    disputes: cross.disputes
-      .filter((dispute) => dispute.round === round.number && dispute.by === badge)
-      .map(({ number, claim, ruling }) => ({
-        number,
-        claim,
-        ruling: ruling && {
-          official: ruling.official,
-          decision: ruling.decision,
-          upholds: ruling.upholds,
-          reasons: ruling.reasons,
-        },
-      })),
-  };
-}
-
 /** A cross as one crowd member may see it, if they may see it at all. */
 export function requestFor(record: CrossRecord, badge: string): CrowdRequest | undefined {
   const { id, cross } = record;
   const isAsking = isTakingQuotes(cross.phase) || cross.phase === "lapsed";
   const asked = isAsking && cross.round && isInCrowd(cross.round, badge) ? cross.round : undefined;
-  const trades = cross.trades.filter((trade) => membersOf(trade).includes(badge));
-  const round = asked ?? trades.at(-1)?.round;
+  const trades = cross.trades.filter((trade) => hasPartIn(cross, trade, badge));
+  const missed = cross.trades.filter((trade) => !trades.includes(trade) && isInCrowd(trade.round, badge));
+  const round = asked ?? (trades.at(-1) ?? missed.at(-1))?.round;
   return (
     round && {
       id,
@@ -237,6 +133,7 @@ export function requestFor(record: CrossRecord, badge: string): CrowdRequest | u
       increments: round.optionClass.settings.increments,
       asked: asked && askedOf(record, asked, badge),
       trades: trades.map((trade) => tradeFor(cross, trade, badge)),
+      missed: missed.length > 0 ? missed.map((trade) => tradeFor(cross, trade, badge)) : undefined,
     }
   );
 }

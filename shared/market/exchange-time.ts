@@ -46,3 +46,11 @@ export function formatSeconds(milliseconds: number): string {
   const seconds = Math.floor(milliseconds / 100) / 10;
   return `${seconds} second${seconds === 1 ? "" : "s"}`;
 }
+
+/** How old something is, in the one unit that suits: "45 s", "12 min", "5 h" or "3 days". */
+export function formatAge(milliseconds: number): string {
+  const seconds = Math.max(0, Math.floor(milliseconds / 1000));
+  if (seconds < 100) return `${seconds} s`;
+  if (seconds < 6000) return `${Math.round(seconds / 60)} min`;
+  return seconds < 172_800 ? `${Math.round(seconds / 3600)} h` : `${Math.floor(seconds / 86_400)} days`;
+}

@@ -6,6 +6,7 @@ import { useClock } from "../data/queries.ts";
 import { Notice } from "../ui/notice.tsx";
 import { useTitle } from "../ui/use-title.ts";
 import { LayoutAbove } from "./answer-bar.tsx";
+import { MissedTrades } from "./missed-trades.tsx";
 import { ProposalCall } from "./proposal-call.tsx";
 import { RequestCard } from "./request-card.tsx";
 import { TradeCard } from "./trade-card.tsx";
@@ -50,6 +51,7 @@ export function MakerPage(): ReactElement {
       </div>
       <div className="flex min-w-0 flex-col gap-2">
         <h2 className="caption px-1 pt-1">Your fills</h2>
+        <MissedTrades requests={requests ?? []} />
         {trades
           .sort((a, b) => b.trade.at - a.trade.at)
           .map(({ request, trade }) => (

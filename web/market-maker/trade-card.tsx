@@ -1,57 +1,18 @@
 import { type ReactElement, useState } from "react";
 import { groupBy } from "../../shared/base/lists.ts";
-import type { Command } from "../../shared/cross/model/commands.ts";
-import { type Dispute, rulingInWords } from "../../shared/cross/model/dispute.ts";
 import { stockIn } from "../../shared/cross/record/trade-lines.ts";
-import type { CrowdRequest, CrowdTrade } from "../../shared/floor/request.ts";
+import type { CrowdTrade } from "../../shared/floor/crowd-trade.ts";
+import type { CrowdRequest } from "../../shared/floor/request.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
 import { styleOf } from "../../shared/market/increments.ts";
 import { formatDollars, formatPrice, premium } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
-import { optionsOf, QUESTION_NAMES } from "../cross/labels.ts";
-import { Dialog } from "../ui/dialog.tsx";
 import { Figure } from "../ui/figure.tsx";
-import { Segmented } from "../ui/form/field.tsx";
-import { ProseField } from "../ui/form/prose-field.tsx";
-import { useForm } from "../ui/form/use-form.ts";
 import { Notice } from "../ui/notice.tsx";
-import { useAnswer } from "./use-answer.ts";
+import { DisputeDialog, DisputeNotices } from "./disputes.tsx";
 
 type Props = { request: CrowdRequest; trade: CrowdTrade };
-
-function DisputeDialog({ request, trade, onClose }: Props & { onClose(): void }): ReactElement {
-  const { answer, dismiss, refusal } = useAnswer(request.id);
-  const [question, setQuestion] = useState<Dispute["question"]>("allocation");
-  const [claim, setClaim] = useState("");
-  const { isPending, submit } = useForm({
-    read: (): Command => ({ type: "openDispute", round: trade.round, question, claim: claim.trim() }),
-    // `useAnswer` holds the refusal, since an unknown outcome may be settled after the submit has ended.
-    async send(command): Promise<undefined> {
-      if (await answer(command)) onClose();
-    },
-  });
-  return (
-    <Dialog title={`Dispute ticket ${request.number}`} onClose={onClose}>
-      <form className="flex flex-col gap-3" onSubmit={submit}>
-        <Segmented label="It is about" value={question} options={optionsOf(QUESTION_NAMES)} onChange={setQuestion} />
-        <ProseField
-          label="The claim"
-          placeholder="Like: I was owed 180 and got 160"
-          value={claim}
-          error={refusal}
-          onChange={(text) => {
-            dismiss();
-            setClaim(text);
-          }}
-        />
-        <button type="submit" className="button button-strong h-12" disabled={isPending}>
-          Send it to the officials
-        </button>
-      </form>
-    </Dialog>
-  );
-}
 
 export function TradeCard({ request, trade }: Props): ReactElement {
   const [shown, setShown] = useState<"steps" | "dispute">();
@@ -104,14 +65,7 @@ export function TradeCard({ request, trade }: Props): ReactElement {
           {lines(trade.adjusted, "")}
         </div>
       )}
-      {trade.disputes.map(({ number, claim, ruling }) => (
-        <Notice key={number} tone={ruling ? "info" : "warn"}>
-          <span className="block">You claimed: “{claim}”</span>{" "}
-          {ruling
-            ? `${ruling.official} ${rulingInWords(ruling).verb} the ${rulingInWords(ruling).object}: ${ruling.reasons}`
-            : "An official will rule on it."}
-        </Notice>
-      ))}
+      <DisputeNotices request={request} trade={trade} />
       {shown === "steps" && (
         <ol aria-label="Steps" className="flex flex-col gap-1.5 border-t pt-2 text-[13px]">
           {trade.steps.map(({ sentence, rules }) => (

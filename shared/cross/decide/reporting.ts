@@ -40,7 +40,7 @@ function isDisputed({ disputes }: Cross, round: Round): boolean {
   return disputes.some((dispute) => dispute.round === round.number);
 }
 
-function validateContraFills(
+export function validateContraFills(
   cross: Cross,
   round: Round,
   { fills, contraFills = [] }: Pick<Report, "fills" | "contraFills">,

@@ -1,3 +1,5 @@
+import { mergeFills } from "../../allocation/outcome.ts";
+import { isSame } from "../../base/canonical.ts";
 import { sum } from "../../base/lists.ts";
 import { accept, type Refused, type Result, refuse } from "../../base/result.ts";
 import { decimal, type Price, priceOf } from "../../market/decimal.ts";
@@ -8,10 +10,12 @@ import type { CommandOf } from "../model/commands.ts";
 import { agreedMove, type Dispute } from "../model/dispute.ts";
 import type { EventOf } from "../model/events.ts";
 import { styleOfClass } from "../model/option-class.ts";
+import { byOwner } from "../model/owners.ts";
 import { isSameName } from "../model/parties.ts";
 import { rulingsOn } from "../model/standing.ts";
 import {
   type Cross,
+  contraFillsOf,
   fillsOf,
   isVoid,
   priceOfTrade,
@@ -23,7 +27,7 @@ import {
 import { priceLegsAgain } from "../pricing/leg-pricing.ts";
 import type { Decision, Facts } from "./decision.ts";
 import { openDisputeNumbered, refuseOfficial, requireText } from "./disputing.ts";
-import { validateFills } from "./reporting.ts";
+import { validateContraFills, validateFills } from "./reporting.ts";
 
 function refuseHearing(cross: Cross, trade: Trade, reasons: string, facts: Facts): Refused | undefined {
   return refuseOfficial(cross, trade, facts) ?? requireText(reasons, "reasons", "Give the reasons.");
@@ -86,28 +90,40 @@ function refuseNewPrice({ ticket, round }: Trade, price: Price, fills: readonly 
   );
 }
 
-function adjustmentOf(
-  cross: Cross,
-  trade: Trade,
-  { fills = [], price: given }: Pick<CommandOf<"ruleOnDispute">, "fills" | "price">,
-  official: string,
-): Result<Pick<EventOf<"DisputeRuled">, "fills" | "price" | "legPricing">> {
-  if (fills.some(({ id }) => isSameName(id, official)))
+type Adjustment = Pick<EventOf<"DisputeRuled">, "fills" | "contraFills" | "price" | "legPricing">;
+
+function holdings(fills: readonly TradeFill[]): string[] {
+  return mergeFills(byOwner(fills))
+    .map(({ id, quantity, price }) => `${id} ${quantity} ${price}`)
+    .sort();
+}
+
+/** What is unchanged is left out, so that a plain adjustment stays in the first release's format. */
+function adjustmentOf(cross: Cross, trade: Trade, given: Adjustment, official: string): Result<Adjustment> {
+  const { fills = [] } = given;
+  const all = [...fills, ...(given.contraFills ?? [])];
+  if (all.some(({ id }) => isSameName(id, official)))
     return refuse("is-a-party", `${official} cannot give contracts to themselves.`, "name");
   const traded = contractsToAdjust(trade);
   if (total(fills) !== traded)
     return refuse("invalid", `These add up to ${count(total(fills))}, and ${count(traded)} traded.`, "fills");
-  const fault = refuseOverfill(cross, trade, fills) ?? validateFills(trade.ticket, fills);
+  const fault =
+    refuseOverfill(cross, trade, fills) ??
+    validateFills(trade.ticket, all) ??
+    validateContraFills({ ...cross, ticket: trade.ticket }, trade.round, { ...given, fills });
   if (fault) return fault;
-  if (given === undefined || decimal(given).eq(priceOfTrade(trade) ?? "0")) return accept({ fills });
-  const price = priceOf(given);
+  const isAsTraded = given.contraFills && isSame(holdings(given.contraFills), holdings(contraFillsOf(trade)));
+  const contraFills = isAsTraded ? undefined : given.contraFills;
+  if (given.price === undefined || decimal(given.price).eq(priceOfTrade(trade) ?? "0"))
+    return accept({ fills, contraFills });
+  const price = priceOf(given.price);
   const legs = refuseNewPrice(trade, price, fills) ?? priceLegsAgain(cross, trade, price, fills);
-  return legs.ok ? accept({ fills, price, legPricing: legs.value }) : legs;
+  return legs.ok ? accept({ fills, contraFills, price, legPricing: legs.value }) : legs;
 }
 
 export function ruleOnDispute(
   cross: Cross,
-  { type, fills, price, ...ruling }: CommandOf<"ruleOnDispute">,
+  { type, fills, contraFills, price, ...ruling }: CommandOf<"ruleOnDispute">,
   facts: Facts,
 ): Decision {
   const heard = disputeToHear(cross, ruling, facts);
@@ -119,7 +135,9 @@ export function ruleOnDispute(
       "Two different officials must first agree on whether the underlying moved significantly.",
     );
   const change =
-    ruling.decision === "adjust" ? adjustmentOf(cross, trade, { fills, price }, facts.actor.name) : accept({});
+    ruling.decision === "adjust"
+      ? adjustmentOf(cross, trade, { fills, contraFills, price }, facts.actor.name)
+      : accept({});
   return change.ok ? accept([{ type: "DisputeRuled", ...ruling, ...change.value, identity: facts.identity }]) : change;
 }
 

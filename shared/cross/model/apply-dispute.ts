@@ -15,9 +15,9 @@ function inDispute(cross: Cross, number: number, change: (dispute: Dispute) => P
 /** Brings a dispute's trade into line with the rulings that now stand. */
 function withRulings(cross: Cross, dispute: number, legPricing?: LegPricing): Cross {
   const ruled = (trade: Trade): Trade => {
-    const ruling = standingRuling(cross, trade);
+    const { fills, contraFills, price } = standingRuling(cross, trade) ?? {};
     const adjustedNets = legPricing ? [...legPricing.nets, ...(trade.adjustedNets ?? [])] : trade.adjustedNets;
-    return { ...trade, adjustment: ruling?.fills, adjustedPrice: ruling?.price, adjustedNets };
+    return { ...trade, adjustment: fills, adjustedContraFills: contraFills, adjustedPrice: price, adjustedNets };
   };
   const round = cross.disputes[dispute - 1]?.round;
   return { ...cross, trades: cross.trades.map((trade) => (trade.round.number === round ? ruled(trade) : trade)) };
@@ -45,10 +45,10 @@ export function applyDispute(cross: Cross, event: DisputeEvent, { actor, sequenc
         opinions: [...opinions, { official, isSignificant: event.isSignificant, reasons: event.reasons, at }],
       }));
     case "DisputeRuled": {
-      const { dispute, decision, price, reasons, identity } = event;
+      const { dispute, decision, contraFills, price, reasons, identity } = event;
       const fills = decision === "uphold" ? undefined : (event.fills ?? []);
       const upholds = upheldBy(cross, event);
-      const ruling = { sequence, official, decision, upholds, fills, price, reasons, at, identity };
+      const ruling = { sequence, official, decision, upholds, fills, contraFills, price, reasons, at, identity };
       const next = inDispute(cross, dispute, () => ({ ruling }));
       return withRulings(next, dispute, event.legPricing);
     }

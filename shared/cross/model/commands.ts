@@ -85,6 +85,8 @@ export const rulingFields = {
   decision: z.enum(DECISIONS),
   reasons,
   fills: z.optional(fillsSchema),
+  /** What the crowd is to have from the contra order. Absent, it is what traded. */
+  contraFills: z.optional(fillsSchema),
   /** The price that an adjustment gives the trade. Absent, it is the price that traded. */
   price: z.optional(priceSchema),
 };

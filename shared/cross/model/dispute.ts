@@ -16,6 +16,7 @@ export const disputeNumberSchema = wholeNumber(1);
 
 type Opinion = { official: string; isSignificant: boolean; reasons: string; at: number };
 export type Statement = { by: string; text: string; at: number };
+type RuledFill = Omit<Fill, "step">;
 export type Ruling = {
   /** The entry that recorded it. */
   sequence: number;
@@ -24,7 +25,9 @@ export type Ruling = {
   /** Set if what it upholds is an earlier ruling or the broker's "Did not trade", not the trade as it was made. */
   upholds?: "adjustment" | "nullification" | "void";
   /** What it puts in place of the fills: nothing if it upholds, and an empty list if it nullifies. */
-  fills?: Pick<Fill, "id" | "party" | "quantity" | "price">[];
+  fills?: RuledFill[];
+  /** Set if it changes what the crowd took from the contra order. */
+  contraFills?: RuledFill[];
   /** Set if it changes the trade's price. */
   price?: Price;
   reasons: string;

@@ -1,5 +1,6 @@
 import { CONTRA_ID } from "../../allocation/case.ts";
 import type { Identity } from "./dispute.ts";
+import { badgeSchema, type Member } from "./option-class.ts";
 import { ownerOf } from "./owners.ts";
 import { disputesOf } from "./standing.ts";
 import type { Cross, Trade } from "./state.ts";
@@ -66,4 +67,14 @@ export function barredFromRuling(cross: Cross, trade: Trade, identity: Identity)
   const named =
     identity === "floor" ? [] : [firm || FIRM, account || CUSTOMER, ...contraAccounts, ...claimantsOf(cross, trade)];
   return [...membersOf(trade), ...(brokers.length > 0 ? brokers : [BROKER]), ...named];
+}
+
+/** Whom a ruling might fill besides those in the market: the class's roster, and any other badge that has disputed. */
+export function membersWhoMayBeFilled(cross: Cross, trade: Trade): Pick<Member, "badge" | "role">[] {
+  const { roster } = trade.round.optionClass;
+  const others = [...partiesTo({ ...cross, disputes: [] }, trade), ...roster.map(({ badge }) => badge)];
+  const strangers = claimantsOf(cross, trade)
+    .map((name) => name.toUpperCase())
+    .filter((name) => badgeSchema.safeParse(name).success && !others.some((other) => isSameName(other, name)));
+  return [...roster, ...strangers.map((badge) => ({ badge, role: "market-maker" as const }))];
 }

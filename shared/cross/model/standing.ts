@@ -27,6 +27,7 @@ export function standingPrice(trade: Trade): Price | undefined {
 /** The crowd's fills against the contra order. They follow the trade to a new price, and a nullified trade has none. */
 export function standingContraFills(trade: Trade): TradeFill[] {
   if (trade.adjustment?.length === 0) return [];
+  if (trade.adjustedContraFills) return trade.adjustedContraFills;
   const price = trade.adjustedPrice;
   return price === undefined ? contraFillsOf(trade) : contraFillsOf(trade).map((fill) => ({ ...fill, price }));
 }

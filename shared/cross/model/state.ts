@@ -70,6 +70,7 @@ export type Trade = {
   voided?: TradeFill[];
   /** What an official has put in place of the fills. Empty if the trade is nullified. */
   adjustment?: TradeFill[];
+  adjustedContraFills?: TradeFill[];
   adjustedPrice?: Price;
   /** A package's leg prices at the net prices that rulings have given it. */
   adjustedNets?: LegPricing["nets"];

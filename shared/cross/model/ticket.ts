@@ -2,10 +2,10 @@ import * as z from "zod/mini";
 import { CAPACITIES, CBOE_CONTRA_KINDS } from "../../allocation/case.ts";
 import { NEEDS_CUSTOMER } from "../../allocation/cboe/refusals.ts";
 import { isSame } from "../../base/canonical.ts";
-import { type Refused, refuse } from "../../base/result.ts";
+import { type Refused, type Result, refuse } from "../../base/result.ts";
 import { shortText, wholeNumber } from "../../base/schema.ts";
 import { type Day, formatDay } from "../../market/calendar.ts";
-import { decimal } from "../../market/decimal.ts";
+import { decimal, type Price } from "../../market/decimal.ts";
 import {
   commonDivisor,
   disclosure,
@@ -21,6 +21,7 @@ import {
 import { priceSchema, sideSchema } from "../../market/schemas.ts";
 import { advantage, opposite } from "../../market/side.ts";
 import { isQuotedWay } from "../../market/strategy.ts";
+import { parseNetPrice, parseOutright } from "../../notation/parse-price.ts";
 import { formatTie, hedgeOf, tieSchema } from "./tie.ts";
 
 export const MAX_NAME_LENGTH = 40;
@@ -181,4 +182,9 @@ export function contraNameOf({ contra, firm }: Ticket): string {
 export function requestWords({ legs, tie }: Ticket): string {
   if (!tie) return disclosure(legs);
   return `${disclosure(legs)}, ${formatTie(tie)}${hedgeOf(legs) ? "" : ` (its buyer ${tie.buyerStock}s stock)`}`;
+}
+
+/** A price as it is typed for this ticket. A package's may be a credit. */
+export function parsePriceFor(ticket: Ticket, text: string): Result<Price> {
+  return isNet(ticket) ? parseNetPrice(text, ticket.side) : parseOutright(text);
 }

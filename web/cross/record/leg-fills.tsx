@@ -4,6 +4,7 @@ import { sum } from "../../../shared/base/lists.ts";
 import { standingContraFills } from "../../../shared/cross/model/standing.ts";
 import { type Cross, fillsOf, type Trade } from "../../../shared/cross/model/state.ts";
 import { byContraOrder } from "../../../shared/cross/pricing/contra-orders.ts";
+import { legPricesOf } from "../../../shared/cross/record/trade-lines.ts";
 import { briefLeg, isStock, legsFor } from "../../../shared/market/legs.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
@@ -34,7 +35,7 @@ export function LegFills({ cross, trade, terms }: { cross: Cross; trade: Trade; 
           {legsFor(ticket.side, ticket.legs).flatMap((leg, index) =>
             nets.map((net) => {
               const atNet = fills.filter(({ price }) => price === net);
-              const price = legPricing?.nets.find((each) => each.net === net)?.legPrices[index];
+              const price = legPricesOf(trade, net)[index];
               const parties = (all: typeof fills): string =>
                 all
                   .map(({ id, quantity }) => `${nameOf(id, terms)}\u00a0${formatQuantity(quantity * leg.ratio)}`)

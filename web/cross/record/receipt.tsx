@@ -1,64 +1,29 @@
 import type { ReactElement } from "react";
 import { describeRuleSet } from "../../../shared/allocation/cboe/rule-set.ts";
-import { capitalized } from "../../../shared/base/text.ts";
 import { isVoid, lacksLegPrices, priceOfTrade, type Trade, totalsOfTrade } from "../../../shared/cross/model/state.ts";
-import { isNet, type Ticket } from "../../../shared/cross/model/ticket.ts";
+import { isNet } from "../../../shared/cross/model/ticket.ts";
 import { type CrossRecord, sealOf } from "../../../shared/cross/record/record.ts";
 import { outcomeByContraOrder } from "../../../shared/cross/record/trade-lines.ts";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
-import { exchangeDay, formatPreciseTime } from "../../../shared/market/exchange-time.ts";
-import { formatMarket } from "../../../shared/market/market.ts";
-import { formatPrice, payOrReceive } from "../../../shared/market/price.ts";
+import { exchangeDay } from "../../../shared/market/exchange-time.ts";
+import { formatPrice } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { CAPACITY_NAMES, SIDE_NAMES, ticketName, UNPRICED_NAME, VOID_NAME } from "../labels.ts";
+import { SIDE_NAMES, ticketName, UNPRICED_NAME, VOID_NAME } from "../labels.ts";
 import { type FillLine, FillTable, linesOf } from "../split/fill-table.tsx";
 import { ReportTable } from "../split/report-table.tsx";
 import { SplitBar } from "../split/split-bar.tsx";
 import { StepList } from "../split/step-list.tsx";
 import { partyNames, termsOf } from "../split/terms.ts";
 import { Adjustment } from "./adjustment.tsx";
+import { FactList } from "./fact-list.tsx";
 import { LegFills } from "./leg-fills.tsx";
-import { contraOrderList, contraTerms, stockInWords } from "./order-facts.ts";
-
-type Fact = [name: string, value: string | false | undefined];
-
-/** The free-text facts. They are printed as typed, so that a "1/2" in one is not set as a price. */
-const TYPED = [
-  "Account",
-  "Originating firm",
-  "Give-up",
-  "Contra account",
-  "Contra orders, in turn",
-  "Contingencies",
-  "Related transactions",
-];
-
-function ticketFacts(ticket: Ticket, show: (price: Price) => string): Fact[] {
-  const { contra } = ticket;
-  return [
-    [
-      "Order",
-      `${count(ticket.quantity)} to ${ticket.position}, ${ticket.limit ? `limit ${show(ticket.limit)}` : "no limit"}${ticket.allOrNone ? ", all or none" : ""}`,
-    ],
-    ["Capacity", CAPACITY_NAMES[ticket.capacity]],
-    ["Account", ticket.account],
-    ["Originating firm", ticket.firm],
-    ["Give-up", ticket.giveUp],
-    ["Contra order", contraTerms(ticket, show)],
-    ["Contra account", !contra.others && contra.account],
-    ["Contra orders, in turn", contraOrderList(ticket, show)],
-    ["Contingencies", ticket.contingencies],
-    ["Related transactions", ticket.related],
-  ];
-}
 
 /** About how many lines of type fit on a printed page at full size. A longer receipt is set smaller, never split. */
 const LINES_PER_PAGE = 32;
-const MAX_COLUMN_TEXT_LENGTH = 70;
 
 /** Estimates a receipt's printed length in lines. The constants are rough sizes of its parts. */
 function printedLines({ ticket, due, report, adjustment }: Trade, lines: FillLine[]): number {
@@ -79,35 +44,29 @@ function printedLines({ ticket, due, report, adjustment }: Trade, lines: FillLin
   return heading + fills + steps + notes + legs + ruling;
 }
 
+type SealProps = { record: CrossRecord; trade: Trade | undefined; className: string };
+
+/** The rules that applied, and what a case file must match. */
+export function SealLine({ record, trade, className }: SealProps): ReactElement {
+  const seal = sealOf(record.entries);
+  const revision = trade?.due ? `, rulebook revision ${trade.due.revision}` : "";
+  return (
+    <p className={`text-[11px] text-soft wrap-anywhere ${className}`}>
+      {trade && `CBOE Rule 6.74, rule set: ${describeRuleSet(trade.round.optionClass.settings)}${revision}. `}
+      {seal.count} events; last hash <span className="font-mono">{seal.lastHash}</span>
+    </p>
+  );
+}
+
 export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
-  const { cross, entries } = record;
+  const { cross } = record;
   const { ticket, round, due, report, executedAt } = trade;
   const terms = termsOf(ticket, round);
   const show = (price: Price): string => formatPrice(price, terms.style);
   const totals = totalsOfTrade(trade);
-  const seal = sealOf(entries);
   const lines = due && !report ? linesOf(outcomeByContraOrder(cross, round.number, due.outcome), terms.style) : [];
-  const facts: Fact[] = [
-    ...ticketFacts(ticket, show),
-    ["Net price", isNet(ticket) && capitalized(payOrReceive(ticket.side, priceOfTrade(trade) ?? "0", terms.style))],
-    ["Tied to stock", !isVoid(trade) && stockInWords(trade)],
-    ["Received", formatPreciseTime(cross.receivedAt)],
-    [
-      "Market",
-      round.established &&
-        `${formatMarket(round.established.market, terms.style)} at ${formatPreciseTime(round.established.at)}`,
-    ],
-    ["Executed", executedAt !== undefined && formatPreciseTime(executedAt)],
-    ["Underlying", round.reference ? formatPrice(round.reference) : "Not noted"],
-    ["Multiplier", String(terms.multiplier)],
-    ["Warning", trade.throughAway && `Traded through ${show(trade.throughAway)} on another exchange`],
-    ["Broker", cross.brokers.join(", ")],
-  ];
   return (
-    <article
-      aria-label="Receipt"
-      className="panel break-inside-avoid p-5 not-first:break-before-page print:border-0 print:p-0"
-    >
+    <article aria-label="Receipt" className="panel break-inside-avoid p-5 print:border-0 print:p-0">
       <div
         className="flex flex-col gap-4 print:[zoom:var(--fit)]"
         style={{ "--fit": Math.min(1, LINES_PER_PAGE / printedLines(trade, lines)) } as Record<string, number>}
@@ -128,22 +87,11 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
             <strong>{UNPRICED_NAME}.</strong> This receipt has only the net price, and is not final.
           </Notice>
         )}
-        <dl className="grid grid-cols-2 gap-x-4 gap-y-2 border-y py-3 text-[13px] normal-nums md:grid-cols-3 print:grid-cols-3">
-          {facts.map(
-            ([name, value]) =>
-              value && (
-                <div
-                  key={name}
-                  className={`wrap-anywhere ${value.length > MAX_COLUMN_TEXT_LENGTH ? "col-span-full" : ""}`}
-                >
-                  <dt className="text-soft text-xs">{name}</dt>
-                  <dd className="whitespace-pre-line font-medium">
-                    {TYPED.includes(name) ? value : <Figure>{value}</Figure>}
-                  </dd>
-                </div>
-              ),
-          )}
-        </dl>
+        <FactList
+          cross={cross}
+          trade={trade}
+          className="grid-cols-2 gap-x-4 gap-y-2 border-y py-3 text-[13px] md:grid-cols-3 print:grid-cols-3"
+        />
         <SplitBar totals={totals} names={partyNames(ticket.contra.kind)} />
         {report ? (
           <ReportTable cross={cross} trade={trade} report={report} terms={terms} />
@@ -158,11 +106,7 @@ export function Receipt({ record, trade }: { record: CrossRecord; trade: Trade }
             <StepList situation={due.situation} steps={due.outcome.steps} style={terms.style} />
           </div>
         )}
-        <p className="border-t pt-3 text-[11px] text-soft wrap-anywhere">
-          CBOE Rule 6.74, rule set: {describeRuleSet(round.optionClass.settings)}
-          {due && `, rulebook revision ${due.revision}`}. {seal.count} events; last hash{" "}
-          <span className="font-mono">{seal.lastHash}</span>
-        </p>
+        <SealLine record={record} trade={trade} className="border-t pt-3" />
       </div>
     </article>
   );

@@ -47,6 +47,13 @@ export function fillTexts(
   });
 }
 
+/** The lines for what members take from the contra order. They can take only from another customer's. */
+export function contraTexts({ contra }: Ticket, lines: FillText[]): FillText[] {
+  return contra.kind === "customer" ? lines.filter(({ party }) => party === "dpm" || party === "crowd") : [];
+}
+
+export const CONTRA_PREFIX = "contra.";
+
 /** `prefix` keeps apart the errors of two sets of fills in one form. */
 export function readFills(lines: readonly FillText[], price: Price, reader: FormReader, prefix = ""): TradeFill[] {
   return lines.flatMap(({ id, party, text, ownPrice }) => {

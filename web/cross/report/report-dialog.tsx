@@ -10,11 +10,10 @@ import {
   tradedFills,
   tradeOf,
 } from "../../../shared/cross/model/state.ts";
-import { isNet, MAX_NOTE_LENGTH } from "../../../shared/cross/model/ticket.ts";
+import { MAX_NOTE_LENGTH, parsePriceFor } from "../../../shared/cross/model/ticket.ts";
 import { splitAt } from "../../../shared/cross/pricing/split.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { exchangeDay, exchangeInstant, formatTime } from "../../../shared/market/exchange-time.ts";
-import { parseNetPrice, parseOutright } from "../../../shared/notation/parse-price.ts";
 import { parseTimeOfDay } from "../../../shared/notation/parse-time.ts";
 import { useCrossStore } from "../../data/store-provider.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
@@ -24,9 +23,7 @@ import { useForm } from "../../ui/form/use-form.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { termsOf } from "../split/terms.ts";
 import type { DialogProps } from "../ticket/amend-dialog.tsx";
-import { FillFields, type FillText, fillTexts, readFills } from "./fill-fields.tsx";
-
-const CONTRA_PREFIX = "contra.";
+import { CONTRA_PREFIX, contraTexts, FillFields, type FillText, fillTexts, readFills } from "./fill-fields.tsx";
 
 /** The form starts from the split that was on the screen, as most of it is usually right. */
 function startingPoint(
@@ -41,9 +38,7 @@ function startingPoint(
   const contraFills = trade ? contraFillsOf(trade) : (due?.outcome.contraFills ?? []);
   const linesFor = (some: TradeFill[]): FillText[] =>
     fillTexts(round, trade?.ticket ?? cross.ticket, members, some, price);
-  const isMember = ({ party }: FillText): boolean => party === "dpm" || party === "crowd";
-  const contraLines = cross.ticket.contra.kind === "customer" ? linesFor(contraFills).filter(isMember) : [];
-  return { price, due, lines: linesFor(fills), contraLines };
+  return { price, due, lines: linesFor(fills), contraLines: contraTexts(cross.ticket, linesFor(contraFills)) };
 }
 
 type Props = DialogProps & { round: Round; onVoid?: () => void };
@@ -65,8 +60,7 @@ export function ReportDialog({ view, round, send, onVoid, onClose }: Props): Rea
   }
 
   function read(reader: FormReader): Command | undefined {
-    const parsedPrice = isNet(ticket) ? parseNetPrice(draft.price, ticket.side) : parseOutright(draft.price);
-    const price = reader.take("price", parsedPrice);
+    const price = reader.take("price", parsePriceFor(ticket, draft.price));
     const time = reader.take("tradedAt", parseTimeOfDay(draft.time));
     const fills = readFills(draft.lines, price ?? "0", reader);
     const taken = readFills(draft.contraLines, price ?? "0", reader, CONTRA_PREFIX);

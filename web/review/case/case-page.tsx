@@ -10,10 +10,10 @@ import { Segmented } from "../../ui/form/field.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { CaseFileNotice } from "../find/open-case-file.tsx";
 import { ReviewPage } from "../review-page.tsx";
+import { WhatIf } from "../what-if/what-if.tsx";
 import { Desk } from "./desk.tsx";
 import { Replay } from "./replay.tsx";
 import { CaseReport } from "./report.tsx";
-import { WhatIf } from "./what-if.tsx";
 
 const PARTS = [undefined, "event", "what-if", "report"];
 
@@ -70,7 +70,7 @@ export function CasePage({ record, part, sequence }: Props): ReactElement {
       {part === "event" && <Replay record={record} sequence={event?.sequence ?? entries.length} />}
       {part === "what-if" &&
         (trade?.due ? (
-          <WhatIf key={trade.round.number} cross={cross} trade={trade} due={trade.due} />
+          <WhatIf key={trade.round.number} record={record} trade={trade} due={trade.due} />
         ) : (
           <Notice tone="info">
             No split was due on this ticket, so there is nothing to vary. The calculator takes any case.

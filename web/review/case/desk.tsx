@@ -1,4 +1,5 @@
 import { Fragment, type ReactElement, use, useRef, useState } from "react";
+import { disputesOf } from "../../../shared/cross/model/standing.ts";
 import { fillsOf, isVoid, type Trade, totalsOfTrade } from "../../../shared/cross/model/state.ts";
 import { isNet } from "../../../shared/cross/model/ticket.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
@@ -14,11 +15,12 @@ import { SplitBar } from "../../cross/split/split-bar.tsx";
 import { StepList } from "../../cross/split/step-list.tsx";
 import { partyNames, termsOf } from "../../cross/split/terms.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
-import { DisputeStory } from "../dispute/dispute-story.tsx";
+import { DisputePanel } from "../dispute/dispute-panel.tsx";
+import { useDisputeDrafts } from "../dispute/drafts.ts";
 import { OpenDisputeForm } from "../dispute/open-dispute-form.tsx";
-import { RulingForm } from "../dispute/ruling-form.tsx";
 import { Findings } from "./findings-panel.tsx";
 import { MarketChart } from "./market-chart.tsx";
+import { TradeSummary } from "./trade-summary.tsx";
 
 function Traded({ record: { cross }, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
   const { ticket, round, report, due } = trade;
@@ -67,15 +69,16 @@ function Traded({ record: { cross }, trade }: { record: CrossRecord; trade: Trad
 /** What happened and what was due on the left, and the dispute on the right. In one column, a dispute comes straight after the findings. */
 export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | undefined }): ReactElement {
   const [isOpening, setOpening] = useState(false);
-  const role = use(FloorSessionContext)?.person.role;
-  const mayRule = role === undefined || role === "official";
-  const mayOpen = role !== "administrator";
-  const disputes = record.cross.disputes.filter(({ round }) => round === trade?.round.number);
+  const mayOpen = use(FloorSessionContext)?.person.role !== "administrator";
+  const hasDraft = useDisputeDrafts((drafts) => drafts[record.id] !== undefined);
+  const disputes = trade ? disputesOf(record.cross, trade) : [];
+  const isFormShown = disputes.length === 0 || isOpening || hasDraft;
   const column = useRef<HTMLDivElement>(null);
   // A submitted form is unmounted, which would lose the keyboard focus.
   const keepFocus = (): void => column.current?.focus({ preventScroll: true });
   return (
-    <div className="grid grid-cols-1 items-start gap-2 lg:grid-cols-2 lg:grid-rows-[auto_1fr]">
+    <div className={`grid grid-cols-1 items-start gap-2 lg:grid-cols-2 ${trade ? "lg:grid-rows-[auto_auto_1fr]" : ""}`}>
+      {trade && <TradeSummary record={record} trade={trade} className="panel p-4 lg:col-span-2" />}
       <section aria-labelledby="findings" className="panel flex flex-col gap-3 p-4">
         <h2 id="findings" className="caption">
           Findings
@@ -89,14 +92,9 @@ export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | un
       >
         {trade &&
           disputes.map((dispute) => (
-            <section key={dispute.number} aria-label={`Dispute ${dispute.number}`} className="panel p-4">
-              <DisputeStory dispute={dispute} />
-              {!dispute.ruling && mayRule && (
-                <RulingForm record={record} trade={trade} dispute={dispute} onFiled={keepFocus} />
-              )}
-            </section>
+            <DisputePanel key={dispute.number} record={record} trade={trade} dispute={dispute} onFiled={keepFocus} />
           ))}
-        {trade && mayOpen && (disputes.length === 0 || isOpening) && (
+        {trade && mayOpen && isFormShown && (
           <section aria-labelledby="new-dispute" className="panel p-4">
             <h2 id="new-dispute" className="caption mb-3">
               Open a dispute
@@ -111,7 +109,7 @@ export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | un
             />
           </section>
         )}
-        {disputes.length > 0 && mayOpen && !isOpening && (
+        {mayOpen && !isFormShown && (
           <button type="button" className="button bg-panel" onClick={() => setOpening(true)}>
             Open another dispute
           </button>

@@ -1,27 +1,31 @@
 import { type ReactElement, useMemo } from "react";
 import { Link } from "wouter";
+import { capitalized } from "../../../shared/base/text.ts";
+import { rulingInWords } from "../../../shared/cross/model/dispute.ts";
 import type { Trade } from "../../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
+import { conclusionOf } from "../../../shared/review/findings/conclusion.ts";
 import { findingsIn } from "../../../shared/review/findings/findings.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 
+const ON_PAPER = "break-inside-avoid print:bg-transparent print:p-0";
+
 export function Findings({ record, trade }: { record: CrossRecord; trade: Trade | undefined }): ReactElement {
   const findings = useMemo(() => findingsIn(record, trade), [record, trade]);
+  const conclusion = conclusionOf(record.cross, trade, findings);
   return (
-    <div className="flex flex-col gap-2">
-      {findings.length === 0 && (
-        <Notice tone={trade ? "good" : "info"}>
-          {trade
-            ? "The desk finds nothing wrong: every party got what the recorded facts made due."
-            : "This ticket has not traded. Replay shows it as it stands."}
+    <div className="flex flex-col gap-2 print:gap-1">
+      {conclusion && (
+        <Notice tone={conclusion.isClear ? "good" : "info"} className={ON_PAPER}>
+          <Figure>{conclusion.text}</Figure>
         </Notice>
       )}
-      {findings.map(({ title, detail, isFault, event, cross }) => (
+      {findings.map(({ title, detail, isFault, houseRule, settled, event, cross }) => (
         <Notice
           key={`${title}${event}`}
-          tone={isFault ? "warn" : "info"}
-          className="break-inside-avoid"
+          tone={isFault && !settled ? "warn" : "info"}
+          className={ON_PAPER}
           action={
             (event || cross) && (
               <Link href={`/review/cross/${cross ?? `${record.id}/event/${event}`}`} className="button print:hidden">
@@ -30,7 +34,20 @@ export function Findings({ record, trade }: { record: CrossRecord; trade: Trade 
             )
           }
         >
-          <strong className="block">{title}</strong> <Figure>{detail}</Figure>
+          <span className="flex flex-wrap items-center gap-x-2">
+            <strong>{title}</strong>{" "}
+            {settled && (
+              <span className="tag whitespace-normal text-good">
+                Settled: {rulingInWords(settled).verb} by {settled.official}
+              </span>
+            )}
+          </span>{" "}
+          <Figure>{detail}</Figure>{" "}
+          {houseRule && (
+            <span className="mt-1 block text-soft text-xs print:mt-0">
+              <strong>This rests on a house rule, not the exchange's.</strong> {capitalized(houseRule)}.
+            </span>
+          )}
         </Notice>
       ))}
     </div>

@@ -1,52 +1,66 @@
 import type { ReactElement } from "react";
 import { capitalized, listed } from "../../../shared/base/text.ts";
-import { agreedMove, type Dispute, rulingInWords } from "../../../shared/cross/model/dispute.ts";
+import { agreedMove, type Dispute, type Ruling, rulingInWords } from "../../../shared/cross/model/dispute.ts";
 import { formatDay } from "../../../shared/market/calendar.ts";
-import { exchangeDay, formatTime } from "../../../shared/market/exchange-time.ts";
+import { exchangeDay, formatAge, formatTime } from "../../../shared/market/exchange-time.ts";
 import { QUESTION_NAMES } from "../../cross/labels.ts";
+import { useClock } from "../../data/queries.ts";
 
-function Said({ who, at, children }: { who: string; at: number; children: string }): ReactElement {
-  return (
-    <p className="wrap-anywhere">
-      <strong>{who}</strong>{" "}
-      <span className="text-soft text-xs">
-        {formatDay(exchangeDay(at))} {formatTime(at)}
-      </span>{" "}
-      <span className="block">{children}</span>
-    </p>
-  );
+type Words = { who: string; at: number; text: string; isReversed?: boolean };
+
+function rulingWords(ruling: Ruling, isReversed?: boolean): Words {
+  const { verb, object } = rulingInWords(ruling);
+  return { who: `${ruling.official} ${verb} the ${object}`, at: ruling.at, text: ruling.reasons, isReversed };
+}
+
+/** All that was said in a dispute, in the order that it was said. */
+function wordsIn({ by, isOwnMotion, at, claim, statements, opinions, reversed, ruling }: Dispute): Words[] {
+  return [
+    { who: isOwnMotion ? `${by} opens a review on their own motion` : `${by} claims`, at, text: claim },
+    ...statements.map(({ by, at, text }) => ({ who: `${by} says`, at, text })),
+    ...opinions.map(({ official, isSignificant, at, reasons }) => ({
+      who: `${official} finds the move ${isSignificant ? "" : "not "}significant`,
+      at,
+      text: reasons,
+    })),
+    ...reversed.flatMap(({ ruling, official, at, reasons }) => [
+      rulingWords(ruling, true),
+      { who: `${official} reversed that ruling`, at, text: reasons },
+    ]),
+    ...(ruling ? [rulingWords(ruling)] : []),
+  ].sort((one, other) => one.at - other.at);
+}
+
+function OpenFor({ since }: { since: number }): ReactElement {
+  return <>Open for {useClock((now) => formatAge(now - since))}</>;
 }
 
 export function DisputeStory({ dispute }: { dispute: Dispute }): ReactElement {
-  const { number, question, by, at, claim, opinions, ruling } = dispute;
+  const { number, question, at, ruling } = dispute;
   const { verb = "", object = "" } = ruling ? rulingInWords(ruling) : {};
   const agreed = agreedMove(dispute);
   return (
-    <div className="flex break-inside-avoid flex-col gap-2">
-      <h2 className="caption flex items-center justify-between">
+    <div className="flex flex-col gap-2 print:gap-1">
+      <h2 className="caption flex break-after-avoid items-center justify-between">
         Dispute {number}
         {question !== "other" && ` · ${QUESTION_NAMES[question]}`}{" "}
         <span className={`tag normal-case tracking-normal ${ruling ? "text-good" : "text-bad"}`}>
-          {ruling ? `${capitalized(object)} ${verb}` : "Open"}
+          {ruling ? `${capitalized(object)} ${verb}` : <OpenFor since={at} />}
         </span>
       </h2>
-      <Said who={`${by} claims`} at={at}>
-        {claim}
-      </Said>
-      {opinions.map(({ official, isSignificant, reasons, at }) => (
-        <Said key={official} who={`${official} finds the move ${isSignificant ? "" : "not "}significant`} at={at}>
-          {reasons}
-        </Said>
+      {wordsIn(dispute).map(({ who, at, text, isReversed }) => (
+        <p key={`${who} ${at} ${text}`} className={`break-inside-avoid wrap-anywhere ${isReversed ? "text-soft" : ""}`}>
+          <strong className={isReversed ? "line-through" : ""}>{who}</strong>{" "}
+          <span className="text-soft text-xs">
+            {formatDay(exchangeDay(at))} {formatTime(at)}
+          </span>{" "}
+          <span className="block print:ml-1 print:inline">{text}</span>
+        </p>
       ))}
       {agreed && (
         <p className="font-medium">
           {listed(agreed.officials)} agree: the move was {agreed.isSignificant ? "" : "not "}significant.
         </p>
-      )}
-      {ruling && (
-        <Said who={`${ruling.official} ${verb} the ${object}`} at={ruling.at}>
-          {ruling.reasons}
-        </Said>
       )}
       <p className="text-soft text-xs">
         {dispute.identity === "floor" && ruling?.identity !== "self-declared"

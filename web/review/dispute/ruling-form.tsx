@@ -1,36 +1,27 @@
-import { type ReactElement, use } from "react";
-import { sum } from "../../../shared/base/lists.ts";
+import { type ReactElement, use, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { contractsToAdjust } from "../../../shared/cross/decide/ruling.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
-import { agreedMove, type Dispute, type RulingDecision } from "../../../shared/cross/model/dispute.ts";
+import { agreedMove, type Dispute } from "../../../shared/cross/model/dispute.ts";
 import { underlyingOf } from "../../../shared/cross/model/option-class.ts";
-import { fillsOf, isVoid, priceOfTrade, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
-import { MAX_NAME_LENGTH } from "../../../shared/cross/model/ticket.ts";
+import { isVoid, type Trade } from "../../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { timelineOf } from "../../../shared/review/timeline.ts";
-import { FillFields, type FillText, fillTexts, readFills } from "../../cross/report/fill-fields.tsx";
-import { termsOf } from "../../cross/split/terms.ts";
 import { useFormSender } from "../../data/form-sender.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
-import { Segmented, TextField } from "../../ui/form/field.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
+import { Segmented } from "../../ui/form/field.tsx";
 import { ProseField } from "../../ui/form/prose-field.tsx";
 import { useForm } from "../../ui/form/use-form.ts";
 import { Notice } from "../../ui/notice.tsx";
-import { deskDraft } from "../desk-draft.ts";
+import { AdjustmentFields, readAdjustment, startingSplit } from "./adjustment-fields.tsx";
+import { adjustmentDraft, BLANK_RULING, type RulingDraft, rulingKey, useRulingDrafts } from "./drafts.ts";
+import { OfficialField } from "./name-fields.tsx";
 
 const RECENT_PRICES = 8;
-
-type Draft = {
-  name: string;
-  reasons: string;
-  decision: RulingDecision | "";
-  move: "yes" | "no" | "";
-  lines?: FillText[];
-};
-
-const BLANK: Draft = { name: "", reasons: "", decision: "", move: "" };
-const useDrafts = deskDraft<Partial<Record<string, Draft>>>("rulings", {});
 
 function RecentPrices({ record, trade }: { record: CrossRecord; trade: Trade }): ReactElement {
   const prices = timelineOf(record.entries).prices.slice(-RECENT_PRICES);
@@ -52,17 +43,17 @@ function subjectOfRuling(trade: Trade): string {
 
 type Props = { record: CrossRecord; trade: Trade; dispute: Dispute; onFiled: () => void };
 
-/** An official's ruling or, until two agree on a disputed move, an opinion on that. An adjustment starts from what was due. */
+/** An official's ruling or, until two agree on a disputed move, an opinion on that. */
 export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactElement {
   const person = use(FloorSessionContext)?.person;
-  const key = `${record.id} ${dispute.number}`;
-  const draft = useDrafts((drafts) => drafts[key]) ?? BLANK;
-  const change = (changes: Partial<Draft>): void => useDrafts.setState({ [key]: { ...draft, ...changes } });
+  const key = rulingKey(record, trade, dispute.number);
+  const draft = useRulingDrafts((drafts) => drafts[key]) ?? BLANK_RULING;
+  const change = (changes: Partial<RulingDraft>): void => useRulingDrafts.setState({ [key]: { ...draft, ...changes } });
   const isOpinion = dispute.question === "move" && !agreedMove(dispute);
-  const price = priceOfTrade(trade) ?? "0";
-  const { round, ticket, due } = trade;
-  const startingFills = due?.situation.price === price ? due.outcome.fills : (trade.voided ?? fillsOf(trade));
-  const lines = draft.lines ?? fillTexts(round, ticket, round.optionClass.roster, startingFills, price);
+  const { price, lines, contraLines } = { ...adjustmentDraft(record.cross, trade, startingSplit(trade)), ...draft };
+  const adjustment = { price, lines, contraLines };
+  const [nullifying, setNullifying] = useState<"asking" | "agreed">();
+  const form = useRef<HTMLFormElement>(null);
   const send = useFormSender();
   const { errors, submit } = useForm({
     read(reader): Command | undefined {
@@ -70,16 +61,23 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
       const common = { dispute: dispute.number, reasons: draft.reasons.trim() };
       if (isOpinion && move) return { type: "judgeMove", ...common, isSignificant: move === "yes" };
       if (isOpinion || !decision) return reader.reject("choice", "Choose one.");
-      const fills = decision === "adjust" ? readFills(lines, price, reader) : undefined;
-      return { type: "ruleOnDispute", ...common, decision, fills };
+      // Without reasons it will be refused, so there is nothing to ask yet.
+      if (decision === "nullify" && common.reasons && nullifying !== "agreed") return void setNullifying("asking");
+      const changes = decision === "adjust" ? readAdjustment(trade, adjustment, reader) : {};
+      return { type: "ruleOnDispute", ...common, decision, ...changes };
     },
     send: (command) => send(record.id, command, { role: "official", name: draft.name.trim() }),
     onSuccess() {
-      useDrafts.setState({ [key]: undefined });
+      // An opinion leaves the ruling to come, and any split that was carried into it.
+      useRulingDrafts.setState({ [key]: isOpinion ? { ...draft, name: "", reasons: "", move: "" } : undefined });
       onFiled();
     },
   });
-  const failure = errors.fills ?? errors.form ?? (person && errors.name);
+  function nullify(): void {
+    flushSync(() => setNullifying("agreed"));
+    form.current?.requestSubmit();
+  }
+  const failure = errors.fills ?? errors.form;
   if (isOpinion && dispute.opinions.some(({ official }) => official === person?.badge))
     return (
       <Notice tone="info" className="mt-3">
@@ -88,6 +86,7 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
     );
   return (
     <form
+      ref={form}
       aria-label={`Ruling on dispute ${dispute.number}`}
       className="mt-3 flex flex-col gap-3 border-t pt-3"
       onSubmit={submit}
@@ -118,24 +117,17 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
         />
       )}
       {!isOpinion && draft.decision === "adjust" && (
-        <FillFields
-          lines={lines}
-          outOf={sum(tradedFills(trade), ({ quantity }) => quantity)}
-          terms={termsOf(ticket, round)}
-          errors={errors}
-          onChange={(next) => change({ lines: next })}
-        />
+        <>
+          {draft.isFromWhatIf && <Notice tone="hint">These figures come from What if.</Notice>}
+          <AdjustmentFields
+            trade={trade}
+            draft={adjustment}
+            errors={errors}
+            onChange={(next) => change({ ...next, isFromWhatIf: false })}
+          />
+        </>
       )}
-      {!person && (
-        <TextField
-          label="Official"
-          placeholder="Name or badge"
-          maxLength={MAX_NAME_LENGTH}
-          value={draft.name}
-          error={errors.name}
-          onChange={(name) => change({ name })}
-        />
-      )}
+      <OfficialField value={draft.name} error={errors.name} onChange={(name) => change({ name })} />
       <ProseField
         label="Reasons"
         value={draft.reasons}
@@ -147,6 +139,22 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
         {isOpinion ? "Record the opinion" : "Record the ruling"}
         {person && ` as ${person.badge}`}
       </button>
+      {nullifying === "asking" && (
+        <Dialog title={`Nullify ticket ${record.cross.number}'s trade?`} onClose={() => setNullifying(undefined)}>
+          <p className="mb-4">
+            All {formatQuantity(contractsToAdjust(trade))} are taken from everyone who has a fill. The ticket does not
+            reopen, and the back office is sent cancels with its next export.
+          </p>
+          <div className="grid grid-cols-2 gap-2">
+            <button type="button" className="button" onClick={() => setNullifying(undefined)}>
+              Go back
+            </button>
+            <button type="button" className="button button-strong" onClick={nullify}>
+              Nullify the trade
+            </button>
+          </div>
+        </Dialog>
+      )}
     </form>
   );
 }

@@ -1,0 +1,57 @@
+import type { ReactElement } from "react";
+import type { Cross, Trade } from "../../../shared/cross/model/state.ts";
+import { formatDollars } from "../../../shared/market/price.ts";
+import { formatQuantity as count } from "../../../shared/market/quantity.ts";
+import { beforeAndAfter } from "../../../shared/review/before-and-after.ts";
+import { nameOf } from "../../cross/split/fill-table.tsx";
+import { Swatch } from "../../cross/split/party.tsx";
+import { termsOf } from "../../cross/split/terms.ts";
+
+function signed(change: number): string {
+  return change === 0 ? "" : `${change > 0 ? "+" : "−"}${count(Math.abs(change))}`;
+}
+
+export function FiguresTable({ cross, trade }: { cross: Cross; trade: Trade }): ReactElement {
+  const terms = termsOf(trade.ticket, trade.round);
+  const isRuled = trade.adjustment !== undefined;
+  const headings = isRuled
+    ? ["Due", "Before", "Dollars before", "After", "Dollars after", "Change"]
+    : ["Due", "Traded", "Dollars"];
+  return (
+    <table aria-label="Before and after" className="data-table text-[13px] max-md:text-xs print:[&_:is(th,td)]:py-0.5">
+      <thead>
+        <tr>
+          <th>Party</th>
+          {headings.map((name) => (
+            <th key={name} className={`text-right ${name.startsWith("Dollars ") ? "not-print:max-md:hidden" : ""}`}>
+              {name}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {beforeAndAfter(cross, trade).map(({ id, party, isFromContra, due, before, after }) => {
+          const dollars = `text-right ${isRuled ? "not-print:max-md:hidden" : ""}`;
+          return (
+            <tr key={`${id} ${isFromContra}`}>
+              <th scope="row" className="wrap-anywhere">
+                <Swatch party={party} /> {nameOf(id, terms)}
+                {isFromContra && <span className="font-normal text-soft">, from the contra order</span>}
+              </th>
+              <td className="text-right">{trade.due ? count(due.quantity) : "–"}</td>
+              <td className={`text-right ${isRuled ? "" : "font-semibold"}`}>{count(before.quantity)}</td>
+              <td className={dollars}>{formatDollars(before.dollars)}</td>
+              {isRuled && (
+                <>
+                  <td className="text-right font-semibold">{count(after.quantity)}</td>
+                  <td className={dollars}>{formatDollars(after.dollars)}</td>
+                  <td className="text-right">{signed(after.quantity - before.quantity)}</td>
+                </>
+              )}
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}

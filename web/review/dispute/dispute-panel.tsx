@@ -1,0 +1,46 @@
+import { type ReactElement, use, useState } from "react";
+import { isReversible } from "../../../shared/cross/decide/ruling.ts";
+import type { Dispute } from "../../../shared/cross/model/dispute.ts";
+import type { Trade } from "../../../shared/cross/model/state.ts";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
+import { FloorSessionContext } from "../../data/membership.ts";
+import { type Addition, AdditionDialog } from "./addition-dialog.tsx";
+import { DisputeStory } from "./dispute-story.tsx";
+import { useMayRule } from "./name-fields.tsx";
+import { RulingForm } from "./ruling-form.tsx";
+
+type Props = { record: CrossRecord; trade: Trade; dispute: Dispute; onFiled: () => void };
+
+/** One dispute, with whatever this device's user may add to it. */
+export function DisputePanel(props: Props): ReactElement {
+  const { record, trade, dispute, onFiled } = props;
+  const mayRule = useMayRule();
+  const maySpeak = use(FloorSessionContext)?.person.role !== "administrator";
+  const [adding, setAdding] = useState<Addition>();
+  const mayAdd = dispute.ruling ? mayRule && isReversible(record.cross, trade, dispute) : maySpeak;
+  return (
+    <section aria-label={`Dispute ${dispute.number}`} className="panel p-4">
+      <DisputeStory dispute={dispute} />
+      {mayAdd && (
+        <button
+          type="button"
+          className="button mt-2"
+          onClick={() => setAdding(dispute.ruling ? "reversal" : "statement")}
+        >
+          {dispute.ruling ? "Reverse the ruling" : "Add a statement"}
+        </button>
+      )}
+      {!dispute.ruling && mayRule && <RulingForm {...props} />}
+      {adding && (
+        <AdditionDialog
+          {...props}
+          kind={adding}
+          onClose={() => {
+            setAdding(undefined);
+            onFiled();
+          }}
+        />
+      )}
+    </section>
+  );
+}
