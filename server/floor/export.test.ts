@@ -1,4 +1,6 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { AS_DUE, rule } from "../../shared/cross/testing/disputed.ts";
@@ -155,6 +157,19 @@ describe("outcry export", () => {
     expect(await run(location, file, { from: "2026-12-22", to: "2026-12-21" })).toMatch(/^2 The dates end/);
     expect(await run(location, file, { sender: "A" })).toMatch(/^2 .*--format fix/);
     expect([readdirSync(folder), readFileSync(file, "utf8")]).toEqual([["kept"], backup]);
+  });
+
+  test("writes through a link or a pipe, and replaces neither", async () => {
+    const { location } = await ruledFloor();
+    const folder = scratchFolder();
+    const [pipe, link, target] = ["pipe", "link", "target"].map((name) => join(folder, name));
+    execFileSync("mkfifo", [pipe]);
+    writeFileSync(target, "");
+    symlinkSync(target, link);
+    const [piped] = await Promise.all([readFile(pipe, "utf8"), run(location, pipe)]);
+    await run(location, link);
+    expect([ticketsIn(piped), readFileSync(target, "utf8")]).toEqual([["T-1", "T-2"], piped]);
+    expect([lstatSync(pipe).isFIFO(), lstatSync(link).isSymbolicLink()]).toEqual([true, true]);
   });
 
   test("names a damaged record, exports the others and exits 1", async () => {

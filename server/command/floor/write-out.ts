@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
-import { rename, rm, stat, writeFile } from "node:fs/promises";
+import { realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { text } from "node:stream/consumers";
 import { accept, type Result, refuse } from "../../../shared/base/result.ts";
 import { userPath, whyUnreadable } from "../io/read-file.ts";
@@ -28,9 +28,12 @@ export async function replaceFile<Made>(
   reasonToKeep: (path: string, made: Made) => Promise<string | undefined>,
 ): Promise<Result<Made>> {
   const unwritable = (cause: string): Result<Made> => refuse("unwritable", `Cannot write ${file}: ${cause}`);
-  const path = userPath(file);
+  const existing = await stat(userPath(file)).catch(() => undefined);
+  // A rename would put a plain file in the place of a link, a pipe or a device.
+  const path = existing?.isFile() ? await realpath(userPath(file)) : userPath(file);
   const part = `${path}.${process.pid}.part`;
   try {
+    if (existing && !existing.isFile()) return await make((parts) => writeFile(path, parts));
     const made = await make((parts) => writeFile(part, parts, { mode: 0o600, flush: true }));
     if (!made.ok) return made;
     if ((await stat(path).catch(() => undefined))?.isFile()) {

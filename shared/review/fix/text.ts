@@ -21,6 +21,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 
 /** The nearest printable ASCII, which can end neither a field nor a line. */
 export function plain(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
   // Without the space, 5¼ would decompose to 51/4.
   const spaced = text.replace(/(?<=\d)[¼-¾⅐-⅞]/gu, " $&");
   return spaced
