@@ -8,9 +8,13 @@ async function setSender(page, sender) {
   await page.getByRole("button", { name: "Save" }).click();
 }
 
-test("a device's export has its FIX ids, and an earlier ticket that changed on its dates", async ({ page, floor }) => {
+test("a device's export has its FIX ids, and an earlier ticket that changed on its dates", async ({
+  page,
+  floor,
+  clock,
+}) => {
   await floor.toProposal();
-  await page.clock.setFixedTime(Date.parse("2026-12-22T15:00:00Z"));
+  await clock.setSeconds(page, 24 * 3600);
   await floor.tradeOtherwise({ Firm: "200", DPM: "140", JKL: "160" });
   await page.goto("#/settings/fix");
   await setSender(page, "PIT 7");
