@@ -54,6 +54,14 @@ test("a case file of the first release opens whole", () => {
   ]);
 });
 
+test("a case file with a statement, a reversal and a new price opens whole", () => {
+  const { disputes, trades } = readCaseFile(fixture("case-file-rulings.json")).value.cross;
+  expect(disputes).toMatchObject([
+    { isOwnMotion: true, statements: [{ by: "ABC" }], reversed: [{ ruling: { decision: "nullify" } }] },
+  ]);
+  expect(trades).toMatchObject([{ adjustedPrice: "5.125", adjustedContraFills: [{ id: "PQR", quantity: 100 }] }]);
+});
+
 test("a backup with each kind of order in format 2 opens whole", () => {
   const { records, setAside, missing } = readBackup(fixture("device-backup-orders.json")).value;
   expect([records.length, setAside, missing]).toEqual([11, [], 0]);
