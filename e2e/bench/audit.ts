@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { allocateCboe } from "../../shared/allocation/cboe/rulebook.ts";
+import type { Totals } from "../../shared/allocation/outcome.ts";
 import { SAMPLE } from "../../shared/review/audit/sample.ts";
 
 type Run = { time: number; megabytes: number };
@@ -11,8 +12,28 @@ type Figure = { work: string; against: string; time: number; baseline: number; g
 const ROUNDS = 5;
 const ROLES = { customer: "Customer", dpm: "DPM", "market-maker": "Market Maker" };
 
-/** No two are alike. In one of every twenty the firm takes its share before the book. */
-function rowsOfCross(index: number): string[] {
+/** Contracts that go to the wrong party, out of the crowd's. */
+function mistakeIn(kind: number, quantity: number, due: Totals, isBetween: boolean): { firm: number; dpm: number } {
+  const beforeBook = Math.floor((quantity * (isBetween ? 2 : 1)) / 5) - due.firm;
+  const doubled = isBetween ? -Math.ceil(due.firm / 2) : due.firm;
+  const mistakes = [
+    { firm: beforeBook, dpm: 0 },
+    { firm: doubled, dpm: 0 },
+    { firm: 0, dpm: -due.dpm },
+    // No misreading explains these two, so every one that could has to be tried.
+    { firm: Math.min(7, due.crowd), dpm: 0 },
+    { firm: 3, dpm: -11 },
+  ];
+  const mistake = mistakes[kind % mistakes.length];
+  return mistake.firm > due.crowd
+    ? { firm: mistake.firm, dpm: -mistake.firm }
+    : mistake.firm || mistake.dpm
+      ? mistake
+      : mistakes[4];
+}
+
+/** No two are alike. One of every `wrongEvery` is split wrongly, in one of five ways. */
+function rowsOfCross(index: number, wrongEvery: number): string[] {
   const dollars = (cents: number): string => `${Math.floor(cents / 100)}.${String(cents % 100).padStart(2, "0")}`;
   const low = 100 + 5 * (index % 397);
   const market = { bid: dollars(low), offer: dollars(low + 20) };
@@ -33,20 +54,23 @@ function rowsOfCross(index: number): string[] {
     interest,
   });
   if (!due.ok) throw new Error(due.refusal.message);
-  const beforeBook = Math.floor((quantity * (index % 7 === 0 ? 2 : 1)) / 5);
-  const taken = index % 20 === 0 ? Math.max(0, Math.min(beforeBook - due.totals.firm, due.totals.crowd)) : 0;
-  const filled = [due.totals.customer, due.totals.dpm, due.totals.crowd - taken];
+  const { firm, dpm } =
+    index % wrongEvery === 0
+      ? mistakeIn(index / wrongEvery, quantity, due.totals, index % 7 === 0)
+      : { firm: 0, dpm: 0 };
+  const filled = [due.totals.customer, due.totals.dpm + dpm, due.totals.crowd - firm - dpm];
   const date = new Date(Date.UTC(2026, 0, 1 + Math.floor(index / 400))).toISOString().slice(0, 10);
   const symbol = `XYZ270115${index % 3 ? "C" : "P"}${String(1000 * (20 + (index % 211))).padStart(8, "0")}`;
   const facts = [`T-${index}`, date, symbol, side, quantity, "Facilitation", market.bid, market.offer, price];
   return [
-    [...facts, "FRM", "Firm", price, quantity, due.totals.firm + taken].join(),
+    [...facts, "FRM", "Firm", price, quantity, due.totals.firm + firm].join(),
     ...interest.map((row, place) => [...facts, row.id, ROLES[row.role], price, row.size, filled[place]].join()),
   ];
 }
 
-function fileOfCrosses(count: number): string {
-  return [SAMPLE.split("\n")[0], ...Array.from({ length: count }, (_, index) => rowsOfCross(index)).flat()].join("\n");
+function fileOfCrosses(count: number, wrongEvery: number): string {
+  const rows = Array.from({ length: count }, (_, index) => rowsOfCross(index, wrongEvery));
+  return [SAMPLE.split("\n")[0], ...rows.flat()].join("\n");
 }
 
 /**
@@ -64,33 +88,38 @@ function timed(setup: string, work: string, file: string): Run {
 }
 
 const parsing = (file: string): Run => timed('import Papa from "papaparse"', "Papa.parse(bytes.toString())", file);
-const auditing = (file: string): Run =>
+const auditing = (file: string, wrong: number): Run =>
   timed(
     'import { auditFile } from "./dist/node/shared/review/audit/audit.js"',
     `const { counts } = (await auditFile(bytes)).value.summary;
-    if (counts.unreadable + counts.barred > 0 || counts.differs === 0) throw new Error(JSON.stringify(counts))`,
+    if (counts.unreadable + counts.barred > 0 || counts.differs !== ${wrong}) throw new Error(JSON.stringify(counts))`,
     file,
   );
 
 export function auditSpeed(): Figure[] {
   const folder = mkdtempSync(join(tmpdir(), "outcry-"));
   try {
-    const [large, small] = [join(folder, "large.csv"), join(folder, "small.csv")];
-    writeFileSync(large, fileOfCrosses(100_000));
-    writeFileSync(small, fileOfCrosses(10_000));
+    const [large, wrong, small] = ["large", "wrong", "small"].map((name) => join(folder, `${name}.csv`));
+    writeFileSync(large, fileOfCrosses(100_000, 10));
+    writeFileSync(wrong, fileOfCrosses(100_000, 1));
+    writeFileSync(small, fileOfCrosses(10_000, 10));
     const rounds = Array.from({ length: ROUNDS }, () => ({
-      large: auditing(large),
+      large: auditing(large, 10_000),
+      wrong: auditing(wrong, 100_000),
       parse: parsing(large),
-      small: auditing(small),
+      small: auditing(small, 1000),
     }));
-    const median = (kind: "large" | "parse" | "small"): number =>
+    const median = (kind: keyof (typeof rounds)[number]): number =>
       rounds.map((round) => round[kind].time).sort((a, b) => a - b)[Math.floor(ROUNDS / 2)] ?? Number.NaN;
-    const [work, time] = ["audit, 100,000 crosses, CPU time", median("large")];
-    const peak = Math.max(...rounds.map((round) => round.large.megabytes));
+    const tenth = { work: "audit, 100,000 crosses, a tenth wrong, CPU time", time: median("large") };
+    const all = { work: "audit, 100,000 crosses, all wrong, CPU time", time: median("wrong") };
+    const peak = Math.max(...rounds.map((round) => round.wrong.megabytes));
     return [
-      { work, against: "papaparse alone", time, baseline: median("parse"), goal: 4 },
-      { work, against: "10,000 crosses", time, baseline: median("small"), goal: 12 },
-      { work: "audit, 100,000 crosses, peak memory", against: "1 GB", time: peak, baseline: 1000, goal: 1, unit: "MB" },
+      { ...tenth, against: "papaparse alone", baseline: median("parse"), goal: 4 },
+      { ...tenth, against: "10,000 crosses", baseline: median("small"), goal: 12 },
+      { ...all, against: "papaparse alone", baseline: median("parse"), goal: 4 },
+      { ...all, against: "a tenth wrong", baseline: tenth.time, goal: 1.5 },
+      { work: "audit, all wrong, peak memory", against: "1 GB", time: peak, baseline: 1000, goal: 1, unit: "MB" },
     ];
   } finally {
     rmSync(folder, { recursive: true });

@@ -44,11 +44,14 @@ export function totalsOf(ordered: number, fills: readonly { party: Party; quanti
 export class Tally<Reason> {
   readonly ordered: number;
   left: number;
+  private readonly keepsSteps: boolean;
   private readonly fills: Fill[] = [];
   private readonly contraFills: Fill[] = [];
   private readonly steps: StepOf<Reason>[] = [];
 
-  constructor(ordered: number) {
+  /** A search that runs many allocations for their figures alone does without the steps. */
+  constructor(ordered: number, keepsSteps = true) {
+    this.keepsSteps = keepsSteps;
     this.ordered = ordered;
     this.left = ordered;
   }
@@ -94,7 +97,7 @@ export class Tally<Reason> {
       if (quantity > 0) into.push({ id: who.id, quantity, price, party: partyOf(who.role), step });
     }
     const quantity = sum(shares, (each) => each.quantity);
-    this.steps.push(Object.assign({}, reason, { base, quantity, price, rules }));
+    if (this.keepsSteps) this.steps.push(Object.assign({}, reason, { base, quantity, price, rules }));
     return quantity;
   }
 }

@@ -68,6 +68,7 @@ export function share<Who extends Claimant>(
   quantity: number,
   queue: readonly Who[],
 ): Share<Who>[] {
+  if (queue.length < 2) return inTurn(quantity, queue);
   if (method === "equal") return equally(quantity, queue);
   return method === "sequence" ? bySequence(quantity, queue) : proRata(quantity, queue);
 }

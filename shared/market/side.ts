@@ -9,7 +9,7 @@ export function opposite(side: Side): Side {
 
 /** Positive when `price` suits someone on `side` better than `other` does: lower for a buyer, higher for a seller. */
 export function advantage(side: Side, price: Decimal | Price, other: Decimal | Price): number {
-  const order = (typeof price === "string" ? decimal(price) : price).cmp(other);
+  const order = price === other ? 0 : (typeof price === "string" ? decimal(price) : price).cmp(other);
   return side === "buy" ? -order : order;
 }
 

@@ -1,5 +1,6 @@
 import { sum } from "../../base/lists.ts";
 import type { Refused } from "../../base/result.ts";
+import { areEqual } from "../../market/decimal.ts";
 import { advantage } from "../../market/side.ts";
 import type { Row, Standing } from "../case.ts";
 import type { Citation } from "../citation.ts";
@@ -98,11 +99,11 @@ function firmGuarantee(working: Working): void {
 
 const dpmIsTheFirm = ({ contra, firmTook }: Working): boolean => contra.firmIsDpm === true && firmTook > 0;
 const dpmQuotedWorse = ({ value, crowdQuote, dpmQuote }: Working): boolean =>
-  value.eq(crowdQuote) && !value.eq(dpmQuote);
+  !areEqual(value, dpmQuote) && areEqual(value, crowdQuote);
 
 function dpmBar(working: Working): DpmBar | undefined {
   if (dpmIsTheFirm(working)) return "firm-is-dpm";
-  if (working.value.eq(working.dpmQuote)) return undefined;
+  if (areEqual(working.value, working.dpmQuote)) return undefined;
   return dpmQuotedWorse(working) ? "quoted-worse" : "between-quotes";
 }
 
@@ -156,8 +157,9 @@ function crowd(working: Working): void {
 
 function crowdTakesContra(working: Working): void {
   const { tally, contra, contraLeft, order, price, settings } = working;
+  if (contra.kind !== "customer" || contraLeft === 0) return;
   const takers = crowdIn(working.rows.filter((row) => row.side === order.side && row.price === price));
-  if (contra.kind !== "customer" || takers.length === 0 || contraLeft === 0) return;
+  if (takers.length === 0) return;
   const rules = [RULES.eitherOrder, SHARING_RULES[settings.crowdSharing]];
   const shares = share(settings.crowdSharing, contraLeft, takers);
   working.contraLeft -= tally.giveFromContra(contraLeft, { kind: "crowd-takes-contra" }, rules, price, shares);
@@ -165,6 +167,7 @@ function crowdTakesContra(working: Working): void {
 
 function balance(working: Working): void {
   const { tally, dpm, dpmTook, contraLeft, price } = working;
+  if (tally.left === 0) return;
   const takers = [{ id: CONTRA.id, role: CONTRA.role, size: contraLeft }];
   if (dpm) takers.push({ id: dpm.id, role: dpm.role, size: dpm.size - dpmTook });
   const shares = equally(tally.left, takers);
@@ -174,6 +177,7 @@ function balance(working: Working): void {
 }
 
 function lateOrders({ tally, atPrice, price }: Working): void {
+  if (tally.left === 0) return;
   tally.giveIfAny({ kind: "late" }, [RULES.crowd, RULES.lateOrder], price, inTurn(tally.left, lateIn(atPrice)));
 }
 
@@ -189,10 +193,30 @@ export const STAGES = {
   lateOrders,
 };
 
-export function runStages(checked: CheckedCase, stages: readonly Stage[]): OutcomeOf<CboeReason> {
+export function runStages(
+  checked: CheckedCase,
+  stages: readonly Stage[],
+  tally = new Tally<CboeReason>(checked.order.quantity),
+): OutcomeOf<CboeReason> {
   const atPrice = checked.levels.find((level) => level.price === checked.price)?.rows ?? [];
+  // The case's fields are named one by one, because spreading them took a sixth of an allocation's time.
+  const { order, contra, market, settings, rows, levels, price, value } = checked;
+  const { largestLeg, ineligible, isBetween, crowdQuote, dpmQuote } = checked;
   const working: Working = {
-    tally: new Tally(checked.order.quantity),
+    order,
+    contra,
+    market,
+    settings,
+    rows,
+    levels,
+    price,
+    value,
+    largestLeg,
+    ineligible,
+    isBetween,
+    crowdQuote,
+    dpmQuote,
+    tally,
     atPrice,
     dpm: atPrice.find((row) => row.role === "dpm" && row.standing === "crowd"),
     base: checked.order.quantity,
@@ -200,7 +224,6 @@ export function runStages(checked: CheckedCase, stages: readonly Stage[]): Outco
     firmTookAll: false,
     dpmTook: 0,
     contraLeft: checked.contra.kind === "none" ? 0 : (checked.contra.quantity ?? checked.order.quantity),
-    ...checked,
   };
   for (const stage of stages) stage(working);
   return working.tally.outcome();

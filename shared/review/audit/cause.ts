@@ -4,6 +4,7 @@ import { runStages, STAGES } from "../../allocation/cboe/rulebook.ts";
 import { partyOf, type Totals, totalsOf } from "../../allocation/outcome.ts";
 import { SHARING_METHODS } from "../../allocation/sharing.ts";
 import { sum } from "../../base/lists.ts";
+import { memoize } from "../../base/memoize.ts";
 import { isReported } from "./gaps.ts";
 import type { ReadCross } from "./read-cross.ts";
 import type { Cause, Gap } from "./verdict.ts";
@@ -48,6 +49,8 @@ function causeOf(misreadings: Misreading[]): Cause {
   };
 }
 
+const causeOfOne = memoize((misreading: Misreading) => causeOf([misreading]));
+
 function reportedTotals({ parties, given: { order } }: ReadCross): Totals {
   const against = [...parties.values()].filter(({ side }) => side !== order.side);
   return totalsOf(
@@ -59,6 +62,7 @@ function reportedTotals({ parties, given: { order } }: ReadCross): Totals {
 function otherSharing(cross: ReadCross): Cause | undefined {
   const { checked } = cross;
   const method = SHARING_METHODS.find((crowdSharing) => {
+    if (crowdSharing === checked.settings.crowdSharing) return false;
     const split = runStages({ ...checked, settings: { ...checked.settings, crowdSharing } }, Object.values(STAGES));
     return isReported(cross, split);
   });
@@ -73,9 +77,10 @@ export function likelyCause(cross: ReadCross, due: Totals, gaps: Gap[], budget: 
   if (got.unfilled < 0) return CAUSES.overfilled;
   if (areSameTotals(due, got)) return otherSharing(cross) ?? CAUSES.priority;
   const single = singleMisreading(cross.given, cross.checked, due, got);
-  if (single) return causeOf([single]);
+  if (single) return causeOfOne(single);
   if (gaps.every(({ contracts }) => contracts <= 0)) return CAUSES.underfilled;
-  const sharing = otherSharing(cross);
+  // Another way of sharing moves contracts only within the crowd and to or from the DPM.
+  const sharing = got.customer === due.customer && got.firm === due.firm ? otherSharing(cross) : undefined;
   if (sharing) return sharing;
   const diagnosis = budget.pairSearches-- > 0 ? diagnose(cross.given, due, got) : undefined;
   return diagnosis ? causeOf(diagnosis.misreadings) : CAUSES.unknown;

@@ -19,10 +19,11 @@ function lotsOf(id: string, { fills, contraFills }: ReportedSplit): Lot[] {
 }
 
 const contractsIn = (lots: Lot[]): number => sum(lots, (lot) => lot.quantity);
+const contractsAt = (lots: Lot[], price: Price): number => sum(lots, (lot) => (lot.price === price ? lot.quantity : 0));
 
 function areSame(due: Lot[], got: Lot[]): boolean {
-  const at = (lots: Lot[], price: Price): number => sum(lots, (lot) => (lot.price === price ? lot.quantity : 0));
-  return contractsIn(due) === contractsIn(got) && got.every(({ price }) => at(due, price) === at(got, price));
+  if (contractsIn(due) !== contractsIn(got)) return false;
+  return got.every(({ price }) => contractsAt(due, price) === contractsAt(got, price));
 }
 
 /** Whether every party got this split's contracts, at its prices. */
@@ -36,18 +37,29 @@ export function areSameSplits({ parties }: ReadCross, one: ReportedSplit, other:
   return [...parties.keys()].every((id) => areSame(lotsOf(id, one), lotsOf(id, other)));
 }
 
+/** What `got` is worth beyond `due`. A package's net price may be negative, and a party that is short of it is still short. */
+function dollarsBetween(due: Lot[], got: Lot[], multiplier: number): Price {
+  const prices = new Set([...due, ...got].map(({ price }) => price));
+  let total: Decimal | undefined;
+  for (const price of prices) {
+    const worth = decimal(price.replace("-", "")).times(
+      (contractsAt(got, price) - contractsAt(due, price)) * multiplier,
+    );
+    total = total?.plus(worth) ?? worth;
+  }
+  return total?.toFixed() ?? "0";
+}
+
 /** Each party that got other contracts, or another price, than was due. */
 export function gapsIn(cross: ReadCross, whole: ReportedSplit): Gap[] {
-  const { parties, multiplier } = cross;
   const split = byContraOrders(cross, whole);
-  return [...parties].flatMap(([id, { name, role, fills }]) => {
+  const gaps: Gap[] = [];
+  for (const [id, { name, role, fills }] of cross.parties) {
     const lots = lotsOf(id, split);
-    if (areSame(lots, fills)) return [];
-    // A package's net price may be negative, and a party that is short of it is still short.
-    const worth = (all: Lot[]): Decimal =>
-      all.reduce((total, lot) => total.plus(decimal(lot.price).abs().times(lot.quantity)), decimal(0));
+    if (areSame(lots, fills)) continue;
     const [due, filled] = [contractsIn(lots), contractsIn(fills)];
-    const dollars = worth(fills).minus(worth(lots)).times(multiplier).toFixed();
-    return [{ party: name.shown, role, due, filled, contracts: filled - due, dollars }];
-  });
+    const dollars = dollarsBetween(lots, fills, cross.multiplier);
+    gaps.push({ party: name.shown, role, due, filled, contracts: filled - due, dollars });
+  }
+  return gaps;
 }

@@ -1,7 +1,8 @@
-import { PARTIES, type Party, type Totals } from "../../outcome.ts";
-import { type CboeCase, type CheckedCase, checkCboeCase, prepareCase } from "../case.ts";
+import { PARTIES, type Party, Tally, type Totals } from "../../outcome.ts";
+import { type CboeCase, type CheckedCase, checkCboeCase, ineligibility, prepareCase } from "../case.ts";
 import { runStages, STAGES } from "../rulebook.ts";
 import { MISREADINGS, type Misreading } from "./misreadings.ts";
+import { suspectsFor } from "./suspects.ts";
 import type { Method } from "./wrong-ways.ts";
 
 export type Figures = Record<Party, number>;
@@ -13,23 +14,37 @@ export type Diagnosis = { misreadings: Misreading[]; isExact: boolean };
 type Trial = { misreading: Misreading; method: Method; checked: CheckedCase; totals: Totals };
 
 export function areSameTotals(one: Figures, other: Figures): boolean {
-  return PARTIES.every((party) => one[party] === other[party]);
+  return (
+    one.customer === other.customer && one.firm === other.firm && one.dpm === other.dpm && one.crowd === other.crowd
+  );
 }
 
+const NO_OVERRIDE = {};
+const CORRECT_STAGES = Object.values(STAGES);
+
 function correctMethod(situation: CboeCase, { settings }: CheckedCase): Method {
-  return { situation, settings, override: {}, stages: Object.values(STAGES) };
+  return { situation, settings, override: NO_OVERRIDE, stages: CORRECT_STAGES };
+}
+
+/** The case is checked again only as far as the method has changed it. Undefined if it no longer holds together. */
+function checkedFor({ situation, settings }: Method, base: Method, checked: CheckedCase): CheckedCase | undefined {
+  if (situation !== base.situation) {
+    const prepared = prepareCase(situation, settings);
+    return prepared.ok ? prepared.value : undefined;
+  }
+  if (settings === base.settings) return checked;
+  return { ...checked, settings, ineligible: ineligibility(checked.largestLeg, checked.contra.kind, settings) };
 }
 
 /** Applies each misreading to `base` in turn, the commonest first. It is lazy, so that a search can stop early. */
-function* trialsFrom(base: Method, baseChecked: CheckedCase): Generator<Trial> {
-  for (const misreading of MISREADINGS) {
+function* trialsFrom(base: Method, baseChecked: CheckedCase, misreadings = MISREADINGS): Generator<Trial> {
+  for (const misreading of misreadings) {
     for (const way of misreading.ways) {
       const method = way(base);
-      const hasSameFacts = method.situation === base.situation && method.settings === base.settings;
-      const prepared = hasSameFacts ? undefined : prepareCase(method.situation, method.settings);
-      if (prepared && !prepared.ok) continue;
-      const checked = prepared?.value ?? baseChecked;
-      const { totals } = runStages({ ...checked, ...method.override }, method.stages);
+      const checked = checkedFor(method, base, baseChecked);
+      if (!checked) continue;
+      const worked = method.override === NO_OVERRIDE ? checked : { ...checked, ...method.override };
+      const { totals } = runStages(worked, method.stages, new Tally(checked.order.quantity, false));
       yield { misreading, method, checked, totals };
     }
   }
@@ -56,9 +71,11 @@ export function singleMisreading(
   given: Figures,
 ): Misreading | undefined {
   let fallback: Misreading | undefined;
-  for (const trial of trialsFrom(correctMethod(situation, checked), checked)) {
+  for (const trial of trialsFrom(correctMethod(situation, checked), checked, suspectsFor(checked, due, given))) {
     if (areSameTotals(trial.totals, given)) return trial.misreading;
-    if (!fallback && areSameTotals(takenFromCrowd(due, trial), given)) fallback = trial.misreading;
+    const { party } = trial.misreading;
+    if (fallback || trial.totals[party] !== given[party]) continue;
+    if (areSameTotals(takenFromCrowd(due, trial), given)) fallback = trial.misreading;
   }
   return fallback;
 }

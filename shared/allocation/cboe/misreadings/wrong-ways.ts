@@ -1,3 +1,4 @@
+import { areEqual } from "../../../market/decimal.ts";
 import { CONTRA } from "../../outcome.ts";
 import { portion } from "../../sharing.ts";
 import type { CboeCase, CboeSettings, CheckedCase } from "../case.ts";
@@ -10,13 +11,17 @@ export type MethodChange = (method: Method) => Method;
 
 export const swap =
   (stage: Stage, wrong: Stage | undefined): MethodChange =>
-  (method) => ({ ...method, stages: method.stages.flatMap((each) => (each === stage ? (wrong ?? []) : each)) });
-export const moveAfter =
-  (stage: Stage, anchor: Stage): MethodChange =>
   (method) => ({
     ...method,
-    stages: method.stages.filter((each) => each !== stage).flatMap((each) => (each === anchor ? [each, stage] : each)),
+    stages: method.stages.map((each) => (each === stage ? wrong : each)).filter((each) => each !== undefined),
   });
+export const moveAfter =
+  (stage: Stage, anchor: Stage): MethodChange =>
+  (method) => {
+    const others = method.stages.filter((each) => each !== stage);
+    const place = others.indexOf(anchor);
+    return { ...method, stages: place < 0 ? others : others.toSpliced(place + 1, 0, stage) };
+  };
 export const withSettings =
   (change: (settings: CboeSettings) => Partial<CboeSettings>): MethodChange =>
   (method) => ({ ...method, settings: { ...method.settings, ...change(method.settings) } });
@@ -43,7 +48,7 @@ export function dpmGets(applies: (working: Working) => boolean, amount: (working
 }
 
 export const isAtItsQuote = ({ value, dpmQuote, contra, firmTook }: Working): boolean =>
-  value.eq(dpmQuote) && !(contra.firmIsDpm && firmTook > 0);
+  areEqual(value, dpmQuote) && !(contra.firmIsDpm && firmTook > 0);
 export const percentOfRemainder =
   (percent: number) =>
   ({ tally }: Working): number =>

@@ -1,5 +1,5 @@
-import { LRUCache } from "lru-cache";
 import { MIN_ELIGIBLE_SIZE } from "../../../allocation/cboe/case.ts";
+import { memoizeText } from "../../../base/memoize.ts";
 import { accept, allOf, mapResult, type Result, refuse } from "../../../base/result.ts";
 import { quoted, tidy } from "../../../base/text.ts";
 import { type Day, formatDay } from "../../../market/calendar.ts";
@@ -48,17 +48,11 @@ export type Readers = Record<
 };
 
 const PRICES: readonly Column[] = ["bid", "offer", "price", "partyPrice", "fillPrice", "limit", "dpmBid", "dpmOffer"];
-const MAX_CACHED = 100_000;
+const MAX_CACHED = 50_000;
 
 /** A file repeats a few spellings many times over, so each is read once. */
 export function cached<Value>(work: (text: string) => Value): (text: string) => Value {
-  // `max` would allocate room for every entry at once, and a file has a cache for each of its days.
-  const cache = new LRUCache<string, { value: Value }>({
-    maxSize: MAX_CACHED,
-    sizeCalculation: () => 1,
-    memoMethod: (text) => ({ value: work(text) }),
-  });
-  return (text) => cache.memo(text).value;
+  return memoizeText(MAX_CACHED, work);
 }
 
 /** Without the wrapping that keeps a spreadsheet from changing a value: ="0012", or quotes after a space. */

@@ -12,7 +12,9 @@ const SHAPES = [
   // As Unix prints it: DEC 14 09:30:00 EST 2026.
   /^(?<date>[A-Z]{3} \d\d?) (?<time>\d\d:\d\d.*) (?<year>\d{4})$/,
   new RegExp(String.raw`^(?<date>[^:]{3,30}?[\d.日])${BETWEEN}(?<time>\d\d?:\d\d.*)$`),
-  new RegExp(String.raw`^(?<date>\d{8}|\d{4}-\d\d-\d\d)${BETWEEN}?(?<time>\d{4}(?:\d\d(?:\d{3})*)?(?:\D.*)?)$`),
+  new RegExp(
+    String.raw`^(?<date>20\d\d[01]\d[0-3]\d|\d{4}-\d\d-\d\d)${BETWEEN}?(?<time>\d{4}(?:\d\d(?:\d{3})*)?(?:\D.*)?)$`,
+  ),
   new RegExp(String.raw`^(?<date>\w+[-/.]\w+[-/.]\d+)${BETWEEN}(?<time>\d\d?(?:\.\d\d.*| ?[AP]M.*)|\d{6}(?:\D.*)?)$`),
   /^(?<time>\d\d?:\d\d.*?),? (?:ON )?(?<date>\d{1,4}[-/.]\w+[-/.]\d{1,4})$/,
 ];

@@ -1,5 +1,6 @@
 import { accept, type Result, refuse } from "../../../base/result.ts";
 import { listed, quoted, tidy } from "../../../base/text.ts";
+import { stampIn } from "../cells/stamp.ts";
 import {
   bareName,
   COLUMNS,
@@ -22,7 +23,6 @@ export type Layout = { headerRow: number; header: string[]; example: string[]; m
 export const MIN_KNOWN_COLUMNS = 3;
 /** A sheet that lacks most of the required columns is about something else, or names them in its own way. */
 export const MIN_KNOWN_IN_SHEET = REQUIRED.length / 2;
-const DATE_AND_TIME = /\d[-/.]\w+[-/.]\d.*\d:\d\d|^\d{8}\D+\d/;
 
 /** How like a header a row is. Known names count most, and then width, so a title never wins. */
 function likeness(cells: Cells): number {
@@ -44,7 +44,7 @@ function noSheetHas(columns: readonly Column[]): string {
 
 /** A file with a full timestamp needs no column of dates. */
 function withStampAsDate(candidates: Map<Column, number[]>, example: Cells): Map<Column, number[]> {
-  const stamps = candidates.get("time")?.filter((place) => DATE_AND_TIME.test(example[place] ?? "")) ?? [];
+  const stamps = candidates.get("time")?.filter((place) => stampIn(example[place] ?? "", "time").date !== "") ?? [];
   if (candidates.has("date") || stamps.length === 0) return candidates;
   candidates.delete("time");
   return candidates.set("date", stamps);
