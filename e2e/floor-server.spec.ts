@@ -65,8 +65,10 @@ test("one cross, with a broker, two market makers and an official on their own d
   await expect(dpm.fill).toContainText("Sold 160 at 5 1/4 $84,000 · 25% of the 640 left");
 
   await dpm.dispute("I was owed 30%");
-  await official.getByRole("link", { name: /Open dispute/ }).click();
+  await official.getByRole("link", { name: /at 5 1\/4 .* Open dispute · \d+ s/ }).click();
   await new Desk(official).rule("Uphold", "The cap leaves 25%");
+  await new Desk(official).turnTo("Floor");
+  await expect(official.getByRole("list", { name: "Latest crosses with a ruling" })).toContainText("Upheld");
   await expect(dpm.fill).toContainText("OFA upheld the trade: The cap leaves 25%");
   await expect((await broker.events()).filter({ hasText: "bids 5" })).toHaveText([
     /DPM.*by DPM$/,

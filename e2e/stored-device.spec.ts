@@ -1,8 +1,9 @@
 import { fixture } from "../shared/base/testing/fixture.ts";
-import { SUMMARY_VERSION } from "../shared/cross/record/summary.ts";
+import { SUMMARY_VERSION, summarize } from "../shared/cross/record/summary.ts";
+import { disputed } from "../shared/cross/testing/disputed.ts";
 import { Floor } from "./pages/floor.ts";
 import { saved } from "./support/files.ts";
-import { storedRows } from "./support/storage.ts";
+import { putRows, storedRows } from "./support/storage.ts";
 import { expect, test } from "./support/test.ts";
 
 /** Runs in the page. Dexie numbers IndexedDB's versions in tens, so its version 1 is 10 here. */
@@ -42,4 +43,27 @@ test("what the first release stored on a device opens whole, and work goes on fr
   await floor.expectTotals(200, 160, 160, 480);
   await floor.stage();
   await expect(page.getByRole("heading", { name: "Ticket 4" })).toBeVisible();
+});
+
+test("the desk lists in review order across its batches, with what an earlier build's tab wrote", async ({
+  page,
+  floor,
+}) => {
+  await floor.stage();
+  const [staged] = (await storedRows(page)).summaries;
+  const { record } = await disputed();
+  const { version, urgency, disputedAt, trades, ...old } = summarize(record);
+  const others = Array.from({ length: 400 }, (_, index) => ({
+    ...staged,
+    id: `s${index}`,
+    number: index + 2,
+    live: 0,
+  }));
+  others[5].urgency = 1;
+  await putRows(page, { entries: record.entries, summaries: [{ ...old, flags: [] }, ...others] });
+  await page.goto("/#/review");
+  await expect(page.getByText("402 crosses", { exact: true })).toBeVisible();
+  const rows = page.getByRole("list", { name: "Crosses" }).getByRole("link");
+  await expect(rows.first()).toContainText(/^#1 .* Open dispute · 0 s/);
+  expect((await rows.allTextContents()).slice(1, 4).map((text) => text.split(" ")[0])).toEqual(["#7", "#401", "#400"]);
 });
