@@ -11,18 +11,15 @@ const CHICAGO = new Intl.DateTimeFormat("en-US", {
   second: "2-digit",
 });
 
-function wallClock(instant: number): { day: Day; time: string } {
-  const part = Object.fromEntries(CHICAGO.formatToParts(instant).map(({ type, value }) => [type, value]));
-  return { day: `${part.year}-${part.month}-${part.day}`, time: `${part.hour}:${part.minute}:${part.second}` };
-}
-
 export function exchangeDay(instant: number): Day {
-  return wallClock(instant).day;
+  const part = Object.fromEntries(CHICAGO.formatToParts(instant).map(({ type, value }) => [type, value]));
+  return `${part.year}-${part.month}-${part.day}`;
 }
 
 /** HH:MM:SS in the exchange's zone, wherever the device is. */
 export function formatTime(instant: number): string {
-  return wallClock(instant).time;
+  // `format` is several times as fast as `formatToParts`, and its text ends in the time.
+  return CHICAGO.format(instant).slice(-8);
 }
 
 export function formatPreciseTime(instant: number): string {

@@ -4,10 +4,12 @@ import type { Summary } from "../cross/record/summary.ts";
 import type { Day } from "../market/calendar.ts";
 import { type Decimal, decimal, type Price } from "../market/decimal.ts";
 import { formatTime } from "../market/exchange-time.ts";
-import { optionsIn } from "../market/legs.ts";
+import { type Leg, optionsIn } from "../market/legs.ts";
 import type { Right } from "../market/series.ts";
 import type { Side } from "../market/side.ts";
 import { formatLegs } from "../market/strategy.ts";
+
+const MAX_REMEMBERED = 2000;
 
 /**
  * How each fact about a cross is spelled in its words, after a comma. A name never holds a comma, so it cannot pass for
@@ -41,7 +43,19 @@ export function wordsIn(text: string): string[] {
     .filter(Boolean);
 }
 
-function factsOf({ day, receivedAt, side, quantity, legs, price, trades = [] }: Summary): string[] {
+/** Decimal arithmetic is most of the cost of a cross's words, and a few series and prices recur in many crosses. */
+function remembering<Value>(work: (value: Value) => string[], keyOf: (value: Value) => string): typeof work {
+  const known = new Map<string, string[]>();
+  return (value) => {
+    const key = keyOf(value);
+    const facts = known.get(key) ?? work(value);
+    if (known.size >= MAX_REMEMBERED) known.clear();
+    known.set(key, facts);
+    return facts;
+  };
+}
+
+function factsOfLegs(legs: Leg[]): string[] {
   const packageWords = legs.length > 1 ? (formatLegs(legs).match(/\b[a-z]+/g) ?? []) : [];
   return [
     ...optionsIn(legs).flatMap(({ symbol, strike, right, expiry }) => [
@@ -52,16 +66,25 @@ function factsOf({ day, receivedAt, side, quantity, legs, price, trades = [] }: 
       FACT.day(expiry),
     ]),
     ...packageWords.map((word) => FACT.strategy(word.toUpperCase())),
+  ];
+}
+
+const legFacts = remembering(factsOfLegs, JSON.stringify);
+const priceFacts = remembering((price: Price) => [FACT.price(price)], String);
+
+function factsOf({ day, receivedAt, side, quantity, legs, price, trades = [] }: Summary): string[] {
+  return [
+    ...legFacts(legs),
     FACT.side(side),
     FACT.size(quantity),
     FACT.day(day),
     FACT.time(formatTime(receivedAt)),
     // A summary that has yet to be rebuilt has this price and no trades.
-    ...(price === undefined ? [] : [FACT.price(price)]),
+    ...(price === undefined ? [] : priceFacts(price)),
     ...trades.flatMap((trade) => [
       FACT.time(formatTime(trade.at)),
       FACT.size(trade.quantity),
-      ...[trade.price, trade.adjustedPrice ?? [], trade.otherPrices].flat().map(FACT.price),
+      ...[trade.price, trade.adjustedPrice ?? [], trade.otherPrices].flat().flatMap(priceFacts),
       ...(trade.ruling ? [FACT.ruling(trade.ruling)] : []),
     ]),
   ];
