@@ -15,6 +15,7 @@ export function build() {
   process.once("exit", clearStaging);
   run(`tsc -p server --outDir ${STAGING}/node`);
   keepDeclarationsOf(`${STAGING}/node`, "shared/index.d.ts");
+  run(`vite build --config scripts/command.vite.config.ts --logLevel warn --outDir ${STAGING}/node/server`);
   run(`vite build --logLevel warn --outDir ${STAGING}/web`);
   compressFolder(`${STAGING}/web`);
   for (const part of ["node", "web"]) {

@@ -13,6 +13,8 @@ const PROJECT = {
     compilerOptions: { declaration: true, rootDir: "..", types: [], lib: ["es5"] },
     files: ["../shared/index.ts"],
   }),
+  "scripts/command.vite.config.ts": readFileSync("scripts/command.vite.config.ts", "utf8"),
+  "server/main.ts": 'console.log("First command");',
   "shared/index.ts": "export const edition: number = 1;",
   "index.html": "<p>First edition</p>",
 };
@@ -41,6 +43,7 @@ test("a build that fails leaves dist as it was, and one that passes replaces it"
   const served = builtFiles(project);
   expect(served[join("web", "index.html")]).toContain("First edition");
   expect(served[join("node", "shared", "index.js")]).toContain("edition = 1");
+  expect(served[join("node", "server", "main.js")]).toContain("First command");
   expect(served[join("web", "stale.js")]).toBeUndefined();
 
   const typeError = { "shared/index.ts": 'export const edition: number = "2";' };

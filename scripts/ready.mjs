@@ -15,6 +15,7 @@ const SOURCES = [
   "index.html",
   "vite.config.ts",
   "scripts/build.mjs",
+  "scripts/command.vite.config.ts",
   "scripts/compress.mjs",
   "tsconfig.json",
   "package-lock.json",

@@ -121,7 +121,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
 test("the package holds only what runs, and depends on just what it imports", () => {
   const { clone, files } = pack();
   const needed =
-    /^(package\.json|README\.md|LICENSE|dist\/web\/.+|dist\/node\/(.+\.js|shared\/(index|(base|market|notation|allocation)\/.+)\.d\.ts))$/;
+    /^(package\.json|README\.md|LICENSE|dist\/web\/.+|dist\/node\/(.+\.js|server\/THIRD-PARTY\.md|shared\/(index|(base|market|notation|allocation)\/.+)\.d\.ts))$/;
   assert.deepEqual(
     files.filter((file) => !needed.test(file) || /\.test\.|\/testing\/|\.map$|\/\./.test(file)),
     [],

@@ -1,0 +1,14 @@
+import { defineConfig } from "vite";
+
+// Node loads a few large files much faster than hundreds of small ones, so the command is bundled. Each subcommand's
+// code is still in files of its own. Packages stay outside, but for the two that come as hundreds of modules.
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: ["kysely", "zod"] },
+  build: {
+    ssr: "server/main.ts",
+    target: "node20",
+    license: { fileName: "THIRD-PARTY.md" },
+    rolldownOptions: { output: { chunkFileNames: "[name]-[hash].js" } },
+  },
+});
