@@ -32,8 +32,9 @@ export default defineConfig({
   ],
   test: {
     include: ["{shared,web,server,scripts}/**/*.test.ts"],
-    // This only stops a hang. The property tests take several times longer on a busy machine.
+    // These only stop a hang. The property tests take several times longer on a busy machine.
     testTimeout: 180_000,
+    hookTimeout: 180_000,
     maxWorkers: 3,
     isolate: false,
     // The floor server logs each person who joins, which is worth reading only when a test fails.

@@ -1,10 +1,9 @@
-import { faultsIn, scrolls } from "./support/look.ts";
+import { faultsIn, faultsInTheDark, scrolls } from "./support/look.ts";
 import { COUNT_REDRAWS } from "./support/redraws.ts";
 import { expect, test } from "./support/test.ts";
 
 for (const [width, height, colorScheme] of [
   [1180, 820, "light"],
-  [1180, 820, "dark"],
   [820, 1180, "dark"],
   [390, 844, "light"],
 ]) {
@@ -18,6 +17,7 @@ for (const [width, height, colorScheme] of [
     }) => {
       async function expectSound(mustFit = width > 400) {
         expect(await faultsIn(page)).toEqual([]);
+        if (width === 1180) expect(await faultsInTheDark(page)).toEqual([]);
         if (mustFit) expect(await scrolls(page)).toBe(false);
       }
       await expect(floor.button("Cross it step by step")).toBeVisible();

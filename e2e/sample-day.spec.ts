@@ -38,6 +38,8 @@ test("from a first visit, an official is at a sample dispute in two taps, and no
   await expect(page.getByText(/^\d\d crosses$/)).toBeVisible();
   const links = await page.locator("main a").evaluateAll((all) => all.map(({ hash }) => hash));
   expect(links.filter((hash) => !hash.startsWith("#/review/sample"))).toEqual(["#/review"]);
+  await desk.turnTo("Patterns");
+  await expect(page.getByRole("main")).toContainText("KVZ");
   await desk.turnTo("Leave the sample");
   await expect(page.getByText("0 crosses", { exact: true })).toBeVisible();
 });

@@ -9,6 +9,6 @@ export default defineConfig({
     ssr: "server/main.ts",
     target: "node20",
     license: { fileName: "THIRD-PARTY.md" },
-    rolldownOptions: { output: { chunkFileNames: "[name]-[hash].js" } },
+    rolldownOptions: { output: { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" } },
   },
 });

@@ -54,6 +54,9 @@ await Promise.all([
   run({ command: "knip --no-progress" }),
 ]);
 
+// The suites reach only loopback. Reading extra root certificates would add a tenth of a second to each start of Node.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 // Each suite keeps two cores busy by itself. Run together, they take longer than one after the other.
 await run({
   command: `vitest run --reporter=default --reporter=json --outputFile.json="${unit}"`,

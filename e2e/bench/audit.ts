@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { allocateCboe } from "../../shared/allocation/cboe/rulebook.ts";
 import type { Totals } from "../../shared/allocation/outcome.ts";
 import { SAMPLE } from "../../shared/review/audit/sample.ts";
+import { compiled } from "./compiled.ts";
 
 type Run = { time: number; megabytes: number };
 type Figure = { work: string; against: string; time: number; baseline: number; goal: number; unit?: string };
@@ -90,7 +91,7 @@ function timed(setup: string, work: string, file: string): Run {
 const parsing = (file: string): Run => timed('import Papa from "papaparse"', "Papa.parse(bytes.toString())", file);
 const auditing = (file: string, wrong: number): Run =>
   timed(
-    'import { auditFile } from "./dist/node/shared/review/audit/audit.js"',
+    `import { auditFile } from "${compiled("shared/review/audit/audit.ts")}"`,
     `const { counts } = (await auditFile(bytes)).value.summary;
     if (counts.unreadable + counts.barred > 0 || counts.differs !== ${wrong}) throw new Error(JSON.stringify(counts))`,
     file,

@@ -23,6 +23,21 @@ export async function faultsIn(page) {
   });
 }
 
+/** What axe finds wrong with the screen's colours in the dark theme. The theme changes nothing else. */
+export async function faultsInTheDark(page) {
+  await page.emulateMedia({ colorScheme: "dark" });
+  const faults = await page.evaluate(async () => {
+    for (const animation of document.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
+    const { violations } = await window.axe.run({
+      runOnly: ["color-contrast", "link-in-text-block"],
+      resultTypes: ["violations"],
+    });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  });
+  await page.emulateMedia({ colorScheme: "light" });
+  return faults;
+}
+
 export function scrolls(page) {
   return page.evaluate(() =>
     [document.documentElement, document.querySelector("main")].some((box) => box.scrollHeight > box.clientHeight),

@@ -70,13 +70,18 @@ test("the manual has a row for every command, with each of its flags", () => {
 });
 
 test("--version loads no command's code, and allocate loads no other's", () => {
+  // The bundler heads each module in a file with its path, in a comment.
   const hooks = `import { writeSync } from "node:fs";
-    export const load = (url, context, next) => (writeSync(2, url + "\\n"), next(url, context));`;
+    export async function load(url, context, next) {
+      const loaded = await next(url, context);
+      writeSync(2, [url, ...(String(loaded.source).match(/^[/]{2}.+[.][jt]s$/gm) ?? []), ""].join("\\n"));
+      return loaded;
+    }`;
   const asModule = (code) => `data:text/javascript,${encodeURIComponent(code)}`;
   const tracing = ["--import", asModule(`(await import("node:module")).register(${JSON.stringify(asModule(hooks))})`)];
   expect(outcry(["--version"], "", tracing).stderr).not.toMatch(/shared\/allocation|zod|kysely/);
   const loaded = outcry(["allocate"], GOOD, tracing).stderr;
-  expect(loaded).toContain("shared/allocation/allocate.js");
+  expect(loaded).toContain("shared/allocation/allocate.ts");
   expect(loaded).not.toMatch(/training\/drills|papaparse|kysely|fastify/);
 });
 

@@ -14,6 +14,8 @@ import { Writer } from "./writer.ts";
 export class Storage {
   rows = new Map();
   answers = new Map();
+  /** The records behind the list of live crosses. Like a table of summaries, it outlives a writer's crash. */
+  listed = new Map();
   classes = new Map([[SAMPLE_CLASS.root, SAMPLE_CLASS]]);
 
   async newWriter(world) {
@@ -45,8 +47,8 @@ export class Storage {
     return record;
   }
 
-  liveCrosses(cache) {
-    const records = [...this.rows.keys()].map((cross) => this.load(cross, cache).value);
+  liveCrosses() {
+    const records = [...this.rows.keys()].map((cross) => this.load(cross, this.listed).value);
     return records.filter((record) => record && isLive(record.cross)).map(summarize);
   }
 

@@ -51,7 +51,7 @@ export class Writer {
       floor,
       findAnswer: async (id) => storage.findAnswer(id),
       load: (cross) => this.after(() => storage.load(cross, this.cache)),
-      liveCrosses: () => this.after(() => storage.liveCrosses(this.cache)),
+      liveCrosses: () => this.after(() => storage.liveCrosses()),
       lastNumber: async () => storage.rows.size,
       findClass: (root) => this.after(() => storage.classes.get(root)),
       readRuleSets: async () => NO_DESK_RULES,

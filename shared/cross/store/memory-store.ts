@@ -14,6 +14,8 @@ type MemoryStore = CrossStore & { transact: Transact };
 /** An in-memory store on the given clock, for practice and tests. */
 export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_CLASS]): MemoryStore {
   const crosses = new Map<string, { record: CrossRecord; summary: Summary }>();
+  /** Each record as it was last read, so that a read verifies only the entries added since. */
+  const verified = new Map<string, CrossRecord>();
   const answers = new Map<string, StoredAnswer>();
   const classByRoot = new Map(classes.map((each) => [each.root, each]));
   const listeners = new Listeners();
@@ -22,7 +24,11 @@ export function memoryStore(now: () => number, classes: OptionClass[] = [SAMPLE_
 
   async function load(id: string): Promise<Result<CrossRecord>> {
     const stored = crosses.get(id);
-    return stored ? openRecord(id, stored.record.entries) : NOT_FOUND;
+    if (!stored) return NOT_FOUND;
+    const known = verified.get(id);
+    const opened = openRecord(id, stored.record.entries.slice(known?.entries.length), undefined, known);
+    if (opened.ok) verified.set(id, opened.value);
+    return opened;
   }
 
   const list: CrossStore["list"] = async (listing) =>
