@@ -1,6 +1,6 @@
 import { Command, Option } from "commander";
 import { DATE_ORDERS } from "../../shared/review/audit/cells/dates.ts";
-import { EXPORT_FORMATS } from "../../shared/review/export/tally.ts";
+import { EXPORT_FORMATS } from "../../shared/review/export/formats.ts";
 import { LEVELS } from "../../shared/training/topics.ts";
 import type { FormatFlags } from "./answer-cases.ts";
 import type { AuditFlags } from "./audit.ts";

@@ -1,11 +1,10 @@
 import { InvalidArgumentError } from "commander";
-import { check } from "../../../shared/base/schema.ts";
 import { quoted } from "../../../shared/base/text.ts";
 import { isDay } from "../../../shared/market/calendar.ts";
 import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import { columnNamed } from "../../../shared/review/audit/file/columns.ts";
 import type { Choices } from "../../../shared/review/audit/file/layout.ts";
-import { compIdSchema } from "../../../shared/review/fix/comp-ids.ts";
+import { COMP_ID, COMP_ID_RULE } from "../../../shared/review/fix/comp-id-rule.ts";
 
 export function wholeUpTo(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -27,9 +26,8 @@ export function dayOrWord(text: string): string {
 }
 
 export function compId(text: string): string {
-  const id = check(compIdSchema, text, "An id");
-  if (!id.ok) throw new InvalidArgumentError(id.refusal.message);
-  return id.value;
+  if (!COMP_ID.test(text)) throw new InvalidArgumentError(`An id ${COMP_ID_RULE}.`);
+  return text;
 }
 
 export function withChoice(text: string, earlier: Choices = {}): Choices {

@@ -3,8 +3,8 @@ import { accept, refuse } from "../../../shared/base/result.ts";
 import { ownBroker, READERS } from "../../../shared/floor/roles.ts";
 import { validateDates } from "../../../shared/review/export/dates.ts";
 import { exportParts } from "../../../shared/review/export/export-file.ts";
+import { EXPORT_FORMATS } from "../../../shared/review/export/formats.ts";
 import {
-  EXPORT_FORMATS,
   type ExportTally,
   emptyTally,
   endLine,

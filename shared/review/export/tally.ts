@@ -2,8 +2,8 @@ import * as z from "zod/mini";
 import { parseJson } from "../../base/json.ts";
 import { exchangeDay } from "../../market/exchange-time.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
+import type { EXPORT_FORMATS } from "./formats.ts";
 
-export const EXPORT_FORMATS = ["csv", "fix"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const MEDIA_TYPES: Record<ExportFormat, string> = {

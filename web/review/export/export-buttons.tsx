@@ -2,8 +2,8 @@ import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import { type ReactElement, use, useEffect, useRef } from "react";
 import { validateDates } from "../../../shared/review/export/dates.ts";
+import { EXPORT_FORMATS } from "../../../shared/review/export/formats.ts";
 import {
-  EXPORT_FORMATS,
   type ExportFormat,
   type ExportTally,
   exportedInWords,
@@ -55,7 +55,7 @@ export function ExportButtons({ isEmpty, search }: { isEmpty: boolean; search: S
       const { signal } = running.current;
       const { content, tally } = await make(format, signal);
       signal.throwIfAborted();
-      const marks = `${sample ? "sample-" : ""}${tally.unreadable > 0 ? "incomplete-" : ""}`;
+      const marks = tally.unreadable > 0 ? "incomplete-" : "";
       if (tally.tickets > 0) saveFile(marks + exportName(format, store.now()), [content], MEDIA_TYPES[format]);
       return tally;
     },
