@@ -2,6 +2,8 @@ import { execFileSync } from "node:child_process";
 import { lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import Fastify from "fastify";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { AS_DUE, rule } from "../../shared/cross/testing/disputed.ts";
 import { ORDER_KINDS, restaged } from "../../shared/cross/testing/order-kinds.ts";
@@ -13,9 +15,10 @@ import { restore } from "../store/backup/restore.ts";
 import { readCompIds } from "../store/export/comp-ids.ts";
 import { StoreFailure } from "../store/failure.ts";
 import { appendEntries } from "../store/records.ts";
-import { backupLines, closeAll, serve, testStore } from "../testing/in-process.ts";
+import { backupLines, closeAll, closeLater, serve, testStore } from "../testing/in-process.ts";
 import { cleanUp, scratchFolder, sqliteFloor } from "../testing/outcry.ts";
 import { hasPostgres, startPostgres } from "../testing/postgres.ts";
+import { sendDownload } from "./http/download.ts";
 
 const WEEK = 7 * 24 * 3600_000;
 const postgres = hasPostgres ? await startPostgres() : undefined;
@@ -113,6 +116,27 @@ test("an export that breaks off, or lacks a damaged record, does not pass for wh
     vi.spyOn(globalThis, "fetch").mockResolvedValueOnce(new Response(whole.slice(0, cut)));
     await expect(inApp()).rejects.toThrow("broke off");
   }
+});
+
+test("a reader who leaves stops the file, and is no fault of the floor's", async () => {
+  const server = Fastify({ forceCloseConnections: true });
+  closeLater(() => server.close());
+  const faults = [];
+  async function* parts() {
+    try {
+      for (;;) yield await pause(1, "row\n");
+    } catch (error) {
+      faults.push(error);
+    }
+  }
+  const sending = [];
+  server.get("/", (_, reply) => {
+    sending.push(sendDownload(reply, { name: "endless", mediaType: "text/csv", parts: parts() }));
+  });
+  await (await fetch(await server.listen({ host: "127.0.0.1", port: 0 }))).body.cancel();
+  await Promise.all(sending);
+  await pause(20);
+  expect(faults).toEqual([]);
 });
 
 test("the floor's FIX ids are checked, head its reports, and survive a backup", async () => {

@@ -9,7 +9,7 @@ import { searchTerms } from "./search-terms.ts";
 import { wordsOf } from "./search-words.ts";
 
 export const MAX_SEARCH_LENGTH = 200;
-/** The most crosses that a floor lists at once, and that an export holds. */
+/** The most crosses that a floor lists at once. */
 export const MAX_RESULTS = 5000;
 
 /** An empty value matches everything. */

@@ -18,7 +18,10 @@ export async function sendDownload(reply: FastifyReply, { name, mediaType, parts
   raw.flushHeaders();
   let isWhole = false;
   async function* withVerdict(): AsyncGenerator<string> {
-    const fault = yield* parts;
+    // `yield*` would throw a reader's leaving into `parts`, as though the file itself had failed.
+    let next = await parts.next();
+    for (; !next.done; next = await parts.next()) yield next.value;
+    const fault = next.value;
     isWhole = fault === undefined;
     if (fault) yield `#incomplete ${fault.refusal.message.replace(/\p{Cc}/gu, " ")}\n`;
   }
