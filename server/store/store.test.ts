@@ -11,7 +11,7 @@ import { backupOf } from "./backup/backup.ts";
 import { restore } from "./backup/restore.ts";
 import { serverCrossStore } from "./cross-store.ts";
 import { findCrosses } from "./lists.ts";
-import { readFactsPage } from "./patterns.ts";
+import { readFactsPage } from "./patterns/facts-page.ts";
 import { rebuildSummaries } from "./rebuild.ts";
 import { appendEntries, readRecord } from "./records.ts";
 import { addSeat, revoke, seatOf, takeSeat } from "./seats.ts";

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { accept } from "../../../shared/base/result.ts";
 import { floorFactsPageSchema } from "../../../shared/review/patterns/facts.ts";
 import { searchSchema } from "../../../shared/review/search.ts";
-import { readFactsPage } from "../../store/patterns.ts";
+import { readFactsPage } from "../../store/patterns/facts-page.ts";
 import { type Route, route } from "./route.ts";
 
 const { from, to } = searchSchema.shape;

@@ -17,12 +17,17 @@ type Column<Row> = [title: string, cell: (row: Row) => Cell];
 export type Source = "records" | "file";
 export const NOT_IN_FILE = "Not in the file";
 
+function line(cells: Cell[]): string {
+  return `${cells.map((cell) => written(typeof cell === "string" ? textCell(cell) : cell?.toString())).join(",")}\r\n`;
+}
+
+function linesOf<Row>(columns: Column<Row>[], rows: readonly Row[]): string {
+  return rows.map((row) => line(columns.map(([, cell]) => cell(row)))).join("");
+}
+
 function csvOf<Row>(columns: Column<Row>[], rows: readonly Row[]): string {
-  const line = (cells: Cell[]): string =>
-    cells.map((cell) => written(typeof cell === "string" ? textCell(cell) : cell?.toString())).join(",");
-  const lines = [columns.map(([title]) => title), ...rows.map((row) => columns.map(([, cell]) => cell(row)))];
   // Without the byte-order mark, Excel reads the file in the local code page.
-  return `\ufeff${lines.map(line).join("\r\n")}\r\n`;
+  return `\ufeff${line(columns.map(([title]) => title))}${linesOf(columns, rows)}`;
 }
 
 function ofRecords<Row>(source: Source, columns: Column<Row>[]): Column<Row>[] {
@@ -125,21 +130,32 @@ function tradeColumns(source: Source): Column<TradeFacts>[] {
   ];
 }
 
-export function crossesCsv(trades: readonly TradeFacts[], source: Source): string {
-  const rows = trades.map((trade) => ({ trade, figures: new Figures().add(trade) }));
-  type Row = (typeof rows)[number];
-  return csvOf<Row>(
+const CROSSES_PER_STEP = 500;
+
+/** The list may be long, so it awaits `pause` now and then. */
+export async function crossesCsv(
+  trades: readonly TradeFacts[],
+  source: Source,
+  pause?: () => Promise<void>,
+): Promise<string> {
+  type Row = { trade: TradeFacts; figures: Figures };
+  const columns: Column<Row>[] = [
+    ...through((row: Row) => row.trade, tradeColumns(source)),
+    ...through((row: Row) => row.figures, figureColumns(source)),
     [
-      ...through((row: Row) => row.trade, tradeColumns(source)),
-      ...through((row: Row) => row.figures, figureColumns(source)),
-      [
-        "Findings",
-        ({ trade }) =>
-          trade.findings.map(({ name, isSettled }) => (isSettled ? `${name} (settled)` : name)).join(" | "),
-      ],
+      "Findings",
+      ({ trade }) => trade.findings.map(({ name, isSettled }) => (isSettled ? `${name} (settled)` : name)).join(" | "),
     ],
-    rows,
-  );
+  ];
+  let csv = csvOf(columns, []);
+  for (let from = 0; from < trades.length; from += CROSSES_PER_STEP) {
+    const rows = trades
+      .slice(from, from + CROSSES_PER_STEP)
+      .map((trade) => ({ trade, figures: new Figures().add(trade) }));
+    csv += linesOf(columns, rows);
+    await pause?.();
+  }
+  return csv;
 }
 
 export function registerCsv(register: readonly RegisterLine[]): string {

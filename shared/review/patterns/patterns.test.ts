@@ -161,7 +161,9 @@ test("a file gives the figures that it can, and says which it cannot", async () 
     "Finding: Barred by the rule": "1",
   });
   const short = select(trades, { member: "JKL", figure: "short" });
-  expect(rowsOf(crossesCsv(short, "file"))).toMatchObject([{ Cross: "T-102", Broker: "Not in the file", Firm: "FRM" }]);
+  expect(rowsOf(await crossesCsv(short, "file"))).toMatchObject([
+    { Cross: "T-102", Broker: "Not in the file", Firm: "FRM" },
+  ]);
   expect((await ofFile(SAMPLE, { from: "2026-12-15", to: "2026-12-15" })).trades).toMatchObject([{ name: "T-102" }]);
 });
 
@@ -182,7 +184,7 @@ test("users' text stays text in every CSV, and an amount below zero stays a numb
   const firm = `'=1+1,"x"`;
   expect(rowsOf(figuresCsv(patterns, "records")).find((row) => row.By === "Firm").Name).toBe(firm);
   expect(rowsOf(accountsCsv(patterns, "records"))[0].Party).toBe(firm);
-  expect(rowsOf(crossesCsv(patterns.trades, "records"))).toMatchObject([
+  expect(rowsOf(await crossesCsv(patterns.trades, "records"))).toMatchObject([
     { Firm: firm, "Improvement Dollars": "-12500" },
   ]);
   expect(rowsOf(registerCsv(patterns.register))[0].Claim).toBe("'@SUM(A1);'+2");

@@ -14,6 +14,7 @@ import { figureInWords, type Selection, select } from "../../../shared/review/pa
 import { Dialog } from "../../ui/dialog.tsx";
 import { Figure } from "../../ui/figure.tsx";
 import { ShareBar } from "./charts/share-bar.tsx";
+import { breathing } from "./reading/breathing.ts";
 import { SaveCsv, useFirst } from "./section.tsx";
 import { addressOf, OPENED, ViewContext } from "./view-context.tsx";
 
@@ -113,7 +114,7 @@ export function CrossesDialog({ patterns, selection }: { patterns: Patterns; sel
         <p className="text-soft">
           <strong className="font-semibold text-ink">{formatCrosses(trades.length)}</strong> {figureInWords(selection)}
         </p>
-        {trades.length > 0 && <SaveCsv what="crosses" make={() => crossesCsv(trades, view.source)} />}
+        {trades.length > 0 && <SaveCsv what="crosses" make={() => crossesCsv(trades, view.source, breathing())} />}
       </div>
       <ul className="divide-y border-t">
         {shown.map((trade) => (

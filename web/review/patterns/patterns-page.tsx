@@ -6,7 +6,6 @@ import { isOneOf } from "../../../shared/floor/roles.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import type { Dates } from "../../../shared/review/export/dates.ts";
 import { parseView } from "../../../shared/review/patterns/view.ts";
-import { EMPTY_SEARCH } from "../../../shared/review/search.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
 import { useCrossStore } from "../../data/store-provider.tsx";
 import { Segmented } from "../../ui/form/field.tsx";
@@ -17,7 +16,7 @@ import { DESK_TABS, ReviewPage } from "../review-page.tsx";
 import { SampleContext } from "../sample/sample-context.ts";
 import { ALL_DATES, DateControls, lastDays, Narrowing } from "./controls.tsx";
 import { fileReader } from "./reading/file.ts";
-import { floorReader, listOnDevice, storeReader } from "./reading/records.ts";
+import { deviceReader, floorReader, sampleReader } from "./reading/records.ts";
 import { identityOf } from "./reading/use-patterns.ts";
 import { Results } from "./results.tsx";
 import { addressOf, ViewContext } from "./view-context.tsx";
@@ -25,7 +24,6 @@ import { addressOf, ViewContext } from "./view-context.tsx";
 const DAYS_AT_FIRST = 30;
 
 function OverRecords({ dates }: { dates: Dates }): ReactElement {
-  const store = useCrossStore();
   const sample = use(SampleContext);
   const floor = use(FloorSessionContext);
   if (floor && !isOneOf(["official", "administrator"], floor.person))
@@ -34,12 +32,7 @@ function OverRecords({ dates }: { dates: Dates }): ReactElement {
         Patterns across a floor's records are for its officials and its administrator. You can still look across a file.
       </Notice>
     );
-  const read = floor
-    ? floorReader(floor)
-    : storeReader(
-        store,
-        sample ? async (days) => (await sample.find({ ...EMPTY_SEARCH, ...days })).summaries : listOnDevice,
-      );
+  const read = sample ? sampleReader(sample) : floor ? floorReader(floor) : deviceReader;
   return <Results name="records" read={read} dates={dates} />;
 }
 

@@ -1,18 +1,21 @@
-import { Download } from "lucide-react";
-import { type ReactElement, type ReactNode, useId, useState } from "react";
+import { Download, LoaderCircle } from "lucide-react";
+import { type ReactElement, type ReactNode, useId, useState, useTransition } from "react";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { saveFile } from "../../ui/save-file.ts";
 
 /** `what` names the file and the button. */
-export function SaveCsv({ what, make }: { what: string; make(): string }): ReactElement {
+export function SaveCsv({ what, make }: { what: string; make(): string | Promise<string> }): ReactElement {
+  const [isSaving, startSaving] = useTransition();
+  const save = async (): Promise<void> =>
+    saveFile(`outcry-${what.replaceAll(" ", "-")}.csv`, [await make()], "text/csv");
   return (
     <button
       type="button"
       className="button shrink-0 print:hidden"
       aria-label={`Save the ${what} as CSV`}
-      onClick={() => saveFile(`outcry-${what.replaceAll(" ", "-")}.csv`, [make()], "text/csv")}
+      onClick={() => isSaving || startSaving(save)}
     >
-      <Download size={16} /> CSV
+      {isSaving ? <LoaderCircle size={16} className="motion-safe:animate-spin" /> : <Download size={16} />} CSV
     </button>
   );
 }

@@ -80,6 +80,9 @@ export function GainsChart({ patterns }: { patterns: Patterns }): ReactElement {
   const largestFirst = [...accounts].sort((one, other) => sizeOf(other) - sizeOf(one));
   const [largest, more] = useFirst(largestFirst, ACCOUNTS_AT_FIRST);
   const most = largest[0] ? sizeOf(largest[0]) : 0;
+  const rows = accounts
+    .filter((each) => largest.includes(each))
+    .sort((one, other) => Number(sizeOf(one) === 0) - Number(sizeOf(other) === 0));
   const hasPrice = largest.some(({ ledger }) => formatNet(ledger.off).onPrice);
   const hasRulings = source === "records";
   if (accounts.length === 0)
@@ -95,22 +98,20 @@ export function GainsChart({ patterns }: { patterns: Patterns }): ReactElement {
       actions={<SaveCsv what="gains and losses" make={() => accountsCsv(patterns, source)} />}
     >
       <div className="relative overflow-x-auto">
-        <table className={`data-table table-fixed ${hasRulings ? "min-w-118" : ""}`}>
+        <table className={`data-table table-fixed ${hasRulings ? "min-w-124" : ""}`}>
           <thead>
             <tr className="whitespace-nowrap">
               <th className="w-26">Party</th>
               <th className="text-right">Short</th>
               <th>Over</th>
               {hasPrice && <th className="w-20 pr-0! text-right">On price</th>}
-              {hasRulings && <th className="w-22 text-right">By rulings</th>}
+              {hasRulings && <th className="w-28 text-right">By rulings</th>}
             </tr>
           </thead>
           <tbody>
-            {accounts
-              .filter((account) => largest.includes(account))
-              .map((account) => (
-                <Row key={account.key} account={account} most={most} hasPrice={hasPrice} hasRulings={hasRulings} />
-              ))}
+            {rows.map((account) => (
+              <Row key={account.key} account={account} most={most} hasPrice={hasPrice} hasRulings={hasRulings} />
+            ))}
           </tbody>
         </table>
       </div>

@@ -1,14 +1,16 @@
 import { accept } from "../../../../shared/base/result.ts";
-import type { CrossStore } from "../../../../shared/cross/store/cross-store.ts";
 import type { Dates } from "../../../../shared/review/export/dates.ts";
-import { tooMany } from "../../../../shared/review/patterns/facts.ts";
+import { type FactsPage, tooMany } from "../../../../shared/review/patterns/facts.ts";
 import { type Listed, readFacts } from "../../../../shared/review/patterns/from-record.ts";
+import { EMPTY_SEARCH } from "../../../../shared/review/search.ts";
 import { device } from "../../../data/device/device.ts";
+import { readRecord } from "../../../data/device/stored-records.ts";
 import type { FloorSession } from "../../../data/membership.ts";
+import type { SampleDay } from "../../sample/sample-context.ts";
 import { breathing } from "./breathing.ts";
 import type { Reader } from "./reader.ts";
 
-const PAGE_MILLISECONDS = 200;
+const PAGE_MILLISECONDS = 50;
 const TICKETS_PER_PAGE = 1000;
 
 export function floorReader(floor: FloorSession): Reader {
@@ -30,7 +32,7 @@ export function floorReader(floor: FloorSession): Reader {
 }
 
 /** The device's tickets. Their summaries are read in parts, since a year's at once would hold the tab still. */
-export async function listOnDevice({ from, to }: Dates): Promise<Listed[]> {
+async function listOnDevice({ from, to }: Dates): Promise<Listed[]> {
   const { summaries } = device.database;
   const ids = await device.write(() =>
     summaries
@@ -46,22 +48,35 @@ export async function listOnDevice({ from, to }: Dates): Promise<Listed[]> {
   return tickets;
 }
 
-export function storeReader(store: CrossStore, list: (dates: Dates) => Promise<Listed[]>): Reader {
+type ReadSome = (tickets: Listed[], shouldStop: () => boolean) => Promise<FactsPage>;
+
+function inSlices(list: (dates: Dates) => Promise<Listed[]>, readSome: ReadSome): Reader {
   return async ({ dates, signal, onPage }) => {
     const tickets = await list(dates);
     const overLimit = tooMany(tickets.length);
     if (overLimit) return overLimit;
     const breathe = breathing(signal);
     for (let read = 0; read < tickets.length; ) {
+      await breathe();
       const deadline = performance.now() + PAGE_MILLISECONDS;
-      const page = await readFacts(
-        tickets.slice(read, read + TICKETS_PER_PAGE),
-        (id) => breathe().then(() => store.load(id)),
-        () => performance.now() > deadline,
-      );
+      const page = await readSome(tickets.slice(read, read + TICKETS_PER_PAGE), () => performance.now() > deadline);
       read += page.read;
       onPage(page, tickets.length);
     }
     return accept([]);
   };
+}
+
+/** Each page is one transaction, which is short so that a broker's write in another tab does not wait. */
+export const deviceReader: Reader = inSlices(listOnDevice, (tickets, shouldStop) =>
+  device.write((announce) =>
+    readFacts(tickets, (id) => readRecord(device.database, id, () => announce("all")), shouldStop),
+  ),
+);
+
+export function sampleReader({ store, find }: SampleDay): Reader {
+  return inSlices(
+    async (dates) => (await find({ ...EMPTY_SEARCH, ...dates })).summaries,
+    (tickets, shouldStop) => readFacts(tickets, store.load, shouldStop),
+  );
 }

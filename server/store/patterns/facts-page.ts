@@ -1,9 +1,9 @@
 import { setImmediate } from "node:timers/promises";
-import type { Dates } from "../../shared/review/export/dates.ts";
-import type { FloorFactsPage } from "../../shared/review/patterns/facts.ts";
-import { readFacts } from "../../shared/review/patterns/from-record.ts";
-import type { ReadContext } from "./contexts.ts";
-import { newRecordCache, readRecord } from "./records.ts";
+import type { Dates } from "../../../shared/review/export/dates.ts";
+import type { FloorFactsPage } from "../../../shared/review/patterns/facts.ts";
+import { readFacts } from "../../../shared/review/patterns/from-record.ts";
+import type { ReadContext } from "../contexts.ts";
+import { newRecordCache, readRecord } from "../records.ts";
 
 const TICKETS_PER_PAGE = 1000;
 /** A page is cut short after this long, so that no request times out and the device can show its progress. */
