@@ -16,7 +16,7 @@ test("an official audits the sample, maps a column of a workbook, and cancels a 
   const rows = SAMPLE.replace("Filled", "Done")
     .split("\n")
     .map((line) => line.split(","));
-  await pick("fills.xlsx", workbookOf(rows));
+  await pick("fills.xlsx", workbookOf([...rows, ["Total", "2300"]], { sharedStrings: true }));
   await expect(page.getByText("There is no column for Filled.")).toBeVisible();
   await page.getByLabel("Filled", { exact: true }).selectOption("Done");
   await page.getByRole("button", { name: "Audit with these columns" }).click();
@@ -24,6 +24,7 @@ test("an official audits the sample, maps a column of a workbook, and cancels a 
   await expect(page.getByText("fills.xlsx: 1 of 3 crosses went as due.")).toBeVisible();
   await expect(page.getByRole("region", { name: "Shorted most" })).toContainText("JKL20 short · $5,000");
   await expect(page.getByText("Likely cause: The firm's share taken before the book.")).toBeVisible();
+  await expect(page.getByText("Note: 1 row that holds no fill was passed over: row 13")).toBeVisible();
   expect(await faultsIn(page)).toEqual([]);
 
   // A worker that never hears of its job stands in for a long audit, so the test races nothing.

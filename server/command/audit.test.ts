@@ -54,3 +54,9 @@ test("audit exits 2 when the file cannot be read", () => {
     stderr: expect.stringContaining("--column"),
   });
 });
+
+test("audit tells of rows passed over on standard error, and still exits 0", () => {
+  const run = audit(["--json"], `${SAMPLE.replace(/^T-10[23].*\n/gm, "")}Total,1000`);
+  expect([run.status, run.verdicts()]).toEqual([0, ["matches"]]);
+  expect(run.stderr).toContain("Note: 1 row that holds no fill was passed over: row 6");
+});

@@ -1,6 +1,7 @@
 import { sum } from "../../../base/lists.ts";
 import { areEqual } from "../../../market/decimal.ts";
 import type { Party } from "../../outcome.ts";
+import { portion } from "../../sharing.ts";
 import type { CheckedCase } from "../case.ts";
 import { MISREADINGS, type Misreading } from "./misreadings.ts";
 
@@ -10,16 +11,37 @@ type Evidence = { checked: CheckedCase; due: Figures; given: Figures; leavesBala
 type Condition = (evidence: Evidence) => boolean;
 
 const hasBetterPrice = ({ levels, price }: CheckedCase): boolean => levels[0]?.price !== price;
-const isAtDpmQuote: Condition = ({ checked }) => areEqual(checked.value, checked.dpmQuote);
+/** A percentage leaves the DPM nothing only when it is of a handful of contracts, or when the rate is as small. */
+const hasDpmGuarantee: Condition = ({ checked, given }) => {
+  const leastRate = Math.min(checked.settings.dpmRate, ...(checked.settings.dpmRates ?? []), 25);
+  return (
+    areEqual(checked.value, checked.dpmQuote) &&
+    (given.dpm > 0 || hasBetterPrice(checked) || given.crowd * leastRate < 100)
+  );
+};
 const hasDpm: Condition = ({ checked }) => checked.rows.some(({ role }) => role === "dpm");
 
-/** A wrong percentage or base shows in the firm's figure, unless something else sets that figure or it rounds alike. */
-const mayMoveFirm: Condition = ({ checked: { contra, order, settings }, due, given, leavesBalance }) =>
-  given.firm !== due.firm ||
-  leavesBalance ||
-  due.firm === 0 ||
-  due.firm >= Math.min(contra.claim ?? order.quantity, contra.quantity ?? order.quantity) ||
-  (due.customer > 0 && due.customer * Math.min(settings.firmAtMarket, settings.firmImproved) < 100);
+/** Whether the firm's figure could be `percent` of `base`. A better price or a balance hides what it was a share of. */
+function firmCouldBe(base: number, percent: number, { checked, given, leavesBalance }: Evidence): boolean {
+  const { claim = base, quantity = base, kind } = checked.contra;
+  if (checked.ineligible || kind === "none") return false;
+  const share = Math.min(portion(base, percent, 100, "down"), claim, quantity);
+  return leavesBalance || hasBetterPrice(checked) || given.firm === share;
+}
+
+/** The firm's percentage at the other kind of price, of what customers left. */
+function hasOtherRate(evidence: Evidence): boolean {
+  const { order, settings, isBetween } = evidence.checked;
+  const percent = isBetween ? settings.firmAtMarket : settings.firmImproved;
+  return firmCouldBe(order.quantity - evidence.due.customer, percent, evidence);
+}
+
+/** With no guarantee for the firm, it is the DPM who is served ahead of the book. */
+function hasShareOfAll(evidence: Evidence): boolean {
+  const { order, settings, isBetween, ineligible, contra } = evidence.checked;
+  if (ineligible || contra.kind === "none") return true;
+  return firmCouldBe(order.quantity, isBetween ? settings.firmImproved : settings.firmAtMarket, evidence);
+}
 
 /** A mistake over the DPM leaves those before it alone, unless the balance passes it on to the firm. */
 const BY_PARTY: Partial<Record<Party, Condition>> = {
@@ -32,12 +54,12 @@ const BY_PARTY: Partial<Record<Party, Condition>> = {
 
 /** What must hold for a misreading to explain a split. One that is not listed is always tried. */
 const BY_ID: Record<string, Condition> = {
-  "firm-before-book": (evidence) => evidence.due.customer > 0 && mayMoveFirm(evidence),
-  "improved-rate-at-market": (evidence) => !evidence.checked.isBetween && mayMoveFirm(evidence),
-  "market-rate-between": (evidence) => evidence.checked.isBetween && mayMoveFirm(evidence),
-  "dpm-past-cap": isAtDpmQuote,
-  "dpm-before-firm": isAtDpmQuote,
-  "dpm-held-to-quarter": isAtDpmQuote,
+  "firm-before-book": (evidence) => evidence.due.customer > 0 && hasShareOfAll(evidence),
+  "improved-rate-at-market": (evidence) => !evidence.checked.isBetween && hasOtherRate(evidence),
+  "market-rate-between": (evidence) => evidence.checked.isBetween && hasOtherRate(evidence),
+  "dpm-past-cap": hasDpmGuarantee,
+  "dpm-before-firm": hasDpmGuarantee,
+  "dpm-held-to-quarter": hasDpmGuarantee,
   "dpm-between": ({ checked }) => checked.isBetween,
   "dpm-forgotten": ({ given, checked, leavesBalance }) => given.dpm === 0 || leavesBalance || hasBetterPrice(checked),
   "both-guarantees": ({ checked }) => checked.contra.firmIsDpm === true,

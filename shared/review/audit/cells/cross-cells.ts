@@ -1,6 +1,6 @@
 import { quoted } from "../../../base/text.ts";
 import { type Column, type Mapping, REQUIRED } from "../file/columns.ts";
-import type { Table } from "../rows/table.ts";
+import type { Table, TextColumn } from "../rows/table.ts";
 import type { CellReader } from "./readers.ts";
 
 /** Thrown when a cross's cell cannot be read. The audit catches it, and gives the verdict `unreadable`. */
@@ -23,6 +23,13 @@ const EMPTY = "The cell is empty.";
 const NOTHING = /^\s*(?:[-–—]+|n\/?a|null|none|\\N)\s*$/i;
 const NEEDED: ReadonlySet<Column> = new Set(REQUIRED);
 
+function valueAt<Value>(texts: TextColumn, place: number, column: Column, read: CellReader<Value>): Value | undefined {
+  if (!NEEDED.has(column) && NOTHING.test(texts.at(place))) return undefined;
+  const result = texts.readAt(place, read);
+  if (result && !result.ok) throw new Fault(place, column, result.refusal.message);
+  return result?.value;
+}
+
 /** The cells of one cross. Whatever cannot be read throws a `Fault`. */
 export class CrossCells {
   readonly places: readonly number[];
@@ -38,12 +45,8 @@ export class CrossCells {
   }
 
   optional<Value>(place: number, column: Column, read: CellReader<Value>): Value | undefined {
-    const index = this.mapping[column];
-    if (index === undefined) return undefined;
-    const text = this.columns[index]?.at(place) ?? "";
-    const result = !NEEDED.has(column) && NOTHING.test(text) ? undefined : read(text);
-    if (result && !result.ok) throw new Fault(place, column, result.refusal.message);
-    return result?.value;
+    const texts = this.textsOf(column);
+    return texts && valueAt(texts, place, column, read);
   }
 
   required<Value>(place: number, column: Column, read: CellReader<Value>): Value {
@@ -54,26 +57,23 @@ export class CrossCells {
 
   /** A fact of the whole cross. Any of its rows may give it, and those that do must agree. */
   optionalFact<Value>(column: Column, read: CellReader<Value>): Value | undefined {
-    const index = this.mapping[column];
-    if (index === undefined) return undefined;
+    const texts = this.textsOf(column);
+    if (!texts) return undefined;
     let fact: Value | undefined;
     let source = 0;
-    let spelling = "";
+    let spelling = 0;
     for (const place of this.places) {
-      const text = this.columns[index]?.at(place) ?? "";
-      if (text === spelling) continue;
-      const value = this.optional(place, column, read);
+      const id = texts.idAt(place);
+      if (id === spelling) continue;
+      const value = valueAt(texts, place, column, read);
       if (value === undefined) continue;
-      if (fact !== undefined && JSON.stringify(value) !== JSON.stringify(fact)) {
-        throw new Disagreement(
-          place,
-          column,
-          `${quoted(text)} disagrees with ${quoted(spelling)} in row ${source + 1} of the same cross.`,
-        );
+      if (fact !== undefined && fact !== value && JSON.stringify(value) !== JSON.stringify(fact)) {
+        const clash = `${quoted(texts.at(place))} disagrees with ${quoted(texts.at(source))}`;
+        throw new Disagreement(place, column, `${clash} in row ${source + 1} of the same cross.`);
       }
       fact = value;
       source = place;
-      spelling = text;
+      spelling = id;
     }
     return fact;
   }
@@ -82,5 +82,10 @@ export class CrossCells {
     const value = this.optionalFact(column, read);
     if (value === undefined) throw new Fault(this.first, column, EMPTY);
     return value;
+  }
+
+  private textsOf(column: Column): TextColumn | undefined {
+    const index = this.mapping[column];
+    return index === undefined ? undefined : this.columns[index];
   }
 }

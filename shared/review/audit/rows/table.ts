@@ -2,6 +2,8 @@ import { detached } from "../file/sheet.ts";
 
 /** A column of times may never repeat itself, so the spellings that can be shared are forgotten now and then. */
 const MAX_SHARED = 1 << 16;
+/** A column is read in few ways, such as a buyer's price and a seller's. */
+const MAX_READERS = 2;
 
 /** Whole numbers by row, outside the collected heap. A row that was never set has 0. */
 export class NumberColumn {
@@ -27,15 +29,38 @@ export class TextColumn {
   private readonly ids = new NumberColumn();
   private readonly shared = new Map<string, number>();
   private lastId = 0;
+  private readonly memos: { read: unknown; results: unknown[] }[] = [];
 
   at(place: number): string {
     return this.spellings[this.ids.at(place)] ?? "";
+  }
+
+  /** Cells with the same id have the same text. An empty cell's is 0. */
+  idAt(place: number): number {
+    return this.ids.at(place);
+  }
+
+  /** What `read` makes of a cell. Finding that again by the cell's id is much quicker than by its text. */
+  readAt<Value>(place: number, read: (text: string) => Value): Value {
+    const id = this.ids.at(place);
+    const results = id < MAX_SHARED ? this.resultsOf(read) : undefined;
+    if (!results) return read(this.at(place));
+    results[id] ??= read(this.at(place));
+    return results[id] as Value;
   }
 
   set(place: number, text: string): void {
     if (text === "") return;
     if (text !== this.spellings[this.lastId]) this.lastId = this.shared.get(text) ?? this.add(detached(text));
     this.ids.set(place, this.lastId);
+  }
+
+  private resultsOf(read: unknown): unknown[] | undefined {
+    for (const memo of this.memos) if (memo.read === read) return memo.results;
+    if (this.memos.length === MAX_READERS) return undefined;
+    const results = Array<unknown>(Math.min(this.spellings.length, MAX_SHARED));
+    this.memos.push({ read, results });
+    return results;
   }
 
   private add(text: string): number {
