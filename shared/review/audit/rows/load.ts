@@ -8,7 +8,7 @@ import { RowKinds } from "./row-kinds.ts";
 import { NumberColumn, type Table, TextColumn } from "./table.ts";
 
 /** Rows that a quoted cell swallowed. They share the place of the row that holds the cell. */
-export type Swallowed = { place: number; rows: { cross: string; date: string }[] };
+type Swallowed = { place: number; rows: { cross: string; date: string }[] };
 export type Loaded = { table: Table; swallowed: Swallowed[]; notices: Notice[] };
 
 const hasLineBreak = (cell: string): boolean => cell.includes("\n");
