@@ -7,7 +7,7 @@ export default defineConfig({
   // Relative addresses, with screens after the #, let the build run from any folder of any static host.
   base: "./",
   // The first screen brings all that a cross needs. A browser test holds its compressed size.
-  build: { outDir: "dist/web", chunkSizeWarningLimit: 900 },
+  build: { outDir: "dist/web", chunkSizeWarningLimit: 900, modulePreload: { polyfill: false } },
   plugins: [
     react(),
     tailwindcss(),

@@ -37,6 +37,7 @@ const ALLOWED = {
   "POST withdrawals": "BRK BRX ABC DPM OFA",
   "GET crosses": "ADMIN BRK BRX OFA",
   "GET crosses/{id}": "ADMIN BRK BRX OFA",
+  "GET crosses/{id}/split": "ADMIN BRK BRX OFA",
   "GET days/{day}": "ADMIN BRK BRX OFA",
   "GET search": "ADMIN BRK BRX OFA",
   "GET export": "ADMIN BRK BRX OFA",
@@ -46,6 +47,7 @@ const ALLOWED = {
   "GET requests": "ABC DPM",
   "POST handovers": "BRK BRX",
   "POST prices": "FEED",
+  "POST quotes": "FEED",
 };
 
 const market = { bid: "5", offer: "5.25" };

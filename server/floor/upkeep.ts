@@ -3,6 +3,7 @@ import { closeIfLongFinished, ticketsToClose } from "../store/answers.ts";
 import { describeFailure } from "../store/failure.ts";
 import { rebuildSummaries } from "../store/rebuild.ts";
 import type { Store } from "../store/store.ts";
+import { dropOldQuotes } from "./feed/quotes.ts";
 import { logFailure, logSparingly } from "./log.ts";
 
 const UPKEEP_EVERY_MILLISECONDS = 3_600_000;
@@ -10,8 +11,8 @@ const UPKEEP_EVERY_MILLISECONDS = 3_600_000;
 const GAP_MILLISECONDS = 50;
 
 /**
- * Rebuilds outdated summaries and closes long-finished tickets, at the start and then every hour. Returns a function
- * that stops it.
+ * Rebuilds outdated summaries, drops old quotes and closes long-finished tickets, at the start and then every hour.
+ * Returns a function that stops it.
  */
 export function startUpkeep(store: Store): () => Promise<void> {
   const stopping = new AbortController();
@@ -29,6 +30,7 @@ export function startUpkeep(store: Store): () => Promise<void> {
   const running = (async (): Promise<void> => {
     do {
       await rebuildSummaries(store, rest).catch((error) => logFailure("Rebuilding summaries", error));
+      await dropOldQuotes(store).catch((error) => logFailure("Dropping old quotes", error));
       await closeTickets().catch((error) => logFailure("Closing old tickets", error));
     } while (await rest(UPKEEP_EVERY_MILLISECONDS));
   })();

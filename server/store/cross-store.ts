@@ -1,6 +1,7 @@
 import type { CrossStore } from "../../shared/cross/store/cross-store.ts";
 import { mayReachOthers } from "../../shared/cross/store/shared-underlying.ts";
 import { type Submission, submit, type Transaction } from "../../shared/cross/store/submit.ts";
+import { symbolsOf, withQuotes } from "../../shared/floor/feed/sampling.ts";
 import { FEED_STALE_MILLISECONDS } from "../../shared/floor/protocol.ts";
 import { CROWD, isOneOf } from "../../shared/floor/roles.ts";
 import { findAnswer, saveAnswer } from "./answers.ts";
@@ -16,7 +17,7 @@ import {
 } from "./classes.ts";
 import type { WriteContext } from "./contexts.ts";
 import { listCrosses } from "./lists.ts";
-import { pricesSince } from "./prices.ts";
+import { freshQuotes, pricesSince } from "./prices.ts";
 import { appendEntries, lastNumber, lockBroker, readRecord } from "./records.ts";
 import { joinedSeats } from "./seats.ts";
 import type { Store } from "./store.ts";
@@ -46,6 +47,7 @@ function transactionOn(writing: WriteContext, locked: string): CrossTransaction 
         (await joinedSeats(writing)).filter((seat) => isOneOf(CROWD, seat)).map(({ badge }) => badge),
       fedPrice: async (underlying) =>
         (await pricesSince(writing, now() - FEED_STALE_MILLISECONDS, underlying))[0]?.price,
+      withQuotes: async (record, at) => withQuotes(record, await freshQuotes(writing, symbolsOf(record), at), at),
     },
   };
 }

@@ -122,3 +122,10 @@ export async function latestTrades(reading: ReadContext, roots: string[], day: D
   const rows = await traded.select("id").where("day", "=", day).orderBy("number", "desc").limit(most).execute();
   return rows.map(({ id }) => id);
 }
+
+/** The tickets that are staged or being quoted, and so may follow the feed. */
+export async function ticketsInHand(reading: ReadContext): Promise<string[]> {
+  const live = crosses(reading).select("id").where("live", "=", 1);
+  const rows = await live.where("phase", "in", ["staged", "requested", "in-effect", "proposed"]).execute();
+  return rows.map(({ id }) => id);
+}

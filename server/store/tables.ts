@@ -45,6 +45,8 @@ export type Tables = {
     revoked_at: number | null;
   };
   /** `root` is the underlying's ticker. */
+  /** `quote` is null if the feed's last word on the symbol could not be used. */
+  quotes: { symbol: string; quote: string | null; at: number };
   prices: { root: string; price: string; at: number };
 };
 

@@ -17,11 +17,13 @@ export function tradedOnFloor({ offFloor }: Pick<Cross, "offFloor">, original: C
 export function carryingOn({ id, cross }: Pick<CrossRecord, "id" | "cross">): [stage: Command, ...rest: Command[]] {
   const { ticket, round, underlying, awayMarket, legMarkets } = cross;
   const contra = contraLeftOver(cross);
+  // The feed's quotes would go stale on a device that cannot hear it.
+  const isBrokers = (leg: number): boolean => !cross.fed?.symbols.includes(ticket.legs[leg]?.symbol ?? "");
   const commands: Command[] = legMarkets.flatMap((market, leg) =>
-    market && !isLegStale(cross, leg) ? { type: "noteLegMarket", leg, market } : [],
+    market && isBrokers(leg) && !isLegStale(cross, leg) ? { type: "noteLegMarket", leg, market } : [],
   );
   if (underlying) commands.push({ type: "noteUnderlying", price: underlying.price });
-  if (awayMarket) commands.push({ type: "noteAwayMarket", market: awayMarket });
+  if (awayMarket && isBrokers(0)) commands.push({ type: "noteAwayMarket", market: awayMarket });
   if (round && isTakingQuotes(cross.phase)) {
     const quotes = round.quotes.toSorted((a, b) => a.place - b.place);
     commands.push({ type: "requestMarket" });

@@ -86,6 +86,7 @@ const CHECKS: { [Type in CrossEvent["type"]]: Check<EventOf<Type>> | undefined }
   EntryReversed: BROKERS_WORD,
   DisputeOpened: undefined,
   MoveJudged: undefined,
+  FeedQuoted: undefined,
   DisputeRuled: undefined,
   StatementAdded: undefined,
   RulingReversed: undefined,

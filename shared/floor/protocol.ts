@@ -9,7 +9,7 @@ import { priceSchema } from "../market/schemas.ts";
 import { requestSchema } from "./request.ts";
 import { INVITED, personSchema } from "./roles.ts";
 
-/** A feed that has said nothing of an underlying for this long is stale, and its price is not used. */
+/** A feed that has said nothing of a symbol for this long is stale, and its price or quote is not used. */
 export const FEED_STALE_MILLISECONDS = 10_000;
 
 /** The socket's close code for someone whose access has ended. */

@@ -10,10 +10,11 @@ import { isNet, requestWords } from "../cross/model/ticket.ts";
 import { tieSchema } from "../cross/model/tie.ts";
 import { contraAt } from "../cross/pricing/contra-orders.ts";
 import { bestQuote } from "../cross/pricing/crowd-market.ts";
+import { startingMarket } from "../cross/pricing/fed-market.ts";
 import { interestAt } from "../cross/pricing/split.ts";
 import type { CrossRecord } from "../cross/record/record.ts";
 import { INCREMENTS } from "../market/increments.ts";
-import { priceSchema, sideSchema } from "../market/schemas.ts";
+import { marketSchema, priceSchema, sideSchema } from "../market/schemas.ts";
 import { crowdTradeSchema, hasPartIn, tradeFor } from "./crowd-trade.ts";
 import { isInCrowd } from "./roles.ts";
 
@@ -33,6 +34,8 @@ const askedSchema = z.object({
   quotes: z.array(z.object({ badge, bid, offer })),
   /** The market in effect, or the best bid and offer so far. */
   market: z.object({ bid: z.optional(priceSchema), offer: z.optional(priceSchema) }),
+  /** Until someone quotes: where the feed suggests that a quote starts. */
+  fedMarket: z.optional(marketSchema),
   deadline: z.optional(instantSchema),
   /** The member's quote in an earlier round, to confirm. */
   lastQuote: z.optional(z.object({ bid, offer })),
@@ -108,6 +111,7 @@ function askedOf(record: CrossRecord, round: Round, badge: string): Asked {
     role: (member ?? quote ?? round.responses.find(isMine))?.role ?? "market-maker",
     usualSize: member?.usualSize ?? 100,
     ...quotedIn(round),
+    fedMarket: phase === "requested" && round.quotes.length === 0 ? startingMarket(record.cross, round) : undefined,
     deadline: isMarketInEffect(phase) ? round.established?.deadline : undefined,
     lastQuote: quote || round.number === 1 ? undefined : lastQuoteOf(record, badge),
     lapse: round.lapse?.cause,

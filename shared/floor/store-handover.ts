@@ -1,7 +1,7 @@
 import { accept, type Result } from "../base/result.ts";
 import { defaultClass } from "../cross/model/option-class.ts";
-import { entriesToAdd } from "../cross/record/backup.ts";
 import type { CrossRecord } from "../cross/record/record.ts";
+import { entriesToAdd } from "../cross/record/record.ts";
 import { NOT_FOUND, type Transaction } from "../cross/store/submit.ts";
 import { rootOf } from "../market/legs.ts";
 import { handIn } from "./handover.ts";

@@ -29,7 +29,7 @@ export type SupposedParty = {
 };
 
 /** The two lists are each in time order. Customers never compete with members for time. */
-export type Queue = "customers" | "members";
+type Queue = "customers" | "members";
 export type Supposition = Record<Queue, SupposedParty[]> & {
   price: string;
   claim: string;

@@ -1,5 +1,6 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
+import { startTransition, useActionState } from "react";
 import { Link, useLocation } from "wouter";
 import { SURPRISE_GUARD_MILLISECONDS } from "../../shared/cross/entry/primary.ts";
 import type { Screen } from "../../shared/cross/entry/session.ts";
@@ -97,10 +98,11 @@ export function TicketNotice(): ReactElement | undefined {
   const linked = useLinked(id);
   const isExecuting = useHasUnknownTrade(cross.offFloor?.continues?.cross ?? id);
   const tradedOnFloor = useTradedOnFloor(cross);
-  const { mutate, isPending, data } = useMutation({
-    mutationFn: () => carryOn(store, queues, screen),
-    onSuccess: (staged) => staged.ok && navigate(`/cross/${staged.value.id}`),
-  });
+  const [data, carryOnHere, isPending] = useActionState(async (): Promise<LoadResult | undefined> => {
+    const staged = await carryOn(store, queues, screen);
+    if (staged.ok) navigate(`/cross/${staged.value.id}`);
+    return staged;
+  }, undefined);
 
   function noticeContent(): NoticeContent | undefined {
     const twin = cross.continuedAs ?? cross.offFloor?.continues;
@@ -149,7 +151,7 @@ export function TicketNotice(): ReactElement | undefined {
     return {
       tone: "warn",
       text: data?.ok === false ? data.refusal.message : `The floor is out of reach. ${risk}`,
-      action: <CarryOn isPending={isPending} onTap={() => mutate()} />,
+      action: <CarryOn isPending={isPending} onTap={() => startTransition(carryOnHere)} />,
     };
   }
 

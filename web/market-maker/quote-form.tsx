@@ -18,18 +18,18 @@ import { useAnswer } from "./use-answer.ts";
 type Draft = { bid: string; offer: string; size: string };
 type Props = { request: CrowdRequest; asked: Asked; badge: string; onPass(): void };
 
-/** The form starts from the member's current quote, their last one or the crowd's market, so that one tap is enough. */
+/** The form starts from the member's current quote, their last one, the crowd's or the feed's, so that one tap is enough. */
 export function QuoteForm({ request: { id, increments, isNet }, asked, badge, onPass }: Props): ReactElement {
   const answering = useAnswer(id);
   const [typed, setTyped] = useState<Partial<Draft>>({});
-  const { market, role, round, deadline } = asked;
+  const { market, fedMarket, role, round, deadline } = asked;
   const show = (price: Price | undefined): string =>
     price === undefined ? "" : formatPrice(price, styleOf(increments));
   const mine = asked.quotes.find((quote) => quote.badge === badge);
   const own = mine ?? asked.lastQuote;
   const start = {
-    bid: show(own ? own.bid?.price : market.bid),
-    offer: show(own ? own.offer?.price : market.offer),
+    bid: show(own ? own.bid?.price : (market.bid ?? fedMarket?.bid)),
+    offer: show(own ? own.offer?.price : (market.offer ?? fedMarket?.offer)),
     size: formatQuantity((own?.bid ?? own?.offer)?.size ?? asked.usualSize),
   };
   const draft = { ...start, ...typed };
@@ -103,6 +103,7 @@ export function QuoteForm({ request: { id, increments, isNet }, asked, badge, on
             : { label: "Pass", onTap: onPass }
         }
       />
+      {fedMarket && !own && <p className="text-soft text-xs">Nobody has quoted yet, so this starts from the feed.</p>}
       {isNet && <p className="text-soft text-xs">Net prices, for the package as listed. A credit is minus.</p>}
       {endsMarket && <Notice tone="warn">This betters the market, and so ends it.</Notice>}
       {standing && !mine && !endsMarket && (

@@ -14,6 +14,7 @@ import { CROSS_ROUTES } from "./cross-routes.ts";
 import { type Download, sendDownload } from "./download.ts";
 import { answerForError } from "./errors.ts";
 import { EXPORT_ROUTES } from "./export-routes.ts";
+import { FEED_ROUTES } from "./feed-routes.ts";
 import { FLOOR_ROUTES } from "./floor-routes.ts";
 import { LIMITS } from "./limits.ts";
 import { hasBody, openApi } from "./openapi.ts";
@@ -85,6 +86,7 @@ export async function addApi(
   const routes: Route[] = [
     ...FLOOR_ROUTES,
     ...CROSS_ROUTES,
+    ...FEED_ROUTES,
     ...EXPORT_ROUTES,
     PATTERNS_ROUTE,
     SOCKET,

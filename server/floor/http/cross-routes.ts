@@ -1,17 +1,19 @@
 import * as z from "zod/mini";
-import { accept, mapResult } from "../../../shared/base/result.ts";
+import { accept, mapResult, type Result } from "../../../shared/base/result.ts";
 import { idSchema } from "../../../shared/base/schema.ts";
-import { underlyingSchema } from "../../../shared/cross/model/option-class.ts";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { summarySchema } from "../../../shared/cross/record/summary.ts";
+import { applyTime } from "../../../shared/cross/store/apply.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
+import { proposedSplit, proposedSplitSchema } from "../../../shared/floor/proposed-split.ts";
 import { acknowledgementSchema, commandRequestSchema, recordSchema } from "../../../shared/floor/protocol.ts";
 import { requestSchema } from "../../../shared/floor/request.ts";
-import { CROWD, INVITED, mayRead, ownBroker, READERS } from "../../../shared/floor/roles.ts";
-import { daySchema, priceSchema } from "../../../shared/market/schemas.ts";
+import { CROWD, INVITED, mayRead, ownBroker, type Person, READERS } from "../../../shared/floor/roles.ts";
+import { daySchema } from "../../../shared/market/schemas.ts";
 import { EMPTY_SEARCH, MAX_RESULTS, searchSchema } from "../../../shared/review/search.ts";
 import { findCrosses, listCrosses, neighbourDays } from "../../store/lists.ts";
 import { readRecord } from "../../store/records.ts";
-import { takePrices } from "../feed.ts";
+import type { Store } from "../../store/store.ts";
 import { requestsOf } from "../requests.ts";
 import { runCommand, takeHandover } from "../run-command.ts";
 import { LIMITS } from "./limits.ts";
@@ -21,6 +23,11 @@ const DEFAULT_RESULTS = 200;
 
 const summaries = z.array(summarySchema);
 const most = z.string().check(z.regex(/^[1-9]\d{0,5}$/, { error: "must be a whole number above zero" }));
+
+async function recordFor(store: Store, person: Person, id: string): Promise<Result<CrossRecord>> {
+  const record = await readRecord(store, id);
+  return !record.ok || mayRead(person, record.value.cross) ? record : NOT_FOUND;
+}
 
 export const CROSS_ROUTES: Route[] = [
   route(
@@ -66,10 +73,21 @@ export const CROSS_ROUTES: Route[] = [
       input: z.object({ id: idSchema }),
       output: recordSchema,
     },
+    async ({ store, seat }, { id }) => mapResult(await recordFor(store, seat, id), ({ entries }) => ({ id, entries })),
+  ),
+  route(
+    READERS,
+    {
+      method: "GET",
+      path: "/api/crosses/{id}/split",
+      summary: "Read the proposed split, and the `seen` that executes it",
+      input: z.object({ id: idSchema }),
+      output: proposedSplitSchema,
+    },
     async ({ store, seat }, { id }) => {
-      const record = await readRecord(store, id);
-      if (!record.ok) return record;
-      return mayRead(seat, record.value.cross) ? accept({ id, entries: record.value.entries }) : NOT_FOUND;
+      const record = await recordFor(store, seat, id);
+      const now = store.now();
+      return record.ok ? proposedSplit(applyTime(record.value, now).cross, now) : record;
     },
   ),
   route(
@@ -125,23 +143,5 @@ export const CROSS_ROUTES: Route[] = [
     },
     async ({ store, seat }, record) =>
       mapResult(await takeHandover(store, seat, record), ({ id, entries }) => ({ id, entries })),
-  ),
-  route(
-    ["feed"],
-    {
-      method: "POST",
-      path: "/api/prices",
-      summary: "Post underlying prices, which end markets that they move too far",
-      input: z.strictObject({
-        prices: z
-          .array(z.strictObject({ root: underlyingSchema, price: priceSchema }))
-          .check(
-            z.minLength(1, { error: "must hold a price" }),
-            z.maxLength(LIMITS.pricesPerPost, { error: `must hold at most ${LIMITS.pricesPerPost} prices` }),
-          ),
-      }),
-      output: z.object({}),
-    },
-    ({ store }, { prices }) => takePrices(store, prices),
   ),
 ];

@@ -5,6 +5,7 @@ import type { Database } from "../tables.ts";
 import { createFloor } from "./1-floor.ts";
 import { addUpkeep } from "./2-upkeep.ts";
 import { addSettings } from "./3-settings.ts";
+import { addQuotes } from "./4-quotes.ts";
 
 /** Untyped, because a migration works on the tables as they were when it was written. */
 type AnyDatabase = Kysely<Record<string, Record<string, unknown>>>;
@@ -14,6 +15,7 @@ const MIGRATIONS: Record<string, (database: AnyDatabase) => Promise<void>> = {
   "1-floor": createFloor,
   "2-upkeep": addUpkeep,
   "3-settings": addSettings,
+  "4-quotes": addQuotes,
 };
 
 /** The table of migrations run. Kysely's migrator made it, but is no longer used: it confuses tables across schemas. */

@@ -37,7 +37,7 @@ class RealWriter {
       [storage.name === "postgres" ? 2 : 0, "connection killed"],
     ]);
     const [price, badges] = [this.world.floor.fedPrice(), this.world.floor.onDevices()];
-    const floor = { fedPrice: () => price, onDevices: () => badges };
+    const floor = { fedPrice: () => price, withQuotes: async (record) => record, onDevices: () => badges };
     this.job = { submission, fate, floor, hasCommitted: false, isRaced: dice.oneIn(8), ending: undefined };
   }
 

@@ -28,7 +28,9 @@ class Run {
     const fedPrice = async () => (dice.oneIn(8) ? dice.pick(["80", "80.2", "81"]) : undefined);
     // A floor has a feed, members on their own devices and handovers. On the model store, odd seeds are lone devices.
     const isFloor = storage.isReal || seed % 2 === 0;
-    const floor = isFloor ? { fedPrice, onDevices: async () => (dice.oneIn(4) ? ["ABC"] : []) } : undefined;
+    const floor = isFloor
+      ? { fedPrice, withQuotes: async (record) => record, onDevices: async () => (dice.oneIn(4) ? ["ABC"] : []) }
+      : undefined;
     Object.assign(this, { dice, storage, floor, writers: [] });
   }
 

@@ -1,13 +1,14 @@
 import { accept, type Refusal } from "../../base/result.ts";
 import type { Price } from "../../market/decimal.ts";
-import { opposite, quoteSide } from "../../market/side.ts";
+import { opposite, quoteSide, type Side } from "../../market/side.ts";
 import { outOfTurn } from "../decide/decision.ts";
 import type { CommandOf } from "../model/commands.ts";
 import type { Member } from "../model/option-class.ts";
 import { isTakingQuotes, type Round } from "../model/state.ts";
+import { fedBookOrder } from "../pricing/fed-market.ts";
 import { interestAt } from "../pricing/split.ts";
 import { commit, leave } from "./editing.ts";
-import { marketSoFar, quoteCommand } from "./editors/crowd-editors.ts";
+import { marketSoFar, openingTexts, quoteCommand } from "./editors/crowd-editors.ts";
 import type { CustomerStanding } from "./editors/editor.ts";
 import { readQuote } from "./editors/read-quote.ts";
 import { isEmpty } from "./entry-state.ts";
@@ -23,7 +24,8 @@ function join(turn: Turn, command: CommandOf<"enterQuote" | "enterResponse">): R
 /** Enters a quote for the member: the first quote if one is keyed, and otherwise the crowd's market so far. */
 function joinMarket(turn: Turn, round: Round, member: Member): void {
   if (round.quotes.some(({ badge }) => badge === member.badge)) return;
-  const opening = Object.values(turn.state.opening ?? {}).some(Boolean) ? turn.state.opening : undefined;
+  const texts = openingTexts(turn.view, round, turn.state.opening);
+  const opening = Object.values(texts).some(Boolean) ? texts : undefined;
   const market = opening ? readQuote(opening) : accept(marketSoFar(round));
   turn.set({ opening: undefined });
   if (market.ok && !market.value.bid && !market.value.offer) return;
@@ -72,7 +74,14 @@ export function addCustomer(turn: Turn, standing: CustomerStanding): void {
   if (!round) return;
   const { [standing]: begun, ...unfinished } = turn.state.unfinished;
   // Until a member has quoted, a customer's price defaults to the keyed first quote.
-  const price =
-    round.quotes.length === 0 ? turn.state.opening?.[quoteSide(opposite(turn.cross.ticket.side))] : undefined;
+  const opening = round.quotes.length === 0 ? openingTexts(turn.view, round, turn.state.opening) : {};
+  const price = opening[quoteSide(opposite(turn.cross.ticket.side))];
   turn.set({ subject: { kind: "customer", standing }, unfinished, typed: { ...(price && { price }), ...begun } });
+}
+
+export function takeFedBook(turn: Turn, side: Side): void {
+  if (!leaveForCrowd(turn)) return;
+  const command = fedBookOrder(turn.cross, side);
+  if (command) turn.report(turn.issue(command));
+  else turn.say("The feed shows no order there that is not noted already.");
 }

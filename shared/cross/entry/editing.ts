@@ -125,6 +125,9 @@ export function pressKey(turn: Turn, tap: KeyTap): void {
   const current = texts[cell.key] ?? "";
   const text = bid ? offerFrom(view, cell, bid, key) : afterKey(view, cell, state.typed[cell.key], current, key);
   write(turn, cell, text);
+  // A step changes one price of the first quote, so the other stays as the feed had it.
+  if (key.kind === "step" && turn.subject?.kind === "opening" && texts.offer)
+    turn.set({ typed: { ...texts, ...turn.state.typed } });
   if (key.kind === "size") commit(turn);
 }
 

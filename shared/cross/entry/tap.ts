@@ -1,4 +1,5 @@
 import type { Price } from "../../market/decimal.ts";
+import type { Side } from "../../market/side.ts";
 import type { Member } from "../model/option-class.ts";
 import type { CustomerStanding, Subject } from "./editors/editor.ts";
 
@@ -23,6 +24,8 @@ export type Tap =
   | { place: "new-member"; member: Member }
   | { place: "together" }
   | { place: "add-customer"; standing: CustomerStanding }
+  /** The book's order that the feed shows on one side. */
+  | { place: "fed-book"; side: Side }
   | { place: "customer"; id: string }
   /** Any other control that selects a subject for the keypad, such as a leg or the underlying. */
   | { place: "subject"; subject: Subject }

@@ -1,6 +1,7 @@
 import { isSame } from "../../base/canonical.ts";
 import { BrokenInvariant, invariant } from "../../base/result.ts";
 import { applyDispute } from "./apply-dispute.ts";
+import { applyMarkets } from "./apply-markets.ts";
 import type { EventOf, Stamped } from "./events.ts";
 import { restingCustomers } from "./resting.ts";
 import {
@@ -41,7 +42,15 @@ function amended(cross: Cross, ticket: Ticket): Cross {
   // What is known of the market belongs to the series, and outlasts a change of side or size.
   const market = isSame(cross.ticket.legs, ticket.legs)
     ? { resting: restingCustomers(cross) }
-    : { resting: [], announced: undefined, underlying: undefined, awayMarket: undefined, legMarkets: [], legNotes: [] };
+    : {
+        resting: [],
+        announced: undefined,
+        underlying: undefined,
+        awayMarket: undefined,
+        fed: undefined,
+        legMarkets: [],
+        legNotes: [],
+      };
   return { ...next, ...market, phase: "staged", round: undefined };
 }
 
@@ -52,6 +61,7 @@ function reported(cross: Cross, { type, due, legPricing, ...report }: EventOf<"T
   const trade = {
     ticket: cross.ticket,
     awayMarket: cross.awayMarket,
+    fedQuotes: cross.fed?.quotes,
     round,
     due,
     ...earlier,
@@ -74,7 +84,14 @@ export function applyEvent(cross: Cross, stamped: Stamped): Cross {
     case "MarketRequested": {
       const { type, ...request } = event;
       const number = cross.roundsAsked + 1;
-      const round = { ...request, number, requestedAt: at, isAskedAgain: event.quotes.length > 0, responses: [] };
+      const round = {
+        ...request,
+        number,
+        requestedAt: at,
+        isAskedAgain: event.quotes.length > 0,
+        fedQuotes: cross.fed?.quotes,
+        responses: [],
+      };
       return { ...cross, phase: "requested", roundsAsked: number, round, resting: undefined };
     }
     case "QuoteEntered": {
@@ -96,15 +113,9 @@ export function applyEvent(cross: Cross, stamped: Stamped): Cross {
         : next;
     }
     case "AwayMarketNoted":
-      return { ...cross, awayMarket: event.market };
     case "LegMarketNoted":
-      return {
-        ...cross,
-        legMarkets: cross.ticket.legs.map((_, leg) => (leg === event.leg ? event.market : cross.legMarkets[leg])),
-        legNotes: cross.ticket.legs.map((_, leg) =>
-          leg === event.leg ? { at, underlying: cross.underlying?.price } : cross.legNotes[leg],
-        ),
-      };
+    case "FeedQuoted":
+      return applyMarkets(cross, event, at);
     case "MarketEstablished": {
       const { quotes, customers } = roundOf(cross);
       const established = { market: event.market, deadline: event.deadline, at, quotes, customers };
@@ -133,6 +144,7 @@ export function applyEvent(cross: Cross, stamped: Stamped): Cross {
       const trade = {
         ticket: cross.ticket,
         awayMarket: cross.awayMarket,
+        fedQuotes: cross.fed?.quotes,
         round: roundOf(cross),
         due: event.due,
         legPricing: event.legPricing,

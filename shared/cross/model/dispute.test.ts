@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { entriesToAdd } from "../record/backup.ts";
 import { readCaseFile, writeCaseFile } from "../record/case-file.ts";
+import { entriesToAdd } from "../record/record.ts";
 import { summarize } from "../record/summary.ts";
 import { AS_DUE, disputed, official, rule } from "../testing/disputed.ts";
 import { fillsOf, isLive, tradedFills } from "./state.ts";

@@ -15,7 +15,7 @@ export type Identity = z.infer<typeof identitySchema>;
 export const disputeNumberSchema = wholeNumber(1);
 
 type Opinion = { official: string; isSignificant: boolean; reasons: string; at: number };
-export type Statement = { by: string; text: string; at: number };
+type Statement = { by: string; text: string; at: number };
 type RuledFill = Omit<Fill, "step">;
 export type Ruling = {
   /** The entry that recorded it. */
@@ -36,7 +36,7 @@ export type Ruling = {
 };
 
 /** A ruling that an official has set aside. */
-export type Reversal = { ruling: Ruling; official: string; reasons: string; at: number };
+type Reversal = { ruling: Ruling; official: string; reasons: string; at: number };
 
 const DECIDED: Record<RulingDecision, string> = { uphold: "upheld", adjust: "adjusted", nullify: "nullified" };
 

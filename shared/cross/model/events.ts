@@ -72,6 +72,16 @@ const legPricingSchema = z.strictObject({
 });
 export type LegPricing = z.infer<typeof legPricingSchema>;
 
+/** The best bid and offer on the screens for an option or a stock, and how much of each is public customers'. */
+export const fedQuoteSchema = z.strictObject({
+  symbol: shortText(MAX_NAME_LENGTH),
+  bid: priceSchema,
+  offer: priceSchema,
+  customerBidSize: z.optional(wholeNumber(1)),
+  customerOfferSize: z.optional(wholeNumber(1)),
+});
+export type FedQuote = z.infer<typeof fedQuoteSchema>;
+
 export const LAPSE_CAUSES = ["timer", "underlying", "improved", "retreat", "clock-set-back"] as const;
 export type LapseCause = (typeof LAPSE_CAUSES)[number];
 
@@ -92,6 +102,11 @@ export const eventSchema = z.discriminatedUnion("type", [
   tagged("UnderlyingNoted", { price: priceSchema }),
   tagged("AwayMarketNoted", { market: z.optional(marketSchema) }),
   tagged("LegMarketNoted", { leg: count, market: legMarketSchema }),
+  /**
+   * All the feed's fresh quotes for the ticket's legs. Each symbol in `sets` takes its quote as its leg's market, or as
+   * the other exchanges' for a single option. One with no quote is left with no market.
+   */
+  tagged("FeedQuoted", { quotes: z.array(fedQuoteSchema), sets: z.array(fedQuoteSchema.shape.symbol) }),
   tagged("MarketEstablished", { market: marketSchema, deadline: instantSchema }),
   tagged("MarketLapsed", {
     cause: z.enum(LAPSE_CAUSES),

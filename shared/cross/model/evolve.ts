@@ -14,6 +14,7 @@ const IS_REVERSIBLE: Record<CrossEvent["type"], boolean> = {
   UnderlyingNoted: true,
   AwayMarketNoted: true,
   LegMarketNoted: true,
+  FeedQuoted: false,
   MarketEstablished: true,
   MarketLapsed: true,
   CrossProposed: true,
@@ -37,7 +38,7 @@ const IS_REVERSIBLE: Record<CrossEvent["type"], boolean> = {
 function undoAfter(before: Cross, after: Cross, stamped: Stamped): Cross["undo"] {
   const { event, sequence, actor } = stamped;
   // A price from the feed is not the broker's entry. Undo still reverses the broker's last one, and keeps the price.
-  if (actor.role === "feed" && event.type === "UnderlyingNoted")
+  if (actor.role === "feed" && (event.type === "UnderlyingNoted" || event.type === "FeedQuoted"))
     return before.undo && { ...before.undo, before: applyEvent(before.undo.before, stamped) };
   // Anyone else's entry, or an irreversible one, clears Undo.
   if (actor.role !== "broker" || !IS_REVERSIBLE[event.type]) return undefined;

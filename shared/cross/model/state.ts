@@ -4,7 +4,7 @@ import { sum } from "../../base/lists.ts";
 import type { Price } from "../../market/decimal.ts";
 import type { Market } from "../../market/market.ts";
 import type { Dispute } from "./dispute.ts";
-import type { CrossEvent, Due, EventOf, LegPricing } from "./events.ts";
+import type { CrossEvent, Due, EventOf, FedQuote, LegPricing } from "./events.ts";
 import type { OptionClass } from "./option-class.ts";
 import { contraOrdersOf, isNet, type Ticket } from "./ticket.ts";
 
@@ -40,6 +40,8 @@ export type Round = {
   requestedAt: number;
   /** The quotes began as the last round's, for the broker to confirm. */
   isAskedAgain: boolean;
+  /** The feed's quotes at the request. */
+  fedQuotes?: FedQuote[];
   quotes: Quote[];
   customers: CustomerOrder[];
   established?: Established;
@@ -65,6 +67,8 @@ export type Trade = {
   executedAt?: number;
   throughAway?: Price;
   awayMarket?: Market;
+  /** The feed's quotes when the trade was recorded. */
+  fedQuotes?: FedQuote[];
   report?: Report;
   /** The fills that were recorded until the broker said that it did not trade. */
   voided?: TradeFill[];
@@ -111,6 +115,8 @@ export type Cross = {
   /** By the leg's place on the ticket. */
   legMarkets: (LegMarket | undefined)[];
   legNotes: (LegNote | undefined)[];
+  /** The feed's fresh quotes, and the symbols whose markets here are the feed's and not the broker's. */
+  fed?: { quotes: FedQuote[]; symbols: string[] };
   trades: Trade[];
   disputes: Dispute[];
   corrections: Correction[];

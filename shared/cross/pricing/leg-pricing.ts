@@ -59,7 +59,8 @@ export function legPricer(cross: Cross, round: Round, ownPrices: "kept" | "ignor
   const lacking = legsWithoutMarket(cross);
   if (lacking.length > 0) {
     const legs = `leg${lacking.length > 1 ? "s" : ""} ${listed(lacking.map((index) => String(index + 1)))}`;
-    const cause = lacking.some((index) => isLegStale(cross, index)) ? "The underlying has moved. " : "";
+    const silence = cross.fed ? "The feed has no fresh quote. " : "";
+    const cause = lacking.some((index) => isLegStale(cross, index)) ? "The underlying has moved. " : silence;
     return refuse("no-leg-markets", `${cause}Enter the market for ${legs}.`);
   }
   const markets = cross.legMarkets.flatMap((market) =>

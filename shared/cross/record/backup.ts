@@ -8,7 +8,7 @@ import { formatOf, LATEST_FORMAT } from "./formats/entry.ts";
 import type { StoredProgress } from "./formats/progress-v1.ts";
 import { readClass } from "./formats/stored-class.ts";
 import { readDeskRules } from "./formats/stored-rule-sets.ts";
-import { type CrossRecord, type Entry, newestFormatIn, openRecord, type Seal } from "./record.ts";
+import { type CrossRecord, newestFormatIn, openRecord, type Seal } from "./record.ts";
 
 const BACKUP_FORMAT = "outcry-backup";
 export const FLOOR_BACKUP_FORMAT = "outcry-floor-backup";
@@ -151,18 +151,6 @@ export function readBackup(text: string): Result<Backup> {
     else setAside("Its part of the file is cut short or garbled.");
   }
   return accept(backup);
-}
-
-/** The entries that `theirs` adds to `ours`. Histories that diverge are refused, never merged. */
-export function entriesToAdd(
-  ours: readonly Entry[],
-  theirs: readonly Entry[],
-  holder = "this device",
-): Result<Entry[]> {
-  const fork = theirs.findIndex((entry, index) => index < ours.length && entry.hash !== ours[index]?.hash);
-  return fork < 0
-    ? accept(theirs.slice(ours.length))
-    : refuse("forked", `Its history parts from ${holder}'s at event ${fork + 1}.`);
 }
 
 /** Whether a restored row of progress should replace the local one. A first attempt is never replaced. */

@@ -3,12 +3,13 @@ import { sum } from "../../base/lists.ts";
 import { listed } from "../../base/text.ts";
 import type { Price } from "../../market/decimal.ts";
 import { formatTime } from "../../market/exchange-time.ts";
+import { briefLeg, isStock } from "../../market/legs.ts";
 import { formatMarket } from "../../market/market.ts";
 import { formatPrice, type PriceStyle } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import { formatLegs } from "../../market/strategy.ts";
 import { rulingInWords } from "../model/dispute.ts";
-import type { CrossEvent, EventOf } from "../model/events.ts";
+import type { CrossEvent, EventOf, FedQuote } from "../model/events.ts";
 import { evolve } from "../model/evolve.ts";
 import { lapseInWords } from "../model/lapse.ts";
 import { styleOfClass } from "../model/option-class.ts";
@@ -58,6 +59,18 @@ function quoteInWords({ badge, bid, offer }: EventOf<"QuoteEntered">, show: (pri
   return `${badge} ${halves.filter(Boolean).join(", ") || "is off the market"}`;
 }
 
+export function fedQuotesInWords(quotes: readonly FedQuote[], style: PriceStyle): string {
+  const each = quotes.map((quote) => {
+    const sizes = [
+      quote.customerBidSize && `bid for ${count(quote.customerBidSize)}`,
+      quote.customerOfferSize && `offer ${count(quote.customerOfferSize)}`,
+    ].flatMap((size) => size || []);
+    const market = formatMarket(quote, isStock(quote) ? "decimal" : style);
+    return `${briefLeg(quote)} ${market}${sizes.length > 0 ? ` (customers ${listed(sizes)})` : ""}`;
+  });
+  return each.join("; ");
+}
+
 /** One event in a sentence, given the state that it happened in. */
 export function narrate(event: CrossEvent, before: Cross | undefined): string {
   const round = before?.round;
@@ -90,6 +103,8 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
       ];
       return [`Leg ${event.leg + 1}: ${formatMarket(event.market)}`, ...notes].filter(Boolean).join(", ");
     }
+    case "FeedQuoted":
+      return event.quotes.length > 0 ? `Feed: ${fedQuotesInWords(event.quotes, style)}` : "The feed has no fresh quote";
     case "MarketEstablished":
       return `Market in: ${formatMarket(event.market, style)}, until ${formatTime(event.deadline)}`;
     case "MarketLapsed":

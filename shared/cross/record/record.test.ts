@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { canonical } from "../../base/canonical.ts";
 import { SAMPLE_CLASS } from "../model/option-class.ts";
 import { OPENING, pit, propose, TO_MARKET } from "../testing/pit.ts";
-import { entriesToAdd, readBackup, writeBackup } from "./backup.ts";
-import { openRecord, sealOf } from "./record.ts";
+import { readBackup, writeBackup } from "./backup.ts";
+import { entriesToAdd, openRecord, sealOf } from "./record.ts";
 
 const floor = await pit([...TO_MARKET, propose("5.25")]);
 await floor.run(floor.execute());

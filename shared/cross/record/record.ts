@@ -122,3 +122,15 @@ export function openRecord(
   }
   return accept({ id, entries, cross });
 }
+
+/** The entries that `theirs` adds to `ours`. Histories that diverge are refused, never merged. */
+export function entriesToAdd(
+  ours: readonly Entry[],
+  theirs: readonly Entry[],
+  holder = "this device",
+): Result<Entry[]> {
+  const fork = theirs.findIndex((entry, index) => index < ours.length && entry.hash !== ours[index]?.hash);
+  return fork < 0
+    ? accept(theirs.slice(ours.length))
+    : refuse("forked", `Its history parts from ${holder}'s at event ${fork + 1}.`);
+}

@@ -2,7 +2,8 @@ import { digest } from "../../base/canonical.ts";
 import { accept, type Refusal, type Result, refuse } from "../../base/result.ts";
 import { check } from "../../base/schema.ts";
 import { rootOf } from "../../market/legs.ts";
-import { type Facts, mayDo } from "../decide/decision.ts";
+import type { Facts } from "../decide/decision.ts";
+import { mayDo } from "../decide/decision.ts";
 import { stageTicket } from "../decide/ticketing.ts";
 import { type Command, commandSchema } from "../model/commands.ts";
 import type { Actor } from "../model/events.ts";
@@ -18,6 +19,10 @@ export const NOT_FOUND = refuse("not-found", "There is no such ticket here.");
 
 export const FEED: Actor = { role: "feed", name: "" };
 
+const NEED_THE_PRICE: Command["type"][] = ["establishMarket", "noteLegMarket", "execute"];
+const NEED_THE_QUOTES: Command["type"][] = ["requestMarket", "establishMarket", "proposeCross", "execute"];
+
+type Floor = NonNullable<Transaction["floor"]>;
 type Attempt = { record?: CrossRecord; refusal?: Refusal };
 
 /** A symbol with no class gets one from its product and the default rule set. */
@@ -42,26 +47,23 @@ async function stageCross(
   if (!record.ok) return record;
   const optionClass = await classFor(transaction, rootOf(command.ticket.legs));
   if (!optionClass.ok) return optionClass;
-  await transaction.append(record.value.entries, record.value);
-  return { record: record.value };
+  const fed = (await transaction.floor?.withQuotes(record.value, now)) ?? record.value;
+  await transaction.append(fed.entries, fed);
+  return { record: fed };
 }
 
-/**
- * Records the feed's latest price before a command that depends on it: establishing a market, noting a leg's market, or
- * executing. The price may lapse the market, and the execution is then refused.
- */
-async function applyFeedPrice(
-  { floor }: Transaction,
-  record: CrossRecord,
-  { type }: Command,
-  facts: Facts,
-): Promise<CrossRecord> {
-  const isWanted =
-    (type === "establishMarket" || type === "noteLegMarket" || type === "execute") && mayDo(record.cross, type);
-  const price = isWanted ? await floor?.fedPrice(underlyingOf(facts.optionClass)) : undefined;
+async function withPrice(floor: Floor, record: CrossRecord, type: Command["type"], facts: Facts): Promise<CrossRecord> {
+  const price = await floor.fedPrice(underlyingOf(facts.optionClass));
   if (price === undefined || (type !== "establishMarket" && price === record.cross.underlying?.price)) return record;
   const noted = applyCommand(record, { type: "noteUnderlying", price }, { ...facts, actor: FEED });
   return noted.ok ? noted.value : record;
+}
+
+/** Records what the feed says now, before a command that depends on it. A price may lapse the market. */
+async function withFeed(floor: Floor, record: CrossRecord, { type }: Command, facts: Facts): Promise<CrossRecord> {
+  if (!mayDo(record.cross, type)) return record;
+  const priced = NEED_THE_PRICE.includes(type) ? await withPrice(floor, record, type, facts) : record;
+  return NEED_THE_QUOTES.includes(type) ? floor.withQuotes(priced, facts.now) : priced;
 }
 
 async function factsFor(
@@ -96,7 +98,7 @@ async function continueCross(
   if (!known.ok) return { record: stored, refusal: known.refusal };
   const facts = known.value;
   const timely = applyTime(stored, now, command.type === "checkClock" && command.wasSetBack);
-  const current = transaction.floor ? await applyFeedPrice(transaction, timely, command, facts) : timely;
+  const current = transaction.floor ? await withFeed(transaction.floor, timely, command, facts) : timely;
   const next = isEcho(current.cross, command, facts) ? accept(current) : applyCommand(current, command, facts);
   const record = next.ok ? next.value : current;
   if (record !== stored) await transaction.append(record.entries.slice(stored.entries.length), record);

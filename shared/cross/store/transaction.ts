@@ -34,6 +34,8 @@ export type Transaction = {
     onDevices(): Promise<string[]>;
     /** The feed's price for an underlying, unless the feed has gone silent. */
     fedPrice(underlying: string): Promise<Price | undefined>;
+    /** The record with the feed's fresh quotes noted, if they are news to it. */
+    withQuotes(record: CrossRecord, now: number): Promise<CrossRecord>;
   };
 };
 

@@ -1,7 +1,7 @@
 import { digest } from "../../../shared/base/canonical.ts";
 import { mapResult, type Result } from "../../../shared/base/result.ts";
-import { entriesToAdd } from "../../../shared/cross/record/backup.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
+import { entriesToAdd } from "../../../shared/cross/record/record.ts";
 import { summarize } from "../../../shared/cross/record/summary.ts";
 import { type Database, entriesOf } from "./database.ts";
 import type { DeviceStore } from "./device-store.ts";

@@ -1,6 +1,5 @@
 import * as z from "zod/mini";
-import { entriesToAdd } from "../../../shared/cross/record/backup.ts";
-import { openRecord } from "../../../shared/cross/record/record.ts";
+import { entriesToAdd, openRecord } from "../../../shared/cross/record/record.ts";
 import { summarize } from "../../../shared/cross/record/summary.ts";
 import { type Database, entriesOf, type SetAsideRow } from "./database.ts";
 

@@ -4,6 +4,7 @@ import { standingPrice } from "../../../shared/cross/model/standing.ts";
 import { isVoid, priceOfTrade, type Trade, tradedAtOf, tradedFills } from "../../../shared/cross/model/state.ts";
 import { isNet } from "../../../shared/cross/model/ticket.ts";
 import { timeGivenToCrowd } from "../../../shared/cross/record/hearing.ts";
+import { fedQuotesInWords } from "../../../shared/cross/record/narrate.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { legPricesOf } from "../../../shared/cross/record/trade-lines.ts";
 import { formatDay } from "../../../shared/market/calendar.ts";
@@ -55,6 +56,10 @@ export function TradeSummary({ record, trade, className = "" }: Props): ReactEle
     return `${SIDE_NAMES[leg.side]} ${count(quantity * leg.ratio)} ${briefLeg(leg)}${priced}`;
   });
   const parts = [...legs, (!isVoid(trade) && stockInWords(trade)) || []].flat();
+  const feed = [
+    ["request", round.fedQuotes],
+    ["trade", trade.fedQuotes],
+  ] as const;
   return (
     <section aria-label="What was traded" className={`flex flex-col gap-3 print:gap-1.5 ${className}`}>
       <dl className="grid grid-cols-2 gap-x-4 gap-y-2 md:flex md:justify-between print:flex print:justify-between">
@@ -76,6 +81,15 @@ export function TradeSummary({ record, trade, className = "" }: Props): ReactEle
             </li>
           ))}
         </ul>
+      )}
+      {feed.map(
+        ([when, quotes]) =>
+          !!quotes?.length && (
+            <p key={when} className="text-[13px]">
+              <span className="text-soft">The feed at the {when}:</span>{" "}
+              <Figure>{fedQuotesInWords(quotes, style)}</Figure>
+            </p>
+          ),
       )}
       {warningsSeen(record, trade).map((warning) => (
         <Notice key={warning} tone="warn" className="print:p-0">

@@ -8,6 +8,7 @@ import type { CommandOf } from "../../model/commands.ts";
 import { CUSTOMER_NAMES, type Member } from "../../model/option-class.ts";
 import type { Round } from "../../model/state.ts";
 import { bestQuote } from "../../pricing/crowd-market.ts";
+import { startingMarket } from "../../pricing/fed-market.ts";
 import { interestAt } from "../../pricing/split.ts";
 import type { View } from "../view.ts";
 import { type Action, type Cell, type CustomerStanding, type Editor, inCell, type Typed } from "./editor.ts";
@@ -38,6 +39,12 @@ function readOrder(texts: Typed, build: (price: Price, size: number) => Action):
 /** The crowd's best bid and offer so far, either of which may be lacking. */
 export function marketSoFar(round: Round): Partial<Market> {
   return { bid: bestQuote(round.quotes, "bid")?.price, offer: bestQuote(round.quotes, "offer")?.price };
+}
+
+/** The first quote as it is shown. It starts from the feed's market, until the broker keys a bid of their own. */
+export function openingTexts({ cross, show }: View, round: Round, keyed: Typed = {}): Typed {
+  const fed = round.quotes.length === 0 && keyed.bid === undefined ? startingMarket(cross, round) : undefined;
+  return fed ? { bid: show(fed.bid), offer: show(fed.offer), ...keyed } : keyed;
 }
 
 export function quoteCommand(

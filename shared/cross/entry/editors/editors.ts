@@ -9,16 +9,17 @@ import type { Round } from "../../model/state.ts";
 import { legsWithoutMarket, takesLegMarkets } from "../../pricing/leg-pricing.ts";
 import { type EntryState, isEmpty } from "../entry-state.ts";
 import type { View } from "../view.ts";
-import { customerEditor, quoteEditor, responseEditor } from "./crowd-editors.ts";
+import { customerEditor, openingTexts, quoteEditor, responseEditor } from "./crowd-editors.ts";
 import { type Editor, inCell, type Subject, type Typed } from "./editor.ts";
 import { legEditor } from "./leg-editor.ts";
 import { quoteCells, readPriceCell, readQuote } from "./read-quote.ts";
 
 /** The first quote is keyed before any member is named. It issues no command until a badge is tapped. */
-function openingEditor({ show }: View, round: Round, held: Typed | undefined): Editor {
+function openingEditor(view: View, round: Round, keyed: Typed): Editor {
+  const texts = openingTexts(view, round, keyed);
   return {
-    title: "First quote",
-    cells: quoteCells({}, show).map((cell) => ({ ...cell, text: held?.[cell.key] ?? "" })),
+    title: isEmpty(keyed) && texts.bid ? "Feed's quote" : "First quote",
+    cells: quoteCells({}, view.show).map((cell) => ({ ...cell, text: texts[cell.key] ?? "" })),
     startAt: "bid",
     unfinished: round.quotes.length > 0 ? "Nobody is on this quote yet. Tap who made it, or discard it." : undefined,
     read: (texts) => mapResult(readQuote(texts), () => undefined),
@@ -129,7 +130,7 @@ export function editorOf(view: View, state: EntryState): Editor | undefined {
     case "leg":
       return takesLegMarkets(cross) ? legEditor(view, subject.index) : undefined;
     case "opening":
-      return open && openingEditor(view, open, state.opening);
+      return open && openingEditor(view, open, { ...state.opening, ...state.typed });
     case "crowd":
       return open && !open.established ? crowdEditor(view) : undefined;
     case "claim":

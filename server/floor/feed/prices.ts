@@ -1,18 +1,18 @@
-import { accept, type Result, refuse } from "../../shared/base/result.ts";
-import { moveOf } from "../../shared/cross/model/lapse.ts";
-import { underlyingOf } from "../../shared/cross/model/option-class.ts";
-import { type Cross, isMarketInEffect } from "../../shared/cross/model/state.ts";
-import { FEED, type Submission, submit } from "../../shared/cross/store/submit.ts";
-import { decimal, type Price, priceOf } from "../../shared/market/decimal.ts";
-import { listClasses } from "../store/classes.ts";
-import { onCross } from "../store/cross-store.ts";
-import { describeFailure, StoreFailure } from "../store/failure.ts";
-import { marketsInEffect } from "../store/lists.ts";
-import { putPrices } from "../store/prices.ts";
-import { readRecord } from "../store/records.ts";
-import type { Store } from "../store/store.ts";
-import { eachInTurn } from "./each-in-turn.ts";
-import { logSparingly } from "./log.ts";
+import { accept, type Result, refuse } from "../../../shared/base/result.ts";
+import { moveOf } from "../../../shared/cross/model/lapse.ts";
+import { underlyingOf } from "../../../shared/cross/model/option-class.ts";
+import { type Cross, isMarketInEffect } from "../../../shared/cross/model/state.ts";
+import { FEED, type Submission, submit } from "../../../shared/cross/store/submit.ts";
+import { decimal, type Price, priceOf } from "../../../shared/market/decimal.ts";
+import { listClasses } from "../../store/classes.ts";
+import { onCross } from "../../store/cross-store.ts";
+import { describeFailure, StoreFailure } from "../../store/failure.ts";
+import { marketsInEffect } from "../../store/lists.ts";
+import { putPrices } from "../../store/prices.ts";
+import { readRecord } from "../../store/records.ts";
+import type { Store } from "../../store/store.ts";
+import { eachInTurn } from "../each-in-turn.ts";
+import { logSparingly } from "../log.ts";
 
 const MAX_PRICES_PER_MARKET = 60;
 

@@ -1,0 +1,150 @@
+import { execFile } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { afterAll, afterEach, describe, expect, test } from "vitest";
+import { startingMarket } from "../../../shared/cross/pricing/fed-market.ts";
+import { customer, propose, quote, TICKET } from "../../../shared/cross/testing/pit.ts";
+import { carryingOn } from "../../../shared/floor/carry-on.ts";
+import { listedCalendar, parseLegs } from "../../../shared/notation/parse-order.ts";
+import { closeAll, serve, testStore } from "../../testing/in-process.ts";
+import { cleanUp, scratchFolder, sqliteFloor } from "../../testing/outcry.ts";
+import { sampleQuotes } from "./quotes.ts";
+
+afterEach(closeAll);
+afterAll(cleanUp);
+
+const CALL = TICKET.legs[0].symbol;
+const SPREAD = parseLegs("XYZ SEP 80/85 CS", listedCalendar("2026-12-21")).value;
+const [REQUEST, ESTABLISH] = [{ type: "requestMarket" }, { type: "establishMarket" }];
+const fed = (bid, offer, more) => ({ symbol: CALL, bid, offer, ...more });
+
+async function floor() {
+  const store = await testStore(sqliteFloor());
+  const people = await serve(store, { BRK: "broker", MNO: "market-maker", FEED: "feed" });
+  const { BRK, FEED } = people;
+  return {
+    ...people,
+    store,
+    post: async (...quotes) => (await FEED.call("POST", "quotes", { quotes })).body,
+    stage: (ticket) => BRK.run("x", { type: "stageTicket", ticket: { ...TICKET, ...ticket } }),
+    cross: async () => (await BRK.record("x")).cross,
+    split: async () => (await BRK.call("GET", "crosses/x/split")).body,
+    wait: (seconds) => (store.clock.now += seconds * 1000),
+  };
+}
+
+test("a quote fills Elsewhere, starts the crowd's quote, and is kept as at the request and the execution", async () => {
+  const { BRK, MNO, post, stage, cross, split, wait } = await floor();
+  await post(fed("4.95", "5.30", { symbol: "XYZ   270917C00080000", customerOfferSize: 200, customerBidSize: 0 }));
+  await stage();
+  await BRK.run("x", REQUEST);
+  expect((await MNO.call("GET", "requests")).body[0].asked.fedMarket).toEqual({ bid: "4.875", offer: "5.375" });
+  await BRK.run("x", quote("ABC", 900), ESTABLISH, propose("5.25"));
+  expect((await split()).awaiting).toEqual(["MNO"]);
+  wait(4);
+  await post(fed("5", "5.125"));
+  await BRK.run("x", { type: "execute", seen: (await split()).seen });
+  expect((await cross()).trades).toMatchObject([
+    {
+      round: { fedQuotes: [fed("4.95", "5.3", { customerOfferSize: 200 })] },
+      fedQuotes: [fed("5", "5.125")],
+      throughAway: "5.125",
+    },
+  ]);
+  expect((await split()).refusal.message).toBe("This cross is already executed.");
+});
+
+test("a stale, late or crossed quote is never used, and one bad quote spoils no other", async () => {
+  const { BRK, store, post, stage, cross, wait } = await floor();
+  await post(fed("5", "5.25", { at: store.clock.now - 10_000 }));
+  await stage();
+  expect((await cross()).awayMarket).toBeUndefined();
+  await post(fed("5", "5.25"));
+  await post(fed("1", "2", { at: store.clock.now - 1 }));
+  await BRK.run("x", REQUEST);
+  expect((await cross()).awayMarket).toEqual({ bid: "5", offer: "5.25" });
+  expect(carryingOn(await BRK.record("x")).map(({ type }) => type)).not.toContain("noteAwayMarket");
+  wait(10);
+  await sampleQuotes(store);
+  expect(await cross()).toMatchObject({ awayMarket: undefined, fed: { quotes: [] } });
+
+  await post(fed("5", "5.25"));
+  expect(await post(fed("5.5", "5.25"), fed("80", "80.1", { symbol: "XYZ" }))).toEqual({
+    unusable: [{ index: 0, cause: "XYZ Sep 17, 2027 $80 call has a crossed market: its bid is above its offer." }],
+  });
+  await BRK.run("x", quote("ABC", 900), ESTABLISH);
+  expect((await cross()).awayMarket).toBeUndefined();
+  expect((await post(fed("1", "2", { symbol: "XYZ 99" }))).refusal.field).toBe("quotes[0].symbol");
+});
+
+test("the broker's own entry stands, Undo passes over the feed, and an idle ticket stops following it", async () => {
+  const { BRK, store, post, stage, cross, wait } = await floor();
+  await stage();
+  await BRK.run("x", REQUEST, { type: "noteAwayMarket", market: { bid: "4", offer: "6" } }, customer(100, "5.25"));
+  await post(fed("5", "5.25"));
+  await sampleQuotes(store);
+  await BRK.run("x", { type: "undo" });
+  expect(await cross()).toMatchObject({
+    awayMarket: { bid: "4" },
+    round: { customers: [] },
+    fed: { quotes: [{ bid: "5" }] },
+  });
+  const before = (await cross()).last.sequence;
+  for (let second = 1; second <= 90; second += 1) {
+    wait(1);
+    await post(fed("5", `${6 + second}`));
+    await sampleQuotes(store);
+  }
+  expect((await cross()).fed.quotes).toEqual([]);
+  expect((await cross()).last.sequence - before).toBe(30);
+});
+
+describe("a package", () => {
+  const legs = (first, second) =>
+    [first, second].map(([bid, offer], leg) => fed(bid, offer, { symbol: SPREAD[leg].symbol }));
+  async function proposed() {
+    const made = await floor();
+    await made.post(...legs(["5", "5.25"], ["3", "3.25"]));
+    await made.stage({ legs: SPREAD });
+    await made.BRK.run("x", REQUEST);
+    const cross = await made.cross();
+    expect(startingMarket(cross, cross.round)).toEqual({ bid: "1.75", offer: "2.25" });
+    await made.BRK.run("x", quote("ABC", 900, "1.75", "2.25"), ESTABLISH, propose("2"));
+    made.wait(4);
+    const { seen, legPrices } = await made.split();
+    expect(legPrices).toEqual(["5.125", "3.125"]);
+    return { ...made, execute: async () => (await made.BRK.send("x", { type: "execute", seen })).body.refusal };
+  }
+
+  test("keeps its leg prices while the quotes allow them", async () => {
+    const { post, execute, cross } = await proposed();
+    await post(...legs(["5", "5.75"], ["3", "3.75"]));
+    expect(await execute()).toBeUndefined();
+    expect((await cross()).trades[0].fedQuotes).toMatchObject([{ offer: "5.75" }, { offer: "3.75" }]);
+  });
+
+  test("is not executed at a leg price that the quotes have left", async () => {
+    const { post, execute, split } = await proposed();
+    await post(...legs(["5.25", "5.5"], ["3.25", "3.5"]));
+    expect((await execute()).code).toBe("split-changed");
+    expect((await split()).legPrices).toEqual(["5.375", "3.375"]);
+  });
+
+  test("is not priced from quotes that have gone stale", async () => {
+    const { wait, execute, split } = await proposed();
+    wait(6);
+    expect((await execute()).message).toBe("The feed has no fresh quote. Enter the market for legs 1 and 2.");
+    expect((await split()).pricesLegsLater).toBe(true);
+  });
+});
+
+test("the manual's script runs a whole cross", async () => {
+  const { ADMIN } = await serve(await testStore(sqliteFloor()), {});
+  const { token } = (await ADMIN.call("POST", "invitations", { badge: "BRK", role: "broker" })).body;
+  const [, script, printed] = /```js\n(.*?)```\s+It prints `(.*?)`/s.exec(readFileSync("docs/api.md", "utf8"));
+  const file = join(scratchFolder(), "cross.mjs");
+  writeFileSync(file, script);
+  const { stdout } = await promisify(execFile)(process.execPath, [file, `${ADMIN.address}#/join/${token}`]);
+  expect(stdout.trim()).toBe(printed);
+});
