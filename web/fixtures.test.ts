@@ -62,6 +62,16 @@ test("a case file with a statement, a reversal and a new price opens whole", () 
   expect(trades).toMatchObject([{ adjustedPrice: "5.125", adjustedContraFills: [{ id: "PQR", quantity: 100 }] }]);
 });
 
+test("a case file with a feed's quotes opens whole", () => {
+  expect(readCaseFile(fixture("case-file-feed.json")).value.cross.trades).toMatchObject([
+    {
+      round: { fedQuotes: [{ customerOfferSize: 200 }] },
+      fedQuotes: [{ offer: "5.375" }],
+      awayMarket: { offer: "5.375" },
+    },
+  ]);
+});
+
 test("a backup with each kind of order in format 2 opens whole", () => {
   const { records, setAside, missing } = readBackup(fixture("device-backup-orders.json")).value;
   expect([records.length, setAside, missing]).toEqual([11, [], 0]);

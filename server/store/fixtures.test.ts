@@ -10,6 +10,7 @@ import { eventSchema } from "../../shared/cross/model/events.ts";
 import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import { fillsOf } from "../../shared/cross/model/state.ts";
 import { readBackup } from "../../shared/cross/record/backup.ts";
+import { readCaseFile } from "../../shared/cross/record/case-file.ts";
 import { BROKER, OPENING, TICKET } from "../../shared/cross/testing/pit.ts";
 import { cleanUp, runOutcry, sqliteFloor } from "../testing/outcry.ts";
 import { restore } from "./backup/restore.ts";
@@ -69,7 +70,10 @@ test.each([
 
   // A new type of event fails here until a fixture holds it.
   const later = readBackup(fixture("device-backup-orders.json")).value.records;
-  const types = new Set([...records, ...later].flatMap(({ entries }) => entries.map(({ event }) => event.type)));
+  const cases = ["rulings", "feed"].map((kind) => readCaseFile(fixture(`case-file-${kind}.json`)).value);
+  const types = new Set(
+    [...records, ...later, ...cases].flatMap(({ entries }) => entries.map(({ event }) => event.type)),
+  );
   expect(types).toEqual(new Set(eventSchema.def.options.map(({ shape }) => shape.type.def.values[0])));
 
   expect(await crossStore.listClasses()).toMatchObject([{ root: SAMPLE_CLASS.root, marketLifeSeconds: 60 }]);
