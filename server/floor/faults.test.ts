@@ -1,16 +1,19 @@
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, afterEach, describe, expect, test } from "vitest";
 import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import { TICKET, underlying } from "../../shared/cross/testing/pit.ts";
 import { openStore } from "../store/store.ts";
 import { peopleOf } from "../testing/device.ts";
-import { cleanUp, runOutcry, scratchFolder, sqliteFloor, startOutcry } from "../testing/outcry.ts";
+import { serveHere } from "../testing/in-process.ts";
+import { cleanUp, runOutcry, scratchFolder, sqliteFloor, startOutcry, stopServers } from "../testing/outcry.ts";
 import { hasPostgres, startPostgres } from "../testing/postgres.ts";
 
 const PATIENTLY = { timeout: 30_000 };
 const STAGE = { type: "stageTicket", ticket: TICKET };
 
 const postgres = hasPostgres ? await startPostgres() : undefined;
+// A server that is left running polls its store, and slows every test after it.
+afterEach(stopServers);
 afterAll(async () => {
   await postgres?.crash();
   cleanUp();
@@ -90,7 +93,7 @@ for (const [name, newFloor] of [
     });
 
     test("one broker's tabs note prices at once, and each price reaches each of their markets once", async () => {
-      const outcry = await startOutcry(await newFloor());
+      const outcry = await serveHere({ floor: await newFloor() });
       const { BRK, BRX, ADMIN } = await peopleOf(outcry, { BRK: "broker", BRX: "broker" });
       await ADMIN.call("PUT", "classes", { ...SAMPLE_CLASS, marketLifeSeconds: 3600 });
       const crosses = ["x", "y", "z"];
@@ -114,7 +117,7 @@ for (const [name, newFloor] of [
 }
 
 test("an answer that is dropped, and a message that is repeated, change nothing twice", async () => {
-  const { BRK } = await peopleOf(await startOutcry(), { BRK: "broker" });
+  const { BRK } = await peopleOf(await serveHere(), { BRK: "broker" });
   const execute = await BRK.toProposal("x");
   const deaf = await BRK.openSocket();
   deaf.socket.pause();

@@ -16,8 +16,13 @@ export function scratchFolder() {
 const folders = [];
 const servers = new Set();
 
-export function cleanUp() {
+export function stopServers() {
   for (const server of servers) server.kill("SIGKILL");
+  servers.clear();
+}
+
+export function cleanUp() {
+  stopServers();
   for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 }
 process.on("exit", cleanUp);
