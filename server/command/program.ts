@@ -80,7 +80,19 @@ program
   .option("--cert <file>", "a TLS certificate, in PEM")
   .option("--key <file>", "its private key, in PEM")
   .option("--public-url <url>", "the address that devices use, when a proxy stands in front", webAddress)
-  .action(async (flags: ServeFlags) => (await import("./floor/serve.ts")).runServe(flags));
+  .addOption(
+    new Option("--demo", "run a throwaway floor with a simulated feed, crowd and broker").conflicts([
+      "cert",
+      "key",
+      "publicUrl",
+    ]),
+  )
+  .action(async (flags: ServeFlags & { demo?: true }, command: Command) => {
+    if (!flags.demo) return (await import("./floor/serve.ts")).runServe(flags);
+    // A browser keeps a real floor's cookie and data under the usual port, so the demo takes another unless told.
+    const port = command.getOptionValueSource("port") === "default" ? 0 : flags.port;
+    return (await import("./demo/run-demo.ts")).runDemo(flags.host, port);
+  });
 
 program
   .command("backup")

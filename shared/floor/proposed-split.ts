@@ -28,9 +28,10 @@ export const proposedSplitSchema = z.object({
   awaiting: z.array(z.string()),
   deadline: instantSchema,
 });
+export type ProposedSplit = z.infer<typeof proposedSplitSchema>;
 
 /** The split that Execute would record now, or why there is none. `cross` has already been advanced to `now`. */
-export function proposedSplit(cross: Cross, now: number): Result<z.infer<typeof proposedSplitSchema>> {
+export function proposedSplit(cross: Cross, now: number): Result<ProposedSplit> {
   const { phase, round } = cross;
   if (phase !== "proposed" || !round?.proposal || !round.established) return outOfTurn(cross);
   const split = splitAt(cross, round, round.proposal);

@@ -1,28 +1,17 @@
-import { existsSync, readFileSync } from "node:fs";
-import { networkInterfaces } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { createSecureContext } from "node:tls";
 import { accept, type Result, refuse } from "../../../shared/base/result.ts";
 import { floorServer, type ServerOptions } from "../../floor/server.ts";
 import { joinedSeats } from "../../store/seats.ts";
 import type { Store } from "../../store/store.ts";
 import { sweepStrays } from "../../store/sweep.ts";
-import { packagePath, VERSION } from "../io/package-path.ts";
+import { VERSION } from "../io/package-path.ts";
 import { userPath, whyUnreadable } from "../io/read-file.ts";
 import { administratorLink } from "./admin-link.ts";
+import { addressesOf, builtApp, cannotListen } from "./listen.ts";
 import { withStore } from "./with-store.ts";
 
 export type ServeFlags = { port: number; host: string; cert?: string; key?: string; publicUrl?: URL };
-
-function addressesOf(scheme: string, host: string, port: number): string[] {
-  const everywhere = Object.values(networkInterfaces()).flatMap((found = []) =>
-    found.filter(({ family }) => family === "IPv4"),
-  );
-  // What a tablet can reach comes first.
-  everywhere.sort((a, b) => Number(a.internal) - Number(b.internal));
-  const hosts = host === "0.0.0.0" || host === "::" ? everywhere.map(({ address }) => address) : [host];
-  return hosts.map((each) => `${scheme}://${each.includes(":") ? `[${each}]` : each}:${port}/`);
-}
 
 function readTls({ cert, key }: ServeFlags): Result<ServerOptions["tls"]> {
   if (!cert && !key) return accept(undefined);
@@ -39,15 +28,15 @@ function readTls({ cert, key }: ServeFlags): Result<ServerOptions["tls"]> {
 /** Hosts the app and the floor until a signal ends it. Gives the lines to print. */
 async function serve(store: Store, flags: ServeFlags): Promise<Result<string[]>> {
   const { host, port, publicUrl } = flags;
-  const app = packagePath("dist/web");
-  if (!existsSync(join(app, "index.html"))) return refuse("not-built", "The app is not built. Run: npm run build");
+  const app = builtApp();
+  if (!app.ok) return app;
   const tls = readTls(flags);
   if (!tls.ok) return tls;
   await sweepStrays(store);
   const addresses = publicUrl ? [publicUrl.href] : [];
   const server = await floorServer({
     address: () => addresses[0] ?? "",
-    app,
+    app: app.value,
     store,
     publicUrl,
     tls: tls.value,
@@ -57,13 +46,7 @@ async function serve(store: Store, flags: ServeFlags): Promise<Result<string[]>>
     await server.listen({ host, port });
   } catch (error) {
     await server.close();
-    const { code, message } = error as NodeJS.ErrnoException;
-    return refuse(
-      "cannot-listen",
-      code === "EADDRINUSE"
-        ? `Port ${port} is in use. Choose another with --port.`
-        : `Cannot listen on ${host}: ${message}`,
-    );
+    return cannotListen(error, host, port);
   }
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => server.close().then(store.close));
   const [bound] = server.addresses();

@@ -13,16 +13,21 @@ function refusalFor(error: unknown): Result<string[]> {
   return refuse("internal", "That is a bug in Outcry itself.");
 }
 
-/** Runs `work` with the store location from the environment, and prints its lines or its refusal. */
-export async function withStoreLocation(work: (location: StoreLocation) => Promise<Result<string[]>>): Promise<void> {
-  const { OUTCRY_DATA } = process.env;
-  const result = await work({ ...process.env, OUTCRY_DATA: OUTCRY_DATA && userPath(OUTCRY_DATA) }).catch(refusalFor);
+/** Runs `work`, and prints its lines or its refusal. */
+export async function printOutcome(work: () => Promise<Result<string[]>>): Promise<void> {
+  const result = await work().catch(refusalFor);
   if (result.ok) {
     if (result.value.length > 0) console.log(result.value.map(printable).join("\n"));
     return;
   }
   console.error(printable(result.refusal.message));
   process.exitCode = result.refusal.code === "unreadable" ? EXIT.unreadable : EXIT.refused;
+}
+
+/** Runs `work` with the store location from the environment, and prints its outcome. */
+export function withStoreLocation(work: (location: StoreLocation) => Promise<Result<string[]>>): Promise<void> {
+  const { OUTCRY_DATA } = process.env;
+  return printOutcome(() => work({ ...process.env, OUTCRY_DATA: OUTCRY_DATA && userPath(OUTCRY_DATA) }));
 }
 
 /** As `withStoreLocation`, but opens the store, and creates it if there is none. */

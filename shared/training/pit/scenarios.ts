@@ -17,7 +17,7 @@ export type Character = {
   improvesAfter?: number;
 };
 
-const CHARACTERS = {
+export const CHARACTERS = {
   DPM: { badge: "DPM", nature: "steady and big", size: 500, reach: 2, delay: 2, edge: 1 },
   ABC: { badge: "ABC", nature: "quick and small", size: 100, reach: 2, delay: 1, edge: 0 },
   JKL: { badge: "JKL", nature: "slow and big", size: 800, reach: 2, delay: 7, edge: 1 },
