@@ -1,4 +1,4 @@
-import { once } from "node:events";
+import { once, setMaxListeners } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { type AddressInfo, createServer, type Server } from "node:net";
 import { tmpdir } from "node:os";
@@ -46,6 +46,8 @@ export async function startDemo(app: string, host: string, port: number, second?
   const ownAddress = `${await server.listen({ host: "127.0.0.1", port: 0 })}/`;
   const doors: Server[] = [];
   const ending = new AbortController();
+  // Every simulated person waits on it.
+  setMaxListeners(0, ending.signal);
   async function stop(): Promise<void> {
     ending.abort();
     for (const door of doors) door.close();
