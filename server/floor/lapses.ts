@@ -1,10 +1,10 @@
 import { applyTime } from "../../shared/cross/store/apply.ts";
 import { onCross } from "../store/cross-store.ts";
-import { describeFailure, StoreFailure } from "../store/failure.ts";
+import { StoreFailure } from "../store/failure.ts";
 import { marketsInEffect } from "../store/lists.ts";
 import type { Store } from "../store/store.ts";
 import { eachInTurn } from "./each-in-turn.ts";
-import { logSparingly } from "./log.ts";
+import { logFailureSparingly, logSparingly } from "./log.ts";
 
 const RETRY_BAD_CROSS_MILLISECONDS = 5000;
 
@@ -39,7 +39,7 @@ export class Lapses {
     try {
       if (!this.isStopped) isBad = !(await this.record(id));
     } catch (error) {
-      logSparingly(describeFailure(`Ending the market of cross ${id}`, error));
+      logFailureSparingly(`Ending the market of cross ${id}`, error);
       isBad = !(error instanceof StoreFailure);
     }
     if (isBad) this.notBefore.set(id, performance.now() + RETRY_BAD_CROSS_MILLISECONDS);

@@ -1,11 +1,11 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { describeFailure, StoreFailure } from "../store/failure.ts";
+import { StoreFailure } from "../store/failure.ts";
 import { pricesSince } from "../store/prices.ts";
 import type { Store } from "../store/store.ts";
 import { sampleQuotes } from "./feed/quotes.ts";
 import { Lapses } from "./lapses.ts";
 import type { Hub } from "./live/hub.ts";
-import { log, logFailure, logSparingly } from "./log.ts";
+import { log, logFailure, logFailureSparingly } from "./log.ts";
 
 const POLL_MILLISECONDS = 250;
 const SAMPLE_MILLISECONDS = 1000;
@@ -32,7 +32,7 @@ export function startPolling(store: Store, hub: Hub): () => Promise<void> {
     if (sampling || performance.now() - sampledAt < SAMPLE_MILLISECONDS) return;
     sampledAt = performance.now();
     sampling = sampleQuotes(store)
-      .catch((error) => logSparingly(describeFailure("Following the feed", error)))
+      .catch((error) => logFailureSparingly("Following the feed", error))
       .finally(() => {
         sampling = undefined;
       });
@@ -53,7 +53,7 @@ export function startPolling(store: Store, hub: Hub): () => Promise<void> {
         await step();
       } catch (error) {
         if (error instanceof StoreFailure) return error;
-        logSparingly(describeFailure("Watching the floor", error));
+        logFailureSparingly("Watching the floor", error);
       }
     }
     return undefined;

@@ -1,11 +1,11 @@
 import { type CrowdRequest, requestFor } from "../../shared/floor/request.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
 import { listClasses } from "../store/classes.ts";
-import { describeFailure, StoreFailure } from "../store/failure.ts";
+import { StoreFailure } from "../store/failure.ts";
 import { crossesAround, latestTrades } from "../store/lists.ts";
 import { readRecord } from "../store/records.ts";
 import type { Store } from "../store/store.ts";
-import { logSparingly } from "./log.ts";
+import { logFailureSparingly } from "./log.ts";
 
 const WEEK_MILLISECONDS = 7 * 86_400_000;
 const MAX_PAST_CROSSES = 50;
@@ -27,7 +27,7 @@ export async function requestsOf(store: Store, badge: string): Promise<{ request
       if (request) found.push({ request, count: record.value.entries.length });
     } catch (error) {
       if (error instanceof StoreFailure) throw error;
-      logSparingly(describeFailure(`Showing cross ${id} to the crowd`, error));
+      logFailureSparingly(`Showing cross ${id} to the crowd`, error);
     }
   }
   return found;

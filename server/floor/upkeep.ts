@@ -1,10 +1,9 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { closeIfLongFinished, ticketsToClose } from "../store/answers.ts";
-import { describeFailure } from "../store/failure.ts";
 import { rebuildSummaries } from "../store/rebuild.ts";
 import type { Store } from "../store/store.ts";
 import { dropOldQuotes } from "./feed/quotes.ts";
-import { logFailure, logSparingly } from "./log.ts";
+import { logFailure, logFailureSparingly } from "./log.ts";
 
 const UPKEEP_EVERY_MILLISECONDS = 3_600_000;
 /** The pause between closing tickets, so that a backlog never competes with trading. */
@@ -23,7 +22,7 @@ export function startUpkeep(store: Store): () => Promise<void> {
   async function closeTickets(): Promise<void> {
     for (const id of await ticketsToClose(store)) {
       if (!(await rest(GAP_MILLISECONDS))) return;
-      await closeIfLongFinished(store, id).catch((error) => logSparingly(describeFailure("Closing a ticket", error)));
+      await closeIfLongFinished(store, id).catch((error) => logFailureSparingly("Closing a ticket", error));
     }
   }
 

@@ -17,12 +17,20 @@ export const NO_FLOOR = "there is no floor there. Check OUTCRY_DATA and DATABASE
 
 const MAX_CAUSES = 5;
 
-/** The stacks and codes of an error and its causes. A driver's other fields are left out: they can hold row values. */
-export function stackOf(error: unknown, depth = 0): string {
-  if (!(error instanceof Error)) return String(error);
-  const { stack = String(error), code, cause } = error as NodeJS.ErrnoException;
-  const own = code ? `[${code}] ${stack}` : stack;
-  return cause === undefined || depth >= MAX_CAUSES ? own : `${own}\nCaused by: ${stackOf(cause, depth + 1)}`;
+type Cause = { name: string; message: string; code?: string; stack?: string };
+
+/** An error, and then each of its causes. A driver's other fields are left out: they can hold row values. */
+export function causesOf(error: unknown, depth = 0): Cause[] {
+  if (!(error instanceof Error)) return [{ name: typeof error, message: String(error) }];
+  const { name, message, code, stack, cause } = error as NodeJS.ErrnoException;
+  const deeper = cause === undefined || depth >= MAX_CAUSES ? [] : causesOf(cause, depth + 1);
+  return [{ name, message, code, stack }, ...deeper];
+}
+
+export function stackOf(error: unknown): string {
+  return causesOf(error)
+    .map(({ code, message, stack = message }) => (code ? `[${code}] ${stack}` : stack))
+    .join("\nCaused by: ");
 }
 
 /** A line for the log: the database's message for a store failure, and the stack for a bug. */

@@ -11,7 +11,9 @@ export const CROWD = ["market-maker", "dpm"] as const;
 /** Those who see whole records: a broker their own, the others every one. */
 export const READERS = ["broker", "official", "administrator"] as const;
 export const INVITED = ["broker", ...CROWD, "official"] as const;
-export const FLOOR_ROLES = [...INVITED, "administrator", "feed"] as const;
+/** Programs have no browser to join with, and get a bearer token. A monitor's reads the metrics, and nothing else. */
+export const PROGRAMS = ["feed", "monitor"] as const;
+export const FLOOR_ROLES = [...INVITED, "administrator", ...PROGRAMS] as const;
 export type FloorRole = (typeof FLOOR_ROLES)[number];
 
 export const personSchema = z.object({ badge: badgeSchema, role: z.enum(FLOOR_ROLES) });
@@ -24,6 +26,7 @@ export const FLOOR_ROLE_NAMES: Record<FloorRole, string> = {
   official: "Official",
   administrator: "Administrator",
   feed: "Price feed",
+  monitor: "Monitor",
 };
 
 /** Each role's name, for use inside a message. */
@@ -34,6 +37,7 @@ export const ROLE_PHRASES: Record<FloorRole, string> = {
   official: "an official",
   administrator: "the administrator",
   feed: "a price feed",
+  monitor: "a monitor",
 };
 
 export const FORBIDDEN: Refused = refuse("forbidden", "Your role on this floor does not allow that.");

@@ -6,13 +6,13 @@ import { FEED, type Submission, submit } from "../../../shared/cross/store/submi
 import { decimal, type Price, priceOf } from "../../../shared/market/decimal.ts";
 import { listClasses } from "../../store/classes.ts";
 import { onCross } from "../../store/cross-store.ts";
-import { describeFailure, StoreFailure } from "../../store/failure.ts";
+import { StoreFailure } from "../../store/failure.ts";
 import { marketsInEffect } from "../../store/lists.ts";
 import { putPrices } from "../../store/prices.ts";
 import { readRecord } from "../../store/records.ts";
 import type { Store } from "../../store/store.ts";
 import { eachInTurn } from "../each-in-turn.ts";
-import { logSparingly } from "../log.ts";
+import { logFailureSparingly } from "../log.ts";
 
 const MAX_PRICES_PER_MARKET = 60;
 
@@ -60,7 +60,7 @@ export async function takePrices(
     try {
       for (const { price } of prices.filter((each) => each.root === ofRoot(root))) await notePrice(store, id, price);
     } catch (error) {
-      logSparingly(describeFailure(`Noting a price on cross ${id}`, error));
+      logFailureSparingly(`Noting a price on cross ${id}`, error);
       if (error instanceof StoreFailure) failure = error;
     }
   });

@@ -10,14 +10,13 @@ import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { priceSchema } from "../../../shared/market/schemas.ts";
 import { OPTION_SYMBOL } from "../../../shared/market/series.ts";
 import { listedCalendar, parseLegSymbol } from "../../../shared/notation/parse-order.ts";
-import { describeFailure } from "../../store/failure.ts";
 import { ticketsInHand } from "../../store/lists.ts";
 import { dropQuotesBefore, freshQuotes, hasQuotes, putQuotes } from "../../store/prices.ts";
 import { appendEntries, readRecord } from "../../store/records.ts";
 import type { Store } from "../../store/store.ts";
 import type { Tables } from "../../store/tables.ts";
 import { eachInTurn } from "../each-in-turn.ts";
-import { logSparingly } from "../log.ts";
+import { logFailureSparingly } from "../log.ts";
 
 const KEPT_MILLISECONDS = 86_400_000;
 
@@ -82,7 +81,7 @@ async function sample(store: Store, id: string): Promise<void> {
 export async function sampleQuotes(store: Store): Promise<void> {
   if (!(await hasQuotes(store))) return;
   await eachInTurn(await ticketsInHand(store), (id) =>
-    sample(store, id).catch((error) => logSparingly(describeFailure(`Noting quotes on cross ${id}`, error))),
+    sample(store, id).catch((error) => logFailureSparingly(`Noting quotes on cross ${id}`, error)),
   );
 }
 

@@ -33,7 +33,9 @@ test("a bug is a 500 with its stack in the log, and the floor stays connected", 
   await plantBug(store, "x");
   expect(await BRK.send("x", STAGE)).toMatchObject({ status: 500, body: { refusal: { code: "internal" } } });
   expect((await line.send("x", STAGE)).refusal.code).toBe("internal");
-  expect(logged.filter((text) => /met a bug: .*planted.* at .*sqlite-connection/.test(text))).toHaveLength(2);
+  const bugs = logged.map((text) => JSON.parse(text)).filter(({ level }) => level === "error");
+  expect(bugs.map(({ msg }) => msg)).toEqual(["POST /api/commands met a bug: planted", "A command met a bug: planted"]);
+  for (const { causes } of bugs) expect(causes[0].stack).toMatch(/ at .*sqlite-connection/);
   expect(BRK.heard.join()).not.toContain("planted");
   expect(await state()).toEqual([200, true]);
 });
