@@ -33,7 +33,7 @@ test("the commands and their flags", async () => {
     "drills --seed <number> --count <number> --level <level> --json",
     "export [file] --format <format> --from <date> --to <date> --sender <id> --target <id>",
     "restore <file>",
-    "serve --port <number> --host <address> --cert <file> --key <file> --public-url <url> --demo",
+    "serve --port <number> --host <address> --cert <file> --key <file> --public-url <url> --log-level <level> --backup-to <folder> --backup-every <time> --backup-keep <number> --demo",
     "small-orders [file] --json",
     "verify <file>",
   ]);

@@ -9,7 +9,7 @@ import type { AdminLinkFlags } from "./floor/admin-link.ts";
 import type { ExportFlags } from "./floor/export.ts";
 import type { ServeFlags } from "./floor/serve.ts";
 import { EXIT } from "./io/exit-codes.ts";
-import { compId, dayOrWord, webAddress, wholeUpTo, withChoice } from "./io/flag-values.ts";
+import { compId, dayOrWord, duration, webAddress, wholeUpTo, withChoice } from "./io/flag-values.ts";
 import { VERSION } from "./io/package-path.ts";
 
 const PORT = 4747;
@@ -68,8 +68,8 @@ program
 
 program
   .command("verify")
-  .description("check a case file's chain of events")
-  .argument("<file>", "a case file; - for standard input")
+  .description("check the chains of events in a case file or a floor's backup")
+  .argument("<file>", "a case file, or a file made by outcry backup; - for standard input")
   .action(async (file: string) => (await import("./verify.ts")).runVerify(file));
 
 program
@@ -81,13 +81,30 @@ program
   .option("--key <file>", "its private key, in PEM")
   .option("--public-url <url>", "the address that devices use, when a proxy stands in front", webAddress)
   .addOption(
+    new Option("--log-level <level>", "the least that is logged, on standard error")
+      .choices(["debug", "info", "warn", "error", "silent"])
+      .default("info")
+      .env("OUTCRY_LOG_LEVEL"),
+  )
+  .option("--backup-to <folder>", "make backups in this folder while the floor runs")
+  .addOption(
+    new Option("--backup-every <time>", "how often, like 30m, 6h or 1d")
+      .argParser(duration)
+      .default(duration("1d"), "1d"),
+  )
+  .option("--backup-keep <number>", "how many backups to keep", wholeUpTo(1, 10_000), 14)
+  .addOption(
     new Option("--demo", "run a throwaway floor with a simulated feed, crowd and broker").conflicts([
       "cert",
       "key",
       "publicUrl",
+      "backupTo",
     ]),
   )
   .action(async (flags: ServeFlags & { demo?: true }, command: Command) => {
+    const isPlanned = ["backupEvery", "backupKeep"].some((name) => command.getOptionValueSource(name) === "cli");
+    if (isPlanned && !flags.backupTo) command.error("error: backups need a folder. Name one with --backup-to");
+    (await import("../floor/log.ts")).setLogLevel(flags.logLevel);
     if (!flags.demo) return (await import("./floor/serve.ts")).runServe(flags);
     // A browser keeps a real floor's cookie and data under the usual port, so the demo takes another unless told.
     const port = command.getOptionValueSource("port") === "default" ? 0 : flags.port;

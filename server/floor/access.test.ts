@@ -12,7 +12,15 @@ import { Device, peopleOf } from "../testing/device.ts";
 import { cleanUp, runOutcry, scratchFolder, sqliteFloor, startOutcry } from "../testing/outcry.ts";
 import { LIMITS } from "./http/limits.ts";
 
-const ROLES = { BRK: "broker", BRX: "broker", ABC: "market-maker", DPM: "dpm", OFA: "official", FEED: "feed" };
+const ROLES = {
+  BRK: "broker",
+  BRX: "broker",
+  ABC: "market-maker",
+  DPM: "dpm",
+  OFA: "official",
+  FEED: "feed",
+  MON: "monitor",
+};
 const EVERYONE = "ADMIN BRK BRX ABC DPM OFA FEED";
 
 /** Who may use each route, written out here so that it does not rest on the server's own table. */
@@ -46,6 +54,8 @@ const ALLOWED = {
   "GET patterns": "ADMIN OFA",
   "GET requests": "ABC DPM",
   "POST handovers": "BRK BRX",
+  "GET metrics": "ADMIN MON",
+  "POST monitors": "ADMIN",
   "POST prices": "FEED",
   "POST quotes": "FEED",
 };

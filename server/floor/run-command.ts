@@ -10,6 +10,7 @@ import { storeHandover } from "../../shared/floor/store-handover.ts";
 import { onCross, onSubmission } from "../store/cross-store.ts";
 import type { Store } from "../store/store.ts";
 import { LIMITS } from "./http/limits.ts";
+import { observeCommand } from "./monitoring/activity.ts";
 
 /** Distinct from `not-found`, which would let `submit` stage a new ticket under the hidden cross's id. */
 const HIDDEN = refuse("hidden", "");
@@ -35,15 +36,11 @@ function limitedTo(person: Person, transaction: Transaction, { command }: Comman
   return { ...transaction, load };
 }
 
-/**
- * Runs a command in its sender's name, at the server's time. With `isWithdrawal` the command is not run: its earlier
- * answer is returned, or else a refusal is stored so that a copy still in flight does nothing.
- */
-export async function runCommand(
+async function answerCommand(
   store: Store,
   person: Person,
   sent: CommandRequest,
-  isWithdrawal = false,
+  isWithdrawal: boolean,
 ): Promise<Result<Acknowledgement>> {
   const actor = actorFor(person, sent.command);
   if (!actor.ok) return actor;
@@ -65,6 +62,20 @@ export async function runCommand(
   return answer.refusal.code === "lapsed" && isOneOf(CROWD, person)
     ? refuse("lapsed", "The market has lapsed.")
     : answer;
+}
+
+/**
+ * Runs a command in its sender's name, at the server's time. With `isWithdrawal` the command is not run: its earlier
+ * answer is returned, or else a refusal is stored so that a copy still in flight does nothing.
+ */
+export function runCommand(
+  store: Store,
+  person: Person,
+  sent: CommandRequest,
+  isWithdrawal = false,
+): Promise<Result<Acknowledgement>> {
+  const run = (): Promise<Result<Acknowledgement>> => answerCommand(store, person, sent, isWithdrawal);
+  return isWithdrawal ? run() : observeCommand(person, sent, run);
 }
 
 /** Takes in a ticket that a broker finished on their device. Handing the same one over again changes nothing. */

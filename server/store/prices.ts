@@ -48,3 +48,12 @@ export async function dropQuotesBefore({ database, lock }: WriteContext, instant
   await lock("#quotes");
   await database.deleteFrom("quotes").where("at", "<", instant).execute();
 }
+
+/** The times of the feed's newest price and newest quote, or null where there is none. */
+export async function lastFed({ database }: ReadContext): Promise<Record<"prices" | "quotes", number | null>> {
+  async function newestIn(table: "prices" | "quotes"): Promise<number | null> {
+    const row = await database.selectFrom(table).select("at").orderBy("at", "desc").limit(1).executeTakeFirst();
+    return row?.at ?? null;
+  }
+  return { prices: await newestIn("prices"), quotes: await newestIn("quotes") };
+}

@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import type { SelectQueryBuilder } from "kysely";
 import type { Seat, Token } from "../../shared/floor/protocol.ts";
-import type { Person } from "../../shared/floor/roles.ts";
+import { isOneOf, type Person, PROGRAMS } from "../../shared/floor/roles.ts";
 import type { ReadContext, WriteContext } from "./contexts.ts";
 import type { Tables } from "./tables.ts";
 
@@ -50,10 +50,10 @@ export async function listSeats(reading: ReadContext, now: number, asker?: strin
   });
 }
 
-/** Gives an invitation's token or, for a feed, which has no browser to join with, its bearer token. */
+/** Gives an invitation's token or, for a program, which has no browser to join with, its bearer token. */
 export async function addSeat({ database, now }: WriteContext, { badge, role }: Person): Promise<Token> {
   const token = newToken();
-  const expiresAt = role === "feed" ? undefined : now() + INVITATION_HOURS * 3_600_000;
+  const expiresAt = isOneOf(PROGRAMS, { badge, role }) ? undefined : now() + INVITATION_HOURS * 3_600_000;
   const secret = expiresAt
     ? { invitation_hash: hashOf(token), expires_at: expiresAt }
     : { token_hash: hashOf(token), joined_at: now() };

@@ -32,7 +32,8 @@ export class Device {
     });
     const text = await response.text();
     this.heard.push(text);
-    return { status: response.status, headers: response.headers, body: JSON.parse(text) };
+    const isMetrics = path === "metrics" && response.ok;
+    return { status: response.status, headers: response.headers, body: isMetrics ? text : JSON.parse(text) };
   }
 
   async join(token) {
@@ -42,7 +43,8 @@ export class Device {
   }
 
   async invite(badge, role, classes = ["XYZ"]) {
-    if (role === "feed") return new Device(this.address, (await this.call("POST", "feeds", { badge })).body.token);
+    if (role === "feed" || role === "monitor")
+      return new Device(this.address, (await this.call("POST", `${role}s`, { badge })).body.token);
     return new Device(this.address).join((await this.call("POST", "invitations", { badge, role, classes })).body.token);
   }
 

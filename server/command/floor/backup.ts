@@ -8,10 +8,7 @@ import { printable } from "../io/table.ts";
 import { withStoreLocation } from "./with-store.ts";
 import { replaceFile, saveToOutput } from "./write-out.ts";
 
-function summaryOf(
-  { place, crosses, classes, devices, setAside }: BackupCounts & { place: string },
-  to: string,
-): string {
+export function describeCounts({ crosses, classes, devices, setAside }: BackupCounts): string {
   const counts = {
     Crosses: crosses,
     Classes: classes,
@@ -19,7 +16,11 @@ function summaryOf(
     ...(setAside > 0 && { "Entries set aside": setAside }),
   };
   const sentences = Object.entries(counts).map(([name, count]) => `${name}: ${formatQuantity(count)}.`);
-  return `Backed up ${place} to ${to}. ${sentences.join(" ")}`;
+  return sentences.join(" ");
+}
+
+function summaryOf(made: BackupCounts & { place: string }, to: string): string {
+  return `Backed up ${made.place} to ${to}. ${describeCounts(made)}`;
 }
 
 async function holdsCrosses(path: string): Promise<boolean> {

@@ -1,37 +1,54 @@
-import { readFileSync } from "node:fs";
-import { createSecureContext } from "node:tls";
-import { accept, type Result, refuse } from "../../../shared/base/result.ts";
-import { floorServer, type ServerOptions } from "../../floor/server.ts";
+import type { Server } from "node:tls";
+import type { LevelWithSilent } from "pino";
+import { accept, type Result } from "../../../shared/base/result.ts";
+import { log } from "../../floor/log.ts";
+import { floorServer } from "../../floor/server.ts";
+import { backupIdOf } from "../../store/backup/backup-id.ts";
+import type { StoreLocation } from "../../store/engine/open-engine.ts";
 import { joinedSeats } from "../../store/seats.ts";
 import type { Store } from "../../store/store.ts";
 import { sweepStrays } from "../../store/sweep.ts";
 import { VERSION } from "../io/package-path.ts";
-import { userPath, whyUnreadable } from "../io/read-file.ts";
+import { userPath } from "../io/read-file.ts";
 import { administratorLink } from "./admin-link.ts";
 import { addressesOf, builtApp, cannotListen } from "./listen.ts";
+import { backupProcess } from "./running/backup-process.ts";
+import { BackupSchedule } from "./running/backup-schedule.ts";
+import { type CertificateFlags, openCertificate } from "./running/certificate.ts";
+import { obeySignals } from "./running/signals.ts";
 import { withStore } from "./with-store.ts";
 
-export type ServeFlags = { port: number; host: string; cert?: string; key?: string; publicUrl?: URL };
+export type ServeFlags = CertificateFlags & {
+  port: number;
+  host: string;
+  publicUrl?: URL;
+  logLevel: LevelWithSilent;
+  backupTo?: string;
+  /** In milliseconds. */
+  backupEvery: number;
+  backupKeep: number;
+};
 
-function readTls({ cert, key }: ServeFlags): Result<ServerOptions["tls"]> {
-  if (!cert && !key) return accept(undefined);
-  if (!cert || !key) return refuse("bad-tls", "TLS needs both --cert and --key.");
-  try {
-    const tls = { cert: readFileSync(userPath(cert)), key: readFileSync(userPath(key)) };
-    createSecureContext(tls);
-    return accept(tls);
-  } catch (error) {
-    return refuse("bad-tls", `Cannot use ${cert} and ${key} as a PEM certificate and its key: ${whyUnreadable(error)}`);
-  }
+async function openBackups(
+  store: Store,
+  location: StoreLocation,
+  { backupTo, backupEvery: every, backupKeep: keep }: ServeFlags,
+): Promise<Result<BackupSchedule | undefined>> {
+  if (backupTo === undefined) return accept(undefined);
+  const floorId = await backupIdOf(store);
+  return BackupSchedule.open({ folder: userPath(backupTo), floorId, every, keep, make: backupProcess(location) });
 }
 
 /** Hosts the app and the floor until a signal ends it. Gives the lines to print. */
-async function serve(store: Store, flags: ServeFlags): Promise<Result<string[]>> {
+async function serve(store: Store, location: StoreLocation, flags: ServeFlags): Promise<Result<string[]>> {
   const { host, port, publicUrl } = flags;
   const app = builtApp();
   if (!app.ok) return app;
-  const tls = readTls(flags);
+  const tls = openCertificate(flags);
   if (!tls.ok) return tls;
+  const schedule = await openBackups(store, location, flags);
+  if (!schedule.ok) return schedule;
+  const [certificate, backups] = [tls.value, schedule.value];
   await sweepStrays(store);
   const addresses = publicUrl ? [publicUrl.href] : [];
   const server = await floorServer({
@@ -39,7 +56,9 @@ async function serve(store: Store, flags: ServeFlags): Promise<Result<string[]>>
     app: app.value,
     store,
     publicUrl,
-    tls: tls.value,
+    tls: certificate?.pair,
+    certificateExpiry: certificate?.expiry,
+    lastGoodBackup: backups && (() => backups.lastGood),
     version: VERSION,
   });
   try {
@@ -48,9 +67,25 @@ async function serve(store: Store, flags: ServeFlags): Promise<Result<string[]>>
     await server.close();
     return cannotListen(error, host, port);
   }
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => server.close().then(store.close));
+  obeySignals({
+    reload: () =>
+      certificate ? certificate.reload(server.server as unknown as Server) : log("There is no certificate to reload"),
+    async stop() {
+      await Promise.all([server.close(), backups?.stop()]);
+      await store.close();
+    },
+  });
   const [bound] = server.addresses();
-  addresses.push(...addressesOf(tls.value ? "https" : "http", host, typeof bound === "object" ? bound.port : port));
+  addresses.push(...addressesOf(certificate ? "https" : "http", host, typeof bound === "object" ? bound.port : port));
+  log("Outcry has started", {
+    version: VERSION,
+    node: process.version,
+    address: addresses[0],
+    database: store.place,
+    isNewFloor: store.isNew,
+    backups: flags.backupTo,
+  });
+  backups?.start();
   const lines = [...addresses.map((address) => `Outcry is at ${address}`), `The floor is kept in ${store.place}`];
   if ((await joinedSeats(store)).some(({ role }) => role === "administrator")) return accept(lines);
   return accept([
@@ -61,5 +96,5 @@ async function serve(store: Store, flags: ServeFlags): Promise<Result<string[]>>
 }
 
 export function runServe(flags: ServeFlags): Promise<void> {
-  return withStore((store) => serve(store, flags), true);
+  return withStore((store, location) => serve(store, location, flags), true);
 }

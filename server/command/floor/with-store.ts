@@ -31,13 +31,16 @@ export function withStoreLocation(work: (location: StoreLocation) => Promise<Res
 }
 
 /** As `withStoreLocation`, but opens the store, and creates it if there is none. */
-export function withStore(work: (store: Store) => Promise<Result<string[]>>, staysOpen = false): Promise<void> {
+export function withStore(
+  work: (store: Store, location: StoreLocation) => Promise<Result<string[]>>,
+  staysOpen = false,
+): Promise<void> {
   return withStoreLocation(async (location) => {
     const warn = staysOpen ? logSparingly : (text: string) => console.error(printable(text));
     const store = await openStore(location, undefined, { warn, listens: staysOpen });
     let result: Result<string[]> | undefined;
     try {
-      result = await work(store);
+      result = await work(store, location);
       return result;
     } finally {
       if (!result?.ok || !staysOpen) await store.close();

@@ -38,3 +38,13 @@ export function withChoice(text: string, earlier: Choices = {}): Choices {
   if (theirs === "") return { ...earlier, [column]: null };
   return { ...earlier, [column]: /^\d+$/.test(theirs) ? Number(theirs) - 1 : theirs };
 }
+
+const MINUTES_IN: Record<string, number> = { m: 1, h: 60, d: 1440 };
+
+/** In milliseconds. */
+export function duration(text: string): number {
+  const [, count, unit = ""] = /^([1-9]\d{0,3}) ?([mhd])$/.exec(text.trim().toLowerCase()) ?? [];
+  const minutes = MINUTES_IN[unit];
+  if (!minutes) throw new InvalidArgumentError("Give whole minutes, hours or days, like 30m, 6h or 1d.");
+  return Number(count) * minutes * 60_000;
+}

@@ -1,3 +1,4 @@
+import { isIP } from "node:net";
 import fastifyCookie from "@fastify/cookie";
 import fastifyRateLimit from "@fastify/rate-limit";
 import fastifyWebsocket from "@fastify/websocket";
@@ -6,9 +7,10 @@ import * as z from "zod/mini";
 import { accept, type Refused, refuse } from "../../../shared/base/result.ts";
 import { FORBIDDEN, INVITED, isOneOf } from "../../../shared/floor/roles.ts";
 import { type Seated, seatOf } from "../../store/seats.ts";
-import type { Store } from "../../store/store.ts";
-import type { Hub } from "../live/hub.ts";
 import { serveSocket } from "../live/socket.ts";
+import type { MetricSources } from "../monitoring/metrics.ts";
+import { metricsRoutes } from "../monitoring/metrics-routes.ts";
+import { noteRefusal } from "../monitoring/refusals.ts";
 import { deviceCookies } from "./cookies.ts";
 import { CROSS_ROUTES } from "./cross-routes.ts";
 import { type Download, sendDownload } from "./download.ts";
@@ -30,6 +32,7 @@ const STATUSES: Record<string, number> = {
   internal: 500,
   unavailable: 503,
 };
+const MAX_ADDRESS_LENGTH = 45;
 const WRONG_ORIGIN = refuse(
   "wrong-origin",
   "This came from another site. Behind a proxy, start Outcry with --public-url.",
@@ -46,9 +49,18 @@ const SOCKET = route(
   async () => refuse("invalid", "This route is a WebSocket."),
 );
 
-export type ApiOptions = { store: Store; hub: Hub; version: string; publicUrl?: URL; address(): string };
+export type ApiOptions = MetricSources & { publicUrl?: URL; address(): string };
+
+const seats = new WeakMap<FastifyRequest, Seated>();
 
 function refused(reply: FastifyReply, { refusal }: Refused, status = STATUSES[refusal.code] ?? 409): FastifyReply {
+  const { request } = reply;
+  noteRefusal(refusal.code, {
+    route: `${request.method} ${request.routeOptions.url}`,
+    // Behind a proxy the address comes from a header, which could hold anything.
+    address: isIP(request.ip) ? request.ip.slice(0, MAX_ADDRESS_LENGTH) : undefined,
+    person: seats.get(request),
+  });
   return reply.code(status).send({ refusal });
 }
 
@@ -77,11 +89,8 @@ function failed(error: FastifyError, request: FastifyRequest, reply: FastifyRepl
 }
 
 /** Adds every route behind its guard, which runs before any body is read. */
-export async function addApi(
-  server: FastifyInstance,
-  { store, hub, version, publicUrl, address }: ApiOptions,
-): Promise<void> {
-  const seats = new WeakMap<FastifyRequest, Seated>();
+export async function addApi(server: FastifyInstance, options: ApiOptions): Promise<void> {
+  const { store, hub, version, publicUrl, address } = options;
   const limitKeys = new WeakMap<FastifyRequest, string>();
   const routes: Route[] = [
     ...FLOOR_ROUTES,
@@ -90,6 +99,7 @@ export async function addApi(
     ...EXPORT_ROUTES,
     PATTERNS_ROUTE,
     SOCKET,
+    ...metricsRoutes(options),
     openRoute(
       { method: "GET", path: "/api/openapi.json", summary: "This description", output: z.unknown() },
       async () => accept(description),
@@ -108,11 +118,11 @@ export async function addApi(
   server.setErrorHandler(failed);
 
   /** Finds the caller's seat and rate-limit key. Strangers have their own keys, so they cannot lock out a member. */
-  async function identify({ roles }: Route, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+  async function identify({ roles, findSeat }: Route, request: FastifyRequest, reply: FastifyReply): Promise<void> {
     reply.header("Cache-Control", "no-store");
     if (!roles) return;
     const token = bearerOf(request) ?? deviceCookies(store, request, reply, publicUrl).token;
-    const seat = token ? await seatOf(store, token) : undefined;
+    const seat = token ? await (findSeat ? findSeat(token) : seatOf(store, token)) : undefined;
     if (seat) seats.set(request, seat);
     limitKeys.set(request, seat?.id ?? `stranger ${request.ip}`);
   }
@@ -130,10 +140,11 @@ export async function addApi(
 
   async function handle(each: Route, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
     const cookies = deviceCookies(store, request, reply, publicUrl);
-    const call = { store, cookies, address: address(), closeRevoked: () => hub.closeRevoked() };
+    const call = { store, cookies, version, address: address(), closeRevoked: () => hub.closeRevoked() };
     const input = hasBody(each) ? request.body : Object.assign({}, request.query, request.params);
     const result = await each.answer(call, seats.get(request), input);
     if (!result.ok) return refused(reply, result);
+    if (each.textType) reply.type(each.textType);
     if (!each.mediaTypes) return reply.send(result.value);
     await sendDownload(reply, result.value as Download);
     return reply;

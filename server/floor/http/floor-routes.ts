@@ -20,10 +20,11 @@ import { LIMITS } from "./limits.ts";
 import { openRoute, type Route, route } from "./route.ts";
 
 const ADMINISTRATORS = ["administrator"] as const;
+const ALL_BUT_MONITORS = FLOOR_ROLES.filter((role) => role !== "monitor");
 const nothing = z.object({});
 
 function logged<Value>(result: Result<Value>, { badge, role }: Person, what: string): Result<Value> {
-  if (result.ok) log(`${badge} (${role}) ${what}`);
+  if (result.ok) log(`${badge} (${role}) ${what}`, { badge, role });
   return result;
 }
 
@@ -33,12 +34,12 @@ export const FLOOR_ROUTES: Route[] = [
       method: "GET",
       path: "/api/health",
       summary: "200 while the server answers and its database takes writes",
-      output: z.object({ status: z.literal("ok") }),
+      output: z.object({ status: z.literal("ok"), version: z.string() }),
     },
-    async ({ store }) => {
+    async ({ store, version }) => {
       await store.health.report();
       await store.database.selectFrom("classes").select("root").limit(1).execute();
-      return accept({ status: "ok" } as const);
+      return accept({ status: "ok", version } as const);
     },
   ),
   openRoute(
@@ -62,7 +63,7 @@ export const FLOOR_ROUTES: Route[] = [
     },
   ),
   route(
-    FLOOR_ROLES,
+    ALL_BUT_MONITORS,
     { method: "GET", path: "/api/me", summary: "Say whose device this is, and renew its cookie", output: personSchema },
     async ({ seat: { badge, role }, cookies }) => {
       cookies.renew();
@@ -70,7 +71,7 @@ export const FLOOR_ROUTES: Route[] = [
     },
   ),
   route(
-    FLOOR_ROLES,
+    ALL_BUT_MONITORS,
     { method: "DELETE", path: "/api/me", summary: "End this device's access", output: nothing },
     async ({ uncheckedStore, seat, cookies, closeRevoked }) => {
       await uncheckedStore.write((writing) => revoke(writing, "id", seat.id));

@@ -21,6 +21,11 @@ function asFile(mediaTypes: string[]): object {
   };
 }
 
+function answerOf({ mediaTypes, textType, output }: Described): object {
+  if (textType) return { description: "Done", content: { [textType]: { schema: jsonSchema(output) } } };
+  return mediaTypes ? asFile(mediaTypes) : asJson("Done", jsonSchema(output));
+}
+
 export function hasBody({ method }: Described): boolean {
   return method === "POST" || method === "PUT";
 }
@@ -40,7 +45,7 @@ function operation(route: Described): object {
     ...(roles ? { "x-roles": roles } : { security: [] }),
     ...(input && hasBody(route) ? { requestBody: { required: true, ...asJson("JSON", input) } } : { parameters }),
     responses: {
-      200: route.mediaTypes ? asFile(route.mediaTypes) : asJson("Done", jsonSchema(route.output)),
+      200: answerOf(route),
       ...(roles && { 401: refused("The sender is a stranger"), 403: refused("The sender's role does not allow it") }),
       default: refused(
         "400 bad input, 404 not found, 409 refused, 413 too large, 429 too fast, 500 a bug, 503 outcome unknown",

@@ -11,6 +11,7 @@ export type Call = {
   /** On a route that has roles, its writes commit only while the caller's device has access. */
   store: Store;
   address: string;
+  version: string;
   cookies: Omit<DeviceCookies, "token">;
   /** Closes this process's sockets whose devices have been revoked. */
   closeRevoked(): Promise<void>;
@@ -29,6 +30,10 @@ type Description = {
   output: z.ZodMiniType;
   /** Set if the answer is a `Download` of one of these types, and not JSON. */
   mediaTypes?: string[];
+  /** Set if the answer is a string of this type, and not JSON. */
+  textType?: string;
+  /** Finds a token's seat, in place of the usual lookup in the database. */
+  findSeat?(token: string): Promise<Seated | undefined>;
   bodyBytes?: number;
   perMinute?: number;
 };

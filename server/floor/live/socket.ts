@@ -6,10 +6,12 @@ import type { Seated } from "../../store/seats.ts";
 import type { Store } from "../../store/store.ts";
 import { answerForError } from "../http/errors.ts";
 import { LIMITS } from "../http/limits.ts";
+import { noteRefusal } from "../monitoring/refusals.ts";
 import { runCommand } from "../run-command.ts";
 import { AccessEnded, seatedStore } from "../seated-store.ts";
 import { closeAsRevoked, type Hub, newSubscriber, type Subscriber, send } from "./hub.ts";
 
+const ROUTE = "GET /api/socket";
 const POLICY_VIOLATION = 1008;
 /** A device pings every two seconds, or once a minute from a background tab. */
 const SILENCE_MILLISECONDS = 150_000;
@@ -27,6 +29,7 @@ async function answer(
     return answerForError("A command", error);
   });
   if (!result) return closeAsRevoked(subscriber);
+  if (!result.ok) noteRefusal(result.refusal.code, { route: ROUTE, person: subscriber.seat });
   // Send the changed record before the answer, so that the device need not fetch it.
   await hub.flushed();
   send(subscriber, {
@@ -54,7 +57,10 @@ export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Sea
     const now = Math.floor(performance.now() / 1000);
     messagesThisSecond = now === second ? messagesThisSecond + 1 : 1;
     second = now;
-    if (messagesThisSecond > LIMITS.messagesPerSecond) return socket.close(POLICY_VIOLATION, "Too many messages");
+    if (messagesThisSecond > LIMITS.messagesPerSecond) {
+      noteRefusal("too-fast", { route: ROUTE, person: seat });
+      return socket.close(POLICY_VIOLATION, "Too many messages");
+    }
     const json = parseJson(String(data));
     const message = check(deviceMessageSchema, json, "A message");
     if (!message.ok) {
