@@ -39,5 +39,5 @@ test("Patterns reads this device's records, and the file that the audit has", as
   await expect(totals).toContainText("2,300 in 3 crosses");
   await expect(totals).toContainText("Not in the file");
   await page.getByRole("radio", { name: "Broker" }).click();
-  await expect(page.getByText("A file of fills does not name its brokers.")).toBeVisible();
+  await expect(page.getByText("This file has no Broker column.")).toBeVisible();
 });

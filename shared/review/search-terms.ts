@@ -69,7 +69,9 @@ function wordFacts(word: string): Term {
     ...(starts("calls") || starts("puts") ? [rightFact(word)] : []),
     ...(starts("buy") ? [FACT.side("buy")] : starts("sell") ? [FACT.side("sell")] : []),
     ...DECISIONS.filter((decision) => starts(rulingInWords({ decision }).verb)).map(FACT.ruling),
-    ...(word.length >= MIN_LETTERS ? [FACT.strategy(word.replace(/(?<=...)S$/, ""))] : []),
+    ...(word.length >= MIN_LETTERS
+      ? [FACT.strategy(word.replace(/(?<=...)S$/, "")), FACT.finding(word)]
+      : [FACT.finding(`${word},`)]),
   ];
 }
 
@@ -144,6 +146,7 @@ const PHRASES: Phrase[] = [
   phrase(String.raw`(?:@|AT) ?\$?-?(?<price>${NUMBER})(?: ?(?:CR|CREDIT|DB|DR|DEBIT))?`, readPrice),
   phrase(String.raw`\$?(?<price>${NUMBER}) ?(?:CR|CREDIT|DB|DR|DEBIT)`, readPrice),
   phrase(`-(?<price>${NUMBER})`, readPrice),
+  phrase(String.raw`(?:TICKET|NO\.?) ?#?(?<number>\d+)`, ({ number }) => [[` #${number} `]]),
   phrase("EVEN", () => readPrice({ price: "0" })),
   phrase(
     String.raw`(?<side>B|BUY|S|SELL) (?<size>\d{1,3}(?:,\d{3})+|\d+)(?! ${FRACTION})`,

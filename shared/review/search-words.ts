@@ -8,6 +8,7 @@ import { type Leg, optionsIn } from "../market/legs.ts";
 import type { Right } from "../market/series.ts";
 import type { Side } from "../market/side.ts";
 import { formatLegs } from "../market/strategy.ts";
+import { FLAG_NAMES } from "./findings/finding.ts";
 
 const MAX_REMEMBERED = 2000;
 
@@ -33,6 +34,8 @@ export const FACT = {
   size: (size: number): string => `,Q${size},`,
   /** A word of a package's name, or its start. */
   strategy: (start: string): string => `,N${start}`,
+  /** A word of a finding's name, or its start. */
+  finding: (start: string): string => `,F${start}`,
   ruling: (decision: RulingDecision): string => `,V${decision.toUpperCase()},`,
 };
 
@@ -72,9 +75,11 @@ function factsOfLegs(legs: Leg[]): string[] {
 const legFacts = remembering(factsOfLegs, JSON.stringify);
 const priceFacts = remembering((price: Price) => [FACT.price(price)], String);
 
-function factsOf({ day, receivedAt, side, quantity, legs, price, trades = [] }: Summary): string[] {
+function factsOf({ day, receivedAt, side, quantity, legs, price, flags, trades = [] }: Summary): string[] {
   return [
     ...legFacts(legs),
+    ...flags.flatMap((flag) => wordsIn(FLAG_NAMES[flag] ?? "")).map(FACT.finding),
+    ...(flags.includes("open-dispute") || flags.includes("ruled") ? [FACT.finding("DISPUTED")] : []),
     FACT.side(side),
     FACT.size(quantity),
     FACT.day(day),

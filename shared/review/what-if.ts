@@ -112,6 +112,8 @@ export function withCustomer({ round, ticket }: Trade, facts: Supposition, stand
   return { ...facts, customers: [...facts.customers, party] };
 }
 
+const NO_SIZE = refuse("invalid", "Enter a size.");
+
 /** Notes what is wrong with a field, and gives its value if nothing is. */
 type Take = <Value>(field: string, result: Result<Value>) => Value | undefined;
 
@@ -127,7 +129,7 @@ export function supposedCase(cross: Cross, trade: Trade, { situation }: Due, fac
   const interest = [...facts.customers, ...facts.members].map(
     ({ isTogether, ...party }): InterestRow => ({
       ...party,
-      size: count(`${party.id} size`, party.size) ?? 0,
+      size: take(`${party.id} size`, party.size.trim() ? parseQuantity(party.size, 0) : NO_SIZE) ?? 0,
       price: party.price === undefined ? price : priceIn(`${party.id} price`, party.price),
       sequence: isTogether ? sequence : ++sequence,
     }),

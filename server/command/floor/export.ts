@@ -54,8 +54,13 @@ export async function runExport(file: string, { format, from, to, sender, target
     sender,
     target,
   };
-  if (request.format === "csv" && (sender || target)) {
-    console.error("--sender and --target are for FIX. Add --format fix.");
+  const misuse =
+    (!format &&
+      /^\.(xlsx?|ods|json|pdf|xml)$/i.test(extname(file)) &&
+      "An export is CSV or FIX. End the file's name in .csv or .fix.") ||
+    (request.format === "csv" && (sender || target) && "--sender and --target are for FIX. Add --format fix.");
+  if (misuse) {
+    console.error(misuse);
     process.exitCode = EXIT.unreadable;
     return;
   }

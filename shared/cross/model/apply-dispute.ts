@@ -38,11 +38,11 @@ export function applyDispute(cross: Cross, event: DisputeEvent, { actor, sequenc
     }
     case "StatementAdded":
       return inDispute(cross, event.dispute, ({ statements }) => ({
-        statements: [...statements, { by: event.party ?? actor.name, text: event.text, at }],
+        statements: [...statements, { by: event.party ?? actor.name, text: event.text, at, sequence }],
       }));
     case "MoveJudged":
       return inDispute(cross, event.dispute, ({ opinions }) => ({
-        opinions: [...opinions, { official, isSignificant: event.isSignificant, reasons: event.reasons, at }],
+        opinions: [...opinions, { official, isSignificant: event.isSignificant, reasons: event.reasons, at, sequence }],
       }));
     case "DisputeRuled": {
       const { dispute, decision, contraFills, price, reasons, identity } = event;
@@ -55,7 +55,10 @@ export function applyDispute(cross: Cross, event: DisputeEvent, { actor, sequenc
     case "RulingReversed": {
       const next = inDispute(cross, event.dispute, ({ ruling, reversed }) => {
         invariant(ruling, "only a ruling is reversed");
-        return { ruling: undefined, reversed: [...reversed, { ruling, official, reasons: event.reasons, at }] };
+        return {
+          ruling: undefined,
+          reversed: [...reversed, { ruling, official, reasons: event.reasons, at, sequence }],
+        };
       });
       return withRulings(next, event.dispute);
     }

@@ -14,12 +14,12 @@ export const identitySchema = z.enum(["self-declared", "floor"]);
 export type Identity = z.infer<typeof identitySchema>;
 export const disputeNumberSchema = wholeNumber(1);
 
-type Opinion = { official: string; isSignificant: boolean; reasons: string; at: number };
-type Statement = { by: string; text: string; at: number };
+/** When something was said, and the entry that recorded it. */
+type Said = { at: number; sequence: number };
+type Opinion = Said & { official: string; isSignificant: boolean; reasons: string };
+type Statement = Said & { by: string; text: string };
 type RuledFill = Omit<Fill, "step">;
-export type Ruling = {
-  /** The entry that recorded it. */
-  sequence: number;
+export type Ruling = Said & {
   official: string;
   decision: RulingDecision;
   /** Set if what it upholds is an earlier ruling or the broker's "Did not trade", not the trade as it was made. */
@@ -31,12 +31,11 @@ export type Ruling = {
   /** Set if it changes the trade's price. */
   price?: Price;
   reasons: string;
-  at: number;
   identity: Identity;
 };
 
 /** A ruling that an official has set aside. */
-type Reversal = { ruling: Ruling; official: string; reasons: string; at: number };
+type Reversal = Said & { ruling: Ruling; official: string; reasons: string };
 
 const DECIDED: Record<RulingDecision, string> = { uphold: "upheld", adjust: "adjusted", nullify: "nullified" };
 

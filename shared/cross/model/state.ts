@@ -232,7 +232,8 @@ export function contraRemaining(cross: Cross): number {
 
 /** A package may be executed at its net price, and have its legs priced afterwards. */
 export function lacksLegPrices(trade: Trade): boolean {
-  return isNet(trade.ticket) && !trade.legPricing && fillsOf(trade).length > 0 && !isVoid(trade);
+  const isPriced = trade.legPricing || trade.adjustedNets?.some(({ net }) => net === trade.adjustedPrice);
+  return isNet(trade.ticket) && !isPriced && fillsOf(trade).length > 0 && !isVoid(trade);
 }
 
 /** Whether the broker still has something to do with it. */

@@ -11,8 +11,9 @@ import { productOf } from "../../market/products.ts";
 import type { LegPricing } from "../model/events.ts";
 import { moveOf } from "../model/lapse.ts";
 import type { OptionClass } from "../model/option-class.ts";
+import { standingPrice } from "../model/standing.ts";
 import type { Cross, Round } from "../model/state.ts";
-import { fillsOf, hasTraded, lacksLegPrices, priceOfTrade, type Trade, tradedFills } from "../model/state.ts";
+import { fillsOf, hasTraded, lacksLegPrices, type Trade } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
 
 /** Every tap prices the same legs again, and a search is slow. The searches live as long as the legs' markets do. */
@@ -106,7 +107,7 @@ export function priceLegsIfKnown(
 
 /** Leg prices for a trade that is recorded without them. */
 export function priceLegsOf(cross: Cross, trade: Trade): Result<LegPricing | undefined> {
-  return priceLegs(cross, trade.round, priceOfTrade(trade) ?? "0", [...fillsOf(trade), ...tradedFills(trade)]);
+  return priceLegs(cross, trade.round, standingPrice(trade) ?? "0", fillsOf(trade));
 }
 
 /** Leg prices for a package that a ruling moves to another net price, within the markets that it traded in. */
@@ -116,7 +117,7 @@ export function priceLegsAgain(
   price: Price,
   fills: readonly { price: Price }[],
 ): Result<LegPricing | undefined> {
-  if (!legPricing) return accept(undefined);
+  if (!legPricing) return priceLegsIfKnown(cross, round, price, fills);
   const legMarkets = legPricing.markets.map(({ price: _brokersOwn, ...market }) => market);
   return priceLegs({ ...cross, ticket, legMarkets, legNotes: [] }, round, price, fills);
 }

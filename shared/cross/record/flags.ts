@@ -21,6 +21,8 @@ export const FLAGS = [
   "legs-unpriced",
   "no-priority",
   "crowd-not-heard",
+  "no-split",
+  "other-price",
 ] as const;
 export type Flag = (typeof FLAGS)[number];
 
@@ -45,6 +47,8 @@ function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
     "legs-unpriced": lacksLegPrices(trade),
     "no-priority": lacksPriority(trade),
     "crowd-not-heard": silenceIn(trade)?.isHasty,
+    "no-split": trade.report && !trade.due,
+    "other-price": trade.report && trade.due && trade.report.price !== trade.due.situation.price,
     "after-lapse": isAfterLapse(trade),
     "through-away": awayQuoteOf(trade) !== undefined,
     "skipped-customer":

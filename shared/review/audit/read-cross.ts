@@ -16,6 +16,7 @@ import type { Classes } from "./settings.ts";
 export type ReadCross = {
   symbol: string;
   time: string | undefined;
+  broker: string | undefined;
   given: CboeCase;
   checked: CheckedCase;
   multiplier: number;
@@ -108,5 +109,6 @@ export function readCross(cells: CrossCells, date: Day, { readers, classes, hasS
   const multiplier = cells.optionalFact("multiplier", readers.multiplier) ?? terms.multiplier;
   const moment = (firms[0] ?? reported[0])?.time;
   const time = moment && formatClock(moment.clock);
-  return { symbol, time, given, checked: checked.value, multiplier, ruleSet, parties, contraOrders };
+  const broker = cells.firstText("broker");
+  return { symbol, time, broker, given, checked: checked.value, multiplier, ruleSet, parties, contraOrders };
 }

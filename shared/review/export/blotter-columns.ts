@@ -30,6 +30,7 @@ const NOTES = {
   openDispute: "Open Dispute",
   tradeLink: "Trade Link ID",
   seal: "Seal",
+  secondsGiven: "Seconds Given",
 };
 
 /** The columns that the first release did not write. They go last, since a program may read the others by position. */
@@ -55,6 +56,8 @@ const ADDED: (keyof CsvRow)[] = [
   "openDispute",
   "tradeLink",
   "seal",
+  "broker",
+  "secondsGiven",
 ];
 
 const TITLES = new Map<keyof CsvRow, string>([

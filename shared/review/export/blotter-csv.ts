@@ -6,6 +6,7 @@ import { type Cross, isVoid, priceOfTrade, type Trade, tradedAtOf, tradeOf } fro
 import { isNet } from "../../cross/model/ticket.ts";
 import { crowdMarket } from "../../cross/pricing/crowd-market.ts";
 import { situationAt } from "../../cross/pricing/split.ts";
+import { timeGivenToCrowd } from "../../cross/record/hearing.ts";
 import { type CrossRecord, sealOf } from "../../cross/record/record.ts";
 import { exchangeDay, formatTime } from "../../market/exchange-time.ts";
 import { legsFor } from "../../market/legs.ts";
@@ -104,11 +105,14 @@ export function blotterWriter(): (record: CrossRecord) => string {
       tradesByDate.set(date, use);
       const facts = factsOf(cross, trade);
       const isWithdrawn = !tradeOf(record.cross, trade.round.number);
+      const given = timeGivenToCrowd(trade);
       const common: CsvRow = {
         ...termsOf(trade, facts),
         ...aftermathOf(cross, trade),
         ...(isWithdrawn && { status: "Withdrawn" }),
         cross: `T-${number}${use > 1 ? `.${use}` : ""}`,
+        broker: textCell(cross.brokers[0] ?? ""),
+        secondsGiven: given === undefined ? undefined : given / 1000,
         date,
         time: formatTime(at),
         tradeLink: textCell(`${record.id}-${trade.round.number}`),

@@ -17,6 +17,8 @@ export const FLAG_NAMES: Record<Flag, string> = {
   "legs-unpriced": "Legs not priced",
   "no-priority": "Legs lack priority",
   "crowd-not-heard": "Crowd not heard",
+  "no-split": "No split was due",
+  "other-price": "Not at the price proposed",
 };
 
 export const FINDING_NAMES = {
@@ -26,8 +28,8 @@ export const FINDING_NAMES = {
   "skipped-customer": FLAG_NAMES["skipped-customer"],
   "after-lapse": FLAG_NAMES["after-lapse"],
   "late-entry": "A late entry, not a late trade",
-  "no-split": "No split was due",
-  "other-price": "Not at the price proposed",
+  "no-split": FLAG_NAMES["no-split"],
+  "other-price": FLAG_NAMES["other-price"],
   "through-away": FLAG_NAMES["through-away"],
   "legs-unpriced": FLAG_NAMES["legs-unpriced"],
   "no-leg-prices": "No leg prices make the net price",

@@ -77,6 +77,7 @@ test("only findings that rest on a house rule say so", async () => {
   expect(found(asPrinted)).toMatchObject([{ kind: "differs", houseRule: expect.stringMatching(/second example/) }]);
   const unanswered = await pit([...TO_MARKET, propose("5.125"), report([...between, AS_DUE[0]])]);
   expect(found(unanswered)[0].houseRule).toMatch(/second example.*in part/);
+  expect(found(unanswered)[0].detail).toMatch(/no answer at this price from ABC and JKL.*In part, perhaps/);
 
   const printedClass = { settings: { ...SAMPLE_CLASS.settings, bookAtMarket: "first" } };
   const byPrice = report(fills(0, 400, 0, 300, 300, "5.125"));
@@ -86,6 +87,18 @@ test("only findings that rest on a house rule say so", async () => {
   expect(found(await proposed(report(fills(200, 160, 160, 240, 240))))[0].houseRule).toMatch(/time order/);
   expect(found(await disputed())[0].houseRule).toBeUndefined();
   expect(found(await proposed(report(fills(0, 200, 200, 300, 300)))).at(-1).houseRule).toBeUndefined();
+});
+
+test("a double execution is settled once its twin is nullified", async () => {
+  const [floor, twin] = [await proposed(report(AS_DUE)), await disputed()];
+  const record = { ...floor.record, cross: { ...floor.cross, isDouble: true, continuedAs: { cross: "y", number: 1 } } };
+  const double = () => findingsIn(record, record.cross.trades[0], twin.cross)[0];
+  expect(double().settled).toBeUndefined();
+  await twin.attempt(rule("nullify"), official("OFA"));
+  expect(double()).toMatchObject({
+    detail: expect.stringMatching(/Only this trade is left/),
+    settled: { official: "OFA" },
+  });
 });
 
 test("a barred trade is told why", async () => {
@@ -154,6 +167,7 @@ test("open disputes and then other trades come first, and each filter narrows th
   const numbers = (search) =>
     matching(all.toSorted(byReviewOrder), { ...EMPTY_SEARCH, ...search }).map(({ number }) => number);
   expect(numbers({})).toEqual([1, 2, 4, 3]);
+  expect(["ticket 2", "disputed", "not as due"].map((words) => numbers({ words }))).toEqual([[2], [1, 3], [1, 3]]);
   expect(numbers({ words: "xyz jkl #3" })).toEqual([3]);
   expect([numbers({ words: "QRS" }), numbers({ from: "2026-12-22" }), numbers({ to: "2026-12-20" })].flat()).toEqual(
     [],

@@ -8,6 +8,7 @@ import { type Totals, totalsOf } from "../../allocation/outcome.ts";
 import { isSame } from "../../base/canonical.ts";
 import { listed } from "../../base/text.ts";
 import type { Due } from "../../cross/model/events.ts";
+import { ownerOf } from "../../cross/model/owners.ts";
 import { type Trade, tradedFills } from "../../cross/model/state.ts";
 import { contraNameOf } from "../../cross/model/ticket.ts";
 import { differencesFromDue } from "../../cross/record/difference.ts";
@@ -31,7 +32,15 @@ function gapsInWords({ ticket }: Trade, lines: ReturnType<typeof differencesFrom
   );
 }
 
-function causeOf(trade: Trade, { situation, outcome }: Due): { cause: string; houseRule?: string } {
+/** Nothing is due to a member who was not entered at the price, which may be all that is wrong. */
+function unheardInWords({ situation }: Due, lines: ReturnType<typeof differencesFromDue>): string {
+  const entered = (situation.interest ?? []).map(({ id }) => ownerOf(id));
+  const unheard = lines.filter(({ id, party }) => (party === "dpm" || party === "crowd") && !entered.includes(id));
+  if (unheard.length === 0) return "";
+  return `The record has no answer at this price from ${listed([...new Set(unheard.map(({ id }) => id))])}, so nothing was due to them. What if can add them. `;
+}
+
+function causeOf(trade: Trade, { situation, outcome }: Due, lead: string): { cause: string; houseRule?: string } {
   const reported = totalsOf(trade.round.quantity, tradedFills(trade));
   if (areSameTotals(reported, outcome.totals)) {
     return {
@@ -45,7 +54,7 @@ function causeOf(trade: Trade, { situation, outcome }: Due): { cause: string; ho
   const houseRules = misreadings.flatMap(({ houseRule }) => houseRule?.(checked.value) ?? []);
   const part = !isExact || houseRules.length < misreadings.length ? " (in part)" : "";
   return {
-    cause: `Likely cause: ${misreadings.map(({ name, correction }) => `${name}. ${correction}`).join(" Also: ")}`,
+    cause: `${lead}: ${misreadings.map(({ name, correction }) => `${name}. ${correction}`).join(" Also: ")}`,
     houseRule: houseRules.length > 0 ? `${listed(houseRules)}${part}` : undefined,
   };
 }
@@ -54,8 +63,13 @@ function causeOf(trade: Trade, { situation, outcome }: Due): { cause: string; ho
 export function findingsOfSplit(trade: Trade, due: Due, flags: readonly Flag[]): Finding[] {
   if (!flags.includes("differs")) return [];
   const lines = differencesFromDue(trade).filter((line) => line.traded !== line.due);
-  const { cause, houseRule } = lines.every((line) => line.isFromContra) ? { cause: "" } : causeOf(trade, due);
-  const differs = fault("differs", `${gapsInWords(trade, lines)}. ${cause}`.trim(), { houseRule });
+  const unheard = unheardInWords(due, lines);
+  const { cause, houseRule } = lines.every((line) => line.isFromContra)
+    ? { cause: "" }
+    : causeOf(trade, due, unheard ? "In part, perhaps" : "Likely cause");
+  const differs = fault("differs", `${gapsInWords(trade, lines)}. ${unheard}${cause}`.trim(), {
+    houseRule,
+  });
   if (!flags.includes("skipped-customer")) return [differs];
   const skipped = lines.filter((line) => line.party === "customer" && line.traded < line.due);
   const isReadingOnly = skipped.every(({ id }) =>

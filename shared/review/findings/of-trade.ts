@@ -99,7 +99,7 @@ function ofLegs(cross: Cross, trade: Trade): Finding | undefined {
   const unranked = trade.legPricing?.nets.find(({ priority }) => !priority);
   if (!unranked) return undefined;
   const { net, ground } = unranked;
-  const detail = `At ${formatPrice(net)} net, the package had to yield to its legs' markets. ${groundInWords(ground)}`;
+  const detail = `At ${show(trade, net)} net, the package had to yield to its legs' markets. ${groundInWords(ground)}`;
   return fault("no-priority", detail, { houseRule: ground.rule.kind === "house" ? ground.rule.rule : undefined });
 }
 

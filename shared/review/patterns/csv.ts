@@ -13,7 +13,7 @@ import { ACT_NAMES, type RegisterLine } from "./register.ts";
 type Cell = string | number | Decimal | undefined;
 type Column<Row> = [title: string, cell: (row: Row) => Cell];
 
-/** A file tells nothing of brokers, the time given or rulings. */
+/** A file tells nothing of the time given or rulings. */
 export type Source = "records" | "file";
 export const NOT_IN_FILE = "Not in the file";
 
@@ -118,14 +118,14 @@ export function accountsCsv({ accounts }: Patterns, source: Source): string {
   );
 }
 
-function tradeColumns(source: Source): Column<TradeFacts>[] {
+function tradeColumns(): Column<TradeFacts>[] {
   return [
     ["Cross", ({ name }) => name],
     ["Date", ({ day }) => day],
     ["Time", ({ time }) => time],
     ["Order", ({ order }) => order],
     ["Class", (trade) => trade.class],
-    ...ofRecords<TradeFacts>(source, [["Broker", ({ broker }) => broker]]),
+    ["Broker", ({ broker }) => broker ?? NOT_IN_FILE],
     ["Firm", ({ firm }) => firm],
   ];
 }
@@ -140,7 +140,7 @@ export async function crossesCsv(
 ): Promise<string> {
   type Row = { trade: TradeFacts; figures: Figures };
   const columns: Column<Row>[] = [
-    ...through((row: Row) => row.trade, tradeColumns(source)),
+    ...through((row: Row) => row.trade, tradeColumns()),
     ...through((row: Row) => row.figures, figureColumns(source)),
     [
       "Findings",
@@ -174,7 +174,7 @@ export function registerCsv(register: readonly RegisterLine[]): string {
       ["Own Motion", ({ isOwnMotion }) => yesOrNo(isOwnMotion)],
       ["Question", ({ question }) => capitalized(question)],
       ["Claim", ({ claim }) => claim],
-      ...through((line: RegisterLine) => line.trade, tradeColumns("records")),
+      ...through((line: RegisterLine) => line.trade, tradeColumns()),
     ],
     register,
   );

@@ -3,6 +3,7 @@ import { partyOf } from "../../allocation/outcome.ts";
 import { accept, type Result, refuse } from "../../base/result.ts";
 import { rootOf } from "../../market/legs.ts";
 import { type AuditOptions, openAudit } from "../audit/audit.ts";
+import { unguarded } from "../audit/cells/formula.ts";
 import { BETWEEN_LEGS, orderInWords } from "../audit/describe.ts";
 import type { ReadCross } from "../audit/read-cross.ts";
 import type { Audited } from "../audit/verdict.ts";
@@ -60,6 +61,7 @@ function factsOf(cross: Judged, read: ReadCross): TradeFacts {
     time,
     order: orderInWords(cross),
     class: rootOf(symbol.split(BETWEEN_LEGS).map((leg) => ({ symbol: leg }))),
+    broker: read.broker && unguarded(read.broker),
     ...measured(read),
     findings: findingsOf(cross),
     register: [],

@@ -21,7 +21,7 @@ export function keyOfStake(stake: Stake): string {
   return `${isMember(stake) ? "member" : stake.party} ${keyOfName(stake.name)}`;
 }
 
-/** The names that a trade is counted under. A file names no broker, so its trades are under none. */
+/** The names that a trade is counted under. Those of a file with no Broker column are under no broker. */
 export function namesIn(trade: TradeFacts, dimension: Dimension): string[] {
   if (dimension === "member") return trade.stakes.filter(isMember).map(({ name }) => name);
   const name = trade[dimension];

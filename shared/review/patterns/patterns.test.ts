@@ -91,7 +91,10 @@ test("a new price is a gain for the buyer and a loss for each seller, on an offi
     "Original orders 0 0 12500",
     "Public customers 0 0 -2500",
   ]);
-  expect(trade).toMatchObject({ improvement: "12500", register: [{ isOwnMotion: true, effect: "Price to 5 1/8" }] });
+  expect(trade).toMatchObject({
+    improvement: "12500",
+    register: [{ isOwnMotion: true, effect: "The price from 5 1/4 to 5 1/8" }],
+  });
 });
 
 test("a nullified trade has no volume, and a voided one leaves nobody short", async () => {

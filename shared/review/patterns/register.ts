@@ -1,13 +1,10 @@
-import { CONTRA_ID } from "../../allocation/case.ts";
 import { sum } from "../../base/lists.ts";
+import { capitalized } from "../../base/text.ts";
 import { type Ruling, rulingInWords } from "../../cross/model/dispute.ts";
-import { styleOfClass } from "../../cross/model/option-class.ts";
 import { disputesOf } from "../../cross/model/standing.ts";
 import { type Cross, type Trade, tradedFills } from "../../cross/model/state.ts";
-import { contraNameOf } from "../../cross/model/ticket.ts";
-import { differences } from "../../cross/record/difference.ts";
-import { formatPrice } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
+import { changesBy } from "../adjustment.ts";
 import type { RegisterEntry, TradeFacts } from "./facts.ts";
 
 export const ACT_NAMES: Record<RegisterEntry["act"], string> = {
@@ -20,18 +17,11 @@ export const ACT_NAMES: Record<RegisterEntry["act"], string> = {
 
 /** How a ruling left the trade, against what had traded. */
 function effectOf(ruling: Ruling, trade: Trade): string {
-  const { fills, price } = ruling;
+  const { fills } = ruling;
   const traded = tradedFills(trade);
   if (!fills) return `The ${rulingInWords(ruling).object} stands`;
   if (fills.length === 0) return `${formatQuantity(sum(traded, ({ quantity }) => quantity))} contracts undone`;
-  const changes = differences(fills, traded, 1)
-    .filter(({ traded: is, due: was }) => is !== was)
-    .map(({ id, traded: is, due: was }) => {
-      const name = id === CONTRA_ID ? contraNameOf(trade.ticket) : id;
-      return `${name} from ${formatQuantity(was)} to ${formatQuantity(is)}`;
-    });
-  const repriced = price === undefined ? [] : [`Price to ${formatPrice(price, styleOfClass(trade.round.optionClass))}`];
-  return [...repriced, ...changes].join("; ") || "The fills are as they traded";
+  return capitalized(changesBy(trade, ruling).join("; ")) || "The fills are as they traded";
 }
 
 /** Every ruling on a trade, every reversal, and each dispute that is still open. */

@@ -30,6 +30,14 @@ type Compared = Exclude<Dimension, "member">;
 
 const OTHERS: Record<Compared, string> = { broker: "other brokers", firm: "other firms", class: "other classes" };
 
+function excessOf({ took, guarantee }: Share): number {
+  return took - guarantee;
+}
+
+function without(all: Share, part: Share): Share {
+  return { traded: all.traded - part.traded, took: all.took - part.took, guarantee: all.guarantee - part.guarantee };
+}
+
 function pointsOver({ traded, took, guarantee }: Share): number {
   return percentOf(took - guarantee, traded).toNumber();
 }
@@ -41,24 +49,25 @@ function shareInWords({ traded, took, guarantee }: Share): string {
 function compare({ trades, total }: Patterns, dimension: Compared, { key, name, figures }: Group): Standout[] {
   const othersGiven: number[] = [];
   let [shared, othersShared] = [0, 0];
+  let largest: Share = { traded: 0, took: 0, guarantee: 0 };
   for (const trade of trades) {
     const isOwn = keyOfName(trade[dimension] ?? "") === key;
     if (!isOwn && trade.givenMilliseconds !== undefined) othersGiven.push(trade.givenMilliseconds);
+    if (trade.share && isOwn && excessOf(trade.share) > excessOf(largest)) largest = trade.share;
     if (trade.share && isOwn) shared++;
     else if (trade.share) othersShared++;
   }
   const { share } = figures;
-  const others: Share = {
-    traded: total.share.traded - share.traded,
-    took: total.share.took - share.took,
-    guarantee: total.share.guarantee - share.guarantee,
-  };
+  const others = without(total.share, share);
   const [given = 0, usual = 0] = [median(figures.givenMilliseconds), median(othersGiven)];
   const isHasty =
     Math.min(figures.givenMilliseconds.length, othersGiven.length) >= MIN_CROSSES && given * TIMES_LESS_TIME < usual;
   const isOver =
     Math.min(shared, othersShared) >= MIN_CROSSES &&
-    pointsOver(share) >= Math.max(0, pointsOver(others)) + MIN_POINTS_OVER;
+    // One cross is not a pattern, so it must hold without the largest too.
+    [share, without(share, largest)].every(
+      (own) => pointsOver(own) >= Math.max(0, pointsOver(others)) + MIN_POINTS_OVER,
+    );
   if (!isHasty && !isOver) return [];
   const own = [
     isHasty && `the crowd gets ${formatSeconds(given)}`,

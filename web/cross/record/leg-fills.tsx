@@ -20,7 +20,8 @@ export function LegFills({ cross, trade, terms }: { cross: Cross; trade: Trade; 
   const fills = mergeFills(byContraOrder(cross, trade.round.number, fillsOf(trade)));
   const fromContra = standingContraFills(trade);
   const nets = [...new Set(fills.map(({ price }) => price))];
-  const first = legPricing?.nets.find(({ priority }) => !priority) ?? legPricing?.nets[0];
+  const priced = [...(legPricing?.nets ?? []), ...(trade.adjustedNets ?? [])].filter(({ net }) => nets.includes(net));
+  const first = priced.find(({ priority }) => !priority) ?? priced[0];
   return (
     <div className="flex flex-col gap-2">
       <table aria-label="Fills on each leg" className="data-table text-[13px] leading-tight">

@@ -42,7 +42,10 @@ export function fillTexts(
       id,
       party,
       text: quantity ? count(quantity) : "",
-      ownPrice: theirs.find((fill) => fill.price !== price)?.price,
+      // A customer who has no fill yet would trade at their own order's price.
+      ownPrice: (quantity ? theirs : round.customers.filter((order) => order.id === id)).find(
+        (each) => each.price !== price,
+      )?.price,
     };
   });
 }

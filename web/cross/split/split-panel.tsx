@@ -2,7 +2,8 @@ import { Columns2 } from "lucide-react";
 import { type ReactElement, use } from "react";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 import type { View } from "../../../shared/cross/entry/view.ts";
-import { isVoid, priceOfTrade } from "../../../shared/cross/model/state.ts";
+import { disputesOf } from "../../../shared/cross/model/standing.ts";
+import { type Cross, isVoid, priceOfTrade, type Trade } from "../../../shared/cross/model/state.ts";
 import { isNet } from "../../../shared/cross/model/ticket.ts";
 import { encodeLink } from "../../data/local/link.ts";
 import { Figure } from "../../ui/figure.tsx";
@@ -17,6 +18,13 @@ import { TotalsBar } from "./totals-bar.tsx";
 
 type SplitModel = { state: string; price?: string; ruling?: string; isNet: boolean };
 
+function rulingNoticeOf(cross: Cross, trade: Trade): string | undefined {
+  if (disputesOf(cross, trade).some(({ ruling }) => !ruling))
+    return "This trade is disputed. Answer it from the receipt.";
+  const verb = trade.adjustment?.length ? "adjusted" : "nullified";
+  return trade.adjustment && `An official has ${verb} this trade. The receipt shows the ruling.`;
+}
+
 function stateOf(view: View): string {
   const trade = tradeShown(view);
   if (!trade) return view.cross.phase === "proposed" ? "Proposed" : "If crossed";
@@ -29,7 +37,7 @@ function splitOf({ view }: Screen): SplitModel {
   return {
     state: stateOf(view),
     price: price && view.show(price),
-    ruling: trade?.adjustment && (trade.adjustment.length > 0 ? "adjusted" : "nullified"),
+    ruling: trade && rulingNoticeOf(view.cross, trade),
     isNet: isNet(view.cross.ticket),
   };
 }
@@ -82,7 +90,7 @@ export function SplitPanel(): ReactElement {
       <TotalsBar className="px-4 max-md:hidden" />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must be able to reach it */}
       <div tabIndex={0} className="flex min-h-0 flex-1 flex-col gap-2 overflow-y-auto px-4 pb-3 md:mt-3">
-        {ruling && <Notice tone="warn">An official has {ruling} this trade. The receipt shows the ruling.</Notice>}
+        {ruling && <Notice tone="warn">{ruling}</Notice>}
         <div
           className={`grid items-start gap-x-6 gap-y-2 ${isNet ? "lofty:grid-cols-2 tall:grid-rows-[auto_1fr]" : ""}`}
         >

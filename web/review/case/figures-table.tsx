@@ -2,13 +2,17 @@ import type { ReactElement } from "react";
 import type { Cross, Trade } from "../../../shared/cross/model/state.ts";
 import { formatDollars } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
-import { beforeAndAfter } from "../../../shared/review/before-and-after.ts";
+import { type BeforeAndAfter, beforeAndAfter } from "../../../shared/review/before-and-after.ts";
 import { nameOf } from "../../cross/split/fill-table.tsx";
 import { Swatch } from "../../cross/split/party.tsx";
 import { termsOf } from "../../cross/split/terms.ts";
 
-function signed(change: number): string {
-  return change === 0 ? "" : `${change > 0 ? "+" : "−"}${count(Math.abs(change))}`;
+/** In contracts, or in dollars for a party whose price alone has changed. */
+function changeOf({ before, after }: BeforeAndAfter): string {
+  const contracts = after.quantity - before.quantity;
+  const dollars = after.dollars.minus(before.dollars);
+  if (contracts !== 0) return `${contracts > 0 ? "+" : "−"}${count(Math.abs(contracts))}`;
+  return dollars.isZero() ? "" : `${dollars.gt(0) ? "+" : ""}${formatDollars(dollars)}`;
 }
 
 export function FiguresTable({ cross, trade }: { cross: Cross; trade: Trade }): ReactElement {
@@ -30,7 +34,8 @@ export function FiguresTable({ cross, trade }: { cross: Cross; trade: Trade }): 
         </tr>
       </thead>
       <tbody>
-        {beforeAndAfter(cross, trade).map(({ id, party, isFromContra, due, before, after }) => {
+        {beforeAndAfter(cross, trade).map((line) => {
+          const { id, party, isFromContra, due, before, after } = line;
           const dollars = `text-right ${isRuled ? "not-print:max-md:hidden" : ""}`;
           return (
             <tr key={`${id} ${isFromContra}`}>
@@ -45,7 +50,7 @@ export function FiguresTable({ cross, trade }: { cross: Cross; trade: Trade }): 
                 <>
                   <td className="text-right font-semibold">{count(after.quantity)}</td>
                   <td className={dollars}>{formatDollars(after.dollars)}</td>
-                  <td className="text-right">{signed(after.quantity - before.quantity)}</td>
+                  <td className="text-right">{changeOf(line)}</td>
                 </>
               )}
             </tr>

@@ -2,18 +2,21 @@ import { type ReactElement, useMemo } from "react";
 import { Link } from "wouter";
 import { capitalized } from "../../../shared/base/text.ts";
 import { rulingInWords } from "../../../shared/cross/model/dispute.ts";
+import { rulingsOn } from "../../../shared/cross/model/standing.ts";
 import type { Trade } from "../../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { conclusionOf } from "../../../shared/review/findings/conclusion.ts";
 import { findingsIn } from "../../../shared/review/findings/findings.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { useTwin } from "../use-twin.ts";
 
 const ON_PAPER = "break-inside-avoid print:bg-transparent print:p-0";
 
 export function Findings({ record, trade }: { record: CrossRecord; trade: Trade | undefined }): ReactElement {
-  const findings = useMemo(() => findingsIn(record, trade), [record, trade]);
-  const conclusion = conclusionOf(record.cross, trade, findings);
+  const twin = useTwin(record);
+  const findings = useMemo(() => findingsIn(record, trade, twin), [record, trade, twin]);
+  const conclusion = conclusionOf(record, trade, findings);
   return (
     <div className="flex flex-col gap-2 print:gap-1">
       {conclusion && (
@@ -36,9 +39,10 @@ export function Findings({ record, trade }: { record: CrossRecord; trade: Trade 
         >
           <span className="flex flex-wrap items-center gap-x-2">
             <strong>{title}</strong>{" "}
-            {settled && (
+            {settled && trade && (
               <span className="tag whitespace-normal text-good">
-                Settled: {rulingInWords(settled).verb} by {settled.official}
+                Settled: {rulingsOn(record.cross, trade).includes(settled) ? "" : `ticket ${twin?.number} `}
+                {rulingInWords(settled).verb} by {settled.official}
               </span>
             )}
           </span>{" "}

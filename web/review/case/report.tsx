@@ -93,20 +93,21 @@ export function CaseReport({ record, trade }: { record: CrossRecord; trade: Trad
             cross={cross}
             trade={trade}
             except={IN_SUMMARY}
-            className={`${PART} grid-cols-2 gap-x-4 gap-y-2 text-[13px] md:grid-cols-4 print:flex print:flex-wrap print:gap-x-6 print:gap-y-1`}
+            className={`${PART} grid-cols-2 gap-x-4 gap-y-2 text-[13px] md:grid-cols-4 print:flex print:flex-wrap print:gap-x-4 print:gap-y-1`}
           />
         </>
       )}
       <Part title="Findings">
         <Findings record={record} trade={trade} />
       </Part>
-      {disputes.map((dispute) => (
-        <section key={dispute.number} className={PART}>
-          <DisputeStory dispute={dispute} />
-        </section>
-      ))}
+      {trade &&
+        disputes.map((dispute) => (
+          <section key={dispute.number} className={PART}>
+            <DisputeStory dispute={dispute} trade={trade} />
+          </section>
+        ))}
       {trade && terms && (
-        <Part title="The figures" className="break-inside-avoid">
+        <Part title="The figures" className="break-inside-avoid [&>div]:mt-2">
           <FiguresTable cross={cross} trade={trade} />
           {isNet(trade.ticket) && fillsOf(trade).length > 0 && <LegFills cross={cross} trade={trade} terms={terms} />}
         </Part>

@@ -36,10 +36,14 @@ export function TradeSummary({ record, trade, className = "" }: Props): ReactEle
     trade.adjustment?.length === 0
       ? "Nullified since"
       : adjustedPrice
-        ? `Adjusted to ${show(adjustedPrice)}`
+        ? `It traded at ${show(price)}`
         : isNet(ticket) && `Net: ${payOrReceive(ticket.side, price, style)}`;
   const facts: [name: string, value: string, note?: string | false][] = [
-    [isVoid(trade) ? VOID_NAME : "Traded", `${count(quantity)} at ${show(price)}`, status],
+    [
+      adjustedPrice ? "Adjusted to" : isVoid(trade) ? VOID_NAME : "Traded",
+      `${count(quantity)} at ${show(adjustedPrice ?? price)}`,
+      status,
+    ],
     [
       "Market",
       round.established ? formatMarket(round.established.market, style) : "None",

@@ -4,10 +4,12 @@ import type { CommandOf } from "../../../shared/cross/model/commands.ts";
 import { standingContraFills, standingPrice } from "../../../shared/cross/model/standing.ts";
 import { fillsOf, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
 import { parsePriceFor } from "../../../shared/cross/model/ticket.ts";
+import { previewOf } from "../../../shared/review/adjustment.ts";
 import { CONTRA_PREFIX, FillFields, readFills } from "../../cross/report/fill-fields.tsx";
 import { termsOf } from "../../cross/split/terms.ts";
+import { Figure } from "../../ui/figure.tsx";
 import { TextField } from "../../ui/form/field.tsx";
-import type { Errors, FormReader } from "../../ui/form/form-reader.ts";
+import { type Errors, FormReader } from "../../ui/form/form-reader.ts";
 import type { AdjustmentDraft, Split } from "./drafts.ts";
 
 /** An adjustment starts from an earlier one, or else from what was due at the price that traded. */
@@ -34,6 +36,8 @@ type Props = { trade: Trade; draft: AdjustmentDraft; errors: Errors; onChange: (
 export function AdjustmentFields({ trade, draft, errors, onChange }: Props): ReactElement {
   const { ticket, round, due } = trade;
   const terms = termsOf(ticket, round);
+  const reader = new FormReader();
+  const preview = previewOf(trade, readAdjustment(trade, draft, reader));
   return (
     <>
       <TextField
@@ -61,6 +65,9 @@ export function AdjustmentFields({ trade, draft, errors, onChange }: Props): Rea
           onChange={(contraLines) => onChange({ ...draft, contraLines })}
         />
       )}
+      <p role="status" className="text-[13px] font-medium">
+        {reader.isClean && <Figure>{preview ?? "So far this changes nothing."}</Figure>}
+      </p>
     </>
   );
 }

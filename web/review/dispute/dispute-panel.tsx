@@ -20,7 +20,7 @@ export function DisputePanel(props: Props): ReactElement {
   const mayAdd = dispute.ruling ? mayRule && isReversible(record.cross, trade, dispute) : maySpeak;
   return (
     <section aria-label={`Dispute ${dispute.number}`} className="panel p-4">
-      <DisputeStory dispute={dispute} />
+      <DisputeStory dispute={dispute} trade={trade} />
       {mayAdd && (
         <button
           type="button"

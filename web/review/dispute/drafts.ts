@@ -1,8 +1,8 @@
 import type { Dispute, RulingDecision } from "../../../shared/cross/model/dispute.ts";
 import { styleOfClass } from "../../../shared/cross/model/option-class.ts";
 import { membersWhoMayBeFilled } from "../../../shared/cross/model/parties.ts";
-import { disputesOf } from "../../../shared/cross/model/standing.ts";
-import type { Cross, Trade, TradeFill } from "../../../shared/cross/model/state.ts";
+import { disputesOf, standingPrice } from "../../../shared/cross/model/standing.ts";
+import { type Cross, fillsOf, type Trade, type TradeFill } from "../../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
@@ -35,9 +35,12 @@ export function adjustmentDraft(cross: Cross, trade: Trade, { price, fills, cont
   const { round, ticket } = trade;
   const linesFor = (some: readonly TradeFill[]): FillText[] =>
     fillTexts(round, ticket, membersWhoMayBeFilled(cross, trade), some, price);
+  const ownPriceOf = ({ id }: FillText): Price | undefined =>
+    fillsOf(trade).find((fill) => fill.id === id && fill.price !== standingPrice(trade))?.price;
   return {
     price: formatPrice(price, styleOfClass(round.optionClass)),
-    lines: linesFor(fills),
+    // Someone who traded at a price of their own keeps it, if this split leaves them out and they are typed back in.
+    lines: linesFor(fills).map((line) => (line.text ? line : { ...line, ownPrice: ownPriceOf(line) ?? line.ownPrice })),
     contraLines: contraTexts(ticket, linesFor(contraFills)),
   };
 }

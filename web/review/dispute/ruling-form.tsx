@@ -1,6 +1,6 @@
 import { type ReactElement, use, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { contractsToAdjust } from "../../../shared/cross/decide/ruling.ts";
+import { isSame } from "../../../shared/base/canonical.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
 import { agreedMove, type Dispute } from "../../../shared/cross/model/dispute.ts";
 import { underlyingOf } from "../../../shared/cross/model/option-class.ts";
@@ -8,18 +8,19 @@ import { isVoid, type Trade } from "../../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
-import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { previewOf } from "../../../shared/review/adjustment.ts";
 import { timelineOf } from "../../../shared/review/timeline.ts";
 import { useFormSender } from "../../data/form-sender.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
-import { Dialog } from "../../ui/dialog.tsx";
 import { Segmented } from "../../ui/form/field.tsx";
 import { ProseField } from "../../ui/form/prose-field.tsx";
 import { useForm } from "../../ui/form/use-form.ts";
 import { Notice } from "../../ui/notice.tsx";
+import { useTwin } from "../use-twin.ts";
 import { AdjustmentFields, readAdjustment, startingSplit } from "./adjustment-fields.tsx";
 import { adjustmentDraft, BLANK_RULING, type RulingDraft, rulingKey, useRulingDrafts } from "./drafts.ts";
 import { OfficialField } from "./name-fields.tsx";
+import { type Question, QuestionDialog, questionFor } from "./question.tsx";
 
 const RECENT_PRICES = 8;
 
@@ -52,7 +53,9 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
   const isOpinion = dispute.question === "move" && !agreedMove(dispute);
   const { price, lines, contraLines } = { ...adjustmentDraft(record.cross, trade, startingSplit(trade)), ...draft };
   const adjustment = { price, lines, contraLines };
-  const [nullifying, setNullifying] = useState<"asking" | "agreed">();
+  const twin = useTwin(record);
+  const [question, setQuestion] = useState<Question>();
+  const agreed = useRef<Question>(undefined);
   const form = useRef<HTMLFormElement>(null);
   const send = useFormSender();
   const { errors, submit } = useForm({
@@ -61,9 +64,13 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
       const common = { dispute: dispute.number, reasons: draft.reasons.trim() };
       if (isOpinion && move) return { type: "judgeMove", ...common, isSignificant: move === "yes" };
       if (isOpinion || !decision) return reader.reject("choice", "Choose one.");
-      // Without reasons it will be refused, so there is nothing to ask yet.
-      if (decision === "nullify" && common.reasons && nullifying !== "agreed") return void setNullifying("asking");
       const changes = decision === "adjust" ? readAdjustment(trade, adjustment, reader) : {};
+      if (decision === "adjust" && reader.isClean && !previewOf(trade, changes))
+        return reader.reject("fills", "This changes nothing. Change a figure, or uphold the trade.");
+      // A form that is going to be refused has nothing to ask yet.
+      const asked =
+        reader.isClean && common.reasons ? questionFor(record.cross, trade, decision, changes, twin) : undefined;
+      if (asked && !isSame(asked, agreed.current)) return void setQuestion(asked);
       return { type: "ruleOnDispute", ...common, decision, ...changes };
     },
     send: (command) => send(record.id, command, { role: "official", name: draft.name.trim() }),
@@ -73,8 +80,9 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
       onFiled();
     },
   });
-  function nullify(): void {
-    flushSync(() => setNullifying("agreed"));
+  function agree(): void {
+    agreed.current = question;
+    flushSync(() => setQuestion(undefined));
     form.current?.requestSubmit();
   }
   const failure = errors.fills ?? errors.form;
@@ -139,22 +147,7 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
         {isOpinion ? "Record the opinion" : "Record the ruling"}
         {person && ` as ${person.badge}`}
       </button>
-      {nullifying === "asking" && (
-        <Dialog title={`Nullify ticket ${record.cross.number}'s trade?`} onClose={() => setNullifying(undefined)}>
-          <p className="mb-4">
-            All {formatQuantity(contractsToAdjust(trade))} are taken from everyone who has a fill. The ticket does not
-            reopen, and the back office is sent cancels with its next export.
-          </p>
-          <div className="grid grid-cols-2 gap-2">
-            <button type="button" className="button" onClick={() => setNullifying(undefined)}>
-              Go back
-            </button>
-            <button type="button" className="button button-strong" onClick={nullify}>
-              Nullify the trade
-            </button>
-          </div>
-        </Dialog>
-      )}
+      {question && <QuestionDialog question={question} onAgree={agree} onClose={() => setQuestion(undefined)} />}
     </form>
   );
 }

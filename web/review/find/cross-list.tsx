@@ -39,7 +39,10 @@ function Row(summary: Summary): ReactElement {
           .map((flag, index) => (
             <FlagTag key={flag} flag={flag} summary={summary} className={index > 0 ? "max-md:sr-only" : ""} />
           ))}
-        <PhaseTag phase={phase} isPartial={filled < quantity} isVoid={isVoid} />
+        {/* Beside a finding, a green "Executed" would read as approval. */}
+        {(phase !== "executed" || filled < quantity || flags.length === 0) && (
+          <PhaseTag phase={phase} isPartial={filled < quantity} isVoid={isVoid} />
+        )}
       </span>
     </Link>
   );

@@ -49,7 +49,7 @@ export function Prices({ summary }: { summary: Summary }): ReactElement {
       </span>{" "}
       {first && (
         <span className="block text-soft text-xs max-md:sr-only">
-          {second ? `${priced.length} trades` : formatTime(first.at)}
+          {second ? `${priced.length} trades` : `Traded ${formatTime(first.at)}`}
         </span>
       )}
     </span>
@@ -74,11 +74,13 @@ export function EndingTags({ summary }: { summary: Summary }): ReactElement[] {
 
 type FlagProps = { flag: Flag; summary: Summary; className?: string };
 
-/** An open dispute's tag has its age. */
-export function FlagTag({ flag, summary: { disputedAt }, className = "" }: FlagProps): ReactElement {
+/** An open dispute's tag has its age. Once a cross has had all its rulings, its findings are grey. */
+export function FlagTag({ flag, summary, className = "" }: FlagProps): ReactElement {
+  const { disputedAt, flags, urgency } = summary;
+  const isSettled = flags.includes("ruled") && urgency === 2 && flag !== "legs-unpriced";
   const isDispute = flag === "open-dispute";
   return (
-    <span className={`tag gap-1 ${isDispute ? "text-bad" : "text-warn"} ${className}`}>
+    <span className={`tag gap-1 ${isDispute ? "text-bad" : isSettled ? "text-soft" : "text-warn"} ${className}`}>
       {FLAG_NAMES[flag]}
       {isDispute && disputedAt !== undefined && <Age at={disputedAt} isBrief />}{" "}
     </span>

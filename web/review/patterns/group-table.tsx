@@ -143,9 +143,7 @@ export function GroupTable({ patterns, standouts }: { patterns: Patterns; stando
     >
       {groups.length === 0 ? (
         <Nothing>
-          {by === "broker"
-            ? "A file of fills does not name its brokers."
-            : "No member quoted or traded in these crosses."}
+          {by === "broker" ? "This file has no Broker column." : "No member quoted or traded in these crosses."}
         </Nothing>
       ) : (
         <>
@@ -169,6 +167,7 @@ export function GroupTable({ patterns, standouts }: { patterns: Patterns; stando
               </tbody>
             </table>
           </div>
+          <p className="text-right text-soft text-xs md:hidden">Swipe the table for more figures.</p>
           {more}
           <ShareLegend />
         </>

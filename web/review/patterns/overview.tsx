@@ -53,24 +53,31 @@ function tilesOf(total: Figures, isFile: boolean): Tile[] {
 export function Totals({ total }: { total: Figures }): ReactElement {
   const { source } = use(ViewContext);
   return (
-    <ul aria-label="Totals" className="panel grid grid-cols-2 p-1.5 md:grid-cols-3 lg:grid-cols-6">
-      {tilesOf(total, source === "file").map(({ title, figure, value, note }) => {
-        const words = (
-          <>
-            <span className="caption">{title}</span>{" "}
-            <strong className={`font-semibold text-xl tracking-tight wrap-anywhere ${value ? "" : "text-soft"}`}>
-              {value || <span aria-hidden>–</span>}
-            </strong>{" "}
-            <span className="text-soft text-xs">{note}</span>
-          </>
-        );
-        return (
-          <li key={title} className="grid *:grid *:content-start *:px-2.5 *:py-2">
-            {value ? <Opens selection={{ figure }}>{words}</Opens> : <div>{words}</div>}
-          </li>
-        );
-      })}
-    </ul>
+    <div className="panel">
+      <ul aria-label="Totals" className="grid grid-cols-2 p-1.5 md:grid-cols-3 lg:grid-cols-6">
+        {tilesOf(total, source === "file").map(({ title, figure, value, note }) => {
+          const words = (
+            <>
+              <span className="caption">{title}</span>{" "}
+              <strong className={`font-semibold text-xl tracking-tight wrap-anywhere ${value ? "" : "text-soft"}`}>
+                {value || <span aria-hidden>–</span>}
+              </strong>{" "}
+              <span className="text-soft text-xs">{note}</span>
+            </>
+          );
+          return (
+            <li key={title} className="grid *:grid *:content-start *:px-2.5 *:py-2">
+              {value ? <Opens selection={{ figure }}>{words}</Opens> : <div>{words}</div>}
+            </li>
+          );
+        })}
+      </ul>
+      <p className="border-t px-4 py-1.5 text-soft text-xs">
+        {source === "file"
+          ? "A file's crosses are counted as they traded, before any ruling."
+          : "Contracts and improvement are as they stand after rulings. The rest is as it traded."}
+      </p>
+    </div>
   );
 }
 

@@ -44,14 +44,16 @@ export function Nothing({ children }: { children: ReactNode }): ReactElement {
   return <p className="grid flex-1 place-content-center py-6 text-center text-soft">{children}</p>;
 }
 
+const MORE = 50;
+
 /** The first of a long list, and a button for more of it. */
 export function useFirst<Item>(items: readonly Item[], atFirst: number): [Item[], ReactNode] {
   const [most, setMost] = useState(atFirst);
   return [
     items.slice(0, most),
     items.length > most && (
-      <button key="more" type="button" className="button w-full" onClick={() => setMost(most + 50)}>
-        Show more of {formatQuantity(items.length)}
+      <button key="more" type="button" className="button w-full" onClick={() => setMost(most + MORE)}>
+        Show {formatQuantity(Math.min(MORE, items.length - most))} more
       </button>
     ),
   ];

@@ -84,6 +84,14 @@ export class CrossCells {
     return value;
   }
 
+  /** The first text that any row gives. It is for a column that no verdict rests on, so it never throws. */
+  firstText(column: Column): string | undefined {
+    const texts = this.textsOf(column);
+    return (
+      texts && (this.places.map((place) => texts.at(place).trim()).find((text) => text && !NOTHING.test(text)) ?? "")
+    );
+  }
+
   private textsOf(column: Column): TextColumn | undefined {
     const index = this.mapping[column];
     return index === undefined ? undefined : this.columns[index];

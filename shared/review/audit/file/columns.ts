@@ -99,6 +99,7 @@ const NAMES = {
   originalFillPrice: ["Original Fill Price"],
   originalPrice: ["Original Price"],
   official: ["Official"],
+  broker: ["Broker", "floor broker", "executing broker"],
 } as const;
 
 export type Column = keyof typeof NAMES;
@@ -160,6 +161,8 @@ export function candidatesIn(header: readonly string[]): Map<Column, number[]> {
     const titled = places.filter((place) => bareName(header[place] ?? "") === bareName(titleOf(column)));
     if (places.length > 0) candidates.set(column, titled.length > 0 ? titled : places);
   }
+  // No verdict needs the broker, so two such columns are no reason to stop and ask.
+  if (candidates.get("broker")?.[1] !== undefined) candidates.delete("broker");
   // Many systems have a Status, with meanings of their own.
   if (!candidates.has("originalFill")) for (const column of BESIDE_ORIGINAL_FILL) candidates.delete(column);
   return candidates;
