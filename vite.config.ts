@@ -14,7 +14,12 @@ export default defineConfig({
     VitePWA({
       injectRegister: false,
       registerType: "prompt",
-      workbox: { globPatterns: ["**/*.{js,css,html,svg,png,woff2}"], navigateFallback: null, clientsClaim: true },
+      workbox: {
+        globPatterns: ["**/*.{js,css,html,svg,png,woff2}"],
+        navigateFallback: null,
+        clientsClaim: true,
+        importScripts: ["notification-click.js"],
+      },
       manifest: {
         name: "Outcry",
         short_name: "Outcry",

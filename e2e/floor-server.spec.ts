@@ -3,6 +3,7 @@ import { runOutcry } from "../server/testing/outcry.ts";
 import { Desk } from "./pages/desk.ts";
 import { Floor } from "./pages/floor.ts";
 import { Maker } from "./pages/maker.ts";
+import { saved } from "./support/files.ts";
 import { floorServer, lossyConnection } from "./support/floor-server.ts";
 import { faultsIn, scrolls } from "./support/look.ts";
 
@@ -44,7 +45,8 @@ test("one cross, with a broker, two market makers and an official on their own d
   await expect(abc.request).toContainText("1,000 contracts XYZ Sep");
   await dpm.quote("5", "5 1/4");
   await new Desk(abc.page).turnTo("Calculator");
-  await new Desk(abc.page).turnTo("Show it");
+  await expect(abc.page).toHaveTitle(/^\(1\) Market wanted for 1,000 · Calculator/);
+  await abc.tap(/^Market wanted for 1,000/);
   await abc.tap("Join 5 – 5 1/4 for 300");
   await expect(broker.badge("ABC")).toContainText("2nd");
   await broker.tap(broker.badge("JKL"));
@@ -64,12 +66,18 @@ test("one cross, with a broker, two market makers and an official on their own d
   await broker.expectTotals(200, 160, 160, 480);
   await expect(dpm.fill).toContainText("Sold 160 at 5 1/4 $84,000 · 25% of the 640 left");
 
+  await expect(dpm.alerts).toContainText("Sold 160 at 5 1/4");
+  await expect(dpm.position).toContainText("XYZ Sep");
+  expect(await saved(dpm.page, "Save as CSV")).toContain(",Sell,160,5.25,100,84000,,,BRK,");
+
   await dpm.dispute("I was owed 30%");
+  await expect(official.getByRole("complementary", { name: "Alerts" })).toContainText("DPM disputes ticket 1");
   await official.getByRole("link", { name: /at 5 1\/4 .* Open dispute · \d+ s/ }).click();
   await new Desk(official).rule("Uphold", "The cap leaves 25%");
   await new Desk(official).turnTo("Floor");
   await expect(official.getByRole("list", { name: "Latest crosses with a ruling" })).toContainText("Upheld");
   await expect(dpm.fill).toContainText("OFA upheld the trade: The cap leaves 25%");
+  await expect(abc.alerts).toContainText("Ruling: sold 300 at 5 1/4 stands");
   await expect((await broker.events()).filter({ hasText: "bids 5" })).toHaveText([
     /DPM.*by DPM$/,
     /ABC.*by ABC$/,

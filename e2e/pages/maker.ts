@@ -5,6 +5,8 @@ export class Maker {
   constructor(page) {
     this.page = page;
     this.request = page.getByRole("region", { name: /^Request for/ });
+    this.alerts = page.getByRole("complementary", { name: "Alerts" });
+    this.position = page.getByRole("region", { name: "Position" });
     this.fill = page.getByRole("article");
   }
 

@@ -53,6 +53,7 @@ const ALLOWED = {
   "PUT fix-ids": "ADMIN",
   "GET patterns": "ADMIN OFA",
   "GET requests": "ABC DPM",
+  "GET fills": "ABC DPM",
   "POST handovers": "BRK BRX",
   "GET metrics": "ADMIN MON",
   "POST monitors": "ADMIN",

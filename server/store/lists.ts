@@ -115,6 +115,23 @@ export async function crossesAround(reading: ReadContext, badge: string, since: 
   return [...new Set([...open, ...doubted, ...past].map(({ id }) => id))];
 }
 
+/** The crosses that name a member and changed since an instant, newest first. With a `day`, those that may have traded then. */
+export async function crossesChanged(
+  reading: ReadContext,
+  badge: string,
+  { since, day }: { since: number; day?: Day },
+): Promise<{ id: string; number: number }[]> {
+  const theirs = crosses(reading)
+    .select(["id", "number"])
+    .where(holds("words", ` ${badge} `));
+  const changed = theirs.where("changed_at", ">=", since);
+  // A ticket can trade or be ruled on after the day of its receipt. Two queries let each use its own index.
+  const queries = day ? [theirs.where("day", "=", day), changed.where("day", "<", day)] : [changed];
+  const rows = [];
+  for (const query of queries) rows.push(...(await query.execute()));
+  return rows.sort((a, b) => b.number - a.number);
+}
+
 /** The latest of a day's crosses that traded in some classes. */
 export async function latestTrades(reading: ReadContext, roots: string[], day: Day, most: number): Promise<string[]> {
   if (roots.length === 0) return [];

@@ -74,6 +74,7 @@ export function rowOf(summary: Summary): Insertable<Tables["crosses"]> {
     count: summary.count,
     last_hash: summary.lastHash,
     summary: JSON.stringify(summary),
+    changed_at: summary.changedAt ?? null,
   };
 }
 

@@ -21,6 +21,8 @@ export type Tables = {
     count: number;
     last_hash: string;
     summary: string;
+    /** When it last changed. Null until it has traded. */
+    changed_at: number | null;
     /** When the ticket was closed and the answers to its working commands were deleted. */
     closed_at: Generated<number | null>;
   };

@@ -2,11 +2,14 @@ import * as z from "zod/mini";
 import { formatCitation } from "../allocation/citation.ts";
 import { explain } from "../allocation/explain.ts";
 import { sentenceIn } from "../allocation/wording.ts";
+import { isSame } from "../base/canonical.ts";
+import { groupBy, sum } from "../base/lists.ts";
+import { memoize } from "../base/memoize.ts";
 import { instantSchema } from "../base/schema.ts";
 import { DECISIONS, type Dispute } from "../cross/model/dispute.ts";
 import { styleOfClass } from "../cross/model/option-class.ts";
 import { ownerOf } from "../cross/model/owners.ts";
-import { membersOf } from "../cross/model/parties.ts";
+import { everFilledIn, membersOf } from "../cross/model/parties.ts";
 import { disputesOf, standingContraFills } from "../cross/model/standing.ts";
 import {
   type Cross,
@@ -18,8 +21,11 @@ import {
   tradedAtOf,
   tradedFills,
 } from "../cross/model/state.ts";
+import { isNet } from "../cross/model/ticket.ts";
 import { doubtsAbout, filledWithoutQuote } from "../cross/record/doubts.ts";
-import { linesAgainstContra, linesAgainstOrder, type Stock } from "../cross/record/trade-lines.ts";
+import { legPricesOf, linesAgainstContra, linesAgainstOrder, type Stock } from "../cross/record/trade-lines.ts";
+import { priceOf } from "../market/decimal.ts";
+import { legSchema } from "../market/legs.ts";
 import { priceSchema, sideSchema } from "../market/schemas.ts";
 import { opposite, type Side } from "../market/side.ts";
 import { isInCrowd } from "./roles.ts";
@@ -31,7 +37,10 @@ const fillSchema = z.object({
   why: z.optional(z.string()),
   /** In a tied trade, what the member does in the stock. */
   stock: z.optional(z.object({ side: sideSchema, shares: z.int() })),
+  /** A package's price for each of the trade's `legs`, once the broker has priced them. */
+  legPrices: z.optional(z.array(priceSchema)),
 });
+export type CrowdFill = z.infer<typeof fillSchema>;
 
 const disputeSchema = z.object({
   number: z.int(),
@@ -49,6 +58,8 @@ const disputeSchema = z.object({
   ),
   /** Why the last ruling was set aside, while the dispute is open again. */
   reversal: z.optional(z.object({ official: z.string(), reasons: z.string() })),
+  /** How many rulings and reversals it has had, if any. */
+  decisions: z.optional(z.int()),
 });
 
 export const crowdTradeSchema = z.object({
@@ -56,6 +67,13 @@ export const crowdTradeSchema = z.object({
   at: instantSchema,
   price: priceSchema,
   multiplier: z.int(),
+  /** What the buyer of one package does. A single option is one leg. */
+  legs: z.array(z.omit(legSchema, { delta: true })),
+  /** For a member who has a part in it: when the floor got its fills, and when it was last recorded, disputed or ruled on. */
+  recordedAt: z.optional(instantSchema),
+  changedAt: z.optional(instantSchema),
+  /** For a member who has had a fill in it: whom they traded with. */
+  counterparty: z.optional(z.object({ broker: z.string(), firm: z.string(), giveUp: z.string() })),
   /** The price of any stock, as the ticket had it then. */
   stockPrice: z.optional(priceSchema),
   isAsDue: z.boolean(),
@@ -63,8 +81,13 @@ export const crowdTradeSchema = z.object({
   voided: z.optional(z.array(fillSchema)),
   /** It was worked on the broker's device. `isInReview` if the floor had doubts about it. */
   offFloor: z.optional(z.object({ isInReview: z.boolean(), isUnquoted: z.boolean() })),
+  /** The order traded both on the floor and under a linked ticket. */
+  isDouble: z.optional(z.literal(true)),
+  /** The member's fills until the broker last reported others for them. */
+  replaced: z.optional(z.array(fillSchema)),
   fills: z.array(fillSchema),
   adjusted: z.optional(z.array(fillSchema)),
+  isNullified: z.optional(z.literal(true)),
   steps: z.array(z.object({ sentence: z.string(), rules: z.string() })),
   /** The member's own disputes. */
   disputes: z.array(disputeSchema),
@@ -73,8 +96,66 @@ export const crowdTradeSchema = z.object({
 export type CrowdTrade = z.infer<typeof crowdTradeSchema>;
 export type CrowdDispute = z.infer<typeof disputeSchema>;
 
+/** The member's fills as they stand, after any ruling. */
+export function standingFills({ adjusted, fills }: CrowdTrade): CrowdFill[] {
+  return adjusted ?? fills;
+}
+
+export function allDisputes({ disputes, otherDisputes = [] }: CrowdTrade): CrowdDispute[] {
+  return [...disputes, ...otherDisputes];
+}
+
+/** The contracts on each side at each price. Two lists of fills are the same deal if this is the same. */
+export function dealIn(fills: readonly CrowdFill[]): Pick<CrowdFill, "side" | "quantity" | "price">[] {
+  const taken = fills.filter(({ quantity }) => quantity > 0);
+  return [...groupBy(taken, ({ side, price }) => `${side} ${priceOf(price)}`)]
+    .sort(([one], [other]) => (one < other ? -1 : 1))
+    .flatMap(([, alike]) =>
+      alike.slice(0, 1).map(({ side, price }) => ({
+        side,
+        quantity: sum(alike, ({ quantity }) => quantity),
+        price: priceOf(price),
+      })),
+    );
+}
+
+// These parts are the same for every member, so each is computed once.
+const filledIn = memoize(
+  (cross: Cross) => new Map(cross.trades.map((trade) => [trade, new Set(everFilledIn(cross, trade))])),
+);
+const explained = memoize(({ due, round }: Trade) =>
+  (due?.outcome.steps ?? []).map((step) => {
+    const words = explain(step, styleOfClass(round.optionClass));
+    const rules = step.rules.map(formatCitation).join(" · ");
+    return { reason: words.reason, step: { sentence: sentenceIn(due?.situation, words), rules } };
+  }),
+);
+
+function wasFilled(cross: Cross, trade: Trade, badge: string): boolean {
+  return filledIn(cross).get(trade)?.has(badge) ?? false;
+}
+
 export function hasPartIn(cross: Cross, trade: Trade, badge: string): boolean {
-  return membersOf(trade).includes(badge) || disputesOf(cross, trade).some(({ by }) => by === badge);
+  return (
+    wasFilled(cross, trade, badge) ||
+    membersOf(trade).includes(badge) ||
+    disputesOf(cross, trade).some(({ by }) => by === badge)
+  );
+}
+
+/** What a device stamped counts as of its handover, since only then did the floor hear of it. */
+function recordedAtOf({ handover }: Cross, trade: Trade): number {
+  const at = trade.report?.enteredAt ?? tradedAtOf(trade);
+  return handover && at <= handover.lastAt ? handover.at : at;
+}
+
+function lastChangeOf(cross: Cross, trade: Trade): number {
+  return Math.max(
+    recordedAtOf(cross, trade),
+    ...disputesOf(cross, trade)
+      .flatMap((dispute) => [dispute, ...dispute.statements, ...dispute.reversed, dispute.ruling ?? dispute])
+      .map(({ at }) => at),
+  );
 }
 
 function disputeFor({ brokers }: Cross, { round }: Trade, dispute: Dispute): CrowdDispute {
@@ -94,45 +175,61 @@ function disputeFor({ brokers }: Cross, { round }: Trade, dispute: Dispute): Cro
       reasons: ruling.reasons,
     },
     reversal: reversal && { official: reversal.official, reasons: reversal.reasons },
+    decisions: 2 * reversed.length + (ruling ? 1 : 0) || undefined,
   };
 }
 
 /** A trade as one crowd member may see it. */
 export function tradeFor(cross: Cross, trade: Trade, badge: string): CrowdTrade {
-  const { ticket, round, due, report, adjustment } = trade;
-  const steps = due?.outcome.steps ?? [];
-  const style = styleOfClass(round.optionClass);
-  const reasons = steps.map((step) => explain(step, style).reason);
+  const { ticket, round, report, adjustment } = trade;
+  const steps = explained(trade);
   type AnyFill = TradeFill & { step?: number };
   const own = (lines: (AnyFill & { stock?: Stock })[], side: Side): CrowdTrade["fills"] =>
     lines
       .filter(({ id }) => ownerOf(id) === badge)
-      .map(({ quantity, price, stock, step = -1 }) => ({ side, quantity, price, why: reasons[step], stock }));
+      .map(({ quantity, price, stock, step = -1 }) => {
+        const prices = isNet(ticket) ? legPricesOf(trade, price) : [];
+        const legPrices = prices.length > 0 ? prices : undefined;
+        return { side, quantity, price, why: steps[step]?.reason, stock, legPrices };
+      });
   const mine = (fills: AnyFill[]): CrowdTrade["fills"] =>
     own(linesAgainstOrder(cross, trade, fills), opposite(ticket.side));
   const fromContra = (fills: AnyFill[]): CrowdTrade["fills"] =>
     own(linesAgainstContra(cross, trade, fills), ticket.side);
   const disputes = disputesOf(cross, trade);
   const told = (some: Dispute[]): CrowdDispute[] => some.map((dispute) => disputeFor(cross, trade, dispute));
-  const others = hasPartIn(cross, trade, badge) ? disputes.filter(({ by }) => by !== badge) : [];
+  const hasPart = hasPartIn(cross, trade, badge);
+  const others = hasPart ? disputes.filter(({ by }) => by !== badge) : [];
+  const fills = [...mine(tradedFills(trade)), ...fromContra(contraFillsOf(trade))];
+  const replaced = trade.replaced
+    ?.map((earlier) => [...mine(earlier.fills), ...fromContra(earlier.contraFills)])
+    .findLast((earlier) => !isSame(dealIn(earlier), dealIn(fills)));
   return {
     round: round.number,
     at: tradedAtOf(trade),
     price: priceOfTrade(trade) ?? "0",
     multiplier: round.optionClass.multiplier,
+    legs: ticket.legs.map(({ symbol, side, ratio }) => ({ symbol, side, ratio })),
+    recordedAt: hasPart ? recordedAtOf(cross, trade) : undefined,
+    changedAt: hasPart ? lastChangeOf(cross, trade) : undefined,
+    counterparty: wasFilled(cross, trade, badge)
+      ? { broker: cross.brokers[0] ?? "", firm: ticket.firm, giveUp: ticket.giveUp }
+      : undefined,
     stockPrice: ticket.tie?.price,
     isAsDue: !report,
-    voided: isVoid(trade) ? [...mine(trade.voided ?? []), ...fromContra(due?.outcome.contraFills ?? [])] : undefined,
+    voided: isVoid(trade)
+      ? [...mine(trade.voided ?? []), ...fromContra(trade.replaced?.at(-1)?.contraFills ?? [])]
+      : undefined,
     offFloor: cross.offFloor && {
       isInReview: doubtsAbout(cross).length > 0,
       isUnquoted: filledWithoutQuote(trade).includes(badge),
     },
-    fills: [...mine(tradedFills(trade)), ...fromContra(contraFillsOf(trade))],
+    isDouble: cross.isDouble || undefined,
+    replaced: isVoid(trade) ? undefined : replaced,
+    fills,
     adjusted: adjustment && [...mine(adjustment), ...fromContra(standingContraFills(trade))],
-    steps: steps.map((step) => ({
-      sentence: sentenceIn(due?.situation, explain(step, style)),
-      rules: step.rules.map(formatCitation).join(" · "),
-    })),
+    isNullified: adjustment?.length === 0 || undefined,
+    steps: steps.map(({ step }) => step),
     disputes: told(disputes.filter(({ by }) => by === badge)),
     otherDisputes: others.length > 0 ? told(others) : undefined,
   };

@@ -1,11 +1,13 @@
 import { type ReactElement, useEffect } from "react";
-import { Link, useLocation } from "wouter";
-import type { FloorRole, Person } from "../../shared/floor/roles.ts";
+import { CROWD, type FloorRole, isOneOf, type Person } from "../../shared/floor/roles.ts";
 import { connectDevice, type JoinedDevice } from "../data/connect-device.ts";
 import { api } from "../data/joined/browser.ts";
-import { JoinedDeviceContext, useConnection, useFloorStatus } from "../data/joined/hooks.ts";
+import { JoinedDeviceContext, useConnection } from "../data/joined/hooks.ts";
 import { changeMembership, type FloorSession, FloorSessionContext } from "../data/membership.ts";
 import { Notice } from "../ui/notice.tsx";
+import { AlertBar } from "./alerts/alert-bar.tsx";
+import { keepAwake } from "./alerts/keep-awake.ts";
+import { type Alerts, startAlerts } from "./alerts/start-alerts.ts";
 import { screensFor } from "./screens.ts";
 import { Shell } from "./shell.tsx";
 
@@ -33,33 +35,13 @@ function Revoked(): ReactElement | false {
   );
 }
 
-/** A crowd member who is on another screen would otherwise miss the request. */
-function Asking(): ReactElement | false {
-  const [path] = useLocation();
-  const isAsked = useFloorStatus(({ requests = [] }) => requests.some(({ asked }) => asked && !asked.lapse));
-  const show = (
-    <Link href="/" className="button button-strong">
-      Show it
-    </Link>
-  );
-  return (
-    isAsked &&
-    path !== "/" && (
-      <div className="sticky top-0 z-20 shrink-0 bg-panel p-2 print:hidden">
-        <Notice tone="hint" action={show} className="py-1!">
-          A broker is asking for a market.
-        </Notice>
-      </div>
-    )
-  );
-}
+type Joined = { device: JoinedDevice; floor: FloorSession; alerts?: Alerts };
 
-/** Created once, outside React, because the socket must last as long as the page. */
-let joined: { device: JoinedDevice; floor: FloorSession } | undefined;
-
-export function JoinedApp({ person }: { person: Person }): ReactElement {
-  joined ??= {
-    device: connectDevice(person),
+function join(person: Person): Joined {
+  const device = connectDevice(person);
+  return {
+    device,
+    alerts: startAlerts(person, device.client),
     floor: {
       person,
       neighbours: (day) => api.read(`days/${day}`),
@@ -68,18 +50,22 @@ export function JoinedApp({ person }: { person: Person }): ReactElement {
         api.read(`patterns?${new URLSearchParams(dates)}${before ? `&before=${before}` : ""}`),
     },
   };
+}
+
+/** Created once, outside React, because the socket must last as long as the page. */
+let joined: Joined | undefined;
+
+export function JoinedApp({ person }: { person: Person }): ReactElement {
+  joined ??= join(person);
+  useEffect(() => (isOneOf(CROWD, person) ? keepAwake(document, navigator.wakeLock) : undefined), [person]);
   useEffect(() => prefetchScreens(person.role), [person.role]);
   return (
     <FloorSessionContext value={joined.floor}>
       <JoinedDeviceContext value={joined.device}>
         <Shell
           store={joined.device.store}
-          banner={
-            <>
-              <Revoked />
-              <Asking />
-            </>
-          }
+          bar={joined.alerts !== undefined && <AlertBar alerts={joined.alerts} />}
+          banner={<Revoked />}
         />
       </JoinedDeviceContext>
     </FloorSessionContext>

@@ -9,7 +9,7 @@ import { Boundary } from "./boundary.tsx";
 import { Header } from "./header.tsx";
 import { screensFor } from "./screens.ts";
 
-type Props = { store: CrossStore; banner?: ReactElement };
+type Props = { store: CrossStore; bar?: ReactElement | false; banner?: ReactElement };
 
 function MatchingScreen({ address }: { address: string }): ReactElement {
   const { parser } = useRouter();
@@ -36,12 +36,13 @@ function Screens(): ReactElement {
   );
 }
 
-export function Shell({ store, banner }: Props): ReactElement {
+export function Shell({ store, bar, banner }: Props): ReactElement {
   return (
     <StoreProvider store={store} identity={use(FloorSessionContext) ? "floor" : "self-declared"}>
       <Router hook={useHashLocation}>
         <div className="flex h-dvh flex-col print:block print:h-auto">
           <Header />
+          {bar}
           <main className="relative flex min-h-0 flex-1 flex-col overflow-y-auto print:block print:overflow-visible">
             {banner}
             <Screens />

@@ -10,6 +10,7 @@ import { Countdown } from "../cross/status/countdown.tsx";
 import { Figure } from "../ui/figure.tsx";
 import { QuoteForm } from "./quote-form.tsx";
 import { ResponseForm } from "./response-form.tsx";
+import { useSpotlight } from "./spotlight.ts";
 
 const LAPSES: Record<LapseCause, string> = {
   timer: "Time ran out.",
@@ -31,12 +32,9 @@ function quoters({ quotes }: Asked, badge: string): string {
 
 type Props = { request: CrowdRequest; asked: Asked; badge: string; isCurrent: boolean };
 
-export function cardId({ id }: CrowdRequest): string {
-  return `request-${id}`;
-}
-
 export function RequestCard({ request, asked, badge, isCurrent }: Props): ReactElement {
   const [hasPassed, setPassed] = useState(false);
+  const card = useSpotlight(request.id);
   const { market, quotes, deadline, lapse, proposal } = asked;
   const show = (price: Price | undefined): string =>
     price === undefined ? "none" : formatPrice(price, styleOf(request.increments));
@@ -71,7 +69,7 @@ export function RequestCard({ request, asked, badge, isCurrent }: Props): ReactE
 
   return (
     <section
-      id={cardId(request)}
+      ref={card}
       aria-label={`Request for ${request.series}`}
       className="panel flex scroll-m-2 flex-col gap-2 p-3"
     >

@@ -1,20 +1,22 @@
 import * as z from "zod/mini";
-import { accept, mapResult, type Result } from "../../../shared/base/result.ts";
+import { accept, mapResult, type Result, refuse } from "../../../shared/base/result.ts";
 import { idSchema } from "../../../shared/base/schema.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { summarySchema } from "../../../shared/cross/record/summary.ts";
 import { applyTime } from "../../../shared/cross/store/apply.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
+import { fillsPageSchema } from "../../../shared/floor/fills/day.ts";
 import { proposedSplit, proposedSplitSchema } from "../../../shared/floor/proposed-split.ts";
 import { acknowledgementSchema, commandRequestSchema, recordSchema } from "../../../shared/floor/protocol.ts";
 import { requestSchema } from "../../../shared/floor/request.ts";
 import { CROWD, INVITED, mayRead, ownBroker, type Person, READERS } from "../../../shared/floor/roles.ts";
+import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { daySchema } from "../../../shared/market/schemas.ts";
 import { EMPTY_SEARCH, MAX_RESULTS, searchSchema } from "../../../shared/review/search.ts";
 import { findCrosses, listCrosses, neighbourDays } from "../../store/lists.ts";
 import { readRecord } from "../../store/records.ts";
 import type { Store } from "../../store/store.ts";
-import { requestsOf } from "../requests.ts";
+import { fillsPage, requestsOf } from "../requests.ts";
 import { runCommand, takeHandover } from "../run-command.ts";
 import { LIMITS } from "./limits.ts";
 import { type Route, route } from "./route.ts";
@@ -23,6 +25,7 @@ const DEFAULT_RESULTS = 200;
 
 const summaries = z.array(summarySchema);
 const most = z.string().check(z.regex(/^[1-9]\d{0,5}$/, { error: "must be a whole number above zero" }));
+const digits = z.string().check(z.regex(/^\d{1,15}$/, { error: "must be a whole number" }));
 
 async function recordFor(store: Store, person: Person, id: string): Promise<Result<CrossRecord>> {
   const record = await readRecord(store, id);
@@ -130,6 +133,21 @@ export const CROSS_ROUTES: Route[] = [
       output: z.array(requestSchema),
     },
     async ({ store, seat }) => accept((await requestsOf(store, seat.badge)).map(({ request }) => request)),
+  ),
+  route(
+    CROWD,
+    {
+      method: "GET",
+      path: "/api/fills",
+      summary: "Read a page of a member's trades: a day's, or those changed since a time. Pass its next as before.",
+      input: z.partial(z.strictObject({ day: daySchema, since: digits, before: digits })),
+      output: fillsPageSchema,
+    },
+    async ({ store, seat }, { day, since, before }) => {
+      if (day && since) return refuse("invalid", "Give a day or since, and not both.", "since");
+      const query = since ? { since: Number(since) } : { day: day ?? exchangeDay(store.now()) };
+      return accept(await fillsPage(store, seat.badge, query, before ? Number(before) : undefined));
+    },
   ),
   route(
     ["broker"],

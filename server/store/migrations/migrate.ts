@@ -6,6 +6,7 @@ import { createFloor } from "./1-floor.ts";
 import { addUpkeep } from "./2-upkeep.ts";
 import { addSettings } from "./3-settings.ts";
 import { addQuotes } from "./4-quotes.ts";
+import { addChangedAt } from "./5-changed-at.ts";
 
 /** Untyped, because a migration works on the tables as they were when it was written. */
 type AnyDatabase = Kysely<Record<string, Record<string, unknown>>>;
@@ -16,6 +17,7 @@ const MIGRATIONS: Record<string, (database: AnyDatabase) => Promise<void>> = {
   "2-upkeep": addUpkeep,
   "3-settings": addSettings,
   "4-quotes": addQuotes,
+  "5-changed-at": addChangedAt,
 };
 
 /** The table of migrations run. Kysely's migrator made it, but is no longer used: it confuses tables across schemas. */

@@ -6,6 +6,7 @@ import type { EventOf, Stamped } from "./events.ts";
 import { restingCustomers } from "./resting.ts";
 import {
   type Cross,
+  contraFillsOf,
   hasTraded,
   isLive,
   isMarketInEffect,
@@ -66,6 +67,10 @@ function reported(cross: Cross, { type, due, legPricing, ...report }: EventOf<"T
     due,
     ...earlier,
     voided: earlier && report.fills.length === 0 ? tradedFills(earlier) : undefined,
+    replaced: earlier && [
+      ...(earlier.replaced ?? []),
+      { fills: tradedFills(earlier), contraFills: contraFillsOf(earlier) },
+    ],
     legPricing,
     report: { ...report, enteredAt: at },
   };

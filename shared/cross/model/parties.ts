@@ -3,7 +3,7 @@ import type { Identity } from "./dispute.ts";
 import { badgeSchema, type Member } from "./option-class.ts";
 import { ownerOf } from "./owners.ts";
 import { disputesOf } from "./standing.ts";
-import type { Cross, Trade } from "./state.ts";
+import { type Cross, contraFillsOf, type Trade, tradedFills } from "./state.ts";
 import { contraOrdersOf } from "./ticket.ts";
 
 /** Names are compared as people would: "a.b.c." is ABC. */
@@ -33,6 +33,17 @@ export function membersOf({ round, report, voided, adjustment }: Trade): string[
       (lines) => lines?.map(({ id }) => ownerOf(id)) ?? [],
     ),
   ];
+}
+
+/** Whoever has had a fill in a trade, even if a later report, ruling or reversal took it away. */
+export function everFilledIn(cross: Cross, trade: Trade): string[] {
+  const rulings = disputesOf(cross, trade).flatMap(({ ruling, reversed }) => [
+    ...reversed.map((reversal) => reversal.ruling),
+    ...(ruling ? [ruling] : []),
+  ]);
+  return [{ fills: tradedFills(trade), contraFills: contraFillsOf(trade) }, ...(trade.replaced ?? []), ...rulings]
+    .flatMap(({ fills = [], contraFills = [] }) => [...fills, ...contraFills])
+    .flatMap(({ id }) => (id === CONTRA_ID ? [] : ownerOf(id)));
 }
 
 function claimantsOf(cross: Cross, trade: Trade): string[] {

@@ -72,6 +72,8 @@ export type Trade = {
   report?: Report;
   /** The fills that were recorded until the broker said that it did not trade. */
   voided?: TradeFill[];
+  /** The fills that each of the broker's reports took the place of, oldest first. */
+  replaced?: { fills: TradeFill[]; contraFills: TradeFill[] }[];
   /** What an official has put in place of the fills. Empty if the trade is nullified. */
   adjustment?: TradeFill[];
   adjustedContraFills?: TradeFill[];

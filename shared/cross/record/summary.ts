@@ -8,7 +8,7 @@ import { priceSchema, sideSchema } from "../../market/schemas.ts";
 import { DECISIONS } from "../model/dispute.ts";
 import { timerOf } from "../model/lapse.ts";
 import { styleOfClass } from "../model/option-class.ts";
-import { partiesTo, UNNAMED } from "../model/parties.ts";
+import { everFilledIn, partiesTo, UNNAMED } from "../model/parties.ts";
 import { rulingsOn, standingRuling } from "../model/standing.ts";
 import {
   type Cross,
@@ -80,7 +80,10 @@ export const summarySchema = z.object({
   urgency: z.optional(z.int()),
   /** When the oldest dispute that is still open was opened. */
   disputedAt: z.optional(instantSchema),
+  openDisputes: z.optional(z.array(z.object({ number: z.int(), by: z.string(), at: instantSchema }))),
   trades: z.optional(z.array(tradeSummarySchema)),
+  /** Once it has traded: the true time of its last entry. */
+  changedAt: z.optional(instantSchema),
   parties: z.array(z.string()),
   /** Each party's contracts before and after a ruling, where they differ. */
   adjusted: z.array(z.object({ id: z.string(), was: z.int(), is: z.int() })),
@@ -122,7 +125,8 @@ export function summarize({ id, cross, entries }: CrossRecord): Summary {
   const { number, receivedAt, phase, ticket, round } = cross;
   const trade = cross.trades.at(-1);
   const priced = cross.trades.findLast((each) => workedFills(each).length > 0);
-  const disputedAt = cross.disputes.find(({ ruling }) => !ruling)?.at;
+  const open = cross.disputes.flatMap(({ ruling, number, by, at }) => (ruling ? [] : { number, by, at }));
+  const disputedAt = open[0]?.at;
   const isWaiting = awaitsRuling(cross);
   return {
     version: SUMMARY_VERSION,
@@ -148,14 +152,16 @@ export function summarize({ id, cross, entries }: CrossRecord): Summary {
     awaitsRuling: isWaiting,
     urgency: disputedAt !== undefined ? 0 : isWaiting ? 1 : 2,
     disputedAt,
+    openDisputes: open.length > 0 ? open : undefined,
     trades: cross.trades.flatMap((each) => summarizeTrade(cross, each)),
+    changedAt: trade && cross.last.clock,
     parties: [
       ...new Set([
         ticket.firm,
         ticket.account,
         ...cross.brokers,
         ...(round?.quotes.map(({ badge }) => badge) ?? []),
-        ...cross.trades.flatMap((each) => partiesTo(cross, each)),
+        ...cross.trades.flatMap((each) => [...partiesTo(cross, each), ...everFilledIn(cross, each)]),
       ]),
     ].filter((name) => name !== "" && !UNNAMED.includes(name)),
     adjusted: cross.trades.flatMap((each) =>

@@ -1,34 +1,17 @@
 import { PARTIES } from "../../allocation/outcome.ts";
 import { capitalized } from "../../base/text.ts";
-import { type Decimal, decimal } from "../../market/decimal.ts";
+import { decimal } from "../../market/decimal.ts";
 import { exchangeDay, formatTime } from "../../market/exchange-time.ts";
-import { textCell, written } from "../export/blotter-columns.ts";
+import { type Cell, type Column, csvOf, linesOf } from "../export/csv-table.ts";
 import type { TradeFacts } from "./facts.ts";
 import { Figures, type Flow, type Ledger, median, percentOf, volumeOf } from "./figures.ts";
 import { DIMENSIONS } from "./groups.ts";
 import type { Group, Patterns } from "./patterns.ts";
 import { ACT_NAMES, type RegisterLine } from "./register.ts";
 
-/** Every string is taken for users' text, so an amount must be a number or a decimal. */
-type Cell = string | number | Decimal | undefined;
-type Column<Row> = [title: string, cell: (row: Row) => Cell];
-
 /** A file tells nothing of the time given or rulings. */
 export type Source = "records" | "file";
 export const NOT_IN_FILE = "Not in the file";
-
-function line(cells: Cell[]): string {
-  return `${cells.map((cell) => written(typeof cell === "string" ? textCell(cell) : cell?.toString())).join(",")}\r\n`;
-}
-
-function linesOf<Row>(columns: Column<Row>[], rows: readonly Row[]): string {
-  return rows.map((row) => line(columns.map(([, cell]) => cell(row)))).join("");
-}
-
-function csvOf<Row>(columns: Column<Row>[], rows: readonly Row[]): string {
-  // Without the byte-order mark, Excel reads the file in the local code page.
-  return `\ufeff${line(columns.map(([title]) => title))}${linesOf(columns, rows)}`;
-}
 
 function ofRecords<Row>(source: Source, columns: Column<Row>[]): Column<Row>[] {
   return source === "records" ? columns : columns.map(([title]) => [title, () => NOT_IN_FILE]);

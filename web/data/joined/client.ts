@@ -2,6 +2,7 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import { isSame } from "../../../shared/base/canonical.ts";
 import { accept, mapResult, type Result } from "../../../shared/base/result.ts";
 import { type CrossStore, Listeners, Unreachable } from "../../../shared/cross/store/cross-store.ts";
+import { requestsToKeep } from "../../../shared/floor/fills/held.ts";
 import type { CommandRequest, FedPrice, FloorMessage } from "../../../shared/floor/protocol.ts";
 import type { CrowdRequest } from "../../../shared/floor/request.ts";
 import { isOneOf, type Person, READERS } from "../../../shared/floor/roles.ts";
@@ -16,8 +17,6 @@ import { commandLog, savedCache } from "./saved.ts";
 import type { Session } from "./session.ts";
 import { Sync } from "./sync.ts";
 
-const MAX_REQUESTS = 200;
-
 export type FloorStatus = {
   /** Up only once the device has caught up. Until then, lists, classes and requests may be out of date. */
   connection: ConnectionState;
@@ -26,6 +25,8 @@ export type FloorStatus = {
   unknown: CommandRequest[];
   /** A crowd member's requests, oldest ticket first. Undefined until the server has sent them. */
   requests?: CrowdRequest[];
+  /** How often the server has sent them all afresh. What was fetched before the last time may have missed a change. */
+  snapshots?: number;
 };
 
 export type ClientEvents = {
@@ -123,8 +124,8 @@ export function createFloorClient(person: Person, environment: Environment, even
     api.call<Person>("GET", "me").then(takeIdentity, (error) => error instanceof Unreachable || reportError(error));
   }
 
-  function setRequests(requests: CrowdRequest[]): void {
-    status.setState({ requests: requests.sort((a, b) => a.number - b.number).slice(-MAX_REQUESTS) });
+  function setRequests(requests: CrowdRequest[], snapshots = status.getState().snapshots): void {
+    status.setState({ requests: requestsToKeep(requests, connection.now()), snapshots });
   }
 
   function onMessage(message: FloorMessage): void {
@@ -157,7 +158,7 @@ export function createFloorClient(person: Person, environment: Environment, even
         events.onPrices?.(message.prices);
         break;
       case "requests":
-        setRequests(message.requests);
+        setRequests(message.requests, (status.getState().snapshots ?? 0) + 1);
         break;
       case "request": {
         const others = status.getState().requests?.filter(({ id }) => id !== message.id) ?? [];

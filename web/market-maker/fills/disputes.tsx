@@ -1,15 +1,16 @@
 import { type ReactElement, type ReactNode, useState } from "react";
-import type { Command } from "../../shared/cross/model/commands.ts";
-import { type Dispute, rulingInWords } from "../../shared/cross/model/dispute.ts";
-import type { CrowdDispute, CrowdTrade } from "../../shared/floor/crowd-trade.ts";
-import type { CrowdRequest } from "../../shared/floor/request.ts";
-import { optionsOf, QUESTION_NAMES } from "../cross/labels.ts";
-import { Dialog } from "../ui/dialog.tsx";
-import { Segmented } from "../ui/form/field.tsx";
-import { ProseField } from "../ui/form/prose-field.tsx";
-import { useForm } from "../ui/form/use-form.ts";
-import { Notice } from "../ui/notice.tsx";
-import { useAnswer } from "./use-answer.ts";
+import type { Command } from "../../../shared/cross/model/commands.ts";
+import type { Dispute } from "../../../shared/cross/model/dispute.ts";
+import { allDisputes, type CrowdTrade } from "../../../shared/floor/crowd-trade.ts";
+import { decisionInWords } from "../../../shared/floor/fills/marks.ts";
+import type { CrowdRequest } from "../../../shared/floor/request.ts";
+import { optionsOf, QUESTION_NAMES } from "../../cross/labels.ts";
+import { Dialog } from "../../ui/dialog.tsx";
+import { Segmented } from "../../ui/form/field.tsx";
+import { ProseField } from "../../ui/form/prose-field.tsx";
+import { useForm } from "../../ui/form/use-form.ts";
+import { Notice } from "../../ui/notice.tsx";
+import { useAnswer } from "../use-answer.ts";
 
 type Props = { request: CrowdRequest; trade: CrowdTrade };
 type WordsProps = {
@@ -71,19 +72,12 @@ export function DisputeDialog({ request, trade, onClose }: Props & { onClose(): 
   );
 }
 
-function outcomeOf({ ruling, reversal }: CrowdDispute): string {
-  if (ruling)
-    return `${ruling.official} ${rulingInWords(ruling).verb} the ${rulingInWords(ruling).object}: ${ruling.reasons}`;
-  const reversed = reversal ? `${reversal.official} reversed the ruling: “${reversal.reasons}” ` : "";
-  return `${reversed}An official will rule on it.`;
-}
-
 /** A trade's disputes, the member's own first. They can add their side to any that is open. */
 export function DisputeNotices({ request, trade }: Props): ReactElement {
   const [answered, setAnswered] = useState<number>();
   return (
     <>
-      {[...trade.disputes, ...(trade.otherDisputes ?? [])].map((dispute) => (
+      {allDisputes(trade).map((dispute) => (
         <Notice key={dispute.number} tone={dispute.ruling ? "info" : "warn"}>
           <span className="block">
             {trade.disputes.includes(dispute) ? "You" : (dispute.by ?? "Another party")} claimed: “{dispute.claim}”
@@ -93,7 +87,7 @@ export function DisputeNotices({ request, trade }: Props): ReactElement {
               {by} said: “{text}”{" "}
             </span>
           ))}
-          {outcomeOf(dispute)}
+          {decisionInWords(dispute)} {!dispute.ruling && "An official will rule on it."}
           {!dispute.ruling && (
             <button type="button" className="button mt-2 flex bg-panel" onClick={() => setAnswered(dispute.number)}>
               Add a statement

@@ -1,18 +1,16 @@
 import { type ReactElement, useState } from "react";
-import type { CrowdTrade } from "../../shared/floor/crowd-trade.ts";
-import type { CrowdRequest } from "../../shared/floor/request.ts";
-import { formatTime } from "../../shared/market/exchange-time.ts";
-import { styleOf } from "../../shared/market/increments.ts";
-import { formatPrice } from "../../shared/market/price.ts";
-import { Disclosure } from "../ui/disclosure.tsx";
-import { Figure } from "../ui/figure.tsx";
+import type { OwnTrade } from "../../../shared/floor/fills/day.ts";
+import type { CrowdRequest } from "../../../shared/floor/request.ts";
+import { formatTime } from "../../../shared/market/exchange-time.ts";
+import { styleOf } from "../../../shared/market/increments.ts";
+import { formatPrice } from "../../../shared/market/price.ts";
+import { Disclosure } from "../../ui/disclosure.tsx";
+import { Figure } from "../../ui/figure.tsx";
 import { DisputeDialog } from "./disputes.tsx";
-
-type Missed = { request: CrowdRequest; trade: CrowdTrade };
 
 /** The trades in a member's classes that do not name them, for when they spoke and were not tapped. */
 export function MissedTrades({ requests }: { requests: readonly CrowdRequest[] }): ReactElement {
-  const [disputed, setDisputed] = useState<Missed>();
+  const [disputed, setDisputed] = useState<OwnTrade>();
   const missed = requests
     .flatMap((request) => request.missed?.map((trade) => ({ request, trade })) ?? [])
     .sort((a, b) => b.trade.at - a.trade.at);

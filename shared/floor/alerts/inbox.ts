@@ -1,0 +1,54 @@
+import type { Day } from "../../market/calendar.ts";
+
+/** A device remembers this long what it has announced. Anything that changed longer ago is no longer news. */
+const REMEMBERED_MILLISECONDS = 7 * 86_400_000;
+
+/** The most urgent first. `ruling` also stands for the broker's change to a fill. */
+export const ALERT_KINDS = ["proposal", "request", "ruling", "fill", "dispute"] as const;
+export type AlertKind = (typeof ALERT_KINDS)[number];
+
+/** A later alert with the same `key` takes the place of an earlier one. */
+export type Alert = { key: string; kind: AlertKind; cross: string; title: string; detail: string; day?: Day };
+
+/** What was last known of a trade or a dispute. `decisions` has each dispute's count of rulings and reversals. */
+export type Known = { at: number; deal?: string; isDouble?: boolean; decisions?: Record<number, number> };
+
+/** All that a device must keep to tell news from what it has heard before. It is plain JSON, to outlast a reload. */
+export type Inbox = {
+  /** What last changed before this is not news. At first it is the time of the device's first connection. */
+  since: number;
+  known: Record<string, Known>;
+  /** The alerts that have not been opened or dismissed, newest first. */
+  unread: Alert[];
+};
+
+/** `fresh` are the alerts to sound. `inbox` is the same object if nothing has changed. */
+export type Update = { inbox: Inbox; fresh: Alert[] };
+
+export function newInbox(now: number): Inbox {
+  return { since: now, known: {}, unread: [] };
+}
+
+/** Adds what has been learned, and forgets what is too old to be news. `fresh` is oldest first. */
+export function withNews(inbox: Inbox, learned: Inbox["known"], fresh: Alert[], now: number): Update {
+  if (Object.keys(learned).length === 0) return { inbox, fresh };
+  const since = Math.max(inbox.since, now - REMEMBERED_MILLISECONDS);
+  const recent = Object.entries(inbox.known).filter(([, { at }]) => at >= now - REMEMBERED_MILLISECONDS);
+  const known = { ...Object.fromEntries(recent), ...learned };
+  const older = inbox.unread.filter(({ key }) => known[key] && !fresh.some((alert) => alert.key === key));
+  return { inbox: { since, known, unread: [...fresh.toReversed(), ...older] }, fresh };
+}
+
+export function without(inbox: Inbox, isGone: (alert: Alert) => boolean): Inbox {
+  return inbox.unread.some(isGone) ? { ...inbox, unread: inbox.unread.filter((alert) => !isGone(alert)) } : inbox;
+}
+
+/** However many alerts come together, only this one is sounded. */
+export function mostUrgent(alerts: readonly Alert[]): Alert | undefined {
+  return alerts.toSorted((a, b) => ALERT_KINDS.indexOf(a.kind) - ALERT_KINDS.indexOf(b.kind))[0];
+}
+
+/** The order for the screen: proposals, which wait only seconds, and then the rest as they are. */
+export function inShownOrder(alerts: readonly Alert[]): Alert[] {
+  return alerts.toSorted((a, b) => Number(b.kind === "proposal") - Number(a.kind === "proposal"));
+}
