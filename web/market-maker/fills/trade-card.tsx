@@ -22,8 +22,9 @@ const MARK_COLOURS: Record<Mark, string> = {
 export const TradeCard = memo(function TradeCard({ request, trade }: OwnTrade): ReactElement {
   const [shown, setShown] = useState<"steps" | "dispute">();
   const card = useSpotlight(tradeKey({ request, trade }));
-  const isChanged = isAdjusted(trade);
-  const struck = [trade.replaced, trade.voided, isChanged && trade.fills].filter((fills) => fills && fills.length > 0);
+  const struck = [trade.replaced, trade.voided, isAdjusted(trade) ? trade.fills : undefined]
+    .map((fills = []) => dealInWords(fills, request))
+    .filter(Boolean);
   const { broker, firm, giveUp } = trade.counterparty ?? {};
   const parties = [broker && `Broker ${broker}`, firm && `Firm ${firm}`, giveUp && `Give-up ${giveUp}`];
   const marks = marksOf(trade);
@@ -46,17 +47,13 @@ export const TradeCard = memo(function TradeCard({ request, trade }: OwnTrade): 
         </ul>
       )}
       <FillLines request={request} trade={trade} />
-      {struck.map(
-        (fills, place) =>
-          fills && (
-            // biome-ignore lint/suspicious/noArrayIndexKey: a fill's versions have no identity but their order
-            <p key={place} className="text-[13px] text-soft">
-              Was:{" "}
-              <s>
-                <Figure>{dealInWords(fills, request)}</Figure>
-              </s>
-            </p>
-          ),
+      {struck.length > 0 && (
+        <p className="text-[13px] text-soft">
+          Was:{" "}
+          <s>
+            <Figure>{struck.join("; ")}</Figure>
+          </s>
+        </p>
       )}
       {trade.counterparty && <p className="wrap-anywhere text-[13px]">{parties.filter(Boolean).join(" · ")}</p>}
       {marks.includes("void") && (
