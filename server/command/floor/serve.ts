@@ -15,7 +15,7 @@ import { addressesOf, builtApp, cannotListen } from "./listen.ts";
 import { backupProcess } from "./running/backup-process.ts";
 import { BackupSchedule } from "./running/backup-schedule.ts";
 import { type CertificateFlags, openCertificate } from "./running/certificate.ts";
-import { obeySignals } from "./running/signals.ts";
+import { obeySignals, prepareProcess } from "./running/signals.ts";
 import { withStore } from "./with-store.ts";
 
 export type ServeFlags = CertificateFlags & {
@@ -96,5 +96,6 @@ async function serve(store: Store, location: StoreLocation, flags: ServeFlags): 
 }
 
 export function runServe(flags: ServeFlags): Promise<void> {
+  prepareProcess();
   return withStore((store, location) => serve(store, location, flags), true);
 }

@@ -9,6 +9,14 @@ function crash(error: unknown): never {
   process.exit(EXIT.refused);
 }
 
+/** Call it before the store is opened: a migration can take minutes, and pg warns of its settings as it reads them. */
+export function prepareProcess(): void {
+  process.on("SIGHUP", () => log("SIGHUP was received", {}, "debug"));
+  process.on("uncaughtException", crash);
+  // Node's own listener prints plain text, which would break a log of JSON lines.
+  process.removeAllListeners("warning").on("warning", ({ message }) => log(message, {}, "warn"));
+}
+
 /** SIGHUP reloads. SIGINT or SIGTERM stops the server in good order, and a second one ends it at once. */
 export function obeySignals({ reload, stop }: Running): void {
   const endings = ["SIGINT", "SIGTERM"] as const;
@@ -19,5 +27,4 @@ export function obeySignals({ reload, stop }: Running): void {
   }
   for (const signal of endings) process.on(signal, end);
   process.on("SIGHUP", reload);
-  process.on("uncaughtException", crash);
 }
