@@ -1,4 +1,5 @@
 import { Command, Option } from "commander";
+import { MAX_INVITATION_DAYS } from "../../shared/floor/people/limits.ts";
 import { DATE_ORDERS } from "../../shared/review/audit/cells/dates.ts";
 import { EXPORT_FORMATS } from "../../shared/review/export/formats.ts";
 import { LEVELS } from "../../shared/training/topics.ts";
@@ -7,6 +8,7 @@ import type { AuditFlags } from "./audit.ts";
 import type { DrillFlags } from "./drills.ts";
 import type { AdminLinkFlags } from "./floor/admin-link.ts";
 import type { ExportFlags } from "./floor/export.ts";
+import type { InviteFlags } from "./floor/invite.ts";
 import type { ServeFlags } from "./floor/serve.ts";
 import { EXIT } from "./io/exit-codes.ts";
 import { compId, dayOrWord, duration, webAddress, wholeUpTo, withChoice } from "./io/flag-values.ts";
@@ -133,6 +135,21 @@ program
   .option("--sender <id>", "FIX's SenderCompID, in place of the floor's", compId)
   .option("--target <id>", "FIX's TargetCompID, in place of the floor's", compId)
   .action(async (file: string, flags: ExportFlags) => (await import("./floor/export.ts")).runExport(file, flags));
+
+program
+  .command("invite")
+  .description("invite a list of people and put them on rosters, all or nothing, while the floor runs")
+  .argument("[file]", "badges, names, roles, classes and usual sizes, as CSV, TSV or xlsx; - for standard input", "-")
+  .option("--public-url <url>", "the floor's address", webAddress, new URL(`http://127.0.0.1:${PORT}/`))
+  .option("--sheet <file>", "write a sheet of QR codes to print, as a new HTML file")
+  .option("--days <number>", "how long the invitations work", wholeUpTo(1, MAX_INVITATION_DAYS), 1)
+  .option("--json", "print each row's outcome and the links as one line of JSON")
+  .option("--dry-run", "say what would change, and change nothing")
+  .option("--add-classes", "make the classes that the floor lacks")
+  .option("--replace-dpms", "take a class's present DPM off its roster, if the list gives it another")
+  .option("--readmit", "let revoked badges back in")
+  .option("--new-codes", "replace the invitations that have not been used")
+  .action(async (file: string, flags: InviteFlags) => (await import("./floor/invite.ts")).runInvite(file, flags));
 
 program
   .command("admin-link")

@@ -1,54 +1,76 @@
 import { type DeskRules, defaultRuleSet, followedSet, withRuleSet } from "../../shared/allocation/cboe/rule-set.ts";
 import { isSame } from "../../shared/base/canonical.ts";
-import { accept, type Result, refuse } from "../../shared/base/result.ts";
-import { checkClass, type OptionClass, otherDpm, SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
+import { accept, type Refused, type Result, refuse } from "../../shared/base/result.ts";
+import { type OptionClass, SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import type { ClassBase } from "../../shared/cross/store/class-merge.ts";
+import type { PersonChange } from "../../shared/floor/people/list.ts";
+import { withMember, withoutMember } from "../../shared/floor/people/roster.ts";
 import type { Token } from "../../shared/floor/protocol.ts";
 import { CROWD, FORBIDDEN, isOneOf, mayChangeClass, type Person, ROLE_PHRASES } from "../../shared/floor/roles.ts";
+import { saveName } from "../store/admin/names.ts";
 import { findClass, lockClasses, putClass, readRuleSets, saveClass } from "../store/classes.ts";
+import type { WriteContext } from "../store/contexts.ts";
 import { addSeat, listSeats } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
 
 export const ADMINISTRATOR: Person = { badge: "ADMIN", role: "administrator" };
 
-const USUAL_SIZE = 100;
 const NOT_THEIRS = refuse(
   FORBIDDEN.refusal.code,
   "Only the floor's administrator changes a class. A broker may add to its roster.",
 );
 
-function withMember(
-  optionClass: OptionClass,
-  { badge, role }: Person,
-  replaces: readonly string[],
-): Result<OptionClass> {
-  const dpm = role === "dpm" ? otherDpm(optionClass, badge) : undefined;
-  if (dpm && !replaces.includes(dpm.badge)) {
-    const advice = `Have ${badge} replace ${dpm.badge}, or invite ${badge} as a market maker.`;
-    return refuse("invalid", `${optionClass.root}'s DPM is ${dpm.badge}. ${advice}`, "classes");
+/** Writes nothing unless every class can take the change. Call it under the lock on the classes. */
+async function changeRosters(
+  writing: WriteContext,
+  person: Person,
+  { join = [], leave = [], usualSize, replaces = [] }: Omit<PersonChange, "badge">,
+): Promise<Refused | undefined> {
+  const classes: OptionClass[] = [];
+  for (const root of new Set([...join, ...leave])) {
+    const found = await findClass(writing, root);
+    if (!found) return refuse("invalid", `There is no class ${root}.`, "classes");
+    const next = leave.includes(root)
+      ? accept(withoutMember(found, person.badge))
+      : withMember(found, person, replaces, usualSize);
+    if (!next.ok) return next;
+    classes.push(next.value);
   }
-  const roster = optionClass.roster.filter((member) => member !== dpm);
-  const index = roster.findIndex((member) => member.badge === badge);
-  const member = {
-    badge,
-    usualSize: roster[index]?.usualSize ?? USUAL_SIZE,
-    role: role === "dpm" ? role : ("market-maker" as const),
-  };
-  return checkClass({ ...optionClass, roster: index < 0 ? [...roster, member] : roster.with(index, member) });
+  for (const optionClass of classes) await putClass(writing, optionClass);
+  return undefined;
+}
+
+async function holderOf(writing: WriteContext, badge: string): Promise<Person | undefined> {
+  await writing.lock("#seats");
+  return [ADMINISTRATOR, ...(await listSeats(writing, writing.now()))].find((each) => each.badge === badge);
+}
+
+export function changePerson(store: Store, change: PersonChange): Promise<Result<Record<string, never>>> {
+  const { badge, name, join = [], leave = [] } = change;
+  return store.write(async (writing) => {
+    const person = await holderOf(writing, badge);
+    if (!person) return refuse("not-found", `Nobody here wears ${badge}.`);
+    if (join.length > 0 && !isOneOf(CROWD, person))
+      return refuse("invalid", `${badge} is ${ROLE_PHRASES[person.role]}, and only the crowd is on rosters.`, "join");
+    const both = join.find((root) => leave.includes(root));
+    if (both) return refuse("invalid", `${both} is in both join and leave.`, "leave");
+    await lockClasses(writing);
+    const refused = await changeRosters(writing, person, change);
+    if (!refused && name !== undefined) await saveName(writing, badge, name);
+    return refused ?? accept({});
+  });
 }
 
 /** A badge has one role. Inviting it again in that role adds a device. */
 export function invite(
   store: Store,
   person: Person,
-  roots: readonly string[] = [],
-  replaces: readonly string[] = [],
+  roots: string[] = [],
+  replaces: string[] = [],
+  name?: string,
 ): Promise<Result<Token>> {
   return store.write(async (writing) => {
-    await writing.lock("#seats");
-    const holder = [ADMINISTRATOR, ...(await listSeats(writing, store.now()))].find(
-      ({ badge }) => badge === person.badge,
-    );
+    const holder = await holderOf(writing, person.badge);
     if (holder && holder.role !== person.role)
       return refuse(
         "badge-taken",
@@ -56,16 +78,9 @@ export function invite(
         "badge",
       );
     await lockClasses(writing);
-    const classes: OptionClass[] = [];
-    for (const root of isOneOf(CROWD, person) ? new Set(roots) : []) {
-      const found = await findClass(writing, root);
-      const next = found
-        ? withMember(found, person, replaces)
-        : refuse("invalid", `There is no class ${root}.`, "classes");
-      if (!next.ok) return next;
-      classes.push(next.value);
-    }
-    for (const optionClass of classes) await putClass(writing, optionClass);
+    const refused = await changeRosters(writing, person, { join: isOneOf(CROWD, person) ? roots : [], replaces });
+    if (refused) return refused;
+    if (name) await saveName(writing, person.badge, name);
     return accept(await addSeat(writing, person));
   });
 }

@@ -4,6 +4,12 @@ import type { Store } from "../store/store.ts";
 /** A write was rolled back because its device has been revoked. */
 export class AccessEnded extends Error {}
 
+/** Wraps a store so that its changes go into the history in this person's name. */
+export function authoredStore(store: Store, { badge, role, id, via = "app" }: Seated): Store {
+  const author = { via, badge, role, device: id };
+  return { ...store, write: (work) => store.write((writing) => work({ ...writing, author })) };
+}
+
 /**
  * Wraps a store so that each write checks the device's access just before it commits. A write that waited for a lock
  * therefore cannot commit after a revocation.
@@ -12,7 +18,7 @@ export function seatedStore(store: Store, seat: Seated): Store {
   return {
     ...store,
     write: (work) =>
-      store.write(async (writing) => {
+      authoredStore(store, seat).write(async (writing) => {
         const value = await work(writing);
         if (!(await isSeated(writing, seat.id))) throw new AccessEnded(`${seat.badge}'s device has been revoked`);
         return value;

@@ -8,6 +8,8 @@ import { readClass } from "../../shared/cross/record/formats/stored-class.ts";
 import { orShippedOnly, RULE_SETS_KEY, readDeskRules } from "../../shared/cross/record/formats/stored-rule-sets.ts";
 import { type ClassBase, classToSave } from "../../shared/cross/store/class-merge.ts";
 import { changeRuleSets, type RuleSetChange } from "../../shared/cross/store/rule-set-changes.ts";
+import { classChanges, ruleSetChanges } from "../../shared/floor/history/entry.ts";
+import { recordChanges } from "./admin/history.ts";
 import type { ReadContext, WriteContext } from "./contexts.ts";
 import { SEEDED_CLASS } from "./migrations/1-floor.ts";
 
@@ -55,7 +57,8 @@ export async function listClasses({ database }: ReadContext): Promise<OptionClas
   return classes.sort((a, b) => (a.root < b.root ? -1 : 1));
 }
 
-export async function putClass({ database, announce }: WriteContext, optionClass: OptionClass): Promise<void> {
+/** Leaves nothing in the history, and so is only for the class that a floor starts with. */
+export async function writeClass({ database, announce }: WriteContext, optionClass: OptionClass): Promise<void> {
   const settings = JSON.stringify(optionClass);
   await database
     .insertInto("classes")
@@ -63,6 +66,13 @@ export async function putClass({ database, announce }: WriteContext, optionClass
     .onConflict((conflict) => conflict.column("root").doUpdateSet({ settings }))
     .execute();
   announce("classes");
+}
+
+/** `cause` says why, if the author did not change the class directly. */
+export async function putClass(writing: WriteContext, optionClass: OptionClass, cause?: string): Promise<void> {
+  const { root } = optionClass;
+  await recordChanges(writing, ...classChanges(root, await findClass(writing, root), optionClass, cause));
+  await writeClass(writing, optionClass);
 }
 
 /** Take this before reading a class or the rule sets, if the transaction may go on to write either. */
@@ -91,6 +101,7 @@ export async function saveClass(
 
 export async function removeClass(writing: WriteContext, root: string): Promise<void> {
   await lockClasses(writing);
+  await recordChanges(writing, ...classChanges(root, await findClass(writing, root)));
   await writing.database.deleteFrom("classes").where("root", "=", root).execute();
   writing.announce("classes");
 }
@@ -115,7 +126,9 @@ export async function ruleSetsToChange(writing: WriteContext): Promise<Result<De
   return accept(NO_DESK_RULES);
 }
 
-export async function putRuleSets({ database, announce }: WriteContext, rules: DeskRules): Promise<void> {
+export async function putRuleSets(writing: WriteContext, rules: DeskRules): Promise<void> {
+  const { database, announce } = writing;
+  await recordChanges(writing, ...ruleSetChanges(await readRuleSets(writing), rules));
   const value = JSON.stringify(rules);
   await database
     .insertInto("settings")
@@ -128,7 +141,8 @@ export async function putRuleSets({ database, announce }: WriteContext, rules: D
 export async function saveRuleSetChange(writing: WriteContext, change: RuleSetChange): Promise<Result<DeskRules>> {
   const changed = changeRuleSets(await ruleSetsToChange(writing), await listClasses(writing), change);
   if (!changed.ok) return changed;
-  for (const each of changed.value.classes) await putClass({ ...writing, announce: () => undefined }, each);
   await putRuleSets(writing, changed.value.rules);
+  const cause = `Its rule set was ${change.type === "remove" ? "removed" : "changed"}`;
+  for (const each of changed.value.classes) await putClass({ ...writing, announce: () => undefined }, each, cause);
   return accept(changed.value.rules);
 }

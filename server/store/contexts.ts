@@ -1,6 +1,7 @@
 import type { LRUCache } from "lru-cache";
 import type { CrossRecord } from "../../shared/cross/record/record.ts";
 import type { StoreChange } from "../../shared/cross/store/cross-store.ts";
+import type { Author } from "../../shared/floor/history/entry.ts";
 import type { Database } from "./tables.ts";
 
 /**
@@ -11,6 +12,8 @@ export type ReadContext = { database: Database; records: LRUCache<string, CrossR
 
 /** One write transaction. `announce` and `warn` take effect only on commit, and `announce` reaches every process. */
 export type WriteContext = ReadContext & {
+  /** In whose name changes go into the history. */
+  author: Author;
   now(): number;
   lock(name: string): Promise<void>;
   announce(change: StoreChange): void;

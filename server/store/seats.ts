@@ -1,14 +1,18 @@
 import { createHash, randomBytes } from "node:crypto";
 import type { SelectQueryBuilder } from "kysely";
+import { groupBy } from "../../shared/base/lists.ts";
+import type { AccessChange } from "../../shared/floor/history/entry.ts";
 import type { Seat, Token } from "../../shared/floor/protocol.ts";
 import { isOneOf, type Person, PROGRAMS } from "../../shared/floor/roles.ts";
+import { recordChanges } from "./admin/history.ts";
+import { readNames } from "./admin/names.ts";
 import type { ReadContext, WriteContext } from "./contexts.ts";
 import type { Tables } from "./tables.ts";
 
-const INVITATION_HOURS = 24;
+const DAY_MILLISECONDS = 86_400_000;
 
-/** A person on one device. */
-export type Seated = Person & { id: string };
+/** A person on one device. `via` is how the request in hand came. */
+export type Seated = Person & { id: string; via?: "app" | "api" };
 
 function newToken(): string {
   return randomBytes(32).toString("base64url");
@@ -43,64 +47,109 @@ export async function listSeats(reading: ReadContext, now: number, asker?: strin
     .orderBy("joined_at", (order) => order.asc().nullsLast())
     .orderBy("expires_at")
     .execute();
+  const names = await readNames(reading);
   return rows.flatMap(({ id, badge, role, joined_at, expires_at }): Seat[] => {
-    const seat = { id, badge, role, isThisDevice: id === asker };
+    const seat = { id, badge, role, name: names.get(badge), isThisDevice: id === asker };
     if (joined_at !== null) return [{ ...seat, joinedAt: joined_at }];
     return expires_at !== null && expires_at > now ? [{ ...seat, expiresAt: expires_at }] : [];
   });
 }
 
+/** The badges that have had a device or an invitation revoked. They may have others that work. */
+export async function revokedBadges({ database }: ReadContext): Promise<Set<string>> {
+  const rows = await database
+    .selectFrom("seats")
+    .select("badge")
+    .distinct()
+    .where("revoked_at", "is not", null)
+    .execute();
+  return new Set(rows.map(({ badge }) => badge));
+}
+
+export async function recordAccess(
+  writing: WriteContext,
+  what: AccessChange["what"],
+  seats: readonly Seated[],
+  expiresAt?: number,
+): Promise<void> {
+  for (const theirs of groupBy(seats, ({ badge }) => badge).values()) {
+    const [first, devices] = [theirs[0], theirs.map(({ id }) => id)];
+    if (first)
+      await recordChanges(writing, { type: "access", what, badge: first.badge, role: first.role, devices, expiresAt });
+  }
+}
+
 /** Gives an invitation's token or, for a program, which has no browser to join with, its bearer token. */
-export async function addSeat({ database, now }: WriteContext, { badge, role }: Person): Promise<Token> {
+export async function addSeat(writing: WriteContext, { badge, role }: Person, days = 1): Promise<Token> {
+  const { database, now } = writing;
   const token = newToken();
-  const expiresAt = isOneOf(PROGRAMS, { badge, role }) ? undefined : now() + INVITATION_HOURS * 3_600_000;
+  const expiresAt = isOneOf(PROGRAMS, { badge, role }) ? undefined : now() + days * DAY_MILLISECONDS;
   const secret = expiresAt
     ? { invitation_hash: hashOf(token), expires_at: expiresAt }
     : { token_hash: hashOf(token), joined_at: now() };
+  const seat = { id: randomBytes(12).toString("hex"), badge, role };
   await database
     .insertInto("seats")
-    .values({ id: randomBytes(12).toString("hex"), badge, role, ...secret })
+    .values({ ...seat, ...secret })
     .execute();
+  await recordAccess(writing, "invited", [seat], expiresAt);
   return { token, expiresAt };
+}
+
+/** Ends a badge's unused invitations. They expire, so that the badge does not count as revoked. */
+export async function withdrawInvitations(writing: WriteContext, badge: string): Promise<void> {
+  const withdrawn = await writing.database
+    .updateTable("seats")
+    .set({ expires_at: 0 })
+    .where("badge", "=", badge)
+    .where("joined_at", "is", null)
+    .where("revoked_at", "is", null)
+    .where("expires_at", ">", writing.now())
+    .returning(["id", "badge", "role"])
+    .execute();
+  await recordAccess(writing, "withdrawn", withdrawn);
 }
 
 /**
  * Exchanges an invitation for a device's token. A single UPDATE does it, so only one of several racing devices wins.
  */
 export async function takeSeat(
-  { database, now, lock }: WriteContext,
+  writing: WriteContext,
   invitation: string,
 ): Promise<{ person: Person; token: string } | undefined> {
+  const { database, now, lock } = writing;
   await lock("#seats");
   const token = newToken();
   const unused = database.updateTable("seats").where("joined_at", "is", null).where("revoked_at", "is", null);
-  const person = await unused
+  const seat = await unused
     .set({ token_hash: hashOf(token), joined_at: now() })
     .where("invitation_hash", "=", hashOf(invitation))
     .where("expires_at", ">", now())
-    .returning(["badge", "role"])
+    .returning(["id", "badge", "role"])
     .executeTakeFirst();
+  if (!seat) return undefined;
+  const { id, ...person } = seat;
+  await recordAccess({ ...writing, author: { ...writing.author, ...person, device: id } }, "joined", [seat]);
   // Every server start prints a new administrator's link until one is used. Using one revokes the rest.
-  if (person?.role === "administrator")
+  if (person.role === "administrator")
     await unused.set({ revoked_at: now() }).where("role", "=", person.role).execute();
-  return person && { person, token };
+  return { person, token };
 }
 
 /**
  * Revokes one device by `id`, or all of a `badge`'s devices and invitations, and returns whose they were. Nothing is
  * announced: each process reads the seats for itself before it writes or sends.
  */
-export async function revoke(
-  { database, now }: WriteContext,
-  by: "id" | "badge",
-  value: string,
-): Promise<Person | undefined> {
-  const [person] = await database
+export async function revoke(writing: WriteContext, by: "id" | "badge", value: string): Promise<Person | undefined> {
+  const { database, now, author } = writing;
+  const seats = await database
     .updateTable("seats")
     .set({ revoked_at: now() })
     .where(by, "=", value)
     .where("revoked_at", "is", null)
-    .returning(["badge", "role"])
+    .returning(["id", "badge", "role"])
     .execute();
-  return person;
+  await recordAccess(writing, by === "id" && value === author.device ? "left" : "revoked", seats);
+  const [first] = seats;
+  return first && { badge: first.badge, role: first.role };
 }

@@ -203,7 +203,9 @@ for (const [name, newFloor] of [
       const { token } = await from.write((writing) => addSeat(writing, { badge: "FEED", role: "feed" }));
       const lines = await linesOf(from);
       expect((await restore(to, lines)).value).toMatchObject({ crosses: 2, classes: 1, seats: 1, faults: [] });
-      expect((await linesOf(to)).sort()).toEqual(lines.toSorted());
+      // The restore adds its own entries to the history.
+      const items = (all) => all.filter((line) => !/"command":"restore"|"kind":"end"/.test(line)).sort();
+      expect(items(await linesOf(to))).toEqual(items(lines));
       await to.write((writing) => revoke(writing, "badge", "FEED"));
       expect((await restore(to, lines)).value).toEqual({ crosses: 0, classes: 0, seats: 0, faults: [], warnings: [] });
       expect(await seatOf(to, token)).toBeUndefined();

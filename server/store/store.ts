@@ -1,5 +1,5 @@
 import { Listeners, type StoreChange } from "../../shared/cross/store/cross-store.ts";
-import { FIRST_CLASS, putClass } from "./classes.ts";
+import { FIRST_CLASS, writeClass } from "./classes.ts";
 import type { ReadContext, WriteContext } from "./contexts.ts";
 import { databaseOver, inTransaction } from "./engine/database.ts";
 import { ALL, type Timeouts } from "./engine/engine.ts";
@@ -91,6 +91,7 @@ export async function openStore(
         const done = await work({
           database,
           records,
+          author: { via: "command" },
           now,
           lock: (name) => engine.lock(database, name),
           announce: (change) => changes.push(change),
@@ -113,7 +114,7 @@ export async function openStore(
     await store.write(async (writing) => {
       await writing.lock("#migrations");
       store.isNew = (await migrate(engine, writing.database)).isNewFloor;
-      if (store.isNew) await putClass(writing, FIRST_CLASS);
+      if (store.isNew) await writeClass(writing, FIRST_CLASS);
     }, "maintenance");
     await (listens ? store.poll() : setClock(engine.readClock));
   } catch (error) {

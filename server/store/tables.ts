@@ -35,6 +35,9 @@ export type Tables = {
   classes: { root: string; settings: string };
   /** Settings of the whole floor. The one row so far holds its rule sets. */
   settings: { name: string; value: string };
+  /** Who changed what, never edited. `topic` and `words` are derived from the entry, for searches. */
+  history: { id: string; topic: string; words: string; entry: string };
+  names: { badge: string; name: string };
   /** One row for each device. It is an invitation until `joined_at` is set. Secrets are kept only as SHA-256. */
   seats: {
     id: string;

@@ -32,8 +32,8 @@ export class Device {
     });
     const text = await response.text();
     this.heard.push(text);
-    const isMetrics = path === "metrics" && response.ok;
-    return { status: response.status, headers: response.headers, body: isMetrics ? text : JSON.parse(text) };
+    const isText = /^text\//.test(response.headers.get("content-type"));
+    return { status: response.status, headers: response.headers, body: isText ? text : JSON.parse(text) };
   }
 
   async join(token) {

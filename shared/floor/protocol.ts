@@ -32,8 +32,14 @@ export type Acknowledgement = z.infer<typeof acknowledgementSchema>;
 
 export const recordSchema = z.object({ id: idSchema, entries: z.array(entrySchema) });
 
+export const MAX_NAME_LENGTH = 80;
+export const nameSchema = shortText(MAX_NAME_LENGTH).check(
+  z.refine((name) => !/[\p{Cc}\p{Cs}]/u.test(name), { error: "must be one line of text" }),
+);
+
 export const invitationSchema = z.strictObject({
   badge: badgeSchema,
+  name: z.optional(nameSchema),
   role: z.enum(INVITED),
   /** The classes on whose rosters a market maker or DPM is put. */
   classes: z.optional(z.array(rootSchema).check(z.maxLength(1000))),
@@ -57,6 +63,7 @@ export type Token = z.infer<typeof tokenSchema>;
 /** One row for each device: joined, or invited until `expiresAt`. */
 export const seatSchema = z.extend(personSchema, {
   id: idSchema,
+  name: z.optional(z.string()),
   isThisDevice: z.boolean(),
   joinedAt: z.optional(instantSchema),
   expiresAt: z.optional(instantSchema),

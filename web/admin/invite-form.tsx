@@ -1,16 +1,16 @@
 import { type ReactElement, useState } from "react";
-import { groupBy } from "../../shared/base/lists.ts";
 import type { Result } from "../../shared/base/result.ts";
-import { listed } from "../../shared/base/text.ts";
-import { otherDpm, parseBadge } from "../../shared/cross/model/option-class.ts";
+import { parseBadge } from "../../shared/cross/model/option-class.ts";
+import { readName } from "../../shared/floor/people/cells.ts";
 import type { Token } from "../../shared/floor/protocol.ts";
 import { CROWD, FLOOR_ROLE_NAMES, type FloorRole, INVITED, isOneOf, type Person } from "../../shared/floor/roles.ts";
 import { api } from "../data/joined/browser.ts";
 import { useClasses } from "../data/queries.ts";
 import { notSaved } from "../data/send.ts";
-import { Segmented, TextField, Toggle } from "../ui/form/field.tsx";
+import { Segmented, TextField } from "../ui/form/field.tsx";
 import { useForm } from "../ui/form/use-form.ts";
 import { Notice } from "../ui/notice.tsx";
+import { ClassPicker } from "./class-picker.tsx";
 
 const ROLES = [...INVITED, "feed"] as const;
 const HINTS: Record<(typeof ROLES)[number], string> = {
@@ -24,6 +24,7 @@ const HINTS: Record<(typeof ROLES)[number], string> = {
 export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): void }): ReactElement {
   const classes = useClasses().data ?? [];
   const [text, setText] = useState("");
+  const [typedName, setTypedName] = useState("");
   const [role, setRole] = useState<(typeof ROLES)[number] & FloorRole>("broker");
   const [chosen, setChosen] = useState<Partial<Record<string, boolean>>>({});
   /** The DPMs whom the administrator has agreed to replace. */
@@ -35,28 +36,28 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
       (each) => each.root === root && each.roster.some((member) => badge.ok && member.badge === badge.value),
     );
   const isChosen = (root: string): boolean => isOnRoster(root) || (chosen[root] ?? classes.length === 1);
-  const rivals = classes.flatMap((each) => {
-    const dpm = role === "dpm" && isChosen(each.root) && otherDpm(each, badge.ok ? badge.value : "");
-    return dpm ? { root: each.root, badge: dpm.badge } : [];
-  });
+  const roots = isCrowd ? classes.map(({ root }) => root).filter(isChosen) : [];
 
-  async function invite(badge: string): Promise<Result<Token>> {
-    const roots = isCrowd ? classes.map(({ root }) => root).filter(isChosen) : [];
+  async function invite({ badge, name }: { badge: string; name: string }): Promise<Result<Token>> {
     const request =
       role === "feed"
         ? api.call<Token>("POST", "feeds", { badge })
-        : api.call<Token>("POST", "invitations", { badge, role, classes: roots, replaces });
+        : api.call<Token>("POST", "invitations", { badge, name, role, classes: roots, replaces });
     const made = await request.catch(notSaved);
     if (made.ok) onInvited({ badge, role, ...made.value });
     return made;
   }
 
   const { errors, setErrors, isPending, submit } = useForm({
-    read: (reader) => reader.take("badge", badge),
+    read: (reader) => ({
+      badge: reader.take("badge", badge) ?? "",
+      name: reader.take("name", readName(typedName)) ?? "",
+    }),
     send: invite,
     errorsFor: ({ field, message }) => (field === "badge" ? { badge: message } : { form: message }),
     onSuccess() {
       setText("");
+      setTypedName("");
       setReplaces([]);
     },
   });
@@ -90,37 +91,24 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
           setErrors({});
         }}
       />
-      {isCrowd && (
-        <fieldset className="min-w-0">
-          <legend className="font-medium text-soft text-xs">On the rosters of</legend>
-          <div className="flex max-h-48 flex-wrap gap-x-5 overflow-y-auto">
-            {classes.map(({ root }) => (
-              <Toggle
-                key={root}
-                label={isOnRoster(root) ? `${root} (already)` : root}
-                isOn={isChosen(root)}
-                onChange={(isOn) => setChosen({ ...chosen, [root]: isOn })}
-              />
-            ))}
-            {classes.length === 0 && (
-              <p className="py-2 text-soft">There are no classes yet. Add one under Classes and rosters.</p>
-            )}
-          </div>
-        </fieldset>
+      {role !== "feed" && (
+        <TextField label="Name" placeholder="Optional" value={typedName} error={errors.name} onChange={setTypedName} />
       )}
-      {[...groupBy(rivals, (rival) => rival.badge)].map(([rival, held]) => (
-        <Notice key={rival} tone="warn">
-          A class has one DPM, and the badge {rival} has that place in {listed(held.map(({ root }) => root))}.
-          <Toggle
-            label={`Replace ${rival}, who leaves ${held.length > 1 ? "those rosters" : "that roster"}`}
-            isOn={replaces.includes(rival)}
-            onChange={(isOn) => {
-              setReplaces(isOn ? [...replaces, rival] : replaces.filter((other) => other !== rival));
-              setErrors({});
-            }}
-          />
-        </Notice>
-      ))}
+      {isCrowd && (
+        <ClassPicker
+          person={{ badge: badge.ok ? badge.value : "", role }}
+          chosen={roots}
+          fixed={roots.filter(isOnRoster)}
+          replaces={replaces}
+          onChange={(next) =>
+            setChosen(Object.fromEntries(classes.map(({ root }) => [root, next.includes(root) && !isOnRoster(root)])))
+          }
+          onReplace={(next) => {
+            setReplaces(next);
+            setErrors({});
+          }}
+        />
+      )}
       {errors.form && <Notice tone="bad">{errors.form}</Notice>}
       <button type="submit" className="button button-strong h-12" disabled={isPending}>
         {role === "feed" ? "Make a token" : "Make an invitation"}

@@ -1,13 +1,19 @@
-import type { ReactElement } from "react";
+import { Pencil } from "lucide-react";
+import { type ReactElement, useState } from "react";
 import { groupBy } from "../../shared/base/lists.ts";
+import { rootsOf } from "../../shared/floor/people/roster.ts";
 import type { Seat } from "../../shared/floor/protocol.ts";
 import { CROWD, FLOOR_ROLE_NAMES, isOneOf, type Person } from "../../shared/floor/roles.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
 import { useClasses } from "../data/queries.ts";
+import { TextField } from "../ui/form/field.tsx";
 import type { Revocation } from "./revoke-dialog.tsx";
 
-type Props = { seats: Seat[]; onRevoke(revocation: Revocation): void };
+type Props = { seats: Seat[]; onRevoke(revocation: Revocation): void; onEdit(seat: Seat): void };
+
+/** A longer list gets a field to search it. */
+const SHORT_LIST = 8;
 
 function nounFor({ role, joinedAt }: Seat): string {
   return role === "feed" ? "token" : joinedAt === undefined ? "invitation" : "device";
@@ -51,11 +57,10 @@ function ThisDevice(): ReactElement {
 }
 
 /** One badge. With several devices or invitations, each has a row of its own. */
-function PersonItem({ first, seats, onRevoke }: Props & { first: Seat }): ReactElement {
-  const { badge, role } = first;
-  const roots = useClasses().data?.flatMap(({ root, roster }) =>
-    roster.some((member) => member.badge === badge) ? root : [],
-  );
+function PersonItem({ first, seats, onRevoke, onEdit }: Props & { first: Seat }): ReactElement {
+  const { badge, name, role } = first;
+  const classes = useClasses().data;
+  const roots = classes && rootsOf(classes, badge);
   const hasSeveral = seats.length > 1;
   const isOwn = seats.some(({ isThisDevice }) => isThisDevice);
   return (
@@ -63,12 +68,21 @@ function PersonItem({ first, seats, onRevoke }: Props & { first: Seat }): ReactE
       <div className="flex min-h-12 items-center gap-2">
         <strong className="min-w-18 shrink-0 text-base">{badge}</strong>{" "}
         <span className="min-w-0 flex-1">
+          {name && <bdi className="block font-medium normal-nums wrap-anywhere">{name} </bdi>}
           {FLOOR_ROLE_NAMES[role]}
           {roots && isOneOf(CROWD, first) && (
             <span className="text-soft"> · {roots.join(", ") || "on no roster yet"}</span>
           )}{" "}
           {!hasSeveral && <span className="block text-soft text-xs">{seatStatus(first)}</span>}
         </span>
+        <button
+          type="button"
+          className="button shrink-0 px-0"
+          aria-label={`Edit ${badge}`}
+          onClick={() => onEdit(first)}
+        >
+          <Pencil size={16} />
+        </button>
         {isOwn && !hasSeveral && <ThisDevice />}
         {!isOwn && (
           <RevokeButton
@@ -100,7 +114,18 @@ function PersonItem({ first, seats, onRevoke }: Props & { first: Seat }): ReactE
   );
 }
 
-export function PeopleList({ seats, onRevoke }: Props): ReactElement {
+export function PeopleList({ seats, ...actions }: Props): ReactElement {
+  const classes = useClasses().data ?? [];
+  const [search, setSearch] = useState("");
+  const people = [...groupBy(seats, ({ badge }) => badge).values()];
+  function isFound({ badge, name, role }: Seat): boolean {
+    const text = [badge, name, FLOOR_ROLE_NAMES[role], ...rootsOf(classes, badge)].join(" ").toLowerCase();
+    return search
+      .toLowerCase()
+      .split(" ")
+      .every((word) => text.includes(word));
+  }
+  const found = people.filter((theirs) => theirs.some(isFound));
   return (
     <section aria-labelledby="people" className="panel p-4 pb-2">
       <div className="mb-2 flex items-baseline justify-between">
@@ -109,12 +134,23 @@ export function PeopleList({ seats, onRevoke }: Props): ReactElement {
         </h2>
         <span className="text-soft text-xs">Chicago time</span>
       </div>
+      {(people.length > SHORT_LIST || search) && (
+        <TextField
+          label="Find someone"
+          isLabelHidden
+          type="search"
+          placeholder={`Find among ${people.length}: a badge, name or class`}
+          className="mb-2"
+          value={search}
+          onChange={setSearch}
+        />
+      )}
       <ul>
-        {[...groupBy(seats, ({ badge }) => badge)].map(
-          ([badge, theirs]) =>
-            theirs[0] && <PersonItem key={badge} first={theirs[0]} seats={theirs} onRevoke={onRevoke} />,
+        {found.map(
+          (theirs) => theirs[0] && <PersonItem key={theirs[0].badge} first={theirs[0]} seats={theirs} {...actions} />,
         )}
       </ul>
+      {search && found.length === 0 && <p className="py-3 text-soft">Nobody matches that.</p>}
     </section>
   );
 }

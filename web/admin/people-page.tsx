@@ -10,6 +10,7 @@ import { Notice } from "../ui/notice.tsx";
 import { useTitle } from "../ui/use-title.ts";
 import { InviteForm } from "./invite-form.tsx";
 import { PeopleList } from "./people-list.tsx";
+import { PersonDialog } from "./person-dialog.tsx";
 import { type Revocation, RevokeDialog } from "./revoke-dialog.tsx";
 import { SecretDialog } from "./secret-dialog.tsx";
 
@@ -22,15 +23,23 @@ export function PeoplePage(): ReactElement {
   const people = useQuery({
     queryKey: ["people"],
     queryFn: () => api.read<Seat[]>("people"),
+    staleTime: 0,
     refetchInterval: POLL_MILLISECONDS,
   });
   const [secret, setSecret] = useState<Person & Token>();
   const [revocation, setRevocation] = useState<Revocation>();
+  const [edited, setEdited] = useState<Seat>();
   useTitle("People");
   return (
     <div className="page grid max-w-6xl flex-none items-start gap-2 lg:grid-cols-2">
-      <div className="col-span-full flex flex-wrap items-center gap-1.5">
-        <h1 className="flex-auto max-md:w-full p-1 font-semibold text-xl tracking-tight">You run this floor</h1>
+      <div className="col-span-full grid grid-cols-2 items-center gap-1.5 md:flex md:flex-wrap">
+        <h1 className="col-span-full flex-auto p-1 font-semibold text-xl tracking-tight">You run this floor</h1>
+        <Link href="/invite" className="button button-strong">
+          Invite a list
+        </Link>
+        <Link href="/history" className="button bg-panel">
+          History
+        </Link>
         <Link href={`/settings/${classes[0]?.root ?? "floor"}`} className="button bg-panel">
           Classes and rosters
         </Link>
@@ -49,7 +58,17 @@ export function PeoplePage(): ReactElement {
           void people.refetch();
         }}
       />
-      <PeopleList seats={people.data ?? []} onRevoke={setRevocation} />
+      <PeopleList seats={people.data ?? []} onRevoke={setRevocation} onEdit={setEdited} />
+      {edited && (
+        <PersonDialog
+          person={edited}
+          onSaved={() => {
+            setEdited(undefined);
+            void people.refetch();
+          }}
+          onClose={() => setEdited(undefined)}
+        />
+      )}
       {secret && <SecretDialog {...secret} onClose={() => setSecret(undefined)} />}
       {revocation && (
         <RevokeDialog

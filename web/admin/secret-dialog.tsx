@@ -1,6 +1,6 @@
 import { Check, Copy } from "lucide-react";
 import { type ReactElement, useRef, useState } from "react";
-import { encode } from "uqr";
+import { isLoopback, joinLink, qrPath } from "../../shared/floor/people/sheet.ts";
 import type { Token } from "../../shared/floor/protocol.ts";
 import { FLOOR_ROLE_NAMES, type Person } from "../../shared/floor/roles.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
@@ -9,11 +9,11 @@ import { api } from "../data/joined/browser.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { TextField } from "../ui/form/field.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { addressForDevices } from "./address.ts";
 
 /** Black on white in either theme, as cameras expect. */
 function QrCode({ text }: { text: string }): ReactElement {
-  const { size, data } = encode(text, { border: 4 });
-  const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")));
+  const { size, path } = qrPath(text);
   return (
     <svg
       role="img"
@@ -22,20 +22,16 @@ function QrCode({ text }: { text: string }): ReactElement {
       shapeRendering="crispEdges"
       className="mx-auto size-64 rounded-xl bg-[#fff]"
     >
-      <path d={squares.join("")} fill="#000" />
+      <path d={path} fill="#000" />
     </svg>
   );
-}
-
-function isLoopback({ hostname }: { hostname: string }): boolean {
-  return /^(localhost$|127\.|\[::1\])/.test(hostname);
 }
 
 type Props = Person & Token & { onClose(): void };
 
 /** The server stores only a token's hash, so this is the one time that the token can be shown. */
 export function SecretDialog({ badge, role, token, expiresAt, address, onClose }: Props): ReactElement {
-  const link = new URL(`#/join/${token}`, (isLoopback(location) && address) || location.href);
+  const link = joinLink(addressForDevices(address), token);
   const hint = expiresAt
     ? `It works once, until ${formatTime(expiresAt)} on ${formatDay(exchangeDay(expiresAt))}, Chicago time. It is not shown again.`
     : `The feed sends it as a bearer token to ${api.addressOf("prices")}. It is not shown again.`;
@@ -49,13 +45,13 @@ export function SecretDialog({ badge, role, token, expiresAt, address, onClose }
   return (
     <Dialog title={`${badge}, ${FLOOR_ROLE_NAMES[role]}`} onClose={onClose}>
       <div className="flex flex-col gap-3">
-        {expiresAt && <QrCode text={link.href} />}
+        {expiresAt && <QrCode text={link} />}
         <TextField
           label={expiresAt ? "Invitation link" : "Token"}
           hint={hint}
           ref={field}
           readOnly
-          value={expiresAt ? link.href : token}
+          value={expiresAt ? link : token}
           onChange={() => undefined}
           onFocus={(event) => event.target.select()}
         />

@@ -26,6 +26,7 @@ function screen<Path extends string>(
 }
 
 const FLOOR = ["/", "/blotter/:day"];
+const AdminPages = lazyScreen(async () => (await import("../admin/admin-pages.tsx")).AdminPages);
 
 /**
  * Every screen. The first row that matches the address is shown, and the header's tabs follow this order. Only what a
@@ -42,11 +43,9 @@ const SCREENS: ScreenRow[] = [
     Page: lazyScreen(async () => (await import("../review/find/board-page.tsx")).BoardPage),
     roles: ["official"],
   }),
-  screen({
-    path: FLOOR,
-    Page: lazyScreen(async () => (await import("../admin/people-page.tsx")).PeoplePage),
-    roles: ["administrator"],
-  }),
+  screen({ path: FLOOR, Page: AdminPages, roles: ["administrator"] }),
+  screen({ path: "/invite", Page: AdminPages, roles: ["administrator"] }),
+  screen({ path: "/history", Page: AdminPages, roles: ["administrator", "official"] }),
   screen({ path: FLOOR, Page: TicketsPage, tab: { href: "/", name: "Floor", icon: Landmark } }),
   screen({ path: "/cross/:id", Page: CrossPage }),
   screen({ path: "/cross/:id/record", Page: RecordPage }),

@@ -1,6 +1,7 @@
 import { createInterface } from "node:readline";
 import { accept, refuse } from "../../../shared/base/result.ts";
 import { ADMINISTRATOR } from "../../floor/people.ts";
+import { asCommand } from "../../store/admin/history.ts";
 import type { StoreLocation } from "../../store/engine/open-engine.ts";
 import { NO_FLOOR, StoreFailure } from "../../store/failure.ts";
 import { requireFloor } from "../../store/migrations/require-floor.ts";
@@ -14,8 +15,8 @@ const ANSWER_SECONDS = 30;
 export type AdminLinkFlags = { publicUrl: URL };
 
 /** A new one-time invitation for the administrator, as a URL fragment. */
-export async function administratorLink(store: Store): Promise<string> {
-  return `#/join/${(await store.write((writing) => addSeat(writing, ADMINISTRATOR))).token}`;
+export async function administratorLink(store: Store, command = "serve"): Promise<string> {
+  return `#/join/${(await store.write((writing) => addSeat(asCommand(writing, command), ADMINISTRATOR))).token}`;
 }
 
 /** A script may make its floor with this command, and may run in a terminal with nobody at it. So silence is a yes. */
@@ -46,7 +47,7 @@ export async function runAdminLink(flags: AdminLinkFlags): Promise<void> {
 
 function printLink({ publicUrl }: AdminLinkFlags): Promise<void> {
   return withStore(async (store) => {
-    const link = publicUrl.href + (await administratorLink(store));
+    const link = publicUrl.href + (await administratorLink(store, "admin-link"));
     const count = (await joinedSeats(store)).filter(({ role }) => role === ADMINISTRATOR.role).length;
     // Standard output is the link alone, for scripts.
     if (store.isNew && process.stderr.isTTY)

@@ -4,7 +4,7 @@ import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { decodeText, encodingOf } from "../../../shared/base/decode.ts";
-import { accept, type Result, refuse } from "../../../shared/base/result.ts";
+import { accept, mapResult, type Result, refuse } from "../../../shared/base/result.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -27,13 +27,17 @@ export function isFileError(error: unknown): boolean {
   return syscall !== undefined && /^E(NOENT|ISDIR|ACCES|NOSPC|NOTDIR|ROFS)$/.test(code);
 }
 
-export async function readText(file: string): Promise<Result<string>> {
+export async function readBytes(file: string): Promise<Result<Uint8Array>> {
   if (file === "-" && process.stdin.isTTY) return refuse("unreadable", "nothing is piped to it. Name a file");
   try {
-    return accept(decodeText(file === "-" ? await buffer(process.stdin) : await readFile(userPath(file))));
+    return accept(file === "-" ? await buffer(process.stdin) : await readFile(userPath(file)));
   } catch (error) {
     return refuse("unreadable", whyUnreadable(error));
   }
+}
+
+export async function readText(file: string): Promise<Result<string>> {
+  return mapResult(await readBytes(file), decodeText);
 }
 
 async function* decoded(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {

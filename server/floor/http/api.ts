@@ -11,6 +11,7 @@ import { serveSocket } from "../live/socket.ts";
 import type { MetricSources } from "../monitoring/metrics.ts";
 import { metricsRoutes } from "../monitoring/metrics-routes.ts";
 import { noteRefusal } from "../monitoring/refusals.ts";
+import { ADMIN_ROUTES } from "./admin-routes.ts";
 import { deviceCookies } from "./cookies.ts";
 import { CROSS_ROUTES } from "./cross-routes.ts";
 import { type Download, sendDownload } from "./download.ts";
@@ -68,6 +69,11 @@ function bearerOf({ headers }: FastifyRequest): string | undefined {
   return /^Bearer (\S+)$/i.exec(headers.authorization ?? "")?.[1];
 }
 
+/** The app uses its cookie, and a browser sends Origin with every write. */
+function viaOf(request: FastifyRequest): "app" | "api" {
+  return request.headers.origin === undefined || bearerOf(request) ? "api" : "app";
+}
+
 /**
  * Guards against cross-site requests. A browser sends Origin with every write and socket, so a socket without one must
  * use a bearer token rather than a cookie.
@@ -94,6 +100,7 @@ export async function addApi(server: FastifyInstance, options: ApiOptions): Prom
   const limitKeys = new WeakMap<FastifyRequest, string>();
   const routes: Route[] = [
     ...FLOOR_ROUTES,
+    ...ADMIN_ROUTES,
     ...CROSS_ROUTES,
     ...FEED_ROUTES,
     ...EXPORT_ROUTES,
@@ -123,7 +130,7 @@ export async function addApi(server: FastifyInstance, options: ApiOptions): Prom
     if (!roles) return;
     const token = bearerOf(request) ?? deviceCookies(store, request, reply, publicUrl).token;
     const seat = token ? await (findSeat ? findSeat(token) : seatOf(store, token)) : undefined;
-    if (seat) seats.set(request, seat);
+    if (seat) seats.set(request, { ...seat, via: viaOf(request) });
     limitKeys.set(request, seat?.id ?? `stranger ${request.ip}`);
   }
 
@@ -140,7 +147,14 @@ export async function addApi(server: FastifyInstance, options: ApiOptions): Prom
 
   async function handle(each: Route, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
     const cookies = deviceCookies(store, request, reply, publicUrl);
-    const call = { store, cookies, version, address: address(), closeRevoked: () => hub.closeRevoked() };
+    const call = {
+      store,
+      cookies,
+      version,
+      via: viaOf(request),
+      address: address(),
+      closeRevoked: () => hub.closeRevoked(),
+    };
     const input = hasBody(each) ? request.body : Object.assign({}, request.query, request.params);
     const result = await each.answer(call, seats.get(request), input);
     if (!result.ok) return refused(reply, result);

@@ -51,8 +51,8 @@ export const FLOOR_ROUTES: Route[] = [
       output: personSchema,
       perMinute: LIMITS.joinsPerMinute,
     },
-    async ({ store, cookies }, { token }) => {
-      const taken = await store.write((writing) => takeSeat(writing, token));
+    async ({ store, cookies, via }, { token }) => {
+      const taken = await store.write((writing) => takeSeat({ ...writing, author: { via } }, token));
       if (!taken)
         return refuse(
           "bad-invitation",
@@ -94,9 +94,9 @@ export const FLOOR_ROUTES: Route[] = [
       input: invitationSchema,
       output: tokenSchema,
     },
-    async ({ store, address }, { classes, replaces, ...person }) =>
+    async ({ store, address }, { classes, replaces, name, ...person }) =>
       logged(
-        mapResult(await invite(store, person, classes, replaces), (token) => ({ ...token, address })),
+        mapResult(await invite(store, person, classes, replaces, name), (token) => ({ ...token, address })),
         person,
         "was invited",
       ),

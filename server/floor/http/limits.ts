@@ -1,6 +1,7 @@
 export const LIMITS = {
   bodyBytes: 256_000,
   handoverBytes: 5_000_000,
+  listBytes: 2_000_000,
   /** For each device. Each IP address gets the same limit for open routes, and again for requests by strangers. */
   requestsPerTenSeconds: 600,
   joinsPerMinute: 60,

@@ -4,7 +4,7 @@ import { check } from "../../../shared/base/schema.ts";
 import type { FloorRole } from "../../../shared/floor/roles.ts";
 import type { Seated } from "../../store/seats.ts";
 import type { Store } from "../../store/store.ts";
-import { AccessEnded, seatedStore } from "../seated-store.ts";
+import { AccessEnded, authoredStore, seatedStore } from "../seated-store.ts";
 import type { DeviceCookies } from "./cookies.ts";
 
 export type Call = {
@@ -12,6 +12,7 @@ export type Call = {
   store: Store;
   address: string;
   version: string;
+  via: "app" | "api";
   cookies: Omit<DeviceCookies, "token">;
   /** Closes this process's sockets whose devices have been revoked. */
   closeRevoked(): Promise<void>;
@@ -73,7 +74,12 @@ export function route<Input, Output>(
     roles,
     async answer(call, seat, raw) {
       if (!seat) return STRANGER;
-      const seated = { ...call, seat, store: seatedStore(call.store, seat), uncheckedStore: call.store };
+      const seated = {
+        ...call,
+        seat,
+        store: seatedStore(call.store, seat),
+        uncheckedStore: authoredStore(call.store, seat),
+      };
       try {
         return await openRoute(description, (_, input) => answer(seated, input)).answer(call, seat, raw);
       } catch (error) {

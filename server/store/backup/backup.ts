@@ -17,7 +17,12 @@ export const FLOOR_BACKUP = { format: FLOOR_BACKUP_FORMAT, version: VERSION_WITH
 const PAGE = 200;
 
 /** A consistent view of the database. A backup never migrates, so it may lack the tables of later migrations. */
-export type Snapshot = { database: Database; isFirstRelease?: boolean; lacksSettings?: boolean };
+export type Snapshot = {
+  database: Database;
+  isFirstRelease?: boolean;
+  lacksSettings?: boolean;
+  lacksHistory?: boolean;
+};
 
 export type BackupCounts = { crosses: number; classes: number; devices: number; setAside: number };
 
@@ -90,6 +95,12 @@ async function* itemsOf(snapshot: Snapshot, counts: BackupCounts): AsyncGenerato
       answer: parseJson(answer),
       cross: cross_id ?? undefined,
     }));
+
+  if (snapshot.lacksHistory) return;
+  yield (await database.selectFrom("names").selectAll().execute()).map((row) => ({ kind: "name", ...row }));
+  const history = database.selectFrom("history").select(["id", "entry"]).orderBy("id").limit(PAGE);
+  for await (const page of pagesOf((after) => history.where("id", ">", after).execute()))
+    yield page.map(({ entry }) => ({ kind: "history", entry: parseJson(entry) ?? entry }));
 }
 
 /** The floor as JSON Lines: a header, one item to a line, and a last line that counts them. `counts` is filled in on the way. */
@@ -126,7 +137,9 @@ export async function backUp(
       const migrations = await migrationsRun(engine, database);
       if (migrations.length === 0) throw new StoreFailure(NO_FLOOR);
       const lacksSettings = !migrations.includes("3-settings");
-      await save(backupOf({ database, isFirstRelease: migrations.length === 1, lacksSettings }, madeAt, counts));
+      const lacksHistory = !migrations.includes("6-history");
+      const snapshot = { database, isFirstRelease: migrations.length === 1, lacksSettings, lacksHistory };
+      await save(backupOf(snapshot, madeAt, counts));
     });
     return { ...counts, place: engine.place };
   } catch (error) {

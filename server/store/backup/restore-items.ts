@@ -8,9 +8,12 @@ import { readDeskRules } from "../../../shared/cross/record/formats/stored-rule-
 import { entriesToAdd, openRecord } from "../../../shared/cross/record/record.ts";
 import { restoreRuleSets } from "../../../shared/cross/store/restore-rule-sets.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
-import { refusalSchema } from "../../../shared/floor/protocol.ts";
+import { historyEntrySchema } from "../../../shared/floor/history/entry.ts";
+import { nameSchema, refusalSchema } from "../../../shared/floor/protocol.ts";
 import { personSchema } from "../../../shared/floor/roles.ts";
 import { compIdsSchema } from "../../../shared/review/fix/comp-ids.ts";
+import { asCommand, putEntry } from "../admin/history.ts";
+import { restoreName } from "../admin/names.ts";
 import { closeTicket } from "../answers.ts";
 import {
   findClass,
@@ -25,6 +28,7 @@ import {
 import type { WriteContext } from "../contexts.ts";
 import { rawCompIds, saveCompIds } from "../export/comp-ids.ts";
 import { appendEntries, lockBroker, NEWER, readRecord } from "../records.ts";
+import { recordAccess } from "../seats.ts";
 import { describeStrays, type EntryRow, keepAside } from "../set-aside.ts";
 
 const hash = z.nullable(z.string().check(z.regex(/^[\da-f]{64}$/)));
@@ -53,6 +57,8 @@ export const itemSchema = z.discriminatedUnion("kind", [
     cross: z.optional(idSchema),
     answer: z.object({ id: storable, digest: z.string(), count: z.int(), refusal: z.optional(refusalSchema) }),
   }),
+  z.object({ kind: z.literal("name"), badge: personSchema.shape.badge, name: nameSchema }),
+  z.object({ kind: z.literal("history"), entry: historyEntrySchema }),
   z.object({ kind: z.literal("end"), count: z.int() }),
 ]);
 export type Item = z.infer<typeof itemSchema>;
@@ -136,10 +142,11 @@ async function restoreClass(writing: WriteContext, content: unknown, report: Res
  * unused administrator links, such as the one that a new floor prints.
  */
 async function restoreSeat(
-  { database, now }: WriteContext,
+  writing: WriteContext,
   { seat }: ItemOf<"seat">,
   { report, admitted }: RestoreState,
 ): Promise<void> {
+  const { database, now } = writing;
   const added = await database
     .insertInto("seats")
     .values(seat)
@@ -151,9 +158,15 @@ async function restoreSeat(
     .updateTable("seats")
     .where("revoked_at", "is", null)
     .set({ revoked_at: seat.revoked_at ?? now() });
-  if (seat.revoked_at !== null) await unrevoked.where("id", "=", seat.id).execute();
+  if (seat.revoked_at !== null) {
+    const revoked = await unrevoked.where("id", "=", seat.id).returning(["id", "badge", "role"]).execute();
+    await recordAccess(writing, "revoked", revoked);
+  }
   const isInvited = seat.joined_at === null && seat.revoked_at === null && (seat.expires_at ?? 0) > now();
-  if (isNew && (isSeated || isInvited)) admitted.push(seat.badge);
+  if (isNew && (isSeated || isInvited)) {
+    admitted.push(seat.badge);
+    await recordAccess(writing, "restored", [seat]);
+  }
   if (isNew && isSeated) report.seats += 1;
   if (isNew && isSeated && seat.role === "administrator")
     await unrevoked.where("role", "=", seat.role).where("joined_at", "is", null).execute();
@@ -181,7 +194,10 @@ async function restoreAnswers({ database }: WriteContext, items: ItemOf<"answer"
 }
 
 export async function restoreBatch(batchWriting: WriteContext, items: Item[], progress: RestoreState): Promise<void> {
-  const writing = { ...batchWriting, warn: (text: string) => progress.report.warnings.push(text) };
+  const writing = {
+    ...asCommand(batchWriting, "restore"),
+    warn: (text: string) => progress.report.warnings.push(text),
+  };
   for (const item of items) {
     if (item.kind === "cross") await restoreCross(writing, item, progress);
     else if (item.kind === "set-aside") await restoreSetAside(writing, item);
@@ -189,6 +205,8 @@ export async function restoreBatch(batchWriting: WriteContext, items: Item[], pr
     else if (item.kind === "fix-ids" && !(await rawCompIds(writing))) await saveCompIds(writing, item.ids);
     else if (item.kind === "class") await restoreClass(writing, item.optionClass, progress.report);
     else if (item.kind === "seat") await restoreSeat(writing, item, progress);
+    else if (item.kind === "name") await restoreName(writing, item);
+    else if (item.kind === "history") await putEntry(writing, item.entry);
   }
   await restoreAnswers(
     writing,

@@ -7,6 +7,7 @@ import { addUpkeep } from "./2-upkeep.ts";
 import { addSettings } from "./3-settings.ts";
 import { addQuotes } from "./4-quotes.ts";
 import { addChangedAt } from "./5-changed-at.ts";
+import { addHistory } from "./6-history.ts";
 
 /** Untyped, because a migration works on the tables as they were when it was written. */
 type AnyDatabase = Kysely<Record<string, Record<string, unknown>>>;
@@ -18,6 +19,7 @@ const MIGRATIONS: Record<string, (database: AnyDatabase) => Promise<void>> = {
   "3-settings": addSettings,
   "4-quotes": addQuotes,
   "5-changed-at": addChangedAt,
+  "6-history": addHistory,
 };
 
 /** The table of migrations run. Kysely's migrator made it, but is no longer used: it confuses tables across schemas. */

@@ -23,7 +23,7 @@ const BADGE = /^(?!BOOK$|CUST$)[A-Z0-9]{1,6}$/;
 
 export const badgeSchema = z.string().check(z.regex(BADGE, { error: "must be 1 to 6 capital letters or digits" }));
 export const crowdRoleSchema = z.enum(CROWD_ROLES);
-const memberSchema = z.strictObject({ badge: badgeSchema, role: crowdRoleSchema, usualSize: wholeNumber(1) });
+export const memberSchema = z.strictObject({ badge: badgeSchema, role: crowdRoleSchema, usualSize: wholeNumber(1) });
 
 export const underlyingSchema = z
   .string()

@@ -147,6 +147,9 @@ export function BoardPage(): ReactElement {
         <Link href="/review" className="button bg-panel">
           Find any cross
         </Link>
+        <Link href="/history" className="button bg-panel">
+          History of the rules
+        </Link>
         {ruled.length > 0 && (
           <>
             <h2 id="ruled" className="caption px-1 pt-3">

@@ -1,8 +1,8 @@
 import Papa from "papaparse";
 import { decodeInChunks } from "../../../base/decode.ts";
 import { refuse } from "../../../base/result.ts";
-import { findHeader, MIN_KNOWN_COLUMNS } from "./layout.ts";
-import { type Cells, openingOf, ROWS_SEARCHED, type Sheet, UnreadableFile } from "./sheet.ts";
+import { MIN_KNOWN_COLUMNS } from "./layout.ts";
+import { type Cells, type Contents, openingOf, ROWS_SEARCHED, type Sheet, UnreadableFile } from "./sheet.ts";
 
 export const USUAL_SEPARATORS = [",", "\t", ";", "|"];
 /** These also occur inside cells, so one is chosen only if it reveals most of a header and no usual separator does. */
@@ -12,7 +12,7 @@ const OPENING_CHARACTERS = 50_000;
 const MAX_ROW_CHARACTERS = 2_000_000;
 
 /** The separator that gives the best header. Counting them would be misled by a title or by decimal commas. */
-function separatorOf(text: string): string {
+function separatorOf(text: string, { findHeader }: Contents): string {
   const opening = text.slice(0, OPENING_CHARACTERS);
   const declared = /^"?sep=(.)"?\n/i.exec(opening)?.[1];
   if (declared) return declared;
@@ -63,13 +63,13 @@ function* rowsOf(bytes: Uint8Array, delimiter: string): Generator<Cells> {
   yield* parse(unfinished, false);
 }
 
-export function openDelimited(bytes: Uint8Array): Sheet {
+export function openDelimited(bytes: Uint8Array, contents: Contents): Sheet {
   let text = "";
   for (const chunk of withLineFeeds(decodeInChunks(bytes))) {
     text += chunk;
     if (text.length >= OPENING_CHARACTERS) break;
   }
-  const separator = separatorOf(text);
+  const separator = separatorOf(text, contents);
   const rows = (): Iterable<Cells> => rowsOf(bytes, separator);
   return { opening: openingOf(rows()), rows, separator };
 }

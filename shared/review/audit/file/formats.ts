@@ -1,11 +1,10 @@
 import { decodeText } from "../../../base/decode.ts";
 
 const SAVE = "Save it as xlsx or CSV.";
-const EXPORT = "Export the fills as xlsx or CSV.";
-const UNPACK = "Unpack it, and audit the xlsx or CSV file inside.";
+const EXPORT = "Export the rows as xlsx or CSV.";
+const UNPACK = "Unpack it, and use the xlsx or CSV file inside.";
 
-const notRead = (format: string, advice: string): string =>
-  `This is ${format}, which the audit does not read. ${advice}`;
+const notRead = (format: string, advice: string): string => `This is ${format}, which Outcry does not read. ${advice}`;
 
 /** Formats known by their first bytes. */
 const BY_SIGNATURE: [signature: string, message: string][] = [

@@ -11,7 +11,7 @@ import {
   REQUIRED,
   titleOf,
 } from "./columns.ts";
-import { type Cells, isBlank, MAX_COLUMNS, ROWS_SEARCHED, type Sheet } from "./sheet.ts";
+import { type Cells, type Contents, isBlank, MAX_COLUMNS, ROWS_SEARCHED, type Sheet } from "./sheet.ts";
 
 /** The user's choice for each column: its index, its name in the header, or null for none. */
 export type Choices = Partial<Record<Column, number | string | null>>;
@@ -22,7 +22,7 @@ export type Layout = { headerRow: number; header: string[]; example: string[]; m
 /** A title may hold a column's name or two by chance. */
 export const MIN_KNOWN_COLUMNS = 3;
 /** A sheet that lacks most of the required columns is about something else, or names them in its own way. */
-export const MIN_KNOWN_IN_SHEET = REQUIRED.length / 2;
+const MIN_KNOWN_IN_SHEET = REQUIRED.length / 2;
 
 /** How like a header a row is. Known names count most, and then width, so a title never wins. */
 function likeness(cells: Cells): number {
@@ -37,6 +37,8 @@ export function findHeader(rows: readonly Cells[]): { index: number; score: numb
   const score = Math.max(0, ...scores);
   return { index: scores.indexOf(score), score, known: Math.floor(score / MAX_COLUMNS) };
 }
+
+export const FILLS: Contents = { name: "the fills", minKnown: MIN_KNOWN_IN_SHEET, findHeader };
 
 function noSheetHas(columns: readonly Column[]): string {
   return `No fills were found, because no sheet has these columns: ${listed(columns.map(titleOf))}.`;

@@ -14,6 +14,13 @@ export type Sheet = {
   is1904?: boolean;
 };
 
+/** What a file should hold, by which its separator or its sheet is chosen. `minKnown` headings show that it does. */
+export type Contents = {
+  name: string;
+  minKnown: number;
+  findHeader(rows: readonly Cells[]): { index: number; score: number; known: number };
+};
+
 export const ROWS_SEARCHED = 50;
 export const MAX_COLUMNS = 1000;
 

@@ -2,9 +2,8 @@ import { sum } from "../../../../base/lists.ts";
 import { refuse } from "../../../../base/result.ts";
 import { listed, quoted } from "../../../../base/text.ts";
 import { otherZipOf } from "../formats.ts";
-import { findHeader, MIN_KNOWN_IN_SHEET } from "../layout.ts";
 import { tooLargeUnpacked } from "../limits.ts";
-import { type Cells, isBlank, openingOf, type Sheet, UnreadableFile } from "../sheet.ts";
+import { type Cells, type Contents, isBlank, openingOf, type Sheet, UnreadableFile } from "../sheet.ts";
 import { readStyles } from "./number-formats.ts";
 import { readSharedStrings, rowsOfWorksheet } from "./worksheet.ts";
 import { type Attributes, parseWhole, unescaped } from "./xml.ts";
@@ -69,24 +68,24 @@ function notAWorkbook(parts: Parts): UnreadableFile {
 }
 
 /** The sheet whose header fits best. Among equals, one that is hidden or has nothing under its header gives way. */
-function sheetOfFills(candidates: Candidate[]): Sheet {
+function bestSheet(contents: Contents, candidates: Candidate[]): Sheet {
   const ranked = candidates.map((candidate) => {
     const { opening } = candidate.sheet;
-    const { index, score, known } = findHeader(opening);
+    const { index, score, known } = contents.findHeader(opening);
     const hasRows = opening.slice(index + 1).some((cells) => !cells.every(isBlank));
     return { ...candidate, known, rank: score * 4 + Number(hasRows) * 2 + Number(!candidate.isHidden) };
   });
   const [best, ...others] = ranked.sort((a, b) => b.rank - a.rank);
   if (!best) return { opening: [], rows: () => [] };
   const equals = others.filter(({ rank }) => rank === best.rank);
-  if (equals.length === 0 || best.known < MIN_KNOWN_IN_SHEET) return best.sheet;
+  if (equals.length === 0 || best.known < contents.minKnown) return best.sheet;
   const names = listed([best, ...equals].map(({ name }) => quoted(name)));
-  const message = `The sheets ${names} could each hold the fills. Save each as a file of its own.`;
+  const message = `The sheets ${names} could each hold ${contents.name}. Save each as a file of its own.`;
   throw new UnreadableFile(refuse("unreadable", message));
 }
 
-/** Only the sheet that holds the fills is unpacked beyond its first rows. */
-export function openWorkbook(bytes: Uint8Array): Sheet {
+/** Only the sheet that is chosen is unpacked beyond its first rows. */
+export function openWorkbook(bytes: Uint8Array, contents: Contents): Sheet {
   const parts = partsOf(bytes);
   const path = relationsOf(parts, "").find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
   if (!parts.has(path) || /\.bin$|^(?:word|ppt)\//.test(path)) throw notAWorkbook(parts);
@@ -101,7 +100,8 @@ export function openWorkbook(bytes: Uint8Array): Sheet {
   const book = { strings: readSharedStrings(partOf("sharedStrings")), styles: readStyles(partOf("styles")), is1904 };
   const byId = new Map(relations.map((relation) => [relation.id, relation]));
   const opened = new Set<Part>();
-  return sheetOfFills(
+  return bestSheet(
+    contents,
     tabs.flatMap((tab) => {
       const relation = byId.get(tab.relationId ?? "");
       if (relation && relation.kind !== "worksheet") return [];

@@ -1,0 +1,70 @@
+import { randomBytes } from "node:crypto";
+import * as z from "zod/mini";
+import { parseJson } from "../../../shared/base/json.ts";
+import {
+  type Author,
+  type Change,
+  type HistoryEntry,
+  type HistoryPage,
+  historyEntrySchema,
+  searchWords,
+  type Topic,
+  topicOf,
+  wordsOf,
+} from "../../../shared/floor/history/entry.ts";
+import type { ReadContext, WriteContext } from "../contexts.ts";
+
+const ORDER_DIGITS = 16;
+
+export type HistorySearch = { topics: readonly Topic[]; words?: string; before?: string };
+
+export function asCommand(writing: WriteContext, command: string): WriteContext {
+  const author: Author = { via: "command", command };
+  return { ...writing, author };
+}
+
+/** An entry that is there already is left as it is. */
+export async function putEntry({ database }: WriteContext, entry: HistoryEntry): Promise<void> {
+  const words = ` ${wordsOf(entry).join(" ")} `;
+  await database
+    .insertInto("history")
+    .values({ id: entry.id, topic: topicOf(entry.change), words, entry: JSON.stringify(entry) })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
+
+/**
+ * Whatever writes a class, a rule set, a name or a seat calls this in the same transaction. An id starts with the time,
+ * or just after the last id if the clock has gone back, and ends at random, so that two floors' histories can be merged.
+ */
+export async function recordChanges(writing: WriteContext, ...changes: Change[]): Promise<void> {
+  if (changes.length === 0) return;
+  const at = writing.now();
+  const last = await writing.database.selectFrom("history").select("id").orderBy("id", "desc").limit(1).execute();
+  const first = Math.max(at * 1000, (Number(last[0]?.id.slice(0, ORDER_DIGITS)) || 0) + 1);
+  for (const [index, change] of changes.entries()) {
+    const id = String(first + index).padStart(ORDER_DIGITS, "0") + randomBytes(4).toString("hex");
+    await putEntry(writing, { id, at, by: writing.author, change });
+  }
+}
+
+export async function readHistory(
+  { database, warn }: ReadContext,
+  { topics, words = "", before }: HistorySearch,
+  most: number,
+): Promise<HistoryPage> {
+  let query = database.selectFrom("history").select(["id", "entry"]).where("topic", "in", topics);
+  if (before) query = query.where("id", "<", before);
+  for (const word of searchWords(words)) query = query.where("words", "like", `% ${word} %`);
+  const found = await query
+    .orderBy("id", "desc")
+    .limit(most + 1)
+    .execute();
+  const rows = found.slice(0, most);
+  const entries = rows.flatMap(({ id, entry }) => {
+    const read = z.safeParse(historyEntrySchema, parseJson(entry)).data;
+    if (!read) warn(`Entry ${id} of the history is damaged.`);
+    return read ?? [];
+  });
+  return { entries, unreadable: rows.length - entries.length, next: found.length > most ? rows.at(-1)?.id : undefined };
+}
