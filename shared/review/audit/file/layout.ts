@@ -32,7 +32,7 @@ function likeness(cells: Cells): number {
     : Math.min(MAX_COLUMNS - 1, cells.filter((cell) => !isBlank(cell)).length);
 }
 
-export function findHeader(rows: readonly Cells[]): { index: number; score: number; known: number } {
+function findHeader(rows: readonly Cells[]): { index: number; score: number; known: number } {
   const scores = rows.slice(0, ROWS_SEARCHED).map(likeness);
   const score = Math.max(0, ...scores);
   return { index: scores.indexOf(score), score, known: Math.floor(score / MAX_COLUMNS) };
