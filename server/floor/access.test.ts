@@ -56,6 +56,7 @@ const ALLOWED = {
   "GET fix-ids": "ADMIN BRK BRX OFA",
   "PUT fix-ids": "ADMIN",
   "GET patterns": "ADMIN OFA",
+  "GET brokers": "ADMIN OFA",
   "GET requests": "ABC DPM",
   "GET fills": "ABC DPM",
   "POST handovers": "BRK BRX",
@@ -97,7 +98,8 @@ const COMMANDS = [
   [report(AS_DUE), "BRK"],
   [{ type: "voidTrade", reason: "" }, "BRK"],
   [{ type: "checkClock", wasSetBack: true }, ""],
-  [{ type: "cancelTicket" }, "BRK"],
+  [{ type: "reassignTicket", broker: "NONE", reason: "" }, "OFA"],
+  [{ type: "cancelTicket" }, "BRK OFA"],
 ];
 
 const outcry = await startOutcry();

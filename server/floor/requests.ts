@@ -2,6 +2,7 @@ import { concernsDay, type FillsPage, type FillsQuery } from "../../shared/floor
 import { type CrowdRequest, requestFor } from "../../shared/floor/request.ts";
 import { exchangeDay, exchangeInstant } from "../../shared/market/exchange-time.ts";
 import { listClasses } from "../store/classes.ts";
+import { listBrokers } from "../store/crowd/attendance.ts";
 import { StoreFailure } from "../store/failure.ts";
 import { crossesAround, crossesChanged, latestTrades } from "../store/lists.ts";
 import { readRecord } from "../store/records.ts";
@@ -23,11 +24,12 @@ async function shownTo(
 ): Promise<{ found: Found[]; unreadable: number }> {
   const found = [];
   let unreadable = 0;
+  const { revoked } = await listBrokers(store);
   for (const id of ids) {
     try {
       const record = await readRecord(store, id);
       if (!record.ok) unreadable++;
-      const request = record.ok && requestFor(record.value, badge);
+      const request = record.ok && requestFor(record.value, badge, revoked);
       if (request) found.push({ request, count: record.value.entries.length });
     } catch (error) {
       if (error instanceof StoreFailure) throw error;

@@ -5,7 +5,7 @@ import { NOT_FOUND, submit, type Transaction } from "../../shared/cross/store/su
 import { validateHandover } from "../../shared/floor/handover.ts";
 import type { Acknowledgement, CommandRequest } from "../../shared/floor/protocol.ts";
 import { requestFor } from "../../shared/floor/request.ts";
-import { actorFor, CROWD, isOneOf, mayRead, type Person } from "../../shared/floor/roles.ts";
+import { actorFor, CROWD, isOneOf, mayRead, type Person, refusalAsReassigned } from "../../shared/floor/roles.ts";
 import { storeHandover } from "../../shared/floor/store-handover.ts";
 import { onCross, onSubmission } from "../store/cross-store.ts";
 import type { Store } from "../store/store.ts";
@@ -24,7 +24,8 @@ function limitedTo(person: Person, transaction: Transaction, { command }: Comman
   async function load(id: string): Promise<Result<CrossRecord>> {
     const record = await transaction.load(id);
     if (!record.ok) return record;
-    if (!isOneOf(CROWD, person)) return mayRead(person, record.value.cross) ? record : HIDDEN;
+    if (!isOneOf(CROWD, person))
+      return mayRead(person, record.value.cross) ? record : (refusalAsReassigned(person, record.value.cross) ?? HIDDEN);
     const request = requestFor(record.value, person.badge);
     if (!request) return HIDDEN;
     const isDisputing = command.type === "openDispute" || command.type === "addStatement";

@@ -55,9 +55,7 @@ export async function floorServer({ app, tls, ...api }: ServerOptions): Promise<
   });
   const stopPolling = startPolling(api.store, hub);
   const stopUpkeep = startUpkeep(api.store);
-  server.addHook("preClose", async () => {
-    for (const { socket } of hub.subscribers) socket.terminate();
-  });
+  server.addHook("preClose", async () => hub.close());
   server.addHook("onClose", stopPolling);
   server.addHook("onClose", stopUpkeep);
   return server;

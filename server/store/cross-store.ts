@@ -16,6 +16,7 @@ import {
   whyClassUnreadable,
 } from "./classes.ts";
 import type { WriteContext } from "./contexts.ts";
+import { listBrokers } from "./crowd/attendance.ts";
 import { listCrosses } from "./lists.ts";
 import { freshQuotes, pricesSince } from "./prices.ts";
 import { appendEntries, lastNumber, lockBroker, readRecord } from "./records.ts";
@@ -45,6 +46,7 @@ function transactionOn(writing: WriteContext, locked: string): CrossTransaction 
     floor: {
       onDevices: async () =>
         (await joinedSeats(writing)).filter((seat) => isOneOf(CROWD, seat)).map(({ badge }) => badge),
+      brokers: async () => (await listBrokers(writing)).joined,
       fedPrice: async (underlying) =>
         (await pricesSince(writing, now() - FEED_STALE_MILLISECONDS, underlying))[0]?.price,
       withQuotes: async (record, at) => withQuotes(record, await freshQuotes(writing, symbolsOf(record), at), at),

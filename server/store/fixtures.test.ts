@@ -70,7 +70,7 @@ test.each([
 
   // A new type of event fails here until a fixture holds it.
   const later = readBackup(fixture("device-backup-orders.json")).value.records;
-  const cases = ["rulings", "feed"].map((kind) => readCaseFile(fixture(`case-file-${kind}.json`)).value);
+  const cases = ["rulings", "feed", "reassigned"].map((kind) => readCaseFile(fixture(`case-file-${kind}.json`)).value);
   const types = new Set(
     [...records, ...later, ...cases].flatMap(({ entries }) => entries.map(({ event }) => event.type)),
   );

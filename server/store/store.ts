@@ -16,6 +16,8 @@ const CLOCK_JITTER_MILLISECONDS = 50;
 /** When the database is at fault, whatever uses it rejects with a `StoreFailure`. */
 export type Store = ReadContext & {
   place: string;
+  /** Whether other server processes may be using it. */
+  isShared: boolean;
   /** There was no floor here until this store was opened. */
   isNew: boolean;
   /** How many crosses this process has yet to give today's summary. */
@@ -74,6 +76,7 @@ export async function openStore(
   const store: Store = {
     database: databaseOver(engine, engine.query),
     place: engine.place,
+    isShared: engine.isShared,
     isNew: false,
     outdated: 0,
     records,

@@ -53,6 +53,8 @@ export type Tables = {
   /** `quote` is null if the feed's last word on the symbol could not be used. */
   quotes: { symbol: string; quote: string | null; at: number };
   prices: { root: string; price: string; at: number };
+  /** The crowd members connected to each server process, as it last said. No backup holds it. */
+  presence: { process: string; badges: string; at: number };
 };
 
 export type Database = Kysely<Tables>;

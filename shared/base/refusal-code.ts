@@ -66,6 +66,7 @@ type ServerCode =
   | "stranger"
   | "forbidden"
   | "hidden"
+  | "reassigned"
   | "wrong-origin"
   | "too-fast"
   | "bad-invitation"

@@ -6,6 +6,7 @@ import { reportTrade, voidTrade } from "../cross/decide/reporting.ts";
 import { classFor, establishMarket } from "../cross/decide/request.ts";
 import { execute, priceTradedLegs } from "../cross/decide/trading.ts";
 import type { Actor, CrossEvent, EventOf } from "../cross/model/events.ts";
+import { takenFrom } from "../cross/model/intervention.ts";
 import { advance } from "../cross/model/lapse.ts";
 import { defaultClass, type OptionClass } from "../cross/model/option-class.ts";
 import { type Cross, filled, isLive, isMarketInEffect, remaining } from "../cross/model/state.ts";
@@ -84,6 +85,7 @@ const CHECKS: { [Type in CrossEvent["type"]]: Check<EventOf<Type>> | undefined }
   TradedOtherwise: isReportAsDue,
   TicketCancelled: BROKERS_WORD,
   EntryReversed: BROKERS_WORD,
+  TicketReassigned: undefined,
   DisputeOpened: undefined,
   MoveJudged: undefined,
   FeedQuoted: undefined,
@@ -145,8 +147,15 @@ export function handIn(
     record.cross.trades.some(
       (trade) => !isSame(rulesOf(trade.round.optionClass), rulesOf(classFor(trade, floorClass))),
     ) || undefined;
+  const wasTakenAway = twin && takenFrom(twin.cross, actor.name) ? true : undefined;
   return {
-    handed: append(record.id, record, { type: "HandedToFloor", number, isDouble, hasOtherRules }, actor, now),
+    handed: append(
+      record.id,
+      record,
+      { type: "HandedToFloor", number, isDouble, hasOtherRules, wasTakenAway },
+      actor,
+      now,
+    ),
     closed:
       twin && append(twin.id, twin, { type: "ContinuedOffFloor", cross: record.id, number, isDouble }, actor, now),
   };

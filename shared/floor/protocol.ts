@@ -74,6 +74,14 @@ export type Seat = z.infer<typeof seatSchema>;
 const fedPriceSchema = z.object({ root: underlyingSchema, price: priceSchema, at: instantSchema });
 export type FedPrice = z.infer<typeof fedPriceSchema>;
 
+/** The crowd members who have joined the floor, by whether any of their devices answers now. */
+const presenceSchema = z.object({ connected: z.array(badgeSchema), away: z.array(badgeSchema) });
+export type Presence = z.infer<typeof presenceSchema>;
+
+/** `joined` may be given a ticket. `revoked` have had a device, and have none left. */
+export const brokersSchema = z.object({ joined: z.array(badgeSchema), revoked: z.array(badgeSchema) });
+export type Brokers = z.infer<typeof brokersSchema>;
+
 export const deviceMessageSchema = z.discriminatedUnion("type", [
   tagged("ping", { sent: z.number() }),
   tagged("command", commandRequestSchema.shape),
@@ -83,9 +91,16 @@ export type DeviceMessage = z.infer<typeof deviceMessageSchema>;
 export const floorMessageSchema = z.discriminatedUnion("type", [
   /**
    * `isStoring` is false while the floor's database does not answer. `messagesBefore` counts all that was sent on this
-   * socket before the pong, so that a device can tell that it has missed nothing.
+   * socket before the pong, so that a device can tell that it has missed nothing. A broker gets `presence` whenever
+   * it has changed.
    */
-  tagged("pong", { sent: z.number(), now: instantSchema, isStoring: z.boolean(), messagesBefore: z.optional(z.int()) }),
+  tagged("pong", {
+    sent: z.number(),
+    now: instantSchema,
+    isStoring: z.boolean(),
+    messagesBefore: z.optional(z.int()),
+    presence: z.optional(presenceSchema),
+  }),
   /** A refusal with the code `unavailable` leaves the outcome unknown. */
   tagged("answer", { id: z.string(), receipt: z.optional(acknowledgementSchema), refusal: z.optional(refusalSchema) }),
   /** For those who read records: the entries that this socket has not been sent yet. */

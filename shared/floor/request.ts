@@ -4,6 +4,7 @@ import { instantSchema } from "../base/schema.ts";
 import { hasAnswered } from "../cross/decide/awaiting.ts";
 import { quoteFields } from "../cross/model/commands.ts";
 import { LAPSE_CAUSES } from "../cross/model/events.ts";
+import { brokerOf } from "../cross/model/intervention.ts";
 import { crowdRoleSchema } from "../cross/model/option-class.ts";
 import { type Cross, isMarketInEffect, isTakingQuotes, type Round } from "../cross/model/state.ts";
 import { isNet, requestWords } from "../cross/model/ticket.ts";
@@ -39,6 +40,8 @@ const askedSchema = z.object({
   deadline: z.optional(instantSchema),
   /** The member's quote in an earlier round, to confirm. */
   lastQuote: z.optional(z.object({ bid, offer })),
+  /** The member has declined to quote in this round. */
+  hasPassed: z.optional(z.literal(true)),
   lapse: z.optional(z.enum(LAPSE_CAUSES)),
   proposal: z.optional(
     z.object({
@@ -79,10 +82,14 @@ const quotedIn = memoize(
   }),
 );
 
+const interestIn = memoize(({ round, ticket }: Cross) =>
+  round?.proposal === undefined ? [] : interestAt(round, ticket.side, round.proposal),
+);
+
 function proposalFor(cross: Cross, round: Round, badge: string): Asked["proposal"] {
   const { ticket, phase } = cross;
   if (phase !== "proposed" || round.proposal === undefined) return undefined;
-  const mine = interestAt(round, ticket.side, round.proposal).find((each) => each.badge === badge);
+  const mine = interestIn(cross).find((each) => each.badge === badge);
   return {
     side: ticket.side,
     price: round.proposal,
@@ -92,11 +99,14 @@ function proposalFor(cross: Cross, round: Round, badge: string): Asked["proposal
   };
 }
 
-function lastQuoteOf({ entries }: CrossRecord, badge: string): Asked["lastQuote"] {
-  const event = entries.findLast(({ event }) => event.type === "QuoteEntered" && event.badge === badge)?.event;
-  return event?.type === "QuoteEntered" && (event.bid || event.offer)
-    ? { bid: event.bid, offer: event.offer }
-    : undefined;
+const lastQuotesIn = memoize(
+  ({ entries }: CrossRecord) =>
+    new Map(entries.flatMap(({ event }) => (event.type === "QuoteEntered" ? [[event.badge, event] as const] : []))),
+);
+
+function lastQuoteOf(record: CrossRecord, badge: string): Asked["lastQuote"] {
+  const { bid, offer } = lastQuotesIn(record).get(badge) ?? {};
+  return bid || offer ? { bid, offer } : undefined;
 }
 
 function askedOf(record: CrossRecord, round: Round, badge: string): Asked {
@@ -114,15 +124,24 @@ function askedOf(record: CrossRecord, round: Round, badge: string): Asked {
     fedMarket: phase === "requested" && round.quotes.length === 0 ? startingMarket(record.cross, round) : undefined,
     deadline: isMarketInEffect(phase) ? round.established?.deadline : undefined,
     lastQuote: quote || round.number === 1 ? undefined : lastQuoteOf(record, badge),
+    hasPassed: round.passed?.includes(badge) || undefined,
     lapse: round.lapse?.cause,
     proposal: proposalFor(record.cross, round, badge),
   };
 }
 
-/** A cross as one crowd member may see it, if they may see it at all. */
-export function requestFor(record: CrossRecord, badge: string): CrowdRequest | undefined {
+/**
+ * A cross as one crowd member may see it, if they may see it at all. The request of a revoked broker, whom nobody can
+ * answer, is left out.
+ */
+export function requestFor(
+  record: CrossRecord,
+  badge: string,
+  revokedBrokers: readonly string[] = [],
+): CrowdRequest | undefined {
   const { id, cross } = record;
-  const isAsking = isTakingQuotes(cross.phase) || cross.phase === "lapsed";
+  const isAsking =
+    (isTakingQuotes(cross.phase) || cross.phase === "lapsed") && !revokedBrokers.includes(brokerOf(cross));
   const asked = isAsking && cross.round && isInCrowd(cross.round, badge) ? cross.round : undefined;
   const trades = cross.trades.filter((trade) => hasPartIn(cross, trade, badge));
   const missed = cross.trades.filter((trade) => !trades.includes(trade) && isInCrowd(trade.round, badge));

@@ -1,9 +1,11 @@
 import * as z from "zod/mini";
 import type { DeskRules } from "../allocation/cboe/rule-set.ts";
 import { isSame } from "../base/canonical.ts";
+import { memoize } from "../base/memoize.ts";
 import { accept, type Refused, type Result, refuse } from "../base/result.ts";
 import type { Command, CommandOf } from "../cross/model/commands.ts";
 import type { Actor } from "../cross/model/events.ts";
+import { brokerOf, interventionInWords, takenFrom } from "../cross/model/intervention.ts";
 import { badgeSchema, defaultClass, isDefaultClass, type OptionClass } from "../cross/model/option-class.ts";
 import type { Cross, Round } from "../cross/model/state.ts";
 
@@ -86,7 +88,8 @@ const PERMISSIONS: { [Type in Command["type"]]: Permission<CommandOf<Type>> } = 
   adoptIncrements: asBroker,
   reportTrade: asBroker,
   voidTrade: asBroker,
-  cancelTicket: asBroker,
+  cancelTicket: (person) => asBroker(person) ?? asOfficial(person),
+  reassignTicket: asOfficial,
   undo: asBroker,
   openDispute: asParty,
   openReview: asOfficial,
@@ -104,8 +107,14 @@ export function actorFor(person: Person, command: Command): Result<Actor> {
 }
 
 /** Accounts are in the record, so a broker reads only their own. */
-export function mayRead({ role, badge }: Person, { brokers }: Cross): boolean {
-  return role === "broker" ? brokers[0] === badge : role === "official" || role === "administrator";
+export function mayRead({ role, badge }: Person, cross: Cross): boolean {
+  return role === "broker" ? brokerOf(cross) === badge : role === "official" || role === "administrator";
+}
+
+/** Tells a ticket's former broker, who knows of it already, why it is no longer theirs. */
+export function refusalAsReassigned(person: Person, cross: Cross): Refused | undefined {
+  const taken = person.role === "broker" && !mayRead(person, cross) && takenFrom(cross, person.badge);
+  return taken ? refuse("reassigned", interventionInWords(taken)) : undefined;
 }
 
 /** The broker whose tickets alone a person's lists may hold. Other readers have none, and see all. */
@@ -113,8 +122,13 @@ export function ownBroker({ role, badge }: Person): string | undefined {
   return role === "broker" ? badge : undefined;
 }
 
-export function isInCrowd({ optionClass, quotes, responses }: Round, badge: string): boolean {
-  return [optionClass.roster, quotes, responses].some((members) => members.some((member) => member.badge === badge));
+const crowdOf = memoize(
+  ({ optionClass, quotes, responses }: Round) =>
+    new Set([...optionClass.roster, ...quotes, ...responses].map(({ badge }) => badge)),
+);
+
+export function isInCrowd(round: Round, badge: string): boolean {
+  return crowdOf(round).has(badge);
 }
 
 /** Only the administrator changes a class. A broker may add to its roster, or set the increments of a default class. */

@@ -5,7 +5,7 @@ import { entriesToAdd } from "../cross/record/record.ts";
 import { NOT_FOUND, type Transaction } from "../cross/store/submit.ts";
 import { rootOf } from "../market/legs.ts";
 import { handIn } from "./handover.ts";
-import { mayRead, type Person } from "./roles.ts";
+import type { Person } from "./roles.ts";
 
 /** `record` must have passed `validateHandover`. */
 export async function storeHandover(
@@ -22,7 +22,8 @@ export async function storeHandover(
   if (earlier.refusal.code !== NOT_FOUND.refusal.code) return earlier;
   const link = record.cross.offFloor?.continues?.cross;
   const linked = link === undefined ? undefined : await transaction.load(link);
-  const original = linked?.ok && mayRead(person, linked.value.cross) ? linked.value : undefined;
+  // A broker who was out of reach may have traded an order that is no longer theirs. It must not trade again.
+  const original = linked?.ok && linked.value.cross.brokers.includes(person.badge) ? linked.value : undefined;
   const root = rootOf(record.cross.ticket.legs);
   const { handed, closed } = handIn(record, original, {
     number: (await transaction.lastNumber()) + 1,

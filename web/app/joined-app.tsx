@@ -4,6 +4,7 @@ import { connectDevice, type JoinedDevice } from "../data/connect-device.ts";
 import { api } from "../data/joined/browser.ts";
 import { JoinedDeviceContext, useConnection } from "../data/joined/hooks.ts";
 import { changeMembership, type FloorSession, FloorSessionContext } from "../data/membership.ts";
+import { TicketNotice } from "../floor/ticket-notice.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { AlertBar } from "./alerts/alert-bar.tsx";
 import { keepAwake } from "./alerts/keep-awake.ts";
@@ -44,6 +45,7 @@ function join(person: Person): Joined {
     alerts: startAlerts(person, device.client),
     floor: {
       person,
+      TicketNotice,
       neighbours: (day) => api.read(`days/${day}`),
       find: (search, most) => api.read(`search?${new URLSearchParams({ ...search, most: String(most) })}`),
       patterns: (dates, before) =>

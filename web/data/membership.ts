@@ -1,4 +1,4 @@
-import { createContext } from "react";
+import { type ComponentType, createContext } from "react";
 import { create } from "zustand";
 import type { NeighbourDays } from "../../shared/cross/store/cross-store.ts";
 import type { FedPrice } from "../../shared/floor/protocol.ts";
@@ -24,6 +24,8 @@ export function changeMembership(membership: Membership): void {
 /** The joined person, and the queries that only a floor server answers. It is absent on a lone device. */
 export type FloorSession = {
   person: Person;
+  /** It comes with the joined app, so that a lone device never loads it. */
+  TicketNotice: ComponentType;
   neighbours(day: Day): Promise<NeighbourDays>;
   find(search: Search, most: number): Promise<SearchResult>;
   patterns(dates: Dates, before?: number): Promise<FloorFactsPage>;

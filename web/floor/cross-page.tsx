@@ -10,7 +10,6 @@ import { FloorSessionContext } from "../data/membership.ts";
 import { useClassesWith, useRecordPart } from "../data/queries.ts";
 import { useTitle } from "../ui/use-title.ts";
 import { ExampleHint } from "./example.tsx";
-import { TicketNotice } from "./ticket-notice.tsx";
 import { TicketTabs } from "./ticket-tabs.tsx";
 import { useTradedOnFloor } from "./use-traded-on-floor.ts";
 
@@ -23,7 +22,7 @@ function outlineOf(loaded: LoadResult): { number: number; hasTrades: boolean; is
 function LiveCross({ record }: { record: CrossRecord }): ReactElement | undefined {
   const [, navigate] = useLocation();
   const classes = useClassesWith(rootOf(record.cross.ticket.legs));
-  const isJoined = use(FloorSessionContext) !== undefined;
+  const floor = use(FloorSessionContext);
   const { id } = record;
   const { number = record.cross.number, hasTrades, isOpen } = useRecordPart(id, outlineOf).data ?? {};
   useTitle(`Ticket ${number}`);
@@ -49,7 +48,7 @@ function LiveCross({ record }: { record: CrossRecord }): ReactElement | undefine
           </Link>
         }
       >
-        {isJoined ? <TicketNotice /> : <ExampleHint />}
+        {floor ? <floor.TicketNotice /> : <ExampleHint />}
       </CrossScreen>
     )
   );

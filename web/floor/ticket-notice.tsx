@@ -4,6 +4,7 @@ import { startTransition, useActionState } from "react";
 import { Link, useLocation } from "wouter";
 import { SURPRISE_GUARD_MILLISECONDS } from "../../shared/cross/entry/primary.ts";
 import type { Screen } from "../../shared/cross/entry/session.ts";
+import { interventionInWords } from "../../shared/cross/model/intervention.ts";
 import { type Cross, isLive } from "../../shared/cross/model/state.ts";
 import type { CrossStore, LoadResult } from "../../shared/cross/store/cross-store.ts";
 import { carryingOn } from "../../shared/floor/carry-on.ts";
@@ -14,6 +15,7 @@ import { newId } from "../data/ids.ts";
 import { useConnection, useHasUnknownTrade, usePendingHandovers } from "../data/joined/hooks.ts";
 import { saveDraft } from "../data/local/drafts.ts";
 import type { Queues } from "../data/queues.ts";
+import { recordQuery } from "../data/refresh.ts";
 import { send, submissionOf } from "../data/send.ts";
 import { useCrossStore, useQueues } from "../data/store-provider.tsx";
 import { Notice, type Tone } from "../ui/notice.tsx";
@@ -42,11 +44,26 @@ async function carryOn(
   return staged;
 }
 
-type HandoverModel = Pick<Cross, "continuedAs" | "offFloor" | "isDouble"> & { isLive: boolean };
+type HandoverModel = Pick<Cross, "continuedAs" | "offFloor" | "isDouble"> & { isLive: boolean; intervention?: string };
 
 function handoverOf({ view: { cross } }: Screen): HandoverModel {
   const { continuedAs, offFloor, isDouble } = cross;
-  return { continuedAs, offFloor, isDouble, isLive: isLive(cross) };
+  const last = cross.interventions.at(-1);
+  // A reassignment is news only until the ticket is finished.
+  const intervention = last && (isLive(cross) || !last.broker) ? interventionInWords(last) : undefined;
+  return { continuedAs, offFloor, isDouble, isLive: isLive(cross), intervention };
+}
+
+function takenAwayIn(loaded: LoadResult): string | undefined {
+  if (!loaded.ok) return loaded.refusal.code === "reassigned" ? loaded.refusal.message : undefined;
+  const cancellation = loaded.value.cross.interventions.find(({ broker }) => !broker);
+  return cancellation && interventionInWords(cancellation);
+}
+
+/** What an official has done to take the floor's original of a ticket from this broker. */
+function useTakenAway(original: string | undefined): string | undefined {
+  const query = recordQuery(useCrossStore(), original ?? "");
+  return useQuery({ ...query, enabled: original !== undefined, select: takenAwayIn }).data;
 }
 
 /** The ticket on this device that carries on one of the floor's, until it is handed in. */
@@ -98,6 +115,7 @@ export function TicketNotice(): ReactElement | undefined {
   const linked = useLinked(id);
   const isExecuting = useHasUnknownTrade(cross.offFloor?.continues?.cross ?? id);
   const tradedOnFloor = useTradedOnFloor(cross);
+  const takenAway = useTakenAway(cross.offFloor?.continues?.cross);
   const [data, carryOnHere, isPending] = useActionState(async (): Promise<LoadResult | undefined> => {
     const staged = await carryOn(store, queues, screen);
     if (staged.ok) navigate(`/cross/${staged.value.id}`);
@@ -122,6 +140,8 @@ export function TicketNotice(): ReactElement | undefined {
         tone: "bad",
         text: `The floor's ticket ${twin.number} has traded ${formatQuantity(tradedOnFloor)} of this order. Do not trade them again: cancel this copy.`,
       };
+    if (cross.isLive && takenAway)
+      return { tone: "bad", text: `Do not trade this order: cancel this copy. On the floor, ${takenAway}` };
     if (cross.isLive && cross.offFloor && twin && isExecuting)
       return {
         tone: "warn",
@@ -144,7 +164,8 @@ export function TicketNotice(): ReactElement | undefined {
         text: "This order is being carried on under a ticket on this device. Work only one of them.",
         action: open(linked),
       };
-    if (!isDown || !cross.isLive) return undefined;
+    if (!isDown || !cross.isLive)
+      return cross.intervention ? { tone: cross.isLive ? "info" : "warn", text: cross.intervention } : undefined;
     const risk = isExecuting
       ? "Your execution may have been recorded. If you repeat it, both go to review."
       : "This is the ticket as last heard.";

@@ -59,6 +59,10 @@ export function QuoteForm({ request: { id, increments, isNet }, asked, badge, on
     if (await answering.answer({ type: "enterQuote", badge, role, round, ...halves })) setTyped({});
   }
 
+  async function pass(): Promise<void> {
+    if (asked.hasPassed || (await answering.answer({ type: "enterQuote", badge, role, round }))) onPass();
+  }
+
   function edit(changes: Partial<Draft>): void {
     answering.dismiss();
     setTyped({ ...typed, ...changes });
@@ -100,7 +104,7 @@ export function QuoteForm({ request: { id, increments, isNet }, asked, badge, on
         other={
           mine
             ? { label: deadline ? "Firm" : "Withdraw", onTap: deadline ? undefined : () => quote({}) }
-            : { label: "Pass", onTap: onPass }
+            : { label: "Pass", onTap: pass }
         }
       />
       {fedMarket && !own && <p className="text-soft text-xs">Nobody has quoted yet, so this starts from the feed.</p>}

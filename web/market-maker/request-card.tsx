@@ -33,7 +33,7 @@ function quoters({ quotes }: Asked, badge: string): string {
 type Props = { request: CrowdRequest; asked: Asked; badge: string; isCurrent: boolean };
 
 export function RequestCard({ request, asked, badge, isCurrent }: Props): ReactElement {
-  const [hasPassed, setPassed] = useState(false);
+  const [isReconsidering, setReconsidering] = useState(false);
   const card = useSpotlight(request.id);
   const { market, quotes, deadline, lapse, proposal } = asked;
   const show = (price: Price | undefined): string =>
@@ -59,9 +59,10 @@ export function RequestCard({ request, asked, badge, isCurrent }: Props): ReactE
           badge={badge}
         />
       );
-    if (!hasPassed) return <QuoteForm request={request} asked={asked} badge={badge} onPass={() => setPassed(true)} />;
+    if (!asked.hasPassed || isReconsidering)
+      return <QuoteForm request={request} asked={asked} badge={badge} onPass={() => setReconsidering(false)} />;
     return (
-      <button type="button" className="button" onClick={() => setPassed(false)}>
+      <button type="button" className="button" onClick={() => setReconsidering(true)}>
         You passed. Quote after all
       </button>
     );

@@ -28,6 +28,7 @@ const STATUSES: Record<string, number> = {
   invalid: 400,
   stranger: 401,
   forbidden: 403,
+  reassigned: 403,
   "wrong-origin": 403,
   "not-found": 404,
   internal: 500,

@@ -7,12 +7,26 @@ import { applyTime } from "../../../shared/cross/store/apply.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
 import { fillsPageSchema } from "../../../shared/floor/fills/day.ts";
 import { proposedSplit, proposedSplitSchema } from "../../../shared/floor/proposed-split.ts";
-import { acknowledgementSchema, commandRequestSchema, recordSchema } from "../../../shared/floor/protocol.ts";
+import {
+  acknowledgementSchema,
+  brokersSchema,
+  commandRequestSchema,
+  recordSchema,
+} from "../../../shared/floor/protocol.ts";
 import { requestSchema } from "../../../shared/floor/request.ts";
-import { CROWD, INVITED, mayRead, ownBroker, type Person, READERS } from "../../../shared/floor/roles.ts";
+import {
+  CROWD,
+  INVITED,
+  mayRead,
+  ownBroker,
+  type Person,
+  READERS,
+  refusalAsReassigned,
+} from "../../../shared/floor/roles.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { daySchema } from "../../../shared/market/schemas.ts";
 import { EMPTY_SEARCH, MAX_RESULTS, searchSchema } from "../../../shared/review/search.ts";
+import { listBrokers } from "../../store/crowd/attendance.ts";
 import { findCrosses, listCrosses, neighbourDays } from "../../store/lists.ts";
 import { readRecord } from "../../store/records.ts";
 import type { Store } from "../../store/store.ts";
@@ -29,7 +43,8 @@ const digits = z.string().check(z.regex(/^\d{1,15}$/, { error: "must be a whole 
 
 async function recordFor(store: Store, person: Person, id: string): Promise<Result<CrossRecord>> {
   const record = await readRecord(store, id);
-  return !record.ok || mayRead(person, record.value.cross) ? record : NOT_FOUND;
+  if (!record.ok || mayRead(person, record.value.cross)) return record;
+  return refusalAsReassigned(person, record.value.cross) ?? NOT_FOUND;
 }
 
 export const CROSS_ROUTES: Route[] = [
@@ -148,6 +163,16 @@ export const CROSS_ROUTES: Route[] = [
       const query = since ? { since: Number(since) } : { day: day ?? exchangeDay(store.now()) };
       return accept(await fillsPage(store, seat.badge, query, before ? Number(before) : undefined));
     },
+  ),
+  route(
+    ["official", "administrator"],
+    {
+      method: "GET",
+      path: "/api/brokers",
+      summary: "List the brokers who can be given a ticket, and those who have been revoked",
+      output: brokersSchema,
+    },
+    async ({ store }) => accept(await listBrokers(store)),
   ),
   route(
     ["broker"],

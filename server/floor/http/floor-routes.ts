@@ -13,6 +13,7 @@ import {
 } from "../../../shared/floor/protocol.ts";
 import { FLOOR_ROLES, type Person, personSchema, READERS } from "../../../shared/floor/roles.ts";
 import { listClasses, readRuleSets, removeClass, saveRuleSetChange } from "../../store/classes.ts";
+import { revokeFromCrowd } from "../../store/crowd/leave-rosters.ts";
 import { listSeats, revoke, takeSeat } from "../../store/seats.ts";
 import { log } from "../log.ts";
 import { changeClass, invite } from "../people.ts";
@@ -124,7 +125,7 @@ export const FLOOR_ROUTES: Route[] = [
     },
     async ({ store, seat, closeRevoked }, { badge }) => {
       if (badge === seat.badge) return refuse("own-badge", "You cannot revoke yourself.");
-      const person = await store.write((writing) => revoke(writing, "badge", badge));
+      const person = await store.write((writing) => revokeFromCrowd(writing, "badge", badge));
       if (!person) return refuse("not-found", `Nobody here wears ${badge}.`);
       await closeRevoked();
       return logged(accept({}), seat, `revoked ${badge}`);
@@ -142,7 +143,7 @@ export const FLOOR_ROUTES: Route[] = [
     async ({ store, seat, closeRevoked }, { id }) => {
       if (id === seat.id)
         return refuse("own-device", "This is the device that you are using. Leave the floor instead.");
-      const person = await store.write((writing) => revoke(writing, "id", id));
+      const person = await store.write((writing) => revokeFromCrowd(writing, "id", id));
       if (!person) return refuse("not-found", "There is no such device, or its access has already ended.");
       await closeRevoked();
       return logged(accept({}), seat, `revoked ${person.badge}'s device ${id}`);

@@ -1,71 +1,23 @@
-import { LRUCache } from "lru-cache";
-import type { WebSocket } from "ws";
-import type { CrossRecord } from "../../../shared/cross/record/record.ts";
-import { type Summary, summarize } from "../../../shared/cross/record/summary.ts";
+import { summarize } from "../../../shared/cross/record/summary.ts";
 import type { StoreChange } from "../../../shared/cross/store/cross-store.ts";
-import { CLOSED_AS_REVOKED, type FloorMessage } from "../../../shared/floor/protocol.ts";
-import { type CrowdRequest, requestFor } from "../../../shared/floor/request.ts";
-import { CROWD, isOneOf, mayRead } from "../../../shared/floor/roles.ts";
+import type { FloorMessage } from "../../../shared/floor/protocol.ts";
+import { countRevocations, listBrokers } from "../../store/crowd/attendance.ts";
+import { describeFailure } from "../../store/failure.ts";
+import { listCrosses } from "../../store/lists.ts";
 import { pricesSince } from "../../store/prices.ts";
 import { readRecord } from "../../store/records.ts";
 import { isSeated, joinedSeats, type Seated } from "../../store/seats.ts";
 import type { Store } from "../../store/store.ts";
-import { LIMITS } from "../http/limits.ts";
-import { logFailure } from "../log.ts";
+import { logFailure, logSparingly } from "../log.ts";
 import { requestsOf } from "../requests.ts";
+import { PresenceTracker } from "./presence.ts";
+import { requestMessage } from "./request-message.ts";
+import { type Change, sendChange } from "./send-change.ts";
 import { SharedCheck } from "./shared-check.ts";
+import { closeAsRevoked, type Subscriber, send, sendJson } from "./subscriber.ts";
 
-const MAX_TRACKED_CROSSES = 200;
 /** How long a socket that is sent nothing can stay open after another process has revoked its device. */
 const SWEEP_EVERY_MILLISECONDS = 1000;
-
-/** One open socket. `lastSent` has, for each cross, its count of entries and the last message sent to the crowd. */
-export type Subscriber = {
-  socket: WebSocket;
-  seat: Seated;
-  sentCount: number;
-  lastSent: LRUCache<string, { count: number; text?: string }>;
-};
-
-export function newSubscriber(socket: WebSocket, seat: Seated): Subscriber {
-  return { socket, seat, sentCount: 0, lastSent: new LRUCache({ max: MAX_TRACKED_CROSSES }) };
-}
-
-function sendText(subscriber: Subscriber, text: string): void {
-  const { socket } = subscriber;
-  subscriber.sentCount++;
-  if (socket.bufferedAmount > LIMITS.unsentBytes) socket.terminate();
-  else if (socket.readyState === socket.OPEN) socket.send(text);
-}
-
-export function send(subscriber: Subscriber, message: FloorMessage): void {
-  sendText(subscriber, JSON.stringify(message));
-}
-
-function requestMessage(id: string, request: CrowdRequest | undefined): string {
-  return JSON.stringify({ type: "request", id, request } satisfies FloorMessage);
-}
-
-export function closeAsRevoked({ socket }: Subscriber): void {
-  socket.close(CLOSED_AS_REVOKED, "Access has ended");
-}
-
-/** Sends a changed cross. A crowd member gets a message only if their view changed, so timing reveals nothing. */
-function sendChange(subscriber: Subscriber, record: CrossRecord, summary: Summary): void {
-  const { id, entries, cross } = record;
-  const was = subscriber.lastSent.peek(id);
-  if (was && was.count >= entries.length) return;
-  if (isOneOf(CROWD, subscriber.seat)) {
-    const request = requestFor(record, subscriber.seat.badge);
-    if (!request && !was) return;
-    const text = requestMessage(id, request);
-    subscriber.lastSent.set(id, { count: entries.length, text });
-    if (text !== was?.text) sendText(subscriber, text);
-  } else if (mayRead(subscriber.seat, cross)) {
-    subscriber.lastSent.set(id, { count: entries.length });
-    send(subscriber, { type: "cross", summary, entries: entries.slice(was?.count) });
-  }
-}
 
 /**
  * Sends changes from any process to this process's sockets, filtered by what each person may see. Access is checked
@@ -74,16 +26,23 @@ function sendChange(subscriber: Subscriber, record: CrossRecord, summary: Summar
 export class Hub {
   isStoring = true;
   readonly subscribers = new Set<Subscriber>();
+  readonly presence: PresenceTracker;
   private readonly store: Store;
   /** Changes that arrived while a subscriber's snapshot was being read. They are sent after the snapshot. */
-  private readonly buffered = new Map<Subscriber, [CrossRecord, Summary][]>();
+  private readonly buffered = new Map<Subscriber, Change[]>();
   private readonly accessCheck = new SharedCheck(() => this.closeRevokedSockets());
+  /** The count of revocations when every open socket was last checked. While it stands, none needs checking again. */
+  private revocationsChecked: number | undefined;
+  private mustReadSeats = false;
+  private seats: Seated[] = [];
+  private revokedBrokers: string[] = [];
   private sweep: NodeJS.Timeout | undefined;
-
+  private isSweeping = false;
   private pendingResyncs = 0;
 
   constructor(store: Store) {
     this.store = store;
+    this.presence = new PresenceTracker(store);
     store.subscribe(
       (change) => void this.onStoreChange(change).catch((error) => this.disconnect(this.subscribers, error)),
     );
@@ -91,20 +50,18 @@ export class Hub {
 
   async join(subscriber: Subscriber): Promise<void> {
     this.subscribers.add(subscriber);
-    this.sweep ??= setInterval(() => this.isStoring && this.closeRevoked(), SWEEP_EVERY_MILLISECONDS).unref();
-    subscriber.socket.on("close", () => {
-      this.subscribers.delete(subscriber);
-      if (this.subscribers.size > 0) return;
-      clearInterval(this.sweep);
-      this.sweep = undefined;
-    });
+    // Its device may have been revoked between the guard and now.
+    this.mustReadSeats = true;
+    this.sweep ??= setInterval(() => this.sweepOnce(), SWEEP_EVERY_MILLISECONDS).unref();
+    subscriber.socket.on("close", () => this.subscribers.delete(subscriber));
     await this.resync([subscriber]).catch((error) => this.disconnect([subscriber], error));
   }
 
   sendToReaders(message: FloorMessage): void {
     this.accessCheck.run().then(
       () => {
-        for (const subscriber of this.subscribers) if (!isOneOf(CROWD, subscriber.seat)) send(subscriber, message);
+        const json = JSON.stringify(message);
+        for (const subscriber of this.subscribers) if (!subscriber.isCrowd) sendJson(subscriber, json);
       },
       (error) => this.disconnect(this.subscribers, error),
     );
@@ -112,7 +69,7 @@ export class Hub {
 
   /** Closes revoked devices' sockets, and never rejects. While the seats cannot be read, no change is sent. */
   closeRevoked(): Promise<void> {
-    return this.accessCheck.run().catch((error) => logFailure("Checking devices' access", error));
+    return this.checkEverySeat().catch((error) => logFailure("Checking devices' access", error));
   }
 
   /** Resolves once what this process has written so far has been sent. */
@@ -120,12 +77,57 @@ export class Hub {
     return this.accessCheck.settled();
   }
 
+  /** Call it once the server takes no more sockets. */
+  close(): void {
+    clearInterval(this.sweep);
+    for (const { socket } of this.subscribers) socket.terminate();
+  }
+
+  private async sweepOnce(): Promise<void> {
+    if (this.isSweeping || !this.isStoring) return;
+    this.isSweeping = true;
+    try {
+      await this.checkEverySeat();
+      await this.presence.update(this.subscribers, this.seats);
+    } catch (error) {
+      logSparingly(describeFailure("Checking devices' access and presence", error));
+    }
+    this.isSweeping = false;
+  }
+
+  private checkEverySeat(): Promise<void> {
+    this.mustReadSeats = true;
+    return this.accessCheck.run();
+  }
+
   private async closeRevokedSockets(): Promise<void> {
-    // Copied first: a socket that opens during the read may belong to a device that joined too late to be in it.
-    const subscribers = [...this.subscribers];
-    if (subscribers.length === 0) return;
-    const seated = new Set((await joinedSeats(this.store)).map(({ id }) => id));
-    for (const subscriber of subscribers) if (!seated.has(subscriber.seat.id)) closeAsRevoked(subscriber);
+    if (this.subscribers.size === 0) return;
+    // Forgotten until this check succeeds, so that the one after a failure reads every seat.
+    const checked = this.mustReadSeats ? undefined : this.revocationsChecked;
+    [this.revocationsChecked, this.mustReadSeats] = [undefined, false];
+    const revocations = await countRevocations(this.store);
+    if (revocations !== checked) {
+      // Copied first: a socket that opens during the read may belong to a device that joined too late to be in it.
+      const subscribers = [...this.subscribers];
+      this.seats = await joinedSeats(this.store);
+      const seated = new Set(this.seats.map(({ id }) => id));
+      for (const subscriber of subscribers) if (!seated.has(subscriber.seat.id)) closeAsRevoked(subscriber);
+      this.noteRevokedBrokers((await listBrokers(this.store)).revoked);
+    }
+    this.revocationsChecked = revocations;
+  }
+
+  /** Takes a revoked broker's requests off the crowd's screens, and puts them back if the broker is let in again. */
+  private noteRevokedBrokers(revoked: string[]): void {
+    const was = this.revokedBrokers;
+    this.revokedBrokers = revoked;
+    const changed = [...was, ...revoked].filter((badge) => was.includes(badge) !== revoked.includes(badge));
+    if (changed.length > 0) this.resendTicketsOf(changed).catch((error) => this.disconnect(this.subscribers, error));
+  }
+
+  private async resendTicketsOf(brokers: string[]): Promise<void> {
+    for (const { id, broker } of await listCrosses(this.store, { live: true }))
+      if (brokers.includes(broker)) await this.onStoreChange({ cross: id });
   }
 
   /** Drops sockets that may have missed a change. Their devices reconnect and catch up by themselves. */
@@ -141,12 +143,12 @@ export class Hub {
     const loaded = change.record ? undefined : await readRecord(this.store, change.cross);
     const record = loaded?.ok ? loaded.value : change.record;
     if (!record) return;
-    const summary = change.summary ?? summarize(record);
+    const changed = { record, summary: change.summary ?? summarize(record) };
     await this.accessCheck.run();
     for (const subscriber of this.subscribers) {
       const buffered = this.buffered.get(subscriber);
-      if (buffered) buffered.push([record, summary]);
-      else sendChange(subscriber, record, summary);
+      if (buffered) buffered.push(changed);
+      else sendChange(subscriber, changed, this.revokedBrokers);
     }
   }
 
@@ -163,21 +165,21 @@ export class Hub {
 
   private async resync(subscribers: Subscriber[]): Promise<void> {
     if (subscribers.length === 0) return;
-    const readers = subscribers.filter(({ seat }) => !isOneOf(CROWD, seat));
+    const readers = subscribers.filter(({ isCrowd }) => !isCrowd);
     const prices = readers.length > 0 ? await pricesSince(this.store, 0) : [];
-    await this.accessCheck.run();
+    await this.checkEverySeat();
     for (const subscriber of readers) {
       subscriber.lastSent.clear();
       send(subscriber, { type: "changed", what: "all" });
       send(subscriber, { type: "prices", prices });
     }
     for (const subscriber of subscribers)
-      if (isOneOf(CROWD, subscriber.seat) && subscriber.socket.readyState === subscriber.socket.OPEN)
+      if (subscriber.isCrowd && subscriber.socket.readyState === subscriber.socket.OPEN)
         await this.sendSnapshot(subscriber);
   }
 
   private async sendSnapshot(subscriber: Subscriber): Promise<void> {
-    const buffered: [CrossRecord, Summary][] = [];
+    const buffered: Change[] = [];
     this.buffered.set(subscriber, buffered);
     try {
       const found = await requestsOf(this.store, subscriber.seat.badge);
@@ -186,9 +188,9 @@ export class Hub {
       if (this.buffered.get(subscriber) !== buffered) return;
       subscriber.lastSent.clear();
       for (const { request, count } of found)
-        subscriber.lastSent.set(request.id, { count, text: requestMessage(request.id, request) });
+        subscriber.lastSent.set(request.id, { count, message: requestMessage(request.id, request) });
       send(subscriber, { type: "requests", requests: found.map(({ request }) => request) });
-      for (const [record, summary] of buffered) sendChange(subscriber, record, summary);
+      for (const change of buffered) sendChange(subscriber, change, this.revokedBrokers);
     } finally {
       if (this.buffered.get(subscriber) === buffered) this.buffered.delete(subscriber);
     }

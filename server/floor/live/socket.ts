@@ -1,7 +1,7 @@
 import type { WebSocket } from "ws";
 import { parseJson } from "../../../shared/base/json.ts";
 import { check } from "../../../shared/base/schema.ts";
-import { type DeviceMessage, deviceMessageSchema } from "../../../shared/floor/protocol.ts";
+import { type DeviceMessage, deviceMessageSchema, type Presence } from "../../../shared/floor/protocol.ts";
 import type { Seated } from "../../store/seats.ts";
 import type { Store } from "../../store/store.ts";
 import { answerForError } from "../http/errors.ts";
@@ -9,7 +9,8 @@ import { LIMITS } from "../http/limits.ts";
 import { noteRefusal } from "../monitoring/refusals.ts";
 import { runCommand } from "../run-command.ts";
 import { AccessEnded, seatedStore } from "../seated-store.ts";
-import { closeAsRevoked, type Hub, newSubscriber, type Subscriber, send } from "./hub.ts";
+import type { Hub } from "./hub.ts";
+import { closeAsRevoked, newSubscriber, type Subscriber, send } from "./subscriber.ts";
 
 const ROUTE = "GET /api/socket";
 const POLICY_VIOLATION = 1008;
@@ -49,12 +50,32 @@ export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Sea
   let queue = hub.join(subscriber);
   let second = 0;
   let messagesThisSecond = 0;
+  let presenceSent: Presence | undefined;
+
+  /** Presence goes with a pong, so that a device or a program that does not know of it meets no new type of message. */
+  function pong(sent: number): void {
+    const presence = seat.role === "broker" && hub.presence.current !== presenceSent ? hub.presence.current : undefined;
+    presenceSent = hub.presence.current;
+    const { isStoring } = hub;
+    send(subscriber, {
+      type: "pong",
+      sent,
+      now: store.now(),
+      isStoring,
+      messagesBefore: subscriber.sentCount,
+      presence,
+    });
+  }
 
   socket.on("close", () => clearTimeout(silence));
+  socket.on("pong", () => {
+    subscriber.heardAt = performance.now();
+  });
   socket.on("message", (data) => {
     if (socket.readyState !== socket.OPEN) return;
     silence.refresh();
-    const now = Math.floor(performance.now() / 1000);
+    subscriber.heardAt = performance.now();
+    const now = Math.floor(subscriber.heardAt / 1000);
     messagesThisSecond = now === second ? messagesThisSecond + 1 : 1;
     second = now;
     if (messagesThisSecond > LIMITS.messagesPerSecond) {
@@ -69,14 +90,7 @@ export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Sea
       return send(subscriber, { type: "answer", id: id.slice(0, 64), refusal: message.refusal });
     }
     const { value } = message;
-    if (value.type === "ping")
-      send(subscriber, {
-        type: "pong",
-        sent: value.sent,
-        now: store.now(),
-        isStoring: hub.isStoring,
-        messagesBefore: subscriber.sentCount,
-      });
+    if (value.type === "ping") pong(value.sent);
     else queue = queue.then(() => answer(store, hub, subscriber, value));
   });
 }

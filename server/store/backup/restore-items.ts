@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { relabelled } from "../../../shared/allocation/cboe/rule-set.ts";
 import { isSame } from "../../../shared/base/canonical.ts";
 import { idSchema, instantSchema } from "../../../shared/base/schema.ts";
+import { brokerOf } from "../../../shared/cross/model/intervention.ts";
 import { storedCrossSchema } from "../../../shared/cross/record/backup.ts";
 import { readClass } from "../../../shared/cross/record/formats/stored-class.ts";
 import { readDeskRules } from "../../../shared/cross/record/formats/stored-rule-sets.ts";
@@ -86,7 +87,7 @@ async function restoreCross(
   // The first release copied entries beyond the seal along with the record.
   const theirs = openRecord(id, entries.slice(0, count), item);
   if (!theirs.ok) return leaveOut(theirs.refusal.message);
-  await lockBroker(writing, theirs.value.cross.brokers[0] ?? "");
+  await lockBroker(writing, brokerOf(theirs.value.cross));
   await writing.lock(id);
   const ours = await readRecord(writing, id);
   if (!ours.ok && ours.refusal.code === NEWER) return leaveOut(ours.refusal.message);

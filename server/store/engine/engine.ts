@@ -40,6 +40,8 @@ export const TIMEOUTS: Timeouts = {
 export type Engine = {
   /** The database's location, for messages. It never includes a password. */
   place: string;
+  /** Whether several server processes may use it at once. */
+  isShared: boolean;
   dialect: Omit<Dialect, "createDriver">;
   /** One statement, outside any transaction. */
   query: Query;

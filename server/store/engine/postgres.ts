@@ -108,6 +108,7 @@ export async function postgresEngine(connectionString: string, timeouts: Timeout
 
   return {
     place: suffix === "" ? place : `${place}, schema ${schema}`,
+    isShared: true,
     dialect: {
       createAdapter: () => new PostgresAdapter(),
       createQueryCompiler: () => new PostgresQueryCompiler(),

@@ -67,6 +67,7 @@ export function sqliteEngine(folder: string, timeouts: Timeouts, isReadOnly: boo
   let lastVersion: string | undefined;
   return {
     place,
+    isShared: false,
     dialect: {
       createAdapter: () => new SqliteAdapter(),
       createQueryCompiler: () => new SqliteQueryCompiler(),

@@ -8,6 +8,7 @@ import { addSettings } from "./3-settings.ts";
 import { addQuotes } from "./4-quotes.ts";
 import { addChangedAt } from "./5-changed-at.ts";
 import { addHistory } from "./6-history.ts";
+import { addPresence } from "./7-presence.ts";
 
 /** Untyped, because a migration works on the tables as they were when it was written. */
 type AnyDatabase = Kysely<Record<string, Record<string, unknown>>>;
@@ -20,6 +21,7 @@ const MIGRATIONS: Record<string, (database: AnyDatabase) => Promise<void>> = {
   "4-quotes": addQuotes,
   "5-changed-at": addChangedAt,
   "6-history": addHistory,
+  "7-presence": addPresence,
 };
 
 /** The table of migrations run. Kysely's migrator made it, but is no longer used: it confuses tables across schemas. */

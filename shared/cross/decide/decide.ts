@@ -14,7 +14,7 @@ import {
   requestMarket,
 } from "./request.ts";
 import { judgeMove, reverseRuling, ruleOnDispute } from "./ruling.ts";
-import { amendTicket, cancelTicket, undo } from "./ticketing.ts";
+import { amendTicket, cancelTicket, reassignTicket, undo } from "./ticketing.ts";
 import { execute, priceTradedLegs, proposeCross } from "./trading.ts";
 
 /** The events that a command causes, or why it is refused. `cross` has already been advanced to `facts.now`. */
@@ -65,7 +65,9 @@ export function decide(cross: Cross, command: Command, facts: Facts): Decision {
     case "voidTrade":
       return inRound((round) => voidTrade(cross, round, command.reason));
     case "cancelTicket":
-      return cancelTicket(cross);
+      return cancelTicket(cross, command, facts);
+    case "reassignTicket":
+      return reassignTicket(cross, command, facts);
     case "undo":
       return undo(cross, facts.identity);
     case "openDispute":

@@ -8,8 +8,18 @@ import type { Cross, Phase } from "../model/state.ts";
 
 export type Decision = Result<CrossEvent[]>;
 
-/** What only the store knows. `onDevices` is the badges that answer from devices of their own. */
-export type Facts = { now: number; optionClass: OptionClass; actor: Actor; identity: Identity; onDevices: string[] };
+/**
+ * What only the store knows. `onDevices` is the badges that answer from devices of their own, and `brokers` those who
+ * could take a ticket over.
+ */
+export type Facts = {
+  now: number;
+  optionClass: OptionClass;
+  actor: Actor;
+  identity: Identity;
+  onDevices: string[];
+  brokers?: string[];
+};
 
 const OPEN: Phase[] = ["staged", "requested", "in-effect", "proposed", "lapsed"];
 const QUOTING: Phase[] = ["requested", "in-effect", "proposed"];
@@ -35,6 +45,7 @@ const ALLOWED_IN: Record<Command["type"], Phase[]> = {
   reportTrade: [...QUOTING, "lapsed", ...TRADED],
   voidTrade: [...TRADED, "cancelled"],
   cancelTicket: [...OPEN, ...TRADED],
+  reassignTicket: ANY,
   undo: ANY,
   openDispute: ANY,
   openReview: ANY,

@@ -26,16 +26,25 @@ export function brokersQuotes({ quotes }: Round, identity: Identity): Quote[] {
   return quotes.filter(({ isOwnEntry }) => !isOwnEntry || identity !== "floor");
 }
 
-/** After a lapse, or for a remainder, the last quotes come back. Priority starts afresh, so all share one place. */
-function lastQuotes({ round, last }: Cross, facts: Facts, { settings }: OptionClass): Request["quotes"] {
+/**
+ * After a lapse, or for a remainder, the last quotes come back. Priority starts afresh, so all share one place.
+ * On a floor, those of members who have since left the roster do not.
+ */
+function lastQuotes({ round, last }: Cross, facts: Facts, { settings, roster }: OptionClass): Request["quotes"] {
   if (!round || round.optionClass.settings.increments !== settings.increments) return [];
-  return brokersQuotes(round, facts.identity).map(({ badge, role, bid, offer }) => ({
-    badge,
-    role,
-    bid,
-    offer,
-    place: last.sequence + 1,
-  }));
+  const hasLeft = ({ badge }: Quote): boolean =>
+    facts.identity === "floor" &&
+    round.optionClass.roster.some((member) => member.badge === badge) &&
+    !roster.some((member) => member.badge === badge);
+  return brokersQuotes(round, facts.identity)
+    .filter((quote) => !hasLeft(quote))
+    .map(({ badge, role, bid, offer }) => ({
+      badge,
+      role,
+      bid,
+      offer,
+      place: last.sequence + 1,
+    }));
 }
 
 /** A cabinet order trades at a cent, even in a class whose increments are coarser. */

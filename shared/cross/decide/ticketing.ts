@@ -6,6 +6,7 @@ import { formatQuantity as count } from "../../market/quantity.ts";
 import type { CommandOf } from "../model/commands.ts";
 import type { Identity } from "../model/dispute.ts";
 import type { EventOf } from "../model/events.ts";
+import { brokerOf, needsBroker } from "../model/intervention.ts";
 import {
   type Cross,
   contraRemaining,
@@ -17,7 +18,7 @@ import {
 } from "../model/state.ts";
 import { type Ticket, validateTicket } from "../model/ticket.ts";
 import { splitAt } from "../pricing/split.ts";
-import type { Decision } from "./decision.ts";
+import type { Decision, Facts } from "./decision.ts";
 
 export function stageTicket(
   { ticket, offFloor, customers }: CommandOf<"stageTicket">,
@@ -61,10 +62,22 @@ export function amendTicket(cross: Cross, ticket: Ticket): Decision {
   return accept([{ type: "TicketAmended", ticket }]);
 }
 
-export function cancelTicket(cross: Cross): Decision {
-  return remaining(cross) > 0
-    ? accept([{ type: "TicketCancelled" }])
-    : refuse("out-of-turn", "This order is filled. Nothing is left to cancel.");
+const NO_REASON = refuse("invalid", "Give a reason.", "reason");
+
+export function cancelTicket(cross: Cross, command: CommandOf<"cancelTicket">, { actor }: Facts): Decision {
+  const reason = command.reason?.trim();
+  if (remaining(cross) <= 0) return refuse("out-of-turn", "This order is filled. Nothing is left to cancel.");
+  if (reason) return accept([{ type: "TicketCancelled", reason }]);
+  return actor.role === "official" ? NO_REASON : accept([{ type: "TicketCancelled" }]);
+}
+
+/** The market, its quotes and its deadline stand: only the broker changes (house). */
+export function reassignTicket(cross: Cross, command: CommandOf<"reassignTicket">, { brokers }: Facts): Decision {
+  const [broker, reason] = [command.broker, command.reason.trim()];
+  if (!needsBroker(cross)) return refuse("out-of-turn", "This ticket is finished. Nothing is left to work.");
+  if (broker === brokerOf(cross)) return refuse("invalid", `This is ${broker}'s ticket already.`, "broker");
+  if (!brokers?.includes(broker)) return refuse("invalid", `${broker} is not a broker on this floor.`, "broker");
+  return reason ? accept([{ type: "TicketReassigned", broker, reason }]) : NO_REASON;
 }
 
 function proposedFills(cross: Cross): unknown {

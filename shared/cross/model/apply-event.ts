@@ -3,6 +3,7 @@ import { BrokenInvariant, invariant } from "../../base/result.ts";
 import { applyDispute } from "./apply-dispute.ts";
 import { applyMarkets } from "./apply-markets.ts";
 import type { EventOf, Stamped } from "./events.ts";
+import { withIntervention } from "./intervention.ts";
 import { restingCustomers } from "./resting.ts";
 import {
   type Cross,
@@ -103,7 +104,13 @@ export function applyEvent(cross: Cross, stamped: Stamped): Cross {
       const { type, ...quote } = event;
       const entered =
         quote.bid || quote.offer ? { ...quote, latePlace: sequence, isOwnEntry: actor.role === "crowd" } : undefined;
-      return inRound(cross, { quotes: upsert(roundOf(cross).quotes, ({ badge }) => badge === quote.badge, entered) });
+      const { quotes, passed = [] } = roundOf(cross);
+      const isTheirs = ({ badge }: { badge: string }): boolean => badge === quote.badge;
+      const isPass = !entered && !quotes.some(isTheirs);
+      return inRound(cross, {
+        quotes: upsert(quotes, isTheirs, entered),
+        passed: upsert(passed, (badge) => badge === quote.badge, isPass ? quote.badge : undefined),
+      });
     }
     case "CustomerOrderNoted": {
       const { type, ...order } = event;
@@ -171,7 +178,12 @@ export function applyEvent(cross: Cross, stamped: Stamped): Cross {
     case "TradedOtherwise":
       return reported(cross, event, at);
     case "TicketCancelled":
-      return { ...cross, phase: "cancelled" };
+      return {
+        ...(actor.role === "official" ? withIntervention(cross, stamped, event.reason ?? "") : cross),
+        phase: "cancelled",
+      };
+    case "TicketReassigned":
+      return withIntervention(cross, stamped, event.reason, event.broker);
     case "EntryReversed":
       invariant(cross.undo?.sequence === event.sequence, "only the last entry is reversed");
       return {
@@ -192,7 +204,12 @@ export function applyEvent(cross: Cross, stamped: Stamped): Cross {
         number: event.number,
         isDouble: event.isDouble,
         offFloor: { ...cross.offFloor, isHandedIn: true },
-        handover: { at: clock, lastAt: cross.last.at, hasOtherRules: event.hasOtherRules === true },
+        handover: {
+          at: clock,
+          lastAt: cross.last.at,
+          hasOtherRules: event.hasOtherRules === true,
+          wasTakenAway: event.wasTakenAway,
+        },
       };
     case "ContinuedOffFloor":
       return {

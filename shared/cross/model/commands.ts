@@ -90,12 +90,15 @@ export const rulingFields = {
   /** The price that an adjustment gives the trade. Absent, it is the price that traded. */
   price: z.optional(priceSchema),
 };
+/** A broker may give a reason for cancelling. An official must. */
+export const cancellationFields = { reason: z.optional(reportFields.reason) };
+export const reassignmentFields = { broker: badgeSchema, reason: reportFields.reason };
 export const commandSchema = z.discriminatedUnion("type", [
   tagged("stageTicket", stagingFields),
   tagged("amendTicket", { ticket: ticketSchema }),
   /** With `carriesOn`, a remainder starts from the last round's quotes, and may trade with the crowd once the contra order is used up. */
   tagged("requestMarket", { carriesOn: z.optional(z.boolean()) }),
-  /** A quote with neither a bid nor an offer withdraws the member. */
+  /** A quote with neither a bid nor an offer withdraws the member, or is their pass if they had not quoted. */
   tagged("enterQuote", { ...quoteFields, togetherWith, round }),
   /** With the id of an order already noted, it changes that order. Size 0 removes it. */
   tagged("noteCustomerOrder", { id: z.optional(shortText(MAX_NAME_LENGTH)), ...customerOrderFields }),
@@ -116,7 +119,9 @@ export const commandSchema = z.discriminatedUnion("type", [
   tagged("reportTrade", reportFields),
   /** The last trade was recorded by mistake. */
   tagged("voidTrade", { reason: reportFields.reason }),
-  tagged("cancelTicket", {}),
+  tagged("cancelTicket", cancellationFields),
+  /** An official gives a live ticket to another broker, as it stands. */
+  tagged("reassignTicket", reassignmentFields),
   tagged("undo", {}),
   tagged("openDispute", disputeFields),
   /** An official questions a trade that nobody has disputed. */

@@ -8,10 +8,12 @@ import { idSchema, instantSchema, shortText, tagged, wholeNumber } from "../../b
 import { INCREMENTS } from "../../market/increments.ts";
 import { marketSchema, priceSchema } from "../../market/schemas.ts";
 import {
+  cancellationFields,
   disputeFields,
   legMarketSchema,
   opinionFields,
   quoteFields,
+  reassignmentFields,
   reportFields,
   responseFields,
   restingOrderSchema,
@@ -130,7 +132,8 @@ export const eventSchema = z.discriminatedUnion("type", [
   tagged("IncrementsChanged", { increments: z.enum(INCREMENTS) }),
   /** With no fills, it says that the trade recorded before it did not happen. */
   tagged("TradedOtherwise", { ...reportFields, due: z.optional(dueSchema), legPricing: z.optional(legPricingSchema) }),
-  tagged("TicketCancelled", {}),
+  tagged("TicketCancelled", cancellationFields),
+  tagged("TicketReassigned", reassignmentFields),
   tagged("EntryReversed", { sequence: count, changedSplit: z.optional(z.boolean()) }),
   /** Entered by an official, it is a review on their own motion. */
   tagged("DisputeOpened", { ...disputeFields, identity: identitySchema }),
@@ -145,6 +148,8 @@ export const eventSchema = z.discriminatedUnion("type", [
     isDouble: z.boolean(),
     /** It traded under other class settings than the floor has. */
     hasOtherRules: z.optional(z.literal(true)),
+    /** It traded an order that an official had cancelled, or given to another broker. */
+    wasTakenAway: z.optional(z.literal(true)),
   }),
   /** The order traded on a device, under the linked ticket that has now been handed in. */
   tagged("ContinuedOffFloor", { cross: idSchema, number: count, isDouble: z.boolean() }),

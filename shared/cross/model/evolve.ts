@@ -25,6 +25,7 @@ const IS_REVERSIBLE: Record<CrossEvent["type"], boolean> = {
   IncrementsChanged: false,
   TradedOtherwise: true,
   TicketCancelled: true,
+  TicketReassigned: false,
   EntryReversed: true,
   DisputeOpened: false,
   StatementAdded: false,
@@ -67,6 +68,7 @@ export function evolve(cross: Cross | undefined, stamped: Stamped): Cross {
       disputes: [],
       corrections: [],
       brokers: named,
+      interventions: [],
       offFloor: event.offFloor,
       last,
     };

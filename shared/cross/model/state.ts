@@ -43,6 +43,8 @@ export type Round = {
   /** The feed's quotes at the request. */
   fedQuotes?: FedQuote[];
   quotes: Quote[];
+  /** The members who declined to quote, and have not quoted since. */
+  passed?: string[];
   customers: CustomerOrder[];
   established?: Established;
   /** The underlying's price that a move is measured from. */
@@ -98,6 +100,9 @@ export type Correction = {
     | "void-withdrawn";
 };
 
+/** An official's cancellation of a ticket or, with a `broker`, its reassignment. */
+export type Intervention = { official: string; at: number; reason: string; broker?: string; tradesBefore: number };
+
 /** When a leg's market was noted, and the underlying's price then or first noted after. */
 type LegNote = { at: number; underlying?: Price };
 
@@ -122,12 +127,13 @@ export type Cross = {
   trades: Trade[];
   disputes: Dispute[];
   corrections: Correction[];
-  /** The names that its brokers gave. */
+  /** The names of all who have been its broker. `brokerOf` says whose it is. */
   brokers: string[];
+  interventions: Intervention[];
   /** Set if it was staged away from its floor. */
   offFloor?: NonNullable<EventOf<"TicketStaged">["offFloor"]> & { isHandedIn?: boolean };
   /** `at` is the handover, by the floor's clock. `lastAt` is the device's last stamp. */
-  handover?: { at: number; lastAt: number; hasOtherRules: boolean };
+  handover?: { at: number; lastAt: number; hasOtherRules: boolean; wasTakenAway?: boolean };
   /** The linked ticket that carried this order on. */
   continuedAs?: { cross: string; number: number };
   /** The order traded both on the floor and under a linked ticket. */

@@ -45,6 +45,7 @@ const PLAIN_NAMES = {
   reportTrade: "Traded otherwise",
   voidTrade: "Did not trade",
   cancelTicket: "Cancel ticket",
+  reassignTicket: "The reassignment",
   undo: "Undo",
   openDispute: "The dispute",
   openReview: "The review",

@@ -9,7 +9,7 @@ const CLOCK_LEAD_MILLISECONDS = 60_000;
 export type Doubt =
   | { kind: "future" | "earlier-day"; at: number; handedAt: number }
   | { kind: "unquoted"; badges: string[] }
-  | { kind: "other-rules" };
+  | { kind: "other-rules" | "taken-away" };
 
 /** The members who got contracts without having quoted in that round. */
 export function filledWithoutQuote(trade: Trade): string[] {
@@ -21,7 +21,7 @@ export function filledWithoutQuote(trade: Trade): string[] {
 
 export function doubtsAbout({ handover, trades }: Cross): Doubt[] {
   if (!handover) return [];
-  const { at: handedAt, lastAt, hasOtherRules } = handover;
+  const { at: handedAt, lastAt, hasOtherRules, wasTakenAway } = handover;
   const doubts: Doubt[] = [];
   const tradedAt = Math.min(...trades.map(tradedAtOf));
   if (lastAt > handedAt + CLOCK_LEAD_MILLISECONDS) doubts.push({ kind: "future", at: lastAt, handedAt });
@@ -30,5 +30,6 @@ export function doubtsAbout({ handover, trades }: Cross): Doubt[] {
   const badges = [...new Set(trades.flatMap(filledWithoutQuote))];
   if (badges.length > 0) doubts.push({ kind: "unquoted", badges });
   if (hasOtherRules) doubts.push({ kind: "other-rules" });
+  if (wasTakenAway) doubts.push({ kind: "taken-away" });
   return doubts;
 }

@@ -11,6 +11,7 @@ import { formatLegs } from "../../market/strategy.ts";
 import { rulingInWords } from "../model/dispute.ts";
 import type { CrossEvent, EventOf, FedQuote } from "../model/events.ts";
 import { evolve } from "../model/evolve.ts";
+import { brokerOf } from "../model/intervention.ts";
 import { lapseInWords } from "../model/lapse.ts";
 import { styleOfClass } from "../model/option-class.ts";
 import { upheldBy } from "../model/standing.ts";
@@ -85,7 +86,9 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
     case "MarketRequested":
       return `Market requested for ${count(event.quantity)} ${before ? requestWords(before.ticket) : ""}. Crowd and Order Book Official told, all components disclosed`;
     case "QuoteEntered":
-      return quoteInWords(event, show);
+      return event.bid || event.offer || round?.quotes.some(({ badge }) => badge === event.badge)
+        ? quoteInWords(event, show)
+        : `${event.badge} passes on the request`;
     case "CustomerOrderNoted":
       return event.size === 0
         ? `${event.id} removed`
@@ -145,7 +148,9 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
     case "ContinuedOffFloor":
       return `The order was carried on away from the floor, as ticket ${event.number}`;
     case "TicketCancelled":
-      return "Ticket cancelled";
+      return `Ticket cancelled${event.reason ? `: “${event.reason}”` : ""}`;
+    case "TicketReassigned":
+      return `Ticket reassigned from ${before && brokerOf(before)} to ${event.broker}: “${event.reason}”`;
     case "EntryReversed": {
       const hadEndedMarket = before?.phase === "lapsed" && before.undo?.before.phase !== "lapsed";
       return `Undid event ${event.sequence}${hadEndedMarket ? ", which had ended the market" : ""}`;

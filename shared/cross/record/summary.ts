@@ -6,6 +6,7 @@ import { exchangeDay } from "../../market/exchange-time.ts";
 import { legSchema } from "../../market/legs.ts";
 import { priceSchema, sideSchema } from "../../market/schemas.ts";
 import { DECISIONS } from "../model/dispute.ts";
+import { brokerOf, needsBroker } from "../model/intervention.ts";
 import { timerOf } from "../model/lapse.ts";
 import { styleOfClass } from "../model/option-class.ts";
 import { everFilledIn, partiesTo, UNNAMED } from "../model/parties.ts";
@@ -15,8 +16,6 @@ import {
   endsInVoid,
   filled,
   fillsOf,
-  isLive,
-  lacksLegPrices,
   PHASES,
   priceOfTrade,
   type Trade,
@@ -135,13 +134,13 @@ export function summarize({ id, cross, entries }: CrossRecord): Summary {
     day: exchangeDay(receivedAt),
     receivedAt,
     phase,
-    live: isLive(cross) || cross.trades.some(lacksLegPrices) ? 1 : 0,
+    live: needsBroker(cross) ? 1 : 0,
     side: ticket.side,
     quantity: ticket.quantity,
     legs: ticket.legs,
     tie: ticket.tie,
     firm: ticket.firm,
-    broker: cross.brokers[0] ?? "",
+    broker: brokerOf(cross),
     owed: cross.offFloor && !cross.offFloor.isHandedIn ? 1 : undefined,
     filled: filled(cross),
     isVoid: endsInVoid(cross) || undefined,

@@ -3,6 +3,7 @@ import { priceOf } from "../../market/decimal.ts";
 import { rootOf } from "../../market/legs.ts";
 import type { Facts } from "../decide/decision.ts";
 import type { Command } from "../model/commands.ts";
+import { brokerOf } from "../model/intervention.ts";
 import { underlyingOf } from "../model/option-class.ts";
 import { type Cross, isMarketInEffect } from "../model/state.ts";
 import type { CrossRecord, Entry } from "../record/record.ts";
@@ -78,6 +79,8 @@ export async function shareUnderlying(
     const stored = await transaction.load(summary.id);
     // A damaged record takes no entries and says so when it is opened. It must not stop work on the others.
     if (!stored.ok) continue;
+    // It may have been reassigned since it was listed.
+    if (transaction.floor && brokerOf(stored.value.cross) !== submission.actor.name) continue;
     const timely = applyTime(stored.value, facts.now);
     const next = reach.applies(timely) ? applyCommand(timely, submission.command, facts) : undefined;
     const record = next?.ok ? next.value : timely;

@@ -84,6 +84,7 @@ async function factsFor(
     optionClass: optionClass.value,
     identity: floor ? "floor" : "self-declared",
     onDevices: floor && command.type === "proposeCross" ? await floor.onDevices() : [],
+    brokers: command.type === "reassignTicket" ? await floor?.brokers() : undefined,
   });
 }
 

@@ -32,6 +32,7 @@ export type Transaction = {
   /** What only a floor server knows. */
   floor?: {
     onDevices(): Promise<string[]>;
+    brokers(): Promise<string[]>;
     /** The feed's price for an underlying, unless the feed has gone silent. */
     fedPrice(underlying: string): Promise<Price | undefined>;
     /** The record with the feed's fresh quotes noted, if they are news to it. */

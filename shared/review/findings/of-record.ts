@@ -22,6 +22,11 @@ function ofDoubt(doubt: Doubt): Finding {
         "Filled without a quote",
         `${listed(doubt.badges)} got contracts and had not quoted. Only the broker's device says that they traded.`,
       );
+    case "taken-away":
+      return finding(
+        "Traded after an official took the order away",
+        "By the time that this was handed in, an official had cancelled the floor's ticket or given it to another broker.",
+      );
     case "other-rules":
       return finding(
         "Split under other class settings",

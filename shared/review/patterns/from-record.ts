@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { Result } from "../../base/result.ts";
 import { capitalized } from "../../base/text.ts";
+import { brokerOf } from "../../cross/model/intervention.ts";
 import { styleOfClass } from "../../cross/model/option-class.ts";
 import { byOwner } from "../../cross/model/owners.ts";
 import { standingContraFills, standingPrice } from "../../cross/model/standing.ts";
@@ -86,7 +87,7 @@ export function factsOfRecord(record: CrossRecord): TradeFacts[] {
     time: formatTime(tradedAtOf(trade)),
     order: orderInWords(trade),
     class: rootOf(trade.ticket.legs),
-    broker: cross.brokers[0] ?? "",
+    broker: brokerOf(cross, index),
     firm: trade.ticket.firm,
     ...measure(splitOf(trade)),
     givenMilliseconds: isVoid(trade) ? undefined : timeGivenToCrowd(trade),

@@ -1,4 +1,6 @@
 import { type CSSProperties, type ReactElement, useCallback, useLayoutEffect, useRef, useState } from "react";
+import { usePresence } from "../../data/joined/hooks.ts";
+import { useCrossStore } from "../../data/store-provider.tsx";
 import { useModel, useScreen } from "../screen-context.ts";
 import { Badge } from "./badge.tsx";
 import { memberBadges } from "./badge-model.ts";
@@ -27,9 +29,12 @@ function layOut(count: number, { width, height }: Box): { columns: number; scrol
   };
 }
 
-export function BadgeGrid({ isOpen }: { isOpen: boolean }): ReactElement {
+export function BadgeGrid({ isOpen, isOffFloor }: { isOpen: boolean; isOffFloor: boolean }): ReactElement {
   const { tap } = useScreen();
   const badges = useModel(memberBadges);
+  const known = usePresence(useCrossStore());
+  // No member's device shows a ticket that is worked off the floor.
+  const presence = isOffFloor ? undefined : known;
   const onTap = useCallback((badge: string): void => tap({ place: "badge", badge }), [tap]);
   const ref = useRef<HTMLDivElement>(null);
   const [box, setBox] = useState<Box>({ width: 0, height: 0 });
@@ -59,7 +64,14 @@ export function BadgeGrid({ isOpen }: { isOpen: boolean }): ReactElement {
         className="mx-3 grid min-h-0 content-start overflow-y-auto max-md:h-(--phone-height) md:flex-1"
       >
         {badges.map((model) => (
-          <Badge key={model.name} model={model} width={badge.width} isDisabled={!isOpen} onTap={onTap} />
+          <Badge
+            key={model.name}
+            model={model}
+            presence={presence && (model.isOffRoster ? "left" : presence.get(model.name))}
+            width={badge.width}
+            isDisabled={!isOpen}
+            onTap={onTap}
+          />
         ))}
       </div>
       {scrolls && (

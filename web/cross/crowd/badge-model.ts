@@ -24,6 +24,8 @@ export type BadgeModel = {
   /** Their turn, as "2nd", or that they are late. */
   mark?: string;
   isSelected: boolean;
+  /** Taken off the roster since the request. The badge keeps its place until the next one, so that no other moves. */
+  isOffRoster?: boolean;
 };
 
 type BadgeDetail = Omit<BadgeModel, "name" | "party" | "isSelected">;
@@ -49,6 +51,8 @@ function badgeDetails(view: View): (member: Member) => BadgeDetail {
     const answer = answers?.find((each) => each.badge === badge);
     const place = inLine.find((each) => each.badge === badge)?.place;
     if (answer?.size === 0) return { look: "out", price: "Passed" };
+    // One who passed on the request may still answer the proposal.
+    if (!answer && round?.passed?.includes(badge)) return { look: "out", price: answers ? "No quote" : "Passed" };
     if (!round || place === undefined)
       return {
         look: quote ? "off" : "out",
@@ -72,10 +76,14 @@ function badgeDetails(view: View): (member: Member) => BadgeDetail {
 
 export function memberBadges({ view, state: { subject } }: Screen): BadgeModel[] {
   const detailOf = badgeDetails(view);
+  const [asked, now] = [view.optionClass, view.liveClass].map(
+    ({ roster }) => new Set(roster.map(({ badge }) => badge)),
+  );
   return view.members.map((member) => ({
     name: member.badge,
     party: partyOf(member.role),
     isSelected: subject?.kind === "member" && subject.member.badge === member.badge,
+    isOffRoster: asked?.has(member.badge) && !now?.has(member.badge),
     ...detailOf(member),
   }));
 }

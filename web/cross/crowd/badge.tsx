@@ -1,4 +1,5 @@
 import { memo, type ReactElement, use } from "react";
+import type { MemberPresence } from "../../data/joined/client.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Practice } from "../practice.ts";
 import { Swatch } from "../split/party.tsx";
@@ -17,10 +18,17 @@ const CHARACTER_PIXELS = 6.2;
 const MARK_PARTS = /(?<=^\d+)(?=\D)|(?<=^part )/;
 
 /** `width` is in pixels. Without it, the badge is as wide as its content. */
-type Props = { model: BadgeModel; width?: number; isDisabled: boolean; onTap: (name: string) => void };
+type Props = {
+  model: BadgeModel;
+  presence?: MemberPresence | "left";
+  width?: number;
+  isDisabled: boolean;
+  onTap: (name: string) => void;
+};
 
-export const Badge = memo(function Badge({ model, width, isDisabled, onTap }: Props): ReactElement {
+export const Badge = memo(function Badge({ model, presence, width, isDisabled, onTap }: Props): ReactElement {
   const { name, party, look, size = "", before = "", price = "", after = "", mark = "", isSelected } = model;
+  const isAbsent = look === "out" && presence !== undefined && presence !== "connected";
   const shout = use(Practice)?.shouts[name];
   const isRoomy = width === undefined || (width >= ROOMY_PIXELS && name.length + size.length <= 8);
   const room = width === undefined ? Number.POSITIVE_INFINITY : (width - (isRoomy ? 20 : 12)) / CHARACTER_PIXELS;
@@ -72,8 +80,18 @@ export const Badge = memo(function Badge({ model, width, isDisabled, onTap }: Pr
             {part}
           </span>
         ))}
+        {isAbsent && isRoomy && fits(before + price, presence) && (
+          <span aria-hidden className="font-semibold text-warn">
+            {presence}
+          </span>
+        )}
       </span>
       {look === "off" && <span className="sr-only"> off the market</span>}
+      {presence && (
+        <span data-presence={presence} className="badge-presence">
+          <span className="sr-only"> {presence}</span>
+        </span>
+      )}
       {shout && (
         <span className="absolute inset-x-1 bottom-1 truncate rounded-md rounded-tl-none bg-ink px-1.5 py-1 font-bold text-[13px] text-panel leading-none">
           <Figure>{shout}</Figure>

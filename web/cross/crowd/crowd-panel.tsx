@@ -77,7 +77,7 @@ export function CrowdPanel(): ReactElement {
       {isEmpty && hasClasses && (isOpen || isStaged) ? (
         <EmptyCrowd isRosterOutOfReach={isRosterOutOfReach} onAdd={mayAdd ? () => setAdding(true) : undefined} />
       ) : (
-        <BadgeGrid isOpen={isOpen} />
+        <BadgeGrid isOpen={isOpen} isOffFloor={isOffFloor} />
       )}
       <CustomerRow isOpen={isOpen} />
       <EntryPad />

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { capitalized } from "../../../shared/base/text.ts";
+import { brokerOf, interventionInWords } from "../../../shared/cross/model/intervention.ts";
 import { type Cross, isVoid, priceOfTrade, type Trade } from "../../../shared/cross/model/state.ts";
 import { isNet, type Ticket } from "../../../shared/cross/model/ticket.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
@@ -23,6 +24,7 @@ const TYPED = [
   "Contra orders, in turn",
   "Contingencies",
   "Related transactions",
+  "By officials",
 ];
 
 function ticketFacts(ticket: Ticket, show: (price: Price) => string): Fact[] {
@@ -67,7 +69,14 @@ export function FactList({ cross, trade, except = [], className }: Props): React
     ["Underlying", round.reference ? formatPrice(round.reference) : "Not noted"],
     ["Multiplier", String(terms.multiplier)],
     ["Warning", trade.throughAway && `Traded through ${show(trade.throughAway)} on another exchange`],
-    ["Broker", cross.brokers.join(", ")],
+    [
+      "Broker",
+      cross.interventions.length > 0 ? brokerOf(cross, cross.trades.indexOf(trade)) : cross.brokers.join(", "),
+    ],
+    [
+      "By officials",
+      cross.interventions.map((each) => `${formatPreciseTime(each.at)} ${interventionInWords(each)}`).join("\n"),
+    ],
   ];
   return (
     <dl className={`grid normal-nums ${className}`}>

@@ -19,6 +19,7 @@ function Refused({ refusal }: { refusal: Refusal }): ReactElement {
         {refusal.message} The ticket is unharmed, and is left as it is.
       </DeadEnd>
     );
+  if (refusal.code === "reassigned") return <DeadEnd title="No longer your ticket">{refusal.message}</DeadEnd>;
   const isDamaged = refusal.code === "damaged";
   return (
     <DeadEnd

@@ -3,7 +3,7 @@ import { isSame } from "../../../shared/base/canonical.ts";
 import { accept, mapResult, type Result } from "../../../shared/base/result.ts";
 import { type CrossStore, Listeners, Unreachable } from "../../../shared/cross/store/cross-store.ts";
 import { requestsToKeep } from "../../../shared/floor/fills/held.ts";
-import type { CommandRequest, FedPrice, FloorMessage } from "../../../shared/floor/protocol.ts";
+import type { CommandRequest, FedPrice, FloorMessage, Presence } from "../../../shared/floor/protocol.ts";
 import type { CrowdRequest } from "../../../shared/floor/request.ts";
 import { isOneOf, type Person, READERS } from "../../../shared/floor/roles.ts";
 import { type ConnectionState, isUp } from "../connection-state.ts";
@@ -17,6 +17,8 @@ import { commandLog, savedCache } from "./saved.ts";
 import type { Session } from "./session.ts";
 import { Sync } from "./sync.ts";
 
+export type MemberPresence = keyof Presence;
+
 export type FloorStatus = {
   /** Up only once the device has caught up. Until then, lists, classes and requests may be out of date. */
   connection: ConnectionState;
@@ -27,6 +29,8 @@ export type FloorStatus = {
   requests?: CrowdRequest[];
   /** How often the server has sent them all afresh. What was fetched before the last time may have missed a change. */
   snapshots?: number;
+  /** For a broker: each member who has joined the floor, by badge. Undefined until the server has sent it. */
+  presence?: ReadonlyMap<string, MemberPresence>;
 };
 
 export type ClientEvents = {
@@ -128,9 +132,17 @@ export function createFloorClient(person: Person, environment: Environment, even
     status.setState({ requests: requestsToKeep(requests, connection.now()), snapshots });
   }
 
+  function setPresence({ connected, away }: Presence): void {
+    const presence = new Map<string, MemberPresence>();
+    for (const badge of connected) presence.set(badge, "connected");
+    for (const badge of away) presence.set(badge, "away");
+    status.setState({ presence });
+  }
+
   function onMessage(message: FloorMessage): void {
     switch (message.type) {
       case "pong":
+        if (message.presence) setPresence(message.presence);
         void sync.run();
         events.onHeartbeat?.();
         break;

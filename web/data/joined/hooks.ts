@@ -2,8 +2,9 @@ import { createContext, use, useSyncExternalStore } from "react";
 import { useStore } from "zustand";
 import { invariant } from "../../../shared/base/result.ts";
 import { isTrade } from "../../../shared/cross/model/commands.ts";
+import type { CrossStore } from "../../../shared/cross/store/cross-store.ts";
 import type { JoinedDevice } from "../connect-device.ts";
-import type { ConnectionState } from "../connection-state.ts";
+import { type ConnectionState, isUp } from "../connection-state.ts";
 import type { FloorStatus } from "./client.ts";
 import type { PendingHandovers } from "./joined-store.ts";
 
@@ -27,6 +28,16 @@ export function useConnection<Value>(select: (state: ConnectionState) => Value):
   return useSyncExternalStore(status?.subscribe ?? neverChanges, () =>
     select(status?.getState().connection ?? "offline"),
   );
+}
+
+/** Who in the crowd is connected. Nobody is known to be on a lone device, in practice, or with the floor out of reach. */
+export function usePresence(store: CrossStore): FloorStatus["presence"] {
+  const device = use(JoinedDeviceContext);
+  const status = device?.store === store ? device.client.status : undefined;
+  return useSyncExternalStore(status?.subscribe ?? neverChanges, () => {
+    const state = status?.getState();
+    return state && isUp(state.connection) ? state.presence : undefined;
+  });
 }
 
 export function usePendingHandovers<Value>(select: (owed: PendingHandovers) => Value): Value {
