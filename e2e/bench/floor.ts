@@ -1,4 +1,3 @@
-import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as pause } from "node:timers/promises";
 import { WebSocket } from "ws";
@@ -10,6 +9,7 @@ import { Device } from "../../server/testing/device.ts";
 import { scratchFolder, sqliteFloor, startOutcry } from "../../server/testing/outcry.ts";
 import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
 import { quote, TICKET } from "../../shared/cross/testing/pit.ts";
+import { megabytesOf, startBareServer } from "./floor-servers.ts";
 import { percentile, STORED } from "./measure.ts";
 import { pastCrosses } from "./stored.ts";
 
@@ -82,12 +82,8 @@ async function startFloor(stored) {
 }
 
 async function startBare() {
-  const server = spawn(process.execPath, ["e2e/bench/bare-floor.mjs", scratchFolder()], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  const [address] = await once(server.stdout, "data");
   const tokens = range(CROWDS).map((crowd) => Array(MAKERS + 1).fill(crowd));
-  return { address: String(address).trim(), tokens, stop: () => server.kill(), begin() {}, end() {} };
+  return { ...(await startBareServer(scratchFolder())), tokens, begin() {}, end() {} };
 }
 
 /** Connects 200 devices. Each quote has a size of its own, by which every screen's copy of it is known. */
@@ -141,8 +137,6 @@ async function devicesAt({ address, tokens }) {
   }
   return play;
 }
-
-const megabytesOf = (pid) => Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)])) / 1024;
 
 export async function floorSpeed() {
   const servers = [await startFloor(STORED), await startFloor(0), await startBare()];

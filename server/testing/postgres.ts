@@ -60,13 +60,13 @@ export async function startPgBouncer(floor, mode) {
 }
 
 /** A PostgreSQL of our own on loopback, in a scratch folder. */
-export async function startPostgres() {
+export async function startPostgres({ isDurable = false } = {}) {
   const { folder, user } = unprivilegedFolder();
   const run = (program, ...words) =>
     promisify(execFile)(join(programs, program), ["-D", join(folder, "data"), ...words], { cwd: folder, ...user });
   const port = await freePort();
   // Tests crash the server but never the machine, so nothing needs to reach the disk itself.
-  const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off`;
+  const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=${isDurable ? "on" : "off"}`;
   const start = () => run("pg_ctl", "-w", "-l", join(folder, "log"), "-o", settings, "start");
   await run("initdb", "-U", "outcry", "--auth=trust", "--no-sync", "-E", "UTF8", "--locale=C");
   await start();

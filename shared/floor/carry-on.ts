@@ -1,14 +1,9 @@
 import type { Command } from "../cross/model/commands.ts";
 import { restingCustomers } from "../cross/model/resting.ts";
-import { type Cross, filled, isTakingQuotes, remaining } from "../cross/model/state.ts";
+import { filled, isTakingQuotes, remaining } from "../cross/model/state.ts";
 import { contraLeftOver } from "../cross/pricing/contra-orders.ts";
 import { isLegStale } from "../cross/pricing/leg-pricing.ts";
 import type { CrossRecord } from "../cross/record/record.ts";
-
-/** How much of an order has traded on the floor since a device's ticket took it over, and so could trade twice. */
-export function tradedOnFloor({ offFloor }: Pick<Cross, "offFloor">, original: Cross): number {
-  return Math.max(0, filled(original) - (offFloor?.continues?.filled ?? 0));
-}
 
 /**
  * The commands that continue a floor's ticket as a linked ticket on the device. They copy what is left of the order,

@@ -15,7 +15,7 @@ import { append, type CrossRecord } from "../cross/record/record.ts";
 import { applyTime } from "../cross/store/apply.ts";
 import { rootOf } from "../market/legs.ts";
 import { statesOf } from "../review/timeline.ts";
-import { tradedOnFloor } from "./carry-on.ts";
+import { tradedOnFloor } from "./traded-on-floor.ts";
 
 /** Whether an event is one that the events before it allow. `now` is the device's clock. */
 type Check<Event> = (event: Event, before: Cross, now: number) => boolean;

@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import type { Cross } from "../../shared/cross/model/state.ts";
-import { tradedOnFloor } from "../../shared/floor/carry-on.ts";
+import { tradedOnFloor } from "../../shared/floor/traded-on-floor.ts";
 import { recordQuery } from "../data/refresh.ts";
 import { useCrossStore } from "../data/store-provider.tsx";
 
