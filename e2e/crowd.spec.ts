@@ -28,14 +28,14 @@ test("a broker sees who is there, and an official passes the ticket on and then 
   await first.tap(/^Request a market/);
   await abc.tap("Pass");
   await expect(first.badge("ABC")).toHaveText(/Passed.*connected/);
-  await expect(first.badge("JKL")).toContainText("away");
+  await expect(first.badge("JKL")).toContainText("Away");
   await expect(first.badge("DPM")).toContainText("connected");
-  await expect(first.badge("MNO")).not.toContainText(/away|connected/);
+  await expect(first.badge("MNO")).not.toContainText(/away|connected/i);
   const place = await first.badge("PQR").boundingBox();
   line.socket.close();
   await ADMIN.call("DELETE", "people/JKL");
-  await expect(first.badge("DPM")).toContainText("away");
-  await expect(first.badge("JKL")).toContainText("left");
+  await expect(first.badge("DPM")).toContainText("Away");
+  await expect(first.badge("JKL")).toContainText("Left");
   expect(await first.badge("PQR").boundingBox()).toEqual(place);
 
   async function intervene(name, reason, broker) {

@@ -2,13 +2,12 @@ import { summarize } from "../../../shared/cross/record/summary.ts";
 import type { StoreChange } from "../../../shared/cross/store/cross-store.ts";
 import type { FloorMessage } from "../../../shared/floor/protocol.ts";
 import { countRevocations, listBrokers } from "../../store/crowd/attendance.ts";
-import { describeFailure } from "../../store/failure.ts";
 import { listCrosses } from "../../store/lists.ts";
 import { pricesSince } from "../../store/prices.ts";
 import { readRecord } from "../../store/records.ts";
 import { isSeated, joinedSeats, type Seated } from "../../store/seats.ts";
 import type { Store } from "../../store/store.ts";
-import { logFailure, logSparingly } from "../log.ts";
+import { logFailure, logFailureSparingly } from "../log.ts";
 import { requestsOf } from "../requests.ts";
 import { PresenceTracker } from "./presence.ts";
 import { requestMessage } from "./request-message.ts";
@@ -90,7 +89,7 @@ export class Hub {
       await this.checkEverySeat();
       await this.presence.update(this.subscribers, this.seats);
     } catch (error) {
-      logSparingly(describeFailure("Checking devices' access and presence", error));
+      logFailureSparingly("Checking devices' access and presence", error);
     }
     this.isSweeping = false;
   }

@@ -10,6 +10,7 @@ const LOOKS = {
   off: "border-warn",
   out: "border-edge/60 border-dashed text-soft",
 };
+const ABSENCES = { connected: "", away: "Away", left: "Left" };
 /** From this width a badge has its size beside its name. */
 const ROOMY_PIXELS = 108;
 /** The approximate width of one character in a badge's second line. */
@@ -27,8 +28,10 @@ type Props = {
 };
 
 export const Badge = memo(function Badge({ model, presence, width, isDisabled, onTap }: Props): ReactElement {
-  const { name, party, look, size = "", before = "", price = "", after = "", mark = "", isSelected } = model;
-  const isAbsent = look === "out" && presence !== undefined && presence !== "connected";
+  // With nothing else to say of a member, the badge says in a word that they are not there.
+  const absence = model.look === "out" && !model.price && presence && ABSENCES[presence];
+  const shown = absence ? { ...model, before: "", price: absence } : model;
+  const { name, party, look, size = "", before = "", price = "", after = "", mark = "", isSelected } = shown;
   const shout = use(Practice)?.shouts[name];
   const isRoomy = width === undefined || (width >= ROOMY_PIXELS && name.length + size.length <= 8);
   const room = width === undefined ? Number.POSITIVE_INFINITY : (width - (isRoomy ? 20 : 12)) / CHARACTER_PIXELS;
@@ -80,16 +83,11 @@ export const Badge = memo(function Badge({ model, presence, width, isDisabled, o
             {part}
           </span>
         ))}
-        {isAbsent && isRoomy && fits(before + price, presence) && (
-          <span aria-hidden className="font-semibold text-warn">
-            {presence}
-          </span>
-        )}
       </span>
       {look === "off" && <span className="sr-only"> off the market</span>}
       {presence && (
-        <span data-presence={presence} className="badge-presence">
-          <span className="sr-only"> {presence}</span>
+        <span data-presence={presence} className={`badge-presence ${size ? "scale-75" : ""}`}>
+          {!absence && <span className="sr-only"> {presence}</span>}
         </span>
       )}
       {shout && (
