@@ -7,6 +7,7 @@ import { groupBy, sum } from "../base/lists.ts";
 import { memoize } from "../base/memoize.ts";
 import { instantSchema } from "../base/schema.ts";
 import { DECISIONS, type Dispute } from "../cross/model/dispute.ts";
+import { brokerOf } from "../cross/model/intervention.ts";
 import { styleOfClass } from "../cross/model/option-class.ts";
 import { ownerOf } from "../cross/model/owners.ts";
 import { everFilledIn, membersOf } from "../cross/model/parties.ts";
@@ -213,7 +214,7 @@ export function tradeFor(cross: Cross, trade: Trade, badge: string): CrowdTrade 
     recordedAt: hasPart ? recordedAtOf(cross, trade) : undefined,
     changedAt: hasPart ? lastChangeOf(cross, trade) : undefined,
     counterparty: wasFilled(cross, trade, badge)
-      ? { broker: cross.brokers[0] ?? "", firm: ticket.firm, giveUp: ticket.giveUp }
+      ? { broker: brokerOf(cross, cross.trades.indexOf(trade)), firm: ticket.firm, giveUp: ticket.giveUp }
       : undefined,
     stockPrice: ticket.tie?.price,
     isAsDue: !report,
