@@ -22,7 +22,7 @@ function callIn({ id, number, series, increments, asked }: CrowdRequest, badge: 
     alert: { key, kind, cross: id, title, detail: `Ticket ${number} · ${series}` },
   });
   if (!proposal)
-    return quotes.some((quote) => quote.badge === badge)
+    return asked.hasPassed || quotes.some((quote) => quote.badge === badge)
       ? undefined
       : call("request", `${id}/${round}/request`, `Market wanted for ${size}`);
   const terms = `${proposal.side} ${size} at ${formatPrice(proposal.price, styleOf(increments))}`;
