@@ -8,9 +8,10 @@ import { listSeats, revoke } from "../seats.ts";
 async function leaveRosters(writing: WriteContext, badge: string): Promise<void> {
   await lockClasses(writing);
   if ((await listSeats(writing, writing.now())).some((seat) => seat.badge === badge)) return;
+  const cause = `${badge} was revoked`;
   for (const optionClass of await listClasses(writing)) {
     const roster = optionClass.roster.filter((member) => member.badge !== badge);
-    if (roster.length < optionClass.roster.length) await putClass(writing, { ...optionClass, roster });
+    if (roster.length < optionClass.roster.length) await putClass(writing, { ...optionClass, roster }, cause);
   }
 }
 
