@@ -148,3 +148,22 @@ test("with the server down, the broker carries on, hands it in later, and a doub
   await expect(connectionOf(page)).toHaveText("BRK Connected");
   expect((await server.ADMIN.call("GET", "search?flag=double-execution")).body.total).toBe(2);
 });
+
+test("the administrator makes a monitor's token, and revokes it", async ({ server, request }) => {
+  const { stdout } = await runOutcry(["admin-link", "--public-url", server.outcry.address], server.outcry.floor);
+  const admin = await server.open(stdout.trim(), PHONE);
+  await admin.getByRole("radio", { name: "Monitor" }).check();
+  await admin.getByLabel("Badge", { exact: true }).fill("prom");
+  expect(await faultsIn(admin)).toEqual([]);
+  await admin.getByRole("button", { name: "Make a token" }).click();
+  const headers = { Authorization: `Bearer ${await admin.getByLabel("Token", { exact: true }).inputValue()}` };
+  const scrape = () => request.get(`${server.outcry.address}api/metrics`, { headers });
+  expect(await (await scrape()).text()).toContain("outcry_database_up 1");
+  await admin.keyboard.press("Escape");
+  await admin.getByRole("button", { name: /^Revoke.*PROM/ }).click();
+  await admin
+    .getByRole("dialog")
+    .getByRole("button", { name: /^Revoke/ })
+    .click();
+  await expect.poll(async () => (await scrape()).status()).toBe(401);
+});

@@ -3,7 +3,15 @@ import type { Result } from "../../shared/base/result.ts";
 import { parseBadge } from "../../shared/cross/model/option-class.ts";
 import { readName } from "../../shared/floor/people/cells.ts";
 import type { Token } from "../../shared/floor/protocol.ts";
-import { CROWD, FLOOR_ROLE_NAMES, type FloorRole, INVITED, isOneOf, type Person } from "../../shared/floor/roles.ts";
+import {
+  CROWD,
+  FLOOR_ROLE_NAMES,
+  type FloorRole,
+  INVITED,
+  isOneOf,
+  type Person,
+  PROGRAMS,
+} from "../../shared/floor/roles.ts";
 import { api } from "../data/joined/browser.ts";
 import { useClasses } from "../data/queries.ts";
 import { notSaved } from "../data/send.ts";
@@ -12,13 +20,14 @@ import { useForm } from "../ui/form/use-form.ts";
 import { Notice } from "../ui/notice.tsx";
 import { ClassPicker } from "./class-picker.tsx";
 
-const ROLES = [...INVITED, "feed"] as const;
+const ROLES = [...INVITED, ...PROGRAMS] as const;
 const HINTS: Record<(typeof ROLES)[number], string> = {
   broker: "Stages and crosses orders, and sees only their own tickets.",
   "market-maker": "Quotes and joins from their own phone, in the classes chosen below.",
   dpm: "A market maker with the DPM's guarantee. A class has only one.",
   official: "Sees every cross, and rules on disputes.",
-  feed: "A program that posts underlying prices. It gets a token, not a link.",
+  feed: "A program that posts prices and quotes. It gets a token, not a link.",
+  monitor: "A program like Prometheus. Its token reads the server's metrics, and nothing else.",
 };
 
 export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): void }): ReactElement {
@@ -31,6 +40,7 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
   const [replaces, setReplaces] = useState<string[]>([]);
   const badge = parseBadge(text);
   const isCrowd = isOneOf(CROWD, { badge: text, role });
+  const isProgram = isOneOf(PROGRAMS, { badge: text, role });
   const isOnRoster = (root: string): boolean =>
     classes.some(
       (each) => each.root === root && each.roster.some((member) => badge.ok && member.badge === badge.value),
@@ -39,10 +49,9 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
   const roots = isCrowd ? classes.map(({ root }) => root).filter(isChosen) : [];
 
   async function invite({ badge, name }: { badge: string; name: string }): Promise<Result<Token>> {
-    const request =
-      role === "feed"
-        ? api.call<Token>("POST", "feeds", { badge })
-        : api.call<Token>("POST", "invitations", { badge, name, role, classes: roots, replaces });
+    const request = isProgram
+      ? api.call<Token>("POST", role === "feed" ? "feeds" : "monitors", { badge })
+      : api.call<Token>("POST", "invitations", { badge, name, role, classes: roots, replaces });
     const made = await request.catch(notSaved);
     if (made.ok) onInvited({ badge, role, ...made.value });
     return made;
@@ -91,7 +100,7 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
           setErrors({});
         }}
       />
-      {role !== "feed" && (
+      {!isProgram && (
         <TextField label="Name" placeholder="Optional" value={typedName} error={errors.name} onChange={setTypedName} />
       )}
       {isCrowd && (
@@ -111,7 +120,7 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
       )}
       {errors.form && <Notice tone="bad">{errors.form}</Notice>}
       <button type="submit" className="button button-strong h-12" disabled={isPending}>
-        {role === "feed" ? "Make a token" : "Make an invitation"}
+        {isProgram ? "Make a token" : "Make an invitation"}
       </button>
     </form>
   );

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { groupBy } from "../../shared/base/lists.ts";
 import { rootsOf } from "../../shared/floor/people/roster.ts";
 import type { Seat } from "../../shared/floor/protocol.ts";
-import { CROWD, FLOOR_ROLE_NAMES, isOneOf, type Person } from "../../shared/floor/roles.ts";
+import { CROWD, FLOOR_ROLE_NAMES, isOneOf, type Person, PROGRAMS } from "../../shared/floor/roles.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
 import { useClasses } from "../data/queries.ts";
@@ -15,13 +15,13 @@ type Props = { seats: Seat[]; onRevoke(revocation: Revocation): void; onEdit(sea
 /** A longer list gets a field to search it. */
 const SHORT_LIST = 8;
 
-function nounFor({ role, joinedAt }: Seat): string {
-  return role === "feed" ? "token" : joinedAt === undefined ? "invitation" : "device";
+function nounFor({ badge, role, joinedAt }: Seat): string {
+  return isOneOf(PROGRAMS, { badge, role }) ? "token" : joinedAt === undefined ? "invitation" : "device";
 }
 
-function seatStatus({ role, joinedAt, expiresAt = 0 }: Seat): string {
+function seatStatus({ badge, role, joinedAt, expiresAt = 0 }: Seat): string {
   const at = joinedAt ?? expiresAt;
-  const what = role === "feed" ? "Token made" : joinedAt === undefined ? "Invited until" : "Joined";
+  const what = isOneOf(PROGRAMS, { badge, role }) ? "Token made" : joinedAt === undefined ? "Invited until" : "Joined";
   // On a phone the line breaks before the date, not inside it.
   const when = `${formatDay(exchangeDay(at))} ${formatTime(at)}`.replaceAll(" ", "\u00a0");
   return `${what} ${when}`;

@@ -34,7 +34,7 @@ export function SecretDialog({ badge, role, token, expiresAt, address, onClose }
   const link = joinLink(addressForDevices(address), token);
   const hint = expiresAt
     ? `It works once, until ${formatTime(expiresAt)} on ${formatDay(exchangeDay(expiresAt))}, Chicago time. It is not shown again.`
-    : `The feed sends it as a bearer token to ${api.addressOf("prices")}. It is not shown again.`;
+    : `The ${role} sends it as a bearer token to ${api.addressOf(role === "feed" ? "prices" : "metrics")}. It is not shown again.`;
   const field = useRef<HTMLInputElement>(null);
   const [isCopied, setCopied] = useState(false);
   function copy(): void {

@@ -59,3 +59,12 @@ test("a server names the entries beyond a seal when it starts", async () => {
   await expect.poll(outcry.log, { timeout: 30_000 }).toContain("Ticket 3 had event 3 (unreadable) beyond its seal");
   await outcry.stop();
 });
+
+test("verify exits 1 for a backup that was cut off, in UTF-16 too", async () => {
+  const file = join(scratchFolder(), "cut.jsonl");
+  writeFileSync(file, `\ufeff${readFileSync("e2e/fixtures/floor-backup.jsonl", "utf8").slice(0, 9000)}`, "utf16le");
+  expect(await runOutcry(["verify", file])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^Not intact: Line 11 .*end is missing.* has 2 faults. Crosses: 2\./s),
+  });
+});

@@ -62,8 +62,8 @@ export function roleNamed(text: string): Role | undefined {
 export function readRole(text: string): Result<Role> {
   const role = roleNamed(text);
   if (role) return accept(role);
-  if (/^admin|feed$/.test(bare(text)))
-    return refuse("invalid", "A list cannot make an administrator or a feed. Take this row out.");
+  if (/^admin|feed$|^monitor$/.test(bare(text)))
+    return refuse("invalid", "A list cannot make an administrator, a feed or a monitor. Take this row out.");
   return refuse("invalid", `${quoted(text)} is not a role. Give broker, market maker, DPM or official.`);
 }
 
