@@ -93,7 +93,7 @@ test.each([
   [["drills", "--count", "100000"], ""],
   [["audit"], SAMPLE.replace(/^T-10[23].*\n/gm, "")],
   [["verify", "-"], writeCaseFile((await disputed()).record)],
-  [["serve", "--port", "0"], ""],
+  [["serve", "--port", "0", "--log-level", "warn"], ""],
   [["backup", "-"], ""],
   [["restore", "-"], EMPTY_BACKUP],
   [["admin-link"], ""],

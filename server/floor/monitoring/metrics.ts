@@ -9,7 +9,7 @@ import { logFailureSparingly } from "../log.ts";
 import { activity } from "./activity.ts";
 
 /** Instants in milliseconds, each given only by a server that has a certificate or makes backups. */
-export type Upkept = { certificateExpiry?: () => number; lastGoodBackup?: () => number };
+type Upkept = { certificateExpiry?: () => number; lastGoodBackup?: () => number };
 
 export type MetricSources = Upkept & { store: Store; hub: Hub; version: string };
 
