@@ -4,10 +4,10 @@ import type { OptionClass } from "../../shared/cross/model/option-class.ts";
 import { type Card, type ListAnswer, type ListRequest, problemsIn } from "../../shared/floor/people/list.ts";
 import { type FloorState, type Plan, planList } from "../../shared/floor/people/plan.ts";
 import { rootsOf } from "../../shared/floor/people/roster.ts";
-import { readNames, saveName } from "../store/admin/names.ts";
+import { readNames, saveNames } from "../store/admin/names.ts";
 import { listClasses, lockClasses, putClass, readRuleSets, whyClassUnreadable } from "../store/classes.ts";
 import type { ReadContext, WriteContext } from "../store/contexts.ts";
-import { addSeat, listSeats, revokedBadges, withdrawInvitations } from "../store/seats.ts";
+import { addInvitations, listSeats, revokedBadges, withdrawInvitations } from "../store/seats.ts";
 import { ADMINISTRATOR } from "./people.ts";
 
 const MAX_PROBLEMS_NAMED = 20;
@@ -39,8 +39,7 @@ export async function previewList(reading: ReadContext, request: ListRequest, no
 export async function inviteList(writing: WriteContext, request: ListRequest): Promise<Result<ListAnswer>> {
   await writing.lock("#seats");
   await lockClasses(writing);
-  const now = writing.now();
-  const { floor, plan, changed } = await planOn(writing, request, now);
+  const { floor, plan, changed } = await planOn(writing, request, writing.now());
   const problems = problemsIn(plan.rows).map(({ row, problem }) => `Row ${row}: ${problem}`);
   if (problems.length > MAX_PROBLEMS_NAMED) problems.splice(MAX_PROBLEMS_NAMED, problems.length, "There are more.");
   if (problems.length > 0) return refuse("invalid", `Nothing was changed. ${problems.join(" ")}`, "people");
@@ -50,16 +49,17 @@ export async function inviteList(writing: WriteContext, request: ListRequest): P
   }
 
   for (const optionClass of changed) await putClass(writing, optionClass);
-  for (const [badge, name] of plan.names) await saveName(writing, badge, name);
-  const invitations: Card[] = [];
-  // One reading of the clock, so that every code on the sheet expires together.
-  const atOnce = { ...writing, now: () => now };
-  for (const person of plan.invited) {
-    const { badge } = person;
-    if (floor.seats.some((seat) => seat.badge === badge)) await withdrawInvitations(writing, badge);
-    const { token, expiresAt = now } = await addSeat(atOnce, person, request.days);
-    const name = plan.names.get(badge) ?? floor.names.get(badge);
-    invitations.push({ ...person, name, classes: rootsOf(plan.classes, badge), token, expiresAt });
-  }
+  await saveNames(writing, plan.names);
+  await withdrawInvitations(
+    writing,
+    plan.invited.map(({ badge }) => badge),
+  );
+  const invitations = (await addInvitations(writing, plan.invited, request.days)).map(
+    (each): Card => ({
+      ...each,
+      name: plan.names.get(each.badge) ?? floor.names.get(each.badge),
+      classes: rootsOf(plan.classes, each.badge),
+    }),
+  );
   return accept({ rows: plan.rows, relevant: plan.relevant, invitations });
 }

@@ -7,7 +7,7 @@ import type { PersonChange } from "../../shared/floor/people/list.ts";
 import { withMember, withoutMember } from "../../shared/floor/people/roster.ts";
 import type { Token } from "../../shared/floor/protocol.ts";
 import { CROWD, FORBIDDEN, isOneOf, mayChangeClass, type Person, ROLE_PHRASES } from "../../shared/floor/roles.ts";
-import { saveName } from "../store/admin/names.ts";
+import { saveNames } from "../store/admin/names.ts";
 import { findClass, lockClasses, putClass, readRuleSets, saveClass } from "../store/classes.ts";
 import type { WriteContext } from "../store/contexts.ts";
 import { addSeat, listSeats } from "../store/seats.ts";
@@ -56,7 +56,7 @@ export function changePerson(store: Store, change: PersonChange): Promise<Result
     if (both) return refuse("invalid", `${both} is in both join and leave.`, "leave");
     await lockClasses(writing);
     const refused = await changeRosters(writing, person, change);
-    if (!refused && name !== undefined) await saveName(writing, badge, name);
+    if (!refused && name !== undefined) await saveNames(writing, new Map([[badge, name]]));
     return refused ?? accept({});
   });
 }
@@ -80,7 +80,7 @@ export function invite(
     await lockClasses(writing);
     const refused = await changeRosters(writing, person, { join: isOneOf(CROWD, person) ? roots : [], replaces });
     if (refused) return refused;
-    if (name) await saveName(writing, person.badge, name);
+    if (name) await saveNames(writing, new Map([[person.badge, name]]));
     return accept(await addSeat(writing, person));
   });
 }

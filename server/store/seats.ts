@@ -72,36 +72,54 @@ export async function recordAccess(
   seats: readonly Seated[],
   expiresAt?: number,
 ): Promise<void> {
-  for (const theirs of groupBy(seats, ({ badge }) => badge).values()) {
+  const changes = [...groupBy(seats, ({ badge }) => badge).values()].flatMap((theirs): AccessChange[] => {
     const [first, devices] = [theirs[0], theirs.map(({ id }) => id)];
-    if (first)
-      await recordChanges(writing, { type: "access", what, badge: first.badge, role: first.role, devices, expiresAt });
-  }
+    return first ? [{ type: "access", what, badge: first.badge, role: first.role, devices, expiresAt }] : [];
+  });
+  await recordChanges(writing, ...changes);
+}
+
+function newSeat({ badge, role }: Person): Seated {
+  return { id: randomBytes(12).toString("hex"), badge, role };
+}
+
+/** Gives each person, of at most a list's worth, an invitation. They all expire together. */
+export async function addInvitations(
+  writing: WriteContext,
+  people: readonly Person[],
+  days = 1,
+): Promise<(Person & { token: string; expiresAt: number })[]> {
+  if (people.length === 0) return [];
+  const expiresAt = writing.now() + days * DAY_MILLISECONDS;
+  const invitations = people.map(({ badge, role }) => ({ badge, role, token: newToken(), expiresAt }));
+  const rows = invitations.map((each) => ({
+    ...newSeat(each),
+    invitation_hash: hashOf(each.token),
+    expires_at: expiresAt,
+  }));
+  await writing.database.insertInto("seats").values(rows).execute();
+  await recordAccess(writing, "invited", rows, expiresAt);
+  return invitations;
 }
 
 /** Gives an invitation's token or, for a program, which has no browser to join with, its bearer token. */
-export async function addSeat(writing: WriteContext, { badge, role }: Person, days = 1): Promise<Token> {
-  const { database, now } = writing;
+export async function addSeat(writing: WriteContext, person: Person): Promise<Token> {
+  const [invitation] = await addInvitations(writing, isOneOf(PROGRAMS, person) ? [] : [person]);
+  if (invitation) return { token: invitation.token, expiresAt: invitation.expiresAt };
   const token = newToken();
-  const expiresAt = isOneOf(PROGRAMS, { badge, role }) ? undefined : now() + days * DAY_MILLISECONDS;
-  const secret = expiresAt
-    ? { invitation_hash: hashOf(token), expires_at: expiresAt }
-    : { token_hash: hashOf(token), joined_at: now() };
-  const seat = { id: randomBytes(12).toString("hex"), badge, role };
-  await database
-    .insertInto("seats")
-    .values({ ...seat, ...secret })
-    .execute();
-  await recordAccess(writing, "invited", [seat], expiresAt);
-  return { token, expiresAt };
+  const row = { ...newSeat(person), token_hash: hashOf(token), joined_at: writing.now() };
+  await writing.database.insertInto("seats").values(row).execute();
+  await recordAccess(writing, "invited", [row]);
+  return { token };
 }
 
-/** Ends a badge's unused invitations. They expire, so that the badge does not count as revoked. */
-export async function withdrawInvitations(writing: WriteContext, badge: string): Promise<void> {
+/** Ends these badges' unused invitations. They expire, so that no badge counts as revoked. */
+export async function withdrawInvitations(writing: WriteContext, badges: readonly string[]): Promise<void> {
+  if (badges.length === 0) return;
   const withdrawn = await writing.database
     .updateTable("seats")
     .set({ expires_at: 0 })
-    .where("badge", "=", badge)
+    .where("badge", "in", badges)
     .where("joined_at", "is", null)
     .where("revoked_at", "is", null)
     .where("expires_at", ">", writing.now())

@@ -15,6 +15,7 @@ import {
 import type { ReadContext, WriteContext } from "../contexts.ts";
 
 const ORDER_DIGITS = 16;
+const ROWS_PER_INSERT = 500;
 
 export type HistorySearch = { topics: readonly Topic[]; words?: string; before?: string };
 
@@ -24,13 +25,19 @@ export function asCommand(writing: WriteContext, command: string): WriteContext 
 }
 
 /** An entry that is there already is left as it is. */
-export async function putEntry({ database }: WriteContext, entry: HistoryEntry): Promise<void> {
-  const words = ` ${wordsOf(entry).join(" ")} `;
-  await database
-    .insertInto("history")
-    .values({ id: entry.id, topic: topicOf(entry.change), words, entry: JSON.stringify(entry) })
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
+export async function putEntries({ database }: WriteContext, entries: readonly HistoryEntry[]): Promise<void> {
+  const rows = entries.map((entry) => ({
+    id: entry.id,
+    topic: topicOf(entry.change),
+    words: ` ${wordsOf(entry).join(" ")} `,
+    entry: JSON.stringify(entry),
+  }));
+  for (let start = 0; start < rows.length; start += ROWS_PER_INSERT)
+    await database
+      .insertInto("history")
+      .values(rows.slice(start, start + ROWS_PER_INSERT))
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
 }
 
 /**
@@ -42,10 +49,11 @@ export async function recordChanges(writing: WriteContext, ...changes: Change[])
   const at = writing.now();
   const last = await writing.database.selectFrom("history").select("id").orderBy("id", "desc").limit(1).execute();
   const first = Math.max(at * 1000, (Number(last[0]?.id.slice(0, ORDER_DIGITS)) || 0) + 1);
-  for (const [index, change] of changes.entries()) {
-    const id = String(first + index).padStart(ORDER_DIGITS, "0") + randomBytes(4).toString("hex");
-    await putEntry(writing, { id, at, by: writing.author, change });
-  }
+  const idOf = (order: number): string => String(order).padStart(ORDER_DIGITS, "0") + randomBytes(4).toString("hex");
+  await putEntries(
+    writing,
+    changes.map((change, index) => ({ id: idOf(first + index), at, by: writing.author, change })),
+  );
 }
 
 export async function readHistory(

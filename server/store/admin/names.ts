@@ -8,14 +8,29 @@ export async function readNames({ database }: ReadContext): Promise<Map<string, 
   return new Map(rows.map(({ badge, name }) => [badge, name]));
 }
 
-/** An empty name removes it. */
-export async function saveName(writing: WriteContext, badge: string, name: string): Promise<void> {
+/** By badge, at most a list's worth. An empty name removes one. */
+export async function saveNames(writing: WriteContext, names: ReadonlyMap<string, string>): Promise<void> {
   const { database } = writing;
-  const was = await database.selectFrom("names").select("name").where("badge", "=", badge).executeTakeFirst();
-  if ((was?.name ?? "") === name) return;
-  await database.deleteFrom("names").where("badge", "=", badge).execute();
-  if (name) await database.insertInto("names").values({ badge, name }).execute();
-  await recordChanges(writing, { type: "name", badge, before: was?.name, after: name || undefined });
+  const was = await readNames(writing);
+  const changed = [...names].filter(([badge, name]) => (was.get(badge) ?? "") !== name);
+  if (changed.length === 0) return;
+  await database
+    .deleteFrom("names")
+    .where(
+      "badge",
+      "in",
+      changed.map(([badge]) => badge),
+    )
+    .execute();
+  const rows = changed.flatMap(([badge, name]) => (name ? { badge, name } : []));
+  if (rows.length > 0) await database.insertInto("names").values(rows).execute();
+  const changes = changed.map(([badge, name]) => ({
+    type: "name" as const,
+    badge,
+    before: was.get(badge),
+    after: name || undefined,
+  }));
+  await recordChanges(writing, ...changes);
 }
 
 /** A name that the floor has already is kept. */

@@ -13,7 +13,7 @@ import { historyEntrySchema } from "../../../shared/floor/history/entry.ts";
 import { nameSchema, refusalSchema } from "../../../shared/floor/protocol.ts";
 import { personSchema } from "../../../shared/floor/roles.ts";
 import { compIdsSchema } from "../../../shared/review/fix/comp-ids.ts";
-import { asCommand, putEntry } from "../admin/history.ts";
+import { asCommand, putEntries } from "../admin/history.ts";
 import { restoreName } from "../admin/names.ts";
 import { closeTicket } from "../answers.ts";
 import {
@@ -207,8 +207,11 @@ export async function restoreBatch(batchWriting: WriteContext, items: Item[], pr
     else if (item.kind === "class") await restoreClass(writing, item.optionClass, progress.report);
     else if (item.kind === "seat") await restoreSeat(writing, item, progress);
     else if (item.kind === "name") await restoreName(writing, item);
-    else if (item.kind === "history") await putEntry(writing, item.entry);
   }
+  await putEntries(
+    writing,
+    items.flatMap((item) => (item.kind === "history" ? item.entry : [])),
+  );
   await restoreAnswers(
     writing,
     items.filter((item) => item.kind === "answer"),
