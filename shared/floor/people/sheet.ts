@@ -66,7 +66,7 @@ function cardHtml({ badge, name = "", role, classes, token, expiresAt }: Card, a
 <div class="who"><p class="badge">${escaped(badge)}</p><p class="name${name.length > 34 ? " long" : ""}"><bdi>${escaped(name)}</bdi></p>
 <p>${FLOOR_ROLE_NAMES[role]}</p><p class="small">${escaped(roots)}</p>
 <p class="small until">Works once, until <b>${formatMoment(expiresAt)}</b></p></div>
-<p class="small how">Scan the code with your own phone or tablet. Times are Chicago's.</p>
+<p class="small how">Scan with your own device. The time is Chicago's.</p>
 <p class="link">${escaped(link)}</p></li>`;
 }
 
