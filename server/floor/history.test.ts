@@ -81,6 +81,15 @@ test("access is kept without a secret, and a backup carries it all once", async 
   expect(await readNames(other)).toEqual(new Map([["BRK", "North Booth"]]));
 });
 
+test("a roster that a revocation changed says so", async () => {
+  const { ADMIN, read } = await floor();
+  await ADMIN.invite("ABC", "market-maker");
+  await ADMIN.call("DELETE", "people/ABC");
+  expect((await read(ADMIN, "topic=rosters")).at(-1)).toBe(
+    "ADMIN api | Changed the roster of XYZ | ABC: Market maker, size 300 > Not on it | ABC was revoked",
+  );
+});
+
 test("pages keep their order when the clock goes back, and a failed write leaves no entry", async () => {
   const { store, ADMIN, page } = await floor();
   const badges = Array.from({ length: 60 }, (_, index) => `B${index}`);

@@ -40,7 +40,7 @@ function ofBadge({ badge }: Person): Revocation {
     path: `people/${badge}`,
     title: `Revoke ${badge}?`,
     effect:
-      "Every device of theirs is cut off at once, and their invitations end. Their records and their place on rosters stay.",
+      "Every device of theirs is cut off at once, and their invitations end. They leave every roster, and their records stay.",
   };
 }
 

@@ -118,15 +118,14 @@ export function describeChange(change: Change): Description {
       return plain("Changed the default rule set", [
         { what: "New classes follow", before: change.before, after: change.after },
       ]);
-    case "roster":
-      return plain(
-        `Changed the roster of ${change.root}`,
-        change.members.map(({ before, after }) => ({
-          what: (after ?? before)?.badge ?? "",
-          before: before ? memberText(before) : "Not on it",
-          after: after ? memberText(after) : "Not on it",
-        })),
-      );
+    case "roster": {
+      const differences = change.members.map(({ before, after }) => ({
+        what: (after ?? before)?.badge ?? "",
+        before: before ? memberText(before) : "Not on it",
+        after: after ? memberText(after) : "Not on it",
+      }));
+      return { ...plain(`Changed the roster of ${change.root}`, differences), note: change.cause };
+    }
     case "name":
       return plain(`Named ${change.badge}`, [
         { what: "Name", before: change.before ?? "None", after: change.after ?? "None" },

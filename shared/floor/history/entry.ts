@@ -31,7 +31,11 @@ function beforeAndAfter<Schema extends z.ZodMiniType>(
 /** What was added has no `before`, and what was removed no `after`. */
 const changeSchema = z.discriminatedUnion("type", [
   tagged("class", { root: z.string(), ...beforeAndAfter(termsSchema), cause: z.optional(z.string()) }),
-  tagged("roster", { root: z.string(), members: z.array(z.object(beforeAndAfter(memberSchema))) }),
+  tagged("roster", {
+    root: z.string(),
+    members: z.array(z.object(beforeAndAfter(memberSchema))),
+    cause: z.optional(z.string()),
+  }),
   tagged("rule-set", beforeAndAfter(ruleSetSchema)),
   tagged("default-rule-set", { before: z.string(), after: z.string() }),
   tagged("name", { badge: badgeSchema, ...beforeAndAfter(z.string()) }),
@@ -86,7 +90,7 @@ export function classChanges(root: string, was?: OptionClass, now?: OptionClass,
     .filter(([one, other]) => !isSame(one, other))
     .map(([before, after]) => ({ before, after }));
   const changes: Change[] = isSame(before, after) ? [] : [{ type: "class", root, before, after, cause }];
-  return members.length > 0 ? [...changes, { type: "roster", root, members }] : changes;
+  return members.length > 0 ? [...changes, { type: "roster", root, members, cause }] : changes;
 }
 
 /** Sets change one at a time, so one that goes as another comes has been renamed. */
