@@ -63,8 +63,8 @@ test.each([
 test("the manual has a row for every command, with each of its flags", () => {
   const rows = readFileSync("docs/command.md", "utf8").split("\n");
   for (const command of program.commands) {
-    const row = rows.find((line) => line.startsWith(`| \`outcry ${command.name()} `));
-    expect(row, command.name()).toBeDefined();
+    const row = rows.filter((line) => line.startsWith(`| \`outcry ${command.name()} `)).join();
+    expect(row, command.name()).not.toBe("");
     for (const { long } of command.options) expect(row).toContain(long);
   }
 });
