@@ -4,7 +4,7 @@ import type { Day } from "../../market/calendar.ts";
 const REMEMBERED_MILLISECONDS = 7 * 86_400_000;
 
 /** The most urgent first. `ruling` also stands for the broker's change to a fill. */
-export const ALERT_KINDS = ["proposal", "request", "ruling", "fill", "dispute"] as const;
+const ALERT_KINDS = ["proposal", "request", "ruling", "fill", "dispute"] as const;
 export type AlertKind = (typeof ALERT_KINDS)[number];
 
 /** A later alert with the same `key` takes the place of an earlier one. */

@@ -52,7 +52,7 @@ export function cashFor(
   return side === "sell" ? amount : decimal(0).minus(amount);
 }
 
-export type Holding = Pick<BookedLeg, "symbol" | "name" | "isStock"> & { bought: number; sold: number; net: number };
+type Holding = Pick<BookedLeg, "symbol" | "name" | "isStock"> & { bought: number; sold: number; net: number };
 
 export type Position = {
   /** The trades in which the member has a fill that stands. */
