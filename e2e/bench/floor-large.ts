@@ -177,16 +177,19 @@ async function compare(name, location, barePlace, processes) {
   }
 }
 
-export async function largeFloorSpeed() {
-  const results = await compare("SQLite", sqliteFloor(), scratchFolder(), 1);
+export function largeFloorOnSqlite() {
+  return compare("SQLite", sqliteFloor(), scratchFolder(), 1);
+}
+
+export async function largeFloorOnPostgres() {
   if (!hasPostgres) {
     console.log("NOT RUN The large floor on PostgreSQL, which is not installed");
-    return results;
+    return [];
   }
   const postgres = await startPostgres({ isDurable: true });
   try {
     const [floor, bare] = [await postgres.newFloor(), await postgres.newFloor()];
-    return [...results, ...(await compare("PostgreSQL with two processes", floor, bare.DATABASE_URL, 2))];
+    return await compare("PostgreSQL with two processes", floor, bare.DATABASE_URL, 2);
   } finally {
     await postgres.crash();
   }

@@ -2,7 +2,7 @@ import { cpus } from "node:os";
 import { allocateSpeed } from "./allocate.ts";
 import { auditSpeed } from "./audit.ts";
 import { floorSpeed } from "./floor.ts";
-import { largeFloorSpeed } from "./floor-large.ts";
+import { largeFloorOnPostgres, largeFloorOnSqlite } from "./floor-large.ts";
 import { heapGrowth } from "./heap.ts";
 import { legSearch } from "./leg-search.ts";
 import { openingSpeed } from "./opening.ts";
@@ -16,7 +16,8 @@ const BENCHMARKS = {
   legs: legSearch,
   audit: auditSpeed,
   floor: floorSpeed,
-  crowd: largeFloorSpeed,
+  crowd: largeFloorOnSqlite,
+  "crowd-pg": largeFloorOnPostgres,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
