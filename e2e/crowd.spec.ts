@@ -1,17 +1,8 @@
-import { test as base, expect } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { Floor } from "./pages/floor.ts";
 import { Maker } from "./pages/maker.ts";
-import { floorServer } from "./support/floor-server.ts";
+import { test } from "./support/floor-server.ts";
 import { faultsIn } from "./support/look.ts";
-
-const test = base.extend({
-  async server({ browser }, use) {
-    const server = await floorServer(browser);
-    await use(server);
-    await server.stop();
-    expect(server.errors).toEqual([]);
-  },
-});
 
 test("a broker sees who is there, and an official passes the ticket on and then cancels it", async ({ server }) => {
   const { ADMIN } = server;

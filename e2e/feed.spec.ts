@@ -1,6 +1,5 @@
-import { test } from "@playwright/test";
 import { Floor } from "./pages/floor.ts";
-import { floorServer } from "./support/floor-server.ts";
+import { test } from "./support/floor-server.ts";
 import { expect } from "./support/test.ts";
 
 const QUOTES = [
@@ -11,8 +10,7 @@ const QUOTES = [
   ["C00090000", "1.25", "1.375"],
 ].map(([series, bid, offer, customerOfferSize]) => ({ symbol: `XYZ351221${series}`, bid, offer, customerOfferSize }));
 
-test("with a feed, calls or an iron condor take at most 10 taps from the empty screen", async ({ browser }) => {
-  const server = await floorServer(browser);
+test("with a feed, calls or an iron condor take at most 10 taps from the empty screen", async ({ server }) => {
   const feed = await server.ADMIN.invite("FEED", "feed");
   const floor = new Floor(await server.join("BRK", "broker"));
   const post = () => feed.call("POST", "quotes", { quotes: QUOTES });
@@ -45,9 +43,7 @@ test("with a feed, calls or an iron condor take at most 10 taps from the empty s
     await floor.execute();
     await expect(floor.primary).toContainText("Open the receipt");
     expect(floor.taps).toBe(9);
-    expect(server.errors).toEqual([]);
   } finally {
     clearInterval(posting);
-    await server.stop();
   }
 });

@@ -1,22 +1,13 @@
-import { test as base, expect } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { runOutcry } from "../server/testing/outcry.ts";
 import { Desk } from "./pages/desk.ts";
 import { Floor } from "./pages/floor.ts";
 import { Maker } from "./pages/maker.ts";
 import { saved } from "./support/files.ts";
-import { floorServer, lossyConnection } from "./support/floor-server.ts";
+import { lossyConnection, test } from "./support/floor-server.ts";
 import { faultsIn, scrolls } from "./support/look.ts";
 
 const PHONE = { viewport: { width: 390, height: 844 } };
-
-const test = base.extend({
-  async server({ browser }, use) {
-    const server = await floorServer(browser);
-    await use(server);
-    await server.stop();
-    expect(server.errors).toEqual([]);
-  },
-});
 
 const connectionOf = (page) => page.getByRole("status", { name: "Connection" });
 const minutesFast = (minutes) => (page) =>

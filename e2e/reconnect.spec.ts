@@ -1,19 +1,10 @@
 import { join } from "node:path";
-import { test as base, expect } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { runOutcry, scratchFolder, sqliteFloor, startOutcry } from "../server/testing/outcry.ts";
 import { quote, TICKET } from "../shared/cross/testing/pit.ts";
 import { Desk } from "./pages/desk.ts";
 import { Floor } from "./pages/floor.ts";
-import { cuttableNetwork, floorServer } from "./support/floor-server.ts";
-
-const test = base.extend({
-  async server({ browser }, use) {
-    const server = await floorServer(browser);
-    await use(server);
-    await server.stop();
-    expect(server.errors).toEqual([]);
-  },
-});
+import { cuttableNetwork, test } from "./support/floor-server.ts";
 
 const connectionOf = (page) => page.getByRole("status", { name: "Connection" });
 

@@ -1,3 +1,4 @@
+import { test as base, expect } from "@playwright/test";
 import { peopleOf } from "../../server/testing/device.ts";
 import { startOutcry } from "../../server/testing/outcry.ts";
 import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
@@ -80,3 +81,13 @@ export function cuttableNetwork() {
   };
   return network;
 }
+
+/** A test with a floor of its own, which fails if any page on it throws. */
+export const test = base.extend({
+  async server({ browser }, use) {
+    const server = await floorServer(browser);
+    await use(server);
+    await server.stop();
+    expect(server.errors).toEqual([]);
+  },
+});

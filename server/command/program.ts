@@ -106,10 +106,12 @@ program
   .action(async (flags: ServeFlags & { demo?: true }, command: Command) => {
     const isPlanned = ["backupEvery", "backupKeep"].some((name) => command.getOptionValueSource(name) === "cli");
     if (isPlanned && !flags.backupTo) command.error("error: backups need a folder. Name one with --backup-to");
-    (await import("../floor/log.ts")).setLogLevel(flags.logLevel);
+    const isDefault = (name: string): boolean => command.getOptionValueSource(name) === "default";
+    // The demo's links must not be lost among the lines of its own people joining.
+    (await import("../floor/log.ts")).setLogLevel(flags.demo && isDefault("logLevel") ? "warn" : flags.logLevel);
     if (!flags.demo) return (await import("./floor/serve.ts")).runServe(flags);
     // A browser keeps a real floor's cookie and data under the usual port, so the demo takes another unless told.
-    const port = command.getOptionValueSource("port") === "default" ? 0 : flags.port;
+    const port = isDefault("port") ? 0 : flags.port;
     return (await import("./demo/run-demo.ts")).runDemo(flags.host, port);
   });
 

@@ -1,7 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { closeIfLongFinished, ticketsToClose } from "../store/answers.ts";
-import { rebuildSummaries } from "../store/rebuild.ts";
 import type { Store } from "../store/store.ts";
+import { rebuildSummaries } from "../store/upkeep/rebuild.ts";
 import { dropOldQuotes } from "./feed/quotes.ts";
 import { logFailure, logFailureSparingly } from "./log.ts";
 

@@ -9,8 +9,8 @@ import { rootOf } from "../../shared/market/legs.ts";
 import { urgency } from "../../shared/review/search.ts";
 import { wordsOf } from "../../shared/review/search-words.ts";
 import type { ReadContext, WriteContext } from "./contexts.ts";
-import { setStraysAside } from "./set-aside.ts";
 import type { Tables } from "./tables.ts";
+import { setStraysAside } from "./upkeep/set-aside.ts";
 
 /** The refusal code for a record that a newer build wrote. */
 export const NEWER = "newer";

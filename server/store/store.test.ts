@@ -12,10 +12,10 @@ import { restore } from "./backup/restore.ts";
 import { serverCrossStore } from "./cross-store.ts";
 import { findCrosses } from "./lists.ts";
 import { readFactsPage } from "./patterns/facts-page.ts";
-import { rebuildSummaries } from "./rebuild.ts";
 import { appendEntries, readRecord } from "./records.ts";
 import { addSeat, revoke, seatOf, takeSeat } from "./seats.ts";
 import { openStore } from "./store.ts";
+import { rebuildSummaries } from "./upkeep/rebuild.ts";
 
 const postgres = hasPostgres ? await startPostgres() : undefined;
 const opened = [];

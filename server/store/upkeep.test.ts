@@ -8,7 +8,7 @@ import { closeIfLongFinished, ticketsToClose } from "./answers.ts";
 import { restore } from "./backup/restore.ts";
 import { readRecord } from "./records.ts";
 import { addSeat, revoke } from "./seats.ts";
-import { sweepStrays } from "./sweep.ts";
+import { sweepStrays } from "./upkeep/sweep.ts";
 
 const postgres = hasPostgres ? await startPostgres() : undefined;
 beforeEach(() => void vi.spyOn(console, "error").mockImplementation(() => undefined));

@@ -1,4 +1,4 @@
-import { evolve } from "../cross/model/evolve.ts";
+import { evolve } from "../cross/model/evolve/evolve.ts";
 import { moveOf } from "../cross/model/lapse.ts";
 import { type Cross, isMarketInEffect } from "../cross/model/state.ts";
 import type { Entry } from "../cross/record/record.ts";

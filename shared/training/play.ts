@@ -3,7 +3,7 @@ import { executeCommand } from "../cross/entry/next-step.ts";
 import { viewOf } from "../cross/entry/view.ts";
 import type { Command } from "../cross/model/commands.ts";
 import type { Actor } from "../cross/model/events.ts";
-import { evolve } from "../cross/model/evolve.ts";
+import { evolve } from "../cross/model/evolve/evolve.ts";
 import type { OptionClass } from "../cross/model/option-class.ts";
 import type { Cross } from "../cross/model/state.ts";
 import { newTicket, type Ticket } from "../cross/model/ticket.ts";

@@ -7,7 +7,7 @@ import { backupIdOf } from "../../store/backup/backup-id.ts";
 import type { StoreLocation } from "../../store/engine/open-engine.ts";
 import { joinedSeats } from "../../store/seats.ts";
 import type { Store } from "../../store/store.ts";
-import { sweepStrays } from "../../store/sweep.ts";
+import { sweepStrays } from "../../store/upkeep/sweep.ts";
 import { VERSION } from "../io/package-path.ts";
 import { userPath } from "../io/read-file.ts";
 import { administratorLink } from "./admin-link.ts";

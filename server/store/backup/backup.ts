@@ -8,8 +8,8 @@ import { openEngine, type StoreLocation, withPlace } from "../engine/open-engine
 import { rawCompIds } from "../export/comp-ids.ts";
 import { NO_FLOOR, StoreFailure } from "../failure.ts";
 import { migrationsRun } from "../migrations/migrate.ts";
-import type { EntryRow } from "../set-aside.ts";
 import type { Database } from "../tables.ts";
+import type { EntryRow } from "../upkeep/set-aside.ts";
 
 /** The newest version. A floor with no rule sets or FIX ids of its own is still written as version 1. */
 export const FLOOR_BACKUP = { format: FLOOR_BACKUP_FORMAT, version: VERSION_WITH_RULE_SETS } as const;

@@ -30,7 +30,7 @@ import type { WriteContext } from "../contexts.ts";
 import { rawCompIds, saveCompIds } from "../export/comp-ids.ts";
 import { appendEntries, lockBroker, NEWER, readRecord } from "../records.ts";
 import { recordAccess } from "../seats.ts";
-import { describeStrays, type EntryRow, keepAside } from "../set-aside.ts";
+import { describeStrays, type EntryRow, keepAside } from "../upkeep/set-aside.ts";
 
 const hash = z.nullable(z.string().check(z.regex(/^[\da-f]{64}$/)));
 /** PostgreSQL's text cannot hold a NUL, and JSON as Outcry writes it has none. */

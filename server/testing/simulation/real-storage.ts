@@ -8,7 +8,7 @@ import { TIMEOUTS } from "../../store/engine/engine.ts";
 import { StoreFailure } from "../../store/failure.ts";
 import { readRecord } from "../../store/records.ts";
 import { openStore } from "../../store/store.ts";
-import { sweepStrays } from "../../store/sweep.ts";
+import { sweepStrays } from "../../store/upkeep/sweep.ts";
 import { sqliteFloor } from "../outcry.ts";
 import { perform, WriteFailed } from "./job.ts";
 

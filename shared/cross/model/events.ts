@@ -75,7 +75,7 @@ const legPricingSchema = z.strictObject({
 export type LegPricing = z.infer<typeof legPricingSchema>;
 
 /** The best bid and offer on the screens for an option or a stock, and how much of each is public customers'. */
-export const fedQuoteSchema = z.strictObject({
+const fedQuoteSchema = z.strictObject({
   symbol: shortText(MAX_NAME_LENGTH),
   bid: priceSchema,
   offer: priceSchema,

@@ -3,7 +3,7 @@ import { decide } from "../decide/decide.ts";
 import type { Facts } from "../decide/decision.ts";
 import type { Command } from "../model/commands.ts";
 import type { Actor, CrossEvent } from "../model/events.ts";
-import { evolve } from "../model/evolve.ts";
+import { evolve } from "../model/evolve/evolve.ts";
 import { advance } from "../model/lapse.ts";
 import type { Cross } from "../model/state.ts";
 

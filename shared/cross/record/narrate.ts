@@ -10,7 +10,7 @@ import { formatQuantity as count } from "../../market/quantity.ts";
 import { formatLegs } from "../../market/strategy.ts";
 import { rulingInWords } from "../model/dispute.ts";
 import type { CrossEvent, EventOf, FedQuote } from "../model/events.ts";
-import { evolve } from "../model/evolve.ts";
+import { evolve } from "../model/evolve/evolve.ts";
 import { brokerOf } from "../model/intervention.ts";
 import { lapseInWords } from "../model/lapse.ts";
 import { styleOfClass } from "../model/option-class.ts";

@@ -10,7 +10,7 @@ import {
   refuse,
 } from "../../base/result.ts";
 import type { Actor, CrossEvent } from "../model/events.ts";
-import { evolve } from "../model/evolve.ts";
+import { evolve } from "../model/evolve/evolve.ts";
 import type { Cross } from "../model/state.ts";
 import { type Entry, formatFor, formatOf, LATEST_FORMAT, readEntry } from "./formats/entry.ts";
 

@@ -1,7 +1,7 @@
 import { validateLegMarket } from "../../allocation/complex/case.ts";
 import { isSame } from "../../base/canonical.ts";
-import { legMarketOf } from "../../cross/model/apply-markets.ts";
 import type { EventOf, FedQuote } from "../../cross/model/events.ts";
+import { legMarketOf } from "../../cross/model/evolve/apply-markets.ts";
 import type { Cross } from "../../cross/model/state.ts";
 import { isNet } from "../../cross/model/ticket.ts";
 import { isLegStale, priceLegs, withPriority } from "../../cross/pricing/leg-pricing.ts";

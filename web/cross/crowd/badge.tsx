@@ -33,7 +33,9 @@ export const Badge = memo(function Badge({ model, presence, width, isDisabled, o
   const shown = absence ? { ...model, before: "", price: absence } : model;
   const { name, party, look, size = "", before = "", price = "", after = "", mark = "", isSelected } = shown;
   const shout = use(Practice)?.shouts[name];
-  const isRoomy = width === undefined || (width >= ROOMY_PIXELS && name.length + size.length <= 8);
+  // M and W are about twice as wide as a digit.
+  const isRoomy =
+    width === undefined || (width >= ROOMY_PIXELS && name.replace(/[MW]/g, "MM").length + size.length <= 8);
   const room = width === undefined ? Number.POSITIVE_INFINITY : (width - (isRoomy ? 20 : 12)) / CHARACTER_PIXELS;
   // A fraction is about two characters wide.
   const lengthOf = (text: string): number => text.replace(/ ?\d+\/\d+/g, "00").trimStart().length;

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { viewOf } from "../../../shared/cross/entry/view.ts";
-import { evolve } from "../../../shared/cross/model/evolve.ts";
+import { evolve } from "../../../shared/cross/model/evolve/evolve.ts";
 import type { Cross } from "../../../shared/cross/model/state.ts";
 import { narrate } from "../../../shared/cross/record/narrate.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";

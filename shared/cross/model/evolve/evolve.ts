@@ -1,8 +1,8 @@
-import { invariant } from "../../base/result.ts";
+import { invariant } from "../../../base/result.ts";
+import type { CrossEvent, Stamped } from "../events.ts";
+import { type Cross, remaining } from "../state.ts";
 import { applyEvent } from "./apply-event.ts";
 import { correctionsBy } from "./corrections.ts";
-import type { CrossEvent, Stamped } from "./events.ts";
-import { type Cross, remaining } from "./state.ts";
 
 /** Whether Undo can reverse an event that a broker entered. */
 const IS_REVERSIBLE: Record<CrossEvent["type"], boolean> = {

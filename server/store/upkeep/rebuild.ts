@@ -1,8 +1,8 @@
-import { isOutdated, SUMMARY_VERSION, summarize } from "../../shared/cross/record/summary.ts";
-import type { WriteContext } from "./contexts.ts";
-import { parseSummary } from "./lists.ts";
-import { newRecordCache, readRecord, rowOf } from "./records.ts";
-import type { Store } from "./store.ts";
+import { isOutdated, SUMMARY_VERSION, summarize } from "../../../shared/cross/record/summary.ts";
+import type { WriteContext } from "../contexts.ts";
+import { parseSummary } from "../lists.ts";
+import { newRecordCache, readRecord, rowOf } from "../records.ts";
+import type { Store } from "../store.ts";
 
 /** After each cross the rebuild rests this many times as long as that cross took, so that trading comes first. */
 const REST_FACTOR = 2;

@@ -1,7 +1,7 @@
-import type { LegMarket } from "../../allocation/complex/case.ts";
-import type { EventOf, FedQuote } from "./events.ts";
-import type { Cross } from "./state.ts";
-import { isNet } from "./ticket.ts";
+import type { LegMarket } from "../../../allocation/complex/case.ts";
+import type { EventOf, FedQuote } from "../events.ts";
+import type { Cross } from "../state.ts";
+import { isNet } from "../ticket.ts";
 
 // The markets around a cross: the other exchanges', and each leg's. The broker notes them, or a feed does.
 

@@ -1,8 +1,8 @@
-import { invariant } from "../../base/result.ts";
-import type { Dispute } from "./dispute.ts";
-import type { EventOf, LegPricing, Stamped } from "./events.ts";
-import { standingRuling, upheldBy } from "./standing.ts";
-import type { Cross, Trade } from "./state.ts";
+import { invariant } from "../../../base/result.ts";
+import type { Dispute } from "../dispute.ts";
+import type { EventOf, LegPricing, Stamped } from "../events.ts";
+import { standingRuling, upheldBy } from "../standing.ts";
+import type { Cross, Trade } from "../state.ts";
 
 type DisputeEvent = EventOf<"DisputeOpened" | "StatementAdded" | "MoveJudged" | "DisputeRuled" | "RulingReversed">;
 

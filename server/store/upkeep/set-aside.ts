@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import * as z from "zod/mini";
-import { parseJson } from "../../shared/base/json.ts";
-import type { WriteContext } from "./contexts.ts";
-import type { Tables } from "./tables.ts";
+import { parseJson } from "../../../shared/base/json.ts";
+import type { WriteContext } from "../contexts.ts";
+import type { Tables } from "../tables.ts";
 
 // A record ends at its seal: the count and last hash in its `crosses` row. Entries beyond the seal, called strays, come
 // from a half-finished write that was never acknowledged. They are moved to the `set_aside` table.

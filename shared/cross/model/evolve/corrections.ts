@@ -1,5 +1,5 @@
-import type { CrossEvent, EventOf, Stamped } from "./events.ts";
-import { type Correction, type Cross, endsInVoid, isMarketInEffect } from "./state.ts";
+import type { CrossEvent, EventOf, Stamped } from "../events.ts";
+import { type Correction, type Cross, endsInVoid, isMarketInEffect } from "../state.ts";
 
 // The Undos and edits that could favour someone. Each is flagged for an official.
 

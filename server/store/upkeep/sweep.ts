@@ -1,11 +1,11 @@
-import { parseJson } from "../../shared/base/json.ts";
-import { openRecord } from "../../shared/cross/record/record.ts";
-import { NOT_FOUND } from "../../shared/cross/store/submit.ts";
-import type { ReadContext, WriteContext } from "./contexts.ts";
-import { describeFailure } from "./failure.ts";
-import { NEWER, readRecord } from "./records.ts";
+import { parseJson } from "../../../shared/base/json.ts";
+import { openRecord } from "../../../shared/cross/record/record.ts";
+import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
+import type { ReadContext, WriteContext } from "../contexts.ts";
+import { describeFailure } from "../failure.ts";
+import { NEWER, readRecord } from "../records.ts";
+import type { Store } from "../store.ts";
 import { setStraysAside } from "./set-aside.ts";
-import type { Store } from "./store.ts";
 
 /** The crosses that have entries beyond their seal, or entries and no seal. It reads only the indexes of `entries`. */
 async function crossesWithStrays({ database }: ReadContext): Promise<string[]> {

@@ -1,10 +1,8 @@
-import { isSame } from "../../base/canonical.ts";
-import { BrokenInvariant, invariant } from "../../base/result.ts";
-import { applyDispute } from "./apply-dispute.ts";
-import { applyMarkets } from "./apply-markets.ts";
-import type { EventOf, Stamped } from "./events.ts";
-import { withIntervention } from "./intervention.ts";
-import { restingCustomers } from "./resting.ts";
+import { isSame } from "../../../base/canonical.ts";
+import { BrokenInvariant, invariant } from "../../../base/result.ts";
+import type { EventOf, Stamped } from "../events.ts";
+import { withIntervention } from "../intervention.ts";
+import { restingCustomers } from "../resting.ts";
 import {
   type Cross,
   contraFillsOf,
@@ -15,8 +13,10 @@ import {
   type Round,
   type Trade,
   tradedFills,
-} from "./state.ts";
-import type { Ticket } from "./ticket.ts";
+} from "../state.ts";
+import type { Ticket } from "../ticket.ts";
+import { applyDispute } from "./apply-dispute.ts";
+import { applyMarkets } from "./apply-markets.ts";
 
 /** Whether the crowd was asked about some other order than this one. */
 function changesTheOrder(before: Ticket, after: Ticket): boolean {
