@@ -113,7 +113,8 @@ test("with the server down, the broker carries on, hands it in later, and a doub
   const { page } = broker;
   await broker.toProposal();
   await expect(broker.button(/^Execute/)).toBeEnabled();
-  connection.loses.down = true;
+  // The proposal shows before the floor has answered it, so answers are lost only once Execute has left.
+  connection.onSent = (message) => (connection.loses.down ||= message.includes('"execute"'));
   await broker.tap(/^Execute/);
   await expect.poll(async () => (await server.ADMIN.call("GET", "search?phase=executed")).body.total).toBe(1);
   await server.outcry.stop();
@@ -131,6 +132,7 @@ test("with the server down, the broker carries on, hands it in later, and a doub
   await expect(page.getByRole("article")).toContainText("$105,000");
   await page.goBack();
 
+  connection.onSent = undefined;
   connection.loses.down = false;
   server.outcry = await server.outcry.restart();
   await expect(page.getByText("This order also traded as ticket 1. Both have gone to review.")).toBeVisible({

@@ -77,11 +77,14 @@ async function devicesAt({ servers, tokens }) {
   const waiting = new Set();
   const sockets = [];
   async function connect(index) {
-    const socket = new WebSocket(`${servers[index % servers.length].address.replace("http", "ws")}api/socket`, {
-      headers: { Authorization: `Bearer ${tokens[index]}` },
-      // One process stands in for every device here, and should add as little as it can to their times.
-      skipUTF8Validation: true,
-    });
+    const socket = new WebSocket(
+      `${servers[index % servers.length].address.replace("http", "ws")}api/socket?quotes=changes`,
+      {
+        headers: { Authorization: `Bearer ${tokens[index]}` },
+        // One process stands in for every device here, and should add as little as it can to their times.
+        skipUTF8Validation: true,
+      },
+    );
     if (index < AUDIENCE.length)
       socket.on("message", (data) => {
         for (const quoted of waiting)

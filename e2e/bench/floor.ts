@@ -91,7 +91,7 @@ async function devicesAt({ address, tokens }) {
   const waiting = range(CROWDS).map(() => new Set());
   const times = [];
   async function connect(token, crowd) {
-    const socket = new WebSocket(`${address.replace("http", "ws")}api/socket`, {
+    const socket = new WebSocket(`${address.replace("http", "ws")}api/socket?quotes=changes`, {
       headers: { Authorization: `Bearer ${token}` },
     });
     socket.on("message", (data) => {

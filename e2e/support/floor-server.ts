@@ -45,7 +45,10 @@ export function lossyConnection() {
     async fit(page) {
       await page.routeWebSocket(/api\/socket/, (socket) => {
         const server = socket.connectToServer();
-        socket.onMessage((message) => connection.loses.up || server.send(message));
+        socket.onMessage((message) => {
+          connection.onSent?.(message);
+          if (!connection.loses.up) server.send(message);
+        });
         server.onMessage((message) => connection.loses.down || socket.send(message));
       });
     },

@@ -75,8 +75,8 @@ export class Device {
   }
 
   /** It rejects with the status if the server will not open one. */
-  async openSocket(headers = this.token ? { Authorization: `Bearer ${this.token}` } : {}) {
-    const socket = new WebSocket(`${this.address.replace("http", "ws")}api/socket`, { headers });
+  async openSocket(headers = this.token ? { Authorization: `Bearer ${this.token}` } : {}, query = "") {
+    const socket = new WebSocket(`${this.address.replace("http", "ws")}api/socket${query}`, { headers });
     const messages = [];
     socket.on("message", (data) => {
       this.heard.push(String(data));

@@ -6,7 +6,7 @@ import { badgeSchema, optionClassSchema, underlyingSchema } from "../cross/model
 import { entrySchema } from "../cross/record/formats/entry.ts";
 import { summarySchema } from "../cross/record/summary.ts";
 import { priceSchema } from "../market/schemas.ts";
-import { requestSchema } from "./request.ts";
+import { quoteNewsSchema, requestSchema } from "./request.ts";
 import { INVITED, personSchema } from "./roles.ts";
 
 /** A feed that has said nothing of a symbol for this long is stale, and its price or quote is not used. */
@@ -110,5 +110,7 @@ export const floorMessageSchema = z.discriminatedUnion("type", [
   /** For the crowd: all that they may see, and then each change. With no `request`, it is withdrawn. */
   tagged("requests", { requests: z.array(requestSchema) }),
   tagged("request", { id: z.string(), request: z.optional(requestSchema) }),
+  /** In place of `request`, when another member quotes. Only a socket that was opened with `?quotes=changes` gets it. */
+  tagged("quote", { id: z.string(), ...quoteNewsSchema.shape }),
 ]);
 export type FloorMessage = z.infer<typeof floorMessageSchema>;

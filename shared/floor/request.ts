@@ -25,6 +25,9 @@ import { isInCrowd } from "./roles.ts";
 
 const { badge, bid, offer } = quoteFields;
 
+const shownQuoteSchema = z.object({ badge, bid, offer });
+const soFarSchema = z.object({ bid: z.optional(priceSchema), offer: z.optional(priceSchema) });
+
 const askedSchema = z.object({
   round: z.int(),
   /** When the market was requested or, once it has lapsed, when it did. */
@@ -32,9 +35,9 @@ const askedSchema = z.object({
   quantity: z.int(),
   role: crowdRoleSchema,
   usualSize: z.int(),
-  quotes: z.array(z.object({ badge, bid, offer })),
+  quotes: z.array(shownQuoteSchema),
   /** The market in effect, or the best bid and offer so far. */
-  market: z.object({ bid: z.optional(priceSchema), offer: z.optional(priceSchema) }),
+  market: soFarSchema,
   /** Until someone quotes: where the feed suggests that a quote starts. */
   fedMarket: z.optional(marketSchema),
   deadline: z.optional(instantSchema),
@@ -69,6 +72,10 @@ export const requestSchema = z.object({
   /** The trades in the member's class that the record gives them no part in. They may still dispute one. */
   missed: z.optional(z.array(crowdTradeSchema)),
 });
+
+/** One member's new quote, and the market with it. For everyone else, that is all that a quote changes. */
+export const quoteNewsSchema = z.object({ quote: shownQuoteSchema, market: soFarSchema });
+export type QuoteNews = z.infer<typeof quoteNewsSchema>;
 
 export type CrowdRequest = z.infer<typeof requestSchema>;
 export type Asked = z.infer<typeof askedSchema>;
@@ -159,4 +166,22 @@ export function requestFor(
       missed: missed.length > 0 ? missed.map((trade) => tradeFor(cross, trade, badge)) : undefined,
     }
   );
+}
+
+/** The news in a record's last entry, if that is a quote. */
+export function quoteNewsIn({ cross: { round }, entries }: CrossRecord): QuoteNews | undefined {
+  const event = entries.at(-1)?.event;
+  if (!round || event?.type !== "QuoteEntered" || !(event.bid || event.offer)) return undefined;
+  return { quote: { badge: event.badge, bid: event.bid, offer: event.offer }, market: quotedIn(round).market };
+}
+
+/** A request after another member's quote. */
+export function withQuoteNews(request: CrowdRequest, { quote, market }: QuoteNews): CrowdRequest {
+  if (!request.asked) return request;
+  const { fedMarket, quotes, ...asked } = request.asked;
+  const place = quotes.findIndex(({ badge }) => badge === quote.badge);
+  return {
+    ...request,
+    asked: { ...asked, market, quotes: place < 0 ? [...quotes, quote] : quotes.with(place, quote) },
+  };
 }

@@ -181,7 +181,7 @@ export async function addApi(server: FastifyInstance, options: ApiOptions): Prom
       ...(each === SOCKET && {
         wsHandler(socket, request) {
           const seat = seats.get(request);
-          if (seat) serveSocket(store, hub, socket, seat);
+          if (seat) serveSocket(store, hub, socket, seat, (request.query as { quotes?: unknown }).quotes === "changes");
         },
       }),
     });

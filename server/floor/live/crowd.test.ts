@@ -4,8 +4,9 @@ import { fingerprint, splitAt } from "../../../shared/cross/pricing/split.ts";
 import { doubtsAbout } from "../../../shared/cross/record/doubts.ts";
 import { history } from "../../../shared/cross/record/narrate.ts";
 import { memoryStore } from "../../../shared/cross/store/memory-store.ts";
-import { propose, quote, TICKET, TO_MARKET } from "../../../shared/cross/testing/pit.ts";
+import { customer, propose, quote, TICKET, TO_MARKET, underlying } from "../../../shared/cross/testing/pit.ts";
 import { carryingOn } from "../../../shared/floor/carry-on.ts";
+import { withQuoteNews } from "../../../shared/floor/request.ts";
 import { factsOfRecord } from "../../../shared/review/patterns/from-record.ts";
 import { closeAll, PATIENTLY, serve, testStore } from "../../testing/in-process.ts";
 import { cleanUp, sqliteFloor } from "../../testing/outcry.ts";
@@ -144,6 +145,25 @@ test("a pass on the request is on the record until the member quotes", async () 
     "ABC is off the market",
     [],
   ]);
+});
+
+test("a socket that takes quotes alone knows all that another does, at the same moments", async () => {
+  const { BRK, ABC } = await floor();
+  const lines = [await ABC.openSocket(), await ABC.openSocket(undefined, "?quotes=changes")];
+  for (const line of lines) await line.hear(({ type }) => type === "requests");
+  const [market, ask] = [TO_MARKET.slice(1), TO_MARKET[0]];
+  const late = [quote("MNO", 100), customer(50, "5.25"), quote("MNO", 200), propose("5.25"), quote("PQR", 100)];
+  await BRK.run("a", STAGE, ask, ...market, ...late, { type: "undo" }, quote("ZED", 10, "5", "5.125"), ask);
+  await BRK.run("a", quote("JKL", 0, null, null), quote("DPM", 700), underlying("80.1"));
+  for (const line of lines) {
+    line.say({ type: "ping", sent: 1 });
+    await line.hear(({ type }) => type === "pong");
+  }
+  const [whole, brief] = lines.map(({ messages }) => messages.filter(({ id }) => id === "a"));
+  const known = [];
+  for (const message of brief) known.push(message.request ?? withQuoteNews(known.at(-1), message));
+  expect(known).toEqual(whole.map(({ request }) => request));
+  expect(brief.filter(({ type }) => type === "quote")).toHaveLength(6);
 });
 
 test("only a broker is told who is connected", async () => {

@@ -41,11 +41,11 @@ async function answer(
 }
 
 /** Serves one device's socket. Its commands are done in the order sent. */
-export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Seated): void {
+export function serveSocket(store: Store, hub: Hub, socket: WebSocket, seat: Seated, takesQuoteNews: boolean): void {
   const theirs = [...hub.subscribers].filter((subscriber) => subscriber.seat.id === seat.id);
   // Drop the device's oldest socket, which is the likeliest to be dead.
   if (theirs.length >= LIMITS.socketsPerDevice) theirs[0]?.socket.terminate();
-  const subscriber = newSubscriber(socket, seat);
+  const subscriber = newSubscriber(socket, seat, takesQuoteNews);
   const silence = setTimeout(() => socket.terminate(), SILENCE_MILLISECONDS);
   let queue = hub.join(subscriber);
   let second = 0;

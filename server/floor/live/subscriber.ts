@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { WebSocket } from "ws";
+import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { CLOSED_AS_REVOKED, type FloorMessage } from "../../../shared/floor/protocol.ts";
 import { CROWD, isOneOf } from "../../../shared/floor/roles.ts";
 import type { Seated } from "../../store/seats.ts";
@@ -10,24 +11,33 @@ const MAX_TRACKED_CROSSES = 200;
 const AS_TEXT = { binary: false };
 
 /**
- * What a socket was last told of a cross: how many entries it had, and for the crowd, the message. `isReassigned` is
- * for its former broker.
+ * What a socket was last told of a cross: how many entries it had, and for the crowd, the message. After a quote
+ * was sent alone, the `record` stands in for that. `isReassigned` is for its former broker.
  */
-type LastSent = { count: number; message?: RequestMessage; isReassigned?: boolean };
+type LastSent = { count: number; message?: RequestMessage; record?: CrossRecord; isReassigned?: boolean };
 
 /** One open socket. `heardAt` is its last sign of life, by `performance.now()`. */
 export type Subscriber = {
   socket: WebSocket;
   seat: Seated;
   isCrowd: boolean;
+  takesQuoteNews: boolean;
   heardAt: number;
   sentCount: number;
   lastSent: LRUCache<string, LastSent>;
 };
 
-export function newSubscriber(socket: WebSocket, seat: Seated): Subscriber {
+export function newSubscriber(socket: WebSocket, seat: Seated, takesQuoteNews: boolean): Subscriber {
   const lastSent = new LRUCache<string, LastSent>({ max: MAX_TRACKED_CROSSES });
-  return { socket, seat, isCrowd: isOneOf(CROWD, seat), heardAt: performance.now(), sentCount: 0, lastSent };
+  return {
+    socket,
+    seat,
+    isCrowd: isOneOf(CROWD, seat),
+    takesQuoteNews,
+    heardAt: performance.now(),
+    sentCount: 0,
+    lastSent,
+  };
 }
 
 export function sendJson(subscriber: Subscriber, json: string | Buffer): void {

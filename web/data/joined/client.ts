@@ -5,6 +5,7 @@ import { type CrossStore, Listeners, Unreachable } from "../../../shared/cross/s
 import { requestsToKeep } from "../../../shared/floor/fills/held.ts";
 import type { CommandRequest, FedPrice, FloorMessage, Presence } from "../../../shared/floor/protocol.ts";
 import type { CrowdRequest } from "../../../shared/floor/request.ts";
+import { withQuoteNews } from "../../../shared/floor/request.ts";
 import { isOneOf, type Person, READERS } from "../../../shared/floor/roles.ts";
 import { type ConnectionState, isUp } from "../connection-state.ts";
 import { type Api, createApi } from "./api.ts";
@@ -65,7 +66,11 @@ export function createFloorClient(person: Person, environment: Environment, even
     onChange: (change) => listeners.emit(change),
     onLastHeard: (lastHeard) => status.setState({ lastHeard }),
   });
-  const connection = openConnection(api.addressOf("socket"), environment, { onState, onMessage, onSocketClosed });
+  const connection = openConnection(api.addressOf("socket?quotes=changes"), environment, {
+    onState,
+    onMessage,
+    onSocketClosed,
+  });
   const commands: Commands = new Commands({
     connection,
     log,
@@ -172,6 +177,11 @@ export function createFloorClient(person: Person, environment: Environment, even
       case "requests":
         setRequests(message.requests, (status.getState().snapshots ?? 0) + 1);
         break;
+      case "quote": {
+        const all = status.getState().requests ?? [];
+        setRequests(all.map((request) => (request.id === message.id ? withQuoteNews(request, message) : request)));
+        break;
+      }
       case "request": {
         const others = status.getState().requests?.filter(({ id }) => id !== message.id) ?? [];
         setRequests(message.request ? [...others, message.request] : others);
