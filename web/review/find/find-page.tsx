@@ -18,7 +18,6 @@ import { DESK_TABS, ReviewPage } from "../review-page.tsx";
 import { SampleContext } from "../sample/sample-context.ts";
 import { SampleLink, SampleOffer } from "../sample/sample-offer.tsx";
 import { CrossList } from "./cross-list.tsx";
-import { findOnDevice } from "./device-search.ts";
 import { CaseFileNotice, OpenCaseFile } from "./open-case-file.tsx";
 import { useFound } from "./use-found.ts";
 
@@ -47,7 +46,6 @@ export function FindPage(): ReactElement {
   const sample = use(SampleContext);
   const [most, setMost] = useState(FIRST_FOUND);
   const finder = sample ?? floor;
-  const find = (count: number): Promise<SearchResult> => finder?.find(search, count) ?? findOnDevice(search);
   const { data: found, error, refetch, isPlaceholderData } = useFound(search, most, finder);
   const isNarrowed = !isSame(search, EMPTY_SEARCH);
   const isEmpty = found?.total === 0 && !isNarrowed && !isPlaceholderData && !found.isPartial;
