@@ -23,6 +23,7 @@ import {
   tradedFills,
 } from "../cross/model/state.ts";
 import { isNet } from "../cross/model/ticket.ts";
+import { interestAt } from "../cross/pricing/split.ts";
 import { doubtsAbout, filledWithoutQuote } from "../cross/record/doubts.ts";
 import { legPricesOf, linesAgainstContra, linesAgainstOrder, type Stock } from "../cross/record/trade-lines.ts";
 import { priceOf } from "../market/decimal.ts";
@@ -48,6 +49,8 @@ const disputeSchema = z.object({
   claim: z.string(),
   /** Only members and officials are named, since any other name may be an account. */
   by: z.optional(z.string()),
+  /** An official opened it, with no claim from a party. */
+  isOwnMotion: z.optional(z.literal(true)),
   statements: z.optional(z.array(z.object({ by: z.optional(z.string()), text: z.string() }))),
   ruling: z.optional(
     z.object({
@@ -75,6 +78,10 @@ export const crowdTradeSchema = z.object({
   changedAt: z.optional(instantSchema),
   /** For a member who has had a fill in it: whom they traded with. */
   counterparty: z.optional(z.object({ broker: z.string(), firm: z.string(), giveUp: z.string() })),
+  /** The member stood ready to trade at its price. */
+  wasIn: z.optional(z.literal(true)),
+  /** For a member who has had a fill in it: why the broker reported another trade than the app's, or none. */
+  brokersReason: z.optional(z.string()),
   /** The price of any stock, as the ticket had it then. */
   stockPrice: z.optional(priceSchema),
   isAsDue: z.boolean(),
@@ -124,6 +131,14 @@ export function dealIn(fills: readonly CrowdFill[]): Pick<CrowdFill, "side" | "q
 const filledIn = memoize(
   (cross: Cross) => new Map(cross.trades.map((trade) => [trade, new Set(everFilledIn(cross, trade))])),
 );
+const readyIn = memoize(
+  ({ round, ticket, due, report }: Trade) =>
+    new Set(
+      (due && !report ? interestAt(round, ticket.side, due.situation.price) : []).flatMap(({ badge, size }) =>
+        size > 0 ? badge : [],
+      ),
+    ),
+);
 const explained = memoize(({ due, round }: Trade) =>
   (due?.outcome.steps ?? []).map((step) => {
     const words = explain(step, styleOfClass(round.optionClass));
@@ -168,6 +183,7 @@ function disputeFor({ brokers }: Cross, { round }: Trade, dispute: Dispute): Cro
     number,
     claim,
     by: isOwnMotion ? by : named(by),
+    isOwnMotion: isOwnMotion || undefined,
     statements: statements.length > 0 ? statements.map((each) => ({ by: named(each.by), text: each.text })) : undefined,
     ruling: ruling && {
       official: ruling.official,
@@ -216,6 +232,8 @@ export function tradeFor(cross: Cross, trade: Trade, badge: string): CrowdTrade 
     counterparty: wasFilled(cross, trade, badge)
       ? { broker: brokerOf(cross, cross.trades.indexOf(trade)), firm: ticket.firm, giveUp: ticket.giveUp }
       : undefined,
+    wasIn: readyIn(trade).has(badge) || undefined,
+    brokersReason: wasFilled(cross, trade, badge) ? report?.reason : undefined,
     stockPrice: ticket.tie?.price,
     isAsDue: !report,
     voided: isVoid(trade)

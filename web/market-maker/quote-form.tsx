@@ -16,12 +16,15 @@ import { SizeStepper, Stepper } from "./stepper.tsx";
 import { useAnswer } from "./use-answer.ts";
 
 type Draft = { bid: string; offer: string; size: string };
+/** Once one price is touched, the other stops following the crowd or the feed. */
+type Pinned = { prices?: Pick<Draft, "bid" | "offer">; isFromFeed?: boolean };
 type Props = { request: CrowdRequest; asked: Asked; badge: string; onPass(): void };
 
 /** The form starts from the member's current quote, their last one, the crowd's or the feed's, so that one tap is enough. */
 export function QuoteForm({ request: { id, increments, isNet }, asked, badge, onPass }: Props): ReactElement {
   const answering = useAnswer(id);
   const [typed, setTyped] = useState<Partial<Draft>>({});
+  const [pinned, setPinned] = useState<Pinned>({});
   const { market, fedMarket, role, round, deadline } = asked;
   const show = (price: Price | undefined): string =>
     price === undefined ? "" : formatPrice(price, styleOf(increments));
@@ -32,7 +35,9 @@ export function QuoteForm({ request: { id, increments, isNet }, asked, badge, on
     offer: show(own ? own.offer?.price : (market.offer ?? fedMarket?.offer)),
     size: formatQuantity((own?.bid ?? own?.offer)?.size ?? asked.usualSize),
   };
-  const draft = { ...start, ...typed };
+  // A price that was only copied from the feed goes when the feed's quote is stale, unless the crowd has quoted since.
+  const isFeedGone = !fedMarket && asked.quotes.length === 0;
+  const draft = { ...start, ...(pinned.isFromFeed && isFeedGone ? {} : pinned.prices), ...typed };
 
   const reader = new FormReader();
   const size = reader.take("size", parseQuantity(draft.size)) ?? 0;
@@ -56,7 +61,9 @@ export function QuoteForm({ request: { id, increments, isNet }, asked, badge, on
   const lacking = wrong ? `Correct the ${wrong}` : "Enter a bid or an offer";
 
   async function quote(halves: Pick<Asked["quotes"][number], "bid" | "offer">): Promise<void> {
-    if (await answering.answer({ type: "enterQuote", badge, role, round, ...halves })) setTyped({});
+    if (!(await answering.answer({ type: "enterQuote", badge, role, round, ...halves }))) return;
+    setTyped({});
+    setPinned({});
   }
 
   async function pass(): Promise<void> {
@@ -74,8 +81,10 @@ export function QuoteForm({ request: { id, increments, isNet }, asked, badge, on
       const next = from.ok ? stepPrice(from.value, direction, increments, isNet) : undefined;
       return next && (isNet || next.gte(0)) ? show(priceOf(next)) : undefined;
     }
-    // Once one price is touched, the other stops following the crowd.
-    const change = (text: string): void => edit({ bid: draft.bid, offer: draft.offer, [half]: text });
+    function change(text: string): void {
+      if (!pinned.prices) setPinned({ prices: { bid: start.bid, offer: start.offer }, isFromFeed: fedMarket && !own });
+      edit({ [half]: text });
+    }
     return (
       <Stepper
         label={label}

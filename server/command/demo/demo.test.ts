@@ -46,9 +46,7 @@ test("the demo leaves the real floor alone, and nothing behind", async () => {
   const demo = spawn(process.execPath, ["dist/node/server/main.js", "serve", "--demo"], { env });
   onTestFinished(() => demo.kill("SIGKILL"));
   const [printed] = await Promise.race([once(demo.stdout, "data"), once(demo, "exit")]);
-  expect(String(printed)).toMatch(
-    /Broker: +http.*\n +Market maker: +http.*\n +Official: +http/,
-  );
+  expect(String(printed)).toMatch(/Broker: +http.*\n +Market maker: +http.*\n +Official: +http/);
   demo.kill();
   expect(await once(demo, "exit")).toEqual([0, null]);
   expect([data, temporary].flatMap((folder) => readdirSync(folder))).toEqual([]);

@@ -44,6 +44,24 @@ test("a request, a proposal and a fill each sound once, and a call goes when it 
   expect([await after(), said(abc.inbox.unread)]).toEqual([[], ["fill: Sold 300 at 5 1/4"]]);
 });
 
+test("a member who was in hears that they got nothing, or that the request was withdrawn", async () => {
+  const floor = await pit([...TO_MARKET.slice(0, 2), quote("DPM", 500), quote("ABC", 5000), quote("JKL", 300)]);
+  const phones = ["JKL", "MNO"].map((badge) => phone(badge));
+  const look = () => phones.map((each) => each.look(floor));
+  await floor.run({ type: "establishMarket" }, propose("5.25"));
+  look();
+  await floor.run(floor.execute());
+  expect([look(), look()]).toEqual([
+    [["no-fill: Traded, with none left for you"], []],
+    [[], []],
+  ]);
+
+  const [other, abc, mno] = [await pit(TO_MARKET), phone("ABC"), phone("MNO")];
+  for (const each of [abc, mno]) each.look(other);
+  await other.run({ type: "cancelTicket" });
+  expect([abc.look(other), abc.look(other), mno.look(other)]).toEqual([["no-fill: Request withdrawn"], [], []]);
+});
+
 test("a lapse withdraws the call, and asking again is a new one", async () => {
   const [floor, mno] = [await pit(TO_MARKET), phone("MNO")];
   expect(mno.look(floor)).toHaveLength(1);

@@ -29,6 +29,29 @@ function callIn({ id, number, series, increments, asked }: CrowdRequest, badge: 
   return proposal.hasAnswered ? undefined : call("proposal", `${id}/${round}/${terms}`, `Proposed: ${terms}`);
 }
 
+/** A device that has slept longer than this may have missed a trade, so it cannot say that there was none. */
+const WITHDRAWAL_IS_NEWS_MILLISECONDS = 5 * 60_000;
+
+/** Follows the requests in which the member has a quote or an answer, to say when one ends with no trade. */
+function standingNews(inbox: Inbox, requests: readonly CrowdRequest[], badge: string, now: number): News[] {
+  const standing = requests.flatMap(({ id, number, asked }) => {
+    const isIn = asked?.proposal?.mine?.size || asked?.quotes.some((quote) => quote.badge === badge);
+    if (!asked || asked.lapse || !isIn) return [];
+    return { key: `${id}/${asked.round}/in`, known: { at: asked.at, live: { cross: id, number, round: asked.round } } };
+  });
+  const ended = Object.entries(inbox.known).flatMap(([key, { at, live }]): News[] => {
+    if (!live || standing.some((each) => each.key === key)) return [];
+    const request = requests.find(({ id }) => id === live.cross);
+    const isExplained = request?.asked || request?.trades.some(({ round }) => round === live.round);
+    if (isExplained || now - at > WITHDRAWAL_IS_NEWS_MILLISECONDS) return [{ key, known: { at } }];
+    const detail = `Ticket ${live.number} · Nothing traded, and your quote is off`;
+    return [
+      { key, known: { at }, alert: { key, kind: "no-fill", cross: live.cross, title: "Request withdrawn", detail } },
+    ];
+  });
+  return [...standing.filter(({ key }) => !inbox.known[key]?.live), ...ended];
+}
+
 const knownOf = memoize(
   (trade: CrowdTrade): Known => ({
     at: trade.changedAt ?? trade.at,
@@ -42,17 +65,18 @@ const knownOf = memoize(
   }),
 );
 
-/** What to say of a trade, given what was last known of it. A member who only quoted hears nothing. */
+/** What to say of a trade, given what was last known of it. A member who was not in at its price hears nothing. */
 function wordsFor(
   { request, trade }: OwnTrade,
   was: Known | undefined,
   since: number,
 ): Pick<Alert, "kind" | "title" | "detail"> | undefined {
-  if (!trade.counterparty && trade.disputes.length === 0) return undefined;
-  const deal = dealInWords(standingFills(trade), request);
-  const outcome = deal.toLowerCase() || "no fill";
   const ticket = `Ticket ${request.number}`;
   const detail = `${ticket} · ${request.series}`;
+  if (!trade.counterparty && trade.disputes.length === 0)
+    return trade.wasIn && !was ? { kind: "no-fill", title: "Traded, with none left for you", detail } : undefined;
+  const deal = dealInWords(standingFills(trade), request);
+  const outcome = deal.toLowerCase() || "no fill";
   const decided = allDisputes(trade).findLast(
     ({ number, decisions = 0 }) => decisions !== (was?.decisions?.[number] ?? 0),
   );
@@ -94,15 +118,14 @@ export function crowdAlerts(inbox: Inbox, requests: readonly CrowdRequest[], bad
     ...ownTrades(requests)
       .flatMap((own) => newsOf(own, inbox))
       .sort((a, b) => a.known.at - b.known.at),
+    ...standingNews(inbox, requests, badge, now),
     ...calls.filter(({ key }) => !inbox.known[key]),
   ];
+  const fresh = news.flatMap(({ alert }) => alert ?? []);
   const isOver = ({ kind, key }: Alert): boolean =>
-    (kind === "request" || kind === "proposal") && !calls.some((call) => call.key === key);
+    kind === "no-fill"
+      ? fresh.length > 0
+      : (kind === "request" || kind === "proposal") && !calls.some((call) => call.key === key);
   const learned = Object.fromEntries(news.map(({ key, known }) => [key, known]));
-  return withNews(
-    without(inbox, isOver),
-    learned,
-    news.flatMap(({ alert }) => alert ?? []),
-    now,
-  );
+  return withNews(without(inbox, isOver), learned, fresh, now);
 }

@@ -3,15 +3,26 @@ import type { Day } from "../../market/calendar.ts";
 /** A device remembers this long what it has announced. Anything that changed longer ago is no longer news. */
 const REMEMBERED_MILLISECONDS = 7 * 86_400_000;
 
-/** The most urgent first. `ruling` also stands for the broker's change to a fill. */
-const ALERT_KINDS = ["proposal", "request", "ruling", "fill", "dispute"] as const;
+/**
+ * The most urgent first. `ruling` also stands for the broker's change to a fill. `ticket` tells a broker what an official
+ * did with one.
+ */
+const ALERT_KINDS = ["proposal", "request", "ruling", "fill", "no-fill", "dispute", "ticket"] as const;
 export type AlertKind = (typeof ALERT_KINDS)[number];
 
 /** A later alert with the same `key` takes the place of an earlier one. */
 export type Alert = { key: string; kind: AlertKind; cross: string; title: string; detail: string; day?: Day };
 
-/** What was last known of a trade or a dispute. `decisions` has each dispute's count of rulings and reversals. */
-export type Known = { at: number; deal?: string; isDouble?: boolean; decisions?: Record<number, number> };
+/** What was last known of a trade, a dispute or a ticket. */
+export type Known = {
+  at: number;
+  deal?: string;
+  isDouble?: boolean;
+  /** Each dispute's count of rulings and reversals. */
+  decisions?: Record<number, number>;
+  /** A live ticket that a broker holds, or a member stands in. It is kept to name the ticket once it is out of sight. */
+  live?: { cross: string; number: number; round?: number };
+};
 
 /** All that a device must keep to tell news from what it has heard before. It is plain JSON, to outlast a reload. */
 export type Inbox = {

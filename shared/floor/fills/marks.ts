@@ -5,7 +5,14 @@ import { rulingInWords } from "../../cross/model/dispute.ts";
 import { styleOf } from "../../market/increments.ts";
 import { formatPrice } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
-import { allDisputes, type CrowdDispute, type CrowdFill, type CrowdTrade, dealIn } from "../crowd-trade.ts";
+import {
+  allDisputes,
+  type CrowdDispute,
+  type CrowdFill,
+  type CrowdTrade,
+  dealIn,
+  standingFills,
+} from "../crowd-trade.ts";
 import type { CrowdRequest } from "../request.ts";
 
 export const MARK_NAMES = {
@@ -15,6 +22,7 @@ export const MARK_NAMES = {
   corrected: "Changed by the broker",
   doubled: "Executed twice",
   disputed: "In dispute",
+  unpriced: "Legs not priced yet",
   "off-floor": "Entered off the floor",
 } as const;
 export type Mark = keyof typeof MARK_NAMES;
@@ -34,6 +42,7 @@ export function marksOf(trade: CrowdTrade): Mark[] {
     corrected: trade.replaced !== undefined,
     doubled: trade.isDouble === true,
     disputed: allDisputes(trade).some(({ ruling }) => !ruling),
+    unpriced: trade.legs.length > 1 && standingFills(trade).some(({ legPrices }) => !legPrices),
     "off-floor": trade.offFloor !== undefined,
   };
   return keysOf(marks).filter((mark) => marks[mark]);

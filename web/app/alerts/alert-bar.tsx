@@ -29,8 +29,11 @@ function Quiet(): ReactElement {
   );
 }
 
-/** The strip under the header. It is there even when empty, so that an alert neither moves nor covers a control. */
-export function AlertBar({ alerts: { saved, kinds } }: { alerts: Alerts }): ReactElement {
+/**
+ * The strip under the header. It is there even when empty, so that an alert neither moves nor covers a control. The
+ * cross screen has no room for it, so a broker's rare alert lies over the header instead.
+ */
+export function AlertBar({ alerts: { saved, kinds } }: { alerts: Alerts }): ReactElement | undefined {
   const [, navigate] = useLocation();
   const store = useCrossStore();
   const [isListOpen, setListOpen] = useState(false);
@@ -49,16 +52,19 @@ export function AlertBar({ alerts: { saved, kinds } }: { alerts: Alerts }): Reac
     setListOpen(false);
     dismiss((alert) => alert.key === key);
     if (kind === "dispute") navigate(`/review/cross/${cross}`);
+    else if (kind === "ticket") navigate(`/cross/${cross}`);
     else {
       navigate(day && day !== exchangeDay(store.now()) ? `/blotter/${day}` : "/");
       spotlight(day ? key : cross);
     }
   }
 
+  const isOverHeader = kinds.includes("ticket");
+  if (isOverHeader && !first && !isListOpen) return undefined;
   return (
     <aside
       aria-label="Alerts"
-      className={`box-content flex h-11 shrink-0 items-center border-b print:hidden ${first ? `${LOOKS[first.kind].ground} text-panel` : "bg-panel"}`}
+      className={`box-content flex shrink-0 items-center border-b print:hidden ${isOverHeader ? "fixed inset-x-0 top-0 z-30 h-12" : "h-11"} ${first ? `${LOOKS[first.kind].ground} text-panel` : "bg-panel"}`}
     >
       <div aria-live="assertive" className="flex h-full min-w-0 flex-1 items-center">
         {first && (

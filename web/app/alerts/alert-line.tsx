@@ -1,4 +1,13 @@
-import { CircleCheck, Gavel, Handshake, type LucideIcon, Megaphone, Scale } from "lucide-react";
+import {
+  ArrowRightLeft,
+  CircleCheck,
+  CircleSlash,
+  Gavel,
+  Handshake,
+  type LucideIcon,
+  Megaphone,
+  Scale,
+} from "lucide-react";
 import type { ReactElement } from "react";
 import type { Alert, AlertKind } from "../../../shared/floor/alerts/inbox.ts";
 import { Figure } from "../../ui/figure.tsx";
@@ -7,6 +16,8 @@ export const LOOKS: Record<AlertKind, { name: string; Icon: LucideIcon; ink: str
   request: { name: "Request", Icon: Megaphone, ink: "text-focus", ground: "bg-focus" },
   proposal: { name: "Proposal", Icon: Handshake, ink: "text-ink", ground: "bg-ink" },
   fill: { name: "Fill", Icon: CircleCheck, ink: "text-good", ground: "bg-good" },
+  "no-fill": { name: "No fill", Icon: CircleSlash, ink: "text-soft", ground: "bg-soft" },
+  ticket: { name: "Ticket", Icon: ArrowRightLeft, ink: "text-warn", ground: "bg-warn" },
   ruling: { name: "Ruling", Icon: Gavel, ink: "text-warn", ground: "bg-warn" },
   dispute: { name: "Dispute", Icon: Scale, ink: "text-warn", ground: "bg-warn" },
 };

@@ -66,3 +66,37 @@ test("a long day is read whole, and a returning device hears of a ruling on its 
   for (const query of ["day=soon", "since=-1", "day=2026-12-21&since=5"])
     expect((await client.api.call("GET", `fills?${query}`)).refusal.code).toBe("invalid");
 });
+
+test("both brokers hear of a reassignment, and the new one of a cancellation", async () => {
+  let [now, sent] = [OPENING, 0];
+  const floor = await testFloor(() => now);
+  onTestFinished(floor.stop);
+  async function send(actor, command) {
+    now += 600_000;
+    expect((await floor.crossStore.submit({ id: `c${sent++}`, cross: "a", actor, command })).refusal).toBeUndefined();
+  }
+  async function broker(badge) {
+    const [person, saved, heard] = [{ badge, role: "broker" }, createStore(() => ({})), []];
+    const client = createFloorClient(person, testEnvironment(await floor.join(person)));
+    onTestFinished(client.close);
+    followAlerts(person, client, saved, (alerts) =>
+      heard.push(...alerts.map((each) => `${each.title}. ${each.detail}`)),
+    );
+    await vi.waitFor(() => expect(saved.getState().inbox).toBeDefined(), PATIENTLY);
+    return heard;
+  }
+  await send(BROKER, { type: "stageTicket", ticket: TICKET });
+  const [old, taker] = [await broker(BROKER.name), await broker("BRX")];
+  await send(official("OFA"), { type: "reassignTicket", broker: "BRX", reason: "Taken ill" });
+  const why = "OFA reassigned the ticket to BRX: “Taken ill”";
+  await vi.waitFor(
+    () => expect([old, taker]).toEqual([[`Ticket 1 is no longer yours. ${why}`], [`Ticket 1 is now yours. ${why}`]]),
+    PATIENTLY,
+  );
+  await send(official("OFA"), { type: "cancelTicket", reason: "Halted" });
+  await vi.waitFor(
+    () => expect(taker[1]).toBe("Ticket 1 was cancelled. OFA cancelled the ticket: “Halted”"),
+    PATIENTLY,
+  );
+  expect([old.length, taker.length]).toEqual([1, 2]);
+});

@@ -1,5 +1,6 @@
 import type { StoreApi } from "zustand";
 import { Unreachable } from "../../../shared/cross/store/cross-store.ts";
+import { brokerAlerts, heldTickets } from "../../../shared/floor/alerts/broker-alerts.ts";
 import { crowdAlerts } from "../../../shared/floor/alerts/crowd-alerts.ts";
 import { type Alert, type Inbox, newInbox, type Update } from "../../../shared/floor/alerts/inbox.ts";
 import { officialAlerts } from "../../../shared/floor/alerts/official-alerts.ts";
@@ -19,7 +20,7 @@ export type SavedAlerts = { inbox?: Inbox; heardAt?: number };
 
 type Client = Pick<FloorClient, "api" | "status" | "store">;
 
-/** Keeps a member's or an official's inbox up to date, and calls `announce` with each batch of new alerts. */
+/** Keeps a person's inbox up to date, and calls `announce` with each batch of new alerts. */
 export function followAlerts(
   { badge, role }: Person,
   { api, status, store }: Client,
@@ -40,8 +41,29 @@ export function followAlerts(
     if (fresh.length > 0) announce(fresh);
   }
 
+  async function readTickets(ids: readonly string[]): Promise<(inbox: Inbox, now: number) => Update> {
+    const tickets = await Promise.all(ids.map(async (id) => ({ id, loaded: await store.load(id) })));
+    return (inbox, now) =>
+      tickets.reduce<Update>(
+        (sofar, { id, loaded }) => {
+          const update = brokerAlerts(sofar.inbox, id, loaded, now);
+          return { inbox: update.inbox, fresh: [...sofar.fresh, ...update.fresh] };
+        },
+        { inbox, fresh: [] },
+      );
+  }
+
+  function held(): string[] {
+    const { inbox } = saved.getState();
+    return inbox ? heldTickets(inbox) : [];
+  }
+
   /** The socket's greeting has only a member's latest trades, and a ruling may have changed any. */
   async function readMissed(): Promise<(inbox: Inbox, now: number) => Update> {
+    if (role === "broker") {
+      const live = await store.list({ live: true });
+      return readTickets([...new Set([...held(), ...live.map(({ id }) => id)])]);
+    }
     if (role === "official") {
       const before = saved.getState().inbox;
       const { summaries, total } = await api.read<SearchResult>(`search?flag=open-dispute&most=${MAX_RESULTS}`);
@@ -78,6 +100,13 @@ export function followAlerts(
     if (requests && (isBack || requests !== was.requests))
       apply((inbox, now) => crowdAlerts(inbox, requests, badge, now));
   });
+  // A ticket that is taken away makes the device catch up afresh. One that is given or cancelled comes as a change.
+  if (role === "broker")
+    store.subscribe((change) => {
+      const summary = typeof change === "object" && change.summary;
+      if (summary && Boolean(summary.live) !== held().includes(summary.id))
+        readTickets([summary.id]).then(apply, (error) => error instanceof Unreachable || Promise.reject(error));
+    });
   if (role === "official")
     store.subscribe((change) => {
       const summary = typeof change === "object" && change.summary;

@@ -9,6 +9,8 @@ const SIGNALS: Record<AlertKind, Signal> = {
   request: { wave: "triangle", hertz: [880, 1319], noteSeconds: 0.14, buzzMilliseconds: [120, 80, 120] },
   proposal: { wave: "square", hertz: [1568, 1568, 1568], noteSeconds: 0.08, buzzMilliseconds: [60, 50, 60, 50, 60] },
   fill: { wave: "sine", hertz: [1047, 1319, 1568, 2093], noteSeconds: 0.1, buzzMilliseconds: [400] },
+  "no-fill": { wave: "sine", hertz: [392], noteSeconds: 0.2, buzzMilliseconds: [80] },
+  ticket: { wave: "triangle", hertz: [740, 988, 740], noteSeconds: 0.16, buzzMilliseconds: [200, 100, 200] },
   ruling: { wave: "sawtooth", hertz: [659, 440], noteSeconds: 0.25, buzzMilliseconds: [300, 120, 300] },
   dispute: { wave: "triangle", hertz: [988, 740, 988], noteSeconds: 0.16, buzzMilliseconds: [200, 100, 200] },
 };

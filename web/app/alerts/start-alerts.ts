@@ -1,6 +1,6 @@
 import type { StoreApi } from "zustand";
 import type { AlertKind } from "../../../shared/floor/alerts/inbox.ts";
-import { CROWD, isOneOf, type Person } from "../../../shared/floor/roles.ts";
+import type { FloorRole, Person } from "../../../shared/floor/roles.ts";
 import type { FloorClient } from "../../data/joined/client.ts";
 import { persistedStore } from "../../data/local/persisted-store.ts";
 import { announce } from "./announce.ts";
@@ -10,12 +10,20 @@ import { unlockAudioOnTaps } from "./sounds.ts";
 /** `kinds` are those that this person can get. */
 export type Alerts = { saved: StoreApi<SavedAlerts>; kinds: AlertKind[] };
 
-/** Starts alerting, for as long as the page lasts. Only the crowd and officials get alerts. */
+const CROWD_KINDS: AlertKind[] = ["request", "proposal", "fill", "no-fill", "ruling"];
+const KINDS: Partial<Record<FloorRole, AlertKind[]>> = {
+  "market-maker": CROWD_KINDS,
+  dpm: CROWD_KINDS,
+  official: ["dispute"],
+  broker: ["ticket"],
+};
+
+/** Starts alerting, for as long as the page lasts. Administrators and programs get no alerts. */
 export function startAlerts(person: Person, client: FloorClient): Alerts | undefined {
-  const isMember = isOneOf(CROWD, person);
-  if (!isMember && person.role !== "official") return undefined;
+  const kinds = KINDS[person.role];
+  if (!kinds) return undefined;
   const saved = persistedStore<SavedAlerts>(`alerts/${person.badge}`, "device", {});
   followAlerts(person, client, saved, announce);
   unlockAudioOnTaps();
-  return { saved, kinds: isMember ? ["request", "proposal", "fill", "ruling"] : ["dispute"] };
+  return { saved, kinds };
 }

@@ -80,7 +80,8 @@ export function DisputeNotices({ request, trade }: Props): ReactElement {
       {allDisputes(trade).map((dispute) => (
         <Notice key={dispute.number} tone={dispute.ruling ? "info" : "warn"}>
           <span className="block">
-            {trade.disputes.includes(dispute) ? "You" : (dispute.by ?? "Another party")} claimed: “{dispute.claim}”
+            {trade.disputes.includes(dispute) ? "You" : (dispute.by ?? "Another party")}{" "}
+            {dispute.isOwnMotion ? "opened a review" : "claimed"}: “{dispute.claim}”
           </span>{" "}
           {dispute.statements?.map(({ by = "Another party", text }) => (
             <span key={`${by} ${text}`} className="block">

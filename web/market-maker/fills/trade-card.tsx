@@ -16,6 +16,7 @@ const MARK_COLOURS: Record<Mark, string> = {
   corrected: "text-warn",
   doubled: "text-bad",
   disputed: "text-warn",
+  unpriced: "text-soft",
   "off-floor": "text-soft",
 };
 
@@ -56,6 +57,7 @@ export const TradeCard = memo(function TradeCard({ request, trade }: OwnTrade): 
         </p>
       )}
       {trade.counterparty && <p className="wrap-anywhere text-[13px]">{parties.filter(Boolean).join(" · ")}</p>}
+      {trade.brokersReason && <p className="wrap-anywhere text-[13px]">The broker's reason: “{trade.brokersReason}”</p>}
       {marks.includes("void") && (
         <Notice tone="warn">The broker says that this did not trade. Dispute it if it did.</Notice>
       )}

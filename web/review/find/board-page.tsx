@@ -54,14 +54,10 @@ export function BoardPage(): ReactElement {
   const ruled = withRulings?.summaries.filter((summary) => urgency(summary) === 2).slice(0, MAX_RULED) ?? [];
   useTitle("Floor");
   return (
-    <div className="page grid flex-none items-start gap-x-3 gap-y-4 lg:grid-cols-[24rem_1fr]">
+    <div className="page grid flex-none items-start gap-x-3 gap-y-4 lg:grid-cols-[24rem_1fr] lg:grid-rows-[auto_1fr]">
       <h1 className="sr-only">The floor</h1>
-      {isDown && (
-        <Notice tone="bad" className="col-span-full">
-          The floor is out of reach, so this may be out of date.
-        </Notice>
-      )}
       <section aria-labelledby="waiting" className="flex min-w-0 flex-col gap-2">
+        {isDown && <Notice tone="bad">The floor is out of reach, so this may be out of date.</Notice>}
         <h2 id="waiting" className="caption px-1 pt-1">
           For a ruling{waiting?.length === MAX_SHOWN && `: the first ${MAX_SHOWN}`}
         </h2>
@@ -74,6 +70,11 @@ export function BoardPage(): ReactElement {
             <Case key={summary.id} summary={summary} />
           ))}
         </ul>
+      </section>
+      <div className="min-w-0 lg:row-span-2">
+        <LiveTickets isDown={isDown} unheard={UNHEARD} />
+      </div>
+      <div className="flex min-w-0 flex-col gap-2">
         <Link href="/review" className="button bg-panel">
           Find any cross
         </Link>
@@ -92,8 +93,7 @@ export function BoardPage(): ReactElement {
             </ul>
           </>
         )}
-      </section>
-      <LiveTickets isDown={isDown} unheard={UNHEARD} />
+      </div>
     </div>
   );
 }

@@ -53,7 +53,7 @@ export function LiveCross({ summary, onIntervene }: Props): ReactElement {
           ) : timer ? (
             <Countdown deadline={timer.deadline} className="font-semibold text-2xl leading-none" />
           ) : (
-            <PhaseTag phase={phase} isPartial={filled > 0} isVoid={summary.isVoid} />
+            <PhaseTag phase={phase} isPartial={filled < summary.quantity} isVoid={summary.isVoid} />
           )}
         </span>{" "}
         {market && (
