@@ -1,13 +1,17 @@
 import * as z from "zod/mini";
+import { isSame } from "../base/canonical.ts";
 import { groupBy, keysOf } from "../base/lists.ts";
 import { instantSchema, wholeNumber } from "../base/schema.ts";
+import { LATEST_PROGRESS_FORMAT, type StoredProgress } from "../cross/record/formats/stored-progress.ts";
 import type { Day } from "../market/calendar.ts";
 import { exchangeDay } from "../market/exchange-time.ts";
 import { type Drill, drillSchema, type Kind, kindOf } from "./drills/drill.ts";
 import { examSchema } from "./exam.ts";
+import { progressV1 } from "./progress-v1.ts";
 import { TOPICS, type Topic } from "./topics.ts";
 
-const common = { format: z.literal(1), id: z.string(), at: instantSchema };
+/** `format` is chosen by `toStored` when a row is saved. */
+const common = { format: z.optional(z.literal([1, LATEST_PROGRESS_FORMAT])), id: z.string(), at: instantSchema };
 
 export const progressSchema = z.discriminatedUnion("kind", [
   /**
@@ -39,6 +43,12 @@ export const progressSchema = z.discriminatedUnion("kind", [
 export type Progress = z.infer<typeof progressSchema>;
 export type ProgressOf<Sort extends Progress["kind"]> = Extract<Progress, { kind: Sort }>;
 export type Attempt = ProgressOf<"attempt">;
+
+/** A row in the oldest format that holds it whole, so that the first release goes on reading all that it understands. */
+export function toStored(row: Progress): StoredProgress {
+  const first = { ...row, format: 1 } as const;
+  return isSame(z.safeParse(progressV1, first).data, first) ? first : { ...row, format: LATEST_PROGRESS_FORMAT };
+}
 
 export function ofKind<Sort extends Progress["kind"]>(all: readonly Progress[], kind: Sort): ProgressOf<Sort>[] {
   return all.filter((row): row is ProgressOf<Sort> => row.kind === kind).sort((a, b) => a.at - b.at);

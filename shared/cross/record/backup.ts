@@ -5,8 +5,8 @@ import { accept, type Result, refuse } from "../../base/result.ts";
 import { check } from "../../base/schema.ts";
 import type { OptionClass } from "../model/option-class.ts";
 import { formatOf, LATEST_FORMAT } from "./formats/entry.ts";
-import type { StoredProgress } from "./formats/progress-v1.ts";
 import { readClass } from "./formats/stored-class.ts";
+import { LATEST_PROGRESS_FORMAT } from "./formats/stored-progress.ts";
 import { readDeskRules } from "./formats/stored-rule-sets.ts";
 import { type CrossRecord, newestFormatIn, openRecord, type Seal } from "./record.ts";
 
@@ -65,6 +65,7 @@ export function writeBackup(items: readonly BackupItem[], madeAt: number): strin
   const version = Math.max(
     newestFormatIn(items.flatMap((item) => (item.kind === "cross" ? item.entries : []))),
     items.some(({ kind }) => kind === "rule-sets") ? VERSION_WITH_RULE_SETS : 1,
+    newestFormatIn(items.flatMap((item) => (item.kind === "progress" ? [item.row] : []))),
   );
   const header = JSON.stringify({ format: BACKUP_FORMAT, version, madeAt, count: items.length });
   return [
@@ -145,22 +146,10 @@ export function readBackup(text: string): Result<Backup> {
       else if (rules.refusal.code === "newer") return NEWER_BACKUP;
       else setAside(rules.refusal.message);
     } else if (item?.kind === "progress") {
-      if ((formatOf(item.row) ?? 1) > 1) return NEWER_BACKUP;
+      if ((formatOf(item.row) ?? 1) > LATEST_PROGRESS_FORMAT) return NEWER_BACKUP;
       backup.progress.push(item.row);
     } else if (item) backup.setAside.push({ name: item.name, cause: item.cause, content: item.content });
     else setAside("Its part of the file is cut short or garbled.");
   }
   return accept(backup);
-}
-
-/** Whether a restored row of progress should replace the local one. A first attempt is never replaced. */
-export function isFurther(theirs: StoredProgress, ours: StoredProgress): boolean {
-  if (theirs.kind === "lesson" && ours.kind === "lesson")
-    return theirs.isDone === ours.isDone ? theirs.at > ours.at : theirs.isDone;
-  return (
-    theirs.kind === "sitting" &&
-    ours.kind === "sitting" &&
-    theirs.at === ours.at &&
-    theirs.answers.length > ours.answers.length
-  );
 }

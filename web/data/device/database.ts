@@ -1,7 +1,7 @@
 import { Dexie, type Table } from "dexie";
 import { type OptionClass, SAMPLE_CLASS } from "../../../shared/cross/model/option-class.ts";
 import type { SetAside } from "../../../shared/cross/record/backup.ts";
-import type { StoredProgress } from "../../../shared/cross/record/formats/progress-v1.ts";
+import type { StoredProgress } from "../../../shared/cross/record/formats/stored-progress.ts";
 import type { Entry } from "../../../shared/cross/record/record.ts";
 import type { Summary } from "../../../shared/cross/record/summary.ts";
 import type { StoredAnswer } from "../../../shared/cross/store/submit.ts";

@@ -3,20 +3,19 @@ import { digest, isSame } from "../../../shared/base/canonical.ts";
 import { groupBy } from "../../../shared/base/lists.ts";
 import { check } from "../../../shared/base/schema.ts";
 import { type OptionClass, SAMPLE_CLASS } from "../../../shared/cross/model/option-class.ts";
+import { type Backup, type BackupItem, type SetAside, writeBackup } from "../../../shared/cross/record/backup.ts";
 import {
-  type Backup,
-  type BackupItem,
   isFurther,
-  type SetAside,
-  writeBackup,
-} from "../../../shared/cross/record/backup.ts";
-import { progressV1 } from "../../../shared/cross/record/formats/progress-v1.ts";
+  LATEST_PROGRESS_FORMAT,
+  storedProgressSchema,
+} from "../../../shared/cross/record/formats/stored-progress.ts";
 import { orShippedOnly, RULE_SETS_KEY } from "../../../shared/cross/record/formats/stored-rule-sets.ts";
 import { type CrossRecord, sealOf } from "../../../shared/cross/record/record.ts";
 import { restoreRuleSets } from "../../../shared/cross/store/restore-rule-sets.ts";
 import { adopt } from "./adopt.ts";
 import type { Database } from "./database.ts";
 import type { DeviceStore } from "./device-store.ts";
+import { allProgress, getProgress, putProgress } from "./progress-rows.ts";
 import { reclaimNewerTickets } from "./reclaim.ts";
 import { readRuleSets } from "./stored-records.ts";
 
@@ -41,7 +40,7 @@ export async function backUp({ database, write, now }: DeviceStore): Promise<str
       database.summaries.toArray(),
       database.entries.toArray(),
       database.setAside.toArray(),
-      database.progress.toArray(),
+      allProgress(database),
       database.settings.get(RULE_SETS_KEY),
     ]);
   });
@@ -95,12 +94,12 @@ async function restoreClass(database: Database, theirs: OptionClass, report: Res
 }
 
 async function restoreProgress(database: Database, content: unknown, report: Restored): Promise<void> {
-  const theirs = check(progressV1, content, "It");
+  const theirs = check(storedProgressSchema, content, "It");
   if (!theirs.ok)
     return void report.setAside.push({ name: "A training result", cause: theirs.refusal.message, content });
-  const ours = await database.progress.get(theirs.value.id);
-  if (ours && (ours.format > theirs.value.format || !isFurther(theirs.value, ours))) return;
-  await database.progress.put(theirs.value);
+  const ours = await getProgress(database, theirs.value.id);
+  if (ours && (ours.format > LATEST_PROGRESS_FORMAT || !isFurther(theirs.value, ours))) return;
+  await putProgress(database, theirs.value);
   report.progress += 1;
 }
 

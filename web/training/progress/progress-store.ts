@@ -3,24 +3,31 @@ import { digest } from "../../../shared/base/canonical.ts";
 import { MAX_SEED } from "../../../shared/base/random.ts";
 import { check } from "../../../shared/base/schema.ts";
 import { formatOf } from "../../../shared/cross/record/formats/entry.ts";
-import { type Attempt, type Progress, progressSchema } from "../../../shared/training/progress.ts";
+import { LATEST_PROGRESS_FORMAT } from "../../../shared/cross/record/formats/stored-progress.ts";
+import { type Attempt, type Progress, progressSchema, toStored } from "../../../shared/training/progress.ts";
 import type { Grade, Question } from "../../../shared/training/question.ts";
 import { device } from "../../data/device/device.ts";
+import { allProgress, deleteProgress, getProgress, putProgress } from "../../data/device/progress-rows.ts";
 import { useSaving } from "../../data/send.ts";
 
-const { progress, setAside } = device.database;
+const { database } = device;
 
 function readProgress(): Promise<Progress[]> {
   return device.write(async () => {
     const rows: Progress[] = [];
-    for (const content of await progress.toArray()) {
+    for (const content of await allProgress(database)) {
       const row = check(progressSchema, content, "It");
       if (row.ok) rows.push(row.value);
       // A row in a newer format is skipped, not set aside.
-      else if ((formatOf(content) ?? 1) <= 1)
+      else if ((formatOf(content) ?? 1) <= LATEST_PROGRESS_FORMAT)
         await Promise.all([
-          setAside.put({ id: digest(content), name: "A training result", cause: row.refusal.message, content }),
-          progress.delete(content.id),
+          database.setAside.put({
+            id: digest(content),
+            name: "A training result",
+            cause: row.refusal.message,
+            content,
+          }),
+          deleteProgress(database, content),
         ]);
     }
     return rows;
@@ -40,8 +47,9 @@ export async function saveProgress(...rows: Progress[]): Promise<void> {
   try {
     await device.write(async (announce) => {
       for (const row of rows) {
-        const stored = await progress.get(row.id);
-        if (!stored || (row.kind !== "attempt" && stored.format <= row.format)) await progress.put(row);
+        const stored = await getProgress(database, row.id);
+        if (!stored || (row.kind !== "attempt" && stored.format <= LATEST_PROGRESS_FORMAT))
+          await putProgress(database, toStored(row));
       }
       announce("all");
     });
@@ -58,7 +66,6 @@ export function attemptOf(
   milliseconds: number,
 ): Attempt {
   return {
-    format: 1,
     kind: "attempt",
     id,
     at: Date.now(),
