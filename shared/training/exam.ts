@@ -2,17 +2,14 @@ import * as z from "zod/mini";
 import { MAX_SEED, seededRandom } from "../base/random.ts";
 import { type Result, refuse } from "../base/result.ts";
 import { check, wholeNumber } from "../base/schema.ts";
-import { type Drill, type Kind, seedSchema, templatesFor } from "./drills/drill.ts";
+import { type Drill, seedSchema } from "./drills/drill.ts";
+import { MIX_V1 } from "./exam/templates-v1.ts";
 import { LEVELS, type Level } from "./topics.ts";
+
+// Version 1 of a test, as the first release made it. `exam/paper.ts` has the current version, and reads both.
 
 const EXAM_FORMAT = "outcry-test";
 const EXAM_VERSION = 1;
-const MIX: [Kind, number][] = [
-  ["split", 9],
-  ["price", 3],
-  ["stands", 4],
-  ["fill", 4],
-];
 
 export const examSchema = z.object({
   format: z.literal(EXAM_FORMAT),
@@ -40,6 +37,9 @@ export function readExam(input: unknown): Result<Exam> {
 /** Twenty questions, no two from one template. */
 export function drillsOf({ seed, level }: Exam): Drill[] {
   const random = seededRandom(EXAM_FORMAT, EXAM_VERSION, seed, level);
-  const chosen = MIX.flatMap(([kind, count]) => random.shuffled(templatesFor({ level, kind })).slice(0, count));
+  const chosen = MIX_V1.flatMap(([kind, count, recipes]) => {
+    const reached = Object.entries(recipes).filter(([, from]) => LEVELS.indexOf(from) <= LEVELS.indexOf(level));
+    return random.shuffled(reached.map(([name]) => `${kind}.${name}`)).slice(0, count);
+  });
   return random.shuffled(chosen).map((template) => ({ template, level, seed: random.between(0, MAX_SEED) }));
 }
