@@ -6,7 +6,7 @@ import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import type { Answer, Blank, Question } from "../../../shared/training/question.ts";
 import { Disclosure } from "../../ui/disclosure.tsx";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
-import type { FormReader } from "../../ui/form/form-reader.ts";
+import { FormReader } from "../../ui/form/form-reader.ts";
 import { useForm } from "../../ui/form/use-form.ts";
 import "./answer-form.css";
 
@@ -17,25 +17,43 @@ function readBlank({ kind }: Blank, text: string): Result<string> {
     : mapResult(parseQuantity(text.trim() || "0", 0), String);
 }
 
-type Props = { question: Question; submitLabel: string; isClosed?: boolean; onAnswer: (answer: Answer) => void };
+type Props = {
+  question: Question;
+  submitLabel: string;
+  isClosed?: boolean;
+  /** An earlier answer, as text, to start from. */
+  given?: Answer;
+  /** Hears each change. The answer is empty while the fields do not make one. */
+  onEdit?: (answer: Answer) => void;
+  onAnswer: (answer: Answer) => void;
+};
 
 /** Text that does not parse gets an error message, and does not count as an attempt. */
 export function AnswerForm({
   question: { prompt, blanks, bars },
   submitLabel,
   isClosed,
+  given = {},
+  onEdit,
   onAnswer,
 }: Props): ReactElement {
-  const [texts, setTexts] = useState<Answer>({});
+  const [texts, setTexts] = useState<Answer>(given);
   const isFigures = blanks.length === 4;
 
-  function read(reader: FormReader): Answer {
+  function read(reader: FormReader, typed: Answer = texts): Answer {
     const answer = Object.fromEntries(
-      blanks.map((blank) => [blank.key, reader.take(blank.key, readBlank(blank, texts[blank.key] ?? ""))]),
+      blanks.map((blank) => [blank.key, reader.take(blank.key, readBlank(blank, typed[blank.key] ?? ""))]),
     );
     const counts = blanks.filter(({ kind }) => kind === "count");
-    if (counts[0] && counts.every(({ key }) => !texts[key]?.trim())) reader.reject(counts[0].key, "Type a number.");
+    if (counts[0] && counts.every(({ key }) => !typed[key]?.trim())) reader.reject(counts[0].key, "Type a number.");
     return answer;
+  }
+
+  function edit(typed: Answer): void {
+    setTexts(typed);
+    const reader = new FormReader();
+    const answer = read(reader, typed);
+    onEdit?.(reader.isClean ? answer : {});
   }
 
   const { errors, submit } = useForm({ read, onSuccess: onAnswer });
@@ -50,7 +68,7 @@ export function AnswerForm({
               label: blank.label,
               value: texts[blank.key] ?? "",
               error: errors[blank.key],
-              onChange: (text: string): void => setTexts({ ...texts, [blank.key]: text }),
+              onChange: (text: string): void => edit({ ...texts, barred: undefined, [blank.key]: text }),
             };
             return blank.kind === "choice" ? (
               <Segmented
@@ -77,10 +95,16 @@ export function AnswerForm({
           </button>
         )}
         {!isClosed && bars && (
-          <Disclosure title="It cannot cross, because…">
+          <Disclosure title="It cannot cross, because…" isOpenAtFirst={given.barred !== undefined}>
             <div className="grid gap-1.5 md:grid-cols-2">
               {bars.map(([barred, label]) => (
-                <button key={barred} type="button" className="button" onClick={() => onAnswer({ barred })}>
+                <button
+                  key={barred}
+                  type="button"
+                  className="button"
+                  aria-pressed={barred === texts.barred || undefined}
+                  onClick={() => onAnswer({ barred })}
+                >
                   {label}
                 </button>
               ))}
