@@ -25,6 +25,8 @@ export const progressSchema = z.discriminatedUnion("kind", [
     isRight: z.boolean(),
     milliseconds: instantSchema,
     mistake: z.optional(z.string()),
+    /** The rules that a wrong answer misread, unless that was `topic` alone. */
+    against: z.optional(z.array(z.enum(keysOf(TOPICS)))),
     redeems: z.optional(z.string()),
   }),
   z.object({ ...common, kind: z.literal("lesson"), lesson: z.string(), step: wholeNumber(0), isDone: z.boolean() }),

@@ -11,8 +11,11 @@ export type Blank = { key: string; label: string } & (
 /** Each blank's answer in its shortest form. `barred` holds a refusal's code, if the trainee says that the cross is not allowed. */
 export type Answer = Partial<Record<string, string>>;
 
-/** A slip is a mistake in this one answer, rather than a known misreading, so its name means nothing elsewhere. */
-export type Mistake = { name: string; correction: string; isSlip?: boolean };
+/**
+ * A slip is a mistake in this one answer, rather than a known misreading, so its name means nothing elsewhere. `topic` is
+ * the rule that was misread, where that may not be the question's own.
+ */
+export type Mistake = { name: string; correction: string; isSlip?: boolean; topic?: Topic };
 
 export type Grade = {
   isRight: boolean;

@@ -108,7 +108,7 @@ function dpmBar(working: Working): DpmBar | undefined {
 }
 
 /** A desk's rule set may lower the DPM's rate as more market makers are at the price. */
-function dpmRateOf({ settings, atPrice }: Working): number {
+export function dpmRateOf({ settings, atPrice }: Working): number {
   const makers = crowdIn(atPrice).filter((row) => row.role === "market-maker").length;
   return settings.dpmRates?.[Math.min(Math.max(makers, 1), 3) - 1] ?? settings.dpmRate;
 }

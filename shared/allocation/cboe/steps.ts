@@ -29,10 +29,12 @@ export const RULES = {
   eitherOrder: exchangeRule("SEC Release 34-42835, note 7"),
   betterPrice: houseRule("better prices trade first"),
   bookAtMarket: houseRule("the circular's second example as printed"),
+  solicited: houseRule("a solicited order has no guarantee"),
   noContra: houseRule("with no contra order, the crowd alone trades"),
   roundDown: houseRule("rounded down"),
   quotedWorse: houseRule("it waits behind the crowd"),
   evenBalance: houseRule("split evenly"),
+  bookNotReached: houseRule("a booked order at the quote is not reached between the quotes"),
   lateOrder: houseRule("customers first, then time order"),
 } as const;
 

@@ -1,5 +1,6 @@
+import type { CboeSettings } from "../../allocation/cboe/case.ts";
 import { areSameTotals, diagnose, singleMisreading } from "../../allocation/cboe/misreadings/diagnose.ts";
-import type { Misreading } from "../../allocation/cboe/misreadings/misreadings.ts";
+import { describeMisreading, type Misreading } from "../../allocation/cboe/misreadings/misreading.ts";
 import { runStages, STAGES } from "../../allocation/cboe/rulebook.ts";
 import { partyOf, type Totals, totalsOf } from "../../allocation/outcome.ts";
 import { SHARING_METHODS } from "../../allocation/sharing.ts";
@@ -41,15 +42,18 @@ const CAUSES = {
   },
 } satisfies Record<string, Cause>;
 
-function causeOf(misreadings: Misreading[]): Cause {
+function causeOf(misreadings: Misreading[], settings: CboeSettings): Cause {
+  const described = misreadings.map((misreading) => describeMisreading(misreading, settings));
   return {
     id: misreadings.map(({ id }) => id).join("+"),
-    name: misreadings.map(({ name }) => name).join("; "),
-    correction: misreadings.map(({ correction }) => correction).join(" "),
+    name: described.map(({ name }) => name).join("; "),
+    correction: described.map(({ correction }) => correction).join(" "),
   };
 }
 
-const causeOfOne = memoize((misreading: Misreading) => causeOf([misreading]));
+const causesUnder = memoize((settings: CboeSettings) =>
+  memoize((misreading: Misreading) => causeOf([misreading], settings)),
+);
 
 function reportedTotals({ parties, given: { order } }: ReadCross): Totals {
   const against = [...parties.values()].filter(({ side }) => side !== order.side);
@@ -77,11 +81,11 @@ export function likelyCause(cross: ReadCross, due: Totals, gaps: Gap[], budget: 
   if (got.unfilled < 0) return CAUSES.overfilled;
   if (areSameTotals(due, got)) return otherSharing(cross) ?? CAUSES.priority;
   const single = singleMisreading(cross.given, cross.checked, due, got);
-  if (single) return causeOfOne(single);
+  if (single) return causesUnder(cross.checked.settings)(single);
   if (gaps.every(({ contracts }) => contracts <= 0)) return CAUSES.underfilled;
   // Another way of sharing moves contracts only within the crowd and to or from the DPM.
   const sharing = got.customer === due.customer && got.firm === due.firm ? otherSharing(cross) : undefined;
   if (sharing) return sharing;
   const diagnosis = budget.pairSearches-- > 0 ? diagnose(cross.given, due, got) : undefined;
-  return diagnosis ? causeOf(diagnosis.misreadings) : CAUSES.unknown;
+  return diagnosis ? causeOf(diagnosis.misreadings, cross.checked.settings) : CAUSES.unknown;
 }

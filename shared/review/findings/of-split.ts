@@ -2,6 +2,7 @@ import { allocate } from "../../allocation/allocate.ts";
 import { CONTRA_ID } from "../../allocation/case.ts";
 import { checkCboeCase } from "../../allocation/cboe/case.ts";
 import { areSameTotals, diagnose } from "../../allocation/cboe/misreadings/diagnose.ts";
+import { describeMisreading } from "../../allocation/cboe/misreadings/misreading.ts";
 import { SHARING_RULES } from "../../allocation/cboe/steps.ts";
 import { expectationOf } from "../../allocation/expectation.ts";
 import { type Totals, totalsOf } from "../../allocation/outcome.ts";
@@ -52,9 +53,10 @@ function causeOf(trade: Trade, { situation, outcome }: Due, lead: string): { cau
   const { misreadings, isExact } = diagnose(situation, outcome.totals, reported) ?? {};
   if (!misreadings || !checked.ok) return { cause: "No usual misreading gives this split." };
   const houseRules = misreadings.flatMap(({ houseRule }) => houseRule?.(checked.value) ?? []);
+  const described = misreadings.map((misreading) => describeMisreading(misreading, checked.value.settings));
   const part = !isExact || houseRules.length < misreadings.length ? " (in part)" : "";
   return {
-    cause: `${lead}: ${misreadings.map(({ name, correction }) => `${name}. ${correction}`).join(" Also: ")}`,
+    cause: `${lead}: ${described.map(({ name, correction }) => `${name}. ${correction}`).join(" Also: ")}`,
     houseRule: houseRules.length > 0 ? `${listed(houseRules)}${part}` : undefined,
   };
 }

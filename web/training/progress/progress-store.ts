@@ -4,6 +4,7 @@ import { MAX_SEED } from "../../../shared/base/random.ts";
 import { check } from "../../../shared/base/schema.ts";
 import { formatOf } from "../../../shared/cross/record/formats/entry.ts";
 import { LATEST_PROGRESS_FORMAT } from "../../../shared/cross/record/formats/stored-progress.ts";
+import { rulesCounted } from "../../../shared/training/mistakes.ts";
 import { type Attempt, type Progress, progressSchema, toStored } from "../../../shared/training/progress.ts";
 import type { Grade, Question } from "../../../shared/training/question.ts";
 import { device } from "../../data/device/device.ts";
@@ -59,12 +60,9 @@ export async function saveProgress(...rows: Progress[]): Promise<void> {
   }
 }
 
-export function attemptOf(
-  id: string,
-  { topic }: Question,
-  { isRight, mistakes }: Grade,
-  milliseconds: number,
-): Attempt {
+export function attemptOf(id: string, { topic }: Question, grade: Grade, milliseconds: number): Attempt {
+  const { isRight, mistakes } = grade;
+  const { against } = rulesCounted({ topic }, grade);
   return {
     kind: "attempt",
     id,
@@ -73,6 +71,7 @@ export function attemptOf(
     isRight,
     milliseconds: Math.max(0, Math.round(milliseconds)),
     mistake: mistakes.find(({ isSlip }) => !isSlip)?.name,
+    against: against.some((rule) => rule !== topic) ? against : undefined,
   };
 }
 

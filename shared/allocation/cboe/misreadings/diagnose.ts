@@ -1,7 +1,8 @@
 import { PARTIES, type Party, Tally, type Totals } from "../../outcome.ts";
 import { type CboeCase, type CheckedCase, checkCboeCase, ineligibility, prepareCase } from "../case.ts";
 import { runStages, STAGES } from "../rulebook.ts";
-import { MISREADINGS, type Misreading } from "./misreadings.ts";
+import type { Misreading } from "./misreading.ts";
+import { MISREADINGS } from "./misreadings.ts";
 import { suspectsFor } from "./suspects.ts";
 import type { Method } from "./wrong-ways.ts";
 

@@ -1,34 +1,20 @@
-import type { Party } from "../../outcome.ts";
 import { portion } from "../../sharing.ts";
-import type { CheckedCase } from "../case.ts";
-import { STAGES } from "../rulebook.ts";
+import { dpmRateOf, STAGES } from "../rulebook.ts";
 import { RULES } from "../steps.ts";
+import { bookCorrection, capCorrection, dpmLimitOf, dpmRateInWords, noGuaranteeCorrection } from "./corrections.ts";
+import type { Misreading } from "./misreading.ts";
 import {
   dpmGets,
   isAtItsQuote,
+  itsLimit,
   itsRate,
-  type MethodChange,
   moveAfter,
-  percentOfRemainder,
   roundingUp,
   swap,
   withCase,
   withOverride,
   withSettings,
 } from "./wrong-ways.ts";
-
-export type Misreading = {
-  id: string;
-  name: string;
-  /** What the rule really says. */
-  correction: string;
-  /** The house rule that it breaks, if the exchange's own text does not forbid it. */
-  houseRule?: (checked: CheckedCase) => string | undefined;
-  /** The first party whose figure this misreading makes wrong. */
-  party: Party;
-  /** People make some mistakes in more than one way. */
-  ways: MethodChange[];
-};
 
 /** The usual ways to get CBOE Rule 6.74 wrong, the commonest first. Each can be run, so a wrong split can be traced to one. */
 export const MISREADINGS: Misreading[] = [
@@ -44,27 +30,27 @@ export const MISREADINGS: Misreading[] = [
   },
   {
     id: "improved-rate-at-market",
-    name: "40% at the market",
-    correction: "At the crowd's bid or offer the firm gets 20%. It earns 40% only strictly between them.",
+    name: ({ firmImproved }) => `${firmImproved}% at the market`,
+    correction: ({ firmAtMarket, firmImproved }) =>
+      `At the crowd's bid or offer the firm gets ${firmAtMarket}%. It earns ${firmImproved}% only strictly between them.`,
     party: "firm",
     ways: [withSettings(({ firmImproved }) => ({ firmAtMarket: firmImproved }))],
   },
   {
     id: "market-rate-between",
-    name: "Only 20% between the quotes",
-    correction: "A price strictly between the crowd's quotes earns the firm 40%.",
+    name: ({ firmAtMarket }) => `Only ${firmAtMarket}% between the quotes`,
+    correction: ({ firmImproved }) => `A price strictly between the crowd's quotes earns the firm ${firmImproved}%.`,
     party: "firm",
     ways: [withSettings(({ firmAtMarket }) => ({ firmImproved: firmAtMarket }))],
   },
   {
     id: "dpm-past-cap",
-    name: "30% to the DPM despite the cap",
-    correction:
-      "Firm and DPM together are guaranteed at most 40%. Once the firm takes its 20%, that leaves the DPM 25% of the rest.",
+    name: (settings) => `${settings.dpmRates ? "The " : ""}${dpmRateInWords(settings)} to the DPM despite the cap`,
+    correction: capCorrection,
     party: "dpm",
     ways: [
       dpmGets(isAtItsQuote, itsRate),
-      dpmGets(isAtItsQuote, ({ base, settings }) => portion(base, settings.dpmRate, 100, "down")),
+      dpmGets(isAtItsQuote, (working) => portion(working.base, dpmRateOf(working), 100, "down")),
     ],
   },
   {
@@ -72,22 +58,22 @@ export const MISREADINGS: Misreading[] = [
     name: "A DPM guarantee between the quotes",
     correction: "The DPM has a guarantee only at its own quote. At an improved price it is one of the crowd.",
     party: "dpm",
-    ways: [percentOfRemainder(25), itsRate].map((amount) => dpmGets(({ isBetween }) => isBetween, amount)),
+    ways: [itsLimit, itsRate].map((amount) => dpmGets(({ isBetween }) => isBetween, amount)),
   },
   {
     id: "dpm-before-firm",
-    name: "The DPM's 25% taken before the firm's share",
+    name: (settings) => `The DPM's ${dpmLimitOf(settings)}% taken before the firm's share`,
     correction: "The DPM's percentage is of what is left after the firm has taken its share.",
     party: "dpm",
-    ways: [dpmGets(isAtItsQuote, ({ base }) => portion(base, 25, 100, "down"))],
+    ways: [dpmGets(isAtItsQuote, ({ base, settings }) => portion(base, dpmLimitOf(settings), 100, "down"))],
   },
   {
     id: "dpm-held-to-quarter",
-    name: "The DPM held to 25% though the firm took less",
-    correction:
-      "The 25% limit applies only when the firm takes its full share. Otherwise the DPM gets its 30%, within the 40% cap.",
+    name: (settings) => `The DPM held to ${dpmLimitOf(settings)}% though the firm took less`,
+    correction: (settings) =>
+      `The ${dpmLimitOf(settings)}% limit applies only when the firm takes its full share. Otherwise the DPM gets its ${dpmRateInWords(settings)}, within the ${settings.combinedCap}% cap.`,
     party: "dpm",
-    ways: [dpmGets(isAtItsQuote, percentOfRemainder(25))],
+    ways: [dpmGets(isAtItsQuote, itsLimit)],
   },
   {
     id: "both-guarantees",
@@ -99,7 +85,8 @@ export const MISREADINGS: Misreading[] = [
   {
     id: "dpm-off-its-quote",
     name: "A guarantee to a DPM that quoted worse",
-    correction: "The DPM's guarantee applies at its own quote. Having quoted worse, it waits behind the crowd.",
+    correction: "The DPM's guarantee applies at its own quote, and this DPM quoted worse.",
+    cites: RULES.quotedWorse,
     party: "dpm",
     ways: [withCase(({ market: { bid, offer } }) => ({ market: { bid, offer } }))],
   },
@@ -124,9 +111,10 @@ export const MISREADINGS: Misreading[] = [
   },
   {
     id: "guarantee-not-earned",
-    houseRule: ({ ineligible }) => (ineligible === "solicited" ? "a solicited order has no guarantee" : undefined),
+    houseRule: ({ ineligible }) => (ineligible === "solicited" ? RULES.solicited.rule : undefined),
     name: "A guarantee for an order that has none",
-    correction: "Small orders, solicited orders and broad-based index options have no guarantee. The crowd goes first.",
+    correction: noGuaranteeCorrection,
+    cites: ({ solicitedGuarantee }) => (solicitedGuarantee ? undefined : RULES.solicited),
     party: "firm",
     ways: [withOverride(() => ({ ineligible: undefined }))],
   },
@@ -161,10 +149,10 @@ export const MISREADINGS: Misreading[] = [
     houseRule: ({ settings }) =>
       settings.bookAtMarket === "first"
         ? "this class fills the book at the quote first, as the circular's second example does"
-        : "a booked order at the quote is not reached between the quotes, although the circular's second example fills it",
+        : `${RULES.bookNotReached.rule}, although the circular's second example fills it`,
     name: "The other reading of the book at the quote",
-    correction:
-      "Between the quotes, a booked order at the quote is not reached, unless the class fills it first as the circular's second example does.",
+    correction: bookCorrection,
+    cites: ({ bookAtMarket }) => (bookAtMarket === "first" ? RULES.bookAtMarket : RULES.bookNotReached),
     party: "customer",
     ways: [withSettings(({ bookAtMarket }) => ({ bookAtMarket: bookAtMarket === "first" ? "untouched" : "first" }))],
   },
@@ -184,7 +172,8 @@ export const MISREADINGS: Misreading[] = [
     id: "better-price-skipped",
     houseRule: () => RULES.betterPrice.rule,
     name: "A better price passed over",
-    correction: "Anyone at a better price trades first, and the guarantees are of what is left.",
+    correction: "The guarantees are of what is left after anyone at a better price.",
+    cites: RULES.betterPrice,
     party: "firm",
     ways: [swap(STAGES.betterPrices, undefined)],
   },
@@ -192,7 +181,8 @@ export const MISREADINGS: Misreading[] = [
     id: "balance-to-firm",
     houseRule: () => "the contra order and the DPM split the balance evenly",
     name: "The whole balance given to the firm",
-    correction: "What the crowd leaves goes to the contra order and the DPM, evenly, up to their sizes.",
+    correction: "What the crowd leaves goes to the contra order and the DPM, up to their sizes.",
+    cites: RULES.evenBalance,
     party: "firm",
     ways: [swap(STAGES.balance, (working) => STAGES.balance({ ...working, dpm: undefined }))],
   },
@@ -214,7 +204,8 @@ export const MISREADINGS: Misreading[] = [
     id: "rounded-up",
     houseRule: () => "guarantees round down",
     name: "A guarantee rounded up",
-    correction: "Guarantees round down to whole contracts (house rule).",
+    correction: "A guarantee is in whole contracts.",
+    cites: RULES.roundDown,
     party: "firm",
     ways: [roundingUp],
   },

@@ -3,7 +3,9 @@ import { areEqual } from "../../../market/decimal.ts";
 import type { Party } from "../../outcome.ts";
 import { portion } from "../../sharing.ts";
 import type { CheckedCase } from "../case.ts";
-import { MISREADINGS, type Misreading } from "./misreadings.ts";
+import { dpmLimitOf } from "./corrections.ts";
+import type { Misreading } from "./misreading.ts";
+import { MISREADINGS } from "./misreadings.ts";
 
 type Figures = Record<Party, number>;
 /** `leavesBalance` says that the crowd may be filled in one of the two splits, so that the firm can get more than its guarantee. */
@@ -13,7 +15,11 @@ type Condition = (evidence: Evidence) => boolean;
 const hasBetterPrice = ({ levels, price }: CheckedCase): boolean => levels[0]?.price !== price;
 /** A percentage leaves the DPM nothing only when it is of a handful of contracts, or when the rate is as small. */
 const hasDpmGuarantee: Condition = ({ checked, given }) => {
-  const leastRate = Math.min(checked.settings.dpmRate, ...(checked.settings.dpmRates ?? []), 25);
+  const leastRate = Math.min(
+    checked.settings.dpmRate,
+    ...(checked.settings.dpmRates ?? []),
+    dpmLimitOf(checked.settings),
+  );
   return (
     areEqual(checked.value, checked.dpmQuote) &&
     (given.dpm > 0 || hasBetterPrice(checked) || given.crowd * leastRate < 100)

@@ -2,7 +2,8 @@ import { areEqual } from "../../../market/decimal.ts";
 import { CONTRA } from "../../outcome.ts";
 import { portion } from "../../sharing.ts";
 import type { CboeCase, CboeSettings, CheckedCase } from "../case.ts";
-import { STAGES, type Stage, type Working } from "../rulebook.ts";
+import { dpmRateOf, STAGES, type Stage, type Working } from "../rulebook.ts";
+import { dpmLimitOf } from "./corrections.ts";
 
 /** A way to work a case: the real rulebook's stages, until a misreading changes the facts or swaps a stage. */
 export type Method = { situation: CboeCase; settings: CboeSettings; override: Partial<CheckedCase>; stages: Stage[] };
@@ -49,11 +50,9 @@ export function dpmGets(applies: (working: Working) => boolean, amount: (working
 
 export const isAtItsQuote = ({ value, dpmQuote, contra, firmTook }: Working): boolean =>
   areEqual(value, dpmQuote) && !(contra.firmIsDpm && firmTook > 0);
-export const percentOfRemainder =
-  (percent: number) =>
-  ({ tally }: Working): number =>
-    portion(tally.left, percent, 100, "down");
-export const itsRate = (working: Working): number => percentOfRemainder(working.settings.dpmRate)(working);
+export const itsLimit = ({ tally, settings }: Working): number =>
+  portion(tally.left, dpmLimitOf(settings), 100, "down");
+export const itsRate = (working: Working): number => portion(working.tally.left, dpmRateOf(working), 100, "down");
 
 export const roundingUp: MethodChange = (method) => {
   const firmUp = swap(STAGES.firmGuarantee, (working) => {
@@ -65,6 +64,6 @@ export const roundingUp: MethodChange = (method) => {
   });
   return dpmGets(
     (working) => isAtItsQuote(working) && working.firmTookAll,
-    ({ tally }) => portion(tally.left, 25, 100, "up"),
+    ({ tally, settings }) => portion(tally.left, dpmLimitOf(settings), 100, "up"),
   )(firmUp(method));
 };

@@ -7,6 +7,7 @@ import { formatSymbol } from "../../../market/legs.ts";
 import { formatMarket } from "../../../market/market.ts";
 import { formatPrice, payOrReceive } from "../../../market/price.ts";
 import { formatQuantity } from "../../../market/quantity.ts";
+import { NO_ANSWER } from "../../mistakes.ts";
 import type { Question } from "../../question.ts";
 
 export function complexQuestion(order: ComplexCase): Question {
@@ -49,7 +50,7 @@ export function complexQuestion(order: ComplexCase): Question {
     ],
     grade: ({ priority }) => ({
       isRight: priority === right,
-      mistakes: priority === right ? [] : [{ name: "Priority misjudged", correction }],
+      mistakes: priority === right ? [] : [priority ? { name: "Priority misjudged", correction } : NO_ANSWER],
       solution,
     }),
   };

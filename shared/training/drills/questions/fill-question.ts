@@ -1,8 +1,10 @@
 import { allocate } from "../../../allocation/allocate.ts";
+import { CBOE_DEFAULTS, withDefaults } from "../../../allocation/cboe/case.ts";
 import { wrongSplits } from "../../../allocation/cboe/misreadings/diagnose.ts";
 import { PARTIES } from "../../../allocation/outcome.ts";
 import { invariant } from "../../../base/result.ts";
 import { formatQuantity as count } from "../../../market/quantity.ts";
+import { isEmpty, mistakeOf, NO_ANSWER } from "../../mistakes.ts";
 import type { Question } from "../../question.ts";
 import type { Level } from "../../topics.ts";
 import { type DrillBuilder, drillBuilder } from "../drill-builder.ts";
@@ -24,10 +26,12 @@ export function fillQuestion(recipe: Recipe, builder: DrillBuilder, level: Level
   // With some sizes every misreading comes out right. Those are drawn again.
   if (believable.length === 0) return fillQuestion(recipe, drillBuilder(random, level), level);
   const { misreading, totals: reported } = random.pick(believable);
+  const fault = mistakeOf(misreading, withDefaults(CBOE_DEFAULTS, situation.settings));
+  const scope = due.contraFills.length > 0 ? " Count only what trades with the first order." : "";
   const labels = partyLabels(situation);
   return {
     topic,
-    prompt: "This fill is wrong. Who got too many, and how many were they due? If more than one did, name any of them.",
+    prompt: `This fill is wrong. Who got too many, and how many were they due? If more than one did, name any of them.${scope}`,
     facts: factsOf(situation),
     situation,
     reported,
@@ -37,16 +41,18 @@ export function fillQuestion(recipe: Recipe, builder: DrillBuilder, level: Level
     ],
     grade(answer) {
       const party = PARTIES.find((each) => each === answer.party) ?? "crowd";
-      const isOver = reported[party] > due.totals[party];
+      const isOver = party === answer.party && reported[party] > due.totals[party];
       const isRight = isOver && Number(answer.due) === due.totals[party];
       const slip = `${labels[party]} was due ${count(due.totals[party])}${isOver ? "" : `, and got ${count(reported[party])}`}.`;
-      const mistakes = isRight
-        ? []
-        : [{ name: `Missed in the report: ${misreading.name}`, correction: `${misreading.correction} ${slip}` }];
+      const missed = {
+        ...fault,
+        name: `Missed in the report: ${fault.name}`,
+        correction: `${fault.correction} ${slip}`,
+      };
       return {
         isRight,
-        mistakes,
-        solution: `${isRight ? `The report's fault: ${misreading.name}. ` : ""}Due: ${figuresInWords(situation, due.totals)}`,
+        mistakes: isRight ? [] : [isEmpty(answer) ? NO_ANSWER : missed],
+        solution: `${isRight ? `The report's fault: ${fault.name}. ` : ""}Due: ${figuresInWords(situation, due.totals)}`,
         worked: situation,
       };
     },

@@ -5,6 +5,7 @@ import { styleOf } from "../../../market/increments.ts";
 import { formatMarket } from "../../../market/market.ts";
 import { formatPrice } from "../../../market/price.ts";
 import { opposite } from "../../../market/side.ts";
+import { NO_ANSWER } from "../../mistakes.ts";
 import {
   answering,
   booking,
@@ -158,7 +159,7 @@ export function lapseQuestion(
     { type: "wait", seconds: now - gap * story.length },
   ]);
   const right = round?.lapse?.cause ?? "stands";
-  const mistakeIn = (given: string | undefined): Mistake =>
+  const mistakeIn = (given: string): Mistake =>
     right === "stands" || given === "stands"
       ? trap
       : { name: "Lapsed, but for another reason", correction: trap.correction, isSlip: true };
@@ -186,7 +187,7 @@ export function lapseQuestion(
     ],
     grade: ({ cause: given }) => ({
       isRight: given === right,
-      mistakes: given === right ? [] : [mistakeIn(given)],
+      mistakes: given === right ? [] : [given ? mistakeIn(given) : NO_ANSWER],
       solution: round?.lapse ? `It has lapsed. ${lapseInWords(round.lapse, round)}` : "It stands.",
     }),
   };

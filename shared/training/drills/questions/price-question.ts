@@ -4,6 +4,7 @@ import { styleOfCase } from "../../../allocation/explain.ts";
 import { invariant } from "../../../base/result.ts";
 import type { Price } from "../../../market/decimal.ts";
 import { formatPrice } from "../../../market/price.ts";
+import { NO_ANSWER, topicOfRefusal } from "../../mistakes.ts";
 import type { Mistake, Question } from "../../question.ts";
 import type { Level, Topic } from "../../topics.ts";
 import type { DrillBuilder } from "../drill-builder.ts";
@@ -78,7 +79,12 @@ export function priceQuestion({ topic, aim, make }: PriceRecipe, builder: DrillB
 
   function mistakeAt(price: Price): Mistake {
     const outcome = allocate({ ...situation, price });
-    if (!outcome.ok) return { name: "A price that the rule bars", correction: outcome.refusal.message };
+    if (!outcome.ok)
+      return {
+        name: "A price that the rule bars",
+        correction: outcome.refusal.message,
+        topic: topicOfRefusal(outcome.refusal.code),
+      };
     if (aim === "firm-improved" && !earnsImproved(outcome))
       return {
         name: "40% at the market",
@@ -98,9 +104,9 @@ export function priceQuestion({ topic, aim, make }: PriceRecipe, builder: DrillB
     facts: factsOf(situation, "asked"),
     situation,
     blanks: [{ key: "price", label: "Price", kind: "price" }],
-    grade: ({ price = "0" }) => ({
+    grade: ({ price }) => ({
       isRight: price === best,
-      mistakes: price === best ? [] : [mistakeAt(price)],
+      mistakes: price === best ? [] : [price ? mistakeAt(price) : NO_ANSWER],
       solution: `Propose ${show(best)}.`,
       worked: { ...situation, price: best },
     }),

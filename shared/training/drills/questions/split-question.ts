@@ -1,13 +1,15 @@
 import { allocate, type Case, type Outcome } from "../../../allocation/allocate.ts";
-import { areSameTotals, diagnose, type Figures } from "../../../allocation/cboe/misreadings/diagnose.ts";
+import type { Figures } from "../../../allocation/cboe/misreadings/diagnose.ts";
 import { partyNamesOf, styleOfCase } from "../../../allocation/explain.ts";
 import { PARTIES, type Party } from "../../../allocation/outcome.ts";
-import { sum } from "../../../base/lists.ts";
 import { formatPrice } from "../../../market/price.ts";
 import { formatQuantity as count } from "../../../market/quantity.ts";
+import { opposite } from "../../../market/side.ts";
+import { isEmpty, NO_ANSWER, topicOfRefusal } from "../../mistakes.ts";
 import type { Answer, Blank, Grade, Mistake, Question } from "../../question.ts";
 import type { Topic } from "../../topics.ts";
 import { factsOf } from "../facts.ts";
+import { mistakesIn, takenFromContra } from "./split-mistakes.ts";
 
 const CBOE_BARS: [string, string][] = [
   ["must-improve", "It has no guarantee, and must improve"],
@@ -24,7 +26,7 @@ const OTHER_BARS: [string, string][] = [
 
 export function partyLabels(situation: Case): Record<Party, string> {
   const firm = (situation.contra?.kind ?? "facilitation") === "facilitation" ? "Firm" : "Contra";
-  return { customer: "Customer", firm, dpm: "DPM", crowd: "Crowd", ...partyNamesOf(situation) };
+  return { customer: "Other customers", firm, dpm: "DPM", crowd: "Crowd", ...partyNamesOf(situation) };
 }
 
 export function figuresInWords(situation: Case, figures: Figures & { unfilled?: number }): string {
@@ -32,45 +34,42 @@ export function figuresInWords(situation: Case, figures: Figures & { unfilled?: 
   return `${parts.join(", ")}${figures.unfilled ? `, and ${count(figures.unfilled)} unfilled` : ""}.`;
 }
 
-/** The misreading that gives these figures or, failing that, where they first go wrong. */
-function mistakesIn(situation: Case, { totals }: Outcome, given: Figures): Mistake[] {
-  const found = situation.rulebook === "cboe-2000" ? diagnose(situation, totals, given) : undefined;
-  if (found)
-    return found.misreadings.map(({ name, correction }) => ({
-      name: found.isExact ? name : `Likely: ${name}`,
-      correction,
-    }));
-  const [total, traded] = [sum(PARTIES, (party) => given[party]), situation.order.quantity - totals.unfilled];
-  const first = PARTIES.find((party) => given[party] !== totals[party]) ?? "crowd";
-  const correction = `The first figure that differs is ${partyLabels(situation)[first]}: ${count(totals[first])}, not ${count(given[first])}. Follow the steps from there.`;
-  return [
-    {
-      name:
-        total === traded
-          ? "No usual misreading gives this split"
-          : `These add up to ${count(total)}, and ${count(traded)} trade`,
-      correction,
-      isSlip: true,
-    },
-  ];
+/** Whether some of the crowd are on the order's own side, and so could trade with a second customer's order. */
+function mayTakeFromContra({ rulebook, order, contra, interest = [] }: Case): boolean {
+  const isAlongside = interest.some(({ side, role }) => side === order.side && role !== "customer");
+  return rulebook === "cboe-2000" && contra.kind === "customer" && isAlongside;
+}
+
+const TRADES_WITH = { buy: "buys from", sell: "sells to" };
+
+function fromContraInWords({ order }: Case, outcome: Outcome): string {
+  const taken = takenFromContra(outcome);
+  return taken > 0 ? ` The crowd also trades with the contra order: it ${order.side}s ${count(taken)}.` : "";
 }
 
 function grade(situation: Case, answer: Answer): Grade {
   const outcome = allocate(situation);
+  const ruleOf = (code: string): Topic => (situation.rulebook === "cboe-2000" ? topicOfRefusal(code) : "venues");
   if (!outcome.ok) {
     const isRight = answer.barred === outcome.refusal.code;
     const mistake = {
       name: answer.barred ? "Barred, but for another reason" : "A cross that the rule bars",
       correction: "Check that the cross is allowed before you split it.",
       isSlip: answer.barred !== undefined,
+      topic: ruleOf(outcome.refusal.code),
     };
-    return { isRight, mistakes: isRight ? [] : [mistake], solution: `It cannot cross. ${outcome.refusal.message}` };
+    const isBlank = Object.values(answer).every((text) => !text || text === "0");
+    return {
+      isRight,
+      mistakes: isRight ? [] : [isBlank ? NO_ANSWER : mistake],
+      solution: `It cannot cross. ${outcome.refusal.message}`,
+    };
   }
   const isStock = situation.rulebook === "chx-supermax-2000";
   const price = outcome.fills[0]?.price ?? "0";
   const solution = isStock
     ? `It fills at ${formatPrice(price, styleOfCase(situation))}.`
-    : figuresInWords(situation, outcome.totals);
+    : figuresInWords(situation, outcome.totals) + fromContraInWords(situation, outcome);
   const graded = (mistakes: Mistake[]): Grade => ({
     isRight: mistakes.length === 0,
     mistakes,
@@ -79,8 +78,13 @@ function grade(situation: Case, answer: Answer): Grade {
   });
   if (answer.barred)
     return graded([
-      { name: "A fair cross refused", correction: "Nothing bars this one: the price is allowed for this order." },
+      {
+        name: "A fair cross refused",
+        correction: "Nothing bars this one: the price is allowed for this order.",
+        topic: answer.barred === "must-improve" && situation.order.legRatios ? "spreads" : ruleOf(answer.barred),
+      },
     ]);
+  if (isEmpty(answer)) return graded([NO_ANSWER]);
   if (isStock)
     return graded(
       answer.price === price
@@ -93,23 +97,33 @@ function grade(situation: Case, answer: Answer): Grade {
             },
           ],
     );
+  const figure = (key: string): number => Number(answer[key] ?? 0);
   const given = {
-    customer: Number(answer.customer),
-    firm: Number(answer.firm),
-    dpm: Number(answer.dpm),
-    crowd: Number(answer.crowd),
+    customer: figure("customer"),
+    firm: figure("firm"),
+    dpm: figure("dpm"),
+    crowd: figure("crowd"),
+    // Tests sat under the first release were not asked for this figure, and keep their marks.
+    fromContra: answer.fromContra === undefined ? undefined : figure("fromContra"),
   };
-  return graded(areSameTotals(given, outcome.totals) ? [] : mistakesIn(situation, outcome, given));
+  return graded(mistakesIn(situation, outcome, given, partyLabels(situation)));
 }
 
 export function splitQuestion(situation: Case, topic: Topic): Question {
   const isStock = situation.rulebook === "chx-supermax-2000";
+  const { side } = situation.order;
   const blanks: Blank[] = isStock
     ? [{ key: "price", label: "Price", kind: "price" }]
     : PARTIES.map((key) => ({ key, label: partyLabels(situation)[key], kind: "count" }));
+  if (mayTakeFromContra(situation))
+    blanks.push({
+      key: "fromContra",
+      label: `Apart from those, the crowd ${TRADES_WITH[side]} the contra order`,
+      kind: "count",
+    });
   return {
     topic,
-    prompt: isStock ? "At what price does it fill?" : "Who gets how many?",
+    prompt: isStock ? "At what price does it fill?" : `Who ${TRADES_WITH[opposite(side)]} the order, and how many?`,
     facts: factsOf(situation),
     situation,
     blanks,
