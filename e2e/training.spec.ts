@@ -49,12 +49,12 @@ test("a wrong drill has its mistake named, scores once, comes back, and is in th
 }) => {
   await page.goto("/#/training/drill/split.book/easy/4");
   await expect(page.getByText("A customer buys 1,400 contracts.")).toBeVisible();
-  await giveSplit(floor, { Customer: 200, Firm: 240, DPM: 288, Crowd: 672 });
+  await giveSplit(floor, { "Other customers": 200, Firm: 240, DPM: 288, Crowd: 672 });
   await expect(page.getByRole("alert")).toContainText("30% to the DPM despite the cap");
   await expect(page.getByRole("list", { name: "Steps" })).toContainText("DPM: 25% of the 960 left = 240");
   expect(await faultsIn(page)).toEqual([]);
   await floor.tap("Try it again");
-  await giveSplit(floor, { Customer: 200, Firm: 240, DPM: 240, Crowd: 720 });
+  await giveSplit(floor, { "Other customers": 200, Firm: 240, DPM: 240, Crowd: 720 });
   await expect(page.getByText("Right", { exact: true })).toBeVisible();
   await page.getByRole("link", { name: "Progress" }).click();
   await expect(page.getByRole("listitem").filter({ hasText: "Customers first" })).toContainText("1 answeredAccuracy0%");
@@ -147,7 +147,7 @@ test("a calculator case becomes a drill, and a bad link says so", async ({ page,
   await page.goto("/#/calculator");
   await floor.tap("Make it a drill");
   await page.getByRole("link", { name: "Open it here" }).click();
-  await giveSplit(floor, { Customer: 200, Firm: 200, DPM: 150, Crowd: 450 });
+  await giveSplit(floor, { "Other customers": 200, Firm: 200, DPM: 150, Crowd: 450 });
   await expect(page.getByRole("alert")).toContainText("The firm's share taken before the book");
   await page.goto(page.url().slice(0, -9));
   await expect(page.getByRole("alert")).toContainText("cut short or garbled");

@@ -38,7 +38,7 @@ export function AnswerForm({
   onAnswer,
 }: Props): ReactElement {
   const [texts, setTexts] = useState<Answer>(given);
-  const isFigures = blanks.length === 4;
+  const isFigures = blanks.length >= 4;
 
   function read(reader: FormReader, typed: Answer = texts): Answer {
     const answer = Object.fromEntries(
@@ -62,7 +62,7 @@ export function AnswerForm({
     <form aria-label="Your answer" onSubmit={submit}>
       <fieldset disabled={isClosed} className="flex min-w-0 flex-col gap-3">
         <legend className="mb-3 font-semibold text-lg leading-snug">{prompt}</legend>
-        <div className={`grid gap-2 ${isFigures ? "grid-cols-4" : ""}`}>
+        <div className={`grid gap-2 ${isFigures ? "grid-cols-2 md:grid-cols-4" : ""}`}>
           {blanks.map((blank, index) => {
             const field = {
               label: blank.label,
@@ -81,6 +81,7 @@ export function AnswerForm({
               <TextField
                 key={blank.key}
                 {...field}
+                className={index >= 4 ? "col-span-full" : ""}
                 autoFocus={index === 0 && matchMedia("(pointer: fine) and (min-width: 45rem)").matches}
                 inputMode={blank.kind === "count" ? "numeric" : undefined}
                 placeholder={blank.kind === "price" ? "Like 5 1/4 or 5.25" : isFigures ? "0" : undefined}
