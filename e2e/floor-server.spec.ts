@@ -146,7 +146,7 @@ test("the administrator makes a monitor's token, and revokes it", async ({ serve
   const { stdout } = await runOutcry(["admin-link", "--public-url", server.outcry.address], server.outcry.floor);
   const admin = await server.open(stdout.trim(), PHONE);
   await admin.getByRole("radio", { name: "Monitor" }).check();
-  await admin.getByLabel("Badge", { exact: true }).fill("prom");
+  await admin.getByRole("form", { name: "Make a token for a monitor" }).getByLabel("Badge").fill("prom");
   expect(await faultsIn(admin)).toEqual([]);
   await admin.getByRole("button", { name: "Make a token" }).click();
   const headers = { Authorization: `Bearer ${await admin.getByLabel("Token", { exact: true }).inputValue()}` };

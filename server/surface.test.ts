@@ -32,11 +32,11 @@ test("the commands and their flags", async () => {
     "complex [file] --json",
     "drills --seed <number> --count <number> --level <level> --json",
     "export [file] --format <format> --from <date> --to <date> --sender <id> --target <id>",
-    "invite [file] --public-url <url> --sheet <file> --days <number> --json --dry-run --add-classes --replace-dpms --readmit --new-codes",
+    "invite [file] --public-url <url> --sheet <file> --days <number> --json --dry-run --add-classes --replace-dpms --readmit --new-codes --rename",
     "restore <file>",
     "serve --port <number> --host <address> --cert <file> --key <file> --public-url <url> --log-level <level> --backup-to <folder> --backup-every <time> --backup-keep <number> --demo",
     "small-orders [file] --json",
-    "verify <file>",
+    "verify <file...>",
   ]);
 });
 

@@ -70,9 +70,9 @@ program
 
 program
   .command("verify")
-  .description("check the chains of events in a case file or a floor's backup")
-  .argument("<file>", "a case file, or a file made by outcry backup; - for standard input")
-  .action(async (file: string) => (await import("./verify.ts")).runVerify(file));
+  .description("check the chains of events in case files or a floor's backups")
+  .argument("<file...>", "case files, or files made by outcry backup; - for standard input")
+  .action(async (files: string[]) => (await import("./verify.ts")).runVerify(files));
 
 program
   .command("serve")
@@ -151,6 +151,7 @@ program
   .option("--replace-dpms", "take a class's present DPM off its roster, if the list gives it another")
   .option("--readmit", "let revoked badges back in")
   .option("--new-codes", "replace the invitations that have not been used")
+  .option("--rename", "change the names of people who have joined")
   .action(async (file: string, flags: InviteFlags) => (await import("./floor/invite.ts")).runInvite(file, flags));
 
 program

@@ -1,69 +1,73 @@
-import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { decodeText, encodingOf } from "../../shared/base/decode.ts";
-import { FLOOR_BACKUP_FORMAT } from "../../shared/cross/record/backup.ts";
+import { decodeText } from "../../shared/base/decode.ts";
+import { capitalized } from "../../shared/base/text.ts";
 import { readCaseFile } from "../../shared/cross/record/case-file.ts";
 import { sealOf } from "../../shared/cross/record/record.ts";
+import { isFloorBackup } from "../store/backup/recognize.ts";
 import { EXIT } from "./io/exit-codes.ts";
 import { reportUnreadable } from "./io/output.ts";
-import { linesIn, userPath, whyUnreadable } from "./io/read-file.ts";
+import { peek } from "./io/peek.ts";
+import { linesIn, whyUnreadable } from "./io/read-file.ts";
 import { printable } from "./io/table.ts";
 
-const OPENING_BYTES = 2000;
-/** With its quotation marks, which a note inside a case file would have escaped. */
-const BACKUP_MARK = `"${FLOOR_BACKUP_FORMAT}"`;
+/** `why` is the reason that a file could not be checked. */
+type Verdict = { isIntact: boolean; advice?: string } | { why: string };
+type Say = (line: string) => void;
 
-/** Reads the start of a stream, which may be a pipe, and gives it along with the whole. */
-async function peek(input: AsyncIterable<Uint8Array>): Promise<{ opening: string; whole: AsyncIterable<Uint8Array> }> {
-  const chunks = input[Symbol.asyncIterator]();
-  let start = Buffer.alloc(0);
-  while (start.length < OPENING_BYTES) {
-    const next = await chunks.next();
-    if (next.done) break;
-    start = Buffer.concat([start, next.value]);
-  }
-  async function* whole(): AsyncGenerator<Uint8Array> {
-    yield start;
-    yield* { [Symbol.asyncIterator]: () => chunks };
-  }
-  return { opening: new TextDecoder(encodingOf(start)).decode(start.subarray(0, OPENING_BYTES)), whole: whole() };
-}
-
-function verifyCaseFile(file: string, text: string): void {
+function verifyCaseFile(text: string, say: Say): Verdict {
   const record = readCaseFile(text);
   if (record.ok) {
     const { count, lastHash } = sealOf(record.value.entries);
-    console.log(`Ticket ${record.value.cross.number} is intact: ${count} events, last hash ${lastHash}`);
-    console.log("Compare both with the receipt: whoever holds a file can rebuild its chain.");
-  } else if (record.refusal.code === "damaged") {
-    console.log(printable(`Not intact: ${record.refusal.message}`));
-    process.exitCode = EXIT.refused;
-  } else reportUnreadable(file, record.refusal.message);
+    say(`Ticket ${record.value.cross.number} is intact: ${count} events, last hash ${lastHash}`);
+    return { isIntact: true, advice: "Compare both with the receipt: whoever holds a file can rebuild its chain." };
+  }
+  if (record.refusal.code !== "damaged") return { why: record.refusal.message };
+  say(`Not intact: ${record.refusal.message}`);
+  return { isIntact: false };
 }
 
-async function verifyFloorBackup(file: string, bytes: AsyncIterable<Uint8Array>): Promise<void> {
+async function verifyFloorBackup(bytes: AsyncIterable<Uint8Array>, say: Say): Promise<Verdict> {
   const [{ verifyBackup }, { describeCounts }] = await Promise.all([
     import("../store/backup/verify-backup.ts"),
     import("./floor/backup.ts"),
   ]);
-  const verified = await verifyBackup(linesIn(bytes), (fault) => console.log(printable(`Not intact: ${fault}`)));
-  if (!verified.ok) return reportUnreadable(file, `${verified.refusal.message}.`);
+  const verified = await verifyBackup(linesIn(bytes), (fault) => say(`Not intact: ${fault}`));
+  if (!verified.ok) {
+    const { code, message } = verified.refusal;
+    if (code !== "damaged") return { why: `${message}.` };
+    say(`Not intact: ${capitalized(message)}.`);
+    return { isIntact: false };
+  }
   const { madeAt, faults } = verified.value;
   const name = madeAt === undefined ? "The backup" : `The backup of ${new Date(madeAt).toISOString()}`;
   const verdict = faults === 0 ? "is intact" : `has ${faults === 1 ? "1 fault" : `${faults} faults`}`;
-  console.log(`${name} ${verdict}. ${describeCounts(verified.value)}`);
-  if (faults > 0) process.exitCode = EXIT.refused;
+  say(`${name} ${verdict}. ${describeCounts(verified.value)}`);
+  return { isIntact: faults === 0 };
 }
 
-export async function runVerify(file: string): Promise<void> {
-  if (file === "-" && process.stdin.isTTY) return reportUnreadable(file, "nothing is piped to it. Name a file");
+async function verifyFile(file: string, say: Say): Promise<Verdict> {
+  const peeked = await peek(file);
+  if (!peeked.ok) return { why: peeked.refusal.message };
+  const { opening, whole } = peeked.value;
   try {
-    const { opening, whole } = await peek(file === "-" ? process.stdin : createReadStream(userPath(file)));
-    if (opening.includes(BACKUP_MARK)) await verifyFloorBackup(file, whole);
-    else verifyCaseFile(file, decodeText(await buffer(whole)));
+    if (isFloorBackup(opening)) return await verifyFloorBackup(whole, say);
+    return verifyCaseFile(decodeText(await buffer(whole)), say);
   } catch (error) {
     // Node's errors of reading, and of a file too large to hold, all have a code.
     if ((error as NodeJS.ErrnoException).code === undefined) throw error;
-    reportUnreadable(file, whyUnreadable(error));
+    return { why: whyUnreadable(error) };
   }
+}
+
+/** Checks every file, whatever the others hold. The exit code is the highest that any of them earns. */
+export async function runVerify(files: string[]): Promise<void> {
+  let advice: string | undefined;
+  for (const file of files) {
+    const prefix = files.length > 1 ? `${file}: ` : "";
+    const verdict = await verifyFile(file, (line) => console.log(printable(prefix + line)));
+    if ("why" in verdict) reportUnreadable(file, verdict.why);
+    else if (verdict.isIntact) advice ??= verdict.advice;
+    else process.exitCode ||= EXIT.refused;
+  }
+  if (advice) console.log(advice);
 }

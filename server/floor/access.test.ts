@@ -32,6 +32,7 @@ const ALLOWED = {
   "DELETE me": EVERYONE,
   "GET socket": "ADMIN BRK BRX ABC DPM OFA",
   "GET people": "ADMIN",
+  "GET revoked": "ADMIN",
   "POST people": "ADMIN",
   "PUT people": "ADMIN",
   "GET history": "ADMIN OFA",
@@ -287,5 +288,8 @@ test("it serves TLS with a certificate, and says what is wrong with a bad one", 
   const [response] = await once(get(`${address}api/health`, { ca: readFileSync(cert) }), "response");
   expect(response.resume().statusCode).toBe(200);
   const swapped = await runOutcry(["serve", "--port", "0", "--cert", key, "--key", cert], sqliteFloor());
-  expect(swapped).toMatchObject({ status: 1, stderr: expect.stringContaining("as a PEM certificate and its key") });
+  expect(swapped).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("it holds a private key, which belongs after --key"),
+  });
 });

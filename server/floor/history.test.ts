@@ -1,7 +1,8 @@
 import { afterAll, afterEach, expect, test } from "vitest";
 import { JUNE_2000, withRuleSet } from "../../shared/allocation/cboe/rule-set.ts";
 import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
-import { authorName, describeChange } from "../../shared/floor/history/describe.ts";
+import { historyRows } from "../../shared/floor/history/acts.ts";
+import { authorName, describeEntry } from "../../shared/floor/history/describe.ts";
 import { TOPICS } from "../../shared/floor/history/entry.ts";
 import { readHistory } from "../store/admin/history.ts";
 import { readNames } from "../store/admin/names.ts";
@@ -13,8 +14,9 @@ import { cleanUp, sqliteFloor } from "../testing/outcry.ts";
 afterEach(closeAll);
 afterAll(cleanUp);
 
-function told({ by, change }) {
-  const { title, differences, note } = describeChange(change);
+function told(entry) {
+  const { by } = entry;
+  const { title, differences, note } = describeEntry(entry);
   const figures = differences.map(({ what, before, after }) => `${what}: ${before} > ${after}`);
   return [`${authorName(by)} ${by.via}`, title, ...figures, ...(note ? [note] : [])].join(" | ");
 }
@@ -48,6 +50,10 @@ test("each change to the rules is kept with its author and its figures", async (
     "ADMIN api | Changed the default rule set | New classes follow: June 2000 > =Ours",
   ]);
   expect(await read(OFA, "words=stu+xyz")).toHaveLength(1);
+  for (const words of ["firm", "guarantee", "Firm+at+the+market", "guaran", "30%25"])
+    expect(await read(OFA, `words=${words}`), words).toEqual(Array(2).fill(expect.stringContaining("20% > 30%")));
+  for (const [words, count] of Object.entries({ on: 2, ON: 0, XY: 0, revoked: 0 }))
+    expect(await read(OFA, `words=${words}`), words).toHaveLength(count);
   expect((await OFA.call("GET", "history?topic=people")).status).toBe(403);
   const csv = (await OFA.call("GET", "history.csv?topic=rules")).body;
   expect(csv).toContain(",rules,Changed class XYZ,Firm at the market,20%,30%,Its rule set was changed,");
@@ -66,8 +72,8 @@ test("access is kept without a secret, and a backup carries it all once", async 
     "BRK api | BRK joined as a broker",
     "ADMIN api | Invited OFA, an official",
     "OFA api | OFA joined as an official",
-    "ADMIN api | Named BRK | Name: None > North Booth",
-    "ADMIN api | Revoked a device or invitation of BRK, a broker",
+    "ADMIN api | Added BRK's name | Name: None > North Booth",
+    "ADMIN api | Revoked BRK, a broker",
     "OFA api | OFA left the floor on one device",
   ]);
   const { entries } = await page(ADMIN);
@@ -88,6 +94,51 @@ test("a roster that a revocation changed says so", async () => {
   expect((await read(ADMIN, "topic=rosters")).at(-1)).toBe(
     "ADMIN api | Changed the roster of XYZ | ABC: Market maker, size 300 > Not on it | ABC was revoked",
   );
+  expect(await read(ADMIN, "words=revoked")).toHaveLength(2);
+});
+
+test("a revocation says what was revoked", async () => {
+  const { ADMIN, read } = await floor();
+  await ADMIN.call("POST", "invitations", { badge: "BRK", role: "broker" });
+  await ADMIN.call("POST", "monitors", { badge: "PROM" });
+  for (const { id, badge } of (await ADMIN.call("GET", "people")).body)
+    if (["BRK", "PROM"].includes(badge)) await ADMIN.call("DELETE", `devices/${id}`);
+  expect(await read(ADMIN, "words=revoke")).toEqual(
+    ["BRK's access on one device", "BRK's invitation", "PROM's token"].map((what) => `ADMIN api | Revoked ${what}`),
+  );
+});
+
+test("what a restore changes is told as restored", async () => {
+  const { store, ADMIN } = await floor();
+  await ADMIN.call("POST", "rule-sets", { change: { type: "save", ruleSet: { ...JUNE_2000, name: "Ours" } } });
+  await ADMIN.call("PUT", "classes", { ...SAMPLE_CLASS, settings: { ...SAMPLE_CLASS.settings, firmAtMarket: 25 } });
+  const other = await testStore(sqliteFloor());
+  await restore(other, await backupLines(store));
+  const { entries } = await readHistory(other, { topics: ["rules", "rosters"], words: "restored" }, 50);
+  expect(entries.map((entry) => describeEntry(entry).title).reverse()).toEqual(
+    ["rule set “Ours”", "class XYZ", "the roster of XYZ"].map((what) => `Restored ${what} from a backup`),
+  );
+});
+
+test("one act on 200 classes is one row, on one page", async () => {
+  const { ADMIN, page } = await floor();
+  const classes = Array.from({ length: 200 }, (_, at) => `Q${String.fromCharCode(65 + at / 26, 65 + (at % 26))}`);
+  await ADMIN.call("POST", "people", { people: [{ badge: "STU", classes }], allow: ["addClasses"] });
+  await ADMIN.call("PUT", "people", { badge: "STU", join: classes, usualSize: 40 });
+  const first = await page(ADMIN);
+  const second = await page(ADMIN, `before=${first.next}`);
+  const third = await page(ADMIN, `before=${second.next}`);
+  const which = "200 classes: QAA, QAB, QAC, QAD and 196 more";
+  expect(historyRows(first.entries).map(({ description }) => description)).toMatchObject([
+    { title: `Changed the rosters of ${which}`, differences: [{ what: "STU", after: "Market maker, size 40" }] },
+  ]);
+  expect(historyRows(second.entries).map(({ description, parts }) => [description.title, parts.length])).toEqual([
+    ["Invited STU, a market maker", 0],
+    [`Changed the rosters of ${which}`, 200],
+    [`Added ${which}`, 200],
+  ]);
+  expect([third.entries[0].change.what ?? third.entries[0].change.root, third.next]).toEqual(["joined", undefined]);
+  expect(historyRows((await page(ADMIN, "words=QAB")).entries)).toHaveLength(3);
 });
 
 test("pages keep their order when the clock goes back, and a failed write leaves no entry", async () => {

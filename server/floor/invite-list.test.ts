@@ -38,6 +38,7 @@ test("a list is previewed, done whole, and changes nothing the second time", asy
   expect((await send(LIST)).refusal.message).toBe("Nothing was changed. Row 1: There is no class SPY.");
   const preview = await send(LIST, { allow, dryRun: true });
   expect(preview.rows[0].changes).toEqual(["Invited", "Adds class SPY", "Joins XYZ and SPY at size 250"]);
+  expect(preview.newClasses).toEqual(["SPY"]);
   expect(await state()).toEqual(before);
 
   const { rows, invitations } = await send(LIST, { allow, days: 3 });
@@ -63,6 +64,41 @@ test("an old list does not let a revoked badge back in unless it is told to", as
   expect(await send(list)).toMatchObject({ invitations: [], relevant: ["readmit"] });
   expect(await placesOf("STU")).toEqual([]);
   expect((await send(list, { allow: ["readmit"] })).invitations).toMatchObject([{ badge: "STU", classes: ["XYZ"] }]);
+});
+
+test("a list renames someone who has joined only if it is told to", async () => {
+  const { ADMIN, send, get } = await floorWith({ BRK: "broker" });
+  const named = (name) => ["BRK", "BRX"].map((badge) => ({ badge, role: "broker", name }));
+  const names = async () => (await get("people")).slice(1).map(({ name }) => name);
+  await send(named("North"));
+  const { rows, relevant } = await send(named("South"), { dryRun: true });
+  expect(rows.map(({ problem }) => problem)).toEqual([
+    expect.stringMatching(/^BRK is the badge of “North”/),
+    undefined,
+  ]);
+  expect(relevant).toContain("rename");
+  await send(named("South"));
+  expect(await names()).toEqual(["North", "North"]);
+  await send(named("South"), { allow: ["rename"] });
+  expect(await names()).toEqual(["South", "South"]);
+  await ADMIN.call("DELETE", "people/BRK");
+  expect((await send(named("East"), { allow: ["readmit"] })).refusal.message).toContain("badge of “South”");
+});
+
+test("a list's invitations are logged, and a revoked badge is listed until it is invited again", async () => {
+  const { ADMIN, send, get, store } = await floorWith();
+  const said = vi.spyOn(console, "error").mockImplementation(() => undefined);
+  await send(LIST, { allow: ["addClasses"], dryRun: true });
+  await send(LIST, { allow: ["addClasses"] });
+  expect(said.mock.calls.map(([line]) => JSON.parse(line).msg)).toEqual([
+    "STU (market-maker) was invited from a list",
+    "BRK (broker) was invited from a list",
+  ]);
+  said.mockRestore();
+  await ADMIN.call("DELETE", "people/STU");
+  expect(await get("revoked")).toEqual([{ badge: "STU", role: STU.role, name: STU.name, endedAt: store.now() }]);
+  await send(LIST, { allow: ["readmit"] });
+  expect(await get("revoked")).toEqual([]);
 });
 
 test("rows are judged against the floor and each other", async () => {
@@ -115,6 +151,9 @@ test("the command writes a sheet beside a running server, and never makes a floo
   expect(existsSync(typo)).toBe(false);
   expect((await run({ sheet: list })).refusal.message).toMatch(/^Nothing was changed. Cannot write .* it exists/);
   expect(await get("people")).toHaveLength(1);
+
+  await run({ dryRun: true, publicUrl: new URL("http://127.0.0.1/") });
+  expect(said.mock.lastCall[0]).toMatch(/^Any links would work only on this computer/);
 
   const [line] = (await run({ sheet })).value;
   expect(line).toMatch(/^STU https:\/\/pit.example\/#\/join\/[\w-]{43}$/);

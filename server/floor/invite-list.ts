@@ -31,8 +31,8 @@ async function planOn(reading: ReadContext, request: ListRequest, now: number): 
 
 /** What a list would do, with each row's problem if it has one. */
 export async function previewList(reading: ReadContext, request: ListRequest, now: number): Promise<ListAnswer> {
-  const { rows, relevant } = (await planOn(reading, request, now)).plan;
-  return { rows, relevant, invitations: [] };
+  const { rows, relevant, newClasses } = (await planOn(reading, request, now)).plan;
+  return { rows, relevant, newClasses, invitations: [] };
 }
 
 /** Does all that a list asks or, if any row has a problem, nothing. */
@@ -61,5 +61,5 @@ export async function inviteList(writing: WriteContext, request: ListRequest): P
       classes: rootsOf(plan.classes, each.badge),
     }),
   );
-  return accept({ rows: plan.rows, relevant: plan.relevant, invitations });
+  return accept({ rows: plan.rows, relevant: plan.relevant, newClasses: plan.newClasses, invitations });
 }

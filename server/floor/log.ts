@@ -41,16 +41,25 @@ export function logSparingly(text: string): void {
   if (!isRepeat(text)) log(text, {}, "warn");
 }
 
-/** Logs an error and its causes. A bug's have their stacks, which would say nothing about a database that is down. */
-export function logFailure(what: string, error: unknown): void {
-  const isBug = !(error instanceof StoreFailure);
+function logCauses(text: string, error: unknown, fields: LogFields, hasStacks: boolean): void {
   const causes = causesOf(error).map(({ name, code, message, stack }) => ({
     type: name,
     code,
     message: withoutSecrets(message),
-    stack: isBug && stack ? withoutSecrets(stack) : undefined,
+    stack: hasStacks && stack ? withoutSecrets(stack) : undefined,
   }));
-  logger.error({ causes }, `${withoutSecrets(what)} ${isBug ? "met a bug" : "failed"}: ${causes[0]?.message}`);
+  logger.error({ ...fields, causes }, withoutSecrets(text));
+}
+
+/** Logs an error and its causes. A bug's have their stacks, which would say nothing about a database that is down. */
+export function logFailure(what: string, error: unknown): void {
+  const isBug = !(error instanceof StoreFailure);
+  logCauses(`${what} ${isBug ? "met a bug" : "failed"}: ${causesOf(error)[0]?.message}`, error, {}, isBug);
+}
+
+/** Logs a failure that is known to be no bug, such as a bad file, with its causes. */
+export function logFault(text: string, error: Error, fields: LogFields = {}): void {
+  logCauses(text, error, fields, false);
 }
 
 /** As `logFailure`, but the same failure is logged at most once a minute. */

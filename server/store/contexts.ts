@@ -14,6 +14,8 @@ export type ReadContext = { database: Database; records: LRUCache<string, CrossR
 export type WriteContext = ReadContext & {
   /** In whose name changes go into the history. */
   author: Author;
+  /** This transaction's own id, which the history's entries from it share. */
+  act: string;
   now(): number;
   lock(name: string): Promise<void>;
   announce(change: StoreChange): void;

@@ -2,6 +2,7 @@ import { createHash, randomBytes } from "node:crypto";
 import type { SelectQueryBuilder } from "kysely";
 import { groupBy } from "../../shared/base/lists.ts";
 import type { AccessChange } from "../../shared/floor/history/entry.ts";
+import type { Revoked } from "../../shared/floor/people/list.ts";
 import type { Seat, Token } from "../../shared/floor/protocol.ts";
 import { isOneOf, type Person, PROGRAMS } from "../../shared/floor/roles.ts";
 import { recordChanges } from "./admin/history.ts";
@@ -66,15 +67,32 @@ export async function revokedBadges({ database }: ReadContext): Promise<Set<stri
   return new Set(rows.map(({ badge }) => badge));
 }
 
+/** The badges whose access has ended and has not been given again, the latest first. */
+export async function listRevoked(reading: ReadContext, now: number): Promise<Revoked[]> {
+  const rows = await reading.database
+    .selectFrom("seats")
+    .select(["badge", "role", "revoked_at"])
+    .where("revoked_at", "is not", null)
+    .orderBy("revoked_at", "desc")
+    .execute();
+  const present = new Set((await listSeats(reading, now)).map(({ badge }) => badge));
+  const names = await readNames(reading);
+  return [...groupBy(rows, ({ badge }) => badge)].flatMap(([badge, [last]]) =>
+    last && !present.has(badge)
+      ? { badge, role: last.role, name: names.get(badge), endedAt: last.revoked_at ?? 0 }
+      : [],
+  );
+}
+
 export async function recordAccess(
   writing: WriteContext,
   what: AccessChange["what"],
   seats: readonly Seated[],
-  expiresAt?: number,
+  details: Pick<AccessChange, "expiresAt" | "only"> = {},
 ): Promise<void> {
   const changes = [...groupBy(seats, ({ badge }) => badge).values()].flatMap((theirs): AccessChange[] => {
     const [first, devices] = [theirs[0], theirs.map(({ id }) => id)];
-    return first ? [{ type: "access", what, badge: first.badge, role: first.role, devices, expiresAt }] : [];
+    return first ? [{ type: "access", what, badge: first.badge, role: first.role, devices, ...details }] : [];
   });
   await recordChanges(writing, ...changes);
 }
@@ -98,7 +116,7 @@ export async function addInvitations(
     expires_at: expiresAt,
   }));
   await writing.database.insertInto("seats").values(rows).execute();
-  await recordAccess(writing, "invited", rows, expiresAt);
+  await recordAccess(writing, "invited", rows, { expiresAt });
   return invitations;
 }
 
@@ -165,9 +183,11 @@ export async function revoke(writing: WriteContext, by: "id" | "badge", value: s
     .set({ revoked_at: now() })
     .where(by, "=", value)
     .where("revoked_at", "is", null)
-    .returning(["id", "badge", "role"])
+    .returning(["id", "badge", "role", "joined_at"])
     .execute();
-  await recordAccess(writing, by === "id" && value === author.device ? "left" : "revoked", seats);
   const [first] = seats;
+  const only = by === "badge" ? undefined : first?.joined_at === null ? "invitation" : "device";
+  if (by === "id" && value === author.device) await recordAccess(writing, "left", seats);
+  else await recordAccess(writing, "revoked", seats, { only });
   return first && { badge: first.badge, role: first.role };
 }

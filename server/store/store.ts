@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { Listeners, type StoreChange } from "../../shared/cross/store/cross-store.ts";
 import { FIRST_CLASS, writeClass } from "./classes.ts";
 import type { ReadContext, WriteContext } from "./contexts.ts";
@@ -35,6 +36,8 @@ export type Store = ReadContext & {
 
 export type StoreOptions = {
   warn?(text: string): void;
+  /** Told when the migration of an existing floor begins, and when it has been committed. */
+  inform?(text: string, fields: { migrations: string; milliseconds?: number }): void;
   /** False for a one-off command, which needs no notifications from other processes. */
   listens?: boolean;
   timeouts?: Timeouts;
@@ -50,7 +53,7 @@ function payloadOf(change: StoreChange): string {
 export async function openStore(
   location: StoreLocation,
   clock?: () => number,
-  { warn = console.error, listens = true, timeouts, probeIntervals = PROBE_INTERVALS }: StoreOptions = {},
+  { warn = console.error, inform, listens = true, timeouts, probeIntervals = PROBE_INTERVALS }: StoreOptions = {},
 ): Promise<Store> {
   const engine = await openEngine(location, timeouts);
   const listeners = new Listeners();
@@ -94,6 +97,7 @@ export async function openStore(
         const done = await work({
           database,
           records,
+          act: randomUUID(),
           author: { via: "command" },
           now,
           lock: (name) => engine.lock(database, name),
@@ -113,12 +117,22 @@ export async function openStore(
       return value;
     },
   };
+  let upgrade: { migrations: string; started: number } | undefined;
+  function onUpgrade(names: string[]): void {
+    upgrade = { migrations: names.join(", "), started: performance.now() };
+    inform?.(`Migrating the floor in ${engine.place}`, { migrations: upgrade.migrations });
+  }
   try {
     await store.write(async (writing) => {
       await writing.lock("#migrations");
-      store.isNew = (await migrate(engine, writing.database)).isNewFloor;
+      store.isNew = (await migrate(engine, writing.database, onUpgrade)).isNewFloor;
       if (store.isNew) await writeClass(writing, FIRST_CLASS);
     }, "maintenance");
+    if (upgrade)
+      inform?.("The floor was migrated. An older Outcry can no longer open it", {
+        migrations: upgrade.migrations,
+        milliseconds: Math.round(performance.now() - upgrade.started),
+      });
     await (listens ? store.poll() : setClock(engine.readClock));
   } catch (error) {
     await engine.close();

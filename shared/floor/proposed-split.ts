@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
 import { PARTIES } from "../allocation/outcome.ts";
-import { accept, type Result } from "../base/result.ts";
+import { accept, type Refused, type Result, refuse } from "../base/result.ts";
 import { instantSchema } from "../base/schema.ts";
 import { stillAwaited } from "../cross/decide/awaiting.ts";
-import { outOfTurn } from "../cross/decide/decision.ts";
-import type { Cross } from "../cross/model/state.ts";
+import { lapseInWords } from "../cross/model/lapse.ts";
+import type { Cross, Phase } from "../cross/model/state.ts";
 import { legsWithoutMarket, priceLegsIfKnown, withPriority } from "../cross/pricing/leg-pricing.ts";
 import { fingerprint, splitAt } from "../cross/pricing/split.ts";
 import { priceSchema } from "../market/schemas.ts";
@@ -30,10 +30,28 @@ export const proposedSplitSchema = z.object({
 });
 export type ProposedSplit = z.infer<typeof proposedSplitSchema>;
 
+const WHY_NO_SPLIT: Record<Phase, string> = {
+  staged: "Send requestMarket, enterQuote, establishMarket and proposeCross first.",
+  requested: "Send establishMarket and proposeCross first.",
+  "in-effect": "Send proposeCross first.",
+  proposed: "Send proposeCross again.",
+  lapsed: "Send requestMarket to start again.",
+  executed: "Its fills are in its record.",
+  "traded-otherwise": "Its fills are in its record.",
+  cancelled: "Send stageTicket for a new cross.",
+};
+
+/** A program reads this, so it names the phase and the commands, where a screen would name its buttons. */
+function noSplit({ phase, round }: Cross): Refused {
+  const lapse = phase === "lapsed" && round?.lapse ? `${lapseInWords(round.lapse, round)} ` : "";
+  const message = `There is no proposed split: this cross's phase is ${phase}. ${lapse}${WHY_NO_SPLIT[phase]}`;
+  return refuse(lapse ? "lapsed" : "out-of-turn", message);
+}
+
 /** The split that Execute would record now, or why there is none. `cross` has already been advanced to `now`. */
 export function proposedSplit(cross: Cross, now: number): Result<ProposedSplit> {
   const { phase, round } = cross;
-  if (phase !== "proposed" || !round?.proposal || !round.established) return outOfTurn(cross);
+  if (phase !== "proposed" || !round?.proposal || !round.established) return noSplit(cross);
   const split = splitAt(cross, round, round.proposal);
   if (!split.ok) return split;
   const { totals, fills, contraFills } = split.value.outcome;

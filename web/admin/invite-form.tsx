@@ -27,7 +27,7 @@ const HINTS: Record<(typeof ROLES)[number], string> = {
   dpm: "A market maker with the DPM's guarantee. A class has only one.",
   official: "Sees every cross, and rules on disputes.",
   feed: "A program that posts prices and quotes. It gets a token, not a link.",
-  monitor: "A program like Prometheus. Its token reads the server's metrics, and nothing else.",
+  monitor: "A program such as Prometheus. It gets a token that can read only the server's metrics.",
 };
 
 export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): void }): ReactElement {
@@ -74,7 +74,7 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
   return (
     <form aria-labelledby="invite" className="panel flex flex-col gap-3 p-4" onSubmit={submit}>
       <h2 id="invite" className="font-semibold text-lg">
-        Invite someone
+        {isProgram ? `Make a token for a ${role}` : "Invite someone"}
       </h2>
       <Segmented
         label="Role"
@@ -89,8 +89,12 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
       />
       <TextField
         label="Badge"
-        placeholder="Like ABC"
-        hint="Invite the same badge again to add a second device."
+        placeholder={`Like ${role === "monitor" ? "PROM" : role === "feed" ? "FEED" : "ABC"}`}
+        hint={
+          isProgram
+            ? "What the program is called in People and the history: 1 to 6 letters or digits."
+            : "Invite the same badge again to add a second device."
+        }
         autoCapitalize="characters"
         inputClassName="uppercase placeholder:normal-case"
         value={text}

@@ -1,6 +1,7 @@
-import { useQuery } from "@tanstack/react-query";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
+import type { Revoked } from "../../shared/floor/people/list.ts";
 import type { Seat, Token } from "../../shared/floor/protocol.ts";
 import type { Person } from "../../shared/floor/roles.ts";
 import { api } from "../data/joined/browser.ts";
@@ -25,6 +26,14 @@ export function PeoplePage(): ReactElement {
     queryFn: () => api.read<Seat[]>("people"),
     staleTime: 0,
     refetchInterval: POLL_MILLISECONDS,
+  });
+  const revoked = useQuery({
+    // It can change only when the people do, so it is not polled.
+    queryKey: ["people", "revoked", people.data?.map(({ id }) => id)],
+    queryFn: () => api.read<Revoked[]>("revoked"),
+    enabled: people.isSuccess,
+    placeholderData: keepPreviousData,
+    gcTime: 0,
   });
   const [secret, setSecret] = useState<Person & Token>();
   const [revocation, setRevocation] = useState<Revocation>();
@@ -58,7 +67,7 @@ export function PeoplePage(): ReactElement {
           void people.refetch();
         }}
       />
-      <PeopleList seats={people.data ?? []} onRevoke={setRevocation} onEdit={setEdited} />
+      <PeopleList seats={people.data ?? []} revoked={revoked.data ?? []} onRevoke={setRevocation} onEdit={setEdited} />
       {edited && (
         <PersonDialog
           person={edited}

@@ -43,7 +43,7 @@ export function SecretDialog({ badge, role, token, expiresAt, address, onClose }
     setCopied(document.execCommand("copy"));
   }
   return (
-    <Dialog title={`${badge}, ${FLOOR_ROLE_NAMES[role]}`} onClose={onClose}>
+    <Dialog title={`${expiresAt ? "Invitation" : "Token"} for ${badge}, ${FLOOR_ROLE_NAMES[role]}`} onClose={onClose}>
       <div className="flex flex-col gap-3">
         {expiresAt && <QrCode text={link} />}
         <TextField

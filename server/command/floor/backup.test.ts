@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import Sqlite from "libsql";
 import { afterAll, expect, test } from "vitest";
 import { fixture } from "../../../shared/base/testing/fixture.ts";
@@ -57,6 +58,14 @@ test("a failure of the database is not blamed on standard output", async () => {
 test("a server names the entries beyond a seal when it starts", async () => {
   const outcry = await startOutcry(releasedFloor("insert into entries values ('cancelled', 3, '{}')"));
   await expect.poll(outcry.log, { timeout: 30_000 }).toContain("Ticket 3 had event 3 (unreadable) beyond its seal");
+  expect(outcry.log().split("\n", 2).map(JSON.parse)).toMatchObject([
+    {
+      level: "info",
+      msg: expect.stringMatching(/^Migrating the floor/),
+      migrations: expect.stringMatching(/^2-upkeep/),
+    },
+    { msg: expect.stringMatching(/^The floor was migrated/), milliseconds: expect.any(Number) },
+  ]);
   await outcry.stop();
 });
 
@@ -67,4 +76,38 @@ test("verify exits 1 for a backup that was cut off, in UTF-16 too", async () => 
     status: 1,
     stdout: expect.stringMatching(/^Not intact: Line 11 .*end is missing.* has 2 faults. Crosses: 2\./s),
   });
+});
+
+function saved(name, content) {
+  const file = join(scratchFolder(), name);
+  writeFileSync(file, content);
+  return file;
+}
+
+const HEADLESS = LAST_NIGHT.slice(LAST_NIGHT.indexOf("\n") + 1);
+
+test("verify checks several files, names each cause, and exits with the highest code", async () => {
+  const [whole, headless] = [saved("whole", LAST_NIGHT), saved("headless", HEADLESS)];
+  const others = [saved("packed", gzipSync(LAST_NIGHT)), join(releasedFloor().OUTCRY_DATA, "floor.sqlite")];
+  const [damaged, mixed] = await Promise.all([
+    runOutcry(["verify", headless, saved("cut", LAST_NIGHT.slice(0, 40)), whole]),
+    runOutcry(["verify", ...others, headless, "e2e/fixtures/case-file.json"]),
+  ]);
+  expect([damaged.status, damaged.stderr, mixed.status]).toEqual([1, "", 2]);
+  expect(damaged.stdout).toMatch(
+    /headless: Not intact: .*first line.* missing.*\n.*cut: Not intact: .*\n.*whole: The backup of .* is intact/,
+  );
+  expect(mixed.stderr).toMatch(/packed: it is compressed with gzip.*\n.*floor.sqlite: it is a SQLite database/);
+  expect(mixed.stdout).toMatch(/case-file.json: Ticket \d+ is intact.*\nCompare both/);
+});
+
+test("a restore that cannot read its file makes no floor", async () => {
+  const folder = scratchFolder();
+  const files = ["nope", "package.json", saved("packed", gzipSync(LAST_NIGHT)), saved("headless", HEADLESS)];
+  const floor = { OUTCRY_DATA: join(folder, "mistyped"), DATABASE_URL: "" };
+  const answers = await Promise.all(files.map((file) => runOutcry(["restore", file], floor)));
+  expect(answers.map(({ status, stderr }) => `${status} ${stderr}`)).toEqual(
+    ["no such file", "not a floor's backup", "gzip", "first line"].map((why) => expect.stringMatching(`^2 .*${why}`)),
+  );
+  expect(readdirSync(folder)).toEqual([]);
 });

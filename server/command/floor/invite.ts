@@ -20,7 +20,7 @@ import { requireFloor } from "../../store/migrations/require-floor.ts";
 import { openStore, type Store } from "../../store/store.ts";
 import { readBytes, userPath, whyUnreadable } from "../io/read-file.ts";
 import { printable, table } from "../io/table.ts";
-import { withStoreLocation } from "./with-store.ts";
+import { FOR_ONE_COMMAND, withStoreLocation } from "./with-store.ts";
 
 export type InviteFlags = Partial<Record<Permission | "json" | "dryRun", boolean>> & {
   publicUrl: URL;
@@ -33,6 +33,7 @@ const HINTS: Record<Permission, string> = {
   replaceDpms: "--replace-dpms takes a class's present DPM off its roster.",
   readmit: "--readmit lets revoked badges back in.",
   newCodes: "--new-codes replaces the invitations that still work.",
+  rename: "--rename changes the names of people who have joined.",
 };
 
 function say(text: string): void {
@@ -87,8 +88,10 @@ function report({ rows, invitations }: ListAnswer, { publicUrl, json, dryRun, sh
     say(`Invited ${links.length}. Each link works once, until ${formatMoment(first.expiresAt)}, Chicago time.`);
     if (sheet) say(`The sheet of QR codes is in ${sheet}.`);
   }
-  if (isLoopback(publicUrl.href) && (first || dryRun))
-    say("These links work only on this computer. For phones and tablets, give the floor's address with --public-url.");
+  if (isLoopback(publicUrl.href) && rows.some(({ isInvited }) => isInvited)) {
+    const subject = dryRun ? "Any links would work" : links.length === 1 ? "This link works" : "These links work";
+    say(`${subject} only on this computer. For phones and tablets, give the floor's address with --public-url.`);
+  }
   if (json) return [JSON.stringify({ rows, invitations: links })];
   return dryRun ? outcomes : links.map(({ badge, link }) => `${badge} ${link}`);
 }
@@ -116,7 +119,7 @@ export async function inviteFrom(file: string, location: StoreLocation, flags: I
   if (!rows.ok)
     return refuse("unreadable", `Cannot read ${file === "-" ? "standard input" : file}: ${rows.refusal.message}`);
   await requireFloor(location);
-  const store = await openStore(location, undefined, { listens: false });
+  const store = await openStore(location, undefined, FOR_ONE_COMMAND);
   try {
     return await inviteRows(store, rows.value, flags);
   } finally {

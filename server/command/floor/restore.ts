@@ -1,19 +1,21 @@
-import { createReadStream } from "node:fs";
-import { mapResult, type Result, refuse } from "../../../shared/base/result.ts";
+import { mapResult, type Refused, type Result, refuse } from "../../../shared/base/result.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { refusalOfOpening } from "../../store/backup/read-backup.ts";
 import { restore } from "../../store/backup/restore.ts";
 import type { Store } from "../../store/store.ts";
 import { EXIT } from "../io/exit-codes.ts";
-import { isFileError, linesIn, userPath, whyUnreadable } from "../io/read-file.ts";
-import { withStore } from "./with-store.ts";
+import { peek } from "../io/peek.ts";
+import { isFileError, linesIn, whyUnreadable } from "../io/read-file.ts";
+import { printOutcome, withStore } from "./with-store.ts";
 
-async function restoreFrom(store: Store, file: string): Promise<Result<string[]>> {
-  const unreadable = (cause: string): Result<string[]> => refuse("unreadable", `Cannot read ${file}: ${cause}.`);
-  if (file === "-" && process.stdin.isTTY) return unreadable("nothing is piped to it. Name a file");
+function unreadable(file: string, cause: string): Refused {
+  return refuse("unreadable", `Cannot read ${file}: ${cause}.`);
+}
+
+async function restoreFrom(store: Store, file: string, bytes: AsyncIterable<Uint8Array>): Promise<Result<string[]>> {
   try {
-    const input = file === "-" ? process.stdin : createReadStream(userPath(file));
-    const restored = await restore(store, linesIn(input));
-    if (!restored.ok) return unreadable(restored.refusal.message);
+    const restored = await restore(store, linesIn(bytes));
+    if (!restored.ok) return unreadable(file, restored.refusal.message);
     if (restored.value.faults.length > 0) process.exitCode = EXIT.refused;
     return mapResult(restored, ({ crosses, classes, seats, faults, warnings }) => [
       ...faults,
@@ -22,10 +24,15 @@ async function restoreFrom(store: Store, file: string): Promise<Result<string[]>
     ]);
   } catch (error) {
     if (!isFileError(error)) throw error;
-    return unreadable(whyUnreadable(error));
+    return unreadable(file, whyUnreadable(error));
   }
 }
 
-export function runRestore(file: string): Promise<void> {
-  return withStore((store) => restoreFrom(store, file));
+/** The file is judged first, since opening the store makes or migrates a floor. */
+export async function runRestore(file: string): Promise<void> {
+  const decline = ({ refusal }: Refused): Promise<void> => printOutcome(async () => unreadable(file, refusal.message));
+  const peeked = await peek(file);
+  if (!peeked.ok) return decline(peeked);
+  const refused = await refusalOfOpening(peeked.value.opening);
+  return refused ? decline(refused) : withStore((store) => restoreFrom(store, file, peeked.value.whole));
 }

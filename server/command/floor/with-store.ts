@@ -1,11 +1,18 @@
 import { type Result, refuse } from "../../../shared/base/result.ts";
-import { logSparingly } from "../../floor/log.ts";
+import { log, logSparingly } from "../../floor/log.ts";
 import type { StoreLocation } from "../../store/engine/open-engine.ts";
 import { StoreFailure, stackOf } from "../../store/failure.ts";
-import { openStore, type Store } from "../../store/store.ts";
+import { openStore, type Store, type StoreOptions } from "../../store/store.ts";
 import { EXIT } from "../io/exit-codes.ts";
 import { userPath } from "../io/read-file.ts";
 import { printable } from "../io/table.ts";
+
+const FOR_SERVER: StoreOptions = { warn: logSparingly, inform: log };
+export const FOR_ONE_COMMAND: StoreOptions = {
+  warn: (text) => console.error(printable(text)),
+  inform: (text) => console.error(printable(`${text}.`)),
+  listens: false,
+};
 
 function refusalFor(error: unknown): Result<string[]> {
   if (error instanceof StoreFailure) return refuse("no-floor", `Cannot use the floor's storage. ${error.message}`);
@@ -36,8 +43,7 @@ export function withStore(
   staysOpen = false,
 ): Promise<void> {
   return withStoreLocation(async (location) => {
-    const warn = staysOpen ? logSparingly : (text: string) => console.error(printable(text));
-    const store = await openStore(location, undefined, { warn, listens: staysOpen });
+    const store = await openStore(location, undefined, staysOpen ? FOR_SERVER : FOR_ONE_COMMAND);
     let result: Result<string[]> | undefined;
     try {
       result = await work(store, location);

@@ -3,12 +3,19 @@ import { accept, mapResult, type Result, refuse } from "../../../shared/base/res
 import { shortText } from "../../../shared/base/schema.ts";
 import { HISTORY_HEADER, historyLines } from "../../../shared/floor/history/csv.ts";
 import { historyIdSchema, historyPageSchema, TOPICS, topicsFor } from "../../../shared/floor/history/entry.ts";
-import { listAnswerSchema, listRequestSchema, personChangeSchema } from "../../../shared/floor/people/list.ts";
+import {
+  listAnswerSchema,
+  listRequestSchema,
+  personChangeSchema,
+  revokedSchema,
+} from "../../../shared/floor/people/list.ts";
 import { FORBIDDEN, type Person } from "../../../shared/floor/roles.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
-import { type HistorySearch, readHistory } from "../../store/admin/history.ts";
+import { type HistorySearch, readHistory, readWholeActs } from "../../store/admin/history.ts";
+import { listRevoked } from "../../store/seats.ts";
 import type { Store } from "../../store/store.ts";
 import { inviteList, previewList } from "../invite-list.ts";
+import { log } from "../log.ts";
 import { changePerson } from "../people.ts";
 import type { Download } from "./download.ts";
 import { answerForError } from "./errors.ts";
@@ -57,8 +64,21 @@ export const ADMIN_ROUTES: Route[] = [
     },
     async ({ store, address }, request) => {
       if (request.dryRun) return accept({ ...(await previewList(store, request, store.now())), address });
-      return mapResult(await store.write((writing) => inviteList(writing, request)), (made) => ({ ...made, address }));
+      const made = await store.write((writing) => inviteList(writing, request));
+      for (const { badge, role } of made.ok ? made.value.invitations : [])
+        log(`${badge} (${role}) was invited from a list`, { badge, role });
+      return mapResult(made, (answer) => ({ ...answer, address }));
     },
+  ),
+  route(
+    ["administrator"],
+    {
+      method: "GET",
+      path: "/api/revoked",
+      summary: "List the badges that were revoked or left, and have no device or invitation now",
+      output: z.array(revokedSchema),
+    },
+    async ({ store }) => accept(await listRevoked(store, store.now())),
   ),
   route(
     ["administrator"],
@@ -82,7 +102,7 @@ export const ADMIN_ROUTES: Route[] = [
     },
     async ({ store, seat }, { before, ...filter }) => {
       const search = searchBy(seat, filter);
-      return search.ok ? accept(await readHistory(store, { ...search.value, before }, PAGE)) : search;
+      return search.ok ? accept(await readWholeActs(store, { ...search.value, before }, PAGE)) : search;
     },
   ),
   route(

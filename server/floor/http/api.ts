@@ -53,6 +53,13 @@ const SOCKET = route(
 
 export type ApiOptions = MetricSources & { publicUrl?: URL; address(): string };
 
+declare module "fastify" {
+  interface FastifyContextConfig {
+    /** Set on a route whose refusals give it. */
+    outcryVersion?: string;
+  }
+}
+
 const seats = new WeakMap<FastifyRequest, Seated>();
 
 function refused(reply: FastifyReply, { refusal }: Refused, status = STATUSES[refusal.code] ?? 409): FastifyReply {
@@ -63,7 +70,7 @@ function refused(reply: FastifyReply, { refusal }: Refused, status = STATUSES[re
     address: isIP(request.ip) ? request.ip.slice(0, MAX_ADDRESS_LENGTH) : undefined,
     person: seats.get(request),
   });
-  return reply.code(status).send({ refusal });
+  return reply.code(status).send({ refusal, version: request.routeOptions.config.outcryVersion });
 }
 
 function bearerOf({ headers }: FastifyRequest): string | undefined {
@@ -170,6 +177,7 @@ export async function addApi(server: FastifyInstance, options: ApiOptions): Prom
     server.route({
       method: each.method,
       url: each.path.replace(/\{(\w+)\}/g, ":$1"),
+      config: { outcryVersion: each.refusesWithVersion && version },
       bodyLimit: each.bodyBytes ?? LIMITS.bodyBytes,
       exposeHeadRoute: each !== SOCKET && !each.mediaTypes,
       onRequest: [

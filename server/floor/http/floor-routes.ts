@@ -34,7 +34,8 @@ export const FLOOR_ROUTES: Route[] = [
     {
       method: "GET",
       path: "/api/health",
-      summary: "200 while the server answers and its database takes writes",
+      summary: "200 while the server answers and its database takes writes. A 503 has the version too.",
+      refusesWithVersion: true,
       output: z.object({ status: z.literal("ok"), version: z.string() }),
     },
     async ({ store, version }) => {

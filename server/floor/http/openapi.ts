@@ -70,7 +70,7 @@ export function openApi(routes: readonly Described[], version: string): object {
         bearer: { type: "http", scheme: "bearer" },
       },
       schemas: {
-        Refused: jsonSchema(z.object({ refusal: refusalSchema })),
+        Refused: jsonSchema(z.object({ refusal: refusalSchema, version: z.optional(z.string()) })),
         DeviceMessage: jsonSchema(deviceMessageSchema),
         FloorMessage: jsonSchema(floorMessageSchema),
       },

@@ -35,6 +35,8 @@ type Description = {
   textType?: string;
   /** Finds a token's seat, in place of the usual lookup in the database. */
   findSeat?(token: string): Promise<Seated | undefined>;
+  /** Set if a refusal has the server's `version` beside it. */
+  refusesWithVersion?: true;
   bodyBytes?: number;
   perMinute?: number;
 };

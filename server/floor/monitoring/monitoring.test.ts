@@ -63,6 +63,10 @@ test("a monitor reads on while the database is down, unless it was revoked or is
   await store.close();
   await expect.poll(async () => (await scrape(MON)).database_up, PATIENTLY).toBe(0);
   for (const device of [OLD, NEW]) expect((await device.call("GET", "metrics")).status).toBe(503);
+  expect(await new Device(MON.address).call("GET", "health")).toMatchObject({
+    status: 503,
+    body: { refusal: { code: "unavailable" }, version: "0" },
+  });
 });
 
 test("a flood of refusals is ten lines and a count each minute", () => {
@@ -92,7 +96,7 @@ test("even at debug, no token, cookie, invitation or account is logged", async (
   await stranger.call("GET", "me", undefined, { Cookie: `outcry=${BRK.token}`, Origin: `http://${account}` });
   await MON.call("GET", `search?words=${account}`);
   await BRK.call("POST", "commands", `{"account": ${account}}`);
-  await sql`create trigger bug before insert on entries begin select raise(abort, 'planted'); end`.execute(
+  await sql`create trigger bug before insert on entries begin select raise(abort, 'no entry'); end`.execute(
     store.database,
   );
   expect((await BRK.send("y", { type: "stageTicket", ticket: { ...TICKET, account } })).status).toBe(500);

@@ -1,21 +1,22 @@
 import { randomBytes } from "node:crypto";
 import * as z from "zod/mini";
 import { parseJson } from "../../../shared/base/json.ts";
+import { actOnClasses } from "../../../shared/floor/history/acts.ts";
 import {
   type Author,
   type Change,
   type HistoryEntry,
   type HistoryPage,
   historyEntrySchema,
-  searchWords,
   type Topic,
   topicOf,
-  wordsOf,
 } from "../../../shared/floor/history/entry.ts";
+import { indexOf, searchTerms } from "../../../shared/floor/history/search.ts";
 import type { ReadContext, WriteContext } from "../contexts.ts";
 
 const ORDER_DIGITS = 16;
 const ROWS_PER_INSERT = 500;
+const MAX_ACT_ENTRIES = 2000;
 
 export type HistorySearch = { topics: readonly Topic[]; words?: string; before?: string };
 
@@ -29,7 +30,7 @@ export async function putEntries({ database }: WriteContext, entries: readonly H
   const rows = entries.map((entry) => ({
     id: entry.id,
     topic: topicOf(entry.change),
-    words: ` ${wordsOf(entry).join(" ")} `,
+    words: indexOf(entry),
     entry: JSON.stringify(entry),
   }));
   for (let start = 0; start < rows.length; start += ROWS_PER_INSERT)
@@ -52,7 +53,7 @@ export async function recordChanges(writing: WriteContext, ...changes: Change[])
   const idOf = (order: number): string => String(order).padStart(ORDER_DIGITS, "0") + randomBytes(4).toString("hex");
   await putEntries(
     writing,
-    changes.map((change, index) => ({ id: idOf(first + index), at, by: writing.author, change })),
+    changes.map((change, index) => ({ id: idOf(first + index), at, by: writing.author, act: writing.act, change })),
   );
 }
 
@@ -63,7 +64,8 @@ export async function readHistory(
 ): Promise<HistoryPage> {
   let query = database.selectFrom("history").select(["id", "entry"]).where("topic", "in", topics);
   if (before) query = query.where("id", "<", before);
-  for (const word of searchWords(words)) query = query.where("words", "like", `% ${word} %`);
+  for (const texts of searchTerms(words))
+    query = query.where((where) => where.or(texts.map((text) => where("words", "like", `%${text}%`))));
   const found = await query
     .orderBy("id", "desc")
     .limit(most + 1)
@@ -75,4 +77,17 @@ export async function readHistory(
     return read ?? [];
   });
   return { entries, unreadable: rows.length - entries.length, next: found.length > most ? rows.at(-1)?.id : undefined };
+}
+
+/** As `readHistory`, but a page that would end amid one act's changes to many classes goes on to the last of them. */
+export async function readWholeActs(reading: ReadContext, search: HistorySearch, most: number): Promise<HistoryPage> {
+  const page = await readHistory(reading, search, most);
+  const last = page.entries.at(-1);
+  const act = last && actOnClasses(last);
+  if (!act || !page.next) return page;
+  const more = await readHistory(reading, { ...search, before: page.next }, MAX_ACT_ENTRIES);
+  const rest = more.entries.slice(0, more.entries.findLastIndex((entry) => actOnClasses(entry) === act) + 1);
+  const entries = [...page.entries, ...rest];
+  if (rest.length === more.entries.length) return { ...more, entries, unreadable: page.unreadable + more.unreadable };
+  return { ...page, entries, next: rest.at(-1)?.id ?? page.next };
 }

@@ -18,9 +18,9 @@ test.each([
   ["a seal beyond the events", edited('"count":1', '"count":2'), [/^Ticket 1: Event 2 is missing/]],
   ["another last hash", edited('"lastHash":"', '"lastHash":"0'), [/not the ones recorded/]],
   ["another number", edited('"number":1', '"number":7'), [/^Ticket 7: .* ticket 1/]],
-  ["a lost line", lines.toSpliced(first, 1), [/^1 of its \d+ items are missing/]],
+  ["a lost line", lines.toSpliced(first, 1), [/^1 of its \d+ items is missing/]],
   ["one line in another's place", lines.with(first + 1, lines[first]), [/Ticket 1 is in the file twice/]],
-  ["an added line", lines.toSpliced(1, 0, lines[1]), [/counts 1 fewer/]],
+  ["an added line", lines.toSpliced(1, 0, lines[1]), [/^It holds 1 more item than its last line counts/]],
   ["a cut at a line's end", lines.slice(0, first + 1), [/end is missing/]],
   ["a cut within a line", [...lines.slice(0, first), lines[first].slice(0, 99)], [/cut short/, /end is missing/]],
 ])("verifying %s", async (_, file, expected) => {

@@ -55,6 +55,6 @@ export async function verifyBackup(lines: Lines, report: (fault: string) => void
   if (isNewer) return refuse("unreadable", "part of it is from a newer Outcry. Update this one");
   const { madeAt, shortfall, surplus } = read.value;
   if (shortfall) fault(shortfall);
-  if (surplus > 0) fault(`Its last line counts ${surplus} fewer than the items that it holds.`);
+  if (surplus > 0) fault(`It holds ${surplus} more ${surplus === 1 ? "item" : "items"} than its last line counts.`);
   return accept({ ...found, madeAt });
 }

@@ -37,11 +37,20 @@ export async function migrationsRun(engine: Engine, database: Database): Promise
   return names;
 }
 
-/** Run it inside a transaction that holds a lock, since several processes may start at once. */
-export async function migrate(engine: Engine, transaction: Database): Promise<{ isNewFloor: boolean }> {
+/**
+ * Run it inside a transaction that holds a lock, since several processes may start at once. `onUpgrade` is told which
+ * migrations an existing floor lacks, before they are run.
+ */
+export async function migrate(
+  engine: Engine,
+  transaction: Database,
+  onUpgrade: (names: string[]) => void,
+): Promise<{ isNewFloor: boolean }> {
   const database = transaction as unknown as AnyDatabase;
   const done = await migrationsRun(engine, transaction);
   const isNewFloor = done.length === 0;
+  const due = Object.entries(MIGRATIONS).filter(([name]) => !done.includes(name));
+  if (!isNewFloor && due.length > 0) onUpgrade(due.map(([name]) => name));
   if (isNewFloor)
     await database.schema
       .createTable(LEDGER)
@@ -49,8 +58,7 @@ export async function migrate(engine: Engine, transaction: Database): Promise<{ 
       .addColumn("name", "varchar(255)", (column) => column.notNull().primaryKey())
       .addColumn("timestamp", "varchar(255)", (column) => column.notNull())
       .execute();
-  for (const [name, run] of Object.entries(MIGRATIONS)) {
-    if (done.includes(name)) continue;
+  for (const [name, run] of due) {
     await run(database);
     await database.insertInto(LEDGER).values({ name, timestamp: new Date().toISOString() }).execute();
   }

@@ -7,7 +7,7 @@ import { exchangeDay, formatTime } from "../../market/exchange-time.ts";
 import { productOf } from "../../market/products.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import { isOneOf, PROGRAMS, ROLE_PHRASES } from "../roles.ts";
-import type { AccessChange, Author, Change, ClassTerms } from "./entry.ts";
+import type { AccessChange, Author, ClassTerms, HistoryEntry } from "./entry.ts";
 
 export type Difference = { what: string; before?: string; after?: string };
 
@@ -64,14 +64,14 @@ function ruleSetTexts({ name, date, source, settings }: RuleSet): Labelled[] {
   return [["Name", name], ["Date", formatDay(date)], ["Source", source], ...figureTexts(settings)];
 }
 
-function compared(subject: string, before?: Labelled[], after?: Labelled[]): Description {
+function compared(title: string, before?: Labelled[], after?: Labelled[]): Description {
   const all = (after ?? before ?? []).map(([what], index) => ({
     what,
     before: before?.[index]?.[1],
     after: after?.[index]?.[1],
   }));
   return {
-    title: `${before ? (after ? "Changed" : "Removed") : "Added"} ${subject}`,
+    title,
     differences: before && after ? all.filter((each) => each.before !== each.after) : [],
     inForce: after ? all : [],
   };
@@ -86,13 +86,25 @@ export function formatMoment(instant: number): string {
   return `${formatDay(exchangeDay(instant))} ${formatTime(instant).slice(0, 5)}`;
 }
 
-function accessTitle({ what, badge, role, devices }: AccessChange): string {
+function isRestored({ via, command }: Author): boolean {
+  return via === "command" && command === "restore";
+}
+
+export function verbOf({ by, change }: HistoryEntry): string {
+  if (isRestored(by)) return "Restored";
+  if (change.type === "roster" || change.type === "access") return "Changed";
+  return change.before ? (change.after ? "Changed" : "Removed") : "Added";
+}
+
+function accessTitle({ what, badge, role, devices, only }: AccessChange, by: Author): string {
   const who = `${badge}, ${ROLE_PHRASES[role]}`;
+  const isProgram = isOneOf(PROGRAMS, { badge, role });
+  const revoked = only ? `${badge}'s ${isProgram ? "token" : only === "device" ? "access on one device" : only}` : who;
   const titles: Record<AccessChange["what"], string> = {
-    invited: isOneOf(PROGRAMS, { badge, role }) ? `Made a token for ${who}` : `Invited ${who}`,
+    invited: isProgram ? `Made a token for ${who}` : `Invited ${who}`,
     joined: `${badge} joined as ${ROLE_PHRASES[role]}`,
     left: `${badge} left the floor on one device`,
-    revoked: `Revoked ${devices.length === 1 ? "a device or invitation" : `${devices.length} devices or invitations`} of ${who}`,
+    revoked: isRestored(by) ? `Restored a revocation for ${who}` : `Revoked ${revoked}`,
     withdrawn: `Withdrew ${badge}'s unused ${devices.length === 1 ? "invitation" : "invitations"}`,
     restored: `Restored the access of ${who}`,
   };
@@ -103,19 +115,24 @@ function plain(title: string, differences: Difference[] = []): Description {
   return { title, differences, inForce: [] };
 }
 
-export function describeChange(change: Change): Description {
+export function describeEntry(entry: HistoryEntry): Description {
+  const { by, change } = entry;
+  const title = (subject: string): string => `${verbOf(entry)} ${subject}${isRestored(by) ? " from a backup" : ""}`;
   switch (change.type) {
     case "class": {
       const { root, before, after, cause } = change;
-      return { ...compared(`class ${root}`, before && classTexts(before), after && classTexts(after)), note: cause };
+      return {
+        ...compared(title(`class ${root}`), before && classTexts(before), after && classTexts(after)),
+        note: cause,
+      };
     }
     case "rule-set": {
       const { before, after } = change;
       const subject = `rule set “${(after ?? before)?.name}”`;
-      return compared(subject, before && ruleSetTexts(before), after && ruleSetTexts(after));
+      return compared(title(subject), before && ruleSetTexts(before), after && ruleSetTexts(after));
     }
     case "default-rule-set":
-      return plain("Changed the default rule set", [
+      return plain(title("the default rule set"), [
         { what: "New classes follow", before: change.before, after: change.after },
       ]);
     case "roster": {
@@ -124,15 +141,15 @@ export function describeChange(change: Change): Description {
         before: before ? memberText(before) : "Not on it",
         after: after ? memberText(after) : "Not on it",
       }));
-      return { ...plain(`Changed the roster of ${change.root}`, differences), note: change.cause };
+      return { ...plain(title(`the roster of ${change.root}`), differences), note: change.cause };
     }
     case "name":
-      return plain(`Named ${change.badge}`, [
+      return plain(title(`${change.badge}'s name`), [
         { what: "Name", before: change.before ?? "None", after: change.after ?? "None" },
       ]);
     case "access": {
       const note = change.expiresAt === undefined ? undefined : `Good until ${formatMoment(change.expiresAt)}`;
-      return { ...plain(accessTitle(change)), note };
+      return { ...plain(accessTitle(change, by)), note };
     }
   }
 }

@@ -39,12 +39,16 @@ const changeSchema = z.discriminatedUnion("type", [
   tagged("rule-set", beforeAndAfter(ruleSetSchema)),
   tagged("default-rule-set", { before: z.string(), after: z.string() }),
   tagged("name", { badge: badgeSchema, ...beforeAndAfter(z.string()) }),
-  /** `devices` holds the ids of the devices or invitations concerned. An id grants nothing. */
+  /**
+   * `devices` holds the ids of the devices or invitations concerned. An id grants nothing. `only` is set when one of
+   * them was revoked, rather than the badge.
+   */
   tagged("access", {
     what: z.enum(["invited", "joined", "left", "revoked", "withdrawn", "restored"]),
     ...personSchema.shape,
     devices: z.array(z.string()),
     expiresAt: z.optional(instantSchema),
+    only: z.optional(z.enum(["device", "invitation"])),
   }),
 ]);
 export type Change = z.infer<typeof changeSchema>;
@@ -57,6 +61,8 @@ export const historyEntrySchema = z.object({
   id: historyIdSchema,
   at: instantSchema,
   by: authorSchema,
+  /** Entries that were written in one transaction share it. */
+  act: z.optional(z.string()),
   change: changeSchema,
 });
 export type HistoryEntry = z.infer<typeof historyEntrySchema>;
@@ -100,31 +106,4 @@ export function ruleSetChanges(was: DeskRules, now: DeskRules): Change[] {
     .map(([before, after]): Change => ({ type: "rule-set", before, after }));
   if (was.defaultName === now.defaultName) return changes;
   return [...changes, { type: "default-rule-set", before: was.defaultName, after: now.defaultName }];
-}
-
-function subjectsOf(change: Change): (string | undefined)[] {
-  switch (change.type) {
-    case "class":
-      return [change.root, change.before?.settings.ruleSet?.name, change.after?.settings.ruleSet?.name];
-    case "roster":
-      return [change.root, ...change.members.map(({ before, after }) => (before ?? after)?.badge)];
-    case "rule-set":
-      return [change.before?.name, change.after?.name];
-    case "default-rule-set":
-      return [change.before, change.after];
-    case "name":
-      return [change.badge, change.before, change.after];
-    case "access":
-      return [change.badge];
-  }
-}
-
-/** Letters and digits only, so that no word can hold a pattern's wildcard. */
-export function searchWords(text: string): string[] {
-  return text.toUpperCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-}
-
-/** The classes, badges and rule sets by which an entry is found, its author's badge included. */
-export function wordsOf({ by, change }: HistoryEntry): string[] {
-  return [...new Set(searchWords([by.badge, ...subjectsOf(change)].join(" ")))];
 }

@@ -9,7 +9,7 @@ import { MAX_INVITATION_DAYS, MAX_LIST_ROWS } from "./limits.ts";
 export const EVERY_CLASS = "*";
 
 /** What a list does only when it is told to, since each could be a slip. */
-export const PERMISSIONS = ["addClasses", "replaceDpms", "readmit", "newCodes"] as const;
+export const PERMISSIONS = ["addClasses", "replaceDpms", "readmit", "newCodes", "rename"] as const;
 export type Permission = (typeof PERMISSIONS)[number];
 
 const rootsSchema = z.array(rootSchema).check(z.maxLength(1000));
@@ -51,10 +51,14 @@ const cardSchema = z.extend(personSchema, {
 });
 export type Card = z.infer<typeof cardSchema>;
 
-/** `relevant` names the permissions that make a difference to this list. A dry run has no `invitations`. */
+/**
+ * `relevant` names the permissions that make a difference to this list, and `newClasses` the classes in it that the
+ * floor lacked. A dry run has no `invitations`.
+ */
 export const listAnswerSchema = z.object({
   rows: z.array(plannedSchema),
   relevant: z.array(z.enum(PERMISSIONS)),
+  newClasses: z.array(z.string()),
   invitations: z.array(cardSchema),
   address: z.optional(z.string()),
 });
@@ -70,6 +74,10 @@ export const personChangeSchema = z.strictObject({
   replaces: z.optional(z.array(badgeSchema).check(z.maxLength(1000))),
 });
 export type PersonChange = z.infer<typeof personChangeSchema>;
+
+/** A badge that has no access left, since it was revoked or left the floor at `endedAt`. */
+export const revokedSchema = z.extend(personSchema, { name: z.optional(z.string()), endedAt: instantSchema });
+export type Revoked = z.infer<typeof revokedSchema>;
 
 export type RowProblem = { row: number; problem: string };
 

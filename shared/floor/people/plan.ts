@@ -7,7 +7,7 @@ import { formatQuantity } from "../../market/quantity.ts";
 import type { Seat } from "../protocol.ts";
 import { CROWD, INVITED, isOneOf, type Person, ROLE_PHRASES } from "../roles.ts";
 import { EVERY_CLASS, type Listed, type ListRequest, type Permission, type Planned } from "./list.ts";
-import { memberOf, rootsOf, withMember } from "./roster.ts";
+import { memberOf, rootsInBrief, rootsOf, withMember } from "./roster.ts";
 
 /** `revoked` holds the badges that have ever been revoked. It counts only for those with no seat. */
 export type FloorState = {
@@ -22,6 +22,7 @@ export type FloorState = {
 export type Plan = {
   rows: Planned[];
   relevant: Permission[];
+  newClasses: string[];
   classes: OptionClass[];
   names: Map<string, string>;
   invited: Person[];
@@ -33,6 +34,7 @@ type Working = {
   classes: Map<string, OptionClass>;
   /** The row that gave each class its DPM. */
   dpmRows: Map<string, Row>;
+  newClasses: Set<string>;
   isAllowed(permission: Permission): boolean;
 };
 
@@ -52,6 +54,7 @@ function placeMember(working: Working, person: Person, row: Row, { changes }: Pl
   const named = row.classes?.flatMap((root) => (root === EVERY_CLASS ? floor.classes.map(({ root }) => root) : root));
   const roots = named?.length ? [...new Set(named)] : row.usualSize ? rootsOf(classes.values(), person.badge) : [];
   const missing = roots.filter((root) => !classes.has(root));
+  for (const root of missing) working.newClasses.add(root);
   if (missing.length > 0 && !isAllowed("addClasses"))
     return `There is no class ${listed(missing, "or")}.${missing.includes("ALL") ? " For every class, write *." : ""}`;
   if (missing.length > 0) changes.push(`Adds ${missing.length > 1 ? "classes" : "class"} ${listed(missing)}`);
@@ -74,10 +77,15 @@ function placeMember(working: Working, person: Person, row: Row, { changes }: Pl
     }
   }
   for (const [first, ...rest] of groupBy(places, ({ verb, size }) => `${verb} ${size}`).values()) {
-    const where = listed([first, ...rest].map((place) => place?.root ?? ""));
+    const where = rootsInBrief([first, ...rest].map((place) => place?.root ?? ""));
     if (first) changes.push(`${first.verb} ${where} at size ${formatQuantity(first.size)}`);
   }
   return undefined;
+}
+
+/** Whether records may bear this badge, so that another name beside it may be another person. */
+function hasBeenWorn({ seats, revoked }: FloorState, badge: string): boolean {
+  return revoked.has(badge) || seats.some((seat) => seat.badge === badge && seat.joinedAt !== undefined);
 }
 
 /** Decides whether a badge gets an invitation. False if the row is to be left alone altogether. */
@@ -107,6 +115,7 @@ export function planList({ people, allow = [] }: ListRequest, floor: FloorState)
     floor,
     classes: new Map(floor.classes.map((each) => [each.root, each])),
     dpmRows: new Map(),
+    newClasses: new Set(),
     isAllowed: (permission) => relevant.add(permission) && allow.includes(permission),
   };
   const given = people.map((each, index): Row => ({ ...each, row: each.row ?? index + 1 }));
@@ -134,6 +143,8 @@ export function planList({ people, allow = [] }: ListRequest, floor: FloorState)
     if (planned.isInvited) invited.push({ badge, role });
     const known = names.get(badge) ?? floor.names.get(badge);
     if (name && name !== known) {
+      if (known && hasBeenWorn(floor, badge) && !working.isAllowed("rename"))
+        return `${badge} is the badge of ${quoted(known)}. Each person needs a badge of their own.`;
       names.set(badge, name);
       if (known) planned.changes.push(`Renamed from ${quoted(known)}`);
       else if (!planned.isInvited) planned.changes.push("Gets this name");
@@ -153,5 +164,12 @@ export function planList({ people, allow = [] }: ListRequest, floor: FloorState)
     const problem = planRow(row, planned);
     return problem ? { ...planned, isInvited: false, changes: [], notes: [], problem } : planned;
   });
-  return { rows, relevant: [...relevant], classes: [...working.classes.values()], names, invited };
+  return {
+    rows,
+    relevant: [...relevant],
+    newClasses: [...working.newClasses],
+    classes: [...working.classes.values()],
+    names,
+    invited,
+  };
 }

@@ -68,6 +68,13 @@ test("titles, other columns, split names and Windows' encodings are taken", asyn
   for (const encoding of ["latin1", "utf16le"]) expect(await peopleIn(Buffer.from(text, encoding))).toEqual(people);
 });
 
+test("a usual size of 0 is a bad row, unless its person never quotes", async () => {
+  const { people, problems } = (await read("Badge,Role,Size\nABC,mm,0\nBRK,broker,0\nJKL,,0")).value;
+  expect(people).toEqual([{ row: 3, badge: "BRK", role: "broker" }]);
+  const problem = "The usual size cannot be 0. Give 1 or more, or leave it empty.";
+  expect(problems).toMatchObject([2, 4].map((row) => ({ row, problem })));
+});
+
 test("a column that is not read is named", async () => {
   expect((await read("Badge,Role,Firm\nABC,mm,FRM")).value.ignored).toEqual(["Firm"]);
 });
@@ -91,7 +98,7 @@ test("each bad row is named with its cause, and an upload keeps its rows' number
 test.each([
   ["Name,Role\nWest Desk,mm", "Row 1 names the columns, but none of them is Badge."],
   ["Badge,Role\n", "It lists nobody."],
-  ["ABC,mm,300,200", "“300” and “200” could each be the usual size"],
+  ["ABC,mm,300,200", "From row 1: “300” and “200” could each be the usual size"],
   ['ABC,"mm\nJKL,mm', "Row 1: a quotation mark is not closed"],
   ["%PDF-1.4", "This is a PDF"],
 ])("a list that cannot be read says why: %j", async (text, message) => {

@@ -112,18 +112,21 @@ function readPerson({ row, cells }: ListRow, fields: Fields): Result<Listed> {
     return read.ok ? read : refuse("not-a-badge", `${quoted(text)} is not a badge. ${read.refusal.message}`);
   });
   if (!badge && problems.length === 0) problems.push("It has no badge.");
+  const name = take(fields.includes("name") ? ["name"] : ["firstName", "lastName"], readName);
+  const role = take(["role"], readRole);
   const person = {
-    name: take(fields.includes("name") ? ["name"] : ["firstName", "lastName"], readName),
-    role: take(["role"], readRole),
+    name,
+    role,
     classes: take(["classes"], readClasses),
-    usualSize: take(["usualSize"], readSize),
+    usualSize: take(["usualSize"], (text) => readSize(text, role)),
   };
   return badge && problems.length === 0 ? accept({ row, badge, ...person }) : refuse("invalid", problems.join(" "));
 }
 
-/** A 0 is what a spreadsheet's formula shows for an empty cell. */
-function readSize(text: string): Result<number | undefined> {
-  if (text === "0") return accept(undefined);
+function readSize(text: string, role: Listed["role"]): Result<number | undefined> {
+  // A 0 is what a spreadsheet's formula shows for the empty cell of someone who never quotes.
+  if (text === "0" && (role === "broker" || role === "official")) return accept(undefined);
+  if (text === "0") return refuse("invalid", "The usual size cannot be 0. Give 1 or more, or leave it empty.");
   const size = readCount(text, 1, MAX_CONTRACTS, /^\d+,0{1,2}$/.test(text));
   return size.ok ? size : refuse(size.refusal.code, `The usual size ${size.refusal.message}`);
 }
@@ -184,7 +187,8 @@ export function readList(all: readonly ListRow[], roots: readonly string[]): Res
     : areAligned(table, roots)
       ? guessColumns(table, roots)
       : undefined;
-  if (common?.ok === false) return common;
+  if (common?.ok === false)
+    return header ? common : refuse(common.refusal.code, `From row ${rows[0]?.row}: ${common.refusal.message}`);
   const ignored = header?.cells.filter((heading, index) => heading && !common?.value[index]) ?? [];
   const list: ReadList = { people: [], problems: [], ignored };
   for (const each of rows) {

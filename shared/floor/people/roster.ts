@@ -1,4 +1,5 @@
 import { accept, type Result, refuse } from "../../base/result.ts";
+import { listed } from "../../base/text.ts";
 import { MAX_MEMBERS, type Member, type OptionClass, otherDpm } from "../../cross/model/option-class.ts";
 import type { Person } from "../roles.ts";
 
@@ -10,6 +11,21 @@ export function memberOf({ roster }: OptionClass, badge: string): Member | undef
 
 export function rootsOf(classes: Iterable<OptionClass>, badge: string): string[] {
   return [...classes].filter((each) => memberOf(each, badge)).map(({ root }) => root);
+}
+
+/** "A, B and C" or, for more than `most`, "A, B and 198 more". */
+export function rootsInBrief(roots: readonly string[], most = 8): string {
+  return listed(roots.length > most ? [...roots.slice(0, most - 1), `${roots.length - most + 1} more`] : roots);
+}
+
+/** The classes whose symbols hold any of the typed words, with the member's own first. */
+export function classesToPick(classes: readonly OptionClass[], badge: string, typed: string): OptionClass[] {
+  const words = typed
+    .toUpperCase()
+    .replaceAll(".", "")
+    .match(/[^\s,;]+/g) ?? [""];
+  const found = classes.filter(({ root }) => words.some((word) => root.includes(word)));
+  return [...found.filter((each) => memberOf(each, badge)), ...found.filter((each) => !memberOf(each, badge))];
 }
 
 export function withoutMember(optionClass: OptionClass, badge: string): OptionClass {

@@ -2,10 +2,10 @@ import { encode } from "uqr";
 import { formatMoment } from "../history/describe.ts";
 import { FLOOR_ROLE_NAMES } from "../roles.ts";
 import type { Card } from "./list.ts";
+import { rootsInBrief } from "./roster.ts";
 
 /** Four rows of 58 mm and a heading fit inside the margins of both Letter and A4. */
 const CARDS_PER_PAGE = 8;
-const MAX_CLASSES_SHOWN = 8;
 
 /** Black on white in either theme, as cameras and printers expect. */
 export const SHEET_CSS = `
@@ -14,9 +14,10 @@ export const SHEET_CSS = `
 .page * { box-sizing: border-box; margin: 0; padding: 0; }
 .page header { display: flex; justify-content: space-between; gap: 4mm; margin-bottom: 3mm; color: #444; font-size: 8.5pt; }
 .page ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(86mm, 100%), 1fr)); list-style: none; }
-.page li { display: grid; grid-template: 1fr auto auto / 42mm minmax(0, 1fr); column-gap: 2mm; min-height: 58mm;
+.page li { display: grid; grid-template: auto 1fr auto auto / 38mm minmax(0, 1fr); column-gap: 2mm; min-height: 58mm;
   margin: 0 -1px -1px 0; padding: 2mm 2mm 3mm; border: 1px dashed #888; break-inside: avoid; overflow-wrap: anywhere; }
-.page svg { width: 42mm; height: 42mm; }
+.page svg { width: 38mm; height: 38mm; }
+.page h2 { grid-column: 1 / -1; padding: 1mm 3mm 0; font-size: 9.5pt; font-weight: 700; }
 .page .who { display: flex; flex-direction: column; padding: 2.5mm 0; }
 .page .badge { font-size: 19pt; font-weight: 700; line-height: 1.1; }
 .page .name { font-size: 10.5pt; font-weight: 600; line-height: 1.2; }
@@ -59,12 +60,10 @@ function escaped(text: string): string {
 function cardHtml({ badge, name = "", role, classes, token, expiresAt }: Card, address: string): string {
   const link = joinLink(address, token);
   const { size, path } = qrPath(link);
-  const more = classes.length - MAX_CLASSES_SHOWN;
-  const roots = classes.slice(0, MAX_CLASSES_SHOWN).join(", ") + (more > 0 ? ` and ${more} more` : "");
-  return `<li>
+  return `<li><h2>Your invitation to the Outcry floor</h2>
 <svg role="img" aria-label="${escaped(badge)}'s invitation as a QR code" viewBox="0 0 ${size} ${size}" shape-rendering="crispEdges"><path d="${path}"/></svg>
 <div class="who"><p class="badge">${escaped(badge)}</p><p class="name${name.length > 34 ? " long" : ""}"><bdi>${escaped(name)}</bdi></p>
-<p>${FLOOR_ROLE_NAMES[role]}</p><p class="small">${escaped(roots)}</p>
+<p>${FLOOR_ROLE_NAMES[role]}</p><p class="small">${escaped(rootsInBrief(classes))}</p>
 <p class="small until">Works once, until <b>${formatMoment(expiresAt)}</b></p></div>
 <p class="small how">Scan with your own device. The time is Chicago's.</p>
 <p class="link">${escaped(link)}</p></li>`;

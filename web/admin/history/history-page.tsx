@@ -1,8 +1,9 @@
 import { keepPreviousData, useInfiniteQuery, useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
-import { type ReactElement, use, useState } from "react";
+import { type ReactElement, use, useEffect, useState } from "react";
 import { groupBy, sum } from "../../../shared/base/lists.ts";
 import { capitalized } from "../../../shared/base/text.ts";
+import { historyRows } from "../../../shared/floor/history/acts.ts";
 import { type HistoryPage as Page, type Topic, topicsFor } from "../../../shared/floor/history/entry.ts";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
@@ -13,6 +14,8 @@ import { Notice } from "../../ui/notice.tsx";
 import { saveFile } from "../../ui/save-file.ts";
 import { PageHeading } from "../page-heading.tsx";
 import { HistoryItem } from "./history-item.tsx";
+
+const MIN_ROWS = 20;
 
 /** A file that the floor cuts short fails here, and so is never saved. */
 async function saveCsv(filter: URLSearchParams): Promise<void> {
@@ -27,7 +30,7 @@ export function HistoryPage(): ReactElement {
   const [topic, setTopic] = useState<Topic | "all">("all");
   const [words, setWords] = useState("");
   const filter = new URLSearchParams({ words, ...(topic !== "all" && { topic }) });
-  const { data, error, hasNextPage, fetchNextPage } = useInfiniteQuery({
+  const { data, error, hasNextPage, isFetching, fetchNextPage } = useInfiniteQuery({
     // Under the classes' key, so that a change to them shows at once.
     queryKey: ["classes", "history", topic, words],
     queryFn: ({ pageParam }) => api.read<Page>(`history?${filter}${pageParam && `&before=${pageParam}`}`),
@@ -37,7 +40,12 @@ export function HistoryPage(): ReactElement {
     gcTime: 0,
   });
   const saving = useMutation({ mutationFn: saveCsv });
-  const entries = data?.pages.flatMap((page) => page.entries) ?? [];
+  const rows = historyRows(data?.pages.flatMap((page) => page.entries) ?? []);
+  // One act on many classes fills a page and makes a single row.
+  const wantsMore = hasNextPage && rows.length < MIN_ROWS && !isFetching && !error;
+  useEffect(() => {
+    if (wantsMore && data) void fetchNextPage({ cancelRefetch: false });
+  }, [wantsMore, data, fetchNextPage]);
   const unreadable = sum(data?.pages ?? [], (page) => page.unreadable);
   const topics = ["all", ...(person ? topicsFor(person) : [])] as const;
   return (
@@ -64,7 +72,7 @@ export function HistoryPage(): ReactElement {
           label="Find"
           isLabelHidden
           type="search"
-          placeholder="A class, a badge or a rule set"
+          placeholder="A class, a badge or a word, like revoked"
           maxLength={100}
           value={words}
           onChange={setWords}
@@ -77,19 +85,19 @@ export function HistoryPage(): ReactElement {
       {unreadable > 0 && (
         <Notice tone="warn">Damaged entries are left out: {unreadable}. The server's log names them.</Notice>
       )}
-      {data && entries.length === 0 && (
+      {data && rows.length === 0 && (
         <p className="panel p-4 text-soft">
           {words
             ? "No change matches that. Type a whole symbol, badge or word."
             : "No such change has been recorded yet."}
         </p>
       )}
-      {[...groupBy(entries, ({ at }) => exchangeDay(at))].map(([day, ofDay]) => (
+      {[...groupBy(rows, ({ entry }) => exchangeDay(entry.at))].map(([day, ofDay]) => (
         <section key={day}>
           <h2 className="caption px-1 pt-2 pb-1.5">{formatDay(day)} · Chicago time</h2>
           <ul className="panel">
-            {ofDay.map((entry) => (
-              <HistoryItem key={entry.id} entry={entry} />
+            {ofDay.map((row) => (
+              <HistoryItem key={row.entry.id} {...row} />
             ))}
           </ul>
         </section>

@@ -8,10 +8,12 @@ import { formatList, openList } from "../../../shared/floor/people/read-list.ts"
 import { api } from "../../data/joined/browser.ts";
 import { persistedStore } from "../../data/local/persisted-store.ts";
 import { notSaved } from "../../data/send.ts";
-import { Segmented, Toggle } from "../../ui/form/field.tsx";
+import { Segmented } from "../../ui/form/field.tsx";
 import { FileButton } from "../../ui/form/file-button.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { PageHeading } from "../page-heading.tsx";
+import { NumberedField } from "./numbered-field.tsx";
+import { Permissions } from "./permissions.tsx";
 import { PreviewRows } from "./preview-rows.tsx";
 import { SheetView } from "./sheet-view.tsx";
 import { type Preview, usePreview } from "./use-preview.ts";
@@ -24,12 +26,6 @@ const DAYS = [
   ["7", "A week"],
   ["14", "Two weeks"],
 ] as const;
-const PERMISSION_LABELS: Record<Permission, string> = {
-  addClasses: "Add the classes that the floor lacks",
-  replaceDpms: "Replace a class's present DPM, who leaves its roster",
-  readmit: "Let revoked badges back in",
-  newCodes: "Make new codes for unused invitations. The old ones stop working.",
-};
 
 /** The codes cannot be had again, so they outlast a reload, in this tab only. */
 const useDraft = persistedStore<{ text: string; sheet?: Pick<ListAnswer, "invitations" | "address"> }>(
@@ -113,31 +109,19 @@ function ListForm(): ReactElement {
             Paste from a spreadsheet, or type a line for each person: badge, name, role, classes and usual size, in any
             order. Write * for every class.
           </p>
-          <textarea
+          <NumberedField
             id={id}
             aria-describedby={`${id}-help`}
-            className="input block h-56 py-2 [tab-size:20] lg:h-72"
+            badRows={
+              preview?.text === text ? problemsIn([...preview.problems, ...preview.rows]).map(({ row }) => row) : []
+            }
             ref={field}
-            wrap="off"
-            autoCapitalize="off"
-            autoCorrect="off"
-            spellCheck={false}
             placeholder={EXAMPLE}
             value={text}
             onChange={(event) => edit(event.target.value)}
           />
         </div>
         <Segmented label="The codes work for" value={days} options={DAYS} onChange={setDays} />
-        {sending.data?.ok === false && <Notice tone="bad">{sending.data.refusal.message}</Notice>}
-        {sending.data?.ok && <Notice tone="good">The changes are saved. Nobody needed an invitation.</Notice>}
-        <button
-          type="button"
-          className="button button-strong h-12"
-          disabled={!isReady || !isCurrent || sending.isPending}
-          onClick={() => preview && sending.mutate(preview)}
-        >
-          {label}
-        </button>
       </section>
       <section aria-labelledby={`${id}-preview`} className="panel flex flex-col gap-2 p-4">
         <h2 id={`${id}-preview`} className="font-semibold text-lg">
@@ -154,18 +138,7 @@ function ListForm(): ReactElement {
         {preview && preview.ignored.length > 0 && (
           <Notice tone="info">Columns that are not read: {listed(preview.ignored.map(quoted))}.</Notice>
         )}
-        {preview && preview.relevant.length > 0 && (
-          <div className="flex flex-col rounded-lg bg-raised px-3 py-1">
-            {preview.relevant.map((each) => (
-              <Toggle
-                key={each}
-                label={PERMISSION_LABELS[each]}
-                isOn={allow.includes(each)}
-                onChange={(isOn) => setAllow(isOn ? [...allow, each] : allow.filter((other) => other !== each))}
-              />
-            ))}
-          </div>
-        )}
+        {preview && preview.relevant.length > 0 && <Permissions {...preview} allow={allow} onChange={setAllow} />}
         {preview && (
           <PreviewRows
             rows={preview.rows}
@@ -173,6 +146,18 @@ function ListForm(): ReactElement {
             onShow={(row) => field.current && selectLine(field.current, row)}
           />
         )}
+        <div className="bottom-0 -mb-4 flex flex-col gap-2 bg-panel pt-2 pb-4 lg:sticky">
+          {sending.data?.ok === false && <Notice tone="bad">{sending.data.refusal.message}</Notice>}
+          {sending.data?.ok && <Notice tone="good">The changes are saved. Nobody needed an invitation.</Notice>}
+          <button
+            type="button"
+            className="button button-strong h-12"
+            disabled={!isReady || !isCurrent || sending.isPending}
+            onClick={() => preview && sending.mutate(preview)}
+          >
+            {label}
+          </button>
+        </div>
       </section>
     </div>
   );

@@ -6,8 +6,13 @@ import type { Preview } from "./use-preview.ts";
 type Shown = Partial<Planned> & { row: number; text?: string };
 type Props = Pick<Preview, "rows" | "problems"> & { onShow(row: number): void };
 
-function Outcome({ problem, changes = [], notes = [] }: Shown): ReactElement {
-  if (problem) return <span className="font-medium text-bad">{problem}</span>;
+function Outcome({ row, problem, changes = [], notes = [] }: Shown): ReactElement {
+  if (problem)
+    return (
+      <span className="font-medium text-bad">
+        Row {row}: {problem}
+      </span>
+    );
   return (
     <>
       {changes.length > 0 && <span className="block">{changes.join(". ")}. </span>}

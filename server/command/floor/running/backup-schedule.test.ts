@@ -1,6 +1,6 @@
 import { readdirSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { accept, refuse } from "../../../../shared/base/result.ts";
 import { cleanUp, scratchFolder } from "../../../testing/outcry.ts";
 import { BackupSchedule } from "./backup-schedule.ts";
@@ -44,7 +44,12 @@ test("a failure prunes nothing and is tried again, and one damaged copy is kept"
   const schedule = await state.start();
   for (const hour of [1, 2]) await schedule.runIfDue(at(hour));
   state.outcome = refuse("unwritable", "the disk is full");
+  const logged = vi.spyOn(console, "error").mockImplementation(() => undefined);
   for (const hour of [3, 3.01, 3.1]) await schedule.runIfDue(at(hour));
+  expect(JSON.parse(logged.mock.lastCall[0]).causes).toMatchObject([
+    { code: "unwritable", message: "the disk is full" },
+  ]);
+  logged.mockRestore();
   expect([state.made, state.files()]).toEqual([4, [named("0100"), named("0200")]]);
   state.outcome = refuse("damaged", "Ticket 3 was changed.");
   for (const hour of [4, 4.5, 5]) await schedule.runIfDue(at(hour));

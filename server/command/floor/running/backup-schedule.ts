@@ -1,7 +1,7 @@
 import { access, constants, mkdir, rm } from "node:fs/promises";
 import { setTimeout as pause } from "node:timers/promises";
 import { accept, type Result, refuse } from "../../../../shared/base/result.ts";
-import { log, logFailure } from "../../../floor/log.ts";
+import { log, logFailure, logFault } from "../../../floor/log.ts";
 import { whyUnreadable } from "../../io/read-file.ts";
 import { BackupFolder } from "./backup-folder.ts";
 
@@ -63,15 +63,15 @@ export class BackupSchedule {
         if (await this.isDue(now)) await this.backUp(now);
       });
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).syscall !== undefined) return this.fail(now, (error as Error).message);
+      if ((error as NodeJS.ErrnoException).syscall !== undefined) return this.fail(now, error as Error);
       this.failedAt = now;
       logFailure("A backup", error);
     }
   }
 
-  private fail(now: number, cause: string): void {
+  private fail(now: number, cause: Error): void {
     this.failedAt = now;
-    log(`A backup failed: ${cause}`, { folder: this.plan.folder }, "error");
+    logFault(`A backup failed: ${cause.message}`, cause, { folder: this.plan.folder });
   }
 
   private async isDue(now: number): Promise<boolean> {
@@ -89,7 +89,7 @@ export class BackupSchedule {
     if (!made.ok) {
       const { code, message } = made.refusal;
       const kept = code === "damaged" ? ` It is kept as ${await this.files.keepAsDamaged(now)}` : "";
-      return this.fail(now, message + kept);
+      return this.fail(now, Object.assign(new Error(message + kept), { code }));
     }
     const file = await this.files.keepAsGood(now);
     this.lastGood = now;

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { X509Certificate } from "node:crypto";
 import { once } from "node:events";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { request } from "node:https";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
@@ -55,6 +55,7 @@ test("a server logs its life, backs itself up, and takes a new certificate with 
   const lines = outcry.log().trim().split("\n").map(JSON.parse);
   expect(lines[0]).toMatchObject({ level: "info", msg: "Outcry has started", address: outcry.address });
   expect(lines).toContainEqual(expect.objectContaining({ code: "stranger", route: "GET /api/people" }));
+  expect(lines.find(({ level }) => level === "error").causes[0].message).toContain("does not belong");
   expect(lines.at(-2)).toMatchObject({ signal: "SIGTERM" });
   expect(outcry.log()).not.toContain(outcry.invitation);
 });
@@ -68,4 +69,18 @@ test("a certificate that has expired does not replace the one in use", () => {
   reload({ setSecureContext });
   clock.mockRestore();
   expect([expiry(), setSecureContext.mock.calls]).toEqual([before, []]);
+});
+
+test("a bad certificate or key is named, with its cause in plain words", () => {
+  issue(9);
+  const [missing, cut, locked] = ["missing", "cut", "locked"].map((name) => `${key}.${name}`);
+  writeFileSync(cut, readFileSync(cert).subarray(0, 200));
+  execFileSync("openssl", ["pkey", "-in", key, "-aes128", "-passout", "pass:word", "-out", locked]);
+  const why = (cert, key) => openCertificate({ cert, key }).refusal.message;
+  expect(why(missing, key)).toBe(`Cannot read the certificate ${missing}: there is no such file.`);
+  expect(why(cert, missing)).toBe(`Cannot read the key ${missing}: there is no such file.`);
+  expect(why(cut, key)).toBe(`Cannot use the certificate ${cut}: it is cut short or garbled.`);
+  expect(why(cert, "package.json")).toBe("Cannot use the key package.json: it holds no key in PEM form.");
+  expect(why(cert, locked)).toContain("it has a passphrase");
+  expect(why(cert)).toContain("--key is missing");
 });
