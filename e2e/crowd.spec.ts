@@ -36,7 +36,9 @@ test("a broker sees who is there, and an official passes the ticket on and then 
     await official.getByRole("dialog").getByRole("button", { name }).click();
   }
   await intervene("Reassign ticket 1", "BRK is taken ill", "BRX");
-  await expect(first.page.getByText("OFA reassigned the ticket to BRX: “BRK is taken ill”")).toBeVisible();
+  await expect(
+    first.page.getByRole("alert").getByText("OFA reassigned ticket 1 to BRX: “BRK is taken ill”"),
+  ).toBeVisible();
   await expect(first.page.getByRole("heading", { name: "No longer your ticket" })).toBeVisible();
   await second.page.getByRole("link", { name: /1,000/ }).first().click();
   await expect(second.badge("ABC")).toContainText("Passed");

@@ -13,7 +13,9 @@ const QUOTES = [
 test("with a feed, calls or an iron condor take at most 10 taps from the empty screen", async ({ server }) => {
   const feed = await server.ADMIN.invite("FEED", "feed");
   const floor = new Floor(await server.join("BRK", "broker"));
-  const post = () => feed.call("POST", "quotes", { quotes: QUOTES });
+  let quotes = QUOTES;
+  const post = () => feed.call("POST", "quotes", { quotes });
+  const firm = floor.page.getByLabel("Which firm sent the order");
   await post();
   const posting = setInterval(post, 1000);
 
@@ -28,6 +30,8 @@ test("with a feed, calls or an iron condor take at most 10 taps from the empty s
   }
 
   try {
+    // The firm is given once, for every later ticket.
+    await firm.fill("NRT");
     await quoted("B 1000 XYZ 21 DEC 2035 80 C");
     await floor.tap(/^\+ Book, from the feed sells 200/);
     await floor.establishMarket();
@@ -37,12 +41,22 @@ test("with a feed, calls or an iron condor take at most 10 taps from the empty s
     expect(floor.taps).toBe(10);
 
     await floor.page.getByRole("link", { name: "New ticket and blotter" }).click();
+    await expect(floor.page.getByRole("heading", { name: "New ticket" })).toBeVisible();
+    await expect(firm).toBeHidden();
     await quoted("S 500 XYZ 21 DEC 2035 70/75/85/90 iron condor");
     await floor.establishMarket();
     await floor.proposeCross("2");
     await floor.execute();
     await expect(floor.primary).toContainText("Open the receipt");
     expect(floor.taps).toBe(9);
+    await expect(floor.page.getByRole("region", { name: "Ticket" })).toContainText("NRT");
+
+    await floor.page.getByRole("link", { name: "New ticket and blotter" }).click();
+    await quoted("B 1000 XYZ 21 DEC 2035 80 C");
+    await floor.tap(/^\+ Book, from the feed/);
+    quotes = [{ ...QUOTES[0], customerOfferSize: 0 }];
+    await floor.tap("Remove it");
+    await expect(floor.crowd).not.toContainText("BOOK");
   } finally {
     clearInterval(posting);
   }

@@ -140,9 +140,13 @@ export async function latestTrades(reading: ReadContext, roots: string[], day: D
   return rows.map(({ id }) => id);
 }
 
-/** The tickets that are staged or being quoted, and so may follow the feed. */
+/** The tickets that are staged, being quoted or waiting for leg prices, and so may follow the feed. */
 export async function ticketsInHand(reading: ReadContext): Promise<string[]> {
   const live = crosses(reading).select("id").where("live", "=", 1);
-  const rows = await live.where("phase", "in", ["staged", "requested", "in-effect", "proposed"]).execute();
+  const rows = await live
+    .where(({ eb, or }) =>
+      or([eb("phase", "in", ["staged", "requested", "in-effect", "proposed"]), holds("flags", " legs-unpriced ")]),
+    )
+    .execute();
   return rows.map(({ id }) => id);
 }

@@ -114,7 +114,7 @@ export function mayRead({ role, badge }: Person, cross: Cross): boolean {
 /** Tells a ticket's former broker, who knows of it already, why it is no longer theirs. */
 export function refusalAsReassigned(person: Person, cross: Cross): Refused | undefined {
   const taken = person.role === "broker" && !mayRead(person, cross) && takenFrom(cross, person.badge);
-  return taken ? refuse("reassigned", interventionInWords(taken)) : undefined;
+  return taken ? refuse("reassigned", interventionInWords(taken, `ticket ${cross.number}`)) : undefined;
 }
 
 /** The broker whose tickets alone a person's lists may hold. Other readers have none, and see all. */

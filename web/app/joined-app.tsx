@@ -4,6 +4,9 @@ import { connectDevice, type JoinedDevice } from "../data/connect-device.ts";
 import { api } from "../data/joined/browser.ts";
 import { JoinedDeviceContext, useConnection } from "../data/joined/hooks.ts";
 import { changeMembership, type FloorSession, FloorSessionContext } from "../data/membership.ts";
+import { FedBookButtons } from "../floor/joined/fed-book-buttons.tsx";
+import { FeedNotices } from "../floor/joined/feed-notices.tsx";
+import { FirmQuestion } from "../floor/joined/firm-question.tsx";
 import { TicketNotice } from "../floor/ticket-notice.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { AlertBar } from "./alerts/alert-bar.tsx";
@@ -46,6 +49,9 @@ function join(person: Person): Joined {
     floor: {
       person,
       TicketNotice,
+      FeedNotices,
+      FedBookButtons,
+      FirmQuestion,
       neighbours: (day) => api.read(`days/${day}`),
       find: (search, most) => api.read(`search?${new URLSearchParams({ ...search, most: String(most) })}`),
       patterns: (dates, before) =>

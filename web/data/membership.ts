@@ -21,11 +21,16 @@ export function changeMembership(membership: Membership): void {
   location.reload();
 }
 
+export type FirmQuestionProps = { firm: string; onChange: (firm: string) => void };
+
 /** The joined person, and the queries that only a floor server answers. It is absent on a lone device. */
 export type FloorSession = {
   person: Person;
-  /** It comes with the joined app, so that a lone device never loads it. */
+  /** These come with the joined app, so that a lone device never loads them. */
   TicketNotice: ComponentType;
+  FeedNotices: ComponentType;
+  FedBookButtons: ComponentType;
+  FirmQuestion: ComponentType<FirmQuestionProps>;
   neighbours(day: Day): Promise<NeighbourDays>;
   find(search: Search, most: number): Promise<SearchResult>;
   patterns(dates: Dates, before?: number): Promise<FloorFactsPage>;

@@ -49,6 +49,7 @@ function LiveCross({ record }: { record: CrossRecord }): ReactElement | undefine
         }
       >
         {floor ? <floor.TicketNotice /> : <ExampleHint />}
+        {floor && <floor.FeedNotices />}
       </CrossScreen>
     )
   );

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, use } from "react";
 import { useLocation } from "wouter";
 import type { Result } from "../../shared/base/result.ts";
 import { calendarOfClasses } from "../../shared/cross/model/option-class.ts";
@@ -12,6 +12,7 @@ import { askToKeepStorage } from "../data/device/device.ts";
 import { useFormSender } from "../data/form-sender.ts";
 import { newId } from "../data/ids.ts";
 import { persistedStore } from "../data/local/persisted-store.ts";
+import { FloorSessionContext } from "../data/membership.ts";
 import { useClasses } from "../data/queries.ts";
 import { useCrossStore } from "../data/store-provider.tsx";
 import { FormReader } from "../ui/form/form-reader.ts";
@@ -30,6 +31,7 @@ const useNewClass = persistedStore<{ increments: Increments }>("new-class", "dev
 export function NewTicket({ today, aside }: { today: Day; aside?: ReactNode }): ReactElement {
   const store = useCrossStore();
   const [, navigate] = useLocation();
+  const floor = use(FloorSessionContext);
   const draft = useDraft();
   const classes = useClasses().data;
   const send = useFormSender();
@@ -55,6 +57,7 @@ export function NewTicket({ today, aside }: { today: Day; aside?: ReactNode }): 
           New ticket
         </h1>
         {aside}
+        {floor && <floor.FirmQuestion firm={draft.firm} onChange={(firm) => useDraft.setState({ firm })} />}
       </div>
       <TicketForm
         isNew

@@ -4,10 +4,9 @@ import { accept, type Result } from "../../../shared/base/result.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
 import type { Cross } from "../../../shared/cross/model/state.ts";
 import { isNet } from "../../../shared/cross/model/ticket.ts";
-import { fedBookOrders } from "../../../shared/cross/pricing/fed-market.ts";
-import { openingPrice } from "../../../shared/cross/pricing/ladder.ts";
-import { splitAt } from "../../../shared/cross/pricing/split.ts";
+import { openingPrice, rungAt } from "../../../shared/cross/pricing/ladder.ts";
 import { openRecord } from "../../../shared/cross/record/record.ts";
+import { fedBookOrders } from "../../../shared/floor/feed/advice.ts";
 import type { ProposedSplit } from "../../../shared/floor/proposed-split.ts";
 import { MONTHS } from "../../../shared/market/calendar.ts";
 import { type Price, priceOf } from "../../../shared/market/decimal.ts";
@@ -25,7 +24,7 @@ const ORDERS = [
   "XYZ MONTH 80/85 CS",
   "IWM MONTH 225 P",
 ];
-const QUANTITIES = [1000, 1500, 2000, 2500];
+const QUANTITIES = [1000, 1200, 1500];
 /** Long enough for a visitor at the market maker's screen to join in. */
 const QUOTING_SECONDS = 12;
 const ANSWERING_SECONDS = 7;
@@ -37,7 +36,8 @@ function priceFor(cross: Cross, random: Random): Price | undefined {
   const price = openingPrice(cross, round, round.established.market);
   const { increments } = round.optionClass.settings;
   const better = priceOf(stepPrice(price, ticket.side === "buy" ? -1 : 1, increments, isNet(ticket)));
-  return random.oneIn(2) && splitAt(cross, round, better).ok ? better : price;
+  const rung = rungAt(cross, round, round.established.market, better);
+  return random.oneIn(2) && !rung.barred && !rung.legTrouble ? better : price;
 }
 
 /** Works one invented order, as a careful broker would. If a visitor ends its market, it is cancelled. */

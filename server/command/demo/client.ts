@@ -1,8 +1,14 @@
 import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { WebSocket } from "ws";
 import { accept, type Refusal, type Result } from "../../../shared/base/result.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
-import type { Token } from "../../../shared/floor/protocol.ts";
+import type { FloorMessage, Token } from "../../../shared/floor/protocol.ts";
 import type { Person } from "../../../shared/floor/roles.ts";
+import { logFailure } from "../../floor/log.ts";
+import type { Pace } from "./pace.ts";
+
+const HEARTBEAT_SECONDS = 2;
 
 /** One of the demo's simulated people. It knows the floor only by its public API. */
 export class Client {
@@ -41,6 +47,18 @@ export class Client {
 
   send(cross: string, command: Command): Promise<Result<unknown>> {
     return this.call("POST", "commands", { id: randomUUID(), cross, command });
+  }
+
+  /** Opens a socket, and keeps it alive until the demo ends. `who` names it in the log. */
+  async listen(who: string, pace: Pace, hear: (message: FloorMessage) => void): Promise<void> {
+    const headers = { Authorization: `Bearer ${this.token}` };
+    const socket = new WebSocket(`${this.address.replace("http", "ws")}api/socket`, { headers });
+    socket.on("message", (data) => hear(JSON.parse(String(data))));
+    socket.on("error", (error) => pace.signal.aborted || logFailure(who, error));
+    pace.signal.addEventListener("abort", () => socket.terminate());
+    await once(socket, "open");
+    const ping = JSON.stringify({ type: "ping", sent: 0 });
+    void pace.repeat(HEARTBEAT_SECONDS, who, async () => socket.send(ping));
   }
 
   async invitation(person: Person): Promise<string> {

@@ -1,5 +1,5 @@
 import { seededRandom } from "../../../shared/base/random.ts";
-import type { Member, OptionClass } from "../../../shared/cross/model/option-class.ts";
+import type { Member } from "../../../shared/cross/model/option-class.ts";
 import type { Transact } from "../../../shared/cross/store/transaction.ts";
 import type { Person } from "../../../shared/floor/roles.ts";
 import { openDayBefore } from "../../../shared/market/calendar.ts";
@@ -15,6 +15,7 @@ import type { Client } from "./client.ts";
 import { seatCharacter } from "./crowd.ts";
 import { simulatedFeed } from "./feed.ts";
 import type { Pace } from "./pace.ts";
+import { keepRosters } from "./rosters.ts";
 
 const MARKET_MAKER: Member = { badge: "PQR", role: "market-maker", usualSize: 300 };
 
@@ -26,7 +27,8 @@ export const VISITORS: Person[] = [
 ];
 
 const { DPM, ABC, MNO, VWX } = CHARACTERS;
-const CROWD = [DPM, ABC, MNO, VWX];
+/** The crowd shares in time order, and a visitor is slower than any of them. Their sizes leave some of 1,000 over. */
+const CROWD = [{ ...DPM, size: 200 }, ABC, { ...MNO, size: 50 }, { ...VWX, size: 100 }];
 const SECONDS_BETWEEN_ORDERS = 12;
 
 /** The sample day is the last trading day. Its times are past, so it goes straight into the store, as on a lone device. */
@@ -42,10 +44,9 @@ export async function storeSampleDay(store: Store): Promise<void> {
 /** Brings a floor to life through its API: a feed, the pit's crowd in every class, and a broker with orders to work. */
 export async function startSimulation(administrator: Client, pace: Pace, seed: number): Promise<void> {
   const members = CROWD.map(({ badge, size }): Member => ({ badge, role: roleOf(badge), usualSize: size }));
-  for (const optionClass of await administrator.demand<OptionClass[]>("GET", "classes"))
-    await administrator.demand("PUT", "classes", { ...optionClass, roster: [...members, MARKET_MAKER] });
+  await keepRosters(administrator, [...members, MARKET_MAKER], pace);
   for (const character of CROWD)
-    seatCharacter(
+    await seatCharacter(
       await administrator.admit({ badge: character.badge, role: roleOf(character.badge) }),
       character,
       pace,

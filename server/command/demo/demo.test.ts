@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
-import { TICKET } from "../../../shared/cross/testing/pit.ts";
+import { propose, quote, TICKET } from "../../../shared/cross/testing/pit.ts";
 import { isOnIncrement } from "../../../shared/market/increments.ts";
 import { screenQuote } from "../../../shared/training/pit/screen-quotes.ts";
 import { Device } from "../../testing/device.ts";
@@ -29,11 +29,20 @@ test("one browser can be each visitor, and the simulated floor trades with them"
     (await new Device(address).call("GET", "me", undefined, { Cookie: jar.join("; ") })).body.role;
   expect(await Promise.all(people.map(whoAt))).toEqual(["broker", "market-maker", "official", "administrator"]);
 
-  const [broker, , official] = people;
+  const [broker, maker, official] = people;
   expect((await official.call("GET", "search?flag=open-dispute")).body.total).toBeGreaterThan(1);
-  const legs = [{ ...TICKET.legs[0], symbol: "XYZ351221P00065000" }];
-  await broker.run("x", { type: "stageTicket", ticket: { ...TICKET, legs } }, { type: "requestMarket" });
+  // NEW has no class until this ticket is staged.
+  const legs = [{ ...TICKET.legs[0], symbol: "NEW351221P00065000" }];
+  await broker.run("x", { type: "stageTicket", ticket: { ...TICKET, legs } });
+  const rosterOf = async () => (await broker.call("GET", "classes")).body.find(({ root }) => root === "NEW").roster;
+  await vi.waitFor(async () => expect(await rosterOf()).toHaveLength(5), PATIENTLY);
+  await broker.run("x", { type: "requestMarket" });
   await vi.waitFor(async () => expect((await broker.record("x")).cross.round.quotes).toHaveLength(4), PATIENTLY);
+  const { bid, offer } = (await maker.call("GET", "requests")).body.find(({ id }) => id === "x").asked.market;
+  await maker.run("x", quote("PQR", 300, bid, offer));
+  await broker.run("x", { type: "establishMarket" }, propose(offer));
+  const { fills } = (await broker.call("GET", "crosses/x/split")).body;
+  expect(fills).toContainEqual(expect.objectContaining({ id: "PQR", quantity: 300 }));
   await vi.waitFor(async () => {
     const { summaries } = (await official.call("GET", "search?words=SAMPLE-30&phase=executed")).body;
     expect(summaries).toMatchObject([{ broker: "TNR" }]);

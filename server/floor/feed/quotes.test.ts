@@ -2,6 +2,7 @@ import { afterAll, afterEach, describe, expect, test } from "vitest";
 import { startingMarket } from "../../../shared/cross/pricing/fed-market.ts";
 import { customer, propose, quote, TICKET } from "../../../shared/cross/testing/pit.ts";
 import { carryingOn } from "../../../shared/floor/carry-on.ts";
+import { isPaused } from "../../../shared/floor/feed/sampling.ts";
 import { listedCalendar, parseLegs } from "../../../shared/notation/parse-order.ts";
 import { closeAll, serve, testStore } from "../../testing/in-process.ts";
 import { cleanUp, sqliteFloor } from "../../testing/outcry.ts";
@@ -74,7 +75,7 @@ test("a stale, late or crossed quote is never used, and one bad quote spoils no 
   expect((await post(fed("1", "2", { symbol: "XYZ 99" }))).refusal.field).toBe("quotes[0].symbol");
 });
 
-test("the broker's own entry stands, Undo passes over the feed, and an idle ticket stops following it", async () => {
+test("the broker's own entry stands, Undo passes over the feed, and only a long-idle ticket stops following it", async () => {
   const { BRK, store, post, stage, cross, wait } = await floor();
   await stage();
   await BRK.run("x", REQUEST, { type: "noteAwayMarket", market: { bid: "4", offer: "6" } }, customer(100, "5.25"));
@@ -92,8 +93,37 @@ test("the broker's own entry stands, Undo passes over the feed, and an idle tick
     await post(fed("5", `${6 + second}`));
     await sampleQuotes(store);
   }
-  expect((await cross()).fed.quotes).toEqual([]);
-  expect((await cross()).last.sequence - before).toBe(30);
+  expect((await cross()).fed.quotes).toMatchObject([{ offer: "96" }]);
+  expect((await cross()).last.sequence - before).toBe(33);
+  wait(10);
+  await sampleQuotes(store);
+  expect(isPaused(await BRK.record("x"))).toBe(false);
+  await post(fed("5", "5.25"));
+  wait(8);
+  await sampleQuotes(store);
+  wait(15 * 60);
+  await post(fed("5", "5.25"));
+  await sampleQuotes(store);
+  expect(isPaused(await BRK.record("x"))).toBe(true);
+  await BRK.run("x", quote("ABC", 900));
+  wait(2);
+  await sampleQuotes(store);
+  expect((await cross()).fed.quotes).toHaveLength(1);
+});
+
+test.each([
+  [(now) => now / 1000 + 0.5, "seems to be in seconds. Give it in milliseconds since 1970."],
+  [(now) => now * 1e6, "seems to be in too fine a unit"],
+  [(now) => now + 3_600_000, "3,600 seconds ahead of the floor's clock"],
+  [(now) => now - 10_000, "10 seconds behind the floor's clock, so it is stale"],
+])("a quote with a wrong time is listed with its cause, and the last one stands (%#)", async (at, cause) => {
+  const { store, post, stage, cross } = await floor();
+  expect(await post(fed("5", "5.25", { at: store.clock.now + 5000 }))).toEqual({ unusable: [] });
+  expect(await post(fed("1", "2", { at: at(store.clock.now) }))).toEqual({
+    unusable: [{ index: 0, cause: expect.stringContaining(cause) }],
+  });
+  await stage();
+  expect((await cross()).awayMarket).toEqual({ bid: "5", offer: "5.25" });
 });
 
 describe("a package", () => {
@@ -132,5 +162,32 @@ describe("a package", () => {
     wait(6);
     expect((await execute()).message).toBe("The feed has no fresh quote. Enter the market for legs 1 and 2.");
     expect((await split()).pricesLegsLater).toBe(true);
+  });
+
+  async function unpriced() {
+    const made = await proposed();
+    made.wait(6);
+    await made.execute();
+    await made.BRK.run("x", { type: "execute", seen: (await made.split()).seen, pricesLegsLater: true });
+    return made;
+  }
+
+  test("that traded without leg prices takes the first quotes to come back", async () => {
+    const { BRK, store, post, wait, cross } = await unpriced();
+    for (const quotes of [legs(["5", "5.25"], ["3", "3.25"]), legs(["6", "6.25"], ["4", "4.25"])]) {
+      wait(1800);
+      await post(...quotes);
+      await sampleQuotes(store);
+    }
+    await BRK.run("x", { type: "priceLegs" });
+    expect((await cross()).trades[0].legPricing.nets[0].legPrices).toEqual(["5.125", "3.125"]);
+  });
+
+  test("is not priced from another day's quotes", async () => {
+    const { store, post, wait, cross } = await unpriced();
+    wait(86_400);
+    await post(...legs(["5", "5.25"], ["3", "3.25"]));
+    await sampleQuotes(store);
+    expect((await cross()).legMarkets).toEqual([undefined, undefined]);
   });
 });

@@ -53,7 +53,7 @@ test("a reassigned ticket is the new broker's alone, market and all, and can be 
 
   const { summary, entries } = await taker.hear(({ type }) => type === "cross");
   expect([summary.broker, summary.phase, entries.length]).toEqual(["BRX", "in-effect", summary.count]);
-  const gone = { code: "reassigned", message: "OFA reassigned the ticket to BRX: “Taken ill”" };
+  const gone = { code: "reassigned", message: "OFA reassigned ticket 1 to BRX: “Taken ill”" };
   expect([await refusalOf(BRK, propose("5.25")), (await get(BRK, "crosses/a")).refusal]).toEqual([gone, gone]);
   const held = async (broker) => [(await get(broker, "crosses")).length, (await get(broker, "search")).total];
   expect([await held(BRK), await held(BRX)]).toEqual([

@@ -3,6 +3,7 @@ import type { Price } from "../../market/decimal.ts";
 import { opposite, quoteSide, type Side } from "../../market/side.ts";
 import { outOfTurn } from "../decide/decision.ts";
 import type { CommandOf } from "../model/commands.ts";
+import { fedSizeAt } from "../model/fed-book.ts";
 import type { Member } from "../model/option-class.ts";
 import { isTakingQuotes, type Round } from "../model/state.ts";
 import { fedBookOrder } from "../pricing/fed-market.ts";
@@ -77,6 +78,15 @@ export function addCustomer(turn: Turn, standing: CustomerStanding): void {
   const opening = round.quotes.length === 0 ? openingTexts(turn.view, round, turn.state.opening) : {};
   const price = opening[quoteSide(opposite(turn.cross.ticket.side))];
   turn.set({ subject: { kind: "customer", standing }, unfinished, typed: { ...(price && { price }), ...begun } });
+}
+
+export function removeFedBook(turn: Turn, id: string): void {
+  const order = leaveForCrowd(turn)?.customers.find((each) => each.id === id);
+  if (!order) return;
+  const { standing, side, price } = order;
+  if (fedSizeAt(turn.cross, order) === 0)
+    turn.report(turn.issue({ type: "noteCustomerOrder", id, standing, side, price, size: 0 }));
+  else turn.say(`${id} stays, since the feed has changed again.`);
 }
 
 export function takeFedBook(turn: Turn, side: Side): void {

@@ -121,9 +121,10 @@ export function nextStep(view: View, awaited: readonly string[]): NextStep | und
       ]
         .filter(Boolean)
         .join(". ");
+      const unmatched = isUnmatched(due) ? `${taker} takes all${customer > 0 ? " but the customers'" : ""}` : undefined;
       return {
         label: `Execute ${count(left - unfilled)} at ${show(priced.price)}`,
-        caution: isUnmatched(due) ? `${taker} takes all${customer > 0 ? " but the customers'" : ""}` : undefined,
+        caution: priced.skipped ? "Skips a customer" : unmatched,
         detail,
         action: "execute",
       };

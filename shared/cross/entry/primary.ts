@@ -19,12 +19,17 @@ const HELD = "Not executed: an entry is not saved. Try it again or discard it, t
 /** What the primary button asks of the page around the cross. */
 export type Effect = "finish";
 
-/** The split that Execute would record, in a form that is quick to compare. */
+/** The price that Propose would announce, or the split that Execute would record, in a form that is quick to compare. */
 function splitShown({ cross, priced }: View): string {
+  if (cross.phase === "in-effect") return priced?.price ?? "";
   if (cross.phase !== "proposed" || !priced?.split.ok) return "";
   const { fills, contraFills } = priced.split.value.outcome;
   const legs = priced.legs.ok ? priced.legs.value?.nets.map(({ legPrices }) => legPrices) : undefined;
-  return JSON.stringify([[...fills, ...contraFills].map(({ id, quantity, price }) => [id, quantity, price]), legs]);
+  return JSON.stringify([
+    [...fills, ...contraFills].map(({ id, quantity, price }) => [id, quantity, price]),
+    legs,
+    !priced.skipped,
+  ]);
 }
 
 /** Restarts the guard when the primary button's meaning changes, or when anything but a tap changes the split. */
@@ -36,7 +41,7 @@ export function withGuard(
   by: "tap" | "other",
 ): EntryState {
   const { guard } = state;
-  // A new price changes only Propose's label, so it does not restart the guard.
+  // A new price changes only Propose's label, so the broker's own pick does not restart the guard.
   const meaning = step.action === "propose" ? step.action : step.label;
   const split = splitShown(view);
   if (guard?.meaning === meaning && guard.split === split) return state;

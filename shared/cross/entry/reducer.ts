@@ -1,7 +1,7 @@
 import type { Command } from "../model/commands.ts";
 import { isTakingQuotes } from "../model/state.ts";
 import { crowdOnlyCommand } from "./crowd-only.ts";
-import { addCustomer, takeFedBook, tapBadge } from "./crowd-taps.ts";
+import { addCustomer, removeFedBook, takeFedBook, tapBadge } from "./crowd-taps.ts";
 import { commit, confirm, leave, perform, pickPrice, pressKey, tapCell, typeInCell } from "./editing.ts";
 import { type Action, isNewOrder, subjectName } from "./editors/editor.ts";
 import { editorOf } from "./editors/editors.ts";
@@ -92,6 +92,9 @@ function take(turn: Turn, tap: Exclude<Tap, { place: "primary" }>): void {
       break;
     case "fed-book":
       takeFedBook(turn, tap.side);
+      break;
+    case "fed-removal":
+      removeFedBook(turn, tap.id);
       break;
     case "customer":
       tapCustomer(turn, tap.id);

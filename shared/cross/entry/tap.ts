@@ -26,6 +26,8 @@ export type Tap =
   | { place: "add-customer"; standing: CustomerStanding }
   /** The book's order that the feed shows on one side. */
   | { place: "fed-book"; side: Side }
+  /** The button that removes an order which the feed no longer shows. */
+  | { place: "fed-removal"; id: string }
   | { place: "customer"; id: string }
   /** Any other control that selects a subject for the keypad, such as a leg or the underlying. */
   | { place: "subject"; subject: Subject }

@@ -9,6 +9,7 @@ import { type Cross, isTakingQuotes, type Round } from "../model/state.ts";
 import { crowdMarket } from "../pricing/crowd-market.ts";
 import { openingPrice } from "../pricing/ladder.ts";
 import { priceLegsIfKnown } from "../pricing/leg-pricing.ts";
+import { type SkippedBook, skippedBook } from "../pricing/skipped-book.ts";
 import { splitAt } from "../pricing/split.ts";
 
 /** All that the cross screen's panels need, worked out once for each change. */
@@ -24,7 +25,14 @@ export type View = {
   /** The round, while it takes quotes. */
   open?: Round;
   /** Once the crowd has made a market: the proposed or picked price, and the split at that price. */
-  priced?: { round: Round; market: Market; price: Price; split: Result<Due>; legs: Result<LegPricing | undefined> };
+  priced?: {
+    round: Round;
+    market: Market;
+    price: Price;
+    split: Result<Due>;
+    legs: Result<LegPricing | undefined>;
+    skipped?: SkippedBook;
+  };
 };
 
 function pricedAt(cross: Cross, round: Round, picked: Price | undefined): View["priced"] {
@@ -40,6 +48,9 @@ function pricedAt(cross: Cross, round: Round, picked: Price | undefined): View["
     price,
     split,
     legs: priceLegsIfKnown(cross, round, price, split.ok ? split.value.outcome.fills : []),
+    skipped: split.ok
+      ? skippedBook(cross.fed?.quotes, round, split.value.situation, split.value.outcome.totals.customer)
+      : undefined,
   };
 }
 

@@ -83,6 +83,7 @@ const fedQuoteSchema = z.strictObject({
   customerOfferSize: z.optional(wholeNumber(1)),
 });
 export type FedQuote = z.infer<typeof fedQuoteSchema>;
+export type BookLevel = Pick<z.infer<typeof restingOrderSchema>, "side" | "price">;
 
 export const LAPSE_CAUSES = ["timer", "underlying", "improved", "retreat", "clock-set-back"] as const;
 export type LapseCause = (typeof LAPSE_CAUSES)[number];

@@ -26,8 +26,8 @@ export function takenFrom(cross: Cross, badge: string): Intervention | undefined
   return interventions.slice(lastHeld + 1).find(({ broker }) => broker);
 }
 
-export function interventionInWords({ official, broker, reason }: Intervention): string {
-  return `${official} ${broker ? `reassigned the ticket to ${broker}` : "cancelled the ticket"}: “${reason}”`;
+export function interventionInWords({ official, broker, reason }: Intervention, ticket = "the ticket"): string {
+  return `${official} ${broker ? `reassigned ${ticket} to ${broker}` : `cancelled ${ticket}`}: “${reason}”`;
 }
 
 /** Whether it has an order to work, or legs to price. */

@@ -4,7 +4,7 @@ import { sum } from "../../base/lists.ts";
 import type { Price } from "../../market/decimal.ts";
 import type { Market } from "../../market/market.ts";
 import type { Dispute } from "./dispute.ts";
-import type { CrossEvent, Due, EventOf, FedQuote, LegPricing } from "./events.ts";
+import type { BookLevel, CrossEvent, Due, EventOf, FedQuote, LegPricing } from "./events.ts";
 import type { OptionClass } from "./option-class.ts";
 import { contraOrdersOf, isNet, type Ticket } from "./ticket.ts";
 
@@ -122,8 +122,8 @@ export type Cross = {
   /** By the leg's place on the ticket. */
   legMarkets: (LegMarket | undefined)[];
   legNotes: (LegNote | undefined)[];
-  /** The feed's fresh quotes, and the symbols whose markets here are the feed's and not the broker's. */
-  fed?: { quotes: FedQuote[]; symbols: string[] };
+  /** The feed's fresh quotes, the symbols whose markets here are the feed's, and where it has ever shown customers. */
+  fed?: { quotes: FedQuote[]; symbols: string[]; booked: BookLevel[] };
   trades: Trade[];
   disputes: Dispute[];
   corrections: Correction[];

@@ -2,8 +2,10 @@ import { type Decimal, decimal, type Price, priceOf } from "../../market/decimal
 import { type Increments, isOnIncrement, smallestTick, stepPrice } from "../../market/increments.ts";
 import { isStock, SHARES_PER_CONTRACT } from "../../market/legs.ts";
 import type { Market } from "../../market/market.ts";
-import { opposite, quoteSide, type Side } from "../../market/side.ts";
+import type { Side } from "../../market/side.ts";
 import type { CommandOf } from "../model/commands.ts";
+import type { FedQuote } from "../model/events.ts";
+import { bookIn } from "../model/fed-book.ts";
 import type { Cross, Round } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
 
@@ -30,22 +32,20 @@ export function startingMarket({ ticket, fed }: Cross, { optionClass }: Round): 
   return bid === offer ? undefined : { bid, offer };
 }
 
+/** The customers in a quote's book whose price the class allows. */
+export function bookFor(quote: FedQuote | undefined, { optionClass }: Round): ReturnType<typeof bookIn> {
+  return bookIn(quote).filter(({ price }) => price !== "0" && isOnIncrement(price, optionClass.settings.increments));
+}
+
 /** The command that notes the customers' size which the feed shows on one side, unless it is noted already. */
 export function fedBookOrder({ ticket, fed, round }: Cross, side: Side): CommandOf<"noteCustomerOrder"> | undefined {
-  const quote = isNet(ticket) ? undefined : fed?.quotes[0];
-  const size = quote?.[side === "buy" ? "customerBidSize" : "customerOfferSize"];
-  if (!quote || !size || !round) return undefined;
-  const price = quote[quoteSide(side)];
-  if (decimal(price).isZero() || !isOnIncrement(price, round.optionClass.settings.increments)) return undefined;
+  const level = round && !isNet(ticket) && bookFor(fed?.quotes[0], round).find((each) => each.side === side);
+  if (!level) return undefined;
+  const { price, size } = level;
   const noted = round.customers.filter(
     (order) => order.standing === "book" && order.side === side && order.price === price,
   );
   // Several orders that the broker has told apart cannot be matched with one total.
   if (noted.length > 1 || noted[0]?.size === size) return undefined;
   return { type: "noteCustomerOrder", id: noted[0]?.id, standing: "book", side, price, size };
-}
-
-/** The book's orders that one tap would note, the one opposite the order first. */
-export function fedBookOrders(cross: Cross): CommandOf<"noteCustomerOrder">[] {
-  return [opposite(cross.ticket.side), cross.ticket.side].flatMap((side) => fedBookOrder(cross, side) ?? []);
 }

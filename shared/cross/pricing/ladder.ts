@@ -96,11 +96,20 @@ export function ladder(cross: Cross, round: Round, market: Market, centre: Price
   return prices.map((price) => rungAt(cross, round, market, price));
 }
 
-/** Where the ladder starts: the allowed price nearest the crowd's quote. */
+/** Where the ladder starts: the allowed price nearest the crowd's quote, and for a package the nearest with priority. */
 export function openingPrice(cross: Cross, round: Round, market: Market): Price {
   const prices = ladderPrices(ladderRange(cross, round, market), NEAR_REACH);
   const nearestFirst = cross.ticket.side === "buy" ? prices : prices.reverse();
-  return nearestFirst.find((price) => splitAt(cross, round, price).ok) ?? crowdQuote(cross, market);
+  const isAllowed = (price: Price): boolean => splitAt(cross, round, price).ok;
+  const nearest = nearestFirst.find(isAllowed);
+  if (nearest === undefined) return crowdQuote(cross, market);
+  const pricer = legTroubleAt(cross, round, nearest) ? legPricer(cross, round) : undefined;
+  if (!pricer?.ok) return nearest;
+  return (
+    nearestFirst.find((price) => !legTroubleAt(cross, round, price) && isAllowed(price)) ??
+    pricer.value.nearestWithPriority(nearest).find(isAllowed) ??
+    nearest
+  );
 }
 
 export function hasAllowedPrice(cross: Cross): boolean {

@@ -1,4 +1,5 @@
 import { type Cross, isVoid, lacksLegPrices, type Trade } from "../model/state.ts";
+import { bookSkippedBy } from "../pricing/skipped-book.ts";
 import { awayQuotePassed } from "../pricing/split.ts";
 import { differencesFromDue } from "./difference.ts";
 import { doubtsAbout } from "./doubts.ts";
@@ -38,6 +39,14 @@ export function awayQuoteOf(trade: Trade): string | undefined {
   return trade.report ? awayQuotePassed(trade, trade.report.price) : trade.throughAway;
 }
 
+/** Whether a noted customer was reported short while others traded. */
+export function shortsCustomer(lines: ReturnType<typeof differencesFromDue>): boolean {
+  return (
+    lines.some(({ party, traded, due }) => party === "customer" && traded < due) &&
+    lines.some(({ party, traded }) => party !== "customer" && traded > 0)
+  );
+}
+
 function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
   if (isVoid(trade)) return { "did-not-trade": true };
   const lines = trade.report && trade.due ? differencesFromDue(trade) : [];
@@ -51,9 +60,7 @@ function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
     "other-price": trade.report && trade.due && trade.report.price !== trade.due.situation.price,
     "after-lapse": isAfterLapse(trade),
     "through-away": awayQuoteOf(trade) !== undefined,
-    "skipped-customer":
-      lines.some(({ party, traded, due }) => party === "customer" && traded < due) &&
-      lines.some(({ party, traded }) => party !== "customer" && traded > 0),
+    "skipped-customer": shortsCustomer(lines) || bookSkippedBy(trade) !== undefined,
   };
 }
 

@@ -26,6 +26,7 @@ export const FINDING_NAMES = {
   "no-answers": "No answer is on record",
   differs: FLAG_NAMES.differs,
   "skipped-customer": FLAG_NAMES["skipped-customer"],
+  "skipped-book": "Customer on the feed skipped",
   "after-lapse": FLAG_NAMES["after-lapse"],
   "late-entry": "A late entry, not a late trade",
   "no-split": FLAG_NAMES["no-split"],

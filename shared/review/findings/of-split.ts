@@ -13,7 +13,7 @@ import { ownerOf } from "../../cross/model/owners.ts";
 import { type Trade, tradedFills } from "../../cross/model/state.ts";
 import { contraNameOf } from "../../cross/model/ticket.ts";
 import { differencesFromDue } from "../../cross/record/difference.ts";
-import type { Flag } from "../../cross/record/flags.ts";
+import { type Flag, shortsCustomer } from "../../cross/record/flags.ts";
 import { formatDollars } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import { type Finding, fault, remark } from "./finding.ts";
@@ -72,7 +72,7 @@ export function findingsOfSplit(trade: Trade, due: Due, flags: readonly Flag[]):
   const differs = fault("differs", `${gapsInWords(trade, lines)}. ${unheard}${cause}`.trim(), {
     houseRule,
   });
-  if (!flags.includes("skipped-customer")) return [differs];
+  if (!shortsCustomer(differencesFromDue(trade))) return [differs];
   const skipped = lines.filter((line) => line.party === "customer" && line.traded < line.due);
   const isReadingOnly = skipped.every(({ id }) =>
     due.outcome.fills.every((fill) => fill.id !== id || due.outcome.steps[fill.step]?.kind === "book-at-market"),

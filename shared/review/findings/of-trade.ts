@@ -6,6 +6,7 @@ import { lapseInWords } from "../../cross/model/lapse.ts";
 import { styleOfClass } from "../../cross/model/option-class.ts";
 import { type Cross, isVoid, lacksLegPrices, type Report, type Round, type Trade } from "../../cross/model/state.ts";
 import { priceLegsOf } from "../../cross/pricing/leg-pricing.ts";
+import { bookSkippedBy } from "../../cross/pricing/skipped-book.ts";
 import { splitAt } from "../../cross/pricing/split.ts";
 import { awayQuoteOf, flagsOf } from "../../cross/record/flags.ts";
 import { REASONABLE_MILLISECONDS, silenceIn } from "../../cross/record/hearing.ts";
@@ -15,6 +16,7 @@ import { formatSeconds, formatPreciseTime as time } from "../../market/exchange-
 import { formatPrice } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import { statesOf } from "../timeline.ts";
+import { bookWarnedOf, skippedInWords } from "../warnings.ts";
 import { type Finding, fault, remark } from "./finding.ts";
 import { findingOfEngine, findingsOfSplit } from "./of-split.ts";
 
@@ -111,6 +113,15 @@ function ofAwayMarket(trade: Trade): Finding | undefined {
   });
 }
 
+function ofFedBook(record: CrossRecord, trade: Trade): Finding | undefined {
+  const skipped = bookSkippedBy(trade);
+  if (!skipped) return undefined;
+  const shown = `When the trade was recorded, the feed showed ${skippedInWords(skipped, (price) => show(trade, price))}.`;
+  const isUnwarned = trade.executedAt !== undefined && !bookWarnedOf(record, trade);
+  const detail = `${shown} They had priority.${isUnwarned ? " The feed showed them only as Execute was tapped, so the broker had no warning." : ""}`;
+  return fault("skipped-book", detail);
+}
+
 export function findingsOfTrade(record: CrossRecord, trade: Trade): Finding[] {
   const { report, due } = trade;
   if (report && isVoid(trade)) {
@@ -121,6 +132,7 @@ export function findingsOfTrade(record: CrossRecord, trade: Trade): Finding[] {
   return [
     ofSilence(record, trade),
     ...(report ? ofReport(record, trade, report) : []),
+    ofFedBook(record, trade),
     ofLegs(record.cross, trade),
     ofAwayMarket(trade),
     due && findingOfEngine(due),

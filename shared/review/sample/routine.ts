@@ -26,7 +26,17 @@ export async function hurried(cross: SampleCross): Promise<void> {
 const hasty = (listing: Listing): Story => ({ listing, broker: HASTY_BROKER, play: hurried });
 
 export const ROUTINE: Story[] = [
-  { listing: LISTINGS.xyzPut, play: atTheMarket },
+  // It looks routine, but the broker never notes the customers whom the feed shows on the offer.
+  {
+    listing: LISTINGS.xyzPut,
+    side: "buy",
+    async play(cross) {
+      const { bid, offer } = cross.setting.listing;
+      await cross.hearFeed({ bid, offer, customerOfferSize: 150 });
+      await cross.takeMarket();
+      await cross.crossAt(cross.atMarket);
+    },
+  },
   { listing: LISTINGS.spyCall, play: improved },
   { listing: LISTINGS.qqqCall, ticket: { capacity: "professional", position: "close" }, play: atTheMarket },
   { listing: LISTINGS.spxPut, quantity: 500, play: improved },

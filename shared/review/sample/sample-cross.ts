@@ -1,15 +1,15 @@
 import type { Random } from "../../base/random.ts";
 import { accept, invariant, type Result } from "../../base/result.ts";
 import type { Command, CommandOf } from "../../cross/model/commands.ts";
-import type { Actor } from "../../cross/model/events.ts";
+import type { Actor, FedQuote } from "../../cross/model/events.ts";
 import type { Member } from "../../cross/model/option-class.ts";
 import { byOwner } from "../../cross/model/owners.ts";
 import type { Round, TradeFill } from "../../cross/model/state.ts";
 import type { Ticket } from "../../cross/model/ticket.ts";
 import { priceLegsIfKnown } from "../../cross/pricing/leg-pricing.ts";
 import { fingerprint, splitAt } from "../../cross/pricing/split.ts";
-import type { CrossRecord } from "../../cross/record/record.ts";
-import { submit } from "../../cross/store/submit.ts";
+import { append, type CrossRecord } from "../../cross/record/record.ts";
+import { FEED, submit } from "../../cross/store/submit.ts";
 import type { Transact } from "../../cross/store/transaction.ts";
 import { validateHandover } from "../../floor/handover.ts";
 import { storeHandover } from "../../floor/store-handover.ts";
@@ -77,6 +77,18 @@ export class SampleCross {
       this.wait(600, 1800);
       await this.sendAs({ role: "broker", name: this.setting.broker }, command);
     }
+  }
+
+  /** A floor's feed quotes the order's series. */
+  async hearFeed(figures: Omit<FedQuote, "symbol">): Promise<void> {
+    const { id, transact, ticket } = this.setting;
+    const quotes = ticket.legs.map(({ symbol }) => ({ symbol, ...figures }));
+    const sets = quotes.map(({ symbol }) => symbol);
+    const record = append(id, this.record, { type: "FeedQuoted", quotes, sets }, FEED, this.now);
+    accepted(
+      await transact(id, async (transaction) => accept(await transaction.append(record.entries.slice(-1), record))),
+    );
+    this.stored = record;
   }
 
   /** Asks for a market and takes it, from the roster's first `members`. `book` is a customer's size at the crowd's quote. */

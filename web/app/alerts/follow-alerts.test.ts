@@ -90,7 +90,11 @@ test("both brokers hear of a reassignment, and the new one of a cancellation", a
   await send(official("OFA"), { type: "reassignTicket", broker: "BRX", reason: "Taken ill" });
   const why = "OFA reassigned the ticket to BRX: “Taken ill”";
   await vi.waitFor(
-    () => expect([old, taker]).toEqual([[`Ticket 1 is no longer yours. ${why}`], [`Ticket 1 is now yours. ${why}`]]),
+    () =>
+      expect([old, taker]).toEqual([
+        [`Ticket 1 is no longer yours. ${why.replace("the ticket", "ticket 1")}`],
+        [`Ticket 1 is now yours. ${why}`],
+      ]),
     PATIENTLY,
   );
   await send(official("OFA"), { type: "cancelTicket", reason: "Halted" });

@@ -41,19 +41,20 @@ export function BadgeGrid({ isOpen, isOffFloor }: { isOpen: boolean; isOffFloor:
   useLayoutEffect(() => {
     const element = ref.current;
     if (!element) return;
-    const measure = (): void => setBox({ width: element.offsetWidth, height: element.offsetHeight });
+    // The padding, a gap wide, is for the presence marks that overhang the badges.
+    const measure = (): void => setBox({ width: element.offsetWidth - GAP, height: element.offsetHeight - GAP });
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     measure();
     return () => observer.disconnect();
   }, []);
   const { columns, scrolls, badge } = layOut(badges.length, box);
-  const phoneHeight = Math.min(PHONE_ROWS, Math.ceil(badges.length / 3)) * 54 - GAP;
+  const phoneHeight = Math.min(PHONE_ROWS, Math.ceil(badges.length / 3)) * 54;
   const style: CSSProperties & Record<"--phone-height", string> = {
     gap: GAP,
     gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))`,
     gridAutoRows: badge.height,
-    "--phone-height": `${Math.max(0, phoneHeight)}px`,
+    "--phone-height": `${phoneHeight}px`,
   };
   return (
     <>
@@ -61,7 +62,7 @@ export function BadgeGrid({ isOpen, isOffFloor }: { isOpen: boolean; isOffFloor:
         ref={ref}
         tabIndex={isOpen ? undefined : 0}
         style={style}
-        className="mx-3 grid min-h-0 content-start overflow-y-auto max-md:h-(--phone-height) md:flex-1"
+        className="-mt-1 mr-2 ml-3 grid min-h-0 content-start overflow-y-auto pt-1 pr-1 max-md:h-(--phone-height) md:flex-1"
       >
         {badges.map((model) => (
           <Badge

@@ -88,7 +88,7 @@ export const Badge = memo(function Badge({ model, presence, width, isDisabled, o
       </span>
       {look === "off" && <span className="sr-only"> off the market</span>}
       {presence && (
-        <span data-presence={presence} className={`badge-presence ${size ? "scale-75" : ""}`}>
+        <span data-presence={presence} className="badge-presence">
           {!absence && <span className="sr-only"> {presence}</span>}
         </span>
       )}

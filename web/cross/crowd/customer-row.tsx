@@ -1,10 +1,7 @@
-import { type ReactElement, useCallback, useLayoutEffect, useRef } from "react";
+import { type ReactElement, use, useCallback, useLayoutEffect, useRef } from "react";
 import { CUSTOMER_STANDINGS, type CustomerStanding, isNewOrder } from "../../../shared/cross/entry/editors/editor.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
-import { fedBookOrders } from "../../../shared/cross/pricing/fed-market.ts";
-import { formatQuantity } from "../../../shared/market/quantity.ts";
-import type { Side } from "../../../shared/market/side.ts";
-import { Figure } from "../../ui/figure.tsx";
+import { FloorSessionContext } from "../../data/membership.ts";
 import { useModel, useScreen } from "../screen-context.ts";
 import { Badge } from "./badge.tsx";
 import { customerBadges } from "./badge-model.ts";
@@ -20,17 +17,12 @@ function addingOf({ view: { cross }, state: { subject, unfinished } }: Screen): 
   }));
 }
 
-function offeredOf({ view: { cross, open, show } }: Screen): { side: Side; terms: string }[] {
-  const orders = open ? fedBookOrders(cross) : [];
-  return orders.map(({ side, size, price }) => ({ side, terms: `${side}s ${formatQuantity(size)} at ${show(price)}` }));
-}
-
 /** The public customers' orders. They follow the two add buttons, so that those never move. */
 export function CustomerRow({ isOpen }: { isOpen: boolean }): ReactElement {
   const { tap } = useScreen();
   const adding = useModel(addingOf);
   const orders = useModel(customerBadges);
-  const offered = useModel(offeredOf);
+  const floor = use(FloorSessionContext);
   const onTap = useCallback((id: string): void => tap({ place: "customer", id }), [tap]);
   const list = useRef<HTMLDivElement>(null);
   const count = useRef(orders.length);
@@ -65,19 +57,7 @@ export function CustomerRow({ isOpen }: { isOpen: boolean }): ReactElement {
         {orders.map((model) => (
           <Badge key={model.name} model={model} isDisabled={!isOpen} onTap={onTap} />
         ))}
-        {offered.map(({ side, terms }) => (
-          <button
-            key={side}
-            type="button"
-            className="button flex-col gap-0! whitespace-nowrap border-customer border-dashed bg-transparent px-2 text-xs"
-            onClick={() => tap({ place: "fed-book", side })}
-          >
-            <span className="font-normal text-[11px] text-soft">+ Book, from the feed</span>{" "}
-            <span>
-              <Figure>{terms}</Figure>
-            </span>
-          </button>
-        ))}
+        {floor && <floor.FedBookButtons />}
       </div>
     </div>
   );

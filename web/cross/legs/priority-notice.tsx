@@ -27,13 +27,15 @@ type Props = { ground: Ground; counterparties?: number; offer?: OfferProps };
 export function PriorityNotice({ ground, counterparties = 1, offer }: Props): ReactElement {
   const isGood = hasPriority(ground);
   return (
-    <Notice tone={isGood && counterparties <= 1 ? "good" : "warn"} className="text-xs">
+    <Notice tone={isGood ? "good" : "warn"} className="text-xs">
       <strong>{isGood ? "Has priority." : "No priority."}</strong> {groundInWords(ground)}{" "}
       <span className="text-soft">({formatCitation(ground.rule)})</span>
       {isGood && counterparties > 1 && (
         <>
           {" "}
-          <strong>It holds only against one other member, and this split has {counterparties}.</strong>
+          <span className="mt-0.5 block font-medium text-warn">
+            It holds only against one other member, and this split has {counterparties}.
+          </span>
         </>
       )}
       {offer && <NearestPrices {...offer} />}

@@ -3,6 +3,7 @@ import { capitalized } from "../../../shared/base/text.ts";
 import { brokerOf, interventionInWords } from "../../../shared/cross/model/intervention.ts";
 import { type Cross, isVoid, priceOfTrade, type Trade } from "../../../shared/cross/model/state.ts";
 import { isNet, type Ticket } from "../../../shared/cross/model/ticket.ts";
+import { bookSkippedBy } from "../../../shared/cross/pricing/skipped-book.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { formatPreciseTime } from "../../../shared/market/exchange-time.ts";
 import { formatMarket } from "../../../shared/market/market.ts";
@@ -69,6 +70,7 @@ export function FactList({ cross, trade, except = [], className }: Props): React
     ["Underlying", round.reference ? formatPrice(round.reference) : "Not noted"],
     ["Multiplier", String(terms.multiplier)],
     ["Warning", trade.throughAway && `Traded through ${show(trade.throughAway)} on another exchange`],
+    ["Skipped", !isVoid(trade) && bookSkippedBy(trade) && "A customer whom the feed showed"],
     [
       "Broker",
       cross.interventions.length > 0 ? brokerOf(cross, cross.trades.indexOf(trade)) : cross.brokers.join(", "),

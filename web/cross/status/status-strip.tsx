@@ -62,7 +62,11 @@ function statusOf(screen: Screen): StatusModel {
     phase: cross.phase,
     isNet: isNet(cross.ticket),
     market: market?.ok ? formatMarket(market.value, style) : "–",
-    away: cross.awayMarket ? formatMarket(cross.awayMarket, style) : "Not noted",
+    away: cross.awayMarket
+      ? formatMarket(cross.awayMarket, style)
+      : cross.fed?.quotes.length === 0
+        ? "No fresh quote"
+        : "Not noted",
     mayNoteAway: mayDo(cross, "noteAwayMarket"),
     deadline: timerOf(cross)?.deadline,
     lifeSeconds: optionClass.marketLifeSeconds,

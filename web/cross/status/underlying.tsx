@@ -83,7 +83,7 @@ export function Underlying(): ReactElement {
         className="flex h-15 min-w-0 flex-1 flex-col justify-center rounded-lg px-2 text-left"
         onClick={() => tap({ place: "subject", subject: { kind: "underlying" } })}
       >
-        <span className="caption whitespace-nowrap">
+        <span className="caption max-w-full truncate">
           <span className="sr-only">Underlying </span>
           {ticker}
           {isOpen && fed && (
@@ -92,7 +92,11 @@ export function Underlying(): ReactElement {
               · {isFed ? "live feed" : "feed stale"}
             </span>
           )}
-          {notedAt !== undefined && isOpen && !isFed && <Age at={notedAt} isBrief={fed !== undefined} />}
+          {notedAt !== undefined && isOpen && !isFed && (
+            <span className={fed && "max-md:sr-only"}>
+              <Age at={notedAt} isBrief={fed !== undefined} />
+            </span>
+          )}
         </span>{" "}
         {price ? (
           <span className="whitespace-nowrap font-semibold text-base leading-7 md:text-xl">

@@ -1,5 +1,6 @@
 import type { LegMarket } from "../../../allocation/complex/case.ts";
 import type { EventOf, FedQuote } from "../events.ts";
+import { bookIn, isAt } from "../fed-book.ts";
 import type { Cross } from "../state.ts";
 import { isNet } from "../ticket.ts";
 
@@ -45,7 +46,9 @@ function fedBy(cross: Cross, { quotes, sets }: EventOf<"FeedQuoted">, at: number
   }
   // Undo applies this to an earlier state too, whose ticket may have other legs.
   const own = quotes.filter(({ symbol }) => cross.ticket.legs.some((leg) => leg.symbol === symbol));
-  return { ...next, fed: { quotes: own, symbols: [...symbols] } };
+  const booked = cross.fed?.booked ?? [];
+  const added = isNet(cross.ticket) ? [] : bookIn(own[0]).filter((level) => !booked.some(isAt(level)));
+  return { ...next, fed: { quotes: own, symbols: [...symbols], booked: [...booked, ...added] } };
 }
 
 export function applyMarkets(

@@ -1,4 +1,5 @@
 import type { CrossEvent, EventOf, Stamped } from "../events.ts";
+import { fedSizeAt } from "../fed-book.ts";
 import { type Correction, type Cross, endsInVoid, isMarketInEffect } from "../state.ts";
 
 // The Undos and edits that could favour someone. Each is flagged for an official.
@@ -20,11 +21,16 @@ function kindOfUndo({ changedSplit }: EventOf<"EntryReversed">, was: Cross, is: 
   return isInterest && was.phase !== "proposed" && wasAnnounced(was) ? "after-proposal" : undefined;
 }
 
-/** Whether a customer's order is cut or moved after the side was announced, in this round or in an earlier one. */
+/**
+ * Whether a customer's order is cut or moved after the side was announced, in this round or in an earlier one.
+ * A cut that only follows the feed favours nobody.
+ */
 function cutsCustomer(was: Cross, { id, side, price, size }: EventOf<"CustomerOrderNoted">): boolean {
   if (!wasAnnounced(was) && !was.announced?.customers.includes(id)) return false;
   const earlier = was.round?.customers.find((order) => order.id === id);
-  return earlier !== undefined && (size < earlier.size || price !== earlier.price || side !== earlier.side);
+  if (!earlier) return false;
+  const least = Math.min(earlier.size, fedSizeAt(was, earlier) ?? earlier.size);
+  return size < least || price !== earlier.price || side !== earlier.side;
 }
 
 /** What an entry that took a cross from `was` to `is` adds to its corrections. */
