@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { allocate, type Case, type Outcome } from "../../shared/allocation/allocate.ts";
 import { type ChxCase, SIXTY_FOURTH } from "../../shared/allocation/chx-supermax/rulebook.ts";
 import { averagePrice } from "../../shared/allocation/compare.ts";
-import { partyNamesOf, styleOfCase } from "../../shared/allocation/explain.ts";
+import { explain, partyNamesOf, styleOfCase } from "../../shared/allocation/explain.ts";
 import { partyOf } from "../../shared/allocation/outcome.ts";
 import { formatPrice, type PriceStyle } from "../../shared/market/price.ts";
 import { formatQuantity } from "../../shared/market/quantity.ts";
@@ -81,6 +81,7 @@ export function AllocationAnswer({ situation, outcome, onSet }: Props): ReactEle
       <Split
         situation={situation}
         outcome={outcome}
+        explain={explain}
         names={names}
         barClassName="max-lg:hidden"
         terms={{ style, multiplier: isStock ? 1 : 100, contraName: names.firm ?? "Firm" }}

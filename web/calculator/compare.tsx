@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { type Allocation, allocate, type Case } from "../../shared/allocation/allocate.ts";
 import type { CboeCase } from "../../shared/allocation/cboe/case.ts";
 import { onIse, partingSteps } from "../../shared/allocation/compare.ts";
-import { styleOfCase } from "../../shared/allocation/explain.ts";
+import { explain, styleOfCase } from "../../shared/allocation/explain.ts";
 import type { PriceStyle } from "../../shared/market/price.ts";
 import { SplitBar } from "../cross/split/split-bar.tsx";
 import { StepList } from "../cross/split/step-list.tsx";
@@ -40,7 +40,7 @@ function Venue({ name, route, situation, answer, style, parting }: VenueProps): 
       {answer.ok ? (
         <>
           <SplitBar totals={answer.totals} names={namesIn(situation)} label={`${name} totals`} />
-          <StepList steps={answer.steps} style={style} marked={parting} />
+          <StepList steps={answer.steps} style={style} marked={parting} explain={explain} />
         </>
       ) : (
         <Notice tone="warn">

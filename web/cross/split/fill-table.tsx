@@ -1,7 +1,6 @@
 import { Fragment, memo, type ReactElement } from "react";
 import type { Outcome } from "../../../shared/allocation/allocate.ts";
 import { CONTRA_ID } from "../../../shared/allocation/case.ts";
-import { explain } from "../../../shared/allocation/explain.ts";
 import { type Fill, mergeFills, type Party } from "../../../shared/allocation/outcome.ts";
 import type { Ticket } from "../../../shared/cross/model/ticket.ts";
 import { sharesByParty, stockSideOf } from "../../../shared/cross/model/tie.ts";
@@ -12,6 +11,7 @@ import { formatDollars, formatPrice, type PriceStyle, premium } from "../../../s
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { opposite } from "../../../shared/market/side.ts";
 import { Figure } from "../../ui/figure.tsx";
+import { type Explain, explainCboe } from "./explain-cboe.ts";
 import { Swatch } from "./party.tsx";
 
 export type FillLine = {
@@ -32,7 +32,11 @@ export function nameOf(id: string, { contraName, ticket }: Terms): string {
   return id === "specialist" ? "Specialist" : id;
 }
 
-export function linesOf({ fills, contraFills, steps }: Outcome, style: PriceStyle): FillLine[] {
+export function linesOf(
+  { fills, contraFills, steps }: Outcome,
+  style: PriceStyle,
+  explain: Explain = explainCboe,
+): FillLine[] {
   const reasons = steps.map((step) => explain(step, style).reason);
   const withReasons = (all: Fill[]): FillLine[] =>
     mergeFills(all).map((line) => {

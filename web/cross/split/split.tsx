@@ -4,6 +4,7 @@ import type { CboeSettings } from "../../../shared/allocation/cboe/case.ts";
 import { ruleSetName } from "../../../shared/allocation/cboe/rule-set.ts";
 import { listed } from "../../../shared/base/text.ts";
 import { ownerOf } from "../../../shared/cross/model/owners.ts";
+import type { Explain } from "./explain-cboe.ts";
 import { FillTable, linesOf, type Terms } from "./fill-table.tsx";
 import { type PartyNames, SplitBar } from "./split-bar.tsx";
 import { StepList } from "./step-list.tsx";
@@ -12,6 +13,7 @@ type Props = {
   situation: Case;
   outcome: Outcome;
   terms: Terms;
+  explain?: Explain;
   names?: PartyNames;
   barClassName?: string;
   children?: ReactNode;
@@ -22,7 +24,12 @@ export function RuleSetLine({ settings }: { settings: Partial<CboeSettings> | un
 }
 
 /** Each party's contracts and dollars, then the steps. Side by side where there is room. */
-export function Reasons({ situation, outcome, terms }: Pick<Props, "situation" | "outcome" | "terms">): ReactElement {
+export function Reasons({
+  situation,
+  outcome,
+  terms,
+  explain,
+}: Pick<Props, "situation" | "outcome" | "terms" | "explain">): ReactElement {
   const filled = new Set(outcome.fills.map(({ id }) => id));
   const passedOver =
     situation.rulebook === "cboe-2000"
@@ -35,7 +42,7 @@ export function Reasons({ situation, outcome, terms }: Pick<Props, "situation" |
       <div className="grid items-start gap-x-8 gap-y-3 @2xl:grid-cols-2">
         {outcome.fills.length > 0 && (
           <div className="min-w-0">
-            <FillTable lines={linesOf(outcome, terms.style)} terms={terms} />
+            <FillTable lines={linesOf(outcome, terms.style, explain)} terms={terms} />
             {passedOver.length > 0 && (
               <p className="border-t pt-1.5 text-soft text-xs">
                 Nothing for{" "}
@@ -46,7 +53,7 @@ export function Reasons({ situation, outcome, terms }: Pick<Props, "situation" |
           </div>
         )}
         <div className="flex min-w-0 flex-col gap-2">
-          <StepList situation={situation} steps={outcome.steps} style={terms.style} />
+          <StepList situation={situation} steps={outcome.steps} style={terms.style} explain={explain} />
           {situation.rulebook === "cboe-2000" && <RuleSetLine settings={situation.settings} />}
         </div>
       </div>
@@ -54,14 +61,14 @@ export function Reasons({ situation, outcome, terms }: Pick<Props, "situation" |
   );
 }
 
-export function Split({ situation, outcome, terms, names, barClassName, children }: Props): ReactElement {
+export function Split({ situation, outcome, terms, explain, names, barClassName, children }: Props): ReactElement {
   return (
     <div className="flex flex-col gap-3">
       <div className={barClassName}>
         <SplitBar totals={outcome.totals} names={names} />
       </div>
       {children}
-      <Reasons situation={situation} outcome={outcome} terms={terms} />
+      <Reasons situation={situation} outcome={outcome} terms={terms} explain={explain} />
     </div>
   );
 }

@@ -1,14 +1,14 @@
 import type { ReactElement } from "react";
 import type { Case, Step } from "../../../shared/allocation/allocate.ts";
 import { formatCitation } from "../../../shared/allocation/citation.ts";
-import { explain } from "../../../shared/allocation/explain.ts";
 import { sentenceIn } from "../../../shared/allocation/wording.ts";
 import type { PriceStyle } from "../../../shared/market/price.ts";
 import { Figure } from "../../ui/figure.tsx";
+import { type Explain, explainCboe } from "./explain-cboe.ts";
 
-type Props = { situation?: Case; steps: readonly Step[]; style: PriceStyle; marked?: number };
+type Props = { situation?: Case; steps: readonly Step[]; style: PriceStyle; marked?: number; explain?: Explain };
 
-export function StepList({ situation, steps, style, marked }: Props): ReactElement {
+export function StepList({ situation, steps, style, marked, explain = explainCboe }: Props): ReactElement {
   return (
     <ol aria-label="Steps" className="flex flex-col gap-1.5">
       {steps.map((step, index) => (

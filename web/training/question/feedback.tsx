@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { allocate } from "../../../shared/allocation/allocate.ts";
-import { styleOfCase } from "../../../shared/allocation/explain.ts";
+import { explain, styleOfCase } from "../../../shared/allocation/explain.ts";
 import type { Grade } from "../../../shared/training/question.ts";
 import { StepList } from "../../cross/split/step-list.tsx";
 import { Figure } from "../../ui/figure.tsx";
@@ -22,7 +22,9 @@ export function Feedback({ grade, children }: { grade: Grade; children?: ReactNo
         <Figure>{solution}</Figure>
       </Notice>
       {children}
-      {worked && outcome?.ok && <StepList situation={worked} steps={outcome.steps} style={styleOfCase(worked)} />}
+      {worked && outcome?.ok && (
+        <StepList situation={worked} steps={outcome.steps} style={styleOfCase(worked)} explain={explain} />
+      )}
     </div>
   );
 }
