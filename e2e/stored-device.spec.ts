@@ -33,7 +33,7 @@ test("what the first release stored on a device opens whole, and work goes on fr
   expect(items).toMatchObject(JSON.parse(fixture("device-backup.json")).items);
   await page.goto("/#/review");
   await page.getByLabel("Ticket, series, party, price or time").fill("sep 80 call @5¼");
-  await expect(page.getByRole("list", { name: "Crosses" })).toContainText(/#1 .* at 5 1\/4 \d\d:\d\d:\d\d/);
+  await expect(page.getByRole("list", { name: "Crosses" })).toContainText(/#1 .* at 5 1\/4 Traded \d\d:\d\d:\d\d/);
   expect((await storedRows(page)).summaries.map(({ version }) => version)).toEqual([SUMMARY_VERSION, SUMMARY_VERSION]);
   await page.goto("/#/training");
   await expect(page.getByText("1 of 12 lessons done.")).toBeVisible();
