@@ -57,6 +57,8 @@ test("with a feed, calls or an iron condor take at most 10 taps from the empty s
     quotes = [{ ...QUOTES[0], customerOfferSize: 0 }];
     await floor.tap("Remove it");
     await expect(floor.crowd).not.toContainText("BOOK");
+    quotes = [{ ...QUOTES[0], offer: "0" }];
+    await expect(floor.page.getByRole("button", { name: /^Elsewhere/ })).toContainText("No fresh quote");
   } finally {
     clearInterval(posting);
   }

@@ -32,6 +32,7 @@ test("a spread goes from shorthand to a receipt with each party's legs", async (
   await expect(legs.getByRole("status")).toBeInViewport({ ratio: 0.99 });
   await floor.tap("Priority at 1.85");
   await expect(legs).toContainText("Has priority.");
+  await expect(legs.getByRole("status").filter({ hasText: "Has priority." })).toHaveClass(/text-good/);
   await floor.pick("2.10");
   await floor.tap(legs.getByRole("button", { name: /^Leg 2/ }));
   await floor.key("3", ".10", "Set");
