@@ -41,7 +41,7 @@ test("a lesson is finished on the real screen, resumes after a reload, and stays
   await expect(page.getByText("No tickets yet today.")).toBeVisible();
 });
 
-test("a wrong drill has its mistake named, scores once, comes back, and is in the backup", async ({
+test("a wrong drill has its mistake named, scores once, comes back in today's set, and is in the backup", async ({
   page,
   floor,
   browser,
@@ -57,11 +57,40 @@ test("a wrong drill has its mistake named, scores once, comes back, and is in th
   await giveSplit(floor, { "Other customers": 200, Firm: 240, DPM: 240, Crowd: 720 });
   await expect(page.getByText("Right", { exact: true })).toBeVisible();
   await page.getByRole("link", { name: "Progress" }).click();
-  await expect(page.getByRole("listitem").filter({ hasText: "Customers first" })).toContainText("1 answeredAccuracy0%");
+  const rule = (title) => page.getByRole("listitem").filter({ hasText: title });
+  await expect(rule("The DPM and the cap")).toContainText("Due tomorrow · 1 answeredWeakAccuracy0%");
+  await expect(rule("Customers first")).toContainText("Not tried");
   expect(await faultsIn(page)).toEqual([]);
-  await page.getByRole("link", { name: "Work through them" }).click();
-  await expect(page.getByText(/^Back with new numbers.*30% to the DPM/)).toBeVisible();
-  await expect(page).toHaveURL(/split\.book\/easy\/(?!4$)/);
+
+  await page.getByRole("link", { name: "Course" }).click();
+  await page.getByRole("link", { name: "Begin the set" }).click();
+  const form = page.getByRole("form", { name: "Your answer" });
+  const situation = page.getByRole("region", { name: "The situation" });
+  const reasons = [];
+  for (let number = 1; number <= 10; number++) {
+    await expect(page.getByRole("heading", { name: `Today's set: ${number} of 10` })).toBeVisible();
+    if (number === 3) {
+      const asked = await situation.textContent();
+      await page.reload();
+      await expect(situation).toHaveText(asked);
+    }
+    for (const choice of await form.getByRole("radio").all()) await choice.check();
+    for (const blank of await form.getByRole("textbox").all()) await blank.fill("1");
+    await floor.tap("Check");
+    reasons.push(await page.getByText(/Back with new numbers|Here because/).textContent());
+    await floor.tap(number < 10 ? "Next question" : "See the summary");
+  }
+  expect(reasons.filter((reason) => reason.includes("30% to the DPM"))).toHaveLength(3);
+  await expect(page.getByRole("region", { name: "Summary" }).getByRole("link")).toHaveCount(10);
+  expect(await faultsIn(page)).toEqual([]);
+
+  await page.getByRole("link", { name: "More drills" }).click();
+  await page.getByLabel("Rule set").selectOption("December 2004");
+  await page.getByLabel("Rule", { exact: true }).selectOption({ label: "The firm's 40%" });
+  await page.getByLabel("Kind of drill").selectOption("split");
+  await page.reload();
+  await expect(situation).toContainText("The firm gets 40% at any price.");
+  await page.getByLabel("Rule", { exact: true }).selectOption("");
   await page.getByLabel("Kind of drill").selectOption("stands");
   await page.getByLabel("Rule", { exact: true }).selectOption("customers");
   await expect(page.getByText(/has no “Does it stand\?” drills/)).toBeVisible();
@@ -71,7 +100,7 @@ test("a wrong drill has its mistake named, scores once, comes back, and is in th
   const other = await (await browser.newContext({ baseURL })).newPage();
   await other.goto("/#/settings/backup");
   await other.getByLabel("Restore from a file").setInputFiles(await download.path());
-  await expect(other.getByText("Training progress is restored too: 1 result.")).toBeVisible();
+  await expect(other.getByText("Training progress is restored too: 12 results.")).toBeVisible();
   await other.context().close();
 });
 

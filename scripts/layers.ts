@@ -28,7 +28,8 @@ const LAYERS = new Map<string, string[]>([
 ]);
 
 /** `shared` runs in the browser and in Node, and is given its time and its chance. */
-const SHARED_PACKAGES = /^(zod|decimal\.js|@noble\/hashes|lru-cache|papaparse|pure-rand|fflate|saxen|uqr)(\/|$)/;
+const SHARED_PACKAGES =
+  /^(zod|decimal\.js|@noble\/hashes|lru-cache|papaparse|pure-rand|ts-fsrs|fflate|saxen|uqr)(\/|$)/;
 const IMPURE = /\b(Date\.now|Math\.random|performance\.now|new Date\(\)|crypto\.\w+)/;
 
 const IMPORT = /^(?:import|export)\s(?:[^;"]*?\sfrom )?"([^"]+)";|\bimport\("([^"]+)"\)/gm;

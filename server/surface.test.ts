@@ -65,6 +65,7 @@ test("the app's addresses", () => {
     "/training",
     "/training/*?",
     "/training/case/:link",
+    "/training/drill/:template/:level/:seed/:rules",
     "/training/drill/:template?/:level?/:seed?",
     "/training/glossary",
     "/training/lesson/:id",
@@ -72,5 +73,6 @@ test("the app's addresses", () => {
     "/training/pit/:id/:seed",
     "/training/progress",
     "/training/test/:link?",
+    "/training/today",
   ]);
 });

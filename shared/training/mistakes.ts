@@ -1,5 +1,6 @@
-import type { CboeSettings } from "../allocation/cboe/case.ts";
+import { CBOE_DEFAULTS, type CboeSettings } from "../allocation/cboe/case.ts";
 import { describeMisreading, type Misreading } from "../allocation/cboe/misreadings/misreading.ts";
+import { MISREADINGS } from "../allocation/cboe/misreadings/misreadings.ts";
 import type { Answer, Grade, Mistake, Question } from "./question.ts";
 import type { Topic } from "./topics.ts";
 
@@ -31,6 +32,13 @@ const TOPIC_OF_MISREADING: Partial<Record<string, Topic>> = {
 
 export function mistakeOf(misreading: Misreading, settings: CboeSettings): Mistake {
   return { ...describeMisreading(misreading, settings), topic: TOPIC_OF_MISREADING[misreading.id] };
+}
+
+const OF_2000 = MISREADINGS.map((misreading) => mistakeOf(misreading, CBOE_DEFAULTS));
+
+/** The first release stored only a mistake's name, which may have "Likely:" or the like before it. */
+export function topicOfMistakeNamed(name: string): Topic | undefined {
+  return OF_2000.find((mistake) => name.endsWith(mistake.name))?.topic;
 }
 
 /** The rule behind one of CBOE's refusals. */

@@ -1,12 +1,13 @@
 import * as z from "zod/mini";
-import { isSame } from "../base/canonical.ts";
+import { digest, isSame } from "../base/canonical.ts";
 import { groupBy, keysOf } from "../base/lists.ts";
 import { instantSchema, wholeNumber } from "../base/schema.ts";
 import { LATEST_PROGRESS_FORMAT, type StoredProgress } from "../cross/record/formats/stored-progress.ts";
 import type { Day } from "../market/calendar.ts";
 import { exchangeDay } from "../market/exchange-time.ts";
-import { type Drill, drillSchema, type Kind, kindOf } from "./drills/drill.ts";
+import { type Drill, drillSchema } from "./drills/drill.ts";
 import { examSchema } from "./exam.ts";
+import { topicOfMistakeNamed } from "./mistakes.ts";
 import { progressV1 } from "./progress-v1.ts";
 import { TOPICS, type Topic } from "./topics.ts";
 
@@ -14,9 +15,7 @@ import { TOPICS, type Topic } from "./topics.ts";
 const common = { format: z.optional(z.literal([1, LATEST_PROGRESS_FORMAT])), id: z.string(), at: instantSchema };
 
 export const progressSchema = z.discriminatedUnion("kind", [
-  /**
-   * A first attempt. Its id is the question's, so a retry is not stored. `redeems` is the earlier miss that it repeats.
-   */
+  /** A first attempt. Its id is the question's, so a retry is not stored. */
   z.object({
     ...common,
     kind: z.literal("attempt"),
@@ -27,9 +26,21 @@ export const progressSchema = z.discriminatedUnion("kind", [
     mistake: z.optional(z.string()),
     /** The rules that a wrong answer misread, unless that was `topic` alone. */
     against: z.optional(z.array(z.enum(keysOf(TOPICS)))),
-    redeems: z.optional(z.string()),
   }),
   z.object({ ...common, kind: z.literal("lesson"), lesson: z.string(), step: wholeNumber(0), isDone: z.boolean() }),
+  /** One day's set, as it was planned. Its answers are attempts. `mistake` is the one that brought the rule back. */
+  z.object({
+    ...common,
+    kind: z.literal("set"),
+    questions: z.array(
+      z.object({
+        drill: drillSchema,
+        topic: z.enum(keysOf(TOPICS)),
+        reason: z.enum(["missed", "weak", "due", "new", "early"]),
+        mistake: z.optional(z.string()),
+      }),
+    ),
+  }),
   /** One sitting of a test. `at` is its start. */
   z.object({
     ...common,
@@ -56,30 +67,13 @@ export function ofKind<Sort extends Progress["kind"]>(all: readonly Progress[], 
   return all.filter((row): row is ProgressOf<Sort> => row.kind === kind).sort((a, b) => a.at - b.at);
 }
 
-export function drillId({ template, level, seed }: Drill): string {
-  return `${template}/${level}/${seed}`;
+export function drillId({ template, level, seed, ruleSet }: Drill): string {
+  return `${template}/${level}/${seed}${ruleSet ? `/${digest(ruleSet.settings).slice(0, 12)}` : ""}`;
 }
 
-/**
- * Missed drills that have not been asked again, oldest first. A repeat that is missed too takes the old miss's place.
- */
-export function missQueue(attempts: readonly Attempt[]): (Attempt & { drill: Drill })[] {
-  const redeemed = new Set(attempts.map(({ redeems }) => redeems));
-  return attempts.flatMap(({ drill, ...attempt }) =>
-    drill && !attempt.isRight && !redeemed.has(attempt.id) ? [{ ...attempt, drill }] : [],
-  );
-}
-
-/** Misses of one rule in one kind of drill, with the last misreading behind any of them. */
-export type MissGroup = { topic: Topic; kind: Kind; count: number; mistake?: string };
-
-export function missGroups(attempts: readonly Attempt[]): MissGroup[] {
-  const groups = groupBy(missQueue(attempts), ({ topic, drill }) => `${topic} ${kindOf(drill)}`);
-  return [...groups.values()].flatMap((misses) => {
-    const [first] = misses;
-    const mistake = misses.findLast((miss) => miss.mistake)?.mistake;
-    return first ? [{ topic: first.topic, kind: kindOf(first.drill), count: misses.length, mistake }] : [];
-  });
+/** The rules that a stored attempt counts for, if it was right, or against. */
+export function topicsOfAttempt({ topic, against, mistake }: Attempt): Topic[] {
+  return against ?? [(mistake && topicOfMistakeNamed(mistake)) || topic];
 }
 
 const RECENT = 10;
@@ -103,7 +97,7 @@ export function recentScore(attempts: readonly Attempt[]): RecentScore {
 /** A rule is weak by its last ten attempts, and only once it has three. */
 export function progressByTopic(attempts: readonly Attempt[]): TopicProgress[] {
   return keysOf(TOPICS).map((topic) => {
-    const theirs = attempts.filter((attempt) => attempt.topic === topic);
+    const theirs = attempts.filter((attempt) => topicsOfAttempt(attempt).includes(topic));
     const recent = theirs.length > 0 ? recentScore(theirs.slice(-RECENT)) : undefined;
     return {
       topic,

@@ -1,4 +1,6 @@
-/** The rules that progress is kept for. */
+import type { RuleSet } from "../allocation/cboe/rule-set.ts";
+
+/** The rules that progress is kept for, as they are called under the figures of 2000. */
 export const TOPICS = {
   customers: "Customers first",
   firm: "20% and 40%",
@@ -13,6 +15,12 @@ export const TOPICS = {
   venues: "Other venues",
 } as const;
 export type Topic = keyof typeof TOPICS;
+
+export function topicTitle(topic: Topic, ruleSet?: RuleSet): string {
+  if (topic !== "firm" || !ruleSet) return TOPICS[topic];
+  const { firmAtMarket, firmImproved } = ruleSet.settings;
+  return firmAtMarket === firmImproved ? `The firm's ${firmAtMarket}%` : `${firmAtMarket}% and ${firmImproved}%`;
+}
 
 export const LEVELS = ["easy", "medium", "hard"] as const;
 export type Level = (typeof LEVELS)[number];

@@ -8,9 +8,9 @@ import { explain } from "../allocation/explain.ts";
 import { sentenceIn } from "../allocation/wording.ts";
 import { keysOf } from "../base/lists.ts";
 import { seededRandom } from "../base/random.ts";
-import { allocationDrill, drawDrill, kindOf, kindsFor, questionOf, templatesFor } from "./drills/drill.ts";
+import { allocationDrill, drawDrill, kindsFor, questionOf, templatesFor } from "./drills/drill.ts";
 import { withFloorWords } from "./glossary.ts";
-import { missGroups, missQueue, progressByTopic } from "./progress.ts";
+import { progressByTopic } from "./progress.ts";
 import { candidates } from "./testing/candidates.ts";
 import { LEVELS, TOPICS } from "./topics.ts";
 
@@ -90,7 +90,7 @@ test("a drawn drill is of the kind and rule asked for, and a rule offers only th
   for (const topic of keysOf(TOPICS))
     for (const kind of [undefined, ...kindsFor({ level: "easy", topic })]) {
       const drill = drawDrill(seededRandom(topic), { level: "easy", topic, kind });
-      expect([kindOf(drill), questionOf(drill).topic]).toEqual([kind ?? expect.any(String), topic]);
+      expect([drill.template.split(".")[0], questionOf(drill).topic]).toEqual([kind ?? expect.any(String), topic]);
     }
 });
 
@@ -162,18 +162,10 @@ test("floor words are marked once each, and the text is whole", () => {
   ]);
 });
 
-test("a rule is weak after three attempts, and a miss leaves the queue when it has come back", () => {
-  const attempt = (id, isRight, redeems) => ({ id, isRight, redeems, topic: "dpm", milliseconds: 4000, drill: {} });
-  const weak = (attempts) =>
-    progressByTopic(attempts)
-      .filter(({ isWeak }) => isWeak)
-      .map(({ topic }) => topic);
-  const attempts = [attempt("a", false), attempt("b", false), attempt("c", true, "a"), attempt("d", false, "b")];
-  expect([weak(attempts.slice(0, 2)), weak(attempts), missQueue(attempts).map(({ id }) => id)]).toEqual([
-    [],
-    ["dpm"],
-    ["d"],
-  ]);
+test("a rule is weak after three attempts", () => {
+  const attempts = [false, false, true].map((isRight) => ({ isRight, topic: "dpm", milliseconds: 4000 }));
+  const weak = (attempts) => progressByTopic(attempts).flatMap(({ isWeak, topic }) => (isWeak ? topic : []));
+  expect([weak(attempts.slice(0, 2)), weak(attempts)]).toEqual([[], ["dpm"]]);
 });
 
 test("call and put are floor words as options, and not as verbs", () => {
@@ -181,14 +173,5 @@ test("call and put are floor words as options, and not as verbs", () => {
   expect([marked("ABC calls, which puts them in"), marked("200 calls and 80 puts of a series")]).toEqual([
     [],
     ["Call", "Put", "Series"],
-  ]);
-});
-
-test("misses are grouped by rule and kind of drill, with the last misreading", () => {
-  const miss = (id, template, mistake) => ({ id, isRight: false, topic: "dpm", drill: { template }, mistake });
-  const attempts = [miss("a", "split.dpm-cap", "Cap"), miss("b", "fill.dpm-cap"), miss("c", "split.dpm-size", "Size")];
-  expect(missGroups(attempts)).toEqual([
-    { topic: "dpm", kind: "split", count: 2, mistake: "Size" },
-    { topic: "dpm", kind: "fill", count: 1 },
   ]);
 });

@@ -11,6 +11,7 @@ import { GlossaryPage } from "./glossary-page.tsx";
 import { PitList } from "./pit/pit-list.tsx";
 import { PitPage } from "./pit/pit-page.tsx";
 import { ProgressPage } from "./progress/progress-page.tsx";
+import { TodayPage } from "./today/today-page.tsx";
 
 export function TrainingPages(): ReactElement {
   return (
@@ -18,6 +19,8 @@ export function TrainingPages(): ReactElement {
       <Route path="/training">{() => <CoursePage />}</Route>
       <Route path="/training/lesson/:id">{({ id }) => <LessonPage id={id} />}</Route>
       <Route path="/training/drill/:template?/:level?/:seed?">{(drill) => <DrillPage {...drill} />}</Route>
+      <Route path="/training/drill/:template/:level/:seed/:rules">{(drill) => <DrillPage {...drill} />}</Route>
+      <Route path="/training/today">{() => <TodayPage />}</Route>
       <Route path="/training/case/:link">{({ link }) => <CaseDrillPage link={link} />}</Route>
       <Route path="/training/pit">{() => <PitList />}</Route>
       <Route path="/training/pit/:id/:seed">{({ id, seed }) => <PitPage id={id} seed={seed} />}</Route>

@@ -1,5 +1,6 @@
 import type { InterestRow } from "../../allocation/case.ts";
-import type { CboeCase } from "../../allocation/cboe/case.ts";
+import { CBOE_DEFAULTS, type CboeCase } from "../../allocation/cboe/case.ts";
+import { JUNE_2000, type RuleSet } from "../../allocation/cboe/rule-set.ts";
 import { sum } from "../../base/lists.ts";
 import type { Random } from "../../base/random.ts";
 import { decimal, type Price } from "../../market/decimal.ts";
@@ -9,6 +10,8 @@ import type { Level } from "../topics.ts";
 /** What a recipe builds from. `at(n)` is the price n ticks better for the order than the crowd's quote. */
 export type DrillBuilder = {
   random: Random;
+  /** The figures that the drill is under, if they are not those of 2000. */
+  ruleSet?: RuleSet;
   side: Side;
   /** Ticks between the bid and the offer: at least 2, so that there is a price between. */
   width: number;
@@ -18,6 +21,8 @@ export type DrillBuilder = {
   base: number;
   /** A size between two percentages of the base, as round as the level wants. */
   part(least: number, most: number): number;
+  /** A size that stands to the rule set's eligible size as `size` does to 500. */
+  scaled(size: number): number;
   row(id: string, price: Price, size: number, more?: Partial<InterestRow>): InterestRow;
   /** A DPM and two market makers who between them want it all. */
   crowd(price: Price): InterestRow[];
@@ -34,7 +39,9 @@ function tradesFirst({ role, price, side, standing }: InterestRow, crossPrice: P
   return role === "customer" && price === crossPrice && !side && standing !== "late";
 }
 
-export function drillBuilder(random: Random, level: Level): DrillBuilder {
+export function drillBuilder(random: Random, level: Level, ruleSet?: RuleSet): DrillBuilder {
+  const { settings: figures, ...label } = ruleSet ?? JUNE_2000;
+  const sizeAbove = Math.max(0, figures.eligibleSize - CBOE_DEFAULTS.eligibleSize);
   const side = random.pick(["buy", "sell"] as const);
   const increments = random.pick(["fractions", "nickels"] as const);
   const tick = decimal(increments === "fractions" ? "0.125" : "0.1");
@@ -44,7 +51,8 @@ export function drillBuilder(random: Random, level: Level): DrillBuilder {
   const at = (ticks: number): Price =>
     (side === "buy" ? tick.times(-ticks).plus(market.offer) : tick.times(ticks).plus(market.bid)).toFixed();
   const unit = UNITS[level];
-  const base = unit * random.between(500 / unit, (level === "easy" ? 2000 : 3000) / unit);
+  const base =
+    100 * Math.ceil(sizeAbove / 100) + unit * random.between(500 / unit, (level === "easy" ? 2000 : 3000) / unit);
   const grain = Math.min(unit, 50);
   const part = (least: number, most: number): number =>
     Math.max(grain, grain * Math.floor((base * random.between(least, most)) / 100 / grain));
@@ -57,12 +65,14 @@ export function drillBuilder(random: Random, level: Level): DrillBuilder {
   });
   return {
     random,
+    ruleSet,
     side,
     width,
     at,
     between: at(random.between(1, width - 1)),
     base,
     part,
+    scaled: (size) => Math.floor((size * figures.eligibleSize) / CBOE_DEFAULTS.eligibleSize),
     row,
     crowd: (price) =>
       random.shuffled([
@@ -72,7 +82,7 @@ export function drillBuilder(random: Random, level: Level): DrillBuilder {
       ]),
     cross: (price, interest, more = {}) => ({
       rulebook: "cboe-2000",
-      settings: { increments, ...more.settings },
+      settings: { ...(ruleSet && { ...figures, ruleSet: label }), increments, ...more.settings },
       order: {
         side,
         quantity: base + sum(interest, (each) => (tradesFirst(each, price) ? each.size : 0)),

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { allocate } from "../../allocation/allocate.ts";
-import type { CboeCase } from "../../allocation/cboe/case.ts";
+import { type CboeCase, checkCap } from "../../allocation/cboe/case.ts";
+import { JUNE_2000, type RuleSet, ruleSetSchema } from "../../allocation/cboe/rule-set.ts";
 import { type Expectation, expectationOf } from "../../allocation/expectation.ts";
 import { keysOf } from "../../base/lists.ts";
 import { MAX_SEED, type Random, seededRandom } from "../../base/random.ts";
@@ -48,11 +49,20 @@ const TEMPLATES = new Map([
   ...templates("fill", ALLOWED, fillQuestion),
 ]);
 
+/** Above this, an order with a guarantee and its crowd could pass the most contracts that a case holds. */
+const MAX_ELIGIBLE_SIZE = 100_000;
+
+export function canDrillUnder({ settings }: RuleSet): boolean {
+  return settings.eligibleSize <= MAX_ELIGIBLE_SIZE && !checkCap(settings);
+}
+
 export const seedSchema = wholeNumber(0, MAX_SEED);
 export const drillSchema = z.object({
   template: z.string().check(z.refine((name) => TEMPLATES.has(name))),
   level: z.enum(LEVELS),
   seed: seedSchema,
+  /** A whole copy, since the desk may change or delete its set. Without one, a drill is under the rules of 2000. */
+  ruleSet: z.optional(ruleSetSchema.check(z.refine(canDrillUnder))),
 });
 
 /** All that is needed to ask one drill again. The same template with another seed is the same idea with new numbers. */
@@ -64,8 +74,12 @@ function templateNamed(name: string): Template {
   return found;
 }
 
-export function questionOf({ template, level, seed }: Drill): Question {
-  return templateNamed(template).ask(drillBuilder(seededRandom(template, level, seed), level), level);
+export function underRuleSet(drill: Drill, ruleSet: RuleSet | undefined): Drill {
+  return { ...drill, ruleSet: ruleSet?.name === JUNE_2000.name ? undefined : ruleSet };
+}
+
+export function questionOf({ template, level, seed, ruleSet }: Drill): Question {
+  return templateNamed(template).ask(drillBuilder(seededRandom(template, level, seed), level, ruleSet), level);
 }
 
 export type Focus = { level: Level; kind?: Kind; topic?: Topic };
@@ -84,10 +98,6 @@ export function templatesFor({ level, kind, topic }: Focus): string[] {
 /** The kinds of drill that a rule has at a level. There is always one. */
 export function kindsFor(focus: Focus): Kind[] {
   return keysOf(KINDS).filter((kind) => templatesFor({ ...focus, kind }).length > 0);
-}
-
-export function kindOf({ template }: Drill): Kind {
-  return templateNamed(template).kind;
 }
 
 const MIX: Kind[] = ["split", "split", "price", "stands", "fill"];

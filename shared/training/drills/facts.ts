@@ -1,8 +1,9 @@
 import type { Case } from "../../allocation/allocate.ts";
 import type { Role } from "../../allocation/case.ts";
-import { CBOE_DEFAULTS, type CboeCase, withDefaults } from "../../allocation/cboe/case.ts";
+import { CBOE_DEFAULTS, type CboeCase, type CboeSettings, withDefaults } from "../../allocation/cboe/case.ts";
+import { dpmLimitOf } from "../../allocation/cboe/misreadings/corrections.ts";
 import { styleOfCase } from "../../allocation/explain.ts";
-import { capitalized } from "../../base/text.ts";
+import { capitalized, listed } from "../../base/text.ts";
 import type { Price } from "../../market/decimal.ts";
 import { formatMarket } from "../../market/market.ts";
 import { formatPrice } from "../../market/price.ts";
@@ -25,17 +26,34 @@ const TICKS = {
   pennies: "nickels from $3, and pennies under it",
 };
 
+function percentagesInWords(settings: CboeSettings): string {
+  const { firmAtMarket, firmImproved, dpmRate, dpmRates, combinedCap } = settings;
+  const firm =
+    firmAtMarket === firmImproved
+      ? `${firmAtMarket}% at any price`
+      : `${firmAtMarket}% at the market and ${firmImproved}% between the quotes`;
+  const dpm = dpmRates
+    ? `${listed(
+        dpmRates.map((rate) => `${rate}%`),
+        "or",
+      )} beside one, two or more market makers`
+    : `${dpmRate}%`;
+  return `The firm gets ${firm}. The DPM gets ${dpm}, but at most ${dpmLimitOf(settings)}% after the firm's full share. Together they are capped at ${combinedCap}%.`;
+}
+
 function classFacts({ settings: given }: CboeCase): Fact[] {
   const settings = withDefaults(CBOE_DEFAULTS, given);
   const differs = (...keys: (keyof typeof settings)[]): boolean =>
     keys.some((key) => settings[key] !== CBOE_DEFAULTS[key]);
-  const { firmAtMarket, firmImproved, dpmRate, combinedCap } = settings;
+  const { ruleSet, indexGuarantee } = settings;
   return [
     settings.increments !== "any" && `The class trades in ${TICKS[settings.increments]}.`,
-    settings.product === "broad-index" && "These are broad-based index options.",
+    settings.product === "broad-index" &&
+      `These are broad-based index options${indexGuarantee ? ", which have the guarantee in this class" : ""}.`,
+    ruleSet && `The class follows the rule set “${ruleSet.name}”.`,
     differs("eligibleSize") && `The class's eligible size is ${count(settings.eligibleSize)}.`,
-    differs("firmAtMarket", "firmImproved", "dpmRate", "combinedCap") &&
-      `This class gives the firm ${firmAtMarket}% or ${firmImproved}%, and the DPM ${dpmRate}%, capped at ${combinedCap}%.`,
+    differs("firmAtMarket", "firmImproved", "dpmRate", "dpmRates", "dpmLimit", "combinedCap") &&
+      percentagesInWords(settings),
     differs("crowdSharing") && `The crowd shares ${settings.crowdSharing === "equal" ? "equally" : "by size"}.`,
     settings.solicitedGuarantee && "This class gives solicited orders the guarantee.",
   ];

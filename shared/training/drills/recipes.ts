@@ -8,8 +8,8 @@ import type { DrillBuilder } from "./drill-builder.ts";
 export type Recipe = { topic: Topic; from: Level; isBarred?: boolean; make(builder: DrillBuilder): CboeCase };
 
 const book = ({ row, part }: DrillBuilder, price: Price): InterestRow => row("BOOK", price, part(10, 40));
-const small = ({ random, base }: DrillBuilder): number =>
-  base % 100 === 0 ? 100 * random.between(1, 4) : 100 + (base % 400);
+const small = ({ random, base, scaled }: DrillBuilder): number =>
+  scaled(base % 100 === 0 ? 100 * random.between(1, 4) : 100 + (base % 400));
 const thin = (m: DrillBuilder, price: Price): InterestRow[] => [
   m.row("DPM", price, m.part(90, 120)),
   m.row("ABC", price, 2 * m.part(5, 15)),
@@ -102,7 +102,7 @@ export const RECIPES = {
     from: "easy",
     make(m) {
       const quantity = small(m);
-      return m.cross(m.between, [m.row("ABC", m.between, quantity - 10 * m.random.between(0, 3))], {
+      return m.cross(m.between, [m.row("ABC", m.between, quantity - m.scaled(10 * m.random.between(0, 3)))], {
         order: { quantity },
       });
     },
@@ -157,7 +157,7 @@ export const RECIPES = {
     topic: "spreads",
     from: "easy",
     make(m) {
-      const quantity = m.base % 100 === 0 ? 100 * m.random.between(3, 4) : 250 + (m.base % 250);
+      const quantity = m.scaled(m.base % 100 === 0 ? 100 * m.random.between(3, 4) : 250 + (m.base % 250));
       return m.cross(m.between, [m.row("ABC", m.between, quantity)], {
         order: {
           quantity,

@@ -5,6 +5,7 @@ import { COURSE } from "../../../shared/training/course/course.ts";
 import { stepsIn } from "../../../shared/training/course/lesson.ts";
 import { ofKind } from "../../../shared/training/progress.ts";
 import { useProgress } from "../progress/progress-store.ts";
+import { TodayCard } from "../today/today-card.tsx";
 import { TrainingPage } from "../training-page.tsx";
 
 export function CoursePage(): ReactElement | undefined {
@@ -33,6 +34,7 @@ export function CoursePage(): ReactElement | undefined {
       }
       action={action}
     >
+      <TodayCard progress={progress} />
       <ol className="grid gap-2 md:grid-cols-2 lg:grid-cols-3">
         {COURSE.map((lesson, index) => {
           const row = rowOf(lesson.id);

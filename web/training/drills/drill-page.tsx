@@ -1,6 +1,9 @@
 import { Flame } from "lucide-react";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { Link, useLocation } from "wouter";
+import { JUNE_2000 } from "../../../shared/allocation/cboe/rule-set.ts";
+import { keysOf } from "../../../shared/base/lists.ts";
+import { accept, type Result, refuse } from "../../../shared/base/result.ts";
 import { check } from "../../../shared/base/schema.ts";
 import {
   type Drill,
@@ -11,29 +14,31 @@ import {
   questionOf,
 } from "../../../shared/training/drills/drill.ts";
 import { type Attempt, drillId, ofKind } from "../../../shared/training/progress.ts";
-import { TOPICS } from "../../../shared/training/topics.ts";
+import { TOPICS, topicTitle } from "../../../shared/training/topics.ts";
 import { optionsOf } from "../../cross/labels.ts";
+import { decodeLink } from "../../data/local/link.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
 import { Segmented, SelectField } from "../../ui/form/field.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { useProgress } from "../progress/progress-store.ts";
 import { QuestionCard } from "../question/question-card.tsx";
 import { LEVEL_OPTIONS, TrainingPage } from "../training-page.tsx";
+import { RuleSetField, useDrillRuleSet } from "./rule-set-field.tsx";
 import { nextDrill, pathOf, refocus, useDrillSession } from "./session.ts";
 
 function Drilling({ drill, attempts }: { drill: Drill; attempts: Attempt[] }): ReactElement {
   const [, navigate] = useLocation();
-  const { kind, topic, back } = useDrillSession();
+  const { kind, topic } = useDrillSession();
   const [dropped, setDropped] = useState<{ kind: Kind; drill: string }>();
   const id = drillId(drill);
   const question = useMemo(() => questionOf(drill), [drill]);
-  const miss = back?.drill === id ? attempts.find((attempt) => attempt.id === back.miss) : undefined;
+  const { ruleSet } = drill;
   const streak = attempts.length - 1 - attempts.findLastIndex(({ isRight }) => !isRight);
-  const next = (): void => navigate(pathOf(nextDrill(attempts)));
+  const next = (): void => navigate(pathOf(nextDrill(ruleSet)));
 
-  function choose(changes: Partial<Focus>): void {
+  function choose(changes: Partial<Focus>, under = ruleSet): void {
     const lacking = refocus({ level: drill.level, ...changes });
-    const drawn = nextDrill(attempts);
+    const drawn = nextDrill(under);
     setDropped(lacking && { kind: lacking, drill: drillId(drawn) });
     navigate(pathOf(drawn));
   }
@@ -45,15 +50,16 @@ function Drilling({ drill, attempts }: { drill: Drill; attempts: Attempt[] }): R
   );
   return (
     <TrainingPage title="Drills" action={run}>
-      <div className="grid grid-cols-2 gap-2 md:grid-cols-3">
+      <div className="grid grid-cols-2 gap-2 lg:grid-cols-4">
         <Segmented
           label="Level"
           isLabelHidden
-          className="max-md:col-span-2 [&>div]:bg-panel"
+          className="[&>div]:bg-panel"
           value={drill.level}
           options={LEVEL_OPTIONS}
           onChange={(level) => choose({ level })}
         />
+        <RuleSetField isLabelHidden value={ruleSet ?? JUNE_2000} onChange={(under) => choose({}, under)} />
         <SelectField
           label="Kind of drill"
           isLabelHidden
@@ -65,44 +71,46 @@ function Drilling({ drill, attempts }: { drill: Drill; attempts: Attempt[] }): R
           label="Rule"
           isLabelHidden
           value={topic ?? ""}
-          options={[["", "Every rule"], ...optionsOf(TOPICS)]}
+          options={[["", "Every rule"], ...keysOf(TOPICS).map((each) => [each, topicTitle(each, ruleSet)] as const)]}
           onChange={(next) => choose({ topic: next || undefined })}
         />
       </div>
       {dropped?.drill === id && topic && (
         <Notice tone="hint">
-          “{TOPICS[topic]}” has no “{KINDS[dropped.kind]}” drills at this level, so the filter is back to every kind.
-        </Notice>
-      )}
-      {miss && (
-        <Notice tone="hint">
-          Back with new numbers, because you missed one like it{miss.mistake ? `: “${miss.mistake}”` : ""}.
+          “{topicTitle(topic, ruleSet)}” has no “{KINDS[dropped.kind]}” drills at this level, so the filter is back to
+          every kind.
         </Notice>
       )}
       <QuestionCard
         key={id}
         id={id}
         question={question}
-        origin={{ drill, redeems: miss?.id }}
+        origin={{ drill }}
         next={{ label: "Next drill", onTap: next }}
       />
     </TrainingPage>
   );
 }
 
-type Props = { template?: string; level?: string; seed?: string };
+type Props = { template?: string; level?: string; seed?: string; rules?: string };
+
+function readDrill({ template, level, seed, rules }: Props): Result<Drill> {
+  const ruleSet = rules === undefined ? accept(undefined) : decodeLink(rules);
+  if (!ruleSet.ok) return ruleSet;
+  const given = { template, level, seed: /^\d+$/.test(seed ?? "") ? Number(seed) : seed, ruleSet: ruleSet.value };
+  const drill = check(drillSchema, given, "A drill");
+  return drill.ok ? drill : refuse("bad-link", `Its ${drill.refusal.message} It may have been cut short.`);
+}
 
 /** If the address names no drill, this picks one and redirects to it. */
-export function DrillPage({ template, level, seed }: Props): ReactElement | undefined {
+export function DrillPage({ template, level, seed, rules }: Props): ReactElement | undefined {
   const [, navigate] = useLocation();
   const progress = useProgress();
-  const drill = useMemo(
-    () => check(drillSchema, { template, level, seed: /^\d+$/.test(seed ?? "") ? Number(seed) : seed }, "A drill"),
-    [template, level, seed],
-  );
+  const chosen = useDrillRuleSet();
+  const drill = useMemo(() => readDrill({ template, level, seed, rules }), [template, level, seed, rules]);
   useEffect(() => {
-    if (progress && !template) navigate(pathOf(nextDrill(ofKind(progress, "attempt"))), { replace: true });
-  }, [progress, template, navigate]);
+    if (progress && !template) navigate(pathOf(nextDrill(chosen)), { replace: true });
+  }, [progress, template, chosen, navigate]);
   if (!progress || !template) return undefined;
   if (drill.ok) return <Drilling drill={drill.value} attempts={ofKind(progress, "attempt")} />;
   return (
@@ -114,7 +122,7 @@ export function DrillPage({ template, level, seed }: Props): ReactElement | unde
         </Link>
       }
     >
-      Its {drill.refusal.message} It may have been cut short.
+      {drill.refusal.message}
     </DeadEnd>
   );
 }

@@ -1,15 +1,17 @@
 import type { ReactElement } from "react";
 import { Link } from "wouter";
-import { TOPICS, type Topic } from "../../../shared/training/topics.ts";
+import { type Topic, topicTitle } from "../../../shared/training/topics.ts";
+import { useDrillRuleSet } from "./rule-set-field.tsx";
 import { useDrillSession } from "./session.ts";
 
 export function PracticeTopic({ topic, label }: { topic: Topic; label: string }): ReactElement {
+  const title = topicTitle(topic, useDrillRuleSet());
   return (
     <Link
       href="/training/drill"
-      aria-label={`${label}: ${TOPICS[topic]}`}
+      aria-label={`${label}: ${title}`}
       className="button"
-      onClick={() => useDrillSession.setState({ topic, kind: undefined, isMissesOnly: false })}
+      onClick={() => useDrillSession.setState({ topic, kind: undefined })}
     >
       {label}
     </Link>

@@ -1,3 +1,4 @@
+import type { RuleSet } from "../../../shared/allocation/cboe/rule-set.ts";
 import { seededRandom } from "../../../shared/base/random.ts";
 import {
   type Drill,
@@ -5,21 +6,20 @@ import {
   type Focus,
   type Kind,
   kindsFor,
-  templatesFor,
+  underRuleSet,
 } from "../../../shared/training/drills/drill.ts";
-import { type Attempt, drillId, missQueue } from "../../../shared/training/progress.ts";
+import { encodeLink } from "../../data/local/link.ts";
 import { persistedStore } from "../../data/local/persisted-store.ts";
 import { freshSeed } from "../progress/progress-store.ts";
 
-const DRILLS_BETWEEN_MISSES = 2;
+// The first release's filters are only read: it could draw no drill for a rule or a kind that came after it.
+const { level, kind, topic } = persistedStore<Focus>("drills", "device", { level: "easy" }).getState();
 
-/** `back` links the current drill to the missed attempt that it repeats. */
-type Session = Focus & { isMissesOnly?: boolean; sinceMiss: number; back?: { drill: string; miss: string } };
+export const useDrillSession = persistedStore<Focus>("drill-filters", "device", { level, kind, topic });
 
-export const useDrillSession = persistedStore<Session>("drills", "device", { level: "easy", sinceMiss: 0 });
-
-export function pathOf(drill: Drill): string {
-  return `/training/drill/${drillId(drill)}`;
+/** The address holds the rule set's figures, so that it asks the same question on a device that lacks the set. */
+export function pathOf({ template, level, seed, ruleSet }: Drill): string {
+  return `/training/drill/${template}/${level}/${seed}${ruleSet ? `/${encodeLink(ruleSet)}` : ""}`;
 }
 
 /**
@@ -28,23 +28,10 @@ export function pathOf(drill: Drill): string {
 export function refocus(changes: Partial<Focus>): Kind | undefined {
   const { kind, ...rest } = { ...useDrillSession.getState(), ...changes };
   const dropped = kind && !kindsFor(rest).includes(kind) ? kind : undefined;
-  useDrillSession.setState({ ...changes, kind: dropped ? undefined : kind, isMissesOnly: false, sinceMiss: 0 });
+  useDrillSession.setState({ ...changes, kind: dropped ? undefined : kind });
   return dropped;
 }
 
-/** Every third drill is a miss with new numbers, while there is one that suits the focus. */
-export function nextDrill(attempts: readonly Attempt[]): Drill {
-  const session = useDrillSession.getState();
-  const suits = templatesFor({ ...session, level: "hard" });
-  const miss = missQueue(attempts).find(
-    ({ drill }) =>
-      session.isMissesOnly || (session.sinceMiss >= DRILLS_BETWEEN_MISSES && suits.includes(drill.template)),
-  );
-  const drill = miss ? { ...miss.drill, seed: freshSeed() } : drawDrill(seededRandom(freshSeed()), session);
-  useDrillSession.setState(
-    miss
-      ? { sinceMiss: 0, back: { drill: drillId(drill), miss: miss.id } }
-      : { sinceMiss: session.sinceMiss + 1, back: undefined, isMissesOnly: false },
-  );
-  return drill;
+export function nextDrill(ruleSet: RuleSet | undefined): Drill {
+  return underRuleSet(drawDrill(seededRandom(freshSeed()), useDrillSession.getState()), ruleSet);
 }

@@ -1,25 +1,24 @@
 import type { ReactElement } from "react";
-import { formatDay } from "../../../shared/market/calendar.ts";
+import { type Day, formatDay } from "../../../shared/market/calendar.ts";
 import { COURSE } from "../../../shared/training/course/course.ts";
-import {
-  byDay,
-  ofKind,
-  progressByTopic,
-  recentScore,
-  type TopicProgress,
-  trend,
-} from "../../../shared/training/progress.ts";
-import { TOPICS } from "../../../shared/training/topics.ts";
+import { byDay, ofKind, type Progress, recentScore, trend } from "../../../shared/training/progress.ts";
+import { byUrgency, dueInWords, isDue, type Standing } from "../../../shared/training/today/schedule.ts";
+import { topicTitle } from "../../../shared/training/topics.ts";
 import { PracticeTopic } from "../drills/practice-topic.tsx";
+import { useDrillRuleSet } from "../drills/rule-set-field.tsx";
+import { TodayCard } from "../today/today-card.tsx";
+import { useToday } from "../today/use-today.ts";
 import { TrainingPage } from "../training-page.tsx";
-import { Misses } from "./misses.tsx";
+import { MasteryMeter } from "./mastery.tsx";
 import { useProgress } from "./progress-store.ts";
 import { Sparkline } from "./sparkline.tsx";
 
 const CHARTED_ATTEMPTS = 60;
-const ROW = "grid grid-cols-2 items-center gap-x-5 gap-y-1 md:grid-cols-[1.3fr_1fr_1fr_5.5rem]";
+const ROW = "grid grid-cols-2 items-center gap-x-4 gap-y-1 md:grid-cols-[1.8fr_7.5rem_1fr_1fr_5.5rem]";
 
-function Rule({ topic, attempts, recent, isWeak }: TopicProgress): ReactElement {
+function Rule({ rule, day }: { rule: Standing; day: Day }): ReactElement {
+  const { topic, attempts, recent, mastery } = rule;
+  const ruleSet = useDrillRuleSet();
   const scores = trend(attempts).slice(-CHARTED_ATTEMPTS);
   const figure = (text: string, label: string, values: number[], high: number): ReactElement => (
     <div className={`flex items-center gap-2 max-md:order-1 md:gap-3 ${recent ? "" : "max-md:hidden"}`}>
@@ -38,11 +37,17 @@ function Rule({ topic, attempts, recent, isWeak }: TopicProgress): ReactElement 
   return (
     <li className={`${ROW} border-t py-1.5 max-md:first:border-t-0`}>
       <p className="max-md:col-span-full max-md:row-start-1 max-md:pr-24">
-        <span className="font-medium">{TOPICS[topic]}</span> {isWeak && <span className="tag text-warn">Weak</span>}
-        <span className="block text-soft text-xs">
-          {attempts.length > 0 ? `${attempts.length} answered` : "Not tried yet"}
-        </span>
+        <span className="font-medium">{topicTitle(topic, ruleSet)}</span>
+        {recent && (
+          <span className="block text-soft text-xs normal-nums">
+            <span className={isDue(rule, day) ? "font-semibold text-ink" : ""}>{dueInWords(rule, day)}</span> ·{" "}
+            {attempts.length} answered
+          </span>
+        )}
       </p>
+      <div className="flex max-md:order-1 max-md:col-span-full">
+        <MasteryMeter mastery={mastery} />
+      </div>
       {figure(
         recent ? `${recent.accuracy}%` : "–",
         "Accuracy",
@@ -62,35 +67,32 @@ function Rule({ topic, attempts, recent, isWeak }: TopicProgress): ReactElement 
   );
 }
 
-export function ProgressPage(): ReactElement | undefined {
-  const progress = useProgress();
-  if (!progress) return undefined;
-  const attempts = ofKind(progress, "attempt");
+function Loaded({ progress }: { progress: Progress[] }): ReactElement {
+  const { attempts, rules, day: today } = useToday(progress);
   const tiles = [
+    ["Rules mastered", `${rules.filter(({ mastery }) => mastery === "mastered").length} of ${rules.length}`],
+    ["Due today", String(rules.filter((rule) => isDue(rule, today)).length)],
     ["Lessons done", `${ofKind(progress, "lesson").filter(({ isDone }) => isDone).length} of ${COURSE.length}`],
     ["Questions answered", String(attempts.length)],
     ["Right first time", attempts.length > 0 ? `${recentScore(attempts).accuracy}%` : "–"],
     ["Pits worked", String(ofKind(progress, "pit").length)],
   ];
   return (
-    <TrainingPage
-      title="Progress"
-      lead="Only first attempts score. Each rule shows its last ten, and how that has moved."
-    >
-      <div className="grid items-start gap-2 lg:grid-cols-[minmax(0,1fr)_20rem]">
+    <TrainingPage title="Progress" lead="Only first attempts score. A miss counts against the rule that was misread.">
+      <TodayCard progress={progress} />
+      <div className="grid items-start gap-2 lg:grid-cols-[minmax(0,1fr)_18rem]">
         <section aria-label="Rules" className="panel px-4 py-1 md:pt-3">
           <div aria-hidden className={`${ROW} caption pb-2 max-md:hidden`}>
             <span>Rule</span>
+            <span>Mastery</span>
             <span>Accuracy</span>
             <span>Speed</span>
             <span className="w-20" />
           </div>
           <ul>
-            {progressByTopic(attempts)
-              .sort((a, b) => Number(b.isWeak) - Number(a.isWeak))
-              .map((topicProgress) => (
-                <Rule key={topicProgress.topic} {...topicProgress} />
-              ))}
+            {byUrgency(rules).map((rule) => (
+              <Rule key={rule.topic} rule={rule} day={today} />
+            ))}
           </ul>
         </section>
         <div className="flex flex-col gap-2 max-lg:order-first">
@@ -102,7 +104,6 @@ export function ProgressPage(): ReactElement | undefined {
               </div>
             ))}
           </dl>
-          <Misses attempts={attempts} />
           {attempts.length > 0 && (
             <div className="panel px-4 py-2">
               <table aria-label="By day" className="data-table text-[13px]">
@@ -134,4 +135,9 @@ export function ProgressPage(): ReactElement | undefined {
       </div>
     </TrainingPage>
   );
+}
+
+export function ProgressPage(): ReactElement | undefined {
+  const progress = useProgress();
+  return progress && <Loaded progress={progress} />;
 }

@@ -43,13 +43,13 @@ export function useProgress(): Progress[] | undefined {
   return data ?? (isError ? [] : undefined);
 }
 
-/** Saves rows together. An attempt that is already there stays as it was: only first attempts score. */
+/** Saves rows together. An attempt or a day's set that is already there stays as it was: only the first of each counts. */
 export async function saveProgress(...rows: Progress[]): Promise<void> {
   try {
     await device.write(async (announce) => {
       for (const row of rows) {
         const stored = await getProgress(database, row.id);
-        if (!stored || (row.kind !== "attempt" && stored.format <= LATEST_PROGRESS_FORMAT))
+        if (!stored || (row.kind !== "attempt" && row.kind !== "set" && stored.format <= LATEST_PROGRESS_FORMAT))
           await putProgress(database, toStored(row));
       }
       announce("all");

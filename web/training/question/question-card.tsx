@@ -10,7 +10,9 @@ type Props = {
   /** Names the question, so that only its first attempt scores. Key the card by it. */
   id: string;
   question: Question;
-  origin?: Pick<Attempt, "drill" | "redeems">;
+  origin?: Pick<Attempt, "drill">;
+  /** A note that is shown once the question has been answered. */
+  afterword?: string;
   next: { label: string; onTap: () => void };
 };
 
@@ -27,7 +29,7 @@ function takeFocus(button: HTMLElement | null): void {
   button?.focus();
 }
 
-export function QuestionCard({ id, question, origin, next }: Props): ReactElement {
+export function QuestionCard({ id, question, origin, afterword, next }: Props): ReactElement {
   const isScored = useProgress()?.some((row) => row.id === id);
   const [shownAt] = useState(() => performance.now());
   const [grade, setGrade] = useState<Grade>();
@@ -72,6 +74,7 @@ export function QuestionCard({ id, question, origin, next }: Props): ReactElemen
               {next.label}
             </button>
           </div>
+          {afterword && <p className="text-soft text-xs normal-nums">{afterword}</p>}
         </Feedback>
       )}
     </QuestionLayout>

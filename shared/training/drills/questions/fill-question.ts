@@ -10,11 +10,13 @@ import type { Level } from "../../topics.ts";
 import { type DrillBuilder, drillBuilder } from "../drill-builder.ts";
 import { factsOf } from "../facts.ts";
 import type { Recipe } from "../recipes.ts";
-import { figuresInWords, partyLabels } from "./split-question.ts";
+import { figuresInWords, partyLabels, splitQuestion } from "./split-question.ts";
+
+const MAX_DRAWS = 8;
 
 /** A report made under one misreading. The trainee finds a party that got too many, and what it was due. */
-export function fillQuestion(recipe: Recipe, builder: DrillBuilder, level: Level): Question {
-  const { random } = builder;
+export function fillQuestion(recipe: Recipe, builder: DrillBuilder, level: Level, draws = 1): Question {
+  const { random, ruleSet } = builder;
   const { topic } = recipe;
   const situation = recipe.make(builder);
   const due = allocate(situation);
@@ -23,8 +25,11 @@ export function fillQuestion(recipe: Recipe, builder: DrillBuilder, level: Level
     ({ totals }) =>
       totals.unfilled <= due.totals.unfilled && PARTIES.some((party) => totals[party] > due.totals[party]),
   );
-  // With some sizes every misreading comes out right. Those are drawn again.
-  if (believable.length === 0) return fillQuestion(recipe, drillBuilder(random, level), level);
+  // With some sizes every misreading comes out right. Those are drawn again. Under some rule sets that is so at any size.
+  if (believable.length === 0)
+    return ruleSet && draws === MAX_DRAWS
+      ? splitQuestion(situation, topic)
+      : fillQuestion(recipe, drillBuilder(random, level, ruleSet), level, draws + 1);
   const { misreading, totals: reported } = random.pick(believable);
   const fault = mistakeOf(misreading, withDefaults(CBOE_DEFAULTS, situation.settings));
   const scope = due.contraFills.length > 0 ? " Count only what trades with the first order." : "";

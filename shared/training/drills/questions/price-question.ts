@@ -1,5 +1,5 @@
 import { allocate, type Outcome } from "../../../allocation/allocate.ts";
-import type { CboeCase } from "../../../allocation/cboe/case.ts";
+import { CBOE_DEFAULTS, type CboeCase, withDefaults } from "../../../allocation/cboe/case.ts";
 import { styleOfCase } from "../../../allocation/explain.ts";
 import { invariant } from "../../../base/result.ts";
 import type { Price } from "../../../market/decimal.ts";
@@ -29,7 +29,7 @@ export const PRICE_RECIPES = {
     topic: "no-guarantee",
     from: "easy",
     aim: "customer",
-    make: (m) => m.cross(m.at(0), [], { order: { quantity: 50 * m.random.between(1, 9) } }),
+    make: (m) => m.cross(m.at(0), [], { order: { quantity: m.scaled(50 * m.random.between(1, 9)) } }),
   },
   "solicited-price": {
     topic: "no-guarantee",
@@ -53,26 +53,26 @@ export const PRICE_RECIPES = {
     topic: "spreads",
     from: "hard",
     aim: "customer",
-    make: (m) => m.cross(m.at(0), [], { order: { quantity: m.random.between(200, 300), legRatios: [1, 2] } }),
+    make: (m) => m.cross(m.at(0), [], { order: { quantity: m.scaled(m.random.between(200, 300)), legRatios: [1, 2] } }),
   },
 } satisfies Record<string, PriceRecipe>;
 
 const PROMPTS = {
   customer: "On the class's increments, what is the best price for the customer that the rule allows?",
   firm: "On the class's increments, what is the best price for the contra order that the rule allows?",
-  "firm-improved": "The firm wants its 40%, and to give up as little as it can. What price do you propose?",
 };
-
-const earnsImproved = ({ steps }: Outcome): boolean =>
-  steps.some((step) => step.kind === "firm-guarantee" && step.isBetween);
 
 /** The answer is found by trying every price in the market on the real rulebook. */
 export function priceQuestion({ topic, aim, make }: PriceRecipe, builder: DrillBuilder): Question {
   const situation = make(builder);
   const show = (price: Price): string => formatPrice(price, styleOfCase(situation));
+  const { firmAtMarket, firmImproved } = withDefaults(CBOE_DEFAULTS, situation.settings);
+  const most = Math.max(firmAtMarket, firmImproved);
+  const earnsMost = ({ steps }: Outcome): boolean =>
+    steps.some((step) => step.kind === "firm-guarantee" && step.percent === most);
   const fitting = Array.from({ length: builder.width + 1 }, (_, ticks) => builder.at(ticks)).filter((price) => {
     const outcome = allocate({ ...situation, price });
-    return outcome.ok && (aim !== "firm-improved" || earnsImproved(outcome));
+    return outcome.ok && (aim !== "firm-improved" || earnsMost(outcome));
   });
   const best = aim === "customer" ? fitting.at(-1) : fitting[0];
   invariant(best, "a price drill has an answer");
@@ -85,11 +85,16 @@ export function priceQuestion({ topic, aim, make }: PriceRecipe, builder: DrillB
         correction: outcome.refusal.message,
         topic: topicOfRefusal(outcome.refusal.code),
       };
-    if (aim === "firm-improved" && !earnsImproved(outcome))
-      return {
-        name: "40% at the market",
-        correction: `${show(price)} is one of the crowd's quotes, where the firm gets 20%.`,
-      };
+    if (aim === "firm-improved" && !earnsMost(outcome))
+      return most === firmImproved
+        ? {
+            name: `${most}% at the market`,
+            correction: `${show(price)} is one of the crowd's quotes, where the firm gets ${firmAtMarket}%.`,
+          }
+        : {
+            name: `${most}% between the quotes`,
+            correction: `${show(price)} is between the crowd's quotes, where the firm gets ${firmImproved}%.`,
+          };
     const loser = aim === "customer" ? "customer" : "contra order";
     return {
       name: "Allowed, but not the best",
@@ -100,7 +105,10 @@ export function priceQuestion({ topic, aim, make }: PriceRecipe, builder: DrillB
 
   return {
     topic,
-    prompt: PROMPTS[aim],
+    prompt:
+      aim === "firm-improved"
+        ? `The firm wants its ${most}%, and to give up as little as it can. What price do you propose?`
+        : PROMPTS[aim],
     facts: factsOf(situation, "asked"),
     situation,
     blanks: [{ key: "price", label: "Price", kind: "price" }],
