@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { faultsIn } from "./support/look.ts";
+import { storedRows } from "./support/storage.ts";
 import { expect, test } from "./support/test.ts";
 
 async function giveSplit(floor, figures) {
@@ -101,6 +102,11 @@ test("a wrong drill has its mistake named, scores once, comes back in today's se
   await other.goto("/#/settings/backup");
   await other.getByLabel("Restore from a file").setInputFiles(await download.path());
   await expect(other.getByText("Training progress is restored too: 12 results.")).toBeVisible();
+  const { progress, settings } = await storedRows(other);
+  // The first release reads `progress` alone, and would set aside a later format there.
+  expect([progress.filter(({ format }) => format !== 1), progress.length + settings.length]).toEqual([[], 12]);
+  await other.goto("/#/training");
+  await expect(other.getByRole("region", { name: "Today's set" })).toBeVisible();
   await other.context().close();
 });
 

@@ -20,13 +20,13 @@ export function TrainingPage({ title, lead, action, children }: Props): ReactEle
   useTitle(title);
   return (
     <div className="page flex max-w-6xl flex-none flex-col gap-2 print:p-0">
-      <nav aria-label="Training" className="grid grid-cols-4 gap-1.5 md:flex print:hidden">
+      <nav aria-label="Training" className="flex flex-wrap gap-1.5 print:hidden">
         {TABS.map((tab) => (
           <Link
             key={tab[0]}
             href={`/training${tab[0]}`}
             aria-current={tab === current ? "page" : undefined}
-            className="button bg-panel px-1 md:px-4 aria-[current]:border-ink aria-[current]:font-semibold"
+            className="button bg-panel px-1 max-md:grow max-md:basis-1/5 md:px-4 aria-[current]:border-ink aria-[current]:font-semibold"
           >
             {tab[1]}
           </Link>

@@ -34,7 +34,7 @@ export function CoursePage(): ReactElement | undefined {
       }
       action={action}
     >
-      <TodayCard progress={progress} />
+      <TodayCard progress={progress} isSecondary={next !== undefined} />
       <ol className="grid gap-2 md:grid-cols-2 lg:grid-cols-3">
         {COURSE.map((lesson, index) => {
           const row = rowOf(lesson.id);

@@ -43,7 +43,7 @@ export function QuestionFacts({ question: { facts, situation, reported } }: { qu
         </table>
       )}
       {reported && situation && (
-        <div className="rounded-lg bg-raised p-3">
+        <div className="rounded-lg bg-raised p-3 [&_dl]:grid-cols-[minmax(7.5rem,1fr)]">
           <h3 className="caption mb-2">As reported</h3>
           <SplitBar totals={{ ...reported, unfilled: 0 }} names={partyLabels(situation)} label="As reported" isSmall />
         </div>

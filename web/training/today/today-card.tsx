@@ -29,8 +29,11 @@ export function RunOfDays({ run }: { run: number }): ReactElement | undefined {
   );
 }
 
+/** `isSecondary` leaves the strong button to something else on the page. */
+type Props = { progress: readonly Progress[]; isSecondary?: boolean };
+
 /** Where today's set stands, and the way into it. A newcomer, who has answered nothing, is not shown it. */
-export function TodayCard({ progress }: { progress: readonly Progress[] }): ReactElement | undefined {
+export function TodayCard({ progress, isSecondary }: Props): ReactElement | undefined {
   const today = useToday(progress);
   const ruleSet = useDrillRuleSet();
   const { set, attempts, run } = today;
@@ -56,7 +59,7 @@ export function TodayCard({ progress }: { progress: readonly Progress[] }): Reac
       </div>
       <Link
         href="/training/today"
-        className={`button h-12 px-5 text-base max-md:w-full ${isDone ? "" : "button-strong"}`}
+        className={`button h-12 px-5 text-base max-md:w-full ${isDone || isSecondary ? "" : "button-strong"}`}
         onClick={() => set || beginSet(attempts, ruleSet)}
       >
         {action}
