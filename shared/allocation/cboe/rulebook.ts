@@ -79,7 +79,8 @@ function firmGuarantee(working: Working): void {
   if (tally.left === 0 || working.contra.kind === "none") return;
   if (ineligible) {
     const { eligibleSize } = settings;
-    tally.give({ kind: "no-guarantee", cause: ineligible, largestLeg, eligibleSize }, [RULES.noGuarantee], price, []);
+    const rules = ineligible === "solicited" ? [RULES.solicited, RULES.noGuarantee] : [RULES.noGuarantee];
+    tally.give({ kind: "no-guarantee", cause: ineligible, largestLeg, eligibleSize }, rules, price, []);
     return;
   }
   const percent = isBetween ? settings.firmImproved : settings.firmAtMarket;
