@@ -2,6 +2,8 @@ import type { RuleSet } from "../allocation/cboe/rule-set.ts";
 
 /** The rules that progress is kept for, as they are called under the figures of 2000. */
 export const TOPICS = {
+  orders: "Reading an order",
+  asking: "Asking and disclosing",
   customers: "Customers first",
   firm: "20% and 40%",
   dpm: "The DPM and the cap",
@@ -12,6 +14,7 @@ export const TOPICS = {
   spreads: "Spreads",
   prices: "Which prices are allowed",
   lapses: "When a market lapses",
+  tied: "Tied orders",
   venues: "Other venues",
 } as const;
 export type Topic = keyof typeof TOPICS;

@@ -85,7 +85,7 @@ test.each([
 });
 
 test("a drawn drill is of the kind and rule asked for, and a rule offers only the kinds that it has", () => {
-  expect(kindsFor({ level: "easy", topic: "customers" })).toEqual(["split", "fill"]);
+  expect(kindsFor({ level: "easy", topic: "customers" })).toEqual(["split", "fill", "rule"]);
   expect(templatesFor({ level: "easy", topic: "customers", kind: "stands" })).toEqual([]);
   for (const topic of keysOf(TOPICS))
     for (const kind of [undefined, ...kindsFor({ level: "easy", topic })]) {

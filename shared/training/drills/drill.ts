@@ -16,12 +16,17 @@ import { LAPSE_RECIPES, lapseQuestion } from "./questions/lapse-question.ts";
 import { PRICE_RECIPES, priceQuestion } from "./questions/price-question.ts";
 import { splitQuestion } from "./questions/split-question.ts";
 import { RECIPES, type Recipe } from "./recipes.ts";
+import { ORDER_RECIPES } from "./rule-questions/order-recipes.ts";
+import { PROCEDURE_RECIPES } from "./rule-questions/procedure-recipes.ts";
+import { type RuleRecipe, ruleQuestion } from "./rule-questions/rule-question.ts";
+import { SHARE_RECIPES } from "./rule-questions/share-recipes.ts";
 
 export const KINDS = {
   split: "Give the split",
   price: "Pick the price",
   stands: "Does it stand?",
   fill: "Spot the bad fill",
+  rule: "Know the rule",
 } as const;
 export type Kind = keyof typeof KINDS;
 
@@ -47,6 +52,7 @@ const TEMPLATES = new Map([
   ...templates("price", PRICE_RECIPES, priceQuestion),
   ...templates("stands", LAPSE_RECIPES, lapseQuestion),
   ...templates("fill", ALLOWED, fillQuestion),
+  ...templates<RuleRecipe>("rule", { ...ORDER_RECIPES, ...PROCEDURE_RECIPES, ...SHARE_RECIPES }, ruleQuestion),
 ]);
 
 /** Above this, an order with a guarantee and its crowd could pass the most contracts that a case holds. */
@@ -100,7 +106,7 @@ export function kindsFor(focus: Focus): Kind[] {
   return keysOf(KINDS).filter((kind) => templatesFor({ ...focus, kind }).length > 0);
 }
 
-const MIX: Kind[] = ["split", "split", "price", "stands", "fill"];
+const MIX: Kind[] = ["split", "split", "price", "stands", "fill", "rule"];
 
 /** A kind, if the focus has one, must be among `kindsFor` it. */
 export function drawDrill(random: Random, focus: Focus): Drill {

@@ -17,6 +17,11 @@ function readBlank({ kind }: Blank, text: string): Result<string> {
     : mapResult(parseQuantity(text.trim() || "0", 0), String);
 }
 
+function layoutOf(options: [value: string, label: string][]): string {
+  if (options.some(([, label]) => label.length > 18)) return "stacked-choices listed-choices";
+  return options.length > 4 ? "stacked-choices" : "";
+}
+
 type Props = {
   question: Question;
   submitLabel: string;
@@ -71,12 +76,7 @@ export function AnswerForm({
               onChange: (text: string): void => edit({ ...texts, barred: undefined, [blank.key]: text }),
             };
             return blank.kind === "choice" ? (
-              <Segmented
-                key={blank.key}
-                {...field}
-                options={blank.options}
-                className={blank.options.length > 4 ? "stacked-choices" : ""}
-              />
+              <Segmented key={blank.key} {...field} options={blank.options} className={layoutOf(blank.options)} />
             ) : (
               <TextField
                 key={blank.key}
