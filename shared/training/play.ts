@@ -1,7 +1,7 @@
 import { invariant } from "../base/result.ts";
 import { executeCommand } from "../cross/entry/next-step.ts";
 import { viewOf } from "../cross/entry/view.ts";
-import type { Command } from "../cross/model/commands.ts";
+import type { Command, CommandOf } from "../cross/model/commands.ts";
 import type { Actor } from "../cross/model/events.ts";
 import { evolve } from "../cross/model/evolve/evolve.ts";
 import type { OptionClass } from "../cross/model/option-class.ts";
@@ -14,15 +14,19 @@ import { parseOrder } from "../notation/parse-order.ts";
 
 export const PRACTICE_CROWD: Actor = { role: "crowd", name: "" };
 
-/** A command, a wait in seconds, or an execution of whatever split then stands. */
-export type Move = Command | { type: "wait"; seconds: number } | { type: "executeAsShown" };
+/** A command, a wait in seconds, an execution of whatever split then stands, or a change to the ticket as it then is. */
+export type Move =
+  | Command
+  | { type: "wait"; seconds: number }
+  | { type: "executeAsShown" }
+  | { type: "changeTicket"; changes: Partial<Ticket> };
 
 export const REQUEST: Command = { type: "requestMarket" };
 export const MARKET_IN: Command = { type: "establishMarket" };
 
 export const roleOf = (badge: string): "dpm" | "market-maker" => (badge === "DPM" ? "dpm" : "market-maker");
 
-export function quoting(badge: string, size: number, bid: Price, offer: Price): Command {
+export function quoting(badge: string, size: number, bid: Price, offer: Price): CommandOf<"enterQuote"> {
   return { type: "enterQuote", badge, role: roleOf(badge), bid: { price: bid, size }, offer: { price: offer, size } };
 }
 
@@ -51,7 +55,8 @@ export function executionOf(cross: Cross): Command {
   return executeCommand(viewOf(cross, [], undefined)) ?? { type: "execute", seen: "" };
 }
 
-function commandFor(move: Move, cross: Cross): Command {
+export function commandFor(move: Move, cross: Cross): Command {
+  if (move.type === "changeTicket") return { type: "amendTicket", ticket: { ...cross.ticket, ...move.changes } };
   if (move.type === "wait") return { type: "checkClock" };
   return move.type === "executeAsShown" ? executionOf(cross) : move;
 }

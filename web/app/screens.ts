@@ -61,7 +61,7 @@ const SCREENS: ScreenRow[] = [
   }),
   screen({
     path: "/training/*?",
-    Page: lazyScreen(async () => (await import("../training/training-pages.tsx")).TrainingPages),
+    Page: lazyScreen(async () => (await import("./training-screen.tsx")).TrainingScreen),
     tab: { href: "/training", name: "Training", icon: GraduationCap },
   }),
   screen({

@@ -13,7 +13,7 @@ const PatternsPage = lazyScreen(async () => (await import("./patterns/patterns-p
 
 const SampleDesk = lazyScreen(async () => (await import("./sample/sample-desk.tsx")).SampleDesk);
 
-function DeskPages(): ReactElement {
+export function DeskPages(): ReactElement {
   return (
     <Switch>
       <Route path="/review/audit">

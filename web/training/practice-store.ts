@@ -4,13 +4,7 @@ import type { OptionClass } from "../../shared/cross/model/option-class.ts";
 import type { CrossStore, LoadResult } from "../../shared/cross/store/cross-store.ts";
 import { memoryStore } from "../../shared/cross/store/memory-store.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
-import {
-  executionOf,
-  type Move,
-  PRACTICE_CROWD,
-  practiceTicket,
-  type TicketTerms,
-} from "../../shared/training/play.ts";
+import { commandFor, type Move, PRACTICE_CROWD, practiceTicket, type TicketTerms } from "../../shared/training/play.ts";
 import { newId } from "../data/ids.ts";
 
 const PRACTICE_CROSS = "practice";
@@ -49,10 +43,9 @@ export class PracticeStore {
   async play(moves: readonly Move[]): Promise<void> {
     for (const move of moves) {
       if (move.type === "wait") this.reading += move.seconds * 1000;
-      else if (move.type !== "executeAsShown") await this.send(move);
       else {
         const record = await this.load();
-        if (record.ok) await this.send(executionOf(record.value.cross));
+        if (record.ok) await this.send(commandFor(move, record.value.cross));
       }
     }
   }

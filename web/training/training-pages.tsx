@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { Link, Route, Switch } from "wouter";
 import { DeadEnd } from "../ui/dead-end.tsx";
 import { CoursePage } from "./course/course-page.tsx";
+import type { SampleCase } from "./course/desk-step.tsx";
 import { LessonPage } from "./course/lesson-page.tsx";
 import { CaseDrillPage } from "./drills/case-page.tsx";
 import { DrillPage } from "./drills/drill-page.tsx";
@@ -13,11 +14,11 @@ import { PitPage } from "./pit/pit-page.tsx";
 import { ProgressPage } from "./progress/progress-page.tsx";
 import { TodayPage } from "./today/today-page.tsx";
 
-export function TrainingPages(): ReactElement {
+export function TrainingPages({ Case }: { Case: SampleCase }): ReactElement {
   return (
     <Switch>
       <Route path="/training">{() => <CoursePage />}</Route>
-      <Route path="/training/lesson/:id">{({ id }) => <LessonPage id={id} />}</Route>
+      <Route path="/training/lesson/:id">{({ id }) => <LessonPage id={id} Case={Case} />}</Route>
       <Route path="/training/drill/:template?/:level?/:seed?">{(drill) => <DrillPage {...drill} />}</Route>
       <Route path="/training/drill/:template/:level/:seed/:rules">{(drill) => <DrillPage {...drill} />}</Route>
       <Route path="/training/today">{() => <TodayPage />}</Route>

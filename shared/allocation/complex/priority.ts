@@ -22,7 +22,7 @@ export type Ground = {
   rule: Citation;
 };
 
-const RULES: Record<Venue, Citation> = {
+export const PRIORITY_RULES: Record<Venue, Citation> = {
   ise: exchangeRule("ISE Rule 722(b)(2)"),
   cboe: exchangeRule("CBOE Rule 6.45"),
   amex: exchangeRule("Amex Rule 950(d), Commentary .01"),
@@ -71,7 +71,7 @@ export function groundFor(
   const rule =
     venue === "pcx" && strategy === "stock-option"
       ? houseRule("a stock-option order on PCX is judged as on ISE")
-      : RULES[venue];
+      : PRIORITY_RULES[venue];
   const joined = joinings(legs, venue, strategy).filter((party) =>
     party.prices.every((price, index) => price === undefined || decimal(price).eq(prices[index] ?? "0")),
   );

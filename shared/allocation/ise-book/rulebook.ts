@@ -38,7 +38,7 @@ export type IseBookReason =
     }
   | { kind: "ise-by-size" };
 
-const RULES = {
+export const ISE_BOOK_RULES = {
   customers: exchangeRule("ISE Rule 713(d)"),
   allocation: exchangeRule("ISE Rule 713, Supplementary Material .01"),
   roundUp: houseRule("rounded up, largest first"),
@@ -46,7 +46,12 @@ const RULES = {
 
 function pmmRight(tally: Tally<IseBookReason>, pmm: Row, others: Row[], price: Price, smallOrderSize: number): void {
   if (tally.ordered <= smallOrderSize) {
-    tally.give({ kind: "pmm-small-order", smallOrderSize }, [RULES.allocation], price, inTurn(tally.left, [pmm]));
+    tally.give(
+      { kind: "pmm-small-order", smallOrderSize },
+      [ISE_BOOK_RULES.allocation],
+      price,
+      inTurn(tally.left, [pmm]),
+    );
     return;
   }
   const { size } = pmm;
@@ -57,7 +62,7 @@ function pmmRight(tally: Tally<IseBookReason>, pmm: Row, others: Row[], price: P
   const bound = size < due ? "size" : bySize > byPercent ? "size-share" : "percentage";
   const isWhole =
     bound === "size" || (bound === "percentage" ? (tally.left * percent) % 100 : (tally.left * size) % allSize) === 0;
-  const rules = isWhole ? [RULES.allocation] : [RULES.allocation, houseRule("rounded up")];
+  const rules = isWhole ? [ISE_BOOK_RULES.allocation] : [ISE_BOOK_RULES.allocation, houseRule("rounded up")];
   tally.give(
     { kind: "pmm-right", bound, percent, others: others.length, size, allSize },
     rules,
@@ -78,13 +83,18 @@ export function allocateIseBook(input: unknown): IseBookOutcome | Refused {
 
   for (const [depth, { price, value, rows }] of levels.entries()) {
     if (tally.left === 0 || (order.limit !== undefined && advantage(order.side, value, order.limit) < 0)) break;
-    tally.giveIfAny({ kind: "ise-customers" }, [RULES.customers], price, inTurn(tally.left, customersAmong(rows)));
+    tally.giveIfAny(
+      { kind: "ise-customers" },
+      [ISE_BOOK_RULES.customers],
+      price,
+      inTurn(tally.left, customersAmong(rows)),
+    );
     const pmm = depth === 0 ? rows.find((row) => row.role === "dpm") : undefined;
     const others = othersAmong(rows).filter((row) => row !== pmm);
     if (pmm && tally.left > 0) pmmRight(tally, pmm, others, price, settings?.smallOrderSize ?? SMALL_ORDER_SIZE);
     tally.giveIfAny(
       { kind: "ise-by-size" },
-      [RULES.allocation, RULES.roundUp],
+      [ISE_BOOK_RULES.allocation, ISE_BOOK_RULES.roundUp],
       price,
       share("pro-rata", tally.left, others),
     );

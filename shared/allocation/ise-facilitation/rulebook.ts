@@ -30,9 +30,11 @@ export type IseFacilitationReason =
   | { kind: "ise-by-size" }
   | { kind: "firm-balance" };
 
-const RULE = exchangeRule("ISE Rule 716(d)");
-const AMENDED = exchangeRule("ISE Rule 716(d)(4), as amended by SR-ISE-00-03");
-const ORDER_OF_STEPS = houseRule("the order of these steps");
+export const FACILITATION_RULES = {
+  mechanism: exchangeRule("ISE Rule 716(d)"),
+  amended: exchangeRule("ISE Rule 716(d)(4), as amended by SR-ISE-00-03"),
+  orderOfSteps: houseRule("the order of these steps"),
+};
 
 export function throughLimit({ side, limit }: Order, price: string): Refused | undefined {
   if (limit === undefined || advantage(side, price, limit) >= 0) return undefined;
@@ -71,12 +73,23 @@ export function allocateIseFacilitation(input: unknown): OutcomeOf<IseFacilitati
   const isAmended = settings?.betterPriced !== "facilitation-price";
   for (const { price: ownPrice, rows } of better) {
     const reason = { kind: "better-response", ownPrice } as const;
-    if (isCovered) tally.giveIfAny({ ...reason, who: "all" }, [RULE], ownPrice, customersThenBySize(tally.left, rows));
+    if (isCovered)
+      tally.giveIfAny(
+        { ...reason, who: "all" },
+        [FACILITATION_RULES.mechanism],
+        ownPrice,
+        customersThenBySize(tally.left, rows),
+      );
     else {
-      tally.giveIfAny({ ...reason, who: "customers" }, [RULE], price, inTurn(tally.left, customersAmong(rows)));
+      tally.giveIfAny(
+        { ...reason, who: "customers" },
+        [FACILITATION_RULES.mechanism],
+        price,
+        inTurn(tally.left, customersAmong(rows)),
+      );
       tally.giveIfAny(
         { ...reason, who: "others" },
-        [isAmended ? AMENDED : RULE],
+        [isAmended ? FACILITATION_RULES.amended : FACILITATION_RULES.mechanism],
         isAmended ? ownPrice : price,
         inTurn(tally.left, othersAmong(rows)),
       );
@@ -84,24 +97,30 @@ export function allocateIseFacilitation(input: unknown): OutcomeOf<IseFacilitati
   }
 
   const atPrice = levels.find((level) => level.price === price)?.rows ?? [];
-  tally.giveIfAny({ kind: "ise-customers" }, [ORDER_OF_STEPS], price, inTurn(tally.left, customersAmong(atPrice)));
+  tally.giveIfAny(
+    { kind: "ise-customers" },
+    [FACILITATION_RULES.orderOfSteps],
+    price,
+    inTurn(tally.left, customersAmong(atPrice)),
+  );
 
   const contraSize = contra?.quantity ?? order.quantity;
   const entitlement = portion(order.quantity, FIRM_PERCENT, 100, "down");
   const guaranteed = Math.min(entitlement, tally.left, contraSize, contra?.claim ?? entitlement);
   const right = { kind: "facilitation-right", percent: FIRM_PERCENT, ordered: order.quantity, entitlement } as const;
   const rounding = (order.quantity * FIRM_PERCENT) % 100 === 0 ? [] : [houseRule("rounded down")];
-  if (tally.left > 0) tally.give(right, [RULE, ...rounding], price, [{ who: CONTRA, quantity: guaranteed }]);
+  if (tally.left > 0)
+    tally.give(right, [FACILITATION_RULES.mechanism, ...rounding], price, [{ who: CONTRA, quantity: guaranteed }]);
 
   tally.giveIfAny(
     { kind: "ise-by-size" },
-    [ORDER_OF_STEPS],
+    [FACILITATION_RULES.orderOfSteps],
     price,
     share("pro-rata", tally.left, othersAmong(atPrice)),
   );
   tally.giveIfAny(
     { kind: "firm-balance" },
-    [ORDER_OF_STEPS],
+    [FACILITATION_RULES.orderOfSteps],
     price,
     inTurn(tally.left, [{ ...CONTRA, size: contraSize - guaranteed }]),
   );

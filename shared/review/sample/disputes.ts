@@ -20,6 +20,7 @@ async function proposeAsInCircular(cross: SampleCross): Promise<void> {
 
 /** The dispute that a newcomer is shown first: the firm took its 20% before the book. */
 export const FIRST_DISPUTE: Story = {
+  name: "dispute",
   ...CIRCULAR,
   async play(cross) {
     await proposeAsInCircular(cross);
@@ -47,6 +48,7 @@ export const DISPUTES: Story[] = [
     },
   },
   {
+    name: "move",
     listing: LISTINGS.qqqCall,
     async play(cross) {
       await cross.takeMarket();

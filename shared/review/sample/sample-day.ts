@@ -51,7 +51,7 @@ export async function playSampleDay(transact: Transact, day: Day, seed = 1): Pro
     const random = seededRandom("sample cross", seed, index);
     const broker = story.broker ?? random.pick(CAREFUL_BROKERS);
     const ticket = ticketFor(story, broker, day, random);
-    const id = story === FIRST_DISPUTE ? FIRST_DISPUTE_ID : sampleId(index + 1);
+    const id = sampleId(story.name ?? index + 1);
     const cross = new SampleCross(
       { id, transact, random, broker: broker.badge, ticket, listing: story.listing },
       opening + index * TICKET_EVERY + random.between(0, 4 * MINUTE),

@@ -7,6 +7,8 @@ import type { SampleCross } from "./sample-cross.ts";
 
 /** One order of the sample day, and what becomes of it. What is left unsaid is drawn from the seed. */
 export type Story = {
+  /** For a cross that something links to. Its id is then the same on every day. */
+  name?: string;
   listing: Listing;
   side?: Side;
   quantity?: number;

@@ -1,13 +1,29 @@
-import { questionOf } from "../drills/drill.ts";
-import type { Question } from "../question.ts";
-import { FIRST_LESSONS } from "./first-lessons.ts";
-import { FURTHER_LESSONS } from "./further-lessons.ts";
-import { GUARANTEE_LESSONS } from "./guarantee-lessons.ts";
-import type { Lesson, Quiz } from "./lesson.ts";
-import { TIMING_LESSONS } from "./timing-lessons.ts";
+import type { Lesson } from "./lesson.ts";
+import { ASKING_LESSON, CUSTOMERS_LESSON, PIT_LESSON } from "./lessons/first.ts";
+import { ISE_LESSON, SPREADS_LESSON, TWO_CUSTOMERS_LESSON } from "./lessons/further.ts";
+import { DPM_LESSON, FIRM_IS_DPM_LESSON, PERCENTAGES_LESSON } from "./lessons/guarantees.ts";
+import { OFFICIALS_LESSON } from "./lessons/officials.ts";
+import { NO_GUARANTEE_LESSON, PRICES_LESSON } from "./lessons/prices.ts";
+import { DISCLOSURE_LESSON, SHORTHAND_LESSON, TIED_LESSON } from "./lessons/tickets.ts";
+import { LAPSES_LESSON, LATE_LESSON } from "./lessons/timing.ts";
 
-export const COURSE: Lesson[] = [...FIRST_LESSONS, ...GUARANTEE_LESSONS, ...TIMING_LESSONS, ...FURTHER_LESSONS];
-
-export function questionIn(quiz: Quiz): Question {
-  return "drill" in quiz ? questionOf(quiz.drill) : quiz.question();
-}
+/** In teaching order: a lesson asks only for what it or an earlier one has taught. */
+export const COURSE: Lesson[] = [
+  PIT_LESSON,
+  ASKING_LESSON,
+  CUSTOMERS_LESSON,
+  PERCENTAGES_LESSON,
+  DPM_LESSON,
+  FIRM_IS_DPM_LESSON,
+  PRICES_LESSON,
+  NO_GUARANTEE_LESSON,
+  LAPSES_LESSON,
+  LATE_LESSON,
+  TWO_CUSTOMERS_LESSON,
+  SHORTHAND_LESSON,
+  SPREADS_LESSON,
+  TIED_LESSON,
+  DISCLOSURE_LESSON,
+  ISE_LESSON,
+  OFFICIALS_LESSON,
+];

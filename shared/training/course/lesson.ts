@@ -1,94 +1,78 @@
-import { type Cross, totalsOfTrade } from "../../cross/model/state.ts";
+import type { Citation } from "../../allocation/citation.ts";
+import type { Cross } from "../../cross/model/state.ts";
 import type { Drill } from "../drills/drill.ts";
-import {
-  answering,
-  booking,
-  MARKET_IN,
-  type Move,
-  noting,
-  proposing,
-  quoting,
-  REQUEST,
-  type TicketTerms,
-} from "../play.ts";
-import type { Question } from "../question.ts";
+import type { Move, TicketTerms } from "../play.ts";
 import type { Topic } from "../topics.ts";
 
-/** One thing to do on the cross screen. */
-export type Task = {
-  say: string;
+/** A part of the cross screen that a step can point to. */
+export type Control =
+  | "ticket"
+  | "market"
+  | "underlying"
+  | "ladder"
+  | "claim"
+  | "crowd"
+  | "together"
+  | "keypad"
+  | "split"
+  | "primary"
+  | "change-ticket"
+  | `badge ${string}`
+  | `customer ${"book" | "crowd"}`
+  | `leg ${number}`;
+
+/** Words for the trainee, with the rules that they rest on. */
+export type Taught = { say: string; rules: Citation[] };
+
+/** One thing to do on the cross screen. With no solution, it is only something to look at. */
+export type Task = Taught & {
+  kind: "task";
   hints: string[];
   /** What the crowd or the clock does as the task begins. */
   opening?: Move[];
-  /** One way to complete the task. These moves are also replayed to resume a lesson at a later step. */
+  /** The task is done when the cross stands as these moves leave it. They also resume a lesson at a later step. */
   solution: Move[];
-  isDone(cross: Cross): boolean;
   /** The explanation shown once the task is done. */
-  lesson: string;
+  lesson?: string;
+  /** Where to look meanwhile, and when it is done. */
+  watch?: Control[];
 };
 
-export type Quiz =
-  { say: string; hints: string[]; question: () => Question } | { say: string; hints: string[]; drill: Drill };
+/** `drill` has the first numbers. A miss comes back with others. */
+export type Quiz = Taught & { kind: "quiz"; hints: string[]; drill: Drill };
 
-/** Its steps are its tasks, then its quizzes. */
+/** `fault` is what is wrong with what the trainee has done so far, and how to recover. */
+export type Verdict = { isDone: boolean; fault?: string };
+
+/** One thing to do at the review desk, on the sample day's cross of this name. */
+export type DeskTask = Taught & {
+  kind: "desk";
+  sample: string;
+  hints: string[];
+  lesson: string;
+  judge(cross: Cross): Verdict;
+};
+
+export type Step = Task | Quiz | DeskTask;
+
 export type Lesson = {
   id: string;
   title: string;
   goal: string;
-  rule: string;
   topic?: Topic;
   ticket: string;
   contra?: TicketTerms;
   scene: Move[];
-  tasks: Task[];
-  quizzes: Quiz[];
+  steps: Step[];
   /** The lesson's main points. Each must make sense without the lesson's scene. */
-  summary: string[];
+  summary: Taught[];
 };
 
-export function stepsIn({ tasks, quizzes }: Lesson): number {
-  return tasks.length + quizzes.length;
-}
-
 /** Everything that has happened by the start of a task. */
-export function movesBefore({ scene, tasks }: Lesson, step: number): Move[] {
-  return [
-    ...scene,
-    ...tasks.slice(0, step).flatMap(({ opening = [], solution }) => [...opening, ...solution]),
-    ...(tasks[step]?.opening ?? []),
-  ];
-}
-
-export const BUTTON = "The large button always names the next step.";
-export const BUY_1000 = "B 1000 XYZ SEP 80 C";
-export const EXECUTE: Move = { type: "executeAsShown" };
-export const ASKED: Move[] = [noting("80"), REQUEST];
-export const quote = (badge: string, size: number): Move => quoting(badge, size, "5", "5.25");
-export const QUOTED: Move[] = [...ASKED, quote("DPM", 500), quote("ABC", 300), quote("JKL", 300)];
-export const passing = (badge: string, price: string): Move => answering(badge, "sell", 0, price);
-export const BOOKED: Move = booking("sell", 200, "5.25");
-
-export const isProposedAt =
-  (price: string) =>
-  ({ phase, round }: Cross): boolean =>
-    phase === "proposed" && round?.proposal === price;
-
-export const isAnsweredBy =
-  (badge: string, side: string) =>
-  ({ round }: Cross): boolean =>
-    round?.responses.some((each) => each.badge === badge && each.side === side && each.size > 0) ?? false;
-
-export const isExecuted = ({ trades }: Cross): boolean => trades.some(({ due, report }) => due && !report);
-
-/**
- * A task to cross at `price` at once. The whole crowd must have quoted that price, or it would have to answer first.
- */
-export function crossAt(price: string, say: string, hints: string[], lesson: string, firm?: number): Task {
-  const isDone = ({ trades: [trade] }: Cross): boolean =>
-    trade?.due?.situation.price === price && (firm === undefined || totalsOfTrade(trade).firm === firm);
-  return { say, hints, solution: [MARKET_IN, proposing(price), EXECUTE], isDone, lesson };
-}
-
-export function drillQuiz(template: string, seed: number, say: string, ...hints: string[]): Quiz {
-  return { say, hints, drill: { template, level: "easy", seed } };
+export function movesBefore({ scene, steps }: Lesson, step: number): Move[] {
+  const moves = steps.slice(0, step + 1).flatMap((each, index) => {
+    if (each.kind !== "task") return [];
+    return [...(each.opening ?? []), ...(index < step ? each.solution : [])];
+  });
+  return [...scene, ...moves];
 }

@@ -50,6 +50,7 @@ export const Badge = memo(function Badge({ model, presence, width, isDisabled, o
   return (
     <button
       type="button"
+      data-control={`badge ${name}`}
       disabled={isDisabled}
       aria-current={isSelected || undefined}
       onClick={() => onTap(name)}

@@ -123,6 +123,7 @@ export function LadderPanel(): ReactElement {
         <div className="mt-2 grid grid-cols-2 gap-1.5 text-[13px]">
           <button
             type="button"
+            data-control="claim"
             className="button px-1"
             onClick={() => tap({ place: "subject", subject: { kind: "claim" } })}
           >

@@ -50,6 +50,7 @@ const LegButton = memo(function LegButton({ leg, index, isOpen }: LegProps): Rea
     <button
       ref={isSelected ? revealInList : undefined}
       type="button"
+      data-control={`leg ${index + 1}`}
       disabled={!isOpen}
       aria-current={isSelected || undefined}
       className="grid min-h-11 shrink-0 grid-cols-[minmax(5.5rem,7.5rem)_minmax(min-content,1fr)_3.4rem] items-center gap-2 rounded-lg bg-raised px-2 text-left aria-[current]:inset-ring-2 aria-[current]:inset-ring-focus"

@@ -8,6 +8,13 @@ import { PARTY_FILLS, Swatch } from "./party.tsx";
 export type PartyNames = Partial<Record<Party, string>>;
 type Props = { totals: Totals | undefined; names?: PartyNames; isSmall?: boolean; label?: string };
 
+/** The order's own customer is never among them. */
+const OTHER_CUSTOMERS = (
+  <span className="whitespace-nowrap pr-1.5 first-letter:uppercase">
+    <span className="@max-[20rem]:hidden">other </span>customers
+  </span>
+);
+
 /** The four parties' totals above a stacked bar. Without totals it shows dashes at the same size. */
 export function SplitBar({ totals, names, isSmall, label = "Totals" }: Props): ReactElement {
   const isLong = PARTIES.some((party) => (totals?.[party] ?? 0) > 9999);
@@ -16,12 +23,12 @@ export function SplitBar({ totals, names, isSmall, label = "Totals" }: Props): R
   const size = isSmall ? smallSize : fullSize;
   return (
     <figure aria-label={label} className="@container">
-      <dl className="grid auto-cols-[1fr] grid-flow-col grid-cols-[minmax(5.25rem,1fr)] gap-1">
+      <dl className="grid auto-cols-[1fr] grid-flow-col grid-cols-[minmax(max-content,1fr)] gap-1">
         {PARTIES.filter((party) => names?.[party] !== "" || totals?.[party]).map((party) => (
           <div key={party}>
             <dt className="flex items-center gap-1.5 font-medium text-soft text-xs">
               <Swatch party={party} />
-              {names?.[party] || PARTY_NAMES[party]}
+              {names?.[party] || (party === "customer" ? OTHER_CUSTOMERS : PARTY_NAMES[party])}
             </dt>
             <dd className={`font-semibold tracking-tight ${size} ${totals?.[party] ? "" : "text-soft"}`}>
               {totals ? formatQuantity(totals[party]) : "–"}

@@ -5,6 +5,7 @@ import type { View } from "../../../shared/cross/entry/view.ts";
 import { disputesOf } from "../../../shared/cross/model/standing.ts";
 import { type Cross, isVoid, priceOfTrade, type Trade } from "../../../shared/cross/model/state.ts";
 import { isNet } from "../../../shared/cross/model/ticket.ts";
+import type { Side } from "../../../shared/market/side.ts";
 import { encodeLink } from "../../data/local/link.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -16,7 +17,7 @@ import { tradeShown } from "./shown.ts";
 import { SplitDetail } from "./split-detail.tsx";
 import { TotalsBar } from "./totals-bar.tsx";
 
-type SplitModel = { state: string; price?: string; ruling?: string; isNet: boolean };
+type SplitModel = { state: string; price?: string; ruling?: string; isNet: boolean; side: Side };
 
 function rulingNoticeOf(cross: Cross, trade: Trade): string | undefined {
   if (disputesOf(cross, trade).some(({ ruling }) => !ruling))
@@ -39,6 +40,7 @@ function splitOf({ view }: Screen): SplitModel {
     price: price && view.show(price),
     ruling: trade && rulingNoticeOf(view.cross, trade),
     isNet: isNet(view.cross.ticket),
+    side: view.cross.ticket.side,
   };
 }
 
@@ -66,13 +68,15 @@ function CompareLink(): ReactElement | undefined {
 }
 
 export function SplitPanel(): ReactElement {
-  const { state, price, ruling, isNet } = useModel(splitOf);
+  const { state, price, ruling, isNet, side } = useModel(splitOf);
   // Leaving for the calculator would end a practice cross.
   const isPractice = use(Practice) !== undefined;
   return (
     <section aria-label="Split" className="panel flex flex-col md:min-h-34 md:flex-1">
       <div className="flex h-11 shrink-0 items-center justify-between px-4">
-        <h2 className="caption flex-1">Split</h2>
+        <h2 className="flex-1 whitespace-nowrap text-soft text-xs leading-tight">
+          <span className="caption block">Split</span> Who {side === "buy" ? "sells to" : "buys from"} your order
+        </h2>
         {price && (
           <p className="font-medium text-soft">
             {state} at{" "}

@@ -75,7 +75,7 @@ export function Underlying(): ReactElement {
     </button>
   );
   return (
-    <div className="flex items-center gap-1">
+    <div data-control="underlying" className="flex items-center gap-1">
       {stepper(-1)}
       <button
         type="button"

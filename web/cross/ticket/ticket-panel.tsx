@@ -103,7 +103,13 @@ export function TicketPanel({ recordLink, onOpen }: Props): ReactElement {
         <Figure>{termsOf(ticket, style)}</Figure>
       </p>
       <div className="mt-3 short:mt-2 grid grid-cols-2 gap-1.5 text-[13px] *:px-1 max-md:grid-cols-4 max-md:text-xs">
-        <button type="button" className="button" disabled={!mayAmend} onClick={() => onOpen("amend")}>
+        <button
+          type="button"
+          data-control="change-ticket"
+          className="button"
+          disabled={!mayAmend}
+          onClick={() => onOpen("amend")}
+        >
           Change ticket
         </button>
         {recordLink ?? (

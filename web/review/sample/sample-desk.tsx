@@ -13,24 +13,30 @@ let kept: { run: number; made: Promise<SampleDay> } | undefined;
 
 type Props = { made: Promise<SampleDay>; onRestart: () => void; children: ReactNode };
 
-function Inside({ made, onRestart, children }: Props): ReactElement {
-  const sample = use(made);
+export function SampleProvider({ sample, children }: { sample: SampleDay; children: ReactNode }): ReactElement {
   return (
     <SampleContext value={sample}>
       {/* On a joined device too, the sample is a lone desk: nothing in it may reach the floor. */}
       <FloorSessionContext value={undefined}>
-        <StoreProvider store={sample.store}>
-          <SampleBanner day={sample.day} onRestart={onRestart} />
-          <Router hook={useSampleLocation}>
-            <Suspense>{children}</Suspense>
-          </Router>
-        </StoreProvider>
+        <StoreProvider store={sample.store}>{children}</StoreProvider>
       </FloorSessionContext>
     </SampleContext>
   );
 }
 
-const MAKING = (
+function Inside({ made, onRestart, children }: Props): ReactElement {
+  const sample = use(made);
+  return (
+    <SampleProvider sample={sample}>
+      <SampleBanner day={sample.day} onRestart={onRestart} />
+      <Router hook={useSampleLocation}>
+        <Suspense>{children}</Suspense>
+      </Router>
+    </SampleProvider>
+  );
+}
+
+export const MAKING: ReactElement = (
   <p role="status" className="mt-16 text-center text-soft">
     Making the sample day…
   </p>

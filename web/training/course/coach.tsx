@@ -1,7 +1,8 @@
 import { CircleCheck, Lightbulb, TriangleAlert, X } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Link } from "wouter";
-import { type Lesson, stepsIn } from "../../../shared/training/course/lesson.ts";
+import type { Lesson } from "../../../shared/training/course/lesson.ts";
+import { Citations } from "../../ui/citations.tsx";
 import { Figure } from "../../ui/figure.tsx";
 import { FloorWords } from "../question/floor-words.tsx";
 import "./coach.css";
@@ -10,7 +11,8 @@ type Props = {
   lesson: Lesson;
   step: number;
   say: string;
-  hints: string[];
+  /** The step is a missed question, asked again. */
+  isRepeat?: boolean;
   isDone?: boolean;
   /** What was wrong with the last move. */
   fault?: string;
@@ -19,24 +21,26 @@ type Props = {
 };
 
 /** What to do next, with hints one at a time. Key it by the step. */
-export function Coach({ lesson, step, say, hints, isDone, fault, onShow, children }: Props): ReactElement {
+export function Coach({ lesson, step, say, isRepeat, isDone, fault, onShow, children }: Props): ReactElement {
   const [shown, setShown] = useState(0);
+  const { hints = [], rules = [] } = lesson.steps[step] ?? {};
   const isSpent = shown >= hints.length;
   return (
     <section aria-label="Coach" className="coach mx-auto -mb-1 w-full max-w-[1500px] shrink-0 px-2 pt-2 md:px-3">
       <div
-        className={`panel grid grid-cols-[minmax(0,1fr)_auto] content-center items-center gap-x-2 border-l-4 px-3 pt-1.5 pb-2 max-md:gap-y-1 max-md:pr-1.5 md:min-h-24 md:gap-x-4 ${isDone ? "border-l-good" : fault ? "border-l-warn" : "border-l-focus"}`}
+        className={`panel grid grid-cols-[minmax(0,1fr)_auto] content-center items-center gap-x-2 border-l-4 px-3 pt-1.5 pb-2 max-md:gap-y-1 max-md:pr-1.5 md:min-h-28 md:gap-x-4 ${isDone ? "border-l-good" : fault ? "border-l-warn" : "border-l-focus"}`}
       >
         <h2 className="text-soft text-xs">
           <span className="font-semibold text-ink max-md:block">{lesson.title}</span>
-          <span className="max-md:hidden"> ·</span> step {step + 1} of {stepsIn(lesson)}
-          <span className="max-md:sr-only"> · {lesson.rule}</span>
+          <span className="max-md:hidden"> ·</span>{" "}
+          {isRepeat ? "a question that you missed, with new numbers" : `step ${step + 1} of ${lesson.steps.length}`}
         </h2>
         <div aria-live="polite" className="row-start-2 max-md:col-span-full">
           <p className="mt-0.5 normal-nums leading-snug md:text-[15px]">
             {isDone && <CircleCheck size={17} className="-mt-0.5 mr-1.5 inline text-good" aria-label="Done" />}
             <FloorWords>{say}</FloorWords>
           </p>
+          <Citations rules={rules} className="mt-0.5 block" />
           {shown > 0 && !isDone && (
             <p className="font-medium text-[13px] text-focus">
               <Figure>{hints.slice(0, shown).join(" ")}</Figure>
@@ -50,7 +54,7 @@ export function Coach({ lesson, step, say, hints, isDone, fault, onShow, childre
           )}
         </div>
         <div className="col-start-2 row-start-1 flex gap-1.5 md:row-end-3">
-          {!isDone && (
+          {!isDone && hints.length > 0 && (
             <button
               type="button"
               className="button"

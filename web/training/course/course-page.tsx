@@ -2,11 +2,16 @@ import { CircleCheck } from "lucide-react";
 import type { ReactElement } from "react";
 import { Link } from "wouter";
 import { COURSE } from "../../../shared/training/course/course.ts";
-import { stepsIn } from "../../../shared/training/course/lesson.ts";
-import { ofKind } from "../../../shared/training/progress.ts";
+import type { Lesson } from "../../../shared/training/course/lesson.ts";
+import { ofKind, type ProgressOf } from "../../../shared/training/progress.ts";
 import { useProgress } from "../progress/progress-store.ts";
 import { TodayCard } from "../today/today-card.tsx";
 import { TrainingPage } from "../training-page.tsx";
+
+function standingIn({ steps: { length } }: Lesson, row: ProgressOf<"lesson"> | undefined): string {
+  if (!row || row.isDone) return `${length} steps`;
+  return row.step < length ? `Stopped at step ${row.step + 1} of ${length}` : "A missed question is waiting";
+}
 
 export function CoursePage(): ReactElement | undefined {
   const progress = useProgress();
@@ -54,11 +59,7 @@ export function CoursePage(): ReactElement | undefined {
                 <span className="flex flex-col gap-1">
                   <span className="font-semibold text-base leading-7">{lesson.title}</span>{" "}
                   <span className="flex-1 text-soft">{lesson.goal}</span>{" "}
-                  <span className="text-soft text-xs">
-                    {row && !row.isDone
-                      ? `Stopped at step ${row.step + 1} of ${stepsIn(lesson)}`
-                      : `${stepsIn(lesson)} steps`}
-                  </span>
+                  <span className="text-soft text-xs">{standingIn(lesson, row)}</span>
                 </span>
               </Link>
             </li>

@@ -1,29 +1,35 @@
 import { CircleCheck } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
 import { Link } from "wouter";
-import { COURSE, questionIn } from "../../../shared/training/course/course.ts";
-import { type Lesson, stepsIn } from "../../../shared/training/course/lesson.ts";
-import { drillId, ofKind, type ProgressOf } from "../../../shared/training/progress.ts";
+import { COURSE } from "../../../shared/training/course/course.ts";
+import type { Lesson, Quiz } from "../../../shared/training/course/lesson.ts";
+import { advance, drillFor, resumeAt, triesIn } from "../../../shared/training/course/quizzes.ts";
+import { questionOf } from "../../../shared/training/drills/drill.ts";
+import { drillId, ofKind, type Progress } from "../../../shared/training/progress.ts";
+import { Citations } from "../../ui/citations.tsx";
 import { DeadEnd } from "../../ui/dead-end.tsx";
+import { Figure } from "../../ui/figure.tsx";
 import { useTitle } from "../../ui/use-title.ts";
 import { PracticeTopic } from "../drills/practice-topic.tsx";
 import { saveProgress, useProgress } from "../progress/progress-store.ts";
 import { QuestionCard } from "../question/question-card.tsx";
 import { Coach } from "./coach.tsx";
+import { DeskStep, type SampleCase } from "./desk-step.tsx";
 import { TaskStep } from "./task-step.tsx";
 
 function Finished({ lesson }: { lesson: Lesson }): ReactElement {
   const next = COURSE[COURSE.indexOf(lesson) + 1];
   return (
-    <div className="panel mx-auto mt-12 flex w-[calc(100%-1rem)] max-w-lg flex-col gap-3 p-6">
+    <div className="panel mx-auto my-2 md:my-12 flex w-[calc(100%-1rem)] max-w-lg flex-col gap-3 p-6">
       <CircleCheck size={36} className="text-good" />
       <h1 className="font-semibold text-2xl tracking-tight">Lesson done: {lesson.title}</h1>
-      <ul className="flex list-disc flex-col gap-1 pl-5 text-soft normal-nums">
-        {lesson.summary.map((line) => (
-          <li key={line}>{line}</li>
+      <ul className="flex list-disc flex-col gap-2 pl-5 normal-nums">
+        {lesson.summary.map(({ say, rules }) => (
+          <li key={say}>
+            <Figure>{say}</Figure> <Citations rules={rules} className="block" />
+          </li>
         ))}
       </ul>
-      <p className="text-soft text-xs">{lesson.rule}</p>
       <Link
         href={next ? `/training/lesson/${next.id}` : "/training/pit"}
         className="button button-strong h-12 text-base"
@@ -40,49 +46,56 @@ function Finished({ lesson }: { lesson: Lesson }): ReactElement {
   );
 }
 
-function Steps({ lesson, saved }: { lesson: Lesson; saved: ProgressOf<"lesson"> | undefined }): ReactElement {
-  const [step, setStep] = useState(saved && saved.step < stepsIn(lesson) ? saved.step : 0);
-  const task = lesson.tasks[step];
-  const quiz = lesson.quizzes[step - lesson.tasks.length];
-  const question = useMemo(() => quiz && questionIn(quiz), [quiz]);
-  useTitle(lesson.title);
+type QuizProps = { lesson: Lesson; step: number; quiz: Quiz; tries: boolean[]; onNext(isRight: boolean): void };
 
-  function next(): void {
-    const isDone = saved?.isDone === true || step + 1 === stepsIn(lesson);
-    void saveProgress({
-      format: 1,
-      kind: "lesson",
-      id: `lesson/${lesson.id}`,
-      at: Date.now(),
-      lesson: lesson.id,
-      step: step + 1,
-      isDone,
-    });
-    setStep(step + 1);
-    document.querySelector("main")?.scrollTo(0, 0);
-  }
-
-  if (task) return <TaskStep key={step} lesson={lesson} step={step} task={task} onNext={next} />;
-  if (!quiz || !question) return <Finished lesson={lesson} />;
-  const drill = "drill" in quiz ? quiz.drill : undefined;
+/** Key it by the step and the try. */
+function QuizStep({ lesson, step, quiz, tries, onNext }: QuizProps): ReactElement {
+  const [drill] = useState(() => drillFor(quiz, tries.length));
+  const question = useMemo(() => questionOf(drill), [drill]);
+  const [isRight, setRight] = useState<boolean>();
   return (
     <>
       <h1 className="sr-only">{lesson.title}</h1>
-      <Coach key={`coach ${step}`} lesson={lesson} step={step} say={quiz.say} hints={quiz.hints} />
+      <Coach lesson={lesson} step={step} say={quiz.say} isRepeat={tries.slice(-2).includes(false)} />
       <div className="page flex-none">
         <QuestionCard
-          key={step}
-          id={drill ? drillId(drill) : `quiz/${lesson.id}/${step}`}
+          id={drillId(drill)}
           question={question}
           origin={{ drill }}
-          next={{ label: "Next", onTap: next }}
+          onGraded={(grade) => setRight(isRight ?? grade.isRight)}
+          next={{ label: isRight ? "Next" : "Next. This one will come back", onTap: () => onNext(isRight ?? false) }}
         />
       </div>
     </>
   );
 }
 
-export function LessonPage({ id }: { id: string }): ReactElement | undefined {
+function Steps({ lesson, progress, Case }: { lesson: Lesson; progress: Progress[]; Case: SampleCase }): ReactElement {
+  const saved = ofKind(progress, "lesson").find((row) => row.lesson === lesson.id);
+  const [place, setPlace] = useState(() => resumeAt(lesson, saved, triesIn(lesson, ofKind(progress, "attempt"))));
+  const { step, tries } = place;
+  const current = step === undefined ? undefined : lesson.steps[step];
+  useTitle(lesson.title);
+
+  function next(isRight?: boolean): void {
+    const after = advance(lesson, place, isRight);
+    const isDone = saved?.isDone === true || after.step === undefined;
+    const id = `lesson/${lesson.id}`;
+    void saveProgress({ kind: "lesson", id, at: Date.now(), lesson: lesson.id, step: after.reached, isDone });
+    setPlace(after);
+    document.querySelector("main")?.scrollTo(0, 0);
+  }
+
+  if (step === undefined || !current) return <Finished lesson={lesson} />;
+  const common = { lesson, step };
+  if (current.kind === "task") return <TaskStep key={step} {...common} task={current} onNext={() => next()} />;
+  if (current.kind === "desk")
+    return <DeskStep key={step} {...common} task={current} Case={Case} onNext={() => next()} />;
+  const own = tries[step] ?? [];
+  return <QuizStep key={`${step} ${own.length}`} {...common} quiz={current} tries={own} onNext={next} />;
+}
+
+export function LessonPage({ id, Case }: { id: string; Case: SampleCase }): ReactElement | undefined {
   const progress = useProgress();
   const lesson = COURSE.find((each) => each.id === id);
   if (!lesson)
@@ -98,7 +111,5 @@ export function LessonPage({ id }: { id: string }): ReactElement | undefined {
         This link names a lesson that is not in the course.
       </DeadEnd>
     );
-  return (
-    progress && <Steps key={id} lesson={lesson} saved={ofKind(progress, "lesson").find((row) => row.lesson === id)} />
-  );
+  return progress && <Steps key={id} lesson={lesson} progress={progress} Case={Case} />;
 }

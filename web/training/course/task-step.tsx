@@ -1,13 +1,23 @@
 import { RotateCcw } from "lucide-react";
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { SAMPLE_CLASS } from "../../../shared/cross/model/option-class.ts";
+import { exchangeDay } from "../../../shared/market/exchange-time.ts";
+import { judgeOf } from "../../../shared/training/course/judge-task.ts";
 import { type Lesson, movesBefore, type Task } from "../../../shared/training/course/lesson.ts";
-import { wrongMove } from "../../../shared/training/course/wrong-move.ts";
 import { PracticeCross, usePracticeRecord } from "../practice-cross.tsx";
 import { PracticeStore } from "../practice-store.ts";
 import { Coach } from "./coach.tsx";
+import { useSpotlight } from "./use-spotlight.ts";
 
 type Props = { lesson: Lesson; step: number; task: Task; onNext: () => void };
+
+export function RestartButton({ onTap }: { onTap: () => void }): ReactElement {
+  return (
+    <button type="button" className="button px-0" aria-label="Restart this step" onClick={onTap}>
+      <RotateCcw size={16} />
+    </button>
+  );
+}
 
 /** Each step builds its own practice cross, so a reload or a mistake costs only that step. Key it by the step. */
 export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
@@ -27,30 +37,33 @@ export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
     };
   }, [lesson, step, task, take]);
 
+  const today = record && exchangeDay(record.cross.receivedAt);
+  const judge = useMemo(() => (today ? judgeOf(lesson, step, task, today) : undefined), [lesson, step, task, today]);
+  const verdict = record && scene?.number === take.number ? judge?.(record.cross) : undefined;
   const [doneIn, setDoneIn] = useState<number>();
-  if (record && doneIn !== scene?.number && task.isDone(record.cross)) setDoneIn(scene?.number);
+  if (verdict?.isDone && doneIn !== take.number) setDoneIn(take.number);
   const isDone = doneIn === take.number;
-  const fault = record && !isDone && scene?.number === take.number ? wrongMove(task, record) : undefined;
+  const isLook = task.solution.length === 0;
+  const watch = task.watch ?? [];
+  const use = isDone || isLook ? watch : (verdict?.use ?? []);
+  useSpotlight(use, use.length > 0 ? [...watch, "primary"] : []);
+
   const again = (isShown: boolean): void => setTake({ number: take.number + 1, isShown });
-  const finish = isDone
-    ? { label: "Next step", isNow: true, onTap: onNext }
-    : { label: "Start this step again", onTap: () => again(false) };
+  let finish = { label: "Start this step again", isNow: false, onTap: () => again(false) };
+  // Watching a step done does not pass it.
+  if (take.isShown) finish = { ...finish, label: "Now you do it", isNow: true };
+  else if (isDone || isLook) finish = { label: "Next step", isNow: true, onTap: onNext };
   return (
     <>
       <Coach
         lesson={lesson}
         step={step}
-        say={isDone ? task.lesson : task.say}
-        hints={task.hints}
-        isDone={isDone}
-        fault={fault}
+        say={(isDone && task.lesson) || task.say}
+        isDone={isDone && !isLook}
+        fault={isDone ? undefined : verdict?.fault}
         onShow={() => again(true)}
       >
-        {!isDone && (
-          <button type="button" className="button px-0" aria-label="Restart this step" onClick={() => again(false)}>
-            <RotateCcw size={16} />
-          </button>
-        )}
+        {!isDone && !isLook && <RestartButton onTap={() => again(false)} />}
       </Coach>
       {scene && record && (
         <PracticeCross key={scene.number} practice={scene.practice} record={record} finish={finish} />

@@ -1,6 +1,7 @@
 import { Fragment, type ReactElement, useState } from "react";
 import { createPortal } from "react-dom";
 import { type GlossaryEntry, withFloorWords } from "../../../shared/training/glossary.ts";
+import { Citations } from "../../ui/citations.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Figure } from "../../ui/figure.tsx";
 
@@ -28,6 +29,7 @@ export function FloorWords({ children }: { children: string }): ReactElement {
         createPortal(
           <Dialog title={open.term} onClose={() => setOpen(undefined)}>
             <p className="text-base">{open.meaning}</p>
+            <Citations rules={open.rules} className="mt-2 block" />
           </Dialog>,
           document.body,
         )}

@@ -14,6 +14,7 @@ type Props = {
   /** A note that is shown once the question has been answered. */
   afterword?: string;
   next: { label: string; onTap: () => void };
+  onGraded?: (grade: Grade) => void;
 };
 
 export function QuestionLayout({ question, children }: { question: Question; children: ReactNode }): ReactElement {
@@ -29,7 +30,7 @@ function takeFocus(button: HTMLElement | null): void {
   button?.focus();
 }
 
-export function QuestionCard({ id, question, origin, afterword, next }: Props): ReactElement {
+export function QuestionCard({ id, question, origin, afterword, next, onGraded }: Props): ReactElement {
   const isScored = useProgress()?.some((row) => row.id === id);
   const [shownAt] = useState(() => performance.now());
   const [grade, setGrade] = useState<Grade>();
@@ -44,6 +45,7 @@ export function QuestionCard({ id, question, origin, afterword, next }: Props): 
         onAnswer={(answer) => {
           const graded = question.grade(answer);
           setGrade(graded);
+          onGraded?.(graded);
           void saveProgress({ ...attemptOf(id, question, graded, performance.now() - shownAt), ...origin });
         }}
       />

@@ -1,5 +1,6 @@
 import type { Random } from "../../../base/random.ts";
 import { formatQuantity } from "../../../market/quantity.ts";
+import { NO_ANSWER } from "../../mistakes.ts";
 import type { Blank, Mistake, Question } from "../../question.ts";
 import type { Level, Topic } from "../../topics.ts";
 import type { DrillBuilder } from "../drill-builder.ts";
@@ -22,7 +23,7 @@ export function ruleQuestion({ topic, ask }: RuleRecipe, builder: DrillBuilder):
       const found = parts.flatMap(({ blank, right, mistakeIn }) => {
         const given = answer[blank.key] ?? "";
         if (given === right) return [];
-        return given === "" ? { name: "No answer", correction: "Answer every part.", isSlip: true } : mistakeIn(given);
+        return given === "" ? NO_ANSWER : mistakeIn(given);
       });
       const mistakes = [...new Map(found.map((mistake) => [mistake.name, mistake])).values()];
       return { isRight: mistakes.length === 0, mistakes, solution };
