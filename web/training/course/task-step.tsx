@@ -3,7 +3,7 @@ import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { SAMPLE_CLASS } from "../../../shared/cross/model/option-class.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { judgeOf } from "../../../shared/training/course/judge-task.ts";
-import { type Lesson, movesBefore, type Task } from "../../../shared/training/course/lesson.ts";
+import { type Control, type Lesson, movesBefore, type Task } from "../../../shared/training/course/lesson.ts";
 import { PracticeCross, usePracticeRecord } from "../practice-cross.tsx";
 import { PracticeStore } from "../practice-store.ts";
 import { Coach } from "./coach.tsx";
@@ -46,7 +46,8 @@ export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
   const isLook = task.solution.length === 0;
   const watch = task.watch ?? [];
   const use = isDone || isLook ? watch : (verdict?.use ?? []);
-  useSpotlight(use, use.length > 0 ? [...watch, "primary"] : []);
+  const alsoLit: Control[] = isDone || isLook ? ["primary"] : watch;
+  useSpotlight(use, use.length > 0 ? alsoLit : []);
 
   const again = (isShown: boolean): void => setTake({ number: take.number + 1, isShown });
   let finish = { label: "Start this step again", isNow: false, onTap: () => again(false) };
