@@ -53,7 +53,7 @@ export const GLOSSARY: GlossaryEntry[] = [
   word("PMM", "PMM", "ISE's primary market maker, its counterpart to the DPM."),
   word("Public customer", "public customers?", "Anyone who is not a broker-dealer. Their orders go first at their price. The customers in a split are those who trade with the broker's order, never its own.", RULES.customers),
   word("Put", "(?<=\\d )puts?", "An option to sell the underlying at a set price, the strike, until it expires."),
-  word("Request", "request", "The broker's call for a bid and an offer, which the whole crowd must hear. It gives the series and the size, and not the side.", PROCEDURE_RULES.request, PROCEDURE_RULES.sideUntold),
+  word("Request", "(?<=(?:a|the|your) )request", "The broker's call for a bid and an offer, which the whole crowd must hear. It gives the series and the size, and not the side.", PROCEDURE_RULES.request, PROCEDURE_RULES.sideUntold),
   word("Retreat", "retreat", "Going back to a worse price after someone has answered your improved proposal. It ends the market.", PROCEDURE_RULES.retreat),
   word("Series", "series", "All the options of a class with one type, expiry and strike, such as the XYZ September 80 calls."),
   word("Solicited order", "solicited", "A contra order that the firm went out and found. Outcry gives it no guarantee, unless the class says otherwise.", RULES.solicited),

@@ -26,6 +26,7 @@ type Props = {
   practice: PracticeStore;
   record: CrossRecord;
   shouts?: Shouts;
+  task?: string;
   finish: Finish;
   children?: ReactNode;
 };
@@ -43,7 +44,7 @@ function Screen({ record, finish, children }: Props): ReactElement | undefined {
 
 /** The real cross screen, on the practice store. */
 export function PracticeCross(props: Props): ReactElement {
-  const value = useMemo(() => ({ shouts: props.shouts ?? {} }), [props.shouts]);
+  const value = useMemo(() => ({ shouts: props.shouts ?? {}, task: props.task }), [props.shouts, props.task]);
   return (
     <StoreProvider store={props.practice.store}>
       <Practice value={value}>

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, use, useState } from "react";
 import type { View } from "../../../shared/cross/entry/view.ts";
 import type { Command } from "../../../shared/cross/model/commands.ts";
 import { contraUsed, isLive, remaining } from "../../../shared/cross/model/state.ts";
@@ -9,6 +9,7 @@ import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { Practice } from "../practice.ts";
 import { ticketDraftOf } from "./ticket-draft.ts";
 import { TicketForm } from "./ticket-form.tsx";
 
@@ -17,6 +18,9 @@ export type DialogProps = { view: View; send: (command: Command) => Promise<Load
 export function AmendDialog({ view: { cross, style, open }, send, onClose }: DialogProps): ReactElement {
   const [draft, setDraft] = useState(() => ticketDraftOf(cross.ticket, style));
   const isUsedUp = isLive(cross) && isContraUsedUp(cross);
+  const note =
+    use(Practice)?.task ??
+    (open && "A new series, side, quantity or tie needs a new market. Other changes keep this one.");
   return (
     <Dialog title={`Change ticket ${cross.number}`} isWide onClose={onClose}>
       {isUsedUp && (
@@ -25,9 +29,9 @@ export function AmendDialog({ view: { cross, style, open }, send, onClose }: Dia
           {count(remaining(cross))}, raise its size or add another.
         </Notice>
       )}
-      {open && (
+      {note && (
         <Notice tone="info" className="mb-3">
-          A new series, side, quantity or tie needs a new market. Other changes keep this one.
+          {note}
         </Notice>
       )}
       <TicketForm

@@ -67,7 +67,7 @@ export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
         {!isDone && !isLook && <RestartButton onTap={() => again(false)} />}
       </Coach>
       {scene && record && (
-        <PracticeCross key={scene.number} practice={scene.practice} record={record} finish={finish} />
+        <PracticeCross key={scene.number} practice={scene.practice} record={record} task={task.say} finish={finish} />
       )}
     </>
   );

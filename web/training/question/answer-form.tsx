@@ -19,7 +19,7 @@ function readBlank({ kind }: Blank, text: string): Result<string> {
 
 function layoutOf(options: [value: string, label: string][]): string {
   if (options.some(([, label]) => label.length > 18)) return "stacked-choices listed-choices";
-  return options.length > 4 ? "stacked-choices" : "";
+  return options.length > 4 ? "stacked-choices" : "[&_label]:min-h-13";
 }
 
 type Props = {
@@ -43,7 +43,7 @@ export function AnswerForm({
   onAnswer,
 }: Props): ReactElement {
   const [texts, setTexts] = useState<Answer>(given);
-  const isFigures = blanks.length >= 4;
+  const isFigures = blanks.length >= 4 && blanks.every(({ kind }) => kind === "count");
 
   function read(reader: FormReader, typed: Answer = texts): Answer {
     const answer = Object.fromEntries(
@@ -67,7 +67,9 @@ export function AnswerForm({
     <form aria-label="Your answer" onSubmit={submit}>
       <fieldset disabled={isClosed} className="flex min-w-0 flex-col gap-3">
         <legend className="mb-3 font-semibold text-lg leading-snug">{prompt}</legend>
-        <div className={`grid gap-2 ${isFigures ? "grid-cols-2 md:grid-cols-4" : ""}`}>
+        <div
+          className={`grid gap-2 ${isFigures ? "grid-cols-2 md:grid-cols-4" : blanks.length >= 4 ? "grid-cols-2" : ""}`}
+        >
           {blanks.map((blank, index) => {
             const field = {
               label: blank.label,
@@ -84,7 +86,9 @@ export function AnswerForm({
                 className={index >= 4 ? "col-span-full" : ""}
                 autoFocus={index === 0 && matchMedia("(pointer: fine) and (min-width: 45rem)").matches}
                 inputMode={blank.kind === "count" ? "numeric" : undefined}
-                placeholder={blank.kind === "price" ? "Like 5 1/4 or 5.25" : isFigures ? "0" : undefined}
+                placeholder={
+                  blank.kind === "price" && blanks.length === 1 ? "Like 5 1/4 or 5.25" : isFigures ? "0" : undefined
+                }
                 inputClassName="h-13 px-2 text-xl font-semibold disabled:opacity-100"
               />
             );

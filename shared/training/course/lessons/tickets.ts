@@ -46,7 +46,7 @@ export const TIED_LESSON: Lesson = {
     task({
       say: "This order reads “B 1000 XYZ SEP 80 C vs 80.00 40d”. It is tied: 40 shares change hands at 80 with each contract. The ticket lacks the tie, so add it.",
       rules: [PROCEDURE_RULES.disclosure],
-      hints: ["Tap Change ticket, and open Accounts and terms.", "Tied to stock at 80, and Delta 40."],
+      hints: ["Tap Change ticket, and look under Accounts and terms.", "Tied to stock at 80, and Delta 40."],
       solution: [{ type: "changeTicket", changes: { tie: { price: "80", delta: "0.4", buyerStock: "sell" } } }],
       watch: ["ticket"],
       lesson:
@@ -88,7 +88,7 @@ export const DISCLOSURE_LESSON: Lesson = {
       say: "A facilitated ticket must show all of the order's terms, with any contingency and every related trade. This order is all or none, and the firm has sold 20,000 shares for the customer as part of the deal. Put both on the ticket.",
       rules: [PROCEDURE_RULES.disclosure],
       hints: [
-        "Tap Change ticket, and open Accounts and terms.",
+        "Tap Change ticket, and look under Accounts and terms.",
         "Switch on All or none, and type “sold 20,000 shares” under Related transactions.",
       ],
       solution: [{ type: "changeTicket", changes: { allOrNone: true, related: "sold 20,000 shares" } }],
