@@ -67,15 +67,17 @@ export const GLOSSARY: GlossaryEntry[] = [
 
 const PATTERN = new RegExp(GLOSSARY.map(({ spellings }) => `\\b(${spellings})\\b`).join("|"), "gi");
 
-/** Text in pieces, with the first use of each floor word marked. */
-export function withFloorWords(text: string): { text: string; at: number; entry?: GlossaryEntry }[] {
+/** Text in pieces, with the first use of each floor word marked. `tail` is what must stay on that word's line. */
+export function withFloorWords(text: string): { text: string; at: number; entry?: GlossaryEntry; tail?: string }[] {
   const pieces: ReturnType<typeof withFloorWords> = [];
   let at = 0;
   for (const match of text.matchAll(PATTERN)) {
     const entry = GLOSSARY[match.slice(1).findIndex(Boolean)];
     if (pieces.some((piece) => piece.entry === entry)) continue;
-    pieces.push({ text: text.slice(at, match.index), at }, { text: match[0], at: match.index, entry });
-    at = match.index + match[0].length;
+    const end = match.index + match[0].length;
+    const [tail = ""] = /^(?:'s)?[,.:;!?”)]*/.exec(text.slice(end)) ?? [];
+    pieces.push({ text: text.slice(at, match.index), at }, { text: match[0], at: match.index, entry, tail });
+    at = end + tail.length;
   }
   return [...pieces, { text: text.slice(at), at }].filter((piece) => piece.text !== "");
 }

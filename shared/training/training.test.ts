@@ -156,7 +156,7 @@ describe("naming the mistake", () => {
 test("floor words are marked once each, and the text is whole", () => {
   const text = "A market maker makes a market; the market lapses.";
   const pieces = withFloorWords(text);
-  expect([pieces.map((piece) => piece.text).join(""), pieces.flatMap(({ entry }) => entry?.term ?? [])]).toEqual([
+  expect([pieces.map(({ text, tail = "" }) => text + tail).join(""), pieces.flatMap(({ entry }) => entry?.term ?? [])]).toEqual([
     text,
     ["Market maker", "Market", "Lapse"],
   ]);

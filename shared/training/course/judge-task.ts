@@ -16,9 +16,9 @@ export type TaskVerdict = Verdict & { use: Control[] };
 function controlsFor(move: Move, { phase, round, ticket }: Cross): Control[] {
   switch (move.type) {
     case "enterQuote":
-      return [`badge ${move.badge}`, ...(move.togetherWith ? (["together"] as const) : []), "keypad"];
+      return round?.quotes.length ? [`badge ${move.badge}`] : ["keypad", `badge ${move.badge}`];
     case "enterResponse":
-      return [`badge ${move.badge}`, "keypad"];
+      return [`badge ${move.badge}`];
     case "noteCustomerOrder":
       return [`customer ${move.standing}`, "keypad"];
     case "setClaim":
@@ -49,12 +49,14 @@ export function judgeOf(lesson: Lesson, step: number, { solution }: Task, today:
     play(ticket, SAMPLE_CLASS, [...movesBefore(lesson, step), ...solution.slice(0, count)]);
   const goal = after(solution.length);
   const path = [...solution.map((_, count) => after(count)), goal];
+  const isTogether = solution.some((move) => "togetherWith" in move);
   return (cross) => {
     const agree = (one: Cross, { of }: (typeof ASPECTS)[number]): boolean => isSame([of(one)], [of(cross)]);
     const made = path.findLastIndex((each) => ASPECTS.every((aspect) => agree(each, aspect)));
     const next = solution[made];
     if (made === solution.length || solution.length === 0) return { isDone: true, use: [] };
-    if (next) return { isDone: false, use: controlsFor(next, cross) };
+    if (next)
+      return { isDone: false, use: [...(isTogether ? (["together"] as const) : []), ...controlsFor(next, cross)] };
 
     const { round, undo } = cross;
     const recovery = isLive(cross) && undo ? (round?.lapse ? "Tap Undo." : "Correct it, or tap Undo.") : RESTART;

@@ -10,16 +10,19 @@ export function FloorWords({ children }: { children: string }): ReactElement {
   const [open, setOpen] = useState<GlossaryEntry>();
   return (
     <>
-      {withFloorWords(children).map(({ text, at, entry }) => (
+      {withFloorWords(children).map(({ text, at, entry, tail }) => (
         <Fragment key={at}>
           {entry ? (
-            <button
-              type="button"
-              className="underline decoration-edge decoration-dotted underline-offset-4 hover:decoration-ink"
-              onClick={() => setOpen(entry)}
-            >
-              {text}
-            </button>
+            <span className="whitespace-nowrap">
+              <button
+                type="button"
+                className="underline decoration-edge decoration-dotted underline-offset-4 hover:decoration-ink"
+                onClick={() => setOpen(entry)}
+              >
+                {text}
+              </button>
+              {tail}
+            </span>
           ) : (
             <Figure>{text}</Figure>
           )}
