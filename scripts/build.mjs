@@ -11,6 +11,8 @@ function clearStaging() {
 
 /** A running server reads from dist, so the build is made beside it and moved in only when every step has passed. */
 export function build() {
+  // Any other value, such as a test runner's, would put React's slow development build into the app.
+  process.env.NODE_ENV = "production";
   clearStaging();
   process.once("exit", clearStaging);
   run(`tsc -p server --outDir ${STAGING}/node`);
