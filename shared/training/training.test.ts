@@ -156,10 +156,10 @@ describe("naming the mistake", () => {
 test("floor words are marked once each, and the text is whole", () => {
   const text = "A market maker makes a market; the market lapses.";
   const pieces = withFloorWords(text);
-  expect([pieces.map(({ text, tail = "" }) => text + tail).join(""), pieces.flatMap(({ entry }) => entry?.term ?? [])]).toEqual([
-    text,
-    ["Market maker", "Market", "Lapse"],
-  ]);
+  expect([
+    pieces.map(({ text, tail = "" }) => text + tail).join(""),
+    pieces.flatMap(({ entry }) => entry?.term ?? []),
+  ]).toEqual([text, ["Market maker", "Market", "Lapse"]]);
 });
 
 test("a rule is weak after three attempts", () => {

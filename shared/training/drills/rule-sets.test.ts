@@ -97,3 +97,18 @@ test("a drill under other figures is another question, and one with impossible f
   for (const figures of [{ firmAtMarket: 90 }, { eligibleSize: 100_001 }])
     expect(drillSchema.safeParse({ ...drill, ruleSet: desk("Bad", figures) }).success).toBe(false);
 });
+
+test.each(SETS)(
+  "under $name a question on one point of the rule has a right answer, and no figure of 2000",
+  (ruleSet) => {
+    for (const template of templatesFor({ level: "hard", kind: "rule" })) {
+      const question = ask(template, ruleSet);
+      expect(
+        candidates(question).filter((answer) => question.grade(answer).isRight),
+        template,
+      ).toHaveLength(1);
+      if (ruleSet === OWN)
+        expect(JSON.stringify([question, question.grade({ guarantee: "1" })])).not.toMatch(/\b(20|40)%/);
+    }
+  },
+);

@@ -1,5 +1,5 @@
 import { allocate } from "../../../allocation/allocate.ts";
-import type { CboeCase } from "../../../allocation/cboe/case.ts";
+import { CBOE_DEFAULTS, type CboeCase } from "../../../allocation/cboe/case.ts";
 import { styleOfCase } from "../../../allocation/explain.ts";
 import { invariant } from "../../../base/result.ts";
 import { formatPrice } from "../../../market/price.ts";
@@ -61,12 +61,14 @@ export const SHARE_RECIPES = {
       invariant(outcome.ok, "a cross at the market is allowed");
       const [{ quantity }, { customer, firm }] = [situation.order, outcome.totals];
       const how = "Every public customer at the price goes first, in the book and in the crowd.";
+      const percent = situation.settings?.firmAtMarket ?? CBOE_DEFAULTS.firmAtMarket;
       const beforeCustomers = allocate({ ...situation, interest: [m.row("ABC", m.at(0), quantity)] });
       return {
         prompt: "How many go to other customers, and how many to the firm?",
         facts: [
           `Your customer ${m.side}s ${count(quantity)} contracts, and the firm facilitates.`,
           `The cross is at ${formatPrice(m.at(0), styleOfCase(situation))}, which is the crowd's ${m.side === "buy" ? "offer" : "bid"}.`,
+          ...(m.ruleSet ? [`Under the rule set “${m.ruleSet.name}”, the firm's guarantee there is ${percent}%.`] : []),
         ],
         situation,
         parts: [
@@ -102,10 +104,10 @@ export const SHARE_RECIPES = {
                   ],
                 ]
               : [],
-            "Take the customers off the order. The firm gets 20% of what is left.",
+            `Take the customers off the order. The firm gets ${percent}% of what is left.`,
           ),
         ],
-        solution: `Other customers take ${count(customer)}. The firm gets 20% of the ${count(quantity - customer)} left, which is ${count(firm)}.`,
+        solution: `Other customers take ${count(customer)}. The firm gets ${percent}% of the ${count(quantity - customer)} left, which is ${count(firm)}.`,
       };
     },
   },
