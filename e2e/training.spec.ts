@@ -161,37 +161,59 @@ test("a pit runs through a pause and a lapse to its debrief", async ({ page, flo
   expect(await faultsIn(page)).toEqual([]);
 });
 
-test("a class's test comes from a file, keeps its clock through a reload, and ends in a result", async ({
+test("a test is set, sat with a skip and a reload, handed in, and marked for the class", async ({
   page,
   floor,
   clock,
 }) => {
+  const saved = async (button) => {
+    const [download] = await Promise.all([page.waitForEvent("download"), floor.tap(button)]);
+    return readFileSync(await download.path());
+  };
+  const named = (name, buffer) => ({ name, mimeType: "application/json", buffer });
   await page.goto("/#/training/test");
-  await page.getByLabel("Seed").fill("7");
-  const [download] = await Promise.all([page.waitForEvent("download"), floor.tap("Save as a file")]);
-  const file = readFileSync(await download.path());
-  const open = (buffer) =>
-    page.getByLabel("Open a test file").setInputFiles({ name: "class.json", mimeType: "application/json", buffer });
-  await open(file.subarray(0, 30));
-  await expect(page.getByRole("alert")).toContainText("class.json: This is not an Outcry test");
-  await open(file);
+  await floor.tap("Clear all");
+  await page.getByLabel("The DPM and the cap").check();
+  await page.getByLabel("Questions").fill("4");
+  await floor.tap("Set the test");
+  const file = await saved("Save as a file");
+  const copy = await saved("Save the instructor's copy");
+  // Without the instructor's key, this device is a student's.
+  await floor.tap("Remove this test");
+  await expect(page.getByText("Removed")).toBeVisible();
+
+  await page.getByRole("link", { name: "Test", exact: true }).click();
+  await page.getByLabel("Open a test file").setInputFiles(named("class.json", file));
   await page.getByLabel("Your name or badge").fill("ABC");
   await floor.tap("Start the clock");
+  await floor.tap("Skip");
   const form = page.getByRole("form", { name: "Your answer" });
-  await expect(form).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Question 2 of 4" })).toBeVisible();
   for (const choice of await form.getByRole("radio").all()) await choice.check();
   for (const blank of await form.getByRole("textbox").all()) await blank.fill("1");
-  await floor.tap("Answer");
-  await page.getByRole("link", { name: "Test", exact: true }).click();
-  await expect(page.getByText("1 answered")).toBeVisible();
-  await page.goBack();
+  await floor.tap("Back");
+  expect(await faultsIn(page)).toEqual([]);
   await clock.setSeconds(page, 60);
   await page.reload();
-  await expect(page.getByRole("heading", { name: "Question 2 of 20" })).toBeVisible();
   await expect(page.getByRole("timer")).toHaveText("19:00");
+  await floor.tap("2, answered");
+  await expect(form.getByRole("textbox").first()).toHaveValue("1");
   await clock.setSeconds(page, 1200);
-  await expect(page.getByRole("region", { name: "Result" })).toContainText(/of 20.*seed 7.*time ran out/);
+  await expect(page.getByRole("region", { name: "Result" })).toContainText(/0 of 4.*Fail.*Time ran out.*Left the test/);
+  await expect(page.getByLabel("Wrong")).toHaveCount(0);
   expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+  const result = await saved("Save my result");
+
+  await page.goto("/#/training/tests");
+  await page
+    .getByLabel("Choose files")
+    .setInputFiles([named("cut.json", result.subarray(0, 90)), named("abc.json", result), named("copy.json", copy)]);
+  await expect(page.getByRole("alert")).toContainText("cut.json: It is cut short");
+  await page.reload();
+  await expect(page.getByRole("row", { name: /ABC/ })).toContainText(/0 of 4.*Fail/);
+  await expect(page.getByRole("region", { name: "By rule" })).toContainText("The DPM and the cap");
+  expect(await faultsIn(page)).toEqual([]);
+  expect(String(await saved("Save as CSV"))).toContain("ABC,Crossing test,0,4,3,0,70,Fail");
 });
 
 test("a calculator case becomes a drill, and a bad link says so", async ({ page, floor }) => {

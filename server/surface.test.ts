@@ -72,7 +72,9 @@ test("the app's addresses", () => {
     "/training/pit",
     "/training/pit/:id/:seed",
     "/training/progress",
+    "/training/test-result/:link",
     "/training/test/:link?",
+    "/training/tests/:id?/:result?",
     "/training/today",
   ]);
 });

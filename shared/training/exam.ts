@@ -8,7 +8,7 @@ import { LEVELS, type Level } from "./topics.ts";
 
 // Version 1 of a test, as the first release made it. `exam/paper.ts` has the current version, and reads both.
 
-const EXAM_FORMAT = "outcry-test";
+export const EXAM_FORMAT = "outcry-test";
 const EXAM_VERSION = 1;
 
 export const examSchema = z.object({

@@ -6,7 +6,7 @@ import { LATEST_PROGRESS_FORMAT, type StoredProgress } from "../cross/record/for
 import type { Day } from "../market/calendar.ts";
 import { exchangeDay } from "../market/exchange-time.ts";
 import { type Drill, drillSchema } from "./drills/drill.ts";
-import { examSchema } from "./exam.ts";
+import { receivedFields, setTestFields, sittingFields } from "./exam/rows.ts";
 import { topicOfMistakeNamed } from "./mistakes.ts";
 import { progressV1 } from "./progress-v1.ts";
 import { TOPICS, type Topic } from "./topics.ts";
@@ -41,15 +41,9 @@ export const progressSchema = z.discriminatedUnion("kind", [
       }),
     ),
   }),
-  /** One sitting of a test. `at` is its start. */
-  z.object({
-    ...common,
-    kind: z.literal("sitting"),
-    exam: examSchema,
-    name: z.string(),
-    answers: z.array(z.record(z.string(), z.string())),
-    lastAt: instantSchema,
-  }),
+  z.object({ ...common, kind: z.literal("sitting"), ...sittingFields }),
+  z.object({ ...common, kind: z.literal("set-test"), ...setTestFields }),
+  z.object({ ...common, kind: z.literal("received"), ...receivedFields }),
   z.object({ ...common, kind: z.literal("pit"), scenario: z.string(), score: wholeNumber(0, 100) }),
 ]);
 

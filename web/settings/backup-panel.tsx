@@ -58,7 +58,7 @@ export function BackupPanel(): ReactElement {
         >
           <Download size={16} /> Save a backup
         </button>
-        <FileButton onPick={restoring.mutate}>
+        <FileButton onPick={(file) => restoring.mutate(file)}>
           <Upload size={16} /> Restore from a file
         </FileButton>
         <p className="text-soft md:ml-2">

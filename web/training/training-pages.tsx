@@ -6,6 +6,8 @@ import type { SampleCase } from "./course/desk-step.tsx";
 import { LessonPage } from "./course/lesson-page.tsx";
 import { CaseDrillPage } from "./drills/case-page.tsx";
 import { DrillPage } from "./drills/drill-page.tsx";
+import { ClassPages } from "./exam/class/class-pages.tsx";
+import { ResultLinkPage } from "./exam/class/result-link-page.tsx";
 import { ExamPage } from "./exam/exam-page.tsx";
 import { ExamSetup } from "./exam/exam-setup.tsx";
 import { GlossaryPage } from "./glossary-page.tsx";
@@ -26,6 +28,8 @@ export function TrainingPages({ Case }: { Case: SampleCase }): ReactElement {
       <Route path="/training/pit">{() => <PitList />}</Route>
       <Route path="/training/pit/:id/:seed">{({ id, seed }) => <PitPage id={id} seed={seed} />}</Route>
       <Route path="/training/test/:link?">{({ link }) => (link ? <ExamPage link={link} /> : <ExamSetup />)}</Route>
+      <Route path="/training/test-result/:link">{({ link }) => <ResultLinkPage link={link} />}</Route>
+      <Route path="/training/tests/:id?/:result?">{(props) => <ClassPages {...props} />}</Route>
       <Route path="/training/progress">{() => <ProgressPage />}</Route>
       <Route path="/training/glossary">{() => <GlossaryPage />}</Route>
       <Route>

@@ -1,76 +1,53 @@
-import { Check, Printer, X } from "lucide-react";
-import { type ReactElement, useState } from "react";
-import { formatDay } from "../../../shared/market/calendar.ts";
-import { exchangeDay, formatDuration, formatTime } from "../../../shared/market/exchange-time.ts";
-import type { ProgressOf } from "../../../shared/training/progress.ts";
+import { Download } from "lucide-react";
+import { type ReactElement, type ReactNode, useEffect } from "react";
+import { conductNotes, nameOf } from "../../../shared/training/exam/class-report.ts";
+import { resultFile } from "../../../shared/training/exam/files.ts";
+import { markAnswers } from "../../../shared/training/exam/marking.ts";
+import { titleOf } from "../../../shared/training/exam/paper.ts";
+import { handInOf, type Sitting } from "../../../shared/training/exam/sitting.ts";
 import type { Question } from "../../../shared/training/question.ts";
-import { TOPICS } from "../../../shared/training/topics.ts";
-import { Dialog } from "../../ui/dialog.tsx";
-import { Feedback } from "../question/feedback.tsx";
-import { QuestionFacts } from "../question/question-facts.tsx";
+import { saveFile } from "../../ui/save-file.ts";
+import { ShareLink } from "../../ui/share-link.tsx";
 import { TrainingPage } from "../training-page.tsx";
+import { fileName } from "./file-name.ts";
+import { resultPath } from "./links.ts";
+import { PrintButton, ResultSheet } from "./result-sheet.tsx";
 
-type Props = { sitting: ProgressOf<"sitting">; questions: Question[] };
+type Props = { sitting: Sitting; questions: Question[]; showsAnswers: boolean; children: ReactNode };
 
-export function ExamResult({ sitting, questions }: Props): ReactElement {
-  const { exam, answers, name, at, lastAt } = sitting;
-  const marked = questions.map((question, index) => ({
-    question,
-    number: index + 1,
-    grade: answers[index] && question.grade(answers[index]),
-  }));
-  const [open, setOpen] = useState<(typeof marked)[number]>();
-  const right = marked.filter(({ grade }) => grade?.isRight).length;
-  const time = answers.length < questions.length ? "time ran out" : `taken in ${formatDuration(lastAt - at)}`;
-  const print = (
-    <button type="button" className="button button-strong print:hidden" onClick={() => window.print()}>
-      <Printer size={16} /> Print
-    </button>
-  );
+export function ExamResult({ sitting, questions, showsAnswers, children }: Props): ReactElement {
+  const handIn = handInOf(sitting);
+  const { exam, name, answers } = handIn;
+  useEffect(() => {
+    document.querySelector("main")?.scrollTo(0, 0);
+  }, []);
+  function save(): void {
+    saveFile(fileName(["result", titleOf(exam), name], "json"), [JSON.stringify(resultFile(handIn), null, 2)]);
+  }
   return (
-    <TrainingPage title={`Test result${name ? `: ${name}` : ""}`} action={print}>
-      <section aria-label="Result" className="panel p-4 print:border-0 print:p-1">
-        <p className="font-semibold text-4xl tracking-tight">
-          {right} of {questions.length}
+    <TrainingPage title={`Test result: ${nameOf(handIn)}`}>
+      <section aria-label="Hand in" className="panel flex flex-wrap items-center gap-2 p-4 print:hidden">
+        <p className="flex-1 basis-72">
+          <strong className="block text-base">Hand in your result</strong>{" "}
+          <span className="text-soft">Nothing is sent by itself. Give your instructor the file or the link.</span>
         </p>
-        <p className="mb-3 text-soft">
-          {formatDay(exchangeDay(at))}, {formatTime(at).slice(0, 5)} Chicago time · {exam.level} · seed {exam.seed} ·{" "}
-          {exam.minutes} minutes allowed, {time} · rules of 2000
-        </p>
-        <ol className="gap-6 md:columns-2 print:columns-2">
-          {marked.map((each) => (
-            <li key={each.number} className="break-inside-avoid border-t">
-              <button
-                type="button"
-                disabled={!each.grade}
-                className="flex min-h-11 w-full items-center gap-2 py-1 text-left normal-nums"
-                onClick={() => setOpen(each)}
-              >
-                <span className="w-5 shrink-0 text-soft">{each.number}</span>
-                {each.grade?.isRight ? (
-                  <Check size={17} className="shrink-0 text-good" aria-label="Right" />
-                ) : (
-                  <X size={17} className="shrink-0 text-bad" aria-label="Wrong" />
-                )}
-                <span className="leading-tight">
-                  {TOPICS[each.question.topic]}{" "}
-                  <span className="block text-soft text-xs">
-                    {each.grade ? each.grade.mistakes[0]?.name : "Not answered"}
-                  </span>
-                </span>
-              </button>
-            </li>
-          ))}
-        </ol>
-        <p className="mt-2 text-soft text-xs print:hidden">Tap a question to see it worked.</p>
+        <button type="button" className="button button-strong" onClick={save}>
+          <Download size={16} /> Save my result
+        </button>
+        <ShareLink
+          label="Link to my result"
+          hint="Send all of it to your instructor. It holds your name and your answers."
+          path={resultPath(handIn)}
+        />
+        <PrintButton />
       </section>
-      {open?.grade && (
-        <Dialog title={`Question ${open.number}`} isWide onClose={() => setOpen(undefined)}>
-          <QuestionFacts question={open.question} />
-          <p className="my-3 font-semibold">{open.question.prompt}</p>
-          <Feedback grade={open.grade} />
-        </Dialog>
-      )}
+      <ResultSheet
+        handIn={handIn}
+        marked={markAnswers(exam, questions, answers)}
+        notes={conductNotes(handIn)}
+        showsAnswers={showsAnswers}
+      />
+      {children}
     </TrainingPage>
   );
 }

@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { digest } from "../../../shared/base/canonical.ts";
 import { MAX_SEED } from "../../../shared/base/random.ts";
+import { accept, type Result } from "../../../shared/base/result.ts";
 import { check } from "../../../shared/base/schema.ts";
 import { formatOf } from "../../../shared/cross/record/formats/entry.ts";
 import { LATEST_PROGRESS_FORMAT } from "../../../shared/cross/record/formats/stored-progress.ts";
@@ -9,7 +10,7 @@ import { type Attempt, type Progress, progressSchema, toStored } from "../../../
 import type { Grade, Question } from "../../../shared/training/question.ts";
 import { device } from "../../data/device/device.ts";
 import { allProgress, deleteProgress, getProgress, putProgress } from "../../data/device/progress-rows.ts";
-import { useSaving } from "../../data/send.ts";
+import { notSaved, useSaving } from "../../data/send.ts";
 
 const { database } = device;
 
@@ -43,21 +44,43 @@ export function useProgress(): Progress[] | undefined {
   return data ?? (isError ? [] : undefined);
 }
 
-/** Saves rows together. An attempt or a day's set that is already there stays as it was: only the first of each counts. */
-export async function saveProgress(...rows: Progress[]): Promise<void> {
+/** One transaction. The header tells of a failure, so a caller need not. */
+async function write(work: () => Promise<void>): Promise<Result<void>> {
   try {
     await device.write(async (announce) => {
-      for (const row of rows) {
-        const stored = await getProgress(database, row.id);
-        if (!stored || (row.kind !== "attempt" && row.kind !== "set" && stored.format <= LATEST_PROGRESS_FORMAT))
-          await putProgress(database, toStored(row));
-      }
+      await work();
       announce("all");
     });
     useSaving.setState({ hasFailed: false });
-  } catch {
+    return accept(undefined);
+  } catch (error) {
     useSaving.setState({ hasFailed: true });
+    return notSaved(error);
   }
+}
+
+async function put(row: Progress): Promise<void> {
+  const stored = await getProgress(database, row.id);
+  if (!stored || (row.kind !== "attempt" && row.kind !== "set" && stored.format <= LATEST_PROGRESS_FORMAT))
+    await putProgress(database, toStored(row));
+}
+
+/** Saves rows together. An attempt or a day's set that is already there stays as it was: only the first of each counts. */
+export function saveProgress(...rows: Progress[]): Promise<Result<void>> {
+  return write(async () => {
+    for (const row of rows) await put(row);
+  });
+}
+
+/** Reads and writes a row in one transaction, so that two tabs cannot undo each other's changes. */
+export function changeProgress(id: string, change: (row: Progress | undefined) => Progress): Promise<Result<void>> {
+  return write(async () => put(change(progressSchema.safeParse(await getProgress(database, id)).data)));
+}
+
+export function removeProgress(...rows: Progress[]): Promise<Result<void>> {
+  return write(async () => {
+    for (const row of rows) await deleteProgress(database, toStored(row));
+  });
 }
 
 export function attemptOf(id: string, { topic }: Question, grade: Grade, milliseconds: number): Attempt {

@@ -1,13 +1,17 @@
-import { Fragment, type ReactElement, useState } from "react";
+import { createContext, Fragment, type ReactElement, use, useState } from "react";
 import { createPortal } from "react-dom";
 import { type GlossaryEntry, withFloorWords } from "../../../shared/training/glossary.ts";
 import { Citations } from "../../ui/citations.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Figure } from "../../ui/figure.tsx";
 
+/** A test turns the glossary off, since its entries state the rules. */
+export const HasGlossary = createContext(true);
+
 /** Text whose floor words open their glossary entries. */
 export function FloorWords({ children }: { children: string }): ReactElement {
   const [open, setOpen] = useState<GlossaryEntry>();
+  if (!use(HasGlossary)) return <Figure>{children}</Figure>;
   return (
     <>
       {withFloorWords(children).map(({ text, at, entry, tail }) => (

@@ -20,7 +20,8 @@ export type StoredProgress = z.infer<typeof storedProgressSchema>;
 export function isFurther(theirs: StoredProgress, ours: StoredProgress): boolean {
   if (theirs.kind !== ours.kind) return false;
   if (theirs.kind === "lesson") return theirs.isDone === ours.isDone ? theirs.at > ours.at : theirs.isDone === true;
-  if (theirs.kind !== "sitting" || theirs.at !== ours.at) return false;
+  if (theirs.kind !== "sitting" || theirs.at !== ours.at || ours.isDone) return false;
+  if (theirs.isDone) return true;
   const moreAnswers = (theirs.answers?.length ?? 0) - (ours.answers?.length ?? 0);
   return moreAnswers === 0 ? (theirs.lastAt ?? 0) > (ours.lastAt ?? 0) : moreAnswers > 0;
 }

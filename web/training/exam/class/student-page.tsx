@@ -1,0 +1,37 @@
+import { ArrowLeft } from "lucide-react";
+import type { ReactElement } from "react";
+import { Link } from "wouter";
+import { nameOf, type Student } from "../../../../shared/training/exam/class-report.ts";
+import { Toggle } from "../../../ui/form/field.tsx";
+import { saveProgress } from "../../progress/progress-store.ts";
+import { TrainingPage } from "../../training-page.tsx";
+import { classPath } from "../links.ts";
+import { PrintButton, ResultSheet } from "../result-sheet.tsx";
+
+type Props = { testId: string; student: Student; showsAnswers: boolean; onRemove(): void };
+
+export function StudentPage({ testId, student, showsAnswers, onRemove }: Props): ReactElement {
+  const actions = (
+    <div className="flex gap-2 print:hidden [&>*]:bg-panel">
+      <Link href={classPath(testId)} className="button">
+        <ArrowLeft size={16} /> The class
+      </Link>
+      <PrintButton />
+    </div>
+  );
+  return (
+    <TrainingPage title={`Test result: ${nameOf(student)}`} action={actions}>
+      <ResultSheet handIn={student} marked={student} notes={student.notes} showsAnswers={showsAnswers} />
+      <div className="flex flex-wrap items-center justify-between gap-2 pl-1 print:hidden">
+        <Toggle
+          label="Count it in the class's figures"
+          isOn={student.isCounted}
+          onChange={(isCounted) => void saveProgress({ ...student.row, isCounted })}
+        />
+        <button type="button" className="button bg-panel" onClick={onRemove}>
+          Remove this result
+        </button>
+      </div>
+    </TrainingPage>
+  );
+}
