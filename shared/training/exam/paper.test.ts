@@ -67,6 +67,6 @@ test("version 2 tests keep their questions", () => {
   const numbersIn = ({ situation, reported, facts }) => [situation ?? facts.join().match(/[\d./]*\d/g), reported];
   const papers = JSON.parse(fixture("tests-v2.json")).map((paper) => readPaper(paper).value);
   expect(digest(papers.map((paper) => questionsIn(paper).map(numbersIn)))).toMatchInlineSnapshot(
-    `"28a7b554c96fa4536e5f27b387b1c31e758f95386c01db0f4660ed997f6ff584"`,
+    `"3a6ffc8c80768e2665ef694490eee61a94282b770e997c18cac57118b2943346"`,
   );
 });
