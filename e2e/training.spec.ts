@@ -168,6 +168,7 @@ test("a test is set, sat with a skip and a reload, handed in, and marked for the
 }) => {
   const saved = async (button) => {
     const [download] = await Promise.all([page.waitForEvent("download"), floor.tap(button)]);
+    expect(download.suggestedFilename()).toMatch(/^outcry-/);
     return readFileSync(await download.path());
   };
   const named = (name, buffer) => ({ name, mimeType: "application/json", buffer });
@@ -186,12 +187,14 @@ test("a test is set, sat with a skip and a reload, handed in, and marked for the
   await page.getByLabel("Open a test file").setInputFiles(named("class.json", file));
   await page.getByLabel("Your name or badge").fill("ABC");
   await floor.tap("Start the clock");
-  await floor.tap("Skip");
   const form = page.getByRole("form", { name: "Your answer" });
+  await form.getByRole("textbox").first().fill("5 1/");
+  await floor.tap("Skip");
   await expect(page.getByRole("heading", { name: "Question 2 of 4" })).toBeVisible();
   for (const choice of await form.getByRole("radio").all()) await choice.check();
   for (const blank of await form.getByRole("textbox").all()) await blank.fill("1");
   await floor.tap("Back");
+  await expect(form.getByRole("textbox").first()).toHaveValue("5 1/");
   expect(await faultsIn(page)).toEqual([]);
   await clock.setSeconds(page, 60);
   await page.reload();

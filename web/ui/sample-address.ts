@@ -5,8 +5,8 @@ export function isSamplePath(path: string): boolean {
   return `${path}/`.startsWith(`${SAMPLE_PATH}/`);
 }
 
-/** Whether the sample day is on screen, for code outside a component. Training shows no other desk. */
+/** Whether the sample day is on screen, for code outside a component. A lesson shows no other desk. */
 export function isSampleOpen(): boolean {
   const path = location.hash.replace(/^#\/?/, "/");
-  return isSamplePath(path) || path.startsWith("/training/");
+  return isSamplePath(path) || path.startsWith("/training/lesson/");
 }

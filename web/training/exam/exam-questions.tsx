@@ -5,7 +5,7 @@ import { asTyped } from "../../../shared/training/exam/marking.ts";
 import { titleOf } from "../../../shared/training/exam/paper.ts";
 import { type Action, deadlineOf, isTickDue, type Sitting } from "../../../shared/training/exam/sitting.ts";
 import { isEmpty } from "../../../shared/training/mistakes.ts";
-import type { Question } from "../../../shared/training/question.ts";
+import type { Answer, Question } from "../../../shared/training/question.ts";
 import { Countdown } from "../../cross/status/countdown.tsx";
 import { useClock } from "../../data/queries.ts";
 import { Dialog } from "../../ui/dialog.tsx";
@@ -46,6 +46,8 @@ export function ExamQuestions({ sitting, questions, isResumed, onAction }: Props
   const unanswered = sitting.answers.flatMap((answer, index) => (isEmpty(answer) ? [index + 1] : []));
   const [number, setNumber] = useState(unanswered[0] ?? 1);
   const [isFinishing, setFinishing] = useState(false);
+  // Half an answer is not stored, but is still there when the student comes back to it.
+  const [halfTyped, setHalfTyped] = useState<Partial<Record<number, Answer>>>({});
   const isDue = useClock((now) => isTickDue(sitting, now));
   const title = `Question ${number} of ${questions.length}`;
   const index = number - 1;
@@ -107,9 +109,12 @@ export function ExamQuestions({ sitting, questions, isResumed, onAction }: Props
             <AnswerForm
               key={number}
               question={question}
-              given={asTyped(question, sitting.answers[index] ?? {})}
+              given={unanswered.includes(number) ? halfTyped[number] : asTyped(question, sitting.answers[index] ?? {})}
               submitLabel="Answer"
-              onEdit={(answer) => onAction({ type: "answer", index, answer })}
+              onEdit={(answer, typed) => {
+                setHalfTyped({ ...halfTyped, [number]: typed });
+                onAction({ type: "answer", index, answer });
+              }}
               onAnswer={(answer) => {
                 onAction({ type: "answer", index, answer });
                 if (isLast) setFinishing(true);

@@ -29,7 +29,7 @@ type Props = {
   /** An earlier answer, as text, to start from. */
   given?: Answer;
   /** Hears each change. The answer is empty while the fields do not make one. */
-  onEdit?: (answer: Answer) => void;
+  onEdit?: (answer: Answer, typed: Answer) => void;
   onAnswer: (answer: Answer) => void;
 };
 
@@ -58,7 +58,7 @@ export function AnswerForm({
     setTexts(typed);
     const reader = new FormReader();
     const answer = read(reader, typed);
-    onEdit?.(reader.isClean ? answer : {});
+    onEdit?.(reader.isClean ? answer : {}, typed);
   }
 
   const { errors, submit } = useForm({ read, onSuccess: onAnswer });
