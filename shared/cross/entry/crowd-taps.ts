@@ -1,26 +1,18 @@
-import { accept, type Refusal } from "../../base/result.ts";
+import { accept } from "../../base/result.ts";
 import type { Price } from "../../market/decimal.ts";
 import { opposite, quoteSide, type Side } from "../../market/side.ts";
 import { outOfTurn } from "../decide/decision.ts";
-import type { CommandOf } from "../model/commands.ts";
 import { fedSizeAt } from "../model/fed-book.ts";
 import type { Member } from "../model/option-class.ts";
 import { isTakingQuotes, type Round } from "../model/state.ts";
 import { fedBookOrder } from "../pricing/fed-market.ts";
 import { interestAt } from "../pricing/split.ts";
-import { commit, leave } from "./editing.ts";
+import { commit, join, leave } from "./editing.ts";
 import { marketSoFar, openingTexts, quoteCommand } from "./editors/crowd-editors.ts";
 import type { CustomerStanding } from "./editors/editor.ts";
 import { readQuote } from "./editors/read-quote.ts";
 import { isEmpty } from "./entry-state.ts";
 import type { Turn } from "./turn.ts";
-
-function join(turn: Turn, command: CommandOf<"enterQuote" | "enterResponse">): Refusal | undefined {
-  const { together } = turn.state;
-  const refusal = turn.issue({ ...command, togetherWith: together?.first });
-  if (!refusal && together) turn.set({ together: { first: together.first ?? command.badge } });
-  return refusal;
-}
 
 /** Enters a quote for the member: the first quote if one is keyed, and otherwise the crowd's market so far. */
 function joinMarket(turn: Turn, round: Round, member: Member): void {

@@ -3,6 +3,7 @@ import type { Price } from "../../market/decimal.ts";
 import type { Market } from "../../market/market.ts";
 import { parsePrice } from "../../notation/parse-price.ts";
 import { brokersQuotes } from "../decide/request.ts";
+import type { CommandOf } from "../model/commands.ts";
 import type { Cross } from "../model/state.ts";
 import { legsWithoutMarket } from "../pricing/leg-pricing.ts";
 import { splitAt } from "../pricing/split.ts";
@@ -54,9 +55,19 @@ function moveCrowd(turn: Turn, market: Market): Refusal | undefined {
   return undefined;
 }
 
+/** Enters a member who was not in yet, at one place with the others while Spoke together is on. */
+export function join(turn: Turn, command: CommandOf<"enterQuote" | "enterResponse">): Refusal | undefined {
+  const { together } = turn.state;
+  const refusal = turn.issue({ ...command, togetherWith: together?.first });
+  if (!refusal && together) turn.set({ together: { first: together.first ?? command.badge } });
+  return refusal;
+}
+
 export function perform(turn: Turn, action: Action): Refusal | undefined {
   if (action.type === "select") return void turn.set({ ...CLEARED_CELLS, subject: action.subject });
   if (action.type === "moveCrowd") return moveCrowd(turn, action.market);
+  if (action.type === "enterQuote" && !turn.cross.round?.quotes.some(({ badge }) => badge === action.badge))
+    return join(turn, action);
   if (action.type !== "pickPrice") return turn.issue(action);
   const refusal = pickPrice(turn, action.price);
   if (!refusal) turn.set({ ladderCentre: action.price });

@@ -163,3 +163,11 @@ test("a record that goes back says how much it has lost", async () => {
   broker.queue.receive(before);
   expect(broker.messages).toEqual([expect.stringContaining("no longer has the last 2 entries")]);
 });
+
+test("two who spoke together share a place when the first's badge is tapped before the market is keyed", async () => {
+  const broker = await tablet(REQUESTED);
+  await broker.stroll({ place: "together" }, "DPM", "5", "Next", "1/4", "ABC", { place: "together" }, "JKL");
+  const [dpm, abc, jkl] = broker.queue.cross.round.quotes.map(({ place }) => place);
+  expect(abc).toBe(dpm);
+  expect(jkl).toBeGreaterThan(dpm);
+});
