@@ -126,39 +126,89 @@ test("a wrong drill has its mistake named, scores once, comes back in today's se
   await other.context().close();
 });
 
-test("a pit runs through a pause and a lapse to its debrief", async ({ page, floor, clock }) => {
+test("a pit runs through a pause and a lapse to its debrief, and a loud one is keyed by ear", async ({
+  page,
+  floor,
+  clock,
+}) => {
   await page.goto("/#/training/pit/improver/1");
   await floor.tap("Step into the pit");
   await floor.tap(/^Request a market/);
   await expect(floor.ladder.getByRole("button", { name: "Claim less" })).toBeVisible();
   await clock.setSeconds(page, 5);
-  await expect(floor.badge("STU")).toContainText("5 – 5 1/2!");
+  await expect(floor.badge("STU")).toContainText("4 7/8 – 5 3/8!");
   await floor.establishMarket();
   await floor.tap("Pause");
   await clock.setSeconds(page, 500);
   await floor.tap("Resume");
   await expect(floor.market.getByRole("timer")).toHaveText("1:00");
   await clock.setSeconds(page, 504);
-  await expect(page.getByRole("alert")).toContainText("STU improved the market at 5 3/8");
+  await expect(page.getByRole("alert")).toContainText("STU improved the market at 5 1/4");
   await floor.tap(/^Ask again/);
   await expect(floor.badge("STU")).toContainText(/Usually|offer!/);
   await expect(floor.market).toContainText("so far");
   await clock.setSeconds(page, 509);
   await expect(floor.badge("STU")).toContainText("3rd");
   await floor.establishMarket();
-  await floor.pick("5 3/8");
-  await floor.proposeCross("5 3/8");
+  await floor.pick("5 1/4");
+  await floor.proposeCross("5 1/4");
   await expect(page.getByText("Wait for DPM, ABC and STU to answer.")).toBeVisible();
   await clock.setSeconds(page, 512);
   await floor.expectTotals(0, 400, 500, 100);
   await floor.execute();
   await floor.tap("See the debrief");
   await expect(page.getByRole("region", { name: "Score" })).toContainText(
-    /Procedure 100.*5 1\/4 was allowed, and \$12,500 better/,
+    /Procedure 100.*5 1\/8 met your instructions, and was \$12,500 better/,
   );
   await page.getByRole("slider").press("Home");
   await expect(page.getByRole("region", { name: "Replay" })).toContainText("Ticket received");
   expect(await faultsIn(page)).toEqual([]);
+  await expect(page.getByRole("link", { name: /^Lesson: / })).toBeVisible();
+  await page.getByRole("link", { name: "Next: News on the tape" }).click();
+  await expect(page.getByText("Leave us with 100 at most.")).toBeVisible();
+
+  await page.evaluate(() => {
+    window.said = [];
+    speechSynthesis.speak = ({ text }) => window.said.push(text);
+  });
+  await page.goto("/#/training/pit/quiet/1");
+  await page.getByRole("radio", { name: "A loud pit" }).check();
+  await floor.tap("Step into the pit");
+  await floor.tap(/^Request a market/);
+  const captions = page.getByRole("log", { name: "Heard in the pit" });
+  await expect(captions).toContainText("On the phone");
+  await clock.setSeconds(page, 521);
+  await expect(captions).toContainText(/ABC 4 7\/8 at 5 3\/8, 150 up!DPM .*together.*Make that 600 up!MNO/);
+  await floor.tap("Mute");
+  await page.setViewportSize({ width: 390, height: 844 });
+  await floor.key("4", "7/8", "Next", "3/8");
+  for (const [badge, size] of [
+    ["ABC", "150"],
+    ["DPM", "600"],
+  ]) {
+    await floor.tap(floor.badge(badge));
+    await floor.key(...size, "Set");
+  }
+  await expect(captions).toBeInViewport({ ratio: 1 });
+  expect(await faultsIn(page)).toEqual([]);
+  await floor.establishMarket();
+  await floor.pick("5 1/8");
+  await floor.proposeCross("5 1/8");
+  await clock.setSeconds(page, 530);
+  await expect(captions).toContainText("MNO Not there.");
+  for (const badge of ["ABC", "GHI"]) await floor.tap(floor.badge(badge));
+  await floor.execute();
+  await floor.tap("See the debrief");
+  await expect(page.getByRole("region", { name: "Said and keyed" })).toContainText(
+    /DPM.*\(with ABC\).*Together or apart.*MNO.*Not keyed.*Sell 150 at 5 1\/8.*Sell 100 at 5 1\/8.*Wrong size/,
+  );
+  expect(await faultsIn(page)).toEqual([]);
+  expect((await page.evaluate(() => window.said)).at(-1)).toBe(
+    "M N O: 4 and five eighths at 5 and five eighths, 300 up!",
+  );
+  await page.getByRole("link", { name: "Live pit" }).click();
+  await expect(page.getByRole("link", { name: /^A quiet morning Best \d/ })).toBeVisible();
+  await expect(page.getByRole("link", { name: /^The late improver/ })).not.toContainText("Best");
 });
 
 test("a test is set, sat with a skip and a reload, handed in, and marked for the class", async ({

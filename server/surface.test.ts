@@ -71,6 +71,7 @@ test("the app's addresses", () => {
     "/training/lesson/:id",
     "/training/pit",
     "/training/pit/:id/:seed",
+    "/training/pit/:id/:seed/:level",
     "/training/progress",
     "/training/test-result/:link",
     "/training/test/:link?",

@@ -44,7 +44,14 @@ export const progressSchema = z.discriminatedUnion("kind", [
   z.object({ ...common, kind: z.literal("sitting"), ...sittingFields }),
   z.object({ ...common, kind: z.literal("set-test"), ...setTestFields }),
   z.object({ ...common, kind: z.literal("received"), ...receivedFields }),
-  z.object({ ...common, kind: z.literal("pit"), scenario: z.string(), score: wholeNumber(0, 100) }),
+  /** A pit with no `level` was worked at the first. */
+  z.object({
+    ...common,
+    kind: z.literal("pit"),
+    scenario: z.string(),
+    score: wholeNumber(0, 100),
+    level: z.optional(z.string()),
+  }),
 ]);
 
 export type Progress = z.infer<typeof progressSchema>;

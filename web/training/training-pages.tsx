@@ -27,6 +27,7 @@ export function TrainingPages({ Case }: { Case: SampleCase }): ReactElement {
       <Route path="/training/case/:link">{({ link }) => <CaseDrillPage link={link} />}</Route>
       <Route path="/training/pit">{() => <PitList />}</Route>
       <Route path="/training/pit/:id/:seed">{({ id, seed }) => <PitPage id={id} seed={seed} />}</Route>
+      <Route path="/training/pit/:id/:seed/:level">{(run) => <PitPage {...run} />}</Route>
       <Route path="/training/test/:link?">{({ link }) => (link ? <ExamPage link={link} /> : <ExamSetup />)}</Route>
       <Route path="/training/test-result/:link">{({ link }) => <ResultLinkPage link={link} />}</Route>
       <Route path="/training/tests/:id?/:result?">{(props) => <ClassPages {...props} />}</Route>

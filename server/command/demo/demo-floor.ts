@@ -5,7 +5,7 @@ import type { Person } from "../../../shared/floor/roles.ts";
 import { openDayBefore } from "../../../shared/market/calendar.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { playSampleDay } from "../../../shared/review/sample/sample-day.ts";
-import { CHARACTERS } from "../../../shared/training/pit/scenarios.ts";
+import { CHARACTERS } from "../../../shared/training/pit/characters.ts";
 import { roleOf } from "../../../shared/training/play.ts";
 import { FIRST_CLASS, removeClass } from "../../store/classes.ts";
 import { onCross } from "../../store/cross-store.ts";

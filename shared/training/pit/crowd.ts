@@ -1,168 +1,183 @@
-import { seededRandom } from "../../base/random.ts";
 import type { Command } from "../../cross/model/commands.ts";
-import { type Cross, isLive, isTakingQuotes, type Round } from "../../cross/model/state.ts";
-import { interestAt } from "../../cross/pricing/split.ts";
+import type { Actor } from "../../cross/model/events.ts";
+import { type OptionClass, SAMPLE_CLASS } from "../../cross/model/option-class.ts";
+import { isLive, isTakingQuotes, type Round } from "../../cross/model/state.ts";
+import type { Ticket } from "../../cross/model/ticket.ts";
 import type { CrossRecord } from "../../cross/record/record.ts";
+import { FEED } from "../../cross/store/submit.ts";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
-import { formatMarket, type Market } from "../../market/market.ts";
-import { formatPrice } from "../../market/price.ts";
-import { formatQuantity } from "../../market/quantity.ts";
 import { opposite, quoteSide, type Side } from "../../market/side.ts";
-import { answering, booking, noting, quoting, roleOf } from "../play.ts";
-import type { Character, Scenario } from "./scenarios.ts";
+import { noting, PRACTICE_CROWD, roleOf } from "../play.ts";
+import { type Call, commandFor, type Timed } from "./calls.ts";
+import { TICK } from "./characters.ts";
+import { LEVEL_TERMS, type PitLevel } from "./levels.ts";
+import type { Scenario } from "./scenarios.ts";
+import { answerScript, type Cast, castOf, quoteOf, quoteScript } from "./script.ts";
+import { stepsBetween, Underlying } from "./underlying.ts";
 
-const TICK = decimal("0.125");
-const START_CENTS = 8000;
-const STEP_MILLISECONDS = 2000;
-/** The underlying wanders for twenty minutes, and then rests. */
-const STEPS = 600;
+const LATE_MILLISECONDS = 1500;
+/** Beyond waiting for the crowd and keying it, what a practiced broker needs for each market. */
+const DECIDING_SECONDS = 10;
 
-/** A command that the simulated pit issues at a time. `key` identifies it, so that it is issued only once. */
-export type Cue = { key: string; at: number; command: Command; shout?: [who: string, words: string] };
+/** A command that the pit itself sends. */
+export type Cue = { command: Command; actor: Actor };
 
-/** The simulated pit. Everything in it follows from the scenario, the seed and what the trainee has done. */
+/** A request that is undone and made again has the same number, so its time is part of its name. */
+const requestOf = ({ number, requestedAt }: Round): string => `${number}@${requestedAt}`;
+
+const lastAt = (script: readonly Timed[]): number => Math.max(0, ...script.map(({ at }) => at));
+
+/** One visit to the simulated pit. All of it follows from the scenario, the level, the seed and what the trainee does. */
 export class Pit {
   readonly scenario: Scenario;
-  private readonly seed: number;
-  private readonly walk: number[] = [START_CENTS];
+  readonly cast: Cast;
+  readonly optionClass: OptionClass;
+  readonly underlying: Underlying;
+  /** The seconds that one market should take, from its request to the execution. */
+  readonly parSeconds: number;
+  /** All that has been said so far, in order. */
+  calls: readonly Call[] = [];
+  private opened?: { request: string; fair: Decimal; script: Timed[] };
+  private tapeStep?: number;
 
-  constructor(scenario: Scenario, seed: number) {
+  constructor(scenario: Scenario, level: PitLevel, seed: number) {
+    const { isKeyed, keyingSeconds } = LEVEL_TERMS[level];
     this.scenario = scenario;
-    this.seed = seed;
-    const random = seededRandom("underlying", seed);
-    for (let step = 0; step < STEPS; step++)
-      this.walk.push((this.walk[step] ?? 0) + random.between(-scenario.jitter, scenario.jitter));
+    this.cast = castOf(scenario, level, seed);
+    const { crowd } = this.cast;
+    // Keying takes time, so a running stock is slower and a short market is longer where the trainee keys.
+    this.underlying = new Underlying(scenario, seed, isKeyed ? 3 : 5);
+    const roster = crowd.map(({ badge, size }) => ({
+      badge,
+      role: roleOf(badge),
+      usualSize: scenario.crowd.find((member) => member.badge === badge)?.size ?? size,
+    }));
+    const marketLifeSeconds = Math.min(60, (scenario.lifeSeconds ?? 60) * (isKeyed ? 2 : 1));
+    this.optionClass = { ...SAMPLE_CLASS, marketLifeSeconds, roster };
+
+    const anyValue = decimal(5);
+    const quotes = lastAt(quoteScript(this.cast, 1, "buy", anyValue));
+    const answers = lastAt(answerScript(this.cast, crowd, { side: "sell", price: "0" }, anyValue));
+    // Where the best price depends on the crowd's answers, par leaves time to try a second one.
+    const proposals = scenario.aim.kind === "best-price" || scenario.aim.kind === "middle" ? 1 : 2;
+    this.parSeconds = Math.ceil(
+      (quotes + proposals * answers) / 1000 + DECIDING_SECONDS + keyingSeconds * crowd.length,
+    );
   }
 
-  underlyingAt({ cross, entries }: CrossRecord, at: number): Price {
-    const { leap } = this.scenario;
-    const firstMarket = entries.find(({ event }) => event.type === "MarketEstablished")?.at;
-    const leapt = leap && firstMarket !== undefined && at >= firstMarket + leap.after * 1000 ? leap.cents : 0;
-    const step = Math.min(STEPS, Math.floor((at - cross.receivedAt) / STEP_MILLISECONDS));
-    return decimal((this.walk[step] ?? START_CENTS) + leapt)
-      .div(100)
-      .toFixed();
+  callsIn(round: Round): Call[] {
+    const request = requestOf(round);
+    return this.calls.filter((call) => call.request === request);
   }
 
-  /** Fair value, to the nearest tick. The crowd makes its market from the value at the request. */
-  fairAt(record: CrossRecord, at: number): Decimal {
-    const [value, delta] = this.scenario.value ?? ["5.25", "0.5"];
-    const fair = decimal(this.underlyingAt(record, at))
-      .minus(START_CENTS / 100)
-      .times(delta)
-      .plus(value);
-    return fair.div(TICK).round().times(TICK).clamp(4, 99);
+  /** Those at the post who had not quoted when the market came in, or have not so far. */
+  yetToQuote(round: Round): string[] {
+    const heard = this.callsIn(round).filter(({ kind, isAfterMarket }) => kind !== "book" && !isAfterMarket);
+    return this.cast.crowd
+      .filter(({ badge, isOnPhone }) => !isOnPhone && !heard.some(({ who }) => who === badge))
+      .map(({ badge }) => badge);
   }
 
-  delayOf({ badge, delay }: Character, round: Round): number {
-    return delay * 1000 + seededRandom(this.seed, badge, round.number).between(0, 900);
+  /** Those who have neither quoted a price nor answered it. */
+  yetToAnswer(round: Round, orderSide: Side, price: Price): string[] {
+    const calls = this.callsIn(round);
+    const hasAnswered = (badge: string): boolean =>
+      calls.some((call) => call.who === badge && call.kind === "answer" && call.price === price);
+    return this.cast.crowd
+      .map(({ badge }) => badge)
+      .filter((badge) => !hasAnswered(badge) && quotedBy(calls, badge, orderSide) !== price);
   }
 
-  /** What the contra order's owner and the crowd say to a request. */
-  quotesFor(record: CrossRecord, round: Round): Cue[] {
-    const { ticket } = record.cross;
-    const { book, crowd } = this.scenario;
-    const fair = this.fairAt(record, round.requestedAt);
-    const around = (reach: number): Market => ({
-      bid: fair.minus(TICK.times(reach)).toFixed(),
-      offer: fair.plus(TICK.times(reach)).toFixed(),
-    });
-    const cue = (key: string, after: number, command: Command, shout?: Cue["shout"]): Cue => ({
-      key: `${round.number} ${key}`,
-      at: round.requestedAt + after,
-      command,
-      shout,
-    });
-    const side: Side = book?.where === "ahead" ? ticket.side : opposite(ticket.side);
-    const bookPrice =
-      book?.where === "ahead" ? fair.toFixed() : around(Math.min(...crowd.map(({ reach }) => reach)))[quoteSide(side)];
-    return [
-      cue("limit", 0, {
-        type: "amendTicket",
-        ticket: { ...ticket, contra: { ...ticket.contra, limit: fair.toFixed() } },
-      }),
-      // In a later round, withdraw the quotes that were carried over, so that each member quotes again.
-      ...(round.number > 1
-        ? crowd.map(({ badge }) => cue(`${badge} out`, 0, { type: "enterQuote", badge, role: roleOf(badge) }))
-        : []),
-      ...(book
-        ? [
-            cue("book", 0, {
-              ...booking(side, book.size, bookPrice),
-              ...(round.customers[0] ? { id: round.customers[0].id } : {}),
-            }),
-          ]
-        : []),
-      ...crowd.map((member) => {
-        const market = around(member.reach);
-        return cue(
-          `${member.badge} quote`,
-          this.delayOf(member, round),
-          quoting(member.badge, member.size, market.bid, market.offer),
-          [member.badge, `${formatMarket(market, "fraction")}!`],
-        );
-      }),
-    ];
+  /** The contra order's limit is fair value, unless the two orders are to meet in the middle. */
+  withLimit(ticket: Ticket, fair: Decimal): Ticket {
+    return this.scenario.aim.kind === "middle"
+      ? ticket
+      : { ...ticket, contra: { ...ticket.contra, limit: fair.toFixed() } };
   }
 
-  /** What those who are not already in say to a proposal. */
-  answersTo(record: CrossRecord, round: Round, price: Price, at: number): Cue[] {
-    const side = opposite(record.cross.ticket.side);
-    const gain = decimal(price)
-      .minus(this.fairAt(record, round.requestedAt))
-      .times(side === "sell" ? 1 : -1);
-    const quoted = interestAt({ ...round, responses: [] }, record.cross.ticket.side, price).map(({ badge }) => badge);
-    return this.scenario.crowd
-      .filter(({ badge }) => !quoted.includes(badge))
-      .map((member) => {
-        const size = gain.gte(TICK.times(member.edge)) ? member.size : 0;
-        const words = size > 0 ? `${side === "sell" ? "Sell" : "Buy"} ${formatQuantity(size)}!` : "Not there.";
-        return {
-          key: `${round.number} ${member.badge} at ${price}`,
-          at: at + Math.floor(this.delayOf(member, round) / 2),
-          command: answering(member.badge, side, size, price),
-          shout: [member.badge, words],
-        };
-      });
-  }
-
-  /** Those who neither quoted a price nor have answered it. */
-  yetToAnswer({ ticket }: Cross, round: Round, price: Price): string[] {
-    const heard = interestAt(round, ticket.side, price).map(({ badge }) => badge);
-    return this.scenario.crowd.map(({ badge }) => badge).filter((badge) => !heard.includes(badge));
-  }
-
-  /** Everything due by `now`, in order. The caller leaves out what it has already done. */
-  cuesBy(record: CrossRecord, now: number): Cue[] {
-    const { cross, entries } = record;
+  /** Moves the pit on to `now`. What is said joins `calls`, and what is to be entered is returned, each only once. */
+  advance(record: CrossRecord, now: number): Cue[] {
+    const { cross } = record;
     if (!isLive(cross)) return [];
-    const step = Math.floor((now - cross.receivedAt) / STEP_MILLISECONDS);
     const round = isTakingQuotes(cross.phase) ? cross.round : undefined;
-    const proposedAt = entries.findLast(({ event }) => event.type === "CrossProposed")?.at;
-    const cues = round ? [...this.quotesFor(record, round), ...this.improvements(cross, round)] : [];
-    if (round?.proposal !== undefined && proposedAt !== undefined)
-      cues.push(...this.answersTo(record, round, round.proposal, proposedAt));
-    const tape =
-      step <= STEPS ? [{ key: `tape ${step}`, at: now, command: noting(this.underlyingAt(record, now)) }] : [];
-    return [...cues.filter(({ at }) => at <= now).sort((a, b) => a.at - b.at), ...tape];
+    const commands = round ? this.speak(record, round, now) : [];
+    const cues = commands.map((command) => ({ command, actor: PRACTICE_CROWD }));
+    const step = stepsBetween(cross.receivedAt, now);
+    if (step === this.tapeStep) return cues;
+    this.tapeStep = step;
+    // The price comes from a feed, so that it leaves the broker's Undo as it is.
+    return [...cues, { command: noting(this.underlying.priceAt(record, now).toFixed()), actor: FEED }];
   }
 
-  private improvements({ ticket }: Cross, { number, established, proposal }: Round): Cue[] {
-    if (!established || number > 1) return [];
-    const { market } = established;
-    const half = quoteSide(opposite(ticket.side));
-    const better = {
-      ...market,
-      [half]: TICK.times(half === "offer" ? -1 : 1)
-        .plus(proposal ?? market[half])
-        .toFixed(),
-    };
-    return this.scenario.crowd.flatMap(({ badge, size, improvesAfter }): Cue[] => {
-      if (improvesAfter === undefined || decimal(better.bid).gte(better.offer)) return [];
-      const at = established.at + improvesAfter * 1000;
-      const command = quoting(badge, size, better.bid, better.offer);
-      const words = `${formatPrice(better[half], "fraction")} ${half}!`;
-      return [{ key: `${badge} improves`, at, command, shout: [badge, words] }];
+  private speak(record: CrossRecord, round: Round, now: number): Command[] {
+    const { ticket } = record.cross;
+    const request = requestOf(round);
+    const commands: Command[] = [];
+    if (this.opened?.request !== request) {
+      const fair = this.underlying.fairAt(record, round.requestedAt);
+      this.opened = { request, fair, script: quoteScript(this.cast, round.number, ticket.side, fair) };
+      commands.push({ type: "amendTicket", ticket: this.withLimit(ticket, fair) });
+      // The quotes that were carried over are withdrawn, since each member quotes again.
+      if (round.isAskedAgain)
+        commands.push(...round.quotes.map(({ badge, role }): Command => ({ type: "enterQuote", badge, role })));
+    }
+    const { fair, script } = this.opened;
+    const quotes = script
+      // Quotes are firm once the market is in, so it is then too late to correct one.
+      .filter((saying) => !(round.established && saying.kind === "quote" && saying.corrects))
+      .map((saying) => ({ ...saying, at: round.requestedAt + saying.at }));
+    const due = [...quotes, ...this.afterMarket(round, ticket.side, fair), ...this.answers(round, ticket.side, fair)];
+    for (const saying of due.filter(({ at }) => at <= now).sort((a, b) => a.at - b.at)) {
+      const key = `${request} ${saying.who} ${topicOf(saying)}`;
+      if (this.calls.some((call) => call.key === key)) continue;
+      this.calls = [...this.calls, { ...saying, key, request, isAfterMarket: round.established !== undefined }];
+      const command = LEVEL_TERMS[this.cast.level].isKeyed ? undefined : commandFor(saying, round.customers[0]?.id);
+      if (command) commands.push(command);
+    }
+    return commands;
+  }
+
+  /** A latecomer quotes unless a cross is proposed first, and an improver betters the first market. */
+  private afterMarket({ number, established, proposal }: Round, orderSide: Side, fair: Decimal): Timed[] {
+    if (!established) return [];
+    return this.cast.crowd.flatMap((member): Timed[] => {
+      if (!member.isOnPhone && member.improvesAfter === undefined) return [];
+      const quote = quoteOf(this.cast, member, fair);
+      if (member.isOnPhone) return proposal === undefined ? [{ ...quote, at: established.at + LATE_MILLISECONDS }] : [];
+      if (member.improvesAfter === undefined || number > 1) return [];
+      const betters = opposite(orderSide);
+      const half = quoteSide(betters);
+      const price = TICK.times(half === "offer" ? -1 : 1).plus(proposal ?? established.market[half]);
+      const market = { ...quote.market, [half]: price.toFixed() };
+      const at = established.at + member.improvesAfter * 1000;
+      return decimal(market.bid).lt(market.offer) ? [{ ...quote, market, betters, at }] : [];
     });
   }
+
+  private answers(round: Round, orderSide: Side, fair: Decimal): Timed[] {
+    const { proposal: price, proposedAt } = round;
+    if (price === undefined || proposedAt === undefined) return [];
+    if (this.yetToAnswer(round, orderSide, price).length === 0) return [];
+    const calls = this.callsIn(round);
+    const side = opposite(orderSide);
+    const members = this.cast.crowd.filter((member) => {
+      const coming = member.isOnPhone ? undefined : quoteOf(this.cast, member, fair).market[quoteSide(side)];
+      return (quotedBy(calls, member.badge, orderSide) ?? coming) !== price;
+    });
+    return answerScript(this.cast, members, { side, price }, fair).map((each) => ({
+      ...each,
+      at: proposedAt + each.at,
+    }));
+  }
+}
+
+function quotedBy(calls: readonly Call[], badge: string, orderSide: Side): Price | undefined {
+  const last = calls.findLast(({ who, kind }) => who === badge && kind === "quote");
+  return last?.kind === "quote" ? last.market[quoteSide(opposite(orderSide))] : undefined;
+}
+
+/** A member speaks to each topic once in a round. */
+function topicOf(saying: Timed): string {
+  if (saying.kind === "answer") return `at ${saying.price}`;
+  return (saying.kind === "quote" && (saying.corrects ?? saying.betters)) || saying.kind;
 }

@@ -4,7 +4,7 @@ import { type Increments, smallestTick, stepPrice, tickAt } from "../../market/i
 import type { Market } from "../../market/market.ts";
 import { opposite, type Side } from "../../market/side.ts";
 import { answering, quoting } from "../play.ts";
-import type { Character } from "./scenarios.ts";
+import type { Character } from "./characters.ts";
 
 // One of the pit's characters at a real floor, where it knows only the market that it is shown.
 

@@ -1,91 +1,198 @@
-import { expect, test } from "vitest";
-import { isLive } from "../../cross/model/state.ts";
-import { ladder, openingPrice } from "../../cross/pricing/ladder.ts";
-import { memoryStore } from "../../cross/store/memory-store.ts";
-import { BROKER, OPENING } from "../../cross/testing/pit.ts";
-import { executionOf, MARKET_IN, PRACTICE_CROWD, practiceTicket, proposing, REQUEST } from "../play.ts";
-import { Pit } from "./crowd.ts";
-import { debrief } from "./debrief.ts";
-import { classOf, randomScenario, SCENARIOS } from "./scenarios.ts";
+import { describe, expect, test } from "vitest";
+import { COURSE } from "../course/course.ts";
+import { answering, noting, quoting } from "../play.ts";
+import { largestSaving, rungsIn, work } from "../testing/pit-broker.ts";
+import { spoken, wordsOf } from "./calls.ts";
+import { SLIPS } from "./marks/keying.ts";
+import { bestScore, nextPit } from "./next-pit.ts";
+import { SCENARIOS } from "./scenarios.ts";
 
-/** A broker who waits so many seconds for quotes and for answers, and picks the customer's best price or the worst. */
-async function work(scenario, seed, { forQuotes, forAnswers, isGenerous }) {
-  let now = OPENING;
-  const store = memoryStore(() => now, [classOf(scenario)]);
-  const pit = new Pit(scenario, seed);
-  const done = new Set();
-  let record = null;
-  async function send(id, actor, command) {
-    done.add(id);
-    record = (await store.submit({ id, cross: "x", actor, command })).value ?? record;
-  }
-  await send("stage", BROKER, {
-    type: "stageTicket",
-    ticket: practiceTicket(scenario.ticket, "2026-12-21", scenario.contra),
-  });
-  for (let since = 0; isLive(record.cross) && now < OPENING + 200_000; now += 1000, since++) {
-    for (const cue of pit.cuesBy(record, now)) if (!done.has(cue.key)) await send(cue.key, PRACTICE_CROWD, cue.command);
-    const { cross } = record;
-    const { phase, round } = cross;
-    const allowed =
-      phase === "in-effect"
-        ? ladder(cross, round, round.established.market, openingPrice(cross, round, round.established.market)).filter(
-            ({ barred }) => !barred,
-          )
-        : [];
-    const price = allowed.at(isGenerous === (cross.ticket.side === "buy") ? -1 : 0)?.price;
-    const command =
-      {
-        requested: since >= forQuotes && MARKET_IN,
-        "in-effect": price && proposing(price),
-        proposed: since >= forAnswers && executionOf(cross),
-      }[phase] ?? REQUEST;
-    if (command) await send(`b${now}`, BROKER, command);
-    if (record.cross.phase !== phase) since = 0;
-  }
-  const { score, marks } = debrief(pit, record);
-  return { record, score, marks: Object.fromEntries(marks.map(({ name, score }) => [name, score])) };
-}
-
-const patient = (scenario) => {
-  const slowest = Math.max(...scenario.crowd.map(({ delay }) => delay)) + 1;
-  return { forQuotes: slowest, forAnswers: Math.ceil(slowest / 2), isGenerous: true };
-};
 const scenario = (id) => SCENARIOS.find((each) => each.id === id);
+const run = (id, recipe, level = "entered", seed = 5) =>
+  work(scenario(id), level, seed, { price: largestSaving, ...recipe });
+const lapsesIn = ({ record }) =>
+  record.entries.flatMap(({ event }) => (event.type === "MarketLapsed" ? event.cause : []));
 
-test.each([...SCENARIOS, ...[1, 2, 3, 4].map(randomScenario)])(
-  "a careful broker gets full marks in $id",
-  async (each) => {
-    expect((await work(each, 5, patient(each))).marks).toEqual({
+describe("the marks", () => {
+  test.each([
+    ["quiet", 2],
+    ["book", 1],
+    ["thin", 0],
+    ["selling", 3],
+    ["short", 0],
+    ["full", 2, 200],
+    ["slow", 0],
+    ["running", 2],
+    ["improver", 2],
+    ["news", 2, 100],
+    ["small", 1],
+    ["solicited", 1],
+    ["ahead", 1],
+    ["house", 1],
+    ["two", 3],
+    ["fast", 1],
+  ])("%s is won %i allowed prices in from the quote", (id, rungs, claim) => {
+    const { score, weakest, prices } = run(id, { price: rungsIn(rungs), claim });
+    expect([score, weakest, prices.traded]).toEqual([100, undefined, prices.best.price]);
+  });
+
+  test.each([
+    ["quiet", { price: rungsIn(1) }, { Price: 50, Size: 100 }, /\$12,500 better for your customer/, "prices"],
+    ["selling", { claim: 160 }, { Price: 100, Size: 50 }, /It wanted all it could get, which was 320/, "percentages"],
+    ["book", { price: rungsIn(0) }, { Price: 100, Size: 30 }, /firm 120. It asked for at least 200/, "customers"],
+    ["book", {}, { Price: 50, Size: 100 }, /was enough, and \$2,500 better for the firm/, "customers"],
+    ["full", { price: rungsIn(2) }, { Price: 100, Size: 25 }, /firm 400. It asked for at most 200/, "percentages"],
+    ["short", {}, { Size: 25 }, /wanted one trade, and 500 were left/, "percentages"],
+    ["two", {}, { Price: 0 }, /was the middle of the market/, "two-customers"],
+    ["quiet", { forAnswers: 0 }, { Procedure: 0 }, /before DPM and MNO had answered/, "pit"],
+    [
+      "book",
+      { forQuotes: 4, forAnswers: 5, price: rungsIn(1) },
+      { Procedure: 70, Size: 100 },
+      /before JKL had quoted/,
+      "late",
+    ],
+  ])("%s, with %j, scores %j", (id, recipe, scores, remark, lesson) => {
+    const result = run(id, recipe);
+    expect(result.scores).toMatchObject(scores);
+    expect(result.weakest).toMatchObject({ lesson, remarks: [expect.stringMatching(remark)] });
+    expect(result.score).toBeLessThanOrEqual(result.weakest.score + 10);
+  });
+
+  test.each([
+    ["improver", "improved"],
+    ["news", "underlying"],
+  ])("%s ends its first market, and par allows for that", (id, cause) => {
+    const result = run(id, { forAnswers: 5 });
+    expect([lapsesIn(result), result.scores.Time]).toEqual([[cause], 100]);
+  });
+
+  test("waiting for a member on the phone misses the deadline, and the running stock costs the price", () => {
+    const { scores, marks } = run("running", { forQuotes: 30 });
+    expect(scores.Time).toBeLessThan(50);
+    expect(marks.at(-1).remarks[0]).toContain("your customer gave you");
+    const chased = run("running", { thinks: 25 });
+    expect(lapsesIn(chased)).toEqual(["underlying"]);
+    expect(chased.marks[1].remarks[0]).toContain("was there at your first request");
+  });
+
+  test("every lesson that a debrief can point to is in the course", () => {
+    const named = [...SCENARIOS, ...Object.values(SLIPS)].map(({ lesson }) => lesson);
+    expect(COURSE.map(({ id }) => id)).toEqual(
+      expect.arrayContaining([...named, "pit", "lapses", "late", "customers"]),
+    );
+  });
+});
+
+describe("keying", () => {
+  const slipsOf = ({ transcript }) =>
+    transcript.flatMap(({ lines }) => lines.flatMap(({ who, slips }) => slips.map((slip) => `${who} ${slip}`)));
+  const changing = (isIt, change) => (commands) =>
+    commands.flatMap((command) => (isIt(command) ? change(command) : command));
+  const quoteOf = (badge) => (command) => command.type === "enterQuote" && command.badge === badge;
+  /** Holds one member's quote back until `isTime`. */
+  function holding(badge, isTime) {
+    let held = [];
+    return (commands, cross) => {
+      held.push(...commands.filter(quoteOf(badge)));
+      const others = commands.filter((command) => !quoteOf(badge)(command));
+      if (!isTime(cross, commands)) return others;
+      const released = held;
+      held = [];
+      return [...others, ...released];
+    };
+  }
+
+  test("nothing that the crowd says enters itself", () => {
+    const { record, pit } = run("book", {}, "heard");
+    const entered = record.entries.filter(({ actor }) => actor.role !== "broker").map(({ event }) => event.type);
+    expect(new Set(entered)).toEqual(new Set(["TicketStaged", "TicketAmended", "UnderlyingNoted"]));
+    expect(pit.calls.map(({ kind }) => kind).join(" ")).toBe("book quote quote quote answer answer answer");
+  });
+
+  test.each([
+    ["JKL missing", changing(quoteOf("JKL"), () => [])],
+    [
+      "Book missing",
+      changing(
+        ({ type }) => type === "noteCustomerOrder",
+        () => [],
+      ),
+    ],
+    [
+      "ABC missing",
+      changing(
+        ({ type, badge }) => type === "enterResponse" && badge === "ABC",
+        () => [],
+      ),
+    ],
+    ["JKL size", changing(quoteOf("JKL"), ({ bid, offer }) => quoting("JKL", 10, bid.price, offer.price))],
+    ["JKL price", changing(quoteOf("JKL"), ({ offer }) => quoting("JKL", offer.size, "3", offer.price))],
+    ["JKL late", holding("JKL", ({ phase }) => phase === "in-effect")],
+    ["DPM order", holding("DPM", (_, commands) => commands.some(quoteOf("JKL")))],
+    ["JKL together", changing(quoteOf("JKL"), (command) => ({ ...command, togetherWith: "DPM" }))],
+    [
+      "ZED invented",
+      changing(
+        ({ type, badge }) => type === "enterResponse" && badge === "ABC",
+        (command) => [command, answering("ZED", "sell", 10, command.price)],
+      ),
+    ],
+  ])("one slip is named once, and costs no other mark: %s", (slip, keys) => {
+    const result = run("book", { price: rungsIn(1), keys }, "heard");
+    expect(slipsOf(result)).toEqual([slip]);
+    expect(result.scores).toEqual({
       Procedure: 100,
+      Keying: 100 - SLIPS[slip.split(" ")[1]].points,
+      Price: 100,
+      Size: 100,
       Time: 100,
-      "Customer's price": 100,
-      "Firm's share": 100,
     });
-  },
-);
+  });
 
-test.each([
-  ["improver", "improved"],
-  ["news", "underlying"],
-])("%s ends its first market", async (id, cause) => {
-  const { record } = await work(scenario(id), 5, { ...patient(scenario(id)), forAnswers: 5 });
-  expect(record.entries.find(({ event }) => event.type === "MarketLapsed").event.cause).toBe(cause);
+  test.each([1, 2, 3, 4, 5, 6])("a loud pit talks at once, corrects itself and comes late: seed %i", (seed) => {
+    const careful = run("ahead", { thinks: 2 }, "loud", seed);
+    const quotes = careful.pit.calls.filter(({ kind }) => kind === "quote");
+    expect(quotes.filter(({ corrects }) => corrects)).toHaveLength(1);
+    expect(new Set(quotes.map(({ at }) => at)).size).toBe(quotes.length - 1);
+    expect(quotes.at(-1)).toMatchObject({ who: "GHI", isAfterMarket: true });
+    expect(careful.score).toBe(100);
+
+    const apart = (commands) => commands.map(({ togetherWith, ...command }) => command);
+    expect(slipsOf(run("ahead", { keys: apart }, "loud", seed)).join()).toContain("together");
+    const deaf = (commands, { round }) =>
+      commands.filter((command) => !round?.quotes.some(({ badge }) => quoteOf(badge)(command)));
+    const { who, corrects } = quotes.find((call) => call.corrects);
+    expect(slipsOf(run("ahead", { keys: deaf }, "loud", seed))).toContain(`${who} ${corrects}`);
+  });
+
+  test("trading on after a better price was called is a serious fault", () => {
+    const keys = (commands, { phase }) => commands.filter(({ type }) => phase === "requested" || type !== "enterQuote");
+    const { scores, weakest } = run("improver", { keys, forAnswers: 8 }, "heard");
+    expect(scores.Procedure).toBe(0);
+    expect(weakest).toMatchObject({ lesson: "lapses", remarks: [expect.stringContaining("STU had bettered")] });
+  });
+
+  test("a move of the stock that nobody saw is a fault, unless it is undone", () => {
+    const inventing = (extra) => changing(quoteOf("ABC"), (command) => [command, noting("80.15"), ...extra]);
+    expect(run("quiet", { keys: inventing([]) }, "heard").scores.Procedure).toBe(70);
+    expect(run("quiet", { keys: inventing([{ type: "undo" }]) }, "heard").scores.Procedure).toBe(100);
+  });
 });
 
-test("haste and the crowd's own price both cost marks", async () => {
-  const { marks } = await work(scenario("book"), 5, { forQuotes: 3, forAnswers: 4, isGenerous: false });
-  expect(marks).toMatchObject({ Procedure: 85, "Customer's price": 20 });
-  expect(marks["Firm's share"]).toBeLessThan(50);
+test("calls are captioned and spoken the floor's way", () => {
+  const quote = { kind: "quote", who: "ABC", market: { bid: "5", offer: "5.375" }, size: 1000 };
+  expect(wordsOf(quote)).toBe("5 at 5 3/8, 1,000 up!");
+  expect(spoken(quote)).toBe("A B C: 5 at 5 and three eighths, 1,000 up!");
+  expect(spoken({ kind: "answer", who: "DPM", side: "buy", price: "4.125", size: 500 })).toBe(
+    "D P M: Pay 4 and an eighth for 500!",
+  );
 });
 
-test.each(["quiet", "selling", "small"])("executing before the crowd has answered fails %s", async (id) => {
-  const { score, marks } = await work(scenario(id), 5, { ...patient(scenario(id)), forAnswers: 0 });
-  expect(marks).toMatchObject({ Procedure: 0, "Firm's share": 0 });
-  expect(score).toBeLessThanOrEqual(50);
-});
-
-test("a share won by calling the market in early does not score", async () => {
-  const { marks } = await work(scenario("selling"), 5, { forQuotes: 3, forAnswers: 3, isGenerous: true });
-  expect(marks).toMatchObject({ Procedure: 85, "Firm's share": 0 });
+test("the next pit is the next not cleared, and then the next level's. A result with no level is the first's", () => {
+  const results = SCENARIOS.map(({ id }) => ({ scenario: id, score: id === "book" ? 89 : 90 }));
+  expect(nextPit([], "heard", "quiet")).toMatchObject({ scenario: { id: "book" }, level: "heard" });
+  expect(nextPit(results, "entered", "two")).toMatchObject({ scenario: { id: "book" }, level: "entered" });
+  expect(nextPit(results, "entered", "book")).toMatchObject({ scenario: { id: "quiet" }, level: "heard" });
+  expect([bestScore(results, "book", "entered"), bestScore(results, "book", "loud")]).toEqual([89, undefined]);
 });

@@ -1,31 +1,14 @@
-import { seededRandom } from "../../base/random.ts";
-import { type OptionClass, SAMPLE_CLASS } from "../../cross/model/option-class.ts";
-import { formatQuantity } from "../../market/quantity.ts";
-import { roleOf, type TicketTerms } from "../play.ts";
+import type { TicketTerms } from "../play.ts";
+import { CHARACTERS, type Character, onPhone, widened } from "./characters.ts";
 
-export type Character = {
-  badge: string;
-  nature: string;
-  size: number;
-  /** Ticks from fair value to each quote. */
-  reach: number;
-  /** Seconds to quote. Answers to a proposal take half as long. */
-  delay: number;
-  /** Ticks better than fair value that it wants before it joins an improved price. */
-  edge: number;
-  /** Seconds after the first market is in at which it betters that market. */
-  improvesAfter?: number;
-};
-
-export const CHARACTERS = {
-  DPM: { badge: "DPM", nature: "steady and big", size: 500, reach: 2, delay: 2, edge: 1 },
-  ABC: { badge: "ABC", nature: "quick and small", size: 100, reach: 2, delay: 1, edge: 0 },
-  JKL: { badge: "JKL", nature: "slow and big", size: 800, reach: 2, delay: 7, edge: 1 },
-  MNO: { badge: "MNO", nature: "wide and wary", size: 200, reach: 4, delay: 3, edge: 3 },
-  PQR: { badge: "PQR", nature: "tight and slow", size: 300, reach: 1, delay: 9, edge: 0 },
-  STU: { badge: "STU", nature: "improves late", size: 200, reach: 2, delay: 4, edge: 0, improvesAfter: 4 },
-  VWX: { badge: "VWX", nature: "big and eager", size: 1000, reach: 2, delay: 4, edge: 0 },
-} satisfies Record<string, Character>;
+/** What the owners of the two orders want. It decides which price and claim are best. */
+export type Aim =
+  | { kind: "best-price" }
+  | { kind: "middle" }
+  /** The contra order is smaller than the order, so the crowd must take the rest. */
+  | { kind: "one-trade" }
+  | { kind: "at-least"; contracts: number }
+  | { kind: "at-most"; contracts: number };
 
 export type Scenario = {
   id: string;
@@ -33,6 +16,9 @@ export type Scenario = {
   brief: string;
   ticket: string;
   contra?: TicketTerms;
+  aim: Aim;
+  /** The lesson that teaches what decides the best price and claim here. */
+  lesson: string;
   crowd: Character[];
   /** A customer in the book: at the quote opposite the order, or on the order's own side at fair value. */
   book?: { size: number; where: "opposite" | "ahead" };
@@ -40,62 +26,108 @@ export type Scenario = {
   jitter: number;
   /** The underlying leaps this many cents, this many seconds after the first market is in. */
   leap?: { after: number; cents: number };
+  /** The underlying runs against the order from the first request on, and the customer makes par a deadline. */
+  isUrgent?: boolean;
   lifeSeconds?: number;
-  /** The option's value with the underlying at 80, and its delta. */
-  value?: [price: string, delta: string];
 };
 
 const { DPM, ABC, JKL, MNO, PQR, STU, VWX } = CHARACTERS;
-const CALLS = "B 1000 XYZ SEP 80 C";
+const CALLS = { ticket: "B 1000 XYZ SEP 80 C", jitter: 1 };
+const BEST_PRICE: Aim = { kind: "best-price" };
 
 export const SCENARIOS: Scenario[] = [
   {
+    ...CALLS,
     id: "quiet",
     name: "A quiet morning",
     brief: "Three market makers and a still stock. Let them all speak, then find the best price.",
-    ticket: CALLS,
+    aim: BEST_PRICE,
+    lesson: "prices",
     crowd: [DPM, ABC, MNO],
-    jitter: 1,
   },
   {
+    ...CALLS,
     id: "book",
     name: "A full book",
-    brief: "Customers are waiting at the quote.",
-    ticket: CALLS,
+    brief: "Customers are waiting at the quote, and the firm has a size in mind.",
+    aim: { kind: "at-least", contracts: 200 },
+    lesson: "customers",
     crowd: [DPM, ABC, JKL],
     book: { size: 400, where: "opposite" },
-    jitter: 1,
+  },
+  {
+    ...CALLS,
+    id: "thin",
+    name: "A thin crowd",
+    brief: "The firm wants more than any guarantee. Count what this crowd can take.",
+    aim: { kind: "at-least", contracts: 450 },
+    lesson: "percentages",
+    crowd: [{ ...DPM, nature: "small today", size: 200 }, ABC, MNO],
   },
   {
     id: "selling",
     name: "Selling puts",
     brief: "Everything is mirrored: higher is better for your customer.",
     ticket: "S 800 XYZ SEP 80 P",
-    crowd: [DPM, ABC, VWX],
+    aim: BEST_PRICE,
+    lesson: "prices",
+    crowd: widened([DPM, ABC, VWX]),
     jitter: 2,
-    value: ["4.5", "-0.45"],
   },
   {
+    ...CALLS,
+    id: "short",
+    name: "A short contra order",
+    brief: "The firm covers only part of it. The crowd must take the rest.",
+    contra: { quantity: 400 },
+    aim: { kind: "one-trade" },
+    lesson: "percentages",
+    crowd: [{ ...DPM, edge: 2 }, ABC, { ...JKL, edge: 2 }],
+  },
+  {
+    ...CALLS,
+    id: "full",
+    name: "The firm is nearly full",
+    brief: "A guarantee is a right, and the firm need not take all of it.",
+    aim: { kind: "at-most", contracts: 200 },
+    lesson: "percentages",
+    crowd: widened([DPM, ABC, JKL]),
+  },
+  {
+    ...CALLS,
     id: "slow",
     name: "The slow tight quote",
     brief: "The best market here takes its time. Call the market in too soon and it will end.",
-    ticket: CALLS,
+    aim: { kind: "at-least", contracts: 200 },
+    lesson: "percentages",
     crowd: [DPM, MNO, PQR],
-    jitter: 1,
   },
   {
+    ...CALLS,
+    id: "running",
+    name: "A running stock",
+    brief: "Every new market will be worse. One member is on the phone, and you cannot wait for them.",
+    aim: BEST_PRICE,
+    lesson: "lapses",
+    crowd: [DPM, ABC, VWX, onPhone({ ...JKL, delay: 3 })],
+    isUrgent: true,
+  },
+  {
+    ...CALLS,
     id: "improver",
     name: "The late improver",
     brief: "Someone here likes to better the market once it is in.",
-    ticket: CALLS,
+    aim: BEST_PRICE,
+    lesson: "prices",
     crowd: [DPM, ABC, STU],
-    jitter: 1,
   },
   {
+    ...CALLS,
     id: "news",
     name: "News on the tape",
-    brief: "The stock is about to move.",
-    ticket: CALLS,
+    brief: "The stock is about to move, and the firm wants little of it.",
+    aim: { kind: "at-most", contracts: 100 },
+    lesson: "percentages",
     crowd: [DPM, ABC, VWX],
     jitter: 2,
     leap: { after: 3, cents: 55 },
@@ -103,9 +135,11 @@ export const SCENARIOS: Scenario[] = [
   {
     id: "small",
     name: "Under the size",
-    brief: "This order has no guarantee, and the crowd is hungry.",
-    ticket: "B 300 XYZ SEP 80 C",
-    crowd: [DPM, ABC, MNO],
+    brief: "This order has no guarantee, so the firm gets only what the crowd leaves.",
+    ticket: "B 400 XYZ SEP 80 C",
+    aim: { kind: "at-least", contracts: 200 },
+    lesson: "no-guarantee",
+    crowd: widened([{ ...DPM, edge: 2 }, ABC, MNO]),
     jitter: 1,
   },
   {
@@ -114,69 +148,52 @@ export const SCENARIOS: Scenario[] = [
     brief: "It is large, but the contra order was solicited.",
     ticket: "S 2000 XYZ SEP 80 C",
     contra: { kind: "solicited" },
-    crowd: [DPM, ABC, VWX],
+    aim: { kind: "at-least", contracts: 800 },
+    lesson: "no-guarantee",
+    crowd: widened([DPM, ABC, { ...VWX, nature: "big and careful", edge: 2 }]),
     jitter: 2,
   },
   {
+    ...CALLS,
     id: "ahead",
     name: "A customer in the way",
     brief: "A booked customer is on your side of the market.",
-    ticket: CALLS,
+    aim: BEST_PRICE,
+    lesson: "prices",
     crowd: [DPM, ABC, VWX],
     book: { size: 50, where: "ahead" },
-    jitter: 1,
   },
   {
+    ...CALLS,
     id: "house",
     name: "The house is the DPM",
-    brief: "Your firm is also this class's DPM.",
-    ticket: CALLS,
+    brief: "Your firm is also this class's DPM, and can use only one of its two rights.",
     contra: { firmIsDpm: true },
-    crowd: [DPM, JKL, VWX],
-    jitter: 1,
+    aim: { kind: "at-least", contracts: 350 },
+    lesson: "firm-is-dpm",
+    crowd: widened([DPM, JKL, VWX]),
   },
   {
     id: "two",
     name: "Two customers",
-    brief: "You hold a customer on each side.",
+    brief: "You hold a customer on each side. What one saves, the other pays.",
     ticket: "B 1500 XYZ SEP 80 C",
     contra: { kind: "customer" },
-    crowd: [DPM, ABC, JKL],
+    aim: { kind: "middle" },
+    lesson: "two-customers",
+    crowd: widened([DPM, ABC, JKL]),
     jitter: 2,
   },
   {
     id: "fast",
     name: "A fast market",
-    brief: "A full pit, a jumpy stock, and a market that lasts 15 seconds.",
+    brief: "A full pit, a jumpy stock, and a market that does not last long.",
     ticket: "B 3000 XYZ SEP 80 C",
+    contra: { quantity: 1000 },
+    aim: { kind: "one-trade" },
+    lesson: "percentages",
     crowd: [DPM, ABC, JKL, MNO, STU, VWX],
     jitter: 9,
     lifeSeconds: 15,
   },
 ];
-
-export function randomScenario(seed: number): Scenario {
-  const random = seededRandom("scenario", seed);
-  const quantity = 100 * random.between(2, 25);
-  const isCall = random.oneIn(2);
-  return {
-    id: "random",
-    name: "A random pit",
-    brief: `${formatQuantity(quantity)} to work, and anything can happen.`,
-    ticket: `${random.pick(["B", "S"])} ${quantity} XYZ SEP 80 ${isCall ? "C" : "P"}`,
-    contra: {
-      kind: random.pick(["facilitation", "facilitation", "customer", "solicited"] as const),
-      firmIsDpm: random.oneIn(8),
-    },
-    crowd: [DPM, ...random.shuffled([ABC, JKL, MNO, PQR, STU, VWX]).slice(0, random.between(2, 5))],
-    book: random.oneIn(2) ? { size: 50 * random.between(1, 6), where: "opposite" } : undefined,
-    jitter: random.between(1, 6),
-    leap: random.oneIn(4) ? { after: random.between(2, 8), cents: random.pick([-55, 55]) } : undefined,
-    value: [String(random.between(5, 9)), isCall ? "0.5" : "-0.45"],
-  };
-}
-
-export function classOf({ crowd, lifeSeconds = 60 }: Scenario): OptionClass {
-  const roster = crowd.map(({ badge, size }) => ({ badge, role: roleOf(badge), usualSize: size }));
-  return { ...SAMPLE_CLASS, marketLifeSeconds: lifeSeconds, roster };
-}

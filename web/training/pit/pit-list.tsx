@@ -1,39 +1,63 @@
-import { Dices } from "lucide-react";
+import { Check, Dices } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
+import { PIT_LEVELS } from "../../../shared/training/pit/levels.ts";
+import { bestScore, CLEARED_SCORE, isCleared, nextPit } from "../../../shared/training/pit/next-pit.ts";
 import { SCENARIOS } from "../../../shared/training/pit/scenarios.ts";
 import { ofKind } from "../../../shared/training/progress.ts";
 import { freshSeed, useProgress } from "../progress/progress-store.ts";
 import { TrainingPage } from "../training-page.tsx";
+import { LevelPicker } from "./level-picker.tsx";
+import { pitAddress } from "./pit-address.ts";
+import { usePitPreferences } from "./pit-preferences.ts";
 
 export function PitList(): ReactElement {
-  const runs = ofKind(useProgress() ?? [], "pit");
+  const results = ofKind(useProgress() ?? [], "pit");
   const [seed] = useState(freshSeed);
-  const random = (
-    <Link href={`/training/pit/random/${seed}`} className="button button-strong h-12 px-5 text-base">
-      <Dices size={18} /> A random pit
-    </Link>
+  const level = usePitPreferences((stored) => PIT_LEVELS.find((each) => each === stored.level) ?? "entered");
+  const cleared = SCENARIOS.filter(({ id }) => isCleared(results, id, level)).length;
+  const next = nextPit(results, level);
+  const actions = (
+    <div className="flex flex-wrap gap-2 max-md:w-full max-md:*:flex-auto">
+      <Link href={pitAddress("random", seed, level)} className="button h-12 bg-panel px-4 text-base">
+        <Dices size={18} /> A random pit
+      </Link>
+      {next && (
+        <Link
+          href={pitAddress(next.scenario.id, seed, next.level)}
+          className="button button-strong h-12 px-5 text-base"
+        >
+          {next.level === level ? `Play: ${next.scenario.name}` : "Play the next level"}
+        </Link>
+      )}
+    </div>
   );
   return (
     <TrainingPage
       title="The live pit"
-      lead="Work an order against a simulated crowd, on the clock. Then see how close you came to the best."
-      action={random}
+      lead={`Work an order against a simulated crowd, on the clock. A score of ${CLEARED_SCORE} clears a scenario: ${cleared} of ${SCENARIOS.length} at this level.`}
+      action={actions}
     >
-      <ul className="grid gap-2 md:grid-cols-2 lg:grid-cols-3">
-        {SCENARIOS.map(({ id, name, brief, crowd }) => {
-          const scores = runs.filter(({ scenario }) => scenario === id).map(({ score }) => score);
+      <LevelPicker level={level} />
+      <ul className="grid gap-2 md:grid-cols-2 lg:grid-cols-4">
+        {SCENARIOS.map(({ id, name, brief }) => {
+          const best = bestScore(results, id, level);
+          const isDone = isCleared(results, id, level);
           return (
             <li key={id} className="flex">
               <Link
-                href={`/training/pit/${id}/${seed}`}
-                className="panel flex flex-1 flex-col gap-1 p-4 normal-nums hover:bg-raised"
+                href={pitAddress(id, seed, level)}
+                className="panel flex flex-1 flex-col gap-1 p-3 normal-nums hover:bg-raised"
               >
-                <span className="flex items-center justify-between gap-2 font-semibold text-base">
-                  {name} {scores.length > 0 && <span className="tag text-good">Best {Math.max(...scores)}</span>}
+                <span className="flex items-start justify-between gap-2 font-semibold text-base">
+                  {name}{" "}
+                  {best !== undefined && (
+                    <span className={`tag mt-0.5 gap-1 ${isDone ? "text-good" : "text-soft"}`}>
+                      {isDone && <Check size={13} role="img" aria-label="Cleared" />} Best {best}
+                    </span>
+                  )}
                 </span>{" "}
-                <span className="flex-1 text-soft">{brief}</span>{" "}
-                <span className="text-soft text-xs">{crowd.map(({ badge }) => badge).join(" · ")}</span>
+                <span className="text-soft">{brief}</span>
               </Link>
             </li>
           );

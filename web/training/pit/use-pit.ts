@@ -1,41 +1,52 @@
 import { useEffect, useRef, useState } from "react";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
+import { shoutOf } from "../../../shared/training/pit/calls.ts";
 import type { Pit } from "../../../shared/training/pit/crowd.ts";
+import { secondsTaken } from "../../../shared/training/pit/marks/timing.ts";
 import type { Shouts } from "../../cross/practice.ts";
 import type { PracticeStore } from "../practice-store.ts";
+import { speak, stopSpeaking } from "./voice.ts";
 
 const POLL_MILLISECONDS = 100;
 const SHOUT_MILLISECONDS = 2500;
 
-/** Sends the simulated crowd's and underlying's commands as they fall due. Returns what each badge is shouting. */
-export function usePit(pit: Pit, practice: PracticeStore, record: CrossRecord, isRunning: boolean): Shouts {
-  const latest = useRef(record);
-  latest.current = record;
-  const [done] = useState(() => new Set<string>());
-  const [heard, setHeard] = useState<{ who: string; words: string; until: number }[]>([]);
+/** `shouts` is what each badge has just said, and `seconds` is the time since the first request. */
+type Heard = { shouts: Shouts; seconds: number };
+
+type Options = { isRunning: boolean; isAloud: boolean };
+
+/** Runs the simulated crowd and underlying on the practice clock. */
+export function usePit(pit: Pit, practice: PracticeStore, record: CrossRecord, { isRunning, isAloud }: Options): Heard {
+  const latest = useRef({ record, isAloud });
+  latest.current = { record, isAloud };
+  const [calls, setCalls] = useState(pit.calls);
+  const [expired, setExpired] = useState(0);
+  const [seconds, setSeconds] = useState(0);
 
   useEffect(() => {
     if (!isRunning) return;
     practice.setRunning(true);
     const interval = setInterval(() => {
       const now = practice.now();
-      setHeard((all) => (all.some(({ until }) => until <= now) ? all.filter(({ until }) => until > now) : all));
-      for (const { key, command, shout } of pit.cuesBy(latest.current, now)) {
-        if (done.has(key)) continue;
-        done.add(key);
-        // A command just after a lapse is refused, and then its shout is not shown.
-        void practice.send(command).then(({ ok }) => {
-          if (!ok || !shout) return;
-          const [who, words] = shout;
-          setHeard((all) => [...all, { who, words, until: now + SHOUT_MILLISECONDS }]);
-        });
+      const before = pit.calls.length;
+      for (const { command, actor } of pit.advance(latest.current.record, now)) void practice.send(command, actor);
+      const fresh = latest.current.isAloud ? pit.calls.slice(before) : [];
+      for (const [index, call] of fresh.entries()) {
+        const place = pit.cast.crowd.findIndex(({ badge }) => badge === call.who) + 1;
+        speak(call, place, fresh[index - 1]?.at === call.at && fresh[index - 1]?.kind === call.kind);
       }
+      setCalls(pit.calls);
+      setExpired(pit.calls.findLastIndex(({ at }) => at + SHOUT_MILLISECONDS <= now) + 1);
+      setSeconds(secondsTaken(latest.current.record, now));
     }, POLL_MILLISECONDS);
     return () => {
       clearInterval(interval);
       practice.setRunning(false);
     };
-  }, [pit, practice, done, isRunning]);
+  }, [pit, practice, isRunning]);
 
-  return Object.fromEntries(heard.map(({ who, words }) => [who, words]));
+  useEffect(() => (isRunning && isAloud ? stopSpeaking : undefined), [isRunning, isAloud]);
+
+  const shouting = isRunning ? calls.slice(expired) : [];
+  return { seconds, shouts: Object.fromEntries(shouting.map((call) => [call.who, shoutOf(call)])) };
 }

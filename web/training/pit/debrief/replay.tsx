@@ -1,18 +1,18 @@
 import { type ReactElement, useMemo, useState } from "react";
-import { viewOf } from "../../../shared/cross/entry/view.ts";
-import { evolve } from "../../../shared/cross/model/evolve/evolve.ts";
-import type { Cross } from "../../../shared/cross/model/state.ts";
-import { narrate } from "../../../shared/cross/record/narrate.ts";
-import type { CrossRecord } from "../../../shared/cross/record/record.ts";
-import { formatDuration } from "../../../shared/market/exchange-time.ts";
-import { formatMarket } from "../../../shared/market/market.ts";
-import { totalsShown } from "../../cross/split/shown.ts";
-import { SplitBar } from "../../cross/split/split-bar.tsx";
-import { partyNames } from "../../cross/split/terms.ts";
-import { PhaseTag } from "../../cross/status/phase-tag.tsx";
-import { Figure } from "../../ui/figure.tsx";
-import { ReplayControl } from "../../ui/replay-control.tsx";
-import { Tape } from "./tape.tsx";
+import { viewOf } from "../../../../shared/cross/entry/view.ts";
+import { evolve } from "../../../../shared/cross/model/evolve/evolve.ts";
+import type { Cross } from "../../../../shared/cross/model/state.ts";
+import { narrate } from "../../../../shared/cross/record/narrate.ts";
+import type { CrossRecord } from "../../../../shared/cross/record/record.ts";
+import { formatDuration } from "../../../../shared/market/exchange-time.ts";
+import { formatMarket } from "../../../../shared/market/market.ts";
+import { totalsShown } from "../../../cross/split/shown.ts";
+import { SplitBar } from "../../../cross/split/split-bar.tsx";
+import { partyNames } from "../../../cross/split/terms.ts";
+import { PhaseTag } from "../../../cross/status/phase-tag.tsx";
+import { Figure } from "../../../ui/figure.tsx";
+import { ReplayControl } from "../../../ui/replay-control.tsx";
+import { Tape } from "../tape.tsx";
 
 type Moment = { cross: Cross; text: string; isYours: boolean };
 
