@@ -22,7 +22,7 @@ for (const [width, height, colorScheme] of [
       }
       await expect(floor.button("Cross it step by step")).toBeVisible();
       await expectSound();
-      await floor.tap("Cross it step by step");
+      await floor.stage();
       await floor.takeQuotes();
       await floor.establishMarket();
       await floor.proposeCross("5 1/4");

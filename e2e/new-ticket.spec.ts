@@ -34,7 +34,7 @@ test.describe("on a phone", () => {
     await expectStill(/limit 2.30, to open. Solicited contra/);
     const nickels = await page.getByLabel("Nickels").boundingBox();
     await release();
-    await expectStill("New here? Try the circular's example");
+    await expectStill("Outcry shows who gets what");
     await expectStill("QRS is a new class");
     expect(await page.getByLabel("Nickels").boundingBox()).toEqual(nickels);
     await failWrites(page, 2, "QuotaExceededError");
@@ -72,6 +72,7 @@ test("a lone tablet asks once for its broker's badge, and the next ticket names 
 }) => {
   const badge = page.getByLabel("Your badge");
   const blotter = page.getByRole("region", { name: "Blotter" });
+  await expect(blotter).toBeVisible();
   const place = await blotter.boundingBox();
   await badge.fill("BRK");
   await floor.tap("Save");
@@ -86,4 +87,28 @@ test("a lone tablet asks once for its broker's badge, and the next ticket names 
   await page.goto("/");
   await expect(blotter).toBeVisible();
   await expect(badge).toHaveCount(0);
+});
+
+test("a first visit explains its words, and its guided example waits, closes, and leaves no ticket", async ({
+  page,
+  floor,
+  clock,
+}) => {
+  await floor.tap("DPM");
+  await expect(page.getByRole("dialog")).toContainText("designated primary market maker");
+  await page.keyboard.press("Escape");
+  await expect(floor.button("DPM")).toBeFocused();
+  await floor.tap("Cross it step by step");
+  await floor.takeQuotes();
+  await floor.establishMarket();
+  await clock.setSeconds(page, 600);
+  await floor.tap(floor.ladder.getByRole("button", { name: "Guarantee", exact: true }));
+  await expect(page.getByRole("dialog")).toContainText("ahead of the crowd");
+  await floor.proposeCross("5 1/4");
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await floor.execute();
+  await floor.expectTotals(200, 160, 160, 480);
+  await floor.tap("Finish");
+  await page.getByRole("link", { name: "Stage an order of your own" }).click();
+  await expect(page.getByText("No tickets yet today.")).toBeVisible();
 });

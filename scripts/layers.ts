@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 
 const CROSS = ["model", "pricing", "decide", "record", "store", "queue", "entry"].map((room) => `shared/cross/${room}`);
-const SHARED = ["shared/base", "shared/market", "shared/notation", "shared/allocation", ...CROSS];
+const SHARED = ["shared/base", "shared/market", "shared/notation", "shared/allocation", "shared/glossary.ts", ...CROSS];
 const RULES = [...SHARED, "shared/review", "shared/floor", "shared/review/sample"];
 const FEATURES = ["floor", "market-maker", "calculator", "training", "review", "settings", "admin"].map(
   (feature) => `web/${feature}`,

@@ -67,6 +67,7 @@ test("the app's addresses", () => {
     "/training/case/:link",
     "/training/drill/:template/:level/:seed/:rules",
     "/training/drill/:template?/:level?/:seed?",
+    "/training/example",
     "/training/glossary",
     "/training/lesson/:id",
     "/training/pit",

@@ -5,6 +5,7 @@ import type { CrossStore } from "../../shared/cross/store/cross-store.ts";
 import { FloorSessionContext } from "../data/membership.ts";
 import { StoreProvider } from "../data/store-provider.tsx";
 import { DeadEnd } from "../ui/dead-end.tsx";
+import { OpenTerm } from "../ui/words/term.tsx";
 import { Boundary } from "./boundary.tsx";
 import { Header } from "./header.tsx";
 import { screensFor } from "./screens.ts";
@@ -47,6 +48,7 @@ export function Shell({ store, bar, banner }: Props): ReactElement {
             {banner}
             <Screens />
           </main>
+          <OpenTerm />
         </div>
       </Router>
     </StoreProvider>

@@ -17,7 +17,6 @@ import { FloorSessionContext } from "../data/membership.ts";
 import { useList } from "../data/queries.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { ExampleOffer } from "./example.tsx";
 import { useVerifying } from "./use-verifying.ts";
 
 /** A day can hold a thousand tickets, and drawing them all would slow every return to this screen. */
@@ -94,12 +93,9 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
     </button>
   );
   return (
-    <section
-      aria-labelledby="blotter"
-      className="panel flex min-h-0 flex-col lg:h-[calc(100dvh-7.5rem)] lg:min-h-[32rem]"
-    >
+    <section aria-labelledby="blotter" className="panel flex flex-1 flex-col has-[ul]:min-h-0">
       <div className="flex items-center py-2 pr-2 pl-4">
-        <h2 id="blotter" className="flex-1 scroll-mt-6 font-semibold text-lg">
+        <h2 id="blotter" className="flex-1 font-semibold text-lg">
           Blotter
         </h2>
         {dayButton("Earlier day", earlier, <ChevronLeft size={18} />)}
@@ -110,8 +106,7 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
         {dayButton("Later day", later, <ChevronRight size={18} />)}
       </div>
       {summaries?.length === 0 ? (
-        <div className="flex flex-1 flex-col gap-3 px-4 pb-4">
-          {!isJoined && <ExampleOffer />}
+        <div className="flex flex-1 flex-col px-4 pb-3">
           <div className="flex min-h-11 flex-wrap items-center justify-between gap-x-3">
             <p className="text-soft">No tickets {day === today ? "yet today" : "on this day"}.</p>
             {isEmpty && !isJoined && (

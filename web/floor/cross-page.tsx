@@ -9,7 +9,6 @@ import { WithFirstRecord } from "../cross/record/with-record.tsx";
 import { FloorSessionContext } from "../data/membership.ts";
 import { useClassesWith, useRecordPart } from "../data/queries.ts";
 import { useTitle } from "../ui/use-title.ts";
-import { ExampleHint } from "./example.tsx";
 import { TicketTabs } from "./ticket-tabs.tsx";
 import { useTradedOnFloor } from "./use-traded-on-floor.ts";
 
@@ -48,7 +47,7 @@ function LiveCross({ record }: { record: CrossRecord }): ReactElement | undefine
           </Link>
         }
       >
-        {floor ? <floor.TicketNotice /> : <ExampleHint />}
+        {floor && <floor.TicketNotice />}
         {floor && <floor.FeedNotices />}
       </CrossScreen>
     )

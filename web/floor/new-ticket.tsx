@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, use } from "react";
+import { type ReactElement, use } from "react";
 import { useLocation } from "wouter";
 import type { Result } from "../../shared/base/result.ts";
 import { calendarOfClasses } from "../../shared/cross/model/option-class.ts";
@@ -27,8 +27,7 @@ useDraft.setState(resumedDraft);
  */
 const useNewClass = persistedStore<{ increments: Increments }>("new-class", "device", { increments: "pennies" });
 
-/** `aside` goes on the heading's line, so that it moves nothing if it loads late. */
-export function NewTicket({ today, aside }: { today: Day; aside?: ReactNode }): ReactElement {
+export function NewTicket({ today }: { today: Day }): ReactElement {
   const store = useCrossStore();
   const [, navigate] = useLocation();
   const floor = use(FloorSessionContext);
@@ -56,7 +55,6 @@ export function NewTicket({ today, aside }: { today: Day; aside?: ReactNode }): 
         <h1 id="new-ticket" className="font-semibold text-lg">
           New ticket
         </h1>
-        {aside}
         {floor && <floor.FirmQuestion firm={draft.firm} onChange={(firm) => useDraft.setState({ firm })} />}
       </div>
       <TicketForm

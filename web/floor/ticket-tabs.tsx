@@ -1,5 +1,5 @@
 import { Plus } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { hasTraded, type Phase } from "../../shared/cross/model/state.ts";
 import { type Summary, summarize } from "../../shared/cross/record/summary.ts";
@@ -84,7 +84,7 @@ function FinishedTab({ id, last, isCurrent }: FinishedProps): ReactElement | und
  * Every ticket that is live or has legs to price, newest first, each with its own clock. A tab keeps its place and
  * width: a ticket that finishes stays, and one that arrives goes last, until the broker leaves this screen.
  */
-export function TicketTabs({ current }: { current?: string }): ReactElement {
+export function TicketTabs({ current, children }: { current?: string; children?: ReactNode }): ReactElement {
   const live = useListPart({ live: true }, tabsOf).data ?? [];
   const unsaved = useUnsaved(({ crosses }) => crosses);
   const [listed] = useState(() => new Map<string, TabModel | undefined>());
@@ -108,6 +108,7 @@ export function TicketTabs({ current }: { current?: string }): ReactElement {
           <FinishedTab key={id} id={id} last={tab} isCurrent={id === current} />
         ),
       )}
+      {children}
     </nav>
   );
 }

@@ -1,6 +1,6 @@
 import { ArrowDown } from "lucide-react";
 import { type ReactElement, use } from "react";
-import { type Day, isDay } from "../../shared/market/calendar.ts";
+import { isDay } from "../../shared/market/calendar.ts";
 import { exchangeDay } from "../../shared/market/exchange-time.ts";
 import { useNeighbourDays } from "../data/device/device.ts";
 import { FloorSessionContext } from "../data/membership.ts";
@@ -10,34 +10,43 @@ import { BadgeQuestion } from "./badge-question.tsx";
 import { Blotter } from "./blotter.tsx";
 import { NewTicket } from "./new-ticket.tsx";
 import { TicketTabs } from "./ticket-tabs.tsx";
+import { TAGLINE, Welcome } from "./welcome.tsx";
 
-/** On a phone's first visit the blotter's example is below the fold. Putting it first would move the form as it loads. */
-function ExamplePointer({ today }: { today: Day }): ReactElement | null {
-  const isEmpty = useNeighbourDays(today).data?.isEmpty;
-  if (use(FloorSessionContext) || !isEmpty) return null;
-  return (
-    <button
-      type="button"
-      className="button button-quiet -mr-2 px-2 text-focus md:hidden"
-      onClick={() => document.getElementById("blotter")?.scrollIntoView()}
-    >
-      New here? See an example <ArrowDown size={15} />
-    </button>
-  );
-}
+/** In one column the welcome is below the form, since putting it first would move the form as it loads. */
+const POINTER = (
+  <button
+    type="button"
+    className="flex min-w-0 items-center gap-1.5 text-left text-xs leading-tight md:text-[13px] wide:hidden"
+    onClick={() => document.getElementById("welcome")?.scrollIntoView()}
+  >
+    <span>
+      {TAGLINE} <span className="font-semibold text-focus">Start here</span>
+    </span>
+    <ArrowDown size={16} className="shrink-0 text-focus" />
+  </button>
+);
 
 export function TicketsPage({ day }: { day?: string }): ReactElement {
   const today = useClock(exchangeDay);
+  // The blotter stays hidden until it is known whether the welcome goes above it.
+  const { data: days, isPending } = useNeighbourDays(today);
+  const isLone = !use(FloorSessionContext);
+  const isNew = isLone && days?.isEmpty;
   useTitle("Floor");
   return (
     <>
-      <TicketTabs />
-      <div className="page grid flex-none items-start gap-2 lg:grid-cols-2">
+      <TicketTabs>{isNew && POINTER}</TicketTabs>
+      <div className="page grid flex-none items-start gap-2 wide:grid-cols-[minmax(35.875rem,1fr)_minmax(0,1fr)]">
         <div className="relative flex min-w-0 flex-col gap-2">
-          <NewTicket today={today} aside={<ExamplePointer today={today} />} />
+          <NewTicket today={today} />
           <BadgeQuestion />
         </div>
-        <Blotter day={isDay(day) ? day : today} today={today} />
+        <div
+          className={`flex min-w-0 flex-col gap-2 wide:h-[calc(100dvh-7.5rem)] wide:min-h-[32rem] ${isLone && isPending ? "invisible" : ""}`}
+        >
+          {isNew && <Welcome />}
+          <Blotter day={isDay(day) ? day : today} today={today} />
+        </div>
       </div>
     </>
   );

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { GLOSSARY } from "../../shared/training/glossary.ts";
-import { Citations } from "../ui/citations.tsx";
+import { GLOSSARY } from "../../shared/glossary.ts";
+import { Citations } from "../ui/words/citations.tsx";
 import { TrainingPage } from "./training-page.tsx";
 
 export function GlossaryPage(): ReactElement {

@@ -3,6 +3,7 @@ import { Link, Route, Switch } from "wouter";
 import { DeadEnd } from "../ui/dead-end.tsx";
 import { CoursePage } from "./course/course-page.tsx";
 import type { SampleCase } from "./course/desk-step.tsx";
+import { ExamplePage } from "./course/example-page.tsx";
 import { LessonPage } from "./course/lesson-page.tsx";
 import { CaseDrillPage } from "./drills/case-page.tsx";
 import { DrillPage } from "./drills/drill-page.tsx";
@@ -20,6 +21,7 @@ export function TrainingPages({ Case }: { Case: SampleCase }): ReactElement {
   return (
     <Switch>
       <Route path="/training">{() => <CoursePage />}</Route>
+      <Route path="/training/example">{() => <ExamplePage />}</Route>
       <Route path="/training/lesson/:id">{({ id }) => <LessonPage id={id} Case={Case} />}</Route>
       <Route path="/training/drill/:template?/:level?/:seed?">{(drill) => <DrillPage {...drill} />}</Route>
       <Route path="/training/drill/:template/:level/:seed/:rules">{(drill) => <DrillPage {...drill} />}</Route>

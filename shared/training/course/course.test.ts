@@ -8,10 +8,10 @@ import { interestAt } from "../../cross/pricing/split.ts";
 import { applyOptimistically } from "../../cross/queue/optimistic.ts";
 import { memoryStore } from "../../cross/store/memory-store.ts";
 import { BROKER } from "../../cross/testing/pit.ts";
+import { GLOSSARY } from "../../glossary.ts";
 import { opposite } from "../../market/side.ts";
 import { playSampleDay, sampleClose } from "../../review/sample/sample-day.ts";
 import { questionOf } from "../drills/drill.ts";
-import { GLOSSARY } from "../glossary.ts";
 import {
   answering,
   booking,
@@ -28,13 +28,14 @@ import { drillId } from "../progress.ts";
 import { COURSE } from "./course.ts";
 import { judgeOf } from "./judge-task.ts";
 import { movesBefore } from "./lesson.ts";
+import { EXAMPLE } from "./lessons/example.ts";
 import { EXECUTE, quote } from "./lessons/steps.ts";
 import { advance, drillFor, resumeAt, triesIn } from "./quizzes.ts";
 
 const TODAY = "2026-12-21";
 const ticketOf = ({ ticket, contra }) => practiceTicket(ticket, TODAY, contra);
 const lessonNamed = (id) => COURSE.find((lesson) => lesson.id === id);
-const TASKS = COURSE.flatMap((lesson) =>
+const TASKS = [...COURSE, EXAMPLE].flatMap((lesson) =>
   lesson.steps.flatMap((task, step) => (task.solution?.length ? { id: lesson.id, lesson, step, task } : [])),
 );
 
@@ -166,6 +167,13 @@ test("a wrong move that is undone is forgotten, and so is one that is on the way
   expect(verdictAfter(lessonNamed("lapses"), 1, [noting("80.1")]).fault).toBeUndefined();
   expect(verdictAfter(lessonNamed("lapses"), 1, [noting("81")]).isDone).toBe(true);
   expect(verdictAfter(lessonNamed("pit"), 2, [noting("80.1")]).fault).toContain("has not moved");
+});
+
+test("the guided example has a cue for each move, and ends in the circular's figures", () => {
+  const [{ solution, cues }] = EXAMPLE.steps;
+  const { trades } = play(ticketOf(EXAMPLE), SAMPLE_CLASS, movesBefore(EXAMPLE, 1));
+  expect(solution.map((_, made) => verdictAfter(EXAMPLE, 0, solution.slice(0, made)).cue)).toEqual(cues);
+  expect(trades[0].due.outcome.totals).toEqual({ customer: 200, firm: 160, dpm: 160, crowd: 480, unfilled: 0 });
 });
 
 test("no lesson executes before everyone who quoted has had a say at the price", () => {

@@ -11,7 +11,7 @@ import { type Control, type Lesson, movesBefore, type Task, type Verdict } from 
 const RESTART = "Start the step again: no harm done.";
 
 /** `use` are the controls for the next move. There are none after a wrong move, when any may be needed. */
-export type TaskVerdict = Verdict & { use: Control[] };
+export type TaskVerdict = Verdict & { use: Control[]; cue?: string };
 
 function controlsFor(move: Move, { phase, round, ticket }: Cross): Control[] {
   switch (move.type) {
@@ -43,7 +43,12 @@ function controlsFor(move: Move, { phase, round, ticket }: Cross): Control[] {
  * The judge of one task. It compares the trainee's cross with those that the solution passes through, in every aspect.
  * So any way to the same cross passes, and nothing else does.
  */
-export function judgeOf(lesson: Lesson, step: number, { solution }: Task, today: Day): (cross: Cross) => TaskVerdict {
+export function judgeOf(
+  lesson: Lesson,
+  step: number,
+  { solution, cues }: Task,
+  today: Day,
+): (cross: Cross) => TaskVerdict {
   const ticket = practiceTicket(lesson.ticket, today, lesson.contra);
   const after = (count: number): Cross =>
     play(ticket, SAMPLE_CLASS, [...movesBefore(lesson, step), ...solution.slice(0, count)]);
@@ -56,7 +61,11 @@ export function judgeOf(lesson: Lesson, step: number, { solution }: Task, today:
     const next = solution[made];
     if (made === solution.length || solution.length === 0) return { isDone: true, use: [] };
     if (next)
-      return { isDone: false, use: [...(isTogether ? (["together"] as const) : []), ...controlsFor(next, cross)] };
+      return {
+        isDone: false,
+        cue: cues?.[made],
+        use: [...(isTogether ? (["together"] as const) : []), ...controlsFor(next, cross)],
+      };
 
     const { round, undo } = cross;
     const recovery = isLive(cross) && undo ? (round?.lapse ? "Tap Undo." : "Correct it, or tap Undo.") : RESTART;

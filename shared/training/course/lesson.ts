@@ -32,6 +32,8 @@ export type Task = Taught & {
   opening?: Move[];
   /** The task is done when the cross stands as these moves leave it. They also resume a lesson at a later step. */
   solution: Move[];
+  /** For a task that guides each move: what to say before it, in place of `say`. */
+  cues?: string[];
   /** The explanation shown once the task is done. */
   lesson?: string;
   /** Where to look meanwhile, and when it is done. */
@@ -53,7 +55,7 @@ export type DeskTask = Taught & {
   judge(cross: Cross): Verdict;
 };
 
-export type Step = Task | Quiz | DeskTask;
+type Step = Task | Quiz | DeskTask;
 
 export type Lesson = {
   id: string;

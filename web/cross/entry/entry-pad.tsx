@@ -1,4 +1,5 @@
 import { memo, type ReactElement, useEffect, useLayoutEffect, useRef } from "react";
+import { Term } from "../../ui/words/term.tsx";
 import { useModel, useScreen } from "../screen-context.ts";
 import { Keypad } from "./keypad.tsx";
 import { CELL_ERROR_ID, type CellModel, padOf } from "./pad-model.ts";
@@ -10,6 +11,15 @@ const CELL_LABEL = "pointer-events-none absolute top-1 left-2 truncate text-[11p
  * move.
  */
 const MAX_CELLS = 4;
+
+/** The controls that open these editors are taken, so their words are explained from the editor's title. */
+const TERMS: Partial<Record<string, string>> = {
+  "Firm's claim": "Claim",
+  "Other exchanges": "Elsewhere",
+  DPM: "DPM",
+  Book: "Book",
+  BOOK: "Book",
+};
 
 const CellInput = memo(function CellInput({ cell, index }: { cell: CellModel; index: number }): ReactElement {
   const { tap } = useScreen();
@@ -87,7 +97,9 @@ export function EntryPad(): ReactElement {
     >
       {title ? (
         <div className="flex h-13 short:h-12 items-center gap-1.5">
-          <p className="w-15 shrink-0 font-bold text-[13px] leading-tight tracking-tight">{title}</p>
+          <p className="w-15 shrink-0 font-bold text-xs leading-tight tracking-tight">
+            {TERMS[title] ? <Term of={TERMS[title]}>{title}</Term> : title}
+          </p>
           {cells.map((cell, index) => (
             <CellInput key={cell.key} cell={cell} index={index} />
           ))}

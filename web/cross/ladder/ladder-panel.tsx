@@ -4,6 +4,7 @@ import type { Price } from "../../../shared/market/decimal.ts";
 import { formatPrice, type PriceStyle } from "../../../shared/market/price.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { useReveal } from "../../ui/use-reveal.ts";
+import { Term } from "../../ui/words/term.tsx";
 import { useLateModel, useModel, useScreen } from "../screen-context.ts";
 import { ladderOf, type RungTerms, termsAt } from "./ladder-model.ts";
 
@@ -95,7 +96,7 @@ export function LadderPanel(): ReactElement {
     <section aria-label="Price ladder" className="panel flex min-h-0 flex-1 flex-col p-2">
       <div className={`${COLUMNS} caption py-1.5`}>
         <h2>Price</h2>
-        <span className="-ml-8 text-right">Guarantee</span>
+        <Term of="Guarantee" className="term-label -ml-8 text-right" />
         <span className="text-right">Saving</span>
       </div>
       <div

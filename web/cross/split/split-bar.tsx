@@ -1,26 +1,29 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { PARTIES, type Party, type Totals } from "../../../shared/allocation/outcome.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { Term } from "../../ui/words/term.tsx";
 import { PARTY_NAMES } from "../labels.ts";
 import { PARTY_FILLS, Swatch } from "./party.tsx";
 
 /** A party with an empty name is left out, unless it has contracts. */
 export type PartyNames = Partial<Record<Party, string>>;
-type Props = { totals: Totals | undefined; names?: PartyNames; isSmall?: boolean; label?: string };
+type Props = { totals: Totals | undefined; names?: PartyNames; isSmall?: boolean; label?: string; hasTerms?: boolean };
 
-/** The order's own customer is never among them. */
-const OTHER_CUSTOMERS = (
-  <span className="whitespace-nowrap pr-1.5 first-letter:uppercase">
-    <span className="@max-[20rem]:hidden">other </span>customers
-  </span>
-);
+const TERMS: Record<Party, string> = { customer: "Public customer", firm: "Firm", dpm: "DPM", crowd: "Crowd" };
 
 /** The four parties' totals above a stacked bar. Without totals it shows dashes at the same size. */
-export function SplitBar({ totals, names, isSmall, label = "Totals" }: Props): ReactElement {
+export function SplitBar({ totals, names, isSmall, label = "Totals", hasTerms }: Props): ReactElement {
   const isLong = PARTIES.some((party) => (totals?.[party] ?? 0) > 9999);
   const smallSize = isLong ? "text-base" : "text-xl";
   const fullSize = isLong ? "text-base leading-9 md:text-lg" : "text-[clamp(1.25rem,8cqi,30px)] leading-9";
   const size = isSmall ? smallSize : fullSize;
+  // The order's own customer is never among them, which the label says where it has room.
+  const customers = (
+    <span className="block whitespace-nowrap pr-1.5 first-letter:uppercase">
+      <span className={isSmall ? "@max-[21rem]:hidden" : "@max-[26rem]:hidden"}>other </span>customers
+    </span>
+  );
+  const nameOf = (party: Party): ReactNode => names?.[party] || (party === "customer" ? customers : PARTY_NAMES[party]);
   return (
     <figure aria-label={label} className="@container">
       <dl className="grid auto-cols-[1fr] grid-flow-col grid-cols-[minmax(max-content,1fr)] gap-1">
@@ -28,7 +31,13 @@ export function SplitBar({ totals, names, isSmall, label = "Totals" }: Props): R
           <div key={party}>
             <dt className="flex items-center gap-1.5 font-medium text-soft text-xs">
               <Swatch party={party} />
-              {names?.[party] || (party === "customer" ? OTHER_CUSTOMERS : PARTY_NAMES[party])}
+              {hasTerms ? (
+                <Term of={names?.[party] === "Contra" ? "Contra order" : TERMS[party]} className="term-label">
+                  {nameOf(party)}
+                </Term>
+              ) : (
+                nameOf(party)
+              )}
             </dt>
             <dd className={`font-semibold tracking-tight ${size} ${totals?.[party] ? "" : "text-soft"}`}>
               {totals ? formatQuantity(totals[party]) : "–"}

@@ -78,8 +78,8 @@ export function SplitDetail(): ReactNode {
       return (
         model.due && (
           <>
-            <OtherReadingNotice situation={model.due.situation} />
             <Reasons situation={model.due.situation} outcome={model.due.outcome} terms={model.terms} />
+            <OtherReadingNotice situation={model.due.situation} />
           </>
         )
       );

@@ -65,7 +65,7 @@ export function Split({ situation, outcome, terms, explain, names, barClassName,
   return (
     <div className="flex flex-col gap-3">
       <div className={barClassName}>
-        <SplitBar totals={outcome.totals} names={names} />
+        <SplitBar totals={outcome.totals} names={names} hasTerms />
       </div>
       {children}
       <Reasons situation={situation} outcome={outcome} terms={terms} explain={explain} />

@@ -16,7 +16,7 @@ export function TotalsBar({ isSmall, className }: { isSmall?: boolean; className
   if (isSmall && !totals) return undefined;
   return (
     <div className={className} aria-live="polite">
-      <SplitBar totals={totals} names={names} isSmall={isSmall} />
+      <SplitBar totals={totals} names={names} isSmall={isSmall} hasTerms={!isSmall} />
     </div>
   );
 }

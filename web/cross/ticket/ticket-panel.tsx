@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from "react";
+import { Fragment, type ReactElement, type ReactNode } from "react";
 import { sum } from "../../../shared/base/lists.ts";
 import { capitalized } from "../../../shared/base/text.ts";
 import { mayDo } from "../../../shared/cross/decide/decision.ts";
@@ -12,6 +12,7 @@ import { formatPrice, type PriceStyle, payOrReceive } from "../../../shared/mark
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { formatLegs } from "../../../shared/market/strategy.ts";
 import { Figure } from "../../ui/figure.tsx";
+import { Term } from "../../ui/words/term.tsx";
 import { CONTRA_NAMES, ticketName } from "../labels.ts";
 import { useModel, useScreen } from "../screen-context.ts";
 import type { DialogName } from "./ticket-dialog.tsx";
@@ -43,22 +44,23 @@ function ticketOf({ view: { cross, style } }: Screen): TicketModel {
 }
 
 /** Only three lines show, so what limits the trade comes before the free text. */
-function termsOf(ticket: Ticket, style: PriceStyle): string {
+function termsOf(ticket: Ticket, style: PriceStyle): [text: string, term?: string][] {
   const { contra, allOrNone, firm, contingencies, related, tie } = ticket;
   const size = sum(contraOrdersOf(ticket), ({ quantity }) => quantity);
   const orders = `${CONTRA_NAMES[contra.kind]}${contra.others ? `, ${contra.others.length + 1} orders` : ""}`;
-  return [
-    tie && capitalized(formatTie(tie)),
-    contra.kind === "none" ? "No contra order" : `${orders}${contra.quantity ? ` for ${formatQuantity(size)}` : ""}`,
-    allOrNone && "all or none",
-    contra.firmIsDpm && "firm is the DPM",
-    contra.limit !== undefined && !contra.others && `contra limit ${formatPrice(contra.limit, style)}`,
-    firm,
-    contingencies,
-    related,
-  ]
-    .filter(Boolean)
-    .join(" · ");
+  const terms: [string | false | undefined, string?][] = [
+    [tie && capitalized(formatTie(tie)), "Tied order"],
+    [
+      contra.kind === "none" ? "No contra order" : `${orders}${contra.quantity ? ` for ${formatQuantity(size)}` : ""}`,
+      contra.kind === "facilitation" ? "Facilitation" : "Contra order",
+    ],
+    [allOrNone && "all or none", "All or none"],
+    [contra.firmIsDpm && "firm is the DPM", "DPM"],
+    [contra.limit !== undefined && !contra.others && `contra limit ${formatPrice(contra.limit, style)}`, "Limit"],
+    [firm, "Firm"],
+    [[contingencies, related].filter(Boolean).join(" · ")],
+  ];
+  return terms.flatMap(([text, term]) => (text ? [[text, term]] : []));
 }
 
 function limitOf(ticket: Ticket, style: PriceStyle): string | undefined {
@@ -100,7 +102,18 @@ export function TicketPanel({ recordLink, onOpen }: Props): ReactElement {
         <span className="mt-1 line-clamp-3 font-semibold text-base leading-snug">{formatLegs(ticket.legs)}</span>
       </h1>
       <p className="mt-0.5 line-clamp-3 text-[13px] text-soft wrap-anywhere">
-        <Figure>{termsOf(ticket, style)}</Figure>
+        {termsOf(ticket, style).map(([text, term], index) => (
+          <Fragment key={`${term} ${text}`}>
+            {index > 0 && " · "}
+            {term ? (
+              <Term of={term}>
+                <Figure>{text}</Figure>
+              </Term>
+            ) : (
+              text
+            )}
+          </Fragment>
+        ))}
       </p>
       <div className="mt-3 short:mt-2 grid grid-cols-2 gap-1.5 text-[13px] *:px-1 max-md:grid-cols-4 max-md:text-xs">
         <button

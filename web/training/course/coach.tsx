@@ -1,10 +1,11 @@
 import { CircleCheck, Lightbulb, TriangleAlert, X } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Link } from "wouter";
+import { COURSE } from "../../../shared/training/course/course.ts";
 import type { Lesson } from "../../../shared/training/course/lesson.ts";
-import { Citations } from "../../ui/citations.tsx";
 import { Figure } from "../../ui/figure.tsx";
-import { FloorWords } from "../question/floor-words.tsx";
+import { Citations } from "../../ui/words/citations.tsx";
+import { FloorWords } from "../../ui/words/floor-words.tsx";
 import "./coach.css";
 
 type Props = {
@@ -24,6 +25,7 @@ type Props = {
 export function Coach({ lesson, step, say, isRepeat, isDone, fault, onShow, children }: Props): ReactElement {
   const [shown, setShown] = useState(0);
   const { hints = [], rules = [] } = lesson.steps[step] ?? {};
+  const isCourse = COURSE.includes(lesson);
   const isSpent = shown >= hints.length;
   return (
     <section aria-label="Coach" className="coach mx-auto -mb-1 w-full max-w-[1500px] shrink-0 px-2 pt-2 md:px-3">
@@ -32,8 +34,12 @@ export function Coach({ lesson, step, say, isRepeat, isDone, fault, onShow, chil
       >
         <h2 className="text-soft text-xs">
           <span className="font-semibold text-ink max-md:block">{lesson.title}</span>
-          <span className="max-md:hidden"> ·</span>{" "}
-          {isRepeat ? "a question that you missed, with new numbers" : `step ${step + 1} of ${lesson.steps.length}`}
+          {isCourse && (
+            <>
+              <span className="max-md:hidden"> ·</span>{" "}
+              {isRepeat ? "a question that you missed, with new numbers" : `step ${step + 1} of ${lesson.steps.length}`}
+            </>
+          )}
         </h2>
         <div aria-live="polite" className="row-start-2 max-md:col-span-full">
           <p className="mt-0.5 normal-nums leading-snug md:text-[15px]">
@@ -65,7 +71,7 @@ export function Coach({ lesson, step, say, isRepeat, isDone, fault, onShow, chil
             </button>
           )}
           {children}
-          <Link href="/training" aria-label="Leave the lesson" className="button button-quiet px-0">
+          <Link href={isCourse ? "/training" : "/"} aria-label="Leave the lesson" className="button button-quiet px-0">
             <X size={18} />
           </Link>
         </div>

@@ -1,4 +1,3 @@
-import { CircleCheck } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
 import { Link } from "wouter";
 import { COURSE } from "../../../shared/training/course/course.ts";
@@ -6,13 +5,12 @@ import type { Lesson, Quiz } from "../../../shared/training/course/lesson.ts";
 import { advance, drillFor, resumeAt, triesIn } from "../../../shared/training/course/quizzes.ts";
 import { questionOf } from "../../../shared/training/drills/drill.ts";
 import { drillId, ofKind, type Progress } from "../../../shared/training/progress.ts";
-import { Citations } from "../../ui/citations.tsx";
 import { DeadEnd } from "../../ui/dead-end.tsx";
-import { Figure } from "../../ui/figure.tsx";
 import { useTitle } from "../../ui/use-title.ts";
 import { PracticeTopic } from "../drills/practice-topic.tsx";
 import { saveProgress, useProgress } from "../progress/progress-store.ts";
 import { QuestionCard } from "../question/question-card.tsx";
+import { Closing } from "./closing.tsx";
 import { Coach } from "./coach.tsx";
 import { DeskStep, type SampleCase } from "./desk-step.tsx";
 import { TaskStep } from "./task-step.tsx";
@@ -20,16 +18,7 @@ import { TaskStep } from "./task-step.tsx";
 function Finished({ lesson }: { lesson: Lesson }): ReactElement {
   const next = COURSE[COURSE.indexOf(lesson) + 1];
   return (
-    <div className="panel mx-auto my-2 md:my-12 flex w-[calc(100%-1rem)] max-w-lg flex-col gap-3 p-6">
-      <CircleCheck size={36} className="text-good" />
-      <h1 className="font-semibold text-2xl tracking-tight">Lesson done: {lesson.title}</h1>
-      <ul className="flex list-disc flex-col gap-2 pl-5 normal-nums">
-        {lesson.summary.map(({ say, rules }) => (
-          <li key={say}>
-            <Figure>{say}</Figure> <Citations rules={rules} className="block" />
-          </li>
-        ))}
-      </ul>
+    <Closing title={`Lesson done: ${lesson.title}`} lesson={lesson}>
       <Link
         href={next ? `/training/lesson/${next.id}` : "/training/pit"}
         className="button button-strong h-12 text-base"
@@ -42,7 +31,7 @@ function Finished({ lesson }: { lesson: Lesson }): ReactElement {
           All lessons
         </Link>
       </div>
-    </div>
+    </Closing>
   );
 }
 

@@ -53,13 +53,14 @@ export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
   let finish = { label: "Start this step again", isNow: false, onTap: () => again(false) };
   // Watching a step done does not pass it.
   if (take.isShown) finish = { ...finish, label: "Now you do it", isNow: true };
-  else if (isDone || isLook) finish = { label: "Next step", isNow: true, onTap: onNext };
+  else if (isDone || isLook)
+    finish = { label: lesson.steps.length > 1 ? "Next step" : "Finish", isNow: true, onTap: onNext };
   return (
     <>
       <Coach
         lesson={lesson}
         step={step}
-        say={(isDone && task.lesson) || task.say}
+        say={(isDone && task.lesson) || verdict?.cue || task.say}
         isDone={isDone && !isLook}
         fault={isDone ? undefined : verdict?.fault}
         onShow={() => again(true)}

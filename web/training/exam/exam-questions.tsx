@@ -10,8 +10,8 @@ import { Countdown } from "../../cross/status/countdown.tsx";
 import { useClock } from "../../data/queries.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { useTitle } from "../../ui/use-title.ts";
+import { HasGlossary } from "../../ui/words/floor-words.tsx";
 import { AnswerForm } from "../question/answer-form.tsx";
-import { HasGlossary } from "../question/floor-words.tsx";
 import { QuestionLayout } from "../question/question-card.tsx";
 import { useReturns } from "./use-sitting.ts";
 

@@ -5,7 +5,7 @@ import type { Pit } from "../../../shared/training/pit/crowd.ts";
 import { instructionsFor } from "../../../shared/training/pit/instructions.ts";
 import type { PitLevel } from "../../../shared/training/pit/levels.ts";
 import { Figure } from "../../ui/figure.tsx";
-import { FloorWords } from "../question/floor-words.tsx";
+import { FloorWords } from "../../ui/words/floor-words.tsx";
 
 const HOW_TO: Record<PitLevel, string[]> = {
   entered: [

@@ -6,7 +6,7 @@ import type { Question } from "../../../shared/training/question.ts";
 import { Swatch } from "../../cross/split/party.tsx";
 import { SplitBar } from "../../cross/split/split-bar.tsx";
 import { Figure } from "../../ui/figure.tsx";
-import { FloorWords } from "./floor-words.tsx";
+import { FloorWords } from "../../ui/words/floor-words.tsx";
 
 export function QuestionFacts({ question: { facts, situation, reported } }: { question: Question }): ReactElement {
   const rows = situation ? rowsInWords(situation) : [];

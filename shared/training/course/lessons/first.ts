@@ -28,7 +28,7 @@ export const PIT_LESSON: Lesson = {
     }),
     look(
       ["split"],
-      "The split shows who sells to your customer, and the four figures add up to the 1,000. “Other customers” are people who happen to be selling at this price, and today there are none. Your own customer is never among the four.",
+      "The split shows who sells to your customer, and the four figures add up to the 1,000. Its customers are other people who happen to be selling at this price, and today there are none. Your own customer is never among the four.",
       RULES.crossing,
     ),
     task({

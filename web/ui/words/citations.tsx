@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { type Citation, formatCitation } from "../../shared/allocation/citation.ts";
+import { type Citation, formatCitation } from "../../../shared/allocation/citation.ts";
 
 /** The rules that some words rest on. A house rule stands out, so that nobody takes it for the exchange's. */
 export function Citations({ rules, className = "" }: { rules: readonly Citation[]; className?: string }): ReactElement {

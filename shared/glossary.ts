@@ -1,6 +1,6 @@
-import { PROCEDURE_RULES } from "../allocation/cboe/procedure.ts";
-import { RULES, SHARING_RULES } from "../allocation/cboe/steps.ts";
-import type { Citation } from "../allocation/citation.ts";
+import { PROCEDURE_RULES } from "./allocation/cboe/procedure.ts";
+import { RULES, SHARING_RULES } from "./allocation/cboe/steps.ts";
+import type { Citation } from "./allocation/citation.ts";
 
 /** `spellings` finds the word in a text. `rules` are those that its meaning rests on. */
 export type GlossaryEntry = { term: string; spellings: string; meaning: string; rules: Citation[] };
@@ -15,12 +15,13 @@ export const GLOSSARY: GlossaryEntry[] = [
   word("All or none", "all or none", "A contingency: the order trades in full, or not at all."),
   word("Balance", "balance", "What is left of an order after the crowd has taken all that it wants. The contra order and the DPM may take it.", RULES.balance, RULES.evenBalance),
   word("Bid", "bids?", "The price at which someone will buy. The best bid is the highest."),
+  word("Blotter", "blotter", "The list of the day's tickets."),
   word("Book", "book", "Public customers' limit orders, left with the exchange. They trade first at their price, whenever they arrived.", RULES.customers),
   word("Broker-dealer", "broker-dealers?", "A firm or a market maker that trades for its own account. It has no customer's priority, and cannot be facilitated.", PROCEDURE_RULES.publicCustomer),
   word("Call", "(?<=\\d )calls?", "An option to buy the underlying at a set price, the strike, until it expires. An 80 call has a strike of 80."),
   word("Cap", "cap", "The most that the firm and the DPM can be guaranteed together: 40% of what customers leave.", RULES.dpm),
   word("Circular", "circular", "CBOE's notice to its members of June 23, 2000. It explains the crossing rule, with two examples."),
-  word("Claim", "claim(?:s|ing)?", "How much of its guarantee the firm takes. It may claim less than all of it, or none."),
+  word("Claim", "claim(?:s|ing)?", "How much of its guarantee the firm takes. It takes all of it, unless the broker taps Claim less and gives a smaller number."),
   word("Class", "class", "All the options on one underlying. Each class has its own crowd and its own settings."),
   word("Contingency", "contingency", "A condition on an order, such as all or none. A facilitated ticket must show every one.", PROCEDURE_RULES.disclosure),
   word("Contra order", "contra order", "The order that the broker holds on the other side: the firm's own, another customer's, or a solicited one."),
@@ -31,7 +32,7 @@ export const GLOSSARY: GlossaryEntry[] = [
   word("Eligible size", "eligible size", "The smallest order that earns the firm a guarantee. CBOE first set it at 500 contracts, and it may never be under 50.", RULES.crossing),
   word("Elsewhere", "Elsewhere", "The best bid and offer on other exchanges. Outcry warns when a cross would be worse for the order than that."),
   word("Facilitation", "facilitat(?:e[sd]?|ion)", "A firm taking the other side of its own public customer's order.", PROCEDURE_RULES.publicCustomer),
-  word("Firm", "firm(?! while)", "The originating firm: the member that the customer's order came from."),
+  word("Firm", "firm(?! while)", "The originating firm: the member that the customer's order came from. The examples call it FRM."),
   word("Floor broker", "floor broker", "The member who carries other people's orders into the crowd."),
   word("Floor Official", "floor officials?", "A member whom the exchange appoints to settle disputes. It takes two to decide that a move in the underlying was significant.", PROCEDURE_RULES.marketInEffect),
   word("Guarantee", "guaranteed?", "Contracts that a party may take ahead of the crowd. It can get more if the crowd leaves some.", RULES.crossing),
