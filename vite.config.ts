@@ -8,6 +8,8 @@ export default defineConfig({
   base: "./",
   // The first screen brings all that a cross needs. A browser test holds its compressed size.
   build: { outDir: "dist/web", chunkSizeWarningLimit: 900, modulePreload: { polyfill: false } },
+  // Dexie's usual entry is compiled down to ES5, which is larger.
+  resolve: { alias: [{ find: /^dexie$/, replacement: "dexie/dist/modern/dexie.mjs" }] },
   plugins: [
     react(),
     tailwindcss(),

@@ -36,7 +36,7 @@ test("what the first release stored on a device opens whole, and work goes on fr
   await expect(page.getByRole("list", { name: "Crosses" })).toContainText(/#1 .* at 5 1\/4 Traded \d\d:\d\d:\d\d/);
   expect((await storedRows(page)).summaries.map(({ version }) => version)).toEqual([SUMMARY_VERSION, SUMMARY_VERSION]);
   await page.goto("/#/training");
-  await expect(page.getByText("1 of 12 lessons done.")).toBeVisible();
+  await expect(page.getByText("1 of 17 lessons done.")).toBeVisible();
   await page.goto("/#/blotter/2026-12-21");
   await expect(page.getByText("Set aside: Ticket 3.")).toBeVisible();
   await floor.blotter.getByRole("link", { name: /^#1 .*Executed/ }).click();
