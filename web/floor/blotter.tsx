@@ -106,7 +106,7 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
         {dayButton("Later day", later, <ChevronRight size={18} />)}
       </div>
       {summaries?.length === 0 ? (
-        <div className="flex flex-1 flex-col px-4 pb-3">
+        <div className="flex flex-1 flex-col px-4 pb-3 tall:pb-2">
           <div className="flex min-h-11 flex-wrap items-center justify-between gap-x-3">
             <p className="text-soft">No tickets {day === today ? "yet today" : "on this day"}.</p>
             {isEmpty && !isJoined && (

@@ -17,7 +17,7 @@ export function Welcome(): ReactElement {
   const outcome = allocateCboe(CIRCULAR_EXAMPLE);
   return (
     <section aria-labelledby="welcome" className="panel flex flex-col gap-3 p-4 tall:gap-2 tall:py-3">
-      <h2 id="welcome" className="scroll-mt-6 font-semibold text-xl leading-tight tracking-tight">
+      <h2 id="welcome" className="scroll-mt-6 font-semibold text-xl leading-tight tracking-tight lofty:sr-only">
         {TAGLINE}
       </h2>
       <p className="text-[15px] text-soft">
