@@ -46,7 +46,11 @@ export function topicOfRefusal(code: string): Topic {
   return code === "must-improve" ? "no-guarantee" : "prices";
 }
 
-export const NO_ANSWER: Mistake = { name: "No answer", correction: "Nothing was entered.", isSlip: true };
+export const NO_ANSWER: Mistake = {
+  name: "No answer",
+  correction: "Nothing was entered, or nothing but 0.",
+  isSlip: true,
+};
 
 export function isEmpty(answer: Answer): boolean {
   return Object.values(answer).every((text) => text === undefined || text === "");

@@ -10,6 +10,7 @@ export const PROCEDURE_RULES = {
   sideUntold: houseRule("the request does not tell the side"),
   marketLife: houseRule("the class sets how many seconds are reasonable"),
   moveThreshold: houseRule("the class sets how large a move is significant"),
+  ownProposal: houseRule("the broker's own proposal is no improvement"),
   retreat: houseRule("a retreat ends the market"),
   increments: houseRule("the class's increments"),
   customerAhead: houseRule("no cross ahead of a customer on the order's own side"),

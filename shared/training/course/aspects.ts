@@ -1,4 +1,3 @@
-import { isSame } from "../../base/canonical.ts";
 import { listed } from "../../base/text.ts";
 import type { Cross, Phase, Round } from "../../cross/model/state.ts";
 import { tradedFills } from "../../cross/model/state.ts";
@@ -21,10 +20,14 @@ function aspect<Value>(of: (cross: Cross) => Value, words: (value: Value, goal: 
 
 const show = (price: Price): string => formatPrice(price, "fraction");
 
-/** A note's wording is the trainee's own, so only the sizes that it names are compared. */
-function sizesIn(note: string): number[] {
+/** A note's wording is the trainee's own, so only the stock trade that it names is compared. */
+function stockTradeIn(note: string): string {
   const sizes = (note.match(/\d[\d,.]*k?/gi) ?? []).map((word) => parseQuantity(word.replace(/[,.]$/, "")));
-  return sizes.flatMap((size) => (size.ok && size.value >= 1000 ? size.value : []));
+  const [shares] = sizes.flatMap((size) => (size.ok && size.value >= 1000 ? size.value : []));
+  const isSale = /\b(s|sld|sold|sells?|sale|short)\b/i.test(note);
+  const isStock = /\b(shares|shs?|stock|stk)\b/i.test(note) && !/\b(puts?|calls?)\b/i.test(note);
+  if (shares && isSale && isStock) return `a sale of ${count(shares)} shares`;
+  return note.trim() === "" ? "empty" : "something else";
 }
 
 function termsOf({
@@ -38,7 +41,6 @@ function termsOf({
   contra,
   related,
 }: Ticket): Record<string, string> {
-  const [shares] = sizesIn(related);
   return {
     side,
     size: count(quantity),
@@ -50,7 +52,7 @@ function termsOf({
     "contra order": contra.kind,
     "contra order's limit": contra.limit === undefined ? "empty" : show(contra.limit),
     "switch for a firm that is the DPM": contra.firmIsDpm ? "on" : "off",
-    "related transaction": shares ? `${count(shares)} shares` : "empty",
+    "related transaction": stockTradeIn(related),
   };
 }
 
@@ -142,13 +144,18 @@ export const ASPECTS: Aspect[] = [
         : `The firm wants to claim exactly ${count(goal)}.`,
   ),
   aspect(
-    ({ ticket, legMarkets }) => ticket.legs.map((_, leg) => legMarkets[leg] ?? null),
+    ({ ticket, legMarkets }) =>
+      ticket.legs
+        .map((_, leg) => legMarkets[leg])
+        .map((market) =>
+          market
+            ? `${formatMarket(market, "fraction")}${market.customerBid || market.customerOffer ? ", with a customer" : ""}`
+            : "",
+        ),
     (markets, goal) => {
-      const leg = goal.findIndex((market, index) => !isSame(market, markets[index]));
+      const leg = goal.findIndex((market, index) => market !== markets[index]);
       const market = goal[leg];
-      return market
-        ? `Leg ${leg + 1}'s market should be ${formatMarket(market, "fraction")}.`
-        : "The legs' markets have not changed.";
+      return market ? `Leg ${leg + 1}'s market should be ${market}.` : "The legs' markets have not changed.";
     },
   ),
   aspect(

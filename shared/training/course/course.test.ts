@@ -25,6 +25,7 @@ import {
   REQUEST,
 } from "../play.ts";
 import { drillId } from "../progress.ts";
+import { candidates } from "../testing/candidates.ts";
 import { COURSE } from "./course.ts";
 import { judgeOf } from "./judge-task.ts";
 import { movesBefore } from "./lesson.ts";
@@ -91,7 +92,9 @@ function slipsOf(move) {
         return length > 1 ? [{ changes }] : [];
       }),
       { changes: { ...move.changes, quantity: 600 } },
-      ...(move.changes.related ? [{ changes: { ...move.changes, related: "x" } }] : []),
+      ...(move.changes.related ? ["x", "bought 20,000 shares", "sold 20,000 puts"] : []).map((related) => ({
+        changes: { ...move.changes, related },
+      })),
       ...(move.changes.tie ? [{ changes: { tie: { ...move.changes.tie, delta: "0.04" } } }] : []),
     ],
   };
@@ -169,6 +172,13 @@ test("a wrong move that is undone is forgotten, and so is one that is on the way
   expect(verdictAfter(lessonNamed("pit"), 2, [noting("80.1")]).fault).toContain("has not moved");
 });
 
+test("a leg's market passes as the keypad sends it", () => {
+  const market = { bid: "2", offer: "2.25", customerBid: false, customerOffer: false };
+  const verdict = (changes) =>
+    verdictAfter(lessonNamed("spreads"), 1, [{ type: "noteLegMarket", leg: 1, market: { ...market, ...changes } }]);
+  expect([verdict({}).isDone, verdict({ customerBid: true }).isDone]).toEqual([true, false]);
+});
+
 test("the guided example has a cue for each move, and ends in the circular's figures", () => {
   const [{ solution, cues }] = EXAMPLE.steps;
   const { trades } = play(ticketOf(EXAMPLE), SAMPLE_CLASS, movesBefore(EXAMPLE, 1));
@@ -193,7 +203,8 @@ test("no question needs a rule that has not been taught, whatever its numbers", 
     for (const { rule } of step.rules) taught.add(rule);
     if (step.kind !== "quiz") continue;
     for (let seed = 0; seed < 30; seed++) {
-      const worked = /^(split|fill)/.test(step.drill.template) && questionOf({ ...step.drill, seed }).situation;
+      const template = step.templates[seed % step.templates.length];
+      const worked = /^(split|fill)/.test(template) && questionOf({ ...step.drill, template, seed }).situation;
       const used = ((worked && allocate(worked).steps) || []).filter(({ quantity }) => quantity > 0);
       for (const { rule } of used.flatMap(({ rules }) => rules))
         if (!taught.has(rule)) untaught.add(`${step.drill.template}: ${rule}`);
@@ -251,6 +262,16 @@ describe("a missed question", () => {
     for (const step of COURSE.flatMap(({ steps }) => steps).filter(({ kind }) => kind === "quiz")) {
       const [one, two, three] = [0, 1, 2].map((tried) => JSON.stringify(questionOf(drillFor(step, tried))));
       expect([one === two, two === three]).toEqual([false, false]);
+    }
+  });
+
+  test("does not always have the same answer", () => {
+    for (const step of COURSE.flatMap(({ steps }) => steps).filter(({ kind }) => kind === "quiz")) {
+      const tries = Array.from({ length: 8 }, (_, tried) => questionOf(drillFor(step, tried)));
+      const answers = tries.map((question) =>
+        JSON.stringify(candidates(question).find((answer) => question.grade(answer).isRight)),
+      );
+      expect(new Set(answers).size, step.drill.template).toBeGreaterThan(1);
     }
   });
 

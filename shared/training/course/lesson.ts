@@ -15,6 +15,7 @@ export type Control =
   | "together"
   | "keypad"
   | "split"
+  | "totals"
   | "primary"
   | "change-ticket"
   | `badge ${string}`
@@ -40,8 +41,8 @@ export type Task = Taught & {
   watch?: Control[];
 };
 
-/** `drill` has the first numbers. A miss comes back with others. */
-export type Quiz = Taught & { kind: "quiz"; hints: string[]; drill: Drill };
+/** `drill` has the first numbers. A miss comes back with others, from any of the `templates`. */
+export type Quiz = Taught & { kind: "quiz"; hints: string[]; drill: Drill; templates: string[] };
 
 /** `fault` is what is wrong with what the trainee has done so far, and how to recover. */
 export type Verdict = { isDone: boolean; fault?: string };

@@ -13,16 +13,16 @@ function numbersOf(drill: Drill): unknown {
 }
 
 /** The quiz's drill for the try after `tried` others. No try has the numbers of the one before. */
-export function drillFor({ drill }: Quiz, tried: number): Drill {
+export function drillFor({ drill, templates }: Quiz, tried: number): Drill {
   let current = drill;
-  for (let count = 0; count < tried; count++) current = withNewNumbers(current);
+  for (let count = 0; count < tried; count++) current = withNewNumbers(current, templates);
   return current;
 }
 
-function withNewNumbers(drill: Drill): Drill {
+function withNewNumbers(drill: Drill, templates: readonly string[]): Drill {
   const random = seededRandom("quiz", drillId(drill));
   for (;;) {
-    const next = { ...drill, seed: random.between(0, MAX_SEED) };
+    const next = { ...drill, template: random.pick(templates), seed: random.between(0, MAX_SEED) };
     if (!isSame(numbersOf(next), numbersOf(drill))) return next;
   }
 }
@@ -30,18 +30,18 @@ function withNewNumbers(drill: Drill): Drill {
 /** The tries are found among the stored attempts, so neither a reload nor leaving the lesson forgives a miss. */
 export function triesIn({ steps }: Lesson, attempts: readonly Attempt[]): Tries {
   const results = new Map(attempts.map(({ id, isRight }) => [id, isRight]));
-  const triesAt = (drill: Drill): boolean[] => {
+  const triesAt = (drill: Drill, templates: string[]): boolean[] => {
     const result = results.get(drillId(drill));
-    return result === undefined ? [] : [result, ...triesAt(withNewNumbers(drill))];
+    return result === undefined ? [] : [result, ...triesAt(withNewNumbers(drill, templates), templates)];
   };
   return Object.fromEntries(
-    steps.flatMap((step, index) => (step.kind === "quiz" ? [[index, triesAt(step.drill)]] : [])),
+    steps.flatMap((step, index) => (step.kind === "quiz" ? [[index, triesAt(step.drill, step.templates)]] : [])),
   );
 }
 
-/** A question that is all choices can be guessed, so after a miss it takes two right answers running. */
-function isPassed({ drill }: Quiz, tries: readonly boolean[]): boolean {
-  const isGuessable = questionOf(drill).blanks.every(({ kind }) => kind === "choice");
+/** A question whose answer is a choice can be guessed, so after a miss it takes two right answers running. */
+function isPassed({ drill, templates }: Quiz, tries: readonly boolean[]): boolean {
+  const isGuessable = templates.length > 1 || questionOf(drill).blanks.every(({ kind }) => kind === "choice");
   return tries.length > 0 && tries.slice(isGuessable ? -2 : -1).every(Boolean);
 }
 

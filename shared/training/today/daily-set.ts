@@ -24,9 +24,15 @@ export function setId(day: Day): string {
   return `set/${day}`;
 }
 
+type Taught = ReadonlySet<string> | undefined;
+
+function templatesOf({ topic }: Standing, level: Level, taught: Taught): string[] {
+  return templatesFor({ level, topic }).filter((template) => taught?.has(template) ?? true);
+}
+
 /** The rule behind each of the day's questions, the most pressing first. */
-export function rulesToAsk(all: readonly Standing[], today: Day): Standing[] {
-  const ranked = byUrgency(all);
+export function rulesToAsk(all: readonly Standing[], today: Day, taught?: Taught): Standing[] {
+  const ranked = byUrgency(all).filter((rule) => templatesOf(rule, "hard", taught).length > 0);
   const weak = ranked.filter(({ mastery }) => mastery === "weak");
   const fresh = ranked.filter(({ mastery }) => mastery === "new");
   const due = ranked.filter((rule) => weak.includes(rule) || isDue(rule, today));
@@ -34,7 +40,8 @@ export function rulesToAsk(all: readonly Standing[], today: Day): Standing[] {
   const starting = fresh.slice(0, MAX_NEW_RULES);
   // Each pass gives its rules one more question. A rule that is not due is asked only when those that are have had enough.
   const passes = [due, weak, starting, due, starting, early, early, fresh.slice(MAX_NEW_RULES)];
-  return passes.flat().slice(0, SET_SIZE);
+  // Early in the course there are few rules, and they go round again.
+  return [...passes, ...Array<Standing[]>(SET_SIZE).fill(ranked)].flat().slice(0, SET_SIZE);
 }
 
 /** The rule's last miss, unless it has been answered rightly twice since. */
@@ -48,7 +55,7 @@ function levelFor({ mastery, attempts }: Standing): Level {
   return LEVELS.findLast((level) => level === LEVEL_OF[mastery] || level === shown?.level) ?? "easy";
 }
 
-function drillFor(rule: Standing, asked: readonly string[], random: Random): Drill {
+function drillFor(rule: Standing, asked: readonly string[], random: Random, taught: Taught): Drill {
   const { topic } = rule;
   const seed = random.between(0, MAX_SEED);
   const missed = openMiss(rule)?.drill;
@@ -60,7 +67,8 @@ function drillFor(rule: Standing, asked: readonly string[], random: Random): Dri
   )
     return { template: missed.template, level: missed.level, seed };
   const level = levelFor(rule);
-  const templates = templatesFor({ level, topic });
+  const atLevel = templatesOf(rule, level, taught);
+  const templates = atLevel.length > 0 ? atLevel : templatesOf(rule, "hard", taught);
   const unasked = templates.filter((template) => !asked.includes(template));
   return { template: random.pick(unasked.length > 0 ? unasked : templates), level, seed };
 }
@@ -73,12 +81,18 @@ function reasonFor(rule: Standing, today: Day): Pick<SetQuestion, "reason" | "mi
 }
 
 /** Ten questions for the day of `now`. The set is stored as it is planned, so that answering it does not change it. */
-export function planSet(attempts: readonly Attempt[], now: number, random: Random, ruleSet?: RuleSet): DailySet {
+export function planSet(
+  attempts: readonly Attempt[],
+  now: number,
+  random: Random,
+  ruleSet?: RuleSet,
+  taught?: Taught,
+): DailySet {
   const today = exchangeDay(now);
   const questions: SetQuestion[] = [];
-  for (const rule of rulesToAsk(standings(attempts), today)) {
+  for (const rule of rulesToAsk(standings(attempts), today, taught)) {
     const asked = questions.map(({ drill }) => drill.template);
-    const drill = underRuleSet(drillFor(rule, asked, random), ruleSet);
+    const drill = underRuleSet(drillFor(rule, asked, random, taught), ruleSet);
     questions.push({ drill, topic: rule.topic, ...reasonFor(rule, today) });
   }
   return { kind: "set", id: setId(today), at: now, questions: random.shuffled(questions) };

@@ -8,6 +8,7 @@ import { drillId, progressSchema, toStored } from "../progress.ts";
 import { TOPICS } from "../topics.ts";
 import { answersTo, daysInARow, planSet } from "./daily-set.ts";
 import { daysFrom, dueInWords, standings } from "./schedule.ts";
+import { templatesTaught } from "./taught.ts";
 
 const noon = (day) => Date.parse("2026-03-02T18:00Z") + day * 86_400_000;
 const attempt = (day, topic, isRight, more) => ({ id: "", at: noon(day), topic, isRight, milliseconds: 1, ...more });
@@ -113,4 +114,16 @@ test("a run of days counts finished sets, and lasts until a day is missed", () =
   const run = (attempts, day) => daysInARow(sets, attempts, exchangeDay(noon(day)));
   expect([run(attempts, 4), run(attempts.slice(0, -1), 4), run(attempts, 5), run(attempts, 6)]).toEqual([3, 2, 3, 0]);
   expect(answersTo(sets[3], attempts.slice(0, -1)).indexOf(undefined)).toBe(9);
+});
+
+test("a trainee on the course is asked only what it has taught them", () => {
+  const asked = (...lessons) => {
+    const rows = lessons.map((lesson) => ({ kind: "lesson", id: lesson, at: 0, lesson, step: 9, isDone: true }));
+    return planSet([], noon(0), seededRandom(1), undefined, templatesTaught(rows)).questions;
+  };
+  expect(asked("pit").map(({ drill }) => drill.template)).toEqual(Array(10).fill("rule.whose-figures"));
+  expect(new Set(asked("customers", "percentages", "dpm").map(({ topic }) => topic))).toEqual(
+    new Set(["customers", "firm", "dpm"]),
+  );
+  expect(new Set(asked().map(({ topic }) => topic)).size).toBeGreaterThan(5);
 });

@@ -7,6 +7,7 @@ const SELECTORS: Partial<Record<Control, string>> = {
   ladder: '[aria-label="Price ladder"]',
   crowd: '[aria-label="Crowd"]',
   split: '[aria-label="Split"]',
+  totals: '[aria-label="Totals"]',
   keypad: '[aria-label="Keypad"]',
   together: '[aria-label="Crowd"] [role="switch"]',
   primary: "[data-primary]",
@@ -14,8 +15,10 @@ const SELECTORS: Partial<Record<Control, string>> = {
   "customer crowd": '[aria-label="Add a customer in the crowd"]',
 };
 
-function find(control: Control): Element | null {
-  return document.querySelector(`.cross-screen ${SELECTORS[control] ?? `[data-control="${control}"]`}`);
+/** The totals are drawn twice, and the screen's size hides one. */
+function find(control: Control): Element | undefined {
+  const all = document.querySelectorAll(`.cross-screen ${SELECTORS[control] ?? `[data-control="${control}"]`}`);
+  return [...all].find((element) => element.getClientRects().length > 0);
 }
 
 /** Rings the controls to `use`, and keeps those to `watch` in colour. `coach.css` quiets the rest of the cross screen. */

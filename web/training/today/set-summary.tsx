@@ -28,11 +28,11 @@ export function SetSummary({ set, today }: { set: DailySet; today: Today }): Rea
       <div className="grid items-start gap-2 md:grid-cols-2">
         <section aria-label="Summary" className="panel px-4 pt-4 pb-2">
           <p className="flex items-center gap-3 font-semibold text-4xl tracking-tight">
-            {given.filter(({ isRight }) => isRight).length} of {answers.length} <RunOfDays run={today.run} />
+            {given.filter(({ isRight }) => isRight).length} of {answers.length} right
           </p>
           <p className="mb-3 text-soft">
-            Right first time, in {formatDuration(sum(given, ({ milliseconds }) => milliseconds))}. Tap a question to try
-            it again.
+            In {formatDuration(sum(given, ({ milliseconds }) => milliseconds))}. Tap a question to try it again.{" "}
+            <RunOfDays run={today.run} />
           </p>
           <ol>
             {set.questions.map(({ drill, topic }, index) => {
@@ -48,7 +48,11 @@ export function SetSummary({ set, today }: { set: DailySet; today: Today }): Rea
                     )}
                     <span className="leading-tight">
                       {topicTitle(topic, ruleSet)}{" "}
-                      <span className="block text-soft text-xs">{answer ? answer.mistake : "Not saved"}</span>
+                      <span className="block text-soft text-xs">
+                        {answer
+                          ? (answer.mistake ?? (!answer.isRight && "A slip, and no known misreading"))
+                          : "Not saved"}
+                      </span>
                     </span>
                   </Link>
                 </li>

@@ -60,7 +60,7 @@ export function TodayCard({ progress, isSecondary }: Props): ReactElement | unde
       <Link
         href="/training/today"
         className={`button h-12 px-5 text-base max-md:w-full ${isDone || isSecondary ? "" : "button-strong"}`}
-        onClick={() => set || beginSet(attempts, ruleSet)}
+        onClick={() => set || beginSet(today, ruleSet)}
       >
         {action}
       </Link>

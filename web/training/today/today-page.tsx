@@ -17,7 +17,8 @@ import { RuleList } from "./rule-list.tsx";
 import { SetSummary } from "./set-summary.tsx";
 import { beginSet, type Today, useToday } from "./use-today.ts";
 
-function Preview({ today: { rules, day, attempts } }: { today: Today }): ReactElement {
+function Preview({ today }: { today: Today }): ReactElement {
+  const { rules, day, attempts, taught } = today;
   const ruleSet = useDrillRuleSet();
   return (
     <TrainingPage
@@ -34,12 +35,17 @@ function Preview({ today: { rules, day, attempts } }: { today: Today }): ReactEl
           <button
             type="button"
             className="button button-strong h-12 text-base"
-            onClick={() => beginSet(attempts, ruleSet)}
+            onClick={() => beginSet(today, ruleSet)}
           >
             Begin the set
           </button>
         </div>
-        <RuleList title="In today's set" rules={[...new Set(rulesToAsk(rules, day))]} day={day} ruleSet={ruleSet} />
+        <RuleList
+          title="In today's set"
+          rules={[...new Set(rulesToAsk(rules, day, taught))]}
+          day={day}
+          ruleSet={ruleSet}
+        />
       </div>
     </TrainingPage>
   );

@@ -7,15 +7,23 @@ import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { type Attempt, ofKind, type Progress } from "../../../shared/training/progress.ts";
 import { type DailySet, daysInARow, planSet, setId } from "../../../shared/training/today/daily-set.ts";
 import { type Standing, standings } from "../../../shared/training/today/schedule.ts";
+import { templatesTaught } from "../../../shared/training/today/taught.ts";
 import { freshSeed, saveProgress } from "../progress/progress-store.ts";
 
-export type Today = { day: Day; attempts: Attempt[]; rules: Standing[]; set?: DailySet; run: number };
+export type Today = {
+  day: Day;
+  attempts: Attempt[];
+  rules: Standing[];
+  taught?: Set<string>;
+  set?: DailySet;
+  run: number;
+};
 
 /** The set that this tab began. It is shown before it is stored, and even if it cannot be. */
 const useBegun = create<{ begun?: DailySet }>(() => ({}));
 
-export function beginSet(attempts: readonly Attempt[], ruleSet: RuleSet): void {
-  const begun = planSet(attempts, Date.now(), seededRandom(freshSeed()), ruleSet);
+export function beginSet({ attempts, taught }: Today, ruleSet: RuleSet): void {
+  const begun = planSet(attempts, Date.now(), seededRandom(freshSeed()), ruleSet, taught);
   useBegun.setState({ begun });
   void saveProgress(begun);
 }
@@ -28,6 +36,13 @@ export function useToday(progress: readonly Progress[]): Today {
     const day = begun && exchangeDay(begun.at) > opened ? exchangeDay(begun.at) : opened;
     const [attempts, sets] = [ofKind(progress, "attempt"), ofKind(progress, "set")];
     const set = [...sets, begun].find((each) => each?.id === setId(day));
-    return { day, attempts, rules: standings(attempts), set, run: daysInARow(sets, attempts, day) };
+    return {
+      day,
+      attempts,
+      rules: standings(attempts),
+      taught: templatesTaught(progress),
+      set,
+      run: daysInARow(sets, attempts, day),
+    };
   }, [progress, opened, begun]);
 }

@@ -27,7 +27,7 @@ export const PIT_LESSON: Lesson = {
       lesson: "You have announced it. Everyone who offered at 5 1/4 is in, so the firm cannot keep it all.",
     }),
     look(
-      ["split"],
+      ["totals"],
       "The split shows who sells to your customer, and the four figures add up to the 1,000. Its customers are other people who happen to be selling at this price, and today there are none. Your own customer is never among the four.",
       RULES.crossing,
     ),
@@ -71,7 +71,7 @@ export const ASKING_LESSON: Lesson = {
       hints: ["On the keypad: 5, Next, 1/4.", "Then tap the DPM badge, then ABC."],
       solution: [quote("DPM", 500), quote("ABC", 300)],
       lesson:
-        "Those who make the market go ahead of anyone who comes later. Among themselves they fill in the order of your taps, which is a house rule: CBOE says only that normal priority applies.",
+        "Those who make the market go ahead of anyone who comes later, unless the newcomer betters their price. Among themselves they fill in the order of your taps, which is a house rule: CBOE says only that normal priority applies.",
     }),
     task({
       say: "Now JKL and MNO join in the same breath. Switch on Spoke together, and tap them both.",

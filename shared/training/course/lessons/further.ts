@@ -16,7 +16,7 @@ export const TWO_CUSTOMERS_LESSON: Lesson = {
   scene: [...QUOTED, MARKET_IN, proposing("5.125")],
   steps: [
     task({
-      say: "The contra order is now another customer's, and it has the firm's guarantee. JKL shouts “I'll buy 300 at 5 1/8!” Put JKL in as a buyer.",
+      say: "The contra order is now from another customer of the same firm, and it has the firm's guarantee. JKL shouts “I'll buy 300 at 5 1/8!” Put JKL in as a buyer.",
       rules: [RULES.eitherOrder],
       hints: ["Tap JKL, which puts them in as a seller.", "Then tap Side, above the keypad."],
       solution: [answering("JKL", "buy", 300, "5.125")],
@@ -140,6 +140,7 @@ export const ISE_LESSON: Lesson = {
     point(
       "In an ISE facilitation customers go first, and the firm gets 40% of the original order.",
       FACILITATION_RULES.mechanism,
+      FACILITATION_RULES.orderOfSteps,
     ),
     point("In ISE's book the PMM gets 60%, 40% or 30%, against one, two or more others.", ISE_BOOK_RULES.allocation),
   ],

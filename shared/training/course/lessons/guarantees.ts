@@ -40,13 +40,14 @@ export const PERCENTAGES_LESSON: Lesson = {
       "split.book-not-reached",
       point(
         "A booked order at the quote cannot trade at a better price, so a cross between the quotes leaves it alone. A class may choose to fill it first, as CBOE's own second example does. The situation says which.",
+        RULES.bookNotReached,
         RULES.bookAtMarket,
       ),
       "The book is not at the cross price, so other customers get 0.",
       "The firm's 40% is of the whole order.",
     ),
     quiz(
-      "split.at-market hard",
+      { templates: ["split.at-market"], level: "hard" },
       point(
         "Contracts come whole, so a guarantee rounds down: 20% of 999 is 199. Try one with odd sizes.",
         RULES.roundDown,
@@ -66,7 +67,7 @@ export const PERCENTAGES_LESSON: Lesson = {
     point("After you propose, let the crowd answer before you execute.", PROCEDURE_RULES.request),
     point(
       "A cross between the quotes does not reach the book at the quote, unless the class fills it first.",
-      RULES.bookAtMarket,
+      RULES.bookNotReached,
     ),
   ],
 };

@@ -25,7 +25,7 @@ function judgeOpinion({ disputes: [dispute] }: Cross): Verdict {
   if (agreedMove(dispute)) return { isDone: true };
   const isAlone = new Set(dispute.opinions.map(({ official }) => official)).size < 2;
   const fault =
-    "Two officials who differ decide nothing, so this needs a third. Give another opinion under a new name.";
+    "Two officials who differ decide nothing. CBOE gives no tie-break, so by a house rule Outcry waits for any two who agree. Give a third opinion, under a new name.";
   return { isDone: false, fault: isAlone ? undefined : fault };
 }
 

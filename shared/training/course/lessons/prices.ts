@@ -32,14 +32,14 @@ export const PRICES_LESSON: Lesson = {
       "Start from the far side of the market, and see whether the contra order's limit allows it.",
     ),
     quiz(
-      "price.customer-in-the-way medium",
+      { templates: ["price.customer-in-the-way"], level: "medium" },
       "And with a customer in the way.",
       "Your price must be one step better, for the other side, than the booked customer's.",
     ),
     quiz(
-      "split.through-limit",
+      { templates: ["split.through-limit", "split.outside", "split.customer-ahead", "split.off-increment"] },
       "Check a cross before you split it. If it is barred, say why.",
-      "Compare the price with the order's limit.",
+      "Compare the price with the market, the limit, the class's steps and any customer on the order's side.",
     ),
     quiz(
       "rule.may-facilitate",
@@ -72,11 +72,11 @@ export const NO_GUARANTEE_LESSON: Lesson = {
       hints: ["With no guarantee, the cross must improve the market.", "Propose 5 1/8."],
       solution: [proposing("5.125")],
       lesson:
-        "With no guarantee, a cross must be strictly between the quotes. The same goes for broad-based index options, at any size.",
+        "With no guarantee, a cross must be strictly between the quotes. The guarantee is for options on a stock or a narrow-based index, so broad-based index options have none at any size.",
     }),
     task({
       say: "ABC shouts “Sold, all 300!” Tap ABC to put them in.",
-      rules: [RULES.noGuarantee, RULES.balance],
+      rules: [RULES.noGuarantee],
       hints: ["A tap puts a member in for their usual size."],
       solution: [answering("ABC", "sell", 300, "5.125")],
       watch: ["split"],

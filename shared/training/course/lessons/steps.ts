@@ -1,6 +1,6 @@
 import type { Citation } from "../../../allocation/citation.ts";
-import type { Drill } from "../../drills/drill.ts";
 import { booking, type Move, noting, quoting, REQUEST } from "../../play.ts";
+import type { Level } from "../../topics.ts";
 import type { Control, Quiz, Task, Taught } from "../lesson.ts";
 
 // The words and moves that lessons are written with. Every lesson has the circular's market of 5 to 5 1/4.
@@ -25,9 +25,13 @@ export function look(watch: Control[], say: string, ...rules: Citation[]): Task 
   return { kind: "task", say, rules, hints: [], solution: [], watch };
 }
 
-/** `drill` is a template's name, with a level after a space if it is not easy. A hint must hold for any numbers. */
-export function quiz(drill: `${string}.${string}`, taught: string | Taught, ...hints: string[]): Quiz {
-  const [template = drill, level = "easy"] = drill.split(" ");
+/** The first question is of the first template. A hint must hold for any of them, and for any numbers. */
+export function quiz(
+  asked: string | { templates: string[]; level?: Level },
+  taught: string | Taught,
+  ...hints: string[]
+): Quiz {
+  const { templates, level = "easy" } = typeof asked === "string" ? { templates: [asked] } : asked;
   const said = typeof taught === "string" ? point(taught) : taught;
-  return { kind: "quiz", ...said, hints, drill: { template, level: level as Drill["level"], seed: 1 } };
+  return { kind: "quiz", ...said, hints, templates, drill: { template: templates[0] ?? "", level, seed: 1 } };
 }

@@ -85,7 +85,7 @@ export const DISCLOSURE_LESSON: Lesson = {
   scene: [noting("80")],
   steps: [
     task({
-      say: "A facilitated ticket must show all of the order's terms, with any contingency and every related trade. This order is all or none, and the firm has sold 20,000 shares for the customer as part of the deal. Put both on the ticket.",
+      say: "A facilitated ticket must show all of the order's terms, with any contingency and every related trade. This order is all or none, and the firm has sold 20,000 shares for the customer as part of the deal. Switch on the first, and write the second on the ticket.",
       rules: [PROCEDURE_RULES.disclosure],
       hints: [
         "Tap Change ticket, and look under Accounts and terms.",

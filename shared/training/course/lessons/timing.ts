@@ -27,16 +27,16 @@ export const LAPSES_LESSON: Lesson = {
       hints: ["Tap the + beside XYZ's price, or tap the price and key 80.40."],
       solution: [noting("80.4")],
       lesson:
-        "The 0.5% is only this house's guide. If a move is disputed, two Floor Officials decide it, case by case, from recent trading in the option and the stock.",
+        "The 0.5% is only this house's guide. If a move is disputed, two Floor Officials decide it, case by case, from recent trading in the option and the stock, and anything else that bears on it.",
     }),
     task({
       say: "You have asked again. Now ABC shouts “At 5 1/8!” Enter that offer.",
-      rules: [PROCEDURE_RULES.marketInEffect],
+      rules: [PROCEDURE_RULES.marketInEffect, PROCEDURE_RULES.ownProposal],
       hints: ["Tap ABC, then the Offer cell.", "Tap 1/8, then Set."],
       opening: [REQUEST, MARKET_IN],
       solution: [quoting("ABC", 300, "5", "5.125")],
       lesson:
-        "The third lapse is an improvement. Your own proposal is never one, and nor is an answer that matches it.",
+        "The third lapse is an improvement. By a house rule your own proposal is never one, and nor is an answer that matches it.",
     }),
     task({
       say: "In a new market you proposed 5 1/8, and JKL answered. Try to take it back: move the cross to 5 1/4.",
@@ -46,8 +46,16 @@ export const LAPSES_LESSON: Lesson = {
       solution: [proposing("5.25")],
       lesson: "That is a retreat. JKL's 5 1/8 now betters your price, so it ends the market as an improvement would.",
     }),
-    quiz("stands.own-proposal", "You be the judge.", "Did anyone better your price?"),
-    quiz("stands.big-move", "And this one.", "Work out 0.5% of XYZ's first price."),
+    quiz(
+      { templates: ["stands.own-proposal", "stands.better-quote", "stands.time-out", "stands.retreat"] },
+      "You be the judge.",
+      "Look at the time first. Then see whether anyone bettered the price that you now propose.",
+    ),
+    quiz(
+      { templates: ["stands.big-move", "stands.small-move"] },
+      "And this one.",
+      "Work out 0.5% of XYZ's first price.",
+    ),
     quiz("rule.significant-move", "Now the move is disputed.", "Count the officials, and see whether they agree."),
     quiz(
       "rule.whose-lapse",
@@ -68,6 +76,7 @@ export const LAPSES_LESSON: Lesson = {
     ),
     point(
       "Your own proposal is no improvement, but going back on one that was answered ends the market.",
+      PROCEDURE_RULES.ownProposal,
       PROCEDURE_RULES.retreat,
     ),
   ],

@@ -49,11 +49,11 @@ export function fillQuestion(recipe: Recipe, builder: DrillBuilder, level: Level
       const isOver = party === answer.party && reported[party] > due.totals[party];
       const isRight = isOver && Number(answer.due) === due.totals[party];
       const slip = `${labels[party]} was due ${count(due.totals[party])}${isOver ? "" : `, and got ${count(reported[party])}`}.`;
-      const missed = {
-        ...fault,
-        name: `Missed in the report: ${fault.name}`,
-        correction: `${fault.correction} ${slip}`,
-      };
+      // Only a trainee who overlooks the report's fault has shown that misreading.
+      const isOverlooked = !isOver || Number(answer.due) === reported[party];
+      const missed = isOverlooked
+        ? { ...fault, name: `Missed in the report: ${fault.name}`, correction: `${fault.correction} ${slip}` }
+        : { name: "The right party, but another figure", correction: slip, isSlip: true };
       return {
         isRight,
         mistakes: isRight ? [] : [isEmpty(answer) ? NO_ANSWER : missed],

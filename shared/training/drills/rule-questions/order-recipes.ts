@@ -3,13 +3,12 @@ import { invariant } from "../../../base/result.ts";
 import { capitalized } from "../../../base/text.ts";
 import type { Ticket } from "../../../cross/model/ticket.ts";
 import { hedgeOf, sharesFor, stockSideOf } from "../../../cross/model/tie.ts";
-import { decimal, priceOf } from "../../../market/decimal.ts";
+import { decimal, type Price, priceOf } from "../../../market/decimal.ts";
 import { legsFor, optionsIn } from "../../../market/legs.ts";
 import { formatPrice } from "../../../market/price.ts";
 import { formatQuantity as count } from "../../../market/quantity.ts";
 import { opposite, type Side } from "../../../market/side.ts";
 import { practiceTicket } from "../../play.ts";
-import type { Mistake } from "../../question.ts";
 import { choicePart, countPart, hundreds, type Part, type RuleRecipe } from "./rule-question.ts";
 
 const MULTIPLIER = 100;
@@ -24,8 +23,17 @@ const read = (line: string): Ticket => practiceTicket(line, "2000-06-23");
 const strikeOf = (random: Random): number => 5 * random.between(8, 24);
 const monthOf = (random: Random): string => random.pick(["Jul", "Sep", "Oct", "Dec"]);
 
-function pricePart(key: string, label: string, right: string, mistake: Mistake): Part {
-  return { blank: { key, label, kind: "price" }, right, mistakeIn: () => mistake };
+/** `other` is the line's other price, with which this one may be mixed up. */
+function pricePart(label: string, right: Price, other: Price): Part {
+  const correction = "The strike stands next to the call or put. The limit is the option's price, and comes last.";
+  return {
+    blank: { key: label.toLowerCase(), label, kind: "price" },
+    right,
+    mistakeIn: (given) =>
+      given === other
+        ? { name: "The strike and the limit mixed up", correction }
+        : { name: `${label}: ${right}, not ${given}`, correction, isSlip: true },
+  };
 }
 
 export const ORDER_RECIPES = {
@@ -46,10 +54,6 @@ export const ORDER_RECIPES = {
       const ticket = read(line);
       const [option] = optionsIn(ticket.legs);
       invariant(option && ticket.limit, "the line has a series and a limit");
-      const swapped = {
-        name: "The strike and the limit mixed up",
-        correction: "The strike stands next to the call or put. The limit is the option's price, and comes last.",
-      };
       const rights: [string, string][] = [
         ["call", "Calls"],
         ["put", "Puts"],
@@ -73,8 +77,8 @@ export const ORDER_RECIPES = {
             name: "Calls and puts mixed up",
             correction: "A C is a call, and a P is a put.",
           }),
-          pricePart("strike", "Strike", priceOf(option.strike), swapped),
-          pricePart("limit", "Limit", ticket.limit, swapped),
+          pricePart("Strike", priceOf(option.strike), ticket.limit),
+          pricePart("Limit", ticket.limit, priceOf(option.strike)),
         ],
         solution: `${capitalized(ticket.side)} ${count(ticket.quantity)} of the ${strike} ${right}s, at ${limit} or better.`,
       };

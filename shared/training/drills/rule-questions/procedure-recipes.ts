@@ -1,12 +1,18 @@
 import { PROCEDURE_RULES } from "../../../allocation/cboe/procedure.ts";
 import { RULES, SHARING_RULES } from "../../../allocation/cboe/steps.ts";
-import { type Citation, formatCitation } from "../../../allocation/citation.ts";
-import { share } from "../../../allocation/sharing.ts";
-import type { Random } from "../../../base/random.ts";
+import { type Citation, formatCitation, houseRule } from "../../../allocation/citation.ts";
+import { type SharingMethod, share } from "../../../allocation/sharing.ts";
 import { formatQuantity as count } from "../../../market/quantity.ts";
+import type { DrillBuilder } from "../drill-builder.ts";
 import { choicePart, countPart, hundreds, type RuleRecipe } from "./rule-question.ts";
 
 type Statement = [words: string, rule: Citation];
+
+const SHARING_WORDS: Record<SharingMethod, string> = {
+  sequence: "Members fill in the order that they spoke, and those who spoke together share equally.",
+  equal: "Members share equally, each up to their size.",
+  "pro-rata": "Members share in proportion to their sizes, the largest first, rounded up.",
+};
 
 const OMISSIONS = {
   none: ["Nothing", "The ticket has every term, and the crowd heard every component before it quoted."],
@@ -29,13 +35,17 @@ const OMISSIONS = {
 } as const;
 type Omission = keyof typeof OMISSIONS;
 
+function sharingUnder(method: SharingMethod = "sequence"): Statement {
+  return [SHARING_WORDS[method], SHARING_RULES[method]];
+}
+
 /** Three statements, each to be put down to the exchange or to Outcry. The answers are the citations' own kinds. */
-function whoseRule(topic: RuleRecipe["topic"], statementsFor: (random: Random) => Statement[]): RuleRecipe {
+function whoseRule(topic: RuleRecipe["topic"], statementsFor: (builder: DrillBuilder) => Statement[]): RuleRecipe {
   return {
     topic,
     from: "easy",
-    ask({ random }) {
-      const statements = random.shuffled(statementsFor(random)).slice(0, 3);
+    ask(builder) {
+      const statements = builder.random.shuffled(statementsFor(builder)).slice(0, 3);
       const options: [string, string][] = [
         ["exchange", "CBOE's rule"],
         ["house", "A house rule"],
@@ -59,7 +69,8 @@ export const PROCEDURE_RECIPES = {
   "time-order": {
     topic: "asking",
     from: "easy",
-    ask({ random }) {
+    ask({ random, ruleSet }) {
+      const method = ruleSet?.settings.crowdSharing ?? "sequence";
       const [first = "", second = "", third = ""] = random.shuffled(["ABC", "JKL", "MNO"]);
       const [ahead, behind] = [hundreds(random, 2, 5), hundreds(random, 3, 6)];
       const left = ahead + 50 * random.between(2, 5);
@@ -70,9 +81,13 @@ export const PROCEDURE_RECIPES = {
         sequence: isTogether ? Math.min(index, 1) : index,
       }));
       const asked = random.pick([second, third]);
-      const due = (method: "sequence" | "equal"): number =>
-        share(method, left, claimants).find(({ who }) => who.id === asked)?.quantity ?? 0;
-      const how = "Members fill in the order that they spoke. Those who spoke together share equally.";
+      const due = (by: SharingMethod): number =>
+        share(by, left, claimants).find(({ who }) => who.id === asked)?.quantity ?? 0;
+      const how = SHARING_WORDS[method];
+      const [other, name] =
+        method === "sequence"
+          ? (["equal", "Time order ignored"] as const)
+          : (["sequence", "Time order used where the class shares"] as const);
       return {
         prompt: `How many does ${asked} get?`,
         facts: [
@@ -81,18 +96,10 @@ export const PROCEDURE_RECIPES = {
           isTogether
             ? `Then ${second} and ${third} spoke together, for ${count(behind)} each.`
             : `Then came ${second}, and then ${third}, for ${count(behind)} each.`,
-          `${formatCitation(SHARING_RULES.sequence)}.`,
+          `${formatCitation(SHARING_RULES[method])}.`,
         ],
-        parts: [
-          countPart(
-            "due",
-            asked,
-            due("sequence"),
-            [[due("equal"), { name: "Time order ignored", correction: how }]],
-            how,
-          ),
-        ],
-        solution: `${asked} gets ${count(due("sequence"))}: ${first} takes ${count(ahead)}, which leaves ${count(left - ahead)}.`,
+        parts: [countPart("due", asked, due(method), [[due(other), { name, correction: how }]], how)],
+        solution: `${asked} gets ${count(due(method))}. ${how}`,
       };
     },
   },
@@ -131,7 +138,7 @@ export const PROCEDURE_RECIPES = {
       };
     },
   },
-  "whose-lapse": whoseRule("lapses", (random) => [
+  "whose-lapse": whoseRule("lapses", ({ random }) => [
     ["A market stays in effect for a reasonable amount of time.", PROCEDURE_RULES.marketInEffect],
     ["A significant change in the underlying's price ends a market.", PROCEDURE_RULES.marketInEffect],
     ["A market ends when it is improved.", PROCEDURE_RULES.marketInEffect],
@@ -140,14 +147,16 @@ export const PROCEDURE_RECIPES = {
     [`A move of ${random.pick(["0.25", "0.5", "1"])}% is significant.`, PROCEDURE_RULES.moveThreshold],
     ["Going back on an answered price ends the market.", PROCEDURE_RULES.retreat],
   ]),
-  "whose-guarantee": whoseRule("no-guarantee", (random) => [
+  "whose-guarantee": whoseRule("no-guarantee", ({ random, ruleSet }) => [
     ["Public customers at the price trade before the firm.", RULES.customers],
     ["The eligible size may not be under 50 contracts.", RULES.crossing],
     ["An order with no guarantee must improve the market.", RULES.noGuarantee],
     ["A firm may facilitate only a public customer.", PROCEDURE_RULES.publicCustomer],
-    ["A solicited order has no guarantee.", RULES.solicited],
+    ruleSet?.settings.solicitedGuarantee
+      ? ["A solicited order has the guarantee.", houseRule("this rule set extends it")]
+      : ["A solicited order has no guarantee.", RULES.solicited],
     [`A guarantee of ${random.between(101, 299)}.6 contracts rounds down.`, RULES.roundDown],
-    ["The crowd fills in the order that it spoke.", SHARING_RULES.sequence],
+    sharingUnder(ruleSet?.settings.crowdSharing),
     ["A request does not say whether the broker buys or sells.", PROCEDURE_RULES.sideUntold],
   ]),
   "significant-move": {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { JUNE_2000 } from "../../../allocation/cboe/rule-set.ts";
 import { questionOf } from "../drill.ts";
 
 const asked = (name) =>
@@ -72,4 +73,22 @@ test("solicited orders, the side and time order are put down to the house", () =
     );
     expect(namesFor(question, { whose1: whose[0], whose2: whose[1], whose3: whose[2] })).toEqual([]);
   }
+});
+
+test("a typing slip is not given a misreading's name", () => {
+  const shorthand = questionOf({ template: "rule.shorthand", level: "easy", seed: 1 });
+  const read = { side: "sell", size: 2400, right: "put", strike: 115 };
+  expect(namesFor(shorthand, { ...read, limit: 1.56 })).toEqual(["Limit: 1.65, not 1.56"]);
+  expect(namesFor(shorthand, { ...read, strike: 1.65, limit: 115 })).toEqual(["The strike and the limit mixed up"]);
+  const fill = questionOf({ template: "fill.book", level: "easy", seed: 1 });
+  expect(namesFor(fill, { party: "dpm", due: 206 })).toEqual(["The right party, but another figure"]);
+});
+
+test("the crowd shares as the rule set says", () => {
+  const ruleSet = { ...JUNE_2000, name: "Own", settings: { ...JUNE_2000.settings, crowdSharing: "equal" } };
+  const { facts, grade } = questionOf({ template: "rule.time-order", level: "easy", seed: 1, ruleSet });
+  expect([facts.at(-1), grade({}).solution]).toEqual([
+    "House rule: equal shares.",
+    expect.stringContaining("share equally, each"),
+  ]);
 });

@@ -1,6 +1,7 @@
 import { allocate } from "../../../allocation/allocate.ts";
 import { CBOE_DEFAULTS, type CboeCase } from "../../../allocation/cboe/case.ts";
 import { styleOfCase } from "../../../allocation/explain.ts";
+import { portion } from "../../../allocation/sharing.ts";
 import { invariant } from "../../../base/result.ts";
 import { formatPrice } from "../../../market/price.ts";
 import { formatQuantity as count } from "../../../market/quantity.ts";
@@ -39,7 +40,7 @@ export const SHARE_RECIPES = {
         prompt: `How many contracts did your customer ${m.side}?`,
         facts: [
           `You have crossed your customer's order to ${m.side}.`,
-          `The split shows: customers ${count(customer)}, firm ${count(firm)}, DPM ${count(dpm)}, crowd ${count(crowd)}.`,
+          `The split shows: other customers ${count(customer)}, firm ${count(firm)}, DPM ${count(dpm)}, crowd ${count(crowd)}.`,
         ],
         parts: [countPart("own", "Your customer", all, [[customer, OWN_CUSTOMER]], "Add up all four figures.")],
         solution: `${count(all)}. All four ${opposite(m.side)} what your customer ${m.side}s.`,
@@ -62,7 +63,7 @@ export const SHARE_RECIPES = {
       const [{ quantity }, { customer, firm }] = [situation.order, outcome.totals];
       const how = "Every public customer at the price goes first, in the book and in the crowd.";
       const percent = situation.settings?.firmAtMarket ?? CBOE_DEFAULTS.firmAtMarket;
-      const beforeCustomers = allocate({ ...situation, interest: [m.row("ABC", m.at(0), quantity)] });
+      const improved = situation.settings?.firmImproved ?? CBOE_DEFAULTS.firmImproved;
       return {
         prompt: "How many go to other customers, and how many to the firm?",
         facts: [
@@ -93,17 +94,23 @@ export const SHARE_RECIPES = {
             "guarantee",
             "Firm",
             firm,
-            beforeCustomers.ok
-              ? [
-                  [
-                    beforeCustomers.totals.firm,
-                    {
-                      name: "The firm's share taken before the customers",
-                      correction: "The firm's share is of what customers leave.",
-                    },
-                  ],
-                ]
-              : [],
+            [
+              [
+                portion(quantity, percent, 100, "down"),
+                {
+                  name: "The firm's share taken before the customers",
+                  correction: "The firm's share is of what customers leave.",
+                },
+              ],
+              [
+                portion(quantity - customer, improved, 100, "down"),
+                {
+                  name: `${improved}% at the market`,
+                  correction: `At the crowd's own quote the firm gets ${percent}%.`,
+                  topic: "firm",
+                },
+              ],
+            ],
             `Take the customers off the order. The firm gets ${percent}% of what is left.`,
           ),
         ],
