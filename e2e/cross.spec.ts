@@ -51,7 +51,8 @@ test("the split follows each tap, and Undo takes each back", async ({ floor }) =
   await floor.tap("Undo");
   await floor.pick("5 1/8");
   await floor.expectTotals(0, 1000, 0, 0);
-  await expect(floor.split).toContainText("As it is printed, the book fills first: customer 200, firm 800");
+  await floor.tap("The rule can be read another way");
+  await expect(floor.split).toContainText("As it is printed, the book fills first: customers 200, firm 800");
   await floor.tap(floor.badge("ABC"));
   await floor.tap(floor.badge("MNO"));
   await expect(floor.badge("MNO")).toContainText("late");

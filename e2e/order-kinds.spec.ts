@@ -16,7 +16,7 @@ test("receipts show shares and each contra order, and unpriced legs lead back to
   await expect(receipt.getByRole("row", { name: /^C 550 .* \+15,592/ })).toBeVisible();
 
   await page.goto("/#/cross/no-contra-order/record");
-  await expect(receipt.getByRole("figure").getByRole("term")).toHaveText(["Customer", "DPM", "Crowd"]);
+  await expect(receipt.getByRole("figure").getByRole("term")).toHaveText(["other customers", "DPM", "Crowd"]);
 
   await page.goto("/");
   const tabs = page.getByRole("navigation", { name: "Live tickets" });

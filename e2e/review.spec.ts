@@ -43,7 +43,7 @@ test("a dispute is settled across the broker's tablet and the official's", async
   await official.turnTo("What if");
   await official.page.getByRole("switch", { name: "The firm is the DPM" }).click();
   await expect(official.page.getByRole("figure", { name: /Totals/ }).first()).toHaveText(
-    "Customer200Firm total180DPM20Crowd600",
+    "other customers200Firm total180DPM20Crowd600",
   );
   expect(await faultsIn(official.page)).toEqual([]);
   await official.page.getByRole("link", { name: "Practice this" }).first().click();
