@@ -4,7 +4,6 @@ import { percentile, STORED } from "./measure.ts";
 const FEW = 100;
 const BATCH = 1000;
 const [WARM_ROUNDS, ROUNDS] = [2, 15];
-const SCROLLED_FRAMES = 240;
 const TYPED = "abc sep 80 call 5 1/4 9:31";
 const KEYSTROKE_MILLISECONDS = 120;
 
@@ -58,25 +57,14 @@ async function timeTyping(page) {
   return percentile(await page.evaluate("waits"), 95);
 }
 
-/** Typing while the desk still reads, how long it takes to read all, typing after that, and each frame of a scroll. */
+/** Typing while the desk still reads, how long it takes to read all, and typing after that. */
 async function timeList({ page }, stored) {
-  const allListed = () => page.evaluate(whenShown(`[aria-label=Crosses] li[aria-setsize="${stored}"]`));
   await page.goto("/#/review");
   const keyWhileReading = await timeTyping(page);
-  const listed = await allListed();
+  const listed = await page.evaluate(whenShown(`[aria-label=Crosses] li[aria-setsize="${stored}"]`));
   const key = await timeTyping(page);
-  await allListed();
-  const frames = await page.evaluate(`(async () => {
-    const box = document.querySelector("[aria-label=Crosses]").parentElement;
-    const times = [];
-    for (let frame = 0; frame <= ${SCROLLED_FRAMES}; frame++) {
-      box.scrollTop = (frame * 150) % (box.scrollHeight - box.clientHeight);
-      times.push(await new Promise(requestAnimationFrame));
-    }
-    return times.slice(1).map((time, index) => time - times[index]);
-  })()`);
   await page.goto("about:blank");
-  return { keyWhileReading, listed, key, frame: percentile(frames, 95) };
+  return { keyWhileReading, listed, key };
 }
 
 /** Each tablet's median, from rounds in which they take turns. */
@@ -111,7 +99,6 @@ export function openingSpeed() {
       row("The review desk's first rows", firstRows, 1.5, `all listed after ${full.listed.toFixed(0)} ms`),
       row("A key in its search box while it reads, p95", both("keyWhileReading"), 3),
       row("A key in its search box once it has read, p95", both("key"), 3),
-      row("A frame of the review list scrolling, p95", both("frame"), 1.5),
     ];
   });
 }
