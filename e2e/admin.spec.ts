@@ -35,7 +35,7 @@ test("a pasted list becomes a sheet of codes, and the history tells of it", asyn
   await expect(admin.getByText("Changed the rosters of 60 classes")).toBeVisible();
   await expect(admin.getByText("Added class SPY")).toBeVisible();
   await admin.setViewportSize({ width: 390, height: 844 });
-  await admin.getByRole("link", { name: "Back to the floor" }).click();
+  await admin.getByRole("link", { name: "People", exact: true }).click();
   await expect(admin.getByRole("list", { name: "Revoked or left" })).toHaveText(/^BRK Broker .* No access$/);
   const row = admin.getByRole("listitem").filter({ hasText: "MNO" });
   await expect(row).toContainText("QAA, QAB, QAC, QAD and 57 more");

@@ -1,6 +1,7 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./app/app.tsx";
+import { keepKeyboardFocus } from "./app/keep-focus.ts";
 import { watchForUpdates } from "./app/updates.ts";
 import "./ui/theme.css";
 
@@ -12,4 +13,5 @@ if (root) {
     </StrictMode>,
   );
 }
+keepKeyboardFocus();
 if (import.meta.env.PROD) void watchForUpdates();

@@ -8,7 +8,8 @@ import { api } from "../data/joined/browser.ts";
 import { changeMembership, useMembership } from "../data/membership.ts";
 import { useClasses } from "../data/queries.ts";
 import { Notice } from "../ui/notice.tsx";
-import { useTitle } from "../ui/use-title.ts";
+import { FloorTabs } from "../ui/page/floor-tabs.tsx";
+import { Page } from "../ui/page/page.tsx";
 import { InviteForm } from "./invite-form.tsx";
 import { PeopleList } from "./people-list.tsx";
 import { PersonDialog } from "./person-dialog.tsx";
@@ -38,36 +39,37 @@ export function PeoplePage(): ReactElement {
   const [secret, setSecret] = useState<Person & Token>();
   const [revocation, setRevocation] = useState<Revocation>();
   const [edited, setEdited] = useState<Seat>();
-  useTitle("People");
   return (
-    <div className="page grid max-w-6xl flex-none items-start gap-2 lg:grid-cols-2">
-      <div className="col-span-full grid grid-cols-2 items-center gap-1.5 md:flex md:flex-wrap">
-        <h1 className="col-span-full flex-auto p-1 font-semibold text-xl tracking-tight">You run this floor</h1>
-        <Link href="/invite" className="button button-strong">
-          Invite a list
-        </Link>
-        <Link href="/history" className="button bg-panel">
-          History
-        </Link>
-        <Link href={`/settings/${classes[0]?.root ?? "floor"}`} className="button bg-panel">
-          Classes and rosters
-        </Link>
-        <button type="button" className="button bg-panel" onClick={() => changeMembership({ person, isAlone: true })}>
-          Work alone instead
-        </button>
+    <Page
+      tabs={<FloorTabs of="administrator" current="/" />}
+      title="People"
+      heading="You run this floor"
+      actions={
+        <>
+          <Link href={`/settings/${classes[0]?.root ?? "floor"}`} className="button">
+            Classes and rosters
+          </Link>
+          <button type="button" className="button" onClick={() => changeMembership({ person, isAlone: true })}>
+            Work alone instead
+          </button>
+        </>
+      }
+    >
+      {people.isError && <Notice tone="bad">{people.error.message} Nobody can be invited or revoked just now.</Notice>}
+      <div className="grid items-start gap-2 lg:grid-cols-2">
+        <InviteForm
+          onInvited={(made) => {
+            setSecret(made);
+            void people.refetch();
+          }}
+        />
+        <PeopleList
+          seats={people.data ?? []}
+          revoked={revoked.data ?? []}
+          onRevoke={setRevocation}
+          onEdit={setEdited}
+        />
       </div>
-      {people.isError && (
-        <Notice tone="bad" className="col-span-full">
-          {people.error.message} Nobody can be invited or revoked just now.
-        </Notice>
-      )}
-      <InviteForm
-        onInvited={(made) => {
-          setSecret(made);
-          void people.refetch();
-        }}
-      />
-      <PeopleList seats={people.data ?? []} revoked={revoked.data ?? []} onRevoke={setRevocation} onEdit={setEdited} />
       {edited && (
         <PersonDialog
           person={edited}
@@ -89,6 +91,6 @@ export function PeoplePage(): ReactElement {
           onClose={() => setRevocation(undefined)}
         />
       )}
-    </div>
+    </Page>
   );
 }

@@ -1,4 +1,4 @@
-import { CircleAlert, HardDrive, RefreshCw } from "lucide-react";
+import { CircleAlert, GraduationCap, HardDrive, RefreshCw } from "lucide-react";
 import { type ReactElement, use } from "react";
 import { Link, useLocation } from "wouter";
 import { FloorSessionContext, useMembership } from "../data/membership.ts";
@@ -9,24 +9,30 @@ import { ConnectionStatus } from "./connection-status.tsx";
 import { screensFor } from "./screens.ts";
 import { acceptUpdate, useUpdate } from "./updates.ts";
 
-function SaveStatus({ isSample }: { isSample: boolean }): ReactElement | undefined {
+/** The guided example, the lessons and the live pit work their crosses in memory. */
+const PRACTICE_PATH = /^\/training\/(example|lesson\/|pit\/)/;
+
+function SaveStatus({ path }: { path: string }): ReactElement | undefined {
   const hasUnsaved = useUnsaved(({ crosses }) => crosses.length > 0);
   const hasFailed = useSaving((saving) => saving.hasFailed) || hasUnsaved;
   const isAlone = useMembership((membership) => membership.isAlone);
-  if (isSample && !hasFailed) return undefined;
+  if (isSamplePath(path) && !hasFailed) return undefined;
   if (isAlone && !hasFailed)
     return (
       <Link href="/settings/floor" className="button button-quiet -mr-2 shrink-0 px-1 text-warn text-xs">
         Alone<span className="-ml-2 max-md:sr-only">, off the floor</span>
       </Link>
     );
+  const [Icon, words] = PRACTICE_PATH.test(path)
+    ? [GraduationCap, "Practice, off the record"]
+    : [HardDrive, "Saved on this device"];
   return (
     <p
       role="status"
       className={`flex shrink-0 items-center gap-1.5 text-xs ${hasFailed ? "font-semibold text-bad" : "text-soft"}`}
     >
-      {hasFailed ? <CircleAlert size={15} /> : <HardDrive size={15} />}
-      <span className={hasFailed ? "" : "max-md:sr-only"}>{hasFailed ? "Not saved" : "Saved on this device"}</span>
+      {hasFailed ? <CircleAlert size={15} /> : <Icon size={15} />}
+      <span className={hasFailed ? "" : "max-md:sr-only"}>{hasFailed ? "Not saved" : words}</span>
     </p>
   );
 }
@@ -38,19 +44,14 @@ export function Header(): ReactElement {
   const tabs = screensFor(floor?.person.role).flatMap(({ tab }) => tab ?? []);
   const current = tabs.findLast(({ href }) => location.startsWith(href))?.href;
   return (
-    <header className="flex h-12 shrink-0 items-center gap-2 border-b bg-panel px-3 md:gap-5 print:hidden">
+    <header className="flex h-12 shrink-0 items-center gap-2 gutters border-b bg-panel md:gap-5 print:hidden">
       <p className="flex shrink-0 items-center gap-2 font-bold text-[17px] tracking-tight">
         <img src="./icon.svg" alt="" className="size-7 rounded-md" />
         <span className="max-md:sr-only">Outcry</span>
       </p>
       <nav aria-label="Sections" className="flex h-full flex-1">
         {tabs.map(({ href, name, icon: Icon }) => (
-          <Link
-            key={href}
-            href={href}
-            aria-current={href === current ? "page" : undefined}
-            className="group flex min-w-11 items-center justify-center gap-1.5 px-1.5 font-medium text-soft hover:text-ink aria-[current]:text-ink aria-[current]:shadow-[inset_0_-2px] md:px-3.5"
-          >
+          <Link key={href} href={href} aria-current={href === current ? "page" : undefined} className="tab">
             <Icon size={17} className="md:hidden" />
             <span className={href === current ? "" : "max-md:sr-only"}>{name}</span>
           </Link>
@@ -61,7 +62,7 @@ export function Header(): ReactElement {
           <RefreshCw size={15} /> <span className="max-md:sr-only">Update Outcry</span>
         </button>
       )}
-      {floor ? <ConnectionStatus badge={floor.person.badge} /> : <SaveStatus isSample={isSamplePath(location)} />}
+      {floor ? <ConnectionStatus badge={floor.person.badge} /> : <SaveStatus path={location} />}
     </header>
   );
 }

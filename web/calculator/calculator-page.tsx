@@ -8,11 +8,11 @@ import { isSame } from "../../shared/base/canonical.ts";
 import { SplitBar } from "../cross/split/split-bar.tsx";
 import { encodeLink } from "../data/local/link.ts";
 import { Figure } from "../ui/figure.tsx";
-import { Segmented, SelectField } from "../ui/form/field.tsx";
 import { besideField } from "../ui/form/form-reader.ts";
 import { Notice } from "../ui/notice.tsx";
+import { Page } from "../ui/page/page.tsx";
+import { ChoiceTabs } from "../ui/page/tabs.tsx";
 import { ShareLink } from "../ui/share-link.tsx";
-import { useTitle } from "../ui/use-title.ts";
 import { AllocationAnswer, namesIn } from "./allocation-answer.tsx";
 import { CaseForm } from "./case-form.tsx";
 import { ComplexResult } from "./complex-answer.tsx";
@@ -39,25 +39,18 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
   // `asCase` is used only after the rulebook has validated the input, which makes the cast safe.
   const asCase = situation as Case;
   const onSet = (path: string, text: string): void => setDraft({ ...draft, texts: { ...draft.texts, [path]: text } });
-  const rulebooks = {
-    label: "Rulebook",
-    isLabelHidden: true,
-    value: form.id,
-    options: FORMS.map(({ id, name }) => [id, name] as const),
-    onChange: switchForm,
-  };
+  const rulebooks = FORMS.map(({ id, name }) => [id, name] as const);
   const noAnswer =
     refusal && (!isInvalid || !refusal.field?.includes("."))
       ? refusal.message
       : "Correct the marked field to see the answer.";
-  useTitle("Calculator");
 
   return (
-    <div className="page flex flex-none flex-col gap-2">
-      <h1 className="sr-only">Calculator</h1>
+    <Page
+      tabs={<ChoiceTabs label="Rulebook" options={rulebooks} value={form.id} onChange={switchForm} />}
+      title="Calculator"
+    >
       {badLink && <Notice tone="bad">{badLink} Your last case is shown instead.</Notice>}
-      <Segmented className="max-md:hidden [&>div]:bg-panel" {...rulebooks} />
-      <SelectField className="md:hidden" {...rulebooks} />
       <div className="flex items-center gap-1.5 overflow-x-auto *:shrink-0">
         <span className="caption px-1">Examples</span>
         {form.examples.map((example) => (
@@ -126,6 +119,6 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
           </div>
         </section>
       </div>
-    </div>
+    </Page>
   );
 }

@@ -11,11 +11,10 @@ import { SIDE_NAMES } from "../cross/labels.ts";
 import { decodeLink, encodeLink } from "../data/local/link.ts";
 import { DeadEnd } from "../ui/dead-end.tsx";
 import { Figure } from "../ui/figure.tsx";
-import { useTitle } from "../ui/use-title.ts";
+import { Page } from "../ui/page/page.tsx";
 import { Compare } from "./compare.tsx";
 
 export function ComparePage({ link }: { link: string }): ReactElement {
-  useTitle("Compare venues");
   const { given, situation, fault } = useMemo(() => {
     const decoded = decodeLink(link);
     const answer = decoded.ok ? allocate(decoded.value) : decoded;
@@ -30,22 +29,26 @@ export function ComparePage({ link }: { link: string }): ReactElement {
   const style = styleOfCase(situation);
   const { order, price, market } = situation;
   return (
-    <div className="page flex flex-none flex-col gap-2">
-      <div className="flex flex-wrap items-center justify-between gap-x-3 gap-y-1">
-        <button type="button" className="button bg-panel" onClick={() => history.back()}>
-          <ArrowLeft size={16} /> Back
-        </button>
-        <h1 className="flex-1 font-semibold text-lg max-md:order-last max-md:basis-full">
-          <Figure>{`${SIDE_NAMES[order.side]} ${formatQuantity(order.quantity)} at ${formatPrice(price, style)}`}</Figure>{" "}
-          <span className="font-normal text-sm text-soft">
-            <Figure>{`in ${given === situation ? "a" : "an assumed"} crowd market of ${formatMarket(market, style)}`}</Figure>
-          </span>
-        </h1>
-        <Link href={`/calculator/${encodeLink(situation)}`} className="button bg-panel">
-          Change the case
-        </Link>
-      </div>
+    <Page
+      title="Compare venues"
+      heading={
+        <Figure>{`${SIDE_NAMES[order.side]} ${formatQuantity(order.quantity)} at ${formatPrice(price, style)}`}</Figure>
+      }
+      lead={
+        <Figure>{`In ${given === situation ? "a" : "an assumed"} crowd market of ${formatMarket(market, style)}`}</Figure>
+      }
+      actions={
+        <>
+          <button type="button" className="button" onClick={() => history.back()}>
+            <ArrowLeft size={16} /> Back
+          </button>
+          <Link href={`/calculator/${encodeLink(situation)}`} className="button">
+            Change the case
+          </Link>
+        </>
+      }
+    >
       <Compare situation={situation} />
-    </div>
+    </Page>
   );
 }

@@ -7,34 +7,38 @@ import { CaseFileButton } from "../cross/record/case-file-button.tsx";
 import { EventList } from "../cross/record/event-list.tsx";
 import { Receipt } from "../cross/record/receipt.tsx";
 import { WithRecord } from "../cross/record/with-record.tsx";
-import { useTitle } from "../ui/use-title.ts";
+import { Page } from "../ui/page/page.tsx";
 import { TicketTabs } from "./ticket-tabs.tsx";
 
 function Record({ record }: { record: CrossRecord }): ReactElement {
   const { number, trades } = record.cross;
   const isUnpriced = trades.some(lacksLegPrices);
-  useTitle(`Ticket ${number} record`);
   return (
-    <div className="page flex flex-none flex-col gap-2 print:block print:p-0">
-      <div className="flex flex-wrap items-center gap-2 print:hidden">
-        <Link href={`/cross/${record.id}`} className={`button ${isUnpriced ? "button-strong" : "bg-panel"}`}>
-          <ArrowLeft size={16} /> {isUnpriced ? "Price the legs" : "Ticket"}
-        </Link>
-        <h1 className="flex-1 whitespace-nowrap px-1 font-semibold text-lg">Ticket {number}'s record</h1>
-        <CaseFileButton record={record} />
-        <Link href={`/review/cross/${record.id}`} className="button bg-panel">
-          Review or dispute
-        </Link>
-        {trades.length > 0 && (
-          <button
-            type="button"
-            className={`button ${isUnpriced ? "bg-panel" : "button-strong"}`}
-            onClick={() => window.print()}
-          >
-            <Printer size={16} /> Print
-          </button>
-        )}
-      </div>
+    <Page
+      title={`Ticket ${number} record`}
+      heading={`Ticket ${number}'s record`}
+      isDocument
+      actions={
+        <>
+          <Link href={`/cross/${record.id}`} className={`button ${isUnpriced ? "button-strong" : ""}`}>
+            <ArrowLeft size={16} /> {isUnpriced ? "Price the legs" : "Ticket"}
+          </Link>
+          <CaseFileButton record={record} />
+          <Link href={`/review/cross/${record.id}`} className="button">
+            Review or dispute
+          </Link>
+          {trades.length > 0 && (
+            <button
+              type="button"
+              className={`button ${isUnpriced ? "" : "button-strong"}`}
+              onClick={() => window.print()}
+            >
+              <Printer size={16} /> Print
+            </button>
+          )}
+        </>
+      }
+    >
       <div className={`grid items-start gap-2 print:block ${trades.length > 0 ? "lg:grid-cols-[3fr_2fr]" : ""}`}>
         {trades.length > 0 && (
           <div className="flex min-w-0 flex-col gap-2 print:block">
@@ -45,7 +49,7 @@ function Record({ record }: { record: CrossRecord }): ReactElement {
         )}
         <EventList record={record} className="print:hidden" />
       </div>
-    </div>
+    </Page>
   );
 }
 

@@ -12,8 +12,6 @@ import { useLastHeard } from "../data/last-heard.ts";
 import { useListPart, useRecordPart } from "../data/queries.ts";
 import { useUnsaved } from "../data/queues.ts";
 
-const TAB = "button shrink-0 bg-panel text-[13px] aria-[current]:border-ink";
-
 type TabModel = {
   id: string;
   name: string;
@@ -61,7 +59,7 @@ function Tab({ tab, isCurrent }: { tab: TabModel; isCurrent: boolean }): ReactEl
   return (
     <Link
       href={`/cross/${id}`}
-      className={`${TAB} pr-2`}
+      className="tab md:pr-2"
       aria-current={isCurrent ? "page" : undefined}
       ref={isCurrent ? reveal : undefined}
     >
@@ -91,24 +89,23 @@ export function TicketTabs({ current, children }: { current?: string; children?:
   for (const tab of live) listed.set(tab.id, tab);
   for (const id of unsaved) if (!listed.has(id)) listed.set(id, undefined);
   return (
-    <nav
-      aria-label="Live tickets"
-      className="mx-auto -mb-1 flex h-13 w-full max-w-[1500px] shrink-0 gap-1.5 overflow-x-auto px-2 pt-2 [scrollbar-width:none] md:px-3 print:hidden"
-    >
-      <Link href="/" aria-label="New ticket and blotter" className={TAB} aria-current={current ? undefined : "page"}>
-        <Plus size={15} />{" "}
-        <span>
-          New<span className="max-md:hidden"> ticket and blotter</span>
-        </span>
-      </Link>
-      {[...listed].map(([id, tab]) =>
-        tab && live.includes(tab) ? (
-          <Tab key={id} tab={tab} isCurrent={id === current} />
-        ) : (
-          <FinishedTab key={id} id={id} last={tab} isCurrent={id === current} />
-        ),
-      )}
-      {children}
-    </nav>
+    <div className="page-strip mb-0 pt-1 print:hidden">
+      <nav aria-label="Live tickets" className="tabs h-11 gap-1.5">
+        <Link href="/" aria-label="New ticket and blotter" className="tab" aria-current={current ? undefined : "page"}>
+          <Plus size={15} />{" "}
+          <span>
+            New<span className="max-md:hidden"> ticket and blotter</span>
+          </span>
+        </Link>
+        {[...listed].map(([id, tab]) =>
+          tab && live.includes(tab) ? (
+            <Tab key={id} tab={tab} isCurrent={id === current} />
+          ) : (
+            <FinishedTab key={id} id={id} last={tab} isCurrent={id === current} />
+          ),
+        )}
+        {children}
+      </nav>
+    </div>
   );
 }

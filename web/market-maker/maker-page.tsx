@@ -5,7 +5,7 @@ import { useConnection, useFloorStatus } from "../data/joined/hooks.ts";
 import { FloorSessionContext } from "../data/membership.ts";
 import { useClock } from "../data/queries.ts";
 import { Notice } from "../ui/notice.tsx";
-import { useTitle } from "../ui/use-title.ts";
+import { Page } from "../ui/page/page.tsx";
 import { LayoutAbove } from "./answer-bar.tsx";
 import { DayFills } from "./fills/day-fills.tsx";
 import { RequestCard } from "./request-card.tsx";
@@ -19,27 +19,27 @@ export function MakerPage({ day }: { day?: string }): ReactElement {
   const minute = useClock((now) => Math.floor(now / 60_000));
   const open = requestsToShow(requests ?? [], minute * 60_000);
   const shapes = open.map(({ request, asked }) => [request.id, asked.lapse, Boolean(asked.proposal)].join());
-  useTitle("Floor");
   return (
-    <div className="page grid max-w-4xl flex-none items-start gap-x-3 gap-y-4 md:grid-cols-2">
-      <div className="flex min-w-0 flex-col gap-2">
-        <h1 className="caption px-1 pt-1">Requests for {badge}</h1>
-        {isDown && (
-          <Notice tone="bad">The floor is out of reach, so this may be out of date. Call out to the broker.</Notice>
-        )}
-        {open.map(({ request, asked }, index) => (
-          <LayoutAbove key={`${request.id} ${asked.round}`} value={`${isDown} ${shapes.slice(0, index)}`}>
-            <RequestCard request={request} asked={asked} badge={badge} isCurrent={isConnected} />
-          </LayoutAbove>
-        ))}
-        {open.length === 0 && isConnected && (
-          <p className="panel p-4 text-soft">
-            <strong className="block text-base text-ink">Nobody is asking for a market</strong>
-            When a broker asks in one of your classes, the request appears here at once. Keep this screen open.
-          </p>
-        )}
+    <Page title="Floor" heading={`Requests for ${badge}`}>
+      <div className="grid items-start gap-x-3 gap-y-4 md:grid-cols-2">
+        <div className="flex min-w-0 flex-col gap-2">
+          {isDown && (
+            <Notice tone="bad">The floor is out of reach, so this may be out of date. Call out to the broker.</Notice>
+          )}
+          {open.map(({ request, asked }, index) => (
+            <LayoutAbove key={`${request.id} ${asked.round}`} value={`${isDown} ${shapes.slice(0, index)}`}>
+              <RequestCard request={request} asked={asked} badge={badge} isCurrent={isConnected} />
+            </LayoutAbove>
+          ))}
+          {open.length === 0 && isConnected && (
+            <p className="panel p-4 text-soft">
+              <strong className="block text-base text-ink">Nobody is asking for a market</strong>
+              When a broker asks in one of your classes, the request appears here at once. Keep this screen open.
+            </p>
+          )}
+        </div>
+        <DayFills badge={badge} chosenDay={day} />
       </div>
-      <DayFills badge={badge} chosenDay={day} />
-    </div>
+    </Page>
   );
 }

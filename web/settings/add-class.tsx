@@ -29,7 +29,7 @@ export function AddClass({ classes }: { classes: OptionClass[] }): ReactElement 
   });
 
   return (
-    <form className="flex w-full items-start gap-1.5" onSubmit={submit}>
+    <form className="ml-auto flex w-52 items-start gap-1.5 lg:w-full" onSubmit={submit}>
       <TextField
         label="New class's symbol"
         isLabelHidden

@@ -39,16 +39,13 @@ export function BackupPanel(): ReactElement {
   const restoring = useMutation({ mutationFn: (file: File) => restoreFile(file).catch(notSaved) });
   return (
     <section className="panel flex flex-col gap-3 p-4">
-      <div>
-        <h1 className="font-semibold text-xl">Backup and restore</h1>
-        <p className="text-soft">
-          {isJoined
-            ? "The floor's records are backed up on its server. This is for what is only in this browser."
-            : "Records live in this browser and nowhere else."}{" "}
-          A backup is one file that holds them all, with your classes and training progress. Restoring adds what is
-          missing and overwrites nothing.
-        </p>
-      </div>
+      <p className="max-w-4xl text-soft">
+        {isJoined
+          ? "The floor's records are backed up on its server. This is for what is only in this browser."
+          : "Records live in this browser and nowhere else."}{" "}
+        A backup is one file that holds them all, with your classes and training progress. Restoring adds what is
+        missing and overwrites nothing.
+      </p>
       <div className="flex flex-wrap items-center gap-2">
         <button
           type="button"

@@ -64,7 +64,7 @@ export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass;
   return (
     <form aria-label={`Class ${root}`} className="panel" onSubmit={submit}>
       <SaveBar error={errors.form}>
-        <h1 className="font-semibold text-xl">{root}</h1>
+        <h2 className="font-semibold text-lg">{root}</h2>
         <p role="status" className={`min-w-0 flex-1 px-1 leading-tight ${isSaved ? "text-good" : "text-soft"}`}>
           {unsaved ? "Unsaved changes" : isSaved ? "Saved" : ""}
         </p>
@@ -80,14 +80,14 @@ export function ClassForm({ optionClass, onRemove }: { optionClass: OptionClass;
           A change applies from the next request for a market. Typing over a figure takes {root} off its rule set.
           “House” marks a choice that the rules leave open.
         </p>
-        <h2 className="caption mt-2">Crossing rule: CBOE Rules 6.74 and 8.80</h2>
+        <h3 className="caption mt-2">Crossing rule: CBOE Rules 6.74 and 8.80</h3>
         <RuleSetField<ClassDraft> draft={draft} onChange={change} />
         <SpecFields specs={FIGURE_SPECS} {...fields} />
-        <h2 className="caption mt-2">What it trades</h2>
+        <h3 className="caption mt-2">What it trades</h3>
         <SpecFields specs={productSpecs(root)} {...fields} />
-        <h2 className="caption mt-2">The market (house rules) and the contract</h2>
+        <h3 className="caption mt-2">The market (house rules) and the contract</h3>
         <SpecFields specs={MARKET_SPECS} {...fields} />
-        <h2 className="caption mt-2">Crowd roster</h2>
+        <h3 className="caption mt-2">Crowd roster</h3>
         {draft.rows.length === 0 && (
           <div className="flex flex-wrap items-center justify-between gap-2 rounded-lg border border-dashed p-3">
             <p className="text-soft">Nobody is in {root}'s crowd yet.</p>

@@ -9,7 +9,6 @@ export function DevicePanel(): ReactElement {
   const isJoined = use(FloorSessionContext) !== undefined;
   return (
     <section className="panel grid gap-4 p-4 md:grid-cols-2">
-      <h1 className="col-span-full font-semibold text-xl">This device</h1>
       {!isJoined && (
         <TextField
           label="Your badge"

@@ -45,13 +45,10 @@ export function FixPanel(): ReactElement {
   const fault = errors.form ?? (!isSaved && unread);
   return (
     <form className="panel grid gap-4 p-4 md:grid-cols-2" onSubmit={submit}>
-      <div className="col-span-full">
-        <h1 className="font-semibold text-xl">FIX export</h1>
-        <p className="text-soft">
-          These ids head every report that {role ? "the floor" : "this device"} exports.{" "}
-          {mayChange ? "Your back office will tell you which to use." : "The floor's administrator sets them."}
-        </p>
-      </div>
+      <p className="col-span-full text-soft">
+        These ids head every report that {role ? "the floor" : "this device"} exports.{" "}
+        {mayChange ? "Your back office will tell you which to use." : "The floor's administrator sets them."}
+      </p>
       {FIELDS.map(([name, label, hint]) => (
         <TextField
           key={name}

@@ -43,15 +43,12 @@ export function MembershipPanel(): ReactElement {
   const [isLeaving, setLeaving] = useState(false);
   const leaving = useMutation({ mutationFn: () => api.call("DELETE", "me"), onSuccess: () => changeMembership({}) });
   return (
-    <section className="panel flex flex-col gap-4 p-4">
-      <div>
-        <h1 className="font-semibold text-xl">Floor server</h1>
-        <p className="text-soft">
-          {person
-            ? `This device has joined a floor as ${person.badge}, ${ROLE_PHRASES[person.role]}.`
-            : "This device works alone, and needs no server. On a floor, the crowd quotes from its own phones and officials see every cross. Its administrator invites you by link or QR code."}
-        </p>
-      </div>
+    <section className="panel flex flex-col gap-4 p-4 *:max-w-2xl">
+      <p className="text-soft">
+        {person
+          ? `This device has joined a floor as ${person.badge}, ${ROLE_PHRASES[person.role]}.`
+          : "This device works alone, and needs no server. On a floor, the crowd quotes from its own phones and officials see every cross. Its administrator invites you by link or QR code."}
+      </p>
       {person && (
         <Segmented
           label="Work"

@@ -7,7 +7,8 @@ import { useClasses, useList, useRuleSets } from "../data/queries.ts";
 import { notSaved } from "../data/send.ts";
 import { useCrossStore } from "../data/store-provider.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { useTitle } from "../ui/use-title.ts";
+import { Page } from "../ui/page/page.tsx";
+import { type Tab, Tabs } from "../ui/page/tabs.tsx";
 import { AddClass } from "./add-class.tsx";
 import { BackupPanel } from "./backup-panel.tsx";
 import { ClassForm } from "./class-form.tsx";
@@ -16,26 +17,30 @@ import { FixPanel } from "./fix-panel.tsx";
 import { MembershipPanel } from "./membership-panel.tsx";
 import { RuleSetsPanel } from "./rule-sets/rule-sets-panel.tsx";
 
-const PANELS: (string | undefined)[] = ["backup", "device", "fix", "floor", "rule-sets"];
-const ITEM = "button button-quiet justify-start max-md:px-2 aria-[current]:bg-pressed aria-[current]:font-semibold";
+const PANEL_NAMES = new Map([
+  ["rule-sets", "Rule sets"],
+  ["backup", "Backup and restore"],
+  ["device", "This device"],
+  ["floor", "Floor server"],
+  ["fix", "FIX export"],
+]);
+const DESK_PANELS = ["rule-sets", "fix"];
 
-export function SettingsPage({ section: asked }: { section?: string }): ReactElement {
+export function SettingsPage({ section: asked = "" }: { section?: string }): ReactElement {
   const role = use(FloorSessionContext)?.person.role;
   const hasClasses = role === undefined || role === "administrator" || role === "broker";
   const hasRuleSets = hasClasses || role === "official";
-  const section = (asked === "rule-sets" || asked === "fix" ? hasRuleSets : hasClasses || PANELS.includes(asked))
-    ? asked
-    : "floor";
+  const panels = new Map([...PANEL_NAMES].filter(([name]) => hasRuleSets || !DESK_PANELS.includes(name)));
+  const section = hasClasses || panels.has(asked) ? asked : "floor";
   const rules = useRuleSets().data;
   const store = useCrossStore();
   const { data: classes = [], isSuccess } = useClasses();
   const live = useList({ live: true }).data ?? [];
   const [removed, setRemoved] = useState<OptionClass>();
   const [failure, setFailure] = useState<string>();
-  const isPanel = PANELS.includes(section);
+  const isPanel = panels.has(section);
   const chosen = isPanel ? undefined : (classes.find(({ root }) => root === section) ?? classes[0]);
   const fail = (error: unknown): void => setFailure(notSaved(error).refusal.message);
-  useTitle("Settings");
 
   function remove(optionClass: OptionClass): void {
     const inUse = live.find(({ legs }) => rootOf(legs) === optionClass.root);
@@ -50,62 +55,56 @@ export function SettingsPage({ section: asked }: { section?: string }): ReactEle
     if (saved.ok) setRemoved(undefined);
   }
 
-  const item = (path: string, name: string): ReactElement => (
-    <Link
-      key={path}
-      href={`/settings/${path}`}
-      className={ITEM}
-      aria-current={path === (chosen?.root ?? section) ? "page" : undefined}
-      onClick={() => setFailure(undefined)}
-    >
-      {name}
-    </Link>
-  );
+  const tabs = [...panels].map(([path, name]): Tab => [`/settings/${path}`, name]);
+  if (hasClasses) tabs.unshift(["/settings", "Classes"]);
   return (
-    <div className="page grid max-w-6xl flex-none items-start gap-2 lg:grid-cols-[14rem_minmax(0,1fr)]">
-      <nav aria-label="Settings" className="panel flex flex-wrap gap-1 p-2 lg:flex-col">
-        {item("backup", "Backup and restore")}
-        {item("device", "This device")}
-        {item("floor", "Floor server")}
-        {hasRuleSets && item("rule-sets", "Rule sets")}
-        {hasRuleSets && item("fix", "FIX export")}
-        {hasClasses && (
-          <>
-            <h2 className="caption mt-1 w-full border-t px-2 pt-3 pb-1 md:px-3">
-              {role ? "The floor's classes" : "Option classes"}
-            </h2>
-            {classes.map(({ root }) => item(root, root))}
+    <Page
+      tabs={<Tabs label="Settings" tabs={tabs} current={isPanel ? `/settings/${section}` : "/settings"} />}
+      title={panels.get(section) ?? (role ? "The floor's classes" : "Option classes")}
+    >
+      {failure && !isPanel && <Notice tone="bad">{failure}</Notice>}
+      {removed && (
+        <Notice
+          tone="info"
+          action={
+            <button type="button" className="button" onClick={() => bringBack(removed)}>
+              Undo
+            </button>
+          }
+        >
+          {removed.root} is removed. Its records keep the settings that they traded under.
+        </Notice>
+      )}
+      {section === "backup" && <BackupPanel />}
+      {section === "device" && <DevicePanel />}
+      {section === "fix" && <FixPanel />}
+      {section === "floor" && <MembershipPanel />}
+      {section === "rule-sets" && <RuleSetsPanel mayChange={role === undefined || role === "administrator"} />}
+      {chosen && role === "broker" && (
+        <Notice tone="info">You may add to a roster. All else is for the floor's administrator to change.</Notice>
+      )}
+      {!isPanel && (
+        <div className="grid items-start gap-2 lg:grid-cols-[14rem_minmax(0,1fr)]">
+          <nav aria-label="Classes" className="panel flex flex-wrap gap-1 p-2 lg:flex-col">
+            {classes.map(({ root }) => (
+              <Link
+                key={root}
+                href={`/settings/${root}`}
+                className="button button-quiet aria-[current]:bg-pressed aria-[current]:font-semibold lg:justify-start"
+                aria-current={root === chosen?.root ? "page" : undefined}
+                onClick={() => setFailure(undefined)}
+              >
+                {root}
+              </Link>
+            ))}
             <AddClass classes={classes} />
-          </>
-        )}
-      </nav>
-      <div className="flex min-w-0 flex-col gap-2">
-        {failure && <Notice tone="bad">{failure}</Notice>}
-        {removed && (
-          <Notice
-            tone="info"
-            action={
-              <button type="button" className="button" onClick={() => bringBack(removed)}>
-                Undo
-              </button>
-            }
-          >
-            {removed.root} is removed. Its records keep the settings that they traded under.
-          </Notice>
-        )}
-        {section === "backup" && <BackupPanel />}
-        {section === "device" && <DevicePanel />}
-        {section === "fix" && <FixPanel />}
-        {section === "floor" && <MembershipPanel />}
-        {section === "rule-sets" && <RuleSetsPanel mayChange={role === undefined || role === "administrator"} />}
-        {chosen && role === "broker" && (
-          <Notice tone="info">You may add to a roster. All else is for the floor's administrator to change.</Notice>
-        )}
-        {chosen && <ClassForm key={chosen.root} optionClass={chosen} onRemove={() => remove(chosen)} />}
-        {!isPanel && !chosen && isSuccess && (
-          <h1 className="panel p-4">There are no classes. Add a symbol here, or stage a ticket in it.</h1>
-        )}
-      </div>
-    </div>
+          </nav>
+          {chosen && <ClassForm key={chosen.root} optionClass={chosen} onRemove={() => remove(chosen)} />}
+          {!chosen && isSuccess && (
+            <p className="panel p-4 text-soft">There are no classes. Add a symbol here, or stage a ticket in it.</p>
+          )}
+        </div>
+      )}
+    </Page>
   );
 }

@@ -6,7 +6,7 @@ type Props = { title: string; children: ReactNode; action?: ReactNode };
 export function DeadEnd({ title, children, action }: Props): ReactElement {
   return (
     <div className="panel mx-auto mt-16 flex w-[calc(100%-1rem)] max-w-md flex-col gap-3 p-6">
-      <h1 className="font-semibold text-xl">{title}</h1>
+      <h1 className="page-title">{title}</h1>
       <p role="alert" className="text-soft wrap-anywhere">
         {children}
       </p>

@@ -6,7 +6,7 @@ import { BROKER, OPENING, pit, propose, quote, respond, TO_MARKET, underlying } 
 import { handIn } from "../handover.ts";
 import { requestFor } from "../request.ts";
 import { crowdAlerts } from "./crowd-alerts.ts";
-import { inShownOrder, mostUrgent, newInbox } from "./inbox.ts";
+import { dismissed, mostUrgent, newInbox, shownAlerts } from "./inbox.ts";
 import { officialAlerts } from "./official-alerts.ts";
 
 const OFA = official("OFA");
@@ -144,5 +144,14 @@ test("an official hears of each new dispute once, but not of their own review, a
 test("of alerts that come together the most urgent is sounded, and a proposal is shown first", () => {
   const [fill, ruling, proposal] = ["fill", "ruling", "proposal"].map((kind) => ({ kind }));
   expect(mostUrgent([fill, ruling])).toBe(ruling);
-  expect(inShownOrder([fill, ruling, proposal])).toEqual([proposal, fill, ruling]);
+  expect(shownAlerts([fill, ruling, proposal])).toEqual([proposal, fill, ruling]);
+});
+
+test("the newest fill stands for the earlier ones, and clears them, but never a ruling", () => {
+  const unread = ["fill", "ruling", "fill", "fill"].map((kind, key) => ({ kind, key, detail: `Ticket ${4 - key}` }));
+  const inbox = { ...newInbox(OPENING), unread };
+  const shown = shownAlerts(unread);
+  expect(shown.map(({ detail }) => detail)).toEqual(["And 2 earlier fills · Ticket 4", "Ticket 3"]);
+  expect(dismissed(inbox, shown[0]).unread).toEqual([unread[1]]);
+  expect(dismissed(inbox, shown[1]).unread).toHaveLength(3);
 });

@@ -59,7 +59,22 @@ export function mostUrgent(alerts: readonly Alert[]): Alert | undefined {
   return alerts.toSorted((a, b) => ALERT_KINDS.indexOf(a.kind) - ALERT_KINDS.indexOf(b.kind))[0];
 }
 
-/** The order for the screen: proposals, which wait only seconds, and then the rest as they are. */
-export function inShownOrder(alerts: readonly Alert[]): Alert[] {
-  return alerts.toSorted((a, b) => Number(b.kind === "proposal") - Number(a.kind === "proposal"));
+/**
+ * The alerts for the screen: proposals, which wait only seconds, and then the rest as they are. The newest fill stands
+ * for the earlier ones, which would otherwise pile up through a busy day.
+ */
+export function shownAlerts(unread: readonly Alert[]): Alert[] {
+  const [newest, ...earlier] = unread.filter(({ kind }) => kind === "fill");
+  const more = earlier.length === 1 ? "1 earlier fill" : `${earlier.length} earlier fills`;
+  return unread
+    .filter((alert) => !earlier.includes(alert))
+    .map((alert) =>
+      alert === newest && earlier.length > 0 ? { ...alert, detail: `And ${more} · ${alert.detail}` } : alert,
+    )
+    .sort((a, b) => Number(b.kind === "proposal") - Number(a.kind === "proposal"));
+}
+
+/** Clears a shown alert, and any that it stands for. */
+export function dismissed(inbox: Inbox, shown: Alert): Inbox {
+  return without(inbox, ({ key, kind }) => key === shown.key || (kind === "fill" && shown.kind === "fill"));
 }

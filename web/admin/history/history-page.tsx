@@ -4,15 +4,16 @@ import { type ReactElement, use, useEffect, useState } from "react";
 import { groupBy, sum } from "../../../shared/base/lists.ts";
 import { capitalized } from "../../../shared/base/text.ts";
 import { historyRows } from "../../../shared/floor/history/acts.ts";
-import { type HistoryPage as Page, type Topic, topicsFor } from "../../../shared/floor/history/entry.ts";
+import { type HistoryPage as Entries, type Topic, topicsFor } from "../../../shared/floor/history/entry.ts";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { api } from "../../data/joined/browser.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
 import { Segmented, TextField } from "../../ui/form/field.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { FloorTabs } from "../../ui/page/floor-tabs.tsx";
+import { Page } from "../../ui/page/page.tsx";
 import { saveFile } from "../../ui/save-file.ts";
-import { PageHeading } from "../page-heading.tsx";
 import { HistoryItem } from "./history-item.tsx";
 
 const MIN_ROWS = 20;
@@ -33,7 +34,7 @@ export function HistoryPage(): ReactElement {
   const { data, error, hasNextPage, isFetching, fetchNextPage } = useInfiniteQuery({
     // Under the classes' key, so that a change to them shows at once.
     queryKey: ["classes", "history", topic, words],
-    queryFn: ({ pageParam }) => api.read<Page>(`history?${filter}${pageParam && `&before=${pageParam}`}`),
+    queryFn: ({ pageParam }) => api.read<Entries>(`history?${filter}${pageParam && `&before=${pageParam}`}`),
     initialPageParam: "",
     getNextPageParam: ({ next }) => next,
     placeholderData: keepPreviousData,
@@ -49,17 +50,15 @@ export function HistoryPage(): ReactElement {
   const unreadable = sum(data?.pages ?? [], (page) => page.unreadable);
   const topics = ["all", ...(person ? topicsFor(person) : [])] as const;
   return (
-    <div className="page flex max-w-4xl flex-none flex-col gap-2">
-      <PageHeading title="History">
-        <button
-          type="button"
-          className="button bg-panel"
-          disabled={saving.isPending}
-          onClick={() => saving.mutate(filter)}
-        >
+    <Page
+      tabs={<FloorTabs of={person?.role} current="/history" />}
+      title="History"
+      actions={
+        <button type="button" className="button" disabled={saving.isPending} onClick={() => saving.mutate(filter)}>
           <Download size={16} /> Save as CSV
         </button>
-      </PageHeading>
+      }
+    >
       <div className="panel grid gap-2 p-2 md:grid-cols-2 print:hidden">
         <Segmented
           label="Show"
@@ -107,6 +106,6 @@ export function HistoryPage(): ReactElement {
           Show earlier changes
         </button>
       )}
-    </div>
+    </Page>
   );
 }

@@ -11,7 +11,8 @@ import { notSaved } from "../../data/send.ts";
 import { Segmented } from "../../ui/form/field.tsx";
 import { FileButton } from "../../ui/form/file-button.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { PageHeading } from "../page-heading.tsx";
+import { FloorTabs } from "../../ui/page/floor-tabs.tsx";
+import { Page } from "../../ui/page/page.tsx";
 import { NumberedField } from "./numbered-field.tsx";
 import { Permissions } from "./permissions.tsx";
 import { PreviewRows } from "./preview-rows.tsx";
@@ -93,73 +94,78 @@ function ListForm(): ReactElement {
   }
 
   return (
-    <div className="page grid max-w-6xl flex-none items-start gap-2 lg:grid-cols-[5fr_6fr]">
-      <PageHeading title="Invite a list">
+    <Page
+      tabs={<FloorTabs of="administrator" current="/invite" />}
+      title="Invite a list"
+      actions={
         <FileButton onPick={upload}>
           <Upload size={16} /> Upload a file
         </FileButton>
-      </PageHeading>
-      <section className="panel flex flex-col gap-3 p-4 lg:sticky lg:top-3">
-        {fileProblem && <Notice tone="bad">{fileProblem}</Notice>}
-        <div>
-          <label htmlFor={id} className="block font-semibold text-lg">
-            The list
-          </label>
-          <p id={`${id}-help`} className="mb-2 text-soft">
-            Paste from a spreadsheet, or type a line for each person: badge, name, role, classes and usual size, in any
-            order. Write * for every class.
-          </p>
-          <NumberedField
-            id={id}
-            aria-describedby={`${id}-help`}
-            badRows={
-              preview?.text === text ? problemsIn([...preview.problems, ...preview.rows]).map(({ row }) => row) : []
-            }
-            ref={field}
-            placeholder={EXAMPLE}
-            value={text}
-            onChange={(event) => edit(event.target.value)}
-          />
-        </div>
-        <Segmented label="The codes work for" value={days} options={DAYS} onChange={setDays} />
-      </section>
-      <section aria-labelledby={`${id}-preview`} className="panel flex flex-col gap-2 p-4">
-        <h2 id={`${id}-preview`} className="font-semibold text-lg">
-          What will change
-        </h2>
-        {error && <Notice tone="bad">{error.message} The list cannot be checked just now.</Notice>}
-        {data?.ok === false && <Notice tone="bad">{data.refusal.message}</Notice>}
-        {!data && !error && (
-          <p className="text-soft">
-            Each row shows here as it was understood, before anything changes. A list only adds and updates, so it is
-            safe to send twice. You then get a sheet of QR codes to print.
-          </p>
-        )}
-        {preview && preview.ignored.length > 0 && (
-          <Notice tone="info">Columns that are not read: {listed(preview.ignored.map(quoted))}.</Notice>
-        )}
-        {preview && preview.relevant.length > 0 && <Permissions {...preview} allow={allow} onChange={setAllow} />}
-        {preview && (
-          <PreviewRows
-            rows={preview.rows}
-            problems={preview.problems}
-            onShow={(row) => field.current && selectLine(field.current, row)}
-          />
-        )}
-        <div className="bottom-0 -mb-4 flex flex-col gap-2 bg-panel pt-2 pb-4 lg:sticky">
-          {sending.data?.ok === false && <Notice tone="bad">{sending.data.refusal.message}</Notice>}
-          {sending.data?.ok && <Notice tone="good">The changes are saved. Nobody needed an invitation.</Notice>}
-          <button
-            type="button"
-            className="button button-strong h-12"
-            disabled={!isReady || !isCurrent || sending.isPending}
-            onClick={() => preview && sending.mutate(preview)}
-          >
-            {label}
-          </button>
-        </div>
-      </section>
-    </div>
+      }
+    >
+      <div className="grid items-start gap-2 lg:grid-cols-[5fr_6fr]">
+        <section className="panel flex flex-col gap-3 p-4 lg:sticky lg:top-3">
+          {fileProblem && <Notice tone="bad">{fileProblem}</Notice>}
+          <div>
+            <label htmlFor={id} className="block font-semibold text-lg">
+              The list
+            </label>
+            <p id={`${id}-help`} className="mb-2 text-soft">
+              Paste from a spreadsheet, or type a line for each person: badge, name, role, classes and usual size, in
+              any order. Write * for every class.
+            </p>
+            <NumberedField
+              id={id}
+              aria-describedby={`${id}-help`}
+              badRows={
+                preview?.text === text ? problemsIn([...preview.problems, ...preview.rows]).map(({ row }) => row) : []
+              }
+              ref={field}
+              placeholder={EXAMPLE}
+              value={text}
+              onChange={(event) => edit(event.target.value)}
+            />
+          </div>
+          <Segmented label="The codes work for" value={days} options={DAYS} onChange={setDays} />
+        </section>
+        <section aria-labelledby={`${id}-preview`} className="panel flex flex-col gap-2 p-4">
+          <h2 id={`${id}-preview`} className="font-semibold text-lg">
+            What will change
+          </h2>
+          {error && <Notice tone="bad">{error.message} The list cannot be checked just now.</Notice>}
+          {data?.ok === false && <Notice tone="bad">{data.refusal.message}</Notice>}
+          {!data && !error && (
+            <p className="text-soft">
+              Each row shows here as it was understood, before anything changes. A list only adds and updates, so it is
+              safe to send twice. You then get a sheet of QR codes to print.
+            </p>
+          )}
+          {preview && preview.ignored.length > 0 && (
+            <Notice tone="info">Columns that are not read: {listed(preview.ignored.map(quoted))}.</Notice>
+          )}
+          {preview && preview.relevant.length > 0 && <Permissions {...preview} allow={allow} onChange={setAllow} />}
+          {preview && (
+            <PreviewRows
+              rows={preview.rows}
+              problems={preview.problems}
+              onShow={(row) => field.current && selectLine(field.current, row)}
+            />
+          )}
+          <div className="bottom-0 -mb-4 flex flex-col gap-2 bg-panel pt-2 pb-4 lg:sticky">
+            {sending.data?.ok === false && <Notice tone="bad">{sending.data.refusal.message}</Notice>}
+            {sending.data?.ok && <Notice tone="good">The changes are saved. Nobody needed an invitation.</Notice>}
+            <button
+              type="button"
+              className="button button-strong h-12"
+              disabled={!isReady || !isCurrent || sending.isPending}
+              onClick={() => preview && sending.mutate(preview)}
+            >
+              {label}
+            </button>
+          </div>
+        </section>
+      </div>
+    </Page>
   );
 }
 

@@ -4,9 +4,10 @@ import { formatMoment } from "../../../shared/floor/history/describe.ts";
 import type { ListAnswer } from "../../../shared/floor/people/list.ts";
 import { isLoopback, SHEET_CSS, sheetHtml, sheetPages } from "../../../shared/floor/people/sheet.ts";
 import { Notice } from "../../ui/notice.tsx";
+import { FloorTabs } from "../../ui/page/floor-tabs.tsx";
+import { Page } from "../../ui/page/page.tsx";
 import { saveFile } from "../../ui/save-file.ts";
 import { addressForDevices } from "../address.ts";
-import { PageHeading } from "../page-heading.tsx";
 
 type Props = Pick<ListAnswer, "invitations" | "address"> & { onDone(): void };
 
@@ -25,20 +26,24 @@ export function SheetView({ invitations, address: announced, onDone }: Props): R
   }, [invitations, address]);
   const save = (): void => saveFile("outcry-invitations.html", [sheetHtml(invitations, address)], "text/html");
   return (
-    <div className="page flex max-w-[780px] flex-none flex-col gap-2 print:block print:max-w-none print:p-0">
-      <PageHeading title={invitations.length === 1 ? "1 invitation" : `${invitations.length} invitations`}>
-        <div className="flex gap-1.5 max-md:w-full max-md:*:flex-auto">
+    <Page
+      tabs={<FloorTabs of="administrator" current="/invite" />}
+      title={invitations.length === 1 ? "1 invitation" : `${invitations.length} invitations`}
+      isDocument
+      actions={
+        <>
           <button type="button" className="button button-strong" onClick={() => print()}>
             <Printer size={16} /> Print
           </button>
-          <button type="button" className="button bg-panel" onClick={save}>
+          <button type="button" className="button" onClick={save}>
             <Download size={16} /> Save as a file
           </button>
-          <button type="button" className="button bg-panel" onClick={onDone}>
+          <button type="button" className="button" onClick={onDone}>
             Done
           </button>
-        </div>
-      </PageHeading>
+        </>
+      }
+    >
       <Notice tone="good" className="print:hidden">
         The list is in. Each code works once, until {formatMoment(invitations[0]?.expiresAt ?? 0)}, Chicago time. Print
         or save them now: after Done, or once this tab is closed, they cannot be shown again.
@@ -49,7 +54,7 @@ export function SheetView({ invitations, address: announced, onDone }: Props): R
           list again, and ask for new codes.
         </Notice>
       )}
-      <div ref={host} />
-    </div>
+      <div ref={host} className="mx-auto w-full max-w-[756px] print:max-w-none" />
+    </Page>
   );
 }

@@ -2,7 +2,7 @@ import { Bell, BellOff, X } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import { useLocation } from "wouter";
 import { useStore } from "zustand";
-import { type Alert, inShownOrder, without } from "../../../shared/floor/alerts/inbox.ts";
+import { type Alert, dismissed, shownAlerts, without } from "../../../shared/floor/alerts/inbox.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { useConnection } from "../../data/joined/hooks.ts";
 import { useCrossStore } from "../../data/store-provider.tsx";
@@ -38,19 +38,20 @@ export function AlertBar({ alerts: { saved, kinds } }: { alerts: Alerts }): Reac
   const store = useCrossStore();
   const [isListOpen, setListOpen] = useState(false);
   const isMuted = useAlertSettings((settings) => settings.isMuted);
-  const unread = inShownOrder(useStore(saved, ({ inbox }) => inbox?.unread) ?? []);
+  const unread = shownAlerts(useStore(saved, ({ inbox }) => inbox?.unread) ?? []);
   const [first] = unread;
   const isSettled = useSettled(`${first?.key} ${first?.title}`);
   const prefix = first && `(${unread.length}) ${first.title} · `;
   useEffect(() => (prefix ? prefixTitle(prefix) : undefined), [prefix]);
 
-  function dismiss(isGone: (alert: Alert) => boolean): void {
-    saved.setState(({ inbox }) => ({ inbox: inbox && without(inbox, isGone) }));
+  function dismiss(alert: Alert): void {
+    saved.setState(({ inbox }) => ({ inbox: inbox && dismissed(inbox, alert) }));
   }
 
-  function open({ key, kind, cross, day }: Alert): void {
+  function open(alert: Alert): void {
+    const { key, kind, cross, day } = alert;
     setListOpen(false);
-    dismiss((alert) => alert.key === key);
+    dismiss(alert);
     if (kind === "dispute") navigate(`/review/cross/${cross}`);
     else if (kind === "ticket") navigate(`/cross/${cross}`);
     else {
@@ -64,7 +65,7 @@ export function AlertBar({ alerts: { saved, kinds } }: { alerts: Alerts }): Reac
   return (
     <aside
       aria-label="Alerts"
-      className={`box-content flex shrink-0 items-center border-b print:hidden ${isOverHeader ? "fixed inset-x-0 top-0 z-30 h-12" : "h-11"} ${first ? `${LOOKS[first.kind].ground} text-panel` : "bg-panel"}`}
+      className={`box-content flex px-[max(0px,(100%-var(--container-page))/2)] shrink-0 items-center border-b print:hidden ${isOverHeader ? "fixed inset-x-0 top-0 z-30 h-12" : "h-11"} ${first ? `${LOOKS[first.kind].ground} text-panel` : "bg-panel"}`}
     >
       <div aria-live="assertive" className="flex h-full min-w-0 flex-1 items-center">
         {first && (
@@ -89,7 +90,7 @@ export function AlertBar({ alerts: { saved, kinds } }: { alerts: Alerts }): Reac
           aria-label="Dismiss the alert"
           aria-disabled={!isSettled}
           className={SQUARE}
-          onClick={() => isSettled && dismiss(({ key }) => key === first.key)}
+          onClick={() => isSettled && dismiss(first)}
         >
           <X size={18} />
         </button>
@@ -108,7 +109,7 @@ export function AlertBar({ alerts: { saved, kinds } }: { alerts: Alerts }): Reac
           unread={unread}
           kinds={kinds}
           onOpen={open}
-          onClear={() => dismiss(() => true)}
+          onClear={() => saved.setState(({ inbox }) => ({ inbox: inbox && without(inbox, () => true) }))}
           onClose={() => setListOpen(false)}
         />
       )}

@@ -15,21 +15,21 @@ const TERMS: Record<Party, string> = { customer: "Public customer", firm: "Firm"
 export function SplitBar({ totals, names, isSmall, label = "Totals", hasTerms }: Props): ReactElement {
   const isLong = PARTIES.some((party) => (totals?.[party] ?? 0) > 9999);
   const smallSize = isLong ? "text-base" : "text-xl";
-  const fullSize = isLong ? "text-base leading-9 md:text-lg" : "text-[clamp(1.25rem,8cqi,30px)] leading-9";
+  const fullSize = isLong ? "text-base leading-9 md:text-lg" : "text-[clamp(1.25rem,7.5cqi,30px)] leading-9";
   const size = isSmall ? smallSize : fullSize;
   // The order's own customer is never among them, which the label says where it has room.
   const customers = (
-    <span className="block whitespace-nowrap pr-1.5 first-letter:uppercase">
+    <span className="block first-letter:uppercase">
       <span className={isSmall ? "@max-[21rem]:hidden" : "@max-[26rem]:hidden"}>other </span>customers
     </span>
   );
   const nameOf = (party: Party): ReactNode => names?.[party] || (party === "customer" ? customers : PARTY_NAMES[party]);
   return (
     <figure aria-label={label} className="@container">
-      <dl className="grid auto-cols-[1fr] grid-flow-col grid-cols-[minmax(max-content,1fr)] gap-1">
+      <dl className="grid auto-cols-[minmax(max-content,1fr)] grid-flow-col gap-x-2">
         {PARTIES.filter((party) => names?.[party] !== "" || totals?.[party]).map((party) => (
           <div key={party}>
-            <dt className="flex items-center gap-1.5 font-medium text-soft text-xs">
+            <dt className="flex items-center gap-1 whitespace-nowrap font-medium text-soft text-xs">
               <Swatch party={party} />
               {hasTerms ? (
                 <Term of={names?.[party] === "Contra" ? "Contra order" : TERMS[party]} className="term-label">
@@ -39,7 +39,7 @@ export function SplitBar({ totals, names, isSmall, label = "Totals", hasTerms }:
                 nameOf(party)
               )}
             </dt>
-            <dd className={`font-semibold tracking-tight ${size} ${totals?.[party] ? "" : "text-soft"}`}>
+            <dd className={`pr-1 font-semibold tracking-tight ${size} ${totals?.[party] ? "" : "text-soft"}`}>
               {totals ? formatQuantity(totals[party]) : "–"}
             </dd>
           </div>

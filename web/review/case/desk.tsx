@@ -66,7 +66,7 @@ function Traded({ record: { cross }, trade }: { record: CrossRecord; trade: Trad
   );
 }
 
-/** What happened and what was due on the left, and the dispute on the right. In one column, a dispute comes straight after the findings. */
+/** What happened and what was due on the left, and the dispute on the right. In one column, the figures come before any ruling on them. */
 export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | undefined }): ReactElement {
   const [isOpening, setOpening] = useState(false);
   const mayOpen = use(FloorSessionContext)?.person.role !== "administrator";
@@ -85,10 +85,11 @@ export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | un
         </h2>
         <Findings record={record} trade={trade} />
       </section>
+      {trade && <Traded record={record} trade={trade} />}
       <div
         ref={column}
         tabIndex={-1}
-        className={`flex min-w-0 flex-col gap-2 outline-none! lg:row-span-2 ${disputes.length === 0 ? "max-lg:order-last" : ""}`}
+        className={`flex min-w-0 flex-col gap-2 rounded-xl outline-offset-2! ${trade ? "lg:col-start-2 lg:row-span-2 lg:row-start-2" : ""}`}
       >
         {trade &&
           disputes.map((dispute) => (
@@ -121,7 +122,6 @@ export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | un
           <MarketChart entries={record.entries} />
         </section>
       </div>
-      {trade && <Traded record={record} trade={trade} />}
     </div>
   );
 }

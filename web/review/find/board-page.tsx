@@ -7,7 +7,8 @@ import { EMPTY_SEARCH, urgency } from "../../../shared/review/search.ts";
 import { useConnection } from "../../data/joined/hooks.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
 import { Notice } from "../../ui/notice.tsx";
-import { useTitle } from "../../ui/use-title.ts";
+import { FloorTabs } from "../../ui/page/floor-tabs.tsx";
+import { Page } from "../../ui/page/page.tsx";
 import { Order } from "./live-cross.tsx";
 import { LiveTickets } from "./live-tickets.tsx";
 import { EndingTags, FlagTag, Prices } from "./outcome.tsx";
@@ -52,48 +53,51 @@ export function BoardPage(): ReactElement {
     queryFn: () => floor?.find({ ...EMPTY_SEARCH, flag: "ruled" }, MAX_SHOWN + MAX_RULED),
   });
   const ruled = withRulings?.summaries.filter((summary) => urgency(summary) === 2).slice(0, MAX_RULED) ?? [];
-  useTitle("Floor");
   return (
-    <div className="page grid flex-none items-start gap-x-3 gap-y-4 lg:grid-cols-[24rem_1fr] lg:grid-rows-[auto_1fr]">
-      <h1 className="sr-only">The floor</h1>
-      <section aria-labelledby="waiting" className="flex min-w-0 flex-col gap-2">
-        {isDown && <Notice tone="bad">The floor is out of reach, so this may be out of date.</Notice>}
-        <h2 id="waiting" className="caption px-1 pt-1">
-          For a ruling{waiting?.length === MAX_SHOWN && `: the first ${MAX_SHOWN}`}
-        </h2>
-        {waiting?.length === 0 && !isDown && (
-          <p className="panel p-4 text-soft">No dispute is open, and nothing else awaits review.</p>
-        )}
-        {isDown && !waiting?.length && UNHEARD}
-        <ul className="flex flex-col gap-2 empty:hidden">
-          {waiting?.map((summary) => (
-            <Case key={summary.id} summary={summary} />
-          ))}
-        </ul>
-      </section>
-      <div className="min-w-0 lg:row-span-2">
-        <LiveTickets isDown={isDown} unheard={UNHEARD} />
-      </div>
-      <div className="flex min-w-0 flex-col gap-2">
-        <Link href="/review" className="button bg-panel">
+    <Page
+      tabs={<FloorTabs of="official" current="/" />}
+      title="Floor"
+      heading="The floor"
+      actions={
+        <Link href="/review" className="button">
           Find any cross
         </Link>
-        <Link href="/history" className="button bg-panel">
-          History of the rules
-        </Link>
-        {ruled.length > 0 && (
-          <>
-            <h2 id="ruled" className="caption px-1 pt-3">
-              Latest crosses with a ruling
-            </h2>
-            <ul aria-labelledby="ruled" className="flex flex-col gap-2">
-              {ruled.map((summary) => (
-                <Case key={summary.id} summary={summary} />
-              ))}
-            </ul>
-          </>
-        )}
+      }
+    >
+      <div className="grid items-start gap-x-3 gap-y-4 lg:grid-cols-[24rem_1fr] lg:grid-rows-[auto_1fr]">
+        <section aria-labelledby="waiting" className="flex min-w-0 flex-col gap-2">
+          {isDown && <Notice tone="bad">The floor is out of reach, so this may be out of date.</Notice>}
+          <h2 id="waiting" className="caption px-1 pt-1">
+            For a ruling{waiting?.length === MAX_SHOWN && `: the first ${MAX_SHOWN}`}
+          </h2>
+          {waiting?.length === 0 && !isDown && (
+            <p className="panel p-4 text-soft">No dispute is open, and nothing else awaits review.</p>
+          )}
+          {isDown && !waiting?.length && UNHEARD}
+          <ul className="flex flex-col gap-2 empty:hidden">
+            {waiting?.map((summary) => (
+              <Case key={summary.id} summary={summary} />
+            ))}
+          </ul>
+        </section>
+        <div className="min-w-0 lg:row-span-2">
+          <LiveTickets isDown={isDown} unheard={UNHEARD} />
+        </div>
+        <div className="flex min-w-0 flex-col gap-2">
+          {ruled.length > 0 && (
+            <>
+              <h2 id="ruled" className="caption px-1 pt-1">
+                Latest crosses with a ruling
+              </h2>
+              <ul aria-labelledby="ruled" className="flex flex-col gap-2">
+                {ruled.map((summary) => (
+                  <Case key={summary.id} summary={summary} />
+                ))}
+              </ul>
+            </>
+          )}
+        </div>
       </div>
-    </div>
+    </Page>
   );
 }

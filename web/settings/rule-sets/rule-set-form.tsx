@@ -49,7 +49,7 @@ export function RuleSetForm({ draft, rules, classes }: Props): ReactElement {
   return (
     <form aria-label="Rule set" className="panel" noValidate onSubmit={submit}>
       <SaveBar error={errors.form}>
-        <h1 className="min-w-0 flex-1 truncate font-semibold text-xl normal-nums">{base?.name ?? "New rule set"}</h1>
+        <h2 className="min-w-0 flex-1 truncate font-semibold text-lg normal-nums">{base?.name ?? "New rule set"}</h2>
         <button type="button" className="button" onClick={() => useRuleSetDrafts.setState({ draft: undefined })}>
           Cancel
         </button>
@@ -80,7 +80,7 @@ export function RuleSetForm({ draft, rules, classes }: Props): ReactElement {
             {...field("source")}
           />
         </div>
-        <h2 className="caption mt-2">Figures</h2>
+        <h3 className="caption mt-2">Figures</h3>
         <SpecFields specs={FIGURE_SPECS} texts={draft.texts} errors={errors} onChange={(texts) => change({ texts })} />
       </div>
     </form>

@@ -23,12 +23,11 @@ export function RuleSetsPanel({ mayChange }: { mayChange: boolean }): ReactEleme
     <>
       <section aria-label="Rule sets" className="panel flex flex-col gap-3 p-4">
         <div className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 gap-y-2">
-          <h1 className="font-semibold text-xl">Rule sets</h1>
-          {mayChange && <ImportRuleSet rules={rules} classes={classes} />}
-          <p className="col-span-full text-soft">
+          <p className="text-soft">
             Outcry comes with two dated sets, and neither is today's rule.{" "}
             {mayChange ? "Copy one to enter your desk's figures." : "Only the floor's administrator changes them."}
           </p>
+          {mayChange && <ImportRuleSet rules={rules} classes={classes} />}
         </div>
         <ul className="grid gap-2 md:grid-cols-2">
           {allRuleSets(rules).map((each) => {

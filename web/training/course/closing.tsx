@@ -17,7 +17,7 @@ export function Closing({
   return (
     <div className="panel mx-auto my-2 flex w-[calc(100%-1rem)] max-w-lg flex-col gap-3 p-6 md:my-12">
       <CircleCheck size={36} className="text-good" />
-      <h1 className="font-semibold text-2xl tracking-tight">{title}</h1>
+      <h1 className="page-title">{title}</h1>
       <ul className="flex list-disc flex-col gap-2 pl-5 normal-nums">
         {lesson.summary.map(({ say, rules }) => (
           <li key={say}>

@@ -28,7 +28,7 @@ export function Coach({ lesson, step, say, isRepeat, isDone, fault, onShow, chil
   const isCourse = COURSE.includes(lesson);
   const isSpent = shown >= hints.length;
   return (
-    <section aria-label="Coach" className="coach mx-auto -mb-1 w-full max-w-[1500px] shrink-0 px-2 pt-2 md:px-3">
+    <section aria-label="Coach" className="coach page-strip">
       <div
         className={`panel grid grid-cols-[minmax(0,1fr)_auto] content-center items-center gap-x-2 border-l-4 px-3 pt-1.5 pb-2 max-md:gap-y-1 max-md:pr-1.5 md:min-h-28 md:gap-x-4 ${isDone ? "border-l-good" : fault ? "border-l-warn" : "border-l-focus"}`}
       >

@@ -66,10 +66,10 @@ export function ExamQuestions({ sitting, questions, isResumed, onAction }: Props
   }
 
   return (
-    <div className="page flex max-w-6xl flex-none flex-col gap-2">
+    <div className="page flex flex-none flex-col gap-2">
       <div className="sticky top-0 z-10 flex items-center gap-3 bg-page px-1 py-1.5">
         <div className="min-w-0 flex-1">
-          <h1 aria-live="polite" className="font-semibold text-xl tracking-tight">
+          <h1 aria-live="polite" className="page-title">
             {title}
           </h1>
           <p className="truncate text-soft">

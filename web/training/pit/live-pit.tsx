@@ -47,7 +47,7 @@ export function LivePit({ pit, practice, record, onFinish }: Props): ReactElemen
   const awaited = phase === "proposed" && round?.proposal ? pit.yetToAnswer(round, ticket.side, round.proposal) : [];
   return (
     <>
-      <section aria-label="The pit" className="mx-auto -mb-1 w-full max-w-[1500px] shrink-0 px-2 pt-2 md:px-3">
+      <section aria-label="The pit" className="page-strip">
         <div className="panel flex flex-wrap items-center gap-x-4 gap-y-1 px-3 py-1.5">
           <h2 className="sr-only">{pit.scenario.name}</h2>
           <div className="min-w-0 flex-1 basis-full text-[13px] md:basis-64">
