@@ -1,4 +1,4 @@
-import { CircleAlert, GraduationCap, HardDrive, RefreshCw } from "lucide-react";
+import { CircleAlert, HardDrive, RefreshCw } from "lucide-react";
 import { type ReactElement, use } from "react";
 import { Link, useLocation } from "wouter";
 import { FloorSessionContext, useMembership } from "../data/membership.ts";
@@ -23,16 +23,19 @@ function SaveStatus({ path }: { path: string }): ReactElement | undefined {
         Alone<span className="-ml-2 max-md:sr-only">, off the floor</span>
       </Link>
     );
-  const [Icon, words] = PRACTICE_PATH.test(path)
-    ? [GraduationCap, "Practice, off the record"]
-    : [HardDrive, "Saved on this device"];
+  if (PRACTICE_PATH.test(path) && !hasFailed)
+    return (
+      <p role="status" className="shrink-0 text-soft text-xs">
+        Practice<span className="max-md:sr-only">, off the record</span>
+      </p>
+    );
   return (
     <p
       role="status"
       className={`flex shrink-0 items-center gap-1.5 text-xs ${hasFailed ? "font-semibold text-bad" : "text-soft"}`}
     >
-      {hasFailed ? <CircleAlert size={15} /> : <Icon size={15} />}
-      <span className={hasFailed ? "" : "max-md:sr-only"}>{hasFailed ? "Not saved" : words}</span>
+      {hasFailed ? <CircleAlert size={15} /> : <HardDrive size={15} />}
+      <span className={hasFailed ? "" : "max-md:sr-only"}>{hasFailed ? "Not saved" : "Saved on this device"}</span>
     </p>
   );
 }

@@ -44,27 +44,30 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
     refusal && (!isInvalid || !refusal.field?.includes("."))
       ? refusal.message
       : "Correct the marked field to see the answer.";
+  const examples = (
+    <div className="flex min-w-0 items-center gap-1.5 overflow-x-auto *:shrink-0">
+      <span className="caption px-1">Examples</span>
+      {form.examples.map((example) => (
+        <button
+          key={example.name}
+          type="button"
+          className="button normal-nums aria-pressed:border-edge aria-pressed:bg-pressed aria-pressed:text-ink focus-visible:-outline-offset-2"
+          aria-pressed={example === shown}
+          onClick={() => setDraft(draftOf(form, example.situation))}
+        >
+          {example.name}
+        </button>
+      ))}
+    </div>
+  );
 
   return (
     <Page
       tabs={<ChoiceTabs label="Rulebook" options={rulebooks} value={form.id} onChange={switchForm} />}
       title="Calculator"
+      actions={examples}
     >
       {badLink && <Notice tone="bad">{badLink} Your last case is shown instead.</Notice>}
-      <div className="flex items-center gap-1.5 overflow-x-auto *:shrink-0">
-        <span className="caption px-1">Examples</span>
-        {form.examples.map((example) => (
-          <button
-            key={example.name}
-            type="button"
-            className="button bg-panel normal-nums aria-pressed:border-ink aria-pressed:text-ink"
-            aria-pressed={example === shown}
-            onClick={() => setDraft(draftOf(form, example.situation))}
-          >
-            {example.name}
-          </button>
-        ))}
-      </div>
       {!isComplex && (
         <div className="panel sticky top-0 z-10 flex min-h-18 flex-col justify-center px-4 py-2 lg:hidden">
           {answer?.ok && "totals" in answer ? (

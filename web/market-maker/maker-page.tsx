@@ -23,6 +23,7 @@ export function MakerPage({ day }: { day?: string }): ReactElement {
     <Page title="Floor" heading={`Requests for ${badge}`}>
       <div className="grid items-start gap-x-3 gap-y-4 md:grid-cols-2">
         <div className="flex min-w-0 flex-col gap-2">
+          <p className="caption px-1 pt-1 max-md:hidden">Before the crowd</p>
           {isDown && (
             <Notice tone="bad">The floor is out of reach, so this may be out of date. Call out to the broker.</Notice>
           )}

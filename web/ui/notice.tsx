@@ -2,11 +2,11 @@ import { CircleAlert, CircleCheck, Info, Lightbulb, TriangleAlert } from "lucide
 import type { ReactElement, ReactNode } from "react";
 
 const TONES = {
-  info: { Icon: Info, colours: "bg-raised text-soft" },
-  hint: { Icon: Lightbulb, colours: "bg-focus/12 text-focus" },
-  good: { Icon: CircleCheck, colours: "bg-good/10 text-good" },
-  warn: { Icon: TriangleAlert, colours: "bg-warn/10 text-warn" },
-  bad: { Icon: CircleAlert, colours: "bg-bad/10 text-bad" },
+  info: { Icon: Info, colours: "bg-raised text-soft inset-ring inset-ring-line" },
+  hint: { Icon: Lightbulb, colours: "tinted text-focus" },
+  good: { Icon: CircleCheck, colours: "tinted text-good" },
+  warn: { Icon: TriangleAlert, colours: "tinted text-warn" },
+  bad: { Icon: CircleAlert, colours: "tinted text-bad" },
 };
 export type Tone = keyof typeof TONES;
 

@@ -10,7 +10,7 @@ import { WithMessage } from "./with-message.tsx";
 type Props = { draft: TicketDraft; errors: Errors; bind: Bind; isOpenAtFirst: boolean; asksForStockSide: boolean };
 
 /** For a row of choices whose first has the longest name. */
-export const LONG_FIRST_CHOICE = "[&_label:first-child]:grow-[1.4]!";
+const LONG_FIRST_CHOICE = "[&_label:first-child]:grow-[1.4]!";
 
 const ACCOUNTS = ["account", "firm", "giveUp"];
 const TIE = ["tie.price", "tie.delta", "tie.stock"];

@@ -14,7 +14,7 @@ import { CONTRA_NAMES, optionsOf, SIDE_NAMES } from "../labels.ts";
 import { LegFields } from "./leg-fields.tsx";
 import { OrderLine } from "./order-line.tsx";
 import { readTicketDraft } from "./read-draft.ts";
-import { LONG_FIRST_CHOICE, TermsFields } from "./terms-fields.tsx";
+import { TermsFields } from "./terms-fields.tsx";
 import { type Bind, legsIn, type TicketDraft, withLine } from "./ticket-draft.ts";
 import { WithMessage } from "./with-message.tsx";
 
@@ -31,6 +31,9 @@ type Props = {
 };
 
 const IN_THE_LINE = ["side", "quantity", "limit", "tie.price", "tie.delta"];
+/** Each choice is as wide as its word asks, and stays so when it turns bold. */
+const CONTRA_WIDTHS =
+  "[&_label:nth-child(1)]:grow-[1.25]! [&_label:nth-child(2)]:grow-[1.08]! [&_label:nth-child(4)]:grow-[0.68]!";
 const CONTRA_HINTS = {
   facilitation: "The originating firm takes the other side.",
   customer: "Another customer takes the other side.",
@@ -112,11 +115,11 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
           onChange({ ...draft, ...changes, line: "" });
         }}
       />
-      <div className="mt-3 md:mt-1 grid gap-x-3 gap-y-1 md:grid-flow-col md:grid-cols-[4fr_3fr] md:has-[>:only-child]:grid-cols-1">
+      <div className="mt-3 md:mt-1 grid gap-x-3 gap-y-1 md:grid-flow-col md:grid-cols-[3fr_2fr] md:has-[>:only-child]:grid-cols-1">
         <WithMessage hint={contraHint} room="h-6">
           <Segmented
             label="Contra order"
-            className={`${LONG_FIRST_CHOICE} [&_label:last-child]:grow-[0.65]!`}
+            className={CONTRA_WIDTHS}
             options={optionsOf(CONTRA_NAMES)}
             hint={contraHint}
             {...bind("contra.kind")}
@@ -135,7 +138,7 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
         <button type="submit" className="button button-strong h-14 w-full rounded-xl text-lg">
           {submitLabel}
         </button>
-        <div className="h-13 pt-1 md:h-7 lg:h-9">
+        <div className="h-13 pt-1 md:h-7 min-[65rem]:h-9">
           {errors.form && (
             <p role="alert" className="relative bg-panel font-medium text-bad text-xs wrap-anywhere">
               {errors.form}

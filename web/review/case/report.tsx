@@ -82,10 +82,7 @@ export function CaseReport({ record, trade }: { record: CrossRecord; trade: Trad
   const hasMoved = new Set(timelineOf(entries).prices.map(({ price }) => price)).size > 1;
   const terms = trade && termsOf(trade.ticket, trade.round);
   return (
-    <article
-      aria-label="Report"
-      className="report panel max-w-4xl p-5 print:max-w-none print:border-0 print:p-1 print:text-[10px]"
-    >
+    <article aria-label="Report" className="report panel p-5 print:border-0 print:p-1 print:text-[10px]">
       {trade && (
         <>
           <TradeSummary record={record} trade={trade} />

@@ -9,7 +9,7 @@ export function SampleBanner({ day, onRestart }: { day: Day; onRestart: () => vo
       aria-label="Sample day"
       className="sticky top-0 z-10 flex-none bg-panel print:static [main:has(&)]:scroll-pt-14"
     >
-      <div className="flex items-center gap-2.5 border-warn/40 border-b bg-warn/10 py-0.5 pr-1 pl-3 md:pl-4 print:mb-2 print:border-0 print:bg-transparent print:p-0">
+      <div className="flex items-center gap-2.5 border-warn/40 border-b bg-warn/10 gutters py-0.5 print:mb-2 print:border-0 print:bg-transparent print:p-0">
         <FlaskConical size={17} className="shrink-0 text-warn print:hidden" />
         <p className="min-w-0 flex-1 text-[13px] normal-nums leading-tight">
           <strong className="font-semibold max-md:block">Sample day</strong>
@@ -17,7 +17,7 @@ export function SampleBanner({ day, onRestart }: { day: Day; onRestart: () => vo
           <span className="max-md:text-xs">Invented crosses.</span>{" "}
           <span className="max-lg:hidden print:hidden">Rule on them freely: nothing here is saved.</span>
         </p>
-        <div className="flex print:hidden">
+        <div className="-mr-2.5 flex print:hidden">
           <button type="button" className="button button-quiet px-2.5 text-ink" onClick={onRestart}>
             <RotateCcw size={15} /> Start afresh
           </button>

@@ -60,7 +60,7 @@ export function LivePit({ pit, practice, record, onFinish }: Props): ReactElemen
           <Tape
             entries={entries.slice(-120)}
             round={isMarketInEffect(phase) ? round : undefined}
-            className="h-10 w-48 max-lg:hidden"
+            className="h-10 w-48 max-[65rem]:hidden"
           />
           <p className="whitespace-nowrap text-soft text-xs tabular-nums max-md:flex-1">
             <span className={`font-semibold text-lg ${seconds > par ? "text-warn" : "text-ink"}`}>

@@ -96,7 +96,7 @@ function Loaded({ progress }: { progress: Progress[] }): ReactElement {
           </ul>
         </section>
         <div className="flex flex-col gap-2 max-lg:contents">
-          <dl className="panel grid grid-cols-2 gap-3 p-4 max-lg:order-first md:max-lg:grid-cols-6">
+          <dl className="panel grid grid-cols-2 gap-3 p-4 max-lg:order-first md:max-lg:flex md:max-lg:justify-between">
             {tiles.map(([name, value]) => (
               <div key={name}>
                 <dt className="text-soft text-xs">{name}</dt>
