@@ -244,11 +244,11 @@ test("a test is set, sat with a skip and a reload, handed in, and marked for the
   for (const choice of await form.getByRole("radio").all()) await choice.check();
   for (const blank of await form.getByRole("textbox").all()) await blank.fill("1");
   await floor.tap("Back");
-  await expect(form.getByRole("textbox").first()).toHaveValue("5 1/");
   expect(await faultsIn(page)).toEqual([]);
   await clock.setSeconds(page, 60);
   await page.reload();
   await expect(page.getByRole("timer")).toHaveText("19:00");
+  await expect(form.getByRole("textbox").first()).toHaveValue("5 1/");
   await floor.tap("2, answered");
   await expect(form.getByRole("textbox").first()).toHaveValue("1");
   await clock.setSeconds(page, 1200);
@@ -266,7 +266,7 @@ test("a test is set, sat with a skip and a reload, handed in, and marked for the
   await expect(page.getByRole("row", { name: /ABC/ })).toContainText(/0 of 4.*Fail/);
   await expect(page.getByRole("region", { name: "By rule" })).toContainText("The DPM and the cap");
   expect(await faultsIn(page)).toEqual([]);
-  expect(String(await saved("Save as CSV"))).toContain("ABC,Crossing test,0,4,3,0,70,Fail");
+  expect(String(await saved("Save as CSV"))).toContain("ABC,Crossing test,0,4,2,0,70,Fail");
 });
 
 test("a calculator case becomes a drill, and a bad link says so", async ({ page, floor }) => {

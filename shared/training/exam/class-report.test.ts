@@ -1,10 +1,16 @@
 import { expect, test } from "vitest";
+import { allocate } from "../../allocation/allocate.ts";
+import { PARTIES } from "../../allocation/outcome.ts";
 import { newExam } from "../exam.ts";
 import { progressSchema, toStored } from "../progress.ts";
 import { asTexts, handIn, KEY, PAPER, RIGHT, START } from "../testing/sittings.ts";
-import { classReport, classTests, mayShowAnswers } from "./class-report.ts";
+import { classReport, classTests, isHiddenHere, mayShowAnswers, setTestRow } from "./class-report.ts";
 import { instructorsCopy, readTestFile, resultFile } from "./files.ts";
+import { incompleteAnswer } from "./incomplete.ts";
+import { answerInWords, asTyped } from "./marking.ts";
+import { questionsIn } from "./paper.ts";
 import { receive } from "./receive.ts";
+import { act, begin, handInOf } from "./sitting.ts";
 
 function open(files, progress = []) {
   const opened = files.map((file) => ({ source: "file", read: readTestFile(JSON.parse(JSON.stringify(file))) }));
@@ -92,4 +98,39 @@ test("withheld answers show only where the instructor's key is", () => {
   expect(shows(instructorsCopy(PAPER, PAPER.seed))).toBe(false);
   expect(shows(instructorsCopy(PAPER, KEY))).toBe(true);
   expect(mayShowAnswers([], { ...PAPER, shows: "answers" })).toBe(true);
+});
+
+test("a handed-over result's own link shows its answers on that device only with the instructor's key", () => {
+  const done = act(begin(PAPER, "ABC", [], START).value, { type: "finish" }, START);
+  const handed = act(done, { type: "hand-over" }, START);
+  const devices = [[], [done], [handed], [handed, setTestRow(PAPER, KEY, START)]];
+  expect(devices.map((progress) => isHiddenHere(progress, handInOf(done)))).toEqual([false, false, true, false]);
+});
+
+test("an incomplete answer reaches the instructor as it was typed, apart from a skip and with no cause", () => {
+  const typed = { firm: "450", crowd: "1.350" };
+  const answers = [incompleteAnswer({ ...typed, dpm: "" }), incompleteAnswer({ firm: " " }), RIGHT[2], RIGHT[3]];
+  const { students, mistakes, rules } = reportOf(handIn("ABC", answers));
+  const [{ marks, right, unanswered, notes }] = students;
+  expect(marks.slice(0, 2).map(answerInWords)).toEqual(["Incomplete: Firm “450” · Crowd “1.350”", "Not answered"]);
+  expect([right, unanswered, notes, mistakes]).toEqual([2, 1, ["Question 1 incomplete"], []]);
+  expect(rules[0]).toMatchObject({ topic: "customers", right: 0, of: 2 });
+  expect(asTyped(marks[0].question, marks[0].answer)).toEqual(typed);
+});
+
+test("a bad fill's planted error is blamed only on a student who gives its figure", () => {
+  const paper = { ...PAPER, templates: Array(12).fill("fill.book") };
+  const questions = questionsIn(paper);
+  const answering = (pick) => reportOf(handIn("ABC", questions.map(pick).map(asTexts), { paper }));
+  const dueIn = ({ situation }) => allocate(situation).totals;
+  for (const party of PARTIES) {
+    const nonsense = answering(() => ({ party, due: 7 }));
+    expect([nonsense.mistakes, nonsense.rules]).toMatchObject([[], [{ topic: "customers", right: 0, of: 12 }]]);
+    expect(answering((question) => ({ party, due: dueIn(question)[party] })).mistakes).toEqual([]);
+  }
+  const { mistakes } = answering((question) => {
+    const party = PARTIES.find((each) => question.reported[each] > dueIn(question)[each]);
+    return { party, due: question.reported[party] };
+  });
+  expect(mistakes.flatMap(({ numbers }) => numbers)).toHaveLength(12);
 });

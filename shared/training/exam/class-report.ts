@@ -8,7 +8,7 @@ import { checksumOf } from "./files.ts";
 import { type Marked, markAnswers, percentOf, type Score, scoreByRule } from "./marking.ts";
 import { canAsk, type Paper, paperId, questionsIn, withholdsAnswers } from "./paper.ts";
 import type { HandIn } from "./rows.ts";
-import { nameKey } from "./sitting.ts";
+import { nameKey, showableOf, sittingsOf } from "./sitting.ts";
 
 /** Fewer wrong answers than this can match by chance. */
 const MIN_WRONG_TO_MATCH = 3;
@@ -40,10 +40,24 @@ export function classTests(progress: readonly Progress[]): ClassTest[] {
   return [...tests.values()].filter(({ paper }) => canAsk(paper)).sort((a, b) => b.at - a.at);
 }
 
+function holdsKey(progress: readonly Progress[], paper: Paper): boolean {
+  const id = paperId(paper);
+  return ofKind(progress, "set-test").some(({ exam }) => paperId(exam) === id);
+}
+
 /** A student could otherwise read the answers by opening their own result as an instructor would. */
 export function mayShowAnswers(progress: readonly Progress[], paper: Paper): boolean {
-  const id = paperId(paper);
-  return !withholdsAnswers(paper) || ofKind(progress, "set-test").some(({ exam }) => paperId(exam) === id);
+  return !withholdsAnswers(paper) || holdsKey(progress, paper);
+}
+
+/**
+ * Whether a result is of a student who has handed this device over, whose link the next student could open as an
+ * instructor would. A test of version 1 has no key to tell an instructor by, so it hides nothing.
+ */
+export function isHiddenHere(progress: readonly Progress[], { exam, name, at }: HandIn): boolean {
+  if (exam.version === 1 || holdsKey(progress, exam)) return false;
+  const sittings = sittingsOf(progress, exam);
+  return sittings.some((sitting) => sitting.at === at && sitting.name === name && sitting !== showableOf(sittings));
 }
 
 export type Student = Marked &
@@ -63,6 +77,11 @@ export function nameOf({ name }: HandIn): string {
   return name.trim() || "No name";
 }
 
+function incompleteNotes({ marks }: Marked): string[] {
+  const numbers = marks.filter(({ isIncomplete }) => isIncomplete).map(({ number }) => String(number));
+  return numbers.length > 0 ? [`Question${numbers.length === 1 ? "" : "s"} ${listed(numbers)} incomplete`] : [];
+}
+
 /** Under one name the first sitting counts, unless the instructor says otherwise. */
 function studentsOf({ paper, received }: ClassTest, questions: readonly Question[]): Student[] {
   const inOrder = received.toSorted((a, b) => a.handIn.at - b.handIn.at || a.at - b.at);
@@ -77,6 +96,7 @@ function studentsOf({ paper, received }: ClassTest, questions: readonly Question
       const notes = [
         ...(sittings.length > 1 ? [`Result ${index + 1} of ${sittings.length} under this name`] : []),
         ...conductNotes(handIn),
+        ...incompleteNotes(marked),
         ...(isCopy ? [`The same answers as ${listed(matches.map((other) => nameOf(other.handIn)))}`] : []),
       ];
       const isCounted = row.isCounted ?? index === 0;

@@ -4,19 +4,22 @@ import { formatQuantity } from "../../market/quantity.ts";
 import { isEmpty, rulesCounted } from "../mistakes.ts";
 import type { Answer, Blank, Grade, Question } from "../question.ts";
 import type { Topic } from "../topics.ts";
+import { typedIn } from "./incomplete.ts";
 import { type Paper, rightToPass } from "./paper.ts";
 
-/** A question that was not answered has no grade, and no cause is guessed for it. */
-export type Mark = { number: number; question: Question; answer: Answer; grade?: Grade };
+/** A question that was skipped or left incomplete has no grade, and no cause is guessed for it. */
+export type Mark = { number: number; question: Question; answer: Answer; isIncomplete: boolean; grade?: Grade };
 export type Score = { right: number; of: number };
 
-/** `isPass` is undefined if the test has no pass mark. */
+/** `unanswered` counts the questions with nothing typed. `isPass` is undefined if the test has no pass mark. */
 export type Marked = Score & { marks: Mark[]; unanswered: number; isPass?: boolean };
 
 export function markAnswers(paper: Paper, questions: readonly Question[], answers: readonly Answer[]): Marked {
   const marks = questions.map((question, index): Mark => {
     const answer = answers[index] ?? {};
-    return { number: index + 1, question, answer, grade: isEmpty(answer) ? undefined : question.grade(answer) };
+    const isIncomplete = typedIn(answer) !== undefined;
+    const grade = isIncomplete || isEmpty(answer) ? undefined : question.grade(answer);
+    return { number: index + 1, question, answer, isIncomplete, grade };
   });
   const right = marks.filter(({ grade }) => grade?.isRight).length;
   const needed = rightToPass(paper);
@@ -24,7 +27,7 @@ export function markAnswers(paper: Paper, questions: readonly Question[], answer
     marks,
     right,
     of: marks.length,
-    unanswered: marks.filter(({ grade }) => !grade).length,
+    unanswered: marks.filter(({ answer }) => isEmpty(answer)).length,
     isPass: needed === undefined ? undefined : right >= needed,
   };
 }
@@ -52,6 +55,8 @@ function typedText({ situation }: Question, { kind }: Blank, value: string): str
 
 /** An answer as its fields would be filled in. */
 export function asTyped(question: Question, answer: Answer): Answer {
+  const typed = typedIn(answer);
+  if (typed) return typed;
   const texts = question.blanks.flatMap((blank) => {
     const value = answer[blank.key];
     return value ? [[blank.key, typedText(question, blank, value)]] : [];
@@ -59,7 +64,22 @@ export function asTyped(question: Question, answer: Answer): Answer {
   return { ...answer, ...Object.fromEntries(texts) };
 }
 
+function choiceInWords({ label, options }: Extract<Blank, { kind: "choice" }>, value: string): string {
+  return `${label}: ${options.find(([option]) => option === value)?.[1] ?? value}`;
+}
+
+function incompleteInWords({ blanks }: Question, typed: Answer): string {
+  const parts = blanks.flatMap((blank) => {
+    const text = typed[blank.key];
+    if (!text) return [];
+    return blank.kind === "choice" ? choiceInWords(blank, text) : `${blank.label} “${text.trim()}”`;
+  });
+  return `Incomplete: ${parts.join(" · ")}`;
+}
+
 export function answerInWords({ question, answer, grade }: Mark): string {
+  const typed = typedIn(answer);
+  if (typed) return incompleteInWords(question, typed);
   if (!grade) return "Not answered";
   const { barred } = answer;
   if (barred) return `It cannot cross. ${question.bars?.find(([code]) => code === barred)?.[1] ?? barred}`;
@@ -68,7 +88,7 @@ export function answerInWords({ question, answer, grade }: Mark): string {
     if (!value) return [];
     if (blank.kind === "count") return `${blank.label} ${formatQuantity(Number(value))}`;
     if (blank.kind !== "choice") return `${blank.label} ${typedText(question, blank, value)}`;
-    return `${blank.label}: ${blank.options.find(([option]) => option === value)?.[1] ?? value}`;
+    return choiceInWords(blank, value);
   });
   return parts.join(" · ");
 }

@@ -4,7 +4,7 @@ import { hexSchema, paperSchema } from "./paper.ts";
 
 export const MAX_STUDENT_LENGTH = 60;
 
-/** One for each question, in order. An empty one is unanswered. */
+/** One for each question, in order. An empty one is unanswered, and `incomplete.ts` reads one that was only begun. */
 const answersSchema = z.array(z.record(z.string(), z.string()));
 
 /** What the device noticed during a sitting. */
@@ -27,6 +27,7 @@ export const sittingFields = {
   isDone: z.optional(z.boolean()),
   conduct: z.optional(conductSchema),
   revision: z.optional(instantSchema),
+  isHandedOver: z.optional(z.boolean()),
 };
 
 /** What a student hands in. It has no score: whoever opens it marks the answers. */

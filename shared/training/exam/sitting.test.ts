@@ -3,7 +3,7 @@ import { isFurther } from "../../cross/record/formats/stored-progress.ts";
 import { newExam } from "../exam.ts";
 import { progressSchema, toStored } from "../progress.ts";
 import { PAPER, RIGHT, START } from "../testing/sittings.ts";
-import { act, begin, deadlineOf, furthest, isTickDue, sittingOf, sittingsOf } from "./sitting.ts";
+import { act, begin, deadlineOf, furthest, handInOf, isTickDue, showableOf, sittingOf, sittingsOf } from "./sitting.ts";
 
 const MINUTE = 60_000;
 const begun = begin(PAPER, " ABC ", [], START).value;
@@ -54,4 +54,15 @@ test("a sitting of the first release goes on with its answers and its deadline",
   expect([sitting.answers.length, sitting.answers[0], sitting.isDone]).toEqual([20, { cause: "retreat" }, false]);
   expect(deadlineOf(sitting)).toBe(START + 20 * MINUTE);
   expect(sittingOf({ ...row, answers: Array(20).fill({ cause: "timer" }) }).isDone).toBe(true);
+});
+
+test("a result is shown until the device is handed over or another student begins, and can always be handed in", () => {
+  const done = act(act(begun, answering(0, RIGHT[0]), START), { type: "finish" }, START);
+  const handed = sittingsOf([progressSchema.parse(toStored(act(done, { type: "hand-over" }, START + MINUTE)))], PAPER);
+  const next = begin(PAPER, "JKL", [done], START).value;
+  const nextDone = act(next, { type: "finish" }, START);
+  const shown = [[done], handed, [done, next], [done, nextDone]].map((sittings) => showableOf(sittings)?.name);
+  expect(shown).toEqual(["ABC", undefined, undefined, "JKL"]);
+  expect(handInOf(handed[0])).toEqual(handInOf(done));
+  expect([furthest(done, handed[0]).isHandedOver, furthest(handed[0], done).isHandedOver]).toEqual([true, true]);
 });

@@ -25,6 +25,7 @@ export function sittingOf(row: ProgressOf<"sitting">): Sitting {
     isDone: row.isDone ?? answers.length >= drills.length,
     conduct: row.conduct ?? NOTHING_NOTICED,
     revision: row.revision ?? 0,
+    isHandedOver: row.isHandedOver ?? false,
   };
 }
 
@@ -56,11 +57,12 @@ export function deadlineOf({ exam, lastAt, milliseconds }: Sitting): number {
   return lastAt + exam.minutes * 60_000 - milliseconds;
 }
 
-export type Action = { type: "tick" | "leave" | "finish" } | { type: "answer"; index: number; answer: Answer };
+export type Action =
+  { type: "tick" | "leave" | "finish" | "hand-over" } | { type: "answer"; index: number; answer: Answer };
 
-/** Time used only ever grows, so setting the clock back gains none. Nothing changes a sitting that is done. */
+/** Time used only ever grows, so setting the clock back gains none. A sitting that is done can only be handed over. */
 export function act(sitting: Sitting, action: Action, now: number): Sitting {
-  if (sitting.isDone) return sitting;
+  if (sitting.isDone) return action.type === "hand-over" ? { ...sitting, isHandedOver: true } : sitting;
   const allowed = sitting.exam.minutes * 60_000;
   const milliseconds = Math.min(allowed, sitting.milliseconds + Math.max(0, now - sitting.lastAt));
   const isClockSetBack = sitting.conduct.isClockSetBack || now < sitting.lastAt - CLOCK_TOLERANCE_MILLISECONDS;
@@ -75,7 +77,14 @@ export function act(sitting: Sitting, action: Action, now: number): Sitting {
 
 /** Of two copies of a sitting, as two tabs hold them, the one to go on from. The stored copy wins a tie. */
 export function furthest(stored: Sitting | undefined, own: Sitting): Sitting {
+  if (own.isHandedOver && stored?.isDone) return { ...stored, isHandedOver: true };
   return stored && (stored.isDone || (!own.isDone && stored.revision >= own.revision)) ? stored : own;
+}
+
+/** The one sitting whose result may be shown: the last, until the device is handed to another student. */
+export function showableOf(sittings: readonly Sitting[]): Sitting | undefined {
+  const last = sittings.at(-1);
+  return last?.isDone && !last.isHandedOver ? last : undefined;
 }
 
 export function handInOf({ exam, name, at, milliseconds, answers, conduct }: Sitting): HandIn {

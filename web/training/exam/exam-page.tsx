@@ -2,10 +2,10 @@ import { type ReactElement, useMemo, useState } from "react";
 import { Link } from "wouter";
 import { mayShowAnswers } from "../../../shared/training/exam/class-report.ts";
 import { type Paper, questionsIn, readPaper } from "../../../shared/training/exam/paper.ts";
+import { showableOf } from "../../../shared/training/exam/sitting.ts";
 import type { Progress } from "../../../shared/training/progress.ts";
 import { decodeLink } from "../../data/local/link.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
-import { SelectField } from "../../ui/form/field.tsx";
 import { useProgress } from "../progress/progress-store.ts";
 import { ExamQuestions } from "./exam-questions.tsx";
 import { ExamResult } from "./exam-result.tsx";
@@ -15,12 +15,12 @@ import { useSittings } from "./use-sitting.ts";
 function Sit({ paper, progress }: { paper: Paper; progress: Progress[] }): ReactElement {
   const questions = useMemo(() => questionsIn(paper), [paper]);
   const { sittings, start, send } = useSittings(progress, paper);
-  const [chosenId, setChosenId] = useState<string>();
-  const [isAnother, setAnother] = useState(false);
   // While a sitting is under way, no earlier one's result is shown.
   const running = sittings.find(({ isDone }) => !isDone);
   const [resumedId] = useState(running?.id);
-  const shown = sittings.find(({ id }) => id === chosenId) ?? sittings.at(-1);
+  // Whoever follows the link may be the next student, so a result opens by itself only as its sitting ends.
+  const [ownId, setOwnId] = useState(running?.id);
+  const showable = showableOf(sittings);
 
   if (running)
     return (
@@ -32,37 +32,26 @@ function Sit({ paper, progress }: { paper: Paper; progress: Progress[] }): React
         onAction={(action) => send(running, action)}
       />
     );
-  if (!shown || isAnother)
+  if (showable && showable.id === ownId)
     return (
-      <ExamStart
-        paper={paper}
+      <ExamResult
+        sitting={showable}
         questions={questions}
-        earlier={sittings}
-        onCancel={shown && (() => setAnother(false))}
-        onStart={(sitting) => {
-          setChosenId(sitting.id);
-          setAnother(false);
-          start(sitting);
-        }}
+        showsAnswers={mayShowAnswers(progress, paper)}
+        onHandOver={() => send(showable, { type: "hand-over" })}
       />
     );
   return (
-    <ExamResult sitting={shown} questions={questions} showsAnswers={mayShowAnswers(progress, paper)}>
-      <div className="flex flex-wrap items-end gap-2 print:hidden">
-        {sittings.length > 1 && (
-          <SelectField
-            label="Sittings on this device"
-            className="w-56"
-            value={shown.id}
-            options={sittings.map(({ id, name }) => [id, name])}
-            onChange={setChosenId}
-          />
-        )}
-        <button type="button" className="button bg-panel" onClick={() => setAnother(true)}>
-          Another student on this device
-        </button>
-      </div>
-    </ExamResult>
+    <ExamStart
+      paper={paper}
+      questions={questions}
+      earlier={sittings}
+      onShow={({ id }) => setOwnId(id)}
+      onStart={(sitting) => {
+        setOwnId(sitting.id);
+        start(sitting);
+      }}
+    />
   );
 }
 

@@ -1,11 +1,12 @@
 import { ArrowLeft, ArrowRight } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import { listed } from "../../../shared/base/text.ts";
+import { incompleteAnswer, typedIn } from "../../../shared/training/exam/incomplete.ts";
 import { asTyped } from "../../../shared/training/exam/marking.ts";
 import { titleOf } from "../../../shared/training/exam/paper.ts";
 import { type Action, deadlineOf, isTickDue, type Sitting } from "../../../shared/training/exam/sitting.ts";
 import { isEmpty } from "../../../shared/training/mistakes.ts";
-import type { Answer, Question } from "../../../shared/training/question.ts";
+import type { Question } from "../../../shared/training/question.ts";
 import { Countdown } from "../../cross/status/countdown.tsx";
 import { useClock } from "../../data/queries.ts";
 import { Dialog } from "../../ui/dialog.tsx";
@@ -24,8 +25,9 @@ function FinishDialog({ unanswered, onGoTo, onFinish, onClose }: FinishProps): R
     <Dialog title="Finish the test?" onClose={onClose}>
       <p className="mb-4 text-base">
         {first === undefined && "You have answered every question."}
-        {unanswered.length === 1 && `Question ${numbers} is not answered.`}
-        {unanswered.length > 1 && `Questions ${numbers} are not answered.`} Once you finish, nothing can be changed.
+        {unanswered.length === 1 && `Question ${numbers} is not fully answered.`}
+        {unanswered.length > 1 && `Questions ${numbers} are not fully answered.`} Once you finish, nothing can be
+        changed.
       </p>
       <div className="grid grid-cols-2 gap-2">
         <button type="button" className="button h-12" onClick={() => (first ? onGoTo(first) : onClose())}>
@@ -43,11 +45,11 @@ type Props = { sitting: Sitting; questions: Question[]; isResumed: boolean; onAc
 
 /** A sitting under way. It has no links to the rest of Training, and says nothing of what is right. */
 export function ExamQuestions({ sitting, questions, isResumed, onAction }: Props): ReactElement {
-  const unanswered = sitting.answers.flatMap((answer, index) => (isEmpty(answer) ? [index + 1] : []));
+  const unanswered = sitting.answers.flatMap((answer, index) =>
+    isEmpty(answer) || typedIn(answer) ? [index + 1] : [],
+  );
   const [number, setNumber] = useState(unanswered[0] ?? 1);
   const [isFinishing, setFinishing] = useState(false);
-  // Half an answer is not stored, but is still there when the student comes back to it.
-  const [halfTyped, setHalfTyped] = useState<Partial<Record<number, Answer>>>({});
   const isDue = useClock((now) => isTickDue(sitting, now));
   const title = `Question ${number} of ${questions.length}`;
   const index = number - 1;
@@ -58,6 +60,11 @@ export function ExamQuestions({ sitting, questions, isResumed, onAction }: Props
   useEffect(() => {
     if (isDue) onAction({ type: "tick" });
   }, [isDue, onAction]);
+
+  function stateOf(each: number): string {
+    if (typedIn(sitting.answers[each - 1] ?? {})) return "incomplete";
+    return unanswered.includes(each) ? "not answered" : "answered";
+  }
 
   function goTo(next: number): void {
     setNumber(next);
@@ -89,7 +96,7 @@ export function ExamQuestions({ sitting, questions, isResumed, onAction }: Props
               <button
                 key={each}
                 type="button"
-                aria-label={`${each}, ${unanswered.includes(each) ? "not answered" : "answered"}`}
+                aria-label={`${each}, ${stateOf(each)}`}
                 aria-current={each === number ? "step" : undefined}
                 className={`button px-0 aria-[current]:inset-ring-2 aria-[current]:inset-ring-focus ${unanswered.includes(each) ? "border-edge border-dashed bg-panel text-soft" : "border-transparent bg-focus/20 font-semibold"}`}
                 onClick={() => goTo(each)}
@@ -99,8 +106,8 @@ export function ExamQuestions({ sitting, questions, isResumed, onAction }: Props
             ))}
         </div>
         <p className="px-1 pt-1.5 text-soft text-xs">
-          {unanswered.length === 0 ? "All answered." : `${unanswered.length} not answered, shown dashed.`} Answers are
-          kept as you type.
+          {unanswered.length === 0 ? "All answered." : `${unanswered.length} not fully answered, shown dashed.`} Answers
+          are kept as you type.
         </p>
       </nav>
       {question && (
@@ -109,12 +116,11 @@ export function ExamQuestions({ sitting, questions, isResumed, onAction }: Props
             <AnswerForm
               key={number}
               question={question}
-              given={unanswered.includes(number) ? halfTyped[number] : asTyped(question, sitting.answers[index] ?? {})}
+              given={asTyped(question, sitting.answers[index] ?? {})}
               submitLabel="Answer"
-              onEdit={(answer, typed) => {
-                setHalfTyped({ ...halfTyped, [number]: typed });
-                onAction({ type: "answer", index, answer });
-              }}
+              onEdit={(answer, typed) =>
+                onAction({ type: "answer", index, answer: isEmpty(answer) ? incompleteAnswer(typed) : answer })
+              }
               onAnswer={(answer) => {
                 onAction({ type: "answer", index, answer });
                 if (isLast) setFinishing(true);

@@ -1,23 +1,53 @@
 import { type ReactElement, useState } from "react";
+import { nameOf } from "../../../shared/training/exam/class-report.ts";
 import { describePaper, type Paper, titleOf, topicsOf } from "../../../shared/training/exam/paper.ts";
 import { MAX_STUDENT_LENGTH } from "../../../shared/training/exam/rows.ts";
-import { begin, type Sitting } from "../../../shared/training/exam/sitting.ts";
+import { begin, handInOf, type Sitting, showableOf } from "../../../shared/training/exam/sitting.ts";
 import type { Question } from "../../../shared/training/question.ts";
 import { TOPICS } from "../../../shared/training/topics.ts";
 import { useCrossStore } from "../../data/store-provider.tsx";
 import { TextField } from "../../ui/form/field.tsx";
 import { useForm } from "../../ui/form/use-form.ts";
 import { TrainingPage } from "../training-page.tsx";
+import { HandInButtons } from "./hand-in-buttons.tsx";
+
+/** Earlier students can still hand in. Neither their scores nor their answers are shown. */
+function Finished({ sittings, onShow }: { sittings: Sitting[]; onShow(sitting: Sitting): void }): ReactElement {
+  const showable = showableOf(sittings);
+  return (
+    <section aria-labelledby="finished" className="panel p-4 pb-2">
+      <h2 id="finished" className="caption">
+        Finished on this device
+      </h2>
+      <p className="mt-1 mb-2 text-soft">
+        A result is hidden once the device is handed over or another student starts. It can still be handed in.
+      </p>
+      <ul>
+        {sittings.toReversed().map((sitting) => (
+          <li key={sitting.id} className="flex flex-wrap items-center gap-2 border-t py-2">
+            <strong className="flex-1 basis-64 text-base wrap-anywhere">{nameOf(sitting)}</strong>
+            {sitting === showable && (
+              <button type="button" className="button" onClick={() => onShow(sitting)}>
+                Show my result
+              </button>
+            )}
+            <HandInButtons handIn={handInOf(sitting)} />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
 
 type Props = {
   paper: Paper;
   questions: Question[];
   earlier: Sitting[];
   onStart(sitting: Sitting): void;
-  onCancel?(): void;
+  onShow(sitting: Sitting): void;
 };
 
-export function ExamStart({ paper, questions, earlier, onStart, onCancel }: Props): ReactElement {
+export function ExamStart({ paper, questions, earlier, onStart, onShow }: Props): ReactElement {
   const store = useCrossStore();
   const [name, setName] = useState("");
   const { errors, submit } = useForm({
@@ -57,13 +87,9 @@ export function ExamStart({ paper, questions, earlier, onStart, onCancel }: Prop
           <button type="submit" className="button button-strong h-12 text-base">
             Start the clock
           </button>
-          {onCancel && (
-            <button type="button" className="button" onClick={onCancel}>
-              Back to the result
-            </button>
-          )}
         </form>
       </div>
+      {earlier.length > 0 && <Finished sittings={earlier} onShow={onShow} />}
     </TrainingPage>
   );
 }

@@ -1,4 +1,4 @@
-import { Check, Minus, Printer, X } from "lucide-react";
+import { Check, Ellipsis, Minus, Printer, X } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { formatDay } from "../../../shared/market/calendar.ts";
 import { exchangeDay, formatDuration, formatTime } from "../../../shared/market/exchange-time.ts";
@@ -30,7 +30,8 @@ export function PassTag({ isPass, className = "" }: { isPass?: boolean; classNam
   return <span className={`tag ${isPass ? "text-good" : "text-bad"} ${className}`}>{isPass ? "Pass" : "Fail"}</span>;
 }
 
-function MarkIcon({ grade }: Pick<Mark, "grade">): ReactElement {
+function MarkIcon({ mark: { grade, isIncomplete } }: { mark: Mark }): ReactElement {
+  if (isIncomplete) return <Ellipsis size={17} className="shrink-0 text-warn" />;
   if (!grade) return <Minus size={17} className="shrink-0 text-soft" />;
   return grade.isRight ? (
     <Check size={17} className="shrink-0 text-good" aria-label="Right" />
@@ -47,9 +48,10 @@ export function QuestionDialog(props: { mark: Mark; showsAnswers: boolean; onClo
     <Dialog title={`Question ${number}`} isWide onClose={onClose}>
       <QuestionFacts question={question} />
       <p className="my-3 font-semibold">{question.prompt}</p>
-      {grade && (
+      {(grade || mark.isIncomplete) && (
         <p className="mb-3 wrap-anywhere">
-          Answered: <Figure>{answerInWords(mark)}</Figure>
+          {grade && "Answered: "}
+          <Figure>{answerInWords(mark)}</Figure>
         </p>
       )}
       {showsAnswers && <Feedback grade={grade ?? unansweredGrade(question)} />}
@@ -90,7 +92,7 @@ export function ResultSheet({ handIn: { exam, at, milliseconds }, marked, notes,
               onClick={() => setOpen(mark)}
             >
               <span className="w-5 shrink-0 text-soft">{mark.number}</span>
-              {showsAnswers && <MarkIcon grade={mark.grade} />}
+              {showsAnswers && <MarkIcon mark={mark} />}
               <span className="min-w-0 leading-tight wrap-anywhere">
                 {TOPICS[mark.question.topic]}{" "}
                 <span className="block text-soft text-xs">

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { fixture } from "../../../shared/base/testing/fixture.ts";
 import { classReport, classTests, receivedRow } from "../../../shared/training/exam/class-report.ts";
 import { resultFile } from "../../../shared/training/exam/files.ts";
+import { incompleteAnswer } from "../../../shared/training/exam/incomplete.ts";
 import { handIn, PAPER, RIGHT } from "../../../shared/training/testing/sittings.ts";
 import { classCsv } from "./class/class-csv.ts";
 import { resultPath, testPath } from "./links.ts";
@@ -52,12 +53,14 @@ test("a result's file and link, as they were first written, keep their marks", (
 });
 
 test("the CSV has a row for each result, and names stay text", () => {
-  const rows = [handIn('=SUM(1,2) "x"', RIGHT), handIn("JKL", [RIGHT[0], RIGHT[2]])].map((each) =>
-    receivedRow(each, 0),
-  );
+  const rows = [
+    handIn('=SUM(1,2) "x"', RIGHT),
+    handIn("JKL", [RIGHT[0], RIGHT[2], {}, incompleteAnswer({ firm: "1.5" })]),
+  ].map((each) => receivedRow(each, 0));
   const report = classReport(classTests(rows)[0]);
   const [first, second] = Papa.parse(classCsv(report, true), { header: true, skipEmptyLines: true }).data;
   expect(first).toMatchObject({ Student: `'=SUM(1,2) "x"`, Percent: "100", Result: "Pass", Seconds: "90" });
   expect(second).toMatchObject({ Right: "1", Result: "Fail", "Customers first: right": "1", Q1: "1", Q2: "0", Q3: "" });
+  expect(second).toMatchObject({ Q4: "0", "Not answered": "1", Notes: "Question 4 incomplete" });
   expect(classCsv(report, false)).not.toContain("Q1");
 });

@@ -54,7 +54,7 @@ export function useSittings(progress: readonly Progress[], paper: Paper): Sittin
       const now = store.now();
       const after = change(sitting, (each) => act(each, action, now));
       // Progress shows what was right, so it hears nothing until the end, and nothing of a test that withholds that.
-      if (after.isDone && mayShowAnswers(progress, paper)) void saveProgress(...attemptsOf(after));
+      if (after.isDone && !sitting.isDone && mayShowAnswers(progress, paper)) void saveProgress(...attemptsOf(after));
     },
   };
 }

@@ -49,15 +49,17 @@ export function fillQuestion(recipe: Recipe, builder: DrillBuilder, level: Level
       const isOver = party === answer.party && reported[party] > due.totals[party];
       const isRight = isOver && Number(answer.due) === due.totals[party];
       const slip = `${labels[party]} was due ${count(due.totals[party])}${isOver ? "" : `, and got ${count(reported[party])}`}.`;
-      // Only a trainee who overlooks the report's fault has shown that misreading.
-      const isOverlooked = !isOver || Number(answer.due) === reported[party];
-      const missed = isOverlooked
+      // A figure shows the report's misreading only if the misreading gives it and the rule does not.
+      const isMisread =
+        party === answer.party && Number(answer.due) === reported[party] && reported[party] !== due.totals[party];
+      const name = isOver ? "The right party, but another figure" : "Not a party that got too many";
+      const missed = isMisread
         ? { ...fault, name: `Missed in the report: ${fault.name}`, correction: `${fault.correction} ${slip}` }
-        : { name: "The right party, but another figure", correction: slip, isSlip: true };
+        : { name, correction: slip, isSlip: true };
       return {
         isRight,
         mistakes: isRight ? [] : [isEmpty(answer) ? NO_ANSWER : missed],
-        solution: `${isRight ? `The report's fault: ${fault.name}. ` : ""}Due: ${figuresInWords(situation, due.totals)}`,
+        solution: `${isMisread || party !== answer.party ? "" : `The report's fault: ${fault.name}. `}Due: ${figuresInWords(situation, due.totals)}`,
         worked: situation,
       };
     },

@@ -86,7 +86,7 @@ export function ByQuestion({ report: { questions, counted } }: { report: ClassRe
             key={number}
             type="button"
             className="button flex-col gap-0 px-0"
-            onClick={() => setOpen({ number, question, answer: {} })}
+            onClick={() => setOpen({ number, question, answer: {}, isIncomplete: false })}
           >
             {number}{" "}
             {score.of > 0 && (

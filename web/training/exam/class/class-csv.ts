@@ -21,7 +21,10 @@ const STUDENT: Column<Student>[] = [
   ["Notes", ({ notes }) => notes.join(". ")],
 ];
 
-const pointFor = (mark: Mark | undefined): number | undefined => mark?.grade && Number(mark.grade.isRight);
+/** Only a question with nothing typed has an empty cell. */
+function pointFor(mark: Mark | undefined): number | undefined {
+  return mark?.isIncomplete ? 0 : mark?.grade && Number(mark.grade.isRight);
+}
 
 /** One row for each result. A rule has two columns, since a spreadsheet would read "3/4" as a date. */
 export function classCsv({ students, topics, questions }: ClassReport, showsAnswers: boolean): string {

@@ -5,6 +5,7 @@ import { quoted } from "../../../../shared/base/text.ts";
 import {
   classReport,
   classTests,
+  isHiddenHere,
   mayShowAnswers,
   nameOf,
   setTestRow,
@@ -60,7 +61,15 @@ export function ClassPages({ id, result }: { id?: string; result?: string }): Re
   if (student) {
     const path = key || received.length > 1 ? classPath(test.id) : "/training/tests";
     const onRemove = (): Promise<void> => remove(`the result of ${quoted(nameOf(student))}`, [student.row], path);
-    return <StudentPage testId={test.id} student={student} showsAnswers={showsAnswers} onRemove={onRemove} />;
+    return (
+      <StudentPage
+        testId={test.id}
+        student={student}
+        isHidden={isHiddenHere(progress, student)}
+        showsAnswers={showsAnswers}
+        onRemove={onRemove}
+      />
+    );
   }
   const rows = [...(key ? [setTestRow(paper, key, at)] : []), ...received];
   return (
