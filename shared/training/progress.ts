@@ -44,6 +44,8 @@ export const progressSchema = z.discriminatedUnion("kind", [
   z.object({ ...common, kind: z.literal("sitting"), ...sittingFields }),
   z.object({ ...common, kind: z.literal("set-test"), ...setTestFields }),
   z.object({ ...common, kind: z.literal("received"), ...receivedFields }),
+  /** A pit's crowd that has been asked for a market, at any level. Its id names the scenario and the seed. */
+  z.object({ ...common, kind: z.literal("crowd") }),
   /** A pit with no `level` was worked at the first. */
   z.object({
     ...common,

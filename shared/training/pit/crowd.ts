@@ -37,6 +37,8 @@ export class Pit {
   readonly parSeconds: number;
   /** All that has been said so far, in order. */
   calls: readonly Call[] = [];
+  /** What members were asked to say again, and when. */
+  repeats: readonly { call: Call; at: number }[] = [];
   private opened?: { request: string; fair: Decimal; script: Timed[] };
   private tapeStep?: number;
 
@@ -68,6 +70,15 @@ export class Pit {
   callsIn(round: Round): Call[] {
     const request = requestOf(round);
     return this.calls.filter((call) => call.request === request);
+  }
+
+  /** A member says their last quote or answer again. A corrected quote is said whole. */
+  repeat(round: Round, who: string, now: number): Call | undefined {
+    const last = this.callsIn(round).findLast((call) => call.who === who);
+    if (!last) return undefined;
+    const call = last.kind === "quote" ? { ...last, corrects: undefined } : last;
+    this.repeats = [...this.repeats, { call, at: now }];
+    return call;
   }
 
   /** Those at the post who had not quoted when the market came in, or have not so far. */

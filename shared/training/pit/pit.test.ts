@@ -1,11 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { COURSE } from "../course/course.ts";
 import { answering, noting, quoting } from "../play.ts";
+import { progressSchema, toStored } from "../progress.ts";
 import { largestSaving, rungsIn, work } from "../testing/pit-broker.ts";
 import { spoken, wordsOf } from "./calls.ts";
+import { captionsAt } from "./captions.ts";
+import { debrief } from "./marks/debrief.ts";
 import { SLIPS } from "./marks/keying.ts";
+import { secondsTaken } from "./marks/timing.ts";
 import { bestScore, nextPit } from "./next-pit.ts";
 import { SCENARIOS } from "./scenarios.ts";
+import { heardRow, isHeard } from "./visits.ts";
 
 const scenario = (id) => SCENARIOS.find((each) => each.id === id);
 const run = (id, recipe, level = "entered", seed = 5) =>
@@ -38,11 +43,11 @@ describe("the marks", () => {
 
   test.each([
     ["quiet", { price: rungsIn(1) }, { Price: 50, Size: 100 }, /\$12,500 better for your customer/, "prices"],
-    ["selling", { claim: 160 }, { Price: 100, Size: 50 }, /It wanted all it could get, which was 320/, "percentages"],
-    ["book", { price: rungsIn(0) }, { Price: 100, Size: 30 }, /firm 120. It asked for at least 200/, "customers"],
+    ["selling", { claim: 160 }, { Price: 100, Size: 50 }, /It wanted all it could get, which was 320/, "dpm"],
+    ["book", { price: rungsIn(0) }, { Price: 50, Size: 30 }, /firm 120. It asked for at least 200/, "customers"],
     ["book", {}, { Price: 50, Size: 100 }, /was enough, and \$2,500 better for the firm/, "customers"],
-    ["full", { price: rungsIn(2) }, { Price: 100, Size: 25 }, /firm 400. It asked for at most 200/, "percentages"],
-    ["short", {}, { Size: 25 }, /wanted one trade, and 500 were left/, "percentages"],
+    ["full", { price: rungsIn(2) }, { Price: 100, Size: 25 }, /firm 400. It asked for at most 200/, "dpm"],
+    ["short", {}, { Price: 0, Size: 25 }, /could not be met at/, "percentages"],
     ["two", {}, { Price: 0 }, /was the middle of the market/, "two-customers"],
     ["quiet", { forAnswers: 0 }, { Procedure: 0 }, /before DPM and MNO had answered/, "pit"],
     [
@@ -55,7 +60,7 @@ describe("the marks", () => {
   ])("%s, with %j, scores %j", (id, recipe, scores, remark, lesson) => {
     const result = run(id, recipe);
     expect(result.scores).toMatchObject(scores);
-    expect(result.weakest).toMatchObject({ lesson, remarks: [expect.stringMatching(remark)] });
+    expect(result.weakest).toMatchObject({ lesson, remarks: expect.arrayContaining([expect.stringMatching(remark)]) });
     expect(result.score).toBeLessThanOrEqual(result.weakest.score + 10);
   });
 
@@ -74,6 +79,19 @@ describe("the marks", () => {
     const chased = run("running", { thinks: 25 });
     expect(lapsesIn(chased)).toEqual(["underlying"]);
     expect(chased.marks[1].remarks[0]).toContain("was there at your first request");
+  });
+
+  test.each(["full", "short"])("a price that cannot meet the instructions loses its mark: %s", (id) => {
+    const { marks, scores } = run(id, {}, "entered", 7);
+    expect(scores.Price).toBeLessThanOrEqual(50);
+    expect(marks[1].remarks[0]).toMatch(/could not be met at .* was the best price that met them/);
+  });
+
+  test.each(["full", "news"])("a firm left with too many points to the lesson on Claim less: %s", (id) => {
+    for (const price of [largestSaving, rungsIn(2)]) {
+      const { weakest } = run(id, { price });
+      expect(JSON.stringify(COURSE.find((lesson) => lesson.id === weakest.lesson))).toContain("Tap Claim less");
+    }
   });
 
   test("every lesson that a debrief can point to is in the course", () => {
@@ -119,13 +137,6 @@ describe("keying", () => {
         () => [],
       ),
     ],
-    [
-      "ABC missing",
-      changing(
-        ({ type, badge }) => type === "enterResponse" && badge === "ABC",
-        () => [],
-      ),
-    ],
     ["JKL size", changing(quoteOf("JKL"), ({ bid, offer }) => quoting("JKL", 10, bid.price, offer.price))],
     ["JKL price", changing(quoteOf("JKL"), ({ offer }) => quoting("JKL", offer.size, "3", offer.price))],
     ["JKL late", holding("JKL", ({ phase }) => phase === "in-effect")],
@@ -166,6 +177,25 @@ describe("keying", () => {
     expect(slipsOf(run("ahead", { keys: deaf }, "loud", seed))).toContain(`${who} ${corrects}`);
   });
 
+  test("a crowd that was heard but not keyed was shut out, and the firm's real fill is told", () => {
+    const keys = (commands) => commands.filter(quoteOf("DPM"));
+    const { scores, marks } = run("book", { price: rungsIn(1), keys }, "heard", 3);
+    expect(scores).toMatchObject({ Procedure: 0, Size: 40 });
+    expect(marks[0].remarks).toEqual([expect.stringMatching(/^You shut .*ABC.* out of the trade/)]);
+    expect(marks[3].remarks[0]).toBe("As you traded it, the firm took 1,000, and 600 of those were due to others.");
+    const atQuote = run("book", { price: rungsIn(0), keys }, "heard", 3);
+    expect(atQuote.marks[0].remarks[0]).toContain("You shut the book");
+  });
+
+  test("one answer that was not keyed shuts that member out", () => {
+    const keys = changing(
+      ({ type, badge }) => type === "enterResponse" && badge === "ABC",
+      () => [],
+    );
+    const result = run("book", { price: rungsIn(1), keys }, "heard");
+    expect([slipsOf(result), result.scores.Procedure]).toEqual([["ABC missing"], 50]);
+  });
+
   test("trading on after a better price was called is a serious fault", () => {
     const keys = (commands, { phase }) => commands.filter(({ type }) => phase === "requested" || type !== "enterQuote");
     const { scores, weakest } = run("improver", { keys, forAnswers: 8 }, "heard");
@@ -195,4 +225,45 @@ test("the next pit is the next not cleared, and then the next level's. A result 
   expect(nextPit(results, "entered", "two")).toMatchObject({ scenario: { id: "book" }, level: "entered" });
   expect(nextPit(results, "entered", "book")).toMatchObject({ scenario: { id: "quiet" }, level: "heard" });
   expect([bestScore(results, "book", "entered"), bestScore(results, "book", "loud")]).toEqual([89, undefined]);
+});
+
+describe("captions", () => {
+  function worked(level) {
+    const { pit, record } = run("book", { price: rungsIn(1) }, level);
+    return { pit, record, round: record.cross.trades[0].round, end: pit.calls.at(-1).at };
+  }
+
+  test("a loud pit's dim and then go after 12 seconds, but not the book's, and none fade by ear", () => {
+    const { pit, round, end } = worked("loud");
+    const lastAfter = (wait) => captionsAt(pit, round, end + wait).captions.at(-1)?.isFading;
+    expect([8999, 11_999, 12_000].map(lastAfter)).toEqual([false, true, undefined]);
+    expect(wordsOf(captionsAt(pit, round, end + 60_000).book)).toContain("Sell 400");
+    const heard = worked("heard");
+    expect(captionsAt(heard.pit, heard.round, heard.end + 60_000).captions).toHaveLength(6);
+  });
+
+  test("a member repeats their last call, which is captioned afresh and costs three seconds", () => {
+    const { pit, record, round, end } = worked("loud");
+    const before = secondsTaken(pit, record, end);
+    pit.repeat(round, "ABC", end + 60_000);
+    expect(captionsAt(pit, round, end + 61_000).captions).toMatchObject([
+      { isRepeat: true, calls: [{ who: "ABC", kind: "answer" }] },
+    ]);
+    expect(secondsTaken(pit, record, end)).toBe(before + 3);
+    expect(debrief(pit, record).marks.at(-1).remarks[1]).toContain("includes 3 for asking");
+  });
+
+  test("a corrected quote is repeated whole", () => {
+    const { pit, round, end } = worked("loud");
+    pit.calls = pit.calls.filter(({ kind }) => kind === "quote");
+    const { who, size } = pit.calls.find(({ corrects }) => corrects);
+    expect(wordsOf(pit.repeat(round, who, end))).toMatch(new RegExp(`^\\d.* at .*, ${size} up!$`));
+  });
+});
+
+test("a crowd is heard once it was asked for a market or scored at any level, and another seed's is not", () => {
+  const asked = [progressSchema.parse(toStored(heardRow("thin", 11, 0)))];
+  const scored = [{ kind: "pit", id: "pit/thin/11/loud" }];
+  expect([[], asked, scored].map((progress) => isHeard(progress, "thin", 11))).toEqual([false, true, true]);
+  expect([isHeard(asked, "thin", 1), isHeard(scored, "thin", 1), isHeard(asked, "full", 11)]).not.toContain(true);
 });

@@ -3,7 +3,8 @@ import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { habitOf } from "../../../shared/training/pit/characters.ts";
 import type { Pit } from "../../../shared/training/pit/crowd.ts";
 import { instructionsFor } from "../../../shared/training/pit/instructions.ts";
-import type { PitLevel } from "../../../shared/training/pit/levels.ts";
+import { LEVEL_TERMS, type PitLevel } from "../../../shared/training/pit/levels.ts";
+import { REPEAT_SECONDS } from "../../../shared/training/pit/marks/timing.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { FloorWords } from "../../ui/words/floor-words.tsx";
 
@@ -21,10 +22,13 @@ const HOW_TO: Record<PitLevel, string[]> = {
     "After you propose, tap each member who takes the price, and check their size. “Not there” needs nothing.",
   ],
   loud: [
+    "Request a market. If the book is read out, tap In the book and key it.",
     "Key the first bid and offer, then tap each badge in the order heard, with any price or size that differs.",
     "When two speak at once, switch on Spoke together, tap both badges, and switch it off.",
     "When a member corrects a quote, tap their badge and change it.",
-    "Do not wait for a member who is on the phone. They speak after the market is in, and are late. Everyone must answer before you execute.",
+    "Do not wait for a member who is on the phone. They speak after the market is in, and are late.",
+    "After you propose, tap each member who takes the price, and check their size. Everyone must answer before you execute.",
+    `A caption fades after ${LEVEL_TERMS.loud.captionSeconds} seconds, except the book's. Say again has a member repeat, and adds ${REPEAT_SECONDS} seconds to your time.`,
   ],
 };
 

@@ -6,7 +6,7 @@ import { isLive, isMarketInEffect } from "../../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { formatDuration } from "../../../shared/market/exchange-time.ts";
 import type { Pit } from "../../../shared/training/pit/crowd.ts";
-import { instructionsFor } from "../../../shared/training/pit/instructions.ts";
+import { gistOf, instructionsFor } from "../../../shared/training/pit/instructions.ts";
 import { LEVEL_TERMS } from "../../../shared/training/pit/levels.ts";
 import { parOf } from "../../../shared/training/pit/marks/timing.ts";
 import { Dialog } from "../../ui/dialog.tsx";
@@ -15,6 +15,7 @@ import { PracticeCross } from "../practice-cross.tsx";
 import type { PracticeStore } from "../practice-store.ts";
 import { Briefing } from "./briefing.tsx";
 import { Captions } from "./captions.tsx";
+import "./live-pit.css";
 import { usePitPreferences } from "./pit-preferences.ts";
 import { Tape } from "./tape.tsx";
 import { usePit } from "./use-pit.ts";
@@ -32,25 +33,33 @@ function SoundButton({ isMuted }: { isMuted: boolean }): ReactElement {
   );
 }
 
-type Props = { pit: Pit; practice: PracticeStore; record: CrossRecord; onFinish: () => void };
+type Props = { pit: Pit; practice: PracticeStore; record: CrossRecord; isPractice: boolean; onFinish: () => void };
 
-export function LivePit({ pit, practice, record, onFinish }: Props): ReactElement {
+export function LivePit({ pit, practice, record, isPractice, onFinish }: Props): ReactElement {
   const [isPaused, setPaused] = useState(false);
-  const { isKeyed } = LEVEL_TERMS[pit.cast.level];
+  const { isKeyed, captionSeconds } = LEVEL_TERMS[pit.cast.level];
   const isMuted = usePitPreferences((preferences) => preferences.isMuted);
   const hasVoice = isKeyed && canSpeak();
   const { cross, entries } = record;
   const { phase, round, ticket } = cross;
   const isRunning = !isPaused && isLive(cross);
-  const { shouts, seconds } = usePit(pit, practice, record, { isRunning, isAloud: hasVoice && !isMuted });
+  const { shouts, captioned, seconds, askToRepeat } = usePit(pit, practice, record, {
+    isRunning,
+    isAloud: hasVoice && !isMuted,
+  });
   const par = parOf(pit, record);
   const awaited = phase === "proposed" && round?.proposal ? pit.yetToAnswer(round, ticket.side, round.proposal) : [];
   return (
     <>
-      <section aria-label="The pit" className="page-strip">
-        <div className="panel flex flex-wrap items-center gap-x-4 gap-y-1 px-3 py-1.5">
+      <section aria-label="The pit" data-pinned-pit={isKeyed || undefined} className="page-strip">
+        <div
+          className={`panel flex items-center gap-x-4 gap-y-1 px-3 py-1.5 ${isKeyed ? "max-md:h-14 max-md:gap-x-2 max-md:py-0 max-md:pr-0.5 max-md:pl-2" : "flex-wrap"}`}
+        >
           <h2 className="sr-only">{pit.scenario.name}</h2>
-          <div className="min-w-0 flex-1 basis-full text-[13px] md:basis-64">
+          {isKeyed && (
+            <p className="min-w-0 flex-1 font-medium text-xs normal-nums md:hidden">{gistOf(pit.scenario)}</p>
+          )}
+          <div className={`min-w-0 flex-1 basis-full text-[13px] md:basis-64 ${isKeyed ? "max-md:hidden" : ""}`}>
             {instructionsFor(pit.scenario, pit.parSeconds).map(({ from, words }) => (
               <p key={from}>
                 <strong>{from}:</strong> {words}
@@ -62,16 +71,19 @@ export function LivePit({ pit, practice, record, onFinish }: Props): ReactElemen
             round={isMarketInEffect(phase) ? round : undefined}
             className="h-10 w-48 max-[65rem]:hidden"
           />
-          <p className="whitespace-nowrap text-soft text-xs tabular-nums max-md:flex-1">
+          <p
+            className={`whitespace-nowrap text-soft text-xs tabular-nums ${isKeyed ? "max-md:flex max-md:flex-col max-md:items-end max-md:*:leading-4" : "max-md:flex-1"}`}
+          >
             <span className={`font-semibold text-lg ${seconds > par ? "text-warn" : "text-ink"}`}>
               {formatDuration(seconds * 1000)}
             </span>{" "}
-            par {formatDuration(par * 1000)}
+            <span>par {formatDuration(par * 1000)}</span>{" "}
+            {isPractice && <span className="font-semibold text-warn md:ml-1">Practice</span>}
           </p>
-          <div className="flex gap-1.5">
+          <div className="flex gap-1 md:gap-1.5">
             {hasVoice && <SoundButton isMuted={isMuted} />}
-            <button type="button" className="button" onClick={() => setPaused(true)}>
-              <Pause size={16} /> Pause
+            <button type="button" className={`button ${isKeyed ? "max-md:px-0" : ""}`} onClick={() => setPaused(true)}>
+              <Pause size={16} /> <span className={isKeyed ? "max-md:sr-only" : ""}>Pause</span>
             </button>
             <Link href="/training/pit" aria-label="Leave the pit" className="button button-quiet px-0">
               <X size={18} />
@@ -86,7 +98,12 @@ export function LivePit({ pit, practice, record, onFinish }: Props): ReactElemen
         finish={{ label: "See the debrief", onTap: onFinish }}
       >
         {isKeyed && isLive(cross) && (
-          <Captions calls={round ? pit.callsIn(round) : []} isAloud={hasVoice && !isMuted} />
+          <Captions
+            {...captioned}
+            isAloud={hasVoice && !isMuted}
+            isPaused={isPaused}
+            onRepeat={captionSeconds ? askToRepeat : undefined}
+          />
         )}
         {!isKeyed && awaited.length > 0 && <Notice tone="hint">Wait for {listed(awaited)} to answer.</Notice>}
       </PracticeCross>

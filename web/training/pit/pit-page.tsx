@@ -1,3 +1,4 @@
+import { ArrowRight } from "lucide-react";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { isLive } from "../../../shared/cross/model/state.ts";
@@ -6,16 +7,19 @@ import { LEVEL_TERMS, PIT_LEVELS, type PitLevel } from "../../../shared/training
 import { debrief } from "../../../shared/training/pit/marks/debrief.ts";
 import { randomScenario } from "../../../shared/training/pit/random-scenario.ts";
 import { SCENARIOS, type Scenario } from "../../../shared/training/pit/scenarios.ts";
+import { firstAt } from "../../../shared/training/pit/underlying.ts";
+import { heardRow, isHeard, visitId } from "../../../shared/training/pit/visits.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
+import { Notice } from "../../ui/notice.tsx";
 import { usePracticeRecord } from "../practice-cross.tsx";
 import { PracticeStore } from "../practice-store.ts";
-import { saveProgress, useProgress } from "../progress/progress-store.ts";
+import { freshSeed, saveProgress, useProgress } from "../progress/progress-store.ts";
 import { TrainingPage } from "../training-page.tsx";
 import { Briefing } from "./briefing.tsx";
 import { DebriefPage } from "./debrief/debrief-page.tsx";
 import { LevelPicker } from "./level-picker.tsx";
 import { LivePit } from "./live-pit.tsx";
-import { pitAddress, visitId } from "./pit-address.ts";
+import { pitAddress } from "./pit-address.ts";
 import { allowSpeech } from "./voice.ts";
 
 function Visit({ pit, practice }: { pit: Pit; practice: PracticeStore }): ReactElement | undefined {
@@ -25,23 +29,45 @@ function Visit({ pit, practice }: { pit: Pit; practice: PracticeStore }): ReactE
   const { level, seed } = pit.cast;
   const scenario = pit.scenario.id;
   const id = visitId(scenario, seed, level);
-  const isScored = useProgress()?.some((row) => row.id === id) ?? true;
+  const progress = useProgress();
+  const isScored = progress?.some((row) => row.id === id) ?? true;
+  const isKnown = progress && isHeard(progress, scenario, seed);
+  // Settled by the first request, which is when the crowd starts to speak and is stored as heard.
+  const [wasKnown, setWasKnown] = useState<boolean>();
+  const hasAsked = record !== undefined && firstAt(record, "MarketRequested") !== undefined;
+  const isPractice = wasKnown ?? isKnown ?? false;
 
   useEffect(() => {
-    if (!result?.prices || isScored) return;
+    if (!hasAsked || isKnown === undefined || wasKnown !== undefined) return;
+    setWasKnown(isKnown);
+    if (!isKnown) void saveProgress(heardRow(scenario, seed, Date.now()));
+  }, [hasAsked, isKnown, wasKnown, scenario, seed]);
+
+  useEffect(() => {
+    if (!result?.prices || isScored || wasKnown !== false) return;
     const row = { kind: "pit", id, at: Date.now(), scenario, score: result.score } as const;
     void saveProgress(level === "entered" ? row : { ...row, level });
-  }, [result, isScored, id, scenario, level]);
+  }, [result, isScored, wasKnown, id, scenario, level]);
 
   if (!record) return undefined;
-  if (result && isDebriefed) return <DebriefPage pit={pit} record={record} result={result} />;
-  return <LivePit pit={pit} practice={practice} record={record} onFinish={() => setDebriefed(true)} />;
+  if (result && isDebriefed) return <DebriefPage pit={pit} record={record} result={result} isPractice={isPractice} />;
+  return (
+    <LivePit
+      pit={pit}
+      practice={practice}
+      record={record}
+      isPractice={isPractice}
+      onFinish={() => setDebriefed(true)}
+    />
+  );
 }
 
 function Run({ scenario, level, seed }: { scenario: Scenario; level: PitLevel; seed: number }): ReactElement {
   const pit = useMemo(() => new Pit(scenario, level, seed), [scenario, level, seed]);
   const [started, setStarted] = useState<{ pit: Pit; practice: PracticeStore }>();
   const [, navigate] = useLocation();
+  const [newSeed] = useState(freshSeed);
+  const isPractice = isHeard(useProgress() ?? [], scenario.id, seed);
 
   function start(): void {
     if (LEVEL_TERMS[level].isKeyed) allowSpeech();
@@ -63,6 +89,18 @@ function Run({ scenario, level, seed }: { scenario: Scenario; level: PitLevel; s
         level={level}
         onChange={(chosen) => navigate(pitAddress(scenario.id, seed, chosen), { replace: true })}
       />
+      {isPractice && (
+        <Notice tone="warn">
+          You have heard this crowd, so working it again is practice and does not count.
+          <Link
+            href={pitAddress(scenario.id, newSeed, level)}
+            className="flex min-h-11 items-center gap-1.5 font-semibold underline"
+          >
+            {scenario.id === "random" ? "Another random pit" : "Work it with a new crowd"}{" "}
+            <ArrowRight size={16} className="shrink-0" />
+          </Link>
+        </Notice>
+      )}
       <div className="panel flex flex-col items-end gap-4 p-4">
         <Briefing pit={pit} />
         {action}

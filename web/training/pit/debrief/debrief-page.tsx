@@ -9,12 +9,13 @@ import { LEVEL_TERMS } from "../../../../shared/training/pit/levels.ts";
 import { type Debrief, MAX_ABOVE_WEAKEST } from "../../../../shared/training/pit/marks/debrief.ts";
 import type { Mark } from "../../../../shared/training/pit/marks/mark.ts";
 import { bestScore, CLEARED_SCORE, nextPit } from "../../../../shared/training/pit/next-pit.ts";
+import { visitId } from "../../../../shared/training/pit/visits.ts";
 import { ofKind } from "../../../../shared/training/progress.ts";
 import { Figure } from "../../../ui/figure.tsx";
 import { Notice } from "../../../ui/notice.tsx";
 import { freshSeed, useProgress } from "../../progress/progress-store.ts";
 import { TrainingPage } from "../../training-page.tsx";
-import { pitAddress, visitId } from "../pit-address.ts";
+import { pitAddress } from "../pit-address.ts";
 import { usePitPreferences } from "../pit-preferences.ts";
 import { PriceTable } from "./price-table.tsx";
 import { PitReplay } from "./replay.tsx";
@@ -55,22 +56,22 @@ function LessonPointer({ weakest }: { weakest: Mark }): ReactElement | undefined
   );
 }
 
-type Props = { pit: Pit; record: CrossRecord; result: Debrief };
+type Props = { pit: Pit; record: CrossRecord; result: Debrief; isPractice: boolean };
 
-export function DebriefPage({ pit: { scenario, cast }, record, result }: Props): ReactElement {
+export function DebriefPage({ pit: { scenario, cast }, record, result, isPractice }: Props): ReactElement {
   const [seed] = useState(freshSeed);
   const { level } = cast;
   const { score, marks, weakest, prices, transcript } = result;
   const results = ofKind(useProgress() ?? [], "pit");
-  const earlier = results.filter(({ id }) => id !== visitId(scenario.id, cast.seed, level));
+  const earlier = results.filter(({ id }) => isPractice || id !== visitId(scenario.id, cast.seed, level));
   const best = bestScore(earlier, scenario.id, level);
   const next = nextPit(results, level, scenario.id);
-  const hasCleared = score >= CLEARED_SCORE;
+  const hasCleared = !isPractice && score >= CLEARED_SCORE;
   const look = (isStrong: boolean): string => `button h-12 px-4 text-base ${isStrong ? "button-strong" : "bg-panel"}`;
   const actions = (
     <div className="flex flex-wrap gap-2 max-md:w-full max-md:*:flex-auto">
       <Link href={pitAddress(scenario.id, seed, level)} className={look(!hasCleared)}>
-        <RotateCcw size={16} /> {scenario.id === "random" ? "Another random pit" : "Work it again"}
+        <RotateCcw size={16} /> {scenario.id === "random" ? "Another random pit" : "Work it with a new crowd"}
       </Link>
       {next ? (
         <Link
@@ -99,10 +100,15 @@ export function DebriefPage({ pit: { scenario, cast }, record, result }: Props):
             {hasCleared && <span className="tag text-good">Cleared</span>}{" "}
             {best !== undefined && (
               <span className="ml-auto text-sm">
-                {score > best ? `A new best, up from ${best}` : `Your best is ${best}`}
+                {!isPractice && score > best ? `A new best, up from ${best}` : `Your best is ${best}`}
               </span>
             )}
           </p>
+          {isPractice && (
+            <Notice tone="warn" className="mb-3">
+              This was practice. You had heard this crowd before, so the score does not count.
+            </Notice>
+          )}
           {weakest && <LessonPointer weakest={weakest} />}
           <ul>
             {marks.map((mark) => (
