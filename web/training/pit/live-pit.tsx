@@ -78,7 +78,7 @@ export function LivePit({ pit, practice, record, isPractice, onFinish }: Props):
               {formatDuration(seconds * 1000)}
             </span>{" "}
             <span>par {formatDuration(par * 1000)}</span>{" "}
-            {isPractice && <span className="font-semibold text-warn md:ml-1">Practice</span>}
+            {isPractice && <span className="font-semibold text-warn md:ml-1">Not counted</span>}
           </p>
           <div className="flex gap-1 md:gap-1.5">
             {hasVoice && <SoundButton isMuted={isMuted} />}
