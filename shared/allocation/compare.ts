@@ -1,5 +1,5 @@
 import { type Decimal, decimal } from "../market/decimal.ts";
-import { MAX_CONTRACTS } from "../market/quantity.ts";
+import { MAX_CONTRACTS, totalQuantity } from "../market/quantity.ts";
 import { type Allocation, allocate, type Case, type Outcome } from "./allocate.ts";
 import { isNetOrder } from "./case.ts";
 import { CBOE_DEFAULTS, type CboeCase } from "./cboe/case.ts";
@@ -30,7 +30,7 @@ export function onIse({ order, contra, price, interest = [] }: CboeCase): Case {
 }
 
 export function averagePrice({ fills }: Outcome): Decimal | undefined {
-  const traded = fills.reduce((total, fill) => total + fill.quantity, 0);
+  const traded = totalQuantity(fills);
   return traded === 0
     ? undefined
     : fills.reduce((total, fill) => total.plus(decimal(fill.price).times(fill.quantity)), decimal(0)).div(traded);

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { sum } from "../base/lists.ts";
+import { totalQuantity } from "../market/quantity.ts";
 import { contraSchema, crowdMarketSchema, type Row } from "./case.ts";
 import { inTurn, type Share, share } from "./sharing.ts";
 
@@ -15,5 +15,5 @@ export const othersAmong = (rows: readonly Row[]): Row[] => rows.filter((row) =>
 /** How ISE shares one price: public customers in time order, then everyone else by size. */
 export function customersThenBySize(quantity: number, rows: readonly Row[]): Share<Row>[] {
   const customers = inTurn(quantity, customersAmong(rows));
-  return [...customers, ...share("pro-rata", quantity - sum(customers, (each) => each.quantity), othersAmong(rows))];
+  return [...customers, ...share("pro-rata", quantity - totalQuantity(customers), othersAmong(rows))];
 }

@@ -1,6 +1,6 @@
-import { sum } from "../base/lists.ts";
 import { invariant } from "../base/result.ts";
 import type { Price } from "../market/decimal.ts";
+import { totalQuantity } from "../market/quantity.ts";
 import { CONTRA_ID, type Role } from "./case.ts";
 import type { Citation } from "./citation.ts";
 import type { Share } from "./sharing.ts";
@@ -96,7 +96,7 @@ export class Tally<Reason> {
     for (const { who, quantity } of shares) {
       if (quantity > 0) into.push({ id: who.id, quantity, price, party: partyOf(who.role), step });
     }
-    const quantity = sum(shares, (each) => each.quantity);
+    const quantity = totalQuantity(shares);
     if (this.keepsSteps) this.steps.push(Object.assign({}, reason, { base, quantity, price, rules }));
     return quantity;
   }

@@ -3,7 +3,7 @@ import { formatCitation } from "../allocation/citation.ts";
 import { explain } from "../allocation/explain.ts";
 import { sentenceIn } from "../allocation/wording.ts";
 import { isSame } from "../base/canonical.ts";
-import { groupBy, sum } from "../base/lists.ts";
+import { groupBy } from "../base/lists.ts";
 import { memoize } from "../base/memoize.ts";
 import { instantSchema } from "../base/schema.ts";
 import { DECISIONS, type Dispute } from "../cross/model/dispute.ts";
@@ -28,6 +28,7 @@ import { doubtsAbout, filledWithoutQuote } from "../cross/record/doubts.ts";
 import { legPricesOf, linesAgainstContra, linesAgainstOrder, type Stock } from "../cross/record/trade-lines.ts";
 import { priceOf } from "../market/decimal.ts";
 import { legSchema } from "../market/legs.ts";
+import { totalQuantity } from "../market/quantity.ts";
 import { priceSchema, sideSchema } from "../market/schemas.ts";
 import { opposite, type Side } from "../market/side.ts";
 import { isInCrowd } from "./roles.ts";
@@ -121,7 +122,7 @@ export function dealIn(fills: readonly CrowdFill[]): Pick<CrowdFill, "side" | "q
     .flatMap(([, alike]) =>
       alike.slice(0, 1).map(({ side, price }) => ({
         side,
-        quantity: sum(alike, ({ quantity }) => quantity),
+        quantity: totalQuantity(alike),
         price: priceOf(price),
       })),
     );

@@ -5,12 +5,12 @@ import { hasAnswered } from "../cross/decide/awaiting.ts";
 import { quoteFields } from "../cross/model/commands.ts";
 import { LAPSE_CAUSES } from "../cross/model/events.ts";
 import { brokerOf } from "../cross/model/intervention.ts";
-import { crowdRoleSchema } from "../cross/model/option-class.ts";
+import { crowdRoleSchema, DEFAULT_USUAL_SIZE } from "../cross/model/option-class.ts";
 import { type Cross, isMarketInEffect, isTakingQuotes, type Round } from "../cross/model/state.ts";
 import { isNet, requestWords } from "../cross/model/ticket.ts";
 import { tieSchema } from "../cross/model/tie.ts";
 import { contraAt } from "../cross/pricing/contra-orders.ts";
-import { bestQuote } from "../cross/pricing/crowd-market.ts";
+import { marketSoFar } from "../cross/pricing/crowd-market.ts";
 import { startingMarket } from "../cross/pricing/fed-market.ts";
 import { interestAt } from "../cross/pricing/split.ts";
 import type { CrossRecord } from "../cross/record/record.ts";
@@ -83,9 +83,9 @@ export type Asked = z.infer<typeof askedSchema>;
 // These parts are the same for every member, so each is computed once.
 const disclosureOf = memoize(requestWords);
 const quotedIn = memoize(
-  ({ quotes, established }: Round): Pick<Asked, "quotes" | "market"> => ({
-    quotes: quotes.map(({ badge, bid, offer }) => ({ badge, bid, offer })),
-    market: established?.market ?? { bid: bestQuote(quotes, "bid")?.price, offer: bestQuote(quotes, "offer")?.price },
+  (round: Round): Pick<Asked, "quotes" | "market"> => ({
+    quotes: round.quotes.map(({ badge, bid, offer }) => ({ badge, bid, offer })),
+    market: round.established?.market ?? marketSoFar(round),
   }),
 );
 
@@ -126,7 +126,7 @@ function askedOf(record: CrossRecord, round: Round, badge: string): Asked {
     at: round.lapse?.at ?? round.requestedAt,
     quantity: round.quantity,
     role: (member ?? quote ?? round.responses.find(isMine))?.role ?? "market-maker",
-    usualSize: member?.usualSize ?? 100,
+    usualSize: member?.usualSize ?? DEFAULT_USUAL_SIZE,
     ...quotedIn(round),
     fedMarket: phase === "requested" && round.quotes.length === 0 ? startingMarket(record.cross, round) : undefined,
     deadline: isMarketInEffect(phase) ? round.established?.deadline : undefined,

@@ -22,6 +22,7 @@ export const legSchema = z.strictObject({
   delta: z.optional(priceSchema),
 });
 export type Leg = z.infer<typeof legSchema>;
+export type OptionLeg = Leg & Series;
 type HasSymbol = Pick<Leg, "symbol">;
 
 export function isStock({ symbol }: HasSymbol): boolean {

@@ -1,9 +1,6 @@
-import { isStock, type Leg, optionsIn, SHARES_PER_CONTRACT } from "./legs.ts";
-import type { Series } from "./series.ts";
+import { isStock, type Leg, type OptionLeg, optionsIn, SHARES_PER_CONTRACT } from "./legs.ts";
 
 // What traders call a package. ISE Rule 722's names, in strategy.ts, are fewer, and decide only priority.
-
-type OptionLeg = Leg & Series;
 
 function pairName(bought: OptionLeg, sold: OptionLeg): string | undefined {
   const { right } = bought;

@@ -8,12 +8,12 @@ import {
   isStock,
   type Leg,
   legsFor,
+  type OptionLeg,
   optionsIn,
   rootOf,
   SHARES_PER_CONTRACT,
 } from "./legs.ts";
 import { packageName } from "./package-name.ts";
-import type { Series } from "./series.ts";
 
 export type Strategy =
   | "box"
@@ -26,8 +26,6 @@ export type Strategy =
   | "ratio"
   | "stock-option"
   | "none";
-
-type OptionLeg = Leg & Series;
 
 const allShare = (legs: OptionLeg[], read: (leg: OptionLeg) => unknown): boolean => new Set(legs.map(read)).size === 1;
 const total = (legs: OptionLeg[], counts: (leg: OptionLeg) => boolean): number =>

@@ -4,7 +4,13 @@ import { accept, type Result, refuse } from "../base/result.ts";
 import { check } from "../base/schema.ts";
 import { tidy } from "../base/text.ts";
 import type { Due } from "../cross/model/events.ts";
-import { badgeSchema, CUSTOMER_NAMES, type Member, styleOfClass } from "../cross/model/option-class.ts";
+import {
+  badgeSchema,
+  CUSTOMER_NAMES,
+  DEFAULT_USUAL_SIZE,
+  type Member,
+  styleOfClass,
+} from "../cross/model/option-class.ts";
 import { ownerOf } from "../cross/model/owners.ts";
 import type { Cross, Trade } from "../cross/model/state.ts";
 import { parsePriceFor } from "../cross/model/ticket.ts";
@@ -95,7 +101,7 @@ export function withMember({ round, ticket }: Trade, facts: Supposition, typed: 
   if (facts.members.some((member) => member.id === id)) return refuse("invalid", `${id} is already in.`);
   const member = round.optionClass.roster.find((each) => each.badge === id);
   const quote = round.quotes.find((each) => each.badge === id);
-  const size = formatQuantity((quote?.offer ?? quote?.bid)?.size ?? member?.usualSize ?? 100);
+  const size = formatQuantity((quote?.offer ?? quote?.bid)?.size ?? member?.usualSize ?? DEFAULT_USUAL_SIZE);
   const role = (member ?? quote)?.role ?? "market-maker";
   const party = { id, role, side: opposite(ticket.side), size, standing: "crowd", isTogether: false } as const;
   return accept({ ...facts, members: [...facts.members, party] });

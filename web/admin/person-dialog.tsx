@@ -1,7 +1,8 @@
 import { type ReactElement, useState } from "react";
+import { DEFAULT_USUAL_SIZE } from "../../shared/cross/model/option-class.ts";
 import { readName } from "../../shared/floor/people/cells.ts";
 import type { PersonChange } from "../../shared/floor/people/list.ts";
-import { rootsOf, USUAL_SIZE } from "../../shared/floor/people/roster.ts";
+import { rootsOf } from "../../shared/floor/people/roster.ts";
 import type { Seat } from "../../shared/floor/protocol.ts";
 import { CROWD, FLOOR_ROLE_NAMES, isOneOf } from "../../shared/floor/roles.ts";
 import { parseQuantity } from "../../shared/notation/parse-quantity.ts";
@@ -57,7 +58,7 @@ export function PersonDialog({ person, onSaved, onClose }: Props): ReactElement 
             <TextField
               label="Usual size in all of these"
               placeholder="As it is"
-              hint={`Left empty, sizes stay as they are, and start at ${USUAL_SIZE} in a new class.`}
+              hint={`Left empty, sizes stay as they are, and start at ${DEFAULT_USUAL_SIZE} in a new class.`}
               inputMode="numeric"
               value={size}
               error={errors.size}

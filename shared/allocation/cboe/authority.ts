@@ -1,5 +1,5 @@
 import { type Citation, ruleSetRule } from "../citation.ts";
-import { CBOE_DEFAULTS, type CboeSettings, type CheckedCase, DEFAULT_DPM_LIMIT } from "./case.ts";
+import { CBOE_DEFAULTS, type CboeSettings, type CheckedCase, DEFAULT_DPM_LIMIT, dpmLimitOf } from "./case.ts";
 import { RULES } from "./steps.ts";
 
 // What each step cites. A step that uses a rule set's own figure cites that set, and not the rule of 2000.
@@ -18,7 +18,7 @@ export function dpmAuthority({ settings, contra }: CheckedCase): Citation[] {
   const hasOwnRate = settings.dpmRates !== undefined || isAmended(settings, "dpmRate");
   const own = ruleSetRule(settings.ruleSet);
   if (contra.kind === "none") return hasOwnRate ? [own, RULES.noContra] : [RULES.noContra];
-  const hasOwnLimit = (settings.dpmLimit ?? DEFAULT_DPM_LIMIT) !== DEFAULT_DPM_LIMIT;
+  const hasOwnLimit = dpmLimitOf(settings) !== DEFAULT_DPM_LIMIT;
   return [hasOwnRate || hasOwnLimit || isAmended(settings, "combinedCap") ? own : RULES.dpm];
 }
 

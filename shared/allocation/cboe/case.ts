@@ -106,6 +106,15 @@ export function withDefaults<Settings extends object>(
   return settings;
 }
 
+export function dpmLimitOf({ dpmLimit = DEFAULT_DPM_LIMIT }: Pick<CboeSettings, "dpmLimit">): number {
+  return dpmLimit;
+}
+
+/** The firm's guarantee, as a percentage: it is higher for a price strictly between the crowd's quotes. */
+export function firmPercentOf({ settings, isBetween }: Pick<CheckedCase, "settings" | "isBetween">): number {
+  return isBetween ? settings.firmImproved : settings.firmAtMarket;
+}
+
 export function checkCap(
   settings: Pick<CboeSettings, "firmAtMarket" | "firmImproved" | "combinedCap">,
 ): Refused | undefined {

@@ -1,6 +1,7 @@
 import { type Refused, refuse } from "../../base/result.ts";
 import type { Decimal, Price } from "../../market/decimal.ts";
 import { isOnIncrement, stepPrice, styleOf, tickAt } from "../../market/increments.ts";
+import { isWithin } from "../../market/market.ts";
 import { formatPrice } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import { advantage, opposite } from "../../market/side.ts";
@@ -49,7 +50,7 @@ export function refusalFor(checked: CheckedCase): Refused | undefined {
       `${show(value)} is through the contra order's limit. Cross at ${show(contra.limit)} or ${worse}.`,
     );
   }
-  if (value.lt(market.bid) || value.gt(market.offer)) {
+  if (!isWithin(market, value)) {
     return refuse(
       "outside-market",
       `${show(value)} is outside the crowd's market. Cross from ${show(market.bid)} to ${show(market.offer)}.`,

@@ -1,13 +1,13 @@
-import { sum } from "../../base/lists.ts";
 import type { Refused } from "../../base/result.ts";
 import { areEqual } from "../../market/decimal.ts";
+import { totalQuantity } from "../../market/quantity.ts";
 import { advantage } from "../../market/side.ts";
 import type { Row, Standing } from "../case.ts";
 import type { Citation } from "../citation.ts";
 import { CONTRA, type OutcomeOf, Tally } from "../outcome.ts";
 import { equally, inTurn, portion, share } from "../sharing.ts";
 import { dpmAuthority, firmAuthority, generalRule } from "./authority.ts";
-import { type CheckedCase, checkCboeCase, DEFAULT_DPM_LIMIT } from "./case.ts";
+import { type CheckedCase, checkCboeCase, dpmLimitOf, firmPercentOf } from "./case.ts";
 import { refusalFor } from "./refusals.ts";
 import { type CboeReason, type DpmBar, type DpmBound, type FirmBound, RULES, SHARING_RULES } from "./steps.ts";
 
@@ -48,9 +48,9 @@ function betterPrices({ tally, levels, order, value, settings }: Working): void 
   for (const { rows, price, value: level } of levels) {
     if (tally.left === 0 || advantage(order.side, level, value) <= 0) break;
     const customers = inTurn(tally.left, [...customersIn(rows, "book"), ...customersIn(rows, "crowd")]);
-    const afterCustomers = tally.left - sum(customers, (each) => each.quantity);
+    const afterCustomers = tally.left - totalQuantity(customers);
     const crowd = share(settings.crowdSharing, afterCustomers, crowdIn(rows));
-    const late = inTurn(afterCustomers - sum(crowd, (each) => each.quantity), lateIn(rows));
+    const late = inTurn(afterCustomers - totalQuantity(crowd), lateIn(rows));
     tally.give({ kind: "better-price" }, [RULES.betterPrice], price, [...customers, ...crowd, ...late]);
   }
 }
@@ -83,7 +83,7 @@ function firmGuarantee(working: Working): void {
     tally.give({ kind: "no-guarantee", cause: ineligible, largestLeg, eligibleSize }, rules, price, []);
     return;
   }
-  const percent = isBetween ? settings.firmImproved : settings.firmAtMarket;
+  const percent = firmPercentOf(working);
   const entitlement = portion(working.base, percent, 100, "down");
   const [bound, quantity] = least<FirmBound>(
     ["percentage", entitlement],
@@ -123,7 +123,7 @@ function dpmGuarantee(working: Working): void {
     tally.give({ kind: "no-dpm-guarantee", cause }, rules, price, []);
     return;
   }
-  const [rate, limit, cap] = [dpmRateOf(working), settings.dpmLimit ?? DEFAULT_DPM_LIMIT, settings.combinedCap];
+  const [rate, limit, cap] = [dpmRateOf(working), dpmLimitOf(settings), settings.combinedCap];
   const isCross = working.contra.kind !== "none";
   const [bound, quantity] = least<DpmBound>(
     ["rate", portion(tally.left, rate, 100, "down")],

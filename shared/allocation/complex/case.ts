@@ -5,6 +5,7 @@ import { check, wholeNumber } from "../../base/schema.ts";
 import { decimal } from "../../market/decimal.ts";
 import { INCREMENTS } from "../../market/increments.ts";
 import { formatSymbol, MAX_LEGS, validateLegs } from "../../market/legs.ts";
+import { isWithin } from "../../market/market.ts";
 import { priceSchema, sideSchema } from "../../market/schemas.ts";
 import { listedCalendar, parseLegSymbol } from "../../notation/parse-order.ts";
 import { ignoredFields } from "../case.ts";
@@ -58,7 +59,7 @@ export function validateLegMarket(leg: LegMarket & { symbol: string }, index: nu
   }
   if (decimal(leg.bid).gt(leg.offer))
     return fault("invalid", "bid", "has a crossed market: its bid is above its offer");
-  const isOutside = leg.price !== undefined && (decimal(leg.price).lt(leg.bid) || decimal(leg.price).gt(leg.offer));
+  const isOutside = leg.price !== undefined && !isWithin(leg, leg.price);
   return isOutside
     ? fault(
         "leg-outside-market",

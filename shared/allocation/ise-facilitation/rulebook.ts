@@ -63,8 +63,8 @@ export function allocateIseFacilitation(input: unknown): OutcomeOf<IseFacilitati
   if (!read.ok) return read;
   const { order, contra, settings, rows } = read.value;
   const price = priceOf(read.value.price);
-  const bar = refusalFor(order, price);
-  if (bar) return bar;
+  const refusal = refusalFor(order, price);
+  if (refusal) return refusal;
 
   const tally = new Tally<IseFacilitationReason>(order.quantity);
   const levels = levelsAgainst(order.side, rows);

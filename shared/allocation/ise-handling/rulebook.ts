@@ -148,8 +148,8 @@ export function allocateIseHandling(input: unknown): OutcomeOf<IseHandlingReason
   const read = readCase(caseSchema, input, ({ orderType = "complex" }) => orderType === "complex");
   if (!read.ok) return read;
   const situation = read.value;
-  const bar = refusalFor(situation);
-  if (bar) return bar;
+  const refusal = refusalFor(situation);
+  if (refusal) return refusal;
 
   const price = priceOf(situation.price);
   const traded = trade(situation, situation.rows, price);

@@ -60,6 +60,11 @@ export function mayDo(cross: Cross, type: Command["type"]): boolean {
   return ALLOWED_IN[type].includes(cross.phase);
 }
 
+export const CONTRA_NOT_A_CUSTOMERS = refuse(
+  "wrong-side",
+  "The crowd may take from the contra order only when it is another customer's.",
+);
+
 const WHERE_IT_STANDS: Record<Phase, string> = {
   staged: "No market has been requested. Request one first.",
   requested: "The crowd is still quoting. Say that the market is in first.",

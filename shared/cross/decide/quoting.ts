@@ -10,7 +10,7 @@ import { CUSTOMER_NAMES, MAX_MEMBERS, type Member, styleOfClass } from "../model
 import type { Cross, Quote, Round } from "../model/state.ts";
 import { isNet } from "../model/ticket.ts";
 import { interestAt } from "../pricing/split.ts";
-import type { Decision } from "./decision.ts";
+import { CONTRA_NOT_A_CUSTOMERS, type Decision } from "./decision.ts";
 
 function validatePrice(cross: Cross, { optionClass }: Round, side: Side, price: Price): Refused | undefined {
   if (isNet(cross.ticket)) return undefined;
@@ -166,7 +166,7 @@ export function enterResponse(cross: Cross, round: Round, command: CommandOf<"en
     );
   }
   if (side === cross.ticket.side && cross.ticket.contra.kind !== "customer") {
-    return refuse("wrong-side", "The crowd may take from the contra order only when it is another customer's.");
+    return CONTRA_NOT_A_CUSTOMERS;
   }
   const interest = interestAt(round, cross.ticket.side, price);
   const earlier = interest.find((each) => each.badge === badge && each.side === side);

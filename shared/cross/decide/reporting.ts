@@ -1,8 +1,7 @@
-import { sum } from "../../base/lists.ts";
 import { accept, type Refused, refuse } from "../../base/result.ts";
 import { decimal, priceOf } from "../../market/decimal.ts";
 import { formatTime } from "../../market/exchange-time.ts";
-import { formatQuantity as count } from "../../market/quantity.ts";
+import { formatQuantity as count, totalQuantity } from "../../market/quantity.ts";
 import type { CommandOf } from "../model/commands.ts";
 import {
   type Cross,
@@ -22,7 +21,7 @@ import {
 import { isNet, type Ticket } from "../model/ticket.ts";
 import { priceLegs } from "../pricing/leg-pricing.ts";
 import { splitAt } from "../pricing/split.ts";
-import { type Decision, mayDo } from "./decision.ts";
+import { CONTRA_NOT_A_CUSTOMERS, type Decision, mayDo } from "./decision.ts";
 
 const DISPUTED = refuse("out-of-turn", "This trade has been disputed, so only an official can change it.");
 const NOT_POSITIVE = "A price must be above zero.";
@@ -46,15 +45,14 @@ export function validateContraFills(
   { fills, contraFills = [] }: Pick<Report, "fills" | "contraFills">,
 ): Refused | undefined {
   if (contraFills.length === 0) return undefined;
-  if (cross.ticket.contra.kind !== "customer")
-    return refuse("wrong-side", "The crowd may take from the contra order only when it is another customer's.");
+  if (cross.ticket.contra.kind !== "customer") return CONTRA_NOT_A_CUSTOMERS;
   if (contraFills.some(({ party }) => party === "firm"))
     return refuse("invalid", "The contra order cannot trade with itself.", "fills");
   const size = contraRemaining({
     ...cross,
     trades: cross.trades.filter((trade) => trade.round.number !== round.number),
   });
-  const used = sum([...contraFills, ...fills.filter(({ party }) => party === "firm")], (fill) => fill.quantity);
+  const used = totalQuantity([...contraFills, ...fills.filter(({ party }) => party === "firm")]);
   return used > size
     ? refuse("invalid", `These take ${count(used)} from the contra order, which was for ${count(size)}.`, "fills")
     : undefined;
@@ -69,10 +67,10 @@ export function reportTrade(
 ): Decision {
   if (isDisputed(cross, round)) return DISPUTED;
   const { fills, contraFills = [] } = report;
-  const total = sum(fills, (fill) => fill.quantity);
+  const total = totalQuantity(fills);
   if (total === 0) return refuse("invalid", "Enter the contracts that at least one party traded.", "fills");
   const earlier = tradeOf(cross, round.number);
-  const corrected = earlier ? sum(tradedFills(earlier), (fill) => fill.quantity) : 0;
+  const corrected = earlier ? totalQuantity(tradedFills(earlier)) : 0;
   const most = Math.min(round.quantity, remaining(cross) + corrected);
   if (total > most)
     return refuse("invalid", `These add up to ${count(total)}, and the order was for ${count(most)}.`, "fills");

@@ -1,10 +1,9 @@
 import { mergeFills } from "../../allocation/outcome.ts";
 import { isSame } from "../../base/canonical.ts";
-import { sum } from "../../base/lists.ts";
 import { accept, type Refused, type Result, refuse } from "../../base/result.ts";
 import { decimal, type Price, priceOf } from "../../market/decimal.ts";
 import { formatPrice } from "../../market/price.ts";
-import { formatQuantity as count } from "../../market/quantity.ts";
+import { formatQuantity as count, totalQuantity } from "../../market/quantity.ts";
 import { advantage } from "../../market/side.ts";
 import type { CommandOf } from "../model/commands.ts";
 import { agreedMove, type Dispute } from "../model/dispute.ts";
@@ -60,16 +59,14 @@ export function judgeMove(cross: Cross, { type, ...opinion }: CommandOf<"judgeMo
   return accept([{ type: "MoveJudged", ...opinion, identity }]);
 }
 
-const total = (fills: readonly TradeFill[]): number => sum(fills, ({ quantity }) => quantity);
-
 /** The contracts that an adjustment must share out. For a voided trade, they are those that the broker had recorded. */
 export function contractsToAdjust(trade: Trade): number {
-  return total(isVoid(trade) ? (trade.voided ?? []) : tradedFills(trade));
+  return totalQuantity(isVoid(trade) ? (trade.voided ?? []) : tradedFills(trade));
 }
 
 function refuseOverfill(cross: Cross, trade: Trade, fills: readonly TradeFill[]): Refused | undefined {
-  const others = total(cross.trades.filter((other) => other !== trade).flatMap(fillsOf));
-  if (others + total(fills) <= cross.ticket.quantity) return undefined;
+  const others = totalQuantity(cross.trades.filter((other) => other !== trade).flatMap(fillsOf));
+  if (others + totalQuantity(fills) <= cross.ticket.quantity) return undefined;
   return refuse(
     "invalid",
     `${count(others)} of this order have traded since, so these would overfill it. Nullify that trade first.`,
@@ -105,8 +102,8 @@ function adjustmentOf(cross: Cross, trade: Trade, given: Adjustment, official: s
   if (all.some(({ id }) => isSameName(id, official)))
     return refuse("is-a-party", `${official} cannot give contracts to themselves.`, "name");
   const traded = contractsToAdjust(trade);
-  if (total(fills) !== traded)
-    return refuse("invalid", `These add up to ${count(total(fills))}, and ${count(traded)} traded.`, "fills");
+  if (totalQuantity(fills) !== traded)
+    return refuse("invalid", `These add up to ${count(totalQuantity(fills))}, and ${count(traded)} traded.`, "fills");
   const fault =
     refuseOverfill(cross, trade, fills) ??
     validateFills(trade.ticket, all) ??

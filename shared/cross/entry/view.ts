@@ -1,10 +1,16 @@
 import type { Result } from "../../base/result.ts";
-import { decimal, type Price } from "../../market/decimal.ts";
+import type { Price } from "../../market/decimal.ts";
 import { rootOf } from "../../market/legs.ts";
-import type { Market } from "../../market/market.ts";
+import { isWithin, type Market } from "../../market/market.ts";
 import { formatPrice, type PriceStyle } from "../../market/price.ts";
 import type { Due, LegPricing } from "../model/events.ts";
-import { defaultClass, type Member, type OptionClass, styleOfClass } from "../model/option-class.ts";
+import {
+  DEFAULT_USUAL_SIZE,
+  defaultClass,
+  type Member,
+  type OptionClass,
+  styleOfClass,
+} from "../model/option-class.ts";
 import { type Cross, isTakingQuotes, type Round } from "../model/state.ts";
 import { crowdMarket } from "../pricing/crowd-market.ts";
 import { openingPrice } from "../pricing/ladder.ts";
@@ -39,7 +45,7 @@ function pricedAt(cross: Cross, round: Round, picked: Price | undefined): View["
   const found = crowdMarket(round);
   if (!found.ok) return undefined;
   const market = found.value;
-  const isPickInside = picked !== undefined && decimal(picked).gte(market.bid) && decimal(picked).lte(market.offer);
+  const isPickInside = picked !== undefined && isWithin(market, picked);
   const price = round.proposal ?? (isPickInside ? picked : openingPrice(cross, round, market));
   const split = splitAt(cross, round, price);
   return {
@@ -73,7 +79,7 @@ export function viewOf(cross: Cross, classes: readonly OptionClass[], picked: Pr
   for (const member of liveClass.roster)
     members.set(member.badge, { ...member, role: members.get(member.badge)?.role ?? member.role });
   for (const { badge, role } of [...(round?.quotes ?? []), ...(round?.responses ?? [])]) {
-    members.set(badge, { badge, role, usualSize: members.get(badge)?.usualSize ?? 100 });
+    members.set(badge, { badge, role, usualSize: members.get(badge)?.usualSize ?? DEFAULT_USUAL_SIZE });
   }
   const style = styleOfClass(optionClass);
   const open = isTakingQuotes(cross.phase) ? round : undefined;

@@ -2,12 +2,15 @@ import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import type { Market } from "../../market/market.ts";
 import { formatPrice } from "../../market/price.ts";
 import { advantage, opposite, quoteSide, type Side } from "../../market/side.ts";
-import type { EventOf } from "./events.ts";
+import type { Actor, EventOf } from "./events.ts";
 import { styleOfClass, underlyingOf } from "./option-class.ts";
 import { type Cross, isMarketInEffect, type Lapse, type Round } from "./state.ts";
 
 /** Clocks are nudged by time servers. A step back smaller than this is not taken for a reset. */
 export const CLOCK_SLACK_MILLISECONDS = 1000;
+
+/** The actor of a lapse that time alone has caused. */
+export const CLOCK: Actor = { role: "clock", name: "" };
 
 export type TimedLapse = { event: EventOf<"MarketLapsed">; at: number };
 

@@ -15,6 +15,8 @@ import { ROOT } from "../../market/series.ts";
 import type { Calendar } from "../../notation/instrument.ts";
 
 export const MAX_MEMBERS = 100;
+/** The usual size of a member for whom no roster gives one. */
+export const DEFAULT_USUAL_SIZE = 100;
 const CROWD_ROLES = ["dpm", "market-maker", "broker-dealer"] as const;
 /** What customer orders are called on the screen and in the record, so no member may have them as a badge. */
 export const CUSTOMER_NAMES = { book: "BOOK", crowd: "CUST" } as const;

@@ -3,6 +3,7 @@ import { type Party, type Totals, totalsOf } from "../../allocation/outcome.ts";
 import { sum } from "../../base/lists.ts";
 import type { Price } from "../../market/decimal.ts";
 import type { Market } from "../../market/market.ts";
+import { totalQuantity } from "../../market/quantity.ts";
 import type { Dispute } from "./dispute.ts";
 import type { BookLevel, CrossEvent, Due, EventOf, FedQuote, LegPricing } from "./events.ts";
 import type { OptionClass } from "./option-class.ts";
@@ -216,10 +217,9 @@ export function totalsOfTrade(trade: Trade): Totals {
 }
 
 export function filled(cross: Cross): number {
-  const total = (fills: TradeFill[]): number => sum(fills, (fill) => fill.quantity);
-  const traded = total(cross.trades.flatMap(tradedFills));
+  const traded = totalQuantity(cross.trades.flatMap(tradedFills));
   // A ruling can restore a voided trade whose contracts have traded again since, so the count stops at the order's size.
-  return Math.max(traded, Math.min(cross.ticket.quantity, total(cross.trades.flatMap(workedFills))));
+  return Math.max(traded, Math.min(cross.ticket.quantity, totalQuantity(cross.trades.flatMap(workedFills))));
 }
 
 export function remaining(cross: Cross): number {
@@ -227,7 +227,7 @@ export function remaining(cross: Cross): number {
 }
 
 export function contraUsedBy(trade: Trade): number {
-  return totalsOfTrade(trade).firm + sum(contraFillsOf(trade), (fill) => fill.quantity);
+  return totalsOfTrade(trade).firm + totalQuantity(contraFillsOf(trade));
 }
 
 export function contraUsed(cross: Cross): number {
@@ -235,7 +235,7 @@ export function contraUsed(cross: Cross): number {
 }
 
 export function contraRemaining(cross: Cross): number {
-  return sum(contraOrdersOf(cross.ticket), ({ quantity }) => quantity) - contraUsed(cross);
+  return totalQuantity(contraOrdersOf(cross.ticket)) - contraUsed(cross);
 }
 
 /** A package may be executed at its net price, and have its legs priced afterwards. */

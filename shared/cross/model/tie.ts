@@ -3,6 +3,7 @@ import { groupBy, sum } from "../../base/lists.ts";
 import { decimal } from "../../market/decimal.ts";
 import { type Leg, optionsIn } from "../../market/legs.ts";
 import { formatPrice } from "../../market/price.ts";
+import { totalQuantity } from "../../market/quantity.ts";
 import { priceSchema, sideSchema } from "../../market/schemas.ts";
 import { opposite, type Side } from "../../market/side.ts";
 
@@ -49,15 +50,9 @@ export function sharesByParty(
 ): Map<string, number> {
   const parties = [...groupBy(fills, ({ id }) => id)].map(([id, own]) => ({
     id,
-    exact: decimal(tie.delta)
-      .times(multiplier)
-      .times(sum(own, ({ quantity }) => quantity)),
+    exact: decimal(tie.delta).times(multiplier).times(totalQuantity(own)),
   }));
-  const total = sharesFor(
-    tie,
-    multiplier,
-    sum(fills, ({ quantity }) => quantity),
-  );
+  const total = sharesFor(tie, multiplier, totalQuantity(fills));
   const odd = total - sum(parties, ({ exact }) => exact.floor().toNumber());
   const roundedUp = parties.toSorted((a, b) => b.exact.mod(1).cmp(a.exact.mod(1))).slice(0, odd);
   return new Map(

@@ -11,6 +11,7 @@ import {
   priceOfTrade,
   remaining,
   type Trade,
+  tradeOf,
 } from "../model/state.ts";
 import { type ContraOrder, contraNameOf, contraOrdersOf, NO_CONTRA, type Ticket } from "../model/ticket.ts";
 
@@ -108,7 +109,7 @@ export function dividedAmong<Fill extends Line>(
  * "contra-2" and so on. It is for showing and exporting: the record holds them as one.
  */
 export function byContraOrder<Fill extends Line>(cross: Cross, round: number, fills: readonly Fill[]): Fill[] {
-  const ticket = cross.trades.find((trade) => trade.round.number === round)?.ticket ?? cross.ticket;
+  const ticket = tradeOf(cross, round)?.ticket ?? cross.ticket;
   return ticket.contra.others ? dividedAmong(ticket.side, openOrders(cross, ticket, round), fills) : [...fills];
 }
 

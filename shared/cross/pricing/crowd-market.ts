@@ -6,10 +6,7 @@ import { styleOfClass } from "../model/option-class.ts";
 import type { Quote, Round } from "../model/state.ts";
 
 /** The first to quote the best price on one side. */
-export function bestQuote(
-  quotes: readonly Quote[],
-  half: "bid" | "offer",
-): { badge: string; price: Price } | undefined {
+function bestQuote(quotes: readonly Quote[], half: "bid" | "offer"): { badge: string; price: Price } | undefined {
   const sign = half === "bid" ? 1 : -1;
   let best: { badge: string; price: Price } | undefined;
   for (const { badge, [half]: quote } of quotes) {
@@ -17,6 +14,11 @@ export function bestQuote(
       best = { badge, price: quote.price };
   }
   return best;
+}
+
+/** The crowd's best bid and offer so far, either of which may be lacking. */
+export function marketSoFar(round: Round): Partial<Market> {
+  return { bid: bestQuote(round.quotes, "bid")?.price, offer: bestQuote(round.quotes, "offer")?.price };
 }
 
 /** The market in effect or, until it is in, the crowd's best bid and offer so far. The book is no part of it. */

@@ -2,7 +2,7 @@ import { sum } from "../../base/lists.ts";
 import type { Refusal } from "../../base/result.ts";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import { type Increments, stepPrice } from "../../market/increments.ts";
-import type { Market } from "../../market/market.ts";
+import { isWithin, type Market } from "../../market/market.ts";
 import { premium } from "../../market/price.ts";
 import { advantage, opposite, quoteSide } from "../../market/side.ts";
 import { answerPassedBy, type PassedAnswer } from "../model/lapse.ts";
@@ -34,7 +34,7 @@ export function ladderRange(cross: Cross, round: Round, market: Market, centre?:
   const { side, limit } = cross.ticket;
   const quote = crowdQuote(cross, market);
   const inside = [centre, limit !== undefined && advantage(side, limit, quote) > 0 ? limit : undefined].find(
-    (price) => price !== undefined && decimal(price).gte(market.bid) && decimal(price).lte(market.offer),
+    (price) => price !== undefined && isWithin(market, price),
   );
   const { increments } = round.optionClass.settings;
   return { bid: market.bid, offer: market.offer, centre: inside ?? quote, increments, isNet: isNet(cross.ticket) };
@@ -46,10 +46,9 @@ export function ladderPrices(
   reach: number = LISTED_REACH,
 ): Price[] {
   const prices = new Set([bid, offer]);
-  const isInside = (price: Decimal): boolean => price.gte(bid) && price.lte(offer);
   for (const direction of [1, -1] as const) {
     let price = decimal(centre);
-    for (let step = 0; step <= reach && isInside(price); step++) {
+    for (let step = 0; step <= reach && isWithin({ bid, offer }, price); step++) {
       prices.add(price.toFixed());
       price = stepPrice(price, direction, increments, isNet);
     }
@@ -69,22 +68,15 @@ export function rungAt(cross: Cross, round: Round, market: Market, price: Price)
   const split = splitAt(cross, round, price);
   if (!split.ok) return { price, barred: split.refusal };
   const { fills, steps } = split.value.outcome;
-  const saved = fills.reduce(
-    (total, fill) =>
-      total.plus(
-        premium(
-          fill.quantity,
-          decimal(crowdQuote(cross, market)).minus(fill.price).abs(),
-          round.optionClass.multiplier,
-        ),
-      ),
-    decimal(0),
-  );
+  const quote = decimal(crowdQuote(cross, market));
+  const saving = fills
+    .map((fill) => premium(fill.quantity, quote.minus(fill.price).abs(), round.optionClass.multiplier))
+    .reduce((total, amount) => total.plus(amount), decimal(0));
   const firmGuarantee = sum(steps, (step) => (step.kind === "firm-guarantee" ? step.quantity : 0));
   return {
     price,
     firmGuarantee,
-    saving: saved,
+    saving,
     endsMarket: answerPassedBy(round, price),
     legTrouble: legTroubleAt(cross, round, price),
   };

@@ -4,7 +4,7 @@ import type { Facts } from "../decide/decision.ts";
 import type { Command } from "../model/commands.ts";
 import type { Actor, CrossEvent } from "../model/events.ts";
 import { evolve } from "../model/evolve/evolve.ts";
-import { advance } from "../model/lapse.ts";
+import { advance, CLOCK } from "../model/lapse.ts";
 import type { Cross } from "../model/state.ts";
 
 /** The facts for `decide` that a screen knows without asking its store. */
@@ -17,7 +17,7 @@ function after(cross: Cross, event: CrossEvent, actor: Actor, now: number): Cros
 
 function afterTime(cross: Cross, now: number): Cross {
   const lapse = advance(cross, now);
-  return lapse ? after(cross, lapse.event, { role: "clock", name: "" }, lapse.at) : cross;
+  return lapse ? after(cross, lapse.event, CLOCK, lapse.at) : cross;
 }
 
 /** The cross as its store will have it after this command, or the refusal that the store would give. */

@@ -1,10 +1,9 @@
 import type { Party } from "../../allocation/outcome.ts";
-import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
+import { type Decimal, decimal } from "../../market/decimal.ts";
 import { premium } from "../../market/price.ts";
 import { byOwner } from "../model/owners.ts";
-import { contraFillsOf, type Trade, tradedFills } from "../model/state.ts";
+import { contraFillsOf, type Trade, type TradeFill, tradedFills } from "../model/state.ts";
 
-type PartyFill = { id: string; party: Party; quantity: number; price: Price };
 export type Difference = {
   id: string;
   party: Party;
@@ -15,9 +14,9 @@ export type Difference = {
 };
 
 /** Each party's contracts as traded and as due, with size that came late counted under its owner. */
-export function differences(traded: readonly PartyFill[], due: readonly PartyFill[], multiplier: number): Difference[] {
+export function differences(traded: readonly TradeFill[], due: readonly TradeFill[], multiplier: number): Difference[] {
   const parties = new Map<string, Difference>();
-  const of = ({ id, party }: PartyFill): Difference => {
+  const of = ({ id, party }: TradeFill): Difference => {
     const found = parties.get(id) ?? { id, party, traded: 0, dollars: decimal(0), due: 0, dueDollars: decimal(0) };
     parties.set(id, found);
     return found;

@@ -1,3 +1,4 @@
+import { sum } from "../../base/lists.ts";
 import type { Trade } from "../model/state.ts";
 import { interestAt } from "../pricing/split.ts";
 
@@ -23,7 +24,7 @@ export function silenceIn(trade: Trade): Silence | undefined {
   const { round, ticket, due, report } = trade;
   const milliseconds = timeGivenToCrowd(trade);
   if (!due || report || milliseconds === undefined) return undefined;
-  const balance = due.outcome.steps.reduce((all, step) => all + (step.kind === "balance" ? step.contra : 0), 0);
+  const balance = sum(due.outcome.steps, (step) => (step.kind === "balance" ? step.contra : 0));
   const heard = interestAt(round, ticket.side, due.situation.price).map(({ badge }) => badge);
   const badges = round.quotes.map(({ badge }) => badge).filter((badge) => !heard.includes(badge));
   if (balance === 0 || badges.length === 0) return undefined;

@@ -1,12 +1,12 @@
 import { isSame } from "../../base/canonical.ts";
-import { sum } from "../../base/lists.ts";
+import { keysOf } from "../../base/lists.ts";
 import { listed } from "../../base/text.ts";
 import type { Price } from "../../market/decimal.ts";
 import { formatTime } from "../../market/exchange-time.ts";
 import { briefLeg, isStock } from "../../market/legs.ts";
 import { formatMarket } from "../../market/market.ts";
 import { formatPrice, type PriceStyle } from "../../market/price.ts";
-import { formatQuantity as count } from "../../market/quantity.ts";
+import { formatQuantity as count, totalQuantity } from "../../market/quantity.ts";
 import { formatLegs } from "../../market/strategy.ts";
 import { rulingInWords } from "../model/dispute.ts";
 import type { CrossEvent, EventOf, FedQuote } from "../model/events.ts";
@@ -39,9 +39,8 @@ const TICKET_FIELDS: Record<keyof Ticket, string> = {
 };
 
 function changesIn(before: Ticket | undefined, after: Ticket): string {
-  const keys = Object.keys(TICKET_FIELDS) as (keyof Ticket)[];
   return listed(
-    keys
+    keysOf(TICKET_FIELDS)
       .filter((key) => !isSame(before?.[key], after[key]))
       .map((key) => {
         const [was, is] = [before?.[key], after[key]];
@@ -123,14 +122,14 @@ export function narrate(event: CrossEvent, before: Cross | undefined): string {
         ? "The firm claims its full guarantee"
         : `The firm claims at most ${count(event.claim)}`;
     case "CrossExecuted":
-      return `Executed ${count(sum(event.due.outcome.fills, (fill) => fill.quantity))} at ${show(event.due.situation.price)}${through(event.throughAway)}`;
+      return `Executed ${count(totalQuantity(event.due.outcome.fills))} at ${show(event.due.situation.price)}${through(event.throughAway)}`;
     case "LegsPriced":
       return `Legs priced at ${listed(event.legPricing.nets[0]?.legPrices.map((price) => formatPrice(price)) ?? [])}`;
     case "IncrementsChanged":
       return `The class's increments were changed to ${event.increments}`;
     case "TradedOtherwise":
       if (event.fills.length === 0) return `Did not trade: “${event.reason}”`;
-      return `Traded otherwise at ${formatTime(event.tradedAt)}: ${count(sum(event.fills, (fill) => fill.quantity))} at ${show(event.price)}`;
+      return `Traded otherwise at ${formatTime(event.tradedAt)}: ${count(totalQuantity(event.fills))} at ${show(event.price)}`;
     case "DisputeOpened":
       return `Dispute opened${event.party ? ` for ${event.party}` : ""}: “${event.claim}”`;
     case "StatementAdded":

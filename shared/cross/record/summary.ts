@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import { CONTRA_ID } from "../../allocation/case.ts";
-import { sum } from "../../base/lists.ts";
 import { instantSchema } from "../../base/schema.ts";
 import { exchangeDay } from "../../market/exchange-time.ts";
 import { legSchema } from "../../market/legs.ts";
+import { totalQuantity } from "../../market/quantity.ts";
 import { priceSchema, sideSchema } from "../../market/schemas.ts";
 import { DECISIONS } from "../model/dispute.ts";
 import { brokerOf, needsBroker } from "../model/intervention.ts";
@@ -111,7 +111,7 @@ function summarizeTrade(cross: Cross, trade: Trade): TradeSummary[] {
   return [
     {
       at: tradedAtOf(trade),
-      quantity: sum(workedFills(trade), (fill) => fill.quantity),
+      quantity: totalQuantity(workedFills(trade)),
       price,
       otherPrices: [...new Set(prices)].filter((other) => other !== price),
       ruling: (standingRuling(cross, trade) ?? rulingsOn(cross, trade)[0])?.decision,

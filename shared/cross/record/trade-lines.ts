@@ -1,5 +1,6 @@
 import { groupBy, sum } from "../../base/lists.ts";
 import { decimal, type Price, priceOf } from "../../market/decimal.ts";
+import { totalQuantity } from "../../market/quantity.ts";
 import { opposite, type Side } from "../../market/side.ts";
 import { ownerOf } from "../model/owners.ts";
 import type { Cross, Trade, TradeFill } from "../model/state.ts";
@@ -21,7 +22,7 @@ function withStock<Fill extends TradeFill>({ ticket, round }: Trade, fills: Fill
   const parties = groupBy(fills, ({ id }) => id);
   return fills.map((fill) => {
     const own = parties.get(fill.id) ?? [];
-    const contractsIn = (lines: number): number => sum(own.slice(0, lines), ({ quantity }) => quantity);
+    const contractsIn = (lines: number): number => totalQuantity(own.slice(0, lines));
     const sharesIn = (lines: number): number =>
       decimal(shares.get(fill.id) ?? 0)
         .times(contractsIn(lines))

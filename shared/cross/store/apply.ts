@@ -2,13 +2,10 @@ import { accept, mapResult, type Result } from "../../base/result.ts";
 import { decide } from "../decide/decide.ts";
 import type { Facts } from "../decide/decision.ts";
 import type { Command } from "../model/commands.ts";
-import type { Actor } from "../model/events.ts";
-import { advance, CLOCK_SLACK_MILLISECONDS, timerOf } from "../model/lapse.ts";
+import { advance, CLOCK, CLOCK_SLACK_MILLISECONDS, timerOf } from "../model/lapse.ts";
 import { append, type CrossRecord, tryAppend } from "../record/record.ts";
 
 // The two ways that a record grows: by time, and by a command.
-
-const CLOCK: Actor = { role: "clock", name: "" };
 
 export function applyTime(record: CrossRecord, now: number, wasSetBack?: boolean): CrossRecord {
   const lapse = advance(record.cross, now, wasSetBack);

@@ -1,4 +1,4 @@
-import { type CboeSettings, DEFAULT_DPM_LIMIT } from "../../allocation/cboe/case.ts";
+import { type CboeSettings, dpmLimitOf } from "../../allocation/cboe/case.ts";
 import { type Figures, type RuleSet, ruleSetName } from "../../allocation/cboe/rule-set.ts";
 import { capitalized } from "../../base/text.ts";
 import { type Member, underlyingOf } from "../../cross/model/option-class.ts";
@@ -33,7 +33,7 @@ function figureTexts(figures: Figures): Labelled[] {
     dpmRate: ["DPM rate", `${figures.dpmRate}%`],
     combinedCap: ["Combined cap", `${figures.combinedCap}%`],
     eligibleSize: ["Eligible size", formatQuantity(figures.eligibleSize)],
-    dpmLimit: ["DPM limit", `${figures.dpmLimit ?? DEFAULT_DPM_LIMIT}%`],
+    dpmLimit: ["DPM limit", `${dpmLimitOf(figures)}%`],
     dpmRates: ["DPM's share by crowd size", figures.dpmRates?.map((rate) => `${rate}%`).join(" ") ?? "Not used"],
     crowdSharing: ["How the crowd shares", SHARING[figures.crowdSharing]],
     bookAtMarket: ["The book, between the quotes", figures.bookAtMarket === "first" ? "Filled first" : "Not reached"],

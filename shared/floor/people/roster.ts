@@ -1,9 +1,13 @@
 import { accept, type Result, refuse } from "../../base/result.ts";
 import { listed } from "../../base/text.ts";
-import { MAX_MEMBERS, type Member, type OptionClass, otherDpm } from "../../cross/model/option-class.ts";
+import {
+  DEFAULT_USUAL_SIZE,
+  MAX_MEMBERS,
+  type Member,
+  type OptionClass,
+  otherDpm,
+} from "../../cross/model/option-class.ts";
 import type { Person } from "../roles.ts";
-
-export const USUAL_SIZE = 100;
 
 export function memberOf({ roster }: OptionClass, badge: string): Member | undefined {
   return roster.find((member) => member.badge === badge);
@@ -37,7 +41,7 @@ export function withMember(
   optionClass: OptionClass,
   { badge, role }: Person,
   replaces: readonly string[],
-  usualSize: number = memberOf(optionClass, badge)?.usualSize ?? USUAL_SIZE,
+  usualSize: number = memberOf(optionClass, badge)?.usualSize ?? DEFAULT_USUAL_SIZE,
 ): Result<OptionClass> {
   const dpm = role === "dpm" ? otherDpm(optionClass, badge) : undefined;
   if (dpm && !replaces.includes(dpm.badge)) {

@@ -1,7 +1,12 @@
 import type { Case } from "../../allocation/allocate.ts";
 import type { Role } from "../../allocation/case.ts";
-import { CBOE_DEFAULTS, type CboeCase, type CboeSettings, withDefaults } from "../../allocation/cboe/case.ts";
-import { dpmLimitOf } from "../../allocation/cboe/misreadings/corrections.ts";
+import {
+  CBOE_DEFAULTS,
+  type CboeCase,
+  type CboeSettings,
+  dpmLimitOf,
+  withDefaults,
+} from "../../allocation/cboe/case.ts";
 import { styleOfCase } from "../../allocation/explain.ts";
 import { capitalized, listed } from "../../base/text.ts";
 import type { Price } from "../../market/decimal.ts";

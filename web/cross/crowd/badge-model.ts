@@ -1,9 +1,9 @@
 import { type Party, partyOf } from "../../../shared/allocation/outcome.ts";
-import { marketSoFar } from "../../../shared/cross/entry/editors/crowd-editors.ts";
 import type { Screen } from "../../../shared/cross/entry/session.ts";
 import type { View } from "../../../shared/cross/entry/view.ts";
 import type { Member } from "../../../shared/cross/model/option-class.ts";
 import type { Quote, Response } from "../../../shared/cross/model/state.ts";
+import { marketSoFar } from "../../../shared/cross/pricing/crowd-market.ts";
 import { interestAt, sizeInTime } from "../../../shared/cross/pricing/split.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { opposite, quoteSide } from "../../../shared/market/side.ts";

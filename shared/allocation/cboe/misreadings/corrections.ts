@@ -1,11 +1,7 @@
 import { formatQuantity } from "../../../market/quantity.ts";
-import { type CboeSettings, DEFAULT_DPM_LIMIT } from "../case.ts";
+import { type CboeSettings, dpmLimitOf } from "../case.ts";
 
 // The words of those misreadings that say different things under different figures.
-
-export function dpmLimitOf({ dpmLimit = DEFAULT_DPM_LIMIT }: CboeSettings): number {
-  return dpmLimit;
-}
 
 /** A rule set with several rates has no one figure to name. */
 export function dpmRateInWords({ dpmRate, dpmRates }: CboeSettings): string {

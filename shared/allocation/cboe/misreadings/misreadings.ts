@@ -1,7 +1,8 @@
 import { portion } from "../../sharing.ts";
+import { dpmLimitOf } from "../case.ts";
 import { dpmRateOf, STAGES } from "../rulebook.ts";
 import { RULES } from "../steps.ts";
-import { bookCorrection, capCorrection, dpmLimitOf, dpmRateInWords, noGuaranteeCorrection } from "./corrections.ts";
+import { bookCorrection, capCorrection, dpmRateInWords, noGuaranteeCorrection } from "./corrections.ts";
 import type { Misreading } from "./misreading.ts";
 import {
   dpmGets,

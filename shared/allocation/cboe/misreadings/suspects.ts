@@ -2,8 +2,7 @@ import { sum } from "../../../base/lists.ts";
 import { areEqual } from "../../../market/decimal.ts";
 import type { Party } from "../../outcome.ts";
 import { portion } from "../../sharing.ts";
-import type { CheckedCase } from "../case.ts";
-import { dpmLimitOf } from "./corrections.ts";
+import { type CheckedCase, dpmLimitOf, firmPercentOf } from "../case.ts";
 import type { Misreading } from "./misreading.ts";
 import { MISREADINGS } from "./misreadings.ts";
 
@@ -44,9 +43,9 @@ function hasOtherRate(evidence: Evidence): boolean {
 
 /** With no guarantee for the firm, it is the DPM who is served ahead of the book. */
 function hasShareOfAll(evidence: Evidence): boolean {
-  const { order, settings, isBetween, ineligible, contra } = evidence.checked;
+  const { order, ineligible, contra } = evidence.checked;
   if (ineligible || contra.kind === "none") return true;
-  return firmCouldBe(order.quantity, isBetween ? settings.firmImproved : settings.firmAtMarket, evidence);
+  return firmCouldBe(order.quantity, firmPercentOf(evidence.checked), evidence);
 }
 
 /** A mistake over the DPM leaves those before it alone, unless the balance passes it on to the firm. */

@@ -1,9 +1,8 @@
 import { areEqual } from "../../../market/decimal.ts";
 import { CONTRA } from "../../outcome.ts";
 import { portion } from "../../sharing.ts";
-import type { CboeCase, CboeSettings, CheckedCase } from "../case.ts";
+import { type CboeCase, type CboeSettings, type CheckedCase, dpmLimitOf, firmPercentOf } from "../case.ts";
 import { dpmRateOf, STAGES, type Stage, type Working } from "../rulebook.ts";
-import { dpmLimitOf } from "./corrections.ts";
 
 /** A way to work a case: the real rulebook's stages, until a misreading changes the facts or swaps a stage. */
 export type Method = { situation: CboeCase; settings: CboeSettings; override: Partial<CheckedCase>; stages: Stage[] };
@@ -57,7 +56,7 @@ export const itsRate = (working: Working): number => portion(working.tally.left,
 export const roundingUp: MethodChange = (method) => {
   const firmUp = swap(STAGES.firmGuarantee, (working) => {
     STAGES.firmGuarantee(working);
-    const percent = working.isBetween ? working.settings.firmImproved : working.settings.firmAtMarket;
+    const percent = firmPercentOf(working);
     const odd = working.firmTookAll ? portion(working.base, percent, 100, "up") - working.firmTook : 0;
     working.firmTook += working.tally.giveIfAny({ kind: "late" }, [], working.price, [{ who: CONTRA, quantity: odd }]);
     working.contraLeft -= odd;

@@ -7,7 +7,7 @@ import { parseQuantity } from "../../../notation/parse-quantity.ts";
 import type { CommandOf } from "../../model/commands.ts";
 import { CUSTOMER_NAMES, type Member } from "../../model/option-class.ts";
 import type { Round } from "../../model/state.ts";
-import { bestQuote } from "../../pricing/crowd-market.ts";
+import { marketSoFar } from "../../pricing/crowd-market.ts";
 import { startingMarket } from "../../pricing/fed-market.ts";
 import { interestAt } from "../../pricing/split.ts";
 import type { View } from "../view.ts";
@@ -34,11 +34,6 @@ function readOrder(texts: Typed, build: (price: Price, size: number) => Action):
   return price.ok
     ? mapResult(inCell("size", parseQuantity(texts.size ?? "", 0)), (size) => build(price.value, size))
     : price;
-}
-
-/** The crowd's best bid and offer so far, either of which may be lacking. */
-export function marketSoFar(round: Round): Partial<Market> {
-  return { bid: bestQuote(round.quotes, "bid")?.price, offer: bestQuote(round.quotes, "offer")?.price };
 }
 
 /** The first quote as it is shown. It starts from the feed's market, until the broker keys a bid of their own. */

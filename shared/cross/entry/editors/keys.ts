@@ -36,12 +36,16 @@ const COARSE_WIDTHS = [1, 2, 3, 4, 5, 6, 8, 10, 20];
 
 type Preset = { text: string; name?: string; key: Key | { kind: "offer"; offer: string } };
 
+function holdsNetPrice({ cross }: View, cell: Cell): boolean {
+  return cell.kind === "price" && isNet(cross.ticket);
+}
+
 /** Once a decimal bid has its first decimal, the presets are the likely offers, so that one tap finishes the quote. */
-function offersAbove({ cross, optionClass }: View, cell: Cell, typed: Typed): Preset[] | undefined {
+function offersAbove(view: View, cell: Cell, typed: Typed): Preset[] | undefined {
   const bid = parsePrice(typed.bid ?? "");
   if (cell.key !== "bid" || typed.offer || !bid.ok || !/\.\d\d?$/.test(typed.bid ?? "")) return undefined;
-  const isNetPrice = cell.kind === "price" && isNet(cross.ticket);
-  const increments = cell.kind === "stock" ? "all-pennies" : optionClass.settings.increments;
+  const isNetPrice = holdsNetPrice(view, cell);
+  const increments = cell.kind === "stock" ? "all-pennies" : view.optionClass.settings.increments;
   const above = (price: Decimal): Decimal => stepPrice(price, 1, increments, isNetPrice);
   const tick = isNetPrice ? smallestTick(increments) : tickAt(bid.value, increments);
   let last = bid.value;
@@ -69,7 +73,7 @@ export function presetsFor(view: View, cell: Cell | undefined, typed: Typed): Pr
   const presets = (isFractional ? FRACTIONS : CENTS).map(
     (part): Preset => ({ text: part, key: { kind: "part", part } }),
   );
-  const hasSign = cell.kind === "price" && isNet(cross.ticket);
+  const hasSign = holdsNetPrice(view, cell);
   return hasSign ? presets.with(-1, { text: "±", name: "Change sign", key: { kind: "sign" } }) : presets;
 }
 
@@ -101,7 +105,7 @@ function stepped(view: View, cell: Cell, text: string, direction: 1 | -1): strin
   const price = parsePrice(text);
   if (!price.ok) return text;
   if (cell.kind === "stock") return formatPrice(stepUnderlying(price.value.toFixed(), direction));
-  const isNetPrice = cell.kind === "price" && isNet(view.cross.ticket);
+  const isNetPrice = holdsNetPrice(view, cell);
   const next = stepPrice(price.value, direction, view.optionClass.settings.increments, isNetPrice);
   return next.lt(0) && !isNetPrice ? text : view.show(next.toFixed());
 }

@@ -56,15 +56,17 @@ function amended(cross: Cross, ticket: Ticket): Cross {
   return { ...next, ...market, phase: "staged", round: undefined };
 }
 
+/** What a trade keeps of the cross as it stands, since later events may change these. */
+function contextOfTrade(cross: Cross): Pick<Trade, "ticket" | "awayMarket" | "fedQuotes" | "round"> {
+  return { ticket: cross.ticket, awayMarket: cross.awayMarket, fedQuotes: cross.fed?.quotes, round: roundOf(cross) };
+}
+
 function reported(cross: Cross, { type, due, legPricing, ...report }: EventOf<"TradedOtherwise">, at: number): Cross {
   const round = roundOf(cross);
   const isThisRound = (trade: { round: Round }): boolean => trade.round.number === round.number;
   const earlier = cross.trades.find(isThisRound);
   const trade = {
-    ticket: cross.ticket,
-    awayMarket: cross.awayMarket,
-    fedQuotes: cross.fed?.quotes,
-    round,
+    ...contextOfTrade(cross),
     due,
     ...earlier,
     voided: earlier && report.fills.length === 0 ? tradedFills(earlier) : undefined,
@@ -154,10 +156,7 @@ export function applyEvent(cross: Cross, stamped: Stamped): Cross {
       return inRound(cross, { claim: event.claim });
     case "CrossExecuted": {
       const trade = {
-        ticket: cross.ticket,
-        awayMarket: cross.awayMarket,
-        fedQuotes: cross.fed?.quotes,
-        round: roundOf(cross),
+        ...contextOfTrade(cross),
         due: event.due,
         legPricing: event.legPricing,
         executedAt: at,
