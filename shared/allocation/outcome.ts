@@ -7,6 +7,8 @@ import type { Share } from "./sharing.ts";
 
 export const PARTIES = ["customer", "firm", "dpm", "crowd"] as const;
 export type Party = (typeof PARTIES)[number];
+/** The contracts that each party gets. */
+export type PartyTotals = Record<Party, number>;
 export type Totals = Record<Party | "unfilled", number>;
 
 /** `step` is the place in `steps` of the reason for these contracts. */

@@ -135,19 +135,19 @@ export function handIn(
   { number, actor, now, optionClass }: { number: number; actor: Actor; now: number; optionClass?: OptionClass },
 ): { handed: CrossRecord; closed?: CrossRecord } {
   const traded = filled(record.cross);
-  const twin = traded > 0 && original ? applyTime(original, now) : undefined;
+  const floorTicket = traded > 0 && original ? applyTime(original, now) : undefined;
   const isDouble =
-    twin !== undefined &&
-    (twin.cross.continuedAs !== undefined ||
-      tradedOnFloor(record.cross, twin.cross) > 0 ||
-      filled(twin.cross) + traded > twin.cross.ticket.quantity);
+    floorTicket !== undefined &&
+    (floorTicket.cross.continuedAs !== undefined ||
+      tradedOnFloor(record.cross, floorTicket.cross) > 0 ||
+      filled(floorTicket.cross) + traded > floorTicket.cross.ticket.quantity);
   const rulesOf = ({ roster, ...rules }: OptionClass): object => rules;
   const floorClass = optionClass ?? defaultClass(rootOf(record.cross.ticket.legs));
   const hasOtherRules =
     record.cross.trades.some(
       (trade) => !isSame(rulesOf(trade.round.optionClass), rulesOf(classFor(trade, floorClass))),
     ) || undefined;
-  const wasTakenAway = twin && takenFrom(twin.cross, actor.name) ? true : undefined;
+  const wasTakenAway = floorTicket && takenFrom(floorTicket.cross, actor.name) ? true : undefined;
   return {
     handed: append(
       record.id,
@@ -157,6 +157,13 @@ export function handIn(
       now,
     ),
     closed:
-      twin && append(twin.id, twin, { type: "ContinuedOffFloor", cross: record.id, number, isDouble }, actor, now),
+      floorTicket &&
+      append(
+        floorTicket.id,
+        floorTicket,
+        { type: "ContinuedOffFloor", cross: record.id, number, isDouble },
+        actor,
+        now,
+      ),
   };
 }

@@ -32,8 +32,8 @@ export type Acknowledgement = z.infer<typeof acknowledgementSchema>;
 
 export const recordSchema = z.object({ id: idSchema, entries: z.array(entrySchema) });
 
-export const MAX_NAME_LENGTH = 80;
-export const nameSchema = shortText(MAX_NAME_LENGTH).check(
+export const MAX_PERSON_NAME_LENGTH = 80;
+export const nameSchema = shortText(MAX_PERSON_NAME_LENGTH).check(
   z.refine((name) => !/[\p{Cc}\p{Cs}]/u.test(name), { error: "must be one line of text" }),
 );
 

@@ -13,7 +13,7 @@ export const CROWD = ["market-maker", "dpm"] as const;
 /** Those who see whole records: a broker their own, the others every one. */
 export const READERS = ["broker", "official", "administrator"] as const;
 export const INVITED = ["broker", ...CROWD, "official"] as const;
-/** Programs have no browser to join with, and get a bearer token. A monitor's reads the metrics, and nothing else. */
+/** Programs have no browser to join with, and get a bearer token. A monitor may read only the metrics. */
 export const PROGRAMS = ["feed", "monitor"] as const;
 export const FLOOR_ROLES = [...INVITED, "administrator", ...PROGRAMS] as const;
 export type FloorRole = (typeof FLOOR_ROLES)[number];

@@ -121,7 +121,8 @@ export function strategyName(legs: readonly Leg[]): string {
   return right + (strategy === "ratio" && right ? "ratio spread" : strategy);
 }
 
-function place(legs: readonly Leg[]): string {
+/** "XYZ Sep/Oct 80/85", or the root alone for more than four legs. */
+function rootMonthsAndStrikes(legs: readonly Leg[]): string {
   const options = optionsIn(legs);
   const months = new Set(expiriesOf(legs).map((expiry) => formatDay(expiry).slice(0, 3)));
   const strikes = new Set(
@@ -135,10 +136,12 @@ function place(legs: readonly Leg[]): string {
 
 /** What an order is in: one series in full, or a package by the name that its buyer would give it. */
 export function formatLegs(legs: readonly Leg[]): string {
-  return legs[0] && legs.length === 1 ? formatSymbol(legs[0]) : `${place(legs)} ${nameOf(legs)}`;
+  return legs[0] && legs.length === 1 ? formatSymbol(legs[0]) : `${rootMonthsAndStrikes(legs)} ${nameOf(legs)}`;
 }
 
 /** As few words as tell one live ticket from another. */
 export function briefLegs(legs: readonly Leg[]): string {
-  return legs.length > 1 ? formatLegs(legs) : `${place(legs)} ${optionsIn(legs)[0]?.right === "call" ? "C" : "P"}`;
+  return legs.length > 1
+    ? formatLegs(legs)
+    : `${rootMonthsAndStrikes(legs)} ${optionsIn(legs)[0]?.right === "call" ? "C" : "P"}`;
 }

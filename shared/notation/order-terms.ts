@@ -24,6 +24,7 @@ export type Order = {
 
 /** An order's limit. Empty, or "MKT", is no limit, and "cab" is a dollar a contract. */
 export function parseLimit(typed: string, side: Side, isNet: boolean): Result<Price | undefined> {
+  // "Even money" is read as "even".
   const text = tidy(typed).replace(/ money$/i, "");
   if (/^(MKT|MARKET)?$/i.test(text)) return accept(undefined);
   if (/^CAB(INET)?$/i.test(text)) return accept(CABINET_PRICE);

@@ -1,5 +1,5 @@
 import type { Case } from "../allocation/allocate.ts";
-import type { Figures } from "../allocation/cboe/misreadings/diagnose.ts";
+import type { PartyTotals } from "../allocation/outcome.ts";
 import type { Topic } from "./topics.ts";
 
 /** One field of an answer. Counts and prices are typed in, and anything else is picked from a list. */
@@ -32,7 +32,7 @@ export type Question = {
   facts: string[];
   /** Shown as a table of who will trade what. */
   situation?: Case;
-  reported?: Figures;
+  reported?: PartyTotals;
   blanks: Blank[];
   /** The reasons offered for "It cannot cross", if that is a possible answer. */
   bars?: [code: string, label: string][];

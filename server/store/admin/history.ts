@@ -11,7 +11,7 @@ import {
   type Topic,
   topicOf,
 } from "../../../shared/floor/history/entry.ts";
-import { indexOf, searchTerms } from "../../../shared/floor/history/search.ts";
+import { searchIndexOf, searchTerms } from "../../../shared/floor/history/search.ts";
 import type { ReadContext, WriteContext } from "../contexts.ts";
 
 const ORDER_DIGITS = 16;
@@ -30,7 +30,7 @@ export async function putEntries({ database }: WriteContext, entries: readonly H
   const rows = entries.map((entry) => ({
     id: entry.id,
     topic: topicOf(entry.change),
-    words: indexOf(entry),
+    words: searchIndexOf(entry),
     entry: JSON.stringify(entry),
   }));
   for (let start = 0; start < rows.length; start += ROWS_PER_INSERT)

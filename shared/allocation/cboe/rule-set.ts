@@ -56,12 +56,12 @@ export function allRuleSets({ own }: DeskRules): RuleSet[] {
   return [...SHIPPED_RULE_SETS, ...own];
 }
 
-export function isSameName(one: string, other: string): boolean {
+export function isSameRuleSetName(one: string, other: string): boolean {
   return tidy(one).toLowerCase() === tidy(other).toLowerCase();
 }
 
 export function findRuleSet(rules: DeskRules, name: string): RuleSet | undefined {
-  return allRuleSets(rules).find((each) => isSameName(each.name, name));
+  return allRuleSets(rules).find((each) => isSameRuleSetName(each.name, name));
 }
 
 export function defaultRuleSet(rules: DeskRules): RuleSet {

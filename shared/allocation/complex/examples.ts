@@ -1,8 +1,8 @@
 import type { Example } from "../example.ts";
 import type { ComplexCase, QuotedLeg } from "./case.ts";
 
-const leg = (series: string, side: QuotedLeg["side"], quantity: number, bid: string, offer: string): QuotedLeg => ({
-  symbol: series,
+const leg = (symbol: string, side: QuotedLeg["side"], quantity: number, bid: string, offer: string): QuotedLeg => ({
+  symbol,
   side,
   quantity,
   bid,

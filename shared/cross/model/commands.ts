@@ -9,6 +9,7 @@ import { badgeSchema, crowdRoleSchema } from "./option-class.ts";
 import { MAX_NAME_LENGTH, MAX_NOTE_LENGTH, ticketSchema } from "./ticket.ts";
 
 export const MAX_CUSTOMER_ORDERS = 50;
+
 /** A ticket staged on a device while its floor is out of reach. It may carry on one of the floor's, of which `filled` had traded. */
 const offFloorSchema = z.strictObject({
   continues: z.optional(

@@ -17,9 +17,7 @@ export function isSameName(one: string, other: string): boolean {
 }
 
 const FIRM = "Firm";
-
 const CUSTOMER = "Customer";
-
 const BROKER = "Broker";
 
 /** What stands for a party whose name the ticket does not give. */

@@ -12,7 +12,10 @@ import { type CrossRecord, newestFormatIn, openRecord, type Seal } from "./recor
 
 const BACKUP_FORMAT = "outcry-backup";
 export const FLOOR_BACKUP_FORMAT = "outcry-floor-backup";
-/** Of either kind of backup. The first release asks for an update, where it would have called the item garbled. */
+/**
+ * The least version of a device's or a floor's backup that holds rule sets. At version 1, the first release would call
+ * them garbled. At this one, it asks for an update.
+ */
 export const VERSION_WITH_RULE_SETS = 2;
 export const MAX_BACKUP_BYTES = 400_000_000;
 

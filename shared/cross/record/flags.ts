@@ -74,6 +74,7 @@ export function awaitsRuling(cross: Cross): boolean {
   );
 }
 
+/** The flags of a whole cross or, with `only`, those of that one trade. */
 export function flagsOf(cross: Cross, only?: Trade): Flag[] {
   const { trades, disputes, corrections, isDouble, offFloor } = cross;
   const own = {

@@ -19,6 +19,7 @@ export function applyTime(record: CrossRecord, now: number, wasSetBack?: boolean
 function applyTimeSinceUndone(record: CrossRecord, now: number): CrossRecord {
   const last = record.entries.at(-1)?.event;
   if (last?.type !== "EntryReversed") return record;
+  // Sequences count from 1, so this starts with the entry before the undone one.
   const since = record.entries.slice(last.sequence - 2);
   const latest = since.reduce((most, { at, clock = at }) => Math.max(most, clock), now);
   const timer = timerOf(record.cross);

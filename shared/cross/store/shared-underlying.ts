@@ -39,7 +39,7 @@ function entryToUndo({ entries, cross }: CrossRecord): Entry | undefined {
 }
 
 /** What the entries that one command wrote to several crosses have in common: event, actor and clock reading. */
-function identityOf({ event, actor, at, clock = at }: Entry): unknown {
+function originOf({ event, actor, at, clock = at }: Entry): unknown {
   return [event, actor, clock];
 }
 
@@ -55,7 +55,7 @@ function targetsOf(source: CrossRecord, command: Command): Targets | undefined {
     mayApply: () => true,
     applies(record) {
       const last = entryToUndo(record);
-      return last !== undefined && isSame(identityOf(last), identityOf(undone));
+      return last !== undefined && isSame(originOf(last), originOf(undone));
     },
   };
 }
@@ -67,14 +67,14 @@ export async function shareUnderlying(
   submission: Submission,
   facts: Facts,
 ): Promise<void> {
-  const reach = mayReachOthers(submission) && targetsOf(source, submission.command);
-  if (!reach) return;
+  const targets = mayReachOthers(submission) && targetsOf(source, submission.command);
+  if (!targets) return;
   const hasSameUnderlying = async (root: string): Promise<boolean> =>
     root === facts.optionClass.root ||
     underlyingOf((await transaction.findClass(root)) ?? { root }) === underlyingOf(facts.optionClass);
   // A lone device has one user, whatever names they have gone by.
   for (const summary of await transaction.liveCrosses(transaction.floor && submission.actor.name)) {
-    if (summary.id === source.id || !reach.mayApply(summary) || !(await hasSameUnderlying(rootOf(summary.legs))))
+    if (summary.id === source.id || !targets.mayApply(summary) || !(await hasSameUnderlying(rootOf(summary.legs))))
       continue;
     const stored = await transaction.load(summary.id);
     // A damaged record takes no entries and says so when it is opened. It must not stop work on the others.
@@ -82,7 +82,7 @@ export async function shareUnderlying(
     // It may have been reassigned since it was listed.
     if (transaction.floor && brokerOf(stored.value.cross) !== submission.actor.name) continue;
     const timely = applyTime(stored.value, facts.now);
-    const next = reach.applies(timely) ? applyCommand(timely, submission.command, facts) : undefined;
+    const next = targets.applies(timely) ? applyCommand(timely, submission.command, facts) : undefined;
     const record = next?.ok ? next.value : timely;
     if (record !== stored.value) await transaction.append(record.entries.slice(stored.value.entries.length), record);
   }

@@ -26,7 +26,7 @@ type Floor = NonNullable<Transaction["floor"]>;
 type Attempt = { record?: CrossRecord; refusal?: Refusal };
 
 /** A symbol with no class gets one from its product and the default rule set. */
-async function classFor(transaction: Transaction, root: string): Promise<Result<OptionClass>> {
+async function findOrCreateClass(transaction: Transaction, root: string): Promise<Result<OptionClass>> {
   const found = await transaction.findClass(root);
   if (found) return accept(found);
   const unreadable = await transaction.whyClassUnreadable?.(root);
@@ -45,7 +45,7 @@ async function stageCross(
   const staged = stageTicket(command, (await transaction.lastNumber()) + 1, now);
   const record = staged.ok ? tryAppend(cross, undefined, staged.value, actor, now) : staged;
   if (!record.ok) return record;
-  const optionClass = await classFor(transaction, rootOf(command.ticket.legs));
+  const optionClass = await findOrCreateClass(transaction, rootOf(command.ticket.legs));
   if (!optionClass.ok) return optionClass;
   const fed = (await transaction.floor?.withQuotes(record.value, now)) ?? record.value;
   await transaction.append(fed.entries, fed);
@@ -76,7 +76,7 @@ async function factsFor(
   // A round keeps the class that it was requested under, so only a new request reads the class from storage.
   const fixed =
     command.type === "requestMarket" || command.type === "adoptIncrements" ? undefined : cross.round?.optionClass;
-  const optionClass = fixed ? accept(fixed) : await classFor(transaction, rootOf(cross.ticket.legs));
+  const optionClass = fixed ? accept(fixed) : await findOrCreateClass(transaction, rootOf(cross.ticket.legs));
   if (!optionClass.ok) return optionClass;
   return accept({
     now,

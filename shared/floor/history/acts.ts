@@ -5,7 +5,7 @@ import { type Description, describeEntry, verbOf } from "./describe.ts";
 import type { HistoryEntry } from "./entry.ts";
 
 /** An act that changes more classes than this is told in one row. */
-const MAX_ROWS = 3;
+const MAX_ROWS_PER_ACT = 3;
 
 /** `parts` holds the entries that a row stands for, if it stands for several. */
 export type HistoryRow = { entry: HistoryEntry; description: Description; parts: HistoryEntry[] };
@@ -38,7 +38,7 @@ export function historyRows(entries: readonly HistoryEntry[]): HistoryRow[] {
   const groups = groupBy(entries, keyOf);
   return entries.flatMap((entry): HistoryRow[] => {
     const parts = groups.get(keyOf(entry)) ?? [];
-    if (parts.length <= MAX_ROWS) return [{ entry, description: describeEntry(entry), parts: [] }];
+    if (parts.length <= MAX_ROWS_PER_ACT) return [{ entry, description: describeEntry(entry), parts: [] }];
     return parts[0] === entry ? [{ entry, description: describeAll(entry, parts), parts: parts.toReversed() }] : [];
   });
 }

@@ -1,7 +1,7 @@
 import { exchangeDay, formatPreciseTime } from "../../market/exchange-time.ts";
 import { textCell, written } from "../../review/export/blotter-columns.ts";
 import { FLOOR_ROLE_NAMES } from "../roles.ts";
-import { authorName, type Difference, describeEntry, VIA_NAMES } from "./describe.ts";
+import { authorName, type ChangedFigure, describeEntry, VIA_NAMES } from "./describe.ts";
 import { type HistoryEntry, topicOf } from "./entry.ts";
 
 /** Without the byte-order mark, Excel reads the file in the local code page. */
@@ -12,7 +12,7 @@ export function historyLines(entry: HistoryEntry): string {
   const { id, at, by, change } = entry;
   const { title, differences, inForce, note } = describeEntry(entry);
   const shown = differences.length > 0 ? differences : inForce.filter(({ before }) => before === undefined);
-  const items: Difference[] = shown.length > 0 ? shown : [{ what: "" }];
+  const items: ChangedFigure[] = shown.length > 0 ? shown : [{ what: "" }];
   const author = [authorName(by), by.role && FLOOR_ROLE_NAMES[by.role], VIA_NAMES[by.via], by.device];
   const opening = [exchangeDay(at), formatPreciseTime(at), ...author, topicOf(change), title];
   return items

@@ -9,10 +9,10 @@ import { formatQuantity } from "../../market/quantity.ts";
 import { isOneOf, PROGRAMS, ROLE_PHRASES } from "../roles.ts";
 import type { AccessChange, Author, ClassTerms, HistoryEntry } from "./entry.ts";
 
-export type Difference = { what: string; before?: string; after?: string };
+export type ChangedFigure = { what: string; before?: string; after?: string };
 
 /** `inForce` lists every figure of a class or a rule set as the change left it. */
-export type Description = { title: string; differences: Difference[]; inForce: Difference[]; note?: string };
+export type Description = { title: string; differences: ChangedFigure[]; inForce: ChangedFigure[]; note?: string };
 
 type Labelled = [label: string, text: string];
 
@@ -111,7 +111,7 @@ function accessTitle({ what, badge, role, devices, only }: AccessChange, by: Aut
   return titles[what];
 }
 
-function plain(title: string, differences: Difference[] = []): Description {
+function plain(title: string, differences: ChangedFigure[] = []): Description {
   return { title, differences, inForce: [] };
 }
 

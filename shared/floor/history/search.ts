@@ -32,7 +32,7 @@ function capitalsIn(texts: (string | undefined)[]): Set<string> {
 }
 
 /** The text by which an entry is found: what it concerns, and every word that its row shows. */
-export function indexOf(entry: HistoryEntry): string {
+export function searchIndexOf(entry: HistoryEntry): string {
   const { by, change } = entry;
   const { title, note, differences } = describeEntry(entry);
   const subjects = capitalsIn([by.badge, ...subjectsOf(change)]);

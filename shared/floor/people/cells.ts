@@ -1,7 +1,7 @@
 import { accept, allOf, mapResult, type Result, refuse } from "../../base/result.ts";
 import { quoted, tidy } from "../../base/text.ts";
 import { parseRoot } from "../../notation/instrument.ts";
-import { MAX_NAME_LENGTH } from "../protocol.ts";
+import { MAX_PERSON_NAME_LENGTH } from "../protocol.ts";
 import { EVERY_CLASS, type Listed } from "./list.ts";
 
 export type Field = "badge" | "name" | "firstName" | "lastName" | "role" | "classes" | "usualSize";
@@ -74,8 +74,8 @@ export function readName(typed: string): Result<string> {
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim();
-  return name.length > MAX_NAME_LENGTH
-    ? refuse("too-long", `The name ${quoted(name)} is over ${MAX_NAME_LENGTH} characters.`)
+  return name.length > MAX_PERSON_NAME_LENGTH
+    ? refuse("too-long", `The name ${quoted(name)} is over ${MAX_PERSON_NAME_LENGTH} characters.`)
     : accept(name);
 }
 

@@ -4,7 +4,7 @@ import {
   type Figures,
   findRuleSet,
   hasSameFigures,
-  isSameName,
+  isSameRuleSetName,
   ruleSetName,
   withFigures,
 } from "../../allocation/cboe/rule-set.ts";
@@ -58,7 +58,7 @@ export function settingsIn(cells: CrossCells, readers: Readers, usual: ClassTerm
     return { settings, ruleSet: name ?? ruleSetName(settings) };
   }
   const start =
-    name === undefined || isSameName(name, usual.ruleSet)
+    name === undefined || isSameRuleSetName(name, usual.ruleSet)
       ? { name: usual.ruleSet, settings: usual.settings }
       : findRuleSet(rules, name);
   if (!start) {

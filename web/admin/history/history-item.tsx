@@ -3,8 +3,8 @@ import { type ReactElement, useState } from "react";
 import type { HistoryRow } from "../../../shared/floor/history/acts.ts";
 import {
   authorName,
+  type ChangedFigure,
   type Description,
-  type Difference,
   describeEntry,
   VIA_NAMES,
 } from "../../../shared/floor/history/describe.ts";
@@ -13,7 +13,7 @@ import { formatTime } from "../../../shared/market/exchange-time.ts";
 /** A longer list of changes is folded away. */
 const MAX_UNFOLDED = 6;
 
-function Figures({ figures, showsBefore }: { figures: Difference[]; showsBefore?: boolean }): ReactElement {
+function Figures({ figures, showsBefore }: { figures: ChangedFigure[]; showsBefore?: boolean }): ReactElement {
   return (
     <dl className="mt-1 grid grid-cols-[fit-content(50%)_1fr] gap-x-4 gap-y-0.5">
       {figures.map(({ what, before, after }) => (

@@ -1,4 +1,4 @@
-import { PARTIES, type Party, Tally, type Totals } from "../../outcome.ts";
+import { PARTIES, type PartyTotals, Tally, type Totals } from "../../outcome.ts";
 import { type CboeCase, type CheckedCase, checkCboeCase, ineligibility, prepareCase } from "../case.ts";
 import { runStages, STAGES } from "../rulebook.ts";
 import type { Misreading } from "./misreading.ts";
@@ -6,15 +6,13 @@ import { MISREADINGS } from "./misreadings.ts";
 import { suspectsFor } from "./suspects.ts";
 import type { Method } from "./wrong-ways.ts";
 
-export type Figures = Record<Party, number>;
-
 /** `isExact` is false when a misreading explains the first wrong figure, but not the others. */
 export type Diagnosis = { misreadings: Misreading[]; isExact: boolean };
 
 /** A case worked under one misreading. `checked` is the method's case before its override. */
 type Trial = { misreading: Misreading; method: Method; checked: CheckedCase; totals: Totals };
 
-export function areSameTotals(one: Figures, other: Figures): boolean {
+export function areSameTotals(one: PartyTotals, other: PartyTotals): boolean {
   return (
     one.customer === other.customer && one.firm === other.firm && one.dpm === other.dpm && one.crowd === other.crowd
   );
@@ -52,7 +50,7 @@ function* trialsFrom(base: Method, baseChecked: CheckedCase, misreadings = MISRE
 }
 
 /** Each misreading that changes this case's split, with the split that it gives. */
-export function wrongSplits(situation: CboeCase, due: Figures): Trial[] {
+export function wrongSplits(situation: CboeCase, due: PartyTotals): Trial[] {
   const checked = checkCboeCase(situation);
   if (!checked.ok) return [];
   const trials = [...trialsFrom(correctMethod(situation, checked.value), checked.value)];
@@ -60,7 +58,7 @@ export function wrongSplits(situation: CboeCase, due: Figures): Trial[] {
 }
 
 /** Someone who gets one figure wrong often takes the difference from the crowd, and reworks nothing else. */
-function takenFromCrowd(due: Figures, { misreading: { party }, totals }: Trial): Figures {
+function takenFromCrowd(due: PartyTotals, { misreading: { party }, totals }: Trial): PartyTotals {
   return { ...due, crowd: due.crowd + due[party] - totals[party], [party]: totals[party] };
 }
 
@@ -68,8 +66,8 @@ function takenFromCrowd(due: Figures, { misreading: { party }, totals }: Trial):
 export function singleMisreading(
   situation: CboeCase,
   checked: CheckedCase,
-  due: Figures,
-  given: Figures,
+  due: PartyTotals,
+  given: PartyTotals,
 ): Misreading | undefined {
   let fallback: Misreading | undefined;
   for (const trial of trialsFrom(correctMethod(situation, checked), checked, suspectsFor(checked, due, given))) {
@@ -82,7 +80,7 @@ export function singleMisreading(
 }
 
 /** The misreading, or the two together, that turn the split that was due into the one given. */
-export function diagnose(situation: CboeCase, due: Figures, given: Figures): Diagnosis | undefined {
+export function diagnose(situation: CboeCase, due: PartyTotals, given: PartyTotals): Diagnosis | undefined {
   const checked = checkCboeCase(situation);
   if (!checked.ok || areSameTotals(due, given)) return undefined;
   const single = singleMisreading(situation, checked.value, due, given);

@@ -97,6 +97,7 @@ export const MISREADINGS: Misreading[] = [
     correction: "At its own quote the DPM has a guarantee, after the firm and ahead of the crowd.",
     party: "dpm",
     ways: [
+      // The crowd's stage is told that the DPM took something, so that the DPM sits out there too.
       (method) =>
         swap(STAGES.crowd, (working) => STAGES.crowd({ ...working, dpmTook: 1 }))(
           swap(STAGES.dpmGuarantee, undefined)(method),

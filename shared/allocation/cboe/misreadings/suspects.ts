@@ -1,14 +1,13 @@
 import { sum } from "../../../base/lists.ts";
 import { areEqual } from "../../../market/decimal.ts";
-import type { Party } from "../../outcome.ts";
+import type { Party, PartyTotals } from "../../outcome.ts";
 import { portion } from "../../sharing.ts";
 import { type CheckedCase, dpmLimitOf, firmPercentOf } from "../case.ts";
 import type { Misreading } from "./misreading.ts";
 import { MISREADINGS } from "./misreadings.ts";
 
-type Figures = Record<Party, number>;
 /** `leavesBalance` says that the crowd may be filled in one of the two splits, so that the firm can get more than its guarantee. */
-type Evidence = { checked: CheckedCase; due: Figures; given: Figures; leavesBalance: boolean };
+type Evidence = { checked: CheckedCase; due: PartyTotals; given: PartyTotals; leavesBalance: boolean };
 type Condition = (evidence: Evidence) => boolean;
 
 const hasBetterPrice = ({ levels, price }: CheckedCase): boolean => levels[0]?.price !== price;
@@ -87,7 +86,7 @@ const SCREENED = MISREADINGS.map((misreading) => ({
 }));
 
 /** The misreadings that could by themselves turn `due` into `given`. Ruling one out is far cheaper than running it. */
-export function suspectsFor(checked: CheckedCase, due: Figures, given: Figures): Misreading[] {
+export function suspectsFor(checked: CheckedCase, due: PartyTotals, given: PartyTotals): Misreading[] {
   const atPrice = checked.levels.find(({ price }) => price === checked.price)?.rows ?? [];
   const crowdSize = sum(atPrice, ({ role, standing, size }) =>
     role !== "customer" && role !== "dpm" && standing === "crowd" ? size : 0,

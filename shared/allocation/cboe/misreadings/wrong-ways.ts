@@ -7,6 +7,8 @@ import { dpmRateOf, STAGES, type Stage, type Working } from "../rulebook.ts";
 /** A way to work a case: the real rulebook's stages, until a misreading changes the facts or swaps a stage. */
 export type Method = { situation: CboeCase; settings: CboeSettings; override: Partial<CheckedCase>; stages: Stage[] };
 
+// A wrong way is run for its figures alone, and its steps are thrown away. So the reasons that it gives are placeholders.
+
 export type MethodChange = (method: Method) => Method;
 
 export const swap =

@@ -1,8 +1,8 @@
 import type { Case, Outcome } from "../../../allocation/allocate.ts";
 import { CBOE_DEFAULTS, withDefaults } from "../../../allocation/cboe/case.ts";
-import { areSameTotals, diagnose, type Figures } from "../../../allocation/cboe/misreadings/diagnose.ts";
+import { areSameTotals, diagnose } from "../../../allocation/cboe/misreadings/diagnose.ts";
 import { iseMisreading } from "../../../allocation/ise-facilitation/misreadings.ts";
-import { PARTIES, type Party } from "../../../allocation/outcome.ts";
+import { PARTIES, type Party, type PartyTotals } from "../../../allocation/outcome.ts";
 import { sum } from "../../../base/lists.ts";
 import { formatQuantity as count } from "../../../market/quantity.ts";
 import { opposite } from "../../../market/side.ts";
@@ -10,7 +10,7 @@ import { mistakeOf, NO_ANSWER } from "../../mistakes.ts";
 import type { Mistake } from "../../question.ts";
 
 /** `fromContra` is missing from an answer that was not asked for it. */
-export type Split = Figures & { fromContra?: number };
+export type Split = PartyTotals & { fromContra?: number };
 
 /** What the crowd took from a second customer's order. It is no part of the first order's four figures. */
 export function takenFromContra({ contraFills }: Outcome): number {
@@ -18,7 +18,7 @@ export function takenFromContra({ contraFills }: Outcome): number {
 }
 
 /** The order itself, or the contra order, counted among the customers who trade with it. */
-function customerMistaken({ order, contra }: Case, { totals }: Outcome, given: Figures): Mistake | undefined {
+function customerMistaken({ order, contra }: Case, { totals }: Outcome, given: PartyTotals): Mistake | undefined {
   if (given.customer === totals.customer) return undefined;
   const others = `“Other customers” are the public customers who ${opposite(order.side)} at the price`;
   const here = `Here they get ${totals.customer === 0 ? "none" : count(totals.customer)}.`;
@@ -55,7 +55,7 @@ function contraMistaken(outcome: Outcome, given: Split): Mistake | undefined {
   };
 }
 
-function misreadings(situation: Case, { totals, steps }: Outcome, given: Figures, addsUp: boolean): Mistake[] {
+function misreadings(situation: Case, { totals, steps }: Outcome, given: PartyTotals, addsUp: boolean): Mistake[] {
   if (situation.rulebook !== "cboe-2000") {
     const right = steps.find((step) => step.kind === "facilitation-right");
     const found =

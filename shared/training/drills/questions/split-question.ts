@@ -1,7 +1,6 @@
 import { allocate, type Case, type Outcome } from "../../../allocation/allocate.ts";
-import type { Figures } from "../../../allocation/cboe/misreadings/diagnose.ts";
 import { partyNamesOf, styleOfCase } from "../../../allocation/explain.ts";
-import { PARTIES, type Party } from "../../../allocation/outcome.ts";
+import { PARTIES, type Party, type PartyTotals } from "../../../allocation/outcome.ts";
 import { formatPrice } from "../../../market/price.ts";
 import { formatQuantity as count } from "../../../market/quantity.ts";
 import { opposite } from "../../../market/side.ts";
@@ -29,7 +28,7 @@ export function partyLabels(situation: Case): Record<Party, string> {
   return { customer: "Other customers", firm, dpm: "DPM", crowd: "Crowd", ...partyNamesOf(situation) };
 }
 
-export function figuresInWords(situation: Case, figures: Figures & { unfilled?: number }): string {
+export function figuresInWords(situation: Case, figures: PartyTotals & { unfilled?: number }): string {
   const parts = PARTIES.map((party) => `${partyLabels(situation)[party]} ${count(figures[party])}`);
   return `${parts.join(", ")}${figures.unfilled ? `, and ${count(figures.unfilled)} unfilled` : ""}.`;
 }
