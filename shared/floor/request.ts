@@ -16,12 +16,13 @@ import { interestAt } from "../cross/pricing/split.ts";
 import type { CrossRecord } from "../cross/record/record.ts";
 import { INCREMENTS } from "../market/increments.ts";
 import { marketSchema, priceSchema, sideSchema } from "../market/schemas.ts";
-import { crowdTradeSchema, hasPartIn, tradeFor } from "./crowd-trade.ts";
+import { crowdTradeSchema } from "./crowd-trade.ts";
 import { isInCrowd } from "./roles.ts";
+import { hasPartIn, tradeFor } from "./trade-for-member.ts";
 
-// All that a crowd member is ever told of a cross is built here and in `crowd-trade.ts`, field by field. Until the proposal
-// it must not reveal the order's side, limit or contra order. So it leaves out time priority and customers' orders,
-// which both depend on the side, and also hashes and event counts.
+// All that a crowd member is ever told of a cross is built here and in `trade-for-member.ts`, field by field. Until the
+// proposal it must not reveal the order's side, limit or contra order. So it leaves out time priority and customers'
+// orders, which both depend on the side, and also hashes and event counts.
 
 const { badge, bid, offer } = quoteFields;
 
