@@ -1,3 +1,4 @@
+import { decimal } from "../../market/decimal.ts";
 import { type Cross, isVoid, lacksLegPrices, type Trade } from "../model/state.ts";
 import { bookSkippedBy } from "../pricing/skipped-book.ts";
 import { awayQuotePassed } from "../pricing/split.ts";
@@ -31,6 +32,11 @@ function isAfterLapse({ round: { lapse }, report }: Trade): boolean {
   return lapse !== undefined && report !== undefined && report.tradedAt >= lapse.at;
 }
 
+/** A report keeps its price as it was sent, so "2.10" must count as the 2.1 that was proposed. */
+export function isAtOtherPrice({ report, due }: Trade): boolean {
+  return report !== undefined && due !== undefined && !decimal(report.price).eq(due.situation.price);
+}
+
 function lacksPriority({ legPricing }: Trade): boolean {
   return legPricing?.nets.some(({ priority }) => !priority) ?? false;
 }
@@ -57,7 +63,7 @@ function flagsOfTrade(trade: Trade): Partial<Record<Flag, boolean>> {
     "no-priority": lacksPriority(trade),
     "crowd-not-heard": silenceIn(trade)?.isHasty,
     "no-split": trade.report && !trade.due,
-    "other-price": trade.report && trade.due && trade.report.price !== trade.due.situation.price,
+    "other-price": isAtOtherPrice(trade),
     "after-lapse": isAfterLapse(trade),
     "through-away": awayQuoteOf(trade) !== undefined,
     "skipped-customer": shortsCustomer(lines) || bookSkippedBy(trade) !== undefined,

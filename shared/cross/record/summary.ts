@@ -30,7 +30,7 @@ import { awaitsRuling, FLAGS, flagsOf } from "./flags.ts";
 import { type CrossRecord, sealOf } from "./record.ts";
 
 /** Raise this when a stored record would get another summary, other flags or other search words. Stores then rebuild theirs. */
-export const SUMMARY_VERSION = 3;
+export const SUMMARY_VERSION = 4;
 
 const tradeSummarySchema = z.object({
   at: instantSchema,

@@ -101,6 +101,15 @@ test("a double execution is settled once its twin is nullified", async () => {
   });
 });
 
+test.each([
+  ["5.250", false],
+  ["5.50", true],
+])("a trade reported at %s, after a proposal at 5.25, is at another price: %s", async (price, isOther) => {
+  const floor = await proposed({ ...report(AS_DUE), price });
+  expect(summarize(floor.record).flags.includes("other-price")).toBe(isOther);
+  expect(titles(floor).includes("Not at the price proposed")).toBe(isOther);
+});
+
 test("a barred trade is told why", async () => {
   const floor = await pit([...TO_MARKET, report(fills(0, 1000, 0, 0, 0, "5.5"))]);
   expect(found(floor)).toMatchObject([{ kind: "no-split", detail: expect.stringContaining("5 1/2") }]);

@@ -8,7 +8,7 @@ import { type Cross, isVoid, lacksLegPrices, type Report, type Round, type Trade
 import { priceLegsOf } from "../../cross/pricing/leg-pricing.ts";
 import { bookSkippedBy } from "../../cross/pricing/skipped-book.ts";
 import { splitAt } from "../../cross/pricing/split.ts";
-import { awayQuoteOf, flagsOf } from "../../cross/record/flags.ts";
+import { awayQuoteOf, flagsOf, isAtOtherPrice } from "../../cross/record/flags.ts";
 import { REASONABLE_MILLISECONDS, silenceIn } from "../../cross/record/hearing.ts";
 import type { CrossRecord } from "../../cross/record/record.ts";
 import { type Price, priceOf } from "../../market/decimal.ts";
@@ -85,9 +85,7 @@ function ofReport(record: CrossRecord, trade: Trade, report: Report): (Finding |
   return [
     ...findingsOfSplit(trade, due, flagsOf(record.cross, trade)),
     ofLapse(record, round, report),
-    report.price === proposed
-      ? undefined
-      : fault("other-price", `The split that was due is at ${show(trade, proposed)}.`),
+    isAtOtherPrice(trade) ? fault("other-price", `The split that was due is at ${show(trade, proposed)}.`) : undefined,
   ];
 }
 
