@@ -50,7 +50,7 @@ function lastQuotes({ round, last }: Cross, facts: Facts, { settings, roster }: 
 /** A cabinet order trades at a cent, even in a class whose increments are coarser. */
 export function classFor({ ticket }: Pick<Cross, "ticket">, optionClass: OptionClass): OptionClass {
   const { settings } = optionClass;
-  const isCabinet = ticket.limit === CABINET_PRICE && !isOnIncrement(CABINET_PRICE, settings.increments);
+  const isCabinet = decimal(ticket.limit ?? 0).eq(CABINET_PRICE) && !isOnIncrement(CABINET_PRICE, settings.increments);
   return isCabinet ? { ...optionClass, settings: { ...settings, increments: "pennies" } } : optionClass;
 }
 

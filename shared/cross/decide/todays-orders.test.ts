@@ -99,8 +99,8 @@ test("a remainder carries on with the same quotes, and trades with the crowd onc
   expect(totalsOfTrade(trades[1])).toEqual({ customer: 0, firm: 0, dpm: 60, crowd: 140, unfilled: 0 });
 });
 
-test("a cabinet order trades at a cent in a nickel class", async () => {
-  const ticket = { side: "sell", quantity: 40, limit: "0.01", contra: { ...TICKET.contra, kind: "none" } };
+test.each(["0.01", "0.010"])("a cabinet order at %s trades at a cent in a nickel class", async (limit) => {
+  const ticket = { side: "sell", quantity: 40, limit, contra: { ...TICKET.contra, kind: "none" } };
   const floor = await pit(
     [REQUEST, quote("ABC", 50, "0.01", "0.05"), ESTABLISH, propose("0.01")],
     ticket,
