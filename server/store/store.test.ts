@@ -74,6 +74,16 @@ for (const [name, newFloor] of [
       expect(numbers).toEqual([3, 2, undefined]);
     });
 
+    test("a page of Patterns holds every ticket that shares its last number, as two may after a restore", async () => {
+      const [from, to] = [await open(undefined, sqliteFloor()), await open()];
+      for (const id of ["a", "b"]) await stage(from, id);
+      for (const id of ["c", "d"]) await stage(to, id);
+      await restore(to, await linesOf(from));
+      const page = (before) => readFactsPage(to, { from: "", to: "" }, before, 1);
+      expect(await page()).toMatchObject({ total: 4, read: 2, next: 2 });
+      expect(await page(2)).toMatchObject({ total: 2, read: 2, next: undefined });
+    });
+
     test.each(Object.keys(STORE_CONTRACT))("the floor %s", async (promise) => {
       const clock = { now: OPENING };
       await STORE_CONTRACT[promise](serverCrossStore(await open(clock)), clock);

@@ -21,11 +21,13 @@ export async function readFactsPage(
   if (to) query = query.where("day", "<=", to);
   if (before !== undefined) query = query.where("number", "<", before);
   const { total } = await query.select(({ fn }) => fn.countAll<number>().as("total")).executeTakeFirstOrThrow();
-  const tickets = await query
-    .select(["id", "number", "last_hash as lastHash"])
-    .orderBy("number", "desc")
-    .limit(most)
-    .execute();
+  const latestFirst = query.select(["id", "number", "last_hash as lastHash"]).orderBy("number", "desc");
+  // Tickets can share a number after a restore, so a page ends only where the number changes.
+  const last = await latestFirst
+    .limit(1)
+    .offset(most - 1)
+    .executeTakeFirst();
+  const tickets = await latestFirst.where("number", ">=", last?.number ?? 0).execute();
   // Old records must not push the live ones out of the store's cache.
   const apart = { ...reading, records: newRecordCache() };
   const deadline = performance.now() + PAGE_MILLISECONDS;
@@ -33,7 +35,7 @@ export async function readFactsPage(
     tickets,
     // SQLite answers without leaving the event loop, where a broker's command may be waiting.
     (id) => setImmediate().then(() => readRecord(apart, id)),
-    () => performance.now() > deadline,
+    (read) => performance.now() > deadline && tickets[read]?.number !== tickets[read - 1]?.number,
   );
   return { ...page, total, next: page.read < total ? tickets[page.read - 1]?.number : undefined };
 }

@@ -105,7 +105,7 @@ export type Listed = { id: string; lastHash: string };
 export async function readFacts(
   tickets: readonly Listed[],
   load: (id: string) => Promise<Result<CrossRecord>>,
-  shouldStop?: () => boolean,
+  shouldStop?: (read: number) => boolean,
 ): Promise<FactsPage> {
   const page = emptyPage();
   for (const { id, lastHash } of tickets) {
@@ -119,7 +119,7 @@ export async function readFacts(
     }
     page.trades.push(...(facts ?? []));
     page.read++;
-    if (shouldStop?.()) break;
+    if (shouldStop?.(page.read)) break;
   }
   return page;
 }
