@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { wholeUpTo } from "../server/command/io/flag-values.ts";
+import { wholeBetween } from "../server/command/io/flag-values.ts";
 import { hasPostgres, startPostgres } from "../server/testing/postgres.ts";
 import { realStorage } from "../server/testing/simulation/real-storage.ts";
 import { simulate } from "../server/testing/simulation/simulate.ts";
@@ -7,8 +7,8 @@ import { formatQuantity } from "../shared/market/quantity.ts";
 
 const program = new Command("npm run simulate --")
   .description("drive crosses through submit under injected faults, and audit what is stored")
-  .option("--seed <number>", "the first run's seed", wholeUpTo(0, 1_000_000_000), 1)
-  .option("--commands <number>", "how many commands in all", wholeUpTo(1, 1_000_000_000), 50_000)
+  .option("--seed <number>", "the first run's seed", wholeBetween(0, 1_000_000_000), 1)
+  .option("--commands <number>", "how many commands in all", wholeBetween(1, 1_000_000_000), 50_000)
   .addOption(
     new Option("--store <store>", "a model, or the floor's own store in a scratch folder")
       .choices(["model", "sqlite", "postgres"])

@@ -18,9 +18,9 @@ import { printable } from "./io/table.ts";
 
 export type AuditFlags = { json?: boolean; settings?: string; column?: Choices; dates?: DateOrder };
 
-const LINES_A_WRITE = 500;
+const LINES_PER_WRITE = 500;
 
-async function readBytes(file: string): Promise<Result<Uint8Array>> {
+async function readWithinLimit(file: string): Promise<Result<Uint8Array>> {
   if (file === "-" && process.stdin.isTTY) return refuse("unreadable", "nothing is piped to it. Name a file of fills.");
   try {
     const found = file === "-" ? undefined : await stat(userPath(file));
@@ -42,7 +42,7 @@ async function readBytes(file: string): Promise<Result<Uint8Array>> {
 }
 
 async function classesIn(file: string): Promise<Result<Classes>> {
-  const bytes = await readBytes(file);
+  const bytes = await readWithinLimit(file);
   if (!bytes.ok) return bytes;
   const text = decodeText(bytes.value);
   if (text.trim() === "") return refuse("unreadable", "it is empty.");
@@ -72,7 +72,7 @@ async function printAudit(audit: OpenAudit, json: boolean): Promise<void> {
     if (cross.verdict !== "matches") process.exitCode = EXIT.refused;
     if (json) lines.push(jsonLine(cross));
     else lines.push(...crossLines(cross, namesRuleSet).map(printable));
-    if (lines.length >= LINES_A_WRITE) await print(lines.splice(0).join("\n"));
+    if (lines.length >= LINES_PER_WRITE) await print(lines.splice(0).join("\n"));
   }
   const summary = tally.summary();
   if (!json) lines.push(...summaryLines(summary).map(printable));
@@ -84,7 +84,7 @@ async function printAudit(audit: OpenAudit, json: boolean): Promise<void> {
 export async function runAudit(file: string, { json = false, settings, column, dates }: AuditFlags): Promise<void> {
   const classes = settings === undefined ? accept(NO_CLASSES) : await classesIn(settings);
   if (!classes.ok) return reportUnreadable(settings ?? "", classes.refusal.message);
-  const bytes = await readBytes(file);
+  const bytes = await readWithinLimit(file);
   if (!bytes.ok) return reportUnreadable(file, bytes.refusal.message);
   const audit = await openAudit(bytes.value, { classes: classes.value, choices: column, dateOrder: dates });
   if (!audit.ok) return reportUnreadable(file, audit.refusal.message);

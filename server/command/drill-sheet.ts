@@ -5,6 +5,7 @@ import { table } from "./io/table.ts";
 
 export function drillSheet(drill: CboeCase): string[] {
   const question = splitQuestion(drill, "prices");
+  // Any answer will do, since every grade comes with the solution.
   const { solution } = question.grade({ barred: "unanswered" });
   const rows = rowsInWords(drill).map(({ id, who, does }) => [id, who, does]);
   return [

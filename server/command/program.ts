@@ -11,7 +11,7 @@ import type { ExportFlags } from "./floor/export.ts";
 import type { InviteFlags } from "./floor/invite.ts";
 import type { ServeFlags } from "./floor/serve.ts";
 import { EXIT } from "./io/exit-codes.ts";
-import { compId, dayOrWord, duration, webAddress, wholeUpTo, withChoice } from "./io/flag-values.ts";
+import { compId, dayOrWord, duration, webAddress, wholeBetween, withChoice } from "./io/flag-values.ts";
 import { VERSION } from "./io/package-path.ts";
 
 const PORT = 4747;
@@ -48,8 +48,8 @@ program
 program
   .command("drills")
   .description("print allocation drills with their answers; the same seed gives the same drills")
-  .option("--seed <number>", "which drills", wholeUpTo(0, Number.MAX_SAFE_INTEGER), 1)
-  .option("--count <number>", "how many", wholeUpTo(1, 100_000), 20)
+  .option("--seed <number>", "which drills", wholeBetween(0, Number.MAX_SAFE_INTEGER), 1)
+  .option("--count <number>", "how many", wholeBetween(1, 100_000), 20)
   .addOption(new Option("--level <level>", "one level of difficulty, instead of a mix").choices(LEVELS))
   .option("--json", "print one case a line, each with its expect")
   .action(async (flags: DrillFlags) => (await import("./drills.ts")).runDrills(flags));
@@ -77,7 +77,7 @@ program
 program
   .command("serve")
   .description("serve the app, and host a floor in the folder OUTCRY_DATA or the PostgreSQL at DATABASE_URL")
-  .option("--port <number>", "the port; 0 picks a free one", wholeUpTo(0, 65_535), PORT)
+  .option("--port <number>", "the port; 0 picks a free one", wholeBetween(0, 65_535), PORT)
   .option("--host <address>", "the address to listen on; 0.0.0.0 lets tablets in", "127.0.0.1")
   .option("--cert <file>", "a TLS certificate, in PEM")
   .option("--key <file>", "its private key, in PEM")
@@ -94,7 +94,7 @@ program
       .argParser(duration)
       .default(duration("1d"), "1d"),
   )
-  .option("--backup-keep <number>", "how many backups to keep", wholeUpTo(1, 10_000), 14)
+  .option("--backup-keep <number>", "how many backups to keep", wholeBetween(1, 10_000), 14)
   .addOption(
     new Option("--demo", "run a throwaway floor with a simulated feed, crowd and broker").conflicts([
       "cert",
@@ -144,7 +144,7 @@ program
   .argument("[file]", "badges, names, roles, classes and usual sizes, as CSV, TSV or xlsx; - for standard input", "-")
   .option("--public-url <url>", "the floor's address", webAddress, new URL(`http://127.0.0.1:${PORT}/`))
   .option("--sheet <file>", "write a sheet of QR codes to print, as a new HTML file")
-  .option("--days <number>", "how long the invitations work", wholeUpTo(1, MAX_INVITATION_DAYS), 1)
+  .option("--days <number>", "how long the invitations work", wholeBetween(1, MAX_INVITATION_DAYS), 1)
   .option("--json", "print each row's outcome and the links as one line of JSON")
   .option("--dry-run", "say what would change, and change nothing")
   .option("--add-classes", "make the classes that the floor lacks")

@@ -7,7 +7,7 @@ import { rootsOf } from "../../shared/floor/people/roster.ts";
 import { readNames, saveNames } from "../store/admin/names.ts";
 import { listClasses, lockClasses, putClass, readRuleSets, whyClassUnreadable } from "../store/classes.ts";
 import type { ReadContext, WriteContext } from "../store/contexts.ts";
-import { addInvitations, listSeats, revokedBadges, withdrawInvitations } from "../store/seats.ts";
+import { addInvitations, listSeats, lockSeats, revokedBadges, withdrawInvitations } from "../store/seats.ts";
 import { ADMINISTRATOR } from "./people.ts";
 
 const MAX_PROBLEMS_NAMED = 20;
@@ -37,7 +37,7 @@ export async function previewList(reading: ReadContext, request: ListRequest, no
 
 /** Does all that a list asks or, if any row has a problem, nothing. */
 export async function inviteList(writing: WriteContext, request: ListRequest): Promise<Result<ListAnswer>> {
-  await writing.lock("#seats");
+  await lockSeats(writing);
   await lockClasses(writing);
   const { floor, plan, changed } = await planOn(writing, request, writing.now());
   const problems = problemsIn(plan.rows).map(({ row, problem }) => `Row ${row}: ${problem}`);

@@ -6,7 +6,7 @@ import type { Store } from "../store/store.ts";
 import { eachInTurn } from "./each-in-turn.ts";
 import { logFailureSparingly, logSparingly } from "./log.ts";
 
-const RETRY_BAD_CROSS_MILLISECONDS = 5000;
+const RETRY_MILLISECONDS = 5000;
 
 /** Ends the markets whose time is up. A cross that fails or waits for a lock does not block the others. */
 export class Lapses {
@@ -35,18 +35,21 @@ export class Lapses {
   }
 
   private async attempt(id: string): Promise<void> {
-    let isBad = false;
+    let mustWait = false;
     try {
-      if (!this.isStopped) isBad = !(await this.record(id));
+      if (!this.isStopped) mustWait = !(await this.record(id));
     } catch (error) {
       logFailureSparingly(`Ending the market of cross ${id}`, error);
-      isBad = !(error instanceof StoreFailure);
+      mustWait = !(error instanceof StoreFailure);
     }
-    if (isBad) this.notBefore.set(id, performance.now() + RETRY_BAD_CROSS_MILLISECONDS);
+    if (mustWait) this.notBefore.set(id, performance.now() + RETRY_MILLISECONDS);
     else this.notBefore.delete(id);
   }
 
-  /** A lapse is dated at its deadline, so one that fell while no server ran is still recorded on time. */
+  /**
+   * False if the record cannot be read. A lapse is dated at its deadline, so one that fell while no server ran is still
+   * recorded on time.
+   */
   private record(id: string): Promise<boolean> {
     return onCross(this.store, id, async ({ load, append }) => {
       const stored = await load(id);

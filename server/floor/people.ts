@@ -10,7 +10,7 @@ import { CROWD, FORBIDDEN, isOneOf, mayChangeClass, type Person, ROLE_PHRASES } 
 import { saveNames } from "../store/admin/names.ts";
 import { findClass, lockClasses, putClass, readRuleSets, saveClass } from "../store/classes.ts";
 import type { WriteContext } from "../store/contexts.ts";
-import { addSeat, listSeats } from "../store/seats.ts";
+import { addSeat, listSeats, lockSeats } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
 
 export const ADMINISTRATOR: Person = { badge: "ADMIN", role: "administrator" };
@@ -41,7 +41,7 @@ async function changeRosters(
 }
 
 async function holderOf(writing: WriteContext, badge: string): Promise<Person | undefined> {
-  await writing.lock("#seats");
+  await lockSeats(writing);
   return [ADMINISTRATOR, ...(await listSeats(writing, writing.now()))].find((each) => each.badge === badge);
 }
 

@@ -1,8 +1,13 @@
+import type { ReadContext } from "../store/contexts.ts";
 import { isSeated, type Seated } from "../store/seats.ts";
 import type { Store } from "../store/store.ts";
 
-/** A write was rolled back because its device has been revoked. */
+/** A write was rolled back, or an export cut short, because its device has been revoked. */
 export class AccessEnded extends Error {}
+
+export async function requireAccess(reading: ReadContext, { id, badge }: Seated): Promise<void> {
+  if (!(await isSeated(reading, id))) throw new AccessEnded(`${badge}'s device has been revoked`);
+}
 
 /** Wraps a store so that its changes go into the history in this person's name. */
 export function authoredStore(store: Store, { badge, role, id, via = "app" }: Seated): Store {
@@ -20,7 +25,7 @@ export function seatedStore(store: Store, seat: Seated): Store {
     write: (work) =>
       authoredStore(store, seat).write(async (writing) => {
         const value = await work(writing);
-        if (!(await isSeated(writing, seat.id))) throw new AccessEnded(`${seat.badge}'s device has been revoked`);
+        await requireAccess(writing, seat);
         return value;
       }),
   };

@@ -4,7 +4,7 @@ import type { Command } from "../../shared/cross/model/commands.ts";
 import { isLive } from "../../shared/cross/model/state.ts";
 import type { StoredAnswer, Submission } from "../../shared/cross/store/submit.ts";
 import type { ReadContext, WriteContext } from "./contexts.ts";
-import { newRecordCache, readRecord } from "./records.ts";
+import { readRecordUncached } from "./records.ts";
 import type { Store } from "./store.ts";
 
 // A stored answer stops a repeated command from running twice, and a repeat may arrive at any time. So an answer is
@@ -88,8 +88,7 @@ export async function ticketsToClose({ database, now }: Store): Promise<string[]
 export function closeIfLongFinished(store: Store, id: string): Promise<void> {
   return store.write(async (writing) => {
     await writing.lock(id);
-    // A throwaway cache, so that old records do not evict those being worked.
-    const record = await readRecord({ ...writing, records: newRecordCache() }, id);
+    const record = await readRecordUncached(writing, id);
     if (!record.ok || isLive(record.value.cross)) return;
     const endedAt = record.value.entries.at(-1)?.at ?? 0;
     if (endedAt <= store.now() - CLOSE_AFTER_MILLISECONDS) await closeTicket(writing, id, store.now());

@@ -10,8 +10,9 @@ import { type ClassBase, classToSave } from "../../shared/cross/store/class-merg
 import { changeRuleSets, type RuleSetChange } from "../../shared/cross/store/rule-set-changes.ts";
 import { classChanges, ruleSetChanges } from "../../shared/floor/history/entry.ts";
 import { recordChanges } from "./admin/history.ts";
-import type { ReadContext, WriteContext } from "./contexts.ts";
+import type { HasDatabase, ReadContext, WriteContext } from "./contexts.ts";
 import { SEEDED_CLASS } from "./migrations/1-floor.ts";
+import { putSetting, rawSetting } from "./settings.ts";
 
 const MAX_CACHED_CLASSES = 1000;
 
@@ -107,9 +108,8 @@ export async function removeClass(writing: WriteContext, root: string): Promise<
 }
 
 /** The rule sets as they are stored, if the floor has ever changed them. */
-export async function rawRuleSets({ database }: Pick<ReadContext, "database">): Promise<unknown> {
-  const row = await database.selectFrom("settings").selectAll().where("name", "=", RULE_SETS_KEY).executeTakeFirst();
-  return row && (parseJson(row.value) ?? row.value);
+export function rawRuleSets(reading: HasDatabase): Promise<unknown> {
+  return rawSetting(reading, RULE_SETS_KEY);
 }
 
 export async function readRuleSets(reading: ReadContext): Promise<DeskRules> {
@@ -127,15 +127,9 @@ export async function ruleSetsToChange(writing: WriteContext): Promise<Result<De
 }
 
 export async function putRuleSets(writing: WriteContext, rules: DeskRules): Promise<void> {
-  const { database, announce } = writing;
   await recordChanges(writing, ...ruleSetChanges(await readRuleSets(writing), rules));
-  const value = JSON.stringify(rules);
-  await database
-    .insertInto("settings")
-    .values({ name: RULE_SETS_KEY, value })
-    .onConflict((conflict) => conflict.column("name").doUpdateSet({ value }))
-    .execute();
-  announce("classes");
+  await putSetting(writing, RULE_SETS_KEY, rules);
+  writing.announce("classes");
 }
 
 export async function saveRuleSetChange(writing: WriteContext, change: RuleSetChange): Promise<Result<DeskRules>> {

@@ -4,11 +4,13 @@ import type { StoreChange } from "../../shared/cross/store/cross-store.ts";
 import type { Author } from "../../shared/floor/history/entry.ts";
 import type { Database } from "./tables.ts";
 
+export type HasDatabase = { database: Database };
+
 /**
  * What reads need. `records` caches verified records, each checked against its stored seal before use. `warn` tells the
  * operator of damaged data that was skipped or set aside.
  */
-export type ReadContext = { database: Database; records: LRUCache<string, CrossRecord>; warn(text: string): void };
+export type ReadContext = HasDatabase & { records: LRUCache<string, CrossRecord>; warn(text: string): void };
 
 /** One write transaction. `announce` and `warn` take effect only on commit, and `announce` reaches every process. */
 export type WriteContext = ReadContext & {

@@ -26,6 +26,11 @@ import type { Store } from "./store.ts";
 /** A transaction without stored answers, for writes that no command caused, such as a lapse. */
 export type CrossTransaction = Omit<Transaction, "findAnswer" | "saveAnswer">;
 
+/** Lets `submit` run a command that nobody will repeat, and whose answer need not be stored. */
+export function withoutAnswers(transaction: CrossTransaction): Transaction {
+  return { ...transaction, findAnswer: async () => undefined, saveAnswer: async () => undefined };
+}
+
 /** `locked` is the cross whose lock is held already. */
 function transactionOn(writing: WriteContext, locked: string): CrossTransaction {
   const { now } = writing;

@@ -4,7 +4,7 @@ import { byReceipt, type ListQuery, type NeighbourDays } from "../../shared/cros
 import type { Day } from "../../shared/market/calendar.ts";
 import type { Search, SearchResult } from "../../shared/review/search.ts";
 import { searchTerms } from "../../shared/review/search-terms.ts";
-import type { ReadContext } from "./contexts.ts";
+import type { HasDatabase, ReadContext } from "./contexts.ts";
 import { readRecord } from "./records.ts";
 import type { Tables } from "./tables.ts";
 
@@ -12,7 +12,7 @@ import type { Tables } from "./tables.ts";
 
 type Crosses = SelectQueryBuilder<Tables, "crosses", object>;
 
-function crosses({ database }: ReadContext, broker?: string): Crosses {
+function crosses({ database }: HasDatabase, broker?: string): Crosses {
   const all = database.selectFrom("crosses");
   return broker === undefined ? all : all.where("broker", "=", broker);
 }
@@ -45,7 +45,7 @@ async function summariesIn(reading: ReadContext, query: Crosses): Promise<Summar
 }
 
 /** A substring match, in which a user's % or _ is not a wildcard. */
-function holds(column: "words" | "flags", text: string): ReturnType<typeof sql<boolean>> {
+function contains(column: "words" | "flags", text: string): ReturnType<typeof sql<boolean>> {
   return sql<boolean>`${sql.ref(column)} like ${`%${text.replace(/[!%_]/g, "!$&")}%`} escape '!'`;
 }
 
@@ -66,14 +66,16 @@ export async function neighbourDays(reading: ReadContext, day: Day, broker?: str
   return { earlier, later, isEmpty: !earlier && !later && !same };
 }
 
-export function crossesMatching(reading: ReadContext, search: Search, broker?: string): Crosses {
+export function crossesMatching(reading: HasDatabase, search: Search, broker?: string): Crosses {
   const { words, from, to, phase, flag } = search;
   let query = crosses(reading, broker);
   if (from) query = query.where("day", ">=", from);
   if (to) query = query.where("day", "<=", to);
   if (phase) query = query.where("phase", "=", phase);
-  if (flag) query = flag === "open-dispute" ? query.where("urgency", "=", 0) : query.where(holds("flags", ` ${flag} `));
-  for (const term of searchTerms(words)) query = query.where(({ or }) => or(term.map((text) => holds("words", text))));
+  if (flag)
+    query = flag === "open-dispute" ? query.where("urgency", "=", 0) : query.where(contains("flags", ` ${flag} `));
+  for (const term of searchTerms(words))
+    query = query.where(({ or }) => or(term.map((text) => contains("words", text))));
   return query;
 }
 
@@ -93,8 +95,11 @@ export async function findCrosses(
   return { summaries, total };
 }
 
-/** The markets in effect whose deadline is at or before `endingBy`. */
-export function marketsInEffect(reading: ReadContext, endingBy: number): Promise<{ id: string; root: string }[]> {
+/** The markets in effect. With `endingBy`, only those whose deadline is at or before it. */
+export function marketsInEffect(
+  reading: ReadContext,
+  endingBy = Number.MAX_SAFE_INTEGER,
+): Promise<{ id: string; root: string }[]> {
   return crosses(reading).select(["id", "root"]).where("deadline", "<=", endingBy).execute();
 }
 
@@ -102,13 +107,13 @@ export function marketsInEffect(reading: ReadContext, endingBy: number): Promise
 export async function crossesAround(reading: ReadContext, badge: string, since: Day, most: number): Promise<string[]> {
   const all = crosses(reading).select("id");
   const open = await all.where("live", "=", 1).where("phase", "in", ["requested", "in-effect", "proposed"]).execute();
-  const theirs = all.where("day", ">=", since).where(holds("words", ` ${badge} `));
+  const theirs = all.where("day", ">=", since).where(contains("words", ` ${badge} `));
   const past = await theirs.orderBy("day", "desc").orderBy("number", "desc").limit(most).execute();
   // A device's clock can date a ticket on any day, so one that the floor doubts stays in view until it is ruled on.
   const doubted = await all
     .where("urgency", "<", 2)
-    .where(holds("flags", " doubtful-handover "))
-    .where(holds("words", ` ${badge} `))
+    .where(contains("flags", " doubtful-handover "))
+    .where(contains("words", ` ${badge} `))
     .orderBy("number", "desc")
     .limit(most)
     .execute();
@@ -123,7 +128,7 @@ export async function crossesChanged(
 ): Promise<{ id: string; number: number }[]> {
   const theirs = crosses(reading)
     .select(["id", "number"])
-    .where(holds("words", ` ${badge} `));
+    .where(contains("words", ` ${badge} `));
   const changed = theirs.where("changed_at", ">=", since);
   // A ticket can trade or be ruled on after the day of its receipt. Two queries let each use its own index.
   const queries = day ? [theirs.where("day", "=", day), changed.where("day", "<", day)] : [changed];
@@ -145,7 +150,7 @@ export async function ticketsInHand(reading: ReadContext): Promise<string[]> {
   const live = crosses(reading).select("id").where("live", "=", 1);
   const rows = await live
     .where(({ eb, or }) =>
-      or([eb("phase", "in", ["staged", "requested", "in-effect", "proposed"]), holds("flags", " legs-unpriced ")]),
+      or([eb("phase", "in", ["staged", "requested", "in-effect", "proposed"]), contains("flags", " legs-unpriced ")]),
     )
     .execute();
   return rows.map(({ id }) => id);

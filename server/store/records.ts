@@ -8,12 +8,9 @@ import { NOT_FOUND } from "../../shared/cross/store/submit.ts";
 import { rootOf } from "../../shared/market/legs.ts";
 import { urgency } from "../../shared/review/search.ts";
 import { wordsOf } from "../../shared/review/search-words.ts";
-import type { ReadContext, WriteContext } from "./contexts.ts";
+import type { HasDatabase, ReadContext, WriteContext } from "./contexts.ts";
 import type { Tables } from "./tables.ts";
 import { setStraysAside } from "./upkeep/set-aside.ts";
-
-/** The refusal code for a record that a newer build wrote. */
-export const NEWER = "newer";
 
 const MAX_CACHED_RECORDS = 300;
 const ENTRIES_PER_STATEMENT = 1000;
@@ -22,8 +19,15 @@ export function newRecordCache(): ReadContext["records"] {
   return new LRUCache({ max: MAX_CACHED_RECORDS });
 }
 
-export async function readRecord(reading: ReadContext, id: string): Promise<Result<CrossRecord>> {
-  const { database, records } = reading;
+/** For a pass over old records, which would push those being worked out of the cache. */
+export function readRecordUncached({ database }: HasDatabase, id: string): Promise<Result<CrossRecord>> {
+  return readRecord({ database }, id);
+}
+
+export async function readRecord(
+  { database, records }: HasDatabase & Partial<ReadContext>,
+  id: string,
+): Promise<Result<CrossRecord>> {
   const row = await database
     .selectFrom("crosses")
     .select(["number", "count", "last_hash"])
@@ -31,7 +35,7 @@ export async function readRecord(reading: ReadContext, id: string): Promise<Resu
     .executeTakeFirst();
   if (!row) return NOT_FOUND;
   const seal = { count: row.count, lastHash: row.last_hash };
-  const cached = records.get(id);
+  const cached = records?.get(id);
   if (cached?.entries.at(-1)?.hash === seal.lastHash) return accept(cached);
   const readAfter = async (known?: CrossRecord): Promise<Result<CrossRecord>> => {
     const rows = await database
@@ -53,7 +57,7 @@ export async function readRecord(reading: ReadContext, id: string): Promise<Resu
   const extended = cached && cached.entries.length < seal.count ? await readAfter(cached) : undefined;
   const record = extended?.ok ? extended : await readAfter();
   if (!record.ok) return refusalNaming(`Ticket ${row.number}`, record.refusal);
-  records.set(id, record.value);
+  records?.set(id, record.value);
   return record;
 }
 

@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import type { SelectQueryBuilder } from "kysely";
 import { groupBy } from "../../shared/base/lists.ts";
+import { invariant } from "../../shared/base/result.ts";
 import type { AccessChange } from "../../shared/floor/history/entry.ts";
 import type { Revoked } from "../../shared/floor/people/list.ts";
 import type { Seat, Token } from "../../shared/floor/protocol.ts";
@@ -12,7 +13,7 @@ import type { Tables } from "./tables.ts";
 
 const DAY_MILLISECONDS = 86_400_000;
 
-/** A person on one device. `via` is how the request in hand came. */
+/** A person on one device. `via` says whether the present request came from the app or from a program. */
 export type Seated = Person & { id: string; via?: "app" | "api" };
 
 function newToken(): string {
@@ -26,6 +27,11 @@ function hashOf(token: string): string {
 
 function unrevoked({ database }: ReadContext): SelectQueryBuilder<Tables, "seats", object> {
   return database.selectFrom("seats").where("revoked_at", "is", null);
+}
+
+/** Take this before reading the seats, if the transaction may go on to invite someone or let them join. */
+export function lockSeats({ lock }: WriteContext): Promise<void> {
+  return lock("#seats");
 }
 
 export function seatOf(reading: ReadContext, token: string): Promise<Seated | undefined> {
@@ -122,8 +128,11 @@ export async function addInvitations(
 
 /** Gives an invitation's token or, for a program, which has no browser to join with, its bearer token. */
 export async function addSeat(writing: WriteContext, person: Person): Promise<Token> {
-  const [invitation] = await addInvitations(writing, isOneOf(PROGRAMS, person) ? [] : [person]);
-  if (invitation) return { token: invitation.token, expiresAt: invitation.expiresAt };
+  if (!isOneOf(PROGRAMS, person)) {
+    const [invitation] = await addInvitations(writing, [person]);
+    invariant(invitation, "each person gets an invitation");
+    return { token: invitation.token, expiresAt: invitation.expiresAt };
+  }
   const token = newToken();
   const row = { ...newSeat(person), token_hash: hashOf(token), joined_at: writing.now() };
   await writing.database.insertInto("seats").values(row).execute();
@@ -153,8 +162,8 @@ export async function takeSeat(
   writing: WriteContext,
   invitation: string,
 ): Promise<{ person: Person; token: string } | undefined> {
-  const { database, now, lock } = writing;
-  await lock("#seats");
+  const { database, now } = writing;
+  await lockSeats(writing);
   const token = newToken();
   const unused = database.updateTable("seats").where("joined_at", "is", null).where("revoked_at", "is", null);
   const seat = await unused

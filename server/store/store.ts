@@ -14,6 +14,7 @@ const CLASSES = "#classes";
 
 /** A step in the shared clock that is smaller than this is the network's jitter. */
 const CLOCK_JITTER_MILLISECONDS = 50;
+
 /** When the database is at fault, whatever uses it rejects with a `StoreFailure`. */
 export type Store = ReadContext & {
   place: string;

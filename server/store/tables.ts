@@ -33,7 +33,7 @@ export type Tables = {
   /** One row, written to learn whether the database takes writes. */
   probes: { id: string; filler: string };
   classes: { root: string; settings: string };
-  /** Settings of the whole floor. The one row so far holds its rule sets. */
+  /** Settings of the whole floor: its rule sets, its FIX ids and the id in its scheduled backups' names. */
   settings: { name: string; value: string };
   /** Who changed what, never edited. `topic` and `words` are derived from the entry, for searches. */
   history: { id: string; topic: string; words: string; entry: string };
@@ -49,9 +49,9 @@ export type Tables = {
     joined_at: number | null;
     revoked_at: number | null;
   };
-  /** `root` is the underlying's ticker. */
   /** `quote` is null if the feed's last word on the symbol could not be used. */
   quotes: { symbol: string; quote: string | null; at: number };
+  /** `root` is the underlying's ticker. */
   prices: { root: string; price: string; at: number };
   /** The crowd members connected to each server process, as it last said. No backup holds it. */
   presence: { process: string; badges: string; at: number };

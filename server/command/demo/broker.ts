@@ -53,10 +53,12 @@ export async function workAnOrder(broker: Client, pace: Pace, random: Random): P
     return accept(undefined);
   }
 
-  async function cross(): Promise<Result<unknown>> {
+  async function crossOrder(): Promise<Result<unknown>> {
     const quoted = await read();
-    const isIn = quoted.ok ? await send(...fedBookOrders(quoted.value.cross), { type: "establishMarket" }) : quoted;
-    const established = isIn.ok ? await read() : isIn;
+    if (!quoted.ok) return quoted;
+    const taken = await send(...fedBookOrders(quoted.value.cross), { type: "establishMarket" });
+    if (!taken.ok) return taken;
+    const established = await read();
     if (!established.ok) return established;
     await pace.wait(2);
     const proposed = await send({ type: "proposeCross", price: priceFor(established.value.cross, random) ?? "0" });
@@ -77,5 +79,5 @@ export async function workAnOrder(broker: Client, pace: Pace, random: Random): P
   const staged = await send({ type: "stageTicket", ticket }, { type: "requestMarket" });
   if (!staged.ok) throw new Error(`${line} was refused. ${staged.refusal.message}`);
   await pace.wait(QUOTING_SECONDS);
-  if (!(await cross()).ok) await send({ type: "cancelTicket" });
+  if (!(await crossOrder()).ok) await send({ type: "cancelTicket" });
 }

@@ -8,7 +8,7 @@ import { playSampleDay } from "../../../shared/review/sample/sample-day.ts";
 import { CHARACTERS } from "../../../shared/training/pit/characters.ts";
 import { roleOf } from "../../../shared/training/play.ts";
 import { FIRST_CLASS, removeClass } from "../../store/classes.ts";
-import { onCross } from "../../store/cross-store.ts";
+import { onCross, withoutAnswers } from "../../store/cross-store.ts";
 import type { Store } from "../../store/store.ts";
 import { workAnOrder } from "./broker.ts";
 import type { Client } from "./client.ts";
@@ -35,9 +35,8 @@ const SECONDS_BETWEEN_ORDERS = 12;
 export async function storeSampleDay(store: Store): Promise<void> {
   // The sample brings its own XYZ, with a crowd.
   await store.write((writing) => removeClass(writing, FIRST_CLASS.root));
-  const unanswered = { findAnswer: async () => undefined, saveAnswer: async () => undefined };
   const transact: Transact = (cross, work) =>
-    onCross(store, cross, (transaction) => work({ ...transaction, ...unanswered, floor: undefined }));
+    onCross(store, cross, (transaction) => work({ ...withoutAnswers(transaction), floor: undefined }));
   return playSampleDay(transact, openDayBefore(exchangeDay(store.now())));
 }
 

@@ -44,13 +44,13 @@ export async function startDemo(app: string, host: string, port: number, second?
   const server = await floorServer({ address: () => addresses.at(-1) ?? "", app, store, version: VERSION });
   dropSharedCookie(server);
   const ownAddress = `${await server.listen({ host: "127.0.0.1", port: 0 })}/`;
-  const doors: Server[] = [];
+  const listeners: Server[] = [];
   const ending = new AbortController();
   // Every simulated person waits on it.
   setMaxListeners(0, ending.signal);
   async function stop(): Promise<void> {
     ending.abort();
-    for (const door of doors) door.close();
+    for (const listener of listeners) listener.close();
     await server.close().then(store.close);
     removeFolder();
   }
@@ -59,10 +59,10 @@ export async function startDemo(app: string, host: string, port: number, second?
   try {
     // The last address is for whoever the administrator invites.
     for (let index = 0; index <= people.length; index++) {
-      const door = createServer({ noDelay: true }, (socket) => server.server.emit("connection", socket));
-      doors.push(door);
-      await once(door.listen(index === 0 ? port : 0, host), "listening");
-      addresses.push(addressesOf("http", host, (door.address() as AddressInfo).port)[0] ?? "");
+      const listener = createServer({ noDelay: true }, (socket) => server.server.emit("connection", socket));
+      listeners.push(listener);
+      await once(listener.listen(index === 0 ? port : 0, host), "listening");
+      addresses.push(addressesOf("http", host, (listener.address() as AddressInfo).port)[0] ?? "");
     }
   } catch (error) {
     await stop();

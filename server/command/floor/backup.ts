@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { accept, mapResult, type Result } from "../../../shared/base/result.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
-import { type BackupCounts, backUp } from "../../store/backup/backup.ts";
+import { type BackedUp, type BackupCounts, backUp } from "../../store/backup/backup.ts";
 import type { StoreLocation } from "../../store/engine/open-engine.ts";
 import { linesIn } from "../io/read-file.ts";
 import { printable } from "../io/table.ts";
@@ -19,7 +19,7 @@ export function describeCounts({ crosses, classes, devices, setAside }: BackupCo
   return sentences.join(" ");
 }
 
-function summaryOf(made: BackupCounts & { place: string }, to: string): string {
+function summaryOf(made: BackedUp, to: string): string {
   return `Backed up ${made.place} to ${to}. ${describeCounts(made)}`;
 }
 
@@ -36,11 +36,7 @@ async function reasonToKeep(path: string, { crosses }: BackupCounts): Promise<st
 }
 
 async function backUpToFile(location: StoreLocation, file: string): Promise<Result<string[]>> {
-  const made = await replaceFile<BackupCounts & { place: string }>(
-    file,
-    (save) => backUp(location, save).then(accept),
-    reasonToKeep,
-  );
+  const made = await replaceFile<BackedUp>(file, (save) => backUp(location, save).then(accept), reasonToKeep);
   return mapResult(made, (counts) => [summaryOf(counts, file)]);
 }
 

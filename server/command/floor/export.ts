@@ -47,18 +47,22 @@ async function exportTo(file: string, location: StoreLocation, request: ExportRe
   return accept([]);
 }
 
-export async function runExport(file: string, { format, from, to, sender, target }: ExportFlags): Promise<void> {
+function misuseOf(file: string, flags: ExportFlags, { format, sender, target }: ExportRequest): string | undefined {
+  if (!flags.format && /^\.(xlsx?|ods|json|pdf|xml)$/i.test(extname(file)))
+    return "An export is CSV or FIX. End the file's name in .csv or .fix.";
+  if (format === "csv" && (sender || target)) return "--sender and --target are for FIX. Add --format fix.";
+  return undefined;
+}
+
+export async function runExport(file: string, flags: ExportFlags): Promise<void> {
+  const { format, from, to, sender, target } = flags;
   const request: ExportRequest = {
     format: format ?? (extname(file).toLowerCase() === ".fix" ? "fix" : "csv"),
     datesOn: (today) => ({ from: dayMeant(from, today), to: dayMeant(to, today) }),
     sender,
     target,
   };
-  const misuse =
-    (!format &&
-      /^\.(xlsx?|ods|json|pdf|xml)$/i.test(extname(file)) &&
-      "An export is CSV or FIX. End the file's name in .csv or .fix.") ||
-    (request.format === "csv" && (sender || target) && "--sender and --target are for FIX. Add --format fix.");
+  const misuse = misuseOf(file, flags, request);
   if (misuse) {
     console.error(misuse);
     process.exitCode = EXIT.unreadable;

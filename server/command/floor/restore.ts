@@ -1,4 +1,4 @@
-import { mapResult, type Refused, type Result, refuse } from "../../../shared/base/result.ts";
+import { accept, type Refused, type Result, refuse } from "../../../shared/base/result.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { refusalOfOpening } from "../../store/backup/read-backup.ts";
 import { restore } from "../../store/backup/restore.ts";
@@ -16,8 +16,9 @@ async function restoreFrom(store: Store, file: string, bytes: AsyncIterable<Uint
   try {
     const restored = await restore(store, linesIn(bytes));
     if (!restored.ok) return unreadable(file, restored.refusal.message);
-    if (restored.value.faults.length > 0) process.exitCode = EXIT.refused;
-    return mapResult(restored, ({ crosses, classes, seats, faults, warnings }) => [
+    const { crosses, classes, seats, faults, warnings } = restored.value;
+    if (faults.length > 0) process.exitCode = EXIT.refused;
+    return accept([
       ...faults,
       ...warnings,
       `Added to ${store.place}. Crosses: ${formatQuantity(crosses)}. Classes: ${formatQuantity(classes)}. Devices: ${formatQuantity(seats)}.`,

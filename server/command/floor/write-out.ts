@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { text } from "node:stream/consumers";
-import { accept, type Result, refuse } from "../../../shared/base/result.ts";
+import { type Result, refuse } from "../../../shared/base/result.ts";
 import { userPath, whyUnreadable } from "../io/read-file.ts";
 
 export type Save = (parts: AsyncIterable<string>) => Promise<void>;
@@ -42,7 +42,7 @@ export async function replaceFile<Made>(
       if (reason) return unwritable(reason);
     }
     await rename(part, path);
-    return accept(made.value);
+    return made;
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (syscall === undefined) throw error;

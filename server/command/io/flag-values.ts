@@ -6,7 +6,7 @@ import { columnNamed } from "../../../shared/review/audit/file/columns.ts";
 import type { Choices } from "../../../shared/review/audit/file/layout.ts";
 import { COMP_ID, COMP_ID_RULE } from "../../../shared/review/fix/comp-id-rule.ts";
 
-export function wholeUpTo(least: number, most: number): (text: string) => number {
+export function wholeBetween(least: number, most: number): (text: string) => number {
   return (text) => {
     const number = parseQuantity(text, least, most);
     if (!number.ok) throw new InvalidArgumentError(number.refusal.message);

@@ -17,7 +17,7 @@ export function endWhenOutputCloses(): void {
   process.stderr.on("error", () => undefined);
 }
 
-/** For loops that print: waiting for each write is what lets a closed pipe stop them. */
+/** For loops that print. After a failed write it never resolves, so the loop stands still until the process exits. */
 export function print(text: string): Promise<void> {
   return new Promise((resolve) => process.stdout.write(`${text}\n`, (error) => error || resolve()));
 }

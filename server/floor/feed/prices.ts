@@ -5,7 +5,7 @@ import { type Cross, isMarketInEffect } from "../../../shared/cross/model/state.
 import { FEED, type Submission, submit } from "../../../shared/cross/store/submit.ts";
 import { decimal, type Price, priceOf } from "../../../shared/market/decimal.ts";
 import { listClasses } from "../../store/classes.ts";
-import { onCross } from "../../store/cross-store.ts";
+import { onCross, withoutAnswers } from "../../store/cross-store.ts";
 import { StoreFailure } from "../../store/failure.ts";
 import { marketsInEffect } from "../../store/lists.ts";
 import { putPrices } from "../../store/prices.ts";
@@ -29,8 +29,7 @@ async function notePrice(store: Store, cross: string, price: Price): Promise<voi
   const record = await readRecord(store, cross);
   if (!record.ok || !isWorthNoting(record.value.cross, price, store.now())) return;
   const submission: Submission = { id: "", cross, actor: FEED, command: { type: "noteUnderlying", price } };
-  const unanswered = { findAnswer: async () => undefined, saveAnswer: async () => undefined };
-  await onCross(store, cross, (transaction) => submit({ ...transaction, ...unanswered }, submission, store.now));
+  await onCross(store, cross, (transaction) => submit(withoutAnswers(transaction), submission, store.now));
 }
 
 /** Stores a feed's prices, and notes them on the markets in effect, which they may end. */
@@ -52,9 +51,7 @@ export async function takePrices(
   }));
   await store.write((writing) => putPrices(writing, [...new Map(prices.map((each) => [each.root, each])).values()]));
   const priced = new Set(prices.map(({ root }) => root));
-  const markets = (await marketsInEffect(store, Number.MAX_SAFE_INTEGER)).filter(({ root }) =>
-    priced.has(ofRoot(root)),
-  );
+  const markets = (await marketsInEffect(store)).filter(({ root }) => priced.has(ofRoot(root)));
   let failure: StoreFailure | undefined;
   await eachInTurn(markets, async ({ id, root }) => {
     try {

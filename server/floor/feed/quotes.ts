@@ -38,7 +38,7 @@ export const takenQuotesSchema = z.object({ unusable: z.array(z.object({ index: 
 type Taken = z.infer<typeof takenQuotesSchema>;
 
 /** Why a quote's time cannot be a true one, if it cannot. */
-function faultInTime(at: number, now: number): string | undefined {
+function whyTimeUnusable(at: number, now: number): string | undefined {
   const isNearNow = (instant: number): boolean => Math.abs(instant - now) < KEPT_MILLISECONDS;
   const advice = "Give it in milliseconds since 1970.";
   if (isNearNow(at * 1000)) return `Its time, ${at}, seems to be in seconds. ${advice}`;
@@ -60,7 +60,7 @@ export async function takeQuotes(store: Store, posted: z.infer<typeof postedQuot
     const read = OPTION_SYMBOL.test(typed) ? accept(typed) : parseLegSymbol(typed, calendar);
     const field = `quotes[${index}].symbol`;
     if (!read.ok) return refuse("invalid", `${field} cannot be read. ${read.refusal.message}`, field);
-    const cause = faultInTime(stated, now);
+    const cause = whyTimeUnusable(stated, now);
     if (cause) {
       unusable.push({ index, cause });
       continue;

@@ -55,7 +55,7 @@ export type ApiOptions = MetricSources & { publicUrl?: URL; address(): string };
 
 declare module "fastify" {
   interface FastifyContextConfig {
-    /** Set on a route whose refusals give it. */
+    /** The server's version, on a route whose refusals state it. */
     outcryVersion?: string;
   }
 }

@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { ReadContext } from "../../store/contexts.ts";
 import { seatOf } from "../../store/seats.ts";
+
 /** The first release's only cookie. All floors on a host share it, since a browser ignores the port. */
 export const SHARED_COOKIE = "outcry";
 

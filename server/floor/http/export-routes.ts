@@ -16,8 +16,7 @@ import { compIdsSchema, DEFAULT_COMP_IDS } from "../../../shared/review/fix/comp
 import { EMPTY_SEARCH, searchSchema } from "../../../shared/review/search.ts";
 import { readCompIds, saveCompIds } from "../../store/export/comp-ids.ts";
 import { recordsToExport } from "../../store/export/records-to-export.ts";
-import { isSeated } from "../../store/seats.ts";
-import { AccessEnded } from "../seated-store.ts";
+import { AccessEnded, requireAccess } from "../seated-store.ts";
 import type { Download } from "./download.ts";
 import { answerForError } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
@@ -58,10 +57,10 @@ export const EXPORT_ROUTES: Route[] = [
       if (badDates) return badDates;
       const compIds = format === "fix" ? await readCompIds(store) : accept(DEFAULT_COMP_IDS);
       if (!compIds.ok) return compIds;
-      async function beforePage(): Promise<void> {
-        if (!(await isSeated(store, seat.id))) throw new AccessEnded(`${seat.badge}'s device has been revoked`);
-      }
-      const records = recordsToExport(store, search, { broker: ownBroker(seat), beforePage });
+      const records = recordsToExport(store, search, {
+        broker: ownBroker(seat),
+        beforePage: () => requireAccess(store, seat),
+      });
       const [tally, now] = [emptyTally(), store.now()];
       const parts = exportParts(records, { format, dates: search, compIds: compIds.value, now }, tally);
       return accept({

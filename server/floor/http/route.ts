@@ -1,5 +1,5 @@
 import type * as z from "zod/mini";
-import { type Refused, type Result, refuse } from "../../../shared/base/result.ts";
+import { accept, type Refused, type Result, refuse } from "../../../shared/base/result.ts";
 import { check } from "../../../shared/base/schema.ts";
 import type { FloorRole } from "../../../shared/floor/roles.ts";
 import type { Seated } from "../../store/seats.ts";
@@ -49,6 +49,11 @@ export type Route = Description & {
 
 type Typed<Input, Output> = Description & { input?: z.ZodMiniType<Input>; output: z.ZodMiniType<Output> };
 
+/** A route with no input schema ignores whatever it is sent. */
+function inputOf<Input>(schema: z.ZodMiniType<Input> | undefined, raw: unknown): Result<Input> {
+  return schema ? check(schema, raw, "The request") : accept(undefined as Input);
+}
+
 export function openRoute<Input, Output>(
   description: Typed<Input, Output>,
   answer: (call: Call, input: Input) => Promise<Result<NoInfer<Output>>>,
@@ -56,10 +61,8 @@ export function openRoute<Input, Output>(
   return {
     ...description,
     async answer(call, _, raw) {
-      const input = description.input
-        ? check(description.input as z.ZodMiniType<Input>, raw, "The request")
-        : undefined;
-      return !input || input.ok ? answer(call, input?.value as Input) : input;
+      const input = inputOf<Input>(description.input, raw);
+      return input.ok ? answer(call, input.value) : input;
     },
   };
 }
@@ -76,6 +79,8 @@ export function route<Input, Output>(
     roles,
     async answer(call, seat, raw) {
       if (!seat) return STRANGER;
+      const input = inputOf<Input>(description.input, raw);
+      if (!input.ok) return input;
       const seated = {
         ...call,
         seat,
@@ -83,7 +88,7 @@ export function route<Input, Output>(
         uncheckedStore: authoredStore(call.store, seat),
       };
       try {
-        return await openRoute(description, (_, input) => answer(seated, input)).answer(call, seat, raw);
+        return await answer(seated, input.value);
       } catch (error) {
         if (error instanceof AccessEnded) return STRANGER;
         throw error;

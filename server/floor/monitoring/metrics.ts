@@ -9,9 +9,9 @@ import { logFailureSparingly } from "../log.ts";
 import { activity } from "./activity.ts";
 
 /** Instants in milliseconds, each given only by a server that has a certificate or makes backups. */
-type Upkept = { certificateExpiry?: () => number; lastGoodBackup?: () => number };
+type OptionalInstants = { certificateExpiry?: () => number; lastGoodBackup?: () => number };
 
-export type MetricSources = Upkept & { store: Store; hub: Hub; version: string };
+export type MetricSources = OptionalInstants & { store: Store; hub: Hub; version: string };
 
 let isWatchingNode = false;
 
@@ -36,7 +36,7 @@ export function floorMetrics(sources: MetricSources): () => Promise<string> {
     if (!hub.isStoring) return false;
     try {
       fed = await lastFed(store);
-      markets.set((await marketsInEffect(store, Number.MAX_SAFE_INTEGER)).length);
+      markets.set((await marketsInEffect(store)).length);
       return true;
     } catch (error) {
       if (!(error instanceof StoreFailure)) throw error;

@@ -3,11 +3,10 @@ import { groupBy } from "../../../shared/base/lists.ts";
 import { FLOOR_BACKUP_FORMAT, VERSION_WITH_RULE_SETS } from "../../../shared/cross/record/backup.ts";
 import { rawRuleSets } from "../classes.ts";
 import { inTransaction } from "../engine/database.ts";
-import type { Timeouts } from "../engine/engine.ts";
-import { openEngine, type StoreLocation, withPlace } from "../engine/open-engine.ts";
+import type { Engine, Timeouts } from "../engine/engine.ts";
+import { type StoreLocation, withEngineForReading } from "../engine/open-engine.ts";
 import { rawCompIds } from "../export/comp-ids.ts";
-import { NO_FLOOR, StoreFailure } from "../failure.ts";
-import { migrationsRun } from "../migrations/migrate.ts";
+import { migrationsOfFloor } from "../migrations/require-floor.ts";
 import type { Database } from "../tables.ts";
 import type { EntryRow } from "../upkeep/set-aside.ts";
 
@@ -25,6 +24,7 @@ export type Snapshot = {
 };
 
 export type BackupCounts = { crosses: number; classes: number; devices: number; setAside: number };
+export type BackedUp = BackupCounts & { place: string };
 
 function noCounts(): BackupCounts {
   return { crosses: 0, classes: 0, devices: 0, setAside: 0 };
@@ -124,27 +124,22 @@ export async function* backupOf(
 }
 
 /** Streams a backup of an existing floor to `save`. It only reads, so it works on a full or read-only database. */
-export async function backUp(
+export function backUp(
   location: StoreLocation,
   save: (parts: AsyncIterable<string>) => Promise<void>,
   timeouts?: Timeouts,
-): Promise<BackupCounts & { place: string }> {
-  const engine = await openEngine(location, timeouts, true);
-  const counts = noCounts();
-  try {
+): Promise<BackedUp> {
+  async function copy(engine: Engine): Promise<BackedUp> {
+    const counts = noCounts();
     const madeAt = await engine.readClock();
     await inTransaction(engine, "snapshot", async (database) => {
-      const migrations = await migrationsRun(engine, database);
-      if (migrations.length === 0) throw new StoreFailure(NO_FLOOR);
+      const migrations = await migrationsOfFloor(engine, database);
       const lacksSettings = !migrations.includes("3-settings");
       const lacksHistory = !migrations.includes("6-history");
       const snapshot = { database, isFirstRelease: migrations.length === 1, lacksSettings, lacksHistory };
       await save(backupOf(snapshot, madeAt, counts));
     });
     return { ...counts, place: engine.place };
-  } catch (error) {
-    throw withPlace(engine, error);
-  } finally {
-    await engine.close();
   }
+  return withEngineForReading(location, copy, timeouts);
 }

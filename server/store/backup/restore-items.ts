@@ -28,7 +28,7 @@ import {
 } from "../classes.ts";
 import type { WriteContext } from "../contexts.ts";
 import { rawCompIds, saveCompIds } from "../export/comp-ids.ts";
-import { appendEntries, lockBroker, NEWER, readRecord } from "../records.ts";
+import { appendEntries, lockBroker, readRecord } from "../records.ts";
 import { recordAccess } from "../seats.ts";
 import { describeStrays, type EntryRow, keepAside } from "../upkeep/set-aside.ts";
 
@@ -90,7 +90,7 @@ async function restoreCross(
   await lockBroker(writing, brokerOf(theirs.value.cross));
   await writing.lock(id);
   const ours = await readRecord(writing, id);
-  if (!ours.ok && ours.refusal.code === NEWER) return leaveOut(ours.refusal.message);
+  if (!ours.ok && ours.refusal.code === "newer") return leaveOut(ours.refusal.message);
   if (!ours.ok && ours.refusal.code !== NOT_FOUND.refusal.code)
     return leaveOut("The floor's own copy is damaged, and is kept as found. Restore into an empty floor.");
   const held = ours.ok ? ours.value.entries : [];

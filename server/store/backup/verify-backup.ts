@@ -2,7 +2,6 @@ import { accept, type Result, refuse } from "../../../shared/base/result.ts";
 import { readClass } from "../../../shared/cross/record/formats/stored-class.ts";
 import { readDeskRules } from "../../../shared/cross/record/formats/stored-rule-sets.ts";
 import { openRecord } from "../../../shared/cross/record/record.ts";
-import { NEWER } from "../records.ts";
 import type { BackupCounts } from "./backup.ts";
 import { type Lines, readFloorBackup } from "./read-backup.ts";
 import type { Item } from "./restore-items.ts";
@@ -20,7 +19,7 @@ export async function verifyBackup(lines: Lines, report: (fault: string) => void
   }
   function checkRead(name: string, read: Result<unknown>): void {
     if (read.ok) return;
-    if (read.refusal.code === NEWER) isNewer = true;
+    if (read.refusal.code === "newer") isNewer = true;
     else fault(`${name}: ${read.refusal.message}`);
   }
 

@@ -1,5 +1,4 @@
-import type { Person } from "../../../shared/floor/roles.ts";
-import { CROWD, isOneOf } from "../../../shared/floor/roles.ts";
+import { CROWD, isOneOf, type Person } from "../../../shared/floor/roles.ts";
 import { listClasses, lockClasses, putClass } from "../classes.ts";
 import type { WriteContext } from "../contexts.ts";
 import { listSeats, revoke } from "../seats.ts";

@@ -19,6 +19,22 @@ export async function openEngine(
   return (await import("./sqlite.ts")).sqliteEngine(folder, timeouts, isReadOnly);
 }
 
+/** Runs `work` on an engine that is opened only to read, and so makes no floor. */
+export async function withEngineForReading<Value>(
+  location: StoreLocation,
+  work: (engine: Engine) => Promise<Value>,
+  timeouts?: Timeouts,
+): Promise<Value> {
+  const engine = await openEngine(location, timeouts, true);
+  try {
+    return await work(engine);
+  } catch (error) {
+    throw withPlace(engine, error);
+  } finally {
+    await engine.close();
+  }
+}
+
 /** Prefixes a store failure with the database's location, in case the operator named the wrong one. */
 export function withPlace({ place }: Engine, error: unknown): unknown {
   return error instanceof StoreFailure ? failureFrom(error, `${place}: `) : error;

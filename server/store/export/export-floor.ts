@@ -7,10 +7,8 @@ import { type ExportFormat, type ExportTally, emptyTally } from "../../../shared
 import { type CompIds, DEFAULT_COMP_IDS } from "../../../shared/review/fix/comp-ids.ts";
 import { EMPTY_SEARCH } from "../../../shared/review/search.ts";
 import { databaseOver } from "../engine/database.ts";
-import { TIMEOUTS } from "../engine/engine.ts";
-import { openEngine, type StoreLocation, withPlace } from "../engine/open-engine.ts";
-import { NO_FLOOR, StoreFailure } from "../failure.ts";
-import { migrationsRun } from "../migrations/migrate.ts";
+import { type StoreLocation, withEngineForReading } from "../engine/open-engine.ts";
+import { migrationsOfFloor } from "../migrations/require-floor.ts";
 import { readCompIds } from "./comp-ids.ts";
 import { recordsToExport } from "./records-to-export.ts";
 
@@ -19,16 +17,14 @@ export type ExportRequest = Partial<CompIds> & { format: ExportFormat; datesOn(t
 export type Exported = ExportTally & { place: string; dates: Dates };
 
 /** Streams an export of an existing floor to `save`. It only reads, so it works on a full or read-only database. */
-export async function exportFloor(
+export function exportFloor(
   location: StoreLocation,
   { format, datesOn, sender, target }: ExportRequest,
   save: (parts: AsyncIterable<string>) => Promise<void>,
 ): Promise<Result<Exported>> {
-  const engine = await openEngine(location, TIMEOUTS, true);
-  try {
+  return withEngineForReading(location, async (engine) => {
     const database = databaseOver(engine, engine.query);
-    const migrations = await migrationsRun(engine, database);
-    if (migrations.length === 0) throw new StoreFailure(NO_FLOOR);
+    const migrations = await migrationsOfFloor(engine, database);
     const now = await engine.readClock();
     const dates = datesOn(exchangeDay(now));
     const badDates = validateDates(dates);
@@ -37,13 +33,9 @@ export async function exportFloor(
     const stored = needsSetting ? await readCompIds({ database }) : accept(DEFAULT_COMP_IDS);
     if (!stored.ok) return stored;
     const compIds = { sender: sender ?? stored.value.sender, target: target ?? stored.value.target };
-    const records = recordsToExport({ database, warn: console.error }, { ...EMPTY_SEARCH, ...dates });
+    const records = recordsToExport({ database }, { ...EMPTY_SEARCH, ...dates });
     const tally = emptyTally();
     await save(exportParts(records, { format, dates, compIds, now }, tally));
     return accept({ ...tally, place: engine.place, dates });
-  } catch (error) {
-    throw withPlace(engine, error);
-  } finally {
-    await engine.close();
-  }
+  });
 }

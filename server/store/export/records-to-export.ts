@@ -5,9 +5,9 @@ import type { Result } from "../../../shared/base/result.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { mayHaveEntryIn } from "../../../shared/review/export/dates.ts";
 import type { Search } from "../../../shared/review/search.ts";
-import type { ReadContext } from "../contexts.ts";
+import type { HasDatabase } from "../contexts.ts";
 import { crossesMatching } from "../lists.ts";
-import { newRecordCache, readRecord } from "../records.ts";
+import { readRecordUncached } from "../records.ts";
 
 const PAGE = 200;
 
@@ -21,12 +21,10 @@ type Scope = { broker?: string; beforePage?(): Promise<void> };
  * so a slow reader holds up nobody. Each record is whole in itself, as of the moment that it is read.
  */
 export async function* recordsToExport(
-  { database, warn }: Omit<ReadContext, "records">,
+  reading: HasDatabase,
   search: Search,
   { broker, beforePage }: Scope = {},
 ): AsyncGenerator<Result<CrossRecord>> {
-  // With a cache of its own, an export does not push out the records that are being traded.
-  const reading = { database, warn, records: newRecordCache() };
   const isCandidate = mayHaveEntryIn(search);
   const pages = crossesMatching(reading, { ...search, from: "", to: "" }, broker)
     .select(["id", "number", "day"])
@@ -51,7 +49,7 @@ export async function* recordsToExport(
       .execute();
     for (const { id, day, last } of page) {
       if (!isCandidate(day, z.safeParse(stampSchema, parseJson(last ?? "")).data)) continue;
-      yield await readRecord(reading, id);
+      yield await readRecordUncached(reading, id);
       await nextTurn();
     }
     isFull = page.length === PAGE;

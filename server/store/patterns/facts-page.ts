@@ -3,7 +3,7 @@ import type { Dates } from "../../../shared/review/export/dates.ts";
 import type { FloorFactsPage } from "../../../shared/review/patterns/facts.ts";
 import { readFacts } from "../../../shared/review/patterns/from-record.ts";
 import type { ReadContext } from "../contexts.ts";
-import { newRecordCache, readRecord } from "../records.ts";
+import { readRecordUncached } from "../records.ts";
 
 const TICKETS_PER_PAGE = 1000;
 /** A page is cut short after this long, so that no request times out and the device can show its progress. */
@@ -28,13 +28,11 @@ export async function readFactsPage(
     .offset(most - 1)
     .executeTakeFirst();
   const tickets = await latestFirst.where("number", ">=", last?.number ?? 0).execute();
-  // Old records must not push the live ones out of the store's cache.
-  const apart = { ...reading, records: newRecordCache() };
   const deadline = performance.now() + PAGE_MILLISECONDS;
   const page = await readFacts(
     tickets,
     // SQLite answers without leaving the event loop, where a broker's command may be waiting.
-    (id) => setImmediate().then(() => readRecord(apart, id)),
+    (id) => setImmediate().then(() => readRecordUncached(reading, id)),
     (read) => performance.now() > deadline && tickets[read]?.number !== tickets[read - 1]?.number,
   );
   return { ...page, total, next: page.read < total ? tickets[page.read - 1]?.number : undefined };

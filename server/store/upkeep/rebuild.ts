@@ -1,7 +1,7 @@
 import { isOutdated, SUMMARY_VERSION, summarize } from "../../../shared/cross/record/summary.ts";
 import type { WriteContext } from "../contexts.ts";
 import { parseSummary } from "../lists.ts";
-import { newRecordCache, readRecord, rowOf } from "../records.ts";
+import { readRecordUncached, rowOf } from "../records.ts";
 import type { Store } from "../store.ts";
 
 /** After each cross the rebuild rests this many times as long as that cross took, so that trading comes first. */
@@ -29,8 +29,7 @@ async function rebuildSummary(writing: WriteContext, id: string): Promise<boolea
   const row = await database.selectFrom("crosses").select("summary").where("id", "=", id).executeTakeFirst();
   const stored = row && parseSummary(id, row.summary);
   if (stored && !isOutdated(stored)) return false;
-  // A throwaway cache, so that old records do not evict those being worked.
-  const record = await readRecord({ ...writing, records: newRecordCache() }, id);
+  const record = await readRecordUncached(writing, id);
   if (record.ok)
     await database
       .updateTable("crosses")

@@ -3,7 +3,7 @@ import { openRecord } from "../../../shared/cross/record/record.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
 import type { ReadContext, WriteContext } from "../contexts.ts";
 import { describeFailure } from "../failure.ts";
-import { NEWER, readRecord } from "../records.ts";
+import { readRecord } from "../records.ts";
 import type { Store } from "../store.ts";
 import { setStraysAside } from "./set-aside.ts";
 
@@ -36,7 +36,7 @@ async function mayTouch(writing: WriteContext, id: string): Promise<boolean> {
     id,
     rows.map(({ entry }) => parseJson(entry)),
   );
-  return whole.ok || whole.refusal.code !== NEWER;
+  return whole.ok || whole.refusal.code !== "newer";
 }
 
 /** Sets aside and reports every entry beyond a seal, including those on tickets that will never be written again. */
