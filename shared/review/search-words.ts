@@ -1,3 +1,4 @@
+import { memoizeText } from "../base/memoize.ts";
 import { tidy } from "../base/text.ts";
 import type { RulingDecision } from "../cross/model/dispute.ts";
 import type { Summary } from "../cross/record/summary.ts";
@@ -10,7 +11,7 @@ import type { Side } from "../market/side.ts";
 import { formatLegs } from "../market/strategy.ts";
 import { FLAG_NAMES } from "./findings/finding.ts";
 
-const MAX_REMEMBERED = 2000;
+const MAX_CACHED = 2000;
 
 /**
  * How each fact about a cross is spelled in its words, after a comma. A name never holds a comma, so it cannot pass for
@@ -46,18 +47,6 @@ export function wordsIn(text: string): string[] {
     .filter(Boolean);
 }
 
-/** Decimal arithmetic is most of the cost of a cross's words, and a few series and prices recur in many crosses. */
-function remembering<Value>(work: (value: Value) => string[], keyOf: (value: Value) => string): typeof work {
-  const known = new Map<string, string[]>();
-  return (value) => {
-    const key = keyOf(value);
-    const facts = known.get(key) ?? work(value);
-    if (known.size >= MAX_REMEMBERED) known.clear();
-    known.set(key, facts);
-    return facts;
-  };
-}
-
 function factsOfLegs(legs: Leg[]): string[] {
   const packageWords = legs.length > 1 ? (formatLegs(legs).match(/\b[a-z]+/g) ?? []) : [];
   return [
@@ -72,12 +61,13 @@ function factsOfLegs(legs: Leg[]): string[] {
   ];
 }
 
-const legFacts = remembering(factsOfLegs, JSON.stringify);
-const priceFacts = remembering((price: Price) => [FACT.price(price)], String);
+// Decimal arithmetic is most of the cost of a cross's words, and a few series and prices recur in many crosses.
+const legFacts = memoizeText(MAX_CACHED, (json) => factsOfLegs(JSON.parse(json)));
+const priceFacts = memoizeText(MAX_CACHED, (price) => [FACT.price(price)]);
 
 function factsOf({ day, receivedAt, side, quantity, legs, price, flags, trades = [] }: Summary): string[] {
   return [
-    ...legFacts(legs),
+    ...legFacts(JSON.stringify(legs)),
     ...flags.flatMap((flag) => wordsIn(FLAG_NAMES[flag] ?? "")).map(FACT.finding),
     ...(flags.includes("open-dispute") || flags.includes("ruled") ? [FACT.finding("DISPUTED")] : []),
     FACT.side(side),

@@ -1,11 +1,10 @@
 import { exchangeDay, formatPreciseTime } from "../../market/exchange-time.ts";
-import { textCell, written } from "../../review/export/blotter-columns.ts";
+import { BYTE_ORDER_MARK, csvLine, textCell } from "../../review/export/csv-text.ts";
 import { FLOOR_ROLE_NAMES } from "../roles.ts";
 import { authorName, type ChangedFigure, describeEntry, VIA_NAMES } from "./describe.ts";
 import { type HistoryEntry, topicOf } from "./entry.ts";
 
-/** Without the byte-order mark, Excel reads the file in the local code page. */
-export const HISTORY_HEADER = "\ufeffDate,Time,By,Role,Through,Device,Topic,Change,Item,Before,After,Note,Entry\r\n";
+export const HISTORY_HEADER = `${BYTE_ORDER_MARK}Date,Time,By,Role,Through,Device,Topic,Change,Item,Before,After,Note,Entry\r\n`;
 
 /** A line for each figure that changed. Something new has a line for each of its figures. */
 export function historyLines(entry: HistoryEntry): string {
@@ -17,6 +16,6 @@ export function historyLines(entry: HistoryEntry): string {
   const opening = [exchangeDay(at), formatPreciseTime(at), ...author, topicOf(change), title];
   return items
     .map(({ what, before, after }) => [...opening, what, before, after, note, `#${id}`])
-    .map((cells) => `${cells.map((cell = "") => written(textCell(cell))).join(",")}\r\n`)
+    .map((cells) => csvLine(cells.map((cell = "") => textCell(cell))))
     .join("");
 }

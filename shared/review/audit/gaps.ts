@@ -5,16 +5,17 @@ import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import type { ReadCross } from "./read-cross.ts";
 import type { Gap } from "./verdict.ts";
 
-export type ReportedSplit = { fills: Fill[]; contraFills: Fill[] };
+/** A split that the rule gives, to compare with the fills in the file. */
+export type DueSplit = { fills: Fill[]; contraFills: Fill[] };
 type Lot = { quantity: number; price: Price };
 
-function byContraOrders({ contraOrders, given }: ReadCross, split: ReportedSplit): ReportedSplit {
+function byContraOrders({ contraOrders, given }: ReadCross, split: DueSplit): DueSplit {
   return contraOrders.length > 1
     ? { ...split, fills: dividedAmong(given.order.side, contraOrders, split.fills) }
     : split;
 }
 
-function lotsOf(id: string, { fills, contraFills }: ReportedSplit): Lot[] {
+function lotsOf(id: string, { fills, contraFills }: DueSplit): Lot[] {
   return (contraFills.length > 0 ? [...fills, ...contraFills] : fills).filter((fill) => fill.id === id);
 }
 
@@ -27,13 +28,13 @@ function areSame(due: Lot[], got: Lot[]): boolean {
 }
 
 /** Whether every party got this split's contracts, at its prices. */
-export function isReported(cross: ReadCross, whole: ReportedSplit): boolean {
+export function isReported(cross: ReadCross, whole: DueSplit): boolean {
   const split = byContraOrders(cross, whole);
   for (const [id, { fills }] of cross.parties) if (!areSame(lotsOf(id, split), fills)) return false;
   return true;
 }
 
-export function areSameSplits({ parties }: ReadCross, one: ReportedSplit, other: ReportedSplit): boolean {
+export function areSameSplits({ parties }: ReadCross, one: DueSplit, other: DueSplit): boolean {
   return [...parties.keys()].every((id) => areSame(lotsOf(id, one), lotsOf(id, other)));
 }
 
@@ -51,7 +52,7 @@ function dollarsBetween(due: Lot[], got: Lot[], multiplier: number): Price {
 }
 
 /** Each party that got other contracts, or another price, than was due. */
-export function gapsIn(cross: ReadCross, whole: ReportedSplit): Gap[] {
+export function gapsIn(cross: ReadCross, whole: DueSplit): Gap[] {
   const split = byContraOrders(cross, whole);
   const gaps: Gap[] = [];
   for (const [id, { name, role, fills }] of cross.parties) {

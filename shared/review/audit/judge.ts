@@ -2,7 +2,7 @@ import { allocateChecked } from "../../allocation/cboe/rulebook.ts";
 import { sum } from "../../base/lists.ts";
 import type { Day } from "../../market/calendar.ts";
 import { likelyCause } from "./cause.ts";
-import { CrossCells, Disagreement, Fault } from "./cells/cross-cells.ts";
+import { CrossCells, Disagreement, EMPTY_CELL, Fault } from "./cells/cross-cells.ts";
 import { isRounded, mayBeRounded, mayBeRoundedInWords, roundedInWords } from "./cells/cross-number.ts";
 import { spreadsheetError } from "./cells/errors.ts";
 import { titleOf } from "./file/columns.ts";
@@ -15,7 +15,10 @@ import { beforeRuling, isOverruled, readAftermath, verdictIfNotTraded } from "./
 import { rowOrderNote } from "./time-order.ts";
 import type { Audited } from "./verdict.ts";
 
-/** `hasLongNumbers` says that some cross number has more digits than a spreadsheet keeps, so none was rounded. */
+/**
+ * One pass over a file. `pairSearches` counts down the searches for two misreadings that it may still make.
+ * `hasLongNumbers` says that some cross number has more digits than a spreadsheet keeps, so none was rounded.
+ */
 export type AuditRun = ReadOptions & {
   table: Table;
   layout: Layout;
@@ -35,7 +38,7 @@ function checkRows({ cross, places, swallowedAt }: RowGroup, { table }: AuditRun
     if (fault !== "") throw new Fault(place, undefined, fault);
   }
   const [first = 0] = places;
-  if (cross === "") throw new Fault(first, "cross", "The cell is empty.");
+  if (cross === "") throw new Fault(first, "cross", EMPTY_CELL);
   if (isRounded(cross)) throw new Fault(first, "cross", roundedInWords(cross));
   const error = spreadsheetError(cross);
   if (error) throw new Fault(first, "cross", error.refusal.message);

@@ -1,7 +1,7 @@
 import { prepareCase } from "../../allocation/cboe/case.ts";
 import { allocateChecked } from "../../allocation/cboe/rulebook.ts";
 import { groupBy } from "../../base/lists.ts";
-import { areSameSplits, type ReportedSplit } from "./gaps.ts";
+import { areSameSplits, type DueSplit } from "./gaps.ts";
 import { queueOf } from "./parties.ts";
 import type { ReadCross } from "./read-cross.ts";
 
@@ -15,7 +15,7 @@ function untimedIn({ parties }: ReadCross): string[] {
 }
 
 /** Says so if the split would be another had the parties without a time spoken first, or last. */
-export function rowOrderNote(cross: ReadCross, due: ReportedSplit): string | undefined {
+export function rowOrderNote(cross: ReadCross, due: DueSplit): string | undefined {
   const untimed = untimedIn(cross);
   if (untimed.length === 0) return undefined;
   const { given, checked, parties } = cross;

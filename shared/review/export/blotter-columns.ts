@@ -1,9 +1,8 @@
 import { keysOf } from "../../base/lists.ts";
-import { guarded } from "../audit/cells/formula.ts";
 import { COLUMNS, type Column, titleOf } from "../audit/file/columns.ts";
+import { BYTE_ORDER_MARK, csvLine, type Field } from "./csv-text.ts";
 
-type Cell = string | number | boolean | undefined;
-export type CsvRow = Partial<Record<Column | keyof typeof NOTES, Cell>>;
+export type CsvRow = Partial<Record<Column | keyof typeof NOTES, Field>>;
 
 export const ROLE_NAMES = {
   professional: "Professional",
@@ -66,26 +65,8 @@ const TITLES = new Map<keyof CsvRow, string>([
 ]);
 const ORDER = [...[...TITLES.keys()].filter((column) => !ADDED.includes(column)), ...ADDED];
 
-/** Without the byte-order mark, Excel reads the file in the local code page. */
-export const BLOTTER_HEADER = `\ufeff${ORDER.map((column) => TITLES.get(column)).join(",")}\r\n`;
-
-const FIRST_CONTROL_PICTURE = 0x2400;
-
-function pictureOf(control: string): string {
-  const code = control.charCodeAt(0);
-  return code < 0x20 ? String.fromCharCode(FIRST_CONTROL_PICTURE + code) : "\ufffd";
-}
-
-/** Users' text as a cell. A tab or a line break becomes a space, and any other control character its picture, like ␀. */
-export function textCell(text: string): string {
-  return guarded(text.replace(/[\t-\r\u0085\u2028\u2029]+/g, " ").replace(/\p{Cc}/gu, pictureOf));
-}
-
-export function written(cell: Cell): string {
-  const text = typeof cell === "boolean" ? (cell ? "Yes" : "No") : String(cell ?? "");
-  return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
+export const BLOTTER_HEADER: string = BYTE_ORDER_MARK + csvLine(ORDER.map((column) => TITLES.get(column)));
 
 export function blotterLine(row: CsvRow): string {
-  return `${ORDER.map((column) => written(row[column])).join(",")}\r\n`;
+  return csvLine(ORDER.map((column) => row[column]));
 }

@@ -12,8 +12,9 @@ import { exchangeDay, formatTime } from "../../market/exchange-time.ts";
 import { legsFor } from "../../market/legs.ts";
 import { BETWEEN_LEGS } from "../audit/describe.ts";
 import { statesOf } from "../timeline.ts";
-import { blotterLine, type CsvRow, ROLE_NAMES, textCell } from "./blotter-columns.ts";
+import { blotterLine, type CsvRow, ROLE_NAMES } from "./blotter-columns.ts";
 import { partyRows } from "./blotter-parties.ts";
+import { textCell } from "./csv-text.ts";
 
 /** A trade that the rule barred has no split on record, so its facts are taken from its round. */
 function factsOf(cross: Cross, trade: Trade): CboeCase {

@@ -24,7 +24,8 @@ import {
 import { decimal, type Price } from "../../market/decimal.ts";
 import { opposite } from "../../market/side.ts";
 import { BETWEEN_LEGS } from "../audit/describe.ts";
-import { type CsvRow, ROLE_NAMES, textCell } from "./blotter-columns.ts";
+import { type CsvRow, ROLE_NAMES } from "./blotter-columns.ts";
+import { textCell } from "./csv-text.ts";
 
 type Line = TradeFill & { stock?: Stock };
 

@@ -46,7 +46,7 @@ function tickets(number: number): string {
   return `${count(number)} ${number === 1 ? "ticket" : "tickets"}`;
 }
 
-/** "12 tickets, with 1 from another day that changed on these dates". */
+/** "12 tickets, counting 1 from another day that changed on these dates". */
 export function exportedInWords({ tickets: all, fromOtherDays }: ExportTally): string {
   if (fromOtherDays === 0) return tickets(all);
   const others = `${count(fromOtherDays)} from ${fromOtherDays === 1 ? "another day" : "other days"}`;

@@ -18,11 +18,13 @@ import { formatDollars } from "../../market/price.ts";
 import { formatQuantity as count } from "../../market/quantity.ts";
 import { type Finding, fault, remark } from "./finding.ts";
 
+type Lines = ReturnType<typeof differencesFromDue>;
+
 function totalsInWords({ customer, firm, dpm, crowd }: Totals): string {
   return `customer ${count(customer)}, firm ${count(firm)}, DPM ${count(dpm)}, crowd ${count(crowd)}`;
 }
 
-function gapsInWords({ ticket }: Trade, lines: ReturnType<typeof differencesFromDue>): string {
+function gapsInWords({ ticket }: Trade, lines: Lines): string {
   return listed(
     lines.map(({ id, traded, due, dollars, dueDollars, isFromContra }) => {
       const gap = `${count(Math.abs(traded - due))} ${traded > due ? "over" : "short"}`;
@@ -34,7 +36,7 @@ function gapsInWords({ ticket }: Trade, lines: ReturnType<typeof differencesFrom
 }
 
 /** Nothing is due to a member who was not entered at the price, which may be all that is wrong. */
-function unheardInWords({ situation }: Due, lines: ReturnType<typeof differencesFromDue>): string {
+function unheardInWords({ situation }: Due, lines: Lines): string {
   const entered = (situation.interest ?? []).map(({ id }) => ownerOf(id));
   const unheard = lines.filter(({ id, party }) => (party === "dpm" || party === "crowd") && !entered.includes(id));
   if (unheard.length === 0) return "";
@@ -64,15 +66,14 @@ function causeOf(trade: Trade, { situation, outcome }: Due, lead: string): { cau
 /** How the fills that the broker reported differ from those that were due. */
 export function findingsOfSplit(trade: Trade, due: Due, flags: readonly Flag[]): Finding[] {
   if (!flags.includes("differs")) return [];
-  const lines = differencesFromDue(trade).filter((line) => line.traded !== line.due);
+  const differences = differencesFromDue(trade);
+  const lines = differences.filter((line) => line.traded !== line.due);
   const unheard = unheardInWords(due, lines);
   const { cause, houseRule } = lines.every((line) => line.isFromContra)
     ? { cause: "" }
     : causeOf(trade, due, unheard ? "In part, perhaps" : "Likely cause");
-  const differs = fault("differs", `${gapsInWords(trade, lines)}. ${unheard}${cause}`.trim(), {
-    houseRule,
-  });
-  if (!shortsCustomer(differencesFromDue(trade))) return [differs];
+  const differs = fault("differs", `${gapsInWords(trade, lines)}. ${unheard}${cause}`.trim(), { houseRule });
+  if (!shortsCustomer(differences)) return [differs];
   const skipped = lines.filter((line) => line.party === "customer" && line.traded < line.due);
   const isReadingOnly = skipped.every(({ id }) =>
     due.outcome.fills.every((fill) => fill.id !== id || due.outcome.steps[fill.step]?.kind === "book-at-market"),

@@ -67,15 +67,10 @@ function ofBarredTrade({ entries }: CrossRecord, trade: Trade, report: Report): 
   );
   const split = before && splitAt(before, trade.round, priceOf(report.price));
   const refusal = split && !split.ok ? split.refusal : undefined;
+  const message = refusal?.message ?? "There was no two-sided market, or the rule bars this price.";
+  if (refusal?.code === "off-increment") return fault("no-split", message, { houseRule: "the class's increments" });
   const isSolicited = refusal?.code === "must-improve" && trade.ticket.contra.kind === "solicited";
-  return fault("no-split", refusal?.message ?? "There was no two-sided market, or the rule bars this price.", {
-    houseRule:
-      refusal?.code === "off-increment"
-        ? "the class's increments"
-        : isSolicited
-          ? "a solicited order has no guarantee"
-          : undefined,
-  });
+  return fault("no-split", message, { houseRule: isSolicited ? "a solicited order has no guarantee" : undefined });
 }
 
 function ofReport(record: CrossRecord, trade: Trade, report: Report): (Finding | undefined)[] {

@@ -1,4 +1,4 @@
-import { PARTIES } from "../../allocation/outcome.ts";
+import { PARTIES, type Party } from "../../allocation/outcome.ts";
 import { capitalized } from "../../base/text.ts";
 import { decimal } from "../../market/decimal.ts";
 import { exchangeDay, formatTime } from "../../market/exchange-time.ts";
@@ -12,6 +12,10 @@ import { ACT_NAMES, type RegisterLine } from "./register.ts";
 /** A file tells nothing of the time given or rulings. */
 export type Source = "records" | "file";
 export const NOT_IN_FILE = "Not in the file";
+
+function nameOfParty(party: Party): string {
+  return party === "dpm" ? "DPM" : capitalized(party);
+}
 
 function ofRecords<Row>(source: Source, columns: Column<Row>[]): Column<Row>[] {
   return source === "records" ? columns : columns.map(([title]) => [title, () => NOT_IN_FILE]);
@@ -50,9 +54,7 @@ function figureColumns(source: Source): Column<Figures>[] {
     whole ? percentOf(part, whole).toDecimalPlaces(2) : undefined;
   return [
     ["Contracts", volumeOf],
-    ...PARTIES.map(
-      (party): Column<Figures> => [`As ${party === "dpm" ? "DPM" : capitalized(party)}`, ({ volume }) => volume[party]],
-    ),
+    ...PARTIES.map((party): Column<Figures> => [`As ${nameOfParty(party)}`, ({ volume }) => volume[party]]),
     ["Traded against a Guarantee", ({ share }) => share.traded],
     ["Firm Took", ({ share }) => (share.traded ? share.took : undefined)],
     ["Firm Guarantee", ({ share }) => (share.traded ? share.guarantee : undefined)],
@@ -94,7 +96,7 @@ export function accountsCsv({ accounts }: Patterns, source: Source): string {
   return csvOf<Row>(
     [
       ["Party", ({ name }) => name],
-      ["Role", ({ party }) => (party === "dpm" ? "DPM" : capitalized(party))],
+      ["Role", ({ party }) => nameOfParty(party)],
       ...through((row: Row) => row.ledger, ledgerColumns(source)),
     ],
     accounts,

@@ -69,20 +69,19 @@ function compare({ trades, total }: Patterns, dimension: Compared, { key, name, 
       (own) => pointsOver(own) >= Math.max(0, pointsOver(others)) + MIN_POINTS_OVER,
     );
   if (!isHasty && !isOver) return [];
-  const own = [
-    isHasty && `the crowd gets ${formatSeconds(given)}`,
-    isOver && `the firm takes ${shareInWords(share)}`,
-  ].filter(Boolean);
-  const theirs = [
-    isHasty && `the crowd gets ${formatSeconds(usual)}`,
-    isOver && `the firm takes ${shareInWords(others)}`,
-  ];
+  const inWords = (who: string, milliseconds: number, taken: Share): string => {
+    const clauses = [
+      isHasty && `the crowd gets ${formatSeconds(milliseconds)}`,
+      isOver && `the firm takes ${shareInWords(taken)}`,
+    ];
+    return `${dimension === "class" ? "In" : "With"} ${who}, ${clauses.filter(Boolean).join(" and ")}.`;
+  };
   return [
     {
       dimension,
       key,
-      headline: `${dimension === "class" ? "In" : "With"} ${dimension} ${name}, ${own.join(" and ")}.`,
-      detail: `${dimension === "class" ? "In" : "With"} ${OTHERS[dimension]}, ${theirs.filter(Boolean).join(" and ")}.`,
+      headline: inWords(`${dimension} ${name}`, given, share),
+      detail: inWords(OTHERS[dimension], usual, others),
       isHasty,
       isOver,
       selection: { [dimension]: key, figure: isOver ? "share" : "given" },

@@ -18,7 +18,7 @@ export class Fault extends Error {
 /** Two rows of a cross that cannot both be right. */
 export class Disagreement extends Fault {}
 
-const EMPTY = "The cell is empty.";
+export const EMPTY_CELL = "The cell is empty.";
 /** How systems write that an optional column has nothing to say. */
 const NOTHING = /^\s*(?:[-–—]+|n\/?a|null|none|\\N)\s*$/i;
 const NEEDED: ReadonlySet<Column> = new Set(REQUIRED);
@@ -51,7 +51,7 @@ export class CrossCells {
 
   required<Value>(place: number, column: Column, read: CellReader<Value>): Value {
     const value = this.optional(place, column, read);
-    if (value === undefined) throw new Fault(place, column, EMPTY);
+    if (value === undefined) throw new Fault(place, column, EMPTY_CELL);
     return value;
   }
 
@@ -80,7 +80,7 @@ export class CrossCells {
 
   fact<Value>(column: Column, read: CellReader<Value>): Value {
     const value = this.optionalFact(column, read);
-    if (value === undefined) throw new Fault(this.first, column, EMPTY);
+    if (value === undefined) throw new Fault(this.first, column, EMPTY_CELL);
     return value;
   }
 

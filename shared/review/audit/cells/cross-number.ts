@@ -1,7 +1,6 @@
 import { quoted } from "../../../base/text.ts";
+import { KEPT_DIGITS } from "./serial.ts";
 
-/** A spreadsheet keeps this many digits of a number. */
-const KEPT_DIGITS = 15;
 /** A ticket may really be called 1E5, but not with a decimal mark or a plus sign. */
 const SCIENTIFIC = /^\d(?:[.,](\d+)E\+?|E\+)(\d{1,3})$/i;
 const ADVICE = "Export the file again, and keep this column as text.";

@@ -1,4 +1,4 @@
-import { accept, type Result, refuse } from "../../../base/result.ts";
+import { accept, type Refused, type Result, refuse } from "../../../base/result.ts";
 import { quoted, tidy } from "../../../base/text.ts";
 import { type Day, dayOf, formatDay, MONTHS } from "../../../market/calendar.ts";
 import { fromSerial } from "./serial.ts";
@@ -42,10 +42,13 @@ export function orderOfDates(cells: Iterable<string>): DateOrder | undefined {
   return orders.size === 1 ? [...orders][0] : undefined;
 }
 
+export function notADate(text: string): Refused {
+  return refuse("not-a-date", `${quoted(tidy(text))} is not a date. Write it like 2026-12-14.`);
+}
+
 /** A date with no time, in capitals. */
 export function readDate(text: string, { order, is1904 }: DateStyle): Result<Day> {
-  const found = (day: Day | undefined): Result<Day> =>
-    day ? accept(day) : refuse("not-a-date", `${quoted(tidy(text))} is not a date. Write it like 2026-12-14.`);
+  const found = (day: Day | undefined): Result<Day> => (day ? accept(day) : notADate(text));
   const [, first, mark, second, year] = IN_FIGURES.exec(text) ?? [];
   if (year) {
     const [mdy, dmy] = [dayFrom(year, first, second), dayFrom(year, second, first)];

@@ -52,7 +52,7 @@ export function readSignedCount(written: string, least: number, most: number, is
   const [, before, inside, after] = /^(?:- ?(\d.*)|\( ?(\d.*)\)|(\d.*)-)$/.exec(text) ?? [];
   const negative = before ?? inside ?? after;
   const count = readCount(negative ?? text.replace(/^\+ ?(?=\d)/, ""), least, most, isCommaDecimal);
-  return negative === undefined ? count : mapResult(count, (value) => 0 - value);
+  return negative === undefined ? count : mapResult(count, (value) => (value === 0 ? 0 : -value));
 }
 
 export function readCount(written: string, least: number, most: number, isCommaDecimal: boolean): Result<number> {

@@ -61,6 +61,7 @@ export function cleaned(cell: string): string {
   return tidy(unguarded(cell.replace(/^(?:=| +)"([^"]*)" *$/, "$1")).replaceAll("\0", ""));
 }
 
+/** Makes a reader take raw cells: it cleans each one, passes over an empty one, and reads each spelling once. */
 function ofCells<Value>(read: Reader<Value>): CellReader<Value> {
   const known = cached((cell) => {
     const text = cleaned(cell);

@@ -4,7 +4,8 @@ const SECONDS_A_DAY = 86_400;
 const DAYS_TO_1970 = { from1900: 25_569, from1904: 24_107 };
 /** The last day that a spreadsheet shows, in the year 9999. */
 const LAST_SERIAL = 2_957_003;
-const KEPT_DIGITS = 15;
+/** A spreadsheet keeps this many digits of a number. Any after those are the noise of binary fractions. */
+export const KEPT_DIGITS = 15;
 const NANOSECOND_PLACES = 9;
 
 /** `isWhole` says that the number has every digit that the spreadsheet held, and was not rounded for display. */

@@ -1,7 +1,7 @@
 import { accept, mapResult, type Result, refuse } from "../../../base/result.ts";
-import { quoted, tidy } from "../../../base/text.ts";
+import { quoted } from "../../../base/text.ts";
 import type { Day } from "../../../market/calendar.ts";
-import { readStampDate, SERIAL_DAY } from "./dates.ts";
+import { notADate, readStampDate, SERIAL_DAY } from "./dates.ts";
 import { clockOf, fromSerial } from "./serial.ts";
 import { type Stamp, stampIn } from "./stamp.ts";
 import { atExchange, type Moment, readZone, type Zone } from "./zones.ts";
@@ -91,7 +91,7 @@ export function readDay(written: string, style: TimeStyle): Result<Day> {
     return accept(momentOf(time.value, time.value.day).day);
   const day = readStampDate(stamp, style.readDate);
   if (day.ok || day.refusal.code !== "not-a-date") return day;
-  return refuse("not-a-date", `${quoted(tidy(written))} is not a date. Write it like 2026-12-14.`);
+  return notADate(written);
 }
 
 /** On the exchange's clock. A time with no day of its own stays on the cross's. */

@@ -21,6 +21,8 @@ export type Layout = { headerRow: number; header: string[]; example: string[]; m
 
 /** A title may hold a column's name or two by chance. */
 export const MIN_KNOWN_COLUMNS = 3;
+/** A row with fewer filled cells is no header, whatever they say. */
+const MIN_HEADER_CELLS = 3;
 /** A sheet that lacks most of the required columns is about something else, or names them in its own way. */
 const MIN_KNOWN_IN_SHEET = REQUIRED.length / 2;
 
@@ -56,8 +58,9 @@ export function layoutOf({ opening: rows, separator }: Sheet, choices: Choices =
   const isWorkbook = separator === undefined;
   const { index, score } = findHeader(rows);
   if (score === 0) return refuse("unreadable", "The file is empty.");
-  if (score < 3 && isWorkbook) return refuse("unreadable", noSheetHas(REQUIRED));
-  if (score < 3) return refuse("unreadable", `The file has no row of column names in its first ${ROWS_SEARCHED} rows.`);
+  if (score < MIN_HEADER_CELLS && isWorkbook) return refuse("unreadable", noSheetHas(REQUIRED));
+  if (score < MIN_HEADER_CELLS)
+    return refuse("unreadable", `The file has no row of column names in its first ${ROWS_SEARCHED} rows.`);
   const header = (rows[index] ?? []).slice(0, MAX_COLUMNS).map(tidy);
   const example = rows.slice(index + 1, index + ROWS_SEARCHED).find((cells) => !cells.every(isBlank)) ?? [];
   const named = candidatesIn(header);

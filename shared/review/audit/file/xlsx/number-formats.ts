@@ -1,13 +1,11 @@
 import { decimal } from "../../../../market/decimal.ts";
-import { fromSerial } from "../../cells/serial.ts";
+import { fromSerial, KEPT_DIGITS } from "../../cells/serial.ts";
 import { parseWhole, unescaped } from "./xml.ts";
 import type { Part } from "./zip.ts";
 
 /** What a cell's format makes of its number. */
 export type NumberKind = "plain" | "percent" | "date";
 
-/** A spreadsheet keeps 15 digits. Any after those are the noise of binary fractions. */
-const SHOWN_DIGITS = 15;
 /** The formats that a workbook need not define (ECMA-376 part 1, 18.8.30), as ranges of their ids. */
 const BUILT_IN: [first: number, last: number, kind: NumberKind][] = [
   [9, 10, "percent"],
@@ -65,8 +63,8 @@ export function numberText(stored: string, kind: NumberKind, is1904: boolean): s
   if (!NUMBER.test(stored)) return stored;
   if (kind === "date") return dateText(stored, is1904);
   if (kind === "plain" && /^\d+$|^-?\d{1,7}(?:\.\d{0,7}[1-9])?$/.test(stored)) return stored;
-  const value = decimal(stored).toSignificantDigits(SHOWN_DIGITS);
+  const value = decimal(stored).toSignificantDigits(KEPT_DIGITS);
   if (kind === "percent") return `${value.times(100).toFixed()}%`;
   // Padding a longer number with zeros would hide that its last digits are lost.
-  return value.e >= SHOWN_DIGITS ? value.toExponential().toUpperCase() : value.toFixed();
+  return value.e >= KEPT_DIGITS ? value.toExponential().toUpperCase() : value.toFixed();
 }
