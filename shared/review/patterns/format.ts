@@ -7,7 +7,7 @@ export function formatPercent(part: number, whole: number): string {
   return `${percentOf(part, whole).toFixed(0)}%`;
 }
 
-export function formatSeconds(milliseconds: number): string {
+export function formatWait(milliseconds: number): string {
   return `${decimal(milliseconds).div(1000).toFixed(1)} s`;
 }
 

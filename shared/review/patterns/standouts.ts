@@ -1,7 +1,7 @@
 import { formatDollars } from "../../market/price.ts";
 import { formatQuantity } from "../../market/quantity.ts";
 import { type Figures, median, percentOf } from "./figures.ts";
-import { formatCrosses, formatPercent, formatSeconds } from "./format.ts";
+import { formatCrosses, formatPercent, formatWait } from "./format.ts";
 import { type Dimension, keyOfName } from "./groups.ts";
 import type { Group, Patterns } from "./patterns.ts";
 import { type Selection, select } from "./selection.ts";
@@ -71,7 +71,7 @@ function compare({ trades, total }: Patterns, dimension: Compared, { key, name, 
   if (!isHasty && !isOver) return [];
   const inWords = (who: string, milliseconds: number, taken: Share): string => {
     const clauses = [
-      isHasty && `the crowd gets ${formatSeconds(milliseconds)}`,
+      isHasty && `the crowd gets ${formatWait(milliseconds)}`,
       isOver && `the firm takes ${shareInWords(taken)}`,
     ];
     return `${dimension === "class" ? "In" : "With"} ${who}, ${clauses.filter(Boolean).join(" and ")}.`;

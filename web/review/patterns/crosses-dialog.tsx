@@ -7,7 +7,7 @@ import { formatDollars } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { crossesCsv } from "../../../shared/review/patterns/csv.ts";
 import type { TradeFacts } from "../../../shared/review/patterns/facts.ts";
-import { formatCrosses, formatSeconds } from "../../../shared/review/patterns/format.ts";
+import { formatCrosses, formatWait } from "../../../shared/review/patterns/format.ts";
 import { DIMENSIONS, periodNames } from "../../../shared/review/patterns/groups.ts";
 import type { Patterns } from "../../../shared/review/patterns/patterns.ts";
 import { figureInWords, type Selection, select } from "../../../shared/review/patterns/selection.ts";
@@ -61,7 +61,7 @@ function Row({ trade }: { trade: TradeFacts }): ReactElement {
     firm && `firm ${firm}`,
   ];
   const figures = [
-    givenMilliseconds !== undefined && `${formatSeconds(givenMilliseconds)} given`,
+    givenMilliseconds !== undefined && `${formatWait(givenMilliseconds)} given`,
     improvement && improvement !== "0" && `${formatDollars(decimal(improvement))} improvement`,
   ];
   const [off, moved] = [shiftsInWords(trade, "off"), shiftsInWords(trade, "moved")];

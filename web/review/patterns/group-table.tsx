@@ -6,7 +6,7 @@ import { formatDollars } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { figuresCsv } from "../../../shared/review/patterns/csv.ts";
 import { type Amount, type Flow, median, volumeOf } from "../../../shared/review/patterns/figures.ts";
-import { formatCrosses, formatNet, formatSeconds } from "../../../shared/review/patterns/format.ts";
+import { formatCrosses, formatNet, formatWait } from "../../../shared/review/patterns/format.ts";
 import { DIMENSIONS } from "../../../shared/review/patterns/groups.ts";
 import type { Group, Patterns } from "../../../shared/review/patterns/patterns.ts";
 import type { FigureName } from "../../../shared/review/patterns/selection.ts";
@@ -81,8 +81,7 @@ function Row({ group: { key, name, figures }, standout }: { group: Group; stando
           NONE
         )}
       </td>
-      {source === "records" &&
-        cell("given", given !== undefined && [formatSeconds(given), "median"], standout?.isHasty)}
+      {source === "records" && cell("given", given !== undefined && [formatWait(given), "median"], standout?.isHasty)}
       {cell(undefined, [formatQuantity(volumeOf(figures)), formatCrosses(crosses)])}
       {cell(
         "improved",

@@ -4,7 +4,7 @@ import { formatDollars } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { NOT_IN_FILE } from "../../../shared/review/patterns/csv.ts";
 import { type Figures, median, volumeOf } from "../../../shared/review/patterns/figures.ts";
-import { formatCrosses, formatPercent, formatSeconds } from "../../../shared/review/patterns/format.ts";
+import { formatCrosses, formatPercent, formatWait } from "../../../shared/review/patterns/format.ts";
 import type { FigureName } from "../../../shared/review/patterns/selection.ts";
 import type { Standout } from "../../../shared/review/patterns/standouts.ts";
 import { Opens, ViewContext } from "./view-context.tsx";
@@ -26,7 +26,7 @@ function tilesOf(total: Figures, isFile: boolean): Tile[] {
     {
       title: "Time given",
       figure: "given",
-      value: given !== undefined && formatSeconds(given),
+      value: given !== undefined && formatWait(given),
       note: given !== undefined ? "to the crowd, median" : isFile ? NOT_IN_FILE : "Not on record",
     },
     {
