@@ -32,6 +32,7 @@ test("it can be done with a keyboard alone", async ({ page, floor }) => {
     await page.keyboard.press("Enter");
   }
   await page.getByLabel("Order in one line").pressSequentially("b 1k xyz sep 80 c\n");
+  await expect(floor.primary).toBeFocused();
   await press(floor.button(/^Request a market/));
   await expect(page.getByLabel("Bid")).toBeVisible();
   await page.keyboard.type("5-5 1/4");
@@ -41,6 +42,8 @@ test("it can be done with a keyboard alone", async ({ page, floor }) => {
   for (const step of [/^The market is in/, /^Propose/, /^Execute/]) await press(floor.button(step));
   await floor.expectEnding("Executed");
   await floor.expectTotals(0, 350, 0, 650);
+  await press(floor.button("Open the receipt"));
+  await expect(page.getByRole("heading", { name: "Ticket 1's record" })).toBeFocused();
 });
 
 test("the split follows each tap, and Undo takes each back", async ({ floor }) => {

@@ -46,8 +46,9 @@ export function Header(): ReactElement {
   const waiting = useUpdate((update) => update.waiting);
   const tabs = screensFor(floor?.person.role).flatMap(({ tab }) => tab ?? []);
   const current = tabs.findLast(({ href }) => location.startsWith(href))?.href;
+  // A broker's alert lies over the header, so the header comes forward while the keyboard is in it.
   return (
-    <header className="flex h-12 shrink-0 items-center gap-2 gutters border-b bg-panel md:gap-5 print:hidden">
+    <header className="flex h-12 shrink-0 items-center gap-2 gutters border-b has-focus-visible:z-40 bg-panel md:gap-5 print:hidden">
       <p className="flex shrink-0 items-center gap-2 font-bold text-[17px] tracking-tight">
         <img src="./icon.svg" alt="" className="size-7 rounded-md" />
         <span className="max-md:sr-only">Outcry</span>

@@ -2,8 +2,9 @@ const REGIONS = "dialog, form, section, article, aside, main";
 
 /**
  * A step often removes or disables the control that took it, which leaves a keyboard with no focus. Focus then goes to
- * the region that held the control, or to a new screen's heading. It never goes to another control, which a repeated
- * key would press. It returns to a control that is enabled again, and to the one that opened a dialog.
+ * the region that held the control, and not to a neighbour, which a repeated key would press. On a new screen it goes
+ * to the heading, or to a cross's large button, which has its own guard. It returns to a control that is enabled
+ * again, and to the one that opened a dialog.
  */
 export function keepKeyboardFocus(): void {
   let inPage: EventTarget[] = [];
@@ -28,14 +29,16 @@ export function keepKeyboardFocus(): void {
         node.matches(node === inDialog[0] || node === inPage[0] ? ":not(:disabled)" : REGIONS),
     );
     const main = document.querySelector("main");
-    const target = nearest && nearest !== main ? nearest : (main?.querySelector("h1") ?? main);
+    const start =
+      main?.querySelector<HTMLElement>(":not([inert] *)[data-primary]:enabled") ?? main?.querySelector("h1") ?? main;
+    const target = nearest && nearest !== main ? nearest : start;
     if (!target || target === active) return;
     standIn = target.tabIndex < 0 ? target : undefined;
     if (standIn && !target.hasAttribute("tabindex")) {
       target.tabIndex = -1;
       target.addEventListener("blur", () => target.removeAttribute("tabindex"), { once: true });
     }
-    target.focus({ preventScroll: true });
+    target.focus({ preventScroll: target === standIn });
   }
 
   const observer = new MutationObserver(restore);

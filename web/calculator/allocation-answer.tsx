@@ -83,7 +83,7 @@ export function AllocationAnswer({ situation, outcome, onSet }: Props): ReactEle
         outcome={outcome}
         explain={explain}
         names={names}
-        barClassName="max-lg:hidden"
+        barClassName="max-xl:hidden"
         terms={{ style, multiplier: isStock ? 1 : 100, contraName: names.firm ?? "Firm" }}
       >
         {!hasOnePrice && (

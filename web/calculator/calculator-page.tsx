@@ -69,7 +69,7 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
     >
       {badLink && <Notice tone="bad">{badLink} Your last case is shown instead.</Notice>}
       {!isComplex && (
-        <div className="panel sticky top-0 z-10 flex min-h-18 flex-col justify-center px-4 py-2 lg:hidden">
+        <div className="panel sticky top-0 z-10 flex min-h-18 flex-col justify-center px-4 py-2 xl:hidden">
           {answer?.ok && "totals" in answer ? (
             <SplitBar totals={answer.totals} names={namesIn(asCase)} isSmall />
           ) : (
@@ -79,14 +79,14 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
           )}
         </div>
       )}
-      <div className="grid items-start gap-2 lg:grid-cols-[minmax(0,7fr)_minmax(0,5fr)]">
-        <div className="flex min-w-0 flex-col gap-2 max-lg:contents">
+      <div className="grid items-start gap-2 xl:grid-cols-[minmax(0,7fr)_minmax(0,5fr)]">
+        <div className="flex min-w-0 flex-col gap-2 max-xl:contents">
           <CaseForm draft={draft} errors={refusal?.field ? besideField(refusal) : errors} onChange={setDraft} />
           {form.id === "ise-book-2000" && <SmallOrderCheck />}
         </div>
         <section
           aria-label={isComplex ? "Leg prices and priority" : "Split"}
-          className={`panel flex flex-col gap-3 p-4 pt-2 lg:sticky lg:top-2 ${isComplex ? "max-lg:-order-1" : ""}`}
+          className={`panel flex flex-col gap-3 p-4 pt-2 xl:sticky xl:top-2 ${isComplex ? "max-xl:-order-1" : ""}`}
         >
           <div className="flex items-center gap-1.5">
             <h2 className="caption flex-1">{isComplex ? "Leg prices" : "Split"}</h2>

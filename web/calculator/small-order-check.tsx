@@ -31,7 +31,7 @@ async function checkFile(file: File): Promise<Message> {
 export function SmallOrderCheck(): ReactElement {
   const [message, setMessage] = useState<Message>();
   return (
-    <section aria-labelledby="small-orders" className="panel flex flex-col gap-2 p-4 max-lg:order-last">
+    <section aria-labelledby="small-orders" className="panel flex flex-col gap-2 p-4 max-xl:order-last">
       <h2 id="small-orders" className="caption">
         The twice-yearly small-order check
       </h2>

@@ -71,6 +71,7 @@ export function RequestCard({ request, asked, badge, isCurrent }: Props): ReactE
   return (
     <section
       ref={card}
+      tabIndex={-1}
       aria-label={`Request for ${request.series}`}
       className="panel flex scroll-m-2 flex-col gap-2 p-3"
     >

@@ -10,12 +10,13 @@ export function spotlight(key: string): void {
   useWanted.setState({ key });
 }
 
-/** The ref for the card that `key` stands for. */
+/** The ref for the card that `key` stands for. The card takes the focus, so it needs a `tabIndex`. */
 export function useSpotlight(key: string): RefObject<HTMLElement | null> {
   const card = useRef<HTMLElement>(null);
   const isWanted = useWanted((wanted) => wanted.key === key);
   useEffect(() => {
     if (!isWanted) return;
+    card.current?.focus({ preventScroll: true });
     card.current?.scrollIntoView({ block: "nearest" });
     card.current?.animate({ boxShadow: [RING, RING, "none"] }, 1500);
     useWanted.setState({ key: undefined });

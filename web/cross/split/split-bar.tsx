@@ -28,7 +28,7 @@ export function SplitBar({ totals, names, isSmall, label = "Totals", hasTerms }:
     <figure aria-label={label} className="@container">
       <dl className="grid auto-cols-[minmax(max-content,1fr)] grid-flow-col gap-x-2">
         {PARTIES.filter((party) => names?.[party] !== "" || totals?.[party]).map((party) => (
-          <div key={party}>
+          <div key={party} className="[&:not(:last-child)>dd]:pr-3">
             <dt className="flex items-center gap-1 whitespace-nowrap font-medium text-soft text-xs">
               <Swatch party={party} />
               {hasTerms ? (
@@ -39,7 +39,7 @@ export function SplitBar({ totals, names, isSmall, label = "Totals", hasTerms }:
                 nameOf(party)
               )}
             </dt>
-            <dd className={`pr-1 font-semibold tracking-tight ${size} ${totals?.[party] ? "" : "text-soft"}`}>
+            <dd className={`font-semibold tracking-tight ${size} ${totals?.[party] ? "" : "text-soft"}`}>
               {totals ? formatQuantity(totals[party]) : "–"}
             </dd>
           </div>

@@ -36,7 +36,7 @@ export function OrderLine({ line, calendar, readBack, lacking, error, onChange }
         />
       </div>
       {choices.length > 0 ? (
-        <fieldset aria-label="Readings" className="flex min-h-17 gap-1.5 py-1 md:min-h-9 min-[65rem]:min-h-12">
+        <fieldset aria-label="Readings" className="flex min-h-17 gap-1.5 py-1 md:min-h-9 xl:min-h-12">
           {choices.map(({ text, summary }) => (
             <button
               key={text}
@@ -51,7 +51,7 @@ export function OrderLine({ line, calendar, readBack, lacking, error, onChange }
       ) : (
         <p
           aria-hidden
-          className={`h-17 overflow-y-auto pt-1 text-xs wrap-anywhere md:h-9 min-[65rem]:h-12 ${error ? "font-medium text-bad" : readBack ? "" : "text-soft"}`}
+          className={`h-17 overflow-y-auto pt-1 text-xs wrap-anywhere md:h-9 xl:h-12 ${error ? "font-medium text-bad" : readBack ? "" : "text-soft"}`}
         >
           {warning && !error && <strong className="font-semibold text-warn">{warning} </strong>}
           {error ?? hint}

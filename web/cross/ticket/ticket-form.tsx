@@ -138,7 +138,7 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
         <button type="submit" className="button button-strong h-14 w-full rounded-xl text-lg">
           {submitLabel}
         </button>
-        <div className="h-13 pt-1 md:h-7 min-[65rem]:h-9">
+        <div className="h-13 pt-1 md:h-7 xl:h-9">
           {errors.form && (
             <p role="alert" className="relative bg-panel font-medium text-bad text-xs wrap-anywhere">
               {errors.form}

@@ -30,7 +30,12 @@ export const TradeCard = memo(function TradeCard({ request, trade }: OwnTrade): 
   const parties = [broker && `Broker ${broker}`, firm && `Firm ${firm}`, giveUp && `Give-up ${giveUp}`];
   const marks = marksOf(trade);
   return (
-    <article ref={card} aria-label={`Ticket ${request.number}`} className="panel flex scroll-m-2 flex-col gap-2 p-3">
+    <article
+      ref={card}
+      tabIndex={-1}
+      aria-label={`Ticket ${request.number}`}
+      className="panel flex scroll-m-2 flex-col gap-2 p-3"
+    >
       <h3 className="font-medium leading-tight">
         {request.series}{" "}
         <span className="block font-normal text-soft text-xs">

@@ -64,9 +64,9 @@ export function BoardPage(): ReactElement {
         </Link>
       }
     >
+      {isDown && <Notice tone="bad">The floor is out of reach, so this may be out of date.</Notice>}
       <div className="grid items-start gap-x-3 gap-y-4 lg:grid-cols-[24rem_1fr] lg:grid-rows-[auto_1fr]">
         <section aria-labelledby="waiting" className="flex min-w-0 flex-col gap-2">
-          {isDown && <Notice tone="bad">The floor is out of reach, so this may be out of date.</Notice>}
           <h2 id="waiting" className="caption px-1 pt-1">
             For a ruling{waiting?.length === MAX_SHOWN && `: the first ${MAX_SHOWN}`}
           </h2>

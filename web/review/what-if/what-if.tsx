@@ -83,15 +83,15 @@ export function WhatIf({ record, trade, due }: Props): ReactElement {
   }
   const lists = { trade, facts, errors: reader.errors, onChange: change };
   return (
-    <div className="grid items-start gap-2 md:grid-cols-2 lg:grid-cols-[1fr_23rem] lg:grid-rows-[auto_1fr]">
+    <div className="grid items-start gap-2 md:grid-cols-2 xl:grid-cols-[1fr_23rem] xl:grid-rows-[auto_1fr]">
       <section
         aria-labelledby="facts"
-        className="panel flex flex-col gap-2 p-4 pb-0 md:max-lg:col-span-2 lg:row-span-2"
+        className="panel flex flex-col gap-2 p-4 pb-0 md:max-xl:col-span-2 xl:row-span-2"
       >
         <h2 id="facts" className="caption">
           Change a fact. The record stays.
         </h2>
-        <div className="grid grid-cols-2 items-start gap-2 md:grid-cols-[6rem_8rem_1fr] lg:grid-cols-[5rem_7.5rem_1fr_auto]">
+        <div className="grid grid-cols-2 items-start gap-2 md:grid-cols-[6rem_8rem_1fr] xl:grid-cols-[5rem_7.5rem_1fr_auto]">
           <TextField
             label="Price"
             value={facts.price}
@@ -117,7 +117,7 @@ export function WhatIf({ record, trade, due }: Props): ReactElement {
           {facts.kind !== "none" && (
             <Toggle
               label="The firm is the DPM"
-              className="text-[13px] max-lg:col-span-full lg:mt-5 lg:w-28"
+              className="text-[13px] max-xl:col-span-full xl:mt-5 xl:w-28"
               isOn={facts.firmIsDpm}
               onChange={(firmIsDpm) => change({ firmIsDpm })}
             />
@@ -129,7 +129,7 @@ export function WhatIf({ record, trade, due }: Props): ReactElement {
         </div>
         <div className="-mx-4 sticky bottom-0 flex flex-col gap-2 rounded-b-xl border-t bg-panel px-4 py-2">
           {/* Where both splits are below the facts, the totals stay in view while those are changed. */}
-          <div className="lg:hidden">
+          <div className="xl:hidden">
             {answer?.ok ? (
               <SplitBar totals={answer.totals} names={partyNames(facts.kind)} isSmall />
             ) : (

@@ -69,7 +69,7 @@ export function LivePit({ pit, practice, record, isPractice, onFinish }: Props):
           <Tape
             entries={entries.slice(-120)}
             round={isMarketInEffect(phase) ? round : undefined}
-            className="h-10 w-48 max-[65rem]:hidden"
+            className="h-10 w-48 max-xl:hidden"
           />
           <p
             className={`whitespace-nowrap text-soft text-xs tabular-nums ${isKeyed ? "max-md:flex max-md:flex-col max-md:items-end max-md:*:leading-4" : "max-md:flex-1"}`}

@@ -21,7 +21,7 @@ export function Page({ tabs, title, heading, lead, actions, isDocument, children
     <div className={`page flex flex-none flex-col gap-2 print:block print:p-0 ${tabs ? "pt-1!" : ""}`}>
       {tabs}
       <div className={`page-head ${isDocument ? "print:hidden" : "print:mb-2"}`}>
-        <div className="min-w-0 flex-1 basis-44 px-1 pt-2.5 md:basis-72">
+        <div className="min-w-0 flex-1 basis-44 px-1 pt-2.5 md:basis-52">
           <h1 className="page-title">{heading ?? title}</h1>
           {lead && <p className="mt-1 mb-1 max-w-4xl text-soft">{lead}</p>}
         </div>
