@@ -18,14 +18,14 @@ const remembered = useMembership.getState();
 /** Who the page is joined as. Only a recovered membership changes this without a reload. */
 const useFloorPerson = create<{ person?: Person }>(() => (remembered.isAlone ? {} : remembered));
 
-function adopt(found: { person: Person; isAlone: boolean }): void {
+function restoreMembership(found: { person: Person; isAlone: boolean }): void {
   // An invitation that was accepted while the server was being asked takes precedence.
   if (useMembership.getState().person) return;
   useMembership.setState(found);
   if (!found.isAlone) useFloorPerson.setState({ person: found.person });
 }
 
-const loneStore = remembered.person ? device : recoverMembership(device, api, adopt);
+const loneStore = remembered.person ? device : recoverMembership(device, api, restoreMembership);
 
 export function App(): ReactElement {
   const theme = usePreferences((preferences) => preferences.theme);

@@ -5,6 +5,7 @@ import type { CrossStore } from "../../shared/cross/store/cross-store.ts";
 import { FloorSessionContext } from "../data/membership.ts";
 import { StoreProvider } from "../data/store-provider.tsx";
 import { DeadEnd } from "../ui/dead-end.tsx";
+import { scrollToTop } from "../ui/page/scroll-to-top.ts";
 import { OpenTerm } from "../ui/words/term.tsx";
 import { Boundary } from "./boundary.tsx";
 import { Header } from "./header.tsx";
@@ -27,7 +28,7 @@ function Screens(): ReactElement {
   // The calculator's address changes with each edit, a replay's with each step, and that of Patterns with each view.
   const screen = path.replace(/(^\/calculator|\/event|\/patterns)\/[^/]*$/, "$1");
   // biome-ignore lint/correctness/useExhaustiveDependencies: each new screen starts at its top
-  useLayoutEffect(() => void document.querySelector("main")?.scrollTo(0, 0), [screen]);
+  useLayoutEffect(scrollToTop, [screen]);
   return (
     <Boundary path={path}>
       <Suspense>

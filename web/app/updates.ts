@@ -8,13 +8,16 @@ export const useUpdate = create<{ waiting?: ServiceWorker }>(() => ({}));
  * else.
  */
 export async function watchForUpdates(): Promise<void> {
-  const registration = await navigator.serviceWorker?.register("./sw.js").catch(() => undefined);
+  const registration = await navigator.serviceWorker
+    ?.register("./sw.js")
+    .catch((error) => console.warn("Outcry could not be set up to start offline.", error));
   if (!registration) return;
   const offer = (): void => useUpdate.setState({ waiting: (registration.active && registration.waiting) ?? undefined });
   const follow = (): void => registration.installing?.addEventListener("statechange", offer);
   offer();
   follow();
   registration.addEventListener("updatefound", follow);
+  // The check fails whenever the device is offline, and is simply made again the next time.
   document.addEventListener("visibilitychange", () => void registration.update().catch(() => undefined));
 }
 

@@ -16,13 +16,13 @@ export function lazyScreen<Props>(
       const screen = await load();
       useReload.setState({ isTried: false });
       return { default: screen };
-    } catch {
+    } catch (cause) {
       // If the server is down, a reload would replace a working app with the browser's error page.
       const canReload =
         navigator.serviceWorker?.controller ||
         (await fetch("./", { method: "HEAD", cache: "no-store" }).catch(() => undefined))?.ok;
       if (useReload.getState().isTried || !canReload)
-        throw new Error("This screen could not be fetched. Check the connection.");
+        throw new Error("This screen could not be fetched. Check the connection.", { cause });
       useReload.setState({ isTried: true });
       location.reload();
       return new Promise<never>(() => undefined);

@@ -2,6 +2,7 @@ import { type QueryClient, QueryObserver } from "@tanstack/react-query";
 import { CLOCK_SLACK_MILLISECONDS, lapseByClock } from "../../shared/cross/model/lapse.ts";
 import type { CrossStore } from "../../shared/cross/store/cross-store.ts";
 import { newId } from "./ids.ts";
+import { listQuery } from "./refresh.ts";
 import { send } from "./send.ts";
 
 const POLL_MILLISECONDS = 200;
@@ -12,10 +13,7 @@ const PAUSE_AFTER_FAILURE_MILLISECONDS = 3000;
  * it is still right after the device has slept. Returns a function that stops it.
  */
 export function watchMarkets(store: CrossStore, client: QueryClient): () => void {
-  const live = new QueryObserver(client, {
-    queryKey: ["list", { live: true }],
-    queryFn: () => store.list({ live: true }),
-  });
+  const live = new QueryObserver(client, listQuery(store, { live: true }));
   const asked = new Set<string>();
   /** Each cross's deadline when the clock jumped back. It is remembered so that a failed write can be retried. */
   const setBack = new Map<string, number>();

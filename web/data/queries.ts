@@ -4,7 +4,7 @@ import type { DeskRules } from "../../shared/allocation/cboe/rule-set.ts";
 import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
 import type { Summary } from "../../shared/cross/record/summary.ts";
 import type { ListQuery, LoadResult } from "../../shared/cross/store/cross-store.ts";
-import { RULE_SETS_QUERY, recordQuery } from "./refresh.ts";
+import { listQuery, RULE_SETS_QUERY, recordQuery } from "./refresh.ts";
 import { useCrossStore } from "./store-provider.tsx";
 
 export function useRecord(id: string): UseQueryResult<LoadResult> {
@@ -25,12 +25,12 @@ export function useRecordPart<Part>(id: string, select: (loaded: LoadResult) => 
 
 export function useListPart<Part>(listing: ListQuery, select: (summaries: Summary[]) => Part): UseQueryResult<Part> {
   const store = useCrossStore();
-  return useQuery({ queryKey: ["list", listing], queryFn: () => store.list(listing), select });
+  return useQuery({ ...listQuery(store, listing), select });
 }
 
 export function useList(listing: ListQuery): UseQueryResult<Summary[]> {
   const store = useCrossStore();
-  return useQuery({ queryKey: ["list", listing], queryFn: () => store.list(listing) });
+  return useQuery(listQuery(store, listing));
 }
 
 export function useClasses(): UseQueryResult<OptionClass[]> {

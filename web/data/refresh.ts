@@ -1,33 +1,33 @@
 import { MutationCache, type Query, QueryCache, QueryClient, type QueryKey } from "@tanstack/react-query";
-import { accept, type Result } from "../../shared/base/result.ts";
-import { type CrossRecord, sealOf } from "../../shared/cross/record/record.ts";
+import { accept } from "../../shared/base/result.ts";
+import { sealOf } from "../../shared/cross/record/record.ts";
 import type { Summary } from "../../shared/cross/record/summary.ts";
 import {
   byReceipt,
   type CrossStore,
   isListed,
   type ListQuery,
+  type LoadResult,
   type StoreChange,
 } from "../../shared/cross/store/cross-store.ts";
 import { logFailure } from "./failure.ts";
 
 // Keeps the query cache in sync with a store. Queries never go stale by age, so every change must be applied here.
 
-type Loaded = Result<CrossRecord>;
-type RecordQuery = { queryKey: QueryKey; queryFn(context: { client: QueryClient }): Promise<Loaded> };
+type RecordQuery = { queryKey: QueryKey; queryFn(context: { client: QueryClient }): Promise<LoadResult> };
 
 /** Under the classes' key, so that both are read again when either changes. */
 export const RULE_SETS_QUERY = ["classes", "rule-sets"];
 
 /** For each answer of `load`, what the cache held when that read began. */
-const cachedBefore = new WeakMap<Loaded, Loaded | undefined>();
+const cachedBefore = new WeakMap<LoadResult, LoadResult | undefined>();
 
 export function recordQuery(store: CrossStore, id: string): RecordQuery {
   const queryKey = ["cross", id];
   return {
     queryKey,
     async queryFn({ client }) {
-      const cached = client.getQueryData<Loaded>(queryKey);
+      const cached = client.getQueryData<LoadResult>(queryKey);
       // A copy, since a store may give the same object to two reads.
       const loaded = { ...(await store.load(id)) };
       cachedBefore.set(loaded, cached);
@@ -36,11 +36,18 @@ export function recordQuery(store: CrossStore, id: string): RecordQuery {
   };
 }
 
+export function listQuery(
+  store: CrossStore,
+  listing: ListQuery,
+): { queryKey: QueryKey; queryFn(): Promise<Summary[]> } {
+  return { queryKey: ["list", listing], queryFn: () => store.list(listing) };
+}
+
 /**
  * Chooses the record to cache. A read's result is dropped if the cache has changed since the read began, because a
  * newer record can be announced too late to cancel it. An unchanged record keeps its identity, to avoid a render.
  */
-function recordToCache(cached: Loaded | undefined, next: Loaded): Loaded {
+function recordToCache(cached: LoadResult | undefined, next: LoadResult): LoadResult {
   if (!cached) return next;
   if (cachedBefore.has(next) && cachedBefore.get(next) !== cached) return cached;
   const isSame = cached.ok && next.ok && sealOf(cached.value.entries).lastHash === sealOf(next.value.entries).lastHash;
@@ -64,7 +71,7 @@ export function newQueryClient(): QueryClient {
     },
   });
   client.setQueryDefaults(["cross"], {
-    structuralSharing: (cached, next) => recordToCache(cached as Loaded | undefined, next as Loaded),
+    structuralSharing: (cached, next) => recordToCache(cached as LoadResult | undefined, next as LoadResult),
   });
   return client;
 }

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { type Refused, refuse } from "../../shared/base/result.ts";
+import { type Refused, type Result, refuse } from "../../shared/base/result.ts";
 import type { Command } from "../../shared/cross/model/commands.ts";
 import type { Actor } from "../../shared/cross/model/events.ts";
 import type { CrossStore, LoadResult } from "../../shared/cross/store/cross-store.ts";
@@ -7,6 +7,7 @@ import type { Submission } from "../../shared/cross/store/submit.ts";
 import { describeFailure, logFailure } from "./failure.ts";
 import { newId } from "./ids.ts";
 import { usePreferences } from "./local/preferences.ts";
+
 export const NOT_SAVED = "not-saved";
 
 /** Whether the last write from a form failed. The header says so until one succeeds. */
@@ -25,14 +26,19 @@ export function submissionOf(cross: string, command: Command, actor: Actor = thi
   return { id: newId(), cross, actor, command };
 }
 
-/** Never rejects. After a `not-saved` refusal, send the same submission again: it takes effect at most once. */
-export async function send(store: CrossStore, submission: Submission): Promise<LoadResult> {
+/** Runs a write, and tells the header whether it failed. It never rejects: a failure becomes a `not-saved` refusal. */
+export async function trackWrite<Value>(write: () => Promise<Result<Value>>): Promise<Result<Value>> {
   try {
-    const answer = await store.submit(submission);
+    const answer = await write();
     useSaving.setState({ hasFailed: false });
     return answer;
   } catch (error) {
     useSaving.setState({ hasFailed: true });
     return notSaved(error);
   }
+}
+
+/** Never rejects. After a `not-saved` refusal, send the same submission again: it takes effect at most once. */
+export function send(store: CrossStore, submission: Submission): Promise<LoadResult> {
+  return trackWrite(() => store.submit(submission));
 }

@@ -4,6 +4,7 @@ import { useLocation } from "wouter";
 import { useStore } from "zustand";
 import { type Alert, dismissed, shownAlerts, without } from "../../../shared/floor/alerts/inbox.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
+import { isDown } from "../../data/connection-state.ts";
 import { useConnection } from "../../data/joined/hooks.ts";
 import { useCrossStore } from "../../data/store-provider.tsx";
 import { spotlight } from "../../market-maker/spotlight.ts";
@@ -19,12 +20,12 @@ const SQUARE = "flex h-full min-w-12 shrink-0 items-center justify-center gap-1 
 function Quiet(): ReactElement {
   const isMuted = useAlertSettings((settings) => settings.isMuted);
   const isUnlocked = useAudio((audio) => audio.isUnlocked);
-  const isDown = useConnection((state) => state === "offline" || state === "stale" || state === "revoked");
+  const isCutOff = useConnection(isDown);
   const sound = isMuted ? " · Muted" : !isUnlocked && " · Tap anywhere to allow sound";
   return (
     <p className="truncate px-3 text-[13px] text-soft">
-      {isDown ? "No alerts can reach this device" : "No new alerts"}
-      {!isDown && sound}
+      {isCutOff ? "No alerts can reach this device" : "No new alerts"}
+      {!isCutOff && sound}
     </p>
   );
 }

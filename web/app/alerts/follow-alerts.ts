@@ -19,6 +19,7 @@ const RETRY_MILLISECONDS = 5000;
 export type SavedAlerts = { inbox?: Inbox; heardAt?: number };
 
 type Client = Pick<FloorClient, "api" | "status" | "store">;
+type InboxChange = (inbox: Inbox, now: number) => Update;
 
 /** Keeps a person's inbox up to date, and calls `announce` with each batch of new alerts. */
 export function followAlerts(
@@ -31,7 +32,7 @@ export function followAlerts(
   let catchUps = 0;
   let isCaughtUp = false;
 
-  function apply(update: (inbox: Inbox, now: number) => Update): void {
+  function apply(update: InboxChange): void {
     // The floor's clock is not known before the first connection, and a new inbox is dated by it.
     if (!saved.getState().inbox && !isConnected()) return;
     const now = store.now();
@@ -41,7 +42,7 @@ export function followAlerts(
     if (fresh.length > 0) announce(fresh);
   }
 
-  async function readTickets(ids: readonly string[]): Promise<(inbox: Inbox, now: number) => Update> {
+  async function readTickets(ids: readonly string[]): Promise<InboxChange> {
     const tickets = await Promise.all(ids.map(async (id) => ({ id, loaded: await store.load(id) })));
     return (inbox, now) =>
       tickets.reduce<Update>(
@@ -59,7 +60,7 @@ export function followAlerts(
   }
 
   /** The socket's greeting has only a member's latest trades, and a ruling may have changed any. */
-  async function readMissed(): Promise<(inbox: Inbox, now: number) => Update> {
+  async function readMissed(): Promise<InboxChange> {
     if (role === "broker") {
       const live = await store.list({ live: true });
       return readTickets([...new Set([...held(), ...live.map(({ id }) => id)])]);

@@ -4,6 +4,7 @@ import { history } from "../../../shared/cross/record/narrate.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { formatPreciseTime } from "../../../shared/market/exchange-time.ts";
 import { Figure } from "../../ui/figure.tsx";
+import { scrollToTop } from "../../ui/page/scroll-to-top.ts";
 
 type Props = { record: CrossRecord; current?: number; className?: string };
 
@@ -20,7 +21,7 @@ export function EventList({ record, current, className = "" }: Props): ReactElem
             <Link
               href={`/review/cross/${record.id}/event/${sequence}`}
               aria-current={sequence === current || undefined}
-              onClick={() => document.querySelector("main")?.scrollTo(0, 0)}
+              onClick={scrollToTop}
               className="grid min-h-11 grid-cols-[1.5rem_5.6rem_1fr] items-center gap-1.5 py-1 hover:bg-raised aria-[current]:bg-pressed print:min-h-0"
             >
               <span className="text-soft">{sequence}</span> <span className="text-soft">{formatPreciseTime(at)}</span>{" "}

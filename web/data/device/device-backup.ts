@@ -12,9 +12,9 @@ import {
 import { orShippedOnly, RULE_SETS_KEY } from "../../../shared/cross/record/formats/stored-rule-sets.ts";
 import { type CrossRecord, sealOf } from "../../../shared/cross/record/record.ts";
 import { restoreRuleSets } from "../../../shared/cross/store/restore-rule-sets.ts";
-import { adopt } from "./adopt.ts";
 import type { Database } from "./database.ts";
 import type { DeviceStore } from "./device-store.ts";
+import { mergeRecord } from "./import-record.ts";
 import { allProgress, getProgress, putProgress } from "./progress-rows.ts";
 import { reclaimNewerTickets } from "./reclaim.ts";
 import { readRuleSets } from "./stored-records.ts";
@@ -62,7 +62,7 @@ export async function backUp({ database, write, now }: DeviceStore): Promise<str
 
 async function restoreRecord(database: Database, theirs: CrossRecord, report: Restored): Promise<void> {
   const { id, entries, cross } = theirs;
-  const added = await adopt(database, theirs);
+  const added = await mergeRecord(database, theirs);
   if (added.ok) report[added.value > 0 ? "added" : "alreadyHere"] += 1;
   else {
     const content: BackupItem = { kind: "cross", id, number: cross.number, ...sealOf(entries), entries };

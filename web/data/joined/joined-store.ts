@@ -8,8 +8,8 @@ import { byReceipt, type CrossStore, isListed, Unreachable } from "../../../shar
 import type { Submission } from "../../../shared/cross/store/submit.ts";
 import type { Person } from "../../../shared/floor/roles.ts";
 import { isUp } from "../connection-state.ts";
-import { receive } from "../device/adopt.ts";
 import { deviceStore } from "../device/device-store.ts";
+import { importRecord } from "../device/import-record.ts";
 import type { FloorClient } from "./client.ts";
 
 const NEED_THE_FLOOR: Command["type"][] = [
@@ -67,7 +67,7 @@ export function joinedStore(person: Person, client: FloorClient): JoinedStore {
       : ours;
     const theirs = answer.ok ? openRecord(id, answer.value.entries) : answer;
     // The device keeps its copy, which now says that the floor has it.
-    const taken = theirs.ok ? await receive(device, theirs.value) : theirs;
+    const taken = theirs.ok ? await importRecord(device, theirs.value) : theirs;
     if (!taken.ok) owed.setState(({ refusals }) => ({ refusals: { ...refusals, [id]: taken.refusal.message } }));
   }
 

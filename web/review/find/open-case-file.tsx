@@ -6,8 +6,8 @@ import { decodeText } from "../../../shared/base/decode.ts";
 import { accept, type Result, refuse } from "../../../shared/base/result.ts";
 import { MAX_CASE_FILE_BYTES, readCaseFile } from "../../../shared/cross/record/case-file.ts";
 import { isSampleId } from "../../../shared/review/sample/ids.ts";
-import { receive } from "../../data/device/adopt.ts";
 import { device } from "../../data/device/device.ts";
+import { importRecord } from "../../data/device/import-record.ts";
 import { notSaved } from "../../data/send.ts";
 import { FileButton } from "../../ui/form/file-button.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -23,7 +23,7 @@ async function open(file: File): Promise<Result<Opened>> {
   if (!record.ok) return record;
   if (isSampleId(record.value.id))
     return refuse("invalid", "It was saved from the sample day, whose crosses are kept out of real records.");
-  const added = await receive(device, record.value);
+  const added = await importRecord(device, record.value);
   return added.ok ? accept({ id: record.value.id, added: added.value }) : added;
 }
 

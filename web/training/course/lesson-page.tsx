@@ -6,6 +6,7 @@ import { advance, drillFor, resumeAt, triesIn } from "../../../shared/training/c
 import { questionOf } from "../../../shared/training/drills/drill.ts";
 import { drillId, ofKind, type Progress } from "../../../shared/training/progress.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
+import { scrollToTop } from "../../ui/page/scroll-to-top.ts";
 import { useTitle } from "../../ui/use-title.ts";
 import { PracticeTopic } from "../drills/practice-topic.tsx";
 import { saveProgress, useProgress } from "../progress/progress-store.ts";
@@ -72,7 +73,7 @@ function Steps({ lesson, progress, Case }: { lesson: Lesson; progress: Progress[
     const id = `lesson/${lesson.id}`;
     void saveProgress({ kind: "lesson", id, at: Date.now(), lesson: lesson.id, step: after.reached, isDone });
     setPlace(after);
-    document.querySelector("main")?.scrollTo(0, 0);
+    scrollToTop();
   }
 
   if (step === undefined || !current) return <Finished lesson={lesson} />;

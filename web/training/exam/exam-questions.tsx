@@ -10,6 +10,7 @@ import type { Question } from "../../../shared/training/question.ts";
 import { Countdown } from "../../cross/status/countdown.tsx";
 import { useClock } from "../../data/queries.ts";
 import { Dialog } from "../../ui/dialog.tsx";
+import { scrollToTop } from "../../ui/page/scroll-to-top.ts";
 import { useTitle } from "../../ui/use-title.ts";
 import { HasGlossary } from "../../ui/words/floor-words.tsx";
 import { AnswerForm } from "../question/answer-form.tsx";
@@ -69,7 +70,7 @@ export function ExamQuestions({ sitting, questions, isResumed, onAction }: Props
   function goTo(next: number): void {
     setNumber(next);
     setFinishing(false);
-    document.querySelector("main")?.scrollTo(0, 0);
+    scrollToTop();
   }
 
   return (

@@ -4,6 +4,7 @@ import { markAnswers } from "../../../shared/training/exam/marking.ts";
 import { handInOf, type Sitting } from "../../../shared/training/exam/sitting.ts";
 import type { Question } from "../../../shared/training/question.ts";
 import { Dialog } from "../../ui/dialog.tsx";
+import { scrollToTop } from "../../ui/page/scroll-to-top.ts";
 import { TrainingPage } from "../training-page.tsx";
 import { HandInButtons } from "./hand-in-buttons.tsx";
 import { PrintButton, ResultSheet } from "./result-sheet.tsx";
@@ -13,9 +14,7 @@ type Props = { sitting: Sitting; questions: Question[]; showsAnswers: boolean; o
 export function ExamResult({ sitting, questions, showsAnswers, onHandOver }: Props): ReactElement {
   const [isHandingOver, setHandingOver] = useState(false);
   const handIn = handInOf(sitting);
-  useEffect(() => {
-    document.querySelector("main")?.scrollTo(0, 0);
-  }, []);
+  useEffect(scrollToTop, []);
   return (
     <TrainingPage title={`Test result: ${nameOf(handIn)}`}>
       <section aria-label="Hand in" className="panel flex flex-wrap items-center gap-2 p-4 print:hidden">

@@ -10,7 +10,7 @@ import { type Attempt, type Progress, progressSchema, toStored } from "../../../
 import type { Grade, Question } from "../../../shared/training/question.ts";
 import { device } from "../../data/device/device.ts";
 import { allProgress, deleteProgress, getProgress, putProgress } from "../../data/device/progress-rows.ts";
-import { notSaved, useSaving } from "../../data/send.ts";
+import { trackWrite } from "../../data/send.ts";
 
 const { database } = device;
 
@@ -45,18 +45,14 @@ export function useProgress(): Progress[] | undefined {
 }
 
 /** One transaction. The header tells of a failure, so a caller need not. */
-async function write(work: () => Promise<void>): Promise<Result<void>> {
-  try {
-    await device.write(async (announce) => {
+function write(work: () => Promise<void>): Promise<Result<void>> {
+  return trackWrite(() =>
+    device.write(async (announce) => {
       await work();
       announce("all");
-    });
-    useSaving.setState({ hasFailed: false });
-    return accept(undefined);
-  } catch (error) {
-    useSaving.setState({ hasFailed: true });
-    return notSaved(error);
-  }
+      return accept(undefined);
+    }),
+  );
 }
 
 async function put(row: Progress): Promise<void> {

@@ -9,6 +9,7 @@ import {
   SET_SIZE,
 } from "../../../shared/training/today/daily-set.ts";
 import { topicTitle } from "../../../shared/training/topics.ts";
+import { scrollToTop } from "../../ui/page/scroll-to-top.ts";
 import { RuleSetField, useDrillRuleSet } from "../drills/rule-set-field.tsx";
 import { useProgress } from "../progress/progress-store.ts";
 import { QuestionCard } from "../question/question-card.tsx";
@@ -72,7 +73,7 @@ function Working({ set, today }: { set: DailySet; today: Today }): ReactElement 
   );
   function next(): void {
     setIndex(following);
-    document.querySelector("main")?.scrollTo(0, 0);
+    scrollToTop();
   }
   return (
     <TrainingPage title={`Today's set: ${index + 1} of ${answers.length}`} action={marks}>

@@ -1,7 +1,6 @@
 import { digest } from "../../../shared/base/canonical.ts";
 import { mapResult, type Result } from "../../../shared/base/result.ts";
-import type { CrossRecord } from "../../../shared/cross/record/record.ts";
-import { entriesToAdd } from "../../../shared/cross/record/record.ts";
+import { type CrossRecord, entriesToAdd } from "../../../shared/cross/record/record.ts";
 import { summarize } from "../../../shared/cross/record/summary.ts";
 import { type Database, entriesOf } from "./database.ts";
 import type { DeviceStore } from "./device-store.ts";
@@ -9,7 +8,7 @@ import { reclaimNewerTickets } from "./reclaim.ts";
 import { readRecord } from "./stored-records.ts";
 
 /** Stores an imported record. Call it inside a transaction. Returns how many of the record's events were new. */
-export async function adopt(database: Database, theirs: CrossRecord): Promise<Result<number>> {
+export async function mergeRecord(database: Database, theirs: CrossRecord): Promise<Result<number>> {
   const { id, entries } = theirs;
   const ours = await readRecord(database, id, () => undefined);
   if (!ours.ok && ours.refusal.code === "newer") return ours;
@@ -31,10 +30,10 @@ export async function adopt(database: Database, theirs: CrossRecord): Promise<Re
 }
 
 /** Imports a record in its own transaction, if it extends this device's copy. Returns how many events were new. */
-export function receive({ database, write }: DeviceStore, theirs: CrossRecord): Promise<Result<number>> {
+export function importRecord({ database, write }: DeviceStore, theirs: CrossRecord): Promise<Result<number>> {
   return write(async (announce) => {
     await reclaimNewerTickets(database);
-    const added = await adopt(database, theirs);
+    const added = await mergeRecord(database, theirs);
     announce("all");
     return added;
   });
