@@ -43,6 +43,10 @@ export function addDays(day: Day, days: number): Day {
   return rolledDay(year, month, date + days);
 }
 
+export function daysFrom(earlier: Day, later: Day): number {
+  return Math.round((Date.parse(later) - Date.parse(earlier)) / 86_400_000);
+}
+
 function weekdayOf(day: Day): number {
   return new Date(day).getUTCDay();
 }

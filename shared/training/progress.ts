@@ -1,14 +1,13 @@
 import * as z from "zod/mini";
 import { digest, isSame } from "../base/canonical.ts";
-import { groupBy, keysOf } from "../base/lists.ts";
+import { keysOf } from "../base/lists.ts";
 import { instantSchema, wholeNumber } from "../base/schema.ts";
 import { LATEST_PROGRESS_FORMAT, type StoredProgress } from "../cross/record/formats/stored-progress.ts";
-import type { Day } from "../market/calendar.ts";
-import { exchangeDay } from "../market/exchange-time.ts";
 import { type Drill, drillSchema } from "./drills/drill.ts";
 import { receivedFields, setTestFields, sittingFields } from "./exam/rows.ts";
-import { topicOfMistakeNamed } from "./mistakes.ts";
+import { rulesCounted, topicOfMistakeNamed } from "./mistakes.ts";
 import { progressV1 } from "./progress-v1.ts";
+import type { Grade, Question } from "./question.ts";
 import { TOPICS, type Topic } from "./topics.ts";
 
 /** `format` is chosen by `toStored` when a row is saved. */
@@ -74,48 +73,22 @@ export function drillId({ template, level, seed, ruleSet }: Drill): string {
   return `${template}/${level}/${seed}${ruleSet ? `/${digest(ruleSet.settings).slice(0, 12)}` : ""}`;
 }
 
-/** The rules that a stored attempt counts for, if it was right, or against. */
-export function topicsOfAttempt({ topic, against, mistake }: Attempt): Topic[] {
-  return against ?? [(mistake && topicOfMistakeNamed(mistake)) || topic];
-}
-
-const RECENT = 10;
-const MIN_ATTEMPTS_TO_JUDGE = 3;
-const WEAK_BELOW_PERCENT = 70;
-
-/** Accuracy in whole percent, and the median seconds to an answer. */
-export type RecentScore = { count: number; accuracy: number; seconds: number };
-export type TopicProgress = { topic: Topic; attempts: Attempt[]; recent?: RecentScore; isWeak: boolean };
-
-export function recentScore(attempts: readonly Attempt[]): RecentScore {
-  const times = attempts.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b);
-  const right = attempts.filter(({ isRight }) => isRight).length;
+export function attemptOf(id: string, { topic }: Question, grade: Grade, milliseconds: number, now: number): Attempt {
+  const { isRight, mistakes } = grade;
+  const { against } = rulesCounted({ topic }, grade);
   return {
-    count: attempts.length,
-    accuracy: Math.round((right * 100) / attempts.length),
-    seconds: Math.round((times[Math.floor(times.length / 2)] ?? 0) / 1000),
+    kind: "attempt",
+    id,
+    at: now,
+    topic,
+    isRight,
+    milliseconds: Math.max(0, Math.round(milliseconds)),
+    mistake: mistakes.find(({ isSlip }) => !isSlip)?.name,
+    against: against.some((rule) => rule !== topic) ? against : undefined,
   };
 }
 
-/** A rule is weak by its last ten attempts, and only once it has three. */
-export function progressByTopic(attempts: readonly Attempt[]): TopicProgress[] {
-  return keysOf(TOPICS).map((topic) => {
-    const theirs = attempts.filter((attempt) => topicsOfAttempt(attempt).includes(topic));
-    const recent = theirs.length > 0 ? recentScore(theirs.slice(-RECENT)) : undefined;
-    return {
-      topic,
-      attempts: theirs,
-      recent,
-      isWeak: recent !== undefined && recent.count >= MIN_ATTEMPTS_TO_JUDGE && recent.accuracy < WEAK_BELOW_PERCENT,
-    };
-  });
-}
-
-/** The rolling score after each attempt, over the last ten. */
-export function trend(attempts: readonly Attempt[]): RecentScore[] {
-  return attempts.map((_, index) => recentScore(attempts.slice(Math.max(0, index + 1 - RECENT), index + 1)));
-}
-
-export function byDay(attempts: readonly Attempt[]): [Day, RecentScore][] {
-  return [...groupBy(attempts, ({ at }) => exchangeDay(at))].map(([day, theirs]) => [day, recentScore(theirs)]);
+/** The rules that a stored attempt counts for, if it was right, or against. */
+export function topicsOfAttempt({ topic, against, mistake }: Attempt): Topic[] {
+  return against ?? [(mistake && topicOfMistakeNamed(mistake)) || topic];
 }

@@ -10,7 +10,7 @@ import { keysOf } from "../base/lists.ts";
 import { seededRandom } from "../base/random.ts";
 import { withFloorWords } from "../glossary.ts";
 import { allocationDrill, drawDrill, kindsFor, questionOf, templatesFor } from "./drills/drill.ts";
-import { progressByTopic } from "./progress.ts";
+import { progressByTopic } from "./scores.ts";
 import { candidates } from "./testing/candidates.ts";
 import { LEVELS, TOPICS } from "./topics.ts";
 

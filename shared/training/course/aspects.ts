@@ -1,6 +1,5 @@
 import { listed } from "../../base/text.ts";
-import type { Cross, Phase, Round } from "../../cross/model/state.ts";
-import { tradedFills } from "../../cross/model/state.ts";
+import { type Cross, type Phase, type Round, tradedFills } from "../../cross/model/state.ts";
 import type { Ticket } from "../../cross/model/ticket.ts";
 import { formatTie } from "../../cross/model/tie.ts";
 import { interestAt } from "../../cross/pricing/split.ts";
@@ -11,11 +10,11 @@ import { formatQuantity as count } from "../../market/quantity.ts";
 import { formatLegs } from "../../market/strategy.ts";
 import { parseQuantity } from "../../notation/parse-quantity.ts";
 
-/** One side of a cross that a task can get wrong: how to read it, and what to say when it is not as it should be. */
-export type Aspect = { of(cross: Cross): unknown; faultIn(cross: Cross, goal: Cross): string };
+/** One part of a cross that a task can get wrong: how to read it, and what to say when it is not as it should be. */
+export type Aspect = { of(cross: Cross): unknown; describeFault(cross: Cross, goal: Cross): string };
 
 function aspect<Value>(of: (cross: Cross) => Value, words: (value: Value, goal: Value) => string): Aspect {
-  return { of, faultIn: (cross, goal) => words(of(cross), of(goal)) };
+  return { of, describeFault: (cross, goal) => words(of(cross), of(goal)) };
 }
 
 const show = (price: Price): string => formatPrice(price, "fraction");
@@ -69,7 +68,7 @@ function inOrder<Each extends { badge: string; place: number }>(all: Each[], ter
     .sort((a, b) => a.rank - b.rank || a.badge.localeCompare(b.badge));
 }
 
-function faultInCrowd(entered: Entered[], goal: Entered[]): string {
+function describeCrowdFault(entered: Entered[], goal: Entered[]): string {
   const termsIn = (all: Entered[], badge: string): string | undefined =>
     all.find((each) => each.badge === badge)?.terms;
   const stranger = entered.find(({ badge }) => !termsIn(goal, badge));
@@ -99,24 +98,13 @@ const PHASE_FAULTS: Record<Phase, string> = {
   cancelled: "You cancelled the ticket, so your customer cannot trade.",
 };
 
-/** The likeliest cause comes first, since one wrong move can put several aspects out. */
-export const ASPECTS: Aspect[] = [
-  aspect(
-    ({ ticket }) => termsOf(ticket),
-    (terms, goal) => {
-      const [name = ""] = Object.keys(goal).filter((key) => terms[key] !== goal[key]);
-      return `The ticket's ${name} should be ${goal[name]}.`;
-    },
-  ),
-  aspect(
-    ({ phase, roundsAsked }) => ({ phase, roundsAsked }),
-    ({ phase }) => PHASE_FAULTS[phase],
-  ),
+/** Every aspect but the ticket's terms and the phase. */
+export const ENTRY_ASPECTS: Aspect[] = [
   aspect(
     ({ round }) => round?.proposal,
     (price) => (price ? `You proposed ${show(price)}, which is not the price for this step.` : "No cross is proposed."),
   ),
-  aspect(({ round }) => inOrder(round?.quotes ?? [], quoteInWords), faultInCrowd),
+  aspect(({ round }) => inOrder(round?.quotes ?? [], quoteInWords), describeCrowdFault),
   aspect(
     ({ round }) =>
       (round?.customers ?? [])
@@ -135,7 +123,7 @@ export const ASPECTS: Aspect[] = [
       interest.filter(({ size }) => size > 0),
       ({ side, size }) => `in to ${side} ${count(size)}`,
     );
-  }, faultInCrowd),
+  }, describeCrowdFault),
   aspect(
     ({ round }) => round?.claim,
     (_, goal) =>
@@ -178,4 +166,20 @@ export const ASPECTS: Aspect[] = [
       trades.map((trade) => tradedFills(trade).map(({ party, quantity, price }) => [party, quantity, price])),
     () => "That is not the trade that this step asks for.",
   ),
+];
+
+/** The likeliest cause comes first, since one wrong move can put several aspects out. */
+export const ASPECTS: Aspect[] = [
+  aspect(
+    ({ ticket }) => termsOf(ticket),
+    (terms, goal) => {
+      const [name = ""] = Object.keys(goal).filter((key) => terms[key] !== goal[key]);
+      return `The ticket's ${name} should be ${goal[name]}.`;
+    },
+  ),
+  aspect(
+    ({ phase, roundsAsked }) => ({ phase, roundsAsked }),
+    ({ phase }) => PHASE_FAULTS[phase],
+  ),
+  ...ENTRY_ASPECTS,
 ];

@@ -228,7 +228,7 @@ test.each([
       say: `${term.toLowerCase()} ${meaning}`,
       rules,
     })),
-  ].filter(({ say, lesson }) => words.test(`${say} ${lesson}`));
+  ].filter(({ say, explanation }) => words.test(`${say} ${explanation}`));
   expect([rule.kind, said.length > 1, said.filter(({ rules }) => !rules.includes(rule))]).toEqual(["house", true, []]);
 });
 

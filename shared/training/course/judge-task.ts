@@ -5,7 +5,7 @@ import { type Cross, isLive } from "../../cross/model/state.ts";
 import type { Day } from "../../market/calendar.ts";
 import { opposite, quoteSide } from "../../market/side.ts";
 import { type Move, play, practiceTicket } from "../play.ts";
-import { ASPECTS } from "./aspects.ts";
+import { ASPECTS, type Aspect, ENTRY_ASPECTS } from "./aspects.ts";
 import { type Control, type Lesson, movesBefore, type Task, type Verdict } from "./lesson.ts";
 
 const RESTART = "Start the step again: no harm done.";
@@ -56,7 +56,7 @@ export function judgeOf(
   const path = [...solution.map((_, count) => after(count)), goal];
   const isTogether = solution.some((move) => "togetherWith" in move);
   return (cross) => {
-    const agree = (one: Cross, { of }: (typeof ASPECTS)[number]): boolean => isSame([of(one)], [of(cross)]);
+    const agree = (one: Cross, { of }: Aspect): boolean => isSame([of(one)], [of(cross)]);
     const made = path.findLastIndex((each) => ASPECTS.every((aspect) => agree(each, aspect)));
     const next = solution[made];
     if (made === solution.length || solution.length === 0) return { isDone: true, use: [] };
@@ -76,7 +76,7 @@ export function judgeOf(
     const isOnTheWay = solution.some(({ type }) => type === "noteUnderlying") && isLive(cross) && !round?.lapse;
     const strayed = ASPECTS.find((aspect) => !path.some((each) => agree(each, aspect)));
     if (!strayed && isOnTheWay) return { isDone: false, use: ["underlying"] };
-    const wrong = strayed ?? ASPECTS.slice(2).find((aspect) => !agree(goal, aspect));
-    return faulty(wrong?.faultIn(cross, goal) ?? "That is not part of this step.");
+    const wrong = strayed ?? ENTRY_ASPECTS.find((aspect) => !agree(goal, aspect));
+    return faulty(wrong?.describeFault(cross, goal) ?? "That is not part of this step.");
   };
 }

@@ -35,8 +35,8 @@ export type Task = Taught & {
   solution: Move[];
   /** For a task that guides each move: what to say before it, in place of `say`. */
   cues?: string[];
-  /** The explanation shown once the task is done. */
-  lesson?: string;
+  /** Shown once the task is done. */
+  explanation?: string;
   /** Where to look meanwhile, and when it is done. */
   watch?: Control[];
 };
@@ -52,7 +52,7 @@ export type DeskTask = Taught & {
   kind: "desk";
   sample: string;
   hints: string[];
-  lesson: string;
+  explanation: string;
   judge(cross: Cross): Verdict;
 };
 

@@ -30,6 +30,7 @@ export const KINDS = {
 } as const;
 export type Kind = keyof typeof KINDS;
 
+/** `from` is the lowest level at which it is asked. */
 type Template = { kind: Kind; topic: Topic; from: Level; ask(builder: DrillBuilder, level: Level): Question };
 
 function templates<Each extends { topic: Topic; from: Level }>(
@@ -90,13 +91,14 @@ export function questionOf({ template, level, seed, ruleSet }: Drill): Question 
 
 export type Focus = { level: Level; kind?: Kind; topic?: Topic };
 
+function reaches(level: Level, lowest: Level): boolean {
+  return LEVELS.indexOf(lowest) <= LEVELS.indexOf(level);
+}
+
 export function templatesFor({ level, kind, topic }: Focus): string[] {
   return [...TEMPLATES]
     .filter(
-      ([, each]) =>
-        LEVELS.indexOf(each.from) <= LEVELS.indexOf(level) &&
-        (!topic || each.topic === topic) &&
-        (!kind || each.kind === kind),
+      ([, each]) => reaches(level, each.from) && (!topic || each.topic === topic) && (!kind || each.kind === kind),
     )
     .map(([name]) => name);
 }
@@ -121,7 +123,7 @@ export function drawDrill(random: Random, focus: Focus): Drill {
 
 /** The case at one place in a seed's endless list. The list takes each recipe in turn, so a short one already has them all. */
 export function allocationDrill(seed: number, index: number, level?: Level): CboeCase & { expect: Expectation } {
-  const names = keysOf(RECIPES).filter((name) => !level || LEVELS.indexOf(RECIPES[name].from) <= LEVELS.indexOf(level));
+  const names = keysOf(RECIPES).filter((name) => !level || reaches(level, RECIPES[name].from));
   const name =
     seededRandom(seed, "round", Math.floor(index / names.length)).shuffled(names)[index % names.length] ?? "book";
   const random = seededRandom(seed, index);

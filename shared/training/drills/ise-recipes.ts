@@ -8,23 +8,23 @@ export const ISE_RECIPES = {
   "ise-facilitation": {
     topic: "venues",
     from: "easy",
-    make: (m) => ({
+    make: (b) => ({
       rulebook: "ise-facilitation-2000",
-      order: { side: m.side, quantity: m.base },
-      price: m.at(0),
-      interest: [m.row("CUST", m.at(0), m.part(10, 30)), m.row("ABC", m.at(0), m.part(60, 90))],
+      order: { side: b.side, quantity: b.base },
+      price: b.at(0),
+      interest: [b.row("CUST", b.at(0), b.part(10, 30)), b.row("ABC", b.at(0), b.part(60, 90))],
     }),
   },
   "ise-book": {
     topic: "venues",
     from: "medium",
-    make(m) {
-      const size = m.part(70, 90);
-      const others = ["ABC", "JKL", "MNO"].slice(0, m.random.between(1, 3)).map((id) => m.row(id, m.at(0), size));
+    make(b) {
+      const size = b.part(70, 90);
+      const others = ["ABC", "JKL", "MNO"].slice(0, b.random.between(1, 3)).map((id) => b.row(id, b.at(0), size));
       return {
         rulebook: "ise-book-2000",
-        order: { side: m.side, quantity: m.base },
-        interest: [m.row("PMM", m.at(0), size, { role: "dpm" }), ...others],
+        order: { side: b.side, quantity: b.base },
+        interest: [b.row("PMM", b.at(0), size, { role: "dpm" }), ...others],
       };
     },
   },

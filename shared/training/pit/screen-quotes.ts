@@ -1,13 +1,12 @@
 import { seededRandom } from "../../base/random.ts";
 import type { FedQuote } from "../../cross/model/events.ts";
-import type { Day } from "../../market/calendar.ts";
+import { type Day, daysFrom } from "../../market/calendar.ts";
 import { type Decimal, decimal, type Price, priceOf } from "../../market/decimal.ts";
 import { type Increments, tickAt } from "../../market/increments.ts";
 import { isStock } from "../../market/legs.ts";
 import { seriesOf } from "../../market/series.ts";
 
 const VOLATILITY = "0.2";
-const DAY_MILLISECONDS = 86_400_000;
 const BOOK_SIZES = [0, 50, 100, 200];
 /** The width of a quote on each side of its value, in ticks. */
 const REACH = 2;
@@ -15,7 +14,7 @@ const REACH = 2;
 /** A plausible value for an option. It keeps put-call parity and is convex in the strike, so packages add up sensibly. */
 function fairValue(symbol: string, underlying: Price, today: Day): Decimal {
   const { strike, right, expiry } = seriesOf(symbol);
-  const years = Math.max(1, (Date.parse(expiry) - Date.parse(today)) / DAY_MILLISECONDS) / 365;
+  const years = Math.max(1, daysFrom(today, expiry)) / 365;
   const scale = decimal(underlying).times(VOLATILITY).times(decimal(years).sqrt()).times("0.55");
   const intrinsic = decimal(underlying)
     .minus(strike)

@@ -24,14 +24,15 @@ export function setId(day: Day): string {
   return `set/${day}`;
 }
 
-type Taught = ReadonlySet<string> | undefined;
+/** The templates that may be asked. Undefined allows them all. */
+type TaughtTemplates = ReadonlySet<string> | undefined;
 
-function templatesOf({ topic }: Standing, level: Level, taught: Taught): string[] {
+function templatesOf({ topic }: Standing, level: Level, taught: TaughtTemplates): string[] {
   return templatesFor({ level, topic }).filter((template) => taught?.has(template) ?? true);
 }
 
 /** The rule behind each of the day's questions, the most pressing first. */
-export function rulesToAsk(all: readonly Standing[], today: Day, taught?: Taught): Standing[] {
+export function rulesToAsk(all: readonly Standing[], today: Day, taught?: TaughtTemplates): Standing[] {
   const ranked = byUrgency(all).filter((rule) => templatesOf(rule, "hard", taught).length > 0);
   const weak = ranked.filter(({ mastery }) => mastery === "weak");
   const fresh = ranked.filter(({ mastery }) => mastery === "new");
@@ -55,7 +56,7 @@ function levelFor({ mastery, attempts }: Standing): Level {
   return LEVELS.findLast((level) => level === LEVEL_OF[mastery] || level === shown?.level) ?? "easy";
 }
 
-function drillFor(rule: Standing, asked: readonly string[], random: Random, taught: Taught): Drill {
+function drillFor(rule: Standing, asked: readonly string[], random: Random, taught: TaughtTemplates): Drill {
   const { topic } = rule;
   const seed = random.between(0, MAX_SEED);
   const missed = openMiss(rule)?.drill;
@@ -86,7 +87,7 @@ export function planSet(
   now: number,
   random: Random,
   ruleSet?: RuleSet,
-  taught?: Taught,
+  taught?: TaughtTemplates,
 ): DailySet {
   const today = exchangeDay(now);
   const questions: SetQuestion[] = [];

@@ -1,6 +1,7 @@
 import { type FSRSState, fsrs, Rating } from "ts-fsrs";
-import { addDays, type Day } from "../../market/calendar.ts";
-import { type Attempt, byDay, progressByTopic, type TopicProgress } from "../progress.ts";
+import { addDays, type Day, daysFrom } from "../../market/calendar.ts";
+import type { Attempt } from "../progress.ts";
+import { byDay, progressByTopic, type TopicProgress } from "../scores.ts";
 
 /** In rising order. */
 export const MASTERY = {
@@ -21,11 +22,6 @@ const PASS_PERCENT = 70;
 const SOLID_DAYS = 7;
 const MASTERED_DAYS = 21;
 const MIN_RIGHT_TO_MASTER = 5;
-const DAY_MILLISECONDS = 86_400_000;
-
-export function daysFrom(earlier: Day, later: Day): number {
-  return Math.round((Date.parse(later) - Date.parse(earlier)) / DAY_MILLISECONDS);
-}
 
 function ratingOf(accuracy: number): Rating {
   if (accuracy < PASS_PERCENT) return Rating.Again;

@@ -1,4 +1,4 @@
-import { COURSE } from "../course/course.ts";
+import { lessonsDone } from "../course/course-progress.ts";
 import { templatesFor } from "../drills/drill.ts";
 import { ofKind, type Progress } from "../progress.ts";
 
@@ -10,13 +10,12 @@ const WHOLE_SPLIT_LESSON = "dpm";
  * lessons, and all of a finished lesson's rule once they can do a whole split. Undefined if anything may be asked.
  */
 export function templatesTaught(progress: readonly Progress[]): Set<string> | undefined {
-  const rows = ofKind(progress, "lesson");
-  const done = COURSE.filter(({ id }) => rows.some(({ lesson, isDone }) => lesson === id && isDone));
+  const done = lessonsDone(progress);
   const canSplit = done.some(({ id }) => id === WHOLE_SPLIT_LESSON);
   const taught = new Set([
     ...ofKind(progress, "attempt").flatMap(({ drill }) => drill?.template ?? []),
     ...done.flatMap(({ steps }) => steps.flatMap((step) => (step.kind === "quiz" ? step.templates : []))),
     ...done.flatMap(({ topic }) => (canSplit && topic ? templatesFor({ level: "hard", topic }) : [])),
   ]);
-  return rows.length > 0 && taught.size > 0 ? taught : undefined;
+  return ofKind(progress, "lesson").length > 0 && taught.size > 0 ? taught : undefined;
 }

@@ -2,12 +2,13 @@ import { expect, test } from "vitest";
 import { SHIPPED_RULE_SETS } from "../../allocation/cboe/rule-set.ts";
 import { keysOf } from "../../base/lists.ts";
 import { seededRandom } from "../../base/random.ts";
+import { daysFrom } from "../../market/calendar.ts";
 import { exchangeDay } from "../../market/exchange-time.ts";
 import { templatesFor } from "../drills/drill.ts";
 import { drillId, progressSchema, toStored } from "../progress.ts";
 import { TOPICS } from "../topics.ts";
 import { answersTo, daysInARow, planSet } from "./daily-set.ts";
-import { daysFrom, dueInWords, standings } from "./schedule.ts";
+import { dueInWords, standings } from "./schedule.ts";
 import { templatesTaught } from "./taught.ts";
 
 const noon = (day) => Date.parse("2026-03-02T18:00Z") + day * 86_400_000;

@@ -2,6 +2,7 @@ import { CircleCheck } from "lucide-react";
 import type { ReactElement } from "react";
 import { Link } from "wouter";
 import { COURSE } from "../../../shared/training/course/course.ts";
+import { lessonRow, lessonsDone, nextLesson } from "../../../shared/training/course/course-progress.ts";
 import type { Lesson } from "../../../shared/training/course/lesson.ts";
 import { ofKind, type ProgressOf } from "../../../shared/training/progress.ts";
 import { useProgress } from "../progress/progress-store.ts";
@@ -16,17 +17,15 @@ function standingIn({ steps: { length } }: Lesson, row: ProgressOf<"lesson"> | u
 export function CoursePage(): ReactElement | undefined {
   const progress = useProgress();
   if (!progress) return undefined;
-  const rows = ofKind(progress, "lesson");
-  const rowOf = (id: string): (typeof rows)[number] | undefined => rows.find(({ lesson }) => lesson === id);
-  const done = COURSE.filter(({ id }) => rowOf(id)?.isDone).length;
-  const stoppedIn = COURSE.find(({ id }) => id === rows.at(-1)?.lesson && !rowOf(id)?.isDone);
-  const next = stoppedIn ?? COURSE.find(({ id }) => !rowOf(id)?.isDone);
+  const hasBegun = ofKind(progress, "lesson").length > 0;
+  const done = lessonsDone(progress).length;
+  const next = nextLesson(progress);
   const action = (
     <Link
       href={next ? `/training/lesson/${next.id}` : "/training/pit"}
       className="button button-strong h-12 px-5 text-base"
     >
-      {next ? `${rows.length > 0 ? "Continue" : "Start"}: ${next.title}` : "Try the live pit"}
+      {next ? `${hasBegun ? "Continue" : "Start"}: ${next.title}` : "Try the live pit"}
     </Link>
   );
   return (
@@ -42,7 +41,7 @@ export function CoursePage(): ReactElement | undefined {
       <TodayCard progress={progress} isSecondary={next !== undefined} />
       <ol className="grid gap-2 md:grid-cols-2 lg:grid-cols-3">
         {COURSE.map((lesson, index) => {
-          const row = rowOf(lesson.id);
+          const row = lessonRow(progress, lesson);
           return (
             <li key={lesson.id} className="flex">
               <Link

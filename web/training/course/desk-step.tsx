@@ -11,22 +11,22 @@ type Props = { lesson: Lesson; step: number; task: DeskTask; Case: SampleCase; o
 
 /** Key it by the step. */
 export function DeskStep({ lesson, step, task, Case, onNext }: Props): ReactElement {
-  const [take, setTake] = useState<{ number: number; cross?: Cross }>({ number: 0 });
-  const { isDone, fault } = take.cross ? task.judge(take.cross) : { isDone: false, fault: undefined };
+  const [run, setRun] = useState<{ number: number; cross?: Cross }>({ number: 0 });
+  const { isDone, fault } = run.cross ? task.judge(run.cross) : { isDone: false, fault: undefined };
   return (
     <>
-      <Coach lesson={lesson} step={step} say={isDone ? task.lesson : task.say} isDone={isDone} fault={fault}>
+      <Coach lesson={lesson} step={step} say={isDone ? task.explanation : task.say} isDone={isDone} fault={fault}>
         {isDone ? (
           <button type="button" className="button button-strong" onClick={onNext}>
             Next step
           </button>
         ) : (
-          <RestartButton onTap={() => setTake({ number: take.number + 1 })} />
+          <RestartButton onTap={() => setRun({ number: run.number + 1 })} />
         )}
       </Coach>
       <div data-desk className="contents">
-        <Suspense key={take.number}>
-          <Case name={task.sample} onChange={(cross) => setTake(({ number }) => ({ number, cross }))} />
+        <Suspense key={run.number}>
+          <Case name={task.sample} onChange={(cross) => setRun(({ number }) => ({ number, cross }))} />
         </Suspense>
       </div>
     </>

@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { Link } from "wouter";
 import { COURSE } from "../../../shared/training/course/course.ts";
+import { lessonRow } from "../../../shared/training/course/course-progress.ts";
 import type { Lesson, Quiz } from "../../../shared/training/course/lesson.ts";
 import { advance, drillFor, resumeAt, triesIn } from "../../../shared/training/course/quizzes.ts";
 import { questionOf } from "../../../shared/training/drills/drill.ts";
@@ -51,7 +52,7 @@ function QuizStep({ lesson, step, quiz, tries, onNext }: QuizProps): ReactElemen
         <QuestionCard
           id={drillId(drill)}
           question={question}
-          origin={{ drill }}
+          drill={drill}
           onGraded={(grade) => setRight(isRight ?? grade.isRight)}
           next={{ label: isRight ? "Next" : "Next. This one will come back", onTap: () => onNext(isRight ?? false) }}
         />
@@ -61,7 +62,7 @@ function QuizStep({ lesson, step, quiz, tries, onNext }: QuizProps): ReactElemen
 }
 
 function Steps({ lesson, progress, Case }: { lesson: Lesson; progress: Progress[]; Case: SampleCase }): ReactElement {
-  const saved = ofKind(progress, "lesson").find((row) => row.lesson === lesson.id);
+  const saved = lessonRow(progress, lesson);
   const [place, setPlace] = useState(() => resumeAt(lesson, saved, triesIn(lesson, ofKind(progress, "attempt"))));
   const { step, tries } = place;
   const current = step === undefined ? undefined : lesson.steps[step];

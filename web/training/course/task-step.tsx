@@ -21,7 +21,7 @@ export function RestartButton({ onTap }: { onTap: () => void }): ReactElement {
 
 /** Each step builds its own practice cross, so a reload or a mistake costs only that step. Key it by the step. */
 export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
-  const [take, setTake] = useState({ number: 0, isShown: false });
+  const [run, setRun] = useState({ number: 0, isShown: false });
   const [scene, setScene] = useState<{ practice: PracticeStore; number: number }>();
   const record = usePracticeRecord(scene?.practice);
 
@@ -30,29 +30,29 @@ export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
     const practice = new PracticeStore(SAMPLE_CLASS);
     void practice
       .stage(lesson.ticket, lesson.contra)
-      .then(() => practice.play([...movesBefore(lesson, step), ...(take.isShown ? task.solution : [])]))
-      .then(() => isWanted && setScene({ practice, number: take.number }));
+      .then(() => practice.play([...movesBefore(lesson, step), ...(run.isShown ? task.solution : [])]))
+      .then(() => isWanted && setScene({ practice, number: run.number }));
     return () => {
       isWanted = false;
     };
-  }, [lesson, step, task, take]);
+  }, [lesson, step, task, run]);
 
   const today = record && exchangeDay(record.cross.receivedAt);
   const judge = useMemo(() => (today ? judgeOf(lesson, step, task, today) : undefined), [lesson, step, task, today]);
-  const verdict = record && scene?.number === take.number ? judge?.(record.cross) : undefined;
+  const verdict = record && scene?.number === run.number ? judge?.(record.cross) : undefined;
   const [doneIn, setDoneIn] = useState<number>();
-  if (verdict?.isDone && doneIn !== take.number) setDoneIn(take.number);
-  const isDone = doneIn === take.number;
+  if (verdict?.isDone && doneIn !== run.number) setDoneIn(run.number);
+  const isDone = doneIn === run.number;
   const isLook = task.solution.length === 0;
   const watch = task.watch ?? [];
   const use = isDone || isLook ? watch : (verdict?.use ?? []);
   const alsoLit: Control[] = isDone || isLook ? ["primary"] : watch;
   useSpotlight(use, use.length > 0 ? alsoLit : []);
 
-  const again = (isShown: boolean): void => setTake({ number: take.number + 1, isShown });
+  const again = (isShown: boolean): void => setRun({ number: run.number + 1, isShown });
   let finish = { label: "Start this step again", isNow: false, onTap: () => again(false) };
   // Watching a step done does not pass it.
-  if (take.isShown) finish = { ...finish, label: "Now you do it", isNow: true };
+  if (run.isShown) finish = { ...finish, label: "Now you do it", isNow: true };
   else if (isDone || isLook)
     finish = { label: lesson.steps.length > 1 ? "Next step" : "Finish", isNow: true, onTap: onNext };
   return (
@@ -60,7 +60,7 @@ export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
       <Coach
         lesson={lesson}
         step={step}
-        say={(isDone && task.lesson) || verdict?.cue || task.say}
+        say={(isDone && task.explanation) || verdict?.cue || task.say}
         isDone={isDone && !isLook}
         fault={isDone ? undefined : verdict?.fault}
         onShow={() => again(true)}

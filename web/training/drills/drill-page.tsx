@@ -23,24 +23,24 @@ import { Notice } from "../../ui/notice.tsx";
 import { useProgress } from "../progress/progress-store.ts";
 import { QuestionCard } from "../question/question-card.tsx";
 import { LEVEL_OPTIONS, TrainingPage } from "../training-page.tsx";
+import { changeFilters, drillPath, nextDrill, useDrillFilters } from "./drill-filters.ts";
 import { RuleSetField, useDrillRuleSet } from "./rule-set-field.tsx";
-import { nextDrill, pathOf, refocus, useDrillSession } from "./session.ts";
 
 function Drilling({ drill, attempts }: { drill: Drill; attempts: Attempt[] }): ReactElement {
   const [, navigate] = useLocation();
-  const { kind, topic } = useDrillSession();
+  const { kind, topic } = useDrillFilters();
   const [dropped, setDropped] = useState<{ kind: Kind; drill: string }>();
   const id = drillId(drill);
   const question = useMemo(() => questionOf(drill), [drill]);
   const { ruleSet } = drill;
   const streak = attempts.length - 1 - attempts.findLastIndex(({ isRight }) => !isRight);
-  const next = (): void => navigate(pathOf(nextDrill(ruleSet)));
+  const next = (): void => navigate(drillPath(nextDrill(ruleSet)));
 
   function choose(changes: Partial<Focus>, under = ruleSet): void {
-    const lacking = refocus({ level: drill.level, ...changes });
+    const lacking = changeFilters({ level: drill.level, ...changes });
     const drawn = nextDrill(under);
     setDropped(lacking && { kind: lacking, drill: drillId(drawn) });
-    navigate(pathOf(drawn));
+    navigate(drillPath(drawn));
   }
 
   const run = streak > 1 && (
@@ -81,13 +81,7 @@ function Drilling({ drill, attempts }: { drill: Drill; attempts: Attempt[] }): R
           every kind.
         </Notice>
       )}
-      <QuestionCard
-        key={id}
-        id={id}
-        question={question}
-        origin={{ drill }}
-        next={{ label: "Next drill", onTap: next }}
-      />
+      <QuestionCard key={id} id={id} question={question} drill={drill} next={{ label: "Next drill", onTap: next }} />
     </TrainingPage>
   );
 }
@@ -109,7 +103,7 @@ export function DrillPage({ template, level, seed, rules }: Props): ReactElement
   const chosen = useDrillRuleSet();
   const drill = useMemo(() => readDrill({ template, level, seed, rules }), [template, level, seed, rules]);
   useEffect(() => {
-    if (progress && !template) navigate(pathOf(nextDrill(chosen)), { replace: true });
+    if (progress && !template) navigate(drillPath(nextDrill(chosen)), { replace: true });
   }, [progress, template, chosen, navigate]);
   if (!progress || !template) return undefined;
   if (drill.ok) return <Drilling drill={drill.value} attempts={ofKind(progress, "attempt")} />;

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { Link } from "wouter";
 import { type Topic, topicTitle } from "../../../shared/training/topics.ts";
+import { useDrillFilters } from "./drill-filters.ts";
 import { useDrillRuleSet } from "./rule-set-field.tsx";
-import { useDrillSession } from "./session.ts";
 
 export function PracticeTopic({ topic, label }: { topic: Topic; label: string }): ReactElement {
   const title = topicTitle(topic, useDrillRuleSet());
@@ -11,7 +11,7 @@ export function PracticeTopic({ topic, label }: { topic: Topic; label: string })
       href="/training/drill"
       aria-label={`${label}: ${title}`}
       className="button"
-      onClick={() => useDrillSession.setState({ topic, kind: undefined })}
+      onClick={() => useDrillFilters.setState({ topic, kind: undefined })}
     >
       {label}
     </Link>

@@ -21,7 +21,7 @@ export function useDrillRuleSet(): RuleSet {
   return current && canDrillUnder(current) ? current : JUNE_2000;
 }
 
-type Props = { value: RuleSet; isLabelHidden?: boolean; className?: string; onChange?: (ruleSet: RuleSet) => void };
+type Props = { value: RuleSet; isLabelHidden?: boolean; onChange?: (ruleSet: RuleSet) => void };
 
 export function RuleSetField({ value, onChange, ...field }: Props): ReactElement {
   const rules = useRuleSets().data ?? NO_DESK_RULES;

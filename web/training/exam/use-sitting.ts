@@ -11,9 +11,9 @@ import {
   sittingOf,
   sittingsOf,
 } from "../../../shared/training/exam/sitting.ts";
-import { type Attempt, drillId, type Progress } from "../../../shared/training/progress.ts";
+import { type Attempt, attemptOf, drillId, type Progress } from "../../../shared/training/progress.ts";
 import { useCrossStore } from "../../data/store-provider.tsx";
-import { attemptOf, changeProgress, saveProgress } from "../progress/progress-store.ts";
+import { changeProgress, saveProgress } from "../progress/progress-store.ts";
 
 /** A sitting keeps no time for each question, so each gets an even share. */
 function attemptsOf({ exam, answers, milliseconds }: Sitting): Attempt[] {
@@ -22,7 +22,7 @@ function attemptsOf({ exam, answers, milliseconds }: Sitting): Attempt[] {
   return marks.flatMap(({ question, grade }, index) => {
     const drill = drills[index];
     if (!drill || !grade) return [];
-    const attempt = attemptOf(drillId(drill), question, grade, milliseconds / (of - unanswered));
+    const attempt = attemptOf(drillId(drill), question, grade, milliseconds / (of - unanswered), Date.now());
     // A miss returns with new numbers, so its seed need only be one that a drill may have.
     return { ...attempt, drill: { ...drill, seed: drill.seed % (MAX_SEED + 1) } };
   });

@@ -15,7 +15,7 @@ export function Tape({ entries, round, upTo = entries.length, className }: Props
     some.flatMap(({ event }) => (event.type === "UnderlyingNoted" ? [Number(event.price)] : []));
   const values = prices(entries);
   const move = round?.reference === undefined ? undefined : moveOf(round, round.reference);
-  const rules = move ? [move.low.toNumber(), move.high.toNumber()] : [];
+  const guides = move ? [move.low.toNumber(), move.high.toNumber()] : [];
   const [first = 80] = values;
   return (
     <div className={`flex items-center gap-3 ${className}`}>
@@ -23,8 +23,8 @@ export function Tape({ entries, round, upTo = entries.length, className }: Props
       <Sparkline
         label="The underlying's price over time"
         values={values}
-        range={[rules[0] ?? first - 0.05, rules[1] ?? first + 0.05]}
-        rules={rules}
+        range={[guides[0] ?? first - 0.05, guides[1] ?? first + 0.05]}
+        guides={guides}
         marked={prices(entries.slice(0, upTo)).length - 1}
         className="h-full min-w-0 flex-1"
       />

@@ -1,7 +1,9 @@
 import type { ReactElement } from "react";
 import { type Day, formatDay } from "../../../shared/market/calendar.ts";
 import { COURSE } from "../../../shared/training/course/course.ts";
-import { byDay, ofKind, type Progress, recentScore, trend } from "../../../shared/training/progress.ts";
+import { lessonsDone } from "../../../shared/training/course/course-progress.ts";
+import { ofKind, type Progress } from "../../../shared/training/progress.ts";
+import { byDay, recentScore, trend } from "../../../shared/training/scores.ts";
 import { byUrgency, dueInWords, isDue, type Standing } from "../../../shared/training/today/schedule.ts";
 import { topicTitle } from "../../../shared/training/topics.ts";
 import { PracticeTopic } from "../drills/practice-topic.tsx";
@@ -72,7 +74,7 @@ function Loaded({ progress }: { progress: Progress[] }): ReactElement {
   const tiles = [
     ["Rules mastered", `${rules.filter(({ mastery }) => mastery === "mastered").length} of ${rules.length}`],
     ["Due today", String(rules.filter((rule) => isDue(rule, today)).length)],
-    ["Lessons done", `${ofKind(progress, "lesson").filter(({ isDone }) => isDone).length} of ${COURSE.length}`],
+    ["Lessons done", `${lessonsDone(progress).length} of ${COURSE.length}`],
     ["Questions answered", String(attempts.length)],
     ["Right first time", attempts.length > 0 ? `${recentScore(attempts).accuracy}%` : "–"],
     ["Pits worked", String(ofKind(progress, "pit").length)],

@@ -1,13 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { digest } from "../../../shared/base/canonical.ts";
-import { MAX_SEED } from "../../../shared/base/random.ts";
 import { accept, type Result } from "../../../shared/base/result.ts";
 import { check } from "../../../shared/base/schema.ts";
 import { formatOf } from "../../../shared/cross/record/formats/entry.ts";
 import { LATEST_PROGRESS_FORMAT } from "../../../shared/cross/record/formats/stored-progress.ts";
-import { rulesCounted } from "../../../shared/training/mistakes.ts";
-import { type Attempt, type Progress, progressSchema, toStored } from "../../../shared/training/progress.ts";
-import type { Grade, Question } from "../../../shared/training/question.ts";
+import { type Progress, progressSchema, toStored } from "../../../shared/training/progress.ts";
 import { device } from "../../data/device/device.ts";
 import { allProgress, deleteProgress, getProgress, putProgress } from "../../data/device/progress-rows.ts";
 import { trackWrite } from "../../data/send.ts";
@@ -77,23 +74,4 @@ export function removeProgress(...rows: Progress[]): Promise<Result<void>> {
   return write(async () => {
     for (const row of rows) await deleteProgress(database, toStored(row));
   });
-}
-
-export function attemptOf(id: string, { topic }: Question, grade: Grade, milliseconds: number): Attempt {
-  const { isRight, mistakes } = grade;
-  const { against } = rulesCounted({ topic }, grade);
-  return {
-    kind: "attempt",
-    id,
-    at: Date.now(),
-    topic,
-    isRight,
-    milliseconds: Math.max(0, Math.round(milliseconds)),
-    mistake: mistakes.find(({ isSlip }) => !isSlip)?.name,
-    against: against.some((rule) => rule !== topic) ? against : undefined,
-  };
-}
-
-export function freshSeed(): number {
-  return (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) % (MAX_SEED + 1);
 }

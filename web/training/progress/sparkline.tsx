@@ -5,8 +5,9 @@ type Props = {
   values: number[];
   /** The lowest and highest that the chart must hold. */
   range: [low: number, high: number];
-  /** Dashed lines across, and one point to mark. */
-  rules?: number[];
+  /** The values at which to draw a dashed line across. */
+  guides?: number[];
+  /** The index of the point to mark: the last, unless another is given. */
   marked?: number;
   className?: string;
 };
@@ -15,7 +16,7 @@ export function Sparkline({
   label,
   values,
   range,
-  rules = [],
+  guides = [],
   marked = values.length - 1,
   className = "",
 }: Props): ReactElement {
@@ -37,8 +38,8 @@ export function Sparkline({
       preserveAspectRatio="none"
       className={`overflow-visible ${className}`}
     >
-      {rules.map((rule) => (
-        <path key={rule} d={`M0 ${y(rule)}H100`} className="stroke-edge" strokeDasharray="3 4" {...line} />
+      {guides.map((guide) => (
+        <path key={guide} d={`M0 ${y(guide)}H100`} className="stroke-edge" strokeDasharray="3 4" {...line} />
       ))}
       <path
         d={values.map((value, index) => `${index ? "L" : "M"}${x(index)} ${y(value)}`).join("")}

@@ -1,7 +1,8 @@
 import { type ReactElement, type ReactNode, useState } from "react";
-import type { Attempt } from "../../../shared/training/progress.ts";
+import type { Drill } from "../../../shared/training/drills/drill.ts";
+import { attemptOf } from "../../../shared/training/progress.ts";
 import type { Grade, Question } from "../../../shared/training/question.ts";
-import { attemptOf, saveProgress, useProgress } from "../progress/progress-store.ts";
+import { saveProgress, useProgress } from "../progress/progress-store.ts";
 import { AnswerForm } from "./answer-form.tsx";
 import { Feedback } from "./feedback.tsx";
 import { QuestionFacts } from "./question-facts.tsx";
@@ -10,7 +11,8 @@ type Props = {
   /** Names the question, so that only its first attempt scores. Key the card by it. */
   id: string;
   question: Question;
-  origin?: Pick<Attempt, "drill">;
+  /** Stored with the attempt, so that a miss can come back with new numbers. */
+  drill?: Drill;
   /** A note that is shown once the question has been answered. */
   afterword?: string;
   next: { label: string; onTap: () => void };
@@ -30,7 +32,7 @@ function takeFocus(button: HTMLElement | null): void {
   button?.focus();
 }
 
-export function QuestionCard({ id, question, origin, afterword, next, onGraded }: Props): ReactElement {
+export function QuestionCard({ id, question, drill, afterword, next, onGraded }: Props): ReactElement {
   const isScored = useProgress()?.some((row) => row.id === id);
   const [shownAt] = useState(() => performance.now());
   const [grade, setGrade] = useState<Grade>();
@@ -46,7 +48,8 @@ export function QuestionCard({ id, question, origin, afterword, next, onGraded }
           const graded = question.grade(answer);
           setGrade(graded);
           onGraded?.(graded);
-          void saveProgress({ ...attemptOf(id, question, graded, performance.now() - shownAt), ...origin });
+          const attempt = attemptOf(id, question, graded, performance.now() - shownAt, Date.now());
+          void saveProgress(drill ? { ...attempt, drill } : attempt);
         }}
       />
       {!grade && isScored && (

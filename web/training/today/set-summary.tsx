@@ -7,7 +7,7 @@ import { topicsOfAttempt } from "../../../shared/training/progress.ts";
 import { answersTo, type DailySet } from "../../../shared/training/today/daily-set.ts";
 import { byUrgency } from "../../../shared/training/today/schedule.ts";
 import { topicTitle } from "../../../shared/training/topics.ts";
-import { pathOf } from "../drills/session.ts";
+import { drillPath } from "../drills/drill-filters.ts";
 import { TrainingPage } from "../training-page.tsx";
 import { RuleList } from "./rule-list.tsx";
 import { RunOfDays } from "./today-card.tsx";
@@ -38,8 +38,8 @@ export function SetSummary({ set, today }: { set: DailySet; today: Today }): Rea
             {set.questions.map(({ drill, topic }, index) => {
               const answer = answers[index];
               return (
-                <li key={pathOf(drill)} className="border-t">
-                  <Link href={pathOf(drill)} className="flex min-h-11 items-center gap-2 py-1 normal-nums">
+                <li key={drillPath(drill)} className="border-t">
+                  <Link href={drillPath(drill)} className="flex min-h-11 items-center gap-2 py-1 normal-nums">
                     <span className="w-5 shrink-0 text-soft">{index + 1}</span>
                     {answer?.isRight ? (
                       <Check size={17} className="shrink-0 text-good" aria-label="Right" />

@@ -81,7 +81,7 @@ function Working({ set, today }: { set: DailySet; today: Today }): ReactElement 
         key={id}
         id={id}
         question={question}
-        origin={{ drill: asked.drill }}
+        drill={asked.drill}
         afterword={`${topicTitle(asked.topic, asked.drill.ruleSet)}. ${reasonInWords(asked)}`}
         next={{ label: following < 0 ? "See the summary" : "Next question", onTap: next }}
       />

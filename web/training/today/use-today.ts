@@ -8,7 +8,8 @@ import { type Attempt, ofKind, type Progress } from "../../../shared/training/pr
 import { type DailySet, daysInARow, planSet, setId } from "../../../shared/training/today/daily-set.ts";
 import { type Standing, standings } from "../../../shared/training/today/schedule.ts";
 import { templatesTaught } from "../../../shared/training/today/taught.ts";
-import { freshSeed, saveProgress } from "../progress/progress-store.ts";
+import { freshSeed } from "../fresh-seed.ts";
+import { saveProgress } from "../progress/progress-store.ts";
 
 export type Today = {
   day: Day;

@@ -37,7 +37,7 @@ export const EXAMPLE: Lesson = {
         EXECUTE,
       ],
       watch: ["split"],
-      lesson: "That is a whole cross. The split gives the reason for every contract, and the rule behind it.",
+      explanation: "That is a whole cross. The split gives the reason for every contract, and the rule behind it.",
     }),
   ],
   summary: [

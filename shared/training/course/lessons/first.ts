@@ -24,7 +24,7 @@ export const PIT_LESSON: Lesson = {
       say: "Propose the cross at the crowd's offer of 5 1/4, with the large button.",
       hints: [BUTTON],
       solution: [proposing("5.25")],
-      lesson: "You have announced it. Everyone who offered at 5 1/4 is in, so the firm cannot keep it all.",
+      explanation: "You have announced it. Everyone who offered at 5 1/4 is in, so the firm cannot keep it all.",
     }),
     look(
       ["totals"],
@@ -36,7 +36,7 @@ export const PIT_LESSON: Lesson = {
       hints: [BUTTON],
       solution: [EXECUTE],
       watch: ["split"],
-      lesson: "That is a cross. The rest of the course is about how those four figures come about.",
+      explanation: "That is a cross. The rest of the course is about how those four figures come about.",
     }),
     quiz("rule.whose-figures", "Check that you can read a split.", "All four parties trade with your customer."),
   ],
@@ -62,7 +62,7 @@ export const ASKING_LESSON: Lesson = {
       rules: [PROCEDURE_RULES.request, PROCEDURE_RULES.sideUntold],
       hints: [BUTTON],
       solution: [REQUEST],
-      lesson:
+      explanation:
         "The rule says that everyone must hear. By a house rule you give the series and size but not your side, so that the crowd quotes both a bid and an offer in earnest.",
     }),
     task({
@@ -70,7 +70,7 @@ export const ASKING_LESSON: Lesson = {
       rules: [RULES.crowd, SHARING_RULES.sequence],
       hints: ["On the keypad: 5, Next, 1/4.", "Then tap the DPM badge, then ABC."],
       solution: [quote("DPM", 500), quote("ABC", 300)],
-      lesson:
+      explanation:
         "Those who make the market go ahead of anyone who comes later, unless the newcomer betters their price. Among themselves they fill in the order of your taps, which is a house rule: CBOE says only that normal priority applies.",
     }),
     task({
@@ -78,7 +78,7 @@ export const ASKING_LESSON: Lesson = {
       rules: [SHARING_RULES.sequence],
       hints: ["The switch is above the badges. It goes on before the first of the two."],
       solution: [quote("JKL", 300), { ...quoting("MNO", 200, "5", "5.25"), togetherWith: "JKL" }],
-      lesson: "Both are third, and they share equally whatever reaches them.",
+      explanation: "Both are third, and they share equally whatever reaches them.",
     }),
     task({
       say: "Nobody else speaks. Say that the market is in.",
@@ -86,7 +86,7 @@ export const ASKING_LESSON: Lesson = {
       hints: [BUTTON],
       solution: [MARKET_IN],
       watch: ["market"],
-      lesson:
+      explanation:
         "They must now honour those quotes until the market lapses. On the floor the clock would be running; in lessons it waits for you.",
     }),
     quiz(
@@ -122,7 +122,7 @@ export const CUSTOMERS_LESSON: Lesson = {
       hints: ["Tap In the book, under the crowd.", "Then tap the 200 key."],
       solution: [BOOKED],
       watch: ["split"],
-      lesson: "The book takes its 200 first. The firm's 20% is now of the 800 left, which is 160.",
+      explanation: "The book takes its 200 first. The firm's 20% is now of the 800 left, which is 160.",
     }),
     task({
       say: "A broker standing in the crowd holds a third customer's order, to sell 100 at 5 1/4. Note that one too.",
@@ -130,7 +130,7 @@ export const CUSTOMERS_LESSON: Lesson = {
       hints: ["Tap In the crowd, then the 100 key."],
       solution: [{ type: "noteCustomerOrder", standing: "crowd", side: "sell", size: 100, price: "5.25" }],
       watch: ["split"],
-      lesson:
+      explanation:
         "A customer in the crowd goes first too, after the book, as long as they are there before the market is in.",
     }),
     task({
@@ -138,7 +138,8 @@ export const CUSTOMERS_LESSON: Lesson = {
       hints: ["The market is in, then Propose, then Execute."],
       solution: [MARKET_IN, proposing("5.25"), EXECUTE],
       watch: ["split"],
-      lesson: "Other customers sold 300. The firm sold 20% of the 700 left, which is 140, and the crowd sold the rest.",
+      explanation:
+        "Other customers sold 300. The firm sold 20% of the 700 left, which is 140, and the crowd sold the rest.",
     }),
     quiz(
       "rule.customers-first",

@@ -21,7 +21,7 @@ export const TWO_CUSTOMERS_LESSON: Lesson = {
       hints: ["Tap JKL, which puts them in as a seller.", "Then tap Side, above the keypad."],
       solution: [answering("JKL", "buy", 300, "5.125")],
       watch: ["split"],
-      lesson: "The guarantee crosses first, then JKL buys from the second customer. Your buyer is left 300 short.",
+      explanation: "The guarantee crosses first, then JKL buys from the second customer. Your buyer is left 300 short.",
     }),
     task({
       say: "The DPM and ABC both pass, so everyone has answered. Execute what can trade.",
@@ -30,7 +30,7 @@ export const TWO_CUSTOMERS_LESSON: Lesson = {
       hints: ["The large button executes 700."],
       solution: [EXECUTE],
       watch: ["split"],
-      lesson:
+      explanation:
         "The other 300 would be worked again with a new market. In a facilitation, the crowd can take only from the customer.",
     }),
     quiz(
@@ -68,7 +68,7 @@ export const SPREADS_LESSON: Lesson = {
       hints: ["Tap Leg 2, under the split.", "Key 2, Next, 1/4, Set."],
       solution: [{ type: "noteLegMarket", leg: 1, market: { bid: "2", offer: "2.25" } }],
       watch: ["split"],
-      lesson:
+      explanation:
         "The leg prices add up exactly to the net price. A spread may go ahead of orders at its legs' quotes, but only against one member, and a note warns when the split has more.",
     }),
     task({
@@ -76,7 +76,7 @@ export const SPREADS_LESSON: Lesson = {
       hints: ["The market is in; then tap 7/8 on the ladder, and Propose."],
       solution: [MARKET_IN, proposing("0.875")],
       watch: ["split"],
-      lesson: "Nobody quoted 7/8, so for now the firm has it all. Do not execute: the crowd has yet to answer.",
+      explanation: "Nobody quoted 7/8, so for now the firm has it all. Do not execute: the crowd has yet to answer.",
     }),
     task({
       say: "ABC answers “Sold, 300!” Each leg is inside its own quotes, so no booked order is passed over. Execute.",
@@ -85,7 +85,7 @@ export const SPREADS_LESSON: Lesson = {
       opening: [answering("ABC", "sell", 300, "0.875")],
       solution: [EXECUTE],
       watch: ["split"],
-      lesson: "Only 250 packages, yet the firm kept its 40%: one leg is 500 contracts, and one leg is enough.",
+      explanation: "Only 250 packages, yet the firm kept its 40%: one leg is 500 contracts, and one leg is enough.",
     }),
     quiz("rule.spread-shorthand", "Read a spread.", "First find what its buyer does. A seller does the reverse."),
     quiz(
@@ -115,7 +115,7 @@ export const ISE_LESSON: Lesson = {
       hints: ["The market is in, then Propose, then Execute."],
       solution: [MARKET_IN, proposing("5.25"), EXECUTE],
       watch: ["split"],
-      lesson: "The firm got 160: 20% of what the book left. ISE counts differently.",
+      explanation: "The firm got 160: 20% of what the book left. ISE counts differently.",
     }),
     quiz(
       "split.ise-facilitation",

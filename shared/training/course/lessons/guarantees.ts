@@ -18,7 +18,7 @@ export const PERCENTAGES_LESSON: Lesson = {
       hints: ["It is strictly between the bid and the offer.", "Tap 5 1/8 on the ladder, then Propose."],
       solution: [proposing("5.125")],
       watch: ["split"],
-      lesson:
+      explanation:
         "Your customer saves $12,500, and the firm earns 40%. For now it has everything, as nobody has answered. The crowd must have its chance before you execute.",
     }),
     task({
@@ -28,7 +28,7 @@ export const PERCENTAGES_LESSON: Lesson = {
       opening: [answering("ABC", "sell", 600, "5.125"), answering("JKL", "sell", 600, "5.125")],
       solution: [EXECUTE],
       watch: ["split"],
-      lesson: "However much the crowd wants, the firm keeps its 400.",
+      explanation: "However much the crowd wants, the firm keeps its 400.",
     }),
     quiz(
       "split.improved",
@@ -91,7 +91,7 @@ export const DPM_LESSON: Lesson = {
       hints: ["Tap Claim less, under the ladder.", "Then tap the 100 key."],
       solution: [{ type: "setClaim", claim: 100 }],
       watch: ["split"],
-      lesson: "With room under the cap, the DPM gets its full 30% of the 900 left: 270.",
+      explanation: "With room under the cap, the DPM gets its full 30% of the 900 left: 270.",
     }),
     task({
       say: "The firm is back to its full claim, and the DPM to 200. Now move the cross to 5 1/8, between the quotes.",
@@ -100,7 +100,7 @@ export const DPM_LESSON: Lesson = {
       hints: ["Tap 5 1/8 on the ladder."],
       solution: [proposing("5.125")],
       watch: ["split"],
-      lesson:
+      explanation:
         "The DPM's guarantee is gone. It has one only at its own quote. Between the quotes it may answer as one of the crowd.",
     }),
     quiz(
@@ -148,7 +148,7 @@ export const FIRM_IS_DPM_LESSON: Lesson = {
       hints: ["Tap Claim less.", "Key 0, then Set."],
       solution: [{ type: "setClaim", claim: 0 }],
       watch: ["split"],
-      lesson: "Now it takes 30% as the DPM: 300 rather than 200. It gets one guarantee or the other.",
+      explanation: "Now it takes 30% as the DPM: 300 rather than 200. It gets one guarantee or the other.",
     }),
     quiz("split.firm-is-dpm", "Here it uses its crossing right.", "The DPM sits out, and the crowd has the rest."),
   ],

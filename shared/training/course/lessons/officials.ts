@@ -45,7 +45,7 @@ export const OFFICIALS_LESSON: Lesson = {
         "The findings say who is over and who is short.",
         "Choose Adjust. Its figures start as the split that was due.",
       ],
-      lesson:
+      explanation:
         "The firm took its 20% before the book. Your ruling stands beside the trade: the record is added to, and never changed.",
       judge: judgeAdjustment,
     },
@@ -55,7 +55,7 @@ export const OFFICIALS_LESSON: Lesson = {
       say: "GHI says that the stock had moved before this cross. Only two Floor Officials can decide that, and OFA has given one opinion. Look at the chart, and give the second as OFB.",
       rules: [PROCEDURE_RULES.marketInEffect, PROCEDURE_RULES.moveThreshold],
       hints: ["The chart shows the stock against the class's 0.5%. That figure is a guide, and the decision is yours."],
-      lesson: "Two officials agree, so the question of the move is settled, and a ruling can follow from it.",
+      explanation: "Two officials agree, so the question of the move is settled, and a ruling can follow from it.",
       judge: judgeOpinion,
     },
     quiz(

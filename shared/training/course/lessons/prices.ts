@@ -23,7 +23,7 @@ export const PRICES_LESSON: Lesson = {
       rules: [PROCEDURE_RULES.customerAhead],
       hints: ["A buyer wants the lowest price.", "Tap 5 1/8 on the ladder, then Propose."],
       solution: [proposing("5.125")],
-      lesson:
+      explanation:
         "A price must be inside the market, within both orders' limits, on the class's steps, and not ahead of a customer who wants the same as yours.",
     }),
     quiz(
@@ -71,7 +71,7 @@ export const NO_GUARANTEE_LESSON: Lesson = {
       rules: [RULES.noGuarantee],
       hints: ["With no guarantee, the cross must improve the market.", "Propose 5 1/8."],
       solution: [proposing("5.125")],
-      lesson:
+      explanation:
         "With no guarantee, a cross must be strictly between the quotes. The guarantee is for options on a stock or a narrow-based index, so broad-based index options have none at any size.",
     }),
     task({
@@ -80,7 +80,7 @@ export const NO_GUARANTEE_LESSON: Lesson = {
       hints: ["A tap puts a member in for their usual size."],
       solution: [answering("ABC", "sell", 300, "5.125")],
       watch: ["split"],
-      lesson: "The crowd goes first, and the firm gets only what it leaves: here, nothing.",
+      explanation: "The crowd goes first, and the firm gets only what it leaves: here, nothing.",
     }),
     quiz(
       "rule.eligible-size",

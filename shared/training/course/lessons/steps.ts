@@ -3,7 +3,7 @@ import { booking, type Move, noting, quoting, REQUEST } from "../../play.ts";
 import type { Level } from "../../topics.ts";
 import type { Control, Quiz, Task, Taught } from "../lesson.ts";
 
-// The words and moves that lessons are written with. Every lesson has the circular's market of 5 to 5 1/4.
+// The words and moves that lessons are written with. `quote` and `QUOTED` make the circular's market, 5 to 5 1/4.
 
 export const BUTTON = "The large button always names the next step.";
 export const BUY_1000 = "B 1000 XYZ SEP 80 C";
@@ -17,7 +17,7 @@ export function point(say: string, ...rules: Citation[]): Taught {
   return { say, rules };
 }
 
-export function task(fields: Omit<Task, "kind" | "rules"> & Partial<Taught> & { lesson: string }): Task {
+export function task(fields: Omit<Task, "kind" | "rules"> & Partial<Taught> & { explanation: string }): Task {
   return { kind: "task", rules: [], ...fields };
 }
 

@@ -20,7 +20,7 @@ export const SHORTHAND_LESSON: Lesson = {
       hints: ["Tap Change ticket.", "It is an order to sell 1,500, with a limit of 2.25."],
       solution: [{ type: "changeTicket", changes: { side: "sell", quantity: 1500, limit: "2.25" } }],
       watch: ["ticket"],
-      lesson:
+      explanation:
         "On a new ticket you can paste such a line whole, and Outcry reads it back. You must still be able to check the reading.",
     }),
     quiz(
@@ -49,7 +49,7 @@ export const TIED_LESSON: Lesson = {
       hints: ["Tap Change ticket, and look under Accounts and terms.", "Tied to stock at 80, and Delta 40."],
       solution: [{ type: "changeTicket", changes: { tie: { price: "80", delta: "0.4", buyerStock: "sell" } } }],
       watch: ["ticket"],
-      lesson:
+      explanation:
         "The stock is a component of the order, so the crowd must hear of it before it quotes. The quote is still the option's price alone.",
     }),
     task({
@@ -59,7 +59,7 @@ export const TIED_LESSON: Lesson = {
       hints: ["Propose, then Execute."],
       solution: [proposing("5.25"), EXECUTE],
       watch: ["split"],
-      lesson:
+      explanation:
         "The options split as ever, and the stock follows as a hedge. Whoever buys calls sells stock, and whoever buys puts buys stock. ABC sold 600 calls, so it bought 24,000 shares.",
     }),
     quiz(
@@ -93,14 +93,14 @@ export const DISCLOSURE_LESSON: Lesson = {
       ],
       solution: [{ type: "changeTicket", changes: { allOrNone: true, related: "sold 20,000 shares" } }],
       watch: ["ticket"],
-      lesson: "The ticket now has the whole deal, and an official can see it.",
+      explanation: "The ticket now has the whole deal, and an official can see it.",
     }),
     task({
       say: "The crowd must hear every security in the order before you ask: here, both the 80 and the 85 calls. The large button's small print is your word that it did. Request a market.",
       rules: [PROCEDURE_RULES.disclosure, PROCEDURE_RULES.request],
       hints: [BUTTON],
       solution: [REQUEST],
-      lesson: "The record keeps that word, with its time.",
+      explanation: "The record keeps that word, with its time.",
     }),
     quiz(
       "rule.disclosure",

@@ -19,14 +19,14 @@ export const LAPSES_LESSON: Lesson = {
       opening: [{ type: "wait", seconds: 60 }, { type: "checkClock" }],
       solution: [REQUEST, MARKET_IN],
       watch: ["market"],
-      lesson: "The first lapse is time. Two taps bring back the last quotes, with priority afresh.",
+      explanation: "The first lapse is time. Two taps bring back the last quotes, with priority afresh.",
     }),
     task({
       say: "A market also ends on “a significant change” in the underlying. This class calls that 0.5%. XYZ is climbing: step it up until the market ends.",
       rules: [PROCEDURE_RULES.marketInEffect, PROCEDURE_RULES.moveThreshold],
       hints: ["Tap the + beside XYZ's price, or tap the price and key 80.40."],
       solution: [noting("80.4")],
-      lesson:
+      explanation:
         "The 0.5% is only this house's guide. If a move is disputed, two Floor Officials decide it, case by case, from recent trading in the option and the stock, and anything else that bears on it.",
     }),
     task({
@@ -35,7 +35,7 @@ export const LAPSES_LESSON: Lesson = {
       hints: ["Tap ABC, then the Offer cell.", "Tap 1/8, then Set."],
       opening: [REQUEST, MARKET_IN],
       solution: [quoting("ABC", 300, "5", "5.125")],
-      lesson:
+      explanation:
         "The third lapse is an improvement. By a house rule your own proposal is never one, and nor is an answer that matches it.",
     }),
     task({
@@ -44,7 +44,8 @@ export const LAPSES_LESSON: Lesson = {
       hints: ["Tap 5 1/4 on the ladder."],
       opening: [REQUEST, quote("ABC", 300), MARKET_IN, proposing("5.125"), answering("JKL", "sell", 300, "5.125")],
       solution: [proposing("5.25")],
-      lesson: "That is a retreat. JKL's 5 1/8 now betters your price, so it ends the market as an improvement would.",
+      explanation:
+        "That is a retreat. JKL's 5 1/8 now betters your price, so it ends the market as an improvement would.",
     }),
     quiz(
       { templates: ["stands.own-proposal", "stands.better-quote", "stands.time-out", "stands.retreat"] },
@@ -102,7 +103,7 @@ export const LATE_LESSON: Lesson = {
       hints: ["MNO's badge is in the crowd."],
       solution: [answering("MNO", "sell", 200, "5.25")],
       watch: ["split"],
-      lesson: "Nothing moves. MNO is late, and the contra order was there first, so it keeps the whole balance.",
+      explanation: "Nothing moves. MNO is late, and the contra order was there first, so it keeps the whole balance.",
     }),
     task({
       say: "A customer's offer of 200 at 5 1/4 reaches the book, later still. Note it.",
@@ -110,7 +111,7 @@ export const LATE_LESSON: Lesson = {
       hints: ["Tap In the book, then 200."],
       solution: [BOOKED],
       watch: ["split"],
-      lesson: "The book is never late. A customer who walks into the crowd late would wait like MNO.",
+      explanation: "The book is never late. A customer who walks into the crowd late would wait like MNO.",
     }),
     quiz(
       "split.late-member",

@@ -18,42 +18,42 @@ export type PriceRecipe = {
 };
 
 export const PRICE_RECIPES = {
-  "earn-forty": { topic: "firm", from: "easy", aim: "firm-improved", make: (m) => m.cross(m.at(0), []) },
+  "earn-forty": { topic: "firm", from: "easy", aim: "firm-improved", make: (b) => b.cross(b.at(0), []) },
   "best-with-guarantee": {
     topic: "prices",
     from: "easy",
     aim: "customer",
-    make: (m) => m.cross(m.at(0), [], m.random.oneIn(2) ? { contra: { limit: m.between } } : {}),
+    make: (b) => b.cross(b.at(0), [], b.random.oneIn(2) ? { contra: { limit: b.between } } : {}),
   },
   "best-when-small": {
     topic: "no-guarantee",
     from: "easy",
     aim: "customer",
-    make: (m) => m.cross(m.at(0), [], { order: { quantity: m.scaled(50 * m.random.between(1, 9)) } }),
+    make: (b) => b.cross(b.at(0), [], { order: { quantity: b.scaled(50 * b.random.between(1, 9)) } }),
   },
   "solicited-price": {
     topic: "no-guarantee",
     from: "medium",
     aim: "firm",
-    make: (m) => m.cross(m.at(0), [], { contra: { kind: "solicited" } }),
+    make: (b) => b.cross(b.at(0), [], { contra: { kind: "solicited" } }),
   },
   "customer-in-the-way": {
     topic: "prices",
     from: "medium",
     aim: "customer",
-    make: (m) => m.cross(m.at(0), [m.row("BOOK", m.at(m.random.between(2, m.width)), m.part(5, 20), { side: m.side })]),
+    make: (b) => b.cross(b.at(0), [b.row("BOOK", b.at(b.random.between(2, b.width)), b.part(5, 20), { side: b.side })]),
   },
   "forty-within-limit": {
     topic: "firm",
     from: "hard",
     aim: "firm-improved",
-    make: (m) => m.cross(m.at(0), [], { order: { limit: m.between } }),
+    make: (b) => b.cross(b.at(0), [], { order: { limit: b.between } }),
   },
   "spread-price": {
     topic: "spreads",
     from: "hard",
     aim: "customer",
-    make: (m) => m.cross(m.at(0), [], { order: { quantity: m.scaled(m.random.between(200, 300)), legRatios: [1, 2] } }),
+    make: (b) => b.cross(b.at(0), [], { order: { quantity: b.scaled(b.random.between(200, 300)), legRatios: [1, 2] } }),
   },
 } satisfies Record<string, PriceRecipe>;
 

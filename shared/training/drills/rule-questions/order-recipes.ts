@@ -62,7 +62,7 @@ export const ORDER_RECIPES = {
         prompt: "What does the customer want?",
         facts: [line, "This order has just come to you."],
         parts: [
-          choicePart(["side", "Side"], SIDES, ticket.side, {
+          choicePart("side", "Side", SIDES, ticket.side, {
             name: "The side misread",
             correction: "B, BTO, + and a bid all buy. S, STC, − and an offer all sell.",
           }),
@@ -73,7 +73,7 @@ export const ORDER_RECIPES = {
             [],
             "The size follows the side, or ends in x. A k is a thousand.",
           ),
-          choicePart(["right", "Options"], rights, option.right, {
+          choicePart("right", "Options", rights, option.right, {
             name: "Calls and puts mixed up",
             correction: "A C is a call, and a P is a put.",
           }),
@@ -103,7 +103,7 @@ export const ORDER_RECIPES = {
         prompt: `What does the customer do in the ${name}?`,
         facts: [line, "This order has just come to you."],
         parts: [
-          choicePart(["side", "Side"], SIDES, high.side, {
+          choicePart("side", "Side", SIDES, high.side, {
             name: "A spread read the wrong way round",
             correction:
               "A spread's buyer buys the dearer option: the lower call, or the higher put. Its seller does the reverse.",
@@ -134,7 +134,7 @@ export const ORDER_RECIPES = {
           `This tied order is crossed, and ABC ${opposite(side)}s ${count(filled)} of the ${right}.`,
         ],
         parts: [
-          choicePart(["side", "Side"], SIDES, stockSide, {
+          choicePart("side", "Side", SIDES, stockSide, {
             name: "The stock on the wrong side",
             correction:
               "The stock hedges the options. Whoever buys calls sells stock, and whoever buys puts buys stock.",

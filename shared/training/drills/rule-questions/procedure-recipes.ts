@@ -54,7 +54,7 @@ function whoseRule(topic: RuleRecipe["topic"], statementsFor: (builder: DrillBui
         prompt: "Whose rule is each?",
         facts: statements.map(([words], index) => `${index + 1}. ${words}`),
         parts: statements.map(([words, rule], index) =>
-          choicePart([`whose${index + 1}`, `Statement ${index + 1}`], options, rule.kind, {
+          choicePart(`whose${index + 1}`, `Statement ${index + 1}`, options, rule.kind, {
             name: rule.kind === "house" ? "A house rule taken for CBOE's" : "CBOE's rule taken for a house rule",
             correction: `“${words}” ${formatCitation(rule)}.`,
           }),
@@ -125,7 +125,8 @@ export const PROCEDURE_RECIPES = {
         ],
         parts: [
           choicePart(
-            ["omission", "Left out"],
+            "omission",
+            "Left out",
             Object.entries(OMISSIONS).map(([key, [label]]) => [key, label]),
             omission,
             {
@@ -186,7 +187,7 @@ export const PROCEDURE_RECIPES = {
           ...(said.length > 0 ? said : ["No Floor Official has spoken."]),
         ],
         parts: [
-          choicePart(["verdict", "The dispute"], options, right, {
+          choicePart("verdict", "The dispute", options, right, {
             name: isAgreed ? "The officials' decision set aside" : "A move decided without two officials",
             correction,
           }),

@@ -45,11 +45,10 @@ export function countPart(key: string, label: string, right: number, traps: [num
   };
 }
 
-type Option = [value: string, label: string];
-
 export function choicePart(
-  [key, label]: Option,
-  options: Option[],
+  key: string,
+  label: string,
+  options: [value: string, label: string][],
   right: string,
   mistake: Mistake | Part["mistakeIn"],
 ): Part {

@@ -30,33 +30,33 @@ export const SHARE_RECIPES = {
   "whose-figures": {
     topic: "customers",
     from: "easy",
-    ask(m) {
-      const book = m.random.pick([0, hundreds(m.random, 1, 3)]);
-      const outcome = allocate(m.cross(m.at(0), [m.row("BOOK", m.at(0), book), ...m.crowd(m.at(0))]));
+    ask(b) {
+      const book = b.random.pick([0, hundreds(b.random, 1, 3)]);
+      const outcome = allocate(b.cross(b.at(0), [b.row("BOOK", b.at(0), book), ...b.crowd(b.at(0))]));
       invariant(outcome.ok, "a cross at the market is allowed");
       const { customer, firm, dpm, crowd } = outcome.totals;
       const all = customer + firm + dpm + crowd;
       return {
-        prompt: `How many contracts did your customer ${m.side}?`,
+        prompt: `How many contracts did your customer ${b.side}?`,
         facts: [
-          `You have crossed your customer's order to ${m.side}.`,
+          `You have crossed your customer's order to ${b.side}.`,
           `The split shows: other customers ${count(customer)}, firm ${count(firm)}, DPM ${count(dpm)}, crowd ${count(crowd)}.`,
         ],
         parts: [countPart("own", "Your customer", all, [[customer, OWN_CUSTOMER]], "Add up all four figures.")],
-        solution: `${count(all)}. All four ${opposite(m.side)} what your customer ${m.side}s.`,
+        solution: `${count(all)}. All four ${opposite(b.side)} what your customer ${b.side}s.`,
       };
     },
   },
   "customers-first": {
     topic: "customers",
     from: "easy",
-    ask(m) {
-      const [book, standing, away] = [m.part(15, 30), m.part(5, 10), m.part(35, 50)];
-      const situation = m.cross(m.at(0), [
-        m.row("ABC", m.at(0), m.base),
-        m.row("CUST", m.at(0), standing, { standing: "crowd" }),
-        m.row("BOOK", m.at(0), book),
-        m.row("BOOK2", m.at(-1), away, { role: "customer" }),
+    ask(b) {
+      const [book, standing, away] = [b.part(15, 30), b.part(5, 10), b.part(35, 50)];
+      const situation = b.cross(b.at(0), [
+        b.row("ABC", b.at(0), b.base),
+        b.row("CUST", b.at(0), standing, { standing: "crowd" }),
+        b.row("BOOK", b.at(0), book),
+        b.row("BOOK2", b.at(-1), away, { role: "customer" }),
       ]);
       const outcome = allocate(situation);
       invariant(outcome.ok, "a cross at the market is allowed");
@@ -67,9 +67,9 @@ export const SHARE_RECIPES = {
       return {
         prompt: "How many go to other customers, and how many to the firm?",
         facts: [
-          `Your customer ${m.side}s ${count(quantity)} contracts, and the firm facilitates.`,
-          `The cross is at ${formatPrice(m.at(0), styleOfCase(situation))}, which is the crowd's ${m.side === "buy" ? "offer" : "bid"}.`,
-          ...(m.ruleSet ? [`Under the rule set “${m.ruleSet.name}”, the firm's guarantee there is ${percent}%.`] : []),
+          `Your customer ${b.side}s ${count(quantity)} contracts, and the firm facilitates.`,
+          `The cross is at ${formatPrice(b.at(0), styleOfCase(situation))}, which is the crowd's ${b.side === "buy" ? "offer" : "bid"}.`,
+          ...(b.ruleSet ? [`Under the rule set “${b.ruleSet.name}”, the firm's guarantee there is ${percent}%.`] : []),
         ],
         situation,
         parts: [
@@ -121,10 +121,10 @@ export const SHARE_RECIPES = {
   "eligible-size": {
     topic: "no-guarantee",
     from: "easy",
-    ask(m) {
-      const eligibleSize = m.random.pick([20, 25, 40, 50, 50, 100, 200, 500]);
-      const quantity = eligibleSize + m.random.pick([-10, -1, 0, 5, 30]);
-      const has = hasGuarantee(m.cross(m.between, [], { order: { quantity }, settings: { eligibleSize } }));
+    ask(b) {
+      const eligibleSize = b.random.pick([20, 25, 40, 50, 50, 100, 200, 500]);
+      const quantity = eligibleSize + b.random.pick([-10, -1, 0, 5, 30]);
+      const has = hasGuarantee(b.cross(b.between, [], { order: { quantity }, settings: { eligibleSize } }));
       const right = has === undefined ? "barred" : has ? "yes" : "no";
       const solutions = {
         yes: `It has the guarantee: ${count(quantity)} reaches ${count(eligibleSize)}.`,
@@ -140,10 +140,10 @@ export const SHARE_RECIPES = {
         prompt: "Does the firm have a guarantee?",
         facts: [
           `CBOE's committee sets the eligible size at ${count(eligibleSize)} contracts.`,
-          `A public customer then ${m.side}s ${count(quantity)} equity options, and the firm facilitates.`,
+          `A public customer then ${b.side}s ${count(quantity)} equity options, and the firm facilitates.`,
         ],
         parts: [
-          choicePart(["guarantee", "The order"], options, right, (given) =>
+          choicePart("guarantee", "The order", options, right, (given) =>
             [given, right].includes("barred")
               ? {
                   name: "The floor of 50 misplaced",
@@ -162,10 +162,10 @@ export const SHARE_RECIPES = {
   "may-facilitate": {
     topic: "prices",
     from: "easy",
-    ask(m) {
-      const [capacity, sender] = m.random.pick(SENDERS);
-      const kind = m.random.pick(["facilitation", "facilitation", "customer"] as const);
-      const situation = m.cross(m.between, [], { order: { capacity }, contra: { kind } });
+    ask(b) {
+      const [capacity, sender] = b.random.pick(SENDERS);
+      const kind = b.random.pick(["facilitation", "facilitation", "customer"] as const);
+      const situation = b.cross(b.between, [], { order: { capacity }, contra: { kind } });
       const isAllowed = hasGuarantee(situation) !== undefined;
       const options: [string, string][] = [
         ["yes", "Yes"],
@@ -174,13 +174,13 @@ export const SHARE_RECIPES = {
       return {
         prompt: "May you cross these two orders?",
         facts: [
-          `The order to ${m.side} ${count(situation.order.quantity)} comes from ${sender}.`,
+          `The order to ${b.side} ${count(situation.order.quantity)} comes from ${sender}.`,
           kind === "facilitation"
             ? "The firm will take the other side for its own account."
             : "One of the firm's public customers will take the other side.",
         ],
         parts: [
-          choicePart(["allowed", "The cross"], options, isAllowed ? "yes" : "no", {
+          choicePart("allowed", "The cross", options, isAllowed ? "yes" : "no", {
             name: isAllowed ? "A fair cross refused" : "A broker-dealer facilitated",
             correction: "A firm may facilitate only a public customer. Any order may be crossed with a customer's.",
           }),
