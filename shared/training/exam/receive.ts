@@ -1,7 +1,8 @@
 import type { Result } from "../../base/result.ts";
 import { quoted } from "../../base/text.ts";
 import type { Progress } from "../progress.ts";
-import { classTests, nameOf, receivedRow, setTestRow } from "./class-report.ts";
+import { nameOf } from "./class-report.ts";
+import { classTests, receivedRow, setTestRow } from "./class-tests.ts";
 import type { TestFile } from "./files.ts";
 import { paperId, titleOf } from "./paper.ts";
 import { nameKey } from "./sitting.ts";
@@ -10,7 +11,7 @@ import { nameKey } from "./sitting.ts";
 export type Opened = { source: string; read: Result<TestFile> };
 
 /** `remark` is something to know about a file or link that was accepted. */
-export type Outcome = { source: string; testId?: string } & (
+export type Reception = { source: string; testId?: string } & (
   | { kind: "added" | "key"; remark?: string }
   | { kind: "duplicate" | "refused"; remark: string }
 );
@@ -20,7 +21,7 @@ export function receive(
   progress: readonly Progress[],
   opened: readonly Opened[],
   now: number,
-): { rows: Progress[]; outcomes: Outcome[] } {
+): { rows: Progress[]; outcomes: Reception[] } {
   const rows: Progress[] = [];
   const ids = new Set(progress.map(({ id }) => id));
   const names = new Set(
@@ -34,7 +35,7 @@ export function receive(
     return true;
   }
 
-  const outcomes = opened.map(({ source, read }): Outcome => {
+  const outcomes = opened.map(({ source, read }): Reception => {
     if (!read.ok) return { source, kind: "refused", remark: read.refusal.message };
     if ("paper" in read.value) {
       const { paper, key } = read.value;

@@ -1,8 +1,10 @@
+import { MAX_SEED } from "../../base/random.ts";
 import { accept, type Result, refuse } from "../../base/result.ts";
 import { quoted, tidy } from "../../base/text.ts";
-import { ofKind, type Progress, type ProgressOf } from "../progress.ts";
+import { type Attempt, attemptOf, drillId, ofKind, type Progress, type ProgressOf } from "../progress.ts";
 import type { Answer } from "../question.ts";
-import { drillsIn, type Paper, paperId } from "./paper.ts";
+import { markAnswers } from "./marking.ts";
+import { drillsIn, type Paper, paperId, questionsIn } from "./paper.ts";
 import type { Conduct, HandIn } from "./rows.ts";
 
 /** A device's clock may be corrected by this much without remark. */
@@ -94,4 +96,17 @@ export function handInOf({ exam, name, at, milliseconds, answers, conduct }: Sit
 export function isTickDue(sitting: Sitting, now: number): boolean {
   const since = now - sitting.lastAt;
   return now >= deadlineOf(sitting) || since >= TICK_MILLISECONDS || since < -CLOCK_TOLERANCE_MILLISECONDS;
+}
+
+/** A finished sitting's answers, for Progress. It keeps no time for each question, so each gets an even share. */
+export function attemptsOf({ exam, answers, milliseconds }: Sitting, now: number): Attempt[] {
+  const drills = drillsIn(exam);
+  const { marks, of, unanswered } = markAnswers(exam, questionsIn(exam), answers);
+  return marks.flatMap(({ question, grade }, index) => {
+    const drill = drills[index];
+    if (!drill || !grade) return [];
+    const attempt = attemptOf(drillId(drill), question, grade, milliseconds / (of - unanswered), now);
+    // A miss returns with new numbers, so its seed need only be one that a drill may have.
+    return { ...attempt, drill: { ...drill, seed: drill.seed % (MAX_SEED + 1) } };
+  });
 }

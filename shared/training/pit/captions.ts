@@ -1,8 +1,8 @@
 import { groupBy } from "../../base/lists.ts";
 import type { Round } from "../../cross/model/state.ts";
 import type { Call } from "./calls.ts";
-import type { Pit } from "./crowd.ts";
 import { LEVEL_TERMS } from "./levels.ts";
+import type { Pit } from "./pit.ts";
 
 /** A caption dims for this long before it goes. */
 const DIM_MILLISECONDS = 3000;

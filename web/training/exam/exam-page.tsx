@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { Link } from "wouter";
-import { mayShowAnswers } from "../../../shared/training/exam/class-report.ts";
+import { mayShowAnswers } from "../../../shared/training/exam/class-tests.ts";
 import { type Paper, questionsIn, readPaper } from "../../../shared/training/exam/paper.ts";
 import { showableOf } from "../../../shared/training/exam/sitting.ts";
 import type { Progress } from "../../../shared/training/progress.ts";

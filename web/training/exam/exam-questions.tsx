@@ -15,7 +15,7 @@ import { useTitle } from "../../ui/use-title.ts";
 import { HasGlossary } from "../../ui/words/floor-words.tsx";
 import { AnswerForm } from "../question/answer-form.tsx";
 import { QuestionLayout } from "../question/question-card.tsx";
-import { useReturns } from "./use-sitting.ts";
+import { useReturns } from "./use-returns.ts";
 
 type FinishProps = { unanswered: number[]; onGoTo(number: number): void; onFinish(): void; onClose(): void };
 

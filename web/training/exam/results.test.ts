@@ -1,7 +1,8 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { fixture } from "../../../shared/base/testing/fixture.ts";
-import { classReport, classTests, receivedRow } from "../../../shared/training/exam/class-report.ts";
+import { classReport } from "../../../shared/training/exam/class-report.ts";
+import { classTests, receivedRow } from "../../../shared/training/exam/class-tests.ts";
 import { resultFile } from "../../../shared/training/exam/files.ts";
 import { incompleteAnswer } from "../../../shared/training/exam/incomplete.ts";
 import { handIn, PAPER, RIGHT } from "../../../shared/training/testing/sittings.ts";

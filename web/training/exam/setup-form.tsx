@@ -2,7 +2,7 @@ import { Check } from "lucide-react";
 import type { ReactElement } from "react";
 import { useLocation } from "wouter";
 import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
-import { setTestRow } from "../../../shared/training/exam/class-report.ts";
+import { setTestRow } from "../../../shared/training/exam/class-tests.ts";
 import {
   MAX_MINUTES,
   MAX_QUESTIONS,

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { habitOf } from "../../../shared/training/pit/characters.ts";
-import type { Pit } from "../../../shared/training/pit/crowd.ts";
 import { instructionsFor } from "../../../shared/training/pit/instructions.ts";
 import { LEVEL_TERMS, type PitLevel } from "../../../shared/training/pit/levels.ts";
 import { REPEAT_SECONDS } from "../../../shared/training/pit/marks/timing.ts";
+import type { Pit } from "../../../shared/training/pit/pit.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { FloorWords } from "../../ui/words/floor-words.tsx";
 

@@ -9,7 +9,7 @@ import { freshSeed } from "../fresh-seed.ts";
 import { useProgress } from "../progress/progress-store.ts";
 import { TrainingPage } from "../training-page.tsx";
 import { LevelPicker } from "./level-picker.tsx";
-import { pitAddress } from "./pit-address.ts";
+import { pitPath } from "./pit-path.ts";
 import { usePitPreferences } from "./pit-preferences.ts";
 
 export function PitList(): ReactElement {
@@ -20,14 +20,11 @@ export function PitList(): ReactElement {
   const next = nextPit(results, level);
   const actions = (
     <div className="flex flex-wrap gap-2 max-md:w-full max-md:*:flex-auto">
-      <Link href={pitAddress("random", seed, level)} className="button h-12 bg-panel px-4 text-base">
+      <Link href={pitPath("random", seed, level)} className="button h-12 bg-panel px-4 text-base">
         <Dices size={18} /> A random pit
       </Link>
       {next && (
-        <Link
-          href={pitAddress(next.scenario.id, seed, next.level)}
-          className="button button-strong h-12 px-5 text-base"
-        >
+        <Link href={pitPath(next.scenario.id, seed, next.level)} className="button button-strong h-12 px-5 text-base">
           {next.level === level ? `Play: ${next.scenario.name}` : "Play the next level"}
         </Link>
       )}
@@ -47,7 +44,7 @@ export function PitList(): ReactElement {
           return (
             <li key={id} className="flex">
               <Link
-                href={pitAddress(id, seed, level)}
+                href={pitPath(id, seed, level)}
                 className="panel flex flex-1 flex-col gap-1 p-3 normal-nums hover:bg-raised"
               >
                 <span className="flex items-start justify-between gap-2 font-semibold text-base">

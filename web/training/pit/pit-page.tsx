@@ -2,13 +2,13 @@ import { ArrowRight } from "lucide-react";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { isLive } from "../../../shared/cross/model/state.ts";
-import { Pit } from "../../../shared/training/pit/crowd.ts";
 import { LEVEL_TERMS, PIT_LEVELS, type PitLevel } from "../../../shared/training/pit/levels.ts";
 import { debrief } from "../../../shared/training/pit/marks/debrief.ts";
+import { Pit } from "../../../shared/training/pit/pit.ts";
 import { randomScenario } from "../../../shared/training/pit/random-scenario.ts";
 import { SCENARIOS, type Scenario } from "../../../shared/training/pit/scenarios.ts";
 import { firstAt } from "../../../shared/training/pit/underlying.ts";
-import { heardRow, isHeard, visitId } from "../../../shared/training/pit/visits.ts";
+import { heardRow, isHeard, scoreRow, visitId } from "../../../shared/training/pit/visits.ts";
 import { DeadEnd } from "../../ui/dead-end.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { freshSeed } from "../fresh-seed.ts";
@@ -20,7 +20,7 @@ import { Briefing } from "./briefing.tsx";
 import { DebriefPage } from "./debrief/debrief-page.tsx";
 import { LevelPicker } from "./level-picker.tsx";
 import { LivePit } from "./live-pit.tsx";
-import { pitAddress } from "./pit-address.ts";
+import { pitPath } from "./pit-path.ts";
 import { allowSpeech } from "./voice.ts";
 
 function Visit({ pit, practice }: { pit: Pit; practice: PracticeStore }): ReactElement | undefined {
@@ -46,9 +46,8 @@ function Visit({ pit, practice }: { pit: Pit; practice: PracticeStore }): ReactE
 
   useEffect(() => {
     if (!result?.prices || isScored || wasKnown !== false) return;
-    const row = { kind: "pit", id, at: Date.now(), scenario, score: result.score } as const;
-    void saveProgress(level === "entered" ? row : { ...row, level });
-  }, [result, isScored, wasKnown, id, scenario, level]);
+    void saveProgress(scoreRow(scenario, seed, level, result.score, Date.now()));
+  }, [result, isScored, wasKnown, scenario, seed, level]);
 
   if (!record) return undefined;
   if (result && isDebriefed) return <DebriefPage pit={pit} record={record} result={result} isPractice={isPractice} />;
@@ -88,13 +87,13 @@ function Run({ scenario, level, seed }: { scenario: Scenario; level: PitLevel; s
     <TrainingPage title={scenario.name} lead={scenario.brief}>
       <LevelPicker
         level={level}
-        onChange={(chosen) => navigate(pitAddress(scenario.id, seed, chosen), { replace: true })}
+        onChange={(chosen) => navigate(pitPath(scenario.id, seed, chosen), { replace: true })}
       />
       {isPractice && (
         <Notice tone="warn">
           You have heard this crowd, so working it again is practice and does not count.
           <Link
-            href={pitAddress(scenario.id, newSeed, level)}
+            href={pitPath(scenario.id, newSeed, level)}
             className="flex min-h-11 items-center gap-1.5 font-semibold underline"
           >
             {scenario.id === "random" ? "Another random pit" : "Work it with a new crowd"}{" "}

@@ -1,6 +1,7 @@
 import { Download, KeyRound } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import type { ClassReport, ClassTest } from "../../../../shared/training/exam/class-report.ts";
+import type { ClassReport } from "../../../../shared/training/exam/class-report.ts";
+import type { ClassTest } from "../../../../shared/training/exam/class-tests.ts";
 import { instructorsCopy } from "../../../../shared/training/exam/files.ts";
 import { percentOf } from "../../../../shared/training/exam/marking.ts";
 import { describePaper, rightToPass, titleOf } from "../../../../shared/training/exam/paper.ts";

@@ -2,14 +2,8 @@ import { useIsFetching } from "@tanstack/react-query";
 import { type ReactElement, useMemo } from "react";
 import { useLocation } from "wouter";
 import { quoted } from "../../../../shared/base/text.ts";
-import {
-  classReport,
-  classTests,
-  isHiddenHere,
-  mayShowAnswers,
-  nameOf,
-  setTestRow,
-} from "../../../../shared/training/exam/class-report.ts";
+import { classReport, nameOf } from "../../../../shared/training/exam/class-report.ts";
+import { classTests, isHiddenHere, mayShowAnswers, setTestRow } from "../../../../shared/training/exam/class-tests.ts";
 import { titleOf } from "../../../../shared/training/exam/paper.ts";
 import type { Progress } from "../../../../shared/training/progress.ts";
 import { Notice } from "../../../ui/notice.tsx";
@@ -18,10 +12,10 @@ import { TrainingPage } from "../../training-page.tsx";
 import { classPath } from "../links.ts";
 import { ClassPage } from "./class-page.tsx";
 import { Receipt } from "./receipt.tsx";
-import { useReceipt } from "./receive.ts";
 import { ResultDrop } from "./result-drop.tsx";
 import { StudentPage } from "./student-page.tsx";
 import { TestList } from "./test-list.tsx";
+import { useReceipt } from "./use-receive.ts";
 
 /** The instructor's pages: every test on this device, one test's class, or one student's result. */
 export function ClassPages({ id, result }: { id?: string; result?: string }): ReactElement | undefined {

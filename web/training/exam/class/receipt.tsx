@@ -2,16 +2,16 @@ import { type ReactElement, useEffect } from "react";
 import { Link, useLocation } from "wouter";
 import { groupBy } from "../../../../shared/base/lists.ts";
 import { quoted } from "../../../../shared/base/text.ts";
-import type { ClassTest } from "../../../../shared/training/exam/class-report.ts";
+import type { ClassTest } from "../../../../shared/training/exam/class-tests.ts";
 import { titleOf } from "../../../../shared/training/exam/paper.ts";
-import type { Outcome } from "../../../../shared/training/exam/receive.ts";
+import type { Reception } from "../../../../shared/training/exam/receive.ts";
 import { Notice, type Tone } from "../../../ui/notice.tsx";
 import { saveProgress } from "../../progress/progress-store.ts";
 import { classPath } from "../links.ts";
-import { useReceipt } from "./receive.ts";
 import { countOfResults } from "./test-list.tsx";
+import { useReceipt } from "./use-receive.ts";
 
-const REMARKS: [Outcome["kind"], Tone, title?: string][] = [
+const REMARKS: [Reception["kind"], Tone, title?: string][] = [
   ["refused", "bad", "Not opened"],
   ["added", "warn", "One name, more than one result"],
   ["duplicate", "info", "Not added twice"],

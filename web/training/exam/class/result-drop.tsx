@@ -4,7 +4,7 @@ import { Dialog } from "../../../ui/dialog.tsx";
 import { FileButton } from "../../../ui/form/file-button.tsx";
 import { resultLinksIn } from "../links.ts";
 import { openFile, openText } from "../read-files.ts";
-import { useReceive } from "./receive.ts";
+import { useReceive } from "./use-receive.ts";
 
 function PasteDialog({ onOpen, onClose }: { onOpen(text: string): void; onClose(): void }): ReactElement {
   const [text, setText] = useState("");

@@ -3,7 +3,7 @@ import { Link } from "wouter";
 import { DeadEnd } from "../../../ui/dead-end.tsx";
 import { useProgress } from "../../progress/progress-store.ts";
 import { openResultLink } from "../read-files.ts";
-import { useReceive } from "./receive.ts";
+import { useReceive } from "./use-receive.ts";
 
 /** A result's link adds it to its class, and goes there. */
 export function ResultLinkPage({ link }: { link: string }): ReactElement | undefined {

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { Link } from "wouter";
 import { formatDay } from "../../../../shared/market/calendar.ts";
 import { exchangeDay } from "../../../../shared/market/exchange-time.ts";
-import type { ClassTest } from "../../../../shared/training/exam/class-report.ts";
+import type { ClassTest } from "../../../../shared/training/exam/class-tests.ts";
 import { titleOf } from "../../../../shared/training/exam/paper.ts";
 import { classPath } from "../links.ts";
 

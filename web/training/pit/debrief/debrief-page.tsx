@@ -3,12 +3,12 @@ import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
 import type { CrossRecord } from "../../../../shared/cross/record/record.ts";
 import { COURSE } from "../../../../shared/training/course/course.ts";
-import type { Pit } from "../../../../shared/training/pit/crowd.ts";
 import { contraOwnerOf } from "../../../../shared/training/pit/instructions.ts";
 import { LEVEL_TERMS } from "../../../../shared/training/pit/levels.ts";
 import { type Debrief, MAX_ABOVE_WEAKEST } from "../../../../shared/training/pit/marks/debrief.ts";
 import type { Mark } from "../../../../shared/training/pit/marks/mark.ts";
 import { bestScore, CLEARED_SCORE, nextPit } from "../../../../shared/training/pit/next-pit.ts";
+import type { Pit } from "../../../../shared/training/pit/pit.ts";
 import { visitId } from "../../../../shared/training/pit/visits.ts";
 import { ofKind } from "../../../../shared/training/progress.ts";
 import { Figure } from "../../../ui/figure.tsx";
@@ -16,7 +16,7 @@ import { Notice } from "../../../ui/notice.tsx";
 import { freshSeed } from "../../fresh-seed.ts";
 import { useProgress } from "../../progress/progress-store.ts";
 import { TrainingPage } from "../../training-page.tsx";
-import { pitAddress } from "../pit-address.ts";
+import { pitPath } from "../pit-path.ts";
 import { usePitPreferences } from "../pit-preferences.ts";
 import { PriceTable } from "./price-table.tsx";
 import { PitReplay } from "./replay.tsx";
@@ -71,12 +71,12 @@ export function DebriefPage({ pit: { scenario, cast }, record, result, isPractic
   const look = (isStrong: boolean): string => `button h-12 px-4 text-base ${isStrong ? "button-strong" : "bg-panel"}`;
   const actions = (
     <div className="flex flex-wrap gap-2 max-md:w-full max-md:*:flex-auto">
-      <Link href={pitAddress(scenario.id, seed, level)} className={look(!hasCleared)}>
+      <Link href={pitPath(scenario.id, seed, level)} className={look(!hasCleared)}>
         <RotateCcw size={16} /> {scenario.id === "random" ? "Another random pit" : "Work it with a new crowd"}
       </Link>
       {next ? (
         <Link
-          href={pitAddress(next.scenario.id, seed, next.level)}
+          href={pitPath(next.scenario.id, seed, next.level)}
           className={look(hasCleared)}
           onClick={() => usePitPreferences.setState({ level: next.level })}
         >
@@ -85,7 +85,7 @@ export function DebriefPage({ pit: { scenario, cast }, record, result, isPractic
         </Link>
       ) : (
         scenario.id !== "random" && (
-          <Link href={pitAddress("random", seed, level)} className={look(hasCleared)}>
+          <Link href={pitPath("random", seed, level)} className={look(hasCleared)}>
             Next: A random pit
           </Link>
         )

@@ -8,12 +8,12 @@ import { formatMarket } from "../../../market/market.ts";
 import { formatDollars, formatPrice, premium } from "../../../market/price.ts";
 import { formatQuantity as count } from "../../../market/quantity.ts";
 import { TICK } from "../characters.ts";
-import type { Pit } from "../crowd.ts";
 import { contraOwnerOf } from "../instructions.ts";
+import type { Pit } from "../pit.ts";
 import type { Aim } from "../scenarios.ts";
 import { firstAt } from "../underlying.ts";
-import { type Mark, missed, percent } from "./mark.ts";
-import { type TrueMarket, trueMarket } from "./outcomes.ts";
+import { type Mark, nearMissScore, ratioScore } from "./mark.ts";
+import { type TrueMarket, trueMarket } from "./true-market.ts";
 
 // The marks for price and size. Both are judged against the crowd as it really was, so that shutting a member out gains
 // nothing.
@@ -58,14 +58,19 @@ function sizeVerdict(aim: Aim, owner: string, totals: Totals, quantity: number, 
   const { firm, unfilled } = totals;
   const got = `Against the whole crowd, your price and claim give the ${owner} ${count(firm)}`;
   if (unfilled > 0 && aim.kind !== "at-least")
-    return [missed(quantity - unfilled, quantity), `Your customer wanted one trade, and ${count(unfilled)} were left.`];
+    return [
+      nearMissScore(quantity - unfilled, quantity),
+      `Your customer wanted one trade, and ${count(unfilled)} were left.`,
+    ];
   if (aim.kind === "one-trade") return [100, "Your customer was filled in one trade."];
   if (aim.kind === "at-least" || aim.kind === "at-most") {
-    const score = meets(aim, totals) ? 100 : missed(Math.min(firm, aim.contracts), Math.max(firm, aim.contracts));
+    const score = meets(aim, totals)
+      ? 100
+      : nearMissScore(Math.min(firm, aim.contracts), Math.max(firm, aim.contracts));
     return [score, `${got}. It asked for ${aim.kind.replace("-", " ")} ${count(aim.contracts)}.`];
   }
   if (firm >= most) return [100, `${got}, which is all that it could have there.`];
-  return [percent(firm, most), `${got}. It wanted all it could get, which was ${count(most)}.`];
+  return [ratioScore(firm, most), `${got}. It wanted all it could get, which was ${count(most)}.`];
 }
 
 /** What really traded is told too, where it differs. Contracts that were due to others cost their share of the mark. */
@@ -74,14 +79,14 @@ function sizeAsTraded([score, remark]: [number, string], owner: string, due: num
   const taken = `As you traded it, the ${owner} took ${count(took)}`;
   if (took < due) return [score, [`${taken}.`, remark]];
   return [
-    Math.min(score, percent(due, took)),
+    Math.min(score, ratioScore(due, took)),
     [`${taken}, and ${count(took - due)} of those were due to others.`, remark],
   ];
 }
 
 type Judged = { marks: Mark[]; options: Option[]; best: Option };
 
-export function judgeTerms(pit: Pit, record: CrossRecord, staged: Ticket, trade: Trade, price: Price): Judged {
+export function markPriceAndSize(pit: Pit, record: CrossRecord, staged: Ticket, trade: Trade, price: Price): Judged {
   const { scenario, underlying } = pit;
   const { aim, lesson } = scenario;
   const { round } = trade;

@@ -9,8 +9,8 @@ import type { Decimal, Price } from "../../../market/decimal.ts";
 import type { Market } from "../../../market/market.ts";
 import { opposite, quoteSide } from "../../../market/side.ts";
 import { MARKET_IN, play, REQUEST, roleOf } from "../../play.ts";
-import { commandFor } from "../calls.ts";
-import type { Pit } from "../crowd.ts";
+import { commandForSaying } from "../calls.ts";
+import type { Pit } from "../pit.ts";
 import { answerScript, quoteOf, quoteScript } from "../script.ts";
 
 /** The market that a crowd makes when all of it is heard and keyed rightly, and what each proposal would then trade. */
@@ -23,7 +23,7 @@ export type TrueMarket = {
 
 export function trueMarket(pit: Pit, staged: Ticket, fair: Decimal): TrueMarket {
   const { cast } = pit;
-  const quotes = quoteScript(cast, 1, staged.side, fair).flatMap((saying) => commandFor(saying) ?? []);
+  const quotes = quoteScript(cast, 1, staged.side, fair).flatMap((saying) => commandForSaying(saying) ?? []);
   const cross = play(pit.withLimit(staged, fair), pit.optionClass, [REQUEST, ...quotes, MARKET_IN]);
   const { round } = cross;
   invariant(round?.established, "the crowd makes a market");

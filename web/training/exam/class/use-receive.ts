@@ -1,12 +1,12 @@
 import { useLocation } from "wouter";
 import { create } from "zustand";
-import { type Opened, type Outcome, receive } from "../../../../shared/training/exam/receive.ts";
+import { type Opened, type Reception, receive } from "../../../../shared/training/exam/receive.ts";
 import type { Progress } from "../../../../shared/training/progress.ts";
 import { saveProgress, useProgress } from "../../progress/progress-store.ts";
 import { classPath } from "../links.ts";
 
 /** What the last opening or removal did. It is shown on the page at `path`, which that act leads to. */
-type Receipt = { path?: string; outcomes?: Outcome[]; removed?: { name: string; rows: Progress[] } };
+type Receipt = { path?: string; outcomes?: Reception[]; removed?: { name: string; rows: Progress[] } };
 
 export const useReceipt = create<Receipt>(() => ({}));
 
@@ -17,7 +17,7 @@ export function useReceive(here?: string): (opened: Opened[], options?: { replac
   return async (opened, options) => {
     const { rows, outcomes: sorted } = receive(progress ?? [], opened, Date.now());
     const saved = await saveProgress(...rows);
-    const outcomes = sorted.map((outcome): Outcome => {
+    const outcomes = sorted.map((outcome): Reception => {
       const isLost = !saved.ok && outcome.kind !== "refused" && outcome.kind !== "duplicate";
       return isLost ? { source: outcome.source, kind: "refused", remark: saved.refusal.message } : outcome;
     });

@@ -8,7 +8,7 @@ import { FEED } from "../../cross/store/submit.ts";
 import { type Decimal, decimal, type Price } from "../../market/decimal.ts";
 import { opposite, quoteSide, type Side } from "../../market/side.ts";
 import { noting, PRACTICE_CROWD, roleOf } from "../play.ts";
-import { type Call, commandFor, type Timed } from "./calls.ts";
+import { type Call, commandForSaying, type Timed } from "./calls.ts";
 import { TICK } from "./characters.ts";
 import { LEVEL_TERMS, type PitLevel } from "./levels.ts";
 import type { Scenario } from "./scenarios.ts";
@@ -20,7 +20,7 @@ const LATE_MILLISECONDS = 1500;
 const DECIDING_SECONDS = 10;
 
 /** A command that the pit itself sends. */
-export type Cue = { command: Command; actor: Actor };
+export type PitCommand = { command: Command; actor: Actor };
 
 /** A request that is undone and made again has the same number, so its time is part of its name. */
 const requestOf = ({ number, requestedAt }: Round): string => `${number}@${requestedAt}`;
@@ -107,17 +107,17 @@ export class Pit {
   }
 
   /** Moves the pit on to `now`. What is said joins `calls`, and what is to be entered is returned, each only once. */
-  advance(record: CrossRecord, now: number): Cue[] {
+  advance(record: CrossRecord, now: number): PitCommand[] {
     const { cross } = record;
     if (!isLive(cross)) return [];
     const round = isTakingQuotes(cross.phase) ? cross.round : undefined;
     const commands = round ? this.speak(record, round, now) : [];
-    const cues = commands.map((command) => ({ command, actor: PRACTICE_CROWD }));
+    const fromCrowd = commands.map((command) => ({ command, actor: PRACTICE_CROWD }));
     const step = stepsBetween(cross.receivedAt, now);
-    if (step === this.tapeStep) return cues;
+    if (step === this.tapeStep) return fromCrowd;
     this.tapeStep = step;
     // The price comes from a feed, so that it leaves the broker's Undo as it is.
-    return [...cues, { command: noting(this.underlying.priceAt(record, now).toFixed()), actor: FEED }];
+    return [...fromCrowd, { command: noting(this.underlying.priceAt(record, now).toFixed()), actor: FEED }];
   }
 
   private speak(record: CrossRecord, round: Round, now: number): Command[] {
@@ -139,10 +139,12 @@ export class Pit {
       .map((saying) => ({ ...saying, at: round.requestedAt + saying.at }));
     const due = [...quotes, ...this.afterMarket(round, ticket.side, fair), ...this.answers(round, ticket.side, fair)];
     for (const saying of due.filter(({ at }) => at <= now).sort((a, b) => a.at - b.at)) {
-      const key = `${request} ${saying.who} ${topicOf(saying)}`;
+      const key = `${request} ${saying.who} ${subjectOf(saying)}`;
       if (this.calls.some((call) => call.key === key)) continue;
       this.calls = [...this.calls, { ...saying, key, request, isAfterMarket: round.established !== undefined }];
-      const command = LEVEL_TERMS[this.cast.level].isKeyed ? undefined : commandFor(saying, round.customers[0]?.id);
+      const command = LEVEL_TERMS[this.cast.level].isKeyed
+        ? undefined
+        : commandForSaying(saying, round.customers[0]?.id);
       if (command) commands.push(command);
     }
     return commands;
@@ -187,8 +189,8 @@ function quotedBy(calls: readonly Call[], badge: string, orderSide: Side): Price
   return last?.kind === "quote" ? last.market[quoteSide(opposite(orderSide))] : undefined;
 }
 
-/** A member speaks to each topic once in a round. */
-function topicOf(saying: Timed): string {
+/** A member speaks to each subject once in a round. */
+function subjectOf(saying: Timed): string {
   if (saying.kind === "answer") return `at ${saying.price}`;
   return (saying.kind === "quote" && (saying.corrects ?? saying.betters)) || saying.kind;
 }
