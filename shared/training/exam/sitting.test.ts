@@ -3,7 +3,19 @@ import { isFurther } from "../../cross/record/formats/stored-progress.ts";
 import { newExam } from "../exam.ts";
 import { progressSchema, toStored } from "../progress.ts";
 import { PAPER, RIGHT, START } from "../testing/sittings.ts";
-import { act, begin, deadlineOf, furthest, handInOf, isTickDue, showableOf, sittingOf, sittingsOf } from "./sitting.ts";
+import { incompleteAnswer } from "./incomplete.ts";
+import {
+  act,
+  begin,
+  deadlineOf,
+  furthest,
+  handInOf,
+  isTickDue,
+  showableOf,
+  sittingOf,
+  sittingsOf,
+  unansweredIn,
+} from "./sitting.ts";
 
 const MINUTE = 60_000;
 const begun = begin(PAPER, " ABC ", [], START).value;
@@ -65,4 +77,11 @@ test("a result is shown until the device is handed over or another student begin
   expect(shown).toEqual(["ABC", undefined, undefined, "JKL"]);
   expect(handInOf(handed[0])).toEqual(handInOf(done));
   expect([furthest(done, handed[0]).isHandedOver, furthest(handed[0], done).isHandedOver]).toEqual([true, true]);
+});
+
+test("a question that was only begun is not counted as answered", () => {
+  const first = act(begun, answering(0, RIGHT[0]), START);
+  const sitting = act(first, answering(1, incompleteAnswer({ firm: "2x" })), START);
+  expect(unansweredIn(sitting)).toEqual(unansweredIn(begun).slice(1));
+  expect(unansweredIn(sitting)[0]).toBe(2);
 });

@@ -1,8 +1,10 @@
 import { MAX_SEED } from "../../base/random.ts";
 import { accept, type Result, refuse } from "../../base/result.ts";
 import { quoted, tidy } from "../../base/text.ts";
+import { isEmpty } from "../mistakes.ts";
 import { type Attempt, attemptOf, drillId, ofKind, type Progress, type ProgressOf } from "../progress.ts";
 import type { Answer } from "../question.ts";
+import { typedIn } from "./incomplete.ts";
 import { markAnswers } from "./marking.ts";
 import { drillsIn, type Paper, paperId, questionsIn } from "./paper.ts";
 import type { Conduct, HandIn } from "./rows.ts";
@@ -53,6 +55,11 @@ export function begin(exam: Paper, typedName: string, earlier: readonly Sitting[
   const id = `test/${paperId(exam)}/${earlier.length}`;
   const conduct = { ...NOTHING_NOTICED, earlierSittings: earlier.length };
   return accept(sittingOf({ kind: "sitting", id, at: now, lastAt: now, exam, name, answers: [], conduct }));
+}
+
+/** The numbers of the questions that are empty, or only begun. */
+export function unansweredIn({ answers }: Sitting): number[] {
+  return answers.flatMap((answer, index) => (isEmpty(answer) || typedIn(answer) ? [index + 1] : []));
 }
 
 export function deadlineOf({ exam, lastAt, milliseconds }: Sitting): number {

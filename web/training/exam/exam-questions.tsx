@@ -4,7 +4,13 @@ import { listed } from "../../../shared/base/text.ts";
 import { incompleteAnswer, typedIn } from "../../../shared/training/exam/incomplete.ts";
 import { asTyped } from "../../../shared/training/exam/marking.ts";
 import { titleOf } from "../../../shared/training/exam/paper.ts";
-import { type Action, deadlineOf, isTickDue, type Sitting } from "../../../shared/training/exam/sitting.ts";
+import {
+  type Action,
+  deadlineOf,
+  isTickDue,
+  type Sitting,
+  unansweredIn,
+} from "../../../shared/training/exam/sitting.ts";
 import { isEmpty } from "../../../shared/training/mistakes.ts";
 import type { Question } from "../../../shared/training/question.ts";
 import { Countdown } from "../../cross/status/countdown.tsx";
@@ -46,9 +52,7 @@ type Props = { sitting: Sitting; questions: Question[]; isResumed: boolean; onAc
 
 /** A sitting under way. It has no links to the rest of Training, and says nothing of what is right. */
 export function ExamQuestions({ sitting, questions, isResumed, onAction }: Props): ReactElement {
-  const unanswered = sitting.answers.flatMap((answer, index) =>
-    isEmpty(answer) || typedIn(answer) ? [index + 1] : [],
-  );
+  const unanswered = unansweredIn(sitting);
   const [number, setNumber] = useState(unanswered[0] ?? 1);
   const [isFinishing, setFinishing] = useState(false);
   const isDue = useClock((now) => isTickDue(sitting, now));

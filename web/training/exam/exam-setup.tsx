@@ -5,8 +5,7 @@ import { formatDay } from "../../../shared/market/calendar.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { classTests } from "../../../shared/training/exam/class-tests.ts";
 import { canAsk, titleOf } from "../../../shared/training/exam/paper.ts";
-import { sittingOf } from "../../../shared/training/exam/sitting.ts";
-import { isEmpty } from "../../../shared/training/mistakes.ts";
+import { sittingOf, unansweredIn } from "../../../shared/training/exam/sitting.ts";
 import { ofKind } from "../../../shared/training/progress.ts";
 import { FileButton } from "../../ui/form/file-button.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -25,6 +24,7 @@ export function ExamSetup(): ReactElement {
   const sittings = ofKind(progress, "sitting")
     .filter(({ exam }) => canAsk(exam))
     .map(sittingOf)
+    .map((sitting) => ({ ...sitting, answered: sitting.answers.length - unansweredIn(sitting).length }))
     .reverse();
   const [failure, setFailure] = useState<string>();
 
@@ -53,7 +53,7 @@ export function ExamSetup(): ReactElement {
               </FileButton>
               {failure && <Notice tone="bad">{failure}</Notice>}
             </div>
-            {sittings.map(({ id, at, exam, name, answers, isDone }) => (
+            {sittings.map(({ id, at, exam, name, answered, isDone }) => (
               <Link
                 key={id}
                 href={testPath(exam)}
@@ -62,11 +62,7 @@ export function ExamSetup(): ReactElement {
                 <p className="min-w-0 flex-1 wrap-anywhere">
                   <span className="block font-medium">{titleOf(exam)}</span>{" "}
                   <span className="text-soft text-xs">
-                    {[
-                      name,
-                      formatDay(exchangeDay(at)),
-                      isDone ? "Finished" : `${answers.filter((answer) => !isEmpty(answer)).length} answered`,
-                    ]
+                    {[name, formatDay(exchangeDay(at)), isDone ? "Finished" : `${answered} answered`]
                       .filter(Boolean)
                       .join(" · ")}
                   </span>
