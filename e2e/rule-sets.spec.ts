@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
+import { classV1 } from "../shared/cross/record/formats/v1.ts";
 import { faultsIn } from "./support/look.ts";
+import { storedRows } from "./support/storage.ts";
 import { expect, test } from "./support/test.ts";
 
 test("a desk copies a rule set, trades under it and passes it on", async ({ page, floor }) => {
@@ -14,6 +16,9 @@ test("a desk copies a rule set, trades under it and passes it on", async ({ page
   await page.getByRole("switch", { name: "XYZ" }).click();
   await page.getByRole("button", { name: "Apply", exact: true }).click();
   await expect(page.getByText("Followed by XYZ. New classes start with it.")).toBeVisible();
+  // A tab of the first release would set aside a class that it could not read.
+  const [stored] = (await storedRows(page)).classes;
+  expect(classV1.parse(stored).settings.firmAtMarket).toBe(30);
   expect(await faultsIn(page)).toEqual([]);
 
   const [download] = await Promise.all([page.waitForEvent("download"), floor.tap("Export")]);

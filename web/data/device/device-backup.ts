@@ -12,6 +12,11 @@ import {
 import { orShippedOnly, RULE_SETS_KEY } from "../../../shared/cross/record/formats/stored-rule-sets.ts";
 import { type CrossRecord, sealOf } from "../../../shared/cross/record/record.ts";
 import { restoreRuleSets } from "../../../shared/cross/store/restore-rule-sets.ts";
+<<<<<<< HEAD
+=======
+import { adopt } from "./adopt.ts";
+import { allClasses, getClass, putClass } from "./class-rows.ts";
+>>>>>>> a1def90 (Keep a class safe from a tab of the first release)
 import type { Database } from "./database.ts";
 import type { DeviceStore } from "./device-store.ts";
 import { mergeRecord } from "./import-record.ts";
@@ -36,7 +41,7 @@ export async function backUp({ database, write, now }: DeviceStore): Promise<str
   const [classes, summaries, entries, setAside, progress, rules] = await write(async () => {
     await reclaimNewerTickets(database);
     return Promise.all([
-      database.classes.toArray(),
+      allClasses(database),
       database.summaries.toArray(),
       database.entries.toArray(),
       database.setAside.toArray(),
@@ -84,11 +89,11 @@ async function restoreRules(database: Database, theirs: DeskRules | undefined, r
 }
 
 async function restoreClass(database: Database, theirs: OptionClass, report: Restored): Promise<void> {
-  const ours = await database.classes.get(theirs.root);
+  const ours = await getClass(database, theirs.root);
   if (isSame(ours, theirs)) return;
   if (ours && !isSame(ours, SAMPLE_CLASS)) report.keptClasses.push(theirs.root);
   else {
-    await database.classes.put(theirs);
+    await putClass(database, theirs);
     report.classes += 1;
   }
 }

@@ -6,6 +6,7 @@ import { summarize } from "../../../shared/cross/record/summary.ts";
 import { classToSave } from "../../../shared/cross/store/class-merge.ts";
 import { type CrossStore, Listeners, type StoreChange } from "../../../shared/cross/store/cross-store.ts";
 import { submit, type Transaction } from "../../../shared/cross/store/submit.ts";
+import { allClasses, deleteClass, getClass, putClass } from "./class-rows.ts";
 import { type Database, openDatabase, transact } from "./database.ts";
 import { reclaimNewerTickets } from "./reclaim.ts";
 import { RecordCache } from "./record-cache.ts";
@@ -50,17 +51,17 @@ function transactionOn(
     },
     async findClass(root) {
       if (findFloorClass) return findFloorClass(root);
-      const stored = await database.classes.get(root);
+      const stored = await getClass(database, root);
       return stored && (await readClasses(database, [stored], onSetAside))[0];
     },
     async whyClassUnreadable(root) {
-      const stored = await database.classes.get(root);
+      const stored = await getClass(database, root);
       const read = stored && readClass(stored);
       return read?.ok === false ? read : undefined;
     },
     readRuleSets: async () => orShippedOnly(await readRuleSets(database, onSetAside)),
     async saveClass(optionClass) {
-      await database.classes.put(optionClass);
+      await putClass(database, optionClass);
       announce("classes");
     },
   };
@@ -110,7 +111,7 @@ export function deviceStore(
     load: (id) => afterReclaiming((onSetAside) => readRecord(database, id, onSetAside)),
     list: (listing) => afterReclaiming((onSetAside) => readSummaries(database, listing, onSetAside)),
     listClasses: () =>
-      write(async (announce) => readClasses(database, await database.classes.toArray(), () => announce("all"))),
+      write(async (announce) => readClasses(database, await allClasses(database), () => announce("all"))),
     saveClass: (optionClass, base) =>
       inTransaction(async (transaction) => {
         const stored = await transaction.findClass(optionClass.root);
@@ -125,10 +126,10 @@ export function deviceStore(
       const { changeRuleSets } = await import("../../../shared/cross/store/rule-set-changes.ts");
       return write(async (announce) => {
         const onSetAside = (): void => announce("all");
-        const classes = await readClasses(database, await database.classes.toArray(), onSetAside);
+        const classes = await readClasses(database, await allClasses(database), onSetAside);
         const changed = changeRuleSets(await readRuleSets(database, onSetAside), classes, change);
         if (!changed.ok) return changed;
-        await database.classes.bulkPut(changed.value.classes);
+        for (const each of changed.value.classes) await putClass(database, each);
         await database.settings.put({ name: RULE_SETS_KEY, value: changed.value.rules });
         announce("classes");
         return accept(changed.value.rules);
@@ -136,7 +137,7 @@ export function deviceStore(
     },
     removeClass: (root) =>
       write(async (announce) => {
-        await database.classes.delete(root);
+        await deleteClass(database, root);
         announce("classes");
       }),
   };

@@ -9,6 +9,7 @@ import { type CrossRecord, openRecord, refusalNaming } from "../../../shared/cro
 import { isOutdated, type Summary, summarize, summarySchema } from "../../../shared/cross/record/summary.ts";
 import { byReceipt, type ListQuery } from "../../../shared/cross/store/cross-store.ts";
 import { NOT_FOUND } from "../../../shared/cross/store/submit.ts";
+import { deleteClass } from "./class-rows.ts";
 import { type Database, entriesOf } from "./database.ts";
 
 // Stored data is validated as it is read. Call these inside a transaction, since they set aside what is damaged.
@@ -81,7 +82,7 @@ export async function readClasses(
         cause: checked.refusal.message,
         content,
       });
-      await database.classes.delete(content.root);
+      await deleteClass(database, content.root);
       onSetAside();
     }
   }

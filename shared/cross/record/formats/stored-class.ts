@@ -1,7 +1,9 @@
 import * as z from "zod/mini";
+import { isSame } from "../../../base/canonical.ts";
 import { type Result, refuse } from "../../../base/result.ts";
 import { checkClass, type OptionClass, optionClassSchema } from "../../model/option-class.ts";
 import { formatOf } from "./entry.ts";
+import { classV1 } from "./v1.ts";
 
 /** Whether a newer build saved this class: its `format` is above 1, or its only fault is unknown keys. */
 function isNewer(stored: unknown): boolean {
@@ -18,4 +20,23 @@ export function readClass(stored: unknown): Result<OptionClass> {
     "newer",
     `${root ? `Class ${root}` : "A class"} was saved by a newer Outcry. Update this one to use it.`,
   );
+}
+
+/** A class without the settings that the first release lacks. Undefined if it cannot read even that, as for a FLEX root. */
+export function firstReleasePart({ underlying, calendar, ...whole }: OptionClass): OptionClass | undefined {
+  const { dpmLimit, dpmRates, indexGuarantee, ruleSet, ...settings } = { ...whole.settings };
+  const increments = settings.increments === "all-pennies" ? "any" : settings.increments;
+  return z.safeParse(classV1, { ...whole, settings: { ...settings, increments } }).data;
+}
+
+/** A whole class, with whatever a tab of the first release has since done to its part. Undefined if that tab removed it. */
+export function withFirstReleaseEdits(whole: OptionClass, part: OptionClass | undefined): OptionClass | undefined {
+  const written = firstReleasePart(whole);
+  if (!written) return whole;
+  if (!part) return undefined;
+  if (isSame(part.settings, written.settings)) return { ...whole, ...part, settings: whole.settings };
+  // Edited settings may no longer be the rule set's, so they lose its name.
+  const { ruleSet, ...settings } = { ...whole.settings, ...part.settings };
+  if (settings.increments === written.settings.increments) settings.increments = whole.settings.increments;
+  return { ...whole, ...part, settings };
 }
