@@ -1,12 +1,8 @@
-import { expect, test } from "@playwright/test";
-import { runOutcry } from "../server/testing/outcry.ts";
-import { floorServer } from "./support/floor-server.ts";
 import { faultsIn } from "./support/look.ts";
+import { expect, test } from "./support/test.ts";
 
-test("a pasted list becomes a sheet of codes, and the history tells of it", async ({ browser }) => {
-  const server = await floorServer(browser);
-  const { stdout } = await runOutcry(["admin-link", "--public-url", server.outcry.address], server.outcry.floor);
-  const admin = await server.open(stdout.trim());
+test("a pasted list becomes a sheet of codes, and the history tells of it", async ({ server }) => {
+  const admin = await server.openAdmin();
   const tap = (name) => admin.getByRole("button", { name }).click();
   await admin.getByRole("link", { name: "Invite a list" }).click();
   await admin.getByLabel("The list").fill("STU\t<b>West</b>\tMM\tXYZ SPY\t250\nBRK\t\tbroker\t\t");
@@ -53,6 +49,4 @@ test("a pasted list becomes a sheet of codes, and the history tells of it", asyn
   await admin.getByLabel("The list").fill("\nVWX, mm, XYZ, 0");
   const problem = await admin.getByText("Row 2: The usual size cannot be 0.").boundingBox();
   expect((await admin.getByRole("button", { name: "Correct 1 row" }).boundingBox()).y).toBeGreaterThan(problem.y);
-  await server.stop();
-  expect(server.errors).toEqual([]);
 });

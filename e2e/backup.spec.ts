@@ -10,8 +10,7 @@ async function saveBackup(page) {
 
 const restore = (page, text) => pickFile(page, "Restore from a file", "backup.json", text);
 
-test("a backup moves the records to an empty device, once", async ({ page, floor, browser, baseURL }) => {
-  await floor.toProposal();
+test("a backup moves the records to an empty device, once", async ({ page, proposed: floor, browser, baseURL }) => {
   await floor.execute();
   await floor.stage("S 600 QRS JAN 75 P");
   const backup = await saveBackup(page);

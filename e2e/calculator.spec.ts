@@ -2,7 +2,11 @@ import { Floor } from "./pages/floor.ts";
 import { faultsIn } from "./support/look.ts";
 import { expect, test } from "./support/test.ts";
 
-test("it opens on the circular, switches readings, and its link holds the case", async ({ page, floor, context }) => {
+test("the calculator opens on the circular, switches readings, and its link holds the case", async ({
+  page,
+  floor,
+  context,
+}) => {
   await page.getByRole("link", { name: "Calculator", exact: true }).click();
   await floor.expectTotals(200, 160, 160, 480);
   await floor.tap("Between the quotes");

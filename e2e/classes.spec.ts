@@ -1,5 +1,5 @@
 import { Floor } from "./pages/floor.ts";
-import { cuttableNetwork, floorServer } from "./support/floor-server.ts";
+import { connectionOf, cuttableNetwork } from "./support/floor-server.ts";
 import { faultsIn } from "./support/look.ts";
 import { expect, test } from "./support/test.ts";
 
@@ -23,21 +23,19 @@ test("two tabs save one class: both changes stand, and a clash keeps the typing"
 });
 
 test("a new symbol staged while the floor is out of reach has no crowd, and takes one for that ticket", async ({
-  browser,
+  server,
 }) => {
-  const [server, network] = [await floorServer(browser), cuttableNetwork()];
+  const network = cuttableNetwork();
   const broker = new Floor(await server.join("BRK", "broker", {}, network.fit));
   network.cut();
-  await expect(broker.page.getByRole("status", { name: "Connection" })).toContainText("Offline");
+  await expect(connectionOf(broker.page)).toContainText("Offline");
   await broker.stage("B 500 QRS JAN 40 C");
   await expect(broker.crowd).toContainText("Nobody is in QRS's crowd yet. Request the market");
-  await broker.tap(/^Request a market/);
+  await broker.tapPrimary(/^Request a market/);
   expect(await faultsIn(broker.page)).toEqual([]);
   await broker.tap("Add someone");
   await broker.page.getByLabel("Badge").fill("stu");
   await broker.tap("Add for this ticket");
   await broker.quote("2.10-2.30");
   await expect(broker.badge("STU")).toContainText("1st");
-  await server.stop();
-  expect(server.errors).toEqual([]);
 });

@@ -1,6 +1,7 @@
+import { SAMPLE_CLASS } from "../shared/cross/model/option-class.ts";
+import { storeClass } from "./support/crowd.ts";
+import { printedPages } from "./support/files.ts";
 import { expect, test } from "./support/test.ts";
-
-const pagesIn = (pdf) => pdf.toString("latin1").match(/\/Type \/Page\b/g).length;
 
 test("the circular's example takes at most 18 taps and no system keyboard, and survives a reload", async ({
   page,
@@ -19,12 +20,12 @@ test("the circular's example takes at most 18 taps and no system keyboard, and s
   await expect(floor.split.getByRole("row", { name: /^Firm/ })).toContainText("160$84,00020% of the 800 left");
   await floor.tap("Open the receipt");
   await expect(page.getByRole("article")).toContainText(/09:00:00\.000.*10 events; last hash [0-9a-f]{64}/);
-  expect(pagesIn(await page.pdf())).toBe(1);
+  expect(await printedPages(page)).toBe(1);
   await page.goBack();
   await floor.expectEnding("Executed");
 });
 
-test("it can be done with a keyboard alone", async ({ page, floor }) => {
+test("a cross can be done with a keyboard alone", async ({ page, floor }) => {
   async function press(target) {
     await expect(target).toBeEnabled();
     for (let tabs = 0; tabs < 60 && !(await target.evaluate((element) => element === document.activeElement)); tabs++)
@@ -46,8 +47,7 @@ test("it can be done with a keyboard alone", async ({ page, floor }) => {
   await expect(page.getByRole("heading", { name: "Ticket 1's record" })).toBeFocused();
 });
 
-test("the split follows each tap, and Undo takes each back", async ({ floor }) => {
-  await floor.toProposal();
+test("the split follows each tap, and Undo takes each back", async ({ proposed: floor }) => {
   await floor.tap("Claim less");
   await floor.key("100");
   await floor.expectTotals(200, 100, 210, 490);
@@ -66,18 +66,9 @@ test("the split follows each tap, and Undo takes each back", async ({ floor }) =
   await floor.expectTotals(0, 1000, 0, 0);
 });
 
-test("a size still being keyed is never executed unseen", async ({ page, floor }) => {
-  await floor.toProposal();
-  await floor.tap(floor.badge("ABC"));
-  await floor.key("1", "0");
-  await floor.tap(/^Execute/);
-  await expect(page.getByRole("alert")).toContainText("The split changed");
-  await floor.expectTotals(200, 245, 245, 310);
-});
-
 test("those who speak together share, and a newcomer to the crowd can be added", async ({ page, floor }) => {
   await floor.stage("S 500 XYZ SEP 80 P");
-  await floor.tap(/^Request a market/);
+  await floor.tapPrimary(/^Request a market/);
   await floor.key("2", "7/8", "Step up", "Next", "3");
   await floor.tap(page.getByRole("switch", { name: "Spoke together" }));
   await floor.tap(floor.badge("ABC"));
@@ -89,8 +80,7 @@ test("those who speak together share, and a newcomer to the crowd can be added",
   await expect(floor.split.getByRole("row", { name: /^(ABC|NEW) 200 / })).toHaveCount(2);
 });
 
-test("a market lapses three ways, and one tap asks again", async ({ page, floor, clock }) => {
-  await floor.toProposal();
+test("a market lapses three ways, and one tap asks again", async ({ page, proposed: floor, clock }) => {
   await floor.noteUnderlying("80.35");
   await expect(floor.market).toContainText("+0.43%");
   await floor.tap("Underlying up");
@@ -100,7 +90,7 @@ test("a market lapses three ways, and one tap asks again", async ({ page, floor,
   await page.getByLabel("Price", { exact: true }).click();
   await floor.key("1/8", "Set");
   await expect(page.getByRole("alert")).toContainText("ABC improved the market at 5 1/8");
-  await floor.tap(/^Ask again/);
+  await floor.tapPrimary(/^Ask again/);
   await floor.establishMarket();
   await expect(floor.market).toContainText("5 – 5 1/8");
   await clock.setSeconds(page, 60);
@@ -108,8 +98,7 @@ test("a market lapses three ways, and one tap asks again", async ({ page, floor,
   await expect(floor.button("Undo")).toBeDisabled();
 });
 
-test("several tickets keep their own clocks and share their underlying", async ({ page, floor, clock }) => {
-  await floor.toProposal();
+test("several tickets keep their own clocks and share their underlying", async ({ page, proposed: floor, clock }) => {
   await clock.setSeconds(page, 20);
   await floor.toProposal();
   await expect(page.getByRole("navigation", { name: "Live tickets" }).getByRole("timer")).toHaveText(["1:00", "0:40"]);
@@ -134,13 +123,13 @@ test("a remainder is worked again, and its own size decides the guarantee", asyn
   await floor.takeQuotes();
   await floor.establishMarket();
   await floor.proposeCross("5 1/4");
-  await floor.tap(/^Execute/);
+  await floor.tapPrimary(/^Execute/);
   await floor.expectEnding("Part filled");
   await expect(floor.primary).toContainText("The contra order is used up");
   await floor.tap("Change ticket");
   await page.getByLabel("Contra size").fill("200");
   await floor.tap("Save changes");
-  await floor.tap(/^Work the remaining 100 Crowd/);
+  await floor.tapPrimary(/^Work the remaining 100 Crowd/);
   await floor.establishMarket();
   await floor.pick("5 1/4");
   await expect(page.getByRole("alert")).toHaveText("100 is under this class's 500. Cross between 5 and 5 1/4.");
@@ -150,8 +139,7 @@ test("a remainder is worked again, and its own size decides the guarantee", asyn
   await expect(page.getByRole("article")).toHaveCount(2);
 });
 
-test("what traded after a lapse is recorded beside what was due", async ({ page, floor, clock }) => {
-  await floor.toProposal();
+test("what traded after a lapse is recorded beside what was due", async ({ page, proposed: floor, clock }) => {
   await clock.setSeconds(page, 90);
   await floor.expectEnding("Lapsed");
   await floor.tap("Traded otherwise");
@@ -179,7 +167,7 @@ test("bad input is named beside its field, and the draft stays", async ({ page, 
   await line.fill("B 500 QRS JAN 40 C 2.30");
   await page.getByLabel("Nickels").check();
   await floor.tap("Stage the ticket");
-  await floor.tap(/^Request a market/);
+  await floor.tapPrimary(/^Request a market/);
   await floor.tap("Copy XYZ's crowd");
   await floor.key("2", "Point", "1", "3", "Next", ".30");
   await floor.tap(floor.badge("ABC"));
@@ -188,8 +176,7 @@ test("bad input is named beside its field, and the draft stays", async ({ page, 
   await expect(floor.market).toContainText("2.15 – 2.30");
 });
 
-test("a price through another exchange's market is warned of and recorded", async ({ page, floor }) => {
-  await floor.toProposal();
+test("a price through another exchange's market is warned of and recorded", async ({ page, proposed: floor }) => {
   await floor.tap(/^Elsewhere/);
   await floor.key("5", "Next", "1/8", "Set");
   await expect(page.getByText("5 1/4 trades through 5 1/8 on another exchange")).toBeVisible();
@@ -198,14 +185,18 @@ test("a price through another exchange's market is warned of and recorded", asyn
 });
 
 test("class settings govern the next market, and a crowd of 30 still prints on one page", async ({ page, floor }) => {
+  const newcomers = Array.from({ length: 24 }, (_, index) => ({
+    badge: `M${index + 6}`,
+    role: "market-maker",
+    usualSize: 10,
+  }));
+  await storeClass(page, { ...SAMPLE_CLASS, roster: [...SAMPLE_CLASS.roster, ...newcomers] });
   await page.getByRole("link", { name: "Settings" }).click();
   await page.getByLabel("Multiplier").fill("10");
   await page.getByLabel("Combined cap").fill("30");
   await page.getByLabel("Equally").check();
-  for (let number = 6; number <= 30; number++) {
-    await floor.tap("Add a member");
-    await page.getByLabel("Badge").last().fill(`M${number}`);
-  }
+  await floor.tap("Add a member");
+  await page.getByLabel("Badge").last().fill("M30");
   await floor.tap("Save XYZ");
   await expect(page.getByLabel("Firm improved")).toHaveAccessibleDescription(
     "This cannot be above the combined cap of 30%.",
@@ -223,14 +214,16 @@ test("class settings govern the next market, and a crowd of 30 still prints on o
     await page.setViewportSize({ width, height });
     for (const name of ["DPM", "M30"]) await expect(floor.badge(name)).toBeInViewport({ ratio: 0.99 });
   }
-  for (let number = 6; number <= 30; number++) await floor.tap(floor.badge(`M${number}`));
+  await floor.crowd.getByRole("button", { name: /^M\d+ / }).evaluateAll((badges) => {
+    for (const badge of badges) badge.click();
+  });
   await floor.establishMarket();
   await floor.proposeCross("5 1/4");
   await floor.execute();
   await floor.tap("Open the receipt");
   await expect(page.getByRole("row", { name: /^Firm/ })).toContainText("$8,400");
   await expect(page.getByRole("row")).toHaveCount(31);
-  expect(pagesIn(await page.pdf())).toBe(1);
+  expect(await printedPages(page)).toBe(1);
 });
 
 test("a phone shows what the step needs, and the keypad only with something to key", async ({ page, floor }) => {
@@ -247,7 +240,7 @@ test("a phone shows what the step needs, and the keypad only with something to k
 
 test("nothing half entered is dropped unnoticed", async ({ page, floor }) => {
   await floor.stage();
-  await floor.tap(/^Request a market/);
+  await floor.tapPrimary(/^Request a market/);
   await floor.key("4", "7/8", "Next", "1/8");
   await floor.tap("Add a customer in the book");
   await floor.key("200");
@@ -264,7 +257,7 @@ test("nothing half entered is dropped unnoticed", async ({ page, floor }) => {
   await expect(floor.badge("JKL")).toContainText("75");
 
   await floor.tap("Add a customer in the crowd");
-  for (const _ of ["once", "again"]) await floor.tap(/^The market is in/);
+  for (const _ of ["once", "again"]) await floor.tapPrimary(/^The market is in/);
   await expect(page.getByRole("alert")).toContainText("has no size yet");
   await floor.tap("Cancel");
   await floor.establishMarket();

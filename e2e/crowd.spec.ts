@@ -1,12 +1,12 @@
-import { expect } from "@playwright/test";
 import { Floor } from "./pages/floor.ts";
 import { Maker } from "./pages/maker.ts";
-import { test } from "./support/floor-server.ts";
 import { faultsIn } from "./support/look.ts";
+import { expect, test } from "./support/test.ts";
 
 test("a broker sees who is there, and an official passes the ticket on and then cancels it", async ({ server }) => {
   const { ADMIN } = server;
-  const [dpm] = [await ADMIN.invite("DPM", "dpm"), await ADMIN.invite("JKL", "market-maker")];
+  const dpm = await ADMIN.invite("DPM", "dpm");
+  await ADMIN.invite("JKL", "market-maker");
   const line = await dpm.openSocket();
   const abc = new Maker(await server.join("ABC", "market-maker"));
   const official = await server.join("OFA", "official");
@@ -16,7 +16,7 @@ test("a broker sees who is there, and an official passes the ticket on and then 
   ];
 
   await first.stage();
-  await first.tap(/^Request a market/);
+  await first.tapPrimary(/^Request a market/);
   await abc.tap("Pass");
   await expect(first.badge("ABC")).toHaveText(/Passed.*connected/);
   await expect(first.badge("JKL")).toContainText("Away");

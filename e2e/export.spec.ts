@@ -1,5 +1,4 @@
 import { saved } from "./support/files.ts";
-import { floorServer } from "./support/floor-server.ts";
 import { faultsIn } from "./support/look.ts";
 import { expect, test } from "./support/test.ts";
 
@@ -10,10 +9,9 @@ async function setSender(page, sender) {
 
 test("a device's export has its FIX ids, and an earlier ticket that changed on its dates", async ({
   page,
-  floor,
+  proposed: floor,
   clock,
 }) => {
-  await floor.toProposal();
   await clock.setSeconds(page, 24 * 3600);
   await floor.tradeOtherwise({ Firm: "200", DPM: "140", JKL: "160" });
   await page.goto("#/settings/fix");
@@ -28,15 +26,13 @@ test("a device's export has its FIX ids, and an earlier ticket that changed on i
   await expect(page.getByText("Exported 1 ticket, counting 1 from another day")).toBeVisible();
 });
 
-test("a floor's export comes from one request, and is not saved if it breaks off", async ({ browser }) => {
-  const server = await floorServer(browser);
+test("a floor's export comes from one request, and is not saved if it breaks off", async ({ server }) => {
   const broker = await server.ADMIN.invite("BRK", "broker");
   await broker.run("a", await broker.toProposal("a"));
-  const page = await server.join("OFA", "official", { serviceWorkers: "block" });
+  const page = await server.join("OFA", "official");
   await page.getByRole("link", { name: "Review", exact: true }).click();
   expect(await saved(page, "Export as CSV")).toMatch(/^\ufeffCross,.*\r\n(T-1,.*,Executed,.*\r\n){5}$/);
   await page.route("**/api/export?*", (route) => route.fulfill({ body: "Cross,Date\r\n" }));
   await page.getByRole("button", { name: "Export as CSV" }).click();
   await expect(page.getByRole("alert")).toHaveText("The export broke off, so nothing was saved. Try again.");
-  await server.stop();
 });

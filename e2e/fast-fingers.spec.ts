@@ -1,6 +1,5 @@
 import { Floor } from "./pages/floor.ts";
 import { fingersOn, placeOf } from "./support/fingers.ts";
-import { floorServer } from "./support/floor-server.ts";
 import { expect, test } from "./support/test.ts";
 
 test.use({ hasTouch: true });
@@ -8,7 +7,7 @@ test.use({ hasTouch: true });
 /** Requests a market, and notes where each control is before any has been touched. */
 async function placesAtRequest(floor) {
   await floor.stage();
-  await floor.tap(/^Request a market/);
+  await floor.tapPrimary(/^Request a market/);
   await expect(floor.badge("DPM")).toBeEnabled();
   const key = (name) => placeOf(floor.keypad.getByRole("button", { name, exact: true }));
   const badge = (name) => placeOf(floor.badge(name));
@@ -38,14 +37,8 @@ async function hurryThroughQuotes(floor) {
 
 test("touches that wait for nothing record every order and quote, in turn", ({ floor }) => hurryThroughQuotes(floor));
 
-test("they do so on a floor too", async ({ browser }) => {
-  const server = await floorServer(browser);
-  try {
-    await hurryThroughQuotes(new Floor(await server.join("BRK", "broker", { hasTouch: true })));
-    expect(server.errors).toEqual([]);
-  } finally {
-    await server.stop();
-  }
+test("touches that wait for nothing are all recorded on a floor too", async ({ server }) => {
+  await hurryThroughQuotes(new Floor(await server.join("BRK", "broker", { hasTouch: true })));
 });
 
 test("overlapping touches both count, and neither an order with no size nor an error is lost or moves a control", async ({
@@ -79,7 +72,7 @@ test("the ladder and the tabs stay put, and a late Execute leaves the crowd's an
   const tabsAtFirst = await tabPlaces();
   await tabs.filter({ hasText: "S 600" }).click();
   await expect(page).toHaveTitle(/^Ticket 1/);
-  await floor.tap(/^Request a market/);
+  await floor.tapPrimary(/^Request a market/);
   await floor.quote("5-7");
   await floor.tap(floor.badge("DPM"));
   await floor.establishMarket();

@@ -1,6 +1,5 @@
 import { Floor } from "./pages/floor.ts";
-import { test } from "./support/floor-server.ts";
-import { expect } from "./support/test.ts";
+import { expect, test } from "./support/test.ts";
 
 const QUOTES = [
   ["C00080000", "5", "5.25", 200],
@@ -14,9 +13,11 @@ test("with a feed, calls or an iron condor take at most 10 taps from the empty s
   const feed = await server.ADMIN.invite("FEED", "feed");
   const floor = new Floor(await server.join("BRK", "broker"));
   let quotes = QUOTES;
-  const post = () => feed.call("POST", "quotes", { quotes });
+  const posts = [];
+  const post = () => posts.push(feed.call("POST", "quotes", { quotes }));
   const firm = floor.page.getByLabel("Which firm sent the order");
-  await post();
+  post();
+  await posts[0];
   const posting = setInterval(post, 1000);
 
   async function quoted(line) {
@@ -24,7 +25,7 @@ test("with a feed, calls or an iron condor take at most 10 taps from the empty s
     // One tap puts the cursor in the line.
     floor.taps = 1;
     await floor.tap("Stage the ticket");
-    await floor.tap(/^Request a market/);
+    await floor.tapPrimary(/^Request a market/);
     await expect(floor.crowd).toContainText("Feed's quote");
     for (const badge of ["DPM", "ABC", "JKL"]) await floor.tap(floor.badge(badge));
   }
@@ -61,5 +62,6 @@ test("with a feed, calls or an iron condor take at most 10 taps from the empty s
     await expect(floor.page.getByRole("button", { name: /^Elsewhere/ })).toContainText("No fresh quote");
   } finally {
     clearInterval(posting);
+    await Promise.all(posts);
   }
 });

@@ -1,24 +1,32 @@
-import { expect } from "@playwright/test";
-import { runOutcry } from "../server/testing/outcry.ts";
 import { Desk } from "./pages/desk.ts";
 import { Floor } from "./pages/floor.ts";
 import { Maker } from "./pages/maker.ts";
 import { saved } from "./support/files.ts";
-import { lossyConnection, test } from "./support/floor-server.ts";
+import { connectionOf, lossyConnection } from "./support/floor-server.ts";
 import { faultsIn, scrolls } from "./support/look.ts";
+import { expect, test } from "./support/test.ts";
 
 const PHONE = { viewport: { width: 390, height: 844 } };
 
-const connectionOf = (page) => page.getByRole("status", { name: "Connection" });
 const minutesFast = (minutes) => (page) =>
   page.addInitScript((lead) => {
     const { now } = Date;
     Date.now = () => now() + lead;
   }, minutes * 60_000);
 
+/** A broker's tablet with the circular's example proposed, on a connection that can lose messages. */
+async function aboutToExecute(server) {
+  await (await server.ADMIN.invite("BRK", "broker")).toProposal("x");
+  const connection = lossyConnection();
+  const page = await server.join("BRK", "broker", {}, connection.fit);
+  await page.goto(`${server.outcry.address}#/cross/x`);
+  const broker = new Floor(page);
+  await expect(broker.button(/^Execute/)).toBeEnabled();
+  return { connection, page, broker };
+}
+
 test("one cross, with a broker, two market makers and an official on their own devices", async ({ server }) => {
-  const { stdout } = await runOutcry(["admin-link", "--public-url", server.outcry.address], server.outcry.floor);
-  const admin = await server.open(stdout.trim());
+  const admin = await server.openAdmin();
   await admin.getByLabel("Market maker").check();
   await admin.getByLabel("Badge").fill("abc");
   await admin.getByRole("button", { name: "Make an invitation" }).click();
@@ -32,7 +40,7 @@ test("one cross, with a broker, two market makers and an official on their own d
   const broker = new Floor(await server.join("BRK", "broker", {}, minutesFast(7)));
 
   await broker.stage();
-  await broker.tap(/^Request a market/);
+  await broker.tapPrimary(/^Request a market/);
   await expect(abc.request).toContainText("1,000 contracts XYZ Sep");
   await dpm.quote("5", "5 1/4");
   await new Desk(abc.page).turnTo("Calculator");
@@ -48,7 +56,7 @@ test("one cross, with a broker, two market makers and an official on their own d
     await expect(page.getByRole("timer").first()).toHaveText(/^(60:00|5[89]:\d\d)$/);
   expect(await faultsIn(abc.page)).toEqual([]);
 
-  await broker.tap(/^Propose at 5 1\/4/);
+  await broker.tapPrimary(/^Propose at 5 1\/4/);
   await dpm.tap("Sell 500 at 5 1/4");
   await abc.tap("Sell 300 at 5 1/4");
   await expect(official.getByRole("region", { name: /^Live crosses/ })).toContainText("proposed at 5 1/4");
@@ -90,14 +98,10 @@ test("one cross, with a broker, two market makers and an official on their own d
 });
 
 test("a socket that hears nothing goes stale, and an Execute that it lost is never done later", async ({ server }) => {
-  const connection = lossyConnection();
-  const broker = new Floor(await server.join("BRK", "broker", {}, connection.fit));
-  const { page } = broker;
-  await broker.toProposal();
-  await expect(broker.button(/^Execute/)).toBeEnabled();
+  const { connection, page, broker } = await aboutToExecute(server);
   await page.route("**/api/withdrawals", (route) => (connection.loses.up ? route.abort() : route.continue()));
   connection.loses.up = true;
-  await broker.tap(/^Execute/);
+  await broker.tapPrimary(/^Execute/);
   await expect(page.getByRole("alert")).toContainText("Outcome unknown");
   await expect(connectionOf(page)).toContainText("Stale");
   connection.loses.up = false;
@@ -108,14 +112,9 @@ test("a socket that hears nothing goes stale, and an Execute that it lost is nev
 test("with the server down, the broker carries on, hands it in later, and a double execution goes to review", async ({
   server,
 }) => {
-  const connection = lossyConnection();
-  const broker = new Floor(await server.join("BRK", "broker", { serviceWorkers: "block" }, connection.fit));
-  const { page } = broker;
-  await broker.toProposal();
-  await expect(broker.button(/^Execute/)).toBeEnabled();
-  // The proposal shows before the floor has answered it, so answers are lost only once Execute has left.
+  const { connection, page, broker } = await aboutToExecute(server);
   connection.onSent = (message) => (connection.loses.down ||= message.includes('"execute"'));
-  await broker.tap(/^Execute/);
+  await broker.tapPrimary(/^Execute/);
   await expect.poll(async () => (await server.ADMIN.call("GET", "search?phase=executed")).body.total).toBe(1);
   await server.outcry.stop();
   await expect(connectionOf(page)).toContainText(/Outcome unknown.*Offline/);
@@ -143,8 +142,7 @@ test("with the server down, the broker carries on, hands it in later, and a doub
 });
 
 test("the administrator makes a monitor's token, and revokes it", async ({ server, request }) => {
-  const { stdout } = await runOutcry(["admin-link", "--public-url", server.outcry.address], server.outcry.floor);
-  const admin = await server.open(stdout.trim(), PHONE);
+  const admin = await server.openAdmin(PHONE);
   await admin.getByRole("radio", { name: "Monitor" }).check();
   await admin.getByRole("form", { name: "Make a token for a monitor" }).getByLabel("Badge").fill("prom");
   expect(await faultsIn(admin)).toEqual([]);

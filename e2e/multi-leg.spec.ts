@@ -11,12 +11,12 @@ test("a spread goes from shorthand to a receipt with each party's legs", async (
   });
   await expect(floor.split).toContainText("QRS +1 Sep 17 ’27 $80 C, −1 Sep 17 ’27 $85 C. What's the market for 500?");
   await floor.tap("Copy XYZ's crowd");
-  await floor.tap(/^Request a market/);
+  await floor.tapPrimary(/^Request a market/);
   await floor.key("1", "Point", "8", "Next", "2", ".10");
   for (const name of ["DPM", "ABC"]) await floor.tap(floor.badge(name));
   await floor.establishMarket();
   await floor.pick("1.80");
-  await floor.tap(/^Propose at 1.80 .*you pay 1.80/);
+  await floor.tapPrimary(/^Propose at 1.80 .*you pay 1.80/);
   await expect(floor.primary).toContainText("Price the legs next");
   await floor.tap(legs.getByRole("button", { name: /^Leg 1/ }));
   await floor.key("5", "Next", ".20");

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { saved } from "./support/files.ts";
 import { faultsIn } from "./support/look.ts";
 import { expect, test } from "./support/test.ts";
 
@@ -19,13 +19,10 @@ test("the sample day's hasty broker stands out, its figures open its crosses, an
 
   await page.getByRole("link", { name: "Show only KVZ" }).click();
   await expect(page.getByRole("list", { name: "Totals" })).toContainText("in 6 crosses");
-  const saving = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Save the figures as CSV" }).click();
-  expect(readFileSync(await (await saving).path(), "utf8")).toMatch(/\r\nBroker,KVZ,6,.*\r\nFirm,VLT,6,/);
+  expect(await saved(page, "Save the figures as CSV")).toMatch(/\r\nBroker,KVZ,6,.*\r\nFirm,VLT,6,/);
 });
 
-test("Patterns reads this device's records, and the file that the audit has", async ({ page, floor }) => {
-  await floor.toProposal();
+test("Patterns reads this device's records, and the file that the audit has", async ({ page, proposed: floor }) => {
   await floor.execute();
   await expect(page.getByRole("main")).toContainText("Open the receipt");
   await page.goto("/#/review/patterns");

@@ -1,16 +1,16 @@
 import { defineConfig } from "@playwright/test";
 import { findTestBrowser, QUIET_FLAGS } from "../scripts/chromium.ts";
 
-/** These take longest and wait most, on heartbeats and reconnections. They go first, so that no core idles at the end. */
-const SLOW = ["floor-server.spec.ts", "reconnect.spec.ts", "webkit.spec.ts"];
+/** A page lives for seconds, so optimising its script costs more than it saves, and so does collecting garbage often. */
+const SHORT_LIVED_PAGES = "--js-flags=--no-maglev --no-turbofan --min-semi-space-size=32 --max-semi-space-size=64";
 
 export default defineConfig({
-  projects: [{ testMatch: SLOW }, { testMatch: "*.spec.ts", testIgnore: SLOW }],
+  testMatch: "*.spec.ts",
   outputDir: "../test-results",
   fullyParallel: true,
   forbidOnly: true,
-  // One more than a small machine has cores, since tests wait out the guard against double taps.
-  workers: 3,
+  // Twice a small machine's cores, since tests wait out heartbeats and the guard against double taps.
+  workers: 4,
   retries: 0,
   timeout: 90_000,
   expect: { timeout: 10_000 },
@@ -23,7 +23,7 @@ export default defineConfig({
     launchOptions: {
       executablePath: findTestBrowser(),
       // A made-up name for loopback, which the browser treats as another machine on plain HTTP.
-      args: [...QUIET_FLAGS, "--host-resolver-rules=MAP floor.test 127.0.0.1", "--no-proxy-server"],
+      args: [...QUIET_FLAGS, SHORT_LIVED_PAGES, "--host-resolver-rules=MAP floor.test 127.0.0.1", "--no-proxy-server"],
     },
   },
 });

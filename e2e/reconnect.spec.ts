@@ -1,12 +1,10 @@
 import { join } from "node:path";
-import { expect } from "@playwright/test";
 import { runOutcry, scratchFolder, sqliteFloor, startOutcry } from "../server/testing/outcry.ts";
 import { quote, TICKET } from "../shared/cross/testing/pit.ts";
 import { Desk } from "./pages/desk.ts";
 import { Floor } from "./pages/floor.ts";
-import { cuttableNetwork, test } from "./support/floor-server.ts";
-
-const connectionOf = (page) => page.getByRole("status", { name: "Connection" });
+import { connectionOf, cuttableNetwork } from "./support/floor-server.ts";
+import { expect, test } from "./support/test.ts";
 
 /** A broker's tablet with cross x open. `prepare` makes that cross from the broker's other device. */
 async function brokerAt(server, prepare) {
@@ -42,7 +40,7 @@ test("an unanswered Execute stays unknown, in a new tab too, until its record is
   const { network, page, other, broker } = await brokerAt(server, (device) => device.toProposal("x"));
   await expect(broker.button(/^Execute/)).toBeEnabled();
   network.losesAnswers = true;
-  await broker.tap(/^Execute/);
+  await broker.tapPrimary(/^Execute/);
   await expect.poll(async () => (await other.record("x")).cross.phase).toBe("executed");
   network.cut();
   await expect(connectionOf(page)).toContainText("Outcome unknown");

@@ -1,15 +1,14 @@
 import { Desk } from "./pages/desk.ts";
-import { saved } from "./support/files.ts";
+import { printedPages, saved } from "./support/files.ts";
 import { faultsIn } from "./support/look.ts";
 import { expect, test } from "./support/test.ts";
 
 test("a dispute is settled across the broker's tablet and the official's", async ({
   page,
-  floor,
+  proposed: floor,
   browser,
   baseURL,
 }) => {
-  await floor.toProposal();
   await floor.tradeOtherwise({ Firm: "200", DPM: "140", JKL: "160" });
   await floor.tap("Open the receipt");
   const broker = new Desk(page);
@@ -36,7 +35,7 @@ test("a dispute is settled across the broker's tablet and the official's", async
   await expect(official.page.getByRole("table", { name: "Before and after" })).toContainText(
     /JKL180160\$84,000180\$94,500\+20/,
   );
-  expect(String(await official.page.pdf()).match(/\/Type \/Page\b/g)).toHaveLength(1);
+  expect(await printedPages(official.page)).toBe(1);
   await official.turnTo("Replay");
   await official.page.getByRole("link", { name: /Market in: / }).click();
   await expect(official.page.getByRole("region", { name: "Timeline" })).toContainText("Event 8 of 12 · 09:00:00.000");

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { classV1 } from "../shared/cross/record/formats/v1.ts";
+import { pickFile, saved } from "./support/files.ts";
 import { faultsIn } from "./support/look.ts";
 import { storedRows } from "./support/storage.ts";
 import { expect, test } from "./support/test.ts";
@@ -21,10 +21,8 @@ test("a desk copies a rule set, trades under it and passes it on", async ({ page
   expect(classV1.parse(stored).settings.firmAtMarket).toBe(30);
   expect(await faultsIn(page)).toEqual([]);
 
-  const [download] = await Promise.all([page.waitForEvent("download"), floor.tap("Export")]);
-  const theirs = readFileSync(await download.path(), "utf8").replace('"firmAtMarket": 30', '"firmAtMarket": 25');
-  const file = { name: "theirs.json", mimeType: "application/json", buffer: Buffer.from(theirs) };
-  await page.getByLabel("Import a file").setInputFiles(file);
+  const theirs = (await saved(page, "Export")).replace('"firmAtMarket": 30', '"firmAtMarket": 25');
+  await pickFile(page, "Import a file", "theirs.json", theirs);
   await floor.tap("Replace the one here");
   await expect(page.getByText("“Our desk” is imported.")).toBeVisible();
 

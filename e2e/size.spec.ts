@@ -16,7 +16,7 @@ test("all that a broker needs for a cross comes first, in at most 220 kB of scri
   await floor.stage("B 500 XYZ SEP 80/85 CS");
   await floor.tap("Change ticket");
   await floor.tap("Save changes");
-  await floor.tap(/^Request a market/);
+  await floor.tapPrimary(/^Request a market/);
   await floor.key("2", "Next", "1/4");
   await floor.tap(floor.badge("DPM"));
   await floor.establishMarket();

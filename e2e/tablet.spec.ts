@@ -5,7 +5,7 @@ import { expect, test } from "./support/test.ts";
 
 const executions = async (floor) => (await floor.events()).filter({ hasText: "Executed" });
 
-test("plain HTTP from another machine", async ({ page, address, clock: _ }) => {
+test("a cross and a shared link work over plain HTTP from another machine", async ({ page, address, clock: _ }) => {
   await page.goto(address.replace("127.0.0.1", "floor.test"));
   expect(await page.evaluate(() => [isSecureContext, typeof crypto.randomUUID])).toEqual([false, "undefined"]);
   const floor = new Floor(page);
@@ -25,15 +25,13 @@ test("offline, a cross is saved and listed at once", async ({ page, floor, conte
   await expect(floor.blotter).toContainText("Executed");
 });
 
-test("a write that throws once is retried, and executes once", async ({ page, floor }) => {
-  await floor.toProposal();
+test("a write that throws once is retried, and executes once", async ({ page, proposed: floor }) => {
   await failWrites(page, 1, "UnknownError");
   await floor.execute();
   await expect(await executions(floor)).toHaveCount(1);
 });
 
-test("a write that keeps failing says so, and keeps the split on screen", async ({ page, floor }) => {
-  await floor.toProposal();
+test("a write that keeps failing says so, and keeps the split on screen", async ({ page, proposed: floor }) => {
   await floor.tap(floor.badge("DPM"));
   await failWrites(page, 2, "QuotaExceededError");
   await floor.tap("Pass");
@@ -49,7 +47,7 @@ test("a write that keeps failing says so, and keeps the split on screen", async 
   await expect(await floor.events()).toContainText(["Underlying at 80.05"]);
   await page.goBack();
   await failWrites(page, 2, "QuotaExceededError");
-  await floor.tap(/^Execute/);
+  await floor.tapPrimary(/^Execute/);
   await expect(page.getByRole("alert")).toContainText("Not saved: this device's storage is full");
   await expect(page.getByRole("banner")).toContainText("Not saved");
   await floor.expectTotals(200, 160, 160, 480);
@@ -69,16 +67,18 @@ test("staging asks the browser to keep the records", async ({ page, floor }) => 
   expect(await page.evaluate(() => window.wasAsked)).toBe(true);
 });
 
-test("a tablet that slept past the deadline wakes to a lapsed market", async ({ page, floor, clock }) => {
-  await floor.toProposal();
+test("a tablet that slept past the deadline wakes to a lapsed market", async ({ page, proposed: floor, clock }) => {
   await clock.setSeconds(page, 10);
   await expect(floor.market.getByRole("timer")).toHaveText("0:50");
   await clock.setSeconds(page, 80);
   await expect(page.getByRole("alert")).toContainText("Lapsed at 09:01:00");
 });
 
-test("a clock set back ends the market, even to a time after the last event", async ({ page, floor, clock }) => {
-  await floor.toProposal();
+test("a clock set back ends the market, even to a time after the last event", async ({
+  page,
+  proposed: floor,
+  clock,
+}) => {
   await clock.setSeconds(page, 40);
   await expect(floor.market.getByRole("timer")).toHaveText("0:20");
   // The watch on the markets looks five times a second. Let it look once at this time.
@@ -87,8 +87,7 @@ test("a clock set back ends the market, even to a time after the last event", as
   await expect(page.getByRole("alert")).toContainText("clock was set back");
 });
 
-test("two tabs execute one cross once, and both show it", async ({ page, floor, context }) => {
-  await floor.toProposal();
+test("two tabs execute one cross once, and both show it", async ({ page, proposed: floor, context }) => {
   const other = new Floor(await context.newPage());
   await other.page.goto(page.url());
   const buttons = await Promise.all(

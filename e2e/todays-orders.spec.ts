@@ -1,19 +1,17 @@
+import { digits } from "./pages/floor.ts";
 import { expect, test } from "./support/test.ts";
 
 const THREE = ["DPM", "ABC", "JKL"];
-const digits = (price) => [...price].map((digit) => (digit === "." ? "Point" : digit));
 
-/** Taps are counted from here. Typing the line is not one. */
+/** Stages a line from the empty screen. Typing it is not a tap. */
 async function stage(floor, line) {
-  await floor.page.getByRole("link", { name: "New ticket and blotter" }).click();
   await floor.page.getByLabel("Order in one line").fill(line);
-  floor.taps = 0;
   await floor.tap("Stage the ticket");
   if (!line.includes("XYZ")) await floor.tap(/^Copy XYZ's crowd/);
 }
 
 async function toMarket(floor, keys, badges = THREE) {
-  await floor.tap(/^Request a market/);
+  await floor.tapPrimary(/^Request a market/);
   await floor.key(...keys);
   for (const name of badges) await floor.tap(floor.badge(name));
 }
@@ -106,17 +104,17 @@ test("a lapsed crowd moves in at most 8 taps, and a remainder trades in at most 
   await floor.establishMarket();
   await clock.setSeconds(page, 61);
   floor.taps = 0;
-  await floor.tap(/^Ask again/);
+  await floor.tapPrimary(/^Ask again/);
   await floor.key("5", "1/8", "Next", "3/8");
   await floor.establishMarket();
   expect(floor.taps).toBe(6);
   await floor.proposeCross("5 3/8");
-  await floor.tap(/^Execute/);
+  await floor.tapPrimary(/^Execute/);
   await floor.expectEnding("Part filled");
   await floor.expectTotals(0, 300, 500, 900);
 
   floor.taps = 0;
-  await floor.tap(/^Work the remaining 300/);
+  await floor.tapPrimary(/^Work the remaining 300/);
   await cross(floor, "5 3/8");
   await floor.expectTotals(0, 0, 90, 210);
   expect(floor.taps).toBe(4);
@@ -130,7 +128,7 @@ test("an absurd market is queried once, and a refused increment offers to change
   await toMarket(floor, [...digits("5.01"), "Next", ...digits("52.50")], ["DPM"]);
   await floor.tap("Change ABCD to all pennies");
   await expect(floor.badge("DPM")).toContainText("52.50");
-  await floor.tap(/^The market is in/);
+  await floor.tapPrimary(/^The market is in/);
   await expect(page.getByText("The market is 5.01 – 52.50, which is very wide.")).toBeVisible();
   await floor.establishMarket();
   await floor.proposeCross("52.50");

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { printedPages } from "./support/files.ts";
 import { faultsIn } from "./support/look.ts";
 import { storedRows } from "./support/storage.ts";
 import { expect, test } from "./support/test.ts";
@@ -26,7 +27,7 @@ test("a lesson is finished on the real screen, resumes after a reload, and stays
   await floor.tap("Next step");
   await page.setViewportSize({ width: 390, height: 844 });
   await floor.pick("5 1/8");
-  await floor.tap(/^Propose at 5 1\/8/);
+  await floor.tapPrimary(/^Propose at 5 1\/8/);
   await expect(coach).toContainText("You proposed 5 1/8, which is not the price");
   await floor.split.scrollIntoViewIfNeeded();
   await expect(coach).toBeInViewport({ ratio: 1 });
@@ -133,7 +134,7 @@ test("a pit runs through a pause and a lapse to its debrief, and a loud one is k
 }) => {
   await page.goto("/#/training/pit/improver/1");
   await floor.tap("Step into the pit");
-  await floor.tap(/^Request a market/);
+  await floor.tapPrimary(/^Request a market/);
   await expect(floor.ladder.getByRole("button", { name: "Claim less" })).toBeVisible();
   await clock.setSeconds(page, 5);
   await expect(floor.badge("STU")).toContainText("4 7/8 – 5 3/8!");
@@ -144,7 +145,7 @@ test("a pit runs through a pause and a lapse to its debrief, and a loud one is k
   await expect(floor.market.getByRole("timer")).toHaveText("1:00");
   await clock.setSeconds(page, 504);
   await expect(page.getByRole("alert")).toContainText("STU improved the market at 5 1/4");
-  await floor.tap(/^Ask again/);
+  await floor.tapPrimary(/^Ask again/);
   await expect(floor.badge("STU")).toContainText(/Usually|offer!/);
   await expect(floor.market).toContainText("so far");
   await clock.setSeconds(page, 509);
@@ -174,7 +175,7 @@ test("a pit runs through a pause and a lapse to its debrief, and a loud one is k
   await page.goto("/#/training/pit/quiet/1");
   await page.getByRole("radio", { name: "A loud pit" }).check();
   await floor.tap("Step into the pit");
-  await floor.tap(/^Request a market/);
+  await floor.tapPrimary(/^Request a market/);
   const captions = page.getByRole("log", { name: "Heard in the pit" });
   await expect(captions).toContainText("On the phone");
   await clock.setSeconds(page, 521);
@@ -254,7 +255,7 @@ test("a test is set, sat with a skip and a reload, handed in, and marked for the
   await clock.setSeconds(page, 1200);
   await expect(page.getByRole("region", { name: "Result" })).toContainText(/0 of 4.*Fail.*Time ran out.*Left the test/);
   await expect(page.getByLabel("Wrong")).toHaveCount(0);
-  expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+  expect(await printedPages(page)).toBe(1);
   const result = await saved("Save my result");
 
   await page.goto("/#/training/tests");

@@ -1,7 +1,7 @@
-import { test as base, expect } from "@playwright/test";
 import { hasWebKit } from "../scripts/webkit.ts";
 import { peopleOf } from "../server/testing/device.ts";
 import { startOutcry } from "../server/testing/outcry.ts";
+import { test as base, expect } from "./support/test.ts";
 import { startDriver } from "./webkit/driver.ts";
 import { Tablet } from "./webkit/tablet.ts";
 

@@ -1,5 +1,8 @@
 import { expect } from "@playwright/test";
 
+/** The keypad's keys for a decimal price. */
+export const digits = (price) => [...price].map((digit) => (digit === "." ? "Point" : digit));
+
 /** The floor, in the floor's verbs. `taps` counts every touch of the screen. */
 export class Floor {
   taps = 0;
@@ -28,6 +31,13 @@ export class Floor {
     await (typeof target === "string" || target instanceof RegExp ? this.button(target) : target).click();
   }
 
+  /** Taps the large button as soon as its guard against double taps ends. A plain click would look only twice a second. */
+  async tapPrimary(name) {
+    const isReady = () => document.querySelector("[data-primary][aria-disabled=false]") !== null;
+    await this.page.waitForFunction(isReady, undefined, { polling: 20 });
+    await this.tap(name);
+  }
+
   /** Keys are most of all taps, and finding them by role would cost the suite far more than the taps do. */
   async key(...keys) {
     for (const name of keys) await this.tap(this.page.locator(`[aria-label=Keypad] button[aria-label="${name}"]`));
@@ -43,12 +53,12 @@ export class Floor {
 
   async noteUnderlying(price) {
     await this.tap(/^Underlying [A-Z]/);
-    await this.key(...[...price].map((digit) => (digit === "." ? "Point" : digit)), "Set");
+    await this.key(...digits(price), "Set");
   }
 
   /** The circular's crowd: 5 to 5 1/4, with 200 offered in the book. */
   async takeQuotes(badges = ["DPM", "ABC", "JKL"]) {
-    await this.tap(/^Request a market/);
+    await this.tapPrimary(/^Request a market/);
     await this.key("5", "Next", "1/4");
     for (const name of badges) await this.tap(this.badge(name));
     await this.tap("Add a customer in the book");
@@ -62,7 +72,7 @@ export class Floor {
   }
 
   async establishMarket() {
-    await this.tap(/^The market is in/);
+    await this.tapPrimary(/^The market is in/);
     await expect(this.market.getByRole("timer")).toBeVisible();
   }
 
@@ -71,12 +81,12 @@ export class Floor {
   }
 
   async proposeCross(price) {
-    await this.tap(new RegExp(`^Propose at ${price} `));
+    await this.tapPrimary(new RegExp(`^Propose at ${price} `));
     await expect(this.button(/^Execute|short of all or none/)).toBeVisible();
   }
 
   async execute() {
-    await this.tap(/^Execute/);
+    await this.tapPrimary(/^Execute/);
     await this.expectEnding("Executed");
   }
 

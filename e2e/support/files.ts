@@ -9,3 +9,7 @@ export async function saved(page, name) {
 export function pickFile(page, label, name, text) {
   return page.getByLabel(label).setInputFiles({ name, mimeType: "application/json", buffer: Buffer.from(text) });
 }
+
+export async function printedPages(page) {
+  return (await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g).length;
+}

@@ -1,7 +1,8 @@
-import { test as base, expect } from "@playwright/test";
 import { peopleOf } from "../../server/testing/device.ts";
-import { startOutcry } from "../../server/testing/outcry.ts";
+import { runOutcry, startOutcry } from "../../server/testing/outcry.ts";
 import { SAMPLE_CLASS } from "../../shared/cross/model/option-class.ts";
+
+export const connectionOf = (page) => page.getByRole("status", { name: "Connection" });
 
 /** A floor whose markets last an hour, so that no test races one, with a browser profile for each person who joins. */
 export async function floorServer(browser) {
@@ -23,12 +24,17 @@ export async function floorServer(browser) {
       page.on("console", (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()));
       await prepare(page);
       await page.goto(link);
-      await page.getByRole("status", { name: "Connection" }).getByText("Connected").waitFor({ state: "attached" });
+      await connectionOf(page).getByText("Connected").waitFor({ state: "attached" });
       return page;
     },
     async join(badge, role, options, prepare) {
       const { token } = (await ADMIN.call("POST", "invitations", { badge, role, classes: ["XYZ"] })).body;
       return self.open(`${outcry.address}#/join/${token}`, options, prepare);
+    },
+    /** The administrator, on a second device. */
+    async openAdmin(options) {
+      const { stdout } = await runOutcry(["admin-link", "--public-url", outcry.address], outcry.floor);
+      return self.open(stdout.trim(), options);
     },
     async stop() {
       await Promise.all(profiles.map((profile) => profile.close()));
@@ -84,13 +90,3 @@ export function cuttableNetwork() {
   };
   return network;
 }
-
-/** A test with a floor of its own, which fails if any page on it throws. */
-export const test = base.extend({
-  async server({ browser }, use) {
-    const server = await floorServer(browser);
-    await use(server);
-    await server.stop();
-    expect(server.errors).toEqual([]);
-  },
-});

@@ -1,13 +1,17 @@
-import axe from "axe-core";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
 
 /** What is wrong with the screen as it stands: axe's violations, small targets, and sideways scrolling. */
 export async function faultsIn(page) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
   return page.evaluate(async () => {
     // What has scrolled half under a pinned bar is not too small, so every screen is judged from its top.
     document.querySelector("main").scrollTo(0, 0);
-    // Every rule still runs. resultTypes only spares axe from describing each element that passed.
-    const options = { rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] };
+    // Every rule still runs. The other options only spare axe from describing elements that no fault will name.
+    const options = { rules: { "target-size": { enabled: true } }, resultTypes: ["violations"], selectors: false };
     const { violations } = await window.axe.run(options);
     const small = [...document.querySelectorAll("a, button, input, select")].filter((target) => {
       const { width, height } = target.getBoundingClientRect();
@@ -31,6 +35,7 @@ export async function faultsInTheDark(page) {
     const { violations } = await window.axe.run({
       runOnly: ["color-contrast", "link-in-text-block"],
       resultTypes: ["violations"],
+      selectors: false,
     });
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   });

@@ -1,10 +1,11 @@
 import { test as base, expect } from "@playwright/test";
 import { startOutcry } from "../../server/testing/outcry.ts";
+import { OPENING, pit, propose, TO_MARKET } from "../../shared/cross/testing/pit.ts";
 import { Floor } from "../pages/floor.ts";
+import { floorServer } from "./floor-server.ts";
+import { storeRecord } from "./storage.ts";
 
-/** 09:00 in Chicago. */
-const OPENING = Date.parse("2026-12-21T15:00:00Z");
-
+/** Every spec extends or uses this one test. Playwright would start its workers again for other worker fixtures. */
 export const test = base.extend({
   address: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
@@ -22,7 +23,7 @@ export const test = base.extend({
     await use(page);
     expect(errors).toEqual([]);
   },
-  /** Moves the wall clock alone, which otherwise stands still, so no test races a market's life. */
+  /** Moves the wall clock alone, which otherwise stands at 09:00 in Chicago, so no test races a market's life. */
   async clock({ context }, use) {
     await context.addInitScript((opening) => {
       Date.now = () => opening + Number(localStorage.getItem("test-clock"));
@@ -35,6 +36,22 @@ export const test = base.extend({
   async floor({ page, clock: _ }, use) {
     await page.goto("/");
     await use(new Floor(page));
+  },
+  /** The floor with the circular's example proposed at 5 1/4. It is stored, not tapped in, which saves seconds. */
+  async proposed({ page, floor }, use) {
+    const { record } = await pit([...TO_MARKET, propose("5.25")]);
+    await floor.button("Cross it step by step").waitFor();
+    await storeRecord(page, record);
+    await page.goto(`/#/cross/${record.id}`);
+    await floor.button(/^Execute/).waitFor();
+    await use(floor);
+  },
+  /** A floor server of the test's own. The test fails if any page on it throws. */
+  async server({ browser }, use) {
+    const server = await floorServer(browser);
+    await use(server);
+    await server.stop();
+    expect(server.errors).toEqual([]);
   },
 });
 

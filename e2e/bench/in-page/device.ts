@@ -9,7 +9,6 @@ export async function store(from, count) {
   await database.transaction("rw", database.tables, () =>
     Promise.all([
       database.entries.bulkAdd(made.flatMap(({ entries }) => entries)),
-
       database.summaries.bulkAdd(made.map(({ summary }) => summary)),
     ]),
   );

@@ -137,6 +137,13 @@ describe("the large button", () => {
   });
 });
 
+test("a size still being keyed is never executed unseen", async () => {
+  const broker = await tablet(PROPOSED);
+  await broker.stroll("ABC", "1", "0", "Large");
+  expect(broker.messages).toEqual([expect.stringContaining("The split changed")]);
+  expect([broker.queue.cross.phase, broker.totals]).toEqual(["proposed", [200, 245, 245, 310]]);
+});
+
 test("a tap on a wide ladder leaves its prices where they are, and a keyed price brings its own", async () => {
   const broker = await tablet([...REQUESTED, quote("DPM", 500, "5", "60")]);
   const prices = () => {
