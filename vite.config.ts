@@ -44,6 +44,12 @@ export default defineConfig({
     hookTimeout: 180_000,
     maxWorkers: 3,
     isolate: false,
+    // Most test code runs briefly, so optimising it early costs more than it saves. Later Nodes refuse the last flag.
+    execArgv: [
+      "--min-semi-space-size=32",
+      "--max-semi-space-size=32",
+      ...(process.version.startsWith("v20.") ? ["--interrupt-budget=1000000"] : []),
+    ],
     // The floor server logs each person who joins, which is worth reading only when a test fails.
     silent: "passed-only",
   },

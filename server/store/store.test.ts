@@ -44,7 +44,7 @@ const put = (store, record) => store.write((writing) => appendEntries(writing, r
 
 for (const [name, newFloor] of [
   ["SQLite", sqliteFloor],
-  ["PostgreSQL", () => postgres.newFloor()],
+  ["PostgreSQL", () => postgres.newSchema()],
 ]) {
   describe.skipIf(name === "PostgreSQL" && !hasPostgres)(`on ${name}`, () => {
     async function open(clock = { now: OPENING }, floor = undefined) {
