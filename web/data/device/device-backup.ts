@@ -12,11 +12,7 @@ import {
 import { orShippedOnly, RULE_SETS_KEY } from "../../../shared/cross/record/formats/stored-rule-sets.ts";
 import { type CrossRecord, sealOf } from "../../../shared/cross/record/record.ts";
 import { restoreRuleSets } from "../../../shared/cross/store/restore-rule-sets.ts";
-<<<<<<< HEAD
-=======
-import { adopt } from "./adopt.ts";
 import { allClasses, getClass, putClass } from "./class-rows.ts";
->>>>>>> a1def90 (Keep a class safe from a tab of the first release)
 import type { Database } from "./database.ts";
 import type { DeviceStore } from "./device-store.ts";
 import { mergeRecord } from "./import-record.ts";
