@@ -19,6 +19,24 @@ function Help({ id, error, hint }: { id: string; error?: string; hint?: string }
   );
 }
 
+type ControlProps = Pick<ComponentProps<"input">, "id" | "aria-invalid" | "aria-describedby">;
+type FieldProps = Labelled & { children: (control: ControlProps) => ReactElement };
+
+/** A label, a control, and its hint or error. `children` is given the attributes that tie the control to both. */
+export function Field({ label, className = "", error, hint, isLabelHidden, children }: FieldProps): ReactElement {
+  const id = useId();
+  const helpId = error || hint ? `${id}-help` : undefined;
+  return (
+    <div className={`min-w-0 ${className}`}>
+      <label htmlFor={id} className={isLabelHidden ? "sr-only" : LABEL}>
+        {label}
+      </label>
+      {children({ id, "aria-invalid": error ? true : undefined, "aria-describedby": helpId })}
+      <Help id={`${id}-help`} error={error} hint={hint} />
+    </div>
+  );
+}
+
 type TextProps = Labelled &
   Omit<ComponentProps<"input">, "onChange" | "value"> & {
     value: string;
@@ -28,7 +46,7 @@ type TextProps = Labelled &
 
 export function TextField({
   label,
-  className = "",
+  className,
   inputClassName = "",
   error,
   hint,
@@ -36,25 +54,20 @@ export function TextField({
   onChange,
   ...input
 }: TextProps): ReactElement {
-  const id = useId();
   return (
-    <div className={`min-w-0 ${className}`}>
-      <label htmlFor={id} className={isLabelHidden ? "sr-only" : LABEL}>
-        {label}
-      </label>
-      <input
-        id={id}
-        className={`input ${inputClassName}`}
-        autoComplete="off"
-        autoCorrect="off"
-        spellCheck={false}
-        aria-invalid={error ? true : undefined}
-        aria-describedby={error || hint ? `${id}-help` : undefined}
-        onChange={(event) => onChange(event.target.value)}
-        {...input}
-      />
-      <Help id={`${id}-help`} error={error} hint={hint} />
-    </div>
+    <Field label={label} className={className} error={error} hint={hint} isLabelHidden={isLabelHidden}>
+      {(control) => (
+        <input
+          {...control}
+          className={`input ${inputClassName}`}
+          autoComplete="off"
+          autoCorrect="off"
+          spellCheck={false}
+          onChange={(event) => onChange(event.target.value)}
+          {...input}
+        />
+      )}
+    </Field>
   );
 }
 
@@ -65,37 +78,28 @@ type ChoiceProps<Value extends string> = Labelled & {
 };
 
 export function SelectField<Value extends string>({
-  label,
-  className = "",
-  error,
-  hint,
-  isLabelHidden,
   value,
   options,
   onChange,
+  ...field
 }: ChoiceProps<Value>): ReactElement {
-  const id = useId();
   return (
-    <div className={`min-w-0 ${className}`}>
-      <label htmlFor={id} className={isLabelHidden ? "sr-only" : LABEL}>
-        {label}
-      </label>
-      <select
-        id={id}
-        className="input"
-        value={value}
-        aria-invalid={error ? true : undefined}
-        aria-describedby={error || hint ? `${id}-help` : undefined}
-        onChange={(event) => onChange(options[event.target.selectedIndex]?.[0] ?? value)}
-      >
-        {options.map(([option, text]) => (
-          <option key={option} value={option}>
-            {text}
-          </option>
-        ))}
-      </select>
-      <Help id={`${id}-help`} error={error} hint={hint} />
-    </div>
+    <Field {...field}>
+      {(control) => (
+        <select
+          {...control}
+          className="input"
+          value={value}
+          onChange={(event) => onChange(options[event.target.selectedIndex]?.[0] ?? value)}
+        >
+          {options.map(([option, text]) => (
+            <option key={option} value={option}>
+              {text}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
   );
 }
 
