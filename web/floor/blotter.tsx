@@ -1,10 +1,9 @@
-import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactElement, use, useMemo, useState } from "react";
-import { Link, useLocation } from "wouter";
+import { Link } from "wouter";
 import { listed } from "../../shared/base/text.ts";
 import { formatTie } from "../../shared/cross/model/tie.ts";
 import type { Summary } from "../../shared/cross/record/summary.ts";
-import { type Day, formatDay } from "../../shared/market/calendar.ts";
+import type { Day } from "../../shared/market/calendar.ts";
 import { formatTime } from "../../shared/market/exchange-time.ts";
 import { formatPrice } from "../../shared/market/price.ts";
 import { formatQuantity as count } from "../../shared/market/quantity.ts";
@@ -17,6 +16,7 @@ import { FloorSessionContext } from "../data/membership.ts";
 import { useList } from "../data/queries.ts";
 import { Figure } from "../ui/figure.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { DayStepper } from "../ui/page/day-stepper.tsx";
 import { useVerifying } from "./use-verifying.ts";
 
 /** A day can hold a thousand tickets, and drawing them all would slow every return to this screen. */
@@ -73,37 +73,20 @@ function Row({ summary }: { summary: Summary }): ReactElement {
 }
 
 export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement {
-  const [, navigate] = useLocation();
   const { data: summaries, isError } = useList({ day });
   const { earlier, later = day < today ? today : undefined, isEmpty } = useNeighbourDays(day).data ?? {};
   const isJoined = use(FloorSessionContext) !== undefined;
   const setAside = useSetAside().data?.map(({ name }) => name) ?? [];
-  const [most, setMost] = useState(ROWS_AT_A_TIME);
-  const shown = useMemo(() => summaries?.slice(-most).reverse(), [summaries, most]);
+  const [maxRows, setMaxRows] = useState(ROWS_AT_A_TIME);
+  const shown = useMemo(() => summaries?.slice(-maxRows).reverse(), [summaries, maxRows]);
   const unchecked = useVerifying(shown);
-  const dayButton = (label: string, to: Day | undefined, icon: ReactElement): ReactElement => (
-    <button
-      type="button"
-      className="button button-quiet px-0"
-      aria-label={label}
-      disabled={!to}
-      onClick={() => navigate(to === today ? "/" : `/blotter/${to}`)}
-    >
-      {icon}
-    </button>
-  );
   return (
     <section aria-labelledby="blotter" className="panel flex flex-1 flex-col has-[ul]:min-h-0">
       <div className="flex items-center py-2 pr-2 pl-4">
         <h2 id="blotter" className="flex-1 font-semibold text-lg">
           Blotter
         </h2>
-        {dayButton("Earlier day", earlier, <ChevronLeft size={18} />)}
-        <p className="w-36 whitespace-nowrap text-center text-soft">
-          {day === today ? "Today, " : ""}
-          {formatDay(day)}
-        </p>
-        {dayButton("Later day", later, <ChevronRight size={18} />)}
+        <DayStepper day={day} today={today} earlier={earlier} later={later} dayClassName="text-soft" />
       </div>
       {summaries?.length === 0 ? (
         <div className="flex flex-1 flex-col px-4 pb-3 tall:pb-2">
@@ -125,9 +108,9 @@ export function Blotter({ day, today }: { day: Day; today: Day }): ReactElement 
           {shown?.map((summary) => (
             <Row key={summary.id} summary={summary} />
           ))}
-          {summaries && summaries.length > most && (
+          {summaries && summaries.length > maxRows && (
             <li className="border-t px-4 pt-2">
-              <button type="button" className="button w-full" onClick={() => setMost(most * 4)}>
+              <button type="button" className="button w-full" onClick={() => setMaxRows(maxRows * 4)}>
                 Show earlier tickets
               </button>
             </li>
