@@ -7,7 +7,7 @@ import { changeMembership, type FloorSession, FloorSessionContext } from "../dat
 import { FedBookButtons } from "../floor/joined/fed-book-buttons.tsx";
 import { FeedNotices } from "../floor/joined/feed-notices.tsx";
 import { FirmQuestion } from "../floor/joined/firm-question.tsx";
-import { TicketNotice } from "../floor/ticket-notice.tsx";
+import { TicketNotice } from "../floor/joined/ticket-notice.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { AlertBar } from "./alerts/alert-bar.tsx";
 import { keepAwake } from "./alerts/keep-awake.ts";

@@ -1,48 +1,23 @@
 import { useQuery } from "@tanstack/react-query";
-import type { ReactElement } from "react";
-import { startTransition, useActionState } from "react";
+import { type ReactElement, startTransition, useActionState } from "react";
 import { Link, useLocation } from "wouter";
-import { SURPRISE_GUARD_MILLISECONDS } from "../../shared/cross/entry/primary.ts";
-import type { Screen } from "../../shared/cross/entry/session.ts";
-import { interventionInWords } from "../../shared/cross/model/intervention.ts";
-import { type Cross, isLive } from "../../shared/cross/model/state.ts";
-import type { CrossStore, LoadResult } from "../../shared/cross/store/cross-store.ts";
-import { carryingOn } from "../../shared/floor/carry-on.ts";
-import { formatQuantity } from "../../shared/market/quantity.ts";
-import { type ScreenHandle, useModel, useScreen } from "../cross/screen-context.ts";
-import { isDown as isConnectionDown } from "../data/connection-state.ts";
-import { newId } from "../data/ids.ts";
-import { useConnection, useHasUnknownTrade, usePendingHandovers } from "../data/joined/hooks.ts";
-import { saveDraft } from "../data/local/drafts.ts";
-import type { Queues } from "../data/queues.ts";
-import { recordQuery } from "../data/refresh.ts";
-import { send, submissionOf } from "../data/send.ts";
-import { useCrossStore, useQueues } from "../data/store-provider.tsx";
-import { Notice, type Tone } from "../ui/notice.tsx";
-import { useSettled } from "../ui/use-settled.ts";
-import { useTradedOnFloor } from "./use-traded-on-floor.ts";
+import { SURPRISE_GUARD_MILLISECONDS } from "../../../shared/cross/entry/primary.ts";
+import type { Screen } from "../../../shared/cross/entry/session.ts";
+import { interventionInWords } from "../../../shared/cross/model/intervention.ts";
+import { type Cross, isLive } from "../../../shared/cross/model/state.ts";
+import type { LoadResult } from "../../../shared/cross/store/cross-store.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
+import { useModel, useScreen } from "../../cross/screen-context.ts";
+import { isDown as isConnectionDown } from "../../data/connection-state.ts";
+import { useConnection, useHasUnknownTrade, usePendingHandovers } from "../../data/joined/hooks.ts";
+import { recordQuery } from "../../data/refresh.ts";
+import { useCrossStore, useQueues } from "../../data/store-provider.tsx";
+import { Notice, type Tone } from "../../ui/notice.tsx";
+import { useSettled } from "../../ui/use-settled.ts";
+import { useTradedOnFloor } from "../use-traded-on-floor.ts";
+import { carryOn } from "./carry-on.ts";
 
 type NoticeContent = { tone: Tone; text: string; action?: ReactElement };
-
-/**
- * Continues a floor ticket on this device. It copies the cross as shown, including taps that never reached the server.
- * The commands after the staging go through the new ticket's queue, so that any refusal is shown as usual.
- */
-async function carryOn(
-  store: CrossStore,
-  queues: Queues,
-  { queue: from, takeDraft, tap }: ScreenHandle,
-): Promise<LoadResult> {
-  tap({ place: "away" });
-  const [stage, ...rest] = carryingOn({ id: from.record.id, cross: from.cross });
-  const staged = await send(store, submissionOf(newId(), stage));
-  if (!staged.ok) return staged;
-  const queue = queues.queueFor(staged.value);
-  for (const command of rest) queue.push(command);
-  saveDraft(staged.value.id, takeDraft());
-  from.clear();
-  return staged;
-}
 
 type HandoverModel = Pick<Cross, "continuedAs" | "offFloor" | "isDouble"> & { isLive: boolean; intervention?: string };
 
@@ -67,7 +42,7 @@ function useTakenAway(original: string | undefined): string | undefined {
 }
 
 /** The ticket on this device that carries on one of the floor's, until it is handed in. */
-function useLinked(id: string): string | undefined {
+function useContinuation(id: string): string | undefined {
   const store = useCrossStore();
   const owed = usePendingHandovers(({ tickets }) => tickets)
     .filter(({ live, filled }) => live || filled > 0)
@@ -79,7 +54,7 @@ function useLinked(id: string): string | undefined {
   return data?.find(({ cross }) => cross.offFloor?.continues?.cross === id)?.id;
 }
 
-function open(id: string): ReactElement {
+function linkTo(id: string): ReactElement {
   return (
     <Link href={`/cross/${id}`} className="button">
       Open it
@@ -110,13 +85,14 @@ export function TicketNotice(): ReactElement | undefined {
   const screen = useScreen();
   const { id } = screen;
   const cross = useModel(handoverOf);
+  const original = cross.offFloor?.continues?.cross;
   const isDown = useConnection(isConnectionDown);
   const refusal = usePendingHandovers(({ refusals }) => refusals[id]);
-  const linked = useLinked(id);
-  const isExecuting = useHasUnknownTrade(cross.offFloor?.continues?.cross ?? id);
+  const continuation = useContinuation(id);
+  const isExecuting = useHasUnknownTrade(original ?? id);
   const tradedOnFloor = useTradedOnFloor(cross);
-  const takenAway = useTakenAway(cross.offFloor?.continues?.cross);
-  const [data, carryOnHere, isPending] = useActionState(async (): Promise<LoadResult | undefined> => {
+  const takenAway = useTakenAway(original);
+  const [carried, carryOnHere, isPending] = useActionState(async (): Promise<LoadResult | undefined> => {
     const staged = await carryOn(store, queues, screen);
     if (staged.ok) navigate(`/cross/${staged.value.id}`);
     return staged;
@@ -128,7 +104,7 @@ export function TicketNotice(): ReactElement | undefined {
       return {
         tone: "warn",
         text: `This order also traded as ticket ${twin.number}. Both have gone to review.`,
-        action: open(twin.cross),
+        action: linkTo(twin.cross),
       };
     if (refusal)
       return {
@@ -156,13 +132,13 @@ export function TicketNotice(): ReactElement | undefined {
       return {
         tone: "info",
         text: `This order was carried on as ticket ${cross.continuedAs.number}.`,
-        action: open(cross.continuedAs.cross),
+        action: linkTo(cross.continuedAs.cross),
       };
-    if (linked)
+    if (continuation)
       return {
         tone: "warn",
         text: "This order is being carried on under a ticket on this device. Work only one of them.",
-        action: open(linked),
+        action: linkTo(continuation),
       };
     if (!isDown || !cross.isLive)
       return cross.intervention ? { tone: cross.isLive ? "info" : "warn", text: cross.intervention } : undefined;
@@ -171,7 +147,7 @@ export function TicketNotice(): ReactElement | undefined {
       : "This is the ticket as last heard.";
     return {
       tone: "warn",
-      text: data?.ok === false ? data.refusal.message : `The floor is out of reach. ${risk}`,
+      text: carried?.ok === false ? carried.refusal.message : `The floor is out of reach. ${risk}`,
       action: <CarryOn isPending={isPending} onTap={() => startTransition(carryOnHere)} />,
     };
   }
