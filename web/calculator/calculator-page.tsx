@@ -19,7 +19,7 @@ import { ComplexResult } from "./complex-answer.tsx";
 import { answerTo, type Draft, draftOf, formOf, readDraft } from "./draft.ts";
 import { FORMS } from "./forms/forms.ts";
 import { SmallOrderCheck } from "./small-order-check.tsx";
-import { switchForm, useCalculator, useLink } from "./use-linked-draft.ts";
+import { switchForm, useCalculator, useLinkedDraft } from "./use-linked-draft.ts";
 
 const setDraft = (draft: Draft): void => useCalculator.setState({ draft });
 
@@ -31,7 +31,7 @@ export function CalculatorPage({ link }: { link?: string }): ReactElement {
   const refusal = answer?.ok === false ? answer.refusal : undefined;
   const isInvalid = !situation || refusal?.code === "invalid";
   const current = isInvalid ? undefined : encodeLink(situation);
-  const badLink = useLink(link, current);
+  const badLink = useLinkedDraft(link, current);
   const shown = form.examples.find((example) =>
     isSame(readDraft(draftOf(form, example.situation)).situation, situation),
   );

@@ -17,9 +17,9 @@ import { Compare } from "./compare.tsx";
 export function ComparePage({ link }: { link: string }): ReactElement {
   const { given, situation, fault } = useMemo(() => {
     const decoded = decodeLink(link);
-    const answer = decoded.ok ? allocate(decoded.value) : decoded;
-    if (!decoded.ok || (!answer.ok && answer.refusal.code === "invalid"))
-      return { fault: answer.ok ? undefined : answer.refusal.message };
+    if (!decoded.ok) return { fault: decoded.refusal.message };
+    const answer = allocate(decoded.value);
+    if (!answer.ok && answer.refusal.code === "invalid") return { fault: answer.refusal.message };
     // The cast is safe, because `allocate` has validated the input.
     const given = decoded.value as Case;
     return { given, situation: onCboe(given) };

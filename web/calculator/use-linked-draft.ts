@@ -27,7 +27,7 @@ export function switchForm(id: string): void {
 }
 
 /** Keeps the address and the draft in sync. Returns an error message if the address holds no case. */
-export function useLink(given: string | undefined, current: string | undefined): string | undefined {
+export function useLinkedDraft(given: string | undefined, current: string | undefined): string | undefined {
   const [, navigate] = useLocation();
   const [bad, setBad] = useState<{ link: string; message: string }>();
 

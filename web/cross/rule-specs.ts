@@ -17,8 +17,8 @@ function percent(key: "firmAtMarket" | "firmImproved" | "dpmRate" | "combinedCap
     label,
     hint,
     kind: "whole",
-    least: 0,
-    most: 100,
+    min: 0,
+    max: 100,
     whenEmpty: String(CBOE_DEFAULTS[key]),
   };
 }
@@ -34,7 +34,7 @@ export const FIGURE_SPECS: Spec[] = [
     label: "Eligible size",
     hint: "Smallest order with a guarantee",
     kind: "whole",
-    least: MIN_ELIGIBLE_SIZE,
+    min: MIN_ELIGIBLE_SIZE,
     whenEmpty: String(CBOE_DEFAULTS.eligibleSize),
   },
   {
@@ -42,8 +42,8 @@ export const FIGURE_SPECS: Spec[] = [
     label: "DPM limit, %",
     hint: "Once the firm takes its full share",
     kind: "whole",
-    least: 0,
-    most: 100,
+    min: 0,
+    max: 100,
     whenEmpty: String(DEFAULT_DPM_LIMIT),
   },
   {

@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
-import type { OptionClass } from "../../shared/cross/model/option-class.ts";
-import { defaultClass } from "../../shared/cross/model/option-class.ts";
+import { defaultClass, type OptionClass } from "../../shared/cross/model/option-class.ts";
 import type { Increments } from "../../shared/market/increments.ts";
 import { isKnownRoot } from "../../shared/market/products.ts";
 import { INCREMENT_NAMES, optionsOf } from "../cross/labels.ts";

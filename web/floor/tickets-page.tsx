@@ -13,7 +13,7 @@ import { TicketTabs } from "./ticket-tabs.tsx";
 import { TAGLINE, Welcome } from "./welcome.tsx";
 
 /** In one column the welcome is below the form, since putting it first would move the form as it loads. */
-const POINTER = (
+const JUMP_TO_WELCOME = (
   <button
     type="button"
     className="flex min-w-0 items-center gap-1.5 text-left text-xs leading-tight md:text-[13px] wide:hidden"
@@ -35,7 +35,7 @@ export function TicketsPage({ day }: { day?: string }): ReactElement {
   useTitle("Floor");
   return (
     <>
-      <TicketTabs>{isNew && POINTER}</TicketTabs>
+      <TicketTabs>{isNew && JUMP_TO_WELCOME}</TicketTabs>
       <div className="page grid flex-none items-start gap-2 wide:grid-cols-[minmax(35.875rem,1fr)_minmax(0,1fr)]">
         <div className="relative flex min-w-0 flex-col gap-2">
           <NewTicket today={today} />

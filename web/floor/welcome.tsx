@@ -9,7 +9,7 @@ import { Term } from "../ui/words/term.tsx";
 
 export const TAGLINE = "Outcry shows who gets what when an options order is crossed on a trading floor.";
 
-const WAY = "button min-h-12 px-2";
+const START_BUTTON = "button min-h-12 px-2";
 
 /** A first visit: what Outcry is, a worked split, and a way in for each of its three users. */
 export function Welcome(): ReactElement {
@@ -28,15 +28,15 @@ export function Welcome(): ReactElement {
       <div className="rounded-xl bg-raised p-3">{outcome.ok && <SplitBar totals={outcome.totals} hasTerms />}</div>
       <div className="grid grid-cols-[auto_1fr] items-center gap-x-4 gap-y-2 tall:grid-flow-col tall:grid-cols-3 tall:grid-rows-[auto_auto] tall:gap-x-2 tall:gap-y-1">
         <h3 className="font-semibold">Floor broker</h3>
-        <button type="button" className={`${WAY} button-strong`} onClick={() => navigate("/training/example")}>
+        <button type="button" className={`${START_BUTTON} button-strong`} onClick={() => navigate("/training/example")}>
           Cross it step by step
         </button>
         <h3 className="font-semibold">Trainee</h3>
-        <Link href="/training/lesson/pit" className={WAY}>
+        <Link href="/training/lesson/pit" className={START_BUTTON}>
           Start the first lesson
         </Link>
         <h3 className="font-semibold">Floor official</h3>
-        <Link href={`${SAMPLE_PATH}/cross/${FIRST_DISPUTE_ID}`} className={WAY}>
+        <Link href={`${SAMPLE_PATH}/cross/${FIRST_DISPUTE_ID}`} className={START_BUTTON}>
           Settle a sample dispute
         </Link>
       </div>

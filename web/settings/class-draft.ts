@@ -19,22 +19,22 @@ export const MARKET_SPECS: Spec[] = [
     label: "Market life, seconds",
     hint: "How long the quotes stand",
     kind: "whole",
-    least: 5,
-    most: 3600,
+    min: 5,
+    max: 3600,
   },
   { path: "moveThresholdPercent", label: "Move that ends it, %", hint: "In the underlying's price", kind: "rate" },
-  { path: "multiplier", label: "Multiplier", hint: "Shares to a contract", kind: "whole", least: 1, most: 10_000 },
+  { path: "multiplier", label: "Multiplier", hint: "Shares to a contract", kind: "whole", min: 1, max: 10_000 },
 ];
 
 export const ROSTER: RowLayout = {
   path: "roster",
   noun: "Member",
-  most: MAX_MEMBERS,
+  maxRows: MAX_MEMBERS,
   columns: "1fr 1.6fr 1fr",
   specs: [
     { path: "badge", label: "Badge", kind: "text" },
     { path: "role", label: "Role", kind: "choice", options: optionsOf(CROWD_ROLE_NAMES) },
-    { path: "usualSize", label: "Usual size", kind: "whole", least: 1 },
+    { path: "usualSize", label: "Usual size", kind: "whole", min: 1 },
   ],
   blank: () => ({ badge: "", role: "market-maker", usualSize: "100" }),
 };

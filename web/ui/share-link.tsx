@@ -13,6 +13,7 @@ export function ShareLink({ label, hint, path }: Props): ReactElement {
     setState("shown");
     navigator.clipboard?.writeText(link).then(
       () => setState((now) => (now === "shown" ? "copied" : now)),
+      // If the browser refuses, the dialog shows the link without saying that it was copied.
       () => undefined,
     );
   }

@@ -25,7 +25,7 @@ export const CHX_FORM: Form = {
     { path: "manualPrice", label: "Price at the post", kind: "price", whenEmpty: "None" },
     { path: "time", label: "Time (Chicago)", kind: "time", whenEmpty: "While open" },
     LIMIT,
-    { path: "settings.maximumSize", label: "Largest order", kind: "whole", least: 100, whenEmpty: "599" },
+    { path: "settings.maximumSize", label: "Largest order", kind: "whole", min: 100, whenEmpty: "599" },
     { path: "settings.enabled", label: "The specialist has SuperMAX on", kind: "toggle", width: 2, fallback: true },
   ],
   more: [],

@@ -22,10 +22,10 @@ export const COMPLEX_FORM: Form = {
     layout: {
       path: "legs",
       noun: "Leg",
-      most: MAX_LEGS,
+      maxRows: MAX_LEGS,
       specs: [
         { path: "side", label: "Side", kind: "choice", options: optionsOf(SIDE_NAMES) },
-        { path: "quantity", label: "Quantity", kind: "whole", least: 1, most: 100_000_000 },
+        { path: "quantity", label: "Quantity", kind: "whole", min: 1, max: 100_000_000 },
         { path: "symbol", label: "Series or stock", kind: "symbol", width: 3 },
         { path: "delta", label: "Delta", kind: "rate", whenEmpty: "–" },
         { path: "bid", label: "Bid", kind: "price" },

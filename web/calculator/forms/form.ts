@@ -20,7 +20,7 @@ export type Form = {
 };
 
 export const SIDE: Spec = { path: "order.side", label: "Side", kind: "segments", options: optionsOf(SIDE_NAMES) };
-export const QUANTITY: Spec = { path: "order.quantity", label: "Quantity", kind: "whole", least: 1 };
+export const QUANTITY: Spec = { path: "order.quantity", label: "Quantity", kind: "whole", min: 1 };
 export const LIMIT: Spec = { path: "order.limit", label: "Limit", kind: "price", whenEmpty: "None" };
 /** Only CBOE's rules know of professionals. */
 export const CAPACITY: Spec = {
@@ -35,14 +35,14 @@ export const CONTRA_SIZE: Spec = {
   path: "contra.quantity",
   label: "Contra size",
   kind: "whole",
-  least: 1,
+  min: 1,
   whenEmpty: "The order's",
 };
 export const CLAIM: Spec = {
   path: "contra.claim",
   label: "Firm claims at most",
   kind: "whole",
-  least: 0,
+  min: 0,
   whenEmpty: "All",
 };
 
@@ -50,15 +50,15 @@ export function interestLayout(roles: Option[], extra: Spec[], columns: string):
   return {
     path: "interest",
     noun: "Party",
-    most: MAX_ROWS,
+    maxRows: MAX_ROWS,
     columns,
     specs: [
       { path: "id", label: "Badge", kind: "text" },
       { path: "role", label: "Role", kind: "choice", options: roles },
       { path: "price", label: "Price", kind: "price" },
-      { path: "size", label: "Size", kind: "whole", least: 0 },
+      { path: "size", label: "Size", kind: "whole", min: 0 },
       ...extra,
-      { path: "sequence", label: "Turn", kind: "whole", least: 0, whenEmpty: "–" },
+      { path: "sequence", label: "Turn", kind: "whole", min: 0, whenEmpty: "–" },
     ],
     blank(rows) {
       let number = rows.length + 1;

@@ -20,7 +20,7 @@ export const ISE_BOOK_FORM: Form = {
       path: "settings.smallOrderSize",
       label: "Small-order size",
       kind: "whole",
-      least: 0,
+      min: 0,
       whenEmpty: String(SMALL_ORDER_SIZE),
     },
   ],
@@ -62,7 +62,7 @@ export const ISE_HANDLING_FORM: Form = {
     SIDE,
     QUANTITY,
     { path: "price", label: "Price", kind: "price" },
-    { path: "elapsedSeconds", label: "Seconds since entry", kind: "whole", least: 0, whenEmpty: "0" },
+    { path: "elapsedSeconds", label: "Seconds since entry", kind: "whole", min: 0, whenEmpty: "0" },
     {
       path: "orderType",
       label: "Kind of order",

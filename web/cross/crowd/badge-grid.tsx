@@ -2,12 +2,12 @@ import { type CSSProperties, type ReactElement, useCallback, useLayoutEffect, us
 import { usePresence } from "../../data/joined/hooks.ts";
 import { useCrossStore } from "../../data/store-provider.tsx";
 import { useModel, useScreen } from "../screen-context.ts";
-import { Badge } from "./badge.tsx";
+import { Badge, ROOMY_PIXELS } from "./badge.tsx";
 import { memberBadges } from "./badge-model.ts";
 
 const GAP = 4;
-const HEIGHT = { least: 44, most: 60 };
-const WIDTH = { least: 56, roomy: 108 };
+const HEIGHT = { min: 44, max: 60 };
+const WIDTH = { min: 56, roomy: ROOMY_PIXELS };
 /** A phone has room for this many rows above the keypad. */
 const PHONE_ROWS = 3;
 
@@ -16,15 +16,15 @@ type Box = { width: number; height: number };
 /** The largest badges that all fit in the box. A crowd too large for the smallest scrolls. */
 function layOut(count: number, { width, height }: Box): { columns: number; scrolls: boolean; badge: Box } {
   const across = (size: number): number => Math.max(1, Math.floor((width + GAP) / (size + GAP)));
-  const mostRows = Math.max(1, Math.floor((height + GAP) / (HEIGHT.least + GAP)));
-  const columns = Math.min(across(WIDTH.least), Math.max(across(WIDTH.roomy), Math.ceil(count / mostRows)));
+  const maxRows = Math.max(1, Math.floor((height + GAP) / (HEIGHT.min + GAP)));
+  const columns = Math.min(across(WIDTH.min), Math.max(across(WIDTH.roomy), Math.ceil(count / maxRows)));
   const rowHeight = Math.floor((height + GAP) / Math.max(1, Math.ceil(count / columns)) - GAP);
   return {
     columns,
-    scrolls: count > columns * mostRows,
+    scrolls: count > columns * maxRows,
     badge: {
       width: (width + GAP) / columns - GAP,
-      height: Math.min(HEIGHT.most, Math.max(HEIGHT.least, rowHeight)),
+      height: Math.min(HEIGHT.max, Math.max(HEIGHT.min, rowHeight)),
     },
   };
 }

@@ -12,7 +12,7 @@ const LOOKS = {
 };
 const ABSENCES = { connected: "", away: "Away", left: "Left" };
 /** From this width a badge has its size beside its name. */
-const ROOMY_PIXELS = 108;
+export const ROOMY_PIXELS = 108;
 /** The approximate width of one character in a badge's second line. */
 const CHARACTER_PIXELS = 6.2;
 /** Splits "2nd" or "part late" in two, so that a narrow badge can show just "2" or "late". */
@@ -45,7 +45,7 @@ export const Badge = memo(function Badge({ model, presence, width, isDisabled, o
   // With room for only one, a member off the market shows their price, and one on it their size.
   const showsPrice = fits(price, beside) || look !== "in";
   const showsSize = isRoomy || !showsPrice || fits(price, size);
-  const type = isRoomy && width !== undefined ? "text-sm md:text-[15px]" : "text-[13px] tracking-tight";
+  const textSize = isRoomy && width !== undefined ? "text-sm md:text-[15px]" : "text-[13px] tracking-tight";
   const aside = showsAll ? "" : "sr-only";
   return (
     <button
@@ -57,13 +57,13 @@ export const Badge = memo(function Badge({ model, presence, width, isDisabled, o
       className={`relative grid min-h-11 select-none content-center items-baseline whitespace-nowrap rounded-lg border text-left text-xs leading-tight aria-[current]:inset-ring aria-[current]:inset-ring-focus aria-[current]:border-focus aria-[current]:border-solid ${isRoomy ? `badge-roomy ${width ? "px-2" : "px-1.5"}` : "badge-narrow px-1"} ${LOOKS[look]}`}
     >
       <span
-        className={`flex min-w-0 items-center font-bold [grid-area:name] gap-1 ${type} ${isDisabled && look === "out" ? "" : "text-ink"}`}
+        className={`flex min-w-0 items-center font-bold [grid-area:name] gap-1 ${textSize} ${isDisabled && look === "out" ? "" : "text-ink"}`}
       >
         {look === "in" && (isRoomy || fits("000", name, mark)) && <Swatch party={party} />}
         <span className="truncate">{name}</span>
       </span>{" "}
       <span
-        className={`font-semibold [grid-area:size] ${isRoomy ? `text-right ${type}` : ""} ${showsSize ? "" : "sr-only"}`}
+        className={`font-semibold [grid-area:size] ${isRoomy ? `text-right ${textSize}` : ""} ${showsSize ? "" : "sr-only"}`}
       >
         {size}
       </span>{" "}

@@ -12,8 +12,8 @@ const CELL_LABEL = "pointer-events-none absolute top-1 left-2 truncate text-[11p
  */
 const MAX_CELLS = 4;
 
-/** The controls that open these editors are taken, so their words are explained from the editor's title. */
-const TERMS: Partial<Record<string, string>> = {
+/** By editor's title. A tap on these words elsewhere opens the editor, so it is the title that explains them. */
+const GLOSSARY_TERMS: Partial<Record<string, string>> = {
   "Firm's claim": "Claim",
   "Other exchanges": "Elsewhere",
   DPM: "DPM",
@@ -98,7 +98,7 @@ export function EntryPad(): ReactElement {
       {title ? (
         <div className="flex h-13 short:h-12 items-center gap-1.5">
           <p className="w-15 shrink-0 font-bold text-xs leading-tight tracking-tight">
-            {TERMS[title] ? <Term of={TERMS[title]}>{title}</Term> : title}
+            {GLOSSARY_TERMS[title] ? <Term of={GLOSSARY_TERMS[title]}>{title}</Term> : title}
           </p>
           {cells.map((cell, index) => (
             <CellInput key={cell.key} cell={cell} index={index} />

@@ -5,7 +5,7 @@ import type { Price } from "../../../shared/market/decimal.ts";
 import { formatDollars, type PriceStyle } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 
-const BARS: Record<string, string> = {
+const BARRED_NOTES: Record<string, string> = {
   "off-increment": "Off the increment",
   "through-limit": "Through a limit",
   "outside-market": "Through a better order",
@@ -36,8 +36,8 @@ export function ladderOf({ view: { cross, priced, open, style }, state }: Screen
   };
 }
 
-function termsOf(rung: Rung): RungTerms {
-  if (rung.barred) return { note: BARS[rung.barred.code] ?? "Not allowed", isBarred: true };
+function rungTerms(rung: Rung): RungTerms {
+  if (rung.barred) return { note: BARRED_NOTES[rung.barred.code] ?? "Not allowed", isBarred: true };
   if (rung.endsMarket) return { note: `Ends the market: ${rung.endsMarket.by} answered` };
   if (rung.legTrouble) return { note: rung.legTrouble };
   return { firm: formatQuantity(rung.firmGuarantee), saving: formatDollars(rung.saving) };
@@ -45,5 +45,7 @@ function termsOf(rung: Rung): RungTerms {
 
 export function termsAt({ cross, priced }: View, prices: readonly Price[]): Partial<Record<Price, RungTerms>> {
   if (!priced) return {};
-  return Object.fromEntries(prices.map((price) => [price, termsOf(rungAt(cross, priced.round, priced.market, price))]));
+  return Object.fromEntries(
+    prices.map((price) => [price, rungTerms(rungAt(cross, priced.round, priced.market, price))]),
+  );
 }

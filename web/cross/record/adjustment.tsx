@@ -8,8 +8,9 @@ import type { Price } from "../../../shared/market/decimal.ts";
 import { formatDollars, formatPrice } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { Figure } from "../../ui/figure.tsx";
-import { nameOf, Shares, type Terms } from "../split/fill-table.tsx";
+import { Shares } from "../split/fill-table.tsx";
 import { Swatch } from "../split/party.tsx";
+import { nameOf, type Terms } from "../split/terms.ts";
 
 type Props = { cross: Cross; trade: Trade; terms: Terms };
 

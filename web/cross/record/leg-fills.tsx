@@ -12,7 +12,7 @@ import { opposite } from "../../../shared/market/side.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { SIDE_NAMES } from "../labels.ts";
 import { PriorityNotice } from "../legs/priority-notice.tsx";
-import { nameOf, type Terms } from "../split/fill-table.tsx";
+import { nameOf, type Terms } from "../split/terms.ts";
 
 /** Each party's contracts and price on each leg: one line to a leg and price, so that 16 legs and a large crowd fit a page. */
 export function LegFills({ cross, trade, terms }: { cross: Cross; trade: Trade; terms: Terms }): ReactElement {

@@ -13,7 +13,7 @@ import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import { TextField } from "../../ui/form/field.tsx";
 import { type Errors, FormReader } from "../../ui/form/form-reader.ts";
 import { contraOrderList } from "../record/order-facts.ts";
-import { nameOf, type Terms } from "../split/fill-table.tsx";
+import { nameOf, type Terms } from "../split/terms.ts";
 
 /** One party's contracts as they are being typed. `ownPrice` is set if it trades away from the cross price. */
 export type FillText = { id: string; party: Party; text: string; ownPrice?: Price };

@@ -1,10 +1,7 @@
 import { Fragment, memo, type ReactElement } from "react";
 import type { Outcome } from "../../../shared/allocation/allocate.ts";
-import { CONTRA_ID } from "../../../shared/allocation/case.ts";
 import { type Fill, mergeFills, type Party } from "../../../shared/allocation/outcome.ts";
-import type { Ticket } from "../../../shared/cross/model/ticket.ts";
 import { sharesByParty, stockSideOf } from "../../../shared/cross/model/tie.ts";
-import { contraOrderFor } from "../../../shared/cross/pricing/contra-orders.ts";
 import type { Stock } from "../../../shared/cross/record/trade-lines.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { formatDollars, formatPrice, type PriceStyle, premium } from "../../../shared/market/price.ts";
@@ -13,6 +10,7 @@ import { opposite } from "../../../shared/market/side.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { type Explain, explainCboe } from "./explain-cboe.ts";
 import { Swatch } from "./party.tsx";
+import { nameOf, type Terms } from "./terms.ts";
 
 export type FillLine = {
   id: string;
@@ -22,15 +20,6 @@ export type FillLine = {
   why?: string;
   isFromContra?: boolean;
 };
-
-/** What is needed to show a split: its price style, its dollars per point, the contra order's name, and any ticket. */
-export type Terms = { style: PriceStyle; multiplier: number; contraName: string; ticket?: Ticket };
-
-export function nameOf(id: string, { contraName, ticket }: Terms): string {
-  const contraOrder = ticket && contraOrderFor(ticket, id);
-  if (contraOrder || id === CONTRA_ID) return contraOrder?.name ?? contraName;
-  return id === "specialist" ? "Specialist" : id;
-}
 
 export function linesOf(
   { fills, contraFills, steps }: Outcome,

@@ -8,8 +8,9 @@ import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { formatDollars, formatPrice } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { Figure } from "../../ui/figure.tsx";
-import { nameOf, Shares, signedShares, type Terms } from "./fill-table.tsx";
+import { Shares, signedShares } from "./fill-table.tsx";
 import { Swatch } from "./party.tsx";
+import { nameOf, type Terms } from "./terms.ts";
 
 type Props = { cross: Cross; trade: Trade; report: Report; terms: Terms };
 

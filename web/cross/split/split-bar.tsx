@@ -9,7 +9,7 @@ import { PARTY_FILLS, Swatch } from "./party.tsx";
 export type PartyNames = Partial<Record<Party, string>>;
 type Props = { totals: Totals | undefined; names?: PartyNames; isSmall?: boolean; label?: string; hasTerms?: boolean };
 
-const TERMS: Record<Party, string> = { customer: "Public customer", firm: "Firm", dpm: "DPM", crowd: "Crowd" };
+const GLOSSARY_TERMS: Record<Party, string> = { customer: "Public customer", firm: "Firm", dpm: "DPM", crowd: "Crowd" };
 
 /** The four parties' totals above a stacked bar. Without totals it shows dashes at the same size. */
 export function SplitBar({ totals, names, isSmall, label = "Totals", hasTerms }: Props): ReactElement {
@@ -32,7 +32,7 @@ export function SplitBar({ totals, names, isSmall, label = "Totals", hasTerms }:
             <dt className="flex items-center gap-1 whitespace-nowrap font-medium text-soft text-xs">
               <Swatch party={party} />
               {hasTerms ? (
-                <Term of={names?.[party] === "Contra" ? "Contra order" : TERMS[party]} className="term-label">
+                <Term of={names?.[party] === "Contra" ? "Contra order" : GLOSSARY_TERMS[party]} className="term-label">
                   {nameOf(party)}
                 </Term>
               ) : (

@@ -10,12 +10,11 @@ import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { useLateModel } from "../screen-context.ts";
-import type { Terms } from "./fill-table.tsx";
 import { OtherReadingNotice } from "./other-reading.tsx";
 import { ReportTable } from "./report-table.tsx";
 import { tradeShown } from "./shown.ts";
 import { Reasons, RuleSetLine } from "./split.tsx";
-import { termsOf } from "./terms.ts";
+import { type Terms, termsOf } from "./terms.ts";
 
 type DetailModel =
   | { kind: "notice"; tone: "info" | "warn"; text: string }

@@ -5,9 +5,10 @@ import { ruleSetName } from "../../../shared/allocation/cboe/rule-set.ts";
 import { listed } from "../../../shared/base/text.ts";
 import { ownerOf } from "../../../shared/cross/model/owners.ts";
 import type { Explain } from "./explain-cboe.ts";
-import { FillTable, linesOf, type Terms } from "./fill-table.tsx";
+import { FillTable, linesOf } from "./fill-table.tsx";
 import { type PartyNames, SplitBar } from "./split-bar.tsx";
 import { StepList } from "./step-list.tsx";
+import type { Terms } from "./terms.ts";
 
 type Props = {
   situation: Case;

@@ -13,6 +13,7 @@ import { Figure } from "../../ui/figure.tsx";
 import { PHASE_NAMES, VOID_NAME } from "../labels.ts";
 import { useModel, useScreen } from "../screen-context.ts";
 import { Countdown, LifeBar } from "./countdown.tsx";
+import { ENDING_COLOURS } from "./phase-tag.tsx";
 import { Underlying } from "./underlying.tsx";
 
 const STEPS = ["Ticket", "Request", "Quotes", "Propose", "Execute"];
@@ -25,12 +26,6 @@ const STEPS_DONE: Record<Phase, number> = {
   "traded-otherwise": 5,
   lapsed: 1,
   cancelled: 1,
-};
-const ENDINGS: Partial<Record<Phase, string>> = {
-  lapsed: "text-bad",
-  executed: "text-good",
-  "traded-otherwise": "text-warn",
-  cancelled: "text-soft",
 };
 
 /** A status shown in place of the countdown. */
@@ -51,7 +46,7 @@ const LAST_HEARD: Ending = { text: "As last heard", colour: "text-warn" };
 function endingOf({ view: { cross }, execution }: Screen): Ending | undefined {
   if (execution === "unknown") return { text: "Not known", colour: "text-warn" };
   if (cross.phase === "executed" && isLive(cross)) return { text: "Part filled", colour: "text-warn" };
-  const colour = ENDINGS[cross.phase];
+  const colour = ENDING_COLOURS[cross.phase];
   return colour ? { text: endsInVoid(cross) ? VOID_NAME : PHASE_NAMES[cross.phase], colour } : undefined;
 }
 

@@ -22,7 +22,7 @@ export function legRowsOf(legs: readonly Leg[]): LegRow[] {
   }));
 }
 
-function parseDelta(text: string): Result<string> {
+function parseLegDelta(text: string): Result<string> {
   const delta = parsePrice(text);
   return delta.ok && decimal(delta.value).abs().lte(1)
     ? accept(priceOf(delta.value))
@@ -35,7 +35,7 @@ export function readLegRows(rows: readonly LegRow[], calendar: Calendar, reader:
       result.ok ? result : refuse("invalid", `Leg ${index + 1}: ${result.refusal.message}`);
     const symbol = reader.take(`legs[${index}].symbol`, named(parseLegSymbol(row.symbol, calendar)));
     const ratio = reader.take(`legs[${index}].ratio`, named(parseQuantity(row.ratio)));
-    const delta = reader.optional(`legs[${index}].delta`, row.delta, (text) => named(parseDelta(text)));
+    const delta = reader.optional(`legs[${index}].delta`, row.delta, (text) => named(parseLegDelta(text)));
     return symbol && ratio ? [{ symbol, side: row.side, ratio, delta }] : [];
   });
   if (legs.length < rows.length) return undefined;

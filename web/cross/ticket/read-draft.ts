@@ -17,11 +17,11 @@ import { parseQuantity } from "../../../shared/notation/parse-quantity.ts";
 import type { FormReader } from "../../ui/form/form-reader.ts";
 import { legsIn, type Note, type TicketDraft } from "./ticket-draft.ts";
 
-function readNote(text: string, most = MAX_NAME_LENGTH): Result<string> {
+function readNote(text: string, maxLength = MAX_NAME_LENGTH): Result<string> {
   const note = text.trim();
-  return note.length <= most
+  return note.length <= maxLength
     ? accept(note)
-    : refuse("invalid", `This is ${note.length} characters, and ${most} is the most.`);
+    : refuse("invalid", `This is ${note.length} characters, and ${maxLength} is the most.`);
 }
 
 function chosen(side: Side | "", message: string): Result<Side> {
@@ -69,7 +69,7 @@ export function readTicketDraft(draft: TicketDraft, calendar: Calendar, reader: 
   const problem = draft.line.trim() && readLine(draft.line, "order", calendar).problem;
   if (problem) return reader.take<Ticket>("line", refuse("not-a-ticket", problem));
   const { capacity, position, allOrNone } = draft;
-  const note = (field: Note, most?: number): string => reader.take(field, readNote(draft[field], most)) ?? "";
+  const note = (field: Note, maxLength?: number): string => reader.take(field, readNote(draft[field], maxLength)) ?? "";
   const side = reader.take("side", chosen(draft.side, "Choose buy or sell.")) ?? "buy";
   const legs = legsIn(draft, calendar, reader);
   const quantity = reader.take("quantity", parseQuantity(draft.quantity));

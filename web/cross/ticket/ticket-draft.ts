@@ -1,7 +1,6 @@
 import type { Ticket } from "../../../shared/cross/model/ticket.ts";
 import { stockSideOf } from "../../../shared/cross/model/tie.ts";
-import type { Price } from "../../../shared/market/decimal.ts";
-import { decimal } from "../../../shared/market/decimal.ts";
+import { decimal, type Price } from "../../../shared/market/decimal.ts";
 import type { Leg } from "../../../shared/market/legs.ts";
 import { formatPrice, type PriceStyle } from "../../../shared/market/price.ts";
 import { formatQuantity } from "../../../shared/market/quantity.ts";

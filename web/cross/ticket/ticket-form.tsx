@@ -30,7 +30,8 @@ type Props = {
   children?: ReactNode;
 };
 
-const IN_THE_LINE = ["side", "quantity", "limit", "tie.price", "tie.delta"];
+/** Editing one of these clears the typed line, which would no longer agree with it. */
+const FIELDS_SET_BY_LINE = ["side", "quantity", "limit", "tie.price", "tie.delta"];
 /** Each choice is as wide as its word asks, and stays so when it turns bold. */
 const CONTRA_WIDTHS =
   "[&_label:nth-child(1)]:grow-[1.25]! [&_label:nth-child(2)]:grow-[1.08]! [&_label:nth-child(4)]:grow-[0.68]!";
@@ -72,7 +73,7 @@ export function TicketForm({ draft, today, submitLabel, isNew, onChange, onSubmi
       const isAboutOthers = ([name]: [string, unknown]): boolean =>
         !name.startsWith(field) && name !== "form" && name !== "line";
       setErrors(Object.fromEntries(Object.entries(errors).filter(isAboutOthers)));
-      onChange({ ...draft, [field]: value, line: IN_THE_LINE.includes(field) ? "" : draft.line });
+      onChange({ ...draft, [field]: value, line: FIELDS_SET_BY_LINE.includes(field) ? "" : draft.line });
     },
   });
 

@@ -43,8 +43,8 @@ function ticketOf({ view: { cross, style } }: Screen): TicketModel {
   };
 }
 
-/** Only three lines show, so what limits the trade comes before the free text. */
-function termsOf(ticket: Ticket, style: PriceStyle): [text: string, term?: string][] {
+/** Each phrase with its glossary entry. Only three lines show, so what limits the trade comes before the free text. */
+function termPhrases(ticket: Ticket, style: PriceStyle): [text: string, term?: string][] {
   const { contra, allOrNone, firm, contingencies, related, tie } = ticket;
   const size = sum(contraOrdersOf(ticket), ({ quantity }) => quantity);
   const orders = `${CONTRA_NAMES[contra.kind]}${contra.others ? `, ${contra.others.length + 1} orders` : ""}`;
@@ -102,7 +102,7 @@ export function TicketPanel({ recordLink, onOpen }: Props): ReactElement {
         <span className="mt-1 line-clamp-3 font-semibold text-base leading-snug">{formatLegs(ticket.legs)}</span>
       </h1>
       <p className="mt-0.5 line-clamp-3 text-[13px] text-soft wrap-anywhere">
-        {termsOf(ticket, style).map(([text, term], index) => (
+        {termPhrases(ticket, style).map(([text, term], index) => (
           <Fragment key={`${term} ${text}`}>
             {index > 0 && " · "}
             {term ? (

@@ -3,9 +3,8 @@ import type { Cross, Trade } from "../../../shared/cross/model/state.ts";
 import { formatDollars } from "../../../shared/market/price.ts";
 import { formatQuantity as count } from "../../../shared/market/quantity.ts";
 import { type BeforeAndAfter, beforeAndAfter } from "../../../shared/review/before-and-after.ts";
-import { nameOf } from "../../cross/split/fill-table.tsx";
 import { Swatch } from "../../cross/split/party.tsx";
-import { termsOf } from "../../cross/split/terms.ts";
+import { nameOf, termsOf } from "../../cross/split/terms.ts";
 
 /** In contracts, or in dollars for a party whose price alone has changed. */
 function changeOf({ before, after }: BeforeAndAfter): string {

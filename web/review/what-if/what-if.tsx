@@ -11,10 +11,9 @@ import { outcomeByContraOrder } from "../../../shared/cross/record/trade-lines.t
 import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { recordedFacts, type Supposition, supposedCase } from "../../../shared/review/what-if.ts";
 import { CONTRA_NAMES, optionsOf } from "../../cross/labels.ts";
-import { nameOf } from "../../cross/split/fill-table.tsx";
 import { Split } from "../../cross/split/split.tsx";
 import { SplitBar } from "../../cross/split/split-bar.tsx";
-import { partyNames, termsOf } from "../../cross/split/terms.ts";
+import { nameOf, partyNames, termsOf } from "../../cross/split/terms.ts";
 import { encodeLink } from "../../data/local/link.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Segmented, TextField, Toggle } from "../../ui/form/field.tsx";

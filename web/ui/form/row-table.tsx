@@ -11,7 +11,7 @@ export type RowLayout = {
   specs: readonly Spec[];
   /** The columns' widths, as in `grid-template-columns`. Without them, each row is a block with its own labels. */
   columns?: string;
-  most: number;
+  maxRows: number;
   /** What a new row starts as, given those above it. */
   blank: (rows: readonly RowTexts[]) => Texts;
 };
@@ -31,7 +31,7 @@ type Props = { layout: RowLayout; rows: RowTexts[]; errors: Errors; onChange: (r
 
 /** Rows of like fields. Where there is no room for a table, each row is a block with its own labels. */
 export function RowTable({
-  layout: { path, noun, specs, columns, most, blank },
+  layout: { path, noun, specs, columns, maxRows, blank },
   rows,
   errors,
   onChange,
@@ -84,7 +84,7 @@ export function RowTable({
           </fieldset>
         );
       })}
-      <button type="button" className="button self-start" disabled={rows.length >= most} onClick={add}>
+      <button type="button" className="button self-start" disabled={rows.length >= maxRows} onClick={add}>
         <Plus size={16} /> Add a {noun.toLowerCase()}
       </button>
     </div>

@@ -15,7 +15,7 @@ import type { FormReader } from "./form-reader.ts";
 /** One field of a form that edits a JSON value. `path` is where it goes, with dots between the keys. */
 export type Spec = { path: string; label: string; hint?: string; width?: 2 | 3 | 4 } & (
   | { kind: "text" | "symbol" | "price" | "net" | "rate" | "ratios" | "percents" | "time"; whenEmpty?: string }
-  | { kind: "whole"; least: number; most?: number; whenEmpty?: string }
+  | { kind: "whole"; min: number; max?: number; whenEmpty?: string }
   | { kind: "choice" | "segments"; options: readonly Option[] }
   | { kind: "toggle"; fallback?: boolean; isLeftOutWhenOff?: boolean }
 );
@@ -85,7 +85,8 @@ function parse(spec: Spec, text: string): Result<unknown> {
     case "symbol":
       return parseLegSymbol(text, listedCalendar(exchangeDay(Date.now())));
     case "whole":
-      return parseQuantity(spec.most === 100 ? text.replace(/%\s*$/, "") : text, spec.least, spec.most);
+      // A figure that runs to 100 is a percentage, and may be typed with its sign.
+      return parseQuantity(spec.max === 100 ? text.replace(/%\s*$/, "") : text, spec.min, spec.max);
     case "ratios":
       return parseRatios(text);
     case "percents":
