@@ -12,6 +12,12 @@ import { reclaimNewerTickets } from "./reclaim.ts";
 import { RecordCache } from "./record-cache.ts";
 import { readClasses, readRecord, readRuleSets, readSummaries } from "./stored-records.ts";
 
+/**
+ * A tab of the first release announces "all" when it sets aside a newer ticket, and then reads the ticket again. If
+ * this tab had already put it back, that tab would set it aside again, and the two would keep storage busy for good.
+ */
+const REREAD_DELAY_MILLISECONDS = 1000;
+
 type Announce = (change: StoreChange) => void;
 
 /** `write` runs one transaction. After the commit, it sends the changes passed to `announce` to every tab. */
@@ -77,7 +83,10 @@ export function deviceStore(
   const cache = new RecordCache(database);
   const listeners = new Listeners();
   const otherTabs = new BroadcastChannel(name);
-  otherTabs.onmessage = ({ data }: MessageEvent<StoreChange>) => listeners.emit(data);
+  otherTabs.onmessage = ({ data }: MessageEvent<StoreChange>) => {
+    if (data === "all") setTimeout(() => listeners.emit(data), REREAD_DELAY_MILLISECONDS);
+    else listeners.emit(data);
+  };
 
   async function write<Value>(work: (announce: Announce) => Promise<Value>): Promise<Value> {
     const changes: StoreChange[] = [];
