@@ -1,5 +1,5 @@
 import { type SelectQueryBuilder, sql } from "kysely";
-import { type Summary, summarize } from "../../shared/cross/record/summary.ts";
+import { type Summary, summarize, URGENCY } from "../../shared/cross/record/summary.ts";
 import { byReceipt, type ListQuery, type NeighbourDays } from "../../shared/cross/store/cross-store.ts";
 import type { Day } from "../../shared/market/calendar.ts";
 import type { Search, SearchResult } from "../../shared/review/search.ts";
@@ -73,7 +73,10 @@ export function crossesMatching(reading: HasDatabase, search: Search, broker?: s
   if (to) query = query.where("day", "<=", to);
   if (phase) query = query.where("phase", "=", phase);
   if (flag)
-    query = flag === "open-dispute" ? query.where("urgency", "=", 0) : query.where(contains("flags", ` ${flag} `));
+    query =
+      flag === "open-dispute"
+        ? query.where("urgency", "=", URGENCY.openDispute)
+        : query.where(contains("flags", ` ${flag} `));
   for (const term of searchTerms(words))
     query = query.where(({ or }) => or(term.map((text) => contains("words", text))));
   return query;
@@ -111,7 +114,7 @@ export async function crossesAround(reading: ReadContext, badge: string, since: 
   const past = await theirs.orderBy("day", "desc").orderBy("number", "desc").limit(most).execute();
   // A device's clock can date a ticket on any day, so one that the floor doubts stays in view until it is ruled on.
   const doubted = await all
-    .where("urgency", "<", 2)
+    .where("urgency", "<", URGENCY.none)
     .where(contains("flags", " doubtful-handover "))
     .where(contains("words", ` ${badge} `))
     .orderBy("number", "desc")

@@ -3,7 +3,7 @@ import { memoize } from "../base/memoize.ts";
 import { shortText } from "../base/schema.ts";
 import { PHASES } from "../cross/model/state.ts";
 import { FLAGS } from "../cross/record/flags.ts";
-import type { Summary } from "../cross/record/summary.ts";
+import { type Summary, URGENCY } from "../cross/record/summary.ts";
 import { daySchema } from "../market/schemas.ts";
 import { searchTerms } from "./search-terms.ts";
 import { wordsOf } from "./search-words.ts";
@@ -37,10 +37,10 @@ export const EMPTY_SEARCH: Search = { words: "", from: "", to: "", phase: "", fl
 /** A summary's place in review order. One that has yet to be rebuilt is judged by what it holds. */
 export function urgency({ urgency: known, flags, awaitsRuling }: Summary): number {
   if (known !== undefined) return known;
-  if (flags.includes("open-dispute")) return 0;
+  if (flags.includes("open-dispute")) return URGENCY.openDispute;
   const byFlags =
     (flags.includes("traded-otherwise") || flags.includes("double-execution")) && !flags.includes("ruled");
-  return (awaitsRuling ?? byFlags) ? 1 : 2;
+  return (awaitsRuling ?? byFlags) ? URGENCY.awaitsRuling : URGENCY.none;
 }
 
 export function byReviewOrder(a: Summary, b: Summary): number {

@@ -32,6 +32,9 @@ import { type CrossRecord, sealOf } from "./record.ts";
 /** Raise this when a stored record would get another summary, other flags or other search words. Stores then rebuild theirs. */
 export const SUMMARY_VERSION = 4;
 
+/** The first key of review order. Stores index these numbers, so they cannot change. */
+export const URGENCY = { openDispute: 0, awaitsRuling: 1, none: 2 } as const;
+
 const tradeSummarySchema = z.object({
   at: instantSchema,
   /** Zero if the broker has said that it did not trade. */
@@ -75,7 +78,7 @@ export const summarySchema = z.object({
   flags: z.array(z.enum(FLAGS)),
   /** Absent from summaries that the first release made. */
   awaitsRuling: z.optional(z.boolean()),
-  /** The first key of review order: 0 for an open dispute, 1 for anything else that awaits a ruling, and 2 for the rest. */
+  /** One of `URGENCY`. */
   urgency: z.optional(z.int()),
   /** When the oldest dispute that is still open was opened. */
   disputedAt: z.optional(instantSchema),
@@ -149,7 +152,7 @@ export function summarize({ id, cross, entries }: CrossRecord): Summary {
     timer: timerOf(cross),
     flags: flagsOf(cross),
     awaitsRuling: isWaiting,
-    urgency: disputedAt !== undefined ? 0 : isWaiting ? 1 : 2,
+    urgency: disputedAt !== undefined ? URGENCY.openDispute : isWaiting ? URGENCY.awaitsRuling : URGENCY.none,
     disputedAt,
     openDisputes: open.length > 0 ? open : undefined,
     trades: cross.trades.flatMap((each) => summarizeTrade(cross, each)),

@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactElement, use } from "react";
 import { Link } from "wouter";
 import type { Flag } from "../../../shared/cross/record/flags.ts";
-import type { Summary } from "../../../shared/cross/record/summary.ts";
+import { type Summary, URGENCY } from "../../../shared/cross/record/summary.ts";
 import { EMPTY_SEARCH, urgency } from "../../../shared/review/search.ts";
 import { useConnection } from "../../data/joined/hooks.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
@@ -15,14 +15,18 @@ import { EndingTags, FlagTag, Prices } from "./outcome.tsx";
 
 const MAX_SHOWN = 30;
 const MAX_RULED = 5;
-const UNHEARD = <p className="panel p-4 text-soft">Not known until the floor is back.</p>;
+const NOT_KNOWN = <p className="panel p-4 text-soft">Not known until the floor is back.</p>;
 
 /** Flags that never put a cross before an official by themselves. */
 const INCIDENTAL: Flag[] = ["correction", "off-floor", "ruled", "legs-unpriced"];
 
+function needsRuling(summary: Summary): boolean {
+  return urgency(summary) < URGENCY.none;
+}
+
 /** A cross that awaits a ruling, and why, or one that has had its ruling, and what that was. */
 function Case({ summary }: { summary: Summary }): ReactElement {
-  const flag = urgency(summary) < 2 && summary.flags.find((each) => !INCIDENTAL.includes(each));
+  const flag = needsRuling(summary) && summary.flags.find((each) => !INCIDENTAL.includes(each));
   return (
     <li>
       <Link
@@ -47,12 +51,12 @@ export function BoardPage(): ReactElement {
     queryKey: ["found", "board"],
     queryFn: () => floor?.find(EMPTY_SEARCH, MAX_SHOWN),
   });
-  const waiting = first?.summaries.filter((summary) => urgency(summary) < 2);
+  const waiting = first?.summaries.filter(needsRuling);
   const { data: withRulings } = useQuery({
     queryKey: ["found", "ruled"],
     queryFn: () => floor?.find({ ...EMPTY_SEARCH, flag: "ruled" }, MAX_SHOWN + MAX_RULED),
   });
-  const ruled = withRulings?.summaries.filter((summary) => urgency(summary) === 2).slice(0, MAX_RULED) ?? [];
+  const ruled = withRulings?.summaries.filter((summary) => !needsRuling(summary)).slice(0, MAX_RULED) ?? [];
   return (
     <Page
       tabs={<FloorTabs of="official" current="/" />}
@@ -73,7 +77,7 @@ export function BoardPage(): ReactElement {
           {waiting?.length === 0 && !isDown && (
             <p className="panel p-4 text-soft">No dispute is open, and nothing else awaits review.</p>
           )}
-          {isDown && !waiting?.length && UNHEARD}
+          {isDown && !waiting?.length && NOT_KNOWN}
           <ul className="flex flex-col gap-2 empty:hidden">
             {waiting?.map((summary) => (
               <Case key={summary.id} summary={summary} />
@@ -81,7 +85,7 @@ export function BoardPage(): ReactElement {
           </ul>
         </section>
         <div className="min-w-0 lg:row-span-2">
-          <LiveTickets isDown={isDown} unheard={UNHEARD} />
+          <LiveTickets isDown={isDown} whileDown={NOT_KNOWN} />
         </div>
         <div className="flex min-w-0 flex-col gap-2">
           {ruled.length > 0 && (

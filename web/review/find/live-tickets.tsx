@@ -50,7 +50,7 @@ function isBeforeCrowd(summary: Summary): boolean {
 }
 
 /** Every live ticket: those that nobody can work, those before a crowd, and the rest. */
-export function LiveTickets({ isDown, unheard }: { isDown: boolean; unheard: ReactElement }): ReactElement {
+export function LiveTickets({ isDown, whileDown }: { isDown: boolean; whileDown: ReactElement }): ReactElement {
   const { api } = useJoinedDevice().client;
   const { data: brokers } = useQuery({
     queryKey: ["brokers"],
@@ -80,7 +80,7 @@ export function LiveTickets({ isDown, unheard }: { isDown: boolean; unheard: Rea
         </Group>
       )}
       <Group title="Live crosses" tickets={live} onIntervene={onIntervene}>
-        {isDown && live.length === 0 && unheard}
+        {isDown && live.length === 0 && whileDown}
         {data && live.length === 0 && !isDown && (
           <p className="panel p-4 text-soft">None just now. Each appears here when its broker asks for a market.</p>
         )}

@@ -2,7 +2,7 @@ import { Fragment, type ReactElement } from "react";
 import { capitalized } from "../../../shared/base/text.ts";
 import { rulingInWords } from "../../../shared/cross/model/dispute.ts";
 import type { Flag } from "../../../shared/cross/record/flags.ts";
-import type { Summary, TradeSummary } from "../../../shared/cross/record/summary.ts";
+import { type Summary, type TradeSummary, URGENCY } from "../../../shared/cross/record/summary.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { formatPrice, type PriceStyle } from "../../../shared/market/price.ts";
 import { FLAG_NAMES } from "../../../shared/review/findings/finding.ts";
@@ -77,7 +77,7 @@ type FlagProps = { flag: Flag; summary: Summary; className?: string };
 /** An open dispute's tag has its age. Once a cross has had all its rulings, its findings are grey. */
 export function FlagTag({ flag, summary, className = "" }: FlagProps): ReactElement {
   const { disputedAt, flags, urgency } = summary;
-  const isSettled = flags.includes("ruled") && urgency === 2 && flag !== "legs-unpriced";
+  const isSettled = flags.includes("ruled") && urgency === URGENCY.none && flag !== "legs-unpriced";
   const isDispute = flag === "open-dispute";
   return (
     <span className={`tag gap-1 ${isDispute ? "text-bad" : isSettled ? "text-soft" : "text-warn"} ${className}`}>

@@ -1,4 +1,4 @@
-import { type Summary, summarize } from "../../../shared/cross/record/summary.ts";
+import { type Summary, summarize, URGENCY } from "../../../shared/cross/record/summary.ts";
 import { byReviewOrder, knownWords } from "../../../shared/review/search.ts";
 import { REVIEW_ORDER } from "../../data/device/database.ts";
 import type { DeviceStore } from "../../data/device/device-store.ts";
@@ -8,7 +8,6 @@ import { reclaimNewerTickets } from "../../data/device/reclaim.ts";
 const FIRST_ROWS = 40;
 /** Few enough to be read between two keystrokes. */
 const ROWS_AT_A_TIME = 250;
-const URGENCIES = [0, 1, 2];
 
 /**
  * Every summary on a device, in review order. They are read once, a few at a time and in that order, so the first are
@@ -61,13 +60,13 @@ export class SummaryCache {
   private async readAll(onFirstRows: () => void): Promise<void> {
     const { database, write } = this.device;
     await write(() => reclaimNewerTickets(database));
-    for (const urgency of URGENCIES) {
+    for (const urgency of Object.values(URGENCY)) {
       let before: (string | number)[] = [urgency + 1];
       while (!this.isAbandoned) {
         const most = this.byId.size < FIRST_ROWS ? FIRST_ROWS : ROWS_AT_A_TIME;
         const range = database.summaries.where(REVIEW_ORDER).between([urgency], before);
         const rows = await range.reverse().limit(most).toArray();
-        this.add(await this.sound(rows));
+        this.add(await this.searchable(rows));
         if (this.byId.size >= FIRST_ROWS) onFirstRows();
         const last = rows[most - 1];
         if (!last) break;
@@ -88,7 +87,7 @@ export class SummaryCache {
         .above(after)
         .limit(ROWS_AT_A_TIME)
         .toArray();
-      found.push(...(await this.sound(rows.filter(({ id }) => !this.byId.has(id)))));
+      found.push(...(await this.searchable(rows.filter(({ id }) => !this.byId.has(id)))));
       after = rows.at(-1)?.id;
     }
     this.add(found.sort(byReviewOrder));
@@ -100,7 +99,7 @@ export class SummaryCache {
     this.changed.clear();
     try {
       const stored = await this.device.write(() => this.device.database.summaries.bulkGet(ids));
-      const rows = await this.sound(stored.filter((row) => row !== undefined));
+      const rows = await this.searchable(stored.filter((row) => row !== undefined));
       const replaced = new Set(ids.map((id) => this.byId.get(id)));
       for (const id of ids) this.byId.delete(id);
       this.sorted = this.sorted.filter((summary) => !replaced.has(summary));
@@ -125,7 +124,7 @@ export class SummaryCache {
   }
 
   /** Works out each row's words now, so that no keystroke has to. A garbled row is made again from its record. */
-  private async sound(rows: Summary[]): Promise<Summary[]> {
+  private async searchable(rows: Summary[]): Promise<Summary[]> {
     const summaries: Summary[] = [];
     for (const row of rows) {
       if (isSearchable(row)) summaries.push(row);
