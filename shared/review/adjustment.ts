@@ -14,20 +14,28 @@ import { formatDollars, formatPrice, premium } from "../market/price.ts";
 import { formatQuantity as count } from "../market/quantity.ts";
 import { advantage } from "../market/side.ts";
 
-// What an adjustment does, in words: before it is recorded, and after.
+// Where an adjustment starts, and what it does, in words: before it is recorded, and after.
 
 export type Adjustment = Pick<Ruling, "fills" | "contraFills" | "price">;
-type Figures = { price: Price; fills: readonly TradeFill[]; contraFills: readonly TradeFill[] };
+export type Split = { price: Price; fills: readonly TradeFill[]; contraFills: readonly TradeFill[] };
+
+/** An adjustment starts from an earlier one, or else from what was due at the price that traded. */
+export function startingSplit(trade: Trade): Split {
+  const price = standingPrice(trade) ?? "0";
+  if (!trade.adjustment?.length && trade.due?.situation.price === price) return { price, ...trade.due.outcome };
+  const fills = fillsOf(trade).length > 0 ? fillsOf(trade) : (trade.voided ?? tradedFills(trade));
+  return { price, fills, contraFills: standingContraFills(trade) };
+}
 
 function show({ round }: Trade, price: Price): string {
   return formatPrice(price, styleOfClass(round.optionClass));
 }
 
-function asTraded(trade: Trade): Figures {
+function asTraded(trade: Trade): Split {
   return { price: priceOfTrade(trade) ?? "0", fills: tradedFills(trade), contraFills: contraFillsOf(trade) };
 }
 
-function changesBetween(trade: Trade, was: Figures, { fills = [], contraFills, price: given }: Adjustment): string[] {
+function changesBetween(trade: Trade, was: Split, { fills = [], contraFills, price: given }: Adjustment): string[] {
   const price = given ?? priceOfTrade(trade) ?? "0";
   const nameOf = (id: string): string => (id === CONTRA_ID ? contraNameOf(trade.ticket) : id);
   const moves = (is: readonly TradeFill[], before: readonly TradeFill[], what = ""): string[] =>

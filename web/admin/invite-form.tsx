@@ -3,15 +3,7 @@ import type { Result } from "../../shared/base/result.ts";
 import { parseBadge } from "../../shared/cross/model/option-class.ts";
 import { readName } from "../../shared/floor/people/cells.ts";
 import type { Token } from "../../shared/floor/protocol.ts";
-import {
-  CROWD,
-  FLOOR_ROLE_NAMES,
-  type FloorRole,
-  INVITED,
-  isOneOf,
-  type Person,
-  PROGRAMS,
-} from "../../shared/floor/roles.ts";
+import { CROWD, FLOOR_ROLE_NAMES, INVITED, isOneOf, type Person, PROGRAMS } from "../../shared/floor/roles.ts";
 import { api } from "../data/joined/browser.ts";
 import { useClasses } from "../data/queries.ts";
 import { notSaved } from "../data/send.ts";
@@ -34,7 +26,7 @@ export function InviteForm({ onInvited }: { onInvited(secret: Person & Token): v
   const classes = useClasses().data ?? [];
   const [text, setText] = useState("");
   const [typedName, setTypedName] = useState("");
-  const [role, setRole] = useState<(typeof ROLES)[number] & FloorRole>("broker");
+  const [role, setRole] = useState<(typeof ROLES)[number]>("broker");
   const [chosen, setChosen] = useState<Partial<Record<string, boolean>>>({});
   /** The DPMs whom the administrator has agreed to replace. */
   const [replaces, setReplaces] = useState<string[]>([]);

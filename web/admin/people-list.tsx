@@ -31,7 +31,7 @@ function seatStatus({ badge, role, joinedAt, expiresAt = 0 }: Seat): string {
   return `${what} ${moment(joinedAt ?? expiresAt)}`;
 }
 
-function ofSeat(seat: Seat): Revocation {
+function seatRevocation(seat: Seat): Revocation {
   return {
     path: `devices/${seat.id}`,
     title: `Revoke this ${nounFor(seat)} of ${seat.badge}'s?`,
@@ -39,7 +39,7 @@ function ofSeat(seat: Seat): Revocation {
   };
 }
 
-function ofBadge({ badge, role }: Person): Revocation {
+function badgeRevocation({ badge, role }: Person): Revocation {
   return {
     path: `people/${badge}`,
     title: `Revoke ${badge}?`,
@@ -98,7 +98,7 @@ function PersonItem({ first, seats, onRevoke, onEdit }: Props & { first: Seat })
             <RevokeButton
               name={hasSeveral ? `Revoke all of ${badge}` : `Revoke ${badge}`}
               text={hasSeveral ? "Revoke all" : "Revoke"}
-              onClick={() => onRevoke(ofBadge(first))}
+              onClick={() => onRevoke(badgeRevocation(first))}
             />
           )}
         </span>
@@ -114,7 +114,7 @@ function PersonItem({ first, seats, onRevoke, onEdit }: Props & { first: Seat })
                 <RevokeButton
                   name={`Revoke ${badge}'s ${nounFor(seat)}: ${seatStatus(seat)}`}
                   text="Revoke"
-                  onClick={() => onRevoke(ofSeat(seat))}
+                  onClick={() => onRevoke(seatRevocation(seat))}
                 />
               )}
             </li>

@@ -1,7 +1,10 @@
 const SLICE_MILLISECONDS = 30;
 
-/** A function for long work to await. Now and then it lets the browser paint and take taps, or ends work that is aborted. */
-export function breathing(signal?: AbortSignal): () => Promise<void> {
+/**
+ * Makes the `pause` that long work awaits. Now and then it lets the browser paint and take taps, which promises alone
+ * never do. It throws once `signal` is aborted.
+ */
+export function pauser(signal?: AbortSignal): () => Promise<void> {
   let last = performance.now();
   return async () => {
     signal?.throwIfAborted();

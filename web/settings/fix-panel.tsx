@@ -42,7 +42,7 @@ export function FixPanel(): ReactElement {
     },
   });
   const unread = error ? describeFailure(error, "read") : stored?.ok === false && stored.refusal.message;
-  const fault = errors.form ?? (!isSaved && unread);
+  const failure = errors.form ?? (!isSaved && unread);
   return (
     <form className="panel grid gap-4 p-4 md:grid-cols-2" onSubmit={submit}>
       <p className="col-span-full text-soft">
@@ -65,9 +65,9 @@ export function FixPanel(): ReactElement {
           }}
         />
       ))}
-      {fault && (
+      {failure && (
         <Notice tone="bad" className="col-span-full">
-          {fault}
+          {failure}
         </Notice>
       )}
       {mayChange && (

@@ -45,7 +45,7 @@ function Folded({ label, children }: { label: string; children: ReactElement }):
   );
 }
 
-function Told({ title, differences, inForce, note }: Description): ReactElement {
+function Change({ title, differences, inForce, note }: Description): ReactElement {
   const changes = <Figures figures={differences} showsBefore />;
   return (
     <>
@@ -78,13 +78,13 @@ export function HistoryItem({ entry: { at, by }, description, parts }: HistoryRo
         {by.via !== "command" && <span className="text-soft text-xs">{VIA_NAMES[by.via]}</span>}
       </p>
       <div className="min-w-0 normal-nums wrap-anywhere max-md:col-span-full">
-        <Told {...description} />
+        <Change {...description} />
         {parts.length > 0 && (
           <Folded label="Class by class">
             <ul className="border-l pl-3">
               {parts.map((part) => (
                 <li key={part.id} className="py-2">
-                  <Told {...describeEntry(part)} />
+                  <Change {...describeEntry(part)} />
                 </li>
               ))}
             </ul>

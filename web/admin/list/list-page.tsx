@@ -35,10 +35,14 @@ const useDraft = persistedStore<{ text: string; sheet?: Pick<ListAnswer, "invita
   { text: "" },
 );
 
+function badRowsIn({ problems, rows }: Preview): number[] {
+  return problemsIn([...problems, ...rows]).map(({ row }) => row);
+}
+
 /** What the button says, and whether there is anything for it to do. */
 function nextStep(preview: Preview | undefined): { label: string; isReady: boolean } {
   if (!preview) return { label: "Invite them", isReady: false };
-  const bad = problemsIn([...preview.problems, ...preview.rows]).length;
+  const bad = badRowsIn(preview).length;
   if (bad > 0) return { label: `Correct ${bad === 1 ? "1 row" : `${bad} rows`} first`, isReady: false };
   const invited = preview.rows.filter(({ isInvited }) => isInvited).length;
   if (invited > 0) return { label: `Invite ${invited === 1 ? "1 person" : `${invited} people`}`, isReady: true };
@@ -117,9 +121,7 @@ function ListForm(): ReactElement {
             <NumberedField
               id={id}
               aria-describedby={`${id}-help`}
-              badRows={
-                preview?.text === text ? problemsIn([...preview.problems, ...preview.rows]).map(({ row }) => row) : []
-              }
+              badRows={preview?.text === text ? badRowsIn(preview) : []}
               ref={field}
               placeholder={EXAMPLE}
               value={text}

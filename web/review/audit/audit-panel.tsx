@@ -7,18 +7,18 @@ import { ruleSetsInWords } from "../../../shared/review/audit/describe.ts";
 import { Disclosure } from "../../ui/disclosure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { AuditProgress } from "./audit-progress.tsx";
+import { AuditedList } from "./audited-list.tsx";
 import { chooseFile, useChosenFile } from "./chosen-file.ts";
 import { type ColumnChoices, ColumnForm } from "./column-form.tsx";
-import { AuditedList } from "./cross-list.tsx";
-import { DropZone } from "./drop-zone.tsx";
 import { FileGuide } from "./file-guide.tsx";
+import { FilePicker } from "./file-picker.tsx";
 import type { Job } from "./messages.ts";
 import { ShortedList } from "./shorted-list.tsx";
 import { useAudit } from "./use-audit.ts";
 
-type FindingsProps = { job: Job; audit: Audit; onApply: (reading: ColumnChoices) => void };
+type ResultProps = { job: Job; audit: Audit; onApply: (reading: ColumnChoices) => void };
 
-function Findings({ job, audit, onApply }: FindingsProps): ReactElement {
+function AuditResult({ job, audit, onApply }: ResultProps): ReactElement {
   const { layout, crosses, summary, notices } = audit;
   const used = Object.values(layout.mapping);
   const unused = layout.header.filter((name, place) => name !== "" && !used.includes(place));
@@ -71,10 +71,7 @@ export function AuditPanel(): ReactElement {
   const reply = useAudit(job);
   return (
     <div className="grid grid-cols-1 gap-3">
-      <DropZone isCompact={request !== undefined} onPick={(file) => chooseFile({ file, reading: {} })} />
-      {lacksSettings && (
-        <Notice tone="bad">The class settings could not be read, so nothing can be judged. Reload the page.</Notice>
-      )}
+      <FilePicker hasFile={request !== undefined} lacksSettings={lacksSettings} />
       {job && reply?.kind === "progress" && (
         <AuditProgress
           name={job.file.name}
@@ -86,7 +83,7 @@ export function AuditPanel(): ReactElement {
       {job &&
         reply?.kind === "done" &&
         (reply.result.ok ? (
-          <Findings
+          <AuditResult
             job={job}
             audit={reply.result.value}
             onApply={(reading) => chooseFile({ file: job.file, reading })}

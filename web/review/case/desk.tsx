@@ -1,4 +1,4 @@
-import { Fragment, type ReactElement, use, useRef, useState } from "react";
+import { Fragment, type ReactElement, useRef, useState } from "react";
 import { disputesOf } from "../../../shared/cross/model/standing.ts";
 import { fillsOf, isVoid, type Trade, totalsOfTrade } from "../../../shared/cross/model/state.ts";
 import { isNet } from "../../../shared/cross/model/ticket.ts";
@@ -14,10 +14,10 @@ import { Reasons } from "../../cross/split/split.tsx";
 import { SplitBar } from "../../cross/split/split-bar.tsx";
 import { StepList } from "../../cross/split/step-list.tsx";
 import { partyNames, termsOf } from "../../cross/split/terms.ts";
-import { FloorSessionContext } from "../../data/membership.ts";
 import { DisputePanel } from "../dispute/dispute-panel.tsx";
 import { useDisputeDrafts } from "../dispute/drafts.ts";
 import { OpenDisputeForm } from "../dispute/open-dispute-form.tsx";
+import { useMayDispute } from "../dispute/user.ts";
 import { Findings } from "./findings-panel.tsx";
 import { MarketChart } from "./market-chart.tsx";
 import { TradeSummary } from "./trade-summary.tsx";
@@ -69,7 +69,7 @@ function Traded({ record: { cross }, trade }: { record: CrossRecord; trade: Trad
 /** What happened and what was due on the left, and the dispute on the right. In one column, the figures come before any ruling on them. */
 export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | undefined }): ReactElement {
   const [isOpening, setOpening] = useState(false);
-  const mayOpen = use(FloorSessionContext)?.person.role !== "administrator";
+  const mayDispute = useMayDispute();
   const hasDraft = useDisputeDrafts((drafts) => drafts[record.id] !== undefined);
   const disputes = trade ? disputesOf(record.cross, trade) : [];
   const isFormShown = disputes.length === 0 || isOpening || hasDraft;
@@ -95,7 +95,7 @@ export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | un
           disputes.map((dispute) => (
             <DisputePanel key={dispute.number} record={record} trade={trade} dispute={dispute} onFiled={keepFocus} />
           ))}
-        {trade && mayOpen && isFormShown && (
+        {trade && mayDispute && isFormShown && (
           <section aria-labelledby="new-dispute" className="panel p-4">
             <h2 id="new-dispute" className="caption mb-3">
               Open a dispute
@@ -110,7 +110,7 @@ export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | un
             />
           </section>
         )}
-        {mayOpen && !isFormShown && (
+        {mayDispute && !isFormShown && (
           <button type="button" className="button bg-panel" onClick={() => setOpening(true)}>
             Open another dispute
           </button>

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Cross, Trade } from "../../../shared/cross/model/state.ts";
 import { formatDollars } from "../../../shared/market/price.ts";
-import { formatQuantity as count } from "../../../shared/market/quantity.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { type BeforeAndAfter, beforeAndAfter } from "../../../shared/review/before-and-after.ts";
 import { Swatch } from "../../cross/split/party.tsx";
 import { nameOf, termsOf } from "../../cross/split/terms.ts";
@@ -10,7 +10,7 @@ import { nameOf, termsOf } from "../../cross/split/terms.ts";
 function changeOf({ before, after }: BeforeAndAfter): string {
   const contracts = after.quantity - before.quantity;
   const dollars = after.dollars.minus(before.dollars);
-  if (contracts !== 0) return `${contracts > 0 ? "+" : "−"}${count(Math.abs(contracts))}`;
+  if (contracts !== 0) return `${contracts > 0 ? "+" : "−"}${formatQuantity(Math.abs(contracts))}`;
   return dollars.isZero() ? "" : `${dollars.gt(0) ? "+" : ""}${formatDollars(dollars)}`;
 }
 
@@ -42,12 +42,12 @@ export function FiguresTable({ cross, trade }: { cross: Cross; trade: Trade }): 
                 <Swatch party={party} /> {nameOf(id, terms)}
                 {isFromContra && <span className="font-normal text-soft">, from the contra order</span>}
               </th>
-              <td className="text-right">{trade.due ? count(due.quantity) : "–"}</td>
-              <td className={`text-right ${isRuled ? "" : "font-semibold"}`}>{count(before.quantity)}</td>
+              <td className="text-right">{trade.due ? formatQuantity(due.quantity) : "–"}</td>
+              <td className={`text-right ${isRuled ? "" : "font-semibold"}`}>{formatQuantity(before.quantity)}</td>
               <td className={dollars}>{formatDollars(before.dollars)}</td>
               {isRuled && (
                 <>
-                  <td className="text-right font-semibold">{count(after.quantity)}</td>
+                  <td className="text-right font-semibold">{formatQuantity(after.quantity)}</td>
                   <td className={dollars}>{formatDollars(after.dollars)}</td>
                   <td className="text-right">{changeOf(line)}</td>
                 </>

@@ -15,7 +15,7 @@ import { ReplayControl } from "../../ui/replay-control.tsx";
 import { MarketChart } from "./market-chart.tsx";
 
 /** Safari limits how often the address may change, so it is updated only once the slider has stopped. */
-const REST_MILLISECONDS = 200;
+const ADDRESS_DELAY_MILLISECONDS = 200;
 const QUIET = { shouts: {} };
 
 /** The real cross screen as it was at one event, read-only and with its clock stopped. */
@@ -55,7 +55,7 @@ export function Replay({ record, sequence }: { record: CrossRecord; sequence: nu
     const timeout = setTimeout(() => {
       navigate(`/review/cross/${id}/event/${scrubbed}`, { replace: true });
       setScrubbed(undefined);
-    }, REST_MILLISECONDS);
+    }, ADDRESS_DELAY_MILLISECONDS);
     return () => clearTimeout(timeout);
   }, [scrubbed, id, navigate]);
 

@@ -13,7 +13,7 @@ import { exchangeDay, formatSeconds, formatTime } from "../../../shared/market/e
 import { briefLeg, isStock, legsFor } from "../../../shared/market/legs.ts";
 import { formatMarket } from "../../../shared/market/market.ts";
 import { formatPrice, payOrReceive } from "../../../shared/market/price.ts";
-import { formatQuantity as count } from "../../../shared/market/quantity.ts";
+import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { warningsSeen } from "../../../shared/review/warnings.ts";
 import { SIDE_NAMES, VOID_NAME } from "../../cross/labels.ts";
 import { stockInWords } from "../../cross/record/order-facts.ts";
@@ -41,7 +41,7 @@ export function TradeSummary({ record, trade, className = "" }: Props): ReactEle
   const facts: [name: string, value: string, note?: string | false][] = [
     [
       adjustedPrice ? "Adjusted to" : isVoid(trade) ? VOID_NAME : "Traded",
-      `${count(quantity)} at ${show(adjustedPrice ?? price)}`,
+      `${formatQuantity(quantity)} at ${show(adjustedPrice ?? price)}`,
       status,
     ],
     [
@@ -57,7 +57,7 @@ export function TradeSummary({ record, trade, className = "" }: Props): ReactEle
   const legs = legsFor(ticket.side, isNet(ticket) ? ticket.legs : []).map((leg, index) => {
     const legPrice = legPrices[index];
     const priced = legPrice ? ` at ${formatPrice(legPrice, isStock(leg) ? "decimal" : style)}` : ", not priced";
-    return `${SIDE_NAMES[leg.side]} ${count(quantity * leg.ratio)} ${briefLeg(leg)}${priced}`;
+    return `${SIDE_NAMES[leg.side]} ${formatQuantity(quantity * leg.ratio)} ${briefLeg(leg)}${priced}`;
   });
   const parts = [...legs, (!isVoid(trade) && stockInWords(trade)) || []].flat();
   const feed = [

@@ -9,7 +9,8 @@ import { ProseField } from "../../ui/form/prose-field.tsx";
 import { useForm } from "../../ui/form/use-form.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { deskDraft } from "../desk-draft.ts";
-import { OfficialField, PartyField, useSpokenFor } from "./name-fields.tsx";
+import { OfficialField, PartyField } from "./name-fields.tsx";
+import { useSpokenFor } from "./user.ts";
 
 type Draft = { name: string; text: string };
 const BLANK: Draft = { name: "", text: "" };

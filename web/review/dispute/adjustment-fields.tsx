@@ -1,8 +1,7 @@
 import type { ReactElement } from "react";
 import { contractsToAdjust } from "../../../shared/cross/decide/ruling.ts";
 import type { CommandOf } from "../../../shared/cross/model/commands.ts";
-import { standingContraFills, standingPrice } from "../../../shared/cross/model/standing.ts";
-import { fillsOf, type Trade, tradedFills } from "../../../shared/cross/model/state.ts";
+import type { Trade } from "../../../shared/cross/model/state.ts";
 import { parsePriceFor } from "../../../shared/cross/model/ticket.ts";
 import { previewOf } from "../../../shared/review/adjustment.ts";
 import { CONTRA_PREFIX, FillFields, readFills } from "../../cross/report/fill-fields.tsx";
@@ -10,15 +9,7 @@ import { termsOf } from "../../cross/split/terms.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { TextField } from "../../ui/form/field.tsx";
 import { type Errors, FormReader } from "../../ui/form/form-reader.ts";
-import type { AdjustmentDraft, Split } from "./drafts.ts";
-
-/** An adjustment starts from an earlier one, or else from what was due at the price that traded. */
-export function startingSplit(trade: Trade): Split {
-  const price = standingPrice(trade) ?? "0";
-  if (!trade.adjustment?.length && trade.due?.situation.price === price) return { price, ...trade.due.outcome };
-  const fills = fillsOf(trade).length > 0 ? fillsOf(trade) : (trade.voided ?? tradedFills(trade));
-  return { price, fills, contraFills: standingContraFills(trade) };
-}
+import type { AdjustmentDraft } from "./drafts.ts";
 
 export function readAdjustment(
   { ticket }: Trade,

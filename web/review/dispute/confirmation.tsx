@@ -9,16 +9,16 @@ import { Dialog } from "../../ui/dialog.tsx";
 import { Figure } from "../../ui/figure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 
-export type Question = { title: string; text: string; warnings: string[]; agreement: string };
+export type Confirmation = { title: string; text: string; warnings: string[]; agreement: string };
 
 /** What to ask before a ruling is recorded: any nullification, and an adjustment that looks like a slip. */
-export function questionFor(
+export function confirmationFor(
   { number }: Cross,
   trade: Trade,
   decision: RulingDecision,
   adjustment: Adjustment,
   twin: Cross | undefined,
-): Question | undefined {
+): Confirmation | undefined {
   if (decision === "nullify") {
     return {
       title: `Nullify ticket ${number}'s trade?`,
@@ -35,26 +35,26 @@ export function questionFor(
   return { title: "Is this right?", text: previewOf(trade, adjustment) ?? "", warnings, agreement: "Adjust it so" };
 }
 
-type Props = { question: Question; onAgree(): void; onClose(): void };
+type Props = { confirmation: Confirmation; onAgree(): void; onClose(): void };
 
-export function QuestionDialog({ question, onAgree, onClose }: Props): ReactElement {
+export function ConfirmationDialog({ confirmation, onAgree, onClose }: Props): ReactElement {
   return (
-    <Dialog title={question.title} onClose={onClose}>
+    <Dialog title={confirmation.title} onClose={onClose}>
       <div className="flex flex-col gap-2">
-        {question.warnings.map((warning) => (
+        {confirmation.warnings.map((warning) => (
           <Notice key={warning} tone="warn">
             <Figure>{warning}</Figure>
           </Notice>
         ))}
         <p>
-          <Figure>{question.text}</Figure>
+          <Figure>{confirmation.text}</Figure>
         </p>
         <div className="mt-2 grid grid-cols-2 gap-2">
           <button type="button" className="button" onClick={onClose}>
             Go back
           </button>
           <button type="button" className="button button-strong" onClick={onAgree}>
-            {question.agreement}
+            {confirmation.agreement}
           </button>
         </div>
       </div>

@@ -1,13 +1,12 @@
-import { type ReactElement, use, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { isReversible } from "../../../shared/cross/decide/ruling.ts";
 import type { Dispute } from "../../../shared/cross/model/dispute.ts";
 import type { Trade } from "../../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
-import { FloorSessionContext } from "../../data/membership.ts";
 import { type Addition, AdditionDialog } from "./addition-dialog.tsx";
 import { DisputeStory } from "./dispute-story.tsx";
-import { useMayRule } from "./name-fields.tsx";
 import { RulingForm } from "./ruling-form.tsx";
+import { useMayDispute, useMayRule } from "./user.ts";
 
 type Props = { record: CrossRecord; trade: Trade; dispute: Dispute; onFiled: () => void };
 
@@ -15,9 +14,9 @@ type Props = { record: CrossRecord; trade: Trade; dispute: Dispute; onFiled: () 
 export function DisputePanel(props: Props): ReactElement {
   const { record, trade, dispute, onFiled } = props;
   const mayRule = useMayRule();
-  const maySpeak = use(FloorSessionContext)?.person.role !== "administrator";
+  const mayDispute = useMayDispute();
   const [adding, setAdding] = useState<Addition>();
-  const mayAdd = dispute.ruling ? mayRule && isReversible(record.cross, trade, dispute) : maySpeak;
+  const mayAdd = dispute.ruling ? mayRule && isReversible(record.cross, trade, dispute) : mayDispute;
   return (
     <section aria-label={`Dispute ${dispute.number}`} className="panel p-4">
       <DisputeStory dispute={dispute} trade={trade} />

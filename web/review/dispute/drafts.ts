@@ -6,6 +6,7 @@ import { type Cross, fillsOf, type Trade, type TradeFill } from "../../../shared
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import type { Price } from "../../../shared/market/decimal.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
+import type { Split } from "../../../shared/review/adjustment.ts";
 import { contraTexts, type FillText, fillTexts } from "../../cross/report/fill-fields.tsx";
 import { deskDraft } from "../desk-draft.ts";
 
@@ -28,8 +29,6 @@ export const useRulingDrafts = deskDraft<Partial<Record<string, RulingDraft>>>("
 export function rulingKey({ id }: CrossRecord, { round }: Trade, dispute: number): string {
   return `${id} ${round.number} ${dispute}`;
 }
-
-export type Split = { price: Price; fills: readonly TradeFill[]; contraFills: readonly TradeFill[] };
 
 export function adjustmentDraft(cross: Cross, trade: Trade, { price, fills, contraFills }: Split): AdjustmentDraft {
   const { round, ticket } = trade;

@@ -16,7 +16,8 @@ import {
   useDisputeDrafts,
   useRulingDrafts,
 } from "./drafts.ts";
-import { OfficialField, PartyField, useMayRule, useSpokenFor } from "./name-fields.tsx";
+import { OfficialField, PartyField } from "./name-fields.tsx";
+import { useMayRule, useSpokenFor } from "./user.ts";
 
 type Props = { record: CrossRecord; trade: Trade; onFiled: () => void };
 

@@ -8,7 +8,7 @@ import { isVoid, type Trade } from "../../../shared/cross/model/state.ts";
 import type { CrossRecord } from "../../../shared/cross/record/record.ts";
 import { formatTime } from "../../../shared/market/exchange-time.ts";
 import { formatPrice } from "../../../shared/market/price.ts";
-import { previewOf } from "../../../shared/review/adjustment.ts";
+import { previewOf, startingSplit } from "../../../shared/review/adjustment.ts";
 import { timelineOf } from "../../../shared/review/timeline.ts";
 import { useFormSender } from "../../data/form-sender.ts";
 import { FloorSessionContext } from "../../data/membership.ts";
@@ -17,10 +17,10 @@ import { ProseField } from "../../ui/form/prose-field.tsx";
 import { useForm } from "../../ui/form/use-form.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { useTwin } from "../use-twin.ts";
-import { AdjustmentFields, readAdjustment, startingSplit } from "./adjustment-fields.tsx";
+import { AdjustmentFields, readAdjustment } from "./adjustment-fields.tsx";
+import { type Confirmation, ConfirmationDialog, confirmationFor } from "./confirmation.tsx";
 import { adjustmentDraft, BLANK_RULING, type RulingDraft, rulingKey, useRulingDrafts } from "./drafts.ts";
 import { OfficialField } from "./name-fields.tsx";
-import { type Question, QuestionDialog, questionFor } from "./question.tsx";
 
 const RECENT_PRICES = 8;
 
@@ -54,8 +54,8 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
   const { price, lines, contraLines } = { ...adjustmentDraft(record.cross, trade, startingSplit(trade)), ...draft };
   const adjustment = { price, lines, contraLines };
   const twin = useTwin(record);
-  const [question, setQuestion] = useState<Question>();
-  const agreed = useRef<Question>(undefined);
+  const [confirmation, setConfirmation] = useState<Confirmation>();
+  const agreed = useRef<Confirmation>(undefined);
   const form = useRef<HTMLFormElement>(null);
   const send = useFormSender();
   const { errors, submit } = useForm({
@@ -69,8 +69,8 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
         return reader.reject("fills", "This changes nothing. Change a figure, or uphold the trade.");
       // A form that is going to be refused has nothing to ask yet.
       const asked =
-        reader.isClean && common.reasons ? questionFor(record.cross, trade, decision, changes, twin) : undefined;
-      if (asked && !isSame(asked, agreed.current)) return void setQuestion(asked);
+        reader.isClean && common.reasons ? confirmationFor(record.cross, trade, decision, changes, twin) : undefined;
+      if (asked && !isSame(asked, agreed.current)) return void setConfirmation(asked);
       return { type: "ruleOnDispute", ...common, decision, ...changes };
     },
     send: (command) => send(record.id, command, { role: "official", name: draft.name.trim() }),
@@ -81,8 +81,8 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
     },
   });
   function agree(): void {
-    agreed.current = question;
-    flushSync(() => setQuestion(undefined));
+    agreed.current = confirmation;
+    flushSync(() => setConfirmation(undefined));
     form.current?.requestSubmit();
   }
   const failure = errors.fills ?? errors.form;
@@ -147,7 +147,9 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
         {isOpinion ? "Record the opinion" : "Record the ruling"}
         {person && ` as ${person.badge}`}
       </button>
-      {question && <QuestionDialog question={question} onAgree={agree} onClose={() => setQuestion(undefined)} />}
+      {confirmation && (
+        <ConfirmationDialog confirmation={confirmation} onAgree={agree} onClose={() => setConfirmation(undefined)} />
+      )}
     </form>
   );
 }

@@ -55,8 +55,8 @@ export function ExportButtons({ isEmpty, search }: { isEmpty: boolean; search: S
       const { signal } = running.current;
       const { content, tally } = await make(format, signal);
       signal.throwIfAborted();
-      const marks = tally.unreadable > 0 ? "incomplete-" : "";
-      if (tally.tickets > 0) saveFile(marks + exportName(format, store.now()), [content], MEDIA_TYPES[format]);
+      const prefix = tally.unreadable > 0 ? "incomplete-" : "";
+      if (tally.tickets > 0) saveFile(prefix + exportName(format, store.now()), [content], MEDIA_TYPES[format]);
       return tally;
     },
   });
@@ -74,7 +74,7 @@ export function ExportButtons({ isEmpty, search }: { isEmpty: boolean; search: S
 
   // A ticket from another day may have changed on these dates, though the search does not list it.
   const hasNothing = (isEmpty && !search.from && !search.to) || validateDates(search) !== undefined;
-  const fault = error ? describeFailure(error, "exported") : data && data.unreadable > 0 && leftOutInWords(data);
+  const failure = error ? describeFailure(error, "exported") : data && data.unreadable > 0 && leftOutInWords(data);
   return (
     <>
       <p role="status" className="text-soft text-xs max-md:not-empty:order-last max-md:not-empty:w-full">
@@ -97,9 +97,9 @@ export function ExportButtons({ isEmpty, search }: { isEmpty: boolean; search: S
           <Download size={16} /> {format.toUpperCase()}
         </button>
       ))}
-      {fault && (
+      {failure && (
         <Notice tone="bad" className="order-last w-full">
-          {fault}
+          {failure}
         </Notice>
       )}
     </>

@@ -13,9 +13,9 @@ import type { Patterns } from "../../../shared/review/patterns/patterns.ts";
 import { figureInWords, type Selection, select } from "../../../shared/review/patterns/selection.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Figure } from "../../ui/figure.tsx";
+import { pauser } from "../pauser.ts";
 import { ShareBar } from "./charts/share-bar.tsx";
-import { breathing } from "./reading/breathing.ts";
-import { SaveCsv, useFirst } from "./section.tsx";
+import { SaveCsv, useShowMore } from "./section.tsx";
 import { addressOf, OPENED, ViewContext } from "./view-context.tsx";
 
 const CROSSES_AT_FIRST = 50;
@@ -105,7 +105,7 @@ export function CrossesDialog({ patterns, selection }: { patterns: Patterns; sel
   const view = use(ViewContext);
   const [, navigate] = useLocation();
   const trades = useMemo(() => select(patterns.trades, selection), [patterns, selection]);
-  const [shown, more] = useFirst(trades, CROSSES_AT_FIRST);
+  const [shown, more] = useShowMore(trades, CROSSES_AT_FIRST);
   const close = (): void =>
     history.state === OPENED ? history.back() : navigate(addressOf({ ...view, open: undefined }), { replace: true });
   return (
@@ -114,7 +114,7 @@ export function CrossesDialog({ patterns, selection }: { patterns: Patterns; sel
         <p className="text-soft">
           <strong className="font-semibold text-ink">{formatCrosses(trades.length)}</strong> {figureInWords(selection)}
         </p>
-        {trades.length > 0 && <SaveCsv what="crosses" make={() => crossesCsv(trades, view.source, breathing())} />}
+        {trades.length > 0 && <SaveCsv what="crosses" make={() => crossesCsv(trades, view.source, pauser())} />}
       </div>
       <ul className="divide-y border-t">
         {shown.map((trade) => (

@@ -13,8 +13,8 @@ import type { FigureName } from "../../../shared/review/patterns/selection.ts";
 import type { Standout } from "../../../shared/review/patterns/standouts.ts";
 import { Segmented } from "../../ui/form/field.tsx";
 import { ShareBar, ShareLegend } from "./charts/share-bar.tsx";
-import { Nothing, SaveCsv, Section, useFirst } from "./section.tsx";
-import { addressOf, Opens, ViewContext } from "./view-context.tsx";
+import { EmptyNote, SaveCsv, Section, useShowMore } from "./section.tsx";
+import { addressOf, CrossesLink, ViewContext } from "./view-context.tsx";
 
 const GROUPS_AT_FIRST = 12;
 
@@ -49,10 +49,13 @@ function Row({ group: { key, name, figures }, standout }: { group: Group; stando
   const cell = (figure: FigureName | undefined, words: Words, isMarked?: boolean): ReactNode => (
     <td className="p-0!">
       {words ? (
-        <Opens selection={{ [by]: key, figure }} className="grid content-center px-2 py-1.5 text-right leading-tight">
+        <CrossesLink
+          selection={{ [by]: key, figure }}
+          className="grid content-center px-2 py-1.5 text-right leading-tight"
+        >
           <span className={isMarked ? "font-semibold text-bad" : "font-medium"}>{words[0]}</span>{" "}
           <span className="whitespace-nowrap text-soft text-xs">{words[1]}</span>
-        </Opens>
+        </CrossesLink>
       ) : (
         NONE
       )}
@@ -74,9 +77,9 @@ function Row({ group: { key, name, figures }, standout }: { group: Group; stando
       </th>
       <td className="p-0!">
         {share.traded > 0 ? (
-          <Opens selection={{ [by]: key, figure: "share" }} className="flex min-w-38 pl-2">
+          <CrossesLink selection={{ [by]: key, figure: "share" }} className="flex min-w-38 pl-2">
             <ShareBar share={share} isMarked={standout?.isOver} />
-          </Opens>
+          </CrossesLink>
         ) : (
           NONE
         )}
@@ -105,7 +108,7 @@ export function GroupTable({ patterns, standouts }: { patterns: Patterns; stando
   const standoutOf = ({ key }: Group): Standout | undefined =>
     standouts.find((each) => each.dimension === by && each.key === key);
   const all = patterns.by[by];
-  const [groups, more] = useFirst(
+  const [groups, more] = useShowMore(
     [...all.filter(standoutOf), ...all.filter((each) => !standoutOf(each))],
     GROUPS_AT_FIRST,
   );
@@ -141,9 +144,9 @@ export function GroupTable({ patterns, standouts }: { patterns: Patterns; stando
       }
     >
       {groups.length === 0 ? (
-        <Nothing>
+        <EmptyNote>
           {by === "broker" ? "This file has no Broker column." : "No member quoted or traded in these crosses."}
-        </Nothing>
+        </EmptyNote>
       ) : (
         <>
           <div className="relative overflow-x-auto">

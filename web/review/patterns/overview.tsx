@@ -7,7 +7,7 @@ import { type Figures, median, volumeOf } from "../../../shared/review/patterns/
 import { formatCrosses, formatPercent, formatWait } from "../../../shared/review/patterns/format.ts";
 import type { FigureName } from "../../../shared/review/patterns/selection.ts";
 import type { Standout } from "../../../shared/review/patterns/standouts.ts";
-import { Opens, ViewContext } from "./view-context.tsx";
+import { CrossesLink, ViewContext } from "./view-context.tsx";
 
 /** With no `value`, the note says why there is none. */
 type Tile = { title: string; figure?: FigureName; value: string | false; note: string };
@@ -67,7 +67,7 @@ export function Totals({ total }: { total: Figures }): ReactElement {
           );
           return (
             <li key={title} className="grid *:grid *:content-start *:px-2.5 *:py-2">
-              {value ? <Opens selection={{ figure }}>{words}</Opens> : <div>{words}</div>}
+              {value ? <CrossesLink selection={{ figure }}>{words}</CrossesLink> : <div>{words}</div>}
             </li>
           );
         })}
@@ -87,7 +87,7 @@ export function Standouts({ standouts }: { standouts: Standout[] }): ReactElemen
       <ul>
         {standouts.map(({ headline, detail, selection }) => (
           <li key={headline}>
-            <Opens selection={selection} className="flex items-center gap-3 px-2.5 py-2 normal-nums">
+            <CrossesLink selection={selection} className="flex items-center gap-3 px-2.5 py-2 normal-nums">
               <ScanSearch size={20} className="shrink-0 text-warn" />
               <span className="min-w-0 flex-1 wrap-anywhere">
                 <strong className="block font-semibold text-[15px] leading-snug">{headline}</strong>{" "}
@@ -96,7 +96,7 @@ export function Standouts({ standouts }: { standouts: Standout[] }): ReactElemen
               <span className="flex shrink-0 items-center gap-0.5 font-medium text-soft">
                 <span className="max-md:sr-only"> See the crosses</span> <ChevronRight size={16} />
               </span>
-            </Opens>
+            </CrossesLink>
           </li>
         ))}
       </ul>

@@ -10,8 +10,8 @@ import { FloorSessionContext } from "../../data/membership.ts";
 import { useCrossStore } from "../../data/store-provider.tsx";
 import { Segmented } from "../../ui/form/field.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { chooseFile, useChosenFile } from "../audit/chosen-file.ts";
-import { DropZone } from "../audit/drop-zone.tsx";
+import { useChosenFile } from "../audit/chosen-file.ts";
+import { FilePicker } from "../audit/file-picker.tsx";
 import { DESK_TABS, ReviewPage } from "../review-page.tsx";
 import { SampleContext } from "../sample/sample-context.ts";
 import { ALL_DATES, DateControls, lastDays, Narrowing } from "./controls.tsx";
@@ -40,16 +40,13 @@ function OverFile({ dates }: { dates: Dates }): ReactElement {
   const { request, job, lacksSettings } = useChosenFile();
   return (
     <>
-      <DropZone isCompact={request !== undefined} onPick={(file) => chooseFile({ file, reading: {} })} />
-      {lacksSettings && (
-        <Notice tone="bad">The class settings could not be read, so nothing can be judged. Reload the page.</Notice>
-      )}
+      <FilePicker hasFile={request !== undefined} lacksSettings={lacksSettings} />
       {job && <Results name={identityOf(job)} read={fileReader(job)} dates={dates} />}
     </>
   );
 }
 
-function ReadAgain(): ReactElement {
+function RefreshButton(): ReactElement {
   const client = useQueryClient();
   const queryKey = ["patterns", "records"];
   const isReading = useIsFetching({ queryKey }) > 0;
@@ -77,7 +74,7 @@ export function PatternsPage({ address }: { address: string }): ReactElement {
       title={isFile && fileName ? `Patterns in ${fileName}` : "Patterns across crosses"}
       tabs={DESK_TABS}
       current={1}
-      actions={!isFile && <ReadAgain />}
+      actions={!isFile && <RefreshButton />}
     >
       <ViewContext value={view}>
         <section aria-label="What to look at" className="panel grid grid-cols-2 gap-2 px-4 py-3 md:flex md:flex-wrap">

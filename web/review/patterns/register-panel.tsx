@@ -6,7 +6,7 @@ import { formatQuantity } from "../../../shared/market/quantity.ts";
 import { registerCsv } from "../../../shared/review/patterns/csv.ts";
 import { ACT_NAMES, type RegisterLine } from "../../../shared/review/patterns/register.ts";
 import { Figure } from "../../ui/figure.tsx";
-import { Nothing, SaveCsv, Section, useFirst } from "./section.tsx";
+import { EmptyNote, SaveCsv, Section, useShowMore } from "./section.tsx";
 import { ViewContext } from "./view-context.tsx";
 
 const TITLE = "Register of rulings";
@@ -74,15 +74,15 @@ function countsInWords(register: RegisterLine[]): string {
 
 export function RegisterPanel({ register }: { register: RegisterLine[] }): ReactElement {
   const { source } = use(ViewContext);
-  const [lines, more] = useFirst(register, LINES_AT_FIRST);
+  const [lines, more] = useShowMore(register, LINES_AT_FIRST);
   if (register.length === 0)
     return (
       <Section title={TITLE}>
-        <Nothing>
+        <EmptyNote>
           {source === "file"
             ? "A file of fills does not hold disputes or their rulings. Its figures are of the trades as they were made."
             : "None of these crosses has been disputed or reviewed."}
-        </Nothing>
+        </EmptyNote>
       </Section>
     );
   return (

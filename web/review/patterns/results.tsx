@@ -21,7 +21,7 @@ import { type Progress, useFacts, usePatterns } from "./reading/use-patterns.ts"
 import { RegisterPanel } from "./register-panel.tsx";
 import { addressOf, ViewContext } from "./view-context.tsx";
 
-function Working({ words, progress }: { words: string; progress?: Progress }): ReactElement {
+function ProgressPanel({ words, progress }: { words: string; progress?: Progress }): ReactElement {
   const { done = 0, total = 0 } = progress ?? {};
   const text = total > 0 ? `${words}: ${formatQuantity(done)} of ${formatQuantity(total)}` : `${words}…`;
   return (
@@ -53,10 +53,10 @@ function NoCrosses({ dates }: { dates: Dates }): ReactElement {
   );
 }
 
-function Board({ facts, dates, name }: { facts: FactsPage; dates: Dates; name: unknown }): ReactElement {
+function Panels({ facts, dates, name }: { facts: FactsPage; dates: Dates; name: unknown }): ReactElement {
   const { only, open } = use(ViewContext);
   const { data } = usePatterns(facts, only, [name, dates]);
-  if (!data) return <Working words="Adding up" />;
+  if (!data) return <ProgressPanel words="Adding up" />;
   const { patterns, standouts, headlines } = data;
   if (patterns.trades.length === 0) return <NoCrosses dates={dates} />;
   return (
@@ -101,7 +101,7 @@ export function Results({ name, read, dates }: Props): ReactElement {
         </Notice>
       )}
       {!data && !error && (
-        <Working words={isFile ? "Judging the crosses" : "Reading the tickets"} progress={progress} />
+        <ProgressPanel words={isFile ? "Judging the crosses" : "Reading the tickets"} progress={progress} />
       )}
       {data && !data.ok && (
         <Notice tone="bad" action={toAudit}>
@@ -116,7 +116,7 @@ export function Results({ name, read, dates }: Props): ReactElement {
         </Notice>
       )}
       {data?.ok && data.value.notices.length > 0 && <Notice tone="warn">{data.value.notices.join(" ")}</Notice>}
-      {data?.ok && <Board facts={data.value} dates={dates} name={name} />}
+      {data?.ok && <Panels facts={data.value} dates={dates} name={name} />}
     </>
   );
 }

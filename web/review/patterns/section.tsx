@@ -20,12 +20,12 @@ export function SaveCsv({ what, make }: { what: string; make(): string | Promise
   );
 }
 
-type Props = { title: string; note?: ReactNode; actions?: ReactNode; className?: string; children: ReactNode };
+type Props = { title: string; note?: ReactNode; actions?: ReactNode; children: ReactNode };
 
-export function Section({ title, note, actions, className = "", children }: Props): ReactElement {
+export function Section({ title, note, actions, children }: Props): ReactElement {
   const id = useId();
   return (
-    <section aria-labelledby={id} className={`panel flex flex-col gap-2 p-4 ${className}`}>
+    <section aria-labelledby={id} className="panel flex flex-col gap-2 p-4">
       <div className="flex flex-wrap items-start justify-between gap-x-4 gap-y-2">
         <div className="min-w-40 flex-1">
           <h2 id={id} className="caption">
@@ -40,14 +40,14 @@ export function Section({ title, note, actions, className = "", children }: Prop
   );
 }
 
-export function Nothing({ children }: { children: ReactNode }): ReactElement {
+export function EmptyNote({ children }: { children: ReactNode }): ReactElement {
   return <p className="grid flex-1 place-content-center py-6 text-center text-soft">{children}</p>;
 }
 
 const MORE = 50;
 
 /** The first of a long list, and a button for more of it. */
-export function useFirst<Item>(items: readonly Item[], atFirst: number): [Item[], ReactNode] {
+export function useShowMore<Item>(items: readonly Item[], atFirst: number): [Item[], ReactNode] {
   const [most, setMost] = useState(atFirst);
   return [
     items.slice(0, most),

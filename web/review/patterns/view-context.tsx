@@ -15,7 +15,7 @@ export const OPENED = "opened from a figure";
 type Props = { selection: Selection; className?: string; children: ReactNode };
 
 /** A figure that opens the crosses behind it. */
-export function Opens({ selection, className = "", children }: Props): ReactElement {
+export function CrossesLink({ selection, className = "", children }: Props): ReactElement {
   return (
     <Link
       href={addressOf({ ...use(ViewContext), open: selection })}

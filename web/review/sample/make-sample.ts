@@ -4,18 +4,13 @@ import { openDayBefore } from "../../../shared/market/calendar.ts";
 import { exchangeDay } from "../../../shared/market/exchange-time.ts";
 import { playSampleDay, sampleClose } from "../../../shared/review/sample/sample-day.ts";
 import { byReviewOrder, matching } from "../../../shared/review/search.ts";
+import { pauser } from "../pauser.ts";
 import type { SampleDay } from "./sample-context.ts";
 
-const SLICE_MILLISECONDS = 50;
-
-/** Lets the browser paint and take taps now and then. Promises alone never give it the chance. */
-function inSlices(transact: Transact): Transact {
-  let sliceEnd = 0;
+function withPauses(transact: Transact): Transact {
+  const pause = pauser();
   return async (cross, work) => {
-    if (performance.now() >= sliceEnd) {
-      await new Promise((resolve) => setTimeout(resolve));
-      sliceEnd = performance.now() + SLICE_MILLISECONDS;
-    }
+    await pause();
     return transact(cross, work);
   };
 }
@@ -26,7 +21,7 @@ export async function makeSample(): Promise<SampleDay> {
   const day = openDayBefore(exchangeDay(madeAt));
   const close = sampleClose(day);
   const store = memoryStore(() => close + Date.now() - madeAt, []);
-  await playSampleDay(inSlices(store.transact), day);
+  await playSampleDay(withPauses(store.transact), day);
   return {
     day,
     store,

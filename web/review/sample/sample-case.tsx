@@ -7,11 +7,11 @@ import { clearSampleDrafts } from "../desk-draft.ts";
 import { DeskPages } from "../review-pages.tsx";
 import { makeSample } from "./make-sample.ts";
 import type { SampleDay } from "./sample-context.ts";
-import { MAKING, SampleProvider } from "./sample-desk.tsx";
+import { SAMPLE_LOADING, SampleProvider } from "./sample-desk.tsx";
 
 type Props = { name: string; onChange(cross: Cross): void };
 
-function Desk({ made, name, onChange }: Props & { made: Promise<SampleDay> }): ReactElement {
+function LoadedCase({ made, name, onChange }: Props & { made: Promise<SampleDay> }): ReactElement {
   const sample = use(made);
   const id = sampleId(name);
   const [{ hook }] = useState(() => memoryLocation({ path: `/review/cross/${id}` }));
@@ -36,8 +36,8 @@ export function SampleCase(props: Props): ReactElement {
   const [made] = useState(makeSample);
   useEffect(clearSampleDrafts, []);
   return (
-    <Suspense fallback={MAKING}>
-      <Desk {...props} made={made} />
+    <Suspense fallback={SAMPLE_LOADING}>
+      <LoadedCase {...props} made={made} />
     </Suspense>
   );
 }

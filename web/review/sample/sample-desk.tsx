@@ -9,7 +9,7 @@ import { SampleContext, type SampleDay } from "./sample-context.ts";
 import { useSampleLocation } from "./sample-location.ts";
 
 /** Kept until the page closes, so that rulings survive a look at another section. */
-let kept: { run: number; made: Promise<SampleDay> } | undefined;
+let current: { run: number; made: Promise<SampleDay> } | undefined;
 
 type Props = { made: Promise<SampleDay>; onRestart: () => void; children: ReactNode };
 
@@ -24,7 +24,7 @@ export function SampleProvider({ sample, children }: { sample: SampleDay; childr
   );
 }
 
-function Inside({ made, onRestart, children }: Props): ReactElement {
+function LoadedSample({ made, onRestart, children }: Props): ReactElement {
   const sample = use(made);
   return (
     <SampleProvider sample={sample}>
@@ -36,7 +36,7 @@ function Inside({ made, onRestart, children }: Props): ReactElement {
   );
 }
 
-export const MAKING: ReactElement = (
+export const SAMPLE_LOADING: ReactElement = (
   <p role="status" className="mt-16 text-center text-soft">
     Making the sample day…
   </p>
@@ -44,17 +44,17 @@ export const MAKING: ReactElement = (
 
 /** Shows the desk's screens over the sample day, in place of the device's or the floor's records. */
 export function SampleDesk({ children }: { children: ReactNode }): ReactElement {
-  const [{ run, made }, setSample] = useState(() => (kept ??= { run: 1, made: makeSample() }));
+  const [{ run, made }, setSample] = useState(() => (current ??= { run: 1, made: makeSample() }));
   function restart(): void {
     clearSampleDrafts();
-    kept = { run: run + 1, made: makeSample() };
-    setSample(kept);
+    current = { run: run + 1, made: makeSample() };
+    setSample(current);
   }
   return (
-    <Suspense key={run} fallback={MAKING}>
-      <Inside made={made} onRestart={restart}>
+    <Suspense key={run} fallback={SAMPLE_LOADING}>
+      <LoadedSample made={made} onRestart={restart}>
         {children}
-      </Inside>
+      </LoadedSample>
     </Suspense>
   );
 }

@@ -21,7 +21,7 @@ import { FormReader } from "../../ui/form/form-reader.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { deskDraft } from "../desk-draft.ts";
 import { carryIntoRuling } from "../dispute/drafts.ts";
-import { useMayRule } from "../dispute/name-fields.tsx";
+import { useMayRule } from "../dispute/user.ts";
 import { CustomerList, MemberList } from "./party-lists.tsx";
 
 type Props = { record: CrossRecord; trade: Trade; due: Due };

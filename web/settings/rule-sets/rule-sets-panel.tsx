@@ -16,8 +16,8 @@ export function RuleSetsPanel({ mayChange }: { mayChange: boolean }): ReactEleme
   if (error) return <Notice tone="bad">The rule sets could not be read. Reload the page.</Notice>;
   if (!rules || !classes) return undefined;
   if (draft && mayChange) return <RuleSetForm draft={draft} rules={rules} classes={classes} />;
-  const usual = defaultRuleSet(rules);
-  const shown = findRuleSet(rules, chosen) ?? usual;
+  const defaultSet = defaultRuleSet(rules);
+  const shown = findRuleSet(rules, chosen) ?? defaultSet;
 
   return (
     <>
@@ -46,7 +46,7 @@ export function RuleSetsPanel({ mayChange }: { mayChange: boolean }): ReactEleme
                       {formatDay(each.date)} · {count || "No"} {count === 1 ? "class" : "classes"}
                     </span>
                   </span>{" "}
-                  {each === usual && <span className="tag shrink-0 bg-pressed">Default</span>}
+                  {each === defaultSet && <span className="tag shrink-0 bg-pressed">Default</span>}
                 </button>
               </li>
             );

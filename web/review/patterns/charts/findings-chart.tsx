@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { formatQuantity } from "../../../../shared/market/quantity.ts";
 import type { Patterns } from "../../../../shared/review/patterns/patterns.ts";
-import { Nothing, Section, useFirst } from "../section.tsx";
-import { Opens } from "../view-context.tsx";
+import { EmptyNote, Section, useShowMore } from "../section.tsx";
+import { CrossesLink } from "../view-context.tsx";
 
 const KINDS_AT_FIRST = 10;
 
@@ -10,15 +10,15 @@ export function FindingsChart({ patterns: { total } }: { patterns: Patterns }): 
   const kinds = [...total.findings].sort(
     ([, one], [, other]) => Number(other.isFault) - Number(one.isFault) || other.crosses - one.crosses,
   );
-  const [shown, more] = useFirst(kinds, KINDS_AT_FIRST);
+  const [shown, more] = useShowMore(kinds, KINDS_AT_FIRST);
   const most = Math.max(...kinds.map(([, { crosses }]) => crosses));
   return (
     <Section title="Findings by kind" note={kinds.length > 0 && "The crosses that have each, faults first."}>
-      {kinds.length === 0 && <Nothing>Nothing was found in these crosses.</Nothing>}
+      {kinds.length === 0 && <EmptyNote>Nothing was found in these crosses.</EmptyNote>}
       <ul className="-mx-2">
         {shown.map(([name, { crosses, settled, isFault }]) => (
           <li key={name}>
-            <Opens
+            <CrossesLink
               selection={{ finding: name }}
               className="grid grid-cols-[3fr_2fr_auto] items-center gap-x-3 px-2 py-1"
             >
@@ -47,7 +47,7 @@ export function FindingsChart({ patterns: { total } }: { patterns: Patterns }): 
               <strong className="text-right font-semibold" style={{ width: `${formatQuantity(most).length + 1}ch` }}>
                 {formatQuantity(crosses)}
               </strong>
-            </Opens>
+            </CrossesLink>
           </li>
         ))}
       </ul>

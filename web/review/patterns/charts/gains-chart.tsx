@@ -8,8 +8,8 @@ import type { Account, Patterns } from "../../../../shared/review/patterns/patte
 import type { FigureName } from "../../../../shared/review/patterns/selection.ts";
 import { PARTY_NAMES } from "../../../cross/labels.ts";
 import { PARTY_FILLS, Swatch } from "../../../cross/split/party.tsx";
-import { Nothing, SaveCsv, Section, useFirst } from "../section.tsx";
-import { Opens, ViewContext } from "../view-context.tsx";
+import { EmptyNote, SaveCsv, Section, useShowMore } from "../section.tsx";
+import { CrossesLink, ViewContext } from "../view-context.tsx";
 
 const ACCOUNTS_AT_FIRST = 10;
 
@@ -20,7 +20,7 @@ function Bar({ account: { key, party }, way, amount, most }: BarProps): ReactEle
   return (
     <td className={`p-0! ${isShort ? "border-edge border-r" : ""}`}>
       {amount.contracts > 0 && (
-        <Opens
+        <CrossesLink
           selection={{ account: key, figure: way }}
           className={`flex items-center gap-1.5 rounded-none! ${isShort ? "flex-row-reverse text-right" : ""}`}
         >
@@ -32,7 +32,7 @@ function Bar({ account: { key, party }, way, amount, most }: BarProps): ReactEle
             <strong className="block font-semibold">{formatQuantity(amount.contracts)}</strong>{" "}
             <span className="text-soft text-xs">{formatDollars(amount.dollars)}</span>
           </span>
-        </Opens>
+        </CrossesLink>
       )}
     </td>
   );
@@ -46,7 +46,7 @@ function Row({ account, most, hasPrice, hasRulings }: Columns & { account: Accou
   const cell = (figure: FigureName, words: string | undefined, ...notes: (string | undefined)[]): ReactElement => (
     <td className="p-0! text-right">
       {[words, ...notes].some(Boolean) && (
-        <Opens selection={{ account: key, figure }} className="grid content-center py-1 pl-2 leading-tight">
+        <CrossesLink selection={{ account: key, figure }} className="grid content-center py-1 pl-2 leading-tight">
           <span className="font-medium">{words}</span>
           {notes.filter(Boolean).map((note) => (
             <span key={note} className="text-soft text-xs">
@@ -54,7 +54,7 @@ function Row({ account, most, hasPrice, hasRulings }: Columns & { account: Accou
               {note}
             </span>
           ))}
-        </Opens>
+        </CrossesLink>
       )}
     </td>
   );
@@ -78,7 +78,7 @@ export function GainsChart({ patterns }: { patterns: Patterns }): ReactElement {
   const { accounts } = patterns;
   const sizeOf = ({ ledger: { off } }: Account): number => Math.max(off.gained.contracts, off.lost.contracts);
   const largestFirst = [...accounts].sort((one, other) => sizeOf(other) - sizeOf(one));
-  const [largest, more] = useFirst(largestFirst, ACCOUNTS_AT_FIRST);
+  const [largest, more] = useShowMore(largestFirst, ACCOUNTS_AT_FIRST);
   const most = largest[0] ? sizeOf(largest[0]) : 0;
   const rows = accounts
     .filter((each) => largest.includes(each))
@@ -88,7 +88,7 @@ export function GainsChart({ patterns }: { patterns: Patterns }): ReactElement {
   if (accounts.length === 0)
     return (
       <Section title="Who gained and lost">
-        <Nothing>Nobody was over or short{hasRulings && ", and no ruling moved anything"}.</Nothing>
+        <EmptyNote>Nobody was over or short{hasRulings && ", and no ruling moved anything"}.</EmptyNote>
       </Section>
     );
   return (

@@ -1,8 +1,8 @@
 import { type ReactElement, use } from "react";
 import { formatCrosses } from "../../../../shared/review/patterns/format.ts";
 import type { Patterns } from "../../../../shared/review/patterns/patterns.ts";
-import { Nothing, Section } from "../section.tsx";
-import { Opens, ViewContext } from "../view-context.tsx";
+import { EmptyNote, Section } from "../section.tsx";
+import { CrossesLink, ViewContext } from "../view-context.tsx";
 import { ShareBar, ShareLegend } from "./share-bar.tsx";
 
 const TITLE = "The firm's share, by the time that the crowd was given";
@@ -12,11 +12,11 @@ export function TimeChart({ patterns: { bands, total } }: { patterns: Patterns }
   if (total.givenMilliseconds.length === 0)
     return (
       <Section title={TITLE}>
-        <Nothing>
+        <EmptyNote>
           {source === "file"
             ? "A file of fills does not say how long the crowd was given."
             : "None of these was executed from a proposal, so there is no time to show."}
-        </Nothing>
+        </EmptyNote>
       </Section>
     );
   return (
@@ -35,9 +35,9 @@ export function TimeChart({ patterns: { bands, total } }: { patterns: Patterns }
           return (
             <li key={key}>
               {crosses > 0 ? (
-                <Opens selection={{ band: key, figure: "given" }} className="flex items-center gap-2 px-2">
+                <CrossesLink selection={{ band: key, figure: "given" }} className="flex items-center gap-2 px-2">
                   {row}
-                </Opens>
+                </CrossesLink>
               ) : (
                 <div className="flex min-h-11 items-center px-2 text-soft">{row}</div>
               )}

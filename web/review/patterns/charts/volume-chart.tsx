@@ -7,7 +7,7 @@ import type { Patterns } from "../../../../shared/review/patterns/patterns.ts";
 import { PARTY_NAMES } from "../../../cross/labels.ts";
 import { PARTY_FILLS, Swatch } from "../../../cross/split/party.tsx";
 import { Section } from "../section.tsx";
-import { Opens } from "../view-context.tsx";
+import { CrossesLink } from "../view-context.tsx";
 
 const BRIEF = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 
@@ -25,7 +25,7 @@ export function VolumeChart({ patterns: { periods, unit, total } }: { patterns: 
             const isFirstWithin = within !== periodNames(periods[index - 1]?.key ?? "").within;
             return (
               <li key={key} className="flex max-w-28 flex-1" title={parts.join(", ")}>
-                <Opens
+                <CrossesLink
                   selection={{ period: key }}
                   className="grid flex-1 grid-rows-[1fr_auto] pt-6 pb-1 text-center text-[11px] text-soft"
                 >
@@ -51,7 +51,7 @@ export function VolumeChart({ patterns: { periods, unit, total } }: { patterns: 
                     {short}
                     <span className="block h-3.5 font-medium text-ink">{isFirstWithin && within}</span>
                   </span>
-                </Opens>
+                </CrossesLink>
               </li>
             );
           })}

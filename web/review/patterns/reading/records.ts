@@ -6,8 +6,8 @@ import { EMPTY_SEARCH } from "../../../../shared/review/search.ts";
 import { device } from "../../../data/device/device.ts";
 import { readRecord } from "../../../data/device/stored-records.ts";
 import type { FloorSession } from "../../../data/membership.ts";
+import { pauser } from "../../pauser.ts";
 import type { SampleDay } from "../../sample/sample-context.ts";
-import { breathing } from "./breathing.ts";
 import type { Reader } from "./reader.ts";
 
 const PAGE_MILLISECONDS = 50;
@@ -55,9 +55,9 @@ function inSlices(list: (dates: Dates) => Promise<Listed[]>, readSome: ReadSome)
     const tickets = await list(dates);
     const overLimit = tooMany(tickets.length);
     if (overLimit) return overLimit;
-    const breathe = breathing(signal);
+    const pause = pauser(signal);
     for (let read = 0; read < tickets.length; ) {
-      await breathe();
+      await pause();
       const deadline = performance.now() + PAGE_MILLISECONDS;
       const page = await readSome(tickets.slice(read, read + TICKETS_PER_PAGE), () => performance.now() > deadline);
       read += page.read;

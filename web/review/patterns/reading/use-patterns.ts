@@ -7,11 +7,11 @@ import { type Patterns, patternsIn } from "../../../../shared/review/patterns/pa
 import { latestFirst, select } from "../../../../shared/review/patterns/selection.ts";
 import { leading, type Standout, standoutsIn } from "../../../../shared/review/patterns/standouts.ts";
 import type { View } from "../../../../shared/review/patterns/view.ts";
-import { breathing } from "./breathing.ts";
+import { pauser } from "../../pauser.ts";
 import type { Reader } from "./reader.ts";
 
 /** Long enough to look into a cross and come back to the same figures. */
-const KEPT_MILLISECONDS = 120_000;
+const CACHE_MILLISECONDS = 120_000;
 
 const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
@@ -52,28 +52,28 @@ export function useFacts(
     structuralSharing: false,
     refetchOnWindowFocus: false,
     refetchOnMount: name === "records" && "always",
-    gcTime: KEPT_MILLISECONDS,
+    gcTime: CACHE_MILLISECONDS,
   });
   return { query, progress };
 }
 
-export type Worked = { patterns: Patterns; standouts: Standout[]; headlines: Standout[] };
+export type Analysis = { patterns: Patterns; standouts: Standout[]; headlines: Standout[] };
 
 /** While newer facts of the same `scope` are added up, the last figures stay in view. */
-export function usePatterns(facts: FactsPage, only: View["only"], scope: unknown): UseQueryResult<Worked> {
+export function usePatterns(facts: FactsPage, only: View["only"], scope: unknown): UseQueryResult<Analysis> {
   const queryKey = ["patterns added up", JSON.stringify([scope, only]), identityOf(facts)];
   return useQuery({
     queryKey,
-    async queryFn({ signal }): Promise<Worked> {
-      const breathe = breathing(signal);
-      const patterns = await patternsIn(select(facts.trades, only), breathe);
-      const standouts = await standoutsIn(patterns, breathe);
+    async queryFn({ signal }): Promise<Analysis> {
+      const pause = pauser(signal);
+      const patterns = await patternsIn(select(facts.trades, only), pause);
+      const standouts = await standoutsIn(patterns, pause);
       return { patterns, standouts, headlines: leading(standouts, patterns) };
     },
     placeholderData: (last, lastQuery) => (lastQuery?.queryKey[1] === queryKey[1] ? last : undefined),
     structuralSharing: false,
     refetchOnWindowFocus: false,
-    gcTime: KEPT_MILLISECONDS,
+    gcTime: CACHE_MILLISECONDS,
     throwOnError: true,
   });
 }
