@@ -39,6 +39,7 @@ test("a dispute is settled across the broker's tablet and the official's", async
   await official.turnTo("Replay");
   await official.page.getByRole("link", { name: /Market in: / }).click();
   await expect(official.page.getByRole("region", { name: "Timeline" })).toContainText("Event 8 of 12 · 09:00:00.000");
+  await expect(official.page.locator("h1")).toHaveCount(1);
   await official.turnTo("What if");
   await official.page.getByRole("switch", { name: "The firm is the DPM" }).click();
   await expect(official.page.getByRole("figure", { name: /Totals/ }).first()).toHaveText(

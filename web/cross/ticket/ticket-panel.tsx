@@ -1,4 +1,4 @@
-import { Fragment, type ReactElement, type ReactNode } from "react";
+import { Fragment, type ReactElement, type ReactNode, use } from "react";
 import { sum } from "../../../shared/base/lists.ts";
 import { capitalized } from "../../../shared/base/text.ts";
 import { mayDo } from "../../../shared/cross/decide/decision.ts";
@@ -14,6 +14,7 @@ import { formatLegs } from "../../../shared/market/strategy.ts";
 import { Figure } from "../../ui/figure.tsx";
 import { Term } from "../../ui/words/term.tsx";
 import { CONTRA_NAMES, ticketName } from "../labels.ts";
+import { Practice } from "../practice.ts";
 import { useModel, useScreen } from "../screen-context.ts";
 import type { DialogName } from "./ticket-dialog.tsx";
 
@@ -77,6 +78,8 @@ export function TicketPanel({ recordLink, onOpen }: Props): ReactElement {
   const { name, receivedAt, ticket, style, done, mayAmend, mayReport, mayCancel, mayVoid } = useModel(ticketOf);
   const limit = limitOf(ticket, style);
   const left = ticket.quantity - done;
+  // A replay is shown inside a page that has its own main heading.
+  const Heading = use(Practice)?.isReplay ? "h2" : "h1";
   return (
     <section aria-label="Ticket" className="panel shrink-0 p-3 short:pb-2 pt-0">
       <div className="flex h-11 short:h-9 items-center justify-between">
@@ -89,7 +92,7 @@ export function TicketPanel({ recordLink, onOpen }: Props): ReactElement {
           <p className="text-soft text-xs">{formatTime(receivedAt)} CT</p>
         )}
       </div>
-      <h1>
+      <Heading>
         <span className="flex flex-wrap items-baseline gap-x-2 font-bold text-[26px] leading-7 tracking-tight">
           <span className={`uppercase ${ticket.side === "buy" ? "text-good" : "text-bad"}`}>{ticket.side}</span>{" "}
           {formatQuantity(ticket.quantity)}{" "}
@@ -100,7 +103,7 @@ export function TicketPanel({ recordLink, onOpen }: Props): ReactElement {
           )}
         </span>{" "}
         <span className="mt-1 line-clamp-3 font-semibold text-base leading-snug">{formatLegs(ticket.legs)}</span>
-      </h1>
+      </Heading>
       <p className="mt-0.5 line-clamp-3 text-[13px] text-soft wrap-anywhere">
         {termPhrases(ticket, style).map(([text, term], index) => (
           <Fragment key={`${term} ${text}`}>

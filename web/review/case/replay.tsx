@@ -16,7 +16,7 @@ import { MarketChart } from "./market-chart.tsx";
 
 /** Safari limits how often the address may change, so it is updated only once the slider has stopped. */
 const ADDRESS_DELAY_MILLISECONDS = 200;
-const QUIET = { shouts: {} };
+const REPLAY = { shouts: {}, isReplay: true };
 
 /** The real cross screen as it was at one event, read-only and with its clock stopped. */
 function ScreenThen({ record }: { record: CrossRecord }): ReactElement {
@@ -28,7 +28,7 @@ function ScreenThen({ record }: { record: CrossRecord }): ReactElement {
   return (
     <div inert className="-mx-2 flex flex-col md:-m-3 max-md:[&_.pinned]:static! tall:h-[62rem] wide:h-[42rem]">
       <StoreProvider store={store}>
-        <Practice value={QUIET}>
+        <Practice value={REPLAY}>
           <CrossScreen
             key={record.entries.length}
             record={record}
