@@ -1,13 +1,10 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { Download, Upload } from "lucide-react";
 import { type ReactElement, use } from "react";
-import { decodeText } from "../../shared/base/decode.ts";
-import { accept, type Result, refuse } from "../../shared/base/result.ts";
-import { MAX_BACKUP_BYTES, readBackup } from "../../shared/cross/record/backup.ts";
 import { formatDay } from "../../shared/market/calendar.ts";
 import { exchangeDay, formatTime } from "../../shared/market/exchange-time.ts";
 import { askToKeepStorage, device, useSetAside } from "../data/device/device.ts";
-import { backUp, type Restored, restore } from "../data/device/device-backup.ts";
+import { backUp } from "../data/device/device-backup.ts";
 import { describeFailure } from "../data/failure.ts";
 import { usePreferences } from "../data/local/preferences.ts";
 import { FloorSessionContext } from "../data/membership.ts";
@@ -15,19 +12,12 @@ import { notSaved } from "../data/send.ts";
 import { FileButton } from "../ui/form/file-button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { saveFile } from "../ui/save-file.ts";
+import { restoreFile } from "./restore-file.ts";
 import { RestoreReport } from "./restore-report.tsx";
 
 async function saveBackup(): Promise<void> {
   saveFile(`outcry-backup-${exchangeDay(device.now())}.json`, await backUp(device));
   usePreferences.setState({ lastBackupAt: device.now() });
-}
-
-async function restoreFile(file: File): Promise<Result<Restored>> {
-  const named = (message: string): Result<Restored> =>
-    refuse("unreadable", `${file.name}: ${message} Nothing was changed.`);
-  if (file.size > MAX_BACKUP_BYTES) return named(`A backup is at most ${MAX_BACKUP_BYTES / 1e6} MB.`);
-  const backup = readBackup(decodeText(new Uint8Array(await file.arrayBuffer())));
-  return backup.ok ? accept(await restore(device, backup.value)) : named(backup.refusal.message);
 }
 
 export function BackupPanel(): ReactElement {

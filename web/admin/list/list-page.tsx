@@ -13,6 +13,7 @@ import { FileButton } from "../../ui/form/file-button.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { FloorTabs } from "../../ui/page/floor-tabs.tsx";
 import { Page } from "../../ui/page/page.tsx";
+import { readFile } from "../../ui/read-file.ts";
 import { NumberedField } from "./numbered-field.tsx";
 import { Permissions } from "./permissions.tsx";
 import { PreviewRows } from "./preview-rows.tsx";
@@ -86,15 +87,10 @@ function ListForm(): ReactElement {
   }
 
   async function upload(file: File): Promise<void> {
-    const bytes = await file
-      .slice(0, MAX_LIST_BYTES + 1)
-      .arrayBuffer()
-      .catch(() => undefined);
-    const rows = bytes && (await openList(new Uint8Array(bytes)));
-    if (rows?.ok && rows.value.length > 0) return edit(formatList(rows.value));
-    setFileProblem(
-      `${file.name}: ${rows ? (rows.ok ? "It is empty." : rows.refusal.message) : "It could not be opened."}`,
-    );
+    const bytes = await readFile(file.slice(0, MAX_LIST_BYTES + 1));
+    const rows = bytes.ok ? await openList(bytes.value) : bytes;
+    if (rows.ok && rows.value.length > 0) return edit(formatList(rows.value));
+    setFileProblem(`${file.name}: ${rows.ok ? "It is empty." : rows.refusal.message}`);
   }
 
   return (

@@ -2,35 +2,18 @@ import { Upload } from "lucide-react";
 import type { ReactElement } from "react";
 import { useLocation } from "wouter";
 import { create } from "zustand";
-import { decodeText } from "../../../shared/base/decode.ts";
-import { accept, type Result, refuse } from "../../../shared/base/result.ts";
-import { MAX_CASE_FILE_BYTES, readCaseFile } from "../../../shared/cross/record/case-file.ts";
-import { isSampleId } from "../../../shared/review/sample/ids.ts";
-import { device } from "../../data/device/device.ts";
-import { importRecord } from "../../data/device/import-record.ts";
+import type { Result } from "../../../shared/base/result.ts";
 import { notSaved } from "../../data/send.ts";
 import { FileButton } from "../../ui/form/file-button.tsx";
 import { Notice } from "../../ui/notice.tsx";
-
-type Opened = { id: string; added: number };
+import { importCaseFile, type Opened } from "./import-case-file.ts";
 
 const useOpened = create<{ name?: string; result?: Result<Opened> }>(() => ({}));
-
-async function open(file: File): Promise<Result<Opened>> {
-  if (file.size > MAX_CASE_FILE_BYTES)
-    return refuse("unreadable", `A case file is at most ${MAX_CASE_FILE_BYTES / 1e6} MB.`);
-  const record = readCaseFile(decodeText(new Uint8Array(await file.arrayBuffer())));
-  if (!record.ok) return record;
-  if (isSampleId(record.value.id))
-    return refuse("invalid", "It was saved from the sample day, whose crosses are kept out of real records.");
-  const added = await importRecord(device, record.value);
-  return added.ok ? accept({ id: record.value.id, added: added.value }) : added;
-}
 
 export function OpenCaseFile(): ReactElement {
   const [, navigate] = useLocation();
   async function pick(file: File): Promise<void> {
-    const result = await open(file).catch(notSaved);
+    const result = await importCaseFile(file).catch(notSaved);
     useOpened.setState({ name: file.name, result });
     if (result.ok) navigate(`/review/cross/${result.value.id}`);
   }

@@ -14,6 +14,7 @@ import { useCrossStore } from "../../data/store-provider.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { FileButton } from "../../ui/form/file-button.tsx";
 import { Notice, type Tone } from "../../ui/notice.tsx";
+import { readFile } from "../../ui/read-file.ts";
 import { namesOf } from "./class-names.ts";
 import { chooseRuleSet } from "./rule-set-draft.ts";
 
@@ -34,12 +35,8 @@ export function ImportRuleSet({ rules, classes }: { rules: DeskRules; classes: O
   async function open(file: File): Promise<void> {
     const fail = (cause: string): void => setOutcome({ tone: "bad", text: `${file.name}: ${cause}` });
     setOutcome(undefined);
-    const bytes = await file
-      .slice(0, MAX_RULE_SET_BYTES + 1)
-      .arrayBuffer()
-      .catch(() => undefined);
-    if (!bytes) return fail("It could not be read. Pick it again.");
-    const read = parseRuleSetFile(new Uint8Array(bytes));
+    const bytes = await readFile(file.slice(0, MAX_RULE_SET_BYTES + 1));
+    const read = bytes.ok ? parseRuleSetFile(bytes.value) : bytes;
     if (!read.ok) return fail(read.refusal.message);
     const theirs = read.value;
     const ours = findRuleSet(rules, theirs.name);
