@@ -1,5 +1,7 @@
+import { TO_MARKET } from "../shared/cross/testing/pit.ts";
 import { faultsIn, faultsInTheDark, scrolls } from "./support/look.ts";
 import { COUNT_REDRAWS } from "./support/redraws.ts";
+import { openStored } from "./support/stored-cross.ts";
 import { expect, test } from "./support/test.ts";
 
 for (const [width, height, colorScheme] of [
@@ -22,9 +24,7 @@ for (const [width, height, colorScheme] of [
       }
       await expect(floor.button("Cross it step by step")).toBeVisible();
       await expectSound();
-      await floor.stage();
-      await floor.takeQuotes();
-      await floor.establishMarket();
+      await openStored(floor, TO_MARKET);
       await floor.proposeCross("5 1/4");
       await expectSound();
       await expect(page.getByRole("figure", { name: "Totals" })).toBeInViewport({ ratio: 1 });

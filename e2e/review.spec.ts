@@ -1,6 +1,8 @@
+import { TO_MARKET } from "../shared/cross/testing/pit.ts";
 import { Desk } from "./pages/desk.ts";
 import { printedPages, saved } from "./support/files.ts";
 import { faultsIn } from "./support/look.ts";
+import { openStored } from "./support/stored-cross.ts";
 import { expect, test } from "./support/test.ts";
 
 test("a dispute is settled across the broker's tablet and the official's", async ({
@@ -82,7 +84,7 @@ test("a dispute is settled across the broker's tablet and the official's", async
 test("a hasty cross is reviewed, put right from What if, and the ruling reversed", async ({ page, floor, clock }) => {
   const desk = new Desk(page);
   const tap = (name) => page.getByRole("button", { name, exact: true }).click();
-  await floor.toMarket();
+  await openStored(floor, TO_MARKET);
   await floor.pick("5 1/8");
   await floor.proposeCross("5 1/8");
   await clock.setSeconds(page, 1);

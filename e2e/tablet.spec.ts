@@ -1,6 +1,8 @@
+import { propose, TO_MARKET } from "../shared/cross/testing/pit.ts";
 import { Floor } from "./pages/floor.ts";
 import { staticHost } from "./support/static-host.ts";
 import { failWrites } from "./support/storage.ts";
+import { openStored } from "./support/stored-cross.ts";
 import { expect, test } from "./support/test.ts";
 
 const executions = async (floor) => (await floor.events()).filter({ hasText: "Executed" });
@@ -103,9 +105,7 @@ test("two tabs execute one cross once, and both show it", async ({ page, propose
 });
 
 test("a second tap that lands as Propose becomes Execute is ignored", async ({ floor }) => {
-  await floor.stage();
-  await floor.takeQuotes();
-  await floor.establishMarket();
+  await openStored(floor, TO_MARKET);
   await expect(floor.button(/^Propose/)).toBeEnabled();
   await floor.button(/^Propose/).evaluate(async (button) => {
     const changed = new Promise((resolve) =>
@@ -171,7 +171,7 @@ test.describe("on a static host", () => {
 
     test("one tab takes a new build while another is mid-cross", async ({ page, context }) => {
       const floor = new Floor(page);
-      await floor.toProposal();
+      await openStored(floor, [...TO_MARKET, propose("5.25")]);
       host.swapBuild();
       const other = await context.newPage();
       await other.goto(host.address);

@@ -1,5 +1,3 @@
-import { summarize } from "../../shared/cross/record/summary.ts";
-
 /** Makes the next writes to a table fail, as a full or a dropped store does. */
 export function failWrites(page, times, name, table = "entries") {
   return page.evaluate(
@@ -39,12 +37,6 @@ export async function tamper(page, number) {
   const entry = (await storedRows(page)).entries.find(({ event }) => event.number === number);
   entry.event.ticket.quantity += 1;
   await putRows(page, { entries: [entry] });
-}
-
-/** Stores a cross and announces it, as another tab would. */
-export async function storeRecord(page, record) {
-  await putRows(page, { entries: record.entries, summaries: [summarize(record)] });
-  await page.evaluate(() => new BroadcastChannel("outcry").postMessage("all"));
 }
 
 /** Every row of the device's store, by table. */

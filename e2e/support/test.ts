@@ -1,9 +1,9 @@
 import { test as base, expect } from "@playwright/test";
 import { startOutcry } from "../../server/testing/outcry.ts";
-import { OPENING, pit, propose, TO_MARKET } from "../../shared/cross/testing/pit.ts";
+import { OPENING, propose, TO_MARKET } from "../../shared/cross/testing/pit.ts";
 import { Floor } from "../pages/floor.ts";
 import { floorServer } from "./floor-server.ts";
-import { storeRecord } from "./storage.ts";
+import { openStored } from "./stored-cross.ts";
 
 /** Every spec extends or uses this one test. Playwright would start its workers again for other worker fixtures. */
 export const test = base.extend({
@@ -37,13 +37,9 @@ export const test = base.extend({
     await page.goto("/");
     await use(new Floor(page));
   },
-  /** The floor with the circular's example proposed at 5 1/4. It is stored, not tapped in, which saves seconds. */
-  async proposed({ page, floor }, use) {
-    const { record } = await pit([...TO_MARKET, propose("5.25")]);
-    await floor.button("Cross it step by step").waitFor();
-    await storeRecord(page, record);
-    await page.goto(`/#/cross/${record.id}`);
-    await floor.button(/^Execute/).waitFor();
+  /** The floor with the circular's example proposed at 5 1/4. */
+  async proposed({ floor }, use) {
+    await openStored(floor, [...TO_MARKET, propose("5.25")]);
     await use(floor);
   },
   /** A floor server of the test's own. The test fails if any page on it throws. */

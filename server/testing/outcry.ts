@@ -4,7 +4,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-const MAIN = "dist/node/server/main.js";
+const isTest = "VITEST" in process.env || "TEST_WORKER_INDEX" in process.env;
+/** A test's process ends before optimising its code would pay. A benchmark's runs as a user's would. */
+const COMMAND = [...(isTest ? ["--no-opt"] : []), "dist/node/server/main.js"];
 
 /** An empty folder that goes when this process does. */
 export function scratchFolder() {
@@ -32,7 +34,7 @@ export const sqliteFloor = () => ({ OUTCRY_DATA: scratchFolder(), DATABASE_URL: 
 
 /** Runs the built command to its end. */
 export async function runOutcry(words, floor) {
-  const child = spawn(process.execPath, [MAIN, ...words], {
+  const child = spawn(process.execPath, [...COMMAND, ...words], {
     env: { ...process.env, ...floor },
     stdio: ["ignore", "pipe", "pipe"],
   });
@@ -44,7 +46,7 @@ export async function runOutcry(words, floor) {
 
 /** Runs the built `outcry serve` on loopback, on a free port unless `words` name one. */
 export async function startOutcry(floor = sqliteFloor(), words = []) {
-  const server = spawn(process.execPath, [MAIN, "serve", "--port", "0", ...words], {
+  const server = spawn(process.execPath, [...COMMAND, "serve", "--port", "0", ...words], {
     env: { ...process.env, ...floor },
     stdio: ["ignore", "pipe", "pipe"],
   });
