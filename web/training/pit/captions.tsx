@@ -48,7 +48,7 @@ export function Captions({ book, captions, speakers, isAloud, isPaused, onRepeat
   }, [lastKey]);
   if (isAsking && speakers.length === 0) setAsking(false);
   return (
-    <div className="flex h-[8rem] shrink-0 gap-1 rounded-lg bg-focus/12 p-1 inset-ring inset-ring-focus text-sm leading-5 tall:not-lofty:h-[5.5rem] lofty:text-base lofty:leading-5 wide:h-[9.5rem] wide:text-base wide:leading-6">
+    <div className="flex h-[8rem] shrink-0 gap-1 rounded-lg bg-focus/12 p-1 inset-ring inset-ring-focus text-sm leading-5 tall:h-[5.5rem] lofty:h-[8rem] lofty:text-base lofty:leading-5 wide:h-[9.5rem] wide:text-base wide:leading-6">
       <div className="relative min-w-0 flex-1">
         <div
           role="log"
