@@ -1,5 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
+import type { Refusal } from "../../shared/base/result.ts";
 import { ROLE_PHRASES } from "../../shared/floor/roles.ts";
 import { api } from "../data/joined/browser.ts";
 import { changeMembership, useMembership } from "../data/membership.ts";
@@ -38,10 +39,18 @@ function PasteInvitation(): ReactElement {
   );
 }
 
+/** Gives up this device's access, unless the floor refuses. A device that it no longer knows has none to give up. */
+async function leave(): Promise<Refusal | undefined> {
+  const answer = await api.call("DELETE", "me");
+  if (!answer.ok && answer.refusal.code !== "stranger") return answer.refusal;
+  changeMembership({});
+  return undefined;
+}
+
 export function MembershipPanel(): ReactElement {
   const { person, isAlone } = useMembership();
   const [isLeaving, setLeaving] = useState(false);
-  const leaving = useMutation({ mutationFn: () => api.call("DELETE", "me"), onSuccess: () => changeMembership({}) });
+  const leaving = useMutation({ mutationFn: leave });
   return (
     <section className="panel flex flex-col gap-4 p-4 *:max-w-2xl">
       <p className="text-soft">
@@ -74,9 +83,10 @@ export function MembershipPanel(): ReactElement {
             The floor keeps its records. To come back you will need{" "}
             {person?.role === "administrator" ? "a link from the command outcry admin-link" : "a new invitation"}.
           </p>
-          {leaving.isError && (
+          {(leaving.isError || leaving.data) && (
             <Notice tone="bad" className="mb-3">
-              The floor did not answer, so this device still has access. You can work alone meanwhile.
+              {leaving.data?.message ?? "The floor did not answer."} This device still has access. You can work alone
+              meanwhile.
             </Notice>
           )}
           <button type="button" className="button button-strong w-full" onClick={() => leaving.mutate()}>
