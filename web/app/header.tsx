@@ -5,7 +5,6 @@ import { FloorSessionContext, useMembership } from "../data/membership.ts";
 import { useUnsaved } from "../data/queues.ts";
 import { useSaving } from "../data/send.ts";
 import { isSamplePath } from "../ui/sample-address.ts";
-import { ConnectionStatus } from "./connection-status.tsx";
 import { screensFor } from "./screens.ts";
 import { acceptUpdate, useUpdate } from "./updates.ts";
 
@@ -66,7 +65,7 @@ export function Header(): ReactElement {
           <RefreshCw size={15} /> <span className="max-md:sr-only">Update Outcry</span>
         </button>
       )}
-      {floor ? <ConnectionStatus badge={floor.person.badge} /> : <SaveStatus path={location} />}
+      {floor ? <floor.ConnectionStatus badge={floor.person.badge} /> : <SaveStatus path={location} />}
     </header>
   );
 }

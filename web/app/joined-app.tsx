@@ -12,6 +12,7 @@ import { Notice } from "../ui/notice.tsx";
 import { AlertBar } from "./alerts/alert-bar.tsx";
 import { keepAwake } from "./alerts/keep-awake.ts";
 import { type Alerts, startAlerts } from "./alerts/start-alerts.ts";
+import { ConnectionStatus } from "./connection-status.tsx";
 import { screensFor } from "./screens.ts";
 import { Shell } from "./shell.tsx";
 
@@ -48,6 +49,7 @@ function join(person: Person): Joined {
     alerts: startAlerts(person, device.client),
     floor: {
       person,
+      ConnectionStatus,
       TicketNotice,
       FeedNotices,
       FedBookButtons,

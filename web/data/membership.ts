@@ -27,6 +27,7 @@ export type FirmQuestionProps = { firm: string; onChange: (firm: string) => void
 export type FloorSession = {
   person: Person;
   /** These come with the joined app, so that a lone device never loads them. */
+  ConnectionStatus: ComponentType<{ badge: string }>;
   TicketNotice: ComponentType;
   FeedNotices: ComponentType;
   FedBookButtons: ComponentType;
