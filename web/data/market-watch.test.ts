@@ -42,3 +42,10 @@ test("the watch goes on after a failure to read the live tickets", async () => {
   await moveClock(60_000);
   expect(await laterLapse()).toBe("timer");
 });
+
+test("a clock set back is not forgotten while the live tickets are still unread", async () => {
+  const { moveClock, laterLapse } = await watchedMarket("list");
+  await moveClock(20_000);
+  await moveClock(-10_000);
+  expect(await laterLapse()).toBe("clock-set-back");
+});

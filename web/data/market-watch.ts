@@ -18,6 +18,8 @@ export function watchMarkets(store: CrossStore, client: QueryClient): () => void
   /** Each cross's deadline when the clock jumped back. It is remembered so that a failed write can be retried. */
   const setBack = new Map<string, number>();
   let lastSeen = store.now();
+  /** A jump back is kept until the list of live crosses has been read, since it may be missing one until then. */
+  let isJumpPending = false;
 
   let nextRead: ReturnType<typeof setTimeout> | undefined;
   const unsubscribe = live.subscribe(({ isError, isFetching }) => {
@@ -36,9 +38,11 @@ export function watchMarkets(store: CrossStore, client: QueryClient): () => void
 
   function checkDeadlines(): void {
     const now = store.now();
-    const hasJumpedBack = now < lastSeen - CLOCK_SLACK_MILLISECONDS;
+    const hasJumpedBack = isJumpPending || now < lastSeen - CLOCK_SLACK_MILLISECONDS;
     lastSeen = now;
-    for (const { id, timer } of live.getCurrentResult().data ?? []) {
+    const { data = [], isSuccess, isFetching } = live.getCurrentResult();
+    isJumpPending = hasJumpedBack && (!isSuccess || isFetching);
+    for (const { id, timer } of data) {
       if (!timer) continue;
       if (hasJumpedBack) setBack.set(id, timer.deadline);
       const wasSetBack = setBack.get(id) === timer.deadline;
