@@ -10,7 +10,7 @@ export async function openStored(floor, commands) {
   await putRows(page, { entries: record.entries, summaries: [summarize(record)] });
   await page.evaluate((id) => {
     // The app is told of the change as another tab would tell it.
-    new BroadcastChannel("outcry").postMessage("all");
+    new BroadcastChannel("outcry").postMessage({ cross: id });
     location.hash = `/cross/${id}`;
   }, record.id);
   await floor.primary.waitFor();
