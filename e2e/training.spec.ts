@@ -5,9 +5,11 @@ import { storedRows } from "./support/storage.ts";
 import { expect, test } from "./support/test.ts";
 
 async function giveSplit(floor, figures) {
-  for (const [party, figure] of Object.entries(figures))
+  for (const [party, figure] of Object.entries(figures)) {
     await floor.page.getByLabel(party, { exact: true }).fill(String(figure));
-  await floor.tap("Check");
+    // Enter goes on to the next empty blank, and checks the answer from the last.
+    await floor.page.keyboard.press("Enter");
+  }
 }
 
 test("a lesson is finished on the real screen, resumes after a reload, and stays out of the blotter", async ({

@@ -13,6 +13,7 @@ function word(term: string, spellings: string, meaning: string, ...rules: Citati
 // biome-ignore format: one word to a line
 export const GLOSSARY: GlossaryEntry[] = [
   word("All or none", "all or none", "A contingency: the order trades in full, or not at all."),
+  word("Badge", "badges?", "The short name that a member wears on the floor, such as ABC. The crowd has a button for each."),
   word("Balance", "balance", "What is left of an order after the crowd has taken all that it wants. The contra order and the DPM may take it.", RULES.balance, RULES.evenBalance),
   word("Bid", "bids?", "The price at which someone will buy. The best bid is the highest."),
   word("Blotter", "blotter", "The list of the day's tickets."),
@@ -25,6 +26,7 @@ export const GLOSSARY: GlossaryEntry[] = [
   word("Class", "class", "All the options on one underlying. Each class has its own crowd and its own settings."),
   word("Contingency", "contingency", "A condition on an order, such as all or none. A facilitated ticket must show every one.", PROCEDURE_RULES.disclosure),
   word("Contra order", "contra order", "The order that the broker holds on the other side: the firm's own, one from another of its customers, or a solicited one."),
+  word("Contract", "contracts", "One option, which usually covers 100 shares. Prices are in dollars a share, so a contract at 5 1/4 costs $525."),
   word("Cross", "cross", "A trade between two orders that one broker holds. The crowd must first have its chance at them.", PROCEDURE_RULES.request),
   word("Crowd", "crowd", "The market makers and brokers who stand in the pit where an option class trades. Those who make the market go ahead of anyone later, and fill in the order that they spoke.", RULES.crowd, SHARING_RULES.sequence),
   word("Delta", "delta", "How many shares one contract behaves like. A 40 delta option is hedged by 40 shares."),
@@ -54,6 +56,7 @@ export const GLOSSARY: GlossaryEntry[] = [
   word("PMM", "PMM", "ISE's primary market maker, its counterpart to the DPM."),
   word("Public customer", "public customers?", "Anyone who is not a broker-dealer. Their orders go first at their price. The customers in a split are those who trade with the broker's order, never its own.", RULES.customers),
   word("Put", "(?<=\\d )puts?", "An option to sell the underlying at a set price, the strike, until it expires."),
+  word("Quote", "quotes?", "A member's bid and offer, each for so many contracts."),
   word("Request", "(?<=(?:a|the|your) )request", "The broker's call for a bid and an offer, which the whole crowd must hear. It gives the series and the size, and not the side.", PROCEDURE_RULES.request, PROCEDURE_RULES.sideUntold),
   word("Retreat", "retreat", "Going back to a worse price after someone has answered your improved proposal. It ends the market.", PROCEDURE_RULES.retreat),
   word("Series", "series", "All the options of a class with one type, expiry and strike, such as the XYZ September 80 calls."),
@@ -61,7 +64,7 @@ export const GLOSSARY: GlossaryEntry[] = [
   word("Split", "(?<=(?:the|a) )split", "Who trades with the order, and how many contracts each: other customers, the firm, the DPM and the crowd."),
   word("Spread", "spread", "An order to buy some options and sell others of the same class, at one net price."),
   word("Strike", "strike", "The price at which an option's owner may buy or sell the underlying."),
-  word("Ticket", "ticket", "The broker's record of one order, and of all that is done with it."),
+  word("Ticket", "ticket", "The broker's record of one order, and of all that is done with it. To stage a ticket is to start that record."),
   word("Tied order", "tied", "An options order that comes with a hedge in stock, at a set price and delta.", PROCEDURE_RULES.tiedStock),
   word("Underlying", "underlying", "The stock or index that the option is on."),
 ];

@@ -74,9 +74,9 @@ test.each([
 });
 
 test.each([
-  ["split.book-not-reached", "easy", "leaves the book at the quote alone"],
-  ["fill.book-not-reached", "easy", "leaves the book at the quote alone"],
-  ["split.book-first", "hard", "fills the book at the quote first"],
+  ["split.book-not-reached", "easy", "does not fill booked orders"],
+  ["fill.book-not-reached", "easy", "does not fill booked orders"],
+  ["split.book-first", "hard", "at the bid or the offer fill first"],
   ["split.dpm-worse", "medium", "quoted worse sits out"],
   ["split.balance", "medium", "split the balance evenly"],
   ["split.at-market", "hard", "rounds down"],

@@ -21,9 +21,10 @@ export function Welcome(): ReactElement {
         {TAGLINE}
       </h2>
       <p className="text-[15px] text-soft">
-        In a <Term of="Cross">cross</Term>, a broker trades two orders with each other. The{" "}
-        <Term of="Crowd">crowd</Term> must first have its chance, and the exchange's rule shares the order out. Here a
-        customer buys 1,000 contracts, and these four sell them. Tap an underlined word for its meaning.
+        In a <Term of="Cross">cross</Term>, a broker trades a customer's order with a{" "}
+        <Term of="Contra order">contra order</Term>, once the <Term of="Crowd">crowd</Term> has had its chance. Here a
+        customer buys 1,000 <Term of="Contract">contracts</Term> of one <Term of="Series">series</Term>, and by the
+        exchange's rule these four sell them. Tap an underlined word for its meaning.
       </p>
       <div className="rounded-xl bg-raised p-3">{outcome.ok && <SplitBar totals={outcome.totals} hasTerms />}</div>
       <div className="grid grid-cols-[auto_1fr] items-center gap-x-4 gap-y-2 tall:grid-flow-col tall:grid-cols-3 tall:grid-rows-[auto_auto] tall:gap-x-2 tall:gap-y-1">

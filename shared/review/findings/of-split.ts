@@ -25,11 +25,13 @@ function totalsInWords({ customer, firm, dpm, crowd }: Totals): string {
 }
 
 function gapsInWords({ ticket }: Trade, lines: Lines): string {
+  const isFirm = ticket.contra.kind === "facilitation" && ticket.firm !== "";
+  const contraName = `${isFirm ? "Firm " : ""}${contraNameOf(ticket)}`;
   return listed(
     lines.map(({ id, traded, due, dollars, dueDollars, isFromContra }) => {
       const gap = `${count(Math.abs(traded - due))} ${traded > due ? "over" : "short"}`;
       const worth = formatDollars(dollars.minus(dueDollars).abs());
-      const name = id === CONTRA_ID ? contraNameOf(ticket) : id;
+      const name = id === CONTRA_ID ? contraName : id;
       return `${name} is ${gap}${isFromContra ? " from the contra order" : ""} (${worth})`;
     }),
   );

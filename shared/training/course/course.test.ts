@@ -179,6 +179,13 @@ test("a leg's market passes as the keypad sends it", () => {
   expect([verdict({}).isDone, verdict({ customerBid: true }).isDone]).toEqual([true, false]);
 });
 
+test("a skipped move is named, and not one that is yet to come", () => {
+  const [{ solution }] = EXAMPLE.steps;
+  expect(verdictAfter(EXAMPLE, 0, [...solution.slice(0, 4), MARKET_IN]).fault).toContain(
+    "customer in the book who sells 200",
+  );
+});
+
 test("the guided example has a cue for each move, and ends in the circular's figures", () => {
   const [{ solution, cues }] = EXAMPLE.steps;
   const { trades } = play(ticketOf(EXAMPLE), SAMPLE_CLASS, movesBefore(EXAMPLE, 1));

@@ -8,7 +8,7 @@ import { type Move, play, practiceTicket } from "../play.ts";
 import { ASPECTS, type Aspect, ENTRY_ASPECTS } from "./aspects.ts";
 import { type Control, type Lesson, movesBefore, type Task, type Verdict } from "./lesson.ts";
 
-const RESTART = "Start the step again: no harm done.";
+const RESTART = "Start again: no harm done.";
 
 /** `use` are the controls for the next move. There are none after a wrong move, when any may be needed. */
 export type TaskVerdict = Verdict & { use: Control[]; cue?: string };
@@ -76,7 +76,9 @@ export function judgeOf(
     const isOnTheWay = solution.some(({ type }) => type === "noteUnderlying") && isLive(cross) && !round?.lapse;
     const strayed = ASPECTS.find((aspect) => !path.some((each) => agree(each, aspect)));
     if (!strayed && isOnTheWay) return { isDone: false, use: ["underlying"] };
-    const wrong = strayed ?? ENTRY_ASPECTS.find((aspect) => !agree(goal, aspect));
-    return faulty(wrong?.describeFault(cross, goal) ?? "That is not part of this step.");
+    // With nothing astray, a move has been skipped: one that should have come before the cross reached this phase.
+    const expected = strayed ? goal : (path.findLast(({ phase }) => phase === cross.phase) ?? goal);
+    const wrong = strayed ?? ENTRY_ASPECTS.find((aspect) => !agree(expected, aspect));
+    return faulty(wrong?.describeFault(cross, expected) ?? "That is not part of this step.");
   };
 }

@@ -3,8 +3,9 @@ import { otherReading } from "../../allocation/cboe/readings.ts";
 import { RULES } from "../../allocation/cboe/steps.ts";
 
 const READINGS = {
-  first: "This class fills the book at the quote first, even when the cross is between the quotes.",
-  untouched: "This class leaves the book at the quote alone when the cross is between the quotes.",
+  first: "In this class, booked orders at the bid or the offer fill first, even in a cross between the two.",
+  untouched:
+    "In this class, a cross between the bid and the offer does not fill booked orders at the bid or the offer.",
 };
 
 const cites = ({ rules }: Step, words: string): boolean => rules.some(({ rule }) => rule.startsWith(words));

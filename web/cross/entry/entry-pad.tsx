@@ -98,7 +98,13 @@ export function EntryPad(): ReactElement {
       {title ? (
         <div className="flex h-13 short:h-12 items-center gap-1.5">
           <p className="w-15 shrink-0 font-bold text-xs leading-tight tracking-tight">
-            {GLOSSARY_TERMS[title] ? <Term of={GLOSSARY_TERMS[title]}>{title}</Term> : title}
+            {GLOSSARY_TERMS[title] ? (
+              <Term of={GLOSSARY_TERMS[title]} className="text-[11px] text-focus decoration-focus">
+                {title}
+              </Term>
+            ) : (
+              title
+            )}
           </p>
           {cells.map((cell, index) => (
             <CellInput key={cell.key} cell={cell} index={index} />

@@ -14,6 +14,7 @@ import { Reasons } from "../../cross/split/split.tsx";
 import { SplitBar } from "../../cross/split/split-bar.tsx";
 import { StepList } from "../../cross/split/step-list.tsx";
 import { partyNames, termsOf } from "../../cross/split/terms.ts";
+import { FloorWords } from "../../ui/words/floor-words.tsx";
 import { DisputePanel } from "../dispute/dispute-panel.tsx";
 import { useDisputeDrafts } from "../dispute/drafts.ts";
 import { OpenDisputeForm } from "../dispute/open-dispute-form.tsx";
@@ -35,18 +36,22 @@ function Traded({ record: { cross }, trade }: { record: CrossRecord; trade: Trad
     <section aria-label="The trade" className="panel flex flex-col gap-3 p-4">
       <Adjustment cross={cross} trade={trade} terms={terms} />
       <h2 className="caption">As it traded</h2>
-      <dl className="grid grid-cols-[auto_1fr] gap-x-3 gap-y-0.5 text-[13px] normal-nums">
+      <dl className="grid grid-cols-[auto_1fr] gap-x-3 gap-y-1.5 text-[13px] normal-nums">
         {facts.map(
           ([name, value]) =>
             value && (
               <Fragment key={name}>
                 <dt className="text-soft">{name}</dt>
-                <dd className="wrap-anywhere">{value}</dd>
+                <dd className="wrap-anywhere">
+                  <p>
+                    <FloorWords>{value}</FloorWords>
+                  </p>
+                </dd>
               </Fragment>
             ),
         )}
       </dl>
-      <SplitBar totals={totalsOfTrade(trade)} names={partyNames(ticket.contra.kind)} isSmall />
+      <SplitBar totals={totalsOfTrade(trade)} names={partyNames(ticket.contra.kind)} isSmall hasTerms />
       {report && <ReportTable cross={cross} trade={trade} report={report} terms={terms} />}
       {due &&
         (report ? (
@@ -74,8 +79,12 @@ export function Desk({ record, trade }: { record: CrossRecord; trade: Trade | un
   const disputes = trade ? disputesOf(record.cross, trade) : [];
   const isFormShown = disputes.length === 0 || isOpening || hasDraft;
   const column = useRef<HTMLDivElement>(null);
-  // A submitted form is unmounted, which would lose the keyboard focus.
-  const keepFocus = (): void => column.current?.focus({ preventScroll: true });
+  // A submitted form is unmounted, which would lose the keyboard focus and leave what it filed above the screen.
+  function keepFocus(): void {
+    const filed = column.current;
+    filed?.focus({ preventScroll: true });
+    if (filed && filed.getBoundingClientRect().top < 0) filed.scrollIntoView({ block: "start" });
+  }
   return (
     <div className={`grid grid-cols-1 items-start gap-2 lg:grid-cols-2 ${trade ? "lg:grid-rows-[auto_auto_1fr]" : ""}`}>
       {trade && <TradeSummary record={record} trade={trade} className="panel p-4 lg:col-span-2" />}

@@ -77,7 +77,7 @@ export function MarketChart({ entries, cursor, className = "h-28" }: Props): Rea
       </div>
       <figcaption className="mt-1 mr-2 ml-12 flex justify-between gap-3">
         <span>{formatTime(from)}</span>{" "}
-        <span className="text-center normal-nums">Shaded: the market's life, between the prices that end it</span>{" "}
+        <span className="text-center normal-nums">Shaded: the market's life and its limits</span>{" "}
         <span>{formatTime(to)}</span>
       </figcaption>
     </figure>

@@ -114,6 +114,7 @@ export function RulingForm({ record, trade, dispute, onFiled }: Props): ReactEle
       ) : (
         <Segmented
           label={subjectOfRuling(trade)}
+          hint="Uphold lets it stand. Adjust changes its fills or its price. Nullify cancels it."
           value={draft.decision}
           error={errors.choice}
           options={[

@@ -1,8 +1,8 @@
 import { CircleCheck } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import type { Lesson } from "../../../shared/training/course/lesson.ts";
-import { Figure } from "../../ui/figure.tsx";
 import { Citations } from "../../ui/words/citations.tsx";
+import { FloorWords } from "../../ui/words/floor-words.tsx";
 
 /** The last word of a lesson: its main points, and then the ways on. */
 export function Closing({
@@ -21,7 +21,10 @@ export function Closing({
       <ul className="flex list-disc flex-col gap-2 pl-5 normal-nums">
         {lesson.summary.map(({ say, rules }) => (
           <li key={say}>
-            <Figure>{say}</Figure> <Citations rules={rules} className="block" />
+            <p>
+              <FloorWords>{say}</FloorWords>
+            </p>{" "}
+            <Citations rules={rules} className="block" />
           </li>
         ))}
       </ul>

@@ -65,6 +65,9 @@ export function CoursePage(): ReactElement | undefined {
           );
         })}
       </ol>
+      <Link href="/training/example" className="button self-start bg-panel">
+        Work one whole cross, guided
+      </Link>
     </TrainingPage>
   );
 }

@@ -22,7 +22,7 @@ export function ExamplePage(): ReactElement {
       </Link>
       <div className="flex gap-2 *:flex-1">
         <Link href="/calculator" className="button">
-          Change its numbers
+          See it in the calculator
         </Link>
         <Link href="/training" className="button">
           Take the course

@@ -13,7 +13,7 @@ type Props = { lesson: Lesson; step: number; task: Task; onNext: () => void };
 
 export function RestartButton({ onTap }: { onTap: () => void }): ReactElement {
   return (
-    <button type="button" className="button px-0" aria-label="Restart this step" onClick={onTap}>
+    <button type="button" className="button px-0" aria-label="Start again" onClick={onTap}>
       <RotateCcw size={16} />
     </button>
   );
@@ -43,6 +43,9 @@ export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
   const [doneIn, setDoneIn] = useState<number>();
   if (verdict?.isDone && doneIn !== run.number) setDoneIn(run.number);
   const isDone = doneIn === run.number;
+  // A wrong move has no cue of its own, so the one that it strayed from stays on screen.
+  const [cue, setCue] = useState<string>();
+  if (verdict?.cue && verdict.cue !== cue) setCue(verdict.cue);
   const isLook = task.solution.length === 0;
   const watch = task.watch ?? [];
   const use = isDone || isLook ? watch : (verdict?.use ?? []);
@@ -50,7 +53,7 @@ export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
   useSpotlight(use, use.length > 0 ? alsoLit : []);
 
   const again = (isShown: boolean): void => setRun({ number: run.number + 1, isShown });
-  let finish = { label: "Start this step again", isNow: false, onTap: () => again(false) };
+  let finish = { label: "Start again", isNow: false, onTap: () => again(false) };
   // Watching a step done does not pass it.
   if (run.isShown) finish = { ...finish, label: "Now you do it", isNow: true };
   else if (isDone || isLook)
@@ -60,7 +63,7 @@ export function TaskStep({ lesson, step, task, onNext }: Props): ReactElement {
       <Coach
         lesson={lesson}
         step={step}
-        say={(isDone && task.explanation) || verdict?.cue || task.say}
+        say={(isDone && task.explanation) || cue || task.say}
         isDone={isDone && !isLook}
         fault={isDone ? undefined : verdict?.fault}
         onShow={() => again(true)}

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from "react";
+import { type KeyboardEvent, type ReactElement, useState } from "react";
 import { accept, mapResult, type Result, refuse } from "../../../shared/base/result.ts";
 import { priceOf } from "../../../shared/market/decimal.ts";
 import { parsePrice } from "../../../shared/notation/parse-price.ts";
@@ -20,6 +20,16 @@ function readBlank({ kind }: Blank, text: string): Result<string> {
 function layoutOf(options: [value: string, label: string][]): string {
   if (options.some(([, label]) => label.length > 18)) return "stacked-choices listed-choices";
   return options.length > 4 ? "stacked-choices" : "[&_label]:min-h-13";
+}
+
+/** Only a first answer scores, so Enter gives the answer only from the last blank that is still to fill. */
+function toNextEmptyBlank(event: KeyboardEvent<HTMLInputElement>): void {
+  const { key, currentTarget: blank } = event;
+  const blanks = [...(blank.form?.querySelectorAll<HTMLInputElement>("input:not([type=radio])") ?? [])];
+  const next = key === "Enter" && blanks.slice(blanks.indexOf(blank) + 1).find(({ value }) => value === "");
+  if (!next) return;
+  event.preventDefault();
+  next.focus();
 }
 
 type Props = {
@@ -83,6 +93,7 @@ export function AnswerForm({
               <TextField
                 key={blank.key}
                 {...field}
+                onKeyDown={toNextEmptyBlank}
                 className={index >= 4 ? "col-span-full" : ""}
                 autoFocus={index === 0 && matchMedia("(pointer: fine) and (min-width: 45rem)").matches}
                 inputMode={blank.kind === "count" ? "numeric" : undefined}

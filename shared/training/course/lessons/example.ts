@@ -5,12 +5,12 @@ import { BOOKED, BUY_1000, EXECUTE, point, quote, task } from "./steps.ts";
 
 const CUES = [
   "You are the floor broker. Your customer wants to buy 1,000 calls, and their firm will sell them. First ask the crowd for a market, with the large button.",
-  "The DPM calls “5 bid, at 5 1/4”. On the keypad tap 5, Next and 1/4. Then tap the DPM's badge.",
+  "The DPM calls “5 bid, at 5 1/4”. On the keypad tap 5, Next and 1/4. Then tap the badge marked DPM, at the top of the crowd.",
   "There is a split already. Now ABC, a market maker, joins at the same prices. Tap ABC.",
   "JKL joins too. Tap JKL.",
   "Another public customer has an order in the book, to sell 200 at 5 1/4. Tap In the book, and then 200.",
   "That customer goes first. Nobody else speaks, so tap The market is in.",
-  "On the floor a clock would now be running. The ladder shows the firm's guarantee at each price. Propose at 5 1/4.",
+  "On the floor a clock would now be running. You could pick any price from the bid to the offer. This firm is content with the crowd's offer, so propose at 5 1/4.",
   "Everyone who offered at 5 1/4 is in. Execute.",
 ];
 
