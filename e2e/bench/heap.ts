@@ -1,11 +1,20 @@
 import { setTimeout as pause } from "node:timers/promises";
+import { GUARD_MILLISECONDS } from "../../shared/cross/entry/primary.ts";
 import { bundled, withTablets } from "./browser.ts";
 
 const [FEW, MANY] = [100, 1000];
 const CACHE_MILLISECONDS = 31_000;
 
-/** The primary button's pause against double taps is cut short. It would otherwise be most of the run. */
-const HURRY = `{ const { setTimeout } = window; window.setTimeout = (act, delay) => setTimeout(act, delay === 450 ? 0 : delay); }`;
+const FASTER = 10;
+
+/** The guard against double taps would be most of the run, so the page's stopwatch and its short timers run faster. */
+const HURRY = `{
+  const { setTimeout } = window;
+  const now = performance.now.bind(performance);
+  performance.now = () => now() * ${FASTER};
+  Object.defineProperty(Event.prototype, "timeStamp", { get: () => performance.now() });
+  window.setTimeout = (act, delay) => setTimeout(act, delay <= ${GUARD_MILLISECONDS} ? delay / ${FASTER} : delay);
+}`;
 
 export function heapGrowth() {
   return withTablets(async (openTablet) => {

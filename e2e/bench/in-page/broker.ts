@@ -3,11 +3,11 @@
 const nameOf = (element) => element.getAttribute("aria-label") ?? element.textContent;
 
 function until(find, what = find) {
-  const deadline = performance.now() + 20_000;
+  const deadline = Date.now() + 20_000;
   return new Promise(function look(resolve, reject) {
     const found = find();
     if (found) resolve(found);
-    else if (performance.now() > deadline) reject(new Error(`Never found: ${what}`));
+    else if (Date.now() > deadline) reject(new Error(`Never found: ${what}`));
     else setTimeout(() => look(resolve, reject), 2);
   });
 }
